@@ -1,0 +1,71 @@
+"""What the velocity analysis of one survey gives. NaN is a value that was not measured."""
+
+from dataclasses import dataclass
+
+from minemon.arrays import Array, Mask
+
+
+@dataclass(frozen=True)
+class Layers:
+    """Each horizon's picks, and the interval that ends at it. Arrays are [horizon, position]."""
+
+    names: tuple[str, ...]
+    positions_m: Array  # [position]; consecutive multiples of the recipe's step
+    time_s: Array  # two-way, at zero offset
+    velocity_m_s: Array  # stacking velocity
+    velocity_min_m_s: Array  # Maréchal bounds
+    velocity_max_m_s: Array  # may be infinite
+    average_velocity_m_s: Array  # of the law, from the line to the horizon
+    coherence: Array
+    interval_m_s: Array
+    interval_sigma_m_s: Array
+    resolved: Mask  # False where the interval's velocity is only the law's
+
+    @property
+    def distance_m(self) -> Array:
+        """Return each horizon's distance from the line, by the velocity law."""
+        return self.average_velocity_m_s * self.time_s / 2
+
+
+@dataclass(frozen=True)
+class Stack:
+    """The stacked section."""
+
+    positions_m: Array
+    times_s: Array
+    amplitudes: Array  # [position, time]
+
+
+@dataclass(frozen=True)
+class Panels:
+    """The semblance at a few positions along the line, with the curves drawn from it."""
+
+    positions_m: Array  # [panel]
+    times_s: Array
+    velocities_m_s: Array
+    semblance: Array  # [panel, velocity, time]
+    raw_m_s: Array  # [panel, time]
+    regularised_m_s: Array  # [panel, time]
+    law_m_s: Array  # [panel, time]
+    band_min_m_s: Array  # [panel, time]; Maréchal bounds of the regularised curve
+    band_max_m_s: Array
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """One survey's velocities and the evidence for them."""
+
+    layers: Layers
+    stack: Stack
+    panels: Panels
+    fold: float  # median number of live traces in a midpoint bin
+
+
+@dataclass(frozen=True)
+class ShotRecords:
+    """A few shots as recorded, each trace scaled to its own peak."""
+
+    times_s: Array
+    source_m: Array  # [trace]; it tells the shots apart
+    receiver_m: Array  # [trace]
+    amplitudes: Array  # [trace, time]

@@ -1,0 +1,107 @@
+"""What comparing surveys gives. NaN is a value that was not measured."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from minemon.arrays import Array, Labels
+from minemon.levels import Level
+
+
+class Cell(StrEnum):
+    """What is known of the change in one interval at one position."""
+
+    MEASURED = "measured"
+    BASELINE = "baseline"  # this survey is the reference here, so there is no change to give
+    NOT_MEASURED = "not measured"  # too few rays, in this survey or in the reference
+    LOST_SIGNAL = "lost signal"  # rays enough, but the reflection that was there has gone
+
+
+@dataclass(frozen=True)
+class Change:
+    """One survey's interval velocities against the baseline's. Arrays are [interval, position]."""
+
+    intervals: tuple[str, ...]
+    positions_m: Array  # [position]; consecutive multiples of the recipe's step
+    change_pct: Array  # negative for a drop; NaN unless the cell is measured
+    sigma_pct: Array
+    cells: Labels  # values of Cell
+
+
+@dataclass(frozen=True)
+class Repeatability:
+    """How well a survey repeats its reference."""
+
+    nrms_pct: float
+    correlation: float
+    paired_pct: float  # share of the live traces that have a partner
+    reversed_receivers_m: tuple[float, ...]
+    shot_statics_s: float  # RMS
+    receiver_statics_s: float  # RMS
+
+
+@dataclass(frozen=True)
+class Overlay:
+    """A few pairs of conditioned traces, for a person to compare by eye."""
+
+    times_s: Array
+    positions_m: Array  # [pair] midpoint
+    offsets_m: Array  # [pair]
+    baseline: Array  # [pair, time]
+    repeat: Array  # [pair, time]; polarity, gain and statics corrected, the rock's delay left in
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A survey measured against one reference."""
+
+    change: Change
+    repeatability: Repeatability
+    overlay: Overlay
+    doubt: str | None = None  # why a person must look before this counts, with the remedy
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """A run of positions in one interval."""
+
+    interval: str
+    from_m: float
+    to_m: float
+
+    def overlaps(self, other: "Stretch") -> bool:
+        """Return whether the two share any rock."""
+        same = self.interval == other.interval
+        return same and self.from_m <= other.to_m and other.from_m <= self.to_m
+
+
+@dataclass(frozen=True)
+class Zone(Stretch):
+    """A stretch whose drop passes a threshold and is significant."""
+
+    peak_m: float  # where it is deepest
+    change_pct: float  # there
+    sigma_pct: float
+    level: Level
+    number: int  # the same from survey to survey, within a line
+    since: datetime  # the survey that first showed it
+
+
+@dataclass(frozen=True)
+class Trend:
+    """A robust slope over recent surveys."""
+
+    rate_pct_per_year: float
+    sigma_pct_per_year: float
+    next_level: Level | None  # None unless it falls significantly toward one
+    reaches_on: datetime | None
+
+
+@dataclass(frozen=True)
+class Decline(Stretch):
+    """A stretch that is slowing steadily, whether or not it is a zone yet."""
+
+    peak_m: float
+    change_pct: float
+    sigma_pct: float
+    trend: Trend

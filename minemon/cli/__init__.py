@@ -1,0 +1,1 @@
+"""The `minemon` command. Modules here import heavy libraries only inside a command."""

@@ -1,0 +1,16 @@
+"""How a survey's date is written. It is the mine's local time, and midnight means no time given."""
+
+from datetime import datetime, time
+
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+def iso(date: datetime) -> str:
+    """Return `2025-01-15`, or `2025-01-15T14:30:00` where the time of day is known."""
+    return date.date().isoformat() if date.time() == time() else date.isoformat(timespec="seconds")
+
+
+def in_words(date: datetime) -> str:
+    """Return `15 Jan 2025`, or `15 Jan 2025 14:30`, whatever the machine's locale."""
+    day = f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
+    return day if date.time() == time() else f"{day} {date:%H:%M}"

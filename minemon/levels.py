@@ -1,0 +1,34 @@
+"""How bad a drop is."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Level(StrEnum):
+    """The levels of a zone or an alert, mildest first. Compare them by `rank`."""
+
+    WATCH = "watch"
+    WARNING = "warning"
+    CRITICAL = "critical"
+
+    @property
+    def rank(self) -> int:
+        """Return 1 for watch, up to 3 for critical."""
+        return list(Level).index(self) + 1
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """The drop, as a positive percentage, at which each level starts."""
+
+    watch_pct: float
+    warning_pct: float
+    critical_pct: float
+
+    def of(self, level: Level) -> float:
+        """Return the drop at which a level starts."""
+        return (self.watch_pct, self.warning_pct, self.critical_pct)[level.rank - 1]
+
+    def level(self, change_pct: float) -> Level | None:
+        """Return the highest level that a change reaches; a drop is negative."""
+        return next((level for level in reversed(Level) if -change_pct >= self.of(level)), None)

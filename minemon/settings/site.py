@@ -1,0 +1,63 @@
+"""The whole of `minemon.toml`."""
+
+import unicodedata
+from typing import Self
+
+from pydantic import Field, SecretStr, model_validator
+
+from minemon.levels import Thresholds
+from minemon.settings.alerts import AlertSettings
+from minemon.settings.daemon import DaemonSettings
+from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.electrical import ElectricalSettings
+from minemon.settings.line import LineSettings
+from minemon.settings.section import Section
+
+
+def line_key(name: str) -> str:
+    """Return what two spellings of one line's name have in common."""
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+
+
+class Settings(Section):
+    """A site's settings. These keys stand before the first section."""
+
+    name: str | None = None
+    """The mine's name, for pages, reports and messages."""
+    simulated: bool = False
+    """Labels every page, report and message as showing simulated data."""
+    database_url: SecretStr | None = None
+    """A PostgreSQL URL; `${NAME}` is taken from the environment. SQLite in the site if absent."""
+    lines: dict[str, LineSettings] = Field(default_factory=dict)
+    daemon: DaemonSettings = DaemonSettings()
+    alerts: AlertSettings = AlertSettings()
+    electrical: ElectricalSettings = ElectricalSettings()
+    dashboard: DashboardSettings = DashboardSettings()
+
+    def line(self, name: str) -> LineSettings:
+        """Return a line's settings, which are the defaults if it is not listed."""
+        listed = {line_key(key): line for key, line in self.lines.items()}
+        return listed.get(line_key(name)) or LineSettings()
+
+    def thresholds(self, name: str) -> Thresholds:
+        """Return a line's thresholds: its own where it has them, else the site's."""
+        line, site = self.line(name), self.alerts
+        return Thresholds(
+            line.watch_pct or site.watch_pct,
+            line.warning_pct or site.warning_pct,
+            line.critical_pct or site.critical_pct,
+        )
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len({line_key(name) for name in self.lines}) < len(self.lines):
+            raise ValueError("two [lines] sections differ only in letter case; keep one")
+        for name in ("", *self.lines):
+            limits = self.thresholds(name)
+            if not limits.watch_pct < limits.warning_pct < limits.critical_pct:
+                where = f"lines.{name}" if name else "alerts"
+                raise ValueError(
+                    f"[{where}] needs watch_pct < warning_pct < critical_pct, but they are "
+                    f"{limits.watch_pct:g}, {limits.warning_pct:g} and {limits.critical_pct:g}"
+                )
+        return self

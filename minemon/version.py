@@ -1,0 +1,5 @@
+"""The program's version, which every stored result records."""
+
+from importlib.metadata import version
+
+__version__ = version("minemon")
