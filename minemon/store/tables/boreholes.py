@@ -1,0 +1,1 @@
+"""A line's boreholes and its tie to them."""

@@ -1,0 +1,1 @@
+"""What electrical surveys measured and how they scored."""

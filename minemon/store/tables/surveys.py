@@ -1,0 +1,127 @@
+"""Lines, what was delivered for them, and the surveys that the deliveries make up."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import Column, ForeignKey, Table, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from minemon.store.tables.base import Base, Instant
+
+
+class DeliveryStatus(StrEnum):
+    """What became of a delivery."""
+
+    ACCEPTED = "accepted"
+    REPLACED = "replaced"  # by a corrected one; it stays in the archive
+    REJECTED = "rejected"
+    MENDED = "mended"  # rejected, and since delivered again and accepted
+
+
+class SurveyStatus(StrEnum):
+    """Whether a survey counts. Only those that are `ok` have results."""
+
+    WAITING = "waiting"
+    OK = "ok"
+    HELD = "held"  # a person must look; the message says why
+    FAILED = "failed"  # it crashed or hung the analysis
+    EXCLUDED = "excluded"  # by an engineer
+
+
+class Verdict(StrEnum):
+    """What an engineer decided of a survey."""
+
+    EXCLUDE = "exclude"
+    INCLUDE = "include"  # takes back an exclusion, or releases a survey held for a doubt
+
+
+class LineRow(Base):
+    """A profile that is shot again and again."""
+
+    __tablename__ = "lines"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    key: Mapped[str] = mapped_column(unique=True)  # settings.site.line_key
+    axis: Mapped[dict[str, Any] | None]  # survey.Axis
+    on_plan: Mapped[bool] = mapped_column(default=False)  # real coordinates, not mere chainage
+    from_m: Mapped[float | None]  # the span of its seismic results
+    to_m: Mapped[float | None]
+    recipe: Mapped[dict[str, Any] | None]  # recipe.Recipe
+    baseline_date: Mapped[datetime | None]
+    last_date: Mapped[datetime | None]  # of the latest seismic survey that is ok
+    measured_pct: Mapped[float | None]  # share of cells with a change in it; NULL for a baseline
+    zones_fingerprint: Mapped[str | None]  # what the stored zones were drawn from
+    rebuilds_asked: Mapped[int] = mapped_column(default=0)  # `reprocess` adds one
+
+
+survey_deliveries = Table(
+    "survey_deliveries",
+    Base.metadata,
+    Column("survey_id", ForeignKey("surveys.id"), primary_key=True),
+    Column("delivery_id", ForeignKey("deliveries.id"), primary_key=True, index=True),
+)
+
+
+class DeliveryRow(Base):
+    """One file, folder or zip that was taken from the inbox."""
+
+    __tablename__ = "deliveries"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int | None] = mapped_column(ForeignKey("lines.id"), index=True)
+    folder: Mapped[str]  # the inbox folder as it was typed; empty outside any
+    name: Mapped[str]
+    kind: Mapped[str | None]  # delivery.Kind
+    status: Mapped[str] = mapped_column(index=True)  # DeliveryStatus
+    message: Mapped[str]  # why it was refused, or the reader's warnings
+    sha256: Mapped[str] = mapped_column(index=True)
+    path: Mapped[str]  # the folder that now holds its files, from the site's root
+    files: Mapped[dict[str, Any]]  # each file's hash by its name there
+    defaults: Mapped[dict[str, Any]]  # the same for its copies of the line's default files
+    taken_at: Mapped[datetime] = mapped_column(Instant)
+
+    line: Mapped[LineRow | None] = relationship()
+
+
+class SurveyRow(Base):
+    """One visit to a line."""
+
+    __tablename__ = "surveys"
+    __table_args__ = (UniqueConstraint("line_id", "kind", "date"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"))
+    kind: Mapped[str]  # delivery.Kind: seismic or electrical
+    date: Mapped[datetime]  # the mine's local time
+    status: Mapped[str] = mapped_column(index=True)  # SurveyStatus
+    source: Mapped[str]  # the names of its deliveries
+    message: Mapped[str]
+    input_sha256: Mapped[str]  # of the deliveries that now make it up
+    fingerprint: Mapped[str | None]  # of all that its results depend on; NULL until processed
+    settings: Mapped[dict[str, Any] | None]  # those that its results were made with
+    version: Mapped[str | None]  # of the program that made them
+    processed_at: Mapped[datetime | None] = mapped_column(Instant)
+    quality: Mapped[dict[str, Any] | None]
+    adds_m: Mapped[list[Any] | None]  # [from, to] of each stretch that it is the baseline for
+    arrays: Mapped[str | None]  # its file under SITE/arrays
+
+    line: Mapped[LineRow] = relationship()
+    deliveries: Mapped[list[DeliveryRow]] = relationship(
+        secondary=survey_deliveries, order_by=DeliveryRow.id
+    )
+
+
+class DecisionRow(Base):
+    """An engineer's word on a survey. Rows are only added; the latest on the same files holds."""
+
+    __tablename__ = "decisions"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    survey_id: Mapped[int] = mapped_column(ForeignKey("surveys.id"), index=True)
+    input_sha256: Mapped[str]
+    verdict: Mapped[str]  # Verdict
+    by: Mapped[str]
+    reason: Mapped[str]
+    at: Mapped[datetime] = mapped_column(Instant)
