@@ -1,6 +1,10 @@
+import os
 from pathlib import Path
 
 import pytest
+
+from minemon.store.database import open_store
+from tests.sites import new_site, postgres_schema
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -11,3 +15,27 @@ def shared():
     if not (SHARED / "data").is_dir():
         pytest.skip("needs the public records in ../shared")
     return SHARED
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database_setting(request):
+    """The line of minemon.toml that chooses the database; PostgreSQL gets a schema of its own."""
+    if request.param == "sqlite":
+        yield ""
+        return
+    if not os.environ.get("MINEMON_TEST_POSTGRES"):
+        pytest.skip("set MINEMON_TEST_POSTGRES to a PostgreSQL URL")
+    with postgres_schema() as url:
+        yield f'database_url = "{url}"\n'
+
+
+@pytest.fixture
+def site(tmp_path, database_setting):
+    """An empty site, once on each database."""
+    return new_site(tmp_path / "site", database_setting)
+
+
+@pytest.fixture
+def store(site):
+    with open_store(site) as opened:
+        yield opened

@@ -60,9 +60,8 @@ def reveal(secret: SecretStr, setting: str) -> str:
 
 def sections_in(annotation: Any) -> Iterator[type[Section]]:
     """Yield the sections that a field's type is made of."""
-    if isinstance(annotation, type) and not get_args(annotation):
-        if issubclass(annotation, Section):
-            yield annotation
+    if Section in getattr(annotation, "__mro__", ()):
+        yield annotation
     for argument in get_args(annotation):
         yield from sections_in(argument)
 
