@@ -1,0 +1,1 @@
+"""Depth conversion and double kriging."""

@@ -1,0 +1,1 @@
+"""Rare combinations and classes in electrical profiles."""

@@ -1,0 +1,1 @@
+"""Bytes to dataclasses: seismic files, logs, tables and instrument exports."""

@@ -1,0 +1,1 @@
+"""The inbox, and the pipeline from it to the store."""

@@ -1,0 +1,1 @@
+"""Change between surveys: delays, tomography, zones and trends."""
