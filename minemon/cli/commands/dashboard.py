@@ -1,0 +1,28 @@
+"""`minemon dashboard`."""
+
+from typing import Annotated
+
+import typer
+
+from minemon.cli.terminal import SiteArgument, tell
+
+PortOption = Annotated[
+    int | None, typer.Option(min=1, max=65535, help="In place of the port in the settings.")
+]
+
+
+def register(app: typer.Typer) -> None:
+    """Add the command."""
+    app.command()(dashboard)
+
+
+def dashboard(folder: SiteArgument, port: PortOption = None) -> None:
+    """Serve the dashboard alone, without watching the inbox."""
+    from minemon.serving.launch import address_of, serve
+    from minemon.settings.load import load_settings
+    from minemon.site import Site
+
+    site = Site(folder)
+    settings = load_settings(site)
+    tell(f"Starting the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it).")
+    serve(site, settings, port)

@@ -1,0 +1,70 @@
+"""The look that all figures share. The colours can be told apart with any colour blindness."""
+
+from typing import Any
+
+import plotly.graph_objects as go
+
+from minemon.levels import Level
+
+INK = "#1c2530"
+MUTED = "#566270"
+GRID = "#e3e7eb"
+# Series, from Okabe and Ito's palette.
+ACCENT = "#0b62a4"
+ORANGE = "#e69f00"
+VERMILION = "#d55e00"
+GREEN = "#009e73"
+SKY = "#56b4e9"
+PURPLE = "#a8508a"
+SERIES = (ACCENT, VERMILION, GREEN, PURPLE, ORANGE, SKY)
+LEVEL_COLOURS = {Level.WATCH: "#a87800", Level.WARNING: "#cc4c02", Level.CRITICAL: "#8f0d21"}
+LEVEL_MARKS = {Level.WATCH: "●", Level.WARNING: "▲", Level.CRITICAL: "■"}
+# ColorBrewer's RdBu: red is slower, near-white is unchanged, blue is faster.
+CHANGE_SCALE = (
+    *("#67001f", "#b2182b", "#d6604d", "#f4a582", "#fddbc7", "#f9f9f7"),
+    *("#d1e5f0", "#92c5de", "#4393c3", "#2166ac", "#053061"),
+)
+FONT = '"Source Sans", "Segoe UI", system-ui, sans-serif'
+# No button that leads to another site.
+CONFIG = {
+    "displaylogo": False,
+    "modeBarButtons": [["zoom2d", "pan2d", "resetScale2d", "toImage"]],
+    "responsive": True,
+}
+
+_AXIS = {
+    "gridcolor": GRID,
+    "linecolor": MUTED,
+    "zeroline": False,
+    "ticks": "outside",
+    "ticklen": 4,
+    "tickcolor": MUTED,
+    "automargin": True,
+    "exponentformat": "none",
+    "separatethousands": False,
+    "title": {"standoff": 6, "font": {"size": 13}},
+}
+TEMPLATE = go.layout.Template(
+    layout={
+        "font": {"family": FONT, "size": 13, "color": INK},
+        "colorway": SERIES,
+        "xaxis": _AXIS,
+        "yaxis": _AXIS,
+        "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+        "hoverlabel": {"bgcolor": "white", "font": {"family": FONT, "color": INK}},
+    }
+)
+_ENTITIES = {ord(character): f"&#{ord(character)};" for character in "&<>%$"}
+
+
+def literal(text: str) -> str:
+    """Return users' text so that Plotly shows it as typed, in a title, label or hover."""
+    return text.translate(_ENTITIES)
+
+
+def styled(figure: go.Figure, height: int, **layout: Any) -> go.Figure:
+    """Return the figure in the common look, with any further layout applied."""
+    figure.layout.template = TEMPLATE
+    margin = {"l": 60, "r": 20, "t": 36, "b": 46}
+    figure.update_layout(height=height, margin=margin, paper_bgcolor="white", plot_bgcolor="white")
+    return figure.update_layout(**layout)

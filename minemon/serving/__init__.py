@@ -1,0 +1,1 @@
+"""Running the dashboard's web server, and deciding who may do what."""

@@ -1,0 +1,63 @@
+"""Starting the dashboard: in this process, or in one that ends with this one."""
+
+import os
+import socket
+import subprocess
+import sys
+
+from minemon.errors import SettingsError
+from minemon.serving.credentials import check_credentials
+from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.site import Settings
+from minemon.site import Site
+
+
+def serve(site: Site, settings: Settings, port: int | None, open_browser: bool = False) -> None:
+    """Serve the dashboard until interrupted. Without a port, take the one in the settings."""
+    check_credentials(settings.dashboard)
+    with listen(settings.dashboard, port) as listener:
+        from minemon.serving.server import run  # Streamlit takes a second to load
+
+        run(site, settings.dashboard, listener, open_browser)
+
+
+def start_dashboard(site: Site, settings: Settings, port: int | None) -> "subprocess.Popen[bytes]":
+    """Return the dashboard's process. It ends when its standard input closes.
+
+    So it cannot outlive a killed daemon, and keep the port from the next one.
+    """
+    check_credentials(settings.dashboard)
+    listen(settings.dashboard, port).close()
+    port = port or settings.dashboard.port
+    command = [sys.executable, "-P", "-m", "minemon.serving", str(site.root.resolve()), str(port)]
+    return subprocess.Popen(command, stdin=subprocess.PIPE)
+
+
+def address_of(settings: DashboardSettings, port: int | None) -> str:
+    """Return the address to open in a browser."""
+    if settings.url and (settings.signs_in or settings.read_only):
+        return settings.url
+    host = settings.address
+    if host in ("0.0.0.0", "::"):
+        host = socket.gethostname()
+    elif ":" in host:
+        host = f"[{host}]"
+    return f"http://{host}:{port or settings.port}"
+
+
+def listen(settings: DashboardSettings, port: int | None) -> socket.socket:
+    """Return the listening socket, or say why the address cannot be had."""
+    port = port or settings.port
+    family = socket.AF_INET6 if ":" in settings.address else socket.AF_INET
+    try:
+        return socket.create_server((settings.address, port), family=family)
+    except OSError as error:
+        raise SettingsError(
+            f"The dashboard cannot listen on {settings.address}, port {port}: "
+            f"{_cause(error)}. If it runs already, open that one; else choose another port "
+            "with --port, or check address under [dashboard]."
+        ) from None
+
+
+def _cause(error: OSError) -> str:
+    return os.strerror(error.errno).lower() if (error.errno or 0) > 0 else "no such address"
