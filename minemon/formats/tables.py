@@ -1,0 +1,210 @@
+"""Tables as people save them: CSV, TSV or XLSX, in any locale, beneath any title."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.errors import InputError
+from minemon.formats.tables_cells import Cell, Row, Sheet, read_sheets
+from minemon.formats.tables_columns import Column, Heading
+from minemon.formats.tables_header import Header, as_text, body, find_header
+from minemon.formats.tables_numbers import is_blank, is_number, marks_shown, parse_number
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_LONGEST_QUOTE = 40
+
+
+@dataclass(frozen=True)
+class Table:
+    """The known columns of one table, by their proper names. A fault names its row."""
+
+    source: str
+    """The file, and the sheet where a workbook has several."""
+    sheet: str | None
+    rows: Sequence[int]
+    """Each row's number in the file."""
+    headings: Mapping[str, Heading]
+    cells: Mapping[str, Sequence[Cell]]
+    delimiter: str | None
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.cells
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def texts(self, name: str, *, gaps: bool = False) -> list[str]:
+        """Return a column as text. An empty cell is refused, or is "" if `gaps` are allowed."""
+        texts = [" ".join(as_text(cell).split()) for cell in self.cells[name]]
+        if not gaps and "" in texts:
+            raise self._no_value(name, texts.index(""))
+        return texts
+
+    def numbers(self, name: str, *, gaps: bool = False) -> Array:
+        """Return a column in its proper unit. No value is refused, or is NaN with `gaps`."""
+        mark = self._decimal_mark(name)
+        values = np.array([self._number(name, index, mark) for index in range(len(self))])
+        if not gaps and np.isnan(values).any():
+            raise self._no_value(name, int(np.isnan(values).argmax()))
+        return values
+
+    def fault(self, index: int, cause: str, remedy: str) -> InputError:
+        """Return the error for the row at this index."""
+        return InputError(self.source, f"row {self.rows[index]}: {cause}", remedy)
+
+    def quote(self, name: str, index: int) -> str:
+        """Return a cell and its heading, as a message names them."""
+        text = as_text(self.cells[name][index])[:_LONGEST_QUOTE]
+        return f"{text!r} in column {self.headings[name].text!r}"
+
+    def _no_value(self, name: str, index: int) -> InputError:
+        cause = f"column {self.headings[name].text!r} has no value"
+        return self.fault(index, cause, "Fill it in, or remove the row")
+
+    def _number(self, name: str, index: int, mark: str | None) -> float:
+        cell, heading = self.cells[name][index], self.headings[name]
+        if is_blank(cell):
+            return math.nan
+        number = parse_number(cell)
+        factor = number and _factor(heading, number.unit)
+        if not (
+            number and factor and all(math.isfinite(v * factor) for v in number.by_mark.values())
+        ):
+            raise self._not_a_number(name, index)
+        if not number.ambiguous:
+            return factor * next(iter(number.by_mark.values()))
+        if mark is None:
+            low, high = sorted(number.by_mark.values(), key=abs)
+            cause = f"{self.quote(name, index)} may mean {low:g} or {high:g}"
+            raise self.fault(index, cause, "Save it as .xlsx, or without thousands marks")
+        return factor * number.by_mark[mark]
+
+    def _not_a_number(self, name: str, index: int) -> InputError:
+        remedy = "Correct it, or leave the cell empty if nothing was measured"
+        if isinstance(self.cells[name][index], datetime):
+            remedy = (
+                "The spreadsheet took it for a date: format the column as numbers and retype it"
+            )
+        return self.fault(index, f"{self.quote(name, index)} is not a number", remedy)
+
+    def _decimal_mark(self, name: str) -> str | None:
+        """Return the mark that settles `1,234`: the column's, the table's or the delimiter's."""
+        column = self.cells[name]
+        doubtful = [str(c) for c in column if (number := parse_number(c)) and number.ambiguous]
+        if not doubtful:
+            return None
+        shown = marks_shown(column) or set().union(*map(marks_shown, self.cells.values()))
+        if shown:
+            return shown.pop() if len(shown) == 1 else None
+        # A spreadsheet separates by semicolons because its decimal mark is a comma.
+        if all("," in cell for cell in doubtful):
+            return "," if self.delimiter == ";" else None
+        fixed_decimals = len(doubtful) == sum(map(is_number, column))
+        return "." if self.delimiter != ";" or fixed_decimals else None
+
+
+def read_table(path: Path, columns: Sequence[Column], source: str | None = None) -> Table:
+    """Return the one table in a file. Messages call the file `source`, or else by its name."""
+    first, *others = read_tables(path, columns, source)
+    if others:
+        cause = f"sheets {first.sheet!r} and {others[0].sheet!r} both hold such a table"
+        raise InputError(source or path.name, cause, "Keep one sheet, or join them")
+    return first
+
+
+def read_tables(path: Path, columns: Sequence[Column], source: str | None = None) -> list[Table]:
+    """Return the table of each sheet that has the required columns: at least one."""
+    source = source or path.name
+    found = _headed_sheets(path, columns, source)
+    complete = [(s, h) for s, h in found if h.names and not _missing(h, columns)]
+    if not complete:
+        raise _no_table(source, [header for _, header in found], columns)
+    tables = [
+        _table(sheet, header, source if len(found) == 1 else f"{source}, sheet {sheet.name!r}")
+        for sheet, header in complete
+    ]
+    if not any(tables):
+        raise InputError(source, "the table has a header but no rows", "Save it with its data")
+    return [table for table in tables if table]
+
+
+def columns_in(path: Path, columns: Sequence[Column]) -> set[str]:
+    """Return which of the columns a file heads: none if it is no readable table."""
+    try:
+        found = _headed_sheets(path, columns, path.name)
+    except InputError:
+        return set()
+    return max((header.names for _, header in found), key=len, default=set())
+
+
+def _headed_sheets(
+    path: Path, columns: Sequence[Column], source: str
+) -> list[tuple[Sheet, Header]]:
+    sheets = read_sheets(path, source, lambda rows: len(find_header(rows, columns).names))
+    return [(sheet, find_header(sheet.rows, columns)) for sheet in sheets if sheet.rows]
+
+
+def _missing(header: Header, columns: Sequence[Column]) -> list[str]:
+    return [c.name for c in columns if c.required and c.name not in header.names]
+
+
+def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column]) -> InputError:
+    if not headers:
+        return InputError(source, "it is empty", "Save it again with its data")
+    best = max(headers, key=lambda header: len(header.names))
+    missing = _missing(best, columns)
+    cause = f"it has no column {' or '.join(missing)}" if missing else "it has no known column"
+    names = ", ".join(column.name.format("…") for column in columns)
+    return InputError(source, cause, f"Head the columns with these names: {names}")
+
+
+def _table(sheet: Sheet, header: Header, source: str) -> Table:
+    rows, indices = body(header, sheet.rows), _chosen(header, source)
+    if sheet.delimiter is not None:
+        _check_widths(rows, header, sheet.delimiter, source)
+    headings = {name: header.headings[index] for name, index in indices.items()}
+    for heading in headings.values():
+        _check_unit(heading, source)
+    cells = {name: [row.cell(index) for row in rows] for name, index in indices.items()}
+    return Table(source, sheet.name, [row.number for row in rows], headings, cells, sheet.delimiter)
+
+
+def _chosen(header: Header, source: str) -> dict[str, int]:
+    """Return the index of the best heading for each name."""
+    indices: dict[str, int] = {}
+    for index, heading in sorted(header.headings.items(), key=lambda item: item[1].rank):
+        best = header.headings[indices.setdefault(heading.name, index)]
+        if best is not heading and best.rank == heading.rank:
+            cause = f"columns {best.text!r} and {heading.text!r} both give {heading.name}"
+            raise InputError(source, cause, "Remove or rename one of them")
+    return indices
+
+
+def _check_widths(rows: Sequence[Row], header: Header, delimiter: str, source: str) -> None:
+    """Refuse rows whose cells may have slipped into their neighbours' columns."""
+    width = max(len(row.cells) for row in header.rows)
+    for row in rows:
+        spills = delimiter in ", " and any(map(is_number, row.cells[width:]))
+        falls_short = delimiter == " " and len(row.cells) <= max(header.headings)
+        if spills or falls_short:
+            cause = f"row {row.number} has {len(row.cells)} cells, and the header has {width}"
+            raise InputError(source, cause, "Save it as .xlsx, or with semicolons between cells")
+
+
+def _check_unit(heading: Heading, source: str) -> None:
+    if _factor(heading, "") is None:
+        cause = f"the unit {heading.unit!r} of column {heading.text!r} is not known"
+        known = ", ".join(unit for unit in heading.column.units if unit.isascii())
+        raise InputError(source, cause, f"Use one of these: {known}")
+
+
+def _factor(heading: Heading, cell_unit: str) -> float | None:
+    """Return the factor for a cell's own unit, or else for its heading's."""
+    if not heading.column.units:
+        return None if cell_unit else 1.0
+    return heading.column.factor(cell_unit or heading.unit)

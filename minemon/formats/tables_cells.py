@@ -1,0 +1,151 @@
+"""The cells of a text table or a workbook, before anything is known of their meaning."""
+
+import csv
+import io
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import islice
+from pathlib import Path
+
+from minemon.errors import InputError
+from minemon.text import decode
+
+# Far above any log, profile or list of tops, and small enough to hold in a worker's memory.
+MAX_BYTES = 50_000_000
+MAX_UNPACKED_BYTES = 200_000_000
+MAX_ROWS = 500_000
+MAX_CELLS = 5_000_000
+# A header lies within this many rows that hold anything.
+HEAD_ROWS = 60
+
+Cell = str | float | datetime
+"""Text (empty for an empty cell), or a workbook's own number or date."""
+
+_DELIMITERS = ("\t", ";", ",", "|", " ")
+_HEAD_CHARACTERS = 65_536
+_ZIP_MARK = b"PK\x03\x04"
+_OLD_EXCEL_MARK = b"\xd0\xcf\x11\xe0"
+_INVISIBLE = re.compile("[\x00\x1a\u200b\u200e\u200f\ufeff]")
+_SAVE_AGAIN = "Save it from the spreadsheet as .xlsx or CSV, without a password"
+_SPLIT_IT = "Remove the sheets, rows and columns that are not needed, or split the table"
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row that holds something."""
+
+    number: int
+    """As a spreadsheet or an editor shows it, from 1."""
+    cells: Sequence[Cell]
+
+    def cell(self, index: int) -> Cell:
+        """Return a cell, which is empty beyond the row's end."""
+        return self.cells[index] if index < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A workbook's sheet, which has a name, or a text file, which has a delimiter."""
+
+    rows: Sequence[Row]
+    name: str | None = None
+    delimiter: str | None = None
+
+
+def read_sheets(path: Path, source: str, merit: Callable[[Sequence[Row]], int]) -> list[Sheet]:
+    """Return a file's visible sheets. Text is split at the delimiter that gives most `merit`."""
+    raw = read_limited(path, source)
+    if raw.startswith(_OLD_EXCEL_MARK):
+        raise InputError(source, "it is an old (.xls) or a locked workbook", _SAVE_AGAIN)
+    if raw.startswith(_ZIP_MARK):
+        return _workbook_sheets(raw, source)
+    text = decode(raw)
+    delimiter = max(_DELIMITERS, key=lambda mark: merit(_head(text, mark)))
+    try:
+        return [Sheet(_limited(_split(text, delimiter), source), delimiter=delimiter)]
+    except csv.Error as error:
+        remedy = "Look for a quotation mark that is never closed, or save the table again"
+        raise InputError(source, f"it cannot be split into cells ({error})", remedy) from error
+
+
+def read_limited(path: Path, source: str) -> bytes:
+    """Return the bytes of a file that is no larger than a table may be."""
+    if path.stat().st_size > MAX_BYTES:
+        raise InputError(source, f"a table may not exceed {MAX_BYTES // 10**6} MB", _SPLIT_IT)
+    return path.read_bytes()
+
+
+def _head(text: str, delimiter: str) -> list[Row]:
+    rows = (row for row in _split(text[:_HEAD_CHARACTERS], delimiter) if row.cells)
+    return list(islice(rows, HEAD_ROWS))
+
+
+def _split(text: str, delimiter: str) -> Iterator[Row]:
+    lines = io.StringIO(_INVISIBLE.sub("", text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    for number, fields in enumerate(reader, 1):
+        yield _row(number, fields)
+
+
+def _row(number: int, values: Iterable[object]) -> Row:
+    cells = [_cell(value) for value in values]
+    return Row(number, cells if any(cell != "" for cell in cells) else [])
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, datetime):
+        return value
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    return "" if value is None else unicodedata.normalize("NFC", str(value)).strip()
+
+
+def _limited(rows: Iterable[Row], source: str, cells: int = 0) -> list[Row]:
+    """Return the rows that hold something, if they and `cells` earlier ones are not too many."""
+    kept = []
+    for row in rows:
+        cells += len(row.cells)
+        if row.cells:
+            kept.append(row)
+        if len(kept) > MAX_ROWS or cells > MAX_CELLS:
+            cause = f"a table may not exceed {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
+            raise InputError(source, cause, _SPLIT_IT)
+    return kept
+
+
+def _workbook_sheets(raw: bytes, source: str) -> list[Sheet]:
+    try:
+        _check_unpacked_size(raw, source)
+        with warnings.catch_warnings(action="ignore"):
+            return _visible_sheets(raw, source)
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:
+        # openpyxl has no error of its own for damage. The bytes are in memory, so no disk failed.
+        raise InputError(source, "it is damaged, or no .xlsx workbook", _SAVE_AGAIN) from error
+
+
+def _check_unpacked_size(raw: bytes, source: str) -> None:
+    # zipfile reads no member beyond its declared size, so the declaration can be trusted.
+    with zipfile.ZipFile(io.BytesIO(raw)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            cause = f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB"
+            raise InputError(source, cause, _SPLIT_IT)
+
+
+def _visible_sheets(raw: bytes, source: str) -> list[Sheet]:
+    from openpyxl import load_workbook  # slow to import, and most tables are text
+
+    sheets: list[Sheet] = []
+    for page in load_workbook(io.BytesIO(raw), read_only=True, data_only=True).worksheets:
+        if page.sheet_state == "visible":
+            page.reset_dimensions()  # some writers declare a range that is too small
+            rows = (_row(number, values) for number, values in enumerate(page.values, 1))
+            earlier = sum(len(row.cells) for sheet in sheets for row in sheet.rows)
+            sheets.append(Sheet(_limited(rows, source, earlier), name=page.title))
+    return sheets
