@@ -1,0 +1,102 @@
+"""Writing SEG-Y rev 1 with IEEE samples."""
+
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+import segyio
+from segyio import BinField, TraceField
+
+from minemon.survey import Records
+
+_IEEE = 5
+_SEISMIC, _DEAD = 1, 2
+
+
+def write_records(path: Path, records: Records, title: str) -> None:
+    """Write records with their coordinates in centimetres, or in millimetres where those fit."""
+    count, samples = records.traces.shape
+    spec = segyio.spec()
+    spec.format, spec.tracecount, spec.samples = _IEEE, count, range(samples)
+    interval_us = records.dt_s * 1e6
+    shared = _time_fields(records) | _date_fields(records.date)
+    columns = _trace_columns(records)
+    with segyio.create(path, spec) as out:
+        out.text[0] = segyio.tools.create_text_header({1: _as_card(title)})
+        out.bin.update(_binary_fields(records))
+        for index, values in enumerate(np.column_stack(list(columns.values())).tolist()):
+            out.header[index] = shared | dict(zip(columns, values, strict=True))
+        out.trace = np.array(records.traces, dtype=np.float32, order="C")
+    if not np.isclose(interval_us, round(interval_us), rtol=1e-9):
+        _write_exact_interval(path, interval_us)
+
+
+def _as_card(title: str) -> str:
+    return title.encode("ascii", errors="replace").decode()[:76]
+
+
+def _binary_fields(records: Records) -> dict[int, int]:
+    interval_us = round(records.dt_s * 1e6)
+    return {
+        BinField.Traces: int(np.unique(records.shot, return_counts=True)[1].max()) % 2**15,
+        BinField.AuxTraces: 0,
+        BinField.Interval: interval_us,
+        BinField.IntervalOriginal: interval_us,
+        BinField.SortingCode: 1,
+        BinField.MeasurementSystem: 1,
+        BinField.SEGYRevision: 1,
+        BinField.TraceFlag: 1,
+    }
+
+
+def _time_fields(records: Records) -> dict[int, int]:
+    delay_ms = round(records.delay_s * 1000, 6)
+    fitting = [factor for factor in (1, 10, 100, 1000) if abs(delay_ms) * factor < 2**15]
+    factor = min(fitting, key=lambda f: round(abs(round(delay_ms * f) / f - delay_ms), 6))
+    return {
+        TraceField.TRACE_SAMPLE_COUNT: records.traces.shape[1],
+        TraceField.TRACE_SAMPLE_INTERVAL: round(records.dt_s * 1e6),
+        TraceField.DelayRecordingTime: round(delay_ms * factor),
+        TraceField.ScalarTraceHeader: -factor if factor > 1 else 1,
+    }
+
+
+def _date_fields(date: datetime | None) -> dict[int, int]:
+    if date is None:
+        return {}
+    return {
+        TraceField.YearDataRecorded: date.year,
+        TraceField.DayOfYear: date.timetuple().tm_yday,
+        TraceField.HourOfDay: date.hour,
+        TraceField.MinuteOfHour: date.minute,
+        TraceField.SecondOfMinute: date.second,
+    }
+
+
+def _trace_columns(records: Records) -> dict[int, np.ndarray]:
+    source_m, receiver_m = records.source_xy_m, records.receiver_xy_m
+    per_metre = 1000 if np.abs([source_m, receiver_m]).max() < 2**31 / 1000 else 100
+    along_m, across_m = (receiver_m - source_m).T
+    columns = {
+        TraceField.TRACE_SEQUENCE_LINE: np.arange(len(source_m)) + 1,
+        TraceField.FieldRecord: records.shot,
+        TraceField.TraceNumber: records.channel,
+        TraceField.TraceIdentificationCode: np.where(records.live, _SEISMIC, _DEAD),
+        TraceField.offset: np.copysign(np.hypot(along_m, across_m), along_m),
+        TraceField.SourceGroupScalar: np.full(len(source_m), -per_metre),
+        TraceField.SourceX: source_m[:, 0] * per_metre,
+        TraceField.SourceY: source_m[:, 1] * per_metre,
+        TraceField.GroupX: receiver_m[:, 0] * per_metre,
+        TraceField.GroupY: receiver_m[:, 1] * per_metre,
+        TraceField.CoordinateUnits: np.ones(len(source_m)),
+    }
+    return {field: np.rint(values).astype(np.int64) for field, values in columns.items()}
+
+
+def _write_exact_interval(path: Path, interval_us: float) -> None:
+    """Make the file rev 2, which alone has a field for fractions of a microsecond."""
+    with path.open("r+b") as file:
+        file.seek(3272)
+        file.write(np.array(interval_us, ">f8").tobytes())
+        file.seek(3500)
+        file.write(b"\2\0")
