@@ -38,3 +38,5 @@ class Recipe:
     spread_m: float  # the largest offset
     step_m: float  # every reported position is a whole multiple of this
     estimated: tuple[str, ...] = ()  # the settings that were not given, to be shown for checking
+    first_break_m_s: float | None = None  # of the last direct wave before the reflections, if any
+    first_break_s: float = 0.0  # when its envelope peaks at zero offset

@@ -1,0 +1,72 @@
+"""The waves that run straight from source to receiver: direct, refracted, or of the other type."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.signal import find_peaks, hilbert
+
+from minemon.arrays import Array
+from minemon.seismic import filters, grid
+from minemon.seismic.compiled import kernel
+from minemon.seismic.conditioning import SAMPLES_PER_PERIOD
+from minemon.seismic.peaks import peak_position
+from minemon.survey import Survey
+
+SHOTS = 12  # spread along the line; the first breaks are strong, and more would add nothing
+SPEEDS_M_S = np.geomspace(100, 9000, 600)  # from soft soil to beyond any rock
+LATEST_INTERCEPT_PERIODS = 3
+BALANCE_PERIODS = 4
+# A line must hold this share of the power of the traces along it. The flank of a reflection,
+# straight over part of the spread only, holds less.
+LEAST_COHERENCE = 0.3
+
+
+@dataclass(frozen=True)
+class LinearWave:
+    """An arrival at intercept + offset / speed."""
+
+    speed_m_s: float
+    intercept_s: float
+
+
+def linear_waves(survey: Survey, band_hz: tuple[float, float], period_s: float) -> list[LinearWave]:
+    """Return the straight arrivals that start near time zero, fastest first."""
+    gathers = grid.gathers(survey)
+    panels = []
+    for index in grid.evenly(len(gathers), SHOTS):
+        rows = gathers[index]
+        traces, dt_s = filters.band_passed(survey, rows, band_hz, period_s / SAMPLES_PER_PERIOD)
+        even = filters.balanced(traces, np.ones_like(traces), BALANCE_PERIODS * period_s / dt_s)
+        panels.append(_coherence(even, survey.offsets_m[rows] / dt_s))
+    # Each shot counts at its own best intercept, whatever its trigger did.
+    coherence = np.mean([panel.max(axis=1) for panel in panels], axis=0)
+    peaks, _ = find_peaks(coherence, height=LEAST_COHERENCE, prominence=LEAST_COHERENCE / 2)
+    waves = []
+    for peak in peaks[::-1]:
+        index = peak - 1 + peak_position(coherence[peak - 1 : peak + 2])
+        speed_m_s = np.interp(index, np.arange(SPEEDS_M_S.size), SPEEDS_M_S)
+        intercept = peak_position(np.mean([panel[peak] for panel in panels], axis=0))
+        waves.append(LinearWave(float(speed_m_s), float(intercept * dt_s)))
+    return waves
+
+
+def _coherence(traces: Array, offsets: Array) -> Array:
+    """Return [speed, intercept]: the power of slant stacks, 1 for a lone straight wave."""
+    analytic = hilbert(traces, axis=1).astype(np.complex64)
+    lags = offsets / SPEEDS_M_S[:, None]
+    sums = slant_stacks(analytic, lags, LATEST_INTERCEPT_PERIODS * SAMPLES_PER_PERIOD)
+    return np.abs(sums / len(traces)) ** 2 / (2 * BALANCE_PERIODS / 2)
+
+
+@kernel
+def slant_stacks(traces: Array, lags: Array, length: int) -> Array:
+    """Return [line, sample]: the sum of the traces from `lags` [line, trace] samples on."""
+    sums = np.zeros((lags.shape[0], length), traces.dtype)
+    for line in range(lags.shape[0]):
+        for k in range(traces.shape[0]):
+            start = int(np.floor(lags[line, k]))
+            late = np.float32(lags[line, k] - start)
+            for i in range(max(0, -start), min(length, traces.shape[1] - 1 - start)):
+                early = traces[k, start + i]
+                sums[line, i] += early + late * (traces[k, start + i + 1] - early)
+    return sums

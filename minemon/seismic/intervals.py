@@ -1,0 +1,77 @@
+"""Interval velocities by Urupov-Dix. Arrays are [horizon, ...], in order of time."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from minemon.arrays import Array, Mask
+from minemon.recipe import Geometry
+
+# How far an interval may be expected to lie from the law, as a share of it. The beds of a salt
+# sequence differ far less than soil does from bedrock. A Dix velocity less sure than this says
+# less than the law does.
+USUAL_DEPARTURE = {"underground": 0.1, "surface": 0.25}
+
+
+@dataclass(frozen=True)
+class Intervals:
+    """The velocity of the rock that ends at each horizon."""
+
+    velocity_m_s: Array
+    sigma_m_s: Array
+    resolved: Mask  # False where the velocity is only the law's
+
+
+def dix_velocities(times_s: Array, stacking_m_s: Array) -> Array:
+    """Return the velocity of each interval, or NaN where none is real.
+
+    v² = Δ(V²t) / Δt, for flat layers and a short spread (Dix, 1955).
+    """
+    squares = _steps(stacking_m_s**2 * times_s) / _durations(times_s)
+    return np.sqrt(np.where(squares > 0, squares, np.nan))
+
+
+def dix_sigmas(times_s: Array, stacking_m_s: Array, sigma_m_s: Array) -> Array:
+    """Return the error of each Dix velocity, from independent errors of the stacking velocities."""
+    below = (stacking_m_s * times_s * sigma_m_s) ** 2
+    above = np.concatenate([np.zeros_like(below[:1]), below[:-1]])
+    return np.sqrt(above + below) / (dix_velocities(times_s, stacking_m_s) * _durations(times_s))
+
+
+def average_velocities(times_s: Array, interval_m_s: Array) -> Array:
+    """Return distance over time from the line to each horizon."""
+    return np.cumsum(interval_m_s * _steps(times_s), axis=0) / times_s
+
+
+def interval_velocities(
+    times_s: Array, stacking_m_s: Array, sigma_m_s: Array, law_m_s: Array, geometry: Geometry
+) -> Intervals:
+    """Return Dix velocities where the data resolve them, and elsewhere the law's intervals.
+
+    Underground they are departures from the law, damped toward it by their uncertainty.
+    A stacking velocity is NaN where its reflection was not seen.
+    """
+    dix_m_s = dix_velocities(times_s, stacking_m_s)
+    dix_sigma_m_s = dix_sigmas(times_s, stacking_m_s, sigma_m_s)
+    usual = USUAL_DEPARTURE[geometry]
+    resolved = dix_sigma_m_s < usual * np.minimum(law_m_s, dix_m_s)
+    # Rock that is seen to keep less well to the law widens the law's error.
+    seen = np.sqrt(np.mean((dix_m_s / law_m_s - 1)[resolved] ** 2)) if resolved.any() else 0.0
+    law_sigma_m_s = max(usual, seen) * law_m_s
+    trust = np.ones_like(law_m_s)
+    if geometry == "underground":
+        trust = law_sigma_m_s**2 / (law_sigma_m_s**2 + dix_sigma_m_s**2)
+    return Intervals(
+        np.where(resolved, law_m_s + trust * (dix_m_s - law_m_s), law_m_s),
+        np.where(resolved, np.sqrt(trust) * dix_sigma_m_s, law_sigma_m_s),
+        resolved,
+    )
+
+
+def _steps(values: Array) -> Array:
+    return np.diff(values, axis=0, prepend=0)
+
+
+def _durations(times_s: Array) -> Array:
+    steps_s = _steps(times_s)
+    return np.where(steps_s > 0, steps_s, np.nan)

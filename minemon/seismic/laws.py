@@ -1,0 +1,41 @@
+"""The two velocity laws. Each maps curves [position, time] to curves of the same shape."""
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.seismic.grid import bridged, running_mean
+
+
+def constant_law(velocity_m_s: Array, weights: Array, base_positions: float) -> Array:
+    """Return one average velocity for the whole record at each position: the underground law.
+
+    Times count by their weight, so the reflections decide and not the noise between them.
+    """
+    total = weights.sum(axis=1, dtype=float)
+    each = (velocity_m_s * weights).sum(axis=1) / np.where(total > 0, total, np.nan)
+    along = bridged(running_mean(each, total, base_positions), velocity_m_s.mean())
+    return np.broadcast_to(along[:, None], velocity_m_s.shape)
+
+
+def cumulative_law(velocity_m_s: Array, weights: Array) -> Array:
+    """Return curves that never fall with time: the surface law.
+
+    Each value becomes the mean of all up to its time. That lowers late values, so the difference
+    between the straight trends before and after is added back. Any fall that is left is levelled.
+    """
+    weights = weights + 1e-6 * weights.max() + 1e-30
+    averaged = np.cumsum(velocity_m_s, axis=1) / np.arange(1, velocity_m_s.shape[1] + 1)
+    restored = averaged + _trend(velocity_m_s - averaged, weights.astype(float))
+    restored = np.clip(restored, *np.quantile(velocity_m_s, [0, 1], axis=1, keepdims=True))
+    rising = np.maximum.accumulate(restored, axis=1)
+    return (rising + np.minimum.accumulate(restored[:, ::-1], axis=1)[:, ::-1]) / 2
+
+
+def _trend(curves: Array, weights: Array) -> Array:
+    """Return each curve's weighted least-squares straight line."""
+    weights = weights / weights.sum(axis=1, keepdims=True)
+    time = np.arange(curves.shape[1]) - weights @ np.arange(curves.shape[1])[:, None]
+    mean, covariance, variance = (
+        (weights * term).sum(axis=1, keepdims=True) for term in (curves, curves * time, time**2)
+    )
+    return mean + time * covariance / variance

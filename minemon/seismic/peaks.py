@@ -1,0 +1,19 @@
+"""Maxima located between samples, so that a small change of the data moves them a little."""
+
+import numpy as np
+
+from minemon.arrays import Array
+
+
+def peak_position(values: Array) -> Array:
+    """Return the fractional index of the maximum along the last axis, by a parabola.
+
+    A maximum at either end is returned as that end.
+    """
+    last = values.shape[-1] - 1
+    best = np.argmax(values, axis=-1)
+    around = np.clip(best[..., None] + np.array([-1, 0, 1]), 0, last)
+    before, top, after = np.moveaxis(np.take_along_axis(values, around, -1), -1, 0)
+    bend = before - 2 * top + after
+    inside = (best > 0) & (best < last) & (bend < 0)
+    return best + np.where(inside, (before - after) / (2 * np.where(inside, bend, 1)), 0)

@@ -1,0 +1,42 @@
+"""The best velocity at every time and position."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.recipe import Recipe
+from minemon.seismic.conditioning import Conditioned
+from minemon.seismic.peaks import peak_position
+from minemon.seismic.supergathers import semblance_panels, trial_velocities
+
+
+@dataclass(frozen=True)
+class Picks:
+    """Raw continuous picks. Arrays are [position, time]."""
+
+    velocity_m_s: Array
+    semblance: Array
+    weights: Array  # 0 on the edge of the scanned range; large at a clear reflection
+
+
+def pick_velocities(data: Conditioned, positions_m: Array, recipe: Recipe) -> Picks:
+    """Return the velocity of greatest semblance at every time of every supergather."""
+    velocities_m_s = trial_velocities(recipe)
+    batches = [
+        best_velocities(panels, velocities_m_s)
+        for panels in semblance_panels(data, positions_m, recipe)
+    ]
+    return Picks(*(np.concatenate(parts, dtype=np.float32) for parts in zip(*batches, strict=True)))
+
+
+def best_velocities(panels: Array, velocities_m_s: Array) -> tuple[Array, Array, Array]:
+    """Return the fields of `Picks` for semblance [..., velocity, time].
+
+    A pick weighs the square of its height above both edges of the range, which brings the
+    weight smoothly to zero as the pick nears an edge.
+    """
+    index = peak_position(np.moveaxis(panels, -2, -1))
+    best = panels.max(axis=-2)
+    height = best - np.maximum(panels[..., 0, :], panels[..., -1, :])
+    return np.interp(index, np.arange(velocities_m_s.size), velocities_m_s), best, height**2
