@@ -10,6 +10,12 @@ down_revision = None
 def upgrade() -> None:
 
     op.create_table(
+        "expected_lines",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("since", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_expected_lines")),
+    )
+    op.create_table(
         "lines",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -22,11 +28,54 @@ def upgrade() -> None:
         sa.Column("baseline_date", sa.DateTime(), nullable=True),
         sa.Column("last_date", sa.DateTime(), nullable=True),
         sa.Column("measured_pct", sa.Double(), nullable=True),
+        sa.Column("problem", sa.Text(), nullable=True),
+        sa.Column("fingerprint", sa.Text(), nullable=True),
         sa.Column("zones_fingerprint", sa.Text(), nullable=True),
         sa.Column("rebuilds_asked", sa.Integer(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_lines")),
         sa.UniqueConstraint("key", name=op.f("uq_lines_key")),
     )
+    op.create_table(
+        "recipients",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("problem", sa.Text(), nullable=True),
+        sa.Column("removed_at", sa.DateTime(), nullable=True),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_recipients")),
+    )
+    op.create_table(
+        "alerts",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("line_id", sa.Integer(), nullable=True),
+        sa.Column("line", sa.Text(), nullable=False),
+        sa.Column("kind", sa.Text(), nullable=False),
+        sa.Column("level", sa.Text(), nullable=False),
+        sa.Column("state", sa.Text(), nullable=False),
+        sa.Column("summary", sa.Text(), nullable=False),
+        sa.Column("details", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("subjects", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("caveat", sa.Text(), nullable=True),
+        sa.Column("caveat_text", sa.Text(), nullable=True),
+        sa.Column("interval", sa.Text(), nullable=True),
+        sa.Column("from_m", sa.Double(), nullable=True),
+        sa.Column("to_m", sa.Double(), nullable=True),
+        sa.Column("change_pct", sa.Double(), nullable=True),
+        sa.Column("change_sigma_pct", sa.Double(), nullable=True),
+        sa.Column("since", sa.DateTime(), nullable=True),
+        sa.Column("survey_date", sa.DateTime(), nullable=True),
+        sa.Column("basis", sa.JSON(none_as_null=True), nullable=True),
+        sa.Column("told_change_pct", sa.Double(), nullable=True),
+        sa.Column("told_length_m", sa.Double(), nullable=True),
+        sa.Column("opened_at", sa.DateTime(), nullable=False),
+        sa.Column("told_at", sa.DateTime(), nullable=False),
+        sa.Column("handled_by", sa.Text(), nullable=True),
+        sa.Column("shelved_until", sa.DateTime(), nullable=True),
+        sa.Column("ended_at", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_alerts_line_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_alerts")),
+    )
+    op.create_index(op.f("ix_alerts_line_id"), "alerts", ["line_id"], unique=False)
+    op.create_index(op.f("ix_alerts_state"), "alerts", ["state"], unique=False)
     op.create_table(
         "declines",
         sa.Column("id", sa.Integer(), nullable=False),
@@ -58,6 +107,7 @@ def upgrade() -> None:
         sa.Column("path", sa.Text(), nullable=False),
         sa.Column("files", sa.JSON(none_as_null=True), nullable=False),
         sa.Column("defaults", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("footprint", sa.JSON(none_as_null=True), nullable=True),
         sa.Column("taken_at", sa.DateTime(), nullable=False),
         sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_deliveries_line_id")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_deliveries")),
@@ -100,6 +150,20 @@ def upgrade() -> None:
     )
     op.create_index(op.f("ix_surveys_status"), "surveys", ["status"], unique=False)
     op.create_table(
+        "alert_events",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("alert_id", sa.Integer(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.Column("step", sa.Text(), nullable=False),
+        sa.Column("level", sa.Text(), nullable=False),
+        sa.Column("summary", sa.Text(), nullable=False),
+        sa.Column("by", sa.Text(), nullable=True),
+        sa.Column("note", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["alert_id"], ["alerts.id"], name=op.f("fk_alert_events_alert_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_alert_events")),
+    )
+    op.create_index(op.f("ix_alert_events_alert_id"), "alert_events", ["alert_id"], unique=False)
+    op.create_table(
         "decisions",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("survey_id", sa.Integer(), nullable=False),
@@ -112,6 +176,25 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_decisions")),
     )
     op.create_index(op.f("ix_decisions_survey_id"), "decisions", ["survey_id"], unique=False)
+    op.create_table(
+        "outbox",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("alert_id", sa.Integer(), nullable=False),
+        sa.Column("recipient", sa.Text(), nullable=False),
+        sa.Column("step", sa.Text(), nullable=False),
+        sa.Column("level", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("body", sa.Text(), nullable=False),
+        sa.Column("state", sa.Text(), nullable=False),
+        sa.Column("tries", sa.Integer(), nullable=False),
+        sa.Column("queued_at", sa.DateTime(), nullable=False),
+        sa.Column("next_try_at", sa.DateTime(), nullable=True),
+        sa.Column("sent_at", sa.DateTime(), nullable=True),
+        sa.ForeignKeyConstraint(["alert_id"], ["alerts.id"], name=op.f("fk_outbox_alert_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_outbox")),
+    )
+    op.create_index(op.f("ix_outbox_alert_id"), "outbox", ["alert_id"], unique=False)
+    op.create_index(op.f("ix_outbox_state"), "outbox", ["state"], unique=False)
     op.create_table(
         "picks",
         sa.Column("survey_id", sa.Integer(), nullable=False),

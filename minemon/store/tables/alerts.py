@@ -1,1 +1,159 @@
-"""Alerts, their history and their outbox."""
+"""Alerts, their history and their outbox. Nothing here can be rebuilt from the archive."""
+
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from sqlalchemy import ForeignKey
+from sqlalchemy.orm import Mapped, mapped_column, relationship
+
+from minemon.store.tables.base import Base, Instant
+
+
+class AlertState(StrEnum):
+    """Where an alert is in its life. The last three are final."""
+
+    OPEN = "open"
+    ACKNOWLEDGED = "acknowledged"
+    SHELVED = "shelved"
+    CLEARED = "cleared"  # its cause is known to have gone
+    CLOSED = "closed"  # by an engineer
+    MERGED = "merged"  # into another alert
+
+
+LIVE_STATES = (AlertState.OPEN, AlertState.ACKNOWLEDGED, AlertState.SHELVED)
+
+
+class Caveat(StrEnum):
+    """Why an alert stays although the results no longer show it at its level."""
+
+    NEW_BASELINE = "new baseline"
+    NEW_HORIZONS = "new horizons"
+    NEW_THRESHOLDS = "new thresholds"
+    WITHDRAWN = "evidence withdrawn"
+    REPROCESSED = "reprocessed"
+    NOT_RECOVERED = "recovery not shown"
+
+
+class Step(StrEnum):
+    """What can happen to an alert."""
+
+    OPENED = "opened"
+    ESCALATED = "escalated"
+    WORSENED = "worsened"  # much, within its level
+    EASED = "eased"
+    UPDATED = "updated"  # by a later survey, with nothing to tell
+    REVISED = "revised"  # what it rests on has changed, and it still holds
+    QUESTIONED = "questioned"  # it has gained a caveat
+    CONFIRMED = "confirmed"  # it has lost one
+    REMINDED = "reminded"
+    FORWARDED = "forwarded"  # to a recipient who had not been told
+    UNDELIVERED = "undelivered"  # its recipient was removed first
+    ACKNOWLEDGED = "acknowledged"
+    SHELVED = "shelved"
+    REOPENED = "reopened"
+    CLEARED = "cleared"
+    CLOSED = "closed"
+    MERGED = "merged"
+
+
+class MessageState(StrEnum):
+    """What became of a message."""
+
+    PENDING = "pending"
+    SENT = "sent"
+    DROPPED = "dropped"  # a reminder overtaken by events, or its recipient was removed
+
+
+class AlertRow(Base):
+    """One alert, as it stands now."""
+
+    __tablename__ = "alerts"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int | None] = mapped_column(ForeignKey("lines.id"), index=True)
+    line: Mapped[str]  # its name; empty for a delivery outside any line's folder
+    kind: Mapped[str]  # AlertKind
+    level: Mapped[str]  # Level
+    state: Mapped[str] = mapped_column(index=True)  # AlertState
+    summary: Mapped[str]
+    details: Mapped[list[Any]]  # further sentences for a message
+    subjects: Mapped[list[Any]]  # names of the zone, surveys or deliveries that it follows
+    caveat: Mapped[str | None]  # Caveat
+    caveat_text: Mapped[str | None]
+    interval: Mapped[str | None]
+    from_m: Mapped[float | None]
+    to_m: Mapped[float | None]
+    change_pct: Mapped[float | None]
+    change_sigma_pct: Mapped[float | None]
+    since: Mapped[datetime | None]  # the date of the first survey that showed it
+    survey_date: Mapped[datetime | None]  # of the survey that its figures come from
+    basis: Mapped[dict[str, Any] | None]  # alerts.findings.Basis
+    told_change_pct: Mapped[float | None]  # when it last asked for attention
+    told_length_m: Mapped[float | None]
+    opened_at: Mapped[datetime] = mapped_column(Instant)
+    told_at: Mapped[datetime] = mapped_column(Instant)
+    handled_by: Mapped[str | None]  # who acknowledged, shelved or closed it
+    shelved_until: Mapped[datetime | None] = mapped_column(Instant)
+    ended_at: Mapped[datetime | None] = mapped_column(Instant)
+
+    @property
+    def message(self) -> str:
+        """Return what is wrong and, if there is one, the caveat."""
+        return f"{self.summary} {self.caveat_text}" if self.caveat_text else self.summary
+
+
+class AlertEventRow(Base):
+    """One step in an alert's life. Rows are only ever added."""
+
+    __tablename__ = "alert_events"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    alert_id: Mapped[int] = mapped_column(ForeignKey("alerts.id"), index=True)
+    at: Mapped[datetime] = mapped_column(Instant)
+    step: Mapped[str]  # Step
+    level: Mapped[str]
+    summary: Mapped[str]  # the alert's, at that moment
+    by: Mapped[str | None]  # NULL for the program's own steps
+    note: Mapped[str]
+
+    alert: Mapped[AlertRow] = relationship()
+
+
+class OutboxRow(Base):
+    """One message for one recipient."""
+
+    __tablename__ = "outbox"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    alert_id: Mapped[int] = mapped_column(ForeignKey("alerts.id"), index=True)
+    recipient: Mapped[str]  # RecipientRow.key; never the URL, which is a secret
+    step: Mapped[str]
+    level: Mapped[str]
+    title: Mapped[str]
+    body: Mapped[str]
+    state: Mapped[str] = mapped_column(index=True)  # MessageState
+    tries: Mapped[int] = mapped_column(default=0)
+    queued_at: Mapped[datetime] = mapped_column(Instant)
+    next_try_at: Mapped[datetime | None] = mapped_column(Instant)  # NULL: at once
+    sent_at: Mapped[datetime | None] = mapped_column(Instant)
+
+
+class RecipientRow(Base):
+    """How the route to a recipient fares, as the process that sends sees it."""
+
+    __tablename__ = "recipients"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    label: Mapped[str]
+    problem: Mapped[str | None]
+    removed_at: Mapped[datetime | None] = mapped_column(Instant)
+
+
+class ExpectedLineRow(Base):
+    """Since when a listed line has been waiting for its first survey."""
+
+    __tablename__ = "expected_lines"
+
+    key: Mapped[str] = mapped_column(primary_key=True)  # settings.site.line_key
+    since: Mapped[datetime] = mapped_column(Instant)

@@ -52,6 +52,8 @@ class LineRow(Base):
     baseline_date: Mapped[datetime | None]
     last_date: Mapped[datetime | None]  # of the latest seismic survey that is ok
     measured_pct: Mapped[float | None]  # share of cells with a change in it; NULL for a baseline
+    problem: Mapped[str | None]  # why its results could not be rebuilt; the old ones still stand
+    fingerprint: Mapped[str | None]  # of its settings, deliveries and decisions, once acted on
     zones_fingerprint: Mapped[str | None]  # what the stored zones were drawn from
     rebuilds_asked: Mapped[int] = mapped_column(default=0)  # `reprocess` adds one
 
@@ -80,6 +82,7 @@ class DeliveryRow(Base):
     path: Mapped[str]  # the folder that now holds its files, from the site's root
     files: Mapped[dict[str, Any]]  # each file's hash by its name there
     defaults: Mapped[dict[str, Any]]  # the same for its copies of the line's default files
+    footprint: Mapped[dict[str, Any] | None]  # ingest.footprint.Footprint, if seismic
     taken_at: Mapped[datetime] = mapped_column(Instant)
 
     line: Mapped[LineRow | None] = relationship()
