@@ -1,0 +1,101 @@
+"""The settings as text for people, drawn from their one definition."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from types import UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+from minemon.settings.load import sections_in
+from minemon.settings.section import Section
+from minemon.settings.site import Settings
+
+_TYPE_WORDS = {
+    "bool": "true or false",
+    "int": "whole number",
+    "float": "number",
+    "datetime": "date",
+    "date": "date",
+}
+
+_OPENING = """\
+# Settings of a minemon site. Every line here is a comment: to change a setting, write its section
+# and its key without the #. A running daemon takes the change at once.
+#
+# A line usually needs no more than this:
+#
+#   [lines.drift-7]
+#   velocity_range = [1900, 2900]
+#   horizons = [{ name = "H1", time_ms = 16 }, { name = "H2", time_ms = 30 }]
+#   expected_every_days = 30
+"""
+
+
+def template() -> str:
+    """Return a settings file made only of comments."""
+    lines = []
+    for heading, keys in _sections(Settings, ""):
+        lines += ["", f"# {heading or 'Before the first section:'}"]
+        for key, field in keys.items():
+            meaning = _meaning(field).replace("`", "")
+            lines += textwrap.wrap(meaning, 100, initial_indent="#   ", subsequent_indent="#   ")
+            lines.append(f"# {key} = {_default(field) or f'<{_type(field.annotation)}>'}")
+    return _OPENING + "\n".join(lines) + "\n"
+
+
+def markdown() -> str:
+    """Return the tables of the manual's page on settings."""
+    lines = []
+    for heading, keys in _sections(Settings, ""):
+        lines += [f"## `{heading}`" if heading else "## Before the first section", ""]
+        lines += ["| Setting | Type | Default | Meaning |", "| --- | --- | --- | --- |"]
+        for key, field in keys.items():
+            default = f"`{_default(field)}`" if _default(field) else ""
+            default = "required" if field.is_required() else default
+            lines.append(f"| `{key}` | {_type(field.annotation)} | {default} | {_meaning(field)} |")
+        lines.append("")
+    return "\n".join(lines)
+
+
+def _sections(model: type[Section], heading: str) -> Iterator[tuple[str, dict[str, FieldInfo]]]:
+    inner = {key: next(sections_in(f.annotation), None) for key, f in model.model_fields.items()}
+    fields = model.model_fields
+    yield heading, {key: f for key, f in fields.items() if f.description or not inner[key]}
+    for key, section in inner.items():
+        if section:
+            path = f"{heading.strip('[]')}.{key}".lstrip(".")
+            brackets = {"list": "[[{}]]", "table by name": "[{}.<name>]"}
+            shape = _type(fields[key].annotation).partition(" of ")[0]
+            yield from _sections(section, brackets.get(shape, "[{}]").format(path))
+
+
+def _meaning(field: FieldInfo) -> str:
+    return " ".join((field.description or "").split())
+
+
+def _default(field: FieldInfo) -> str:
+    if field.is_required() or isinstance(field.default, Section):
+        return ""
+    default = field.get_default(call_default_factory=True)
+    return "" if default in (None, (), [], {}) else json.dumps(default, ensure_ascii=False)
+
+
+def _type(annotation: Any) -> str:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin in (Union, UnionType):
+        return " or ".join(_type(each) for each in arguments if each is not type(None))
+    if origin is Annotated:
+        return _type(arguments[0])
+    if origin is Literal or hasattr(annotation, "__members__"):
+        return ", ".join(json.dumps(choice) for choice in arguments or annotation)
+    if origin is tuple and ... not in arguments:
+        return f"[{', '.join(map(_type, arguments))}]"
+    if origin in (tuple, list, set, frozenset):
+        return f"list of {_type(arguments[0])}"
+    if origin is dict:
+        return f"table by name of {_type(arguments[1])}"
+    if next(sections_in(annotation), None):
+        return "table"
+    return _TYPE_WORDS.get(annotation.__name__, "text")

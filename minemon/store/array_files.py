@@ -1,0 +1,81 @@
+"""A seismic survey's arrays: one NumPy `.npz` file, with a key `part.field` for each."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, fields
+from typing import Any, TypeVar
+
+import numpy as np
+
+from minemon.analysis import Analysis, Layers, Panels, ShotRecords, Stack
+from minemon.change import Overlay
+from minemon.durable import durable_file
+from minemon.site import Site
+
+T = TypeVar("T")
+
+# These are only ever looked at, so they are kept to a thousandth of their peak.
+_PICTURES = {"stack.amplitudes", "panels.semblance", "shots.amplitudes"}
+
+
+@dataclass(frozen=True)
+class SurveyArrays:
+    """The evidence for a survey's velocities."""
+
+    analysis: Analysis
+    shots: ShotRecords
+    overlay: Overlay | None  # None for the baseline
+
+
+def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> str:
+    """Write the arrays and return the file's name under the site's arrays."""
+    analysis = arrays.analysis
+    parts = {"layers": analysis.layers, "stack": analysis.stack, "panels": analysis.panels}
+    content: dict[str, Any] = {"fold": analysis.fold}
+    for prefix, part in (parts | {"shots": arrays.shots, "overlay": arrays.overlay}).items():
+        if part is not None:
+            content |= {f"{prefix}.{key}": np.asarray(value) for key, value in vars(part).items()}
+    for key in _PICTURES:
+        peak = np.float32(np.abs(np.nan_to_num(content[key])).max(initial=0) or 1)
+        content |= {key: (content[key] / peak).astype(np.float16), f"{key}.peak": peak}
+    name = f"{_folder(line_id)}/{fingerprint[:24]}.npz"
+    with durable_file(site.arrays / name) as file:
+        np.savez_compressed(file, **content)
+    return name
+
+
+def load(site: Site, name: str) -> SurveyArrays:
+    """Return the arrays that `save` wrote."""
+    with np.load(site.arrays / name) as file:
+        parts = _part(file, "layers", Layers), _part(file, "stack", Stack)
+        analysis = Analysis(*parts, _part(file, "panels", Panels), float(file["fold"]))
+        overlay = _part(file, "overlay", Overlay) if "overlay.times_s" in file else None
+        return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay)
+
+
+def load_layers(site: Site, name: str) -> Layers:
+    """Return a survey's horizons and intervals alone."""
+    with np.load(site.arrays / name) as file:
+        return _part(file, "layers", Layers)
+
+
+def remove_unused(site: Site, line_id: int, used: Collection[str | None]) -> None:
+    """Delete the line's files that no survey names: superseded ones, and those of a cut-off run."""
+    for path in (site.arrays / _folder(line_id)).glob("*"):
+        if path.relative_to(site.arrays).as_posix() not in used:
+            path.unlink(missing_ok=True)
+
+
+def _folder(line_id: int) -> str:
+    return f"surveys/{line_id}"
+
+
+def _part(file: Any, prefix: str, kind: type[T]) -> T:
+    def value(key: str) -> Any:
+        array = file[key]
+        if key in _PICTURES:
+            return array.astype(np.float32) * file[f"{key}.peak"]
+        if array.ndim == 0:
+            return array.item()
+        return tuple(array.tolist()) if key == "layers.names" else array
+
+    return kind(**{f.name: value(f"{prefix}.{f.name}") for f in fields(kind)})  # type: ignore[arg-type]

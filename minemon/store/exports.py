@@ -1,0 +1,131 @@
+"""The exported tables. Their columns are a promise: add at the end, never rename or remove."""
+
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session
+
+from minemon.change import Cell
+from minemon.dates import iso
+from minemon.errors import SettingsError
+from minemon.store import alerts, electrical
+from minemon.store.queries import named_line
+from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
+
+Rows = list[dict[str, Any]]
+
+# Far finer than anything is measured, at any scale, and free of the noise in the last bits.
+SIGNIFICANT_DIGITS = 9
+
+SURVEY_COLUMNS = (
+    *("line", "date", "kind", "status", "source", "message"),
+    *("baseline", "sha256", "version", "traces", "shots", "dead_traces", "fold", "nrms_pct"),
+    *("correlation", "shot_statics_ms", "receiver_statics_ms", "measured_pct"),
+)
+PICK_COLUMNS = (
+    *("line", "date", "horizon", "position_m", "time_ms", "velocity_m_s", "velocity_min_m_s"),
+    *("velocity_max_m_s", "average_velocity_m_s", "coherence"),
+)
+VELOCITY_COLUMNS = (
+    *("line", "date", "interval", "position_m", "velocity_m_s", "sigma_m_s", "change_pct"),
+    *("change_sigma_pct", "quality"),
+)
+ZONE_COLUMNS = (
+    *("line", "date", "interval", "from_m", "to_m", "change_pct", "level"),
+    *("zone", "peak_m", "change_sigma_pct", "since", "standing", "rate_pct_per_year"),
+    *("rate_sigma_pct_per_year", "next_level", "next_level_date", "near_m", "far_m"),
+    *("distance_sigma_m", "distance_from", "corroborated", "electrical_date"),
+)
+
+
+def export_frame(session: Session, table: str, line_name: str | None = None) -> pd.DataFrame:
+    """Return one of `TABLES`, for one line or all. Dates are ISO text."""
+    if table not in TABLES:
+        raise SettingsError(f"There is no table {table}. Choose one of: {', '.join(TABLES)}.")
+    columns, rows = TABLES[table]
+    line_id = None if line_name is None else named_line(session, line_name).id
+    return as_frame(rows(session, line_id), columns)
+
+
+def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:
+    """Return rows as a table with exactly these columns."""
+    cells = [[_exported(row.get(column)) for column in columns] for row in rows]
+    frame = pd.DataFrame(cells, columns=list(columns))
+    for k, column in enumerate(columns):
+        if {type(row[k]) for row in cells} == {int, type(None)}:
+            frame[column] = frame[column].astype("Int64")
+    return frame
+
+
+def _exported(value: Any) -> Any:
+    if isinstance(value, datetime):
+        return value.isoformat(timespec="seconds") if value.tzinfo else iso(value)
+    return float(f"{value:.{SIGNIFICANT_DIGITS}g}") if isinstance(value, float) else value
+
+
+def _surveys(session: Session, line_id: int | None) -> Rows:
+    query = _of_surveys(select(SurveyRow, LineRow), line_id).order_by(SurveyRow.kind)
+    rows = [
+        {"line": line.name, "sha256": survey.input_sha256}
+        | {"baseline": survey.kind == "seismic" and survey.date == line.baseline_date}
+        | {key: getattr(survey, key) for key in (*SURVEY_COLUMNS[1:6], "version")}
+        | {key: value for key, value in (survey.quality or {}).items() if key in SURVEY_COLUMNS}
+        for survey, line in session.execute(query)
+    ]
+    return rows + _refused(session, line_id)
+
+
+def _refused(session: Session, line_id: int | None) -> Rows:
+    query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED).order_by(DeliveryRow.id)
+    return [
+        {"line": row.line.name if row.line else row.folder, "source": row.name}
+        | {"kind": row.kind, "status": row.status, "message": row.message, "sha256": row.sha256}
+        for row in session.scalars(query)
+        if line_id in (None, row.line_id)
+    ]
+
+
+def _picks(session: Session, line_id: int | None) -> Rows:
+    return _results(session, PickRow, line_id, PickRow.horizon, PickRow.position_m)
+
+
+def _velocities(session: Session, line_id: int | None) -> Rows:
+    rows = _results(session, VelocityRow, line_id, VelocityRow.interval, VelocityRow.position_m)
+    for row in rows:
+        by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
+        row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
+    return rows
+
+
+def _zones(session: Session, line_id: int | None) -> Rows:
+    rows = _results(session, ZoneRow, line_id, ZoneRow.interval, ZoneRow.from_m)
+    return [row | {"zone": row["number"]} for row in rows]
+
+
+def _results(session: Session, table: Any, line_id: int | None, *order: Any) -> Rows:
+    query = (
+        select(LineRow.name.label("line"), SurveyRow.date, *table.__table__.columns)
+        .select_from(table)
+        .join(SurveyRow, SurveyRow.id == table.survey_id)
+    )
+    rows = session.execute(_of_surveys(query, line_id).order_by(*order)).mappings()
+    return [dict(row) for row in rows]
+
+
+def _of_surveys(query: Select[Any], line_id: int | None) -> Select[Any]:
+    query = query.join(SurveyRow.line).order_by(LineRow.key, SurveyRow.date)
+    return query if line_id is None else query.where(LineRow.id == line_id)
+
+
+TABLES: dict[str, tuple[Sequence[str], Callable[[Session, int | None], Rows]]] = {
+    "surveys": (SURVEY_COLUMNS, _surveys),
+    "picks": (PICK_COLUMNS, _picks),
+    "velocities": (VELOCITY_COLUMNS, _velocities),
+    "zones": (ZONE_COLUMNS, _zones),
+    "alerts": (alerts.COLUMNS, alerts.export_rows),
+    "electrical": (electrical.COLUMNS, electrical.export_rows),
+}

@@ -1,0 +1,93 @@
+"""The science's dataclasses as rows, and back."""
+
+import math
+from typing import Any
+
+from minemon.analysis import Layers
+from minemon.arrays import Array
+from minemon.change import Zone
+from minemon.levels import Level
+from minemon.recipe import Horizon, Recipe
+from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import LineRow
+from minemon.survey import Axis
+from minemon.velocities import Velocities
+
+Row = dict[str, Any]
+
+
+def pick_rows(layers: Layers) -> list[Row]:
+    """Return one row for each horizon at each position where it was picked."""
+    rows = _grid_rows(
+        "horizon",
+        layers.names,
+        layers.positions_m,
+        time_ms=1000 * layers.time_s,
+        velocity_m_s=layers.velocity_m_s,
+        velocity_min_m_s=layers.velocity_min_m_s,
+        velocity_max_m_s=layers.velocity_max_m_s,
+        average_velocity_m_s=layers.average_velocity_m_s,
+        coherence=layers.coherence,
+    )
+    return [row for row in rows if row["time_ms"] is not None]
+
+
+def velocity_rows(velocities: Velocities) -> list[Row]:
+    """Return one row for each interval at each position, measured or not."""
+    change = velocities.change
+    return _grid_rows(
+        "interval",
+        change.intervals,
+        change.positions_m,
+        velocity_m_s=velocities.velocity_m_s,
+        sigma_m_s=velocities.sigma_m_s,
+        change_pct=change.change_pct,
+        change_sigma_pct=change.sigma_pct,
+        cell=change.cells,
+        resolved=velocities.resolved,
+    )
+
+
+def plain(value: Any) -> Any:
+    """Return a value as SQL and JSON should have it: no NumPy type, and None for NaN."""
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and math.isnan(value) else value
+
+
+def recipe_of(line: LineRow) -> Recipe | None:
+    """Return how the line is processed, or None if it has no baseline."""
+    if line.recipe is None:
+        return None
+    fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.recipe.items()}
+    fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
+    return Recipe(**fields)
+
+
+def axis_of(line: LineRow) -> Axis | None:
+    """Return the line's axis, or None if it has no baseline."""
+    return None if line.axis is None else Axis(**line.axis)
+
+
+def zone_of(row: ZoneRow) -> Zone:
+    """Return a stored zone."""
+    return Zone(
+        interval=row.interval,
+        from_m=row.from_m,
+        to_m=row.to_m,
+        peak_m=row.peak_m,
+        change_pct=row.change_pct,
+        sigma_pct=row.change_sigma_pct,
+        level=Level(row.level),
+        number=row.number,
+        since=row.since,
+    )
+
+
+def _grid_rows(key: str, names: tuple[str, ...], positions_m: Array, **grids: Any) -> list[Row]:
+    columns = {column: grid.tolist() for column, grid in grids.items()}
+    return [
+        {key: name, "position_m": round(position_m, 9)}
+        | {column: plain(values[k][j]) for column, values in columns.items()}
+        for k, name in enumerate(names)
+        for j, position_m in enumerate(positions_m.tolist())
+    ]
