@@ -1,0 +1,28 @@
+"""Runs of cells along a line, and how many sigmas make one stand out from the rest."""
+
+from statistics import NormalDist
+
+import numpy as np
+
+from minemon.arrays import Indices, Mask
+from minemon.change import Change, Stretch
+
+# The chance that noise alone passes anywhere in one survey: once in a thousand surveys.
+FALSE_ALARM_CHANCE = 0.001
+
+
+def significant_sigmas(cells: int) -> float:
+    """Return the sigmas that noise passes in none of so many cells (Bonferroni, one-sided)."""
+    return -NormalDist().inv_cdf(FALSE_ALARM_CHANCE / max(cells, 1))
+
+
+def runs(chosen: Mask) -> list[Indices]:
+    """Return the indices of each unbroken run of True."""
+    indices = np.flatnonzero(chosen)
+    return np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1) if indices.size else []
+
+
+def cells_of(stretch: Stretch, change: Change) -> Indices:
+    """Return the indices of a survey's positions within a stretch; none for another interval."""
+    inside = (stretch.from_m <= change.positions_m) & (change.positions_m <= stretch.to_m)
+    return np.flatnonzero(inside & (stretch.interval in change.intervals))
