@@ -1,0 +1,1 @@
+"""The unattended process: scans the inbox, sends messages, and reports on its own health."""

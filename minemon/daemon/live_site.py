@@ -1,0 +1,64 @@
+"""A site whose settings may be edited, and whose database may be down, while the daemon runs."""
+
+import logging
+import threading
+import time
+from dataclasses import replace
+
+from minemon.daemon.secrets import Secrets
+from minemon.daemon.vitals import Vitals
+from minemon.errors import SettingsError
+from minemon.settings.load import load_settings
+from minemon.settings.site import Settings
+from minemon.site import Site
+from minemon.store.database import Store, database_url, open_store
+
+# An editor empties the file before it writes it, and an empty file is valid: no recipients at all.
+SAVING_S = 0.5
+
+log = logging.getLogger(__name__)
+
+
+class LiveSite:
+    """Holds the last good settings, and the store that goes with them."""
+
+    def __init__(self, site: Site, settings: Settings, vitals: Vitals, secrets: Secrets) -> None:
+        self.site, self.settings = site, settings
+        self._vitals, self._secrets = vitals, secrets
+        self._lock = threading.Lock()
+        self._store: Store | None = None
+
+    def current_store(self) -> Store:
+        """Return the store with the settings as they are now, opening it if need be."""
+        with self._lock:
+            self._reload()
+            if self._store and self._store.settings.database_url != self.settings.database_url:
+                self.close()
+            self._store = self._store or open_store(self.site, self.settings)
+            return replace(self._store, settings=self.settings)
+
+    def close(self) -> None:
+        """Close the database."""
+        store, self._store = self._store, None
+        if store:
+            store.close()
+
+    def _reload(self) -> None:
+        try:
+            edited = self._edited()
+        except (SettingsError, OSError) as error:
+            self._vitals.set_warnings("settings", [f"{error} The last good settings stay in use."])
+            return
+        self._vitals.set_warnings("settings", [])
+        if edited:
+            self.settings = edited
+            log.info("The edited settings are now in use.")
+
+    def _edited(self) -> Settings | None:
+        found = load_settings(self.site)
+        if found == self.settings:
+            return None
+        self._secrets.learn(found)
+        database_url(self.site, found)  # refuses one that could never work
+        time.sleep(SAVING_S)
+        return found if load_settings(self.site) == found else None

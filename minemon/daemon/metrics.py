@@ -1,0 +1,82 @@
+"""Prometheus metrics, on loopback only: they name the lines and say which are in trouble."""
+
+import logging
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from wsgiref.simple_server import WSGIServer
+
+from prometheus_client import CollectorRegistry, ProcessCollector, start_http_server
+from prometheus_client.core import GaugeMetricFamily as Gauge
+from prometheus_client.registry import Collector
+
+from minemon.daemon.live_site import LiveSite
+from minemon.daemon.outages import OUTAGES
+from minemon.daemon.vitals import Vitals
+from minemon.errors import MinemonError
+from minemon.store.alerts import open_alerts, outbox_state
+
+ADDRESS = "127.0.0.1"
+
+log = logging.getLogger(__name__)
+
+
+class _SiteCollector(Collector):
+    """Reads the values at each scrape. One that is not known is left out, never given as 0."""
+
+    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
+        self._live, self._vitals = live, vitals
+
+    def collect(self) -> Iterator[Gauge]:
+        vitals = self._vitals
+        yield Gauge("minemon_healthy", "1 if the daemon has no problem.", not vitals.problems())
+        yield Gauge("minemon_waiting_deliveries", "Deliveries not yet taken.", len(vitals.waiting))
+        if vitals.last_scan:
+            meaning = "When a scan last ended without a problem."
+            seconds = vitals.last_scan.timestamp()
+            yield Gauge("minemon_last_scan_timestamp_seconds", meaning, seconds)
+        with suppress(MinemonError, *OUTAGES):  # the scan reports these
+            yield from self._from_store()
+
+    def _from_store(self) -> Iterator[Gauge]:
+        with self._live.current_store().reading() as session:
+            pending = outbox_state(session).pending
+            counts = Counter((a.line, a.kind, a.level, a.state) for a in open_alerts(session))
+        yield Gauge("minemon_pending_messages", "Messages not yet delivered.", pending)
+        names = ("line", "kind", "level", "state")
+        alerts = Gauge("minemon_alerts", "Alerts that have not cleared.", labels=names)
+        for labels, count in counts.items():
+            alerts.add_metric([label or "" for label in labels], count)
+        yield alerts
+
+
+class MetricsServer:
+    """Serves the metrics on whichever port the settings now name."""
+
+    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
+        self._vitals = vitals
+        self._server: WSGIServer | None = None
+        self._registry = CollectorRegistry()
+        self._registry.register(_SiteCollector(live, vitals))
+        ProcessCollector(registry=self._registry)
+
+    def keep_running(self, port: int | None) -> None:
+        """Start, move or end the server."""
+        if self._server and self._server.server_port != port:
+            self.stop()
+        self._vitals.set_warnings("metrics", self._start(port) if port and not self._server else [])
+
+    def stop(self) -> None:
+        """End the server."""
+        server, self._server = self._server, None
+        if server:
+            server.shutdown()
+            server.server_close()
+
+    def _start(self, port: int) -> list[str]:
+        try:
+            self._server, _ = start_http_server(port, ADDRESS, self._registry)
+        except OSError as error:
+            return [f"Metrics cannot use port {port} ({error.strerror}). Change metrics_port."]
+        log.info("Metrics are served on %s, port %d.", ADDRESS, port)
+        return []

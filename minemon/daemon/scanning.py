@@ -1,0 +1,82 @@
+"""One scan: list the inbox, take what has settled, and bring results and alerts up to date."""
+
+import logging
+import os
+from datetime import UTC, datetime
+
+from minemon.daemon.live_site import LiveSite
+from minemon.daemon.outages import describe
+from minemon.daemon.settling import Settler
+from minemon.daemon.vitals import Vitals
+from minemon.ingest.inbox import Arrival, scan
+from minemon.ingest.pipeline import PassResult, run_pass
+from minemon.ingest.workers import Workers
+from minemon.settings.daemon import DaemonSettings
+from minemon.store.database import Store
+
+JOB = "scan"
+# A listing, or a few megabytes, take far less than this even from a slow share.
+READING_PATIENCE_S = 120
+
+log = logging.getLogger(__name__)
+
+
+class Scanner:
+    """Scans a site again and again."""
+
+    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
+        self._live, self._vitals = live, vitals
+        self._settler = Settler(self._note_reading)
+        self._inbox_was_mounted = False
+        self._workers: Workers | None = None
+        self._stopping = False
+
+    def scan(self) -> None:
+        """Scan once. A lost inbox does not stop the pass: reminders depend on it too."""
+        self._note_reading()
+        store = self._live.current_store()
+        settled, problems = self._look(store.settings.daemon)
+        result = self._pass(store, settled)
+        problems += map(describe, result.faults)
+        self._vitals.set_problems("inbox", problems)
+        if not problems:
+            self._vitals.last_scan = datetime.now(UTC)
+
+    def stop(self) -> None:
+        """From another thread, break off the pass. The next daemon takes it up again."""
+        self._stopping = True
+        if workers := self._workers:
+            workers.stop()
+
+    def _look(self, settings: DaemonSettings) -> tuple[list[Arrival], list[str]]:
+        try:
+            arrivals = scan(self._live.site)
+        except OSError as error:
+            self._vitals.waiting = ()
+            return [], [describe(error)]
+        inbox = self._settler.sort(arrivals, settings)
+        self._vitals.waiting = inbox.waiting
+        return inbox.settled, [*self._unmounted(), *inbox.unreadable]
+
+    def _unmounted(self) -> list[str]:
+        """Notice a lost share that has left its empty mount point, which lists without error."""
+        inbox = self._live.site.inbox.resolve()
+        mounted = os.path.ismount(inbox)
+        self._inbox_was_mounted |= mounted
+        lost = self._inbox_was_mounted and not mounted
+        return [f"The share at {inbox} is no longer mounted. Mount it again."] if lost else []
+
+    def _pass(self, store: Store, settled: list[Arrival]) -> PassResult:
+        patience_s = store.settings.daemon.job_timeout_s + READING_PATIENCE_S
+
+        def note_progress(*step: object) -> None:
+            self._vitals.step(JOB, "processing", patience_s)
+
+        note_progress()
+        with Workers(store.settings.daemon) as self._workers:
+            if self._stopping:
+                self._workers.stop()
+            return run_pass(store, settled, self._workers, note_progress)
+
+    def _note_reading(self) -> None:
+        self._vitals.step(JOB, "reading the inbox", READING_PATIENCE_S)

@@ -1,0 +1,146 @@
+"""The daemon: its jobs, and its life from taking the site to letting it go."""
+
+import logging
+import os
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, datetime
+from functools import partial
+
+from minemon.alerts import outbox
+from minemon.daemon import scanning
+from minemon.daemon.dashboard_process import DashboardProcess
+from minemon.daemon.live_site import LiveSite
+from minemon.daemon.logs import daemon_log
+from minemon.daemon.metrics import MetricsServer
+from minemon.daemon.outages import OUTAGES, describe
+from minemon.daemon.ping import Pinger
+from minemon.daemon.schedule import Job, Schedule
+from minemon.daemon.secrets import Secrets
+from minemon.daemon.signals import stop_signals
+from minemon.daemon.vitals import Vitals
+from minemon.errors import MinemonError
+from minemon.ingest.lock import writer_lock
+from minemon.ingest.workers import StoppedError
+from minemon.settings.load import load_settings
+from minemon.site import Site
+from minemon.store.health import write_heartbeat
+from minemon.version import __version__
+
+# Messages, heartbeat and ping run at every scan's interval, but at least this often.
+SLOWEST_BEAT_S = 5
+# A busy machine may hold up a few beats; it will not hold up these many for this long.
+STALE_AFTER_BEATS, SHORTEST_STALE_S = 12, 10
+# A round of messages to a slow service, after a wait for the database's longest write.
+SENDING_PATIENCE_S = 900
+# Docker waits 10 s before it kills.
+STOP_PATIENCE_S = 8
+TICK_S = 0.2
+
+_SENDING = "delivery of messages"
+
+log = logging.getLogger(__name__)
+
+
+def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
+    """Watch the site until SIGTERM or Ctrl-C."""
+    settings, secrets = load_settings(site), Secrets()
+    secrets.learn(settings)
+    vitals = Vitals(secrets)
+    live = LiveSite(site, settings, vitals, secrets)
+    with stop_signals() as stop, writer_lock(site, "minemon run"), daemon_log(site, secrets):
+        with suppress(*OUTAGES):  # those are waited out; a database that is too new is not
+            live.current_store()
+        dashboard = DashboardProcess(site, port, vitals) if with_dashboard else None
+        _Daemon(live, vitals, dashboard).run(until=lambda: bool(stop))
+
+
+class _Daemon:
+    def __init__(self, live: LiveSite, vitals: Vitals, dashboard: DashboardProcess | None) -> None:
+        self._live, self._vitals, self._dashboard = live, vitals, dashboard
+        self._scanner = scanning.Scanner(live, vitals)
+        self._metrics = MetricsServer(live, vitals)
+        self._pinger = Pinger(vitals)
+        self._backlog_is_due = False
+        self._schedule = Schedule(
+            [
+                self._job(scanning.JOB, self._scanner.scan, self._scan_every_s),
+                self._job(_SENDING, self._send, self._beat_every_s),
+                self._job("heartbeat", self._beat, self._beat_every_s),
+                self._job("ping", self._ping, self._beat_every_s),
+                self._job("care of the servers", self._keep_servers, self._beat_every_s),
+            ]
+        )
+
+    def run(self, until: Callable[[], bool]) -> None:
+        log.info("minemon %s is watching %s", __version__, self._live.site.inbox)
+        self._schedule.start()
+        try:
+            while not until():
+                time.sleep(TICK_S)
+                self._schedule.keep_time()
+        finally:
+            self._stop()
+
+    def _stop(self) -> None:
+        self._scanner.stop()
+        unfinished = self._schedule.stop(STOP_PATIENCE_S)
+        self._metrics.stop()
+        if self._dashboard:
+            self._dashboard.stop()
+        with suppress(OSError):
+            self._beat(stopped=True)
+        if unfinished:
+            log.warning("Stopped without waiting for the %s.", " and the ".join(unfinished))
+            os._exit(0)  # Python would wait for their threads; nothing is lost by a sudden end
+        self._live.close()
+        log.info("Stopped.")
+
+    def _job(self, name: str, work: Callable[[], None], every_s: Callable[[], float]) -> Job:
+        return Job(name, partial(self._guarded, name, work), every_s)
+
+    def _guarded(self, name: str, work: Callable[[], None]) -> None:
+        """Turn a job's fault into a problem, which stands until the job next runs through."""
+        try:
+            with self._vitals.running(name):
+                work()
+        except StoppedError:
+            pass
+        except OUTAGES as error:
+            self._vitals.set_problems(name, [describe(error)])
+        except MinemonError as error:
+            self._vitals.set_problems(name, [str(error)])
+        except Exception as error:
+            failure = f"The {name} failed with {type(error).__name__}; the log has the details."
+            if failure not in self._vitals.problems():
+                log.exception("A fault in minemon itself. Please report it.")
+            self._vitals.set_problems(name, [failure])
+        else:
+            self._vitals.set_problems(name, [])
+
+    def _send(self) -> None:
+        self._vitals.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
+        store = self._live.current_store()
+        if not self._backlog_is_due:
+            outbox.retry_now(store)
+            self._backlog_is_due = True
+        self._vitals.set_problems("recipients", outbox.deliver(store, datetime.now(UTC)).problems)
+
+    def _beat(self, stopped: bool = False) -> None:
+        stale_after_s = max(STALE_AFTER_BEATS * self._beat_every_s(), SHORTEST_STALE_S)
+        write_heartbeat(self._live.site, self._vitals.heartbeat(stale_after_s, stopped))
+
+    def _ping(self) -> None:
+        self._pinger.ping_if_due(self._live.settings.daemon)
+
+    def _keep_servers(self) -> None:
+        self._metrics.keep_running(self._live.settings.daemon.metrics_port)
+        if self._dashboard:
+            self._dashboard.keep_running(self._live.settings)
+
+    def _scan_every_s(self) -> float:
+        return self._live.settings.daemon.scan_every_s
+
+    def _beat_every_s(self) -> float:
+        return min(self._scan_every_s(), SLOWEST_BEAT_S)

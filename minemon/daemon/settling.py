@@ -1,0 +1,128 @@
+"""Deciding when a delivery in the inbox is whole.
+
+Sizes and times prove nothing alone: Windows gives a copy its full size first and its old time
+last. So the content is read too, but only at the two ends of a wait, and not while it grows.
+"""
+
+import hashlib
+import stat
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from minemon.delivery import Delivery
+from minemon.formats.contents import looks_unfinished
+from minemon.ingest.inbox import Arrival
+from minemon.settings.daemon import DaemonSettings
+
+# Ten minutes by default: longer than a network takes to come back or to give up on a copy.
+UNFINISHED_WAIT_SETTLES = 20
+CHUNK_BYTES = 1 << 22
+
+Listing = dict[Path, tuple[int, int]]  # each file's size and modification time
+
+
+@dataclass
+class _Watched:
+    listing: Listing
+    digest: bytes | None = None  # None while the listing changes
+    unfinished: bool = False
+    same_since_s: float = 0.0
+    read_at_s: float = 0.0
+
+
+@dataclass(frozen=True)
+class Sorted:
+    """The inbox at one scan."""
+
+    settled: list[Arrival]
+    waiting: list[str]  # each with why
+    unreadable: list[str]  # for longer than a copy in progress would explain
+
+
+class Settler:
+    """Remembers the inbox from scan to scan. `progress` is called as large files are read."""
+
+    def __init__(
+        self, progress: Callable[[], None], clock_s: Callable[[], float] = time.monotonic
+    ) -> None:
+        self._progress, self._clock_s = progress, clock_s
+        self._watched: dict[str, _Watched] = {}
+        self._unreadable_since_s: dict[str, float] = {}
+
+    def sort(self, arrivals: Sequence[Arrival], settings: DaemonSettings) -> Sorted:
+        """Return which of the arrivals may be taken now."""
+        present = {_label(arrival): arrival for arrival in arrivals}
+        self._watched = {k: v for k, v in self._watched.items() if k in present}
+        failing_s, self._unreadable_since_s = self._unreadable_since_s, {}
+        inbox = Sorted([], [], [])
+        for label, arrival in present.items():
+            try:
+                reason = self._reason_to_wait(label, arrival.delivery, settings)
+            except OSError as error:
+                reason = f"cannot be read ({error.strerror or error})"
+                self._watched.pop(label, None)
+                self._unreadable_since_s[label] = failing_s.get(label, self._clock_s())
+                if self._clock_s() - self._unreadable_since_s[label] > _long_wait_s(settings):
+                    inbox.unreadable.append(f"{label} {reason}. Check its permissions.")
+            if reason:
+                inbox.waiting.append(f"{label}: {reason}")
+            else:
+                inbox.settled.append(arrival)
+        return inbox
+
+    def _reason_to_wait(self, label: str, delivery: Delivery, settings: DaemonSettings) -> str:
+        listing = _listing(delivery)
+        watched = self._watched.setdefault(label, _Watched(listing))
+        if watched.listing != listing:
+            self._watched[label] = _Watched(listing)
+            return "still being copied"
+        if self._is_due(watched, settings):
+            self._read(watched, delivery)
+        if watched.read_at_s - watched.same_since_s >= _wait_s(watched, settings):
+            return ""
+        return "looks unfinished; waiting for the rest" if watched.unfinished else "settling"
+
+    def _is_due(self, watched: _Watched, settings: DaemonSettings) -> bool:
+        now_s = self._clock_s()
+        waited = now_s - watched.same_since_s >= _wait_s(watched, settings)
+        return watched.digest is None or (waited and now_s - watched.read_at_s >= settings.settle_s)
+
+    def _read(self, watched: _Watched, delivery: Delivery) -> None:
+        # Content is known to have stood from the end of one reading to the start of the next.
+        watched.read_at_s = self._clock_s()
+        digest = self._digest(sorted(watched.listing))
+        if digest != watched.digest:
+            watched.digest, watched.unfinished = digest, looks_unfinished(delivery)
+            watched.same_since_s = self._clock_s()
+
+    def _digest(self, paths: Sequence[Path]) -> bytes:
+        digest = hashlib.sha256()
+        for path in paths:
+            if stat.S_ISREG(path.lstat().st_mode):  # a link is not followed; a pipe would block
+                with path.open("rb") as file:
+                    while chunk := file.read(CHUNK_BYTES):
+                        digest.update(chunk)
+                        self._progress()
+        return digest.digest()
+
+
+def _label(arrival: Arrival) -> str:
+    return "/".join(filter(None, (arrival.folder, arrival.delivery.name)))
+
+
+def _listing(delivery: Delivery) -> Listing:
+    """Include the line's default files: half an observer's log would misplace the shots."""
+    facts = {path: path.lstat() for path in (*delivery.files.values(), *delivery.defaults.values())}
+    return {path: (fact.st_size, fact.st_mtime_ns) for path, fact in facts.items()}
+
+
+def _wait_s(watched: _Watched, settings: DaemonSettings) -> float:
+    return _long_wait_s(settings) if watched.unfinished else settings.settle_s
+
+
+def _long_wait_s(settings: DaemonSettings) -> float:
+    if settings.unfinished_wait_s is None:
+        return UNFINISHED_WAIT_SETTLES * settings.settle_s
+    return max(settings.unfinished_wait_s, settings.settle_s)

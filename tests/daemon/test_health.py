@@ -1,0 +1,107 @@
+import logging
+from datetime import UTC, datetime, timedelta
+
+import pytest
+
+from minemon.daemon.ping import Pinger
+from minemon.settings.daemon import DaemonSettings
+from minemon.site import Site
+from minemon.store.health import DaemonState, read_health, write_heartbeat
+from tests.daemon.rig import free_port
+
+
+@pytest.fixture
+def health_after(tmp_path, vitals):
+    def beat_and_read(seconds=0, stopped=False):
+        beat = vitals.heartbeat(stale_after_s=60, stopped=stopped)
+        write_heartbeat(Site(tmp_path), beat)
+        return read_health(Site(tmp_path), beat.at + timedelta(seconds=seconds))
+
+    return beat_and_read
+
+
+@pytest.fixture
+def pinged(hook):
+    return DaemonSettings(ping_url=f"http://127.0.0.1:{hook.port}/token", ping_every_s=3600)
+
+
+def test_a_site_without_a_heartbeat_or_with_a_damaged_one_is_not_healthy(tmp_path):
+    assert read_health(Site(tmp_path), datetime.now(UTC)).state is DaemonState.NEVER_RUN
+    (tmp_path / "heartbeat.json").write_text('{"at": ')
+    assert read_health(Site(tmp_path), datetime.now(UTC)).state is DaemonState.STALE
+
+
+@pytest.mark.parametrize(("seconds", "healthy"), [(59, True), (61, False), (-3600, False)])
+def test_a_heartbeat_counts_only_while_it_is_fresh(health_after, seconds, healthy):
+    assert health_after(seconds).healthy is healthy
+
+
+def test_a_stopped_daemon_is_not_healthy(health_after):
+    health = health_after(stopped=True)
+    assert (health.state, health.healthy) == (DaemonState.STOPPED, False)
+
+
+def test_a_problem_makes_it_unhealthy_but_a_warning_does_not(vitals, health_after):
+    vitals.set_warnings("settings", ["A typing error."])
+    assert health_after().healthy
+    vitals.set_problems("scan", ["The disk is full."])
+    assert health_after().problems == ("The disk is full.",)
+    assert not health_after().healthy
+
+
+def test_a_long_job_is_healthy_for_as_long_as_it_makes_progress(vitals, clock, health_after):
+    with vitals.running("scan"):
+        for clock.now_s in range(0, 1000, 90):
+            vitals.step("scan", "reading", patience_s=100)
+        assert health_after().healthy
+        clock.now_s += 101
+        assert "no progress" in health_after().problems[0]
+    assert health_after().healthy
+
+
+def test_the_heartbeat_is_written_where_no_new_file_can_be(tmp_path, vitals, health_after):
+    health_after()
+    (tmp_path / "heartbeat.tmp").mkdir()
+    vitals.set_problems("scan", ["The disk is full."])
+    assert health_after().problems == ("The disk is full.",)
+
+
+def test_a_crowded_inbox_and_undecodable_names_fit_in_the_heartbeat(vitals, health_after):
+    vitals.waiting = ["\udcf8.sgy"] * 1000
+    assert health_after().waiting == ("?.sgy",) * 20 + ("and 980 more",)
+
+
+def test_a_lasting_problem_is_logged_once_and_so_is_its_end(vitals, caplog):
+    caplog.set_level(logging.INFO)
+    for problems in (["The disk is full."], ["The disk is full."], [], []):
+        vitals.set_problems("scan", problems)
+    assert caplog.messages == ["The disk is full.", "No longer so: The disk is full."]
+
+
+def test_the_ping_waits_for_a_good_scan_and_then_keeps_its_interval(vitals, hook, pinged):
+    pinger = Pinger(vitals)
+    pinger.ping_if_due(pinged)
+    assert hook.fetches == []
+    vitals.last_scan = datetime.now(UTC)
+    pinger.ping_if_due(pinged)
+    pinger.ping_if_due(pinged)
+    assert hook.fetches == ["/token"]
+
+
+def test_a_hung_scan_stops_the_ping(vitals, clock, hook, pinged):
+    vitals.last_scan = datetime.now(UTC)
+    vitals.step("scan", "reading", patience_s=100)
+    clock.now_s = 101
+    Pinger(vitals).ping_if_due(pinged)
+    assert hook.fetches == []
+
+
+@pytest.mark.parametrize(
+    "url", ["http://127.0.0.1:{}/t0ken", "http://127.0.0.1:{}/t0ken x", "t0ken", "${{NOT_SET}}"]
+)
+def test_a_failed_ping_is_a_warning_that_does_not_quote_the_url(vitals, health_after, url):
+    vitals.last_scan = datetime.now(UTC)
+    Pinger(vitals).ping_if_due(DaemonSettings(ping_url=url.format(free_port())))
+    (warning,) = health_after().warnings
+    assert "ping_url" in warning
+    assert "t0ken" not in warning
