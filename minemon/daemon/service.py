@@ -49,7 +49,7 @@ def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
     secrets.learn(settings)
     vitals = Vitals(secrets)
     live = LiveSite(site, settings, vitals, secrets)
-    with stop_signals() as stop, writer_lock(site, "minemon run"), daemon_log(site, secrets):
+    with stop_signals() as stop, writer_lock(site, "run"), daemon_log(site, secrets):
         with suppress(*OUTAGES):  # those are waited out; a database that is too new is not
             live.current_store()
         dashboard = DashboardProcess(site, port, vitals) if with_dashboard else None

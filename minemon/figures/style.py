@@ -25,6 +25,9 @@ CHANGE_SCALE = (
     *("#d1e5f0", "#92c5de", "#4393c3", "#2166ac", "#053061"),
 )
 FONT = '"Source Sans", "Segoe UI", system-ui, sans-serif'
+POSITION_TITLE = "Position along the line (m)"
+# Fixed, so that figures on a position axis line up beneath one another.
+SECTION_MARGIN = {"l": 96, "r": 136, "t": 30, "b": 44, "autoexpand": False}
 # No button that leads to another site.
 CONFIG = {
     "displaylogo": False,

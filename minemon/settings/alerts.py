@@ -1,8 +1,36 @@
 """The `[alerts]` section."""
 
-from pydantic import PositiveFloat
+from pydantic import Field, PositiveFloat, SecretStr
 
+from minemon.alert_kind import AlertKind
+from minemon.levels import Level
 from minemon.settings.section import Section
+
+
+class Actions(Section):
+    """The site's trigger action response plan. A velocity drop's message quotes its level's."""
+
+    watch: str | None = None
+    """What to do at the watch level."""
+    warning: str | None = None
+    """What to do at the warning level."""
+    critical: str | None = None
+    """What to do at the critical level."""
+
+
+class Recipient(Section):
+    """Someone to tell."""
+
+    url: SecretStr
+    """Any Apprise URL; `${NAME}` is taken from the environment."""
+    name: str | None = None
+    """What `status` and the logs call this recipient. Its place in the list if absent."""
+    min_level: Level = Level.WATCH
+    """The mildest level to tell of: watch, warning or critical."""
+    kinds: tuple[AlertKind, ...] | None = Field(None, min_length=1)
+    """The kinds of alert to tell of, such as `["velocity_drop", "signal_lost"]`. All if absent."""
+    lines: tuple[str, ...] | None = Field(None, min_length=1)
+    """The lines to tell of. All if absent."""
 
 
 class AlertSettings(Section):
@@ -14,3 +42,7 @@ class AlertSettings(Section):
     """The drop at which a zone is a warning."""
     critical_pct: PositiveFloat = 10
     """The drop at which a zone is critical."""
+    remind_every_hours: PositiveFloat = 24
+    """Hours between reminders of an alert that no one has acknowledged."""
+    actions: Actions = Actions()
+    recipients: tuple[Recipient, ...] = ()

@@ -1,0 +1,213 @@
+"""The fault run: kill the daemon again and again while crews copy slowly and a receiver is down.
+
+    python -m benchmarks.faults [--kills 60] [--surveys 18] [--seed 0] [--postgres]
+
+It must end as one clean `minemon ingest` of the same files does. `--postgres` uses the server
+that MINEMON_TEST_POSTGRES names.
+"""
+
+import argparse
+import hashlib
+import random
+import shutil
+import sys
+import tempfile
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext, suppress
+from dataclasses import replace
+from datetime import date, timedelta
+from pathlib import Path
+
+import numpy as np
+
+from minemon.formats.segy_writer import write_records
+from minemon.store.alerts import outbox_state
+from minemon.store.database import open_store
+from tests.daemon.rig import Daemon, Webhook, has_ended, wait_until
+from tests.sites import exported, minemon, new_site, postgres_schema
+from tests.surveys import LINE_NAME, LINE_SETTINGS, records, write_survey
+
+SETTLE_S = 0.5
+DAEMON_SETTINGS = f"[daemon]\nscan_every_s = 0.1\nsettle_s = {SETTLE_S}\nunfinished_wait_s = 60\n"
+STALL_S = 4 * SETTLE_S
+LAST_DROP_PCT = 12
+FILES_IN_FOLDER = 4
+PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
+REFUSED = "2024-12-01.sgy"
+
+
+def write_deliveries(folder, count):
+    """Write surveys of a deepening zone, every third as a folder, and one file that is no survey."""
+    for number, drop_pct in enumerate(np.linspace(0, LAST_DROP_PCT, count)):
+        day = date(2025, 1, 15) + timedelta(days=14 * number)
+        if number % 3 == 2:
+            write_in_parts(folder / str(day), records(day, drop_pct))
+        else:
+            write_survey(folder, day, drop_pct)
+    (folder / REFUSED).write_bytes(b"These are not seismic records.\n" * 200)
+
+
+def write_in_parts(folder, whole):
+    folder.mkdir(parents=True)
+    for number, shots in enumerate(np.array_split(np.unique(whole.shot), FILES_IN_FOLDER)):
+        kept = np.isin(whole.shot, shots)
+        part = replace(whole, **{name: getattr(whole, name)[kept] for name in PER_TRACE})
+        write_records(folder / f"part-{number}.sgy", part, "Simulated shots")
+
+
+def copy_slowly(source, target, chance):
+    """Copy as a crew's laptop might, stalling once for longer than the daemon's settling time."""
+    if source.is_dir():
+        stalls_after = chance.choice(sorted(source.iterdir()))
+        for file in sorted(source.iterdir()):
+            target.mkdir(exist_ok=True)
+            shutil.copy2(file, target)
+            time.sleep(STALL_S if file == stalls_after else SETTLE_S / 5)
+    else:
+        write_slowly(source.read_bytes(), target, preallocate=chance.random() < 0.5)
+
+
+def write_slowly(content, target, preallocate, pieces=7):
+    with target.open("wb", buffering=0) as file:
+        if preallocate:
+            file.truncate(len(content))
+        for number, piece in enumerate(np.array_split(np.frombuffer(content, np.uint8), pieces)):
+            file.write(piece.tobytes())
+            stalls = number == pieces // 2 and target.name != REFUSED
+            time.sleep(STALL_S if stalls else SETTLE_S / 10)
+
+
+def kill_once(site, chance):
+    """Kill a new daemon as it starts, as it writes, or at any time. Return which, and orphans."""
+    moment = chance.choices(["starting", "writing", "running"], [1, 4, 3])[0]
+    with Daemon(site) as daemon:
+        if moment != "starting":
+            daemon.wait_until(daemon.is_up)
+        if moment == "writing" and not sees_writing(site, skipped=chance.randrange(3)):
+            moment = "running"
+        time.sleep(chance.uniform(0, {"starting": 1.5, "writing": 0.01, "running": 4}[moment]))
+        assert daemon.process.poll() is None, daemon.output
+        children = daemon.kill()
+    return moment, children
+
+
+def sees_writing(site, skipped, patience_s=8):
+    """Wait until files appear or vanish in the site, for the time after `skipped` times."""
+    deadline_s, before = time.monotonic() + patience_s, written(site)
+    while skipped >= 0 and time.monotonic() < deadline_s:
+        time.sleep(0.002)
+        if (now := written(site)) != before:
+            skipped, before = skipped - 1, now
+    return skipped < 0
+
+
+def written(site):
+    found = set(site.root.glob("*-journal"))
+    for folder in (site.archive, site.rejected, site.arrays):
+        with suppress(OSError):  # a folder was renamed under our feet
+            found |= set(folder.rglob("*"))
+    return found
+
+
+def maltreat(site, originals, hook, kills, chance):
+    """Deliver the originals in random order between the kills. Return the moments and orphans."""
+    deliveries = chance.sample(sorted(originals.iterdir()), k=len(list(originals.iterdir())))
+    (site.inbox / LINE_NAME).mkdir()
+    moments, children, copies = Counter(), [], []
+    with ThreadPoolExecutor(2) as crews:
+        for number, batch in enumerate(np.array_split(range(len(deliveries)), 1 + kills // 3)):
+            for source in (deliveries[index] for index in batch):
+                target, own = site.inbox / LINE_NAME / source.name, random.Random(chance.random())
+                copies.append(crews.submit(copy_slowly, source, target, own))
+            if number == kills // 4:
+                hook.start()
+            for _ in range(min(3, kills - moments.total())):
+                moment, started = kill_once(site, chance)
+                moments[moment] += 1
+                children += started
+    for copy in copies:
+        copy.result()
+    return moments, children
+
+
+def finish(site):
+    with Daemon(site) as daemon, open_store(site) as store:
+        daemon.wait_until_idle()
+        daemon.wait_until(lambda: pending(store) == 0)
+
+
+def pending(store):
+    with store.reading() as session:
+        return outbox_state(session).pending
+
+
+def hashes(*folders):
+    files = (path for folder in folders for path in folder.rglob("*") if path.is_file())
+    return Counter(hashlib.sha256(path.read_bytes()).hexdigest() for path in files)
+
+
+def same_rows(site, clean, table, columns=None):
+    ours, theirs = (exported(each, table) for each in (site, clean))
+    columns = columns or list(theirs)
+    return len(theirs) > 0 and ours[columns].equals(theirs[columns])
+
+
+def verdicts(site, clean, originals, hook, children):
+    """Return each promise, and whether it was kept."""
+    alerts, kept = exported(site, "alerts"), hashes(site.archive, site.rejected)
+    received = " ".join(post["message"] for post in hook.posts)
+    standing = set(alerts.query("state == 'open'")[["kind", "level"]].itertuples(index=False))
+    expected = set(exported(clean, "alerts")[["kind", "level"]].itertuples(index=False))
+    with suppress(AssertionError):
+        wait_until(lambda: all(map(has_ended, children)), patience_s=30)
+    return {
+        "the same velocities": same_rows(site, clean, "velocities"),
+        "the same zones": same_rows(site, clean, "zones"),
+        "the same surveys": same_rows(site, clean, "surveys", ["line", "date", "status"]),
+        "every original kept once, byte for byte": all(kept[h] == 1 for h in hashes(originals)),
+        "no half-copied file archived": set(hashes(site.archive)) <= set(hashes(originals)),
+        "a clean ingest's alerts stand": expected <= standing,
+        "every alert delivered": all(f"Alert {number}," in received for number in alerts["id"]),
+        "no process left behind": all(map(has_ended, children)),
+    }
+
+
+def fault_run(folder, kills, surveys, seed, database_setting=""):
+    """Return the kills by their moment, and the verdicts."""
+    originals = folder / "originals"
+    write_deliveries(originals, surveys)
+    clean = new_site(folder / "clean", LINE_SETTINGS)
+    shutil.copytree(originals, clean.inbox / LINE_NAME)
+    minemon("ingest", clean.root, status=1)
+    with Webhook() as hook:
+        settings = database_setting + LINE_SETTINGS + DAEMON_SETTINGS + hook.settings
+        site = new_site(folder / "faulty", settings)
+        moments, children = maltreat(site, originals, hook, kills, random.Random(seed))
+        finish(site)
+    return moments, verdicts(site, clean, originals, hook, children)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--kills", type=int, default=60)
+    parser.add_argument("--surveys", type=int, default=18)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--postgres", action="store_true")
+    options = parser.parse_args()
+    folder = Path(tempfile.mkdtemp(prefix="minemon-faults-"))
+    print(f"Working in {folder}, which is kept if a check fails.", flush=True)
+    with postgres_schema() if options.postgres else nullcontext() as url:
+        database = f'database_url = "{url}"\n' if url else ""
+        moments, checks = fault_run(folder, options.kills, options.surveys, options.seed, database)
+    print(f"{moments.total()} kills: {dict(moments)}")
+    for promise, kept in checks.items():
+        print("ok    " if kept else "FAILED", promise)
+    if not all(checks.values()):
+        sys.exit(1)
+    shutil.rmtree(folder)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,19 @@
+"""What an alert can be about."""
+
+from enum import StrEnum
+
+
+class AlertKind(StrEnum):
+    """The first three concern a stretch of rock; the rest, the supply of surveys."""
+
+    VELOCITY_DROP = "velocity_drop"
+    STEADY_DECLINE = "steady_decline"
+    SIGNAL_LOST = "signal_lost"
+    SURVEY_OVERDUE = "survey_overdue"
+    SURVEY_HELD = "survey_held"
+    DELIVERY_REFUSED = "delivery_refused"
+
+    @property
+    def words(self) -> str:
+        """Return the kind as a person says it."""
+        return self.replace("_", " ")

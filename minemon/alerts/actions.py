@@ -1,0 +1,87 @@
+"""What a person can do about an alert. Each raises SettingsError if it cannot be done."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+
+from minemon.alert_kind import AlertKind
+from minemon.alerts.journal import Journal
+from minemon.alerts.messages import moment_in_words
+from minemon.errors import SettingsError
+from minemon.store.database import Store
+from minemon.store.tables.alerts import AlertRow, AlertState, Step
+
+# A slip in the year must not silence an alert for good.
+LONGEST_SHELF = timedelta(days=366)
+_LARGEST_ID = 2**31 - 1
+
+
+def acknowledge(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
+    """Stop an alert's reminders until it gets worse. That of a refused delivery ends."""
+    by, note = _required(by, "your name"), _clean(note)
+    with _live_alert(store, alert_id, now) as (journal, alert):
+        alert.state, alert.handled_by, alert.shelved_until = AlertState.ACKNOWLEDGED, by, None
+        journal.record(alert, Step.ACKNOWLEDGED, note, by)
+        journal.drop_reminders(alert)
+        if alert.kind == AlertKind.DELIVERY_REFUSED:
+            journal.end(alert, AlertState.CLEARED, f"Acknowledged by {by}. {note}".strip())
+
+
+def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now: datetime) -> None:
+    """Silence an alert until a moment (local time, if it has no zone), or until it gets worse."""
+    by, note = _required(by, "your name"), _clean(note)
+    until = _within_reach(until, now)
+    with _live_alert(store, alert_id, now) as (journal, alert):
+        alert.state, alert.handled_by, alert.shelved_until = AlertState.SHELVED, by, until
+        journal.record(alert, Step.SHELVED, f"Until {moment_in_words(until)}. {note}".strip(), by)
+        journal.drop_reminders(alert)
+
+
+def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
+    """End an alert that has a caveat: the results neither show it nor show a recovery."""
+    by, note = _required(by, "your name"), _required(note, "a note that says why")
+    with _live_alert(store, alert_id, now) as (journal, alert):
+        if alert.caveat is None:
+            raise SettingsError(
+                f"Alert {alert_id} cannot be closed while its cause stands. Acknowledge or "
+                "shelve it; if a survey is wrong, exclude that survey first."
+            )
+        alert.handled_by = by
+        journal.end(alert, AlertState.CLOSED, note, by)
+
+
+def find_alert(journal: Journal, alert_id: int) -> AlertRow:
+    """Return the alert of that number."""
+    alert = journal.session.get(AlertRow, alert_id) if 0 < alert_id <= _LARGEST_ID else None
+    if alert is None:
+        raise SettingsError(f"There is no alert {alert_id}. See: minemon alerts list SITE --all")
+    return alert
+
+
+@contextmanager
+def _live_alert(store: Store, alert_id: int, now: datetime) -> Iterator[tuple[Journal, AlertRow]]:
+    with store.writing() as session:
+        journal = Journal(session, store.settings, now)
+        alert = find_alert(journal, alert_id)
+        if alert.ended_at:
+            raise SettingsError(f"Alert {alert_id} is already {alert.state}. Nothing was changed.")
+        yield journal, alert
+
+
+def _within_reach(until: datetime, now: datetime) -> datetime:
+    if abs(until.year - now.year) > 1 or not now < until.astimezone() <= now + LONGEST_SHELF:
+        raise SettingsError(
+            f"An alert cannot be shelved until {until.date()}. Give a date within the next year."
+        )
+    return until.astimezone()
+
+
+def _required(text: str, what: str) -> str:
+    if cleaned := _clean(text):
+        return cleaned
+    raise SettingsError(f"Give {what}: it goes into the alert's history.")
+
+
+def _clean(text: str) -> str:
+    """Return text without what a database refuses or a terminal obeys."""
+    return "".join(letter if letter.isprintable() else " " for letter in text).strip()

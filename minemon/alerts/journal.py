@@ -1,0 +1,111 @@
+"""Taking a step in an alert's life: its row, its history and its messages change together."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from minemon.alerts.messages import compose
+from minemon.alerts.recipients import Route, routes
+from minemon.settings.site import Settings
+from minemon.store.tables.alerts import (
+    AlertEventRow,
+    AlertRow,
+    AlertState,
+    MessageState,
+    OutboxRow,
+    Step,
+)
+
+
+@dataclass(frozen=True)
+class Journal:
+    """Writes steps within one transaction, all at one moment."""
+
+    session: Session
+    settings: Settings
+    now: datetime
+
+    def open(self, alert: AlertRow, note: str = "") -> None:
+        """Add a new alert, and tell of it."""
+        alert.state, alert.opened_at, alert.told_at = AlertState.OPEN, self.now, self.now
+        self.session.add(alert)
+        self.session.flush()
+        self.rouse(alert, Step.OPENED, note)
+
+    def rouse(self, alert: AlertRow, step: Step, note: str) -> None:
+        """Ask for attention again, even if the alert was acknowledged or shelved."""
+        alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
+        alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
+        self.tell(alert, step, note)
+
+    def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
+        """End an alert, and tell those who had heard of it."""
+        alert.state, alert.ended_at, alert.shelved_until = state, self.now, None
+        if state != AlertState.CLOSED:
+            alert.caveat = alert.caveat_text = None
+        self.record(alert, Step(state), note, by)
+        self.drop_reminders(alert)
+        told = self.told(alert)
+        audience = [route for route in routes(self.settings) if route.key in told]
+        self.queue(alert, Step(state), f"Closed by {by}: {note}" if by else note, audience)
+
+    def tell(self, alert: AlertRow, step: Step, note: str) -> None:
+        """Record a step, and tell those who want the alert or have heard of it before."""
+        alert.told_at = self.now
+        self.record(alert, step, note)
+        self.drop_reminders(alert)
+        told = self.told(alert)
+        audience = [r for r in routes(self.settings) if r.key in told or r.wants(alert)]
+        self.queue(alert, step, note, audience)
+
+    def record(self, alert: AlertRow, step: Step, note: str = "", by: str | None = None) -> None:
+        """Add a step to the history."""
+        state = {"level": alert.level, "summary": alert.summary}
+        self.session.add(
+            AlertEventRow(alert_id=alert.id, at=self.now, step=step, by=by, note=note, **state)
+        )
+
+    def queue(self, alert: AlertRow, step: Step, note: str, audience: Iterable[Route]) -> None:
+        """Put a message in the outbox for each of the audience."""
+        message = compose(self.settings, alert, step, note, self.now)
+        self.session.add_all(
+            OutboxRow(
+                alert_id=alert.id,
+                recipient=route.key,
+                step=step,
+                level=alert.level,
+                title=message.title,
+                body=message.body,
+                state=MessageState.PENDING,
+                queued_at=self.now,
+            )
+            for route in audience
+        )
+
+    def drop_reminders(self, alert: AlertRow) -> None:
+        """Take back the reminders that have not gone out yet."""
+        self.session.execute(
+            update(OutboxRow)
+            .filter_by(alert_id=alert.id, step=Step.REMINDED, state=MessageState.PENDING)
+            .values(state=MessageState.DROPPED)
+        )
+
+    def told(self, alert: AlertRow) -> set[str]:
+        """Return the keys of the recipients who have heard of an alert, or are about to."""
+        return self._recipients(alert, MessageState.SENT, MessageState.PENDING)
+
+    def behind(self, alert: AlertRow) -> set[str]:
+        """Return the keys of the recipients for whom a message on the alert still waits."""
+        return self._recipients(alert, MessageState.PENDING)
+
+    def _recipients(self, alert: AlertRow, *states: MessageState) -> set[str]:
+        query = select(OutboxRow.recipient).distinct().filter_by(alert_id=alert.id)
+        return set(self.session.scalars(query.where(OutboxRow.state.in_(states))))
+
+
+def length_m(alert: AlertRow) -> float | None:
+    """Return the length of an alert's stretch, if it has one."""
+    return None if alert.from_m is None or alert.to_m is None else alert.to_m - alert.from_m

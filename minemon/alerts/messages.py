@@ -1,0 +1,110 @@
+"""The message that a step in an alert's life sends."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from urllib.parse import quote, urlencode
+
+from minemon.alert_kind import AlertKind
+from minemon.dates import in_words, iso
+from minemon.settings.site import Settings
+from minemon.store.tables.alerts import AlertRow, AlertState, Step
+
+SIMULATED = "SIMULATED DATA: this is not a real mine."
+
+# A level's action text is for failing rock. It would be wrong for, say, a misnamed file.
+_ADVICE = {
+    AlertKind.VELOCITY_DROP: "Have the geotechnical engineer assess this stretch.",
+    AlertKind.STEADY_DECLINE: "Consider surveying this line more often.",
+    AlertKind.SIGNAL_LOST: (
+        "Check the receivers there and shoot the line again. Broken rock can also end a "
+        "reflection, so do not take this stretch for sound."
+    ),
+    AlertKind.SURVEY_OVERDUE: "Shoot the line, or find out why its files have not arrived.",
+    AlertKind.SURVEY_HELD: "Look at the survey now: it may hold a real drop.",
+    AlertKind.DELIVERY_REFUSED: "Mend the files and drop them again, or acknowledge this alert.",
+}
+_HEADINGS = {
+    Step.ESCALATED: "now ",
+    Step.EASED: "eased to ",
+    Step.WORSENED: "worse, ",
+    Step.REVISED: "revised, ",
+    Step.QUESTIONED: "still open, ",
+    Step.CONFIRMED: "confirmed, ",
+    Step.REMINDED: "reminder, ",
+    Step.REOPENED: "reopened, ",
+}
+# Apprise escapes a body for each service, but no title: these would be markup in mail or chat.
+_MARKUP = str.maketrans('<>[]&*`~|\\@"', "‹›()＆∗'∼¦/＠'")
+
+
+@dataclass(frozen=True)
+class Message:
+    """Plain text."""
+
+    title: str
+    body: str
+
+
+def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: datetime) -> Message:
+    """Return what to send of an alert as it now stands."""
+    ended = alert.ended_at is not None
+    heading = alert.state.upper() if ended else _HEADINGS.get(step, "") + alert.level.upper()
+    facts = [f"It was: {alert.summary}"] if ended else [alert.message, *alert.details]
+    lines = [
+        *([note] if note and note != alert.caveat_text else []),
+        *facts,
+        *([] if ended else _what_to_do(settings, alert)),
+        *_link(settings, alert),
+        f"Alert {alert.id}, as of {moment_in_words(now)}.",
+    ]
+    subject = f"{heading[0].upper()}{heading[1:]}: {AlertKind(alert.kind).words}"
+    return labelled(settings, ", ".join(filter(None, [subject, _place(alert)])), lines)
+
+
+def labelled(settings: Settings, subject: str, lines: list[str]) -> Message:
+    """Return a message that names the mine, and says so if its data are simulated."""
+    title = f"{settings.name or 'minemon'}: {subject}"
+    if settings.simulated:
+        title, lines = f"SIMULATED {title}", [SIMULATED, *lines]
+    one_line = re.sub(r"[\s\x00-\x1f\x7f]+", " ", title)
+    return Message(one_line.translate(_MARKUP), "\n".join(lines))
+
+
+def moment_in_words(moment: datetime) -> str:
+    """Return a moment in the machine's local time, which is taken to be the mine's."""
+    return in_words(moment.astimezone().replace(second=0, microsecond=0))
+
+
+def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:
+    """Return `drift-7, 220-260 m, interval H2`."""
+    start, end = (f"{round(position, 1):.10g}" for position in (from_m, to_m))
+    span = start if start == end else f"{start}{' to ' if from_m < 0 else '-'}{end}"
+    return f"{line}, {span} m, interval {interval}"
+
+
+def _place(alert: AlertRow) -> str:
+    if alert.interval is None or alert.from_m is None or alert.to_m is None:
+        return alert.line
+    return place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
+
+
+def _what_to_do(settings: Settings, alert: AlertRow) -> list[str]:
+    is_drop = alert.kind == AlertKind.VELOCITY_DROP
+    planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
+    lines = [f"What to do: {planned or _ADVICE[AlertKind(alert.kind)]}"]
+    if alert.caveat:
+        lines.append(f"An engineer can end it with a note: minemon alerts close SITE {alert.id}")
+    if alert.state == AlertState.OPEN:
+        lines.append(f"To stop the reminders: minemon alerts acknowledge SITE {alert.id}")
+    return lines
+
+
+def _link(settings: Settings, alert: AlertRow) -> list[str]:
+    if not settings.dashboard.url:
+        return []
+    root = settings.dashboard.url.rstrip("/")
+    if alert.interval is None or alert.survey_date is None:
+        return [f"{root}/alerts"]
+    view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
+    return [f"{root}/line?{urlencode(view, quote_via=quote)}"]

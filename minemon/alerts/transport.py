@@ -1,0 +1,72 @@
+"""Sending one message through Apprise, without letting its URL into any log or error."""
+
+import logging
+import re
+from typing import TYPE_CHECKING
+
+from pydantic import SecretStr
+
+from minemon.alerts.messages import Message
+from minemon.errors import MinemonError, SettingsError
+from minemon.settings.load import reveal
+
+if TYPE_CHECKING:
+    from apprise import Apprise
+
+# A receiver that accepts the connection and then says nothing is given up on after this.
+SEND_TIMEOUT_S = 30
+
+# These log URLs, tokens and servers' replies.
+_TALKATIVE_LOGGERS = ("apprise", "urllib3", "requests_oauthlib", "oauthlib")
+
+
+class SendError(MinemonError):
+    """A message did not get through. The text is all our own, so it holds no secret."""
+
+
+def check(url: SecretStr) -> None:
+    """Raise SendError if the URL could never work."""
+    _notifier(url)
+
+
+def send(url: SecretStr, message: Message, urgency: str) -> None:
+    """Send a message, or raise SendError. `urgency` is info, success, warning or failure."""
+    result = _notifier(url).notify(
+        message.body, message.title, urgency, body_format="text", timeout=SEND_TIMEOUT_S
+    )
+    if not result:
+        raise SendError(_cause(" ".join(entry.message for entry in result.logs())))
+
+
+def _notifier(url: SecretStr) -> "Apprise":
+    from apprise import Apprise, AppriseAsset
+
+    _silence_libraries()
+    try:
+        address = reveal(url, "its url")
+    except SettingsError as error:
+        raise SendError(str(error)) from None
+    notifier = Apprise(asset=AppriseAsset(app_id="minemon", app_desc="minemon"))
+    if not notifier.add(address.strip()):
+        raise SendError(
+            "its url is not one that Apprise can use. Check its form against Apprise's manual, "
+            "and percent-encode any of @ : / ? # & in a password."
+        )
+    return notifier
+
+
+def _silence_libraries() -> None:
+    for name in _TALKATIVE_LOGGERS:
+        logger = logging.getLogger(name)
+        logger.propagate = False
+        if not logger.handlers:
+            logger.addHandler(logging.NullHandler())
+
+
+def _cause(log: str) -> str:
+    if status := re.search(r"error=([45]\d\d)\b", log):
+        return f"the service answered with error {status[1]}. Check its address and token."
+    return (
+        "the service could not be reached, or refused the message. "
+        "Check that it is up, and its address and password."
+    )

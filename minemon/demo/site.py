@@ -1,0 +1,99 @@
+"""Making a site for the demo's mine, with a year of the crews' files in its inbox."""
+
+import shutil
+from collections.abc import Sequence
+from datetime import date, datetime
+from pathlib import Path
+
+from minemon.dates import iso
+from minemon.demo import mine
+from minemon.demo.boreholes import write_boreholes
+from minemon.demo.electrical import write_electrical
+from minemon.errors import SettingsError
+from minemon.formats.listing import is_junk
+from minemon.formats.segy_writer import write_records
+from minemon.settings.load import load_settings
+from minemon.site import Site
+from minemon.store.creation import create_site
+
+# With `simulated`, this tells the demo's site from one that a person made.
+NAME = "Demo mine"
+ELECTRICAL_EVERY_VISITS = 3
+FIRST_ANOMALOUS_VISIT = 7
+
+
+def prepare_demo(root: Path, today: date) -> Site:
+    """Return the demo's site at `root`, making whatever of it is not there yet."""
+    site = Site(root)
+    if _is_unused(root):
+        create_site(root, _settings_text())
+    elif not _is_demo(site):
+        raise SettingsError(
+            f"{root} is in use, and not by the demo, so it was left alone. "
+            "Name a new folder: minemon demo another-folder"
+        )
+    if not (_holds_files(site.inbox) or _holds_files(site.archive)):
+        _fill_inbox(site, mine.visit_dates(today))
+    return site
+
+
+def _is_unused(root: Path) -> bool:
+    return not root.exists() or (root.is_dir() and all(is_junk(p.name) for p in root.iterdir()))
+
+
+def _is_demo(site: Site) -> bool:
+    if not site.settings_file.is_file():
+        return False
+    settings = load_settings(site)
+    return settings.simulated and settings.name == NAME
+
+
+def _holds_files(folder: Path) -> bool:
+    return any(path.is_file() for path in folder.rglob("*"))
+
+
+def _settings_text() -> str:
+    return f'name = "{NAME}"\nsimulated = true\n' + "".join(map(_line_settings, mine.WORKINGS))
+
+
+def _line_settings(working: mine.Working) -> str:
+    horizons = "".join(
+        f'    {{ name = "{layer.name}", time_ms = {1000 * time_s:.0f} }},\n'
+        for layer, time_s in zip(working.line.layers, working.line.horizon_times_s, strict=True)
+    )
+    return (
+        f"\n[lines.{working.name}]\n"
+        "velocity_range = [1900, 2900]\n"
+        f"noise_cone_m_s = {mine.NOISE_CONE_M_S}\n"
+        f"expected_every_days = {mine.EVERY_DAYS}\n"
+        f"horizons = [\n{horizons}]\n"
+    )
+
+
+def _fill_inbox(site: Site, dates: Sequence[datetime]) -> None:
+    """Deliver the whole year or, if interrupted, none of it."""
+    draft = site.root / "inbox.tmp"
+    shutil.rmtree(draft, ignore_errors=True)
+    for number, working in enumerate(mine.WORKINGS):
+        _write_surveys(draft / working.name, working, dates, first_seed=number * len(dates))
+    _write_other_methods(draft, dates)
+    shutil.rmtree(site.inbox, ignore_errors=True)
+    draft.rename(site.inbox)
+
+
+def _write_surveys(
+    folder: Path, working: mine.Working, dates: Sequence[datetime], first_seed: int
+) -> None:
+    folder.mkdir(parents=True)
+    for visit, day in enumerate(dates):
+        records = working.shoot(visit, day, first_seed + visit)
+        write_records(folder / f"{iso(day)}.sgy", records, f"Simulated survey of {working.name}")
+
+
+def _write_other_methods(inbox: Path, dates: Sequence[datetime]) -> None:
+    weakening, quiet = mine.WEAKENING, mine.QUIET
+    days = dates[::-ELECTRICAL_EVERY_VISITS][::-1]
+    anomaly = (mine.ZONE_CENTRE_M, mine.ZONE_WIDTH_M, dates[FIRST_ANOMALOUS_VISIT])
+    write_electrical(inbox / weakening.name, days, weakening.line.length_m, anomaly, seed=0)
+    write_electrical(inbox / quiet.name, days, quiet.line.length_m, None, seed=1)
+    write_boreholes(inbox / weakening.name, weakening.line, seed=0)

@@ -1,0 +1,1 @@
+"""Borehole tops and logs, and the horizon tables that go with them."""

@@ -1,0 +1,96 @@
+"""Reading alerts, their history and the state of the outbox."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Select, func, select
+from sqlalchemy.orm import Session, joinedload
+
+from minemon.dates import iso
+from minemon.levels import Level
+from minemon.store.tables.alerts import (
+    LIVE_STATES,
+    AlertEventRow,
+    AlertRow,
+    MessageState,
+    OutboxRow,
+    RecipientRow,
+)
+
+COLUMNS = (
+    *("id", "line", "kind", "level", "state", "opened", "interval", "from_m", "to_m", "message"),
+    *("change_pct", "change_sigma_pct", "since", "survey_date", "caveat"),
+    *("handled_by", "shelved_until", "ended"),
+)
+
+
+@dataclass(frozen=True)
+class OutboxState:
+    """Whether messages are getting through."""
+
+    pending: int
+    oldest_pending: datetime | None
+    last_sent: datetime | None
+    problems: tuple[str, ...]  # a sentence for each recipient that cannot be reached
+    notices: tuple[str, ...]  # and for each that was lately removed from the settings
+
+
+def open_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
+    """Return the alerts that are open, acknowledged or shelved, worst first."""
+    alerts = session.scalars(_alerts_of(line_id).where(AlertRow.state.in_(LIVE_STATES)))
+    return sorted(alerts, key=lambda alert: -Level(alert.level).rank)
+
+
+def all_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
+    """Return every alert there has been, oldest first."""
+    return list(session.scalars(_alerts_of(line_id)))
+
+
+def history(session: Session, alert_id: int | None = None) -> list[AlertEventRow]:
+    """Return the steps of one alert, or of all, oldest first."""
+    query = select(AlertEventRow).options(joinedload(AlertEventRow.alert))
+    if alert_id is not None:
+        query = query.where(AlertEventRow.alert_id == alert_id)
+    return list(session.scalars(query.order_by(AlertEventRow.id)))
+
+
+def outbox_state(session: Session) -> OutboxState:
+    """Return what waits to be sent, and what is in its way."""
+    waiting = select(func.count(), func.min(OutboxRow.queued_at))
+    pending, oldest = session.execute(waiting.where(OutboxRow.state == MessageState.PENDING)).one()
+    troubled = select(RecipientRow).where(RecipientRow.problem.is_not(None))
+    rows = session.scalars(troubled.order_by(RecipientRow.label)).all()
+    return OutboxState(
+        pending=pending,
+        oldest_pending=oldest,
+        last_sent=session.scalar(select(func.max(OutboxRow.sent_at))),
+        problems=tuple(f"{row.label}: {row.problem}" for row in rows if not row.removed_at),
+        notices=tuple(f"{row.label}: {row.problem}" for row in rows if row.removed_at),
+    )
+
+
+def export_rows(session: Session, line_id: int | None) -> list[dict[str, Any]]:
+    """Return the `alerts` table, with the keys of `COLUMNS`."""
+    return [exported(alert) for alert in all_alerts(session, line_id)]
+
+
+def exported(alert: AlertRow) -> dict[str, Any]:
+    """Return an alert as plain values, with the keys of `COLUMNS`."""
+    dates = {
+        "opened": _stamp(alert.opened_at),
+        "since": alert.since and iso(alert.since),
+        "survey_date": alert.survey_date and iso(alert.survey_date),
+        "shelved_until": _stamp(alert.shelved_until),
+        "ended": _stamp(alert.ended_at),
+    }
+    return {name: dates[name] if name in dates else getattr(alert, name) for name in COLUMNS}
+
+
+def _alerts_of(line_id: int | None) -> Select[AlertRow]:
+    query = select(AlertRow).order_by(AlertRow.id)
+    return query if line_id is None else query.where(AlertRow.line_id == line_id)
+
+
+def _stamp(moment: datetime | None) -> str | None:
+    return moment.isoformat(timespec="seconds") if moment else None

@@ -1,0 +1,81 @@
+"""What is kept of a baseline, so that later surveys can be measured against it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from minemon.analysis import Layers
+from minemon.arrays import Array, Complex, Mask
+from minemon.errors import DataError
+from minemon.recipe import Recipe
+from minemon.timelapse.pairing import Layout
+
+
+@dataclass(frozen=True)
+class Moveout:
+    """When the baseline's events arrive, in periods. Event 0 is the first arrival."""
+
+    positions_m: Array
+    zero_offset: Array  # [horizon, position], with no gaps
+    stacking_m: Array  # [horizon, position]; velocity in metres a period
+    interval_m: Array  # [horizon]; the line's usual interval velocity, in metres a period
+    first_intercept: float = 0.0
+    first_slowness: float = 0.0  # periods a metre
+
+    @classmethod
+    def of(cls, layers: Layers, period_s: float) -> "Moveout":
+        """Return the reflections' moveout, with unpicked stretches bridged."""
+        positions_m = layers.positions_m
+        picked = np.isfinite(layers.time_s + layers.velocity_m_s)
+        if not picked.any():
+            raise DataError("No reflection was picked", "Check the line's horizons and velocities")
+        times_s = _bridged(positions_m, np.where(picked, layers.time_s, np.nan))
+        stacking_m_s = _bridged(positions_m, np.where(picked, layers.velocity_m_s, np.nan))
+        interval_m_s = np.where(np.isfinite(layers.interval_m_s), layers.interval_m_s, stacking_m_s)
+        usual_m_s = np.median(interval_m_s, axis=1)
+        return cls(positions_m, times_s / period_s, stacking_m_s * period_s, usual_m_s * period_s)
+
+    @property
+    def wavelength_m(self) -> float:
+        """Return the distance that the wave travels in a period."""
+        return float(np.median(self.stacking_m))
+
+    def vertical(self, midpoints_m: Array) -> Array:
+        """Return the two-way times [trace, horizon] at zero offset."""
+        return self._at(midpoints_m, self.zero_offset)
+
+    def times(self, layout: Layout) -> Array:
+        """Return the arrival times [trace, event]."""
+        across = layout.offsets_m[:, None] / self._at(layout.midpoints_m, self.stacking_m)
+        first = self.first_intercept + self.first_slowness * layout.offsets_m
+        return np.column_stack([first, np.hypot(self.vertical(layout.midpoints_m), across)])
+
+    def _at(self, midpoints_m: Array, values: Array) -> Array:
+        return np.column_stack([np.interp(midpoints_m, self.positions_m, row) for row in values])
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A baseline, conditioned. Only `comparison.compare` needs to look inside."""
+
+    recipe: Recipe
+    layers: Layers
+    followed: Mask  # [horizon of the layers]; False for one that was picked nowhere
+    moveout: Moveout  # of the followed horizons
+    dt_s: float
+    layout: Layout  # of all the traces, dead ones too
+    kept: Mask  # [trace]; the live ones, thinned if they are very many
+    traces: Complex  # [kept trace, sample]
+    triggers: Array  # [kept trace]; how late its shot is, in periods
+    clear: Mask  # [kept trace, event]; False where something stronger covers the event
+
+
+def _bridged(positions_m: Array, values: Array) -> Array:
+    """Return the rows that have any value, with their gaps interpolated and lightly smoothed."""
+    rows = [
+        np.interp(positions_m, positions_m[known], row[known])
+        for row, known in zip(values, np.isfinite(values), strict=True)
+        if known.any()
+    ]
+    return gaussian_filter1d(np.array(rows), 1.0, axis=1, mode="nearest")
