@@ -4,6 +4,7 @@ import zlib
 from datetime import datetime
 
 from minemon.demo.simulator import Crew, Layer, Line, WeakZone, simulate
+from minemon.formats.segy_writer import write_records
 
 LINE_NAME = "drift-7"
 LINE = Line(
@@ -43,8 +44,6 @@ def records(date, drop_pct=0.0, *, line=LINE, **changes):
 
 def write_survey(folder, date, drop_pct=0.0, **changes):
     """Write `records(...)` as `folder/<date>.sgy`, and return the path."""
-    from minemon.formats.segy_writer import write_records
-
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"{str(date).replace(':', '-')}.sgy"
     write_records(path, records(date, drop_pct, **changes), "Simulated test line")

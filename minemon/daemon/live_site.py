@@ -37,6 +37,11 @@ class LiveSite:
             self._store = self._store or open_store(self.site, self.settings)
             return replace(self._store, settings=self.settings)
 
+    def reconnect(self) -> None:
+        """Drop the idle connections: SQLite's stay broken after a share has come back."""
+        if store := self._store:
+            store.engine.dispose()
+
     def close(self) -> None:
         """Close the database."""
         store, self._store = self._store, None

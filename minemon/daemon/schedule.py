@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from apscheduler.schedulers.background import BackgroundScheduler
+from apscheduler.triggers.base import BaseTrigger
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,20 @@ class Job:
     every_s: Callable[[], float]
 
 
+class _Interval(BaseTrigger):
+    """Fires one interval from now, as the settings stand.
+
+    APScheduler's own trigger counts from the last firing, and the scheduler lists every firing
+    that was missed: millions, when a machine without a battery learns the date.
+    """
+
+    def __init__(self, every_s: Callable[[], float]) -> None:
+        self._every_s = every_s
+
+    def get_next_fire_time(self, previous_fire_time: datetime | None, now: datetime) -> datetime:
+        return now + timedelta(seconds=self._every_s())
+
+
 class Schedule:
     """Runs each job at once, then at its interval. A job never overlaps itself."""
 
@@ -25,23 +40,22 @@ class Schedule:
         self._jobs = jobs
         self._busy = {job.name: threading.Lock() for job in jobs}
         # Without the grace time of None, a job that is a second late would be dropped.
-        self._scheduler = BackgroundScheduler(
-            timezone=UTC, job_defaults={"misfire_grace_time": None, "coalesce": True}
-        )
+        defaults = {"misfire_grace_time": None}
+        self._scheduler = BackgroundScheduler(timezone=UTC, job_defaults=defaults)
 
     def start(self) -> None:
         """Start the jobs."""
         for job in self._jobs:
-            self._add(job)
+            trigger, now = _Interval(job.every_s), datetime.now(UTC)
+            self._scheduler.add_job(self._run, trigger, [job], id=job.name, next_run_time=now)
         self._scheduler.start()
 
     def keep_time(self) -> None:
-        """Follow edited intervals, and a clock that was set back, which would pause every job."""
+        """Run a job whose turn is too far off: its interval was cut, or the clock set back."""
         for job in self._jobs:
-            entry, every = self._scheduler.get_job(job.name), timedelta(seconds=job.every_s())
-            ahead = entry.next_run_time - datetime.now(UTC)
-            if entry.trigger.interval != every or ahead > 2 * every:
-                self._add(job)
+            turn, now = self._scheduler.get_job(job.name).next_run_time, datetime.now(UTC)
+            if (turn - now).total_seconds() > 2 * job.every_s():
+                self._scheduler.modify_job(job.name, next_run_time=now)
 
     def stop(self, patience_s: float) -> list[str]:
         """Start no more jobs, and return the names of those that do not end in time."""
@@ -52,18 +66,6 @@ class Schedule:
             for name, busy in self._busy.items()
             if not busy.acquire(timeout=max(0, deadline_s - time.monotonic()))
         ]
-
-    def _add(self, job: Job) -> None:
-        self._scheduler.add_job(
-            self._run,
-            "interval",
-            args=[job],
-            seconds=job.every_s(),
-            id=job.name,
-            name=job.name,
-            next_run_time=datetime.now(UTC),
-            replace_existing=True,
-        )
 
     def _run(self, job: Job) -> None:
         busy = self._busy[job.name]

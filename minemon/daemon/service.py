@@ -109,6 +109,7 @@ class _Daemon:
             pass
         except OUTAGES as error:
             self._vitals.set_problems(name, [describe(error)])
+            self._live.reconnect()
         except MinemonError as error:
             self._vitals.set_problems(name, [str(error)])
         except Exception as error:

@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from minemon.daemon.open_files import is_being_written
 from minemon.delivery import Delivery
 from minemon.formats.contents import looks_unfinished
 from minemon.ingest.inbox import Arrival
@@ -18,7 +19,11 @@ from minemon.settings.daemon import DaemonSettings
 
 # Ten minutes by default: longer than a network takes to come back or to give up on a copy.
 UNFINISHED_WAIT_SETTLES = 20
+# Deliveries that come together are taken together, so that a history gives one message and not
+# one a survey. None waits longer than this for the others.
+TOGETHER_WAIT_SETTLES = 4
 CHUNK_BYTES = 1 << 22
+SETTLING = "settling"
 
 Listing = dict[Path, tuple[int, int]]  # each file's size and modification time
 
@@ -55,22 +60,39 @@ class Settler:
         """Return which of the arrivals may be taken now."""
         present = {_label(arrival): arrival for arrival in arrivals}
         self._watched = {k: v for k, v in self._watched.items() if k in present}
+        reasons = self._reasons_to_wait(present, settings)
+        filling = {present[label].folder for label in present if reasons[label] == SETTLING}
+        for label, arrival in present.items():
+            if not reasons[label] and arrival.folder in filling and self._is_new(label, settings):
+                reasons[label] = "waiting for others that came with it"
+        return Sorted(
+            settled=[arrival for label, arrival in present.items() if not reasons[label]],
+            waiting=[f"{label}: {reason}" for label, reason in reasons.items() if reason],
+            unreadable=[
+                f"{label} {reasons[label]}. Check its permissions."
+                for label, since_s in self._unreadable_since_s.items()
+                if self._clock_s() - since_s > _long_wait_s(settings)
+            ],
+        )
+
+    def _reasons_to_wait(
+        self, present: dict[str, Arrival], settings: DaemonSettings
+    ) -> dict[str, str]:
+        """Return each delivery's reason, which is empty if it is whole."""
         failing_s, self._unreadable_since_s = self._unreadable_since_s, {}
-        inbox = Sorted([], [], [])
+        reasons = {}
         for label, arrival in present.items():
             try:
-                reason = self._reason_to_wait(label, arrival.delivery, settings)
+                reasons[label] = self._reason_to_wait(label, arrival.delivery, settings)
             except OSError as error:
-                reason = f"cannot be read ({error.strerror or error})"
+                reasons[label] = f"cannot be read ({error.strerror or error})"
                 self._watched.pop(label, None)
                 self._unreadable_since_s[label] = failing_s.get(label, self._clock_s())
-                if self._clock_s() - self._unreadable_since_s[label] > _long_wait_s(settings):
-                    inbox.unreadable.append(f"{label} {reason}. Check its permissions.")
-            if reason:
-                inbox.waiting.append(f"{label}: {reason}")
-            else:
-                inbox.settled.append(arrival)
-        return inbox
+        return reasons
+
+    def _is_new(self, label: str, settings: DaemonSettings) -> bool:
+        stood_s = self._clock_s() - self._watched[label].same_since_s
+        return stood_s < TOGETHER_WAIT_SETTLES * settings.settle_s
 
     def _reason_to_wait(self, label: str, delivery: Delivery, settings: DaemonSettings) -> str:
         listing = _listing(delivery)
@@ -80,9 +102,12 @@ class Settler:
             return "still being copied"
         if self._is_due(watched, settings):
             self._read(watched, delivery)
-        if watched.read_at_s - watched.same_since_s >= _wait_s(watched, settings):
-            return ""
-        return "looks unfinished; waiting for the rest" if watched.unfinished else "settling"
+        stood_s = watched.read_at_s - watched.same_since_s
+        if stood_s < _wait_s(watched, settings):
+            return "looks unfinished; waiting for the rest" if watched.unfinished else SETTLING
+        if stood_s < _long_wait_s(settings) and any(map(is_being_written, _plain_files(listing))):
+            return "still open for writing"
+        return ""
 
     def _is_due(self, watched: _Watched, settings: DaemonSettings) -> bool:
         now_s = self._clock_s()
@@ -92,19 +117,18 @@ class Settler:
     def _read(self, watched: _Watched, delivery: Delivery) -> None:
         # Content is known to have stood from the end of one reading to the start of the next.
         watched.read_at_s = self._clock_s()
-        digest = self._digest(sorted(watched.listing))
+        digest = self._digest(_plain_files(watched.listing))
         if digest != watched.digest:
-            watched.digest, watched.unfinished = digest, looks_unfinished(delivery)
+            watched.digest, watched.unfinished = digest, _looks_unfinished(delivery)
             watched.same_since_s = self._clock_s()
 
     def _digest(self, paths: Sequence[Path]) -> bytes:
         digest = hashlib.sha256()
         for path in paths:
-            if stat.S_ISREG(path.lstat().st_mode):  # a link is not followed; a pipe would block
-                with path.open("rb") as file:
-                    while chunk := file.read(CHUNK_BYTES):
-                        digest.update(chunk)
-                        self._progress()
+            with path.open("rb") as file:
+                while chunk := file.read(CHUNK_BYTES):
+                    digest.update(chunk)
+                    self._progress()
         return digest.digest()
 
 
@@ -116,6 +140,21 @@ def _listing(delivery: Delivery) -> Listing:
     """Include the line's default files: half an observer's log would misplace the shots."""
     facts = {path: path.lstat() for path in (*delivery.files.values(), *delivery.defaults.values())}
     return {path: (fact.st_size, fact.st_mtime_ns) for path, fact in facts.items()}
+
+
+def _plain_files(listing: Listing) -> list[Path]:
+    """Leave out links, which are not followed, and pipes, which would block."""
+    return [path for path in sorted(listing) if stat.S_ISREG(path.lstat().st_mode)]
+
+
+def _looks_unfinished(delivery: Delivery) -> bool:
+    """A file that trips the check must not stop every scan: a worker will refuse it."""
+    try:
+        return looks_unfinished(delivery)
+    except OSError:
+        raise
+    except Exception:
+        return True
 
 
 def _wait_s(watched: _Watched, settings: DaemonSettings) -> float:

@@ -1,6 +1,8 @@
 import threading
 from datetime import UTC, datetime, timedelta
 
+import pytest
+
 from minemon.daemon.schedule import Job, Schedule
 from tests.daemon.rig import PATIENCE_S, wait_until
 
@@ -34,11 +36,12 @@ def test_a_job_runs_at_once_and_follows_an_edited_interval():
     assert schedule.stop(PATIENCE_S) == []
 
 
-def test_a_clock_set_back_does_not_pause_the_jobs():
+@pytest.mark.parametrize("days", [1, -20_000], ids=["back", "forward from 1970"])
+def test_setting_the_clock_does_not_pause_the_jobs(days):
     runs = []
     schedule = Schedule([Job("scan", lambda: runs.append(1), lambda: 0.01)])
     schedule.start()
-    schedule._scheduler.modify_job("scan", next_run_time=datetime.now(UTC) + timedelta(days=1))
+    schedule._scheduler.modify_job("scan", next_run_time=datetime.now(UTC) + timedelta(days))
     schedule.keep_time()
     wait_until(lambda: len(runs) > 10)
     assert schedule.stop(PATIENCE_S) == []

@@ -92,6 +92,32 @@ def test_one_that_waits_holds_up_no_other(inbox):
     assert [arrival.delivery.name for arrival in inbox.at(30).settled] == ["2025-01-15.sgy"]
 
 
+def test_surveys_that_come_together_are_taken_together(inbox):
+    write_survey(inbox.folder, "2025-02-14")
+    inbox.at(0)
+    write_survey(inbox.folder, "2025-01-15")
+    assert inbox.first_settled_s(10) == 40
+    assert len(inbox.at(40).settled) == 2
+
+
+def test_a_steady_stream_of_others_does_not_hold_a_survey_for_long(inbox):
+    for day in range(1, 8):
+        write_survey(inbox.folder, f"2025-01-0{day}")
+        settled = inbox.at(20 * (day - 1)).settled
+    assert [arrival.delivery.name for arrival in settled] == ["2025-01-01.sgy"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs leases")
+@pytest.mark.parametrize(("closed", "settled_s"), [(True, 100), (False, 600)])
+def test_a_file_that_looks_whole_waits_while_its_writer_has_it_open(inbox, closed, settled_s):
+    with write_survey(inbox.folder, "2025-01-15").open("ab") as writer:
+        inbox.at(0)
+        assert "open for writing" in inbox.at(90).waiting[0]
+        if closed:
+            writer.close()
+        assert inbox.first_settled_s(100) == settled_s
+
+
 def test_the_same_file_dropped_again_settles_afresh(inbox):
     path = write_survey(inbox.folder, "2025-01-15")
     inbox.first_settled_s(0)
