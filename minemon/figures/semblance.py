@@ -3,7 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.analysis import Layers, Panels
+from minemon.analysis import Analysis, Layers, Panels
 from minemon.arrays import Array
 from minemon.figures.style import ACCENT, GREEN, INK, MUTED, VERMILION, literal, styled
 
@@ -13,8 +13,9 @@ SEMBLANCE_SCALE = ("#ffffff", "#c6dbef", "#6baed6", ACCENT)
 _HOVER = "%{x:.0f} m/s at %{y:.4g} ms"
 
 
-def semblance_figure(panels: Panels, index: int, layers: Layers) -> go.Figure:
+def semblance_figure(analysis: Analysis, index: int) -> go.Figure:
     """Return panel `index` with raw picks, regularised curve, law, Maréchal band and horizons."""
+    panels = analysis.panels
     times_ms, limits_m_s = 1000 * panels.times_s, panels.velocities_m_s[[0, -1]]
     image = go.Heatmap(
         x=panels.velocities_m_s,
@@ -34,7 +35,7 @@ def semblance_figure(panels: Panels, index: int, layers: Layers) -> go.Figure:
         _curve("Raw picks", panels.raw_m_s[index], times_ms, **dots),
         _curve("Regularised", panels.regularised_m_s[index], times_ms, line={"color": VERMILION}),
         _curve("Velocity law", panels.law_m_s[index], times_ms, line=law),
-        _horizons(layers, panels.positions_m[index]),
+        _horizons(analysis.layers, panels.positions_m[index]),
     ]
     return styled(
         go.Figure(traces),

@@ -5,15 +5,16 @@ from itertools import cycle
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.analysis import Layers, Stack
+from minemon.analysis import Analysis, Layers
 from minemon.figures.style import POSITION_TITLE, SECTION_MARGIN, SERIES, literal, styled
 
 # The grey scale ends at this percentile, or a few peaks at the line's ends would fade the rest.
 CLIP_PERCENTILE = 99
 
 
-def stack_figure(stack: Stack, layers: Layers) -> go.Figure:
+def stack_figure(analysis: Analysis) -> go.Figure:
     """Return the section. A horizon is dotted where no reflection was seen along it."""
+    stack, layers = analysis.stack, analysis.layers
     amplitudes = stack.amplitudes.T.astype(np.float32)
     clip = float(np.percentile(np.abs(amplitudes), CLIP_PERCENTILE)) or 1.0
     image = go.Heatmap(
