@@ -10,6 +10,7 @@ class AlertKind(StrEnum):
     STEADY_DECLINE = "steady_decline"
     SIGNAL_LOST = "signal_lost"
     SURVEY_OVERDUE = "survey_overdue"
+    NOT_MEASURED = "not_measured"
     SURVEY_HELD = "survey_held"
     DELIVERY_REFUSED = "delivery_refused"
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.journal import Journal
 from minemon.alerts.messages import moment_in_words
 from minemon.errors import SettingsError
@@ -17,14 +16,12 @@ _LARGEST_ID = 2**31 - 1
 
 
 def acknowledge(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
-    """Stop an alert's reminders until it gets worse. That of a refused delivery ends."""
+    """Stop an alert's reminders until it gets worse."""
     by, note = _required(by, "your name"), _clean(note)
     with _live_alert(store, alert_id, now) as (journal, alert):
         alert.state, alert.handled_by, alert.shelved_until = AlertState.ACKNOWLEDGED, by, None
         journal.record(alert, Step.ACKNOWLEDGED, note, by)
         journal.drop_reminders(alert)
-        if alert.kind == AlertKind.DELIVERY_REFUSED:
-            journal.end(alert, AlertState.CLEARED, f"Acknowledged by {by}. {note}".strip())
 
 
 def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now: datetime) -> None:
@@ -38,10 +35,10 @@ def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now
 
 
 def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
-    """End an alert that has a caveat: the results neither show it nor show a recovery."""
+    """End an alert that nothing measured would end: one with a caveat, or of a refusal."""
     by, note = _required(by, "your name"), _required(note, "a note that says why")
     with _live_alert(store, alert_id, now) as (journal, alert):
-        if alert.caveat is None:
+        if not alert.closable:
             raise SettingsError(
                 f"Alert {alert_id} cannot be closed while its cause stands. Acknowledge or "
                 "shelve it; if a survey is wrong, exclude that survey first."

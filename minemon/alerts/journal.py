@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
@@ -28,18 +29,34 @@ class Journal:
     settings: Settings
     now: datetime
 
-    def open(self, alert: AlertRow, note: str = "") -> None:
+    @cached_property
+    def routes(self) -> list[Route]:
+        """Return the site's recipients."""
+        return routes(self.settings)
+
+    def open(self, alert: AlertRow) -> AlertRow:
         """Add a new alert, and tell of it."""
         alert.state, alert.opened_at, alert.told_at = AlertState.OPEN, self.now, self.now
         self.session.add(alert)
         self.session.flush()
-        self.rouse(alert, Step.OPENED, note)
+        self.rouse(alert, Step.OPENED, "")
+        return alert
 
     def rouse(self, alert: AlertRow, step: Step, note: str) -> None:
         """Ask for attention again, even if the alert was acknowledged or shelved."""
         alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
         alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
         self.tell(alert, step, note)
+
+    def inform(self, alert: AlertRow, step: Step, note: str) -> None:
+        """Tell of a step that is no worsening. A shelved alert stays silent."""
+        (self.record if alert.state == AlertState.SHELVED else self.tell)(alert, step, note)
+
+    def merge(self, alert: AlertRow, host: AlertRow) -> None:
+        """End an alert whose rock another now covers. What nobody has seen to stays open."""
+        if alert.state == AlertState.OPEN and host.state != AlertState.OPEN:
+            self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
+        self.end(alert, AlertState.MERGED, f"It goes on as alert {host.id}: {host.summary}")
 
     def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
         """End an alert, and tell those who had heard of it."""
@@ -49,7 +66,7 @@ class Journal:
         self.record(alert, Step(state), note, by)
         self.drop_reminders(alert)
         told = self.told(alert)
-        audience = [route for route in routes(self.settings) if route.key in told]
+        audience = [route for route in self.routes if route.key in told]
         self.queue(alert, Step(state), f"Closed by {by}: {note}" if by else note, audience)
 
     def tell(self, alert: AlertRow, step: Step, note: str) -> None:
@@ -58,7 +75,7 @@ class Journal:
         self.record(alert, step, note)
         self.drop_reminders(alert)
         told = self.told(alert)
-        audience = [r for r in routes(self.settings) if r.key in told or r.wants(alert)]
+        audience = [r for r in self.routes if r.key in told or r.wants(alert)]
         self.queue(alert, step, note, audience)
 
     def record(self, alert: AlertRow, step: Step, note: str = "", by: str | None = None) -> None:

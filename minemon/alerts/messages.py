@@ -21,8 +21,9 @@ _ADVICE = {
         "reflection, so do not take this stretch for sound."
     ),
     AlertKind.SURVEY_OVERDUE: "Shoot the line, or find out why its files have not arrived.",
+    AlertKind.NOT_MEASURED: "Do not take the line for sound. Mend the cause, or shoot it again.",
     AlertKind.SURVEY_HELD: "Look at the survey now: it may hold a real drop.",
-    AlertKind.DELIVERY_REFUSED: "Mend the files and drop them again, or acknowledge this alert.",
+    AlertKind.DELIVERY_REFUSED: "Mend the files and drop them again.",
 }
 _HEADINGS = {
     Step.ESCALATED: "now ",
@@ -76,6 +77,18 @@ def moment_in_words(moment: datetime) -> str:
     return in_words(moment.astimezone().replace(second=0, microsecond=0))
 
 
+def percent_in_words(value_pct: float, sigma_pct: float) -> str:
+    """Return `5.3 ± 0.2 %`. A small error gets a second decimal, and is never shown as zero."""
+    digits = 1 if sigma_pct >= 0.095 else 2
+    return f"{value_pct:.{digits}f} ± {max(sigma_pct, 0.01):.{digits}f} %"
+
+
+def change_in_words(change_pct: float, sigma_pct: float) -> str:
+    """Return `5.3 ± 0.2 % slower`, or `faster`."""
+    direction = "slower" if change_pct < 0 else "faster"
+    return f"{percent_in_words(abs(change_pct), sigma_pct)} {direction}"
+
+
 def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:
     """Return `drift-7, 220-260 m, interval H2`."""
     start, end = (f"{round(position, 1):.10g}" for position in (from_m, to_m))
@@ -93,7 +106,7 @@ def _what_to_do(settings: Settings, alert: AlertRow) -> list[str]:
     is_drop = alert.kind == AlertKind.VELOCITY_DROP
     planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
     lines = [f"What to do: {planned or _ADVICE[AlertKind(alert.kind)]}"]
-    if alert.caveat:
+    if alert.closable:
         lines.append(f"An engineer can end it with a note: minemon alerts close SITE {alert.id}")
     if alert.state == AlertState.OPEN:
         lines.append(f"To stop the reminders: minemon alerts acknowledge SITE {alert.id}")

@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from minemon.alert_kind import AlertKind
 from minemon.store.tables.base import Base, Instant
 
 
@@ -78,7 +79,7 @@ class AlertRow(Base):
     state: Mapped[str] = mapped_column(index=True)  # AlertState
     summary: Mapped[str]
     details: Mapped[list[Any]]  # further sentences for a message
-    subjects: Mapped[list[Any]]  # names of the zone, surveys or deliveries that it follows
+    subjects: Mapped[list[Any]]  # the surveys or deliveries that it has told of
     caveat: Mapped[str | None]  # Caveat
     caveat_text: Mapped[str | None]
     interval: Mapped[str | None]
@@ -101,6 +102,12 @@ class AlertRow(Base):
     def message(self) -> str:
         """Return what is wrong and, if there is one, the caveat."""
         return f"{self.summary} {self.caveat_text}" if self.caveat_text else self.summary
+
+    @property
+    def closable(self) -> bool:
+        """Return whether an engineer may end it: not while the results show its cause."""
+        unending = self.caveat is not None or self.kind == AlertKind.DELIVERY_REFUSED
+        return unending and self.ended_at is None
 
 
 class AlertEventRow(Base):

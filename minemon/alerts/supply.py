@@ -1,0 +1,191 @@
+"""Alerts about the supply of surveys: late, held, refused or without result. One a kind and line."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session, joinedload
+
+from minemon.alert_kind import AlertKind
+from minemon.alerts.findings import Finding
+from minemon.alerts.journal import Journal
+from minemon.dates import in_words
+from minemon.delivery import Kind
+from minemon.levels import Level
+from minemon.settings.site import line_key
+from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState
+from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow, Step
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
+
+MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them all
+
+_CLEARED = {
+    AlertKind.SURVEY_OVERDUE: "No survey of this line is overdue now.",
+    AlertKind.SURVEY_HELD: "No survey of this line is held now.",
+    AlertKind.DELIVERY_REFUSED: "What was refused has been delivered again and accepted.",
+    AlertKind.NOT_MEASURED: "The line's latest survey has results for most of it.",
+}
+
+
+def review_supply(journal: Journal, lines: list[LineState], alerts: list[AlertRow]) -> None:
+    """Bring the site's live alerts about supply in line with its surveys and deliveries."""
+    live = {(a.kind, line_key(a.line)): a for a in alerts if a.kind in _CLEARED}
+    for finding in _findings(journal, lines):
+        if alert := live.pop((finding.kind, line_key(finding.line)), None):
+            _follow(journal, alert, finding)
+        else:
+            journal.open(finding.write_to(AlertRow()))
+    for alert in live.values():
+        journal.end(alert, AlertState.CLEARED, _CLEARED[AlertKind(alert.kind)])
+
+
+def _follow(journal: Journal, alert: AlertRow, finding: Finding) -> None:
+    held, subjects, summary = Level(alert.level), set(alert.subjects), alert.summary
+    finding.write_to(alert)
+    if finding.level.rank > held.rank:
+        journal.rouse(alert, Step.ESCALATED, "")
+    elif not subjects.issuperset(finding.subjects):
+        journal.rouse(alert, Step.WORSENED, "")
+    elif finding.summary != summary:
+        journal.record(alert, Step.UPDATED)
+
+
+def _findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
+    waiting_since = _waiting_since(journal, lines)
+    for line in lines:
+        yield from _overdue(journal, line, waiting_since.get(line_key(line.name)))
+        yield from _not_measured(line)
+    yield from map(_held, _held_surveys(journal.session))
+    ids = {line_key(line.name): line.row.id for line in lines if line.row}
+    for deliveries in _refused_deliveries(journal.session):
+        yield _refused(deliveries, ids.get(line_key(_folder(deliveries[0]))))
+
+
+def _waiting_since(journal: Journal, lines: list[LineState]) -> dict[str, datetime]:
+    """Return since when each line that should be shot has had no survey at all."""
+    session = journal.session
+    rows = {row.key: row for row in session.scalars(select(ExpectedLineRow))}
+    since = {}
+    for line in lines:
+        if line.last_date is None and journal.settings.line(line.name).expected_every_days:
+            key = line_key(line.name)
+            row = rows.pop(key, None) or ExpectedLineRow(key=key, since=journal.now)
+            session.add(row)
+            since[key] = row.since.astimezone().replace(hour=0, minute=0, second=0, microsecond=0)
+    for row in rows.values():
+        session.delete(row)
+    return since
+
+
+def _overdue(journal: Journal, line: LineState, listed: datetime | None) -> Iterator[Finding]:
+    every_days = journal.settings.line(line.name).expected_every_days
+    start = line.last_date or (listed and listed.replace(tzinfo=None))
+    if not every_days or not start:
+        return
+    today = journal.now.astimezone().date()
+    due, next_due = (start + timedelta(periods * every_days) for periods in (1, 2))
+    if today <= due.date():
+        return
+    last = "the last survey with results is of" if line.last_date else "none has come since"
+    yield Finding(
+        AlertKind.SURVEY_OVERDUE,
+        line.name,
+        line.row and line.row.id,
+        Level.WARNING if today > next_due.date() else Level.WATCH,
+        f"{line.name}: a survey was due on {in_words(due)}; {last} {in_words(start)}.",
+        ["Until one comes, a drop on this line cannot be seen."],
+        since=due,
+        survey_date=line.last_date,
+    )
+
+
+def _not_measured(line: LineState) -> Iterator[Finding]:
+    if (row := line.row) is None:
+        return
+    if row.problem:
+        level, subject = Level.WARNING, "results"
+        text = f"its results could not be brought up to date. {row.problem}"
+    elif row.last_date and row.measured_pct is not None and row.measured_pct < MOSTLY_MEASURED_PCT:
+        # A crew may shoot half a line on purpose. Far less than that is a survey gone wrong.
+        level = Level.WARNING if row.measured_pct < MOSTLY_MEASURED_PCT / 2 else Level.WATCH
+        subject = "coverage"
+        text = (
+            f"the survey of {in_words(row.last_date)} measured only {row.measured_pct:.0f} % of "
+            "the line. Nothing is known of the rest on that date."
+        )
+    else:
+        return
+    summary = f"{line.name}: {text}"
+    kind = AlertKind.NOT_MEASURED
+    yield Finding(kind, line.name, row.id, level, summary, [], [subject], None, row.last_date)
+
+
+def _held_surveys(session: Session) -> list[list[SurveyRow]]:
+    query = select(SurveyRow).where(SurveyRow.status.in_((SurveyStatus.HELD, SurveyStatus.FAILED)))
+    by_line = defaultdict(list)
+    for survey in session.scalars(
+        query.options(joinedload(SurveyRow.line)).order_by(SurveyRow.date.desc(), SurveyRow.id)
+    ):
+        by_line[survey.line_id].append(survey)
+    return list(by_line.values())
+
+
+def _held(surveys: list[SurveyRow]) -> Finding:
+    line = surveys[0].line
+    reasons = [
+        f"The {survey.kind} survey of {in_words(survey.date)} "
+        f"{'is held' if survey.status == SurveyStatus.HELD else 'failed'}: {survey.message}"
+        for survey in surveys
+    ]
+    return Finding(
+        AlertKind.SURVEY_HELD,
+        line.name,
+        line.id,
+        Level.WARNING if any(survey.kind == Kind.SEISMIC for survey in surveys) else Level.WATCH,
+        *_listed(line.name, "surveys are without results", reasons),
+        subjects=[f"{survey.id} {survey.input_sha256}" for survey in surveys],
+        since=surveys[-1].date,
+        survey_date=surveys[0].date,
+    )
+
+
+def _refused_deliveries(session: Session) -> list[list[DeliveryRow]]:
+    """Return the refused deliveries by folder, newest first, less those of closed alerts."""
+    closed = select(AlertRow.subjects).filter_by(
+        kind=AlertKind.DELIVERY_REFUSED, state=AlertState.CLOSED
+    )
+    dealt_with = {subject for subjects in session.scalars(closed) for subject in subjects}
+    query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)
+    by_folder = defaultdict(list)
+    for delivery in session.scalars(query.order_by(DeliveryRow.id.desc())):
+        if str(delivery.id) not in dealt_with:
+            by_folder[line_key(_folder(delivery))].append(delivery)
+    return list(by_folder.values())
+
+
+def _refused(deliveries: list[DeliveryRow], line_id: int | None) -> Finding:
+    folder = _folder(deliveries[0])
+    reasons = [
+        f"{row.name} was refused: {row.message.removeprefix(f'{row.name}: ')}" for row in deliveries
+    ]
+    return Finding(
+        AlertKind.DELIVERY_REFUSED,
+        folder,
+        line_id,
+        Level.WARNING,  # it may be the survey that shows a drop
+        *_listed(folder or "inbox", "deliveries were refused", reasons),
+        subjects=[str(row.id) for row in deliveries],
+    )
+
+
+def _folder(delivery: DeliveryRow) -> str:
+    return delivery.line.name if delivery.line else delivery.folder
+
+
+def _listed(place: str, plural: str, reasons: list[str]) -> tuple[str, list[str]]:
+    """Return a summary with the newest reason, and details with the next few."""
+    count = f"{len(reasons)} {plural}. " if len(reasons) > 1 else ""
+    rest = len(reasons) - MOST_NAMED
+    more = [f"The other {rest} are on the dashboard's Deliveries page."] if rest > 0 else []
+    return f"{place}: {count}{reasons[0]}", reasons[1:MOST_NAMED] + more
