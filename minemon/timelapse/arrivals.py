@@ -6,7 +6,7 @@ from minemon.arrays import Array, Complex, Indices, Mask
 from minemon.recipe import Recipe
 from minemon.timelapse.groups import group_medians, group_sums
 from minemon.timelapse.pairing import Layout
-from minemon.timelapse.windows import TAPER, WINDOW_PERIODS, energy, samples_at
+from minemon.timelapse.windows import TAPER, WINDOW_PERIODS, cut, energy, samples_at
 
 FITTED_TRACES = 300  # enough to place a straight line
 # The first arrival may be a little outside the velocities that are scanned for reflections.
@@ -67,6 +67,18 @@ def clear_events(traces: Complex, times: Array, layout: Layout, recipe: Recipe) 
         clear[:, 1:] &= times[:, 1:] < cone[:, None] - CLEARANCE_PERIODS
     clear[:, 1:] &= ~_covered(power[:, 1:], clear[:, 1:], layout.offsets_m)
     return clear
+
+
+def neighbour_likeness(traces: Complex, times: Array, layout: Layout) -> Array:
+    """Return the correlation [trace, event] of each window with that of the next receiver.
+
+    Its local mean is what a repeat over unchanged rock can be expected to reach.
+    """
+    order = np.lexsort((layout.receiver_m, layout.shot))
+    neighbour = np.empty_like(order)
+    neighbour[order] = np.roll(order, -1)
+    windows = cut(traces, times)
+    return np.einsum("tek,tek->te", windows, windows[neighbour].conj()).real
 
 
 def _covered(power: Array, clear: Mask, offsets_m: Array) -> Mask:

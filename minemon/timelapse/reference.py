@@ -1,15 +1,29 @@
 """What is kept of a baseline, so that later surveys can be measured against it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.analysis import Layers
-from minemon.arrays import Array, Complex, Mask
+from minemon.arrays import Array, Complex, Indices, Mask
 from minemon.errors import DataError
 from minemon.recipe import Recipe
+from minemon.survey import Survey
+from minemon.timelapse.arrivals import (
+    clear_events,
+    fit_first_arrival,
+    neighbour_likeness,
+    trigger_delays,
+)
+from minemon.timelapse.conditioning import condition
 from minemon.timelapse.pairing import Layout
+from minemon.timelapse.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
+
+MOST_SLOWING = 0.55  # of slowness: a drop of 35 %. Rock that has lost more no longer reflects
+SPARE_PERIODS = 4  # kept after the last reflection, for a late trigger
+# These bound the memory of a comparison to about a gigabyte, whatever the surveys' size.
+MOST_TRACES, MOST_SAMPLES = 100_000, 30_000_000
 
 
 @dataclass(frozen=True)
@@ -69,6 +83,48 @@ class Reference:
     traces: Complex  # [kept trace, sample]
     triggers: Array  # [kept trace]; how late its shot is, in periods
     clear: Mask  # [kept trace, event]; False where something stronger covers the event
+    likeness: Array  # [kept trace, event]; of each window with the next receiver's
+
+
+def prepare(survey: Survey, layers: Layers, recipe: Recipe) -> Reference:
+    """Return a baseline, made ready for any number of comparisons.
+
+    Raises DataError if no reflection was picked in it.
+    """
+    moveout = Moveout.of(layers, recipe.period_s)
+    layout = Layout.of(survey)
+    latest = moveout.times(layout).max() * (1 + MOST_SLOWING)
+    latest = min(latest, survey.times_s[-1] / recipe.period_s) + SPARE_PERIODS
+    samples = int((LEAD_PERIODS + latest) * SAMPLES_PER_PERIOD)
+    chosen = _thinned(np.flatnonzero(survey.live), samples)
+    traces, kept = condition(survey, chosen, recipe, samples), Layout.of(survey, chosen)
+    intercept, slowness = fit_first_arrival(
+        traces, kept.offsets_m, moveout.times(kept)[:, 1], recipe
+    )
+    moveout = replace(moveout, first_intercept=intercept, first_slowness=slowness)
+    triggers = trigger_delays(traces, moveout.times(kept), kept.shot)
+    times = moveout.times(kept) + triggers[:, None]
+    return Reference(
+        recipe=recipe,
+        layers=layers,
+        followed=np.isfinite(layers.time_s + layers.velocity_m_s).any(axis=1),
+        moveout=moveout,
+        dt_s=survey.dt_s,
+        layout=layout,
+        kept=np.isin(np.arange(survey.live.size), chosen),
+        traces=traces,
+        triggers=triggers,
+        clear=clear_events(traces, times, kept, recipe),
+        likeness=neighbour_likeness(traces, times, kept),
+    )
+
+
+def _thinned(live: Indices, samples: int) -> Indices:
+    """Return the traces to keep: a fixed scatter of them, which favours no offset or shot."""
+    most = min(MOST_TRACES, MOST_SAMPLES // samples)
+    if live.size <= most:
+        return live
+    return np.sort(np.random.default_rng(0).choice(live, most, replace=False))
 
 
 def _bridged(positions_m: Array, values: Array) -> Array:

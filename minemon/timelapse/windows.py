@@ -22,21 +22,34 @@ def cut(traces: Complex, times: Array) -> Complex:
     return windows / np.maximum(np.sqrt(energy(windows)), np.float32(1e-12))[..., None]
 
 
+def amplitudes(traces: Complex, times: Array) -> Array:
+    """Return the root of the energy [trace, event] in the windows about the times."""
+    return np.sqrt(energy(samples_at(traces, times[..., None] + WINDOW_PERIODS) * TAPER))
+
+
+def mean_frequencies(windows: Complex, weights: Array) -> Array:
+    """Return each event's frequency, in cycles a period, from windows [trace, event, sample]."""
+    turns = np.einsum("te,tek,tek->e", weights, windows[..., 1:], windows[..., :-1].conj())
+    cycles = np.angle(turns) % (2 * np.pi) / (2 * np.pi * (WINDOW_PERIODS[1] - WINDOW_PERIODS[0]))
+    return np.where(turns == 0, 1.0, cycles)
+
+
 def energy(windows: Complex) -> Array:
     """Return the sum of squares along the last axis."""
     parts = windows.view(windows.real.dtype)
     return np.einsum("...k,...k->...", parts, parts)
 
 
-def correlate(baseline: Complex, traces: Complex, times: Array) -> Complex:
+def correlate(baseline: Complex, traces: Complex, times: Array) -> tuple[Complex, Array]:
     """Return the correlation [trace, event] of the baseline's windows with those at `times`.
 
-    Its modulus is the likeness of the two, and its angle grows as the trace comes later.
+    Its modulus is the likeness of the two, and its angle grows as the trace comes later. The
+    amplitude of the trace's own windows is returned with it.
     """
-    correlation = np.empty(times.shape, np.complex64)
+    correlation, amplitude = np.empty(times.shape, np.complex64), np.empty(times.shape)
     baseline = np.broadcast_to(baseline, (*times.shape, TAPER.size))
-    _correlate(baseline, traces, np.ascontiguousarray(times, float), correlation)
-    return correlation
+    _correlate(baseline, traces, np.ascontiguousarray(times, float), correlation, amplitude)
+    return correlation, amplitude
 
 
 def samples_at(traces: Complex, times: Array) -> Complex:
@@ -71,7 +84,9 @@ def _sample(traces: Complex, times: Array, values: Complex) -> None:
 
 
 @kernel
-def _correlate(baseline: Complex, traces: Complex, times: Array, correlation: Complex) -> None:
+def _correlate(
+    baseline: Complex, traces: Complex, times: Array, correlation: Complex, amplitude: Array
+) -> None:
     for row in range(times.shape[0]):
         trace = traces[row]
         for event in range(times.shape[1]):
@@ -80,4 +95,5 @@ def _correlate(baseline: Complex, traces: Complex, times: Array, correlation: Co
                 value = TAPER[k] * _value(trace, times[row, event] + WINDOW_PERIODS[k])
                 product += baseline[row, event, k] * value.conjugate()
                 power += value.real**2 + value.imag**2
-            correlation[row, event] = product * (1 / np.sqrt(power))
+            amplitude[row, event] = np.sqrt(power)
+            correlation[row, event] = product * (1 / amplitude[row, event])

@@ -1,0 +1,49 @@
+"""The evenly spaced positions at which the change is solved for."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from minemon.arrays import Array, Indices
+from minemon.timelapse.groups import group_sums
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """Consecutive whole multiples of a step."""
+
+    first: int
+    count: int
+    step_m: float
+
+    @classmethod
+    def spanning(cls, positions_m: Array, step_m: float) -> "Nodes":
+        """Return the nodes that reach past the positions at both ends."""
+        first = int(np.floor(positions_m.min() / step_m)) - 1
+        return cls(first, int(np.ceil(positions_m.max() / step_m)) + 2 - first, step_m)
+
+    @property
+    def positions_m(self) -> Array:
+        """Return each node's position."""
+        return self.step_m * (self.first + np.arange(self.count))
+
+    def places(self, positions_m: Array) -> Array:
+        """Return positions as fractional node numbers."""
+        return positions_m / self.step_m - self.first
+
+    def nearest(self, positions_m: Array) -> Indices:
+        """Return the number of the node nearest to each position."""
+        return np.floor(self.places(positions_m) + 0.5).astype(int)
+
+    def sums(self, positions_m: Array, values: Array, blur_m: float) -> Array:
+        """Return sums [node, ...] of the values [trace, ...] about each node.
+
+        Weights are Gaussian, with a standard deviation of `blur_m` and a peak of about one.
+        """
+        found = group_sums(self.nearest(positions_m), values)
+        totals = np.zeros((self.count, *values.shape[1:]), found.dtype)
+        totals[: len(found)] = found
+        blur = max(blur_m / self.step_m, 1e-3)
+        scale = max(np.sqrt(2 * np.pi) * blur, 1.0)
+        return scale * gaussian_filter1d(totals, blur, axis=0, mode="constant")
