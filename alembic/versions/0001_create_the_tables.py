@@ -8,7 +8,6 @@ down_revision = None
 
 
 def upgrade() -> None:
-
     op.create_table(
         "expected_lines",
         sa.Column("key", sa.Text(), nullable=False),
@@ -176,6 +175,35 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_decisions")),
     )
     op.create_index(op.f("ix_decisions_survey_id"), "decisions", ["survey_id"], unique=False)
+    op.create_table(
+        "electrical_scores",
+        sa.Column("survey_id", sa.Integer(), nullable=False),
+        sa.Column("position_m", sa.Double(), nullable=False),
+        sa.Column("rare_score", sa.Double(), nullable=True),
+        sa.Column("threshold", sa.Double(), nullable=True),
+        sa.Column("anomalous", sa.Boolean(), nullable=True),
+        sa.Column("general_distance", sa.Double(), nullable=True),
+        sa.Column("distance_class", sa.Integer(), nullable=True),
+        sa.Column("shares", sa.JSON(none_as_null=True), nullable=True),
+        sa.ForeignKeyConstraint(
+            ["survey_id"], ["surveys.id"], name=op.f("fk_electrical_scores_survey_id")
+        ),
+        sa.PrimaryKeyConstraint("survey_id", "position_m", name=op.f("pk_electrical_scores")),
+    )
+    op.create_table(
+        "electrical_values",
+        sa.Column("survey_id", sa.Integer(), nullable=False),
+        sa.Column("channel", sa.Text(), nullable=False),
+        sa.Column("position_m", sa.Double(), nullable=False),
+        sa.Column("value", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["survey_id"], ["surveys.id"], name=op.f("fk_electrical_values_survey_id")
+        ),
+        sa.PrimaryKeyConstraint(
+            "survey_id", "channel", "position_m", name=op.f("pk_electrical_values")
+        ),
+        sqlite_with_rowid=False,
+    )
     op.create_table(
         "outbox",
         sa.Column("id", sa.Integer(), nullable=False),
