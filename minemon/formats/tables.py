@@ -31,6 +31,8 @@ class Table:
     headings: Mapping[str, Heading]
     cells: Mapping[str, Sequence[Cell]]
     delimiter: str | None
+    title: str
+    """Whatever stands above the header."""
 
     def __contains__(self, name: str) -> bool:
         return name in self.cells
@@ -171,7 +173,10 @@ def _table(sheet: Sheet, header: Header, source: str) -> Table:
     for heading in headings.values():
         _check_unit(heading, source)
     cells = {name: [row.cell(index) for row in rows] for name, index in indices.items()}
-    return Table(source, sheet.name, [row.number for row in rows], headings, cells, sheet.delimiter)
+    above = (row for row in sheet.rows if row.number < header.rows[0].number)
+    title = " ".join(as_text(cell) for row in above for cell in row.cells if cell != "")
+    numbers = [row.number for row in rows]
+    return Table(source, sheet.name, numbers, headings, cells, sheet.delimiter, title)
 
 
 def _chosen(header: Header, source: str) -> dict[str, int]:

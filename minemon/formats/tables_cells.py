@@ -28,7 +28,7 @@ Cell = str | float | datetime
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _HEAD_CHARACTERS = 65_536
-_ZIP_MARK = b"PK\x03\x04"
+ZIP_MARK = b"PK\x03\x04"
 _OLD_EXCEL_MARK = b"\xd0\xcf\x11\xe0"
 _INVISIBLE = re.compile("[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _SAVE_AGAIN = "Save it from the spreadsheet as .xlsx or CSV, without a password"
@@ -62,7 +62,7 @@ def read_sheets(path: Path, source: str, merit: Callable[[Sequence[Row]], int]) 
     raw = read_limited(path, source)
     if raw.startswith(_OLD_EXCEL_MARK):
         raise InputError(source, "it is an old (.xls) or a locked workbook", _SAVE_AGAIN)
-    if raw.startswith(_ZIP_MARK):
+    if raw.startswith(ZIP_MARK):
         return _workbook_sheets(raw, source)
     text = decode(raw)
     delimiter = max(_DELIMITERS, key=lambda mark: merit(_head(text, mark)))

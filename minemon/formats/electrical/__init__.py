@@ -1,0 +1,1 @@
+"""Electrical profile tables and instrument exports."""

@@ -1,0 +1,80 @@
+"""Reading an instrument's text file line by line. A fault names its row."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from minemon.errors import InputError
+
+EXPORT_AGAIN = "Correct that row, or export the file from the instrument's program again"
+_DECIMAL_COMMA = re.compile(r"^[ \t]*[-\d,]+[ \t;]+-?\d+(?:[ \t;]+-?\d+)*,\d", re.MULTILINE)
+_LONGEST_QUOTE = 40
+
+
+@dataclass(frozen=True)
+class Line:
+    """A row that holds something."""
+
+    row: int
+    text: str
+    fields: list[str]
+    """What stands before any `#`."""
+
+
+class Lines:
+    """The rows of a file that are not empty, with a place among them."""
+
+    def __init__(self, text: str, source: str) -> None:
+        self.source = source
+        if _DECIMAL_COMMA.search(text):
+            text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+        rows = enumerate((line.strip(' \t,;"\x1a') for line in text.split("\n")), 1)
+        self._left = [Line(row, line, _fields(line)) for row, line in rows if line][::-1]
+
+    def peek(self) -> Line | None:
+        """Return the next line without taking it, or None at the end."""
+        return self._left[-1] if self._left else None
+
+    def take(self, what: str) -> Line:
+        """Return the next line, which should hold `what`."""
+        if not self._left:
+            remedy = "Copy or export the whole file again"
+            raise InputError(self.source, f"it ends before {what}", remedy)
+        return self._left.pop()
+
+    def whole_number(self, what: str) -> int:
+        """Return the count or the flag that the next line begins with."""
+        line = self.take(what)
+        (value,) = self.numbers(line, 1, what)
+        if value < 0 or not value.is_integer():
+            raise self.fault(line, f"{what} cannot be {value:g}")
+        return int(value)
+
+    def numbers(self, line: Line, count: int, what: str) -> list[float]:
+        """Return the first `count` numbers of a line."""
+        if len(line.fields) < count:
+            raise self.fault(line, f"{what} needs {count} numbers, and has {len(line.fields)}")
+        return [self.number(line, field) for field in line.fields[:count]]
+
+    def number(self, line: Line, field: str) -> float:
+        """Return one field of a line. `NaN` is a value that was not measured."""
+        if not is_float(field):
+            raise self.fault(line, f"{field[:_LONGEST_QUOTE]!r} is not a number")
+        return float(field) if math.isfinite(float(field)) else math.nan
+
+    def fault(self, line: Line, cause: str, remedy: str = EXPORT_AGAIN) -> InputError:
+        """Return the error for a line."""
+        return InputError(self.source, f"row {line.row}: {cause}", remedy)
+
+
+def is_float(field: str) -> bool:
+    """Return whether a field is a number as programs write them."""
+    try:
+        float(field)
+    except ValueError:
+        return False
+    return True
+
+
+def _fields(line: str) -> list[str]:
+    return re.findall(r'[^\s,;"]+', line.partition("#")[0])

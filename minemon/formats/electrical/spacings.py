@@ -1,0 +1,166 @@
+"""Taking profiles at a few spacings from a survey that has many."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from minemon.arrays import Array, Indices, Mask
+from minemon.errors import InputError
+from minemon.formats.electrical.parts import Part
+from minemon.formats.electrical.quadrupoles import Quadrupoles
+from minemon.profiles import Channel
+
+# A wide array fits on the line at few places. It is chosen only if it has this share of the
+# stations of the fullest one.
+LEAST_COVER = 0.6
+# The method is made for symmetric arrays, so they are taken unless another kind has far more.
+SYMMETRIC_PREFERENCE = 2
+# A configured spacing that is further than this from the survey's nearest is remarked on.
+SPACING_TOLERANCE = 0.05
+# Beyond these, x is a map coordinate and not the distance along the line.
+_LARGEST_POSITION_M = 100_000
+_LARGEST_SIDEWAYS_SHARE = 0.5
+_POSITION_DECIMALS = 3
+_ROWS_NAMED = 5
+
+# An array's kind, its length, and whatever else tells its shape; in electrode steps.
+_Shape = tuple[str, int, tuple[int, ...]]
+
+
+def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None) -> Part:
+    """Return an instrument's survey as profiles at the wanted spacings, or at three chosen."""
+    usable = _usable(data)
+    if not usable.any():
+        cause = "it has no reading with a positive resistivity"
+        raise InputError(source, cause, "Check the electrodes' contacts, and export it again")
+    positions_m, steps, step_m, warnings = _layout(data.electrodes_m, source)
+    groups: dict[_Shape, dict[int, float]] = defaultdict(dict)
+    for index in np.flatnonzero(usable):
+        shape, centre = _shape(steps[index])
+        groups[shape][index] = float(positions_m[index, centre].mean())
+    kind = _commonest_kind(groups)
+    channels = {
+        float(f"{shape[1] * step_m:.6g}"): _channel(groups[shape], data.resistivity_ohm_m)
+        for shape in sorted(groups, key=lambda shape: (len(groups[shape]), shape))
+        if shape[0] == kind
+    }
+    chosen_m, remarks = choose_spacings(channels, wanted_m, source)
+    profile = {f"{kind}_{spacing_m:g}": channels[spacing_m] for spacing_m in chosen_m}
+    warnings += _left_out(data, usable, source) + remarks
+    return Part(source, data.format, profile, len(data.rows), data.date, warnings=tuple(warnings))
+
+
+def choose_spacings(
+    channels: Mapping[float, Channel], wanted_m: Sequence[float] | None, source: str
+) -> tuple[list[float], list[str]]:
+    """Return the spacings nearest to those wanted, and warnings.
+
+    Unasked, they are the shortest and the longest that cover the line, and their geometric mean.
+    """
+    offered_m = sorted(channels)
+    if not wanted_m:
+        fullest = max(len(channel.values) for channel in channels.values())
+        full_m = [s for s in offered_m if len(channels[s].values) >= LEAST_COVER * fullest]
+        spread_m = np.geomspace(full_m[0], full_m[-1], 3)
+        return sorted({_nearest(full_m, spacing_m) for spacing_m in spread_m}), []
+    taken_m = {spacing_m: _nearest(offered_m, spacing_m) for spacing_m in wanted_m}
+    warnings = [
+        f"{source}: it has no spacing of {asked_m:g} m (ab_spacings_m), so {got_m:g} m was taken."
+        for asked_m, got_m in taken_m.items()
+        if abs(got_m / asked_m - 1) > SPACING_TOLERANCE
+    ]
+    return sorted(set(taken_m.values())), warnings
+
+
+def _nearest(offered_m: Sequence[float], wanted_m: float) -> float:
+    return min(offered_m, key=lambda spacing_m: round(abs(np.log(spacing_m / wanted_m)), 9))
+
+
+def _usable(data: Quadrupoles) -> Mask:
+    """A reading needs a value, and a current and a potential electrode at different places."""
+    places_m = data.electrodes_m
+    placed = np.isfinite(places_m).all(axis=-1)
+    coincident = (places_m[:, :, None] == places_m[:, None]).all(axis=-1) & ~np.eye(4, dtype=bool)
+    laid_out = placed[:, :2].any(axis=1) & placed[:, 2:].any(axis=1) & ~coincident.any(axis=(1, 2))
+    return laid_out & np.isfinite(data.resistivity_ohm_m) & (data.resistivity_ohm_m > 0)
+
+
+def _left_out(data: Quadrupoles, usable: Mask, source: str) -> list[str]:
+    rows = [str(data.rows[index]) for index in np.flatnonzero(~usable)]
+    if not rows:
+        return []
+    named = ", ".join(rows[:_ROWS_NAMED]) + (", …" if len(rows) > _ROWS_NAMED else "")
+    return [
+        f"{source}: {len(rows)} of {len(usable)} readings have no positive resistivity "
+        f"and were left out (row {named})."
+    ]
+
+
+def _layout(electrodes_m: Array, source: str) -> tuple[Array, Array, float, list[str]]:
+    """Return each electrode's position, its count of steps along the cable, and the step."""
+    placed = np.isfinite(electrodes_m).all(axis=-1)
+    along_m, warnings = _along_line(electrodes_m[placed], source)
+    sites_m, first, site = np.unique(
+        along_m.round(_POSITION_DECIMALS), return_index=True, return_inverse=True
+    )
+    points_m = electrodes_m[placed][first]
+    gaps_m = np.linalg.norm(np.diff(points_m, axis=0), axis=-1)
+    aside_m = np.linalg.norm(electrodes_m[placed] - points_m[site], axis=-1).max()
+    if not gaps_m.size or aside_m > gaps_m.min() / 2:
+        cause = "its electrodes do not lie along one line"
+        raise InputError(source, cause, "Export each line of a grid as a file of its own")
+    step_m = _electrode_step_m(gaps_m)
+    positions_m, steps = np.full((2, *placed.shape), np.nan)
+    positions_m[placed] = sites_m[site]
+    steps[placed] = np.r_[0, np.cumsum(np.maximum(1, np.round(gaps_m / step_m)))][site]
+    return positions_m, steps, step_m, warnings
+
+
+def _along_line(points_m: Array, source: str) -> tuple[Array, list[str]]:
+    x_range_m, y_range_m, _ = np.ptp(points_m, axis=0)
+    near_origin = np.abs(points_m[:, 0]).max() < _LARGEST_POSITION_M
+    if y_range_m == 0 or (near_origin and y_range_m < _LARGEST_SIDEWAYS_SHARE * x_range_m):
+        return points_m[:, 0], []
+    offsets_m = points_m[:, :2] - points_m[0, :2]
+    farthest_m = offsets_m[np.linalg.norm(offsets_m, axis=1).argmax()]
+    along_m = offsets_m @ farthest_m / np.linalg.norm(farthest_m)
+    warning = (
+        f"{source}: its electrodes have map coordinates, so positions count from the end at which "
+        "measuring began. They match the seismic positions only if the line starts there."
+    )
+    return along_m - along_m.min(), [warning]
+
+
+def _electrode_step_m(gaps_m: Array) -> float:
+    """Return the cable's step, as a round number if the levelled gaps are within 1 % of one."""
+    step_m = float(np.median(gaps_m[gaps_m < 1.5 * np.quantile(gaps_m, 0.1, method="lower")]))
+    round_m = float(f"{step_m:.2g}")
+    return round_m if abs(round_m / step_m - 1) < 0.01 else float(f"{step_m:.3g}")
+
+
+def _shape(steps: Array) -> tuple[_Shape, Indices]:
+    """Return an array's shape, which its reciprocal shares, and the electrodes that place it."""
+    order = np.argsort(steps)[: np.isfinite(steps).sum()]
+    gaps = tuple(int(gap) for gap in np.diff(steps[order]))
+    if len(order) < 4:
+        return ("pole", sum(gaps), gaps), order
+    is_current = order < 2
+    if is_current[0] == is_current[3]:
+        return ("rho", sum(gaps), gaps[1:2]), order[1:3]
+    return ("dipole" if is_current[0] == is_current[1] else "gamma", sum(gaps), gaps), order
+
+
+def _commonest_kind(groups: Mapping[_Shape, Mapping[int, float]]) -> str:
+    counts: dict[str, int] = defaultdict(int)
+    for (kind, *_), readings in groups.items():
+        counts[str(kind)] += len(readings) * (SYMMETRIC_PREFERENCE if kind == "rho" else 1)
+    return max(sorted(counts), key=counts.__getitem__)
+
+
+def _channel(positions_m: Mapping[int, float], resistivity_ohm_m: Array) -> Channel:
+    """Repeats and reciprocals at one station give their geometric mean."""
+    places_m = np.round(list(positions_m.values()), _POSITION_DECIMALS)
+    stations_m, station = np.unique(places_m, return_inverse=True)
+    logarithms = np.log(resistivity_ohm_m[list(positions_m)])
+    return Channel(stations_m, np.exp(np.bincount(station, logarithms) / np.bincount(station)))
