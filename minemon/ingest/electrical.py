@@ -1,0 +1,165 @@
+"""Electrical deliveries: checking them, scoring their surveys, and setting zones beside them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from minemon.delivery import Delivery, Kind
+from minemon.electrical.anomalies import covers, find_anomalies
+from minemon.electrical.scoring import score
+from minemon.errors import InputError
+from minemon.formats import contents
+from minemon.formats.electrical.files import read_parts
+from minemon.formats.electrical.parts import Part, joined
+from minemon.ingest.archive import archived
+from minemon.ingest.fingerprints import fingerprint
+from minemon.profiles import Profile, Scored
+from minemon.settings.line import LineSettings
+from minemon.settings.site import Settings
+from minemon.store import electrical as stored
+from minemon.store.database import Store
+from minemon.store.decisions import verdicts
+from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import (
+    DecisionRow,
+    DeliveryStatus,
+    LineRow,
+    SurveyRow,
+    SurveyStatus,
+    Verdict,
+)
+from minemon.version import __version__
+
+_LINE_SETTINGS_USED = {"peg_spacing_m", "date_order", "ab_spacings_m"}
+
+
+@dataclass(frozen=True)
+class _Job:
+    """A survey whose stored results are missing or out of date."""
+
+    survey_id: int
+    date: datetime
+    deliveries: dict[int, Delivery]
+    exclusion: str | None
+    fingerprint: str
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    status: SurveyStatus
+    message: str
+    results: tuple[Profile, Scored] | None = None
+
+
+def examine(delivery: Delivery, line: LineSettings) -> tuple[list[datetime], list[str]]:
+    """Return the dates of a delivery's surveys and the reader's warnings, or refuse it."""
+    parts = _read(delivery, line)
+    dates = sorted({part.date for part in parts if part.date})
+    return dates, list(dict.fromkeys(warning for part in parts for warning in part.warnings))
+
+
+def update(store: Store, line_id: int) -> bool:
+    """Score the line's surveys that are waiting or out of date. Return whether there were any."""
+    with store.reading() as session:
+        line = store.settings.line(session.get_one(LineRow, line_id).name)
+        used = store.settings.electrical.model_dump(mode="json")
+        used |= line.model_dump(mode="json", include=_LINE_SETTINGS_USED)
+        jobs = _jobs(session, store, line_id, used)
+    deliveries = {key: delivery for job in jobs for key, delivery in job.deliveries.items()}
+    read = cache(lambda key: _read(deliveries[key], line))
+    outcomes = [_outcome(job, read, store.settings) for job in jobs]
+    if not jobs:
+        return False
+    with store.writing() as session:
+        for job, outcome in zip(jobs, outcomes, strict=True):
+            _record(session, job, outcome, used)
+        zones = session.scalars(select(ZoneRow).filter_by(line_id=line_id)).all()
+        corroborate(session, line_id, zones, store.settings)
+    return True
+
+
+def corroborate(
+    session: Session, line_id: int, zones: Iterable[ZoneRow], settings: Settings
+) -> None:
+    """Mark each zone by the electrical survey nearest in date that scored its place.
+
+    Without one, `corroborated` is None. Nothing else of a zone is touched, so its level stands.
+    """
+    with session.no_autoflush:
+        surveys = stored.electrical_surveys(session, line_id)
+        score_of = cache(lambda survey: stored.stored_score(session, survey.id))
+        for zone in zones:
+            date = (zone.survey or session.get_one(SurveyRow, zone.survey_id)).date
+            near = stored.by_nearness(surveys, date, settings.electrical.max_age_days)
+            place = zone.from_m, zone.to_m
+            survey = next((survey for survey in near if covers(score_of(survey), *place)), None)
+            zone.corroborated = zone.electrical_date = None
+            if survey:
+                anomalies = find_anomalies(score_of(survey))
+                zone.corroborated = any(anomaly.overlaps(*place) for anomaly in anomalies)
+                zone.electrical_date = survey.date
+
+
+def _read(delivery: Delivery, line: LineSettings) -> list[Part]:
+    with contents.unpacked(delivery) as opened:
+        parts = read_parts(opened, contents.reading_for(opened, line), line.ab_spacings_m)
+    for part in parts:
+        if part.date is None:
+            remedy = "Put the survey's date in its name, as 2025-03-07, or add a column date"
+            raise InputError(part.source, "neither its name nor its content gives a date", remedy)
+    return parts
+
+
+def _jobs(session: Session, store: Store, line_id: int, used: dict[str, Any]) -> list[_Job]:
+    decisions, jobs = verdicts(session, line_id), []
+    query = select(SurveyRow).filter_by(line_id=line_id, kind=Kind.ELECTRICAL)
+    for survey in session.scalars(query.order_by(SurveyRow.date)):
+        exclusion = _exclusion(decisions.get(survey.id))
+        rebuilds = survey.line.rebuilds_asked
+        wanted = fingerprint(survey.input_sha256, used, exclusion, rebuilds, __version__)
+        if survey.fingerprint != wanted or survey.status == SurveyStatus.WAITING:
+            deliveries = {
+                row.id: archived(store.site, row)
+                for row in survey.deliveries
+                if row.status == DeliveryStatus.ACCEPTED
+            }
+            jobs.append(_Job(survey.id, survey.date, deliveries, exclusion, wanted))
+    return jobs
+
+
+def _exclusion(decision: DecisionRow | None) -> str | None:
+    if decision is None or decision.verdict != Verdict.EXCLUDE:
+        return None
+    return f"Excluded by {decision.by}: {decision.reason}"
+
+
+def _outcome(job: _Job, read: Callable[[int], list[Part]], settings: Settings) -> _Outcome:
+    if job.exclusion:
+        return _Outcome(SurveyStatus.EXCLUDED, job.exclusion)
+    try:
+        parts = [part for key in job.deliveries for part in read(key) if part.date == job.date]
+    except InputError as error:  # the settings have changed since it was accepted
+        return _Outcome(SurveyStatus.HELD, str(error))
+    if not parts:
+        message = "Its files no longer give this date. Restore date_order, or exclude the survey."
+        return _Outcome(SurveyStatus.HELD, message)
+    profile, warnings = joined(parts)
+    scored = score(profile, settings.electrical)
+    message = " ".join(dict.fromkeys((*scored.notes, *warnings)))
+    return _Outcome(SurveyStatus.OK, message, (profile, scored))
+
+
+def _record(session: Session, job: _Job, outcome: _Outcome, used: dict[str, Any]) -> None:
+    survey = session.get_one(SurveyRow, job.survey_id)
+    survey.status, survey.message = outcome.status, outcome.message
+    survey.fingerprint, survey.settings, survey.version = job.fingerprint, used, __version__
+    survey.processed_at = datetime.now(UTC)
+    if outcome.results:
+        stored.save(session, survey.id, *outcome.results)
+    else:
+        stored.forget(session, survey.id)
