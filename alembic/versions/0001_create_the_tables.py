@@ -115,6 +115,17 @@ def upgrade() -> None:
     op.create_index(op.f("ix_deliveries_sha256"), "deliveries", ["sha256"], unique=False)
     op.create_index(op.f("ix_deliveries_status"), "deliveries", ["status"], unique=False)
     op.create_table(
+        "depth_scores",
+        sa.Column("line_id", sa.Integer(), nullable=False),
+        sa.Column("horizon", sa.Text(), nullable=False),
+        sa.Column("model", sa.Text(), nullable=False),
+        sa.Column("sigma_m", sa.Double(), nullable=True),
+        sa.Column("leave_one_out_m", sa.Double(), nullable=True),
+        sa.Column("weight", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_depth_scores_line_id")),
+        sa.PrimaryKeyConstraint("line_id", "horizon", "model", name=op.f("pk_depth_scores")),
+    )
+    op.create_table(
         "losses",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("line_id", sa.Integer(), nullable=False),
@@ -148,6 +159,42 @@ def upgrade() -> None:
         sa.UniqueConstraint("line_id", "kind", "date", name=op.f("uq_surveys_line_id_kind_date")),
     )
     op.create_index(op.f("ix_surveys_status"), "surveys", ["status"], unique=False)
+    op.create_table(
+        "tied_distances",
+        sa.Column("line_id", sa.Integer(), nullable=False),
+        sa.Column("horizon_number", sa.Integer(), nullable=False),
+        sa.Column("position_m", sa.Double(), nullable=False),
+        sa.Column("horizon", sa.Text(), nullable=False),
+        sa.Column("distance_m", sa.Double(), nullable=True),
+        sa.Column("sigma_m", sa.Double(), nullable=True),
+        sa.Column("law_m", sa.Double(), nullable=True),
+        sa.Column("by_model_m", sa.JSON(none_as_null=True), nullable=False),
+        sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_tied_distances_line_id")),
+        sa.PrimaryKeyConstraint(
+            "line_id", "horizon_number", "position_m", name=op.f("pk_tied_distances")
+        ),
+    )
+    op.create_table(
+        "tied_tops",
+        sa.Column("line_id", sa.Integer(), nullable=False),
+        sa.Column("horizon", sa.Text(), nullable=False),
+        sa.Column("well", sa.Text(), nullable=False),
+        sa.Column("position_m", sa.Double(), nullable=False),
+        sa.Column("time_ms", sa.Double(), nullable=False),
+        sa.Column("distance_m", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_tied_tops_line_id")),
+        sa.PrimaryKeyConstraint("line_id", "horizon", "well", name=op.f("pk_tied_tops")),
+    )
+    op.create_table(
+        "ties",
+        sa.Column("line_id", sa.Integer(), nullable=False),
+        sa.Column("fingerprint", sa.Text(), nullable=True),
+        sa.Column("problem", sa.Text(), nullable=True),
+        sa.Column("notes", sa.JSON(none_as_null=True), nullable=False),
+        sa.Column("arrays", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["line_id"], ["lines.id"], name=op.f("fk_ties_line_id")),
+        sa.PrimaryKeyConstraint("line_id", name=op.f("pk_ties")),
+    )
     op.create_table(
         "alert_events",
         sa.Column("id", sa.Integer(), nullable=False),
