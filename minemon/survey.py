@@ -1,11 +1,16 @@
 """One visit's seismic traces: as read from the files, and as placed along the line."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
 
 from minemon.arrays import Array, Indices, Mask
+from minemon.errors import DataError
+
+# Of their length: points that stray less from an axis are on it, as a crooked drift's are.
+ON_AXIS_SHARE = 0.2
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,31 @@ class Records:
     format: str
     date: datetime | None
     warnings: tuple[str, ...] = ()
+
+
+def joined(parts: Sequence[Records]) -> Records:
+    """Return the records of a survey that came in parts, cut to the shortest part's length."""
+    first = parts[0]
+    if len(parts) == 1:
+        return first
+    if any((part.dt_s, part.delay_s) != (first.dt_s, first.delay_s) for part in parts):
+        raise DataError(
+            "The deliveries of this date differ in sample interval or delay",
+            "If they are separate surveys, give each a time of day in its name",
+        )
+    samples = min(part.traces.shape[1] for part in parts)
+    shots = [np.unique(part.shot, return_inverse=True)[1] for part in parts]
+    starts = np.cumsum([0, *(shot.max() + 1 for shot in shots)])
+    return replace(
+        first,
+        traces=np.vstack([part.traces[:, :samples] for part in parts]),
+        source_xy_m=np.vstack([part.source_xy_m for part in parts]),
+        receiver_xy_m=np.vstack([part.receiver_xy_m for part in parts]),
+        shot=np.concatenate([shot + start for shot, start in zip(shots, starts, strict=False)]),
+        channel=np.concatenate([part.channel for part in parts]),
+        live=np.concatenate([part.live for part in parts]),
+        warnings=tuple(warning for part in parts for warning in part.warnings),
+    )
 
 
 @dataclass(frozen=True)
@@ -43,6 +73,12 @@ class Axis:
         """Return the coordinates [..., 2] of positions on the axis."""
         along = np.multiply.outer(positions_m, [self.direction_x, self.direction_y])
         return along + np.array([self.origin_x_m, self.origin_y_m])
+
+    def runs_through(self, xy_m: Array) -> bool:
+        """Return whether the points [point, 2] lie along this axis."""
+        positions_m = self.positions_m(xy_m)
+        aside_m = np.linalg.norm(xy_m - self.xy_m(positions_m), axis=1)
+        return bool(np.median(aside_m) <= ON_AXIS_SHARE * np.ptp(positions_m))
 
 
 @dataclass(frozen=True)
@@ -68,3 +104,9 @@ class Survey:
     def times_s(self) -> Array:
         """Return each sample's time after the shot."""
         return self.delay_s + self.dt_s * np.arange(self.traces.shape[1])
+
+    def between(self, from_m: float, to_m: float) -> "Survey":
+        """Return the traces whose midpoints lie in a stretch."""
+        inside = (from_m <= self.midpoints_m) & (self.midpoints_m <= to_m)
+        per_trace = {name: value for name, value in vars(self).items() if np.ndim(value)}
+        return replace(self, **{name: value[inside] for name, value in per_trace.items()})

@@ -1,5 +1,6 @@
 """Puts the commands together, and turns faults into sentences and exit statuses."""
 
+import io
 import pkgutil
 import sys
 from importlib import import_module
@@ -7,6 +8,7 @@ from importlib import import_module
 import typer
 
 from minemon.cli import commands
+from minemon.cli.faults import fault_in_words
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
 
@@ -24,8 +26,16 @@ for _module in pkgutil.iter_modules(commands.__path__):
 
 def main() -> None:
     """Run the command line."""
+    for stream in (sys.stdout, sys.stderr):  # a Windows console's code page lacks many letters
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
     try:
         app(prog_name="minemon")
     except MinemonError as error:
         tell(str(error))
         sys.exit(error.exit_status)
+    except Exception as error:
+        if not isinstance(error, OSError) and not hasattr(error, "orig"):  # the database driver's
+            raise
+        tell(fault_in_words(error))
+        sys.exit(MinemonError.exit_status)

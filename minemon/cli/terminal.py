@@ -13,4 +13,9 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.
 
 def tell(message: str) -> None:
     """Print a message for the person at the terminal."""
-    print(message, file=sys.stderr)
+    print(printable(message), file=sys.stderr)
+
+
+def printable(text: str) -> str:
+    """Return text without the control characters that a terminal would obey."""
+    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)

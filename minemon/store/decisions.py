@@ -1,12 +1,13 @@
-"""Engineers' decisions on surveys. The next pass over the inbox acts on them."""
+"""Engineers' decisions on surveys and lines. The next pass over the inbox acts on them."""
 
 from datetime import datetime
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from minemon.errors import SettingsError
-from minemon.store.tables.surveys import DecisionRow, SurveyRow, Verdict
+from minemon.store.queries import named_line
+from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, Verdict
 
 
 def decide(
@@ -41,3 +42,9 @@ def verdicts(session: Session, line_id: int) -> dict[int, DecisionRow]:
         .order_by(DecisionRow.id)
     )
     return {decision.survey_id: decision for decision in decisions}
+
+
+def ask_rebuild(session: Session, line_name: str | None) -> None:
+    """Make all results of a line stale, or those of every line."""
+    ask = update(LineRow).values(rebuilds_asked=LineRow.rebuilds_asked + 1)
+    session.execute(ask.filter_by(id=named_line(session, line_name).id) if line_name else ask)

@@ -1,5 +1,7 @@
 """The exported tables. Their columns are a promise: add at the end, never rename or remove."""
 
+import json
+import math
 from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any
@@ -59,6 +61,20 @@ def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:
         if {type(row[k]) for row in cells} == {int, type(None)}:
             frame[column] = frame[column].astype("Int64")
     return frame
+
+
+def json_bytes(frame: pd.DataFrame) -> bytes:
+    """Return a table as a list of objects. JSON has no infinity, so that is the text "inf"."""
+    rows = [
+        {key: _for_json(value) for key, value in row.items()} for row in frame.to_dict("records")
+    ]
+    return json.dumps(rows, ensure_ascii=False, allow_nan=False).encode() + b"\n"
+
+
+def _for_json(value: Any) -> Any:
+    if isinstance(value, float) and math.isinf(value):
+        return str(value)
+    return None if pd.isna(value) else value
 
 
 def _exported(value: Any) -> Any:

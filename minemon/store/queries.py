@@ -4,11 +4,13 @@ import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
 
+from minemon.arrays import Array
 from minemon.change import Change
+from minemon.dates import iso
 from minemon.delivery import Kind
 from minemon.errors import SettingsError
 from minemon.settings.site import line_key
-from minemon.store.tables.results import VelocityRow, ZoneRow
+from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
 
@@ -23,6 +25,21 @@ def named_line(session: Session, name: str) -> LineRow:
         return line
     known = ", ".join(session.scalars(select(LineRow.name).order_by(LineRow.key)))
     raise SettingsError(f"There is no line {name}. The site has: {known or 'no lines yet'}.")
+
+
+def named_survey(session: Session, line_name: str, kind: Kind, date: str) -> SurveyRow:
+    """Return the survey that a person asked for by its ISO date, or say which there are."""
+    line = named_line(session, line_name)
+    query = select(SurveyRow).filter_by(line_id=line.id, kind=kind).order_by(SurveyRow.date)
+    surveys = {iso(survey.date): survey for survey in session.scalars(query)}
+    date = date.strip().replace(" ", "T")
+    matching = [key for key in surveys if key.startswith((f"{date}T", f"{date}:"))]
+    if date in surveys or len(matching) == 1:
+        return surveys.get(date) or surveys[matching[0]]
+    raise SettingsError(
+        f"{line.name} has no single {kind} survey of {date}. "
+        f"Give one of: {', '.join(matching or surveys) or 'none yet'}."
+    )
 
 
 def ok_surveys(session: Session, line_id: int) -> list[SurveyRow]:
@@ -77,3 +94,25 @@ def velocity_grid(session: Session, survey_id: int) -> Change:
         np.array(sigma_pct, float).reshape(shape),
         np.array(cells).reshape(shape),
     )
+
+
+def law_distances(session: Session, line_id: int) -> dict[str, tuple[Array, Array]]:
+    """Return each horizon's positions and its distances there by the velocity law, nearest first.
+
+    They are those of the baseline and, where the line has grown, of the first survey there.
+    """
+    recipe = session.get_one(LineRow, line_id).recipe or {"horizons": []}
+    found: dict[str, dict[float, float]] = {horizon["name"]: {} for horizon in recipe["horizons"]}
+    distance_m = PickRow.average_velocity_m_s * PickRow.time_ms / 2000
+    picks = session.execute(
+        select(PickRow.horizon, PickRow.position_m, distance_m)
+        .join(SurveyRow)
+        .where(SurveyRow.line_id == line_id, SurveyRow.adds_m.is_not(None), distance_m.is_not(None))
+        .order_by(SurveyRow.date)
+    )
+    for horizon, position_m, away_m in picks:
+        found[horizon].setdefault(position_m, away_m)
+    return {
+        horizon: (np.array(sorted(cells)), np.array([cells[at_m] for at_m in sorted(cells)]))
+        for horizon, cells in found.items()
+    }

@@ -1,0 +1,69 @@
+"""`minemon exclude` and `minemon include`."""
+
+import getpass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from minemon.cli.terminal import SiteArgument
+from minemon.delivery import Kind
+from minemon.site import Site
+
+LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
+DateArgument = Annotated[
+    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
+]
+ReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the survey.")]
+ByOption = Annotated[str | None, typer.Option(help="Who decides. Your login name if absent.")]
+ElectricalOption = Annotated[
+    bool, typer.Option("--electrical", help="The electrical survey of that date, not the seismic.")
+]
+
+
+def register(app: typer.Typer) -> None:
+    """Add the commands."""
+    app.command()(exclude)
+    app.command()(include)
+
+
+def exclude(
+    folder: SiteArgument,
+    line: LineArgument,
+    date: DateArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+    electrical: ElectricalOption = False,
+) -> None:
+    """Leave a bad survey out of all results. Its files stay in the archive."""
+    _decide("exclude", folder, line, date, reason, by, electrical)
+
+
+def include(
+    folder: SiteArgument,
+    line: LineArgument,
+    date: DateArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+    electrical: ElectricalOption = False,
+) -> None:
+    """Take back an exclusion, or release a survey that is held for a doubt."""
+    _decide("include", folder, line, date, reason, by, electrical)
+
+
+def _decide(
+    verdict: str, folder: Path, line: str, date: str, reason: str, by: str | None, electrical: bool
+) -> None:
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.store.database import open_store
+    from minemon.store.decisions import decide
+    from minemon.store.queries import named_survey
+    from minemon.store.tables.surveys import Verdict
+
+    with open_store(Site(folder)) as store, store.writing() as session:
+        survey = named_survey(session, line, Kind.ELECTRICAL if electrical else Kind.SEISMIC, date)
+        decide(
+            session, survey, Verdict(verdict), by or getpass.getuser(), reason, datetime.now(UTC)
+        )
+    update_or_leave_to_daemon(Site(folder))

@@ -1,0 +1,21 @@
+"""`minemon init`."""
+
+import typer
+
+from minemon.cli.terminal import SiteArgument, tell
+
+
+def register(app: typer.Typer) -> None:
+    """Add the command."""
+    app.command()(init)
+
+
+def init(folder: SiteArgument) -> None:
+    """Create a site: its folders, and a settings file of comments."""
+    from minemon.store.creation import create_site
+
+    site = create_site(folder)
+    tell(
+        f"Created the site {folder}. Its settings are in {site.settings_file}.\n"
+        f"Drop surveys into {site.inbox / '<line>'}, and start it with: minemon run {folder}"
+    )

@@ -1,0 +1,65 @@
+"""Reading a delivery through before it is accepted. This runs in a worker."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from minemon.dates import in_words
+from minemon.delivery import Delivery, Kind
+from minemon.errors import DataError, InputError
+from minemon.formats.contents import identify, read_records, reading_for, unpacked
+from minemon.ingest import boreholes, electrical
+from minemon.ingest.footprint import Footprint
+from minemon.seismic.placement import fit_axis
+from minemon.settings.line import LineSettings
+
+# The mine's clock and this machine's may be in different zones.
+FUTURE_SLACK = timedelta(days=1)
+
+
+@dataclass(frozen=True)
+class Examined:
+    """What a readable delivery holds."""
+
+    kind: Kind
+    dates: tuple[datetime, ...]  # of its surveys; boreholes have none
+    warnings: tuple[str, ...]
+    footprint: Footprint | None = None
+
+
+def examine(delivery: Delivery, settings: LineSettings) -> Examined:
+    """Return what a delivery holds, or raise the InputError that refuses it."""
+    try:
+        with unpacked(delivery) as opened:
+            return _examine(opened, settings)
+    except DataError as error:
+        raise error.of(delivery.name) from None
+
+
+def _examine(delivery: Delivery, settings: LineSettings) -> Examined:
+    kind = identify(delivery)
+    if kind is Kind.SEISMIC:
+        return _seismic(delivery, settings)
+    reading = settings.model_copy(update=dict(reading_for(delivery, settings)))
+    if kind is Kind.BOREHOLES:
+        return Examined(kind, (), tuple(boreholes.examine(delivery, reading)))
+    dates, warnings = electrical.examine(delivery, reading)
+    return Examined(kind, tuple(sorted(dates)), (*warnings, *_future(max(dates))))
+
+
+def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
+    records = read_records(delivery, settings)
+    fit_axis(records)  # refuses records without geometry
+    if records.date is None:
+        raise InputError(
+            delivery.name,
+            "neither its name nor its headers give the survey's date",
+            "Put the date into its name, as in 2025-03-07",
+        )
+    warnings = (*records.warnings, *_future(records.date))
+    return Examined(Kind.SEISMIC, (records.date,), warnings, Footprint.of(records))
+
+
+def _future(date: datetime) -> tuple[str, ...]:
+    if date <= datetime.now() + FUTURE_SLACK:
+        return ()
+    return (f"Its date, {in_words(date)}, is in the future. If it is wrong, exclude this survey.",)

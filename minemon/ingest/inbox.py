@@ -1,0 +1,57 @@
+"""Listing what lies in the inbox."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from minemon.delivery import Delivery
+from minemon.formats.dates import possible_dates
+from minemon.formats.listing import deliveries_in, delivery_at, is_junk
+from minemon.site import Site
+from minemon.text import decode
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """A delivery in the inbox."""
+
+    folder: str  # the line's folder as it was typed; empty for a delivery outside any
+    delivery: Delivery
+
+
+def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[Arrival]:
+    """Return the deliveries in the inbox, whole or not. Raises OSError if it cannot be listed.
+
+    With `on_fault`, a line's folder that cannot be listed is reported there and stops no other.
+    """
+    arrivals = []
+    for path in sorted(site.inbox.iterdir()):
+        try:
+            arrivals += [] if is_junk(path.name) else _arrivals_at(path)
+        except FileNotFoundError:
+            continue  # renamed while it was being listed; the next scan finds it
+        except OSError as error:
+            if on_fault is None:
+                raise
+            on_fault(error)
+    return arrivals
+
+
+def _arrivals_at(path: Path) -> list[Arrival]:
+    # A link is never a line's folder: taking its files would empty a folder outside the inbox.
+    if path.is_symlink() or not path.is_dir():
+        return [Arrival("", Delivery(path.name, {path.name: path}))]
+    if possible_dates(path.name) and not any(map(str.isalpha, path.name.replace("T", ""))):
+        survey = delivery_at(path)
+        return [Arrival("", survey)] if survey.files else []
+    return [Arrival(_readable(path.name), delivery) for delivery in deliveries_in(path)]
+
+
+def _readable(name: str) -> str:
+    """Return a name as it was meant, where a share gives it in an old code page."""
+    try:
+        name.encode()
+    except UnicodeEncodeError:
+        return decode(os.fsencode(name))
+    return name

@@ -1,0 +1,83 @@
+"""A site's state as plain values, which `minemon status --json` prints. Keys are only added."""
+
+from datetime import datetime
+from typing import Any
+
+from minemon.dates import iso
+from minemon.recipe import Recipe
+from minemon.store import alerts
+from minemon.store.database import Store
+from minemon.store.health import Health, read_health
+from minemon.store.overview import LineState, line_states
+from minemon.store.rows import recipe_of
+from minemon.version import __version__
+
+
+def site_status(store: Store, now: datetime) -> dict[str, Any]:
+    """Return the lines, the open alerts, and whether the daemon and its messages are well."""
+    health = read_health(store.site, now)
+    with store.reading() as session:
+        lines = [_line(line) for line in line_states(session, store.settings, now)]
+        open_alerts = [alerts.exported(alert) for alert in alerts.open_alerts(session)]
+        outbox = alerts.outbox_state(session)
+    return {
+        "name": store.settings.name or store.site.root.resolve().name,
+        "simulated": store.settings.simulated,
+        "version": __version__,
+        "healthy": health.healthy and not outbox.problems,
+        "daemon": _daemon(health),
+        "messages": {
+            "recipients": len(store.settings.alerts.recipients),
+            "pending": outbox.pending,
+            "last_sent": outbox.last_sent and outbox.last_sent.isoformat(timespec="seconds"),
+            "problems": outbox.problems,
+            "notices": outbox.notices,
+        },
+        "lines": lines,
+        "alerts": open_alerts,
+    }
+
+
+def _daemon(health: Health) -> dict[str, Any]:
+    return {
+        "state": health.state,
+        "summary": health.summary,
+        "heartbeat": health.beat and health.beat.at.isoformat(timespec="seconds"),
+        "problems": health.problems,
+        "warnings": health.warnings,
+        "waiting": health.waiting,
+    }
+
+
+def _line(line: LineState) -> dict[str, Any]:
+    row = line.row
+    recipe = row and recipe_of(row)
+    return {
+        "name": line.name,
+        "state": line.state,
+        "baseline": row and row.baseline_date and iso(row.baseline_date),
+        "last_survey": line.last_date and iso(line.last_date),
+        "due": line.due and line.due.date().isoformat(),
+        "measured_pct": row and row.measured_pct,
+        "zones": len(line.zones),
+        "worst_change_pct": line.zones[0].change_pct if line.zones else None,
+        "problem": row and row.problem,
+        "unused_surveys": [
+            {"date": iso(survey.date), "status": survey.status, "message": survey.message}
+            for survey in line.unused
+        ],
+        "estimated": _estimated(recipe) if recipe else {},
+    }
+
+
+def _estimated(recipe: Recipe) -> dict[str, str]:
+    """Return the settings that were not given, each as it would be written in minemon.toml."""
+    horizons = (
+        f'{{ name = "{h.name}", time_ms = {1000 * h.time_s:.4g} }}' for h in recipe.horizons
+    )
+    values = {
+        "velocity_range": "[{:.0f}, {:.0f}]".format(*recipe.velocity_range_m_s),
+        "band_hz": "[{:.0f}, {:.0f}]".format(*recipe.band_hz),
+        "horizons": f"[{', '.join(horizons)}]",
+    }
+    return {name: value for name, value in values.items() if name in recipe.estimated}
