@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 
+from sqlalchemy.orm import Session
+
 from minemon.alerts.journal import Journal
 from minemon.alerts.messages import moment_in_words
 from minemon.errors import SettingsError
@@ -47,9 +49,9 @@ def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> Non
         journal.end(alert, AlertState.CLOSED, note, by)
 
 
-def find_alert(journal: Journal, alert_id: int) -> AlertRow:
+def find_alert(session: Session, alert_id: int) -> AlertRow:
     """Return the alert of that number."""
-    alert = journal.session.get(AlertRow, alert_id) if 0 < alert_id <= _LARGEST_ID else None
+    alert = session.get(AlertRow, alert_id) if 0 < alert_id <= _LARGEST_ID else None
     if alert is None:
         raise SettingsError(f"There is no alert {alert_id}. See: minemon alerts list SITE --all")
     return alert
@@ -59,7 +61,7 @@ def find_alert(journal: Journal, alert_id: int) -> AlertRow:
 def _live_alert(store: Store, alert_id: int, now: datetime) -> Iterator[tuple[Journal, AlertRow]]:
     with store.writing() as session:
         journal = Journal(session, store.settings, now)
-        alert = find_alert(journal, alert_id)
+        alert = find_alert(session, alert_id)
         if alert.ended_at:
             raise SettingsError(f"Alert {alert_id} is already {alert.state}. Nothing was changed.")
         yield journal, alert

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from minemon.alert_kind import AlertKind
+from minemon.alerts import doubts
 from minemon.alerts.evidence import Evidence, Measurement
-from minemon.alerts.findings import RockFinding, basis_of
+from minemon.alerts.findings import RockFinding
 from minemon.alerts.journal import Journal, length_m
 from minemon.levels import Level
 from minemon.store.tables.alerts import AlertRow, Caveat, Step
@@ -15,57 +16,48 @@ LEAST_SPREAD_M = 50
 
 def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockFinding) -> None:
     """Update an alert from its finding, and tell of it if that is news."""
-    held, caveat, summary = Level(alert.level), alert.caveat, alert.summary
-    assert alert.survey_date is not None
-    assert finding.survey_date is not None
-    is_later = finding.survey_date > alert.survey_date
-    level = _level(evidence, alert, finding, is_later)
-    if level is None:
+    if _saw_only_a_flank(evidence, alert, finding):
         return
-    revised = level.rank < held.rank and (not is_later or _new_thresholds(evidence, alert))
-    revision = evidence.revision(alert).text if revised else ""
-
-    since = min(filter(None, (alert.since, finding.since))) if is_later else None
-    if alert.kind == AlertKind.STEADY_DECLINE:  # its finding cannot know when it began
-        finding = replace(finding, since=since or alert.since)
-    replace(finding, level=level).write_to(alert)
+    held, caveat, said = Level(alert.level), alert.caveat, (alert.summary, alert.details)
+    revision = doubts.revision(evidence, alert) if finding.level.rank < held.rank else None
+    level = finding.level if revision else _with_hysteresis(evidence, held, finding)
+    since = min(filter(None, (alert.since, finding.since)))
+    replace(finding, level=level, since=since).write_to(alert)
     alert.caveat = alert.caveat_text = None
 
     if level.rank > held.rank:
         journal.rouse(alert, Step.ESCALATED, f"It has risen from {held} to {level}.")
     elif worsening := _worsening(evidence, alert):
         journal.rouse(alert, Step.WORSENED, worsening)
+    elif revision:
+        journal.inform(alert, Step.REVISED, f"It was {held}. {revision.text}")
     elif level.rank < held.rank:
-        note = f"It was {held}. {revision}".strip()
-        journal.inform(alert, Step.REVISED if revised else Step.EASED, note)
+        journal.inform(alert, Step.EASED, f"It was {held}.")
     elif caveat not in (None, Caveat.NOT_RECOVERED):
         journal.rouse(alert, Step.CONFIRMED, "The results show it again.")
-    elif is_later or caveat or alert.summary != summary:
+    elif caveat or said != (alert.summary, alert.details):
         journal.record(alert, Step.UPDATED)
 
 
-def _level(
-    evidence: Evidence, alert: AlertRow, finding: RockFinding, is_later: bool
-) -> Level | None:
-    """Return the alert's new level, or None if a later survey saw only the zone's flank."""
-    held = Level(alert.level)
-    if alert.kind != AlertKind.VELOCITY_DROP or finding.level.rank > held.rank:
-        return finding.level
-    assert finding.change_pct is not None
-    assert finding.change_sigma_pct is not None
-    assert alert.change_pct is not None
-    if _new_thresholds(evidence, alert):
-        return finding.level
-    if is_later and finding.change_pct > alert.change_pct and not evidence.later(alert):
-        return None
+def _saw_only_a_flank(evidence: Evidence, alert: AlertRow, finding: RockFinding) -> bool:
+    """Return whether a zone looks milder in a later survey only because that missed its core."""
+    if alert.kind != AlertKind.VELOCITY_DROP:
+        return False
+    assert alert.survey_date is not None
     assert finding.survey_date is not None
-    change_pct, sigma_pct = finding.change_pct, finding.change_sigma_pct
+    milder = (finding.change_pct or 0) > (alert.change_pct or 0)
+    if not milder or finding.survey_date <= alert.survey_date:
+        return False
+    return evidence.counts(alert.survey_date) and not evidence.later(alert)
+
+
+def _with_hysteresis(evidence: Evidence, held: Level, finding: RockFinding) -> Level:
+    if finding.level.rank >= held.rank:
+        return finding.level
+    assert finding.survey_date is not None
+    change_pct, sigma_pct = finding.change_pct or 0, finding.change_sigma_pct or 0
     shown = Measurement(finding.survey_date, change_pct, change_pct, sigma_pct)
     return shown.level(held, evidence.thresholds) or finding.level
-
-
-def _new_thresholds(evidence: Evidence, alert: AlertRow) -> bool:
-    return basis_of(alert).thresholds != evidence.thresholds
 
 
 def _worsening(evidence: Evidence, alert: AlertRow) -> str | None:

@@ -56,18 +56,15 @@ class Journal:
         """End an alert whose rock another now covers. What nobody has seen to stays open."""
         if alert.state == AlertState.OPEN and host.state != AlertState.OPEN:
             self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
-        self.end(alert, AlertState.MERGED, f"It goes on as alert {host.id}: {host.summary}")
+        note = f"It goes on as alert {host.id}: {host.summary}"
+        self._end(alert, AlertState.MERGED, note, None)
+        self.queue(alert, Step.MERGED, note, self._among(self.told(alert) - self.told(host)))
 
     def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
         """End an alert, and tell those who had heard of it."""
-        alert.state, alert.ended_at, alert.shelved_until = state, self.now, None
-        if state != AlertState.CLOSED:
-            alert.caveat = alert.caveat_text = None
-        self.record(alert, Step(state), note, by)
-        self.drop_reminders(alert)
-        told = self.told(alert)
-        audience = [route for route in self.routes if route.key in told]
-        self.queue(alert, Step(state), f"Closed by {by}: {note}" if by else note, audience)
+        self._end(alert, state, note, by)
+        signed = f"Closed by {by}: {note}" if by else note
+        self.queue(alert, Step(state), signed, self._among(self.told(alert)))
 
     def tell(self, alert: AlertRow, step: Step, note: str) -> None:
         """Record a step, and tell those who want the alert or have heard of it before."""
@@ -117,6 +114,16 @@ class Journal:
     def behind(self, alert: AlertRow) -> set[str]:
         """Return the keys of the recipients for whom a message on the alert still waits."""
         return self._recipients(alert, MessageState.PENDING)
+
+    def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
+        alert.state, alert.ended_at, alert.shelved_until = state, self.now, None
+        if state != AlertState.CLOSED:
+            alert.caveat = alert.caveat_text = None
+        self.record(alert, Step(state), note, by)
+        self.drop_reminders(alert)
+
+    def _among(self, keys: set[str]) -> list[Route]:
+        return [route for route in self.routes if route.key in keys]
 
     def _recipients(self, alert: AlertRow, *states: MessageState) -> set[str]:
         query = select(OutboxRow.recipient).distinct().filter_by(alert_id=alert.id)

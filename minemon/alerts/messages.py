@@ -6,6 +6,7 @@ from datetime import datetime
 from urllib.parse import quote, urlencode
 
 from minemon.alert_kind import AlertKind
+from minemon.alerts.findings import basis_of
 from minemon.dates import in_words, iso
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
@@ -29,6 +30,7 @@ _HEADINGS = {
     Step.ESCALATED: "now ",
     Step.EASED: "eased to ",
     Step.WORSENED: "worse, ",
+    Step.REPEATED: "again, ",
     Step.REVISED: "revised, ",
     Step.QUESTIONED: "still open, ",
     Step.CONFIRMED: "confirmed, ",
@@ -55,11 +57,13 @@ def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: dat
     lines = [
         *([note] if note and note != alert.caveat_text else []),
         *facts,
-        *([] if ended else _what_to_do(settings, alert)),
+        *([] if ended else [f"What to do: {what_to_do(settings, alert)}", *_commands(alert)]),
         *_link(settings, alert),
         f"Alert {alert.id}, as of {moment_in_words(now)}.",
     ]
     subject = f"{heading[0].upper()}{heading[1:]}: {AlertKind(alert.kind).words}"
+    if alert.change_pct and not (ended or alert.caveat):  # a text message holds little more
+        subject += f" of {-alert.change_pct:.1f} %"
     return labelled(settings, ", ".join(filter(None, [subject, _place(alert)])), lines)
 
 
@@ -70,6 +74,13 @@ def labelled(settings: Settings, subject: str, lines: list[str]) -> Message:
         title, lines = f"SIMULATED {title}", [SIMULATED, *lines]
     one_line = re.sub(r"[\s\x00-\x1f\x7f]+", " ", title)
     return Message(one_line.translate(_MARKUP), "\n".join(lines))
+
+
+def what_to_do(settings: Settings, alert: AlertRow) -> str:
+    """Return the site's action for a drop of the alert's level, or else general advice."""
+    is_drop = alert.kind == AlertKind.VELOCITY_DROP
+    planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
+    return planned or _ADVICE[AlertKind(alert.kind)]
 
 
 def moment_in_words(moment: datetime) -> str:
@@ -102,10 +113,8 @@ def _place(alert: AlertRow) -> str:
     return place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
 
 
-def _what_to_do(settings: Settings, alert: AlertRow) -> list[str]:
-    is_drop = alert.kind == AlertKind.VELOCITY_DROP
-    planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
-    lines = [f"What to do: {planned or _ADVICE[AlertKind(alert.kind)]}"]
+def _commands(alert: AlertRow) -> list[str]:
+    lines = []
     if alert.closable:
         lines.append(f"An engineer can end it with a note: minemon alerts close SITE {alert.id}")
     if alert.state == AlertState.OPEN:
@@ -118,6 +127,7 @@ def _link(settings: Settings, alert: AlertRow) -> list[str]:
         return []
     root = settings.dashboard.url.rstrip("/")
     if alert.interval is None or alert.survey_date is None:
-        return [f"{root}/alerts"]
+        return [f"{root}/alerts?alert={alert.id}"]
     view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
+    view["position"] = f"{basis_of(alert).peak_m:.10g}"
     return [f"{root}/line?{urlencode(view, quote_via=quote)}"]

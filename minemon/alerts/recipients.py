@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import SecretStr
 
@@ -13,7 +13,7 @@ from minemon.store.tables.alerts import AlertRow
 
 # A key is stored, so it must not let anyone test guesses at a password. Leaving passwords out
 # also keeps a recipient's waiting messages when a wrong password is mended.
-_PASSWORD = re.compile(r"(://[^:/?@]*):[^?]*@|([?&]pass(?:word)?=)[^&]*", re.IGNORECASE)
+_PASSWORD = re.compile(r"(://[^:/?@]*):[^/?]*@|([?&]pass(?:word)?=)[^&]*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,15 @@ class Route:
 
 def routes(settings: Settings) -> list[Route]:
     """Return the site's recipients, one for each address."""
-    found: dict[str, Route] = {}
+    found: dict[SecretStr, Route] = {}
     for number, entry in enumerate(settings.alerts.recipients, start=1):
+        if route := found.get(entry.url):
+            found[entry.url] = replace(route, entries=(*route.entries, entry))
+            continue
         key = _key(entry.url)
-        first = found.get(key) or Route(key, entry.name or f"recipient {number}", entry.url, ())
-        found[key] = Route(key, first.label, first.url, (*first.entries, entry))
+        while any(key == other.key for other in found.values()):  # only their passwords differ
+            key += "+"
+        found[entry.url] = Route(key, entry.name or f"recipient {number}", entry.url, (entry,))
     return list(found.values())
 
 

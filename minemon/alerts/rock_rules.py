@@ -1,11 +1,10 @@
 """The life of an alert about rock. It follows its stretch by overlap, since numbers can change."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from minemon.alert_kind import AlertKind
-from minemon.alerts import rock_findings
-from minemon.alerts.evidence import Doubt, Evidence
+from minemon.alerts import doubts, rock_findings
+from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import RockFinding, basis_of, stretch_of
 from minemon.alerts.following import follow
 from minemon.alerts.journal import Journal
@@ -32,7 +31,7 @@ def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> No
 
     # A zone's own alert tells its rate, so a decline has an alert only until it becomes a zone.
     for alert in of(AlertKind.STEADY_DECLINE):
-        if zone := next((a for a in drops if stretch_of(a).overlaps(stretch_of(alert))), None):
+        if zone := next((drop for drop in drops if _overlap(drop, alert)), None):
             journal.merge(alert, zone)
     declines = [rock_findings.decline(evidence, row) for row in line.declines if row.next_level]
     apart = [d for d in declines if not any(stretch_of(a).overlaps(d.stretch) for a in drops)]
@@ -52,7 +51,7 @@ def _review(
     """Give each finding of one kind one alert. Return the alerts that the results bear out."""
     free = []
     for alert in sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.id)):
-        if doubt := evidence.mismatch(alert):
+        if doubt := doubts.mismatch(evidence, alert):
             _question(journal, alert, doubt)
         else:
             free.append(alert)
@@ -69,7 +68,7 @@ def _review(
         shown.append(own or journal.open(finding.write_to(AlertRow())))
 
     for alert in free:
-        if host := next((other for other in shown if _takes_in(other, alert)), None):
+        if host := next((other for other in shown if _overlap(other, alert)), None):
             journal.merge(alert, host)
         else:
             not_shown(journal, evidence, alert)
@@ -77,45 +76,39 @@ def _review(
     return shown + [alert for alert in free if not alert.ended_at and alert.caveat in borne_out]
 
 
-def _takes_in(host: AlertRow, alert: AlertRow) -> bool:
-    stretch = stretch_of(alert)
-    peak_m = basis_of(alert).peak_m
-    return stretch_of(host).overlaps(replace(stretch, from_m=peak_m, to_m=peak_m))
+def _overlap(alert: AlertRow, other: AlertRow) -> bool:
+    return stretch_of(alert).overlaps(stretch_of(other))
 
 
 def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if not later:
-        _question(journal, alert, evidence.revision(alert))
+    if not later or doubts.later_baseline(evidence, alert):
+        _question(journal, alert, doubts.absence(evidence, alert))
         return
-    latest, thresholds = later[-1], basis_of(alert).thresholds  # raising them mends no rock
-    measured = (
-        f"On {in_words(latest.date)} it measured "
-        f"{change_in_words(latest.peak_pct, latest.peak_sigma_pct)} than the baseline."
-    )
-    level = latest.level(Level(alert.level), thresholds)
+    latest = later[-1]
+    change = change_in_words(latest.peak_pct, latest.peak_sigma_pct)
+    measured = f"On {in_words(latest.date)} it measured {change} than the baseline."
+    # By the thresholds that it was raised under: raising them mends no rock.
+    level = latest.level(Level(alert.level), basis_of(alert).thresholds)
     if level is None:
-        journal.end(alert, AlertState.CLEARED, f"The rock has recovered. {measured}")
-    elif thresholds != evidence.thresholds:
-        _question(journal, alert, evidence.revision(alert))
+        journal.end(alert, AlertState.CLEARED, measured)
+    elif doubts.new_thresholds(evidence, alert):
+        _question(journal, alert, doubts.absence(evidence, alert))
     else:
-        text = f"{measured} That is neither a zone nor a clear recovery."
-        _question(journal, alert, Doubt(Caveat.NOT_RECOVERED, text))
+        unclear = f"{measured} That is too near the threshold, or too unsure, to end the alert."
+        _question(journal, alert, doubts.Doubt(Caveat.NOT_RECOVERED, unclear))
         if level != alert.level:
-            alert.level = level
-            journal.inform(alert, Step.EASED, text)
+            held, alert.level = alert.level, level
+            journal.inform(alert, Step.EASED, f"It was {held}.")
 
 
 def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if len(later) >= SURVEYS_TO_END_A_DECLINE:
+    if len(later) >= SURVEYS_TO_END_A_DECLINE and not doubts.later_baseline(evidence, alert):
         note = f"The surveys up to {in_words(later[-1].date)} show no steady fall any more."
         journal.end(alert, AlertState.CLEARED, note)
-    elif (last := evidence.line.last_date) and alert.survey_date and last > alert.survey_date:
-        text = "Later surveys do not show the fall, but too few have measured it to be sure."
-        _question(journal, alert, Doubt(Caveat.NOT_RECOVERED, text))
     else:
-        _question(journal, alert, evidence.revision(alert))
+        _question(journal, alert, doubts.absence(evidence, alert))
 
 
 def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
@@ -123,10 +116,10 @@ def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
         note = f"The survey of {in_words(later[-1].date)} measured this stretch again."
         journal.end(alert, AlertState.CLEARED, note)
     else:
-        _question(journal, alert, evidence.revision(alert))
+        _question(journal, alert, doubts.absence(evidence, alert))
 
 
-def _question(journal: Journal, alert: AlertRow, doubt: Doubt) -> None:
+def _question(journal: Journal, alert: AlertRow, doubt: doubts.Doubt) -> None:
     """Keep an alert that the results do not show, and say why."""
     if doubt.text == alert.caveat_text:
         return

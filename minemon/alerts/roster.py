@@ -6,7 +6,6 @@ from datetime import datetime, timedelta
 from sqlalchemy import select
 
 from minemon.alerts.journal import Journal
-from minemon.alerts.recipients import routes
 from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow, MessageState, OutboxRow, RecipientRow, Step
 
@@ -21,7 +20,7 @@ def update_roster(store: Store, now: datetime) -> None:
     with store.writing() as session:
         journal = Journal(session, store.settings, now)
         enter_recipients(journal)
-        listed = [route.key for route in routes(store.settings)]
+        listed = [route.key for route in journal.routes]
         for row in session.scalars(select(RecipientRow).where(RecipientRow.key.not_in(listed))):
             if row.removed_at is None:
                 _remove(journal, row)
@@ -31,7 +30,7 @@ def update_roster(store: Store, now: datetime) -> None:
 
 def enter_recipients(journal: Journal) -> None:
     """Give each listed recipient a row, under its present label."""
-    for route in routes(journal.settings):
+    for route in journal.routes:
         row = journal.session.get(RecipientRow, route.key) or RecipientRow(key=route.key)
         if row.removed_at:
             row.removed_at = row.problem = None

@@ -1,4 +1,7 @@
-"""Alerts about the supply of surveys: late, held, refused or without result. One a kind and line."""
+"""Alerts about the supply of surveys: late, held, refused or without result.
+
+A line has one alert of each kind, so that a batch of bad files is one message.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -46,7 +49,7 @@ def _follow(journal: Journal, alert: AlertRow, finding: Finding) -> None:
     if finding.level.rank > held.rank:
         journal.rouse(alert, Step.ESCALATED, "")
     elif not subjects.issuperset(finding.subjects):
-        journal.rouse(alert, Step.WORSENED, "")
+        journal.rouse(alert, Step.REPEATED, "")
     elif finding.summary != summary:
         journal.record(alert, Step.UPDATED)
 
@@ -91,7 +94,7 @@ def _overdue(journal: Journal, line: LineState, listed: datetime | None) -> Iter
     yield Finding(
         AlertKind.SURVEY_OVERDUE,
         line.name,
-        line.row and line.row.id,
+        line.row.id if line.row else None,
         Level.WARNING if today > next_due.date() else Level.WATCH,
         f"{line.name}: a survey was due on {in_words(due)}; {last} {in_words(start)}.",
         ["Until one comes, a drop on this line cannot be seen."],

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 # A receiver that accepts the connection and then says nothing is given up on after this.
 SEND_TIMEOUT_S = 30
+# Apprise waits 4 s for an answer. A slower server would get each message again and again.
+ANSWER_TIMEOUT_S = 20
 
 # These log URLs, tokens and servers' replies.
 _TALKATIVE_LOGGERS = ("apprise", "urllib3", "requests_oauthlib", "oauthlib")
@@ -52,6 +54,11 @@ def _notifier(url: SecretStr) -> "Apprise":
             "its url is not one that Apprise can use. Check its form against Apprise's manual, "
             "and percent-encode any of @ : / ? # & in a password."
         )
+    for service in notifier:
+        if "cto=" not in address:
+            service.socket_connect_timeout = ANSWER_TIMEOUT_S
+        if "rto=" not in address:
+            service.socket_read_timeout = ANSWER_TIMEOUT_S
     return notifier
 
 

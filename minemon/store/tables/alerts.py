@@ -42,6 +42,7 @@ class Step(StrEnum):
     OPENED = "opened"
     ESCALATED = "escalated"
     WORSENED = "worsened"  # much, within its level
+    REPEATED = "repeated"  # another survey is held, or another delivery refused
     EASED = "eased"
     UPDATED = "updated"  # by a later survey, with nothing to tell
     REVISED = "revised"  # what it rests on has changed, and it still holds
