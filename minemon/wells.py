@@ -1,9 +1,13 @@
 """What boreholes tell, and the horizons that they are tied to. NaN is a value that is missing."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from minemon.arrays import Array
+
+# A Cyrillic Н1 is the H1 of the settings.
+_LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,25 @@ class Log:
 
 
 @dataclass(frozen=True)
+class Boreholes:
+    """All that some files tell."""
+
+    tops: tuple[Top, ...] = ()
+    logs: tuple[Log, ...] = ()
+    collars: Mapping[str, Place] = field(default_factory=dict)  # by the borehole's name
+    warnings: tuple[str, ...] = ()
+
+    def placed_logs(self) -> list[Log]:
+        """Return the logs. One without a place takes its collar's, or its nearest top's."""
+        farthest_first = sorted(self.tops, key=lambda top: -top.depth_m)
+        places = {name_key(top.well): top.place for top in farthest_first}
+        places |= {name_key(well): place for well, place in self.collars.items()}
+        return [
+            replace(log, place=log.place or places.get(name_key(log.well))) for log in self.logs
+        ]
+
+
+@dataclass(frozen=True)
 class Surface:
     """Scattered points on one horizon, with z on the vertical axis of a section."""
 
@@ -58,6 +81,40 @@ class HorizonTimes:
     stacking_m_s: Array
 
 
+@dataclass(frozen=True)
+class Distances:
+    """A line's horizons as its boreholes place them. Arrays are [horizon, position]."""
+
+    horizons: tuple[str, ...]
+    positions_m: Array  # [position]
+    distance_m: Array  # from the working; NaN where the horizon was not picked
+    sigma_m: Array
+
+
+@dataclass(frozen=True)
+class KrigedSection:
+    """One logged property beside a line."""
+
+    curve: str
+    unit: str
+    positions_m: Array
+    distances_m: Array  # from the working
+    values: Array  # [position, distance]; NaN on a level that no log reaches
+    wells: tuple[str, ...]
+    wells_m: Array  # their positions
+    leave_one_out: float  # RMS, in the property's unit
+
+
 def name_key(name: str) -> str:
     """Return what two spellings of a borehole's or a horizon's name have in common."""
-    return "".join(name.casefold().split())
+    return "".join(name.casefold().split()).translate(_LOOK_ALIKES)
+
+
+def joined(parts: Iterable[Boreholes]) -> Boreholes:
+    """Return the parts as one. A later top, log or collar replaces an earlier of the same name."""
+    parts = list(parts)
+    tops = {(name_key(t.well), name_key(t.horizon)): t for part in parts for t in part.tops}
+    logs = {(name_key(g.well), name_key(g.curve)): g for part in parts for g in part.logs}
+    collars = {well: place for part in parts for well, place in part.collars.items()}
+    warnings = tuple(warning for part in parts for warning in part.warnings)
+    return Boreholes(tuple(tops.values()), tuple(logs.values()), collars, warnings)

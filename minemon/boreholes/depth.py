@@ -73,10 +73,10 @@ class Depths:
 
 def fit_depths(tops: Sequence[Top]) -> DepthModel:
     """Fit every model that the tops allow, and blend them. Tops without a time are passed over."""
-    timed = [top for top in tops if top.time_s > 0 and top.depth_m > 0]
-    if not timed:
+    drilled = {top.horizon for top in tops if top.time_s > 0 and top.depth_m > 0}
+    if not drilled:
         raise DataError("no top has both a depth and a time", "Fill in depth_m and time_ms")
-    grid = arrange(timed)
+    grid = arrange([top for top in tops if top.time_s > 0 and top.horizon in drilled])
     blends = _fit_downward(grid, np.zeros(len(grid.wells), dtype=bool), SPARE_SITES)
     chain = zip(_downward(blends, grid.times), _blind_errors(grid), strict=True)
     horizons = (_scored(grid, row, *fitted, blind) for row, (fitted, blind) in enumerate(chain))

@@ -21,12 +21,13 @@ class TopsGrid:
 
 
 def arrange(tops: Sequence[Top]) -> TopsGrid:
-    """Return the tops as a grid. Each must have its depth and its time."""
+    """Return the tops as a grid. Each must have its time, and each horizon some depth."""
     wells = {well: column for column, well in enumerate(sorted({top.well for top in tops}))}
     horizons = sorted({top.horizon for top in tops})
     values = np.full((len(horizons), len(wells), 5), np.nan)
     for top in tops:
-        cell = (top.place.x_m, top.place.y_m or 0.0, top.time_s, top.stacking_m_s, top.depth_m)
+        drilled_m = top.depth_m if top.depth_m > 0 else np.nan
+        cell = (top.place.x_m, top.place.y_m or 0.0, top.time_s, top.stacking_m_s, drilled_m)
         values[horizons.index(top.horizon), wells[top.well]] = cell
     order = nearest_first(values[..., 4])
     xy_m, (time_s, stacking_m_s, depth_m) = (

@@ -1,0 +1,136 @@
+"""Double kriging: a logged property between boreholes, with covariances from the seismic."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from minemon.arrays import Array, Indices, Mask
+from minemon.boreholes.algorithms import Algorithm, horizons_for
+from minemon.boreholes.controls import Control, place_logs
+from minemon.boreholes.levels import Layer, layers_between
+from minemon.boreholes.surfaces import horizons_at_traces
+from minemon.boreholes.volume import Volume, usable, wavelength
+from minemon.boreholes.weights import System, Windows, factorise, nearness
+from minemon.wells import Log, Surface
+
+
+@dataclass(frozen=True)
+class Borehole:
+    """A borehole that was used, and how well the others predict it."""
+
+    name: str
+    trace: int
+    logged: Array  # [sample]
+    blind: Array  # [sample]; kriged without it
+
+    @property
+    def leave_one_out(self) -> float:
+        return _rms(self.blind - self.logged)
+
+
+@dataclass(frozen=True)
+class Kriged:
+    """The property at every sample of the attribute."""
+
+    values: Array  # [trace, sample]; NaN on a level that no log reaches
+    horizons: Array  # [horizon, trace]; those that were followed
+    algorithm: Algorithm
+    window: float  # in z
+    boreholes: tuple[Borehole, ...]
+    notes: tuple[str, ...]
+
+    @property
+    def leave_one_out(self) -> float:
+        """Return the RMS error at boreholes that were left out in turn; NaN for only one."""
+        return _rms(np.concatenate([each.blind - each.logged for each in self.boreholes]))
+
+
+def double_krige(
+    attribute: Volume,
+    logs: Sequence[Log],
+    horizons: Sequence[Surface] = (),
+    *,
+    algorithm: Algorithm | str | None = None,
+    window: float | None = None,
+) -> Kriged:
+    """Return the logs' property on the attribute's traces, as Σ wᵢ·fᵢ along each level.
+
+    The algorithm follows from the number of horizons unless named. The window is in z, and is
+    one wavelength of the attribute unless given.
+    """
+    attribute = usable(attribute)
+    controls, notes = place_logs(logs, attribute)
+    algorithm, followed = horizons_for(algorithm, horizons_at_traces(horizons, attribute))
+    windows = Windows(attribute, window or wavelength(attribute))
+    field = _Field(attribute, windows, layers_between(followed, attribute.z))
+    values = field.krige(controls, np.arange(len(attribute.xy_m)))
+    boreholes = tuple(field.left_out(control, controls) for control in controls)
+    length = (windows.size - 1) * attribute.step
+    return Kriged(values, followed, algorithm, length, boreholes, tuple(notes))
+
+
+@dataclass(frozen=True)
+class _Field:
+    attribute: Volume
+    windows: Windows
+    layers: Sequence[Layer]
+
+    def krige(self, controls: Sequence[Control], traces: Indices) -> Array:
+        values = np.full((traces.size, self.attribute.z.size), np.nan)
+        for layer in self.layers:
+            # Where the layer has pinched out, a log shows other rock.
+            if holding := [c for c in controls if layer.holds(np.array(c.trace))]:
+                for rows, samples, kriged in self._in_layer(layer, holding, traces):
+                    values[rows, samples] = kriged
+        return values
+
+    def left_out(self, hidden: Control, controls: Sequence[Control]) -> Borehole:
+        others = [control for control in controls if control is not hidden]
+        (blind,) = self.krige(others, np.array([hidden.trace]))
+        return Borehole(hidden.wells, hidden.trace, hidden.at(self.attribute.z), blind)
+
+    def _in_layer(
+        self, layer: Layer, controls: Sequence[Control], traces: Indices
+    ) -> Iterator[tuple[Indices, Indices, Array]]:
+        """Yield the samples between two levels that have the same logs, with their values."""
+        xy_m, range_m = self.attribute.xy_m, self.attribute.extent_m
+        drilled = np.array([control.trace for control in controls])
+        near = nearness(xy_m[traces], xy_m[drilled], range_m)
+
+        @lru_cache(maxsize=len(controls) * 4)
+        def system(level: int, logged: tuple[int, ...]) -> System:
+            used = drilled[list(logged)]
+            windows = self.windows.at(used, layer.z(used, level))
+            between = nearness(xy_m[used], xy_m[used], range_m)
+            return factorise(windows, between, self.windows.variance)
+
+        def weights(level: int, logged: Indices, rows: Indices) -> Array:
+            windows = self.windows.at(traces[rows], layer.z(traces[rows], level))
+            return system(level, tuple(logged)).weights(windows, near[rows][:, logged])
+
+        for rows, samples, levels in layer.slices(traces, self.attribute.z):
+            below = int(np.floor(levels[0]))
+            logs_z = layer.z(drilled[:, None], levels)
+            logs = np.array([control.at(z) for control, z in zip(controls, logs_z, strict=True)]).T
+            for run, logged in _runs(np.isfinite(logs)):
+                share = levels[run, None] - below
+                blended = (1 - share) * weights(below, logged, rows[run])
+                if share.any():
+                    blended += share * weights(below + 1, logged, rows[run])
+                yield rows[run], samples[run], np.sum(blended * logs[run][:, logged], axis=1)
+
+
+def _runs(known: Mask) -> Iterator[tuple[slice, Indices]]:
+    """Yield each run of equal rows that knows something, with the columns that it knows."""
+    changes = np.flatnonzero((known[1:] != known[:-1]).any(axis=1)) + 1
+    for start, stop in pairwise([0, *changes, len(known)]):
+        if known[start].any():
+            yield slice(start, stop), np.flatnonzero(known[start])
+
+
+def _rms(errors: Array) -> float:
+    known = errors[np.isfinite(errors)]
+    return float(np.sqrt(np.mean(known**2))) if known.size else np.nan

@@ -1,0 +1,89 @@
+"""Tying a line to its boreholes: each horizon's distance from the working, with its error."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from minemon.arrays import Array, Mask
+from minemon.boreholes.depth import DepthModel, cautions, fit_depths, predict_depths
+from minemon.boreholes.matching import match_tops
+from minemon.boreholes.profile import Profile, read_off
+from minemon.errors import DataError
+from minemon.wells import Distances, HorizonTimes, Top
+
+# One borehole cannot be checked against anything.
+LEAST_SITES = 2
+# The error of a horizon without tops, as a share of its distance from the nearest that has them:
+# about how far an interval's velocity strays from the law.
+UNDRILLED_ERROR_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Tie:
+    """A line's distances, and the models behind them."""
+
+    distances: Distances
+    model: DepthModel  # x is the position on the line, and y the distance to its left
+    by_model_m: dict[str, dict[str, Array]]  # by horizon, then by model: [position]
+    notes: tuple[str, ...]
+
+
+def tie_line(profile: Profile, tops: Sequence[Top]) -> Tie:
+    """Return the tie, or raise DataError with the reason why there is none."""
+    matched, notes = match_tops(profile, tops)
+    model = _fitted(matched, notes)
+    shape = profile.time_s.shape
+    xy_m = np.broadcast_to(profile.positions_m[:, None] * [1, 0], (*shape, 2))
+    times = HorizonTimes(profile.horizons, xy_m, profile.time_s, profile.stacking_m_s)
+    depths = predict_depths(model, times)
+    tied = np.array([name in depths for name in profile.horizons])
+    if not tied.any():
+        raise DataError("the horizons that have tops were not picked", "Check the line's horizons")
+    distance_m, sigma_m = np.full((2, *shape), np.nan)
+    for name, found in depths.items():
+        row = profile.horizons.index(name)
+        distance_m[row], sigma_m[row] = found.depth_m, found.sigma_m
+    for row in np.flatnonzero(~tied):
+        distance_m[row], sigma_m[row] = _carried(profile, row, tied, distance_m, sigma_m)
+        notes.append(
+            f"{profile.horizons[row]} has tops in fewer than {LEAST_SITES} boreholes: it is "
+            "placed by the velocity law, scaled to the tied horizons, with a wider error."
+        )
+    ordered_m = np.where(np.isnan(distance_m), np.nan, np.fmax.accumulate(distance_m))
+    return Tie(
+        Distances(profile.horizons, profile.positions_m, ordered_m, sigma_m),
+        model,
+        {name: found.by_model_m for name, found in depths.items()},
+        (*notes, *cautions(model)),
+    )
+
+
+def _fitted(tops: Sequence[Top], notes: Sequence[str]) -> DepthModel:
+    """Return the model of the horizons that have enough boreholes."""
+    if any(top.depth_m > 0 for top in tops):
+        model = fit_depths(tops)
+        enough = {horizon.name for horizon in model.horizons if horizon.sites >= LEAST_SITES}
+        if len(enough) == len(model.horizons):
+            return model
+        if enough:
+            return fit_depths([top for top in tops if top.horizon in enough])
+    cause = f"no horizon has tops in {LEAST_SITES} separate boreholes on the line."
+    raise DataError(" ".join([cause, *notes[:3]]), "Hand in more tops, or correct these")
+
+
+def _carried(
+    profile: Profile, row: int, tied: Mask, distance_m: Array, sigma_m: Array
+) -> tuple[Array, Array]:
+    """Return an undrilled horizon, by the law stretched between its tied neighbours."""
+    positions_m, law_m = profile.positions_m, profile.law_m[row]
+    laws_m, distances_m, sigmas_m = (
+        np.array([read_off(positions_m, each, positions_m) for each in values[tied]]).T
+        for values in (profile.law_m, distance_m, sigma_m)
+    )
+    scale, share = (
+        np.array([np.interp(*column) for column in zip(law_m, laws_m, ratios, strict=True)])
+        for ratios in (distances_m / laws_m, sigmas_m / distances_m)
+    )
+    beyond_m = np.abs(laws_m - law_m[:, None]).min(axis=1)
+    return scale * law_m, scale * np.hypot(share * law_m, UNDRILLED_ERROR_SHARE * beyond_m)

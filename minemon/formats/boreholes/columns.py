@@ -1,0 +1,85 @@
+"""The columns of borehole tables, and what reading them has in common."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.formats.tables import Table
+from minemon.formats.tables_columns import LENGTH_M, TIME_MS, VELOCITY_M_S, Column
+from minemon.wells import Place, name_key
+
+# What logging and interpretation programs write for "no value".
+NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0)
+
+WELL = Column(
+    "well",
+    ("borehole", "wellbore", "hole", "well name", "well id", "hole id", "скважина", "скв"),
+    required=True,
+)
+HORIZON = Column(
+    "horizon", ("horizon name", "marker", "surface", "горизонт", "граница"), required=True
+)
+X = Column("x_m", ("easting", "east", "cdp x"), LENGTH_M)
+Y = Column("y_m", ("northing", "north", "cdp y"), LENGTH_M)
+POSITION = Column("position_m", ("chainage", "позиция"), LENGTH_M)
+PLACE = (X, Y, POSITION)
+DEPTH = Column("depth_m", ("tvd", "tvdss", "глубина", "distance"), LENGTH_M, required=True)
+TIME = Column("time_ms", ("twt", "two way time", "t0", "время"), TIME_MS, required=True)
+STACKING = Column(
+    "stacking_velocity_m_s", ("vstack", "vrms", "скорость суммирования"), VELOCITY_M_S
+)
+DEPTH_WORDS = ("depth", "глубина")
+Z = Column("z", (*DEPTH_WORDS, "time", "twt", "время"), LENGTH_M | TIME_MS, required=True)
+VALUE = Column("value", ("значение",), required=True)
+CURVE = Column("curve", ("property", "кривая", "параметр"))
+
+TOPS = (WELL, HORIZON, *PLACE, DEPTH, TIME, STACKING)
+# A line's own picks give the times.
+LINE_TOPS = (WELL, HORIZON, *PLACE, DEPTH, replace(TIME, required=False), STACKING)
+TIMES = (HORIZON, *PLACE, TIME, STACKING, replace(WELL, required=False))
+LOGS = (WELL, *PLACE, Z, VALUE, CURVE)
+COLLARS = (WELL, *PLACE)
+SURFACES = (HORIZON, replace(X, required=True), Y, Z)
+
+
+def names(table: Table, column: Column) -> list[str]:
+    """Return a column of names, each as it was first spelled."""
+    first: dict[str, str] = {}
+    return [first.setdefault(name_key(name), name) for name in table.texts(column.name)]
+
+
+def measured(table: Table, column: Column) -> Array:
+    """Return a column of numbers that may have gaps or be absent, with NaN for no value."""
+    if column.name not in table:
+        return np.full(len(table), np.nan)
+    values = table.numbers(column.name, gaps=True)
+    factor = column.factor(table.headings[column.name].unit) or 1.0
+    is_null = np.isclose(values[:, None] / factor, NULLS, rtol=1e-9).any(axis=1)
+    return np.where(is_null, np.nan, values)
+
+
+def places(table: Table) -> list[Place | None]:
+    """Return each row's place: its coordinates if it has both, else its position on the line."""
+    x_m, y_m, position_m = (measured(table, column) for column in PLACE)
+    if Y.name not in table:
+        position_m = np.where(np.isnan(position_m), x_m, position_m)
+    return [
+        Place(x, y) if np.isfinite(x + y) else Place(along) if np.isfinite(along) else None
+        for x, y, along in zip(x_m.tolist(), y_m.tolist(), position_m.tolist(), strict=True)
+    ]
+
+
+def required_place(table: Table, index: int, place: Place | None) -> Place:
+    """Return the place of a row that must have one."""
+    if place is None:
+        raise table.fault(index, "it has no place", "Give x_m and y_m, or position_m")
+    return place
+
+
+def rows_by_name(*columns: list[str]) -> dict[tuple[str, ...], list[int]]:
+    """Return the indices of the rows that share their names."""
+    rows: dict[tuple[str, ...], list[int]] = {}
+    for index, key in enumerate(zip(*columns, strict=True)):
+        rows.setdefault(key, []).append(index)
+    return rows
