@@ -1,1 +1,125 @@
-"""The Alerts page."""
+"""Open alerts to respond to, whether their messages got out, and all that has happened."""
+
+import pandas as pd
+import streamlit as st
+
+from minemon.alert_kind import AlertKind
+from minemon.alerts.messages import moment_in_words, what_to_do
+from minemon.dates import iso
+from minemon.figures.wording import counted
+from minemon.report.banners import daemon_banners, outbox_banners
+from minemon.report.markup import badge, joined, link, small, stacked, strong, tag, tone_of
+from minemon.report.tables import response_words
+from minemon.store.alerts import all_alerts, history, open_alerts, outbox_state
+from minemon.store.health import read_health
+from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, OutboxRow
+from minemon.store.views_records import messages
+from minemon.widgets.choices import choose
+from minemon.widgets.context import current_store, current_visitor, now
+from minemon.widgets.forms import response_forms
+from minemon.widgets.links import address
+from minemon.widgets.tables import export_downloads, show_table, stamp
+from minemon.widgets.text import heading, hint, notice, say, show_html, title
+
+
+def choose_alert(alerts: list[AlertRow]) -> AlertRow | None:
+    def shown(alert: AlertRow | None) -> str:
+        return f"Alert {alert.id}: {subject(alert)} ({alert.state})" if alert else "All open alerts"
+
+    options = [None, *reversed(alerts)]
+    return choose("Show", "alert", options, None, lambda a: str(a.id) if a else "open", shown)
+
+
+def subject(alert: AlertRow) -> str:
+    return ", ".join(filter(None, [AlertKind(alert.kind).words, alert.line]))
+
+
+def show_verdict(live: list[AlertRow]) -> None:
+    unanswered = [alert for alert in live if alert.state == AlertState.OPEN]
+    if not live:
+        notice(strong("No alert is open."))
+    elif unanswered:
+        lead = f"{counted(len(unanswered), 'alert')} not yet acknowledged, of {len(live)} open."
+        notice(strong(lead), tone_of(unanswered[0].level))
+    else:
+        notice(strong(f"{counted(len(live), 'open alert')}, acknowledged or shelved."))
+
+
+def evidence_link(alert: AlertRow) -> str:
+    if alert.interval and alert.survey_date:
+        view = address(
+            "line", line=alert.line, interval=alert.interval, date=iso(alert.survey_date)
+        )
+        return link("Show it on the line", view)
+    if alert.kind == AlertKind.SURVEY_HELD:
+        return link("Show the surveys that wait", address("deliveries"))
+    return link("Show the deliveries", address("deliveries"))
+
+
+def show_alert(alert: AlertRow) -> None:
+    level = tag("Ended", "unknown") if alert.ended_at else badge(alert.level)
+    name = joined(
+        level, strong(f"Alert {alert.id}: {subject(alert)}"), small(response_words(alert))
+    )
+    with st.container(border=True):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            say(name)
+            if visitor and visitor.may_decide and not alert.ended_at:
+                response_forms(alert, visitor)
+        say(stacked(alert.message, " ".join(alert.details)))
+        if not alert.ended_at:
+            say(
+                joined(
+                    strong("What to do:"), what_to_do(store.settings, alert), evidence_link(alert)
+                )
+            )
+
+
+def history_frame(events: list[AlertEventRow]) -> pd.DataFrame:
+    rows = [
+        (stamp(e.at), e.alert_id, e.step, e.level, e.by, e.note, e.summary)
+        for e in reversed(events)
+    ]
+    return pd.DataFrame(rows, columns=["When", "Alert", "Step", "Level", "By", "Note", "Finding"])
+
+
+def messages_frame(found: list[tuple[OutboxRow, str | None]]) -> pd.DataFrame:
+    rows = [
+        (stamp(m.queued_at), m.alert_id, label, m.state, m.tries, stamp(m.sent_at), m.title)
+        for m, label in found
+    ]
+    return pd.DataFrame(rows, columns=["Queued", "Alert", "To", "State", "Tries", "Sent", "Title"])
+
+
+store, visitor = current_store(), current_visitor()
+with store.reading() as session:
+    every, live, outbox = all_alerts(session), open_alerts(session), outbox_state(session)
+health = read_health(store.site, now())
+with st.container(horizontal=True, vertical_alignment="bottom"):
+    title("Alerts")
+    chosen = choose_alert(every) if every else None
+with store.reading() as session:
+    chosen_id = chosen.id if chosen else None
+    events, sent = history(session, chosen_id), messages(session, chosen_id)
+
+show_verdict(live)
+show_html(*daemon_banners(health), *outbox_banners(outbox, health))
+if live and visitor and not visitor.may_decide:
+    hint(f"You cannot acknowledge or shelve alerts. {visitor.limit}")
+for alert in [chosen] if chosen else live:
+    show_alert(alert)
+
+last_sent = f"The last went out on {moment_in_words(outbox.last_sent)}." if outbox.last_sent else ""
+heading("Messages", last_sent)
+if not store.settings.alerts.recipients:
+    notice("No one is told of alerts. Add [[alerts.recipients]] to minemon.toml.", "caution")
+elif not sent:
+    say("None has been due.")
+for sentence in outbox.notices:
+    notice(sentence, "caution")
+if sent:
+    show_table(messages_frame(sent), "messages")
+if events:
+    heading("History", "Newest first. Nothing is ever removed from it.")
+    show_table(history_frame(events), "alert history")
+    export_downloads(store, "alerts")

@@ -1,1 +1,107 @@
-"""The Line page."""
+"""One line: where its rock has slowed, by how much, and since when."""
+
+from typing import Any
+
+import streamlit as st
+
+from minemon.dates import in_words, iso
+from minemon.figures.cross_section import cross_section_figure
+from minemon.figures.diagram import Cursor, diagram_figure
+from minemon.figures.place_history import place_history_figure, trend_at
+from minemon.figures.wording import metres
+from minemon.report.findings import interval_words, line_verdict, reading_words, trend_words
+from minemon.report.focus import troubled_intervals, worst_column
+from minemon.report.markup import joined, link
+from minemon.report.tables import zones_table
+from minemon.store.overview import line_states
+from minemon.store.rows import recipe_of
+from minemon.store.tables.surveys import LineRow
+from minemon.store.views_line import interval_history, result_dates, score_near, survey_slice
+from minemon.widgets.charts import show_clickable, show_figure
+from minemon.widgets.choices import choose, choose_date, choose_line, set_choices
+from minemon.widgets.context import current_store, now
+from minemon.widgets.links import address
+from minemon.widgets.tables import export_downloads
+from minemon.widgets.text import heading, hint, notice, show_html
+
+NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
+SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}
+
+store = current_store()
+choosers = st.container(horizontal=True, vertical_alignment="bottom")
+with choosers:
+    line = choose_line(store, LineRow.last_date.is_not(None), missing=NO_LINE)
+recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
+assert recipe is not None
+underground = recipe.geometry == "underground"
+intervals = [horizon.name for horizon in recipe.horizons]
+with store.reading() as session:
+    state = next(s for s in line_states(session, store.settings, now()) if s.name == line.name)
+    dates = result_dates(session, line)
+troubled = troubled_intervals(state)
+
+with choosers:
+    interval = choose(
+        "Interval (layer of rock)",
+        "interval",
+        intervals,
+        next((name for name in troubled if name in intervals), intervals[0]),
+        shown=lambda name: f"{name}: {troubled[name]}" if name in troubled else name,
+    )
+    date = choose_date(dates)
+    with store.reading() as session:
+        history = interval_history(session, line, recipe, interval)
+        rock = survey_slice(session, line, recipe, date)
+        score = score_near(session, line, date)
+    places = [metres(position_m) for position_m in history.positions_m]
+    worst = places[worst_column(state, interval, history)]
+    place = choose("Place", "position", places, worst, shown="{} m".format)
+    default = "change" if len(dates) > 1 else "velocity"
+    shown = choose("Colour shows", "show", list(SHOWN), default, shown=SHOWN.__getitem__)
+set_choices({"interval": interval, "date": iso(date)})
+column = places.index(place)
+
+
+def go_to_cell(point: dict[str, Any]) -> None:
+    clicked = point.get("customdata")
+    if isinstance(clicked, int) and clicked < len(history.dates):
+        day = history.dates[clicked] if history.dates[clicked] in dates else date
+        set_choices({"position": metres(point["x"]), "date": iso(day)})
+
+
+def go_to_interval(point: dict[str, Any]) -> None:
+    if isinstance(clicked := point.get("customdata"), int):
+        set_choices({"interval": intervals[clicked], "position": metres(point["x"])})
+
+
+show_html(line_verdict(state))
+if date != dates[-1]:
+    notice(
+        f"That is the line's state now. The cross-section shows {in_words(date)}; "
+        f"the latest survey is of {in_words(dates[-1])}."
+    )
+
+velocity = shown == "velocity"
+reading = reading_words(line, velocity)
+heading(interval_words(rock, interval, underground), f"{reading} Click a cell to follow it.")
+cursor = Cursor(history.positions_m[column], date)
+diagram = diagram_figure(history, thresholds, score, velocity=velocity, cursor=cursor)
+show_clickable(diagram, "diagram", go_to_cell)
+if score is None:
+    hint("This line has no electrical survey to compare with.")
+
+evidence = link("See this survey's evidence", address("survey", line=line.name, date=iso(date)))
+side = "The working runs along the bottom." if underground else "The line runs along the top."
+heading(f"Cross-section on {in_words(date)}", joined(side, evidence))
+show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
+
+trend = trend_words(trend_at(history, column, thresholds))
+heading(f"History at {place} m, interval {interval}", f"{'. '.join(trend)}.")
+show_figure(place_history_figure(history, column, thresholds))
+
+if state.zones:
+    heading("Drop zones", "As last measured, in all intervals.")
+    show_html(zones_table(state, underground))
+with st.container(horizontal=True):
+    export_downloads(store, "velocities", line.name)
+    export_downloads(store, "zones", line.name)

@@ -1,1 +1,125 @@
-"""The Survey page."""
+"""One survey's evidence: how good it is, and what its velocities were read from."""
+
+import numpy as np
+import streamlit as st
+from sqlalchemy import select
+
+from minemon.dates import in_words, iso
+from minemon.delivery import Kind
+from minemon.figures.semblance import semblance_figure
+from minemon.figures.stack import stack_figure
+from minemon.figures.traces import overlay_figure, shot_figure
+from minemon.figures.wording import metres
+from minemon.recipe import Recipe
+from minemon.report.quality import quality_table
+from minemon.report.settings_text import settings_text
+from minemon.report.standing import decisions_table, survey_verdict
+from minemon.store.array_files import SurveyArrays, load
+from minemon.store.decisions import verdict
+from minemon.store.rows import recipe_of
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.store.views_records import decisions_on, seismic_surveys
+from minemon.widgets.charts import show_figure
+from minemon.widgets.choices import choose, choose_line
+from minemon.widgets.context import current_store, current_visitor
+from minemon.widgets.forms import verdict_form
+from minemon.widgets.tables import export_downloads
+from minemon.widgets.text import heading, hint, show_html
+
+NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
+
+
+def choose_survey(line: LineRow) -> SurveyRow:
+    with store.reading() as session:
+        surveys = seismic_surveys(session, line.id)
+
+    def shown(survey: SurveyRow) -> str:
+        if survey.status != SurveyStatus.OK:
+            return f"{in_words(survey.date)}: {survey.status}"
+        return in_words(survey.date) + (": baseline" if survey.date == line.baseline_date else "")
+
+    return choose("Survey", "date", surveys, surveys[0], lambda survey: iso(survey.date), shown)
+
+
+def offer_verdicts(survey: SurveyRow, decided: str | None) -> None:
+    visitor = current_visitor()
+    if visitor is None or not visitor.may_decide:
+        return
+    if decided == Verdict.EXCLUDE or (survey.status == SurveyStatus.HELD and decided is None):
+        verdict_form(survey, Verdict.INCLUDE, visitor)
+    if decided != Verdict.EXCLUDE:
+        verdict_form(survey, Verdict.EXCLUDE, visitor)
+
+
+def show_overlay(arrays: SurveyArrays, recipe: Recipe) -> None:
+    if arrays.overlay is None:
+        heading("Against the baseline")
+        hint("There is no earlier survey to lay these traces over.")
+        return
+    heading("Against the baseline", "Where the orange trace lags the black one, rock has slowed.")
+    show_figure(overlay_figure(arrays.overlay, {h.name: h.time_s for h in recipe.horizons}))
+
+
+def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
+    left, right = st.columns([2, 1], gap="large")
+    with left:
+        heading("Stack and horizons", "Each horizon should follow one band across the section.")
+        show_figure(stack_figure(arrays.analysis))
+    with right:
+        heading("Settings in use")
+        st.code(settings_text(line.name, recipe), language="toml")
+        hint(
+            "To fix or correct these, paste them into minemon.toml, in place of the same keys "
+            "if the line is listed. All its surveys are then processed again."
+        )
+
+
+def choose_middle(label: str, parameter: str, positions_m: np.ndarray) -> int:
+    indices = range(positions_m.size)
+    written = [metres(position_m) for position_m in positions_m]
+    middle = positions_m.size // 2
+    return choose(
+        label, parameter, indices, middle, written.__getitem__, lambda k: f"{written[k]} m"
+    )
+
+
+def show_sources(arrays: SurveyArrays) -> None:
+    left, right = st.columns(2, gap="large")
+    with left:
+        heading("Semblance", "A strong spot is a reflection, at the velocity that fits it.")
+        panel = choose_middle("At position", "panel", arrays.analysis.panels.positions_m)
+        show_figure(semblance_figure(arrays.analysis, panel))
+    with right:
+        heading("Shot record", "As recorded. A blank column is a dead channel.")
+        sources_m = np.unique(arrays.shots.source_m)
+        shot = choose_middle("Source at", "source", sources_m)
+        show_figure(shot_figure(arrays.shots, sources_m[shot]))
+
+
+store = current_store()
+with st.container(horizontal=True, vertical_alignment="bottom"):
+    shot_lines = select(SurveyRow.line_id).filter_by(kind=Kind.SEISMIC)
+    line = choose_line(store, LineRow.id.in_(shot_lines), missing=NO_LINE)
+    survey = choose_survey(line)
+    with store.reading() as session:
+        decision, decisions = verdict(session, survey), decisions_on(session, survey.id)
+    st.space("stretch")
+    offer_verdicts(survey, decision.verdict if decision else None)
+
+show_html(survey_verdict(line, survey, decision))
+if decisions:
+    show_html(decisions_table(decisions))
+recipe = recipe_of(line)
+if survey.arrays and recipe:
+    arrays = load(store.site, survey.arrays)
+    left, right = st.columns([3, 2], gap="large")
+    with left:
+        show_overlay(arrays, recipe)
+    with right:
+        heading("Quality")
+        show_html(quality_table(survey))
+    show_horizons(arrays, line, recipe)
+    show_sources(arrays)
+with st.container(horizontal=True):
+    export_downloads(store, "picks", line.name)
+    export_downloads(store, "surveys", line.name)

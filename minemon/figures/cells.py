@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 
 from minemon.arrays import Array, Indices, Mask
 from minemon.change import Cell
-from minemon.figures.style import CHANGE_SCALE
+from minemon.figures.style import CHANGE_SCALE, LOST
 from minemon.figures.wording import change_words, signed
 from minemon.levels import Level, Thresholds
 
@@ -19,7 +19,7 @@ SCALE_OVER_CRITICAL = 1.4
 # Each has its own pattern, which survives a grey print.
 _HATCHES = {
     Cell.NOT_MEASURED: ("Not measured", "/", "#c3c8ce", "#7d8791"),
-    Cell.LOST_SIGNAL: ("Signal lost", "x", "#d9c2ee", "#54278f"),
+    Cell.LOST_SIGNAL: ("Signal lost", "x", "#d9c2ee", LOST),
     Cell.BASELINE: ("Baseline", ".", "#dcebe2", "#4f7d63"),
 }
 

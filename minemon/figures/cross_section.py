@@ -3,7 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array, Mask
+from minemon.arrays import Mask
 from minemon.change import Cell
 from minemon.figures.cells import cell_words, change_colours, edges_m, pattern, runs
 from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, literal, styled
@@ -37,18 +37,14 @@ def cross_section_figure(rock: Slice, thresholds: Thresholds, underground: bool)
     )
 
 
-def _near_m(rock: Slice) -> Array:
-    return np.vstack([np.zeros(rock.positions_m.size), rock.far_m[:-1]])
-
-
 def _bars(rock: Slice, chosen: Mask) -> go.Bar:
     rows, columns = np.nonzero(chosen)
     values = (rock.cells, rock.change_pct, rock.sigma_pct, rock.velocity_m_s, rock.resolved)
     cells = zip(rows, *(value[chosen].tolist() for value in values), strict=True)
     return go.Bar(
         x=rock.positions_m[columns],
-        base=_near_m(rock)[chosen],
-        y=(rock.far_m - _near_m(rock))[chosen],
+        base=rock.near_m[chosen],
+        y=(rock.far_m - rock.near_m)[chosen],
         width=np.diff(edges_m(rock.positions_m))[0],
         customdata=rows.tolist(),
         hovertext=[
@@ -88,7 +84,7 @@ def _horizons(rock: Slice) -> go.Scatter:
 
 
 def _zones(rock: Slice) -> list[go.Scatter]:
-    across, near = edges_m(rock.positions_m), _near_m(rock)
+    across, near = edges_m(rock.positions_m), rock.near_m
     x, y = [], []
     for row, start, stop in zip(*runs(rock.in_zone), strict=True):
         sides = np.repeat(across[start : stop + 1], 2)[1:-1]
@@ -101,7 +97,7 @@ def _zones(rock: Slice) -> list[go.Scatter]:
 
 
 def _labels(rock: Slice) -> list[dict[str, object]]:
-    middles = (_near_m(rock) + rock.far_m)[:, 0] / 2
+    middles = (rock.near_m + rock.far_m)[:, 0] / 2
     place = {"xref": "paper", "x": 0, "xanchor": "left", "xshift": 4}
     look = {"showarrow": False, "bgcolor": "rgba(255,255,255,0.85)"}
     return [

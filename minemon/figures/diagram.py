@@ -20,7 +20,7 @@ from minemon.figures.cells import (
     outline,
     runs,
 )
-from minemon.figures.score_strip import score_traces
+from minemon.figures.score_strip import score_caption, score_traces
 from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, styled
 from minemon.levels import Thresholds
 from minemon.store.views_line import History, Score
@@ -133,6 +133,7 @@ def _pointer_cells(history: History) -> go.Scatter:
     return go.Scatter(
         x=np.tile(history.positions_m, rows.size),
         y=np.repeat(_epoch_ms(history.dates)[rows], history.positions_m.size),
+        customdata=np.repeat(rows, history.positions_m.size).tolist(),
         text=np.array([text for row in rows for text in _hover_texts(history, row)]),
         mode="markers",
         marker={"opacity": 0},
@@ -189,7 +190,7 @@ def _date_axis(dates: Sequence[datetime]) -> dict[str, Any]:
 def _lay_out_strip(figure: go.Figure, score: Score, share: float) -> None:
     figure.update_layout(yaxis2={"domain": [0, share], "nticks": 3, "title": "Score"})
     figure.add_annotation(
-        text=f"Electrical rare-combinations score, {in_words(score.date)}: a dip is unusual rock",
+        text=score_caption(score),
         font={"size": 12, "color": MUTED},
         showarrow=False,
         **{"xref": "paper", "x": 0, "xanchor": "left"},

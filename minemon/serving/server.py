@@ -28,6 +28,7 @@ MAX_MESSAGE_BYTES = 2**24
 # These win over any .streamlit/config.toml on the machine.
 _FIXED_OPTIONS = {
     "browser.gatherUsageStats": False,
+    "client.allowedOrigins": [],
     "client.showErrorDetails": "none",
     "client.showErrorLinks": False,
     "client.toolbarMode": "minimal",
@@ -43,6 +44,9 @@ _FIXED_OPTIONS = {
     "server.headless": True,
     "theme.base": "light",
     "theme.baseFontSize": 15,
+    "theme.baseRadius": "6px",
+    "theme.paddingBottom": "3rem",
+    "theme.paddingTop": "0.4rem",
     "theme.primaryColor": ACCENT,
     "theme.textColor": INK,
 }
@@ -80,5 +84,5 @@ def _options(access: DashboardSettings, port: int) -> dict[str, Any]:
         "server.port": port,
         "server.baseUrlPath": public.path if access.signs_in or access.read_only else "",
         "server.corsAllowedOrigins": [f"{public.scheme}://{public.netloc}"] if access.url else [],
-        "server.maxUploadSize": access.max_upload_mb,
+        "server.maxUploadSize": 0 if access.read_only else access.max_upload_mb,
     }

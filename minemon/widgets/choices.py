@@ -1,6 +1,6 @@
 """Choosers whose value stands in the URL, so that a link opens the same view."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from typing import Any, TypeVar
 
@@ -10,8 +10,11 @@ from sqlalchemy import select
 from minemon.dates import in_words, iso
 from minemon.settings.site import line_key
 from minemon.store.database import Store
+from minemon.store.overview import line_states
 from minemon.store.tables.surveys import LineRow
-from minemon.widgets.text import notice
+from minemon.widgets.context import now
+from minemon.widgets.frame import NothingToShowError
+from minemon.widgets.text import flash
 
 T = TypeVar("T")
 
@@ -29,43 +32,50 @@ def choose(
     key = f"choice {parameter}"
     asked = st.query_params.get(parameter)
     st.session_state[key] = asked if asked in by_text else in_url(default)
+    labels = {text: shown(option) for text, option in by_text.items()}
     text = st.selectbox(
         label,
         list(by_text),
-        format_func=lambda text: shown(by_text[text]),
+        format_func=labels.__getitem__,
         key=key,
-        on_change=lambda: set_choice(parameter, st.session_state[key]),
+        on_change=lambda: set_choices({parameter: st.session_state[key]}),
+        width=_width_px(max(map(len, labels.values()))),
     )
     if asked is not None and asked != text:
-        notice(
-            f"There is no {label.lower()} {asked} here. This is {shown(by_text[text])}.", "caution"
-        )
+        flash(f"The link asked for {asked}, which is not here. This is {labels[text]}.", "caution")
+        set_choices({parameter: text})
     return by_text[text]
 
 
-def set_choice(parameter: str, text: str) -> None:
-    """Put a choice in the URL. Those made within a line do not carry over to another."""
-    if parameter == "line":
-        st.query_params.clear()
-    st.query_params[parameter] = text
+def set_choices(choices: Mapping[str, str]) -> None:
+    """Put choices in the URL. Those made within a line do not carry over to another."""
+    present = st.query_params.to_dict()
+    changed = {name for name, text in choices.items() if present.get(name, text) != text}
+    wanted = {} if "line" in changed else dict(present)
+    if "interval" in changed:
+        wanted.pop("position", None)
+    wanted |= choices
+    if wanted != present:
+        st.query_params.from_dict(wanted)
 
 
-def choose_line(store: Store, *having: Any) -> LineRow:
+def choose_line(store: Store, *having: Any, missing: str) -> LineRow:
     """Return the chosen line among those that meet the SQL conditions; stop if there is none.
 
-    Without one in the URL, it is the line last looked at on any page.
+    Without one in the URL, it is the line last looked at on any page, else the worst.
     """
     with store.reading() as session:
         lines = session.scalars(select(LineRow).where(*having).order_by(LineRow.key)).all()
     if not lines:
-        notice("No line has any such data yet. The Deliveries page says how to hand some in.")
-        st.stop()
+        raise NothingToShowError(missing)
     by_key = {line.key: line for line in lines}
-    if asked := by_key.get(line_key(st.query_params.get("line", ""))):
+    asked = by_key.get(line_key(st.query_params.get("line", "")))
+    if asked and asked.name != st.query_params["line"]:
         st.query_params["line"] = asked.name
-    default = by_key.get(st.session_state.get("last line", ""), lines[0])
+    default = asked or by_key.get(st.session_state.get("last line", "")) or _worst(store, by_key)
     line = choose("Line", "line", lines, default, _name, _name)
     st.session_state["last line"] = line.key
+    set_choices({"line": line.name})
     return line
 
 
@@ -76,3 +86,13 @@ def choose_date(dates: Sequence[datetime], label: str = "Survey") -> datetime:
 
 def _name(line: LineRow) -> str:
     return line.name
+
+
+def _worst(store: Store, by_key: Mapping[str, LineRow]) -> LineRow:
+    with store.reading() as session:
+        keys = [line_key(line.name) for line in line_states(session, store.settings, now())]
+    return next(by_key[key] for key in keys if key in by_key)
+
+
+def _width_px(characters: int) -> int:
+    return min(max(8 * characters + 64, 120), 420)

@@ -1,5 +1,7 @@
 """What a page starts from: the site's store, and who is looking."""
 
+from datetime import UTC, datetime
+
 import streamlit as st
 
 from minemon.serving.access import Visitor, identify
@@ -20,6 +22,11 @@ def current_visitor() -> Visitor | None:
     access = served().access
     engineers = current_store().settings.dashboard.engineers
     return identify(access, engineers, st.context.headers, st.user.to_dict())
+
+
+def now() -> datetime:
+    """Return the present moment."""
+    return datetime.now(UTC)
 
 
 @st.cache_resource(max_entries=1, show_spinner=False, on_release=Store.close)

@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable
+from datetime import datetime
 
 import pandas as pd
 import streamlit as st
 
 from minemon.formats.spreadsheet import csv_bytes, xlsx_bytes
+from minemon.store.database import Store
+from minemon.store.exports import export_frame
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -19,12 +22,27 @@ def show_table(frame: pd.DataFrame, name: str) -> None:
 
 def downloads(name: str, make: Callable[[], pd.DataFrame], label: str = "") -> None:
     """Show buttons for a table as CSV and XLSX. It is made only when one is pressed."""
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", width="content"):
         _button(name, label, "csv", "text/csv", lambda: csv_bytes(make()))
         _button(name, label, "xlsx", _XLSX, lambda: xlsx_bytes(make()))
 
 
-def file_stem(name: str) -> str:
+def export_downloads(store: Store, table: str, line_name: str | None = None) -> None:
+    """Show buttons for a table as `minemon export` writes it."""
+
+    def make() -> pd.DataFrame:
+        with store.reading() as session:
+            return export_frame(session, table, line_name)
+
+    downloads(f"{line_name or ''} {table}", make, table.capitalize())
+
+
+def stamp(moment: datetime | None) -> str | None:
+    """Return a moment in the mine's time, written so that a column of them sorts."""
+    return f"{moment.astimezone():%Y-%m-%d %H:%M}" if moment else None
+
+
+def _file_stem(name: str) -> str:
     """Return a name that any system takes for a file."""
     return re.sub(r"[^\w-]+", "-", name).strip("-")[:100]
 
@@ -33,7 +51,7 @@ def _button(name: str, label: str, suffix: str, mime: str, make: Callable[[], by
     st.download_button(
         f"{label} {suffix.upper()}".strip(),
         make,
-        f"{file_stem(name)}.{suffix}",
+        f"{_file_stem(name)}.{suffix}",
         mime,
         key=f"download {name} {suffix}",
         on_click="ignore",

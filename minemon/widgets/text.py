@@ -1,17 +1,16 @@
 """Words on a page. Streamlit reads Markdown in nearly all its own elements; these read none."""
 
-from typing import Literal
-
 import streamlit as st
 from markupsafe import Markup
 
-Tone = Literal["info", "good", "caution", "bad"]
-_MARKS = {"info": "i", "good": "✓", "caution": "!", "bad": "!"}
+from minemon.report import markup
+from minemon.report.markup import Tone
 
 
-def show_html(markup: Markup) -> None:
-    """Show markup in which all text has been escaped."""
-    st.html(str(markup))
+def show_html(*parts: Markup) -> None:
+    """Show markup, in which all text has been escaped."""
+    for part in parts:
+        st.html(str(part))
 
 
 def title(text: str) -> None:
@@ -21,8 +20,7 @@ def title(text: str) -> None:
 
 def heading(text: str, hint: str = "") -> None:
     """Show a section's heading, and beside it how to read what follows."""
-    markup = Markup('<div class="mm-heading"><h2>{}</h2><span class="mm-hint">{}</span></div>')
-    show_html(markup.format(text, hint))
+    show_html(markup.heading(text, hint))
 
 
 def say(text: str) -> None:
@@ -32,10 +30,20 @@ def say(text: str) -> None:
 
 def hint(text: str) -> None:
     """Show a remark in small print."""
-    show_html(Markup('<p class="mm-text mm-hint">{}</p>').format(text))
+    say(markup.small(text))
 
 
 def notice(text: str, tone: Tone = "info") -> None:
     """Show a sentence in a box."""
-    markup = Markup('<div class="mm-notice mm-{}" role="status"><i>{}</i><span>{}</span></div>')
-    show_html(markup.format(tone, _MARKS[tone], text))
+    show_html(markup.notice(text, tone))
+
+
+def flash(text: str, tone: Tone) -> None:
+    """Keep a sentence to show in front of the page, wherever that is scrolled to."""
+    st.session_state["flash"] = markup.notice(text, tone)
+
+
+def show_flash() -> None:
+    """Show the sentence that was kept, once."""
+    if box := st.session_state.pop("flash", None):
+        show_html(Markup('<div class="mm-flash">{}</div>').format(box))

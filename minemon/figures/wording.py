@@ -1,0 +1,37 @@
+"""Numbers in an engineer's words."""
+
+from math import isnan
+
+
+def signed(value: float, pattern: str = ".1f") -> str:
+    """Return a number with its sign, and a true minus."""
+    return f"{value:+{pattern}}".replace("-", "−")
+
+
+def with_error(value: float, sigma: float | None) -> str:
+    """Return `5.3 ± 0.2`, without a sign. An error is never rounded to nothing."""
+    if sigma is None or isnan(sigma):
+        return f"{abs(value):.1f}"
+    digits = 1 if sigma >= 0.05 else 2
+    return f"{abs(value):.{digits}f} ± {max(sigma, 0.01):.{digits}f}"
+
+
+def change_words(change_pct: float, sigma_pct: float) -> str:
+    """Return `5.3 ± 0.2 % slower`."""
+    return f"{with_error(change_pct, sigma_pct)} % {'slower' if change_pct < 0 else 'faster'}"
+
+
+def metres(position_m: float) -> str:
+    """Return a position to a decimetre, without its unit."""
+    return f"{round(position_m, 1) + 0:.10g}".replace("-", "−")
+
+
+def span_words(from_m: float, to_m: float) -> str:
+    """Return `220–260 m`."""
+    start, end = metres(from_m), metres(to_m)
+    return f"{start} m" if start == end else f"{start}{' to ' if from_m < 0 else '–'}{end} m"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """Return `1 line` or `3 lines`."""
+    return f"{count} {noun if count == 1 else plural or f'{noun}s'}"

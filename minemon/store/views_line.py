@@ -1,0 +1,188 @@
+"""One line's results as arrays, ready to be drawn. NaN is a value that was not measured."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from minemon.arrays import Array, Indices, Labels, Mask
+from minemon.change import Cell
+from minemon.delivery import Kind
+from minemon.profiles import Scored
+from minemon.recipe import Recipe
+from minemon.store.boreholes import tied_distances
+from minemon.store.electrical import nearest_score
+from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+
+# Positions are stored rounded, and a zone's ends need not be.
+_SAME_PLACE_M = 1e-6
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cells along the line. All but the positions are [row, position]."""
+
+    positions_m: Array
+    cells: Labels  # values of Cell
+    change_pct: Array
+    sigma_pct: Array
+    velocity_m_s: Array
+    resolved: Mask
+    in_zone: Mask
+
+
+@dataclass(frozen=True)
+class History(Grid):
+    """One interval, with a row for each survey. One that gave no results is not measured."""
+
+    dates: list[datetime]
+
+
+@dataclass(frozen=True)
+class Slice(Grid):
+    """One survey, with a row for each interval."""
+
+    intervals: list[str]
+    far_m: Array  # each interval's far side, from the working
+
+    @property
+    def near_m(self) -> Array:
+        """Return each interval's near side."""
+        return np.vstack([np.zeros(self.positions_m.size), self.far_m[:-1]])
+
+    def extent_m(self, interval: str) -> tuple[int, int]:
+        """Return an interval's near and far side, as they are along most of the line."""
+        row = self.intervals.index(interval)
+        return round(np.median(self.near_m[row])), round(np.median(self.far_m[row]))
+
+
+@dataclass(frozen=True)
+class Score:
+    """An electrical survey's score."""
+
+    date: datetime
+    scored: Scored
+
+
+def score_near(session: Session, line: LineRow, date: datetime) -> Score | None:
+    """Return the line's electrical score that is nearest in date, if it has any."""
+    found = nearest_score(session, line.id, date)
+    return Score(found[0].date, found[1]) if found else None
+
+
+def result_dates(session: Session, line: LineRow) -> list[datetime]:
+    """Return the dates of the line's seismic surveys that have results, in order."""
+    query = select(SurveyRow.date).where(*_seismic(line), SurveyRow.status == SurveyStatus.OK)
+    return list(session.scalars(query.order_by(SurveyRow.date)))
+
+
+def interval_history(session: Session, line: LineRow, recipe: Recipe, interval: str) -> History:
+    """Return one interval from the first survey with results on."""
+    first = result_dates(session, line)[0]
+    query = select(SurveyRow.id, SurveyRow.date).where(*_seismic(line), SurveyRow.date >= first)
+    dates = {id_: date for id_, date in session.execute(query.order_by(SurveyRow.date))}
+    grid = _grid(session, _positions_m(line, recipe), list(dates), [interval])
+    return History(**vars(grid), dates=list(dates.values()))
+
+
+def survey_slice(session: Session, line: LineRow, recipe: Recipe, date: datetime) -> Slice:
+    """Return all intervals on one date, placed by the boreholes or else by the baseline."""
+    query = select(SurveyRow.id).where(*_seismic(line), SurveyRow.date == date)
+    intervals = [horizon.name for horizon in recipe.horizons]
+    grid = _grid(session, _positions_m(line, recipe), list(session.scalars(query)), intervals)
+    tied = tied_distances(session, line.id)
+    if tied and list(tied.horizons) == intervals:
+        far_m = [np.interp(grid.positions_m, tied.positions_m, row) for row in tied.distance_m]
+    else:
+        far_m = _by_the_law_m(session, line, recipe, grid.positions_m)
+    return Slice(**vars(grid), intervals=intervals, far_m=np.maximum.accumulate(far_m))
+
+
+def _seismic(line: LineRow) -> tuple[Any, ...]:
+    return SurveyRow.line_id == line.id, SurveyRow.kind == Kind.SEISMIC
+
+
+def _positions_m(line: LineRow, recipe: Recipe) -> Array:
+    first, last = (round((end or 0) / recipe.step_m) for end in (line.from_m, line.to_m))
+    return np.round(recipe.step_m * np.arange(first, last + 1), 9)
+
+
+def _grid(
+    session: Session, positions_m: Array, survey_ids: Sequence[int], intervals: Sequence[str]
+) -> Grid:
+    """Return a row for each survey and interval, of which one or the other is single."""
+    row_of = {key: row for row, key in enumerate((s, i) for s in survey_ids for i in intervals)}
+    shape = (len(row_of), positions_m.size)
+    grid = Grid(
+        positions_m,
+        np.full(shape, Cell.NOT_MEASURED.value, dtype=f"U{max(map(len, Cell))}"),
+        np.full(shape, np.nan),
+        np.full(shape, np.nan),
+        np.full(shape, np.nan),
+        np.zeros(shape, bool),
+        np.zeros(shape, bool),
+    )
+    _fill_cells(session, grid, row_of)
+    _fill_zones(session, grid, row_of)
+    return grid
+
+
+def _rows_for(session: Session, row_of: dict[tuple[int, str], int], *columns: Any) -> Sequence[Any]:
+    table = columns[0].class_
+    survey_ids, intervals = map(set, zip(*row_of, strict=True))
+    query = select(table.survey_id, table.interval, *columns).where(
+        table.survey_id.in_(survey_ids), table.interval.in_(intervals)
+    )
+    return session.connection().execute(query).all()
+
+
+def _fill_cells(session: Session, grid: Grid, row_of: dict[tuple[int, str], int]) -> None:
+    table = VelocityRow
+    columns = (table.cell, table.change_pct, table.change_sigma_pct, table.velocity_m_s)
+    found = _rows_for(session, row_of, table.position_m, *columns, table.resolved)
+    if not found:
+        return
+    survey_ids, intervals, positions_m, *values = zip(*found, strict=True)
+    rows = [row_of[key] for key in zip(survey_ids, intervals, strict=True)]
+    where = rows, nearest_columns(grid.positions_m, np.array(positions_m))
+    targets = (grid.cells, grid.change_pct, grid.sigma_pct, grid.velocity_m_s, grid.resolved)
+    for target, value in zip(targets, values, strict=True):
+        target[where] = np.array(value, target.dtype)
+
+
+def _fill_zones(session: Session, grid: Grid, row_of: dict[tuple[int, str], int]) -> None:
+    for survey_id, interval, from_m, to_m in _rows_for(
+        session, row_of, ZoneRow.from_m, ZoneRow.to_m
+    ):
+        ends = np.searchsorted(grid.positions_m, [from_m - _SAME_PLACE_M, to_m + _SAME_PLACE_M])
+        grid.in_zone[row_of[survey_id, interval], slice(*ends)] = True
+
+
+def nearest_columns(positions_m: Array, wanted_m: Array | float) -> Indices:
+    """Return the index of the position nearest to each wanted one."""
+    return np.searchsorted((positions_m[:-1] + positions_m[1:]) / 2, wanted_m)
+
+
+def _by_the_law_m(
+    session: Session, line: LineRow, recipe: Recipe, positions_m: Array
+) -> list[Array]:
+    """A later survey's own picks would draw slower rock as thicker, so only references count."""
+    is_reference = (SurveyRow.date == line.baseline_date) | SurveyRow.adds_m.is_not(None)
+    distance_m = PickRow.average_velocity_m_s * PickRow.time_ms / 2000
+    picks = session.execute(
+        select(PickRow.horizon, PickRow.position_m, distance_m)
+        .join(SurveyRow, SurveyRow.id == PickRow.survey_id)
+        .where(*_seismic(line), is_reference, distance_m.is_not(None))
+        .order_by(SurveyRow.date.desc())
+    ).all()
+    rows = []
+    for horizon in recipe.horizons:
+        known = {at_m: far_m for name, at_m, far_m in picks if name == horizon.name}
+        known = known or {0: np.mean(recipe.velocity_range_m_s) * horizon.time_s / 2}
+        rows.append(np.interp(positions_m, *zip(*sorted(known.items()), strict=True)))
+    return rows
