@@ -45,7 +45,6 @@ def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> Non
                 f"Alert {alert_id} cannot be closed while its cause stands. Acknowledge or "
                 "shelve it; if a survey is wrong, exclude that survey first."
             )
-        alert.handled_by = by
         journal.end(alert, AlertState.CLOSED, note, by)
 
 

@@ -65,9 +65,7 @@ def absence(evidence: Evidence, alert: AlertRow) -> Doubt:
     if evidence.line.last_date == alert.survey_date:
         cause = f"The survey of {in_words(alert.survey_date)}, processed again, does not show it."
         return Doubt(Caveat.REPROCESSED, cause)
-    return Doubt(
-        Caveat.NOT_RECOVERED, "Later surveys do not show it, but have not yet proved it gone."
-    )
+    return Doubt(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
 
 
 def later_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:

@@ -116,7 +116,8 @@ class Journal:
         return self._recipients(alert, MessageState.PENDING)
 
     def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
-        alert.state, alert.ended_at, alert.shelved_until = state, self.now, None
+        alert.state, alert.ended_at = state, self.now
+        alert.handled_by, alert.shelved_until = by, None
         if state != AlertState.CLOSED:
             alert.caveat = alert.caveat_text = None
         self.record(alert, Step(state), note, by)

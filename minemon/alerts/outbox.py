@@ -50,11 +50,11 @@ def retry_now(store: Store) -> None:
         session.execute(waiting.values(next_try_at=None))
 
 
-def send_test(settings: Settings, now: datetime) -> list[tuple[str, str | None]]:
-    """Send each recipient a test message. Return its label, and its problem if it failed."""
+def send_test(settings: Settings, now: datetime) -> list[tuple[Route, str | None]]:
+    """Send each recipient a test message. Return each with its problem, if it failed."""
     text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
     message = labelled(settings, "test message", [text])
-    return [(route.label, _attempt(route, message, "info")) for route in routes(settings)]
+    return [(route, _attempt(route, message, "info")) for route in routes(settings)]
 
 
 def _serve(store: Store, route: Route, now: datetime) -> Round:

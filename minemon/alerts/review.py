@@ -1,31 +1,38 @@
 """Bringing the alerts in line with the stored results."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from minemon.alerts.journal import Journal
 from minemon.alerts.reminders import keep_in_mind
 from minemon.alerts.rock_rules import review_rock
 from minemon.alerts.roster import enter_recipients
-from minemon.alerts.supply import review_supply
+from minemon.alerts.supply_findings import supply_findings
+from minemon.alerts.supply_rules import review_supply
+from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
 from minemon.store.overview import line_states
 
 
-def review(store: Store, now: datetime) -> None:
+def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
     """Open, change and end alerts, and queue their messages, in one transaction.
 
     Only the present results count, not the way to them: a second call changes nothing, and
-    years of surveys that are loaded before one call are told as one state.
+    years of surveys that are loaded before one call are told as one state. The lines whose
+    ids are `busy` are still being worked, and are left alone.
     """
     with store.writing() as session:
         journal = Journal(session, store.settings, now)
         enter_recipients(journal)
-        lines, alerts = line_states(session, store.settings, now), open_alerts(session)
+        lines = line_states(session, store.settings, now)
+        left = {line.row.key for line in lines if line.row and line.row.id in busy}
+        alerts = [alert for alert in open_alerts(session) if line_key(alert.line) not in left]
         for line in lines:
-            if line.row:
+            if line.row and line.row.id not in busy:
                 review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
-        review_supply(journal, lines, alerts)
+        findings = supply_findings(journal, lines)
+        review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
         for alert in alerts:
             if not alert.ended_at:
                 keep_in_mind(journal, alert)

@@ -9,6 +9,8 @@ from sqlalchemy.orm import Session, joinedload
 
 from minemon.dates import iso
 from minemon.levels import Level
+from minemon.settings.site import Settings, line_key
+from minemon.store.queries import named_line
 from minemon.store.tables.alerts import (
     LIVE_STATES,
     AlertEventRow,
@@ -45,6 +47,16 @@ def open_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
 def all_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
     """Return every alert there has been, oldest first."""
     return list(session.scalars(_alerts_of(line_id)))
+
+
+def of_line(
+    session: Session, settings: Settings, alerts: list[AlertRow], name: str
+) -> list[AlertRow]:
+    """Return the alerts of one line, which may be only a listed name or a folder as yet."""
+    found = [alert for alert in alerts if line_key(alert.line) == line_key(name)]
+    if not found and line_key(name) not in map(line_key, settings.lines):
+        named_line(session, name)  # a slip in the name must not read as "no alerts"
+    return found
 
 
 def history(session: Session, alert_id: int | None = None) -> list[AlertEventRow]:
@@ -85,6 +97,12 @@ def exported(alert: AlertRow) -> dict[str, Any]:
         "ended": _stamp(alert.ended_at),
     }
     return {name: dates[name] if name in dates else getattr(alert, name) for name in COLUMNS}
+
+
+def exported_step(step: AlertEventRow) -> dict[str, Any]:
+    """Return a step of the history as plain values."""
+    names = ("step", "level", "by", "note", "summary")
+    return {"alert": step.alert_id, "at": _stamp(step.at)} | {n: getattr(step, n) for n in names}
 
 
 def _alerts_of(line_id: int | None) -> Select[AlertRow]:

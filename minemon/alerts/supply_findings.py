@@ -1,7 +1,4 @@
-"""Alerts about the supply of surveys: late, held, refused or without result.
-
-A line has one alert of each kind, so that a batch of bad files is one message.
-"""
+"""Surveys that are late, held, refused or without result, in an engineer's words."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -18,43 +15,14 @@ from minemon.delivery import Kind
 from minemon.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState
-from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow, Step
+from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
 
 MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them all
 
-_CLEARED = {
-    AlertKind.SURVEY_OVERDUE: "No survey of this line is overdue now.",
-    AlertKind.SURVEY_HELD: "No survey of this line is held now.",
-    AlertKind.DELIVERY_REFUSED: "What was refused has been delivered again and accepted.",
-    AlertKind.NOT_MEASURED: "The line's latest survey has results for most of it.",
-}
 
-
-def review_supply(journal: Journal, lines: list[LineState], alerts: list[AlertRow]) -> None:
-    """Bring the site's live alerts about supply in line with its surveys and deliveries."""
-    live = {(a.kind, line_key(a.line)): a for a in alerts if a.kind in _CLEARED}
-    for finding in _findings(journal, lines):
-        if alert := live.pop((finding.kind, line_key(finding.line)), None):
-            _follow(journal, alert, finding)
-        else:
-            journal.open(finding.write_to(AlertRow()))
-    for alert in live.values():
-        journal.end(alert, AlertState.CLEARED, _CLEARED[AlertKind(alert.kind)])
-
-
-def _follow(journal: Journal, alert: AlertRow, finding: Finding) -> None:
-    held, subjects, summary = Level(alert.level), set(alert.subjects), alert.summary
-    finding.write_to(alert)
-    if finding.level.rank > held.rank:
-        journal.rouse(alert, Step.ESCALATED, "")
-    elif not subjects.issuperset(finding.subjects):
-        journal.rouse(alert, Step.REPEATED, "")
-    elif finding.summary != summary:
-        journal.record(alert, Step.UPDATED)
-
-
-def _findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
+def supply_findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
+    """Yield at most one finding of each kind for each line."""
     waiting_since = _waiting_since(journal, lines)
     for line in lines:
         yield from _overdue(journal, line, waiting_since.get(line_key(line.name)))
@@ -162,7 +130,7 @@ def _refused_deliveries(session: Session) -> list[list[DeliveryRow]]:
     query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)
     by_folder = defaultdict(list)
     for delivery in session.scalars(query.order_by(DeliveryRow.id.desc())):
-        if str(delivery.id) not in dealt_with:
+        if _refusal(delivery) not in dealt_with:
             by_folder[line_key(_folder(delivery))].append(delivery)
     return list(by_folder.values())
 
@@ -178,8 +146,13 @@ def _refused(deliveries: list[DeliveryRow], line_id: int | None) -> Finding:
         line_id,
         Level.WARNING,  # it may be the survey that shows a drop
         *_listed(folder or "inbox", "deliveries were refused", reasons),
-        subjects=[str(row.id) for row in deliveries],
+        subjects=[_refusal(row) for row in deliveries],
     )
+
+
+def _refusal(delivery: DeliveryRow) -> str:
+    """Name one refusal: a file that is dropped again unmended keeps its row."""
+    return f"{delivery.id} {delivery.taken_at.isoformat()}"
 
 
 def _folder(delivery: DeliveryRow) -> str:
