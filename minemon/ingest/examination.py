@@ -39,7 +39,7 @@ def _examine(delivery: Delivery, settings: LineSettings) -> Examined:
     kind = identify(delivery)
     if kind is Kind.SEISMIC:
         return _seismic(delivery, settings)
-    reading = settings.model_copy(update=dict(reading_for(delivery, settings)))
+    reading = reading_for(delivery, settings)
     if kind is Kind.BOREHOLES:
         return Examined(kind, (), tuple(boreholes.examine(delivery, reading)))
     dates, warnings = electrical.examine(delivery, reading)

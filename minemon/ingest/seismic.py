@@ -191,7 +191,8 @@ class SeismicUpdate:
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row
-        assert row.arrays and row.fingerprint
+        assert row.arrays
+        assert row.fingerprint
         layers = array_files.load_layers(self._store.site, row.arrays)
         return Reference(row.fingerprint, survey.visit, layers, tuple(map(tuple, row.adds_m or ())))
 
