@@ -10,7 +10,7 @@ from minemon.errors import InputError
 
 _JUNK = re.compile(
     r"[.~].*|.*~|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx|@eadir|\$recycle\.bin|lost\+found"
-    r"|system volume information|.*:zone\.identifier"
+    r"|system volume information|.*:zone\.identifier|.*\.reason\.txt"
     r"|.*\.(?:part|partial|filepart|tmp|temp|crdownload|!sync|swp)",
     re.IGNORECASE | re.DOTALL,
 )

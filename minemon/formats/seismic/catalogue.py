@@ -1,0 +1,168 @@
+"""The traces of all a delivery's files as one list, sorted into shots and channels."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import PurePosixPath
+
+import numpy as np
+
+from minemon.arrays import Array, Indices, Mask
+from minemon.errors import InputError
+from minemon.formats.faults import UnstatedError, counted, listed
+from minemon.formats.seismic.trace_file import Headers, Role, TraceFile
+from minemon.settings.reading import Reading
+
+
+@dataclass(frozen=True)
+class Shot:
+    """The traces of one record."""
+
+    file: str
+    record: int
+    rows: Indices
+    label: str
+    """As a message names it: by its file, its record number, or both."""
+
+    @property
+    def number_in_name(self) -> int | None:
+        """The last number in its file's name: 1001 for `Shot_01001.sg2`."""
+        numbers = re.findall("[0-9]+", PurePosixPath(self.file).stem)
+        return int(numbers[-1]) if numbers else None
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """A delivery's traces, without their samples."""
+
+    name: str
+    files: Sequence[TraceFile]
+    headers: Headers
+    warnings: tuple[str, ...] = ()
+
+    @cached_property
+    def shots(self) -> list[Shot]:
+        """The shots, in the order of the files."""
+        order = np.argsort(self.headers["shot"], kind="stable")
+        groups = np.split(order, np.flatnonzero(np.diff(self.headers["shot"][order])) + 1)
+        firsts = self.headers[[rows[0] for rows in groups]]
+        shots_in_file = np.bincount(firsts["file"])
+        return [
+            Shot(
+                self.files[file].name, record, rows, self._label(file, record, shots_in_file[file])
+            )
+            for file, record, rows in zip(
+                firsts["file"].tolist(), firsts["record"].tolist(), groups, strict=True
+            )
+        ]
+
+    @property
+    def offsets_m(self) -> Array:
+        """Each trace's distance from its source: NaN where not known."""
+        distances = np.hypot(*(self.headers["receiver_m"] - self.headers["source_m"]).T)
+        return np.where(np.isnan(distances), self.headers["offset_m"], distances)
+
+    def only(self, kept: Mask) -> "Catalogue":
+        """Return the catalogue of these traces."""
+        return self if kept.all() else replace(self, headers=self.headers[kept])
+
+    def warned(self, *warnings: str) -> "Catalogue":
+        """Return the catalogue with these warnings too."""
+        merged = tuple(dict.fromkeys((*self.warnings, *warnings)))
+        return self if merged == self.warnings else replace(self, warnings=merged)
+
+    def _label(self, file: int, record: int, shots_in_file: int) -> str:
+        if len(self.files) == 1:
+            return f"record {record}"
+        name = self.files[file].name.removeprefix(f"{self.name}/")
+        return name if shots_in_file == 1 else f"record {record} of {name}"
+
+
+def catalogue_of(name: str, files: Sequence[TraceFile]) -> Catalogue:
+    """Return the files' seismic traces, each with its shot and its channel."""
+    headers = np.concatenate([file.headers for file in files])
+    headers["file"] = np.repeat(np.arange(len(files)), [len(file.headers) for file in files])
+    _number_channels(headers)
+    auxiliary = headers["role"] == Role.AUXILIARY
+    if auxiliary.all():
+        cause = "all its traces are marked as auxiliary or test traces"
+        raise InputError(name, cause, "Send the seismic records")
+    catalogue = Catalogue(name, files, headers).only(~auxiliary)
+    _number_shots(catalogue.headers)
+    if auxiliary.any():
+        catalogue = catalogue.warned(f"Left out: {counted(auxiliary.sum(), 'auxiliary trace')}.")
+    return catalogue.warned(*(warning for file in files for warning in file.warnings))
+
+
+def choose_channels(catalogue: Catalogue, reading: Reading) -> Catalogue:
+    """Return the traces of the channels that the settings choose."""
+    channels = catalogue.headers["channel"]
+    first, last = reading.channels or (channels.min(), channels.max())
+    kept = (
+        (first <= channels) & (channels <= last) & ((channels - first) % reading.channel_step == 0)
+    )
+    if not kept.any():
+        cause = f"its channels are {channels.min()}-{channels.max()}, and none of them is chosen"
+        raise InputError(catalogue.name, cause, "Correct the setting channels")
+    return catalogue.only(kept)
+
+
+def choose_component(catalogue: Catalogue, reading: Reading) -> Catalogue:
+    """Return the traces of one component. Mixed, they would cancel in a stack."""
+    components = catalogue.headers["component"]
+    present = sorted(set(np.unique(components).tolist()) - {""})
+    if reading.component in present:
+        return catalogue.only(components == reading.component)
+    if len(present) > 1 or (present and reading.component):
+        cause = f"its traces are labelled as components {listed(present)}"
+        raise UnstatedError(catalogue.name, cause, f'Choose one, as component = "{present[-1]}"')
+    if reading.component:
+        return catalogue.warned(
+            "No trace is labelled with a component, so the setting component has no effect. "
+            "Choose among unlabelled ones with channels and channel_step."
+        )
+    return catalogue
+
+
+def _number_channels(headers: Headers) -> None:
+    """Count the traces of each record, in the files that do not."""
+    numbered = np.bincount(headers["file"], np.diff(headers["channel"], prepend=0) != 0) > 1
+    unnumbered = ~numbered[headers["file"]] & (np.bincount(headers["file"]) > 1)[headers["file"]]
+    unnumbered |= headers["channel"] == 0 if not headers["channel"].any() else False
+    if unnumbered.any():
+        counts = 1 + _repeats(_group(headers["file"], headers["record"], *_source(headers)))
+        headers["channel"] = np.where(unnumbered, counts, headers["channel"])
+
+
+def _number_shots(headers: Headers) -> None:
+    """A new file, record number or source starts a shot, and so does a channel that returns."""
+    records = _group(headers["file"], headers["record"], *_source(headers))
+    components = np.ascontiguousarray(headers["component"]).view(np.int32)
+    repeats = _repeats(_group(records, headers["channel"], components))
+    headers["shot"] = _group(records, repeats)
+    if not headers["record"].any():
+        first_of_file = headers["shot"][np.searchsorted(headers["file"], headers["file"])]
+        several = np.bincount(headers["file"], headers["shot"] != first_of_file) > 0
+        headers["record"] = (headers["shot"] + 1) * (several.any() or headers["file"][-1] == 0)
+
+
+def _source(headers: Headers) -> Array:
+    return np.nan_to_num(headers["source_m"]).T
+
+
+def _group(*keys: np.ndarray) -> Indices:
+    """Number the distinct combinations of the keys, in the order in which they first come."""
+    order = np.lexsort(keys)
+    starts = np.r_[True, np.any([key[order][1:] != key[order][:-1] for key in keys], axis=0)]
+    groups = np.empty(order.size, np.int64)
+    groups[order] = np.argsort(np.argsort(order[starts]))[np.cumsum(starts) - 1]
+    return groups
+
+
+def _repeats(groups: Indices) -> Indices:
+    """Return how many earlier traces are in each trace's group."""
+    order = np.argsort(groups, kind="stable")
+    repeats = np.empty_like(order)
+    repeats[order] = np.arange(order.size) - np.searchsorted(groups[order], groups[order])
+    return repeats

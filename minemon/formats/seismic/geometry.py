@@ -1,0 +1,182 @@
+"""Placing the traces: by the observer's log or SPS files where there are any, else by headers."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.errors import InputError
+from minemon.formats.faults import UnstatedError, counted, listed
+from minemon.formats.limits import MAX_SPAN_M
+from minemon.formats.seismic import observer_log
+from minemon.formats.seismic.catalogue import Catalogue
+from minemon.formats.seismic.observer_log import LogRow
+from minemon.settings.reading import Reading
+
+# A log may leave out a few test shots. One that fits fewer shots than this is another survey's.
+_LEAST_LOGGED = 0.5
+
+
+@dataclass(frozen=True)
+class GeometryFiles:
+    """The files that may place a delivery's traces, by name."""
+
+    logs: Mapping[str, Path]
+    sps: Mapping[str, Path]
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A catalogue with its geometry, and where that came from."""
+
+    catalogue: Catalogue
+    origin: str | None = None
+    """The log or the SPS files; None for the headers."""
+    log_rows: Mapping[int, LogRow] = field(default_factory=dict)
+    """By the shot's number in the headers."""
+
+
+class _MismatchError(InputError):
+    """A log that is not about these shots."""
+
+
+def place(
+    catalogue: Catalogue, own: GeometryFiles, default: GeometryFiles, reading: Reading
+) -> Placed:
+    """Return the traces that have a place. The delivery's own files win over the line's."""
+    placed = _by_files(catalogue, own, reading)
+    if placed is None:
+        _refuse_stacked(catalogue)
+        try:
+            placed = _by_files(catalogue, default, reading)
+        except _MismatchError as mismatch:
+            if np.isnan(catalogue.headers["source_m"]).all():
+                raise
+            note = f"{mismatch.source} does not fit these shots, so their headers are used."
+            catalogue = catalogue.warned(note)
+    placed = placed or Placed(_by_headers(catalogue))
+    _check_span(placed)
+    return placed
+
+
+def _refuse_stacked(catalogue: Catalogue) -> None:
+    for file in catalogue.files:
+        if file.stacked:
+            raise UnstatedError(
+                file.name,
+                "it holds stacked data: one trace at each place, with no offsets",
+                "Send the unstacked shot records",
+            )
+
+
+def _by_files(catalogue: Catalogue, files: GeometryFiles, reading: Reading) -> Placed | None:
+    if files.logs:
+        return _by_log(catalogue, files.logs, reading)
+    return None
+
+
+def _by_headers(catalogue: Catalogue) -> Catalogue:
+    for file in catalogue.files:
+        if file.geometry_fault:
+            raise file.geometry_fault
+    known = ~np.isnan(catalogue.headers["source_m"] + catalogue.headers["receiver_m"]).any(axis=1)
+    if known.mean() < _LEAST_LOGGED:
+        raise UnstatedError(
+            catalogue.name,
+            "its headers give no geometry (source and receiver positions), and it has no log",
+            "Add the observer's log.csv, with the columns file or record, source_m, "
+            "first_receiver_m and receiver_step_m",
+        )
+    warnings = [warning for file in catalogue.files for warning in file.geometry_warnings]
+    if not known.all():
+        labels = listed(shot.label for shot in catalogue.shots if not known[shot.rows].all())
+        warnings.append(
+            f"Left out for want of positions: {counted((~known).sum(), 'trace')} of {labels}."
+        )
+    return catalogue.only(known).warned(*warnings)
+
+
+def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) -> Placed:
+    rows = [
+        row for name, path in logs.items() for row in observer_log.read_log(path, name, reading)
+    ]
+    shots, channels = catalogue.shots, catalogue.headers["channel"]
+    matched = observer_log.match_rows(rows, shots)
+    _refuse_shared_rows(catalogue, matched)
+    lost = [f"{row.shot_name} (row {row.row})" for row in observer_log.unmatched(rows, matched)]
+    warnings = _coverage(catalogue, set(matched), lost, listed(logs))
+    lowest = [channels[shot.rows].min() for shot in shots]
+    if 2 * lowest.count(min(lowest)) > len(shots):  # a shot may lack its first trace
+        lowest = [min(lowest)] * len(shots)
+    stride = int(np.gcd.reduce(channels - channels.min())) or 1
+    along_m = np.full((len(channels), 2), np.nan)
+    for index, found in matched.items():
+        shot = shots[index]
+        along_m[shot.rows] = observer_log.positions_m(
+            found, channels[shot.rows], lowest[index], stride, shot.label
+        )
+    source_m, receiver_m = np.multiply.outer(along_m.T, [1, 0])
+    numbers = catalogue.headers["shot"]
+    log_rows = {int(numbers[shots[index].rows[0]]): found[0] for index, found in matched.items()}
+    return Placed(_moved(catalogue, source_m, receiver_m).warned(*warnings), listed(logs), log_rows)
+
+
+def _refuse_shared_rows(catalogue: Catalogue, matched: Mapping[int, Sequence[LogRow]]) -> None:
+    """Refuse a row that names a whole file of different records."""
+    claims = Counter(
+        (id(row), catalogue.shots[i].file) for i, rows in matched.items() for row in rows
+    )
+    for index, rows in matched.items():
+        for row in rows:
+            if row.record is None and (count := claims[id(row), catalogue.shots[index].file]) > 1:
+                cause = f"row {row.row} names {row.file}, which holds {count} records"
+                raise InputError(row.log, cause, "Add a column record, with a row for each")
+
+
+def _coverage(catalogue: Catalogue, placed: set[int], lost: list[str], origin: str) -> list[str]:
+    """Report the shots that only the log or only the delivery has."""
+    unlisted = [shot.label for index, shot in enumerate(catalogue.shots) if index not in placed]
+    if len(placed) < _LEAST_LOGGED * len(catalogue.shots):
+        instead = f"; it names {listed(lost)} instead" if lost else ""
+        raise _MismatchError(
+            origin,
+            f"it has no row for {len(unlisted)} of the {len(catalogue.shots)} shots: "
+            f"{listed(unlisted)}{instead}",
+            "Give each shot a row, under its file's name or its record number",
+        )
+    warnings = []
+    if lost:
+        warnings.append(
+            f"Lost: {counted(len(lost), 'shot')} in {origin} but not among the records: {listed(lost)}."
+        )
+    if unlisted:
+        warnings.append(
+            f"Left out: {counted(len(unlisted), 'shot')} with no row in {origin}: {listed(unlisted)}."
+        )
+    return warnings
+
+
+def _moved(catalogue: Catalogue, source_m: Array, receiver_m: Array) -> Catalogue:
+    headers = catalogue.headers.copy()
+    headers["source_m"], headers["receiver_m"] = source_m, receiver_m
+    return replace(catalogue, headers=headers).only(~np.isnan(receiver_m[:, 0]))
+
+
+def _check_span(placed: Placed) -> None:
+    catalogue = placed.catalogue
+    points = np.stack([catalogue.headers["source_m"], catalogue.headers["receiver_m"]], axis=1)
+    with np.errstate(over="ignore", invalid="ignore"):
+        span_m = np.ptp(points, axis=(0, 1)).max()
+        if span_m <= MAX_SPAN_M:
+            return
+        stray = np.abs(points - np.median(points, axis=(0, 1))).max(axis=(1, 2)).argmax()
+    label = next(shot.label for shot in catalogue.shots if stray in shot.rows)
+    raise InputError(
+        placed.origin or catalogue.name,
+        f"its positions span {span_m:.4g} m, over the limit of {MAX_SPAN_M:,} m; "
+        f"the farthest is in {label}",
+        "Correct that position, or set units or coordinate_scalar",
+    )

@@ -1,0 +1,140 @@
+"""Reading the samples, in blocks, into one array on one time axis."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+import segyio
+import segyio.su
+
+from minemon.arrays import Array, Indices
+from minemon.errors import InputError
+from minemon.formats.faults import cut_short, listed
+from minemon.formats.limits import MAX_SAMPLES, MAX_SAMPLES_PER_TRACE, check_limit
+from minemon.formats.seismic.catalogue import Catalogue
+from minemon.formats.seismic.encodings import byte_count, decode
+from minemon.formats.seismic.segy import SU
+from minemon.formats.seismic.trace_file import Headers, TraceFile
+
+_BLOCK_SAMPLES = 2**18  # small enough to stay in the processor's cache
+_INTERVALS_S = (1e-7, 1.0)
+_LONGEST_DELAY_S = 3600
+_SAME_INTERVAL = 1e-5  # as a share: the rounding of a printed number
+_WHOLE_SAMPLE = 1e-3
+_MOST_STRETCH = 4  # delays may spread the traces over this many times their own length
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Traces on one time axis."""
+
+    traces: Array  # float32 [trace, sample]
+    dt_s: float
+    delay_s: float
+
+
+def blocks(count: int, samples: int) -> Iterator[slice]:
+    """Yield slices of traces that are small enough to copy."""
+    step = max(1, _BLOCK_SAMPLES // max(1, samples))
+    return (slice(first, min(first + step, count)) for first in range(0, count, step))
+
+
+def load(catalogue: Catalogue) -> Samples:
+    """Return the samples. A trace that starts late or ends early is padded with zeros."""
+    headers = catalogue.headers
+    dt_s = _one_interval_s(catalogue)
+    lags = _lags(catalogue, dt_s)
+    length = int((np.rint(lags) + headers["samples"]).max())
+    if not length:
+        raise InputError(catalogue.name, "its traces hold no samples", "Export it again")
+    check_limit(catalogue.name, length, MAX_SAMPLES_PER_TRACE, "samples a trace")
+    check_limit(catalogue.name, length * len(headers), MAX_SAMPLES, "samples in all")
+    traces = np.zeros((len(headers), length), np.float32)
+    edges = np.searchsorted(headers["file"], np.arange(len(catalogue.files) + 1))
+    with np.errstate(over="ignore", invalid="ignore"):
+        for file, first, end in zip(catalogue.files, edges[:-1], edges[1:], strict=True):
+            if first < end:
+                _read_file(file, headers[first:end], traces[first:end])
+        for row in np.flatnonzero(lags > _WHOLE_SAMPLE):
+            traces[row] = _delayed(traces[row], lags[row])
+    return Samples(traces, dt_s, float(headers["delay_s"].min()))
+
+
+def _one_interval_s(catalogue: Catalogue) -> float:
+    intervals_s = catalogue.headers["dt_s"]
+    dt_s = float(np.sort(intervals_s)[len(intervals_s) // 2])
+    if not _INTERVALS_S[0] <= dt_s <= _INTERVALS_S[1]:
+        cause = f"its sample interval of {dt_s:g} s is not that of a seismic record"
+        raise InputError(catalogue.name, cause, "Set sample_interval_ms")
+    odd = np.abs(intervals_s - dt_s) > _SAME_INTERVAL * dt_s
+    if odd.any():
+        labels = listed(shot.label for shot in catalogue.shots if odd[shot.rows].any())
+        raise InputError(
+            catalogue.name,
+            f"its sample interval is {1000 * dt_s:g} ms, "
+            f"but {1000 * float(intervals_s[odd][0]):g} ms in {labels}",
+            "Remove those shots, or set sample_interval_ms if their headers are wrong",
+        )
+    return dt_s
+
+
+def _lags(catalogue: Catalogue, dt_s: float) -> Array:
+    """Return by how many samples each trace starts after the earliest."""
+    delays_s = catalogue.headers["delay_s"]
+    longest_s = _MOST_STRETCH * dt_s * catalogue.headers["samples"].max()
+    if np.abs(delays_s).max() > _LONGEST_DELAY_S or np.ptp(delays_s) > longest_s:
+        cause = f"its recording delays run from {delays_s.min():g} to {delays_s.max():g} s"
+        raise InputError(catalogue.name, cause, "Set delay_ms to the time of the first sample")
+    return (delays_s - delays_s.min()) / dt_s
+
+
+def _read_file(file: TraceFile, headers: Headers, out: Array) -> None:
+    if not (file.suits_segyio and _read_with_segyio(file, headers["index"], out)):
+        _read_each(file, headers, out)
+    if (headers["gain"] != 1).any():
+        out *= headers["gain"].astype(np.float32)[:, None]
+
+
+def _read_with_segyio(file: TraceFile, indices: Indices, out: Array) -> bool:
+    """Return False if segyio cannot open the file, as with padding, or Cyrillic on Windows."""
+    opener = segyio.su.open if file.format == SU else segyio.open
+    endian = "big" if file.order == ">" else "little"
+    samples = int(file.headers["samples"][0])
+    with suppress(RuntimeError, ValueError, OSError, IndexError), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        with opener(str(file.path), ignore_geometry=True, endian=endian) as opened:
+            if (opened.tracecount, len(opened.samples)) != (len(file.headers), samples):
+                return False
+            for block in blocks(len(file.headers), samples):
+                first, end = np.searchsorted(indices, [block.start, block.stop])
+                if first < end:
+                    traces = opened.trace.raw[block].reshape(-1, samples)
+                    out[first:end, :samples] = traces[indices[first:end] - block.start]
+        return True
+    return False
+
+
+def _read_each(file: TraceFile, headers: Headers, out: Array) -> None:
+    with file.path.open("rb") as opened:
+        for trace, (start, samples, code) in zip(
+            out, headers[["start", "samples", "encoding"]].tolist(), strict=True
+        ):
+            size = byte_count(code.decode(), samples)
+            opened.seek(start)
+            raw = opened.read(size)
+            if len(raw) < size:
+                raise cut_short(file.name, "it shrank while it was read")
+            trace[:samples] = decode(raw, code.decode(), file.order)[:samples]
+
+
+def _delayed(trace: Array, lag: float) -> Array:
+    """Return the trace moved later into the zeros at its end, by any fraction of a sample."""
+    whole = round(lag)
+    trace = np.roll(trace, whole)
+    if abs(lag - whole) < _WHOLE_SAMPLE:
+        return trace
+    padded = 2 * trace.size
+    turn = np.exp(-2j * np.pi * np.fft.rfftfreq(padded) * (lag - whole))
+    return np.fft.irfft(np.fft.rfft(trace, padded) * turn, padded)[: trace.size]

@@ -1,0 +1,191 @@
+"""The observer's log: where each shot's source and receivers stood."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.errors import InputError
+from minemon.formats.faults import listed
+from minemon.formats.seismic.catalogue import Shot
+from minemon.formats.tables import Table, columns_in, read_table
+from minemon.formats.tables_columns import LENGTH_M, Column
+from minemon.settings.reading import Reading
+
+_PEG_UNITS = ("peg", "pegs", "пк", "пикет")
+_SOURCE = ("source position", "source x", "shot position", "shot x", "sx", "пв", "источник")
+_FIRST = ("first geophone", "first receiver position", "first receiver x", "первый пп")
+_STEP = ("receiver spacing", "receiver interval", "geophone spacing", "step", "spacing", "шаг пп")
+
+
+def _columns(peg_spacing_m: float | None) -> list[Column]:
+    lengths = LENGTH_M | (dict.fromkeys(_PEG_UNITS, peg_spacing_m) if peg_spacing_m else {})
+    return [
+        Column("file", ("file name", "файл", "имя файла")),
+        Column("record", ("ffid", "field record", "record number", "record no", "запись")),
+        Column("source_m", (*_SOURCE, "пункт возбуждения"), lengths, required=True),
+        Column("first_receiver_m", (*_FIRST, "первый приемник"), lengths, required=True),
+        Column("receiver_step_m", (*_STEP, "шаг", "шаг приемников"), lengths, required=True),
+        Column("first_channel", ("from channel", "первый канал")),
+        Column("last_channel", ("to channel", "последний канал")),
+    ]
+
+
+@dataclass(frozen=True)
+class LogRow:
+    """One shot, or one stretch of its spread."""
+
+    log: str = field(compare=False)
+    row: int = field(compare=False)
+    file: str = field(compare=False)
+    record: int | None = field(compare=False)
+    source_m: float
+    first_receiver_m: float
+    receiver_step_m: float
+    first_channel: int | None
+    last_channel: int | None
+
+    @property
+    def shot_name(self) -> str:
+        """The shot as the row names it."""
+        return self.file or f"record {self.record}"
+
+
+def looks_like_log(path: Path) -> bool:
+    """Tell an observer's log, whatever its name, by its columns."""
+    return {"source_m", "first_receiver_m"} <= columns_in(path, _columns(None))
+
+
+def read_log(path: Path, name: str, reading: Reading) -> list[LogRow]:
+    """Return the rows of a log."""
+    table = read_table(path, _columns(reading.peg_spacing_m), name)
+    if "file" not in table and "record" not in table:
+        cause = "it has no column file or record"
+        raise InputError(name, cause, "Add one, to say which shot each row is")
+    files = table.texts("file", gaps="record" in table) if "file" in table else [""] * len(table)
+    lengths = (
+        table.numbers(c).tolist() for c in ("source_m", "first_receiver_m", "receiver_step_m")
+    )
+    columns = (files, _whole(table, "record"), *lengths, *(_whole(table, c) for c in _CHANNELS))
+    rows = [LogRow(name, *cells) for cells in zip(table.rows, *columns, strict=True)]
+    for index, row in enumerate(rows):
+        if not row.file and row.record is None:
+            raise table.fault(index, "it names no file or record", "Fill one in, or remove the row")
+        if not row.receiver_step_m:
+            raise table.fault(index, "receiver_step_m is 0", "Give the distance between receivers")
+    return rows
+
+
+_CHANNELS = ("first_channel", "last_channel")
+
+
+def _whole(table: Table, column: str) -> list[int | None]:
+    if column not in table:
+        return [None] * len(table)
+    values = table.numbers(column, gaps=True).tolist()
+    for index, value in enumerate(values):
+        if not math.isnan(value) and not (value.is_integer() and 0 <= value < 2**31):
+            cause = f"{table.quote(column, index)} is not a whole number"
+            raise table.fault(index, cause, "Correct it")
+    return [None if math.isnan(value) else int(value) for value in values]
+
+
+def match_rows(rows: Sequence[LogRow], shots: Sequence[Shot]) -> dict[int, list[LogRow]]:
+    """Return the rows of each shot that has any, by the shot's index.
+
+    A name in a log is only compared with the delivery's own names. It is never opened.
+    """
+    index = _ShotIndex(shots, {row.record for row in rows})
+    matched = defaultdict(list)
+    for row in rows:
+        for shot in index.shots_of(row):
+            matched[shot].append(row)
+    return dict(matched)
+
+
+class _ShotIndex:
+    """Finds shots by any of the ways in which a log may name them."""
+
+    def __init__(self, shots: Sequence[Shot], logged: set[int | None]) -> None:
+        self.shots = shots
+        self.by_name, self.by_stem = defaultdict(list), defaultdict(list)
+        by_header, by_number = defaultdict(list), defaultdict(list)
+        for index, shot in enumerate(shots):
+            path = _path(shot.file)
+            self.by_name[path.name].append(index)
+            self.by_stem[path.stem].append(index)
+            by_header[shot.record].append(index)
+            by_number[shot.number_in_name].append(index)
+        # Recorders may write the same record number into every file, and count in the names.
+        by_number = defaultdict(list, {n: s for n, s in by_number.items() if len(s) == 1})
+        self.by_record = max(by_header, by_number, key=lambda by: len((logged - {None}) & set(by)))
+        self.by_number = by_number
+
+    def shots_of(self, row: LogRow) -> list[int]:
+        found = self._in_file(row) if row.file else self.by_record.get(row.record, [])
+        if row.file and row.record is not None and len(found) > 1:
+            found = [index for index in found if self.shots[index].record == row.record]
+        elif not found and row.file and row.record is not None and len(self.by_name) == 1:
+            found = self.by_record.get(row.record, [])  # the one file was renamed with its date
+        return self._nearest(found, row)
+
+    def _in_file(self, row: LogRow) -> list[int]:
+        path = _path(row.file)
+        found = self.by_name.get(path.name) or self.by_stem.get(path.name)
+        if not found and re.fullmatch("[0-9]{1,18}", path.name):
+            found = self.by_number.get(int(path.name))
+        return found or self.by_stem.get(path.stem, [])
+
+    def _nearest(self, found: list[int], row: LogRow) -> list[int]:
+        """Among files of one name, return those in the folder that the row or its log is in."""
+        if len(found) < 2:
+            return found
+        named, beside = _path(row.file).parent.parts, _path(row.log).parent.parts
+        folders = [_path(self.shots[index].file).parent.parts for index in found]
+        scores = [(bool(named) and f[-1:] == named[-1:], f == beside) for f in folders]
+        best = max(scores)
+        return [index for index, score in zip(found, scores, strict=True) if score == best]
+
+
+def _path(name: str) -> PurePosixPath:
+    return PurePosixPath(name.replace("\\", "/").casefold())
+
+
+def positions_m(
+    rows: Sequence[LogRow], channels: np.ndarray, lowest: int, stride: int, label: str
+) -> Array:
+    """Return [trace, (source, receiver)] for one shot: NaN for channels that no row covers.
+
+    A row without a range starts at the `lowest` channel. `stride` channels make one receiver.
+    """
+    placed = np.full((len(channels), 2), np.nan)
+    for row in dict.fromkeys(rows):
+        first = lowest if row.first_channel is None else row.first_channel
+        last = max(first, channels.max()) if row.last_channel is None else row.last_channel
+        inside = (min(first, last) <= channels) & (channels <= max(first, last))
+        if not np.isnan(placed[inside]).all() or row.source_m != rows[0].source_m:
+            numbers = listed(each.row for each in rows)
+            cause = f"rows {numbers} give different positions for {label}"
+            raise InputError(listed(each.log for each in rows), cause, "Keep one row for each shot")
+        if not inside.any():
+            raise InputError(
+                row.log,
+                f"row {row.row} gives channels {first}-{last}, "
+                f"but {label} has {channels.min()}-{channels.max()}",
+                "Correct first_channel and last_channel",
+            )
+        steps = np.abs(channels[inside] - first) // stride
+        placed[inside, 0] = row.source_m
+        placed[inside, 1] = row.first_receiver_m + row.receiver_step_m * steps
+    return placed
+
+
+def unmatched(rows: Sequence[LogRow], matched: Mapping[int, Sequence[LogRow]]) -> list[LogRow]:
+    """Return the rows that name no shot."""
+    used = {id(row) for found in matched.values() for row in found}
+    return [row for row in rows if id(row) not in used]

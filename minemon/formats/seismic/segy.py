@@ -1,0 +1,195 @@
+"""SEG-Y of revisions 0 to 2, and SU, in either byte order."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+from segyio import BinField, TraceField
+
+from minemon.arrays import Mask
+from minemon.errors import InputError
+from minemon.formats.faults import cut_short, damaged
+from minemon.formats.seismic import segy_geometry, segy_timing
+from minemon.formats.seismic.encodings import IBM, INT24, UINT24, unnormalised_share
+from minemon.formats.seismic.segy_file_header import (
+    ENCODINGS,
+    FILE_HEADER_BYTES,
+    FileHeader,
+    file_header,
+)
+from minemon.formats.seismic.segy_layout import (
+    HEADER_BYTES,
+    Layout,
+    segy_layout,
+    su_layout,
+    su_order,
+)
+from minemon.formats.seismic.trace_file import (
+    UNSTATED_UNITS,
+    Headers,
+    Role,
+    TraceFile,
+    blank_headers,
+    metres_per_unit,
+)
+from minemon.settings.reading import Reading
+
+SEGY, SU = "SEG-Y", "SU"
+_UNITS = {1: "metres", 2: "feet"}
+# Trace identification codes. The auxiliary ones are dummies, time breaks, sweeps and the like.
+_DEAD, _AUXILIARY = 2, (*range(3, 11), *range(18, 23))
+_COMPONENTS = {12: "z", 13: "y", 14: "x", 15: "z", 16: "y", 17: "x"}
+_TRACES_TASTED = 16
+# IEEE numbers read as IBM are unnormalised in about 8 % of cases. A converter to IBM leaves
+# none so, and a recorder that keeps one exponent for a whole trace leaves most.
+_IEEE_SHARE = (0.02, 0.25)
+
+
+def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
+    """Return the headers of a SEG-Y file."""
+    with path.open("rb") as file:
+        header = file_header(file.read(FILE_HEADER_BYTES))
+        if header is None:
+            raise damaged(name, "it has no SEG-Y binary header")
+        encoding = header.encoding(reading.sample_format, name)
+        layout = segy_layout(file, header, encoding, name)
+        share = _unnormalised(file, layout) if encoding == IBM else 0.0
+    if header.traces > len(layout.raw):
+        raise cut_short(name, f"it holds {len(layout.raw)} of its {header.traces} traces")
+    warnings = _last_record_warnings(layout, header, reading)
+    if _IEEE_SHARE[0] < share < _IEEE_SHARE[1] and not reading.sample_format:
+        # One trace is too little evidence to overrule the label, and enough to doubt it.
+        encoding = "f4" if len(layout.raw) > 1 else IBM
+        warnings.append(
+            "The samples are labelled IBM but look like IEEE. They are read as "
+            f'{"IBM" if encoding == IBM else "IEEE"}; set sample_format = "ieee" or "ibm" to settle it.'
+        )
+    found = _trace_file(path, name, layout, encoding, header, reading)
+    # segyio misreads unnormalised IBM numbers.
+    suits = not share and _suits_segyio(layout, header, encoding)
+    return replace(found, suits_segyio=suits, warnings=(*found.warnings, *warnings))
+
+
+def read_su(path: Path, name: str, reading: Reading) -> TraceFile:
+    """Return the headers of an SU file. It has no field for its unit, and metres are the rule."""
+    with path.open("rb") as file:
+        order = su_order(file)
+        if order is None:
+            raise damaged(name, "its SU trace headers do not agree with its size")
+        layout = su_layout(file, order, name)
+    found = _trace_file(path, name, layout, "f4", None, reading)
+    return replace(found, suits_segyio=not np.ptp(layout.samples))
+
+
+def _trace_file(
+    path: Path,
+    name: str,
+    layout: Layout,
+    encoding: str,
+    header: FileHeader | None,
+    reading: Reading,
+) -> TraceFile:
+    headers = _identities(layout, encoding, reading)
+    used = headers["role"] != Role.AUXILIARY
+    used |= not used.any()
+    headers["dt_s"], warnings = _interval_s(layout, used, header, reading, name)
+    headers["delay_s"] = segy_timing.delays_s(layout, scaled=header is not None)
+    date = segy_timing.first_date(layout)
+    found = TraceFile(
+        name=name,
+        path=path,
+        format=SEGY if header else SU,
+        order=layout.order,
+        headers=headers,
+        dates=(date,) if date else (),
+        warnings=tuple(warnings),
+    )
+    try:
+        return _placed(found, layout, used, header, reading)
+    except InputError as fault:
+        return replace(found, geometry_fault=fault)
+
+
+def _identities(layout: Layout, encoding: str, reading: Reading) -> Headers:
+    headers = blank_headers(len(layout.raw))
+    headers["start"], headers["samples"] = layout.starts, layout.samples
+    headers["encoding"] = encoding
+    headers["record"] = layout.field(reading.header_bytes.record)
+    headers["channel"] = layout.field(reading.header_bytes.channel)
+    codes = layout.field(TraceField.TraceIdentificationCode, "i2")
+    headers["role"][codes == _DEAD] = Role.DEAD
+    headers["role"][np.isin(codes, _AUXILIARY)] = Role.AUXILIARY
+    for code, component in _COMPONENTS.items():
+        headers["component"][codes == code] = component
+    return headers
+
+
+def _interval_s(
+    layout: Layout, used: Mask, header: FileHeader | None, reading: Reading, name: str
+) -> tuple[float, list[str]]:
+    if reading.sample_interval_ms:
+        return reading.sample_interval_ms / 1e3, []
+    if header and header.exact_interval_us:
+        return header.exact_interval_us / 1e6, []
+    in_binary = header.field(BinField.Interval) if header else 0
+    interval_us, warnings = segy_timing.interval_us(layout, used, in_binary, name)
+    return interval_us / 1e6, warnings
+
+
+def _placed(
+    found: TraceFile, layout: Layout, used: Mask, header: FileHeader | None, reading: Reading
+) -> TraceFile:
+    """Fill in the geometry that the headers give."""
+    units = _UNITS.get(header.field(BinField.MeasurementSystem)) if header else "metres"
+    unit_m = metres_per_unit(units, reading, found.name)
+    positions = segy_geometry.read_positions(layout, used, reading, is_su=header is None)
+    sorting_code = header.field(BinField.SortingCode) if header else 0
+    if segy_geometry.is_stacked(layout, used, positions, sorting_code):
+        return replace(found, stacked=True)
+    if positions.offset.any():
+        found.headers["offset_m"][used] = np.abs(positions.offset) * unit_m
+    stations = segy_geometry.stations(layout, used, positions)
+    if stations is None:
+        return found
+    if fault := segy_geometry.angles_fault(layout, used, reading, found.name):
+        raise fault
+    warnings = segy_geometry.check_offsets(positions, reading, found.name)
+    if not (units or reading.units):
+        warnings.append(UNSTATED_UNITS)
+    found.headers["source_m"][used] = stations[0] * unit_m
+    found.headers["receiver_m"][used] = stations[1] * unit_m
+    return replace(found, geometry_warnings=tuple(warnings))
+
+
+def _unnormalised(file: BinaryIO, layout: Layout) -> float:
+    raw = b""
+    for row in np.unique(np.linspace(0, len(layout.raw) - 1, _TRACES_TASTED).astype(int)):
+        file.seek(layout.starts[row])
+        raw += file.read(4 * layout.samples[row])
+    return unnormalised_share(np.frombuffer(raw, layout.order + "u4", len(raw) // 4))
+
+
+def _last_record_warnings(layout: Layout, header: FileHeader, reading: Reading) -> list[str]:
+    """Notice a file that was cut between two traces."""
+    records = layout.field(reading.header_bytes.record)
+    sizes = np.diff(np.r_[0, np.flatnonzero(np.diff(records)) + 1, records.size])
+    # A spread that rolls off the end of the line shrinks too, but over several records.
+    full = sizes[-3:-1] if sizes.size > 1 else np.array([header.field(BinField.Traces)])
+    if np.ptp(full) or sizes[-1] >= full[0] or (sizes.size == 1 and not records[0]):
+        return []
+    return [
+        f"The last record, {records[-1]}, has {sizes[-1]} of {full[0]} traces: "
+        "the file may be cut short."
+    ]
+
+
+def _suits_segyio(layout: Layout, header: FileHeader, encoding: str) -> bool:
+    """Tell whether the binary header, which is all that segyio goes by, is right and plain."""
+    return bool(
+        encoding == ENCODINGS.get(header.field(BinField.Format))
+        and encoding not in (INT24, UINT24)
+        and (layout.samples == header.field(BinField.Samples)).all()
+        and layout.starts[0] == FILE_HEADER_BYTES + HEADER_BYTES
+        and not header.field(BinField.ExtendedHeaders)
+    )

@@ -1,0 +1,145 @@
+"""Source and receiver positions in SEG-Y and SU trace headers."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from segyio import TraceField
+
+from minemon.arrays import Array, Mask
+from minemon.errors import InputError
+from minemon.formats.faults import UnstatedError
+from minemon.formats.seismic.segy_layout import HEADER_BYTES, Layout
+from minemon.formats.seismic.segy_timing import apply_scalar
+from minemon.settings.reading import Reading
+
+_ANGLES = (2, 3, 4)  # seconds of arc, degrees, and degrees with minutes and seconds
+_HORIZONTALLY_STACKED = 4
+_EXTENSION_NAME = b"SEG00001"
+_EXTENDED_COORDINATES = (97, 105, 113, 121)
+# The offset field is rounded or cut to whole units, and may be measured along a slope.
+_OFFSET_SLACK, _OFFSET_SLACK_SHARE = 1.0, 0.05
+_MOST_DISAGREEING = 0.2
+
+
+@dataclass(frozen=True)
+class Positions:
+    """What the headers say, in the file's own unit. Zero where they say nothing."""
+
+    source: Array  # [trace, 2]
+    receiver: Array
+    midpoint: Array
+    offset: Array
+    scalars: np.ndarray
+
+    @property
+    def distances(self) -> Array:
+        """From source to receiver, by their coordinates."""
+        return np.hypot(*(self.receiver - self.source).T)
+
+
+def read_positions(layout: Layout, used: Mask, reading: Reading, *, is_su: bool) -> Positions:
+    """Return the positions of the used traces."""
+    at = reading.header_bytes
+    scalars = layout.field(TraceField.SourceGroupScalar, "i2")
+    if reading.coordinate_scalar is not None:
+        scalars = np.full_like(scalars, reading.coordinate_scalar)
+    places = (at.source_x, at.source_y, at.receiver_x, at.receiver_y)
+    stored = [layout.field(byte) for byte in (*places, TraceField.CDP_X, TraceField.CDP_Y)]
+    values = apply_scalar(np.array(stored, float), scalars).T
+    if is_su:  # which keeps other things beyond byte 180
+        values[:, 4:] = 0
+    if layout.raw[0, -len(_EXTENSION_NAME) :].tobytes() == _EXTENSION_NAME:
+        exact = np.transpose([layout.field(HEADER_BYTES + b, "f8") for b in _EXTENDED_COORDINATES])
+        values[:, :4] = np.where(np.isfinite(exact) & (exact != 0), exact, values[:, :4])
+    source, receiver, midpoint = np.split(values[used], 3, axis=1)
+    offset = layout.field(at.offset)[used].astype(float)
+    return Positions(source, receiver, midpoint, offset, scalars[used])
+
+
+def is_stacked(layout: Layout, used: Mask, positions: Positions, sorting_code: int) -> bool:
+    """Tell a stacked line or cube, with one trace at each place, from records."""
+    stations = positions.source.any() and positions.receiver.any()
+    if np.ptp(positions.offset) or (stations and positions.distances.any()):
+        return False
+    places = np.column_stack(
+        [
+            layout.field(b)[used]
+            for b in (TraceField.CDP, TraceField.INLINE_3D, TraceField.CROSSLINE_3D)
+        ]
+        + [positions.midpoint, positions.source]
+    )
+    one_at_each = 1 < len(places) == len(np.unique(places, axis=0))
+    return one_at_each or (sorting_code == _HORIZONTALLY_STACKED and not positions.receiver.any())
+
+
+def stations(layout: Layout, used: Mask, positions: Positions) -> tuple[Array, Array] | None:
+    """Return the sources and receivers, or None if the headers do not place them."""
+    along = np.outer(positions.offset, [1, 0])
+    if positions.receiver.any() and positions.distances.any():
+        return positions.source, positions.receiver
+    if not np.ptp(positions.offset):
+        return None
+    if positions.source.any() and not positions.receiver.any():
+        return (
+            None if np.ptp(positions.source[:, 1]) else (positions.source, positions.source + along)
+        )
+    midpoint = positions.midpoint if positions.midpoint.any() else positions.source
+    records, cdps = (layout.field(b)[used] for b in (TraceField.FieldRecord, TraceField.CDP))
+    is_one_gather = not np.ptp(cdps) and (cdps.any() or _no_repeats(records, positions.offset))
+    if midpoint.any() or is_one_gather:
+        return midpoint - along / 2, midpoint + along / 2
+    return (
+        None
+        if np.ptp(records) or not _no_repeats(records, positions.offset)
+        else (0 * along, along)
+    )
+
+
+def _no_repeats(records: np.ndarray, offsets: Array) -> bool:
+    """Tell a lone gather, with one record or a record for each trace, from a line of shots."""
+    return np.unique(records).size == records.size or np.unique(offsets).size == offsets.size
+
+
+def angles_fault(layout: Layout, used: Mask, reading: Reading, source: str) -> InputError | None:
+    """Return the refusal of coordinates that are longitudes and latitudes."""
+    codes = layout.field(TraceField.CoordinateUnits, "i2")[used]
+    if reading.units or not np.isin(codes, _ANGLES).any():
+        return None
+    return UnstatedError(
+        source,
+        "its coordinates are in degrees or seconds of arc",
+        "Export it in projected coordinates or add an observer's log; "
+        "if they are lengths after all, set units",
+    )
+
+
+def check_offsets(positions: Positions, reading: Reading, source: str) -> list[str]:
+    """Compare the coordinates with the offset field. Refuse if their scalar is plainly wrong."""
+    stated, distances = np.abs(positions.offset), positions.distances
+    if not np.ptp(stated) or not positions.receiver.any() or not distances.any():
+        return []
+    # Some writers scale the offset field as they scale the coordinates.
+    if _agree(distances, stated) or _agree(distances, apply_scalar(stated, positions.scalars)):
+        return []
+    ratio = distances.sum() / stated.sum()
+    factor = 10.0 ** round(np.log10(ratio))
+    cause = f"its coordinates give offsets {ratio:.3g} times those in the offset field"
+    is_set = reading.coordinate_scalar is not None or reading.units
+    if factor > 1 and _agree(distances / factor, stated) and not is_set:
+        scale = apply_scalar(np.ones(1), positions.scalars[:1])[0]
+        right = scale / factor if scale >= factor else -factor / scale
+        raise InputError(
+            source,
+            cause,
+            f"Set coordinate_scalar = {right:.0f} if the field is right, "
+            f"or {positions.scalars[0] or 1} if the coordinates are",
+        )
+    return [
+        "The offset field disagrees with the coordinates, which are used: they give offsets "
+        f"{ratio:.3g} times as long in all. If they are wrong, set units or coordinate_scalar."
+    ]
+
+
+def _agree(distances: Array, stated: Array) -> bool:
+    slack = _OFFSET_SLACK + _OFFSET_SLACK_SHARE * distances
+    return bool(np.mean(np.abs(distances - stated) > slack) <= _MOST_DISAGREEING)

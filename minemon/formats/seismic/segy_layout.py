@@ -1,0 +1,205 @@
+"""Where the traces of a SEG-Y or SU file lie.
+
+segyio takes the binary header's word for it. Here the trace headers and the file's size must
+agree, so that a wrong count, traces of varying length and a cut file are all told apart.
+"""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import BinaryIO
+
+import numpy as np
+from numpy.typing import NDArray
+from segyio import BinField, TraceField
+
+from minemon.arrays import Indices
+from minemon.errors import InputError
+from minemon.formats.faults import cut_short
+from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, MAX_TRACES, check_limit
+from minemon.formats.seismic.encodings import byte_count
+from minemon.formats.seismic.segy_file_header import FILE_HEADER_BYTES, TEXT_BYTES, FileHeader
+from minemon.formats.seismic.trace_file import ByteOrder
+
+HEADER_BYTES = 240
+_BLOCK_BYTES = 2**21
+_PADDING_BYTES = 4096  # a writer may fill its last block with zeros
+_END_MARKS = b"\0\r\n\x1a"
+_MOST_TEXT_BLOCKS = 1000
+_END_TEXT = ("ENDTEXT", "EndText")
+_SU_HEADERS_TRIED = 16
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The traces of a file, with their headers as bytes."""
+
+    order: ByteOrder
+    starts: Indices
+    """The byte at which each trace's samples start."""
+    samples: Indices
+    raw: NDArray[np.uint8]
+    """[trace, byte]: the standard header, and the first extension if there is one."""
+
+    def field(self, byte: int, code: str = "i4") -> NDArray[np.number]:
+        """Return each trace's number that starts at this byte, counted from 1."""
+        stored = np.dtype(self.order + code)
+        cut = np.ascontiguousarray(self.raw[:, byte - 1 : byte - 1 + stored.itemsize])
+        return cut.view(stored)[:, 0].astype(np.float64 if stored.kind == "f" else np.int64)
+
+
+@dataclass(frozen=True)
+class _Body:
+    """The part of a file that holds traces."""
+
+    file: BinaryIO
+    source: str
+    order: ByteOrder
+    encoding: str
+    start: int
+    end: int
+    header_bytes: int = HEADER_BYTES
+
+    def read(self, start: int, size: int) -> bytes:
+        self.file.seek(start)
+        return self.file.read(size)
+
+    def samples_at(self, start: int) -> int:
+        count = self.read(start + TraceField.TRACE_SAMPLE_COUNT - 1, 2)
+        return int.from_bytes(count, "big" if self.order == ">" else "little")
+
+    def stride(self, samples: int) -> int:
+        return self.header_bytes + byte_count(self.encoding, samples)
+
+    @property
+    def kept_bytes(self) -> int:
+        return min(self.header_bytes, 2 * HEADER_BYTES)
+
+
+def segy_layout(file: BinaryIO, header: FileHeader, encoding: str, source: str) -> Layout:
+    """Return the layout of a SEG-Y file."""
+    end = file.seek(0, os.SEEK_END) - header.trailer_bytes
+    header_bytes = HEADER_BYTES * (1 + header.extensions)
+    faults = []
+    for start in _first_trace_bytes(file, header, end):
+        try:
+            body = _Body(file, source, header.order, encoding, start, end, header_bytes)
+            return _layout(body, header.samples)
+        except InputError as fault:
+            faults.append(fault)
+    raise faults[0]
+
+
+def su_layout(file: BinaryIO, order: ByteOrder, source: str) -> Layout:
+    """Return the layout of an SU file, which is traces and nothing else."""
+    return _layout(_Body(file, source, order, "f4", 0, file.seek(0, os.SEEK_END)), 0)
+
+
+def su_order(file: BinaryIO) -> ByteOrder | None:
+    """Return an SU file's byte order, or None if the file is not SU.
+
+    The size alone may fit both orders, so the headers must repeat their count and interval.
+    """
+    end = file.seek(0, os.SEEK_END)
+    bodies = [_Body(file, "", order, "f4", 0, end) for order in ("<", ">")]
+    first = bodies[0].read(0, HEADER_BYTES)
+    if len(first) < HEADER_BYTES or bytes(8) not in first:
+        return None
+    fitting = [body.order for body in bodies if _repeats_its_header(body)]
+    # A count such as 1028 reads the same both ways. Trace and record numbers are small.
+    return min(fitting, key=lambda o: np.frombuffer(first[:28], o + "u4").sum(), default=None)
+
+
+def _repeats_its_header(body: _Body) -> bool:
+    samples, at = body.samples_at(0), TraceField.TRACE_SAMPLE_COUNT - 1
+    starts = range(0, body.end - HEADER_BYTES + 1, body.stride(samples))[:_SU_HEADERS_TRIED]
+    stated = [body.read(start + at, 4) for start in starts]
+    repeated = len(stated) > 1 and set(stated[2:]) <= {stated[0], bytes(4)}
+    whole = body.end == body.stride(samples)
+    return samples > 0 and (whole or (repeated and stated[1] == stated[0]))
+
+
+def _first_trace_bytes(file: BinaryIO, header: FileHeader, end: int) -> Iterator[int]:
+    """Yield where the traces may start. Revision 0 may hold junk for the count of text blocks."""
+    blocks = header.field(BinField.ExtendedHeaders, "h")
+    if blocks < 0:
+        blocks = _count_text_blocks(file)
+    declared = header.first_trace_byte or FILE_HEADER_BYTES + TEXT_BYTES * blocks
+    if FILE_HEADER_BYTES < declared <= end:
+        yield declared
+    yield FILE_HEADER_BYTES
+
+
+def _count_text_blocks(file: BinaryIO) -> int:
+    marks = [mark.encode(page) for mark in _END_TEXT for page in ("ascii", "cp500")]
+    file.seek(FILE_HEADER_BYTES)
+    for count in range(1, _MOST_TEXT_BLOCKS):
+        block = file.read(TEXT_BYTES)
+        if any(mark in block for mark in marks):
+            return count
+    return 0
+
+
+def _layout(body: _Body, declared_samples: int) -> Layout:
+    if body.end <= body.start:
+        raise cut_short(body.source, "it has a SEG-Y header but no traces")
+    counts = [n for n in dict.fromkeys((declared_samples, body.samples_at(body.start))) if n]
+    if not counts:
+        cause = "neither its binary header nor its trace headers give the number of samples"
+        raise InputError(body.source, cause, "Export it again")
+    check_limit(body.source, counts[0], MAX_SAMPLES_PER_TRACE, "samples a trace")
+    counts.sort(key=lambda count: (body.end - body.start) % body.stride(count) != 0)
+    for count in counts:
+        layout = _even_layout(body, count)
+        stated = layout.field(TraceField.TRACE_SAMPLE_COUNT, "u2")
+        if stated.size and np.unique(stated[stated > 0]).size <= 1:
+            return _complete(body, layout, count)
+    return _uneven_layout(body) or _complete(body, _even_layout(body, counts[0]), counts[0])
+
+
+def _even_layout(body: _Body, samples: int) -> Layout:
+    stride = body.stride(samples)
+    count = (body.end - body.start) // stride
+    check_limit(body.source, count, MAX_TRACES, "traces")
+    raw = np.empty((count, body.kept_bytes), np.uint8)
+    step = max(1, _BLOCK_BYTES // stride)
+    for first in range(0, count, step):
+        size = min(step, count - first) * stride
+        block = body.read(body.start + first * stride, size)
+        if len(block) < size:
+            raise cut_short(body.source, "it shrank while it was read")
+        rows = np.frombuffer(block, np.uint8).reshape(-1, stride)
+        raw[first : first + step] = rows[:, : body.kept_bytes]
+    starts = body.start + body.header_bytes + stride * np.arange(count)
+    return Layout(body.order, starts, np.full(count, samples), raw)
+
+
+def _uneven_layout(body: _Body) -> Layout | None:
+    """Follow each trace's own count. Return None unless that leads exactly to the end."""
+    starts, counts, raw, position = [], [], bytearray(), body.start
+    while position < body.end and (samples := body.samples_at(position)):
+        starts.append(position + body.header_bytes)
+        counts.append(samples)
+        check_limit(body.source, len(starts), MAX_TRACES, "traces")
+        raw += body.read(position, body.kept_bytes)
+        position += body.stride(samples)
+    if position != body.end:
+        return None
+    headers = np.frombuffer(raw, np.uint8).reshape(len(starts), -1)
+    return Layout(body.order, np.array(starts), np.array(counts), headers)
+
+
+def _complete(body: _Body, layout: Layout, samples: int) -> Layout:
+    """Return the layout without its padding. Refuse a cut file, or one that ends in zeros."""
+    stride, count = body.stride(samples), len(layout.raw)
+    left = body.start + count * stride
+    if not count or body.read(left, body.end - left).strip(_END_MARKS):
+        raise cut_short(body.source, f"it ends in the middle of trace {count + 1}")
+    written = int(np.max(np.flatnonzero(layout.raw.any(axis=1)), initial=-1)) + 1
+    if written == count or body.read(left - stride, stride).strip(b"\0"):
+        return layout
+    if not written or (count - written) * stride > _PADDING_BYTES:
+        raise cut_short(body.source, f"it holds only zeros from trace {written + 1} of {count} on")
+    return Layout(
+        layout.order, layout.starts[:written], layout.samples[:written], layout.raw[:written]
+    )

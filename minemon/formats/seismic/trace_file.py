@@ -1,0 +1,92 @@
+"""What every reader makes of a file's headers, before any sample is read."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import IntEnum
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from minemon.errors import InputError
+from minemon.settings.reading import Reading
+
+ByteOrder = Literal["<", ">"]
+Headers = NDArray[np.void]
+
+
+class Role(IntEnum):
+    """What the recorder says of a trace."""
+
+    SEISMIC = 0
+    DEAD = 1
+    AUXILIARY = 2
+
+
+HEADER = np.dtype(
+    [
+        ("file", "i4"),  # index among the delivery's files
+        ("shot", "i4"),  # index among the delivery's shots
+        ("index", "i4"),  # of the trace in its file
+        ("start", "i8"),  # the byte at which its samples start
+        ("samples", "i8"),
+        ("encoding", "S7"),
+        ("gain", "f8"),
+        ("dt_s", "f8"),
+        ("delay_s", "f8"),
+        ("record", "i8"),  # 0 if not given
+        ("channel", "i8"),  # 0 if not given
+        ("role", "i1"),
+        ("component", "U1"),
+        ("source_m", "f8", 2),  # NaN if not given, like the next two
+        ("receiver_m", "f8", 2),
+        ("offset_m", "f8"),
+    ]
+)
+_METRES = {"metres": 1.0, "centimetres": 0.01, "feet": 0.3048, "inches": 0.0254}
+
+
+@dataclass(frozen=True)
+class TraceFile:
+    """One file of traces."""
+
+    name: str
+    path: Path
+    format: str
+    order: ByteOrder
+    headers: Headers
+    dates: tuple[datetime, ...] = ()
+    """When it was recorded: several dates where day and month can be read either way."""
+    stacked: bool = False
+    suits_segyio: bool = False
+    warnings: tuple[str, ...] = ()
+    geometry_warnings: tuple[str, ...] = ()
+    """These, and `geometry_fault`, count only where no log replaces the headers' geometry."""
+    geometry_fault: InputError | None = None
+
+
+def blank_headers(count: int) -> Headers:
+    """Return the headers of traces of which nothing is known yet."""
+    headers = np.zeros(count, HEADER)
+    headers["index"] = np.arange(count)
+    headers["gain"] = 1
+    for field in ("source_m", "receiver_m", "offset_m"):
+        headers[field] = np.nan
+    return headers
+
+
+def metres_per_unit(stated: str | None, reading: Reading, source: str) -> float:
+    """Return the length of a file's unit. The setting wins over what the file states."""
+    units = reading.units or stated or "metres"
+    if units != "pegs":
+        return _METRES[units]
+    if reading.peg_spacing_m is None:
+        raise InputError(source, "its positions are peg numbers", "Set peg_spacing_m")
+    return reading.peg_spacing_m
+
+
+UNSTATED_UNITS = (
+    "The headers do not say what unit the coordinates are in, so they are taken as metres. "
+    'Set units = "metres" or "feet" to settle it.'
+)
