@@ -22,8 +22,15 @@ _YEAR = timedelta(days=365.25)
 
 def trend_at(history: History, column: int, thresholds: Thresholds) -> Trend | None:
     """Return the trend at one position, or None with too few surveys."""
-    change, sigma = history.change_pct[:, column], history.sigma_pct[:, column]
-    return trend(history.dates, change, sigma, thresholds)
+    return trend(history.dates, *_from_zero(history, column), thresholds)
+
+
+def _from_zero(history: History, column: int) -> tuple[Array, Array]:
+    """Return the change and its error as a trend takes them: the baseline is a change of zero."""
+    own = history.cells[:, column] == Cell.BASELINE
+    earlier = np.arange(own.size) < own.argmax()
+    change = np.where(earlier, np.nan, history.change_pct[:, column])
+    return np.where(own, 0, change), np.where(own, 0, history.sigma_pct[:, column])
 
 
 def place_history_figure(history: History, column: int, thresholds: Thresholds) -> go.Figure:
@@ -36,7 +43,9 @@ def place_history_figure(history: History, column: int, thresholds: Thresholds) 
         _measured(dates, change, sigma),
         _marks(dates[cells == Cell.BASELINE], 0, "Baseline", "circle-open"),
         _marks(dates[np.isnan(change) & (cells != Cell.BASELINE)], low, "Not measured", "x"),
-        *_trend_line(history.dates, change, trend_at(history, column, thresholds)),
+        *_trend_line(
+            history.dates, _from_zero(history, column)[0], trend_at(history, column, thresholds)
+        ),
     ]
     return styled(
         go.Figure([trace for trace in traces if len(trace.x)]),

@@ -60,4 +60,5 @@ def listen(settings: DashboardSettings, port: int | None) -> socket.socket:
 
 
 def _cause(error: OSError) -> str:
-    return os.strerror(error.errno).lower() if (error.errno or 0) > 0 else "no such address"
+    number = error.errno or 0
+    return os.strerror(number).lower() if number > 0 else "no such address"

@@ -16,7 +16,8 @@ from minemon.profiles import Scored
 from minemon.recipe import Recipe
 from minemon.store.boreholes import tied_distances
 from minemon.store.electrical import nearest_score
-from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
+from minemon.store.queries import law_distances
+from minemon.store.tables.results import VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
 # Positions are stored rounded, and a zone's ends need not be.
@@ -85,7 +86,7 @@ def interval_history(session: Session, line: LineRow, recipe: Recipe, interval: 
     """Return one interval from the first survey with results on."""
     first = result_dates(session, line)[0]
     query = select(SurveyRow.id, SurveyRow.date).where(*_seismic(line), SurveyRow.date >= first)
-    dates = {id_: date for id_, date in session.execute(query.order_by(SurveyRow.date))}
+    dates = {row.id: row.date for row in session.execute(query.order_by(SurveyRow.date))}
     grid = _grid(session, _positions_m(line, recipe), list(dates), [interval])
     return History(**vars(grid), dates=list(dates.values()))
 
@@ -95,11 +96,8 @@ def survey_slice(session: Session, line: LineRow, recipe: Recipe, date: datetime
     query = select(SurveyRow.id).where(*_seismic(line), SurveyRow.date == date)
     intervals = [horizon.name for horizon in recipe.horizons]
     grid = _grid(session, _positions_m(line, recipe), list(session.scalars(query)), intervals)
-    tied = tied_distances(session, line.id)
-    if tied and list(tied.horizons) == intervals:
-        far_m = [np.interp(grid.positions_m, tied.positions_m, row) for row in tied.distance_m]
-    else:
-        far_m = _by_the_law_m(session, line, recipe, grid.positions_m)
+    known_m = law_distances(session, line.id) | _tied_m(session, line)
+    far_m = [_far_m(grid.positions_m, *known_m[h.name], h.time_s, recipe) for h in recipe.horizons]
     return Slice(**vars(grid), intervals=intervals, far_m=np.maximum.accumulate(far_m))
 
 
@@ -168,21 +166,18 @@ def nearest_columns(positions_m: Array, wanted_m: Array | float) -> Indices:
     return np.searchsorted((positions_m[:-1] + positions_m[1:]) / 2, wanted_m)
 
 
-def _by_the_law_m(
-    session: Session, line: LineRow, recipe: Recipe, positions_m: Array
-) -> list[Array]:
-    """A later survey's own picks would draw slower rock as thicker, so only references count."""
-    is_reference = (SurveyRow.date == line.baseline_date) | SurveyRow.adds_m.is_not(None)
-    distance_m = PickRow.average_velocity_m_s * PickRow.time_ms / 2000
-    picks = session.execute(
-        select(PickRow.horizon, PickRow.position_m, distance_m)
-        .join(SurveyRow, SurveyRow.id == PickRow.survey_id)
-        .where(*_seismic(line), is_reference, distance_m.is_not(None))
-        .order_by(SurveyRow.date.desc())
-    ).all()
-    rows = []
-    for horizon in recipe.horizons:
-        known = {at_m: far_m for name, at_m, far_m in picks if name == horizon.name}
-        known = known or {0: np.mean(recipe.velocity_range_m_s) * horizon.time_s / 2}
-        rows.append(np.interp(positions_m, *zip(*sorted(known.items()), strict=True)))
-    return rows
+def _tied_m(session: Session, line: LineRow) -> dict[str, tuple[Array, Array]]:
+    tied = tied_distances(session, line.id)
+    if tied is None:
+        return {}
+    return {
+        name: (tied.positions_m[np.isfinite(row)], row[np.isfinite(row)])
+        for name, row in zip(tied.horizons, tied.distance_m, strict=True)
+    }
+
+
+def _far_m(positions_m: Array, at_m: Array, away_m: Array, time_s: float, recipe: Recipe) -> Array:
+    if at_m.size:
+        return np.interp(positions_m, at_m, away_m)
+    # Only somewhere to draw the hatching of a horizon that was never seen.
+    return np.full(positions_m.size, np.mean(recipe.velocity_range_m_s) * time_s / 2)

@@ -1,0 +1,53 @@
+"""Running the dashboard's pages without a browser."""
+
+import html
+import json
+import re
+
+from streamlit.testing.v1 import AppTest
+
+from minemon.bundled import bundled_folder
+from minemon.serving.served import set_served
+from minemon.settings.load import load_settings
+
+PAGES = ("overview", "line", "survey", "electrical", "boreholes", "alerts", "deliveries")
+PATIENCE_S = 120
+
+
+def open_page(site, page, **choices):
+    set_served(site, load_settings(site).dashboard)
+    app = AppTest.from_file(bundled_folder("dashboard") / "app.py", default_timeout=PATIENCE_S)
+    app.switch_page(f"views/{page}.py")
+    app.query_params.update(choices)
+    return rerun(app)
+
+
+def rerun(app):
+    app.run()
+    assert not app.exception, app.exception[0].stack_trace
+    return app
+
+
+def markup_of(app):
+    return "\n".join(element.proto.body for element in app.main.get("html"))
+
+
+def text_of(app):
+    return html.unescape(re.sub(r"<[^>]+>", "", markup_of(app).replace("</td>", " ")))
+
+
+def figures_of(app):
+    return [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
+
+
+def labelled(widgets, label):
+    return next(widget for widget in widgets if widget.label == label)
+
+
+def submit(app, button_label, **fields):
+    """Fill in the text fields of a button's form by the last word of their keys, and press it."""
+    button = labelled(app.button, button_label)
+    for field, text in fields.items():
+        app.text_input(key=f"{button.form_id} {field}").set_value(text)
+    button.click()
+    return rerun(app)

@@ -1,0 +1,87 @@
+import io
+from datetime import date
+
+import pytest
+
+from minemon.errors import InputError
+from minemon.ingest.inbox import scan
+from minemon.serving.uploads import receive
+from tests.sites import new_site
+
+BAD_NAMES = ["", ".", "..", "../a", "..\\a", "/a", "a/b", "C:a", "a\0", "NUL.sgy", "a.", "x" * 300]
+
+
+@pytest.fixture
+def site(tmp_path):
+    return new_site(tmp_path / "site")
+
+
+def files(*names):
+    return [(name, io.BytesIO(name.encode())) for name in names]
+
+
+def test_an_upload_is_a_delivery_of_its_line_byte_for_byte(site):
+    receive(site, "штрек 7", files("2025-03-07.sgy"))
+    (arrival,) = scan(site)
+    assert arrival.folder == "штрек 7"
+    assert arrival.delivery.files["2025-03-07.sgy"].read_bytes() == b"2025-03-07.sgy"
+
+
+def test_shots_with_a_date_make_one_delivery(site):
+    receive(site, "drift-7", files("1.sg2", "2.sg2", "log.csv"), date(2025, 3, 7))
+    (arrival,) = scan(site)
+    assert (arrival.delivery.name, len(arrival.delivery.files)) == ("2025-03-07", 3)
+
+
+def test_a_lines_folder_is_found_in_any_letter_case(site):
+    (site.inbox / "Drift-7").mkdir()
+    receive(site, "drift-7", files("a.sgy"))
+    assert [path.name for path in site.inbox.iterdir()] == ["Drift-7"]
+
+
+@pytest.mark.parametrize("name", [*BAD_NAMES, ".hidden", "a.part"])
+def test_a_name_that_is_no_plain_file_name_writes_nothing(site, tmp_path, name):
+    before = set(tmp_path.rglob("*"))
+    for line, file in ((name, "a.sgy"), ("drift-7", name)):
+        with pytest.raises(InputError):
+            receive(site, line, files("good.sgy", file))
+    assert set(tmp_path.rglob("*")) == before
+
+
+def test_a_link_in_the_inbox_is_not_followed(site):
+    site.archive.mkdir()
+    try:
+        (site.inbox / "drift-7").symlink_to(site.archive)
+    except OSError:
+        pytest.skip("this account may not make links")
+    with pytest.raises(InputError, match="link"):
+        receive(site, "drift-7", files("a.sgy"))
+    assert not any(site.archive.iterdir())
+
+
+def test_nothing_that_waits_is_overwritten(site):
+    receive(site, "drift-7", files("a.sgy"))
+    with pytest.raises(InputError, match="already"):
+        receive(site, "drift-7", files("b.sgy", "A.SGY"))
+    assert [path.name for path in (site.inbox / "drift-7").iterdir()] == ["a.sgy"]
+
+
+def test_no_file_shows_until_all_are_whole(site):
+    seen = []
+
+    class Failing(io.BytesIO):
+        def read(self, size=-1):
+            seen.extend(scan(site))
+            raise OSError("disk full")
+
+    with pytest.raises(OSError, match="disk full"):
+        receive(site, "drift-7", [*files("1.sg2"), ("2.sg2", Failing())])
+    assert seen == []
+    assert not any((site.inbox / "drift-7").iterdir())
+
+
+def test_an_inbox_that_is_gone_is_not_made_anew(site):
+    site.inbox.rmdir()
+    with pytest.raises(FileNotFoundError):
+        receive(site, "drift-7", files("a.sgy"))
+    assert not site.inbox.exists()
