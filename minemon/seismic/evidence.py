@@ -36,7 +36,7 @@ def kept_panels(
     velocities_m_s = supergathers.trial_velocities(recipe)
     velocities = evenly(velocities_m_s.size, PANEL_VELOCITIES)
     times = slice(None, None, math.ceil(data.times_s.size / PANEL_TIMES))
-    panels = np.concatenate(list(supergathers.semblance_panels(data, positions_m[chosen], recipe)))
+    panels = np.array([supergathers.semblance_panel(data, x, recipe) for x in positions_m[chosen]])
     raw, regularised, law = (curves[chosen, times].astype(np.float32) for curves in curves_m_s)
     bands = np.array(
         [

@@ -8,7 +8,8 @@ from minemon.arrays import Array
 from minemon.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.peaks import peak_position
-from minemon.seismic.supergathers import semblance_panels, trial_velocities
+from minemon.seismic.supergathers import semblance_panel, trial_velocities
+from minemon.seismic.threads import mapped
 
 
 @dataclass(frozen=True)
@@ -23,11 +24,12 @@ class Picks:
 def pick_velocities(data: Conditioned, positions_m: Array, recipe: Recipe) -> Picks:
     """Return the velocity of greatest semblance at every time of every supergather."""
     velocities_m_s = trial_velocities(recipe)
-    batches = [
-        best_velocities(panels, velocities_m_s)
-        for panels in semblance_panels(data, positions_m, recipe)
-    ]
-    return Picks(*(np.concatenate(parts, dtype=np.float32) for parts in zip(*batches, strict=True)))
+
+    def pick(position_m: float) -> Array:
+        panel = semblance_panel(data, position_m, recipe)
+        return np.array(best_velocities(panel, velocities_m_s), np.float32)
+
+    return Picks(*np.stack(mapped(pick, positions_m.tolist()), axis=1))
 
 
 def best_velocities(panels: Array, velocities_m_s: Array) -> tuple[Array, Array, Array]:

@@ -1,21 +1,17 @@
 """Semblance: how well traces agree along the hyperbola t² = t0² + x²/v²."""
 
 import math
-import os
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from minemon.arrays import Array
+from minemon.arrays import Array, Indices
 from minemon.seismic import semblance_kernels as kernels
+from minemon.seismic.threads import mapped
 
-# Gathers scanned together: enough to fill the vector units, and few enough to stay in cache.
-BATCH = 64
-# Sharing the moveout pays once this many traces, over all gathers, have each offset.
-FEWEST_SHARING = 12
-NO_STRETCH_MUTE = 1e9
+# A float32 gather whose peak is within this factor of one is used as it is, with no copy.
+USUAL_PEAK = 1e6
 
 
 @dataclass(frozen=True)
@@ -25,32 +21,37 @@ class Scan:
     dt_s: float
     velocities_m_s: Array
     window_s: float
-    max_stretch: float = NO_STRETCH_MUTE  # the largest t / t0 that is used
+    max_stretch: float = math.inf  # the largest t / t0 that is used
+    least_fold: float = 0.0  # the share of the traces that counts, however many stretch mutes
 
-    def of_moments(self, moments: Array, offsets_m: Array, folds: Array) -> Array:
-        """Return [gather, velocity, sample] from [gather, offset, 3, sample] moments."""
-        count, _, _, samples = moments.shape
-        stacks, energies = np.zeros((2, self.velocities_m_s.size, samples, count), np.float32)
-        across = np.ascontiguousarray(moments.transpose(1, 3, 2, 0))
-        lags = self._lags(offsets_m)
-        kernels.scan_across_gathers(across, lags, self.max_stretch, stacks, energies)
-        return self._ratio(stacks, energies, folds)
+    def panel(self, traces: Array, weights: Array, classes: Indices, offsets_m: Array) -> Array:
+        """Return [velocity, sample] for float32 [trace, sample].
 
-    def of_traces(self, traces: Array, offsets_m: Array, fold: float) -> Array:
-        """Return [velocity, sample] for one gather [trace, sample]."""
-        stacks, energies = np.zeros((2, self.velocities_m_s.size, traces.shape[1]), np.float32)
-        kernels.scan_along_time(traces, self._lags(offsets_m), self.max_stretch, stacks, energies)
-        return self._ratio(stacks[..., None], energies[..., None], np.array([fold]))[0]
-
-    def _lags(self, offsets_m: Array) -> Array:
-        return np.abs(offsets_m) / (self.velocities_m_s[:, None] * self.dt_s)
-
-    def _ratio(self, stacks: Array, energies: Array, folds: Array) -> Array:
-        velocities, samples, count = stacks.shape
-        panels = np.empty((count, velocities, samples), np.float32)
+        Each trace has a weight and a class, and `offsets_m` gives the offset of each class.
+        """
+        count, samples = self.velocities_m_s.size, traces.shape[1]
+        lags = offsets_m[:, None] / (self.velocities_m_s * self.dt_s)
+        begins = np.ceil(lags / math.sqrt(self.max_stretch**2 - 1)).clip(0, samples).astype(int)
+        rows = np.argsort(classes, kind="stable")
+        bounds = np.searchsorted(classes[rows], np.arange(offsets_m.size + 1))
+        moments = np.zeros((kernels.MOMENTS, samples + kernels.PADDING), np.float32)
+        times = np.zeros(samples + kernels.PADDING, np.float32)
+        sums = np.zeros((count, 2, samples + kernels.PADDING), np.float32)
+        ordered = weights[rows].astype(np.float32)
+        kernels.scan_offsets(traces, rows, ordered, bounds, lags, begins, moments, times, sums)
+        folds = self._folds(np.bincount(classes, weights, offsets_m.size), begins, samples)
         reach = min(round(self.window_s / self.dt_s) // 2, samples)
-        kernels.windowed_ratio(stacks, energies, folds.astype(float), reach, panels)
-        return panels
+        panel = np.empty((count, samples), np.float32)
+        kernels.windowed_ratio(sums, folds, reach, np.zeros((2, samples + 2 * reach + 1)), panel)
+        return panel
+
+    def _folds(self, weights: Array, begins: Indices, samples: int) -> Array:
+        """Return [velocity, sample]: the weight of the traces that the stretch mute leaves."""
+        if not begins.any():
+            return np.full((begins.shape[1], samples), weights.sum(), np.float32)
+        joining = np.zeros((begins.shape[1], samples + 1), np.float32)
+        np.add.at(joining, (np.arange(begins.shape[1]), begins), weights[:, None].astype("f4"))
+        return np.maximum(joining[:, :-1].cumsum(axis=1), self.least_fold * float(weights.sum()))
 
 
 def semblance(
@@ -70,8 +71,8 @@ def semblance(
     The first sample is at time zero. A silent window gives 0.
 
     `offsets_m` is [trace], or [..., trace] where the gathers differ; its sign is ignored.
-    `max_stretch` mutes what lies beyond that t / t0, such as 1.5.
-    `threads` share the gathers out; the default is one for each core.
+    `max_stretch` mutes what lies beyond that t / t0, such as 1.5; N then counts the traces left.
+    `threads` share the gathers out; the default is OMP_NUM_THREADS, or one for each core.
 
     Raises ValueError for shapes that do not fit and for values that are not finite.
     """
@@ -79,39 +80,26 @@ def semblance(
     scan = _checked_scan(dt_s, velocities_m_s, window_s, max_stretch)
     if threads is not None and threads < 1:
         raise ValueError("threads must be at least 1")
-    gathers = data.reshape(-1, *data.shape[-2:])
-    offsets = offsets.reshape(gathers.shape[:2])
-    panels = np.empty((len(gathers), scan.velocities_m_s.size, data.shape[-1]), np.float32)
-    workers = threads or os.cpu_count() or 1
-    size = min(BATCH, max(1, math.ceil(len(gathers) / workers)))
+    leading = data.shape[:-2]
+    panels = np.empty((*leading, scan.velocities_m_s.size, data.shape[-1]), np.float32)
 
-    def fill(start: int) -> None:
-        batch = slice(start, start + size)
-        panels[batch] = _scan_batch(gathers[batch], offsets[batch], scan)
+    def fill(gather: tuple[int, ...]) -> None:
+        distinct_m, classes = np.unique(offsets[gather], return_inverse=True)
+        weights = np.ones(classes.size)
+        panels[gather] = scan.panel(_scaled(data[gather]), weights, classes, distinct_m)
 
-    with ThreadPoolExecutor(workers) as pool:
-        list(pool.map(fill, range(0, len(gathers), size)))
-    return panels.reshape(*data.shape[:-2], *panels.shape[1:])
-
-
-def _scan_batch(gathers: Array, offsets_m: Array, scan: Scan) -> Array:
-    count, fold, samples = gathers.shape
-    distinct_m, classes = np.unique(offsets_m, return_inverse=True)
-    if count * fold < FEWEST_SHARING * distinct_m.size or distinct_m.size > 2 * fold:
-        pairs = zip(gathers, offsets_m, strict=True)
-        return np.array([scan.of_traces(_scaled(gather), x, fold) for gather, x in pairs])
-    moments = np.zeros((count, distinct_m.size, 3, samples), np.float32)
-    for gather, members, sums in zip(gathers, classes.reshape(count, fold), moments, strict=True):
-        kernels.add_moments(_scaled(gather), np.arange(fold), members, np.ones(fold), sums)
-    return scan.of_moments(moments, distinct_m, np.full(count, fold))
+    mapped(fill, list(np.ndindex(leading)), threads)
+    return panels
 
 
 def _scaled(gather: Array) -> Array:
-    """Return float32 with a peak of one, whose squares can neither overflow nor vanish."""
+    """Return float32 of a size whose squares can neither overflow nor vanish."""
     peak = max(float(gather.max()), -float(gather.min()))
     if not math.isfinite(peak):
         raise ValueError("traces hold NaN or infinity; set dead traces to zero or leave them out")
-    return np.ascontiguousarray(gather / (peak or 1.0), np.float32)
+    if peak and not 1 / USUAL_PEAK < peak < USUAL_PEAK:
+        gather = gather / np.float64(peak)
+    return np.require(gather, np.float32, ["C", "A", "E"])
 
 
 def _checked_gathers(traces: ArrayLike, offsets_m: ArrayLike) -> tuple[Array, Array]:
@@ -141,5 +129,4 @@ def _checked_scan(
             raise ValueError(f"{name} must be a positive number of seconds, not {value}")
     if max_stretch is not None and not max_stretch > 1:
         raise ValueError(f"max_stretch is a ratio t / t0 above 1, not {max_stretch}")
-    stretch = min(float(max_stretch or math.inf), NO_STRETCH_MUTE)
-    return Scan(float(dt_s), velocities, float(window_s), stretch)
+    return Scan(float(dt_s), velocities, float(window_s), float(max_stretch or math.inf))

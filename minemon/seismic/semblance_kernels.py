@@ -1,136 +1,127 @@
-"""The compiled loops of semblance. They check nothing: call them through `semblance`.
+"""The compiled loops of semblance. They check nothing: call them through `semblance.Scan`.
 
-Indices are unsigned, since numba otherwise tests each for being negative and cannot vectorise.
+A trace read a fraction g before its sample j is a − g·d, where a is that sample and d its rise
+from the one before. So traces of one offset have the sum Σa − g·Σd and the energy
+Σa² − g·Σ2ad + g²·Σd², exactly, and are moved out once for all from those five moments.
 """
+
+import math
+from typing import Any
 
 import numpy as np
 
 from minemon.arrays import Array, Indices
+from minemon.seismic import lanes
 from minemon.seismic.compiled import kernel
+from minemon.seismic.lanes import WIDTH, add_to, take
 
-# Times scanned together: the samples that they read stay in cache from one velocity to the next.
-TILE = 8
+MOMENTS = 5
+# Zeros after every row, which the last lanes read and write in place of a test.
+PADDING = 2 * WIDTH
+# Of a gather's peak. Smaller samples count as zero: their squares would be denormal, and slow.
+NEGLIGIBLE = 1e-15
 # Of a curve's whole energy: what running sums leave behind in a silent window is far smaller.
 SILENCE = 1e-13
 
 
 @kernel
-def add_moments(
-    traces: Array, rows: Indices, classes: Indices, weights: Array, moments: Array
+def scan_offsets(
+    traces: Array,
+    rows: Indices,
+    weights: Array,
+    bounds: Indices,
+    lags: Array,
+    begins: Indices,
+    moments: Array,
+    times: Array,
+    sums: Array,
 ) -> None:
-    """Add weighted traces to [class, 3, sample]: Σa[i], Σa[i]² and Σa[i]·a[i+1].
+    """Add the moved-out traces, and their energy, to `sums` [velocity, 2, padded sample].
 
-    These give the stack and the energy of linearly interpolated traces exactly, so traces
-    of one offset are moved out once for all.
+    The traces of offset k are rows[bounds[k] : bounds[k + 1]]. `lags` is offset over velocity in
+    samples, and `begins` the first sample clear of the stretch mute, both [offset, velocity].
+    `moments` [MOMENTS, padded sample] and `times` [padded sample] are zeros to work in.
     """
     last = traces.shape[1] - 1
-    for member in range(rows.size):
-        trace, weight = traces[rows[member]], np.float32(weights[member])
-        sums, squares, products = moments[classes[member]]
-        for i in range(last + 1):
-            sums[i] += weight * trace[i]
-            squares[i] += weight * trace[i] * trace[i]
-        following = trace[1:]
-        for i in range(last):
-            products[i] += weight * trace[i] * following[i]
+    for k in range(lags.shape[0]):
+        for moment in range(MOMENTS):
+            for j in range(last + 1):
+                moments[moment, j] = 0
+        for member in range(bounds[k], bounds[k + 1]):
+            _add_moments(traces[rows[member]], weights[member], moments)
+        alone = bounds[k + 1] - bounds[k] == 1 and weights[bounds[k]] == 1
+        for v in range(lags.shape[1]):
+            if lags[k, v] > last:
+                continue
+            end = int(math.sqrt(last**2 - lags[k, v] ** 2)) + 1
+            lag_squared = np.float32(lags[k, v] ** 2)
+            for i in range(end + WIDTH):
+                times[i] = np.sqrt(np.float32(np.int32(i)) ** 2 + lag_squared)
+            if alone:
+                _add_trace(moments, times, begins[k, v], end, sums[v])
+            else:
+                _add_offset(moments, times, begins[k, v], end, sums[v])
 
 
 @kernel
-def scan_across_gathers(
-    moments: Array, lags: Array, stretch: float, stacks: Array, energies: Array
-) -> None:
-    """Move out gathers that share their offsets, with the gather as the vector axis.
+def _add_moments(trace: Array, weight: np.float32, moments: Array) -> None:
+    moments[0, 0] += weight * trace[0]
+    moments[2, 0] += weight * trace[0] * trace[0]
+    for j in range(trace.size - 1):
+        before = trace[j] if abs(trace[j]) > np.float32(NEGLIGIBLE) else np.float32(0)
+        sample = trace[j + 1] if abs(trace[j + 1]) > np.float32(NEGLIGIBLE) else np.float32(0)
+        rise = sample - before
+        moments[0, j + 1] += weight * sample
+        moments[1, j + 1] += weight * rise
+        moments[2, j + 1] += weight * sample * sample
+        moments[3, j + 1] += weight * sample * (rise + rise)
+        moments[4, j + 1] += weight * rise * rise
 
-    `moments` is [class, sample, 3, gather], and `lags` offset over velocity in samples, as
-    [velocity, class]. Adds to `stacks` and `energies`, each [velocity, sample, gather].
+
+@kernel
+def _add_offset(moments: Array, times: Array, begin: int, end: int, sums: Array) -> None:
+    for i in range(begin, end, WIDTH):
+        j, after, early = _crossings(times, i)
+        falling = take(moments, 3, j, after) - early * take(moments, 4, j, after)
+        add_to(sums, 0, i, take(moments, 0, j, after) - early * take(moments, 1, j, after))
+        add_to(sums, 1, i, take(moments, 2, j, after) - early * falling)
+
+
+@kernel
+def _add_trace(moments: Array, times: Array, begin: int, end: int, sums: Array) -> None:
+    """Add an offset that has a single trace, whose energy is just the square of its sum."""
+    for i in range(begin, end, WIDTH):
+        j, after, early = _crossings(times, i)
+        total = take(moments, 0, j, after) - early * take(moments, 1, j, after)
+        add_to(sums, 0, i, total)
+        add_to(sums, 1, i, total * total)
+
+
+@kernel
+def _crossings(times: Array, start: int) -> tuple[int, Any, Any]:
+    """Return the times from `start` on as j + after − early, with `after` whole and below WIDTH."""
+    j = np.ceil(times[start])
+    time = lanes.load(times, start) - lanes.filled(j)
+    after = lanes.minimum(lanes.ceil(time), lanes.filled(WIDTH - 1))
+    return min(int(j), times.size - WIDTH), after, after - time
+
+
+@kernel
+def windowed_ratio(sums: Array, folds: Array, reach: int, running: Array, panel: Array) -> None:
+    """Fill [velocity, sample] with Σstack² / Σ(fold · energy) over ±`reach` samples.
+
+    `folds` is [velocity, sample], and `running` [2, sample + 2·reach + 1] zeros to work in.
     """
-    classes, samples, _, count = moments.shape
-    for start in range(0, samples, TILE):
-        for v in range(lags.shape[0]):
-            for c in range(classes):
-                for i in range(start, min(start + TILE, samples)):
-                    time = np.sqrt(i * i + lags[v, c] ** 2)
-                    if time > samples - 1 or time > stretch * i:
-                        continue
-                    j = min(int(time), samples - 2)
-                    late, early = np.float32(time - j), np.float32(j + 1 - time)
-                    both = np.float32(2) * early * late
-                    here, following = moments[c, j], moments[c, j + 1]
-                    stack, energy = stacks[v, i], energies[v, i]
-                    for g in range(count):
-                        stack[g] += early * here[0, g] + late * following[0, g]
-                        energy[g] += (
-                            early * early * here[1, g]
-                            + both * here[2, g]
-                            + late * late * following[1, g]
-                        )
-
-
-@kernel
-def scan_along_time(
-    traces: Array, lags: Array, stretch: float, stacks: Array, energies: Array
-) -> None:
-    """Move out one gather [trace, sample], with time as the vector axis.
-
-    `lags` is [velocity, trace]. Adds to `stacks` and `energies`, each [velocity, sample].
-    """
-    samples = traces.shape[1]
-    squares = np.arange(samples).astype(np.float32) ** 2
-    below, late = np.empty(samples, np.uint32), np.empty(samples, np.float32)
-    for k in range(traces.shape[0]):
-        trace = traces[k]
-        for v in range(lags.shape[0]):
-            first, end = _unmuted(lags[v, k], stretch, samples)
-            lag_squared = np.float32(lags[v, k] ** 2)
-            for i in range(first, end):
-                time = np.sqrt(squares[i] + lag_squared)
-                whole = min(np.int32(time), np.int32(samples - 2))
-                below[i], late[i] = whole, time - np.float32(whole)
-            for i in range(first, end):
-                early = trace[below[i]]
-                late[i] = early + late[i] * (trace[below[i] + np.uint64(1)] - early)
-            stack, energy = stacks[v], energies[v]
-            for i in range(first, end):
-                stack[i] += late[i]
-                energy[i] += late[i] * late[i]
-
-
-@kernel
-def _unmuted(lag: float, stretch: float, samples: int) -> tuple[np.uint64, np.uint64]:
-    """Return the range of zero-offset samples that are inside the record and the stretch mute."""
-    if lag > samples - 1:
-        return np.uint64(0), np.uint64(0)
-    end = np.floor(np.sqrt((samples - 1) ** 2 - lag**2)) + 1
-    return np.uint64(min(np.ceil(lag / np.sqrt(stretch**2 - 1)), end)), np.uint64(end)
-
-
-@kernel
-def windowed_ratio(stacks: Array, energies: Array, folds: Array, reach: int, out: Array) -> None:
-    """Fill [gather, velocity, sample] with Σstack² / (fold · Σenergy) over ±`reach` samples."""
-    velocities, samples, count = stacks.shape
-    above, below, floor = np.empty(count), np.empty(count), np.empty(count)
-    ratio = np.empty((samples, count), np.float32)
-    for v in range(velocities):
-        stack, energy = stacks[v], energies[v]
-        above[:], below[:], floor[:] = 0, 0, 1e-300
+    samples, width = panel.shape[1], 2 * reach + 1
+    for v in range(panel.shape[0]):
+        above = below = 0.0
+        for i in range(samples + reach):
+            if i < samples:
+                above += np.float64(sums[v, 0, i]) ** 2
+                below += np.float64(sums[v, 1, i]) * folds[v, i]
+            running[0, i + reach + 1], running[1, i + reach + 1] = above, below
+        floor = SILENCE * abs(below) + 1e-300
+        ahead = running[:, width:]
         for i in range(samples):
-            for g in range(count):
-                floor[g] += SILENCE * energy[i, g]
-        for i in range(-reach, samples):
-            if i + reach < samples:
-                _slide(above, below, stack[i + reach], energy[i + reach], 1.0)
-            if i - reach > 0:
-                _slide(above, below, stack[i - reach - 1], energy[i - reach - 1], -1.0)
-            if i >= 0:
-                for g in range(count):
-                    ratio[i, g] = above[g] / (folds[g] * max(below[g], floor[g]) + 1e-300)
-        for g in range(count):
-            for i in range(samples):
-                out[g, v, i] = min(max(ratio[i, g], np.float32(0)), np.float32(1))
-
-
-@kernel
-def _slide(above: Array, below: Array, stack: Array, energy: Array, sign: float) -> None:
-    for g in range(above.size):
-        above[g] += sign * np.float64(stack[g]) ** 2
-        below[g] += sign * energy[g]
+            ratio = (ahead[0, i] - running[0, i]) / max(ahead[1, i] - running[1, i], floor)
+            panel[v, i] = min(max(ratio, 0.0), 1.0)

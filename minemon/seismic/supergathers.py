@@ -1,7 +1,6 @@
 """Supergathers: the traces around each position, summed by offset, and their semblance."""
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -9,8 +8,7 @@ from minemon.arrays import Array, Indices
 from minemon.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.mutes import MAX_STRETCH, ramp
-from minemon.seismic.semblance import BATCH, Scan
-from minemon.seismic.semblance_kernels import add_moments
+from minemon.seismic.semblance import Scan
 
 BASE_SPREADS = 0.5
 WINDOW_PERIODS = 2.0
@@ -19,8 +17,8 @@ CLASS_WAVELENGTHS = 1 / 8
 # From one trial velocity to the next, the farthest trace moves by no more than this many periods.
 VELOCITY_STEP_PERIODS = 1 / 5
 FEWEST_VELOCITIES, MOST_VELOCITIES = 41, 201
-# Values in one batch's moments, to hold its memory near 100 MB.
-BATCH_VALUES = 12_000_000
+# Of a supergather: the few traces that stretch leaves at early times agree too easily.
+LEAST_FOLD = 0.5
 
 
 def trial_velocities(recipe: Recipe) -> Array:
@@ -56,19 +54,13 @@ def members(data: Conditioned, position_m: float, recipe: Recipe) -> tuple[Indic
     return rows, ramp((reach_m - np.abs(data.midpoints_m[rows] - position_m)) / recipe.step_m)
 
 
-def semblance_panels(data: Conditioned, positions_m: Array, recipe: Recipe) -> Iterator[Array]:
-    """Yield the semblance [position, velocity, time] of a batch of positions at a time."""
+def semblance_panel(data: Conditioned, position_m: float, recipe: Recipe) -> Array:
+    """Return the semblance [velocity, time] of the supergather at a position."""
     window_s, stretch = WINDOW_PERIODS * recipe.period_s, MAX_STRETCH[recipe.geometry]
-    scan = Scan(data.dt_s, trial_velocities(recipe), window_s, stretch)
+    scan = Scan(data.dt_s, trial_velocities(recipe), window_s, stretch, LEAST_FOLD)
+    rows, weights = members(data, position_m, recipe)
+    if not rows.size:
+        return np.zeros((scan.velocities_m_s.size, data.traces.shape[1]), np.float32)
     wavelength_m = math.sqrt(math.prod(recipe.velocity_range_m_s)) * recipe.period_s
-    offsets_m, classes = offset_classes(data.offsets_m, CLASS_WAVELENGTHS * wavelength_m)
-    shape = (offsets_m.size, 3, data.traces.shape[1])
-    size = int(np.clip(BATCH_VALUES // math.prod(shape), 1, BATCH))
-    for batch_m in np.array_split(positions_m, math.ceil(positions_m.size / size)):
-        gathers = [members(data, position_m, recipe) for position_m in batch_m]
-        used = np.unique(np.concatenate([rows for rows, _ in gathers]))
-        traces = data.traces[used].astype(np.float32)
-        moments = np.zeros((batch_m.size, *shape), np.float32)
-        for (rows, weights), sums in zip(gathers, moments, strict=True):
-            add_moments(traces, np.searchsorted(used, rows), classes[rows], weights, sums)
-        yield scan.of_moments(moments, offsets_m, np.array([w.sum() for _, w in gathers]))
+    offsets_m, classes = offset_classes(data.offsets_m[rows], CLASS_WAVELENGTHS * wavelength_m)
+    return scan.panel(data.traces[rows].astype(np.float32), weights, classes, offsets_m)
