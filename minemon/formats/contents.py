@@ -27,7 +27,7 @@ R = TypeVar("R", bound=Reading)
 @contextmanager
 def unpacked(delivery: Delivery) -> Iterator[Delivery]:
     """Yield the delivery with its archives opened. Refuse links, and what is over the limits."""
-    _check_files(delivery)
+    check_files(delivery)
     if all(signature_of(path).use != Use.ARCHIVE for path in delivery.files.values()):
         yield delivery
         return
@@ -67,7 +67,7 @@ def examine_records(delivery: Delivery, reading: Reading) -> Examination:
 def looks_unfinished(delivery: Delivery) -> bool:
     """Tell whether a file is blank or ends too soon, as it does when a copy has stalled."""
     try:
-        _check_files(delivery)
+        check_files(delivery)
         return any(_is_unfinished(path, name) for name, path in delivery.files.items())
     except InputError:
         return False
@@ -84,7 +84,8 @@ def _is_unfinished(path: Path, name: str) -> bool:
     return False
 
 
-def _check_files(delivery: Delivery) -> None:
+def check_files(delivery: Delivery) -> None:
+    """Refuse links, and files that are too many or too large."""
     check_limit(delivery.name, len(delivery.files), MAX_FILES, "files")
     for name, path in delivery.files.items():
         status = path.lstat()

@@ -7,9 +7,9 @@ import numpy as np
 import segyio
 from segyio import BinField, TraceField
 
+from minemon.formats.seismic.segy_file_header import IEEE_CODE
 from minemon.survey import Records
 
-_IEEE = 5
 _SEISMIC, _DEAD = 1, 2
 
 
@@ -17,7 +17,7 @@ def write_records(path: Path, records: Records, title: str) -> None:
     """Write records with their coordinates in centimetres, or in millimetres where those fit."""
     count, samples = records.traces.shape
     spec = segyio.spec()
-    spec.format, spec.tracecount, spec.samples = _IEEE, count, range(samples)
+    spec.format, spec.tracecount, spec.samples = IEEE_CODE, count, range(samples)
     interval_us = records.dt_s * 1e6
     shared = _time_fields(records) | _date_fields(records.date)
     columns = _trace_columns(records)

@@ -126,29 +126,34 @@ def choose_component(catalogue: Catalogue, reading: Reading) -> Catalogue:
 
 
 def _number_channels(headers: Headers) -> None:
-    """Count the traces of each record, in the files that do not."""
-    numbered = np.bincount(headers["file"], np.diff(headers["channel"], prepend=0) != 0) > 1
-    unnumbered = ~numbered[headers["file"]] & (np.bincount(headers["file"]) > 1)[headers["file"]]
-    unnumbered |= headers["channel"] == 0 if not headers["channel"].any() else False
-    if unnumbered.any():
-        counts = 1 + _repeats(_group(headers["file"], headers["record"], *_source(headers)))
-        headers["channel"] = np.where(unnumbered, counts, headers["channel"])
+    """Count the traces of each record, in the files where the channel does not tell them apart."""
+    files, records = headers["file"], _records(headers)
+    channels = _group(records, headers["channel"], _components(headers))
+    receivers = _group(channels, *np.nan_to_num([*headers["receiver_m"].T, headers["offset_m"]]))
+    shared = np.bincount(files, _repeats(channels) != _repeats(receivers)) > 0
+    firsts = headers["channel"][np.searchsorted(files, files)]
+    constant = np.bincount(files, headers["channel"] != firsts) == 0
+    # A file of one trace, as a node records it, keeps the number that it has.
+    unnumbered = (shared | (constant & (np.bincount(files) > 1)))[files]
+    unnumbered |= constant[files] & (firsts == 0)
+    headers["channel"] = np.where(unnumbered, 1 + _repeats(records), headers["channel"])
 
 
 def _number_shots(headers: Headers) -> None:
     """A new file, record number or source starts a shot, and so does a channel that returns."""
-    records = _group(headers["file"], headers["record"], *_source(headers))
-    components = np.ascontiguousarray(headers["component"]).view(np.int32)
-    repeats = _repeats(_group(records, headers["channel"], components))
+    records = _records(headers)
+    repeats = _repeats(_group(records, headers["channel"], _components(headers)))
     headers["shot"] = _group(records, repeats)
-    if not headers["record"].any():
-        first_of_file = headers["shot"][np.searchsorted(headers["file"], headers["file"])]
-        several = np.bincount(headers["file"], headers["shot"] != first_of_file) > 0
-        headers["record"] = (headers["shot"] + 1) * (several.any() or headers["file"][-1] == 0)
+    if not headers["record"].any() and not np.ptp(headers["file"]):
+        headers["record"] = headers["shot"] + 1
 
 
-def _source(headers: Headers) -> Array:
-    return np.nan_to_num(headers["source_m"]).T
+def _records(headers: Headers) -> Indices:
+    return _group(headers["file"], headers["record"], *np.nan_to_num(headers["source_m"]).T)
+
+
+def _components(headers: Headers) -> Indices:
+    return np.ascontiguousarray(headers["component"]).view(np.int32)
 
 
 def _group(*keys: np.ndarray) -> Indices:

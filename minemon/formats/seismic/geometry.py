@@ -147,16 +147,15 @@ def _coverage(catalogue: Catalogue, placed: set[int], lost: list[str], origin: s
             f"{listed(unlisted)}{instead}",
             "Give each shot a row, under its file's name or its record number",
         )
-    warnings = []
-    if lost:
-        warnings.append(
-            f"Lost: {counted(len(lost), 'shot')} in {origin} but not among the records: {listed(lost)}."
-        )
-    if unlisted:
-        warnings.append(
-            f"Left out: {counted(len(unlisted), 'shot')} with no row in {origin}: {listed(unlisted)}."
-        )
-    return warnings
+    reports = (
+        ("Lost", lost, f"in {origin} but missing from the records"),
+        ("Left out", unlisted, f"with no row in {origin}"),
+    )
+    return [
+        f"{state}: {counted(len(shots), 'shot')} {why}: {listed(shots)}."
+        for state, shots, why in reports
+        if shots
+    ]
 
 
 def _moved(catalogue: Catalogue, source_m: Array, receiver_m: Array) -> Catalogue:

@@ -1,5 +1,6 @@
 """Reading the samples, in blocks, into one array on one time axis."""
 
+import math
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
@@ -31,7 +32,7 @@ class Samples:
     """Traces on one time axis."""
 
     traces: Array  # float32 [trace, sample]
-    dt_s: float
+    dt_s: float  # NaN if not known
     delay_s: float
 
 
@@ -64,6 +65,8 @@ def load(catalogue: Catalogue) -> Samples:
 
 def _one_interval_s(catalogue: Catalogue) -> float:
     intervals_s = catalogue.headers["dt_s"]
+    if np.isnan(intervals_s).any():
+        return math.nan
     dt_s = float(np.sort(intervals_s)[len(intervals_s) // 2])
     if not _INTERVALS_S[0] <= dt_s <= _INTERVALS_S[1]:
         cause = f"its sample interval of {dt_s:g} s is not that of a seismic record"
@@ -87,7 +90,7 @@ def _lags(catalogue: Catalogue, dt_s: float) -> Array:
     if np.abs(delays_s).max() > _LONGEST_DELAY_S or np.ptp(delays_s) > longest_s:
         cause = f"its recording delays run from {delays_s.min():g} to {delays_s.max():g} s"
         raise InputError(catalogue.name, cause, "Set delay_ms to the time of the first sample")
-    return (delays_s - delays_s.min()) / dt_s
+    return np.nan_to_num((delays_s - delays_s.min()) / dt_s)
 
 
 def _read_file(file: TraceFile, headers: Headers, out: Array) -> None:

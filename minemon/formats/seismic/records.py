@@ -97,6 +97,8 @@ def examine(files: SeismicFiles, reading: Reading) -> Examination:
     with _noting(lacking):
         date, doubts = survey_date(catalogue, reading.date_order)
         catalogue = catalogue.warned(*doubts)
+    used = (catalogue.files[index] for index in np.unique(catalogue.headers["file"]))
+    lacking += [file.interval_fault for file in used if file.interval_fault][:1]
     samples = load(catalogue)
     screening = screen(samples.traces, catalogue.headers)
     catalogue = catalogue.warned(*screening.warnings)

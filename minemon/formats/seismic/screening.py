@@ -49,7 +49,7 @@ def screen(traces: Array, headers: Headers) -> Screening:
         for state, which in states.items()
         if which.any()
     ]
-    largest = None if broken.all() else float(peaks[~broken].max())
+    largest = None if broken.all() else abs(float(peaks[~broken].max()))
     return Screening(live, largest, tuple(warnings))
 
 

@@ -60,16 +60,11 @@ def read_seg2(path: Path, name: str, reading: Reading) -> TraceFile:
         pointers, strings = blocks.file_descriptor()
         traces = [blocks.trace(number, at, strings) for number, at in enumerate(pointers, 1)]
     headers = _headers(traces, reading, name)
-    stated_us = round(headers["dt_s"][0] * 1e6, 6)
-    found = TraceFile(
-        name=name,
-        path=path,
-        format=SEG2,
-        order=blocks.order,
-        headers=headers,
-        dates=_dates(traces[0].strings, reading),
-        warnings=() if reading.sample_interval_ms else tuple(rounding_warnings(stated_us)),
-    )
+    found = TraceFile(name, path, SEG2, blocks.order, headers, _dates(traces[0].strings, reading))
+    if np.isnan(dt_s := float(headers["dt_s"][0])):
+        found = replace(found, interval_fault=no_interval(name))
+    elif not reading.sample_interval_ms:
+        found = replace(found, warnings=tuple(rounding_warnings(round(dt_s * 1e6, 6))))
     try:
         return _placed(found, traces, reading)
     except InputError as fault:
@@ -156,13 +151,12 @@ def _headers(traces: list[_Trace], reading: Reading, name: str) -> Headers:
     return headers
 
 
-def _intervals_s(traces: list[_Trace], reading: Reading, name: str) -> list[float] | float:
+def _intervals_s(traces: list[_Trace], reading: Reading, name: str) -> list[float]:
     if reading.sample_interval_ms:
-        return reading.sample_interval_ms / 1000
+        return [reading.sample_interval_ms / 1000] * len(traces)
     stated = [_number(trace.strings, "SAMPLE_INTERVAL", name) for trace in traces]
-    if max(stated) <= 0:
-        raise no_interval(name)
-    return np.where(np.array(stated) > 0, stated, max(stated)).tolist()
+    usual = next((dt_s for dt_s in stated if dt_s > 0), math.nan)
+    return [dt_s if dt_s > 0 else usual for dt_s in stated]
 
 
 def _number(strings: Strings, keyword: str, name: str) -> float:

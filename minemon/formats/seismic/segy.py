@@ -9,7 +9,7 @@ from segyio import BinField, TraceField
 
 from minemon.arrays import Mask
 from minemon.errors import InputError
-from minemon.formats.faults import cut_short, damaged
+from minemon.formats.faults import counted, cut_short, damaged
 from minemon.formats.seismic import segy_geometry, segy_timing
 from minemon.formats.seismic.encodings import IBM, INT24, UINT24, unnormalised_share
 from minemon.formats.seismic.segy_file_header import (
@@ -49,26 +49,37 @@ _IEEE_SHARE = (0.02, 0.25)
 def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
     """Return the headers of a SEG-Y file."""
     with path.open("rb") as file:
-        header = file_header(file.read(FILE_HEADER_BYTES))
-        if header is None:
-            raise damaged(name, "it has no SEG-Y binary header")
+        header, layout = segy_parts(file, name, reading)
         encoding = header.encoding(reading.sample_format, name)
-        layout = segy_layout(file, header, encoding, name)
         share = _unnormalised(file, layout) if encoding == IBM else 0.0
-    if header.traces > len(layout.raw):
-        raise cut_short(name, f"it holds {len(layout.raw)} of its {header.traces} traces")
-    warnings = _last_record_warnings(layout, header, reading)
+    warnings = _blank_junk(layout, header) + _last_record_warnings(layout, header, reading)
     if _IEEE_SHARE[0] < share < _IEEE_SHARE[1] and not reading.sample_format:
         # One trace is too little evidence to overrule the label, and enough to doubt it.
-        encoding = "f4" if len(layout.raw) > 1 else IBM
+        encoding, taken = ("f4", "IEEE") if len(layout.raw) > 1 else (IBM, "IBM")
         warnings.append(
-            "The samples are labelled IBM but look like IEEE. They are read as "
-            f'{"IBM" if encoding == IBM else "IEEE"}; set sample_format = "ieee" or "ibm" to settle it.'
+            f"The samples are labelled IBM but look like IEEE. They are read as {taken}; "
+            'set sample_format = "ieee" or "ibm" to settle it.'
         )
     found = _trace_file(path, name, layout, encoding, header, reading)
     # segyio misreads unnormalised IBM numbers.
     suits = not share and _suits_segyio(layout, header, encoding)
     return replace(found, suits_segyio=suits, warnings=(*found.warnings, *warnings))
+
+
+def segy_parts(file: BinaryIO, name: str, reading: Reading) -> tuple[FileHeader, Layout]:
+    """Return the file's header and where its traces lie."""
+    header = file_header(file.read(FILE_HEADER_BYTES))
+    if header is None:
+        raise InputError(name, "it is not SEG-Y", "Export it as SEG-Y")
+    layout = segy_layout(file, header, header.encoding(reading.sample_format, name), name)
+    if header.traces > len(layout.raw):
+        raise cut_short(name, f"it holds {len(layout.raw)} of its {header.traces} traces")
+    return header, layout
+
+
+def stated_units(header: FileHeader) -> str | None:
+    """Return the unit of a SEG-Y file's lengths, if it gives one."""
+    return _UNITS.get(header.field(BinField.MeasurementSystem))
 
 
 def read_su(path: Path, name: str, reading: Reading) -> TraceFile:
@@ -93,18 +104,16 @@ def _trace_file(
     headers = _identities(layout, encoding, reading)
     used = headers["role"] != Role.AUXILIARY
     used |= not used.any()
-    headers["dt_s"], warnings = _interval_s(layout, used, header, reading, name)
     headers["delay_s"] = segy_timing.delays_s(layout, scaled=header is not None)
     date = segy_timing.first_date(layout)
     found = TraceFile(
-        name=name,
-        path=path,
-        format=SEGY if header else SU,
-        order=layout.order,
-        headers=headers,
-        dates=(date,) if date else (),
-        warnings=tuple(warnings),
+        name, path, SEGY if header else SU, layout.order, headers, (date,) if date else ()
     )
+    try:
+        headers["dt_s"], warnings = _interval_s(layout, used, header, reading, name)
+        found = replace(found, warnings=tuple(warnings))
+    except InputError as fault:
+        found = replace(found, interval_fault=fault)
     try:
         return _placed(found, layout, used, header, reading)
     except InputError as fault:
@@ -141,7 +150,7 @@ def _placed(
     found: TraceFile, layout: Layout, used: Mask, header: FileHeader | None, reading: Reading
 ) -> TraceFile:
     """Fill in the geometry that the headers give."""
-    units = _UNITS.get(header.field(BinField.MeasurementSystem)) if header else "metres"
+    units = stated_units(header) if header else "metres"
     unit_m = metres_per_unit(units, reading, found.name)
     positions = segy_geometry.read_positions(layout, used, reading, is_su=header is None)
     sorting_code = header.field(BinField.SortingCode) if header else 0
@@ -168,6 +177,19 @@ def _unnormalised(file: BinaryIO, layout: Layout) -> float:
         file.seek(layout.starts[row])
         raw += file.read(4 * layout.samples[row])
     return unnormalised_share(np.frombuffer(raw, layout.order + "u4", len(raw) // 4))
+
+
+def _blank_junk(layout: Layout, header: FileHeader) -> list[str]:
+    """Mark as dead the traces whose headers are wrong about both length and interval."""
+    counts = layout.field(TraceField.TRACE_SAMPLE_COUNT, "u2")
+    intervals = layout.field(TraceField.TRACE_SAMPLE_INTERVAL, "u2")
+    junk = (counts != 0) & (counts != layout.samples % 2**16) & (np.ptp(counts) > 0)
+    junk &= (intervals != 0) & (intervals != header.field(BinField.Interval))
+    if not junk.any():
+        return []
+    layout.raw[junk] = 0
+    layout.raw[junk, TraceField.TraceIdentificationCode - (header.order == "<")] = _DEAD
+    return [f"The headers of {counted(junk.sum(), 'trace')} are damaged."]
 
 
 def _last_record_warnings(layout: Layout, header: FileHeader, reading: Reading) -> list[str]:

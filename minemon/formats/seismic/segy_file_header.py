@@ -17,7 +17,7 @@ ENCODINGS = {
     **{1: IBM, 2: "i4", 3: "i2", 5: "f4", 6: "f8", 7: INT24, 8: "i1", 9: "i8"},
     **{10: "u4", 11: "u2", 12: "u8", 15: UINT24, 16: "u1"},
 }
-_FIXED_POINT = 4
+_FIXED_POINT, IEEE_CODE = 4, 5
 _OVERRIDES = {"ibm": IBM, "ieee": "f4", "int16": "i2", "int32": "i4"}
 _REVISION_2 = (b"\2\0", b"\2\1", b"\0\2", b"\1\2")  # some little-endian writers swap the pair
 # Fields that revision 2 added.

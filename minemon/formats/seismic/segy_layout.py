@@ -5,8 +5,7 @@ agree, so that a wrong count, traces of varying length and a cut file are all to
 """
 
 import os
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import BinaryIO
 
 import numpy as np
@@ -80,14 +79,8 @@ def segy_layout(file: BinaryIO, header: FileHeader, encoding: str, source: str) 
     """Return the layout of a SEG-Y file."""
     end = file.seek(0, os.SEEK_END) - header.trailer_bytes
     header_bytes = HEADER_BYTES * (1 + header.extensions)
-    faults = []
-    for start in _first_trace_bytes(file, header, end):
-        try:
-            body = _Body(file, source, header.order, encoding, start, end, header_bytes)
-            return _layout(body, header.samples)
-        except InputError as fault:
-            faults.append(fault)
-    raise faults[0]
+    body = _Body(file, source, header.order, encoding, FILE_HEADER_BYTES, end, header_bytes)
+    return _layout(replace(body, start=_first_trace_byte(body, header)), header.samples)
 
 
 def su_layout(file: BinaryIO, order: ByteOrder, source: str) -> Layout:
@@ -119,15 +112,14 @@ def _repeats_its_header(body: _Body) -> bool:
     return samples > 0 and (whole or (repeated and stated[1] == stated[0]))
 
 
-def _first_trace_bytes(file: BinaryIO, header: FileHeader, end: int) -> Iterator[int]:
-    """Yield where the traces may start. Revision 0 may hold junk for the count of text blocks."""
+def _first_trace_byte(body: _Body, header: FileHeader) -> int:
+    """Skip further blocks of text. Revision 0 may hold junk in the place of their count."""
     blocks = header.field(BinField.ExtendedHeaders, "h")
     if blocks < 0:
-        blocks = _count_text_blocks(file)
-    declared = header.first_trace_byte or FILE_HEADER_BYTES + TEXT_BYTES * blocks
-    if FILE_HEADER_BYTES < declared <= end:
-        yield declared
-    yield FILE_HEADER_BYTES
+        blocks = _count_text_blocks(body.file)
+    declared = header.first_trace_byte or body.start + TEXT_BYTES * blocks
+    starts_at_once = body.samples_at(body.start) == header.samples != 0
+    return declared if body.start < declared <= body.end and not starts_at_once else body.start
 
 
 def _count_text_blocks(file: BinaryIO) -> int:
@@ -198,8 +190,9 @@ def _complete(body: _Body, layout: Layout, samples: int) -> Layout:
     written = int(np.max(np.flatnonzero(layout.raw.any(axis=1)), initial=-1)) + 1
     if written == count or body.read(left - stride, stride).strip(b"\0"):
         return layout
-    if not written or (count - written) * stride > _PADDING_BYTES:
+    if (count - written) * stride > _PADDING_BYTES:
         raise cut_short(body.source, f"it holds only zeros from trace {written + 1} of {count} on")
+    written = written or count
     return Layout(
         layout.order, layout.starts[:written], layout.samples[:written], layout.raw[:written]
     )

@@ -8,6 +8,7 @@ from segyio import TraceField
 from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.dates import from_day_of_year
+from minemon.formats.faults import UnstatedError
 from minemon.formats.seismic.segy_layout import Layout
 
 _LARGEST_SIGNED = 32_767
@@ -34,7 +35,7 @@ def interval_us(layout: Layout, used: Mask, in_binary: int, source: str) -> tupl
     if len(likely) > 1:
         values = " and ".join(f"{value / 1000:g} ms" for value in sorted(likely)[:3])
         cause = f"its headers disagree on the sample interval: {values}"
-        raise InputError(source, cause, "Set sample_interval_ms to the true one")
+        raise UnstatedError(source, cause, "Set sample_interval_ms to the true one")
     interval = likely.pop()
     warnings = rounding_warnings(interval)
     if len(stated) > 1 or interval > _LARGEST_SIGNED:
@@ -47,7 +48,7 @@ def interval_us(layout: Layout, used: Mask, in_binary: int, source: str) -> tupl
 
 def no_interval(source: str) -> InputError:
     """Return the refusal of a file that does not say how it was sampled."""
-    return InputError(source, "its headers give no sample interval", "Set sample_interval_ms")
+    return UnstatedError(source, "its headers give no sample interval", "Set sample_interval_ms")
 
 
 def rounding_warnings(stated_us: float) -> list[str]:

@@ -33,7 +33,7 @@ HEADER = np.dtype(
         ("samples", "i8"),
         ("encoding", "S7"),
         ("gain", "f8"),
-        ("dt_s", "f8"),
+        ("dt_s", "f8"),  # NaN if not given
         ("delay_s", "f8"),
         ("record", "i8"),  # 0 if not given
         ("channel", "i8"),  # 0 if not given
@@ -61,6 +61,8 @@ class TraceFile:
     stacked: bool = False
     suits_segyio: bool = False
     warnings: tuple[str, ...] = ()
+    interval_fault: InputError | None = None
+    """Why the sample interval is not known."""
     geometry_warnings: tuple[str, ...] = ()
     """These, and `geometry_fault`, count only where no log replaces the headers' geometry."""
     geometry_fault: InputError | None = None
@@ -71,7 +73,7 @@ def blank_headers(count: int) -> Headers:
     headers = np.zeros(count, HEADER)
     headers["index"] = np.arange(count)
     headers["gain"] = 1
-    for field in ("source_m", "receiver_m", "offset_m"):
+    for field in ("dt_s", "source_m", "receiver_m", "offset_m"):
         headers[field] = np.nan
     return headers
 

@@ -1,0 +1,43 @@
+"""`minemon inspect`."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from minemon.cli.terminal import JsonOption
+
+PathArgument = Annotated[Path, typer.Argument(metavar="PATH", help="A file, a folder or a zip.")]
+
+
+def register(app: typer.Typer) -> None:
+    """Add the command."""
+    app.command()(inspect)
+
+
+def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
+    """Say what a delivery holds, before anyone drops it."""
+    from minemon.formats.inspection import inspect as facts_of
+    from minemon.formats.listing import delivery_at
+    from minemon.settings.reading import Reading
+
+    facts = facts_of(delivery_at(path), Reading())
+    print(json.dumps(facts, allow_nan=False) if as_json else _as_text(facts))
+
+
+def _as_text(facts: dict[str, object]) -> str:
+    warnings = facts.pop("warnings")
+    width = max(map(len, facts))
+    lines = [f"{key:{width}}  {_in_words(value)}" for key, value in facts.items()]
+    if isinstance(warnings, list):
+        lines += [f"{'warning':{width}}  {warning}" for warning in warnings]
+    return "\n".join(lines)
+
+
+def _in_words(value: object) -> str:
+    if value is None or value == []:
+        return "not given"
+    if isinstance(value, list):
+        return ", ".join(map(str, value))
+    return f"{value:g}" if isinstance(value, float) else str(value)
