@@ -49,14 +49,15 @@ class Scanner:
             workers.stop()
 
     def _look(self, settings: DaemonSettings) -> tuple[list[Arrival], list[str]]:
+        unlisted: list[OSError] = []
         try:
-            arrivals = scan(self._live.site)
+            arrivals = scan(self._live.site, unlisted.append)
         except OSError as error:
             self._vitals.waiting = ()
             return [], [describe(error)]
         inbox = self._settler.sort(arrivals, settings)
         self._vitals.waiting = inbox.waiting
-        return inbox.settled, [*self._unmounted(), *inbox.unreadable]
+        return inbox.settled, [*self._unmounted(), *map(describe, unlisted), *inbox.unreadable]
 
     def _unmounted(self) -> list[str]:
         """Notice a lost share that has left its empty mount point, which lists without error."""
@@ -67,13 +68,14 @@ class Scanner:
         return [f"The share at {inbox} is no longer mounted. Mount it again."] if lost else []
 
     def _pass(self, store: Store, settled: list[Arrival]) -> PassResult:
-        patience_s = store.settings.daemon.job_timeout_s + READING_PATIENCE_S
+        settings = store.settings.daemon
+        patience_s = settings.job_tries * settings.job_timeout_s + READING_PATIENCE_S
 
-        def note_progress(*step: object) -> None:
-            self._vitals.step(JOB, "processing", patience_s)
+        def note_progress(text: str, done: int, total: int) -> None:
+            self._vitals.step(JOB, f"{text}, step {done} of {total}", patience_s)
 
-        note_progress()
-        with Workers(store.settings.daemon) as self._workers:
+        self._vitals.step(JOB, "processing", patience_s)
+        with Workers(settings) as self._workers:
             if self._stopping:
                 self._workers.stop()
             return run_pass(store, settled, self._workers, note_progress)

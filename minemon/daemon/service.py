@@ -107,16 +107,13 @@ class _Daemon:
                 work()
         except StoppedError:
             pass
-        except OUTAGES as error:
-            self._vitals.set_problems(name, [describe(error)])
-            self._live.reconnect()
-        except MinemonError as error:
-            self._vitals.set_problems(name, [str(error)])
         except Exception as error:
-            failure = f"The {name} failed with {type(error).__name__}; the log has the details."
-            if failure not in self._vitals.problems():
-                log.exception("A fault in minemon itself. Please report it.")
-            self._vitals.set_problems(name, [failure])
+            problem = describe(error)
+            if isinstance(error, OUTAGES):
+                self._live.reconnect()
+            elif not isinstance(error, MinemonError) and problem not in self._vitals.problems():
+                log.exception("The %s failed.", name)
+            self._vitals.set_problems(name, [problem])
         else:
             self._vitals.set_problems(name, [])
 

@@ -1,0 +1,42 @@
+"""`minemon demo`."""
+
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from minemon.cli.commands.dashboard import PortOption
+from minemon.cli.terminal import tell
+
+DemoArgument = Annotated[
+    Path, typer.Argument(metavar="SITE", help="A new folder, or that of an earlier demo.")
+]
+NoServeOption = Annotated[bool, typer.Option("--no-serve", help="Do not open the dashboard.")]
+
+
+def register(app: typer.Typer) -> None:
+    """Add the command."""
+    app.command()(demo)
+
+
+def demo(
+    folder: DemoArgument = Path("demo-site"),
+    port: PortOption = None,
+    no_serve: NoServeOption = False,
+) -> None:
+    """Simulate a year in a mine, ingest its files and open the dashboard."""
+    from minemon.cli.passes import ingest_and_tell
+    from minemon.demo.site import prepare_demo
+    from minemon.serving.launch import address_of, serve
+    from minemon.settings.load import load_settings
+
+    tell(f"Preparing a simulated mine in {folder}. None of its data is real.")
+    site = prepare_demo(folder, date.today())
+    ingest_and_tell(site)
+    if no_serve:
+        tell(f"To look at it: minemon dashboard {folder}")
+        return
+    settings = load_settings(site)
+    tell(f"Opening the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it).")
+    serve(site, settings, port, open_browser=True)
