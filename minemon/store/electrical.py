@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-from sqlalchemy import delete, insert, select
+from sqlalchemy import delete, exists, insert, select
 from sqlalchemy.orm import Session
 
 from minemon.delivery import Kind
@@ -21,6 +21,8 @@ COLUMNS = (
     *("threshold", "general_distance", "novelty", "first_seen", "rarest_feature"),
     "rarest_feature_share",
 )
+_COUNTS = (SurveyRow.kind == Kind.ELECTRICAL) & (SurveyRow.status == SurveyStatus.OK)
+LINE_HAS_SURVEYS = exists().where(SurveyRow.line_id == LineRow.id, _COUNTS)
 _NUMBERS = ("rare_score", "threshold", "general_distance", "distance_class")
 _SHARE_DECIMALS = 4
 
@@ -48,9 +50,7 @@ def forget(session: Session, survey_id: int) -> None:
 
 def electrical_surveys(session: Session, line_id: int) -> list[SurveyRow]:
     """Return the line's electrical surveys that count, in date order."""
-    query = select(SurveyRow).filter_by(
-        line_id=line_id, kind=Kind.ELECTRICAL, status=SurveyStatus.OK
-    )
+    query = select(SurveyRow).where(SurveyRow.line_id == line_id, _COUNTS)
     return list(session.scalars(query.order_by(SurveyRow.date)))
 
 
