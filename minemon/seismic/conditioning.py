@@ -1,5 +1,6 @@
 """Raw traces made ready for velocity analysis."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from minemon.arrays import Array, Indices
 from minemon.recipe import Recipe
 from minemon.seismic import filters, grid
 from minemon.seismic.mutes import mute_weights
+from minemon.seismic.threads import mapped
 from minemon.survey import Survey
 
 # Linear interpolation then loses about 3 % of the amplitude.
@@ -17,6 +19,9 @@ SAMPLES_PER_PERIOD = 10
 BALANCE_PERIODS = 10
 # Traces converted to float32 at a time: this bounds the memory, whatever the survey's size.
 CHUNK_TRACES = 2048
+# Recorders often run far longer than anything returns. A record is cut at twice the last
+# horizon's time at the largest offset, and at this many periods if the horizons are not known.
+LONGEST_PERIODS = 250
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,8 @@ class Conditioned:
     dt_s: float
     midpoints_m: Array
     offsets_m: Array
+    shots: Indices  # [trace]; the same number for the traces of one shot
+    receivers: Indices  # and of one receiver station
 
     @property
     def times_s(self) -> Array:
@@ -48,16 +55,29 @@ def condition(survey: Survey, recipe: Recipe) -> Conditioned:
     order = live[np.argsort(midpoints_m[live], kind="stable")]
     places = np.empty(survey.live.size, int)
     places[order] = np.arange(order.size)
-    blank, dt_s = _band_passed(survey, live[:1], recipe)
-    traces = np.empty((order.size, blank.shape[1]), np.float16)
-    for rows in gathers:
-        gather, _ = _band_passed(survey, rows, recipe)
+    end_s = _useful_end_s(recipe)
+
+    def band_passed(rows: Indices) -> tuple[Array, float]:
+        dt_s = recipe.period_s / SAMPLES_PER_PERIOD
+        return filters.band_passed(survey, rows, recipe.band_hz, dt_s, end_s)
+
+    def fill(rows: Indices) -> None:
+        gather, _ = band_passed(rows)
         traces[places[rows]] = _cleaned(gather, offsets_m[rows], spacing_m, dt_s, recipe)
-    return Conditioned(traces, dt_s, midpoints_m[order], survey.offsets_m[order])
+
+    blank, dt_s = band_passed(live[:1])
+    traces = np.empty((order.size, blank.shape[1]), np.float16)
+    mapped(fill, gathers)
+    traces[:, [0, -1]] = 0
+    stations = survey.shot[order], grid.bin_numbers(survey.receiver_m[order], spacing_m / 2)
+    return Conditioned(traces, dt_s, midpoints_m[order], survey.offsets_m[order], *stations)
 
 
-def _band_passed(survey: Survey, rows: Indices, recipe: Recipe) -> tuple[Array, float]:
-    return filters.band_passed(survey, rows, recipe.band_hz, recipe.period_s / SAMPLES_PER_PERIOD)
+def _useful_end_s(recipe: Recipe) -> float:
+    if not recipe.horizons:
+        return LONGEST_PERIODS * recipe.period_s
+    last_s = 2 * recipe.horizons[-1].time_s + BALANCE_PERIODS * recipe.period_s
+    return math.hypot(last_s, recipe.spread_m / recipe.velocity_range_m_s[0])
 
 
 def _cleaned(

@@ -12,6 +12,7 @@ from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import evenly
 from minemon.seismic.marechal import marechal_bounds
 from minemon.seismic.mutes import mute_weights, stretch_weights
+from minemon.seismic.velocity_field import VelocityField
 
 PANELS, PANEL_VELOCITIES, PANEL_TIMES = 5, 64, 200
 STACK_VALUES = 75_000
@@ -28,10 +29,9 @@ def kept_stack(data: Conditioned, positions_m: Array, sums: Array, folds: Array)
     )
 
 
-def kept_panels(
-    data: Conditioned, positions_m: Array, curves_m_s: tuple[Array, Array, Array], recipe: Recipe
-) -> Panels:
-    """Return a few panels with their raw, regularised and law curves [position, time]."""
+def kept_panels(data: Conditioned, field: VelocityField, law_m_s: Array, recipe: Recipe) -> Panels:
+    """Return a few panels with their raw, regularised and law curves."""
+    positions_m, curves_m_s = field.positions_m, (field.raw_m_s, field.velocity_m_s, law_m_s)
     chosen = np.unique(((np.arange(PANELS) + 0.5) * positions_m.size / PANELS).astype(int))
     velocities_m_s = supergathers.trial_velocities(recipe)
     velocities = evenly(velocities_m_s.size, PANEL_VELOCITIES)

@@ -21,15 +21,16 @@ GRID_TOLERANCE = 0.3
 
 
 def band_passed(
-    survey: Survey, rows: Indices, band_hz: tuple[float, float], dt_s: float
+    survey: Survey, rows: Indices, band_hz: tuple[float, float], dt_s: float, end_s: float
 ) -> tuple[Array, float]:
-    """Return the traces from time zero on, filtered with zero phase, and their sample interval.
+    """Return the traces from time zero to `end_s`, filtered with zero phase, and their sample interval.
 
     That is close to `dt_s`. The pre-trigger is cut off first, so it cannot sway the result.
     """
     first = max(0, math.ceil(-survey.delay_s / survey.dt_s - 0.01))
-    start_s, end_s = survey.times_s[[first, -1]]
-    traces = _levelled(survey.traces[rows, first:], 0.5 / band_hz[0] / survey.dt_s)
+    end = max(first + 2, int(np.searchsorted(survey.times_s, end_s)))
+    start_s, end_s = survey.times_s[first:end][[0, -1]]
+    traces = _levelled(survey.traces[rows, first:end], 0.5 / band_hz[0] / survey.dt_s)
     length = fft.next_fast_len(math.ceil((end_s + 3 / band_hz[0]) / survey.dt_s), real=True)
     new_length = fft.next_fast_len(round(length * survey.dt_s / dt_s), real=True)
     hertz = fft.rfftfreq(length, survey.dt_s)[: new_length // 2 + 1]

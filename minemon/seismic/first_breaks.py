@@ -35,7 +35,9 @@ def linear_waves(survey: Survey, band_hz: tuple[float, float], period_s: float) 
     panels = []
     for index in grid.evenly(len(gathers), SHOTS):
         rows = gathers[index]
-        traces, dt_s = filters.band_passed(survey, rows, band_hz, period_s / SAMPLES_PER_PERIOD)
+        traces, dt_s = filters.band_passed(
+            survey, rows, band_hz, period_s / SAMPLES_PER_PERIOD, 250 * period_s
+        )
         even = filters.balanced(traces, np.ones_like(traces), BALANCE_PERIODS * period_s / dt_s)
         panels.append(_coherence(even, survey.offsets_m[rows] / dt_s))
     # Each shot counts at its own best intercept, whatever its trigger did.

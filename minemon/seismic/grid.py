@@ -1,6 +1,7 @@
 """Stations, midpoint bins and the positions that results are reported at."""
 
 import math
+from typing import Any
 
 import numpy as np
 from scipy.ndimage import convolve1d
@@ -81,6 +82,33 @@ def running_mean(values: Array, weights: Array, width: float, axis: int = 0) -> 
     total = running_sum(np.where(weights > 0, values * weights, 0), width, axis)
     weight = running_sum(weights, width, axis)
     return total / np.where(weight > 0, weight, np.nan)
+
+
+class Bell:
+    """Carries values between the traces, by their midpoints, and the reported positions."""
+
+    def __init__(self, midpoints_m: Array, positions_m: Array, step_m: float) -> None:
+        place = np.clip((midpoints_m - positions_m[0]) / step_m, 0, positions_m.size - 1)
+        self._before, self._share = place.astype(int), place % 1
+        self._count, self._step_m = positions_m.size, step_m
+
+    def sum(self, values: Any, width_m: float) -> Any:
+        """Return [position]: the traces' values summed under a bell of this width."""
+        sums = np.zeros(self._count + 1, values.dtype)
+        np.add.at(sums, self._before, values * (1 - self._share))
+        np.add.at(sums, self._before + 1, values * self._share)
+        return running_sum(sums[:-1], max(1.0, width_m / self._step_m))
+
+    def at_traces(self, values: Any) -> Any:
+        """Return [trace]: the positions' values, interpolated."""
+        return np.interp(self._before + self._share, np.arange(self._count), values)
+
+
+def read_along(curves: Array, samples: Array) -> Array:
+    """Return curves [position, sample] at the fractional samples [horizon, position]."""
+    whole = np.arange(curves.shape[1])
+    pairs = zip(samples.T, curves, strict=True)
+    return np.transpose([np.interp(at, whole, curve) for at, curve in pairs])
 
 
 def bridged(values: Array, otherwise: float) -> Array:

@@ -1,6 +1,7 @@
 """The two velocity laws. Each maps curves [position, time] to curves of the same shape."""
 
 import numpy as np
+from scipy.optimize import isotonic_regression
 
 from minemon.arrays import Array
 from minemon.seismic.grid import bridged, running_mean
@@ -20,15 +21,16 @@ def constant_law(velocity_m_s: Array, weights: Array, base_positions: float) -> 
 def cumulative_law(velocity_m_s: Array, weights: Array) -> Array:
     """Return curves that never fall with time: the surface law.
 
-    Each value becomes the mean of all up to its time. That lowers late values, so the difference
-    between the straight trends before and after is added back. Any fall that is left is levelled.
+    Each value becomes the weighted mean of all up to its time. That lowers late values, so the
+    difference between the straight trends before and after is added back. Any fall that is left
+    is levelled.
     """
-    weights = weights + 1e-6 * weights.max() + 1e-30
-    averaged = np.cumsum(velocity_m_s, axis=1) / np.arange(1, velocity_m_s.shape[1] + 1)
-    restored = averaged + _trend(velocity_m_s - averaged, weights.astype(float))
+    weights = weights.astype(float) + 1e-6 * weights.max() + 1e-30
+    averaged = np.cumsum(velocity_m_s * weights, axis=1) / np.cumsum(weights, axis=1)
+    restored = averaged + _trend(velocity_m_s - averaged, weights)
     restored = np.clip(restored, *np.quantile(velocity_m_s, [0, 1], axis=1, keepdims=True))
-    rising = np.maximum.accumulate(restored, axis=1)
-    return (rising + np.minimum.accumulate(restored[:, ::-1], axis=1)[:, ::-1]) / 2
+    pairs = zip(restored, weights, strict=True)
+    return np.array([isotonic_regression(curve, weights=each).x for curve, each in pairs])
 
 
 def _trend(curves: Array, weights: Array) -> Array:

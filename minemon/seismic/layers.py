@@ -9,8 +9,9 @@ from minemon.arrays import Array
 from minemon.recipe import Recipe
 from minemon.seismic import intervals
 from minemon.seismic.conditioning import Conditioned
+from minemon.seismic.grid import read_along
 from minemon.seismic.marechal import marechal_bounds
-from minemon.seismic.moveout import Reflection
+from minemon.seismic.reflections import Reflection
 from minemon.seismic.supergathers import members
 
 # Horizons that meet are held this many periods apart, so that every interval has a thickness.
@@ -19,16 +20,16 @@ THINNEST_PERIODS = 0.1
 
 def build_layers(
     data: Conditioned,
-    positions_m: Array,
     reflections: Sequence[Reflection],
     law_m_s: Array,
     recipe: Recipe,
 ) -> Layers:
     """Return the layers. A position with no trace within half a supergather is NaN throughout."""
-    time_s = _in_order(np.array([each.time_s for each in reflections]), recipe)
-    velocity_m_s = np.array([np.where(r.seen, r.velocity_m_s, np.nan) for r in reflections])
+    positions_m = reflections[0].moveout.positions_m
+    time_s = _in_order(np.array([each.moveout.time_s for each in reflections]), recipe)
+    velocity_m_s = np.array([np.where(r.seen, r.moveout.velocity_m_s, np.nan) for r in reflections])
     sigma_m_s = np.array([each.sigma_m_s for each in reflections])
-    law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s, data.dt_s))
+    law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
     found = intervals.interval_velocities(
         time_s, velocity_m_s, sigma_m_s, law_intervals_m_s, recipe.geometry
     )
@@ -41,18 +42,11 @@ def build_layers(
         velocity_min_m_s=np.where(np.isnan(velocity_m_s), np.nan, low_m_s) + blank,
         velocity_max_m_s=np.where(np.isnan(velocity_m_s), np.nan, high_m_s) + blank,
         average_velocity_m_s=intervals.average_velocities(time_s, law_intervals_m_s) + blank,
-        coherence=np.array([each.coherence for each in reflections]) + blank,
+        coherence=np.array([each.arrivals.coherence for each in reflections]) + blank,
         interval_m_s=found.velocity_m_s + blank,
         interval_sigma_m_s=found.sigma_m_s + blank,
         resolved=found.resolved & np.isfinite(blank),
     )
-
-
-def read_along(curves: Array, times_s: Array, dt_s: float) -> Array:
-    """Return curves [position, time] at the times [horizon, position]."""
-    samples = np.arange(curves.shape[1])
-    pairs = zip(times_s.T / dt_s, curves, strict=True)
-    return np.transpose([np.interp(at, samples, curve) for at, curve in pairs])
 
 
 def _in_order(time_s: Array, recipe: Recipe) -> Array:
@@ -70,8 +64,8 @@ def _bounds(
         rows, weights = members(data, position_m, recipe)
         blank[index] = 0 if rows.size else np.nan
         bounds[:, :, index] = marechal_bounds(
-            np.array([each.time_s[index] for each in reflections]),
-            np.array([each.velocity_m_s[index] for each in reflections]),
+            np.array([each.moveout.time_s[index] for each in reflections]),
+            np.array([each.moveout.velocity_m_s[index] for each in reflections]),
             data.offsets_m[rows],
             np.array([each.weights[rows] * weights for each in reflections]),
             recipe.period_s,

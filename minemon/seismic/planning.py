@@ -6,17 +6,15 @@ from dataclasses import replace
 import numpy as np
 from scipy import fft
 
-from minemon.arrays import Array
 from minemon.errors import DataError
 from minemon.recipe import Hints, Horizon, Recipe
 from minemon.seismic import grid
 from minemon.seismic.conditioning import condition
 from minemon.seismic.first_breaks import linear_waves
 from minemon.seismic.fitness import require_usable
-from minemon.seismic.picking import pick_velocities
-from minemon.seismic.pipeline import fit_reflections, velocity_field
-from minemon.seismic.stacking import stack
+from minemon.seismic.reflections import fit_reflections
 from minemon.seismic.tracking import MOST_HORIZONS, reflection_strength, strongest_ridges
+from minemon.seismic.velocity_field import velocity_field
 from minemon.survey import Survey
 
 
@@ -50,15 +48,12 @@ def plan(survey: Survey, hints: Hints) -> Recipe:
 
 def _found(survey: Survey, recipe: Recipe) -> tuple[Horizon, ...]:
     data = condition(survey, recipe)
-    positions_m: Array = grid.reported_positions(data.midpoints_m, recipe.step_m)
-    picks = pick_velocities(data, positions_m, recipe)
-    field_m_s = velocity_field(picks, data.dt_s, recipe)
-    strength = reflection_strength(*stack(data, positions_m, field_m_s, recipe), recipe)
-    tracks_s = strongest_ridges(strength, data.dt_s, recipe)
-    fits = fit_reflections(data, positions_m, tracks_s, field_m_s, picks, recipe)
-    best = max(np.median(fit.coherence) for fit in fits)
-    good = [f for f in fits if f.seen.mean() > 0.5 and np.median(f.coherence) > 0.3 * best]
+    field = velocity_field(data, recipe)
+    tracks_s = strongest_ridges(reflection_strength(data, field, recipe), data.dt_s, recipe)
+    fits = fit_reflections(data, field.along(tracks_s, recipe), recipe)
+    best = max(np.median(fit.arrivals.coherence) for fit in fits)
+    good = [f for f in fits if f.seen.mean() > 0.5 and np.median(f.arrivals.coherence) > 0.3 * best]
     if not good:
         raise DataError("no reflection was found", "Give the line's horizons in its settings")
-    times_s = sorted(float(np.median(fit.time_s)) for fit in good[:MOST_HORIZONS])
+    times_s = sorted(float(np.median(fit.moveout.time_s)) for fit in good[:MOST_HORIZONS])
     return tuple(Horizon(f"H{n}", time_s) for n, time_s in enumerate(times_s, 1))

@@ -8,7 +8,10 @@ from scipy.signal import hilbert
 from minemon.arrays import Array, Indices
 from minemon.recipe import Recipe
 from minemon.seismic.compiled import kernel
+from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import running_mean, running_sum
+from minemon.seismic.stacking import stack
+from minemon.seismic.velocity_field import VelocityField
 
 # A given time may be off, and the horizon may wander, by this many periods or this share of it.
 SEARCH_PERIODS, SEARCH_SHARE = 1.5, 0.1
@@ -23,8 +26,9 @@ SEPARATION_PERIODS = 3.0
 MOST_HORIZONS = 12
 
 
-def reflection_strength(sums: Array, folds: Array, recipe: Recipe) -> Array:
+def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe) -> Array:
     """Return the stack's envelope [position, time], in units of what noise alone would give."""
+    sums, folds = stack(data, field.positions_m, field.velocity_m_s, recipe)
     width = _smoothing_positions(recipe)
     power = running_sum(np.abs(hilbert(sums, axis=1)) ** 2 / 2, width)
     count = running_sum(folds, width)

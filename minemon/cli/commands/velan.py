@@ -1,0 +1,116 @@
+"""`minemon velan`."""
+
+import math
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from minemon.cli.terminal import tell
+from minemon.errors import DataError, SettingsError
+from minemon.recipe import Geometry, Hints, Recipe
+
+if TYPE_CHECKING:
+    from minemon.analysis import Analysis
+
+Pair = tuple[float, float]
+
+PathArgument = Annotated[
+    Path, typer.Argument(metavar="PATH", help="A survey or a gather: a file, a folder or a zip.")
+]
+RangeOption = Annotated[
+    Pair | None,
+    typer.Option(metavar="A B", help="The velocities to scan, in m/s. Estimated if absent."),
+]
+GeometryOption = Annotated[Geometry, typer.Option(help="Chooses the velocity law.")]
+BandOption = Annotated[
+    Pair | None, typer.Option(metavar="A B", help="The pass band, in Hz. Estimated if absent.")
+]
+ConeOption = Annotated[
+    float | None, typer.Option(metavar="V", help="Mute all that arrives slower than this, in m/s.")
+]
+PlotOption = Annotated[
+    Path | None, typer.Option(metavar="F.html", help="Also draw the stack and the semblance.")
+]
+
+
+def register(app: typer.Typer) -> None:
+    """Add the command."""
+    app.command()(velan)
+
+
+def velan(
+    path: PathArgument,
+    velocity_range: RangeOption = None,
+    geometry: GeometryOption = "underground",
+    band: BandOption = None,
+    noise_cone: ConeOption = None,
+    plot: PlotOption = None,
+) -> None:
+    """Analyse one survey or gather without a site, and print its picks as CSV."""
+    _require_rising("--velocity-range", velocity_range)
+    _require_rising("--band", band)
+    if noise_cone is not None and not 0 < noise_cone < math.inf:
+        raise SettingsError("--noise-cone takes a speed above zero, in m/s.")
+    if not path.exists():
+        raise SettingsError(f"There is no file or folder {path}.")
+    if plot and (plot.is_dir() or not plot.parent.is_dir()):
+        raise SettingsError(f"--plot takes a file in a folder that exists, not {plot}.")
+    _run(path, Hints(geometry, velocity_range, band, noise_cone), plot)
+
+
+def _require_rising(option: str, pair: Pair | None) -> None:
+    if pair and not 0 < pair[0] < pair[1] < math.inf:
+        raise SettingsError(f"{option} takes two numbers above zero, the lower one first.")
+
+
+def _run(path: Path, hints: Hints, plot: Path | None) -> None:
+    from minemon.formats.contents import read_records
+    from minemon.formats.listing import delivery_at
+    from minemon.formats.spreadsheet import csv_bytes
+    from minemon.seismic.pipeline import analyse
+    from minemon.seismic.placement import fit_axis, place
+    from minemon.seismic.planning import plan
+    from minemon.settings.reading import Reading
+    from minemon.store.exports import PICK_COLUMNS, as_frame
+    from minemon.store.rows import pick_rows
+
+    delivery = delivery_at(path)
+    records = read_records(delivery, Reading())
+    for warning in records.warnings:
+        tell(warning)
+    try:
+        survey = place(records, fit_axis(records))
+        recipe = plan(survey, hints)
+        analysis = analyse(survey, recipe)
+    except DataError as fault:
+        raise fault.of(delivery.name) from None
+    tell(_summary(recipe))
+    if plot:
+        _draw(analysis, delivery.name, plot)
+    rows = [{"date": records.date} | row for row in pick_rows(analysis.layers)]
+    sys.stdout.buffer.write(csv_bytes(as_frame(rows, PICK_COLUMNS)))
+    sys.stdout.flush()
+
+
+def _summary(recipe: Recipe) -> str:
+    horizons = ", ".join(f"{each.name} at {1000 * each.time_s:.4g} ms" for each in recipe.horizons)
+    (slow_m_s, fast_m_s), (low_hz, high_hz) = recipe.velocity_range_m_s, recipe.band_hz
+    return f"Scanned {slow_m_s:g}-{fast_m_s:g} m/s in {low_hz:g}-{high_hz:g} Hz. Found {horizons}."
+
+
+def _draw(analysis: "Analysis", name: str, plot: Path) -> None:
+    from minemon.figures.semblance import semblance_figure
+    from minemon.figures.stack import stack_figure
+    from minemon.report.standalone import figures_page
+
+    titled = {"Stack": stack_figure(analysis)} | {
+        f"Semblance at {position_m:g} m": semblance_figure(analysis, index)
+        for index, position_m in enumerate(analysis.panels.positions_m)
+    }
+    figures = [
+        figure.update_layout(title={"text": title, "x": 0, "y": 0.97}, margin={"t": 70})
+        for title, figure in titled.items()
+    ]
+    plot.write_text(figures_page(f"Velocity analysis of {name}", figures), encoding="utf-8")
