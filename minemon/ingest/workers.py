@@ -1,5 +1,6 @@
 """Worker processes, so that a file that crashes or hangs its analysis harms no other."""
 
+import logging
 import multiprocessing
 import os
 import queue
@@ -24,6 +25,8 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+
+log = logging.getLogger(__name__)
 
 
 class StoppedError(Exception):
@@ -98,6 +101,7 @@ class Workers(Executor):
         if isinstance(error, MinemonError | OSError) and not hung:
             raise error
         if not hung and not isinstance(error, BrokenExecutor | MemoryError):
+            log.info("A job failed.", exc_info=error)
             return f"failed with {type(error).__name__}: {error}"
         process.kill()
         process.close()
