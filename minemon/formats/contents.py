@@ -14,8 +14,8 @@ from minemon.formats.archives import Unpacker, has_zip_ending
 from minemon.formats.faults import UnfinishedError
 from minemon.formats.limits import MAX_FILE_BYTES, MAX_FILES, MAX_OVERRIDES_BYTES, check_limit
 from minemon.formats.listing import is_overrides
-from minemon.formats.seismic.records import READERS, Examination, examine
-from minemon.formats.signatures import ZIP, Use, signature_of
+from minemon.formats.seismic.records import Examination, examine, lacks_logged_shots
+from minemon.formats.signatures import ZIP, Signature, Use, signature_of
 from minemon.formats.sorting import kind_of, seismic_files
 from minemon.settings.load import load_file
 from minemon.settings.reading import Reading
@@ -65,23 +65,20 @@ def examine_records(delivery: Delivery, reading: Reading) -> Examination:
 
 
 def looks_unfinished(delivery: Delivery) -> bool:
-    """Tell whether a file is blank or ends too soon, as it does when a copy has stalled."""
+    """Tell whether a copy may have stalled: a file is blank or cut, or logged shots are missing."""
     try:
         check_files(delivery)
-        return any(_is_unfinished(path, name) for name, path in delivery.files.items())
-    except InputError:
-        return False
-
-
-def _is_unfinished(path: Path, name: str) -> bool:
-    signature = signature_of(path)
-    if signature.use != Use.RECORDS:
-        return signature.use == Use.BLANK or (signature == ZIP and not has_zip_ending(path))
-    try:
-        READERS[signature.name](path, name, Reading())
+        signatures = {path: signature_of(path) for path in delivery.files.values()}
+        if any(_is_stalled(path, signature) for path, signature in signatures.items()):
+            return True
+        has_records = any(signature.use == Use.RECORDS for signature in signatures.values())
+        return has_records and lacks_logged_shots(seismic_files(delivery), Reading())
     except InputError as fault:
         return isinstance(fault, UnfinishedError)
-    return False
+
+
+def _is_stalled(path: Path, signature: Signature) -> bool:
+    return signature.use == Use.BLANK or (signature == ZIP and not has_zip_ending(path))
 
 
 def check_files(delivery: Delivery) -> None:

@@ -11,8 +11,8 @@ class UnfinishedError(InputError):
     """A file that ends too soon, as one does while it is still being copied."""
 
 
-class UnstatedError(InputError):
-    """Sound records that lack something which only the analysis needs, such as their geometry."""
+class UnfitError(InputError):
+    """Records that can be described but not analysed, as when their geometry is lacking or wrong."""
 
 
 def cut_short(source: str, where: str) -> UnfinishedError:

@@ -31,7 +31,7 @@ def _seismic(delivery: Delivery, reading: Reading) -> Facts:
     offsets_m = found.catalogue.offsets_m
     known_m = offsets_m[np.isfinite(offsets_m)]
     warnings = [
-        *(f"It would be refused. {fault}" for fault in found.lacking),
+        *(f"It would be refused. {fault}" for fault in found.unfit),
         *found.catalogue.warnings,
     ]
     return {
@@ -46,7 +46,7 @@ def _seismic(delivery: Delivery, reading: Reading) -> Facts:
         "amplitude_max": found.amplitude_max,
         "offset_min_m": _number(known_m.min()) if known_m.size else None,
         "offset_max_m": _number(known_m.max()) if known_m.size else None,
-        "warnings": warnings + ([] if found.date or found.lacking else [_UNDATED]),
+        "warnings": warnings + ([] if found.date or found.unfit else [_UNDATED]),
     }
 
 

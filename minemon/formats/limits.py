@@ -7,7 +7,7 @@ from minemon.errors import InputError
 
 MAX_FILE_BYTES = 4 * 2**30
 MAX_FILES = 20_000  # in a folder or a zip
-MAX_TRACES = 1_000_000
+MAX_TRACES = 2_000_000
 MAX_SAMPLES_PER_TRACE = 200_000
 MAX_SAMPLES = 2**30  # of all traces together: 4 GiB as float32
 MAX_SPAN_M = 100_000  # from one end of a line to the other

@@ -10,6 +10,7 @@ from minemon.formats.listing import is_log, is_overrides, is_sps
 from minemon.formats.seismic.geometry import GeometryFiles
 from minemon.formats.seismic.observer_log import looks_like_log
 from minemon.formats.seismic.records import SeismicFiles
+from minemon.formats.seismic.sps import looks_like_sps
 from minemon.formats.signatures import Signature, Use, signature_of
 
 _RECORD_SUFFIXES = (".sgy", ".segy", ".seg", ".su", ".sg2", ".seg2")
@@ -73,7 +74,7 @@ def _table_kind(path: Path) -> Kind | None:
 
 
 def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
-    sps = {name: path for name, path in tables.items() if is_sps(name)}
+    sps = {name: path for name, path in tables.items() if is_sps(name) and looks_like_sps(path)}
     others = {name: path for name, path in tables.items() if name not in sps}
     logs = {name: path for name, path in others.items() if looks_like_log(path)}
     # A table that is named as a log must be one, or its mistake would go unseen. A `.txt` of that
@@ -102,7 +103,8 @@ def _unread(
 def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputError:
     """Name the file that is most likely meant as the data."""
     if not signatures:
-        return InputError(delivery.name, "it holds no data files", "Send it with the records")
+        cause = "it holds no data" + (", only overrides" if delivery.files else "")
+        return InputError(delivery.name, cause, "Send the data too, under the same name")
     likeliest = [Use.FOREIGN, Use.UNKNOWN, Use.BLANK, Use.TABLE, Use.ATTACHMENT]
     name = min(signatures, key=lambda name: likeliest.index(signatures[name].use))
     signature = signatures[name]

@@ -20,9 +20,17 @@ def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
     """Say what a delivery holds, before anyone drops it."""
     from minemon.formats.inspection import inspect as facts_of
     from minemon.formats.listing import delivery_at
+    from minemon.settings.load import load_settings
     from minemon.settings.reading import Reading
+    from minemon.site import Site
 
-    facts = facts_of(delivery_at(path), Reading())
+    # In a site's inbox, a delivery is read with its line's settings.
+    folder = path.absolute().parent
+    site = Site(folder.parent.parent)
+    in_inbox = folder.parent == site.inbox and site.settings_file.is_file()
+    facts = facts_of(
+        delivery_at(path), load_settings(site).line(folder.name) if in_inbox else Reading()
+    )
     print(json.dumps(facts, allow_nan=False) if as_json else _as_text(facts))
 
 

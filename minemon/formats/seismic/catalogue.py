@@ -1,7 +1,8 @@
 """The traces of all a delivery's files as one list, sorted into shots and channels."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePosixPath
@@ -10,7 +11,7 @@ import numpy as np
 
 from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnstatedError, counted, listed
+from minemon.formats.faults import UnfitError, counted, listed
 from minemon.formats.seismic.trace_file import Headers, Role, TraceFile
 from minemon.settings.reading import Reading
 
@@ -81,7 +82,7 @@ class Catalogue:
 
 def catalogue_of(name: str, files: Sequence[TraceFile]) -> Catalogue:
     """Return the files' seismic traces, each with its shot and its channel."""
-    headers = np.concatenate([file.headers for file in files])
+    headers = np.concatenate([file.headers for file in files]) if files[1:] else files[0].headers
     headers["file"] = np.repeat(np.arange(len(files)), [len(file.headers) for file in files])
     _number_channels(headers)
     auxiliary = headers["role"] == Role.AUXILIARY
@@ -93,6 +94,19 @@ def catalogue_of(name: str, files: Sequence[TraceFile]) -> Catalogue:
     if auxiliary.any():
         catalogue = catalogue.warned(f"Left out: {counted(auxiliary.sum(), 'auxiliary trace')}.")
     return catalogue.warned(*(warning for file in files for warning in file.warnings))
+
+
+def shots_by_record(shots: Sequence[Shot], wanted: Set[int]) -> dict[int, list[int]]:
+    """Return the indices of the shots with each number: the headers', or the file names'.
+
+    Some recorders write the same record number into every file, and count only in the names.
+    """
+    by_header, by_name = defaultdict(list), defaultdict(list)
+    for index, shot in enumerate(shots):
+        by_header[shot.record].append(index)
+        by_name[shot.number_in_name].append(index)
+    unique = {n: found for n, found in by_name.items() if n is not None and len(found) == 1}
+    return max(dict(by_header), unique, key=lambda numbered: len(wanted & numbered.keys()))
 
 
 def choose_channels(catalogue: Catalogue, reading: Reading) -> Catalogue:
@@ -116,7 +130,7 @@ def choose_component(catalogue: Catalogue, reading: Reading) -> Catalogue:
         return catalogue.only(components == reading.component)
     if len(present) > 1 or (present and reading.component):
         cause = f"its traces are labelled as components {listed(present)}"
-        raise UnstatedError(catalogue.name, cause, f'Choose one, as component = "{present[-1]}"')
+        raise UnfitError(catalogue.name, cause, f'Choose one, as component = "{present[-1]}"')
     if reading.component:
         return catalogue.warned(
             "No trace is labelled with a component, so the setting component has no effect. "

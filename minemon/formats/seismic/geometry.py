@@ -1,19 +1,19 @@
 """Placing the traces: by the observer's log or SPS files where there are any, else by headers."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.arrays import Array, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnstatedError, counted, listed
+from minemon.formats.faults import UnfitError, counted, listed
 from minemon.formats.limits import MAX_SPAN_M
 from minemon.formats.seismic import observer_log
-from minemon.formats.seismic.catalogue import Catalogue
+from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
 from minemon.formats.seismic.observer_log import LogRow
+from minemon.formats.seismic.sps import read_sps
 from minemon.settings.reading import Reading
 
 # A log may leave out a few test shots. One that fits fewer shots than this is another survey's.
@@ -65,7 +65,7 @@ def place(
 def _refuse_stacked(catalogue: Catalogue) -> None:
     for file in catalogue.files:
         if file.stacked:
-            raise UnstatedError(
+            raise UnfitError(
                 file.name,
                 "it holds stacked data: one trace at each place, with no offsets",
                 "Send the unstacked shot records",
@@ -75,16 +75,34 @@ def _refuse_stacked(catalogue: Catalogue) -> None:
 def _by_files(catalogue: Catalogue, files: GeometryFiles, reading: Reading) -> Placed | None:
     if files.logs:
         return _by_log(catalogue, files.logs, reading)
-    return None
+    return _by_sps(catalogue, files.sps, reading) if files.sps else None
+
+
+def _by_sps(catalogue: Catalogue, files: Mapping[str, Path], reading: Reading) -> Placed:
+    sps, shots = read_sps(files, reading), catalogue.shots
+    by_record = shots_by_record(shots, set(sps.relations))
+    matched = {index: record for record in sps.relations for index in by_record.get(record, [])}
+    lost = [f"record {record}" for record in sps.relations if record not in by_record]
+    warnings = _coverage(catalogue, set(matched), lost, listed(files))
+    points_m = np.full((len(catalogue.headers), 2, 2), np.nan)
+    for index, record in matched.items():
+        rows = shots[index].rows
+        points_m[rows] = sps.positions_m(record, catalogue.headers["channel"][rows])
+    if np.isnan(points_m).all():
+        cause = "its relations name none of the recorded channels"
+        raise _MismatchError(listed(files), cause, "Correct the relation file")
+    return Placed(
+        _moved(catalogue, points_m[:, 0], points_m[:, 1]).warned(*warnings), listed(files)
+    )
 
 
 def _by_headers(catalogue: Catalogue) -> Catalogue:
     for file in catalogue.files:
         if file.geometry_fault:
             raise file.geometry_fault
-    known = ~np.isnan(catalogue.headers["source_m"] + catalogue.headers["receiver_m"]).any(axis=1)
+    known = _are_given(catalogue.headers["source_m"], catalogue.headers["receiver_m"])
     if known.mean() < _LEAST_LOGGED:
-        raise UnstatedError(
+        raise UnfitError(
             catalogue.name,
             "its headers give no geometry (source and receiver positions), and it has no log",
             "Add the observer's log.csv, with the columns file or record, source_m, "
@@ -93,19 +111,22 @@ def _by_headers(catalogue: Catalogue) -> Catalogue:
     warnings = [warning for file in catalogue.files for warning in file.geometry_warnings]
     if not known.all():
         labels = listed(shot.label for shot in catalogue.shots if not known[shot.rows].all())
-        warnings.append(
-            f"Left out for want of positions: {counted((~known).sum(), 'trace')} of {labels}."
-        )
+        traces = counted((~known).sum(), "trace")
+        warnings.append(f"Left out for want of positions: {traces} of {labels}.")
     return catalogue.only(known).warned(*warnings)
 
 
+def _are_given(source_m: Array, receiver_m: Array) -> Mask:
+    """Among map coordinates, a point at zero is a blank."""
+    sizes_m = np.abs([source_m, receiver_m]).max(axis=2)
+    blank = (sizes_m.min(axis=0) == 0) & (np.median(sizes_m.max(axis=0)) > MAX_SPAN_M)
+    return ~(np.isnan(sizes_m).any(axis=0) | blank)
+
+
 def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) -> Placed:
-    rows = [
-        row for name, path in logs.items() for row in observer_log.read_log(path, name, reading)
-    ]
+    rows = observer_log.read_logs(logs, reading)
     shots, channels = catalogue.shots, catalogue.headers["channel"]
     matched = observer_log.match_rows(rows, shots)
-    _refuse_shared_rows(catalogue, matched)
     lost = [f"{row.shot_name} (row {row.row})" for row in observer_log.unmatched(rows, matched)]
     warnings = _coverage(catalogue, set(matched), lost, listed(logs))
     lowest = [channels[shot.rows].min() for shot in shots]
@@ -124,16 +145,10 @@ def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) ->
     return Placed(_moved(catalogue, source_m, receiver_m).warned(*warnings), listed(logs), log_rows)
 
 
-def _refuse_shared_rows(catalogue: Catalogue, matched: Mapping[int, Sequence[LogRow]]) -> None:
-    """Refuse a row that names a whole file of different records."""
-    claims = Counter(
-        (id(row), catalogue.shots[i].file) for i, rows in matched.items() for row in rows
-    )
-    for index, rows in matched.items():
-        for row in rows:
-            if row.record is None and (count := claims[id(row), catalogue.shots[index].file]) > 1:
-                cause = f"row {row.row} names {row.file}, which holds {count} records"
-                raise InputError(row.log, cause, "Add a column record, with a row for each")
+def lacks_logged_shots(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) -> bool:
+    """Tell whether a log names a shot that is not among the records."""
+    rows = observer_log.read_logs(logs, reading)
+    return bool(observer_log.unmatched(rows, observer_log.match_rows(rows, catalogue.shots)))
 
 
 def _coverage(catalogue: Catalogue, placed: set[int], lost: list[str], origin: str) -> list[str]:
@@ -146,6 +161,12 @@ def _coverage(catalogue: Catalogue, placed: set[int], lost: list[str], origin: s
             f"it has no row for {len(unlisted)} of the {len(catalogue.shots)} shots: "
             f"{listed(unlisted)}{instead}",
             "Give each shot a row, under its file's name or its record number",
+        )
+    if len(catalogue.shots) == 1 and len(lost) > 1:
+        raise UnfitError(
+            catalogue.name,
+            f"it is a single shot of the {len(lost) + 1} in {origin}",
+            "Put all the shots of a survey in one folder, named with its date",
         )
     reports = (
         ("Lost", lost, f"in {origin} but missing from the records"),

@@ -12,7 +12,7 @@ import segyio.su
 
 from minemon.arrays import Array, Indices
 from minemon.errors import InputError
-from minemon.formats.faults import cut_short, listed
+from minemon.formats.faults import cut_short, damaged, listed
 from minemon.formats.limits import MAX_SAMPLES, MAX_SAMPLES_PER_TRACE, check_limit
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.formats.seismic.encodings import byte_count, decode
@@ -52,6 +52,8 @@ def load(catalogue: Catalogue) -> Samples:
         raise InputError(catalogue.name, "its traces hold no samples", "Export it again")
     check_limit(catalogue.name, length, MAX_SAMPLES_PER_TRACE, "samples a trace")
     check_limit(catalogue.name, length * len(headers), MAX_SAMPLES, "samples in all")
+    if length * len(headers) > _MOST_STRETCH**2 * headers["samples"].sum():
+        raise damaged(catalogue.name, "a few traces are many times as long as the rest")
     traces = np.zeros((len(headers), length), np.float32)
     edges = np.searchsorted(headers["file"], np.arange(len(catalogue.files) + 1))
     with np.errstate(over="ignore", invalid="ignore"):

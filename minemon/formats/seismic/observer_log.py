@@ -12,11 +12,12 @@ import numpy as np
 from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.faults import listed
-from minemon.formats.seismic.catalogue import Shot
+from minemon.formats.seismic.catalogue import Shot, shots_by_record
 from minemon.formats.tables import Table, columns_in, read_table
 from minemon.formats.tables_columns import LENGTH_M, Column
 from minemon.settings.reading import Reading
 
+_CHANNELS = ("first_channel", "last_channel")
 _PEG_UNITS = ("peg", "pegs", "пк", "пикет")
 _SOURCE = ("source position", "source x", "shot position", "shot x", "sx", "пв", "источник")
 _FIRST = ("first geophone", "first receiver position", "first receiver x", "первый пп")
@@ -27,7 +28,7 @@ def _columns(peg_spacing_m: float | None) -> list[Column]:
     lengths = LENGTH_M | (dict.fromkeys(_PEG_UNITS, peg_spacing_m) if peg_spacing_m else {})
     return [
         Column("file", ("file name", "файл", "имя файла")),
-        Column("record", ("ffid", "field record", "record number", "record no", "запись")),
+        Column("record", ("ffid", "field record", "record number", "record no", "shot", "запись")),
         Column("source_m", (*_SOURCE, "пункт возбуждения"), lengths, required=True),
         Column("first_receiver_m", (*_FIRST, "первый приемник"), lengths, required=True),
         Column("receiver_step_m", (*_STEP, "шаг", "шаг приемников"), lengths, required=True),
@@ -61,8 +62,12 @@ def looks_like_log(path: Path) -> bool:
     return {"source_m", "first_receiver_m"} <= columns_in(path, _columns(None))
 
 
-def read_log(path: Path, name: str, reading: Reading) -> list[LogRow]:
-    """Return the rows of a log."""
+def read_logs(logs: Mapping[str, Path], reading: Reading) -> list[LogRow]:
+    """Return the rows of the logs, which are given by name."""
+    return [row for name, path in logs.items() for row in _rows(path, name, reading)]
+
+
+def _rows(path: Path, name: str, reading: Reading) -> list[LogRow]:
     table = read_table(path, _columns(reading.peg_spacing_m), name)
     if "file" not in table and "record" not in table:
         cause = "it has no column file or record"
@@ -81,9 +86,6 @@ def read_log(path: Path, name: str, reading: Reading) -> list[LogRow]:
     return rows
 
 
-_CHANNELS = ("first_channel", "last_channel")
-
-
 def _whole(table: Table, column: str) -> list[int | None]:
     if column not in table:
         return [None] * len(table)
@@ -100,7 +102,7 @@ def match_rows(rows: Sequence[LogRow], shots: Sequence[Shot]) -> dict[int, list[
 
     A name in a log is only compared with the delivery's own names. It is never opened.
     """
-    index = _ShotIndex(shots, {row.record for row in rows})
+    index = _ShotIndex(shots, rows)
     matched = defaultdict(list)
     for row in rows:
         for shot in index.shots_of(row):
@@ -111,35 +113,30 @@ def match_rows(rows: Sequence[LogRow], shots: Sequence[Shot]) -> dict[int, list[
 class _ShotIndex:
     """Finds shots by any of the ways in which a log may name them."""
 
-    def __init__(self, shots: Sequence[Shot], logged: set[int | None]) -> None:
+    def __init__(self, shots: Sequence[Shot], rows: Sequence[LogRow]) -> None:
         self.shots = shots
         self.by_name, self.by_stem = defaultdict(list), defaultdict(list)
-        by_header, by_number = defaultdict(list), defaultdict(list)
         for index, shot in enumerate(shots):
-            path = _path(shot.file)
-            self.by_name[path.name].append(index)
-            self.by_stem[path.stem].append(index)
-            by_header[shot.record].append(index)
-            by_number[shot.number_in_name].append(index)
-        # Recorders may write the same record number into every file, and count in the names.
-        by_number = defaultdict(list, {n: s for n, s in by_number.items() if len(s) == 1})
-        self.by_record = max(by_header, by_number, key=lambda by: len((logged - {None}) & set(by)))
-        self.by_number = by_number
+            self.by_name[_path(shot.file).name].append(index)
+            self.by_stem[_path(shot.file).stem].append(index)
+        numbers = {_number(row) for row in rows} | {row.record for row in rows}
+        self.by_record = shots_by_record(shots, {n for n in numbers if n is not None})
 
     def shots_of(self, row: LogRow) -> list[int]:
-        found = self._in_file(row) if row.file else self.by_record.get(row.record, [])
-        if row.file and row.record is not None and len(found) > 1:
-            found = [index for index in found if self.shots[index].record == row.record]
-        elif not found and row.file and row.record is not None and len(self.by_name) == 1:
-            found = self.by_record.get(row.record, [])  # the one file was renamed with its date
-        return self._nearest(found, row)
-
-    def _in_file(self, row: LogRow) -> list[int]:
         path = _path(row.file)
         found = self.by_name.get(path.name) or self.by_stem.get(path.name)
-        if not found and re.fullmatch("[0-9]{1,18}", path.name):
-            found = self.by_number.get(int(path.name))
-        return found or self.by_stem.get(path.stem, [])
+        found = found or self.by_stem.get(path.stem, [])
+        if len(found) > 1 and row.record is not None:
+            numbered = self.by_record.get(row.record, [])
+            found = [i for i in numbered if _path(self.shots[i].file).stem == path.stem]
+        elif len(found) > 1 and self.shots[found[0]].file == self.shots[found[1]].file:
+            cause = f"row {row.row} names {row.file}, which holds several records"
+            raise InputError(row.log, cause, "Add a column record, with a row for each")
+        # A survey in one file is often renamed with its date after the log was written.
+        by_number = row.record if not row.file or len(self.by_name) == 1 else None
+        if not found and (number := _number(row) if by_number is None else by_number) is not None:
+            found = self.by_record.get(number, [])
+        return self._nearest(found, row)
 
     def _nearest(self, found: list[int], row: LogRow) -> list[int]:
         """Among files of one name, return those in the folder that the row or its log is in."""
@@ -150,6 +147,11 @@ class _ShotIndex:
         scores = [(bool(named) and f[-1:] == named[-1:], f == beside) for f in folders]
         best = max(scores)
         return [index for index, score in zip(found, scores, strict=True) if score == best]
+
+
+def _number(row: LogRow) -> int | None:
+    """Return the number that stands for a file, as observers call a record a file."""
+    return int(row.file) if re.fullmatch("[0-9]{1,18}", row.file) else None
 
 
 def _path(name: str) -> PurePosixPath:

@@ -10,9 +10,9 @@ import numpy as np
 
 from minemon.arrays import Indices, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnstatedError, listed
+from minemon.formats.faults import UnfitError, listed
 from minemon.formats.limits import MAX_TRACES, check_limit
-from minemon.formats.seismic import geometry
+from minemon.formats.seismic import doubles, first_breaks, geometry
 from minemon.formats.seismic.catalogue import (
     Catalogue,
     catalogue_of,
@@ -20,16 +20,19 @@ from minemon.formats.seismic.catalogue import (
     choose_component,
 )
 from minemon.formats.seismic.geometry import GeometryFiles, Placed
-from minemon.formats.seismic.loading import Samples, load
+from minemon.formats.seismic.geometry_check import check_geometry
+from minemon.formats.seismic.geometry_verdict import judge
+from minemon.formats.seismic.loading import Samples, blocks, load
 from minemon.formats.seismic.screening import screen
 from minemon.formats.seismic.seg2 import SEG2, read_seg2
 from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.survey_date import survey_date
+from minemon.formats.seismic.timing_check import check_timing, judge_delay_sign
 from minemon.formats.seismic.trace_file import TraceFile
 from minemon.settings.reading import Reading
 from minemon.survey import Records
 
-READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
+_READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
     SEGY: read_segy,
     SU: read_su,
     SEG2: read_seg2,
@@ -50,14 +53,30 @@ class SeismicFiles:
 
 @dataclass(frozen=True)
 class Examination:
-    """All that could be read. It can be analysed if nothing is `lacking`."""
+    """All that could be read. `unfit` holds the reasons why it cannot be analysed, if any."""
 
     catalogue: Catalogue
     samples: Samples
     live: Mask
     amplitude_max: float | None
-    date: datetime | None
-    lacking: tuple[InputError, ...]
+    date: datetime | None = None
+    unfit: tuple[InputError, ...] = ()
+
+    def warned(self, *warnings: str) -> "Examination":
+        """Return the same with these warnings too."""
+        return replace(self, catalogue=self.catalogue.warned(*warnings))
+
+    def only(self, kept: Mask) -> "Examination":
+        """Return these traces. They are moved up in place, as a copy might not fit in memory."""
+        if kept.all():
+            return self
+        traces, rows = self.samples.traces, np.flatnonzero(kept)
+        for block in blocks(len(rows), traces.shape[1]):
+            traces[block] = traces[rows[block]]
+        samples = replace(self.samples, traces=traces[: len(rows)])
+        return replace(
+            self, catalogue=self.catalogue.only(kept), samples=samples, live=self.live[kept]
+        )
 
     @property
     def format(self) -> str:
@@ -65,9 +84,9 @@ class Examination:
         return listed(file.format for file in self.catalogue.files)
 
     def records(self) -> Records:
-        """Return the records, or refuse them for what they lack."""
-        if self.lacking:
-            raise self.lacking[0]
+        """Return the records, or refuse them as unfit."""
+        if self.unfit:
+            raise self.unfit[0]
         headers = self.catalogue.headers
         return Records(
             traces=self.samples.traces,
@@ -86,51 +105,83 @@ class Examination:
 
 def examine(files: SeismicFiles, reading: Reading) -> Examination:
     """Read the headers, choose and place the traces, read their samples, and check them."""
-    lacking: list[InputError] = []
+    unfit: list[InputError] = []
     catalogue = choose_channels(_catalogue(files, reading), reading)
-    with _noting(lacking):
+    with _noting(unfit):
         catalogue = choose_component(catalogue, reading)
     placed = Placed(catalogue)
-    with _noting(lacking):
+    with _noting(unfit):
         placed = geometry.place(catalogue, files.own, files.default, reading)
-    catalogue, date = _with_delay(placed.catalogue, reading), None
-    with _noting(lacking):
-        date, doubts = survey_date(catalogue, reading.date_order)
-        catalogue = catalogue.warned(*doubts)
-    used = (catalogue.files[index] for index in np.unique(catalogue.headers["file"]))
-    lacking += [file.interval_fault for file in used if file.interval_fault][:1]
+        doubles.refuse_several_surveys(placed.catalogue, reading.date_order)
+    _set_delay(placed.catalogue, reading)
+    found = _read(placed.catalogue)
+    used = (catalogue.files[index] for index in np.unique(placed.catalogue.headers["file"]))
+    unfit += [file.interval_fault for file in used if file.interval_fault][:1]
+    if not unfit:
+        with _noting(unfit):
+            found = _checked(found, placed, reading)
+    with _noting(unfit):
+        date, doubts = survey_date(found.catalogue, reading.date_order)
+        found = replace(found.warned(*doubts), date=date)
+    return replace(found, unfit=tuple(unfit))
+
+
+def _read(catalogue: Catalogue) -> Examination:
     samples = load(catalogue)
     screening = screen(samples.traces, catalogue.headers)
-    catalogue = catalogue.warned(*screening.warnings)
-    return Examination(
-        catalogue, samples, screening.live, screening.amplitude_max, date, tuple(lacking)
-    )
+    found = Examination(catalogue, samples, screening.live, screening.amplitude_max)
+    return found.warned(*screening.warnings)
+
+
+def _checked(found: Examination, placed: Placed, reading: Reading) -> Examination:
+    """Return the records without doubled and misplaced shots, on the right time axis."""
+    kept, warnings = doubles.without_copies(found.catalogue, found.samples.traces, found.live)
+    if not placed.origin:
+        warnings += doubles.lost_shots(found.catalogue)
+    if not reading.check_first_breaks:
+        return found.warned(*warnings).only(kept)
+    samples = found.samples
+    breaks_s = np.where(kept, first_breaks.pick(samples), np.nan)
+    wave = first_breaks.direct_wave(samples, breaks_s, placed.catalogue.offsets_m)
+    if samples.delay_s > 0 and reading.delay_ms is None and not reading.delay_sign:
+        is_reversed, doubts = judge_delay_sign(wave, samples.delay_s)
+        found = found.warned(*doubts)
+        if is_reversed:
+            earlier = replace(samples, delay_s=-samples.delay_s)
+            return _checked(replace(found, samples=earlier), placed, reading)
+    findings = check_geometry(placed.catalogue, breaks_s, wave, samples.dt_s)
+    in_place, misplaced = judge(placed, findings)
+    timing = check_timing(wave, samples.delay_s, found.catalogue.name) if wave else []
+    return found.warned(*warnings, *misplaced, *timing).only(kept & in_place)
+
+
+def lacks_logged_shots(files: SeismicFiles, reading: Reading) -> bool:
+    """Tell, from the headers alone, whether the delivery's own log names shots that it lacks."""
+    return geometry.lacks_logged_shots(_catalogue(files, reading), files.own.logs, reading)
 
 
 @contextmanager
-def _noting(lacking: list[InputError]) -> Iterator[None]:
+def _noting(unfit: list[InputError]) -> Iterator[None]:
     try:
         yield
-    except UnstatedError as fault:
-        lacking.append(fault)
+    except UnfitError as fault:
+        unfit.append(fault)
 
 
 def _catalogue(files: SeismicFiles, reading: Reading) -> Catalogue:
     found, traces = [], 0
     for name, (path, form) in files.records.items():
-        found.append(READERS[form](path, name, reading))
+        found.append(_READERS[form](path, name, reading))
         traces += len(found[-1].headers)
         check_limit(files.name, traces, MAX_TRACES, "traces")
     return catalogue_of(files.name, found).warned(*files.warnings)
 
 
-def _with_delay(catalogue: Catalogue, reading: Reading) -> Catalogue:
-    headers = catalogue.headers.copy()
+def _set_delay(catalogue: Catalogue, reading: Reading) -> None:
     if reading.delay_ms is not None:
-        headers["delay_s"] = reading.delay_ms / 1000
+        catalogue.headers["delay_s"] = reading.delay_ms / 1000
     elif reading.delay_sign == "reversed":
-        headers["delay_s"] = 0 - headers["delay_s"]
-    return replace(catalogue, headers=headers)
+        catalogue.headers["delay_s"] = 0 - catalogue.headers["delay_s"]
 
 
 def _shot_numbers(catalogue: Catalogue) -> Indices:

@@ -41,6 +41,16 @@ _COMPONENT_KEYWORDS = ("REGISTRATION_DIRECTION", "RECEIVER_COMPONENT", "COMPONEN
 _COMPONENTS = {"X": "x", "Y": "y", "Z": "z", "V": "z", "VERTICAL": "z"}
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?", re.ASCII)
 _LARGEST_COUNT = 2**53
+_LONGEST_VALUE = 200
+_KEYWORDS = {
+    *("ACQUISITION_DATE", "ACQUISITION_TIME", "UNITS", "SAMPLE_INTERVAL", "DELAY", "TRACE_TYPE"),
+    *("DESCALING_FACTOR", "CHANNEL_NUMBER", "SHOT_SEQUENCE_NUMBER", "RAW_RECORD"),
+    *("SOURCE_LOCATION", "RECEIVER_LOCATION", "RECEIVER_STATION_NUMBER", *_COMPONENT_KEYWORDS),
+}
+_STATIONS = (
+    "The receivers' locations equal their station numbers. If they are not lengths, "
+    'set units = "pegs" and peg_spacing_m.'
+)
 
 Strings = dict[str, str]
 
@@ -76,7 +86,7 @@ class _Blocks:
 
     def __init__(self, file: BinaryIO, name: str) -> None:
         self.file, self.name = file, name
-        self.size = file.seek(0, os.SEEK_END)
+        self.size, self.claimed = file.seek(0, os.SEEK_END), 0
         self.fixed = self._read(0, _FIXED_BYTES, "its header")
         self.order = ORDERS.get(self.fixed[:2], "<")
         self.terminator = self.fixed[9 : 9 + min(self.fixed[8], 2)].rstrip(b"\0")
@@ -102,8 +112,12 @@ class _Blocks:
         if code not in _ENCODINGS:
             raise damaged(self.name, f"{part} has the unknown sample format {code}")
         check_limit(self.name, samples, MAX_SAMPLES_PER_TRACE, "samples a trace")
-        if pointer + block_bytes + byte_count(_ENCODINGS[code], samples) > self.size:
+        size = block_bytes + byte_count(_ENCODINGS[code], samples)
+        if pointer + size > self.size:
             raise cut_short(self.name, f"it ends in the middle of {part}")
+        self.claimed += size
+        if self.claimed > self.size:
+            raise damaged(self.name, "its traces overlap")
         strings = self._strings(self.file.read(block_bytes - _FIXED_BYTES))
         return _Trace(pointer + block_bytes, samples, _ENCODINGS[code], inherited | strings)
 
@@ -125,14 +139,6 @@ class _Blocks:
                 strings[words[0]] = words[1][:_LONGEST_VALUE].strip()
             at += length
         return strings
-
-
-_LONGEST_VALUE = 200
-_KEYWORDS = {
-    *("ACQUISITION_DATE", "ACQUISITION_TIME", "UNITS", "SAMPLE_INTERVAL", "DELAY", "TRACE_TYPE"),
-    *("DESCALING_FACTOR", "CHANNEL_NUMBER", "SHOT_SEQUENCE_NUMBER", "RAW_RECORD"),
-    *("SOURCE_LOCATION", "RECEIVER_LOCATION", *_COMPONENT_KEYWORDS),
-}
 
 
 def _headers(traces: list[_Trace], reading: Reading, name: str) -> Headers:
@@ -217,7 +223,10 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
     units = _UNITS.get(traces[0].strings.get("UNITS", "")[:5])
     unit_m = metres_per_unit(units, reading, found.name)
     found.headers["source_m"], found.headers["receiver_m"] = source * unit_m, receiver * unit_m
-    return replace(found, geometry_warnings=() if units or reading.units else (UNSTATED_UNITS,))
+    numbers = [_count(trace.strings, "RECEIVER_STATION_NUMBER") for trace in traces]
+    doubts = {UNSTATED_UNITS: not units, _STATIONS: np.array_equal(receiver[:, 0], numbers)}
+    warnings = tuple(doubt for doubt, holds in doubts.items() if holds and not reading.units)
+    return replace(found, geometry_warnings=warnings)
 
 
 def _point(text: str) -> list[float]:

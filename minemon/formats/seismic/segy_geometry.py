@@ -7,7 +7,7 @@ from segyio import TraceField
 
 from minemon.arrays import Array, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnstatedError
+from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.segy_layout import HEADER_BYTES, Layout
 from minemon.formats.seismic.segy_timing import apply_scalar
 from minemon.settings.reading import Reading
@@ -61,6 +61,13 @@ def is_stacked(layout: Layout, used: Mask, positions: Positions, sorting_code: i
     stations = positions.source.any() and positions.receiver.any()
     if np.ptp(positions.offset) or (stations and positions.distances.any()):
         return False
+    records, channels = (
+        layout.field(b)[used] for b in (TraceField.FieldRecord, TraceField.TraceNumber)
+    )
+    # Some recorders count their traces in the CDP field.
+    is_placed = positions.midpoint.any() or positions.receiver.any()
+    if records.all() and np.ptp(channels) and not is_placed:
+        return sorting_code == _HORIZONTALLY_STACKED
     places = np.column_stack(
         [
             layout.field(b)[used]
@@ -105,7 +112,7 @@ def angles_fault(layout: Layout, used: Mask, reading: Reading, source: str) -> I
     codes = layout.field(TraceField.CoordinateUnits, "i2")[used]
     if reading.units or not np.isin(codes, _ANGLES).any():
         return None
-    return UnstatedError(
+    return UnfitError(
         source,
         "its coordinates are in degrees or seconds of arc",
         "Export it in projected coordinates or add an observer's log; "
@@ -128,7 +135,7 @@ def check_offsets(positions: Positions, reading: Reading, source: str) -> list[s
     if factor > 1 and _agree(distances / factor, stated) and not is_set:
         scale = apply_scalar(np.ones(1), positions.scalars[:1])[0]
         right = scale / factor if scale >= factor else -factor / scale
-        raise InputError(
+        raise UnfitError(
             source,
             cause,
             f"Set coordinate_scalar = {right:.0f} if the field is right, "

@@ -8,7 +8,7 @@ from segyio import TraceField
 from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.dates import from_day_of_year
-from minemon.formats.faults import UnstatedError
+from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.segy_layout import Layout
 
 _LARGEST_SIGNED = 32_767
@@ -35,7 +35,7 @@ def interval_us(layout: Layout, used: Mask, in_binary: int, source: str) -> tupl
     if len(likely) > 1:
         values = " and ".join(f"{value / 1000:g} ms" for value in sorted(likely)[:3])
         cause = f"its headers disagree on the sample interval: {values}"
-        raise UnstatedError(source, cause, "Set sample_interval_ms to the true one")
+        raise UnfitError(source, cause, "Set sample_interval_ms to the true one")
     interval = likely.pop()
     warnings = rounding_warnings(interval)
     if len(stated) > 1 or interval > _LARGEST_SIGNED:
@@ -48,7 +48,7 @@ def interval_us(layout: Layout, used: Mask, in_binary: int, source: str) -> tupl
 
 def no_interval(source: str) -> InputError:
     """Return the refusal of a file that does not say how it was sampled."""
-    return UnstatedError(source, "its headers give no sample interval", "Set sample_interval_ms")
+    return UnfitError(source, "its headers give no sample interval", "Set sample_interval_ms")
 
 
 def rounding_warnings(stated_us: float) -> list[str]:
@@ -63,7 +63,7 @@ def rounding_warnings(stated_us: float) -> list[str]:
 
 
 def delays_s(layout: Layout, *, scaled: bool) -> Array:
-    """Return each trace's delay. Revision 0 may hold anything in the place of the scalar."""
+    """Return each trace's delay. Revision 0 may hold junk for the scalar, and SU has none."""
     delays_ms = layout.field(TraceField.DelayRecordingTime, "i2").astype(float)
     if scaled:
         scalars = layout.field(TraceField.ScalarTraceHeader, "i2")

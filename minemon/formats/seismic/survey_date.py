@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from minemon.dates import in_words
 from minemon.formats.dates import ambiguous_date, date_in_name, possible_dates
-from minemon.formats.faults import UnstatedError
+from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.settings.reading import DateOrder
 
@@ -22,7 +22,7 @@ def survey_date(catalogue: Catalogue, order: DateOrder | None) -> tuple[datetime
     if len(dates) > 1:
         what = "the date in its name" if named else "the date in its headers"
         fault = ambiguous_date(catalogue.name, what, dates)
-        raise UnstatedError(fault.source, fault.cause, fault.remedy)
+        raise UnfitError(fault.source, fault.cause, fault.remedy)
     if named and recorded and not agreeing:
         return dates[0], [
             f"Its name says {in_words(dates[0])}, which is used, "
