@@ -3,15 +3,30 @@
 from importlib import import_module
 from typing import Any
 
-from minemon.errors import InputError, MinemonError, SettingsError
+from minemon.errors import DataError, InputError, MinemonError, SettingsError
 from minemon.version import __version__
 
 # Loaded on first use, so that `import minemon` does not pay for numba and SciPy.
 _HOMES = {
+    "read_table": "minemon.api",
+    "read_records": "minemon.api",
+    "analyse_survey": "minemon.api",
+    "measure_change": "minemon.api",
     "semblance": "minemon.seismic.semblance",
+    "read_profiles": "minemon.formats.electrical.frames",
+    "rare_combinations": "minemon.electrical.frames",
+    "read_tops": "minemon.formats.boreholes.tops",
+    "read_times": "minemon.formats.boreholes.tops",
+    "read_logs": "minemon.formats.boreholes.files",
+    "read_surfaces": "minemon.formats.boreholes.logs",
+    "fit_depths": "minemon.boreholes.depth",
+    "predict_depths": "minemon.boreholes.depth",
+    "double_krige": "minemon.boreholes.kriging",
+    "Volume": "minemon.boreholes.volume",
+    **dict.fromkeys(("HorizonTimes", "Log", "Place", "Surface", "Top"), "minemon.wells"),
 }
 
-__all__ = ["InputError", "MinemonError", "SettingsError", "__version__", *_HOMES]
+__all__ = ["DataError", "InputError", "MinemonError", "SettingsError", "__version__", *_HOMES]
 
 
 def __getattr__(name: str) -> Any:

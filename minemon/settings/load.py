@@ -4,7 +4,7 @@ import difflib
 import os
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -33,15 +33,23 @@ def load_file(path: Path, model: type[S]) -> S:
     """Return a TOML file's settings. No message repeats a value, which may be a secret."""
     text = decode(path.read_bytes())
     try:
-        return model.model_validate(_parse(text))
+        return from_keywords(model, _parse(text))
     except tomllib.TOMLDecodeError as error:
         raise SettingsError(
             f"{path} is not valid TOML: {error}. Put text in straight quotes, write numbers "
             'with a decimal point, and quote a name with spaces or Cyrillic: [lines."штрек 7"].'
         ) from None
+    except SettingsError as error:
+        raise SettingsError(f"{path}: {error}") from None
+
+
+def from_keywords(model: type[S], values: Mapping[str, Any]) -> S:
+    """Return a section with these values, or say which of them is wrong."""
+    try:
+        return model.model_validate(values)
     except ValidationError as error:
         problems = [_explain(model, dict(detail)) for detail in error.errors()]
-        raise SettingsError(f"{path}: {' '.join(problems)}") from None
+        raise SettingsError(" ".join(problems)) from None
 
 
 def reveal(secret: SecretStr, setting: str) -> str:

@@ -63,6 +63,14 @@ def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:
     return frame
 
 
+def with_quality(velocities: Rows) -> Rows:
+    """Return the rows of velocities, each with its `quality` in words."""
+    for row in velocities:
+        by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
+        row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
+    return velocities
+
+
 def json_bytes(frame: pd.DataFrame) -> bytes:
     """Return a table as a list of objects. JSON has no infinity, so that is the text "inf"."""
     rows = [
@@ -110,11 +118,8 @@ def _picks(session: Session, line_id: int | None) -> Rows:
 
 
 def _velocities(session: Session, line_id: int | None) -> Rows:
-    rows = _results(session, VelocityRow, line_id, VelocityRow.interval, VelocityRow.position_m)
-    for row in rows:
-        by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
-        row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
-    return rows
+    order = VelocityRow.interval, VelocityRow.position_m
+    return with_quality(_results(session, VelocityRow, line_id, *order))
 
 
 def _zones(session: Session, line_id: int | None) -> Rows:

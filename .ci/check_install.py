@@ -1,0 +1,69 @@
+"""Check an installed minemon outside the checkout: its demo, migrations, report and dashboard.
+
+    python .ci/check_install.py PATH/TO/minemon
+
+Needs Playwright here, and MINEMON_TEST_BROWSER, since a broken page still answers a plain request.
+"""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from playwright.sync_api import expect, sync_playwright
+
+PATIENCE_S = 120
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_until_listening(server, port):
+    deadline = time.monotonic() + PATIENCE_S
+    while server.poll() is None and time.monotonic() < deadline:
+        with socket.socket() as probe:
+            if probe.connect_ex(("127.0.0.1", port)) == 0:
+                return
+        time.sleep(0.2)
+    sys.exit("The dashboard did not start.")
+
+
+def check_line_page(port):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=os.environ["MINEMON_TEST_BROWSER"])
+        page = browser.new_page()
+        page.goto(f"http://127.0.0.1:{port}/line")
+        expect(page.locator(".js-plotly-plot").first).to_be_visible(timeout=1000 * PATIENCE_S)
+        expect(page.get_by_test_id("stException")).to_have_count(0)
+
+
+def check(minemon, folder):
+    def run(*arguments):
+        command = [minemon, *arguments]
+        return subprocess.run(command, cwd=folder, check=True, stdout=subprocess.PIPE).stdout
+
+    run("demo", "site", "--no-serve")
+    state = json.loads(run("status", "site", "--json"))
+    assert "velocity_drop" in {alert["kind"] for alert in state["alerts"]}, state
+    run("report", "site", "--out", "report.html")
+    assert "drift-7" in Path(folder, "report.html").read_text(encoding="utf-8")
+    port = free_port()
+    with subprocess.Popen([minemon, "dashboard", "site", f"--port={port}"], cwd=folder) as server:
+        try:
+            wait_until_listening(server, port)
+            check_line_page(port)
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        check(Path(sys.argv[1]).absolute(), scratch)
+    print("The installed minemon runs its demo, report and dashboard.")
