@@ -39,7 +39,7 @@ def show_verdict(live: list[AlertRow]) -> None:
     if not live:
         notice(strong("No alert is open."))
     elif unanswered:
-        lead = f"{counted(len(unanswered), 'alert')} not yet acknowledged, of {len(live)} open."
+        lead = f"{counted(len(live), 'open alert')}, {len(unanswered)} not yet acknowledged."
         notice(strong(lead), tone_of(unanswered[0].level))
     else:
         notice(strong(f"{counted(len(live), 'open alert')}, acknowledged or shelved."))
@@ -109,6 +109,9 @@ if live and visitor and not visitor.may_decide:
 for alert in [chosen] if chosen else live:
     show_alert(alert)
 
+if every:
+    export_downloads(store, "alerts")
+
 last_sent = f"The last went out on {moment_in_words(outbox.last_sent)}." if outbox.last_sent else ""
 heading("Messages", last_sent)
 if not store.settings.alerts.recipients:
@@ -118,8 +121,7 @@ elif not sent:
 for sentence in outbox.notices:
     notice(sentence, "caution")
 if sent:
-    show_table(messages_frame(sent), "messages")
+    show_table(messages_frame(sent), "messages", "Messages")
 if events:
     heading("History", "Newest first. Nothing is ever removed from it.")
-    show_table(history_frame(events), "alert history")
-    export_downloads(store, "alerts")
+    show_table(history_frame(events), "alert history", "History")

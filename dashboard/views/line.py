@@ -22,7 +22,7 @@ from minemon.widgets.choices import choose, choose_date, choose_line, set_choice
 from minemon.widgets.context import current_store, now
 from minemon.widgets.links import address
 from minemon.widgets.tables import export_downloads
-from minemon.widgets.text import heading, hint, notice, show_html
+from minemon.widgets.text import heading, hint, notice, show_html, title
 
 NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
 SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}
@@ -30,6 +30,7 @@ SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}
 store = current_store()
 choosers = st.container(horizontal=True, vertical_alignment="bottom")
 with choosers:
+    title("Line")
     line = choose_line(store, LineRow.last_date.is_not(None), missing=NO_LINE)
 recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
 assert recipe is not None
@@ -42,7 +43,7 @@ troubled = troubled_intervals(state)
 
 with choosers:
     interval = choose(
-        "Interval (layer of rock)",
+        "Interval of rock",
         "interval",
         intervals,
         next((name for name in troubled if name in intervals), intervals[0]),
@@ -95,9 +96,10 @@ side = "The working runs along the bottom." if underground else "The line runs a
 heading(f"Cross-section on {in_words(date)}", joined(side, evidence))
 show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
 
-trend = trend_words(trend_at(history, column, thresholds))
-heading(f"History at {place} m, interval {interval}", f"{'. '.join(trend)}.")
-show_figure(place_history_figure(history, column, thresholds))
+if len(dates) > 1:
+    trend = trend_words(trend_at(history, column, thresholds))
+    heading(f"History at {place} m, interval {interval}", f"{'. '.join(trend)}.")
+    show_figure(place_history_figure(history, column, thresholds))
 
 if state.zones:
     heading("Drop zones", "As last measured, in all intervals.")

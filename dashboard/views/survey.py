@@ -4,6 +4,7 @@ import numpy as np
 import streamlit as st
 from sqlalchemy import select
 
+from minemon.arrays import Array
 from minemon.dates import in_words, iso
 from minemon.delivery import Kind
 from minemon.figures.semblance import semblance_figure
@@ -24,7 +25,7 @@ from minemon.widgets.choices import choose, choose_line
 from minemon.widgets.context import current_store, current_visitor
 from minemon.widgets.forms import verdict_form
 from minemon.widgets.tables import export_downloads
-from minemon.widgets.text import heading, hint, show_html
+from minemon.widgets.text import heading, hint, show_html, title
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -67,14 +68,14 @@ def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
         show_figure(stack_figure(arrays.analysis))
     with right:
         heading("Settings in use")
-        st.code(settings_text(line.name, recipe), language="toml")
+        st.code(settings_text(line.name, recipe), language=None)
         hint(
             "To fix or correct these, paste them into minemon.toml, in place of the same keys "
             "if the line is listed. All its surveys are then processed again."
         )
 
 
-def choose_middle(label: str, parameter: str, positions_m: np.ndarray) -> int:
+def choose_middle(label: str, parameter: str, positions_m: Array) -> int:
     indices = range(positions_m.size)
     written = [metres(position_m) for position_m in positions_m]
     middle = positions_m.size // 2
@@ -90,7 +91,7 @@ def show_sources(arrays: SurveyArrays) -> None:
         panel = choose_middle("At position", "panel", arrays.analysis.panels.positions_m)
         show_figure(semblance_figure(arrays.analysis, panel))
     with right:
-        heading("Shot record", "As recorded. A blank column is a dead channel.")
+        heading("Shot record", "As recorded. A plain grey column is a dead channel.")
         sources_m = np.unique(arrays.shots.source_m)
         shot = choose_middle("Source at", "source", sources_m)
         show_figure(shot_figure(arrays.shots, sources_m[shot]))
@@ -98,12 +99,12 @@ def show_sources(arrays: SurveyArrays) -> None:
 
 store = current_store()
 with st.container(horizontal=True, vertical_alignment="bottom"):
+    title("Survey")
     shot_lines = select(SurveyRow.line_id).filter_by(kind=Kind.SEISMIC)
     line = choose_line(store, LineRow.id.in_(shot_lines), missing=NO_LINE)
     survey = choose_survey(line)
     with store.reading() as session:
         decision, decisions = verdict(session, survey), decisions_on(session, survey.id)
-    st.space("stretch")
     offer_verdicts(survey, decision.verdict if decision else None)
 
 show_html(survey_verdict(line, survey, decision))

@@ -10,17 +10,20 @@ import plotly.graph_objects as go
 from minemon.arrays import Array, Indices, Mask
 from minemon.change import Cell
 from minemon.figures.style import CHANGE_SCALE, LOST
-from minemon.figures.wording import change_words, signed
+from minemon.figures.wording import change_words, threshold_words
 from minemon.levels import Level, Thresholds
+from minemon.store.views_line import Grid
 
 # The scale runs on past the critical drop, so that a worsening zone still darkens.
 SCALE_OVER_CRITICAL = 1.4
+# Nearer to zero than this share of the scale, the watch level's label would cover that of zero.
+ROOM_FOR_ZERO = 0.09
 
 # Each has its own pattern, which survives a grey print.
-_HATCHES = {
+HATCHES = {
     Cell.NOT_MEASURED: ("Not measured", "/", "#c3c8ce", "#7d8791"),
     Cell.LOST_SIGNAL: ("Signal lost", "x", "#d9c2ee", LOST),
-    Cell.BASELINE: ("Baseline", ".", "#dcebe2", "#4f7d63"),
+    Cell.BASELINE: ("Baseline", ".", "#eef2f6", "#8fa3b5"),
 }
 
 
@@ -42,11 +45,14 @@ def edges_m(positions_m: Array) -> Array:
 
 def change_colours(thresholds: Thresholds) -> dict[str, Any]:
     """Return a heatmap's scale. It depends on the thresholds alone, so it is the same each day."""
-    watch, warning, critical = drops = [thresholds.of(level) for level in Level]
+    watch, warning, critical = [thresholds.of(level) for level in Level]
     limit = SCALE_OVER_CRITICAL * critical
     steps = [limit, critical, warning, (watch + warning) / 2, watch]
     anchors = [*(-step for step in steps), 0, *reversed(steps)]
-    named = [f"{signed(-thresholds.of(level), 'g')} % {level}" for level in Level]
+    ticks = {-thresholds.of(level): threshold_words(level, thresholds) for level in Level}
+    ticks[critical] = f"+{critical:g} % faster"
+    if watch >= ROOM_FOR_ZERO * limit:
+        ticks[0] = "0 unchanged"
     return {
         "colorscale": [
             [(1 + at / limit) / 2, colour] for at, colour in zip(anchors, CHANGE_SCALE, strict=True)
@@ -57,8 +63,8 @@ def change_colours(thresholds: Thresholds) -> dict[str, Any]:
             "title": {"text": "Velocity change"},
             "thickness": 14,
             "tickfont": {"size": 12},
-            "tickvals": [critical, 0, *(-drop for drop in drops)],
-            "ticktext": [f"+{critical:g} % faster", "0 unchanged", *named],
+            "tickvals": list(ticks),
+            "ticktext": list(ticks.values()),
         },
     }
 
@@ -68,7 +74,7 @@ def hatching(boxes: Boxes, state: Cell, behind: bool = False) -> go.Scatter:
     gap = np.full(boxes.left.shape, np.nan)
     x = np.column_stack([boxes.left, boxes.right, boxes.right, boxes.left, boxes.left, gap])
     y = np.column_stack([boxes.top, boxes.top, boxes.bottom, boxes.bottom, boxes.top, gap])
-    name, _, ground, _ = _HATCHES[state]
+    name, _, ground, _ = HATCHES[state]
     return go.Scatter(
         x=x.ravel(),
         y=y.ravel(),
@@ -84,7 +90,7 @@ def hatching(boxes: Boxes, state: Cell, behind: bool = False) -> go.Scatter:
 
 def pattern(state: Cell) -> dict[str, Any]:
     """Return the fill of a state that has no value."""
-    _, shape, ground, ink = _HATCHES[state]
+    _, shape, ground, ink = HATCHES[state]
     return {"shape": shape, "bgcolor": ground, "fgcolor": ink, "size": 7, "solidity": 0.22}
 
 
@@ -108,12 +114,20 @@ def outline(mask: Mask, across: Array, tops: Array, bottoms: Array) -> tuple[Arr
     return np.column_stack([x0, x1, gap]).ravel(), np.column_stack([y0, y1, gap]).ravel()
 
 
-def cell_words(
-    cell: str, change_pct: float, sigma_pct: float, velocity_m_s: float, resolved: bool
-) -> str:
-    """Return a cell's hover text."""
-    state = _HATCHES[Cell(cell)][0] if isnan(change_pct) else change_words(change_pct, sigma_pct)
+def hover_words(grid: Grid, chosen: int | Mask) -> list[str]:
+    """Return the hover text of each cell in a row, or in a mask."""
+    changes = (grid.cells, grid.change_pct, grid.sigma_pct)
+    velocities = (grid.velocity_m_s, grid.sigma_m_s, grid.resolved)
+    cells = zip(*(values[chosen].tolist() for values in (*changes, *velocities)), strict=True)
+    return [f"<b>{_state(*cell[:3])}</b>{_velocity(*cell[3:])}" for cell in cells]
+
+
+def _state(cell: str, change_pct: float, sigma_pct: float) -> str:
+    return HATCHES[Cell(cell)][0] if isnan(change_pct) else change_words(change_pct, sigma_pct)
+
+
+def _velocity(velocity_m_s: float, sigma_m_s: float, resolved: bool) -> str:
     if isnan(velocity_m_s):
-        return f"<b>{state}</b>"
-    source = "" if resolved else " (from the line's average)"
-    return f"<b>{state}</b><br>{velocity_m_s:.0f} m/s{source}"
+        return ""
+    source = "" if resolved else ", from the average velocity only"
+    return f"<br>{velocity_m_s:.0f} ± {sigma_m_s:.0f} m/s{source}"

@@ -4,17 +4,10 @@ import numpy as np
 import plotly.graph_objects as go
 
 from minemon.arrays import Mask
-from minemon.change import Cell
-from minemon.figures.cells import cell_words, change_colours, edges_m, pattern, runs
+from minemon.figures.cells import HATCHES, change_colours, edges_m, hover_words, pattern, runs
 from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, literal, styled
 from minemon.levels import Thresholds
 from minemon.store.views_line import Slice
-
-_BLANKS = {
-    Cell.NOT_MEASURED: "Not measured",
-    Cell.LOST_SIGNAL: "Signal lost",
-    Cell.BASELINE: "Baseline",
-}
 
 
 def cross_section_figure(rock: Slice, thresholds: Thresholds, underground: bool) -> go.Figure:
@@ -25,7 +18,7 @@ def cross_section_figure(rock: Slice, thresholds: Thresholds, underground: bool)
     title = "Distance from the working (m)" if underground else "Depth (m)"
     return styled(
         go.Figure(traces),
-        330,
+        364,
         margin=SECTION_MARGIN,
         barmode="overlay",
         hovermode="closest",
@@ -39,17 +32,14 @@ def cross_section_figure(rock: Slice, thresholds: Thresholds, underground: bool)
 
 def _bars(rock: Slice, chosen: Mask) -> go.Bar:
     rows, columns = np.nonzero(chosen)
-    values = (rock.cells, rock.change_pct, rock.sigma_pct, rock.velocity_m_s, rock.resolved)
-    cells = zip(rows, *(value[chosen].tolist() for value in values), strict=True)
+    cells = zip(rows, hover_words(rock, chosen), strict=True)
     return go.Bar(
         x=rock.positions_m[columns],
         base=rock.near_m[chosen],
         y=(rock.far_m - rock.near_m)[chosen],
         width=np.diff(edges_m(rock.positions_m))[0],
         customdata=rows.tolist(),
-        hovertext=[
-            f"{literal(rock.intervals[row])}<br>{cell_words(*cell)}" for row, *cell in cells
-        ],
+        hovertext=[f"{literal(rock.intervals[row])}<br>{words}" for row, words in cells],
         hovertemplate="%{x:g} m, %{hovertext}<extra></extra>",
         marker={"line": {"width": 0}},
         unselected={"marker": {"opacity": 1}},
@@ -71,14 +61,15 @@ def _measured(rock: Slice, thresholds: Thresholds) -> go.Bar:
 def _blanks(rock: Slice) -> list[go.Bar]:
     return [
         _bars(rock, rock.cells == state).update(name=name, marker={"pattern": pattern(state)})
-        for state, name in _BLANKS.items()
+        for state, (name, *_) in HATCHES.items()
         if (rock.cells == state).any()
     ]
 
 
 def _horizons(rock: Slice) -> go.Scatter:
-    x = np.tile(np.append(rock.positions_m, np.nan), len(rock.intervals))
-    y = np.pad(rock.far_m, ((0, 0), (0, 1)), constant_values=np.nan).ravel()
+    sides = np.repeat(edges_m(rock.positions_m), 2)[1:-1]
+    x = np.tile(np.append(sides, np.nan), len(rock.intervals))
+    y = np.pad(np.repeat(rock.far_m, 2, axis=1), ((0, 0), (0, 1)), constant_values=np.nan).ravel()
     line = {"color": MUTED, "width": 1}
     return go.Scatter(x=x, y=y, mode="lines", line=line, hoverinfo="skip", showlegend=False)
 

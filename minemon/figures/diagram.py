@@ -13,15 +13,15 @@ from minemon.change import Cell
 from minemon.dates import in_words, iso
 from minemon.figures.cells import (
     Boxes,
-    cell_words,
     change_colours,
     edges_m,
     hatching,
+    hover_words,
     outline,
     runs,
 )
 from minemon.figures.score_strip import score_caption, score_traces
-from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, styled
+from minemon.figures.style import DATE_AXIS, INK, MUTED, POSITION_TITLE, SECTION_MARGIN, styled
 from minemon.levels import Thresholds
 from minemon.store.views_line import History, Score
 
@@ -32,7 +32,7 @@ REACH = 0.75
 MAX_POINTER_CELLS = 3000
 # With more surveys than this, their dates would run into each other on the axis.
 MAX_DATE_TICKS = 14
-_DIAGRAM_PX, _ROW_PX, _STRIP_PX, _BETWEEN_PX = 290, 55, 64, 28
+_DIAGRAM_PX, _STRIP_PX, _BETWEEN_PX = 290, 72, 28
 
 
 @dataclass(frozen=True)
@@ -146,9 +146,7 @@ def _pointer_cells(history: History) -> go.Scatter:
 
 def _hover_texts(history: History, row: int) -> list[str]:
     date = in_words(history.dates[row])
-    columns = (history.cells, history.change_pct, history.sigma_pct, history.velocity_m_s)
-    cells = zip(*(column[row].tolist() for column in (*columns, history.resolved)), strict=True)
-    return [f"{date}<br>{cell_words(*cell)}" for cell in cells]
+    return [f"{date}<br>{words}" for words in hover_words(history, row)]
 
 
 def _lay_out(
@@ -158,9 +156,8 @@ def _lay_out(
     span_m: tuple[float, float],
     span_ms: tuple[float, float],
 ) -> None:
-    diagram_px = int(np.clip(_ROW_PX * len(history.dates), 3 * _ROW_PX, _DIAGRAM_PX))
-    plot_px = diagram_px + (_STRIP_PX + _BETWEEN_PX if score else 0)
-    share = diagram_px / plot_px
+    plot_px = _DIAGRAM_PX + (_STRIP_PX + _BETWEEN_PX if score else 0)
+    share = _DIAGRAM_PX / plot_px
     styled(
         figure,
         plot_px + SECTION_MARGIN["t"] + SECTION_MARGIN["b"],
@@ -180,7 +177,7 @@ def _lay_out(
 
 
 def _date_axis(dates: Sequence[datetime]) -> dict[str, Any]:
-    axis = {"type": "date", "showgrid": False}
+    axis = dict(DATE_AXIS)
     gaps = np.diff(_epoch_ms(dates))
     if gaps.size and gaps.sum() > gaps.min() * MAX_DATE_TICKS:
         return axis

@@ -10,11 +10,20 @@ from minemon.arrays import Array
 from minemon.change import Cell, Trend
 from minemon.dates import in_words
 from minemon.figures.cells import runs
-from minemon.figures.style import ACCENT, INK, LEVEL_COLOURS, LEVEL_MARKS, MUTED, styled
-from minemon.figures.wording import change_words
+from minemon.figures.style import (
+    ACCENT,
+    DATE_AXIS,
+    INK,
+    LEVEL_COLOURS,
+    LEVEL_MARKS,
+    MUTED,
+    SECTION_MARGIN,
+    styled,
+)
+from minemon.figures.wording import change_words, threshold_words
 from minemon.levels import Level, Thresholds
 from minemon.store.views_line import History
-from minemon.timelapse.trends import RECENT, trend
+from minemon.timelapse.trends import FALLING_SIGMAS, RECENT, trend
 
 BAND_SIGMAS = 2
 _YEAR = timedelta(days=365.25)
@@ -23,6 +32,11 @@ _YEAR = timedelta(days=365.25)
 def trend_at(history: History, column: int, thresholds: Thresholds) -> Trend | None:
     """Return the trend at one position, or None with too few surveys."""
     return trend(history.dates, *_from_zero(history, column), thresholds)
+
+
+def is_clear(found: Trend) -> bool:
+    """Return whether a trend stands out from its error, and so is worth showing."""
+    return abs(found.rate_pct_per_year) > FALLING_SIGMAS * found.sigma_pct_per_year
 
 
 def _from_zero(history: History, column: int) -> tuple[Array, Array]:
@@ -49,12 +63,13 @@ def place_history_figure(history: History, column: int, thresholds: Thresholds) 
     ]
     return styled(
         go.Figure([trace for trace in traces if len(trace.x)]),
-        330,
-        margin={"l": 50, "r": 10, "t": 30, "b": 30},
+        300,
+        margin={**SECTION_MARGIN, "b": 30},
         showlegend=True,
         legend={"y": 1.0, "font": {"size": 12}, "traceorder": "normal"},
-        xaxis={"type": "date", "showgrid": False},
+        xaxis=DATE_AXIS,
         yaxis={"title": "Velocity change (%)", "range": [low, high], "zeroline": True},
+        yaxis_showgrid=False,
         yaxis_zerolinecolor=MUTED,
         shapes=[_threshold(level, thresholds) for level in Level],
     )
@@ -114,7 +129,7 @@ def _marks(dates: Array, level_pct: float, name: str, symbol: str) -> go.Scatter
 
 
 def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -> list[go.Scatter]:
-    if found is None:
+    if found is None or not is_clear(found):
         return []
     recent = np.flatnonzero(np.isfinite(change))[-RECENT:]
     first, last = dates[recent[0]], dates[recent[-1]]
@@ -130,10 +145,11 @@ def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -
 def _threshold(level: Level, thresholds: Thresholds) -> dict[str, object]:
     colour, y = LEVEL_COLOURS[level], -thresholds.of(level)
     label = {
-        "text": f"{LEVEL_MARKS[level]} {level}",
+        "text": f" {LEVEL_MARKS[level]} {threshold_words(level, thresholds)}",
         "font": {"color": colour, "size": 12},
-        "textposition": "start",
-        "yanchor": "top",
+        "textposition": "end",
+        "xanchor": "left",
+        "yanchor": "middle",
     }
     place = {"xref": "paper", "x0": 0, "x1": 1, "y0": y, "y1": y, "layer": "below"}
     return {"type": "line", "line": {"color": colour, "width": 1}, "label": label, **place}

@@ -29,6 +29,16 @@ FONT = '"Source Sans", "Segoe UI", system-ui, sans-serif'
 POSITION_TITLE = "Position along the line (m)"
 # Fixed, so that figures on a position axis line up beneath one another.
 SECTION_MARGIN = {"l": 96, "r": 136, "t": 30, "b": 44, "autoexpand": False}
+# Plotly's own labels put the month first, and the year on a second line.
+DATE_AXIS = {
+    "type": "date",
+    "showgrid": False,
+    "tickformatstops": [
+        {"dtickrange": [None, 86_399_999], "value": "%-d %b %H:%M"},
+        {"dtickrange": [86_400_000, 2_419_200_000], "value": "%-d %b %Y"},
+        {"dtickrange": ["M1", None], "value": "%b %Y"},
+    ],
+}
 # No button that leads to another site.
 CONFIG = {
     "displaylogo": False,

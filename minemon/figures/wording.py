@@ -2,10 +2,12 @@
 
 from math import isnan
 
+from minemon.levels import Level, Thresholds
 
-def signed(value: float, pattern: str = ".1f") -> str:
-    """Return a number with its sign, and a true minus."""
-    return f"{value:+{pattern}}".replace("-", "−")
+
+def threshold_words(level: Level, thresholds: Thresholds) -> str:
+    """Return `−5 % warning`."""
+    return f"−{thresholds.of(level):g} % {level}"
 
 
 def with_error(value: float, sigma: float | None) -> str:

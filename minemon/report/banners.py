@@ -11,7 +11,7 @@ from minemon.store.health import DaemonState, Health
 def daemon_banners(health: Health) -> list[Markup]:
     """Return a box for each thing that keeps new surveys from being processed."""
     if health.state is not DaemonState.RUNNING:
-        lead = strong("Monitoring is off: new surveys are not processed.")
+        lead = strong("Monitoring is off.")
         return [notice(joined(lead, health.summary, "Start it with: minemon run SITE"), "bad")]
     lead = strong("Monitoring has a problem.")
     return [

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from minemon.change import Trend
 from minemon.dates import in_words
+from minemon.figures.place_history import is_clear
 from minemon.figures.wording import change_words, counted, span_words, with_error
 from minemon.levels import Level
 from minemon.report.markup import joined, notice, strong, tone_of
@@ -15,20 +16,24 @@ from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import Slice
-from minemon.timelapse.trends import FALLING_SIGMAS
+
+_TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 
 
 def site_verdict(lines: Sequence[LineState]) -> Markup:
     """Return the whole site in a box. The lines come worst first."""
-    worst = lines[0]
-    if worst.state is State.NO_DROP:
-        where = "the line" if len(lines) == 1 else f"any of the {len(lines)} lines"
-        return notice(strong(f"No significant drop in velocity on {where}."), "good")
-    count = sum(line.state is not State.NO_DROP for line in lines)
-    verb = "needs" if count == 1 else "need"
-    lead = f"{count} of {counted(len(lines), 'line')} {verb} attention."
-    first = f"{'Worst is ' if count > 1 else ''}{worst.name}: {_lower(findings(worst)[0])}"
-    return notice(joined(strong(lead), first), tone_of(worst.state))
+    troubled = [line for line in lines if line.state not in (*_TOO_NEW, State.NO_DROP)]
+    new = sum(line.state in _TOO_NEW for line in lines)
+    unknown = f"Change cannot be measured yet on {counted(new, 'line')}." if new else ""
+    if troubled:
+        worst, verb = troubled[0], "needs" if len(troubled) == 1 else "need"
+        lead = f"{len(troubled)} of {counted(len(lines), 'line')} {verb} attention."
+        first = f"Worst is {worst.name}: {_lower(findings(worst)[0])}"
+        return notice(joined(strong(lead), first, unknown), tone_of(worst.state))
+    if new == len(lines):
+        return notice(joined(strong(unknown), "That takes two seismic surveys."), "unknown")
+    lead = f"No significant drop in velocity on {counted(len(lines) - new, 'line')}."
+    return notice(joined(strong(lead), unknown), "unknown" if new else "good")
 
 
 def line_verdict(line: LineState) -> Markup:
@@ -48,13 +53,22 @@ def findings(line: LineState) -> list[str]:
 
 def line_trend(line: LineState) -> list[str]:
     """Return how fast the line's worst place changes and, if it falls, when it reaches a level."""
-    if line.zones or line.declines:
-        return trend_words(trend_of(line.zones[0] if line.zones else line.declines[0]))
+    if line.zones:
+        return zone_trend(line.zones[0])
+    if line.declines:
+        return trend_words(_trend_of(line.declines[0]))
     return ["No decline found" if line.state is State.NO_DROP else "Not known"]
 
 
-def trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
-    """Return the trend that was stored with a stretch."""
+def zone_trend(zone: ZoneRow) -> list[str]:
+    """Return a zone's trend. A sudden drop has no steady rate, which must not sound calm."""
+    trend = _trend_of(zone)
+    if zone.since == zone.survey.date and not (trend and is_clear(trend)):
+        return ["New since the survey before"]
+    return trend_words(trend)
+
+
+def _trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
     if row.rate_pct_per_year is None or row.rate_sigma_pct_per_year is None:
         return None
     level = Level(row.next_level) if row.next_level else None
@@ -66,8 +80,8 @@ def trend_words(trend: Trend | None) -> list[str]:
     if trend is None:
         return ["Too few surveys for a trend"]
     rate, sigma = trend.rate_pct_per_year, trend.sigma_pct_per_year
-    if abs(rate) <= FALLING_SIGMAS * sigma:
-        return ["No clear trend"]
+    if not is_clear(trend):
+        return ["No steady rate of change"]
     words = [f"{'Falling' if rate < 0 else 'Rising'} {with_error(rate, sigma)} % a year"]
     if trend.next_level and trend.reaches_on:
         words.append(f"At this rate {trend.next_level} about {day_words(trend.reaches_on)}")
@@ -93,7 +107,11 @@ def interval_words(rock: Slice, interval: str, underground: bool) -> str:
 def reading_words(row: LineRow, velocity: bool) -> str:
     """Return how to read a line's diagram of velocity, or of change."""
     baseline = f" of {in_words(row.baseline_date)}" if row.baseline_date else ""
-    colour = "Dark is slow." if velocity else f"Red is slower than the baseline{baseline}."
+    colour = (
+        "Dark is slow. Velocity is far less sure than its change."
+        if velocity
+        else f"Red is slower than the baseline{baseline}."
+    )
     return f"Each row is a survey. {colour}"
 
 
@@ -134,12 +152,12 @@ def _gaps(line: LineState) -> Iterator[str]:
         yield f"These results could not be brought up to date: {line.row.problem}"
     measured_pct = line.row.measured_pct if line.row else None
     if measured_pct is not None and measured_pct < MOSTLY_MEASURED_PCT:
-        yield f"The last survey measured only {int(measured_pct)} % of the rock."
+        yield f"The last survey measured only {int(measured_pct)} % of the line."
 
 
 def _sound(line: LineState) -> str:
     measured_pct = int(line.row.measured_pct or 0) if line.row else 0
-    return f"No significant drop. The last survey measured {measured_pct} % of the rock."
+    return f"No significant drop. The last survey measured {measured_pct} % of the line."
 
 
 def _in_a_zone(row: DeclineRow, zones: Sequence[ZoneRow]) -> bool:

@@ -25,7 +25,7 @@ def _list(values: Sequence[float], unit: str = "") -> str:
 
 _PERCENT, _MS, _COUNT = "{:.0f} %".format, "{:.2f} ms".format, "{:.0f}".format
 _FIGURES = {
-    "measured_pct": _Figure("Rock measured", _PERCENT, "Share of cells in which change is known"),
+    "measured_pct": _Figure("Measured", _PERCENT, "Share of the line where change is known"),
     "correlation": _Figure("Likeness", "{:.2f}".format, "Correlation with the baseline; 1 is best"),
     "nrms_pct": _Figure("Difference (NRMS)", _PERCENT, "0 is identical, 141 % is unrelated"),
     "paired_pct": _Figure("Traces paired", _PERCENT, "Those with a partner in the baseline"),

@@ -12,8 +12,7 @@ from minemon.report.findings import (
     findings,
     line_trend,
     place_words,
-    trend_of,
-    trend_words,
+    zone_trend,
 )
 from minemon.report.markup import badge, link, stacked, strong, table, unbroken
 from minemon.store.overview import LineState
@@ -47,7 +46,7 @@ def zones_table(line: LineState, underground: bool) -> Markup:
                 change_words(zone.change_pct, zone.change_sigma_pct),
                 f"At {span_words(zone.peak_m, zone.peak_m)}, on {in_words(zone.survey.date)}",
             ),
-            stacked(*trend_words(trend_of(zone))),
+            stacked(*zone_trend(zone)),
             _electrical(zone),
         )
         for zone in line.zones

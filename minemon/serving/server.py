@@ -34,6 +34,7 @@ _FIXED_OPTIONS = {
     "client.toolbarMode": "minimal",
     "client.disableDataExport": True,  # its CSV files leave formulas live; ours do not
     "global.developmentMode": False,
+    "logger.enableRich": False,
     "logger.level": "warning",
     "runner.magicEnabled": False,
     "server.enableAgentApi": False,

@@ -33,6 +33,7 @@ class Grid:
     change_pct: Array
     sigma_pct: Array
     velocity_m_s: Array
+    sigma_m_s: Array
     resolved: Mask
     in_zone: Mask
 
@@ -122,6 +123,7 @@ def _grid(
         np.full(shape, np.nan),
         np.full(shape, np.nan),
         np.full(shape, np.nan),
+        np.full(shape, np.nan),
         np.zeros(shape, bool),
         np.zeros(shape, bool),
     )
@@ -141,15 +143,21 @@ def _rows_for(session: Session, row_of: dict[tuple[int, str], int], *columns: An
 
 def _fill_cells(session: Session, grid: Grid, row_of: dict[tuple[int, str], int]) -> None:
     table = VelocityRow
-    columns = (table.cell, table.change_pct, table.change_sigma_pct, table.velocity_m_s)
-    found = _rows_for(session, row_of, table.position_m, *columns, table.resolved)
+    targets = {
+        table.cell: grid.cells,
+        table.change_pct: grid.change_pct,
+        table.change_sigma_pct: grid.sigma_pct,
+        table.velocity_m_s: grid.velocity_m_s,
+        table.sigma_m_s: grid.sigma_m_s,
+        table.resolved: grid.resolved,
+    }
+    found = _rows_for(session, row_of, table.position_m, *targets)
     if not found:
         return
     survey_ids, intervals, positions_m, *values = zip(*found, strict=True)
     rows = [row_of[key] for key in zip(survey_ids, intervals, strict=True)]
     where = rows, nearest_columns(grid.positions_m, np.array(positions_m))
-    targets = (grid.cells, grid.change_pct, grid.sigma_pct, grid.velocity_m_s, grid.resolved)
-    for target, value in zip(targets, values, strict=True):
+    for target, value in zip(targets.values(), values, strict=True):
         target[where] = np.array(value, target.dtype)
 
 

@@ -14,10 +14,10 @@ from minemon.store.exports import export_frame
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
-def show_table(frame: pd.DataFrame, name: str) -> None:
+def show_table(frame: pd.DataFrame, name: str, label: str = "") -> None:
     """Show a table that sorts and scrolls, with buttons that download it."""
     st.dataframe(frame, hide_index=True, placeholder="")
-    downloads(name, lambda: frame)
+    downloads(name, lambda: frame, label)
 
 
 def downloads(name: str, make: Callable[[], pd.DataFrame], label: str = "") -> None:
