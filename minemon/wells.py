@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from minemon.arrays import Array
+from minemon.errors import DataError
 
 # A Cyrillic Н1 is the H1 of the settings.
 _LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
@@ -60,6 +61,17 @@ class Boreholes:
         return [
             replace(log, place=log.place or places.get(name_key(log.well))) for log in self.logs
         ]
+
+    def logs_of(self, curve: str | None = None) -> list[Log]:
+        """Return the placed logs of one curve, which need not be named if it is the only one."""
+        curves = {name_key(log.curve): log.curve for log in self.logs}
+        if not curves:
+            raise DataError("there is no log", "Give LAS files, or well, x_m, y_m, z and value")
+        wanted = name_key(curve) if curve else next(iter(curves))
+        if wanted not in curves or (not curve and len(curves) > 1):
+            cause = f"the logs have the curves {', '.join(curves.values())}"
+            raise DataError(cause, "Name one of them, as in --curve " + next(iter(curves.values())))
+        return [log for log in self.placed_logs() if name_key(log.curve) == wanted]
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,62 @@
-"""The Boreholes page."""
+"""A line's boreholes: how far away its horizons lie, and what rock its drop zones are in."""
+
+import streamlit as st
+from sqlalchemy import select
+
+from minemon.figures.depth_models import models_figure
+from minemon.figures.kriged_line import section_figure
+from minemon.report import borehole_findings as findings
+from minemon.store import boreholes
+from minemon.store.queries import standing_zones
+from minemon.store.tables.boreholes import TieRow
+from minemon.store.tables.surveys import LineRow
+from minemon.widgets.charts import show_figure
+from minemon.widgets.choices import choose, choose_line
+from minemon.widgets.context import current_store
+from minemon.widgets.tables import show_table
+from minemon.widgets.text import heading, hint, notice
+
+NO_LINE = (
+    "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "
+    "tops (well, horizon, x_m, y_m, depth_m) and logs (CSV or LAS) on the Deliveries page."
+)
+
+store = current_store()
+choosers = st.container(horizontal=True, vertical_alignment="bottom")
+with choosers:
+    line = choose_line(store, LineRow.id.in_(select(TieRow.line_id)), missing=NO_LINE)
+underground = (line.recipe or {}).get("geometry") != "surface"
+with store.reading() as session:
+    tie = session.get_one(TieRow, line.id)
+    tied, tops = boreholes.tied_distances(session, line.id), boreholes.tops(session, line.id)
+    scores, zones = boreholes.scores(session, line.id), standing_zones(session, line.id)
+sections = boreholes.load_sections(store.site, tie.arrays)
+
+if tied:
+    notice(findings.tied_words(tied, tops), "good")
+else:
+    notice(findings.untied_words(tie.problem or ""), "caution")
+for note in tie.notes:
+    hint(note)
+
+if sections:
+    with choosers:
+        by_curve = {section.curve: section for section in sections}
+        section = by_curve[choose("Log", "log", list(by_curve), sections[0].curve)]
+    heading(f"{section.curve}, kriged along the stack", findings.blind_words(section))
+    show_figure(section_figure(section, tied, zones, underground))
+
+if tied:
+    worst = next((z.interval for z in zones if z.interval in tied.horizons), tied.horizons[0])
+    with choosers:
+        horizon = choose("Horizon", "horizon", tied.horizons, worst)
+    with store.reading() as session:
+        models = boreholes.model_distances(session, line.id, horizon)
+    heading(f"Horizon {horizon} by each model", "Where the models part, trust the distance less.")
+    show_figure(models_figure(models, tops[tops.horizon == horizon], underground))
+    heading("The models' errors", "Leave-one-out is the error at a borehole that a fit never saw.")
+    show_table(findings.scores_frame(scores, tied.horizons), f"{line.name} depth models")
+
+if zones:
+    heading("Drop zones", "Where each lies, and the rock in it.")
+    show_table(findings.zones_frame(zones, sections), f"{line.name} zones in the rock")

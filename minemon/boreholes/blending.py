@@ -6,8 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from minemon.arrays import Array, Indices
-from minemon.boreholes.depth_models import MODELS, Fit, Predictors, fit_model, standard_error
+from minemon.boreholes.depth_models import MODELS, Fit, Predictors, fit_model
+from minemon.boreholes.misfit import standard_error
 
+BLEND = "blend"
 # Models that fit to a millimetre are equally good; below that, rounding would set the weights.
 EXACT_M = 1e-3
 
@@ -25,6 +27,11 @@ class Blend:
         """Return each model's depths, as [model, point]."""
         depths_m = [fit.depth_m(known) for fit in self.fits]
         return np.reshape(depths_m, (len(self.fits), known.time_s.size))
+
+    def by_model_m(self, known: Predictors) -> dict[str, Array]:
+        """Return each model's depths by its name, and the blend's."""
+        depths_m = {fit.model.name: fit.depth_m(known) for fit in self.fits}
+        return depths_m | {BLEND: self.depth_m(known)}
 
     def mean(self, values: Array) -> Array:
         """Return the weighted mean of [model, point] over the models that reach each point."""
@@ -48,17 +55,21 @@ def independent_sigma(sigmas_m: ArrayLike) -> float:
     return float(np.linalg.norm(blend_weights(sigmas_m) * np.asarray(sigmas_m)))
 
 
-def fit_blend(known: Predictors, depth_m: Array, sites: Indices, least_spare: int) -> Blend:
+def fit_blend(
+    drilled: Predictors, known: Predictors, depth_m: Array, sites: Indices, least_spare: int
+) -> Blend:
     """Fit every model that the depths determine, and weigh them.
 
+    Thicknesses are fitted to the horizon above as `drilled`. Errors are taken with it as `known`
+    between the boreholes, where it is itself predicted.
     A model with fewer than `least_spare` sites to spare gets no weight, but for the average
     velocity, which is what remains when boreholes are few.
     """
-    fits = tuple(fit for model in MODELS if (fit := fit_model(model, known, depth_m)))
-    errors_m = [fit.depth_m(known) - depth_m for fit in fits]
-    sigmas_m = np.array([standard_error(errors) for errors in errors_m])
+    fits = tuple(fit for model in MODELS if (fit := fit_model(model, drilled, depth_m)))
+    sigmas_m = np.array([standard_error(fit.depth_m(known) - depth_m) for fit in fits])
     coefficients = np.array([fit.coefficients.size for fit in fits], dtype=int)
-    used = np.array([np.unique(sites[np.isfinite(errors)]).size for errors in errors_m], dtype=int)
+    fitted = [np.isfinite(fit.depth_m(drilled) - depth_m) for fit in fits]
+    used = np.array([np.unique(sites[tops]).size for tops in fitted], dtype=int)
     blended = (used - coefficients >= least_spare) | (coefficients == 1)
     weights = np.zeros(len(fits))
     weights[blended] = blend_weights(sigmas_m[blended])

@@ -9,7 +9,7 @@ from scipy.integrate import cumulative_trapezoid
 from minemon.arrays import Array
 from minemon.boreholes.volume import Volume
 from minemon.errors import DataError
-from minemon.wells import Log
+from minemon.wells import Log, name_key
 
 # Rows are missing where a log jumps by this many of its longer steps, and over two samples.
 GAP_STEPS = 4
@@ -18,6 +18,13 @@ GAP_SAMPLES = 2
 FINE_READINGS = 5
 # Of a sample: a level that misses a reading by less has only been rounded.
 ROUNDING = 1e-6
+_UNIT_SPELLINGS = {
+    "gapi": "api",
+    "g/cc": "g/cm3",
+    "g/c3": "g/cm3",
+    "us/f": "us/ft",
+    "ohm.m": "ohmm",
+}
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,7 @@ class Control:
 
 def place_logs(logs: Sequence[Log], volume: Volume) -> tuple[list[Control], list[str]]:
     """Return each log at its nearest trace, and what was done with those that lie badly."""
+    _require_alike(logs)
     by_trace: dict[int, list[Log]] = {}
     notes = []
     for log in logs:
@@ -55,6 +63,15 @@ def place_logs(logs: Sequence[Log], volume: Volume) -> tuple[list[Control], list
     ]
     shared = [f"{c.wells} share a trace, and are averaged." for c in controls if len(c.curves) > 1]
     return controls, notes + shared
+
+
+def _require_alike(logs: Sequence[Log]) -> None:
+    if len({log.z_unit for log in logs} - {None}) > 1:
+        raise DataError("some logs are in m and some in ms", "Give all on the attribute's axis")
+    units = {_UNIT_SPELLINGS.get(key := name_key(log.unit), key) for log in logs if log.unit}
+    if len(units) > 1:
+        given = " and ".join(sorted({log.unit for log in logs if log.unit}))
+        raise DataError(f"the logs' values are in {given}", "Give all in one unit, spelled alike")
 
 
 def _trace_of(log: Log, volume: Volume) -> tuple[int | None, str | None]:
@@ -84,8 +101,8 @@ def _curve(log: Log, volume: Volume) -> tuple[Array, Array]:
             if usual * FINE_READINGS < volume.step and run.size > 1:
                 run_values = _running_mean(run_z, run_values, volume.step)
             margins = np.array([1, 2]) * ROUNDING * volume.step
-            z += [run_z[0] - margins[::-1], run_z, run_z[-1] + margins]
-            values += [[np.nan, run_values[0]], run_values, [run_values[-1], np.nan]]
+            z.append(np.r_[run_z[0] - margins[::-1], run_z, run_z[-1] + margins])
+            values.append(np.r_[np.nan, run_values[0], run_values, run_values[-1], np.nan])
     return np.concatenate(z), np.concatenate(values)
 
 

@@ -94,12 +94,6 @@ def fit_model(model: Model, known: Predictors, depth_m: Array) -> Fit | None:
     return None if coefficients is None else Fit(model, coefficients, sensitivity)
 
 
-def standard_error(errors_m: Array) -> float:
-    """Return √(Σe² / (K − 1)) over the K errors that are known, or NaN for fewer than two."""
-    known_m = errors_m[np.isfinite(errors_m)]
-    return float(np.sqrt(known_m @ known_m / (known_m.size - 1))) if known_m.size > 1 else np.nan
-
-
 def _pseudo_inverse(design: Array) -> Array | None:
     norms = np.linalg.norm(design, axis=0)
     if len(design) < design.shape[1] or not norms.all():

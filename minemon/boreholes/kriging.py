@@ -11,9 +11,11 @@ from minemon.arrays import Array, Indices, Mask
 from minemon.boreholes.algorithms import Algorithm, horizons_for
 from minemon.boreholes.controls import Control, place_logs
 from minemon.boreholes.levels import Layer, layers_between
+from minemon.boreholes.misfit import rms
 from minemon.boreholes.surfaces import horizons_at_traces
 from minemon.boreholes.volume import Volume, usable, wavelength
 from minemon.boreholes.weights import System, Windows, factorise, nearness
+from minemon.errors import DataError
 from minemon.wells import Log, Surface
 
 
@@ -28,7 +30,7 @@ class Borehole:
 
     @property
     def leave_one_out(self) -> float:
-        return _rms(self.blind - self.logged)
+        return rms(self.blind - self.logged)
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,12 @@ class Kriged:
     @property
     def leave_one_out(self) -> float:
         """Return the RMS error at boreholes that were left out in turn; NaN for only one."""
-        return _rms(np.concatenate([each.blind - each.logged for each in self.boreholes]))
+        return rms(np.concatenate([each.blind - each.logged for each in self.boreholes]))
+
+    @property
+    def unreached_pct(self) -> float:
+        """Return the share of the samples that no log reaches."""
+        return 100 * float(np.isnan(self.values).mean())
 
 
 def double_krige(
@@ -67,6 +74,8 @@ def double_krige(
     windows = Windows(attribute, window or wavelength(attribute))
     field = _Field(attribute, windows, layers_between(followed, attribute.z))
     values = field.krige(controls, np.arange(len(attribute.xy_m)))
+    if np.isnan(values).all():
+        raise DataError("no log has a reading on any of its levels", "Check the logs' z")
     boreholes = tuple(field.left_out(control, controls) for control in controls)
     length = (windows.size - 1) * attribute.step
     return Kriged(values, followed, algorithm, length, boreholes, tuple(notes))
@@ -129,8 +138,3 @@ def _runs(known: Mask) -> Iterator[tuple[slice, Indices]]:
     for start, stop in pairwise([0, *changes, len(known)]):
         if known[start].any():
             yield slice(start, stop), np.flatnonzero(known[start])
-
-
-def _rms(errors: Array) -> float:
-    known = errors[np.isfinite(errors)]
-    return float(np.sqrt(np.mean(known**2))) if known.size else np.nan

@@ -6,6 +6,7 @@ same fraction of the way. Levels are numbered so that no trace has them over hal
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -59,7 +60,7 @@ def layers_between(horizons: Array, z: Array) -> list[Layer]:
         tops.append(np.where(base - tops[-1] > PINCHED_SAMPLES * step, base, tops[-1]))
     between = [
         Layer(top, base, top, (base - top) / max(1, np.ceil((base - top).max() / even[0])))
-        for top, base in zip(tops, tops[1:], strict=False)
+        for top, base in pairwise(tops)
     ]
     above, below = Layer(-endless, tops[0], tops[0], even), Layer(tops[-1], endless, tops[-1], even)
     return [above, *between, below]

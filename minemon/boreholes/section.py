@@ -84,7 +84,7 @@ def _frame(profile: Profile, distance_m: Array) -> _Frame:
 def _in_metres(profile: Profile, frame: _Frame) -> Volume:
     stack = profile.stack
     far_m, far_s = frame.distance_m[:, -2].max(), frame.time_s[:, -2].max()
-    samples = min(MOST_SAMPLES, np.count_nonzero(stack.times_s <= MARGIN * far_s))
+    samples = min(MOST_SAMPLES, int(np.sum(stack.times_s <= MARGIN * far_s)))
     z_m = np.linspace(0, MARGIN * far_m, samples)
     traces = [
         np.interp(np.interp(z_m, distance_m, time_s), stack.times_s, trace, right=0)

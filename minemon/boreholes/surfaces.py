@@ -36,11 +36,14 @@ def _interpolated(surface: Surface, volume: Volume) -> Array:
     points_m = volume.completed(surface.xy_m)
     distances_m, traces = volume.nearest(points_m)
     centre_m = points_m.mean(axis=0)
-    z = _linear(points_m - centre_m, surface.z, volume.xy_m - centre_m)
-    near = distances_m <= volume.reach_m
-    own = (distances_m <= SAME_PLACE_M) | (near & np.isnan(z[traces]))
-    farthest_first = np.flatnonzero(own)[np.argsort(-distances_m[own], kind="stable")]
-    z[traces[farthest_first]] = surface.z[farthest_first]
+    near, own = distances_m <= volume.reach_m, distances_m <= SAME_PLACE_M
+    z = np.full(len(volume.xy_m), np.nan)
+    z[traces[own]] = surface.z[own]
+    if (between := np.isnan(z)).any():
+        z[between] = _linear(points_m - centre_m, surface.z, volume.xy_m[between] - centre_m)
+    # A few points may enclose no trace at all.
+    lone = near & np.isnan(z[traces])
+    z[traces[lone]] = surface.z[lone]
     if np.isnan(z).all() or (_is_line(points_m - centre_m) and not near.any()):
         cause = f"horizon {surface.horizon} lies {distances_m.min():.0f} m from the nearest trace"
         raise DataError(cause, "Give it in the traces' coordinates")

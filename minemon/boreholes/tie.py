@@ -6,8 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from minemon.arrays import Array, Mask
-from minemon.boreholes.depth import DepthModel, cautions, fit_depths, predict_depths
+from minemon.boreholes.cautions import cautions
+from minemon.boreholes.depth import DepthModel, fit_depths
 from minemon.boreholes.matching import match_tops
+from minemon.boreholes.prediction import predict_depths
 from minemon.boreholes.profile import Profile, read_off
 from minemon.errors import DataError
 from minemon.wells import Distances, HorizonTimes, Top
@@ -44,7 +46,7 @@ def tie_line(profile: Profile, tops: Sequence[Top]) -> Tie:
     for name, found in depths.items():
         row = profile.horizons.index(name)
         distance_m[row], sigma_m[row] = found.depth_m, found.sigma_m
-    for row in np.flatnonzero(~tied):
+    for row in np.flatnonzero(~tied).tolist():
         distance_m[row], sigma_m[row] = _carried(profile, row, tied, distance_m, sigma_m)
         notes.append(
             f"{profile.horizons[row]} has tops in fewer than {LEAST_SITES} boreholes: it is "

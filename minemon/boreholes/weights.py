@@ -15,7 +15,7 @@ from minemon.boreholes.volume import Volume
 
 # The attribute must tell every mix of boreholes from every other by this share of its variance.
 # Smaller differences are mostly noise, which the weights would chase.
-LEAST_CONTRAST = 0.1
+LEAST_CONTRAST = 0.3
 # The variance in a muted or featureless window is taken as this share of the whole attribute's.
 SILENCE = 1e-6
 LEAST_HALF_WINDOW_SAMPLES = 2

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.arrays import Array
+from minemon.arrays import Array, Indices
 from minemon.demo.simulator import Line
 
 # Of the line's length.
@@ -44,6 +44,6 @@ def write_boreholes(folder: Path, line: Line, seed: int) -> None:
         pd.concat(parts).to_csv(folder / f"borehole-{name}.csv", index=False, float_format="%.2f")
 
 
-def _layer_gamma_api(layers: Array, share: float) -> Array:
+def _layer_gamma_api(layers: Indices, share: float) -> Array:
     swing = 1 + LATERAL_SHARE * np.sin(np.pi * share + 2 * layers)
-    return np.take(LAYER_GAMMA_API, layers.astype(int), mode="wrap") * swing
+    return np.take(LAYER_GAMMA_API, layers, mode="wrap") * swing

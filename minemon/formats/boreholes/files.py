@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from zipfile import is_zipfile
 
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
@@ -66,8 +67,9 @@ def _parts(path: Path, source: str) -> Iterator[Boreholes]:
     if is_las(path):
         yield read_las(path, source)
         return
-    tops = columns.HORIZON.name in columns_in(path, (columns.HORIZON,))
-    logs = columns.VALUE.name in columns_in(path, (columns.VALUE,))
+    logs = bool(columns_in(path, (columns.VALUE,)))
+    # In a single table, horizons beside values only label a log's readings.
+    tops = bool(columns_in(path, (columns.HORIZON,))) and (not logs or is_zipfile(path))
     if tops:
         yield from map(tops_in, read_tables(path, columns.LINE_TOPS, source))
     if logs:

@@ -12,7 +12,7 @@ import numpy as np
 from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.boreholes.columns import NULLS
-from minemon.formats.boreholes.logs import rising
+from minemon.formats.boreholes.logs import rising, sign_warnings
 from minemon.formats.tables_cells import read_limited
 from minemon.formats.tables_columns import LENGTH_M, TIME_MS
 from minemon.text import decode
@@ -51,7 +51,7 @@ def read_las(path: Path, source: str) -> Boreholes:
     ]
     if not logs:
         raise InputError(source, "no curve has a reading", _EXPORT_AGAIN)
-    return Boreholes(logs=tuple(logs))
+    return Boreholes(logs=tuple(logs), warnings=tuple(sign_warnings(z[on_axis], source)))
 
 
 def _parsed(text: str, source: str) -> Any:

@@ -24,12 +24,13 @@ def logs_in(table: Table) -> Boreholes:
         if np.isnan(values[rows]).all():
             warnings.append(f"{table.source}: {well} has no {curve} at all, and is left out.")
             continue
-        place = _mean_place([place for row in rows if (place := places[row])])
+        own = [place for row in rows if (place := places[row])]
+        if len(set(own)) > 1:
+            warnings.append(f"{table.source}: {well} is taken as straight, at its mean place.")
+        warnings += sign_warnings(z[rows], table.source)
         samples = rising(z[rows], values[rows])
-        logs.append(Log(well, curve, place, *samples, _z_unit(table), table.headings["value"].unit))
-    if (z <= 0).all() and z.any():
-        warnings.append(f"{table.source}: z is negative throughout; its sign was reversed.")
-    return Boreholes(logs=tuple(logs), warnings=tuple(warnings))
+        logs.append(Log(well, curve, _mean_place(own), *samples, _z_unit(table), _unit(table)))
+    return Boreholes(logs=tuple(logs), warnings=tuple(dict.fromkeys(warnings)))
 
 
 def collars_in(table: Table) -> Boreholes:
@@ -59,6 +60,16 @@ def rising(z: Array, values: Array) -> tuple[Array, Array]:
     known = np.isfinite(values)
     with np.errstate(invalid="ignore"):
         return levels, np.bincount(level, np.where(known, values, 0)) / np.bincount(level, known)
+
+
+def sign_warnings(z: Array, source: str) -> list[str]:
+    """Return a warning if `rising` will reverse the sign of this z."""
+    negative = (z <= 0).all() and z.any()
+    return [f"{source}: depths are given negative; their sign was reversed."] if negative else []
+
+
+def _unit(table: Table) -> str:
+    return table.headings[VALUE.name].unit
 
 
 def _mean_place(places: list[Place]) -> Place | None:

@@ -8,11 +8,10 @@ import numpy as np
 from minemon.arrays import Array
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import DEPTH, HORIZON, STACKING, TIME, WELL
+from minemon.formats.faults import listed
 from minemon.formats.tables import Table, read_table
 from minemon.formats.tables_columns import Column
 from minemon.wells import Boreholes, HorizonTimes, Top
-
-_MOST_ROWS_NAMED = 5
 
 
 def read_tops(path: Path) -> Boreholes:
@@ -84,8 +83,7 @@ def _agreed(table: Table, rows: Sequence[int], what: str, *values: Array) -> int
 
 
 def _gaps(table: Table, column: Column, values: Array) -> list[str]:
-    rows = [str(table.rows[index]) for index in np.flatnonzero(np.isnan(values))]
+    rows = [row for row, value in zip(table.rows, values, strict=True) if np.isnan(value)]
     if not rows or column.name not in table or not table.headings[column.name].column.required:
         return []
-    named = ", ".join(rows[:_MOST_ROWS_NAMED]) + (", …" if len(rows) > _MOST_ROWS_NAMED else "")
-    return [f"{table.source}: no {column.name} in row {named}; such tops are not fitted."]
+    return [f"{table.source}: no {column.name} in row {listed(rows)}; such tops are not fitted."]

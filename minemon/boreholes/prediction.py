@@ -1,0 +1,132 @@
+"""Depths and their errors from horizon times, exact at the boreholes."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import ndtr, stdtrit
+
+from minemon.arrays import Array, Mask
+from minemon.boreholes.blending import BLEND
+from minemon.boreholes.depth import DepthModel, HorizonFit, downward
+from minemon.boreholes.depth_models import Predictors
+from minemon.boreholes.residuals import spread_residuals
+from minemon.boreholes.sites import site_spacing_m
+from minemon.boreholes.tops_grid import TopsGrid
+from minemon.wells import HorizonTimes, name_key
+
+# Fewer sites than this can agree by chance, so their scatter is not believed on its own.
+ENOUGH_SITES = 5
+# The least error then, as a share of depth for one site; it falls with their number. It is about
+# how far an average velocity wanders over a prospect.
+ONE_SITE_ERROR_SHARE = 0.05
+
+
+@dataclass(frozen=True)
+class Depths:
+    """One horizon at the points asked for. NaN where its time is missing."""
+
+    xy_m: Array
+    time_s: Array
+    depth_m: Array  # the blend, made exact at the boreholes
+    sigma_m: Array
+    disagreement_m: Array  # the models' weighted standard deviation about the blend
+    by_model_m: dict[str, Array]
+
+
+def predict_depths(model: DepthModel, times: HorizonTimes) -> dict[str, Depths]:
+    """Return the depths of each horizon in `times` that the model knows, by the model's name."""
+    asked = _in_order_of(model.tops.times.horizons, times)
+    corrections_m, left = _corrections(model, asked)
+    chain = downward([horizon.blend for horizon in model.horizons], asked)
+    return {
+        horizon.name: _depths(horizon, known, asked.xy_m[row], corrections_m[row], left[row])
+        for row, (horizon, (_, known)) in enumerate(zip(model.horizons, chain, strict=True))
+        if np.isfinite(known.time_s).any()
+    }
+
+
+def least_error_share(sites: int) -> float:
+    """Return the error, as a share of depth, below which so few sites are not believed."""
+    return ONE_SITE_ERROR_SHARE / sites if sites < ENOUGH_SITES else 0.0
+
+
+def _in_order_of(horizons: tuple[str, ...], times: HorizonTimes) -> HorizonTimes:
+    """Return the times with just these horizons; one that was not given is all NaN."""
+    given = {name_key(name): row for row, name in enumerate(times.horizons)}
+    rows = [given.get(name_key(name), len(times.horizons)) for name in horizons]
+    xy_m, time_s, stacking_m_s = (
+        np.concatenate([values, np.full(values[:1].shape, np.nan)])[rows]
+        for values in (times.xy_m, times.time_s, times.stacking_m_s)
+    )
+    return HorizonTimes(horizons, xy_m, time_s, stacking_m_s)
+
+
+def _corrections(model: DepthModel, asked: HorizonTimes) -> Array:
+    """Return the spread residuals and the share of variance that they leave: [2, horizon, point].
+
+    A point that lacks some input gets a blend of fewer models. To be exact at a borehole, it needs
+    the residuals of that same blend.
+    """
+    blends, tops = [horizon.blend for horizon in model.horizons], model.tops
+    given = np.isfinite([asked.time_s, asked.stacking_m_s])
+    patterns, pattern_of = np.unique(given, axis=2, return_inverse=True)
+    spread = np.full(given.shape, np.nan)
+    for number, (timed, stacked) in enumerate(np.moveaxis(patterns, 2, 0)):
+        points = pattern_of.ravel() == number
+        chain = list(downward(blends, _only(tops.times, timed, stacked)))
+        for row in np.flatnonzero(timed).tolist():
+            blend, known = chain[row]
+            xy_m = asked.xy_m[row, points]
+            spread[:, row, points] = _correction(tops, row, blend.depth_m(known), xy_m)
+    return spread
+
+
+def _only(times: HorizonTimes, timed: Mask, stacked: Mask) -> HorizonTimes:
+    return replace(
+        times,
+        time_s=np.where(timed[:, None], times.time_s, np.nan),
+        stacking_m_s=np.where(stacked[:, None], times.stacking_m_s, np.nan),
+    )
+
+
+def _correction(grid: TopsGrid, row: int, fitted_m: Array, xy_m: Array) -> tuple[Array, Array]:
+    drilled = grid.sites[row] >= 0
+    tops_xy_m, depth_m = grid.times.xy_m[row, drilled], grid.depth_m[row, drilled]
+    range_m = site_spacing_m(tops_xy_m, grid.sites[row, drilled], depth_m)
+    return spread_residuals(tops_xy_m, depth_m - fitted_m[drilled], range_m, xy_m)
+
+
+def _depths(
+    horizon: HorizonFit, known: Predictors, xy_m: Array, correction_m: Array, left: Array
+) -> Depths:
+    blend = horizon.blend
+    models_m = blend.model_depths_m(known)
+    blended_m = blend.mean(models_m)
+    disagreement_m = np.sqrt(blend.mean((models_m - blended_m) ** 2))
+    least_m = least_error_share(horizon.sites) * blended_m
+    variance_m2 = np.fmax(_blind_variance_m2(horizon, known, models_m), least_m**2)
+    return Depths(
+        xy_m=xy_m,
+        time_s=known.time_s,
+        depth_m=blended_m + correction_m,
+        sigma_m=np.sqrt(left * (variance_m2 + disagreement_m**2)),
+        disagreement_m=disagreement_m,
+        by_model_m={k: v for k, v in blend.by_model_m(known).items() if k in horizon.scores},
+    )
+
+
+def _blind_variance_m2(horizon: HorizonFit, known: Predictors, models_m: Array) -> Array:
+    """Return the leave-one-out variance, widened for few sites and for times unlike those drilled.
+
+    Where some of the blend's models lack their input, the others' own errors count instead.
+    """
+    blend, scores = horizon.blend, horizon.scores
+    names = [fit.model.name for fit in blend.fits]
+    own_m = np.array([scores.get(name, scores[BLEND]).leave_one_out_m for name in names])
+    reaches = np.isfinite(models_m)
+    remaining_m = blend.mean(np.where(reaches, own_m[:, None], np.nan))
+    lacking = ~reaches[blend.weights > 0].all(axis=0)
+    blind_m = np.fmax(scores[BLEND].leave_one_out_m, np.where(lacking, remaining_m, np.nan))
+    leverage = blend.mean(np.array([fit.leverage(known) for fit in blend.fits]))
+    student = stdtrit(horizon.sites - 1, ndtr(1))
+    return (student * blind_m) ** 2 * (1 + leverage)
