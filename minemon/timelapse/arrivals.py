@@ -20,6 +20,7 @@ CLEARANCE_PERIODS = 1.5
 # A window with this many times the usual energy of its reflection holds some other wave.
 COVERED_ENERGY = 4.0
 OFFSET_BINS = 48
+REVERSED_LIKENESS = -0.5  # over all events: a neighbour so unlike is wired the other way round
 
 
 def fit_first_arrival(
@@ -78,14 +79,20 @@ def neighbour_likeness(traces: Complex, times: Array, layout: Layout) -> Array:
     neighbour = np.empty_like(order)
     neighbour[order] = np.roll(order, -1)
     windows = cut(traces, times)
-    return np.einsum("tek,tek->te", windows, windows[neighbour].conj()).real
+    likeness = np.einsum("tek,tek->te", windows, windows[neighbour].conj()).real
+    reversed_ = likeness.sum(axis=1, keepdims=True) < REVERSED_LIKENESS * likeness.shape[1]
+    return np.where(reversed_, -likeness, likeness)
+
+
+def offset_bins(offsets_m: Array) -> Indices:
+    """Number the traces so that those of about one offset share a number."""
+    rounded = np.rint(OFFSET_BINS * offsets_m / max(offsets_m.max(), 1e-9))
+    return np.unique(rounded, return_inverse=True)[1]
 
 
 def _covered(power: Array, clear: Mask, offsets_m: Array) -> Mask:
     """Return the windows at offsets where a horizon is far louder than is usual for it."""
-    bins = np.unique(
-        np.rint(OFFSET_BINS * offsets_m / max(offsets_m.max(), 1e-9)), return_inverse=True
-    )[1]
+    bins = offset_bins(offsets_m)
     level = np.log(np.maximum(power, 1e-30))
     level -= np.quantile(level, 0.25, axis=1, method="lower", keepdims=True)  # the trace's gain
     covered = np.zeros(power.shape, bool)

@@ -23,11 +23,9 @@ class Residuals:
     delays: Array
     weights: Array  # inverse variances, lowered for outliers
     slopes: Array  # how each weighted delay answers a small shift: less than its weight
-    correlation: Complex
-    amplitudes: Array  # of the repeat's windows
 
 
-def measure(matched: Matched, predicted: Array, used: Mask, trust: Array) -> Residuals:
+def measure(matched: Matched, predicted: Array, used: Mask) -> Residuals:
     """Return the delays that are left once each window is centred on its predicted delay."""
     correlation, amplitudes = matched.correlate(predicted)
     delays = np.angle(correlation) / (2 * np.pi * matched.cycles)
@@ -39,10 +37,8 @@ def measure(matched: Matched, predicted: Array, used: Mask, trust: Array) -> Res
         scale = MEDIAN_TO_SIGMA * np.median(sizes)
         variances[:, event] = np.maximum(variances[:, event] * scale**2, LEAST_SIGMA**2)
     squares = delays**2 / variances / OUTLIER_SIGMAS**2
-    weights = used * trust / variances / (1 + squares)
-    return Residuals(
-        delays, weights, weights * (1 - squares) / (1 + squares), correlation, amplitudes
-    )
+    weights = used / variances / (1 + squares)
+    return Residuals(delays, weights, weights * (1 - squares) / (1 + squares))
 
 
 def _variances(matched: Matched, correlation: Complex, amplitudes: Array) -> Array:

@@ -1,6 +1,6 @@
 """A repeat's traces beside the baseline's, with the crew's differences taken out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,8 +8,13 @@ from minemon.arrays import Array, Complex, Indices, Mask
 from minemon.survey import Survey
 from minemon.timelapse import source, windows
 from minemon.timelapse.conditioning import condition
-from minemon.timelapse.pairing import Layout, Pairs
+from minemon.timelapse.groups import group_sums
+from minemon.timelapse.pairing import Layout, pair
 from minemon.timelapse.reference import Reference
+
+FEWEST_PAIRS = 3
+ODD_TRIGGER_PERIODS = 0.5  # a shot this far from the usual must show that it is
+FARTHEST_WAVELENGTHS = 2.0  # shots further apart than this see other rock, however sparse they are
 
 
 @dataclass(frozen=True)
@@ -17,13 +22,15 @@ class Matched:
     """Pairs of traces over the same rays. Arrays are [pair] or [pair, event]; times in periods."""
 
     layout: Layout  # where the repeat's traces stood
-    rows: Indices  # of the partners, in the reference's traces
+    paired_pct: float  # of its live traces
     shot_station: Indices
     receiver_station: Indices
+    baseline: Complex
     traces: Complex  # the repeat's, with the baseline's source and polarity
     turned: Mask  # True where the polarity was reversed
     windows: Complex  # [pair, event, sample]; the baseline's
     amplitudes: Array  # of those windows
+    neighbour_likeness: Array  # of those windows with the next receiver's
     baseline_times: Array
     times: Array  # where the repeat's events would be if nothing had changed
     clear: Mask
@@ -34,9 +41,19 @@ class Matched:
         """Return the correlation and the repeat's amplitude, if its events are so much later."""
         return windows.correlate(self.windows, self.traces, self.times + delays)
 
+    def turn(self, pairs: Mask) -> None:
+        """Reverse the polarity of some of the repeat's traces."""
+        self.traces[pairs] *= -1
+        self.turned[pairs] ^= True
 
-def match(reference: Reference, survey: Survey, pairs: Pairs) -> Matched:
-    """Return the paired traces, conditioned alike."""
+
+def match(reference: Reference, survey: Survey) -> Matched | None:
+    """Return the paired traces, conditioned alike, or None if the surveys share too few rays."""
+    farthest_m = FARTHEST_WAVELENGTHS * reference.moveout.wavelength_m
+    pairs = pair(reference.layout, Layout.of(survey), reference.kept, farthest_m)
+    if pairs.repeat.size < FEWEST_PAIRS:
+        return None
+    kept_share = reference.kept.sum() / reference.layout.live.sum()
     rows = (np.cumsum(reference.kept) - 1)[pairs.baseline]
     layout, old = Layout.of(survey, pairs.repeat), Layout.of(reference.layout, pairs.baseline)
     baseline = reference.traces[rows]
@@ -53,18 +70,37 @@ def match(reference: Reference, survey: Survey, pairs: Pairs) -> Matched:
     signs = source.polarities(agreement, weights, pairs.shot_station, pairs.receiver_station)
     traces[signs < 0] *= -1
     cut, clear = windows.cut(baseline, baseline_times), reference.clear[rows]
-    return Matched(
+    matched = Matched(
         layout=layout,
-        rows=rows,
+        paired_pct=min(float(100 * pairs.repeat.size / survey.live.sum() / kept_share), 100.0),
         shot_station=pairs.shot_station,
         receiver_station=pairs.receiver_station,
+        baseline=baseline,
         traces=traces,
         turned=signs < 0,
         windows=cut,
         amplitudes=windows.amplitudes(baseline, baseline_times),
+        neighbour_likeness=reference.likeness[rows],
         baseline_times=baseline_times,
         times=times,
         clear=clear,
         cycles=windows.mean_frequencies(cut, clear * 1.0),
         triggers=source.shot_lags(lags, weights, layout.offsets_m, pairs.shot_station),
     )
+    return replace(matched, triggers=_checked_triggers(matched))
+
+
+def _checked_triggers(matched: Matched) -> Array:
+    """Give the usual trigger to each shot whose events then match better than at its own."""
+    own = matched.triggers
+    usual = np.full_like(own, np.median(own))
+    at_own, at_usual = (
+        group_sums(
+            matched.shot_station,
+            (
+                np.abs(matched.correlate(each[matched.shot_station, None])[0].real) * matched.clear
+            ).sum(axis=1),
+        )
+        for each in (own, usual)
+    )
+    return np.where((np.abs(own - usual) > ODD_TRIGGER_PERIODS) & (at_usual > at_own), usual, own)

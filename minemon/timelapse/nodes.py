@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.arrays import Array, Indices
 from minemon.timelapse.groups import group_sums
@@ -16,12 +16,15 @@ class Nodes:
     first: int
     count: int
     step_m: float
+    wavelength_m: float  # the scale of all that is smoothed or pooled along the line
 
     @classmethod
-    def spanning(cls, positions_m: Array, step_m: float) -> "Nodes":
+    def spanning(cls, positions_m: Array, step_m: float, wavelength_m: float) -> "Nodes":
         """Return the nodes that reach past the positions at both ends."""
         first = int(np.floor(positions_m.min() / step_m)) - 1
-        return cls(first, int(np.ceil(positions_m.max() / step_m)) + 2 - first, step_m)
+        return cls(
+            first, int(np.ceil(positions_m.max() / step_m)) + 2 - first, step_m, wavelength_m
+        )
 
     @property
     def positions_m(self) -> Array:
@@ -36,14 +39,24 @@ class Nodes:
         """Return the number of the node nearest to each position."""
         return np.floor(self.places(positions_m) + 0.5).astype(int)
 
+    def between(self, positions_m: Array, values: Array) -> Array:
+        """Return the values [node] interpolated at the positions."""
+        return np.interp(positions_m, self.positions_m, values)
+
+    def largest_nearby(self, values: Array, wavelengths: float) -> Array:
+        """Return the largest of the values [node] within so many wavelengths of each node."""
+        return maximum_filter1d(
+            values, 1 + 2 * round(wavelengths * self.wavelength_m / self.step_m)
+        )
+
     def sums(self, positions_m: Array, values: Array, blur_m: float) -> Array:
         """Return sums [node, ...] of the values [trace, ...] about each node.
 
         Weights are Gaussian, with a standard deviation of `blur_m` and a peak of about one.
         """
-        found = group_sums(self.nearest(positions_m), values)
+        found = group_sums(self.nearest(positions_m), values.reshape(len(values), -1))
         totals = np.zeros((self.count, *values.shape[1:]), found.dtype)
-        totals[: len(found)] = found
+        totals[: len(found)] = found.reshape(-1, *values.shape[1:])
         blur = max(blur_m / self.step_m, 1e-3)
         scale = max(np.sqrt(2 * np.pi) * blur, 1.0)
         return scale * gaussian_filter1d(totals, blur, axis=0, mode="constant")

@@ -9,6 +9,7 @@ from minemon.analysis import Layers
 from minemon.arrays import Array, Complex, Indices, Mask
 from minemon.errors import DataError
 from minemon.recipe import Recipe
+from minemon.seismic.layers import THINNEST_PERIODS
 from minemon.survey import Survey
 from minemon.timelapse.arrivals import (
     clear_events,
@@ -58,6 +59,11 @@ class Moveout:
     def vertical(self, midpoints_m: Array) -> Array:
         """Return the two-way times [trace, horizon] at zero offset."""
         return self._at(midpoints_m, self.zero_offset)
+
+    def thicknesses_m(self, midpoints_m: Array) -> Array:
+        """Return the thickness [trace, interval] of each interval."""
+        durations = np.diff(self.vertical(midpoints_m), prepend=0)
+        return np.maximum(durations, THINNEST_PERIODS) * self.interval_m / 2
 
     def times(self, layout: Layout) -> Array:
         """Return the arrival times [trace, event]."""

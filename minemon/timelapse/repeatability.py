@@ -2,27 +2,24 @@
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.change import Overlay, Repeatability
 from minemon.timelapse import windows
 from minemon.timelapse.conditioning import axis
 from minemon.timelapse.groups import group_means
 from minemon.timelapse.matching import Matched
-from minemon.timelapse.reference import Reference
 from minemon.timelapse.tomography import Solution
 
 OVERLAID_PAIRS = 24
+OVERLAID_RECORD = 1.25  # times the last reflection's: room for its delay
 OVERLAID_OFFSET_SHARE = 0.25  # of the pairs lie nearer than the offset that is shown
 
 
-def repeatability(
-    matched: Matched, solution: Solution, paired_pct: float, period_s: float
-) -> Repeatability:
+def repeatability(matched: Matched, solution: Solution, period_s: float) -> Repeatability:
     """Return the median NRMS and correlation of the reflections, once statics are taken out.
 
     NRMS = 200·RMS(a - b) / (RMS(a) + RMS(b)), here for traces scaled to the same RMS.
     """
-    correlation, amplitudes = matched.correlate(_statics(matched, solution)[:, None])
+    correlation, amplitudes = matched.correlate(solution.model.statics(matched)[:, None])
     old, new = (each[:, 1:] * matched.clear[:, 1:] for each in (matched.amplitudes, amplitudes))
     norms = np.linalg.norm(old, axis=1) * np.linalg.norm(new, axis=1)
     by_pair = (old * new * correlation[:, 1:].real).sum(axis=1)[norms > 0] / norms[norms > 0]
@@ -32,14 +29,14 @@ def repeatability(
     return Repeatability(
         nrms_pct=float(100 * np.sqrt(2 * (1 - usual))),
         correlation=usual,
-        paired_pct=paired_pct,
+        paired_pct=matched.paired_pct,
         reversed_receivers_m=tuple(np.unique(np.round(pegs_m[turned], 6)).tolist()),
         shot_statics_s=float(np.sqrt(np.mean(solution.model.shots**2)) * period_s),
         receiver_statics_s=float(np.sqrt(np.mean(solution.model.receivers**2)) * period_s),
     )
 
 
-def overlay(reference: Reference, matched: Matched, solution: Solution) -> Overlay:
+def overlay(matched: Matched, solution: Solution, period_s: float) -> Overlay:
     """Return pairs of one offset from all along the line, each scaled to its reflections."""
     layout = matched.layout
     wanted_m = np.linspace(*np.quantile(layout.midpoints_m, [0.02, 0.98]), OVERLAID_PAIRS)
@@ -47,24 +44,16 @@ def overlay(reference: Reference, matched: Matched, solution: Solution) -> Overl
     rows = np.unique([np.argmin(np.abs(layout.midpoints_m - x_m) + off_m / 4) for x_m in wanted_m])
     rows = rows[np.argsort(layout.midpoints_m[rows], kind="stable")]
     times = axis(matched.traces.shape[1])
-    times = times[(times >= 0) & (times <= (matched.times + solution.delays)[rows].max() + 3)]
+    times = times[(times >= 0) & (times <= OVERLAID_RECORD * matched.times[rows].max())]
     moved = (matched.times - matched.baseline_times)[rows, 1:].mean(axis=1)
-    later = (_statics(matched, solution)[rows] + moved)[:, None]
-    baseline = windows.samples_at(reference.traces[matched.rows[rows]], times + 0 * later)
-    repeat = windows.samples_at(matched.traces[rows], times + later)
-    old, new = (
-        np.maximum(np.median(each[rows, 1:], axis=1, keepdims=True), 1e-12)
-        for each in (matched.amplitudes, solution.residuals.amplitudes)
-    )
+    later = (solution.model.statics(matched)[rows] + moved)[:, None]
+    baseline = windows.samples_at(matched.baseline[rows], times + 0 * later).real
+    repeat = windows.samples_at(matched.traces[rows], times + later).real
+    scale = np.maximum(np.median(matched.amplitudes[rows, 1:], axis=1, keepdims=True), 1e-12)
     return Overlay(
-        times * reference.recipe.period_s,
+        times * period_s,
         layout.midpoints_m[rows],
         layout.offsets_m[rows],
-        (baseline.real / old).astype(np.float32),
-        (repeat.real / new).astype(np.float32),
+        baseline / scale,
+        repeat / scale,
     )
-
-
-def _statics(matched: Matched, solution: Solution) -> Array:
-    model = solution.model
-    return model.shots[matched.shot_station] + model.receivers[matched.receiver_station]

@@ -24,7 +24,6 @@ FEW_TRACES = 2.0  # a node's mean counts by half when it rests on this many
 
 def scan(
     matched: Matched, event: int, chosen: Mask, delays: Array, rates: Array, nodes: Nodes,
-    wavelength_m: float,
 ) -> Array:  # fmt: skip
     """Return the slowing [node] that best aligns one event of the chosen pairs.
 
@@ -38,11 +37,11 @@ def scan(
     trials = step * np.arange(-int(MOST_QUICKENING / step), int(MOST_SLOWING / step) + 1)
     times = (matched.times[rows, event] + delays[rows])[:, None] + rates[rows, None] * trials
     likeness = windows.correlate(matched.windows[rows, event, None], matched.traces[rows], times)[0]
-    midpoints_m, blur_m = matched.layout.midpoints_m[rows], wavelength_m / 4
+    midpoints_m, blur_m = matched.layout.midpoints_m[rows], nodes.wavelength_m / 4
     counts = nodes.sums(midpoints_m, np.ones((rows.size, 1)), blur_m)
     scores = nodes.sums(midpoints_m, likeness.real, blur_m) / (counts + FEW_TRACES)
     scores -= CHANGE_COST * np.minimum(np.abs(trials) * rate, 1) * (counts > FEW_TRACES / 4)
-    per_wavelength = nodes.step_m / wavelength_m
+    per_wavelength = nodes.step_m / nodes.wavelength_m
     bends = BEND_COST * (np.arange(trials.size) * TRIAL_STEP_PERIODS) ** 2 / per_wavelength
     costs = np.minimum(bends, JUMP_COST)
     return trials[_best_course(scores * per_wavelength, costs)]

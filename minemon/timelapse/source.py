@@ -19,6 +19,7 @@ MATCHED_TRACES = 1000  # the most that the matching filter is averaged over
 MATCH_SMOOTHING = 0.08
 # A station is reversed when its traces say so by this majority; in doubt it is left as wired.
 REVERSED_VOTE = -0.3
+LATEST_LAG = 3.0  # periods; searching further would find the ground roll
 
 
 def match_source(baseline: Complex, repeat: Complex, until: Array, offsets_m: Array) -> None:
@@ -79,7 +80,8 @@ def _cross_spectra(baseline: Complex, repeat: Complex, until: Array) -> Complex:
     early = baseline * np.clip(until.astype(np.float32)[:, None] - times, 0, 1)
     early /= np.maximum(np.linalg.norm(early, axis=1, keepdims=True), 1e-12)
     length = fft.next_fast_len(baseline.shape[1] + 8 * SAMPLES_PER_PERIOD)
-    return fft.fft(repeat, length) * fft.fft(early, length).conj()
+    reached = repeat * np.clip(until.astype(np.float32)[:, None] + LATEST_LAG - times, 0, 1)
+    return fft.fft(reached, length) * fft.fft(early, length).conj()
 
 
 def _envelope_peaks(spectra: Complex) -> tuple[Array, Complex]:

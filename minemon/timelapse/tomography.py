@@ -5,116 +5,184 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.arrays import Array, Mask
-from minemon.timelapse.delays import Residuals, measure
-from minemon.timelapse.inversion import Inversion, Linearised, Model
+from minemon.timelapse.audibility import Audibility, listen
+from minemon.timelapse.delays import measure
+from minemon.timelapse.inversion import Inversion
 from minemon.timelapse.matching import Matched
+from minemon.timelapse.model import Linearised, Model
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.rays import Paths
 from minemon.timelapse.reference import MOST_SLOWING, Moveout
+from minemon.timelapse.reshaping import contrasts, discord, reshaping
 from minemon.timelapse.scanning import MOST_QUICKENING, scan
+from minemon.timelapse.stations import mend
+from minemon.timelapse.uncertainty import noise_sigmas
 
-MOST_STEPS = 12
-SETTLED_PERIODS = 0.003
+NEAR_SHARE = 0.5  # of the offsets are scanned: their rays stay close to their midpoints
+NEAR_WAVELENGTHS = 6.0  # or all within this: over less, a static would pass for a slowing
+LARGE_DELAY_PERIODS = 0.3  # an interval that adds more is settled before the next is scanned
+ROUGH_STEPS, MOST_STEPS = 2, 8
+SETTLED_PERIODS = 0.004  # no step is needed once 99 % of the delays move by less
 RETRACED_SLOWING = 0.02  # rays are traced again once the model has moved by this much
-LARGE_DELAY_PERIODS = 0.3
-NEAR_SHARE = 0.5
 
 
 @dataclass(frozen=True)
 class Solution:
-    """The model that best explains the delays, and what it leaves."""
+    """The model that best explains the delays."""
 
     nodes: Nodes
     model: Model
-    sigmas: Array  # [event, node]
-    delays: Array  # [pair, event]; predicted, with the statics
-    residuals: Residuals
+    sigmas: Array  # [event, node]; of the slowing, from noise
+    audibility: Audibility
 
 
 def invert(matched: Matched, moveout: Moveout, step_m: float) -> Solution:
-    """Return the slowing and the statics."""
+    """Find the slowing coarsely, from the working outward, and then refine all of it together."""
     fit = _Fit(matched, moveout, step_m)
-    events = np.arange(matched.times.shape[1])
-    for event in events:
-        near = _near(matched, event)
-        if fit.search(event, near) > LARGE_DELAY_PERIODS:
-            fit.step(matched.clear & ((events < event) | (events == event) & near[:, None]))
-            fit.step(matched.clear & (events <= event))
-            fit.step(matched.clear & (events <= event))
-        elif event == 0:
-            fit.step(matched.clear & (events <= event))
-    for _ in range(MOST_STEPS):
-        before = fit.delays
-        inversion, residuals = fit.step(matched.clear)
-        moved = np.abs(fit.delays - before)[matched.clear]
-        if not moved.size or np.quantile(moved, 0.99) < SETTLED_PERIODS:
-            break
-    return Solution(fit.nodes, fit.model, inversion.sigmas(), fit.delays, residuals)
+    for event in range(matched.times.shape[1]):
+        fit.search(event)
+    fit.settle(1)
+    fit.mend_stations()
+    fit.settle(ROUGH_STEPS)
+    fit.allow_for_reshaping()
+    inversion = fit.settle(MOST_STEPS)
+    sigmas = np.hypot(noise_sigmas(inversion, matched, fit.nodes), fit.discord_sigmas()[:, None])
+    return Solution(fit.nodes, fit.model, sigmas, fit.listen(matched.clear))
 
 
 class _Fit:
     """A model on its way to the solution."""
 
     def __init__(self, matched: Matched, moveout: Moveout, step_m: float) -> None:
-        layout = matched.layout
-        self.matched, self.wavelength_m = matched, moveout.wavelength_m
-        self.nodes = Nodes.spanning(np.append(layout.source_m, layout.receiver_m), step_m)
-        self.paths = _paths(matched, moveout, self.nodes)
-        slowing = np.zeros((matched.times.shape[1], self.nodes.count))
+        self.matched = matched
+        ends_m = np.append(matched.layout.source_m, matched.layout.receiver_m)
+        self.nodes = Nodes.spanning(ends_m, step_m, moveout.wavelength_m)
+        self._events = np.arange(matched.times.shape[1])
+        slowing = np.zeros((self._events.size, self.nodes.count))
         self.model = Model(slowing, matched.triggers, np.zeros(matched.receiver_station.max() + 1))
-        self.linearised = Linearised.at(self.model, self.paths, matched)
-        self.delays = self.linearised.delays
+        self._paths = _paths(matched, moveout, self.nodes)
+        self._linearised = Linearised.at(self.model, self._paths, matched)
+        self._rates = self._linearised.rates()
+        self._delays = self._linearised.delays
+        self._reshaping = np.zeros(self._events.size)
 
-    def search(self, event: int, chosen: Mask) -> float:
-        """Set one event's slowing by a coarse scan. Return the largest delay that this adds."""
-        slowing = self.model.slowing.copy()
-        slowing[event] = 0
-        self._take(replace(self.model, slowing=slowing.copy()))
-        unit = self.model.like(np.zeros(self.model.vector.size))
-        unit.slowing[event] = 1
-        rates = (self.linearised.rows @ unit.vector).reshape(self.delays.shape)[:, event]
-        before = self.delays[:, event]
-        slowing[event] = scan(
-            self.matched, event, chosen, before, rates, self.nodes, self.wavelength_m
-        )
+    def search(self, event: int) -> None:
+        """Find one event's slowing by a scan, given that of the nearer intervals."""
+        matched, rates = self.matched, self._rates[:, event]
+        near = _near(matched, event, self.nodes.wavelength_m)
+        found = scan(matched, event, near[:, event], self._delays[:, event], rates, self.nodes)
+        slowing, centres = self.model.slowing.copy(), self._delays.copy()
+        slowing[event] += found
+        added = rates * self.nodes.between(matched.layout.midpoints_m, found)
+        centres[:, event] += added
+        so_far = matched.clear & (self._events <= event)
+        used = so_far & (self._events < event) | near
+        heard = listen(matched, centres, slowing, used, self.nodes).heard
+        used &= self._under(heard)
+        large = np.abs(added * used[:, event]).max() > LARGE_DELAY_PERIODS
+        slowing[event] -= found - _bridged(found, heard[event])
         self._take(replace(self.model, slowing=slowing))
-        return float(np.abs(self.delays[:, event] - before).max())
+        if large:
+            for _ in range(ROUGH_STEPS):
+                self._step(used, centres)
+            self._step(self._heard(so_far))
+        if large or event == 0:  # the first arrival gives the statics that the scans rely on
+            self._step(self._heard(so_far))
 
-    def step(self, used: Mask) -> tuple[Inversion, Residuals]:
-        """Measure the delays that are left in the used windows, and improve the model by them."""
-        residuals = measure(self.matched, self.delays, used, np.ones(used.shape))
+    def settle(self, steps: int) -> Inversion:
+        """Improve the model by all that is heard, until it stands still. Return the last step."""
+        used = self._heard(self.matched.clear)
+        for _ in range(steps):
+            before = self._delays
+            inversion = self._step(used)
+            if np.quantile(np.abs(self._delays - before) * used, 0.99) < SETTLED_PERIODS:
+                break
+        return inversion
+
+    def mend_stations(self) -> None:
+        """Put right the shots and receivers that are reversed, or a cycle out."""
+        matched, used = self.matched, self._heard(self.matched.clear)
+        later, turned = mend(matched, self._delays, matched.shot_station, used)
+        matched.turn(turned)
+        self._take(replace(self.model, shots=self.model.shots + later))
+        later, turned = mend(matched, self._delays, matched.receiver_station, used)
+        matched.turn(turned)
+        self._take(replace(self.model, receivers=self.model.receivers + later))
+
+    def allow_for_reshaping(self) -> None:
+        """From now on, predict the part of each delay that is a change of shape."""
+        contrast = contrasts(self.model.slowing, self.matched, self.nodes)
+        used = self._heard(self.matched.clear)
+        self._reshaping = reshaping(self.matched, self._delays, contrast, used)
+        if self._reshaping.any():
+            aligned = self._delays
+            self._take(self.model)
+            self._step(used, aligned)
+
+    def discord_sigmas(self) -> Array:
+        """Return the error [event] that unexplained changes of shape give each interval."""
+        contrast = contrasts(self.model.slowing, self.matched, self.nodes)
+        biases = discord(self.matched, self._delays, contrast, self._heard(self.matched.clear))
+        return biases / np.maximum(np.median(self._rates, axis=0), 1e-9)
+
+    def listen(self, used: Mask) -> Audibility:
+        """Return where the used windows hold the baseline's events at the predicted delays."""
+        return listen(self.matched, self._delays, self.model.slowing, used, self.nodes)
+
+    def _heard(self, used: Mask) -> Mask:
+        """Leave out the stretches where an event is not heard: noise would steer the model."""
+        return used & self._under(self.listen(used).heard)
+
+    def _under(self, chosen: Mask) -> Mask:
+        """Return the windows [pair, event] that reflect at the chosen nodes [event, node]."""
+        return chosen.T[self.nodes.nearest(self.matched.layout.midpoints_m)]
+
+    def _step(self, used: Mask, centres: Array | None = None) -> Inversion:
+        """Improve the model once. Windows are centred on its own delays, unless others are known."""
+        centres = self._delays if centres is None else centres
+        residuals = measure(self.matched, centres, used)
+        residuals = replace(residuals, delays=residuals.delays + centres - self._delays)
         inversion = Inversion(
-            self.model, self.linearised, residuals, self.matched, self.nodes, self.wavelength_m
+            self.model, self._linearised.rows, self._rates, residuals, self.matched, self.nodes
         )
         model = inversion.improved()
-        self._take(
-            replace(model, slowing=np.clip(model.slowing, -2 * MOST_QUICKENING, 2 * MOST_SLOWING))
-        )
-        return inversion, residuals
+        # The bounds only keep a survey of some other line from giving rays a negative slowness.
+        bounded = np.clip(model.slowing, -2 * MOST_QUICKENING, 2 * MOST_SLOWING)
+        self._take(replace(model, slowing=bounded))
+        return inversion
 
     def _take(self, model: Model) -> None:
         self.model = model
-        if np.abs(model.slowing - self.linearised.model.slowing)[1:].max() > RETRACED_SLOWING:
-            self.linearised = Linearised.at(model, self.paths, self.matched)
-        self.delays = self.linearised.predict(model)
+        if np.abs(model.slowing - self._linearised.model.slowing)[1:].max() > RETRACED_SLOWING:
+            self._linearised = Linearised.at(model, self._paths, self.matched)
+        self._delays = self._linearised.predict(model)
+        if self._reshaping.any():
+            self._delays += self._reshaping * contrasts(model.slowing, self.matched, self.nodes)
 
 
-def _near(matched: Matched, event: int) -> Mask:
-    """Return the nearer of an event's clear windows, whose rays stay close to their midpoint."""
+def _bridged(values: Array, known: Mask) -> Array:
+    """Return the values with those that are not known interpolated, or zero if none is."""
+    places = np.flatnonzero(known)
+    return np.interp(np.arange(values.size), places, values[places]) if places.size else 0 * values
+
+
+def _near(matched: Matched, event: int, wavelength_m: float) -> Mask:
+    """Return the nearer of one event's clear windows [pair, event]."""
     clear, offsets_m = matched.clear[:, event], matched.layout.offsets_m
-    if not clear.any():
-        return clear
-    return clear & (offsets_m <= np.quantile(offsets_m[clear], NEAR_SHARE))
+    near = np.zeros_like(matched.clear)
+    if clear.any():
+        farthest_m = max(np.quantile(offsets_m[clear], NEAR_SHARE), NEAR_WAVELENGTHS * wavelength_m)
+        near[:, event] = clear & (offsets_m <= farthest_m)
+    return near
 
 
 def _paths(matched: Matched, moveout: Moveout, nodes: Nodes) -> Paths:
     layout = matched.layout
-    durations = np.maximum(np.diff(moveout.vertical(layout.midpoints_m), prepend=0), 0.1)
     return Paths(
         source=nodes.places(layout.source_m),
         receiver=nodes.places(layout.receiver_m),
         offsets_m=layout.offsets_m,
-        thickness_m=durations * moveout.interval_m / 2,
+        thickness_m=moveout.thicknesses_m(layout.midpoints_m),
         slowness=np.append(moveout.first_slowness, 1 / moveout.interval_m),
         node_step_m=nodes.step_m,
     )

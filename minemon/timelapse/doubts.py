@@ -1,0 +1,136 @@
+"""Whether a survey plainly is not this line, or has a wrong scale of time or length.
+
+A held survey raises no zone until a person has looked, so each rule needs evidence that slower
+rock cannot give. However large or wide a drop is, its size alone is never a reason.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from minemon.arrays import Array, Mask
+from minemon.survey import Survey
+from minemon.timelapse import windows
+from minemon.timelapse.matching import Matched, match
+from minemon.timelapse.pairing import Layout
+from minemon.timelapse.reference import Reference
+from minemon.timelapse.tomography import Solution
+
+SAME_SCALE = 0.01  # sample intervals or spacings that differ by less are the same
+# A rescaled survey is the right one if its reflections correlate this much better.
+BETTER_LIKENESS = 0.2
+LEAST_HEARD_SHARE = 0.25  # of an event's stretch; less is no match
+UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within this share
+IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
+UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at once
+AIR_M_S = 340.0
+LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
+PLAIN_AIR = 1.5  # times the amplitude to either side of it
+
+ELSEWHERE = (
+    "Its shots and receivers do not stand where the baseline's did. "
+    "Check that it is in the right line's folder, and its coordinates and their unit."
+)
+_CHECK_LINE = "Check that it is in the right line's folder, and its positions and sample interval."
+
+
+def wrong_scale(reference: Reference, survey: Survey, matched: Matched | None) -> str | None:
+    """Return why a survey fits the baseline far better on the baseline's scales than on its own."""
+    for rescaled, reason in _rescalings(reference, survey):
+        if _likeness(match(reference, rescaled)) > max(_likeness(matched), 0) + BETTER_LIKENESS:
+            return reason
+    return None
+
+
+def wrong_rock(matched: Matched, solution: Solution, period_s: float) -> str | None:
+    """Return why the solution cannot be a change of this line's rock."""
+    heard, expected = solution.audibility.heard, solution.audibility.expected
+    matching = (heard & expected).sum(axis=1) > LEAST_HEARD_SHARE * expected.sum(axis=1)
+    if expected.any() and not matching.any():
+        return f"Neither its first arrivals nor its reflections match the baseline's. {_CHECK_LINE}"
+    slowing = solution.model.slowing
+    usual = np.array(
+        [
+            np.median(row[seen]) if seen.any() else np.nan
+            for row, seen in zip(slowing, heard, strict=True)
+        ]
+    )
+    stretch = _uniform_stretch(usual[matching])
+    if stretch and _clock_is_wrong(matched, solution, stretch, period_s):
+        return (
+            f"All its waves take {1 + stretch:.3f} times as long as the baseline's, as they do "
+            "when the sample interval is wrong. Check the recorder's setting against the headers."
+        )
+    if _other_layers(slowing[1:], heard[1:], usual[1:]):
+        return f"Its horizons lie at other distances than the baseline's. {_CHECK_LINE}"
+    return None
+
+
+def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, str]]:
+    """Yield the survey with the baseline's sample interval or spacing, where its own differ."""
+    if abs(survey.dt_s / reference.dt_s - 1) > SAME_SCALE:
+        yield (
+            replace(survey, dt_s=reference.dt_s),
+            f"Its headers give a sample interval of {1e6 * survey.dt_s:g} µs, but its waves match "
+            f"the baseline's at {1e6 * reference.dt_s:g} µs. Correct the sample interval.",
+        )
+    new_m, old_m = Layout.of(survey).receiver_step_m, reference.layout.receiver_step_m
+    if abs(new_m / old_m - 1) <= SAME_SCALE:
+        return
+    reason = (
+        f"Its receivers are given as {new_m:.4g} m apart, but its waves match the baseline's at "
+        f"{old_m:.4g} m. Correct the coordinates, their unit or the log."
+    )
+    ratio, source_m = old_m / new_m, survey.source_m
+    ahead_m, offsets_m = ratio * (survey.receiver_m - source_m), ratio * survey.offsets_m
+    for moved_m in (ratio * source_m, source_m):
+        rescaled = replace(
+            survey, source_m=moved_m, receiver_m=moved_m + ahead_m, offsets_m=offsets_m
+        )
+        yield rescaled, reason
+
+
+def _likeness(matched: Matched | None) -> float:
+    """Return the mean correlation of the reflections, if only the triggers have changed."""
+    if matched is None or not matched.clear[:, 1:].any():
+        return 0.0
+    correlation, _ = matched.correlate(matched.triggers[matched.shot_station, None])
+    return float(correlation.real[:, 1:][matched.clear[:, 1:]].mean())
+
+
+def _uniform_stretch(usual: Array) -> float:
+    """Return the share by which every event is later, or zero if they differ."""
+    stretch = float(np.median(usual)) if usual.size > 1 else 0.0
+    uniform = abs(stretch) > SAME_SCALE and np.ptp(usual) < 2 * UNIFORM_SPREAD * abs(stretch)
+    return stretch if uniform else 0.0
+
+
+def _clock_is_wrong(matched: Matched, solution: Solution, stretch: float, period_s: float) -> bool:
+    """Ask the wave in the air, which no rock slows. Without one, only a rise is suspect."""
+    air = (matched.layout.offsets_m / (AIR_M_S * period_s))[:, None]
+    before, at, after = windows.amplitudes(matched.baseline, air + np.array([-2.5, 0, 2.5])).T
+    late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)
+    plain = late & (at > PLAIN_AIR * np.maximum(before, after))
+    if plain.sum() <= late.sum() / 2:
+        return stretch < -IMPLAUSIBLE_RISE
+    times = air * [1, 1 + stretch] + solution.model.statics(matched)[:, None]
+    baseline = windows.cut(matched.baseline[plain], air[plain])
+    kept, stretched = windows.correlate(baseline, matched.traces[plain], times[plain])[0].real.mean(
+        axis=0
+    )
+    return bool(stretched > max(kept, 0) + 2 * BETTER_LIKENESS)
+
+
+def _other_layers(slowing: Array, heard: Mask, usual: Array) -> bool:
+    """Return whether the rock has stiffened as widely as it has slowed.
+
+    Either whole intervals move in opposite ways, or all rise on one stretch and fall on another.
+    """
+    if (usual < -IMPLAUSIBLE_RISE).any() and (usual > IMPLAUSIBLE_RISE).any():
+        return True
+    slowing = slowing[:, heard.all(axis=0)]
+    if len(slowing) < 2 or not slowing.size:
+        return False
+    shares = ((sign * slowing > UNISON_SLOWING).all(axis=0).mean() for sign in (1, -1))
+    return bool(min(shares) > UNISON_SHARE)
