@@ -20,7 +20,7 @@ _HOMES = {
     "read_logs": "minemon.formats.boreholes.files",
     "read_surfaces": "minemon.formats.boreholes.logs",
     "fit_depths": "minemon.boreholes.depth",
-    "predict_depths": "minemon.boreholes.depth",
+    "predict_depths": "minemon.boreholes.prediction",
     "double_krige": "minemon.boreholes.kriging",
     "Volume": "minemon.boreholes.volume",
     **dict.fromkeys(("HorizonTimes", "Log", "Place", "Surface", "Top"), "minemon.wells"),

@@ -9,11 +9,11 @@ from sqlalchemy.orm import Session
 
 from minemon.delivery import Kind
 from minemon.ingest import archive
-from minemon.ingest.examination import Examined
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.footprint import Footprint
 from minemon.ingest.line_names import nearly_same
 from minemon.ingest.parcel import Parcel
+from minemon.ingest.visits import Examined
 from minemon.settings.site import line_key
 from minemon.site import Site
 from minemon.store.database import Store
@@ -112,11 +112,11 @@ def _retire_replaced(session: Session, new: DeliveryRow) -> None:
         line_id=new.line_id, kind=new.kind, status=DeliveryStatus.ACCEPTED
     )
     if new.kind == Kind.BOREHOLES:
-        replaced = (DeliveryRow.name == new.name) & (DeliveryRow.id != new.id)
+        replaced = others.where(DeliveryRow.name == new.name, DeliveryRow.id != new.id)
     else:
         used = select(DeliveryRow.id).select_from(SurveyRow).join(SurveyRow.deliveries)
-        replaced = DeliveryRow.id.not_in(used.where(SurveyRow.line_id == new.line_id))
-    for row in session.scalars(others.where(replaced)):
+        replaced = others.where(DeliveryRow.id.not_in(used.where(SurveyRow.line_id == new.line_id)))
+    for row in session.scalars(replaced):
         row.status = DeliveryStatus.REPLACED
 
 

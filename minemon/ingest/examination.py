@@ -1,29 +1,18 @@
 """Reading a delivery through before it is accepted. This runs in a worker."""
 
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from minemon.dates import in_words
 from minemon.delivery import Delivery, Kind
 from minemon.errors import DataError, InputError
 from minemon.formats.contents import identify, read_records, reading_for, unpacked
-from minemon.ingest import boreholes, electrical
 from minemon.ingest.footprint import Footprint
+from minemon.ingest.visits import Examined
 from minemon.seismic.placement import fit_axis
 from minemon.settings.line import LineSettings
 
 # The mine's clock and this machine's may be in different zones.
 FUTURE_SLACK = timedelta(days=1)
-
-
-@dataclass(frozen=True)
-class Examined:
-    """What a readable delivery holds."""
-
-    kind: Kind
-    dates: tuple[datetime, ...]  # of its surveys; boreholes have none
-    warnings: tuple[str, ...]
-    footprint: Footprint | None = None
 
 
 def examine(delivery: Delivery, settings: LineSettings) -> Examined:
@@ -41,7 +30,11 @@ def _examine(delivery: Delivery, settings: LineSettings) -> Examined:
         return _seismic(delivery, settings)
     reading = reading_for(delivery, settings)
     if kind is Kind.BOREHOLES:
+        from minemon.ingest import boreholes  # slow to load, and seldom needed
+
         return Examined(kind, (), tuple(boreholes.examine(delivery, reading)))
+    from minemon.ingest import electrical
+
     dates, warnings = electrical.examine(delivery, reading)
     return Examined(kind, tuple(sorted(dates)), (*warnings, *_future(max(dates))))
 

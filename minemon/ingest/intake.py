@@ -11,14 +11,15 @@ from sqlalchemy import select
 from minemon.errors import InputError
 from minemon.ingest import archive
 from minemon.ingest.acceptance import accept
-from minemon.ingest.examination import Examined, examine
 from minemon.ingest.inbox import Arrival
+from minemon.ingest.jobs import examine
 from minemon.ingest.late_shots import rest_of_folder
 from minemon.ingest.line_names import line_name
 from minemon.ingest.outcome import Tally
 from minemon.ingest.parcel import Parcel
 from minemon.ingest.rejection import reject
 from minemon.ingest.repeats import is_archived
+from minemon.ingest.visits import Examined
 from minemon.ingest.workers import CrashError, Workers
 from minemon.store.database import Store
 from minemon.store.queries import find_line

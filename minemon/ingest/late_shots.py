@@ -5,9 +5,9 @@ from sqlalchemy.orm import Session
 
 from minemon.delivery import Delivery
 from minemon.ingest.archive import archived
-from minemon.ingest.examination import Examined
 from minemon.ingest.footprint import Footprint
 from minemon.ingest.parcel import Parcel
+from minemon.ingest.visits import Examined
 from minemon.settings.site import line_key
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow

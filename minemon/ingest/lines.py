@@ -1,13 +1,14 @@
 """Bringing one line's results up to date, step by step."""
 
 from sqlalchemy import func, select
+from sqlalchemy.orm import Session
 
-from minemon.ingest import boreholes, electrical
+from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.outcome import Tally
 from minemon.ingest.seismic import SeismicUpdate
 from minemon.ingest.workers import Workers
-from minemon.ingest.zoning import place_by_law, update_zones
+from minemon.ingest.zoning import update_zones
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.tables.results import ZoneRow
@@ -46,9 +47,8 @@ def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: 
     steps = (
         lambda: SeismicUpdate(store, line_id, workers, tally).run(),
         lambda: _draw_zones(store, line_id),
-        lambda: electrical.update(store, line_id),
-        lambda: boreholes.update(store, line_id),
-        lambda: _annotate_zones(store, line_id),
+        lambda: _add_boreholes(store, line_id),
+        lambda: _add_electrical(store, line_id),
         lambda: _remove_unused_arrays(store, line_id),
     )
     failed = False
@@ -68,12 +68,32 @@ def _draw_zones(store: Store, line_id: int) -> None:
         update_zones(session, line, store.settings.thresholds(line.name))
 
 
-def _annotate_zones(store: Store, line_id: int) -> None:
-    with store.writing() as session:
-        if zones := list(session.scalars(select(ZoneRow).filter_by(line_id=line_id))):
-            place_by_law(session, line_id, zones)
-            boreholes.locate(session, line_id, zones)
-            electrical.corroborate(session, line_id, zones, store.settings)
+def _add_boreholes(store: Store, line_id: int) -> None:
+    if _has(store, line_id, Kind.BOREHOLES):
+        from minemon.ingest import boreholes  # slow to load, and many lines have none
+
+        boreholes.update(store, line_id)
+        with store.writing() as session:
+            boreholes.locate(session, line_id, _zones(session, line_id))
+
+
+def _add_electrical(store: Store, line_id: int) -> None:
+    if _has(store, line_id, Kind.ELECTRICAL):
+        from minemon.ingest import electrical
+
+        electrical.update(store, line_id)
+        with store.writing() as session:
+            electrical.corroborate(session, line_id, _zones(session, line_id), store.settings)
+
+
+def _has(store: Store, line_id: int, kind: Kind) -> bool:
+    with store.reading() as session:
+        query = select(DeliveryRow.id).filter_by(line_id=line_id, kind=kind).limit(1)
+        return session.scalar(query) is not None
+
+
+def _zones(session: Session, line_id: int) -> list[ZoneRow]:
+    return list(session.scalars(select(ZoneRow).filter_by(line_id=line_id)))
 
 
 def _remove_unused_arrays(store: Store, line_id: int) -> None:

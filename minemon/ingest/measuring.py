@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from minemon.errors import MinemonError
 from minemon.ingest.quality import recording_figures, repeat_figures
 from minemon.ingest.references import References, read_visit
-from minemon.ingest.visits import Frame, Measurement, Reference, Visit
+from minemon.ingest.visits import DoubtError, Frame, Measurement, Reference, Visit
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.planning import plan
@@ -15,10 +15,6 @@ from minemon.store.array_files import SurveyArrays
 from minemon.survey import Axis, Records
 from minemon.timelapse.coverage import covered, gained
 from minemon.timelapse.stitching import Piece, as_reference, stitch
-
-
-class DoubtError(MinemonError):
-    """A survey may not be of this line, or not to its scale."""
 
 
 def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:

@@ -6,8 +6,8 @@ from sqlalchemy.orm import Session
 from minemon.dates import in_words
 from minemon.errors import InputError
 from minemon.ingest.acceptance import is_in_use
-from minemon.ingest.examination import Examined
 from minemon.ingest.parcel import Parcel
+from minemon.ingest.visits import Examined
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
 
 

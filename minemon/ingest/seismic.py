@@ -17,7 +17,7 @@ from minemon.delivery import Kind
 from minemon.errors import MinemonError
 from minemon.ingest.archive import archived
 from minemon.ingest.fingerprints import fingerprint
-from minemon.ingest.measuring import measure_baseline, measure_repeat
+from minemon.ingest.jobs import measure_baseline, measure_repeat
 from minemon.ingest.outcome import Tally
 from minemon.ingest.recording import Outcome, Recorder
 from minemon.ingest.visits import Frame, Measurement, Reference, Visit
@@ -94,7 +94,10 @@ class SeismicUpdate:
             )
             if row.fingerprint != mark:
                 job = self._workers.submit(
-                    measure_baseline, survey.visit, earlier and earlier.visit, self._settings
+                    measure_baseline,
+                    survey.visit,
+                    earlier.visit if earlier else None,
+                    self._settings,
                 )
                 outcome, measured = self._outcome(survey, mark, job)
                 tried.append(outcome)

@@ -1,15 +1,31 @@
-"""What the workers are told of a line's seismic surveys, and what they answer."""
+"""What the workers are told of deliveries and surveys, and what they answer."""
 
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
 from minemon.analysis import Layers
-from minemon.delivery import Delivery
+from minemon.delivery import Delivery, Kind
+from minemon.errors import MinemonError
+from minemon.ingest.footprint import Footprint
 from minemon.recipe import Recipe
 from minemon.store.array_files import SurveyArrays
 from minemon.survey import Axis
 from minemon.velocities import Span, Velocities
+
+
+class DoubtError(MinemonError):
+    """A survey may not be of this line, or not to its scale."""
+
+
+@dataclass(frozen=True)
+class Examined:
+    """What a readable delivery holds."""
+
+    kind: Kind
+    dates: tuple[datetime, ...]  # of its surveys; boreholes have none
+    warnings: tuple[str, ...]
+    footprint: Footprint | None = None
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,9 @@ from concurrent.futures import (
     ThreadPoolExecutor,
 )
 from contextlib import suppress
-from importlib import import_module
 from typing import ParamSpec, TypeVar
+
+from threadpoolctl import threadpool_limits
 
 from minemon.errors import MinemonError
 from minemon.settings.daemon import DaemonSettings
@@ -85,7 +86,7 @@ class Workers(Executor):
             for _ in range(self._settings.job_tries):
                 self.check_running()
                 try:
-                    pool = process.started(job.__module__)
+                    pool = process.started()
                     self.check_running()
                     return pool.submit(job, *args, **kwargs).result(self._settings.job_timeout_s)
                 except Exception as error:
@@ -100,6 +101,8 @@ class Workers(Executor):
         hung = isinstance(error, TimeoutError) and error.errno is None
         if isinstance(error, MinemonError | OSError) and not hung:
             raise error
+        if isinstance(error, ImportError):
+            raise OSError(f"minemon is not fully installed: {error}") from error
         if not hung and not isinstance(error, BrokenExecutor | MemoryError):
             log.info("A job failed.", exc_info=error)
             return f"failed with {type(error).__name__}: {error}"
@@ -117,14 +120,14 @@ class _Process:
         self._pool: ProcessPoolExecutor | None = None
         self._pid: int | None = None
 
-    def started(self, module: str) -> ProcessPoolExecutor:
-        """Return the pool with the job's code loaded, so that a failure here blames no file."""
+    def started(self) -> ProcessPoolExecutor:
+        """Return the pool once its process answers, so that a failure here blames no file."""
         for last_try in (False, True):  # it may have been killed while idle
             self._pool = self._pool or ProcessPoolExecutor(
                 1, multiprocessing.get_context("spawn"), _serve_parent
             )
             try:
-                self._pid = self._pool.submit(_load, module).result()
+                self._pid = self._pool.submit(os.getpid).result()
             except Exception as error:
                 self.close()
                 if last_try:
@@ -150,16 +153,11 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _load(module: str) -> int:
-    import_module(module)
-    return os.getpid()
-
-
 def _serve_parent() -> None:
     """Leave Ctrl-C to the parent, take one core, and end with the parent however it ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
-    import_module("threadpoolctl").threadpool_limits(1)  # for libraries that are loaded already
+    threadpool_limits(1)  # for libraries that are loaded already
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():

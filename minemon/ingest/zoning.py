@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
+from functools import cached_property
 from itertools import accumulate
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
+from minemon.arrays import Array
 from minemon.change import Cell, Change, Decline, Stretch, Trend, Zone
 from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
@@ -21,8 +23,6 @@ from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.timelapse.losses import follow_losses
 from minemon.timelapse.trends import RECENT, find_declines, trend
 from minemon.timelapse.zones import follow_zones
-
-BY_LAW = "velocity law"
 
 
 def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> None:
@@ -46,22 +46,6 @@ def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> Non
             history.follow(survey.id, survey.date, change)
     history.save()
     line.zones_fingerprint = marks[-1]
-
-
-def place_by_law(session: Session, line_id: int, zones: Sequence[ZoneRow]) -> None:
-    """Set each zone's distance from the working by the velocity law."""
-    distances = law_distances(session, line_id)
-    names = list(distances)
-
-    def distance_m(horizon: str, position_m: float) -> float | None:
-        at_m, away_m = distances[horizon]
-        return plain(np.interp(position_m, at_m, away_m)) if at_m.size else None
-
-    for zone in zones:
-        nearer = names[: names.index(zone.interval)]
-        zone.near_m = distance_m(nearer[-1], zone.peak_m) if nearer else 0.0
-        zone.far_m = distance_m(zone.interval, zone.peak_m)
-        zone.distance_sigma_m, zone.distance_from = None, BY_LAW
 
 
 def _from_baseline(session: Session, line: LineRow) -> Sequence[Any]:
@@ -126,6 +110,10 @@ class _History:
         for decline in find_declines(self._dates, self._changes, self._thresholds):
             session.add(DeclineRow(line_id=line_id, **_slowing(decline, decline.trend)))
 
+    @cached_property
+    def _law_m(self) -> dict[str, tuple[Array, Array]]:
+        return law_distances(self._session, self._line_id)
+
     def _zone_row(self, survey_id: int, zone: Zone) -> ZoneRow:
         series = np.array([_at_peak(change, zone) for change in self._changes])
         course = trend(self._dates, series[:, 0], series[:, 1], self._thresholds)
@@ -136,7 +124,7 @@ class _History:
             level=zone.level,
             since=zone.since,
             standing=True,
-            distance_from=BY_LAW,
+            **_distances(self._law_m, zone),
             **_slowing(zone, course),
         )
 
@@ -146,6 +134,20 @@ def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
     for column in np.flatnonzero(np.isclose(change.positions_m, zone.peak_m, rtol=0, atol=1e-6)):
         return change.change_pct[row, column], change.sigma_pct[row, column]
     return np.nan, np.nan
+
+
+def _distances(law_m: dict[str, tuple[Array, Array]], zone: Zone) -> dict[str, Any]:
+    """Return how far the zone's interval starts and ends from the working, at its peak."""
+    bounds_m = [0.0] + [
+        plain(np.interp(zone.peak_m, at_m, away_m)) if at_m.size else None
+        for at_m, away_m in law_m.values()
+    ]
+    index = list(law_m).index(zone.interval)
+    return {
+        "near_m": bounds_m[index],
+        "far_m": bounds_m[index + 1],
+        "distance_from": "velocity law",
+    }
 
 
 def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:
