@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from minemon.analysis import Analysis
+from minemon.arrays import plain
 from minemon.change import Cell, Change, Repeatability
-from minemon.store.rows import plain
 from minemon.survey import Records
 from minemon.velocities import Span
 

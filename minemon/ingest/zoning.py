@@ -11,13 +11,13 @@ import numpy as np
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
-from minemon.arrays import Array
+from minemon.arrays import Array, plain
 from minemon.change import Cell, Change, Decline, Stretch, Trend, Zone
 from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.levels import Thresholds
 from minemon.store.queries import law_distances, velocity_grid
-from minemon.store.rows import plain, zone_of
+from minemon.store.rows import zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.timelapse.losses import follow_losses

@@ -1,10 +1,9 @@
 """The science's dataclasses as rows, and back."""
 
-import math
 from typing import Any
 
 from minemon.analysis import Layers
-from minemon.arrays import Array
+from minemon.arrays import Array, plain
 from minemon.change import Zone
 from minemon.levels import Level
 from minemon.recipe import Horizon, Recipe
@@ -46,12 +45,6 @@ def velocity_rows(velocities: Velocities) -> list[Row]:
         cell=change.cells,
         resolved=velocities.resolved,
     )
-
-
-def plain(value: Any) -> Any:
-    """Return a value as SQL and JSON should have it: no NumPy type, and None for NaN."""
-    value = value.item() if hasattr(value, "item") else value
-    return None if isinstance(value, float) and math.isnan(value) else value
 
 
 def recipe_of(line: LineRow) -> Recipe | None:
