@@ -32,6 +32,7 @@ class Arrivals:
     coherence: Array  # [position]; semblance along the expected times
     significance: Array  # [position]; the stack over its standard error
     frequency_hz: float  # the mean of the stacked wavelet's spectrum
+    centre_s: float  # how far that wavelet's envelope peaks after the times
 
 
 @dataclass(frozen=True)
@@ -68,10 +69,11 @@ def time_arrivals(
     variance += (BEST_TIMING_PERIODS * recipe.period_s) ** 2
     stacked = np.abs(mean(match.correlation))
     return Arrivals(
-        times_s=expected_s + match.centre_s + late / match.angular_hz,
+        times_s=expected_s + late / match.angular_hz,
         precision=weights * bell.at_traces(1 / variance),
         coherence=np.minimum(stacked**2 / (mean(match.energy) + _TINY), 1),
         significance=stacked * np.sqrt(np.maximum(count - 2, 0) / noise),
+        centre_s=match.centre_s,
         frequency_hz=match.angular_hz / (2 * np.pi),
     )
 

@@ -1,4 +1,4 @@
-"""Interval velocities by Urupov-Dix. Arrays are [horizon, ...], in order of time."""
+"""Interval velocities by Urupov-Dix. Arrays are [horizon, position], in order of time."""
 
 from dataclasses import dataclass
 
@@ -6,11 +6,14 @@ import numpy as np
 
 from minemon.arrays import Array, Mask
 from minemon.recipe import Geometry
+from minemon.seismic.grid import running_mean
 
 # How far an interval may be expected to lie from the law, as a share of it. The beds of a salt
 # sequence differ far less than soil does from bedrock. A Dix velocity less sure than this says
 # less than the law does.
 USUAL_DEPARTURE = {"underground": 0.1, "surface": 0.25}
+# As a share: a bed is expected to vary at least this much along the line.
+LEAST_VARIATION = 0.005
 
 
 @dataclass(frozen=True)
@@ -44,17 +47,24 @@ def average_velocities(times_s: Array, interval_m_s: Array) -> Array:
 
 
 def interval_velocities(
-    times_s: Array, stacking_m_s: Array, sigma_m_s: Array, law_m_s: Array, geometry: Geometry
+    times_s: Array,
+    stacking_m_s: Array,
+    sigma_m_s: Array,
+    law_m_s: Array,
+    geometry: Geometry,
+    region: float,
 ) -> Intervals:
     """Return Dix velocities where the data resolve them, and elsewhere the law's intervals.
 
     Underground they are departures from the law, damped toward it by their uncertainty.
-    A stacking velocity is NaN where its reflection was not seen.
+    A stacking velocity is NaN where its reflection was not seen. `region` is the number of
+    positions over which a bed's velocity is taken as known if the local one is unsure.
     """
     dix_m_s = dix_velocities(times_s, stacking_m_s)
     dix_sigma_m_s = dix_sigmas(times_s, stacking_m_s, sigma_m_s)
     usual = USUAL_DEPARTURE[geometry]
     resolved = dix_sigma_m_s < usual * np.minimum(law_m_s, dix_m_s)
+    dix_m_s, dix_sigma_m_s = _steadied(dix_m_s, np.where(resolved, dix_sigma_m_s, np.nan), region)
     # Rock that is seen to keep less well to the law widens the law's error.
     seen = np.sqrt(np.mean((dix_m_s / law_m_s - 1)[resolved] ** 2)) if resolved.any() else 0.0
     law_sigma_m_s = max(usual, seen) * law_m_s
@@ -66,6 +76,24 @@ def interval_velocities(
         np.where(resolved, np.sqrt(trust) * dix_sigma_m_s, law_sigma_m_s),
         resolved,
     )
+
+
+def _steadied(velocity_m_s: Array, sigma_m_s: Array, region: float) -> tuple[Array, Array]:
+    """Return velocities drawn toward their region's mean, as far as their scatter is only error."""
+    weights = np.nan_to_num(sigma_m_s**-2)
+
+    def mean(values: Array) -> Array:
+        return running_mean(values, weights, region, axis=1)
+
+    regional_m_s = mean(velocity_m_s)
+    real = mean((velocity_m_s - regional_m_s) ** 2 - sigma_m_s**2)
+    real = np.maximum(real, (LEAST_VARIATION * regional_m_s) ** 2)
+    trust = real / (real + sigma_m_s**2)
+    # The region's mean is given no credit for being surer than its members.
+    variance = trust * sigma_m_s**2 + (1 - trust) ** 2 * np.minimum(
+        mean(sigma_m_s**2), sigma_m_s**2
+    )
+    return regional_m_s + trust * (velocity_m_s - regional_m_s), np.sqrt(variance)
 
 
 def _steps(values: Array) -> Array:

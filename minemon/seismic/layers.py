@@ -16,37 +16,68 @@ from minemon.seismic.supergathers import members
 
 # Horizons that meet are held this many periods apart, so that every interval has a thickness.
 THINNEST_PERIODS = 0.1
+REGION_SPREADS = 3.0  # holds several independent measurements of each bed
+# Moveout is never quite a hyperbola, and no fold averages that away. As a share of the lower
+# Maréchal bound's distance: seen on full-wave simulations, and between halves of a surface line.
+MODEL_ERROR = {"underground": 0.15, "surface": 1.0}
+# A first break within this share of the nearest horizon's velocity is the direct wave.
+SAME_WAVE = 0.15
 
 
 def build_layers(
-    data: Conditioned,
-    reflections: Sequence[Reflection],
-    law_m_s: Array,
-    recipe: Recipe,
+    data: Conditioned, reflections: Sequence[Reflection], law_m_s: Array, recipe: Recipe
 ) -> Layers:
     """Return the layers. A position with no trace within half a supergather is NaN throughout."""
     positions_m = reflections[0].moveout.positions_m
+    low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, recipe)
+    unseen = np.where([each.seen for each in reflections], blank, np.nan)
     time_s = _in_order(np.array([each.moveout.time_s for each in reflections]), recipe)
-    velocity_m_s = np.array([np.where(r.seen, r.moveout.velocity_m_s, np.nan) for r in reflections])
-    sigma_m_s = np.array([each.sigma_m_s for each in reflections])
+    velocity_m_s = np.array([each.moveout.velocity_m_s for each in reflections]) + unseen
     law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
     found = intervals.interval_velocities(
-        time_s, velocity_m_s, sigma_m_s, law_intervals_m_s, recipe.geometry
+        *_without_source_delay(data, time_s, velocity_m_s, reflections, recipe),
+        np.array([each.sigma_m_s for each in reflections]),
+        law_intervals_m_s,
+        recipe.geometry,
+        REGION_SPREADS * recipe.spread_m / recipe.step_m,
     )
-    low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, recipe)
+    model_share = MODEL_ERROR[recipe.geometry] * (1 - low_m_s / velocity_m_s)
+    model_m_s = np.where(found.resolved, model_share * found.velocity_m_s, 0)
     return Layers(
         names=tuple(horizon.name for horizon in recipe.horizons),
         positions_m=positions_m,
         time_s=time_s + blank,
-        velocity_m_s=velocity_m_s + blank,
-        velocity_min_m_s=np.where(np.isnan(velocity_m_s), np.nan, low_m_s) + blank,
-        velocity_max_m_s=np.where(np.isnan(velocity_m_s), np.nan, high_m_s) + blank,
+        velocity_m_s=velocity_m_s,
+        velocity_min_m_s=low_m_s + unseen,
+        velocity_max_m_s=high_m_s + unseen,
         average_velocity_m_s=intervals.average_velocities(time_s, law_intervals_m_s) + blank,
         coherence=np.array([each.arrivals.coherence for each in reflections]) + blank,
         interval_m_s=found.velocity_m_s + blank,
-        interval_sigma_m_s=found.sigma_m_s + blank,
-        resolved=found.resolved & np.isfinite(blank),
+        interval_sigma_m_s=np.hypot(found.sigma_m_s, model_m_s) + blank,
+        resolved=found.resolved,
     )
+
+
+def _without_source_delay(
+    data: Conditioned,
+    time_s: Array,
+    velocity_m_s: Array,
+    reflections: Sequence[Reflection],
+    recipe: Recipe,
+) -> tuple[Array, Array]:
+    """Return times and velocities as they would be had the source peaked at time zero.
+
+    Underground the direct wave's intercept tells when it did. A delay τ leaves the slope of a
+    hyperbola as it is, so v²·t stays the same at the traces that were fitted, while t falls by τ.
+    """
+    nearest_m_s = np.median(reflections[0].moveout.velocity_m_s)
+    direct = abs((recipe.first_break_m_s or 0) / nearest_m_s - 1) < SAME_WAVE
+    delay_s = recipe.first_break_s
+    if recipe.geometry != "underground" or not direct or delay_s > time_s.min() / 2:
+        return time_s, velocity_m_s
+    squares_m2 = [np.average(data.offsets_m**2, weights=r.weights + 1e-30) for r in reflections]
+    fitted_s = np.hypot(time_s, np.sqrt(squares_m2)[:, None] / velocity_m_s)
+    return time_s - delay_s, velocity_m_s * np.sqrt(fitted_s / (fitted_s - delay_s))
 
 
 def _in_order(time_s: Array, recipe: Recipe) -> Array:

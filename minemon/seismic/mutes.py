@@ -9,7 +9,8 @@ from minemon.recipe import Recipe
 # wide angles, and the nearest horizon has no others.
 MAX_STRETCH = {"underground": 2.0, "surface": 1.5}
 # Periods from the first break's peak until its filtered tail is weaker than a reflection.
-FIRST_BREAK_PERIODS = 1.0
+# Underground it is the direct wave; at the surface, a far weaker head wave.
+FIRST_BREAK_PERIODS = {"underground": 1.0, "surface": 0.25}
 
 
 def mute_weights(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
@@ -17,7 +18,9 @@ def mute_weights(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
     speed_m_s = recipe.first_break_m_s or recipe.velocity_range_m_s[1]
     start_s = offsets_m / speed_m_s
     if recipe.first_break_m_s:
-        start_s = start_s + recipe.first_break_s + FIRST_BREAK_PERIODS * recipe.period_s
+        start_s = (
+            start_s + recipe.first_break_s + FIRST_BREAK_PERIODS[recipe.geometry] * recipe.period_s
+        )
     else:
         start_s = start_s - recipe.period_s
     periods = (times_s - start_s) / recipe.period_s

@@ -1,7 +1,7 @@
 """Timing the reflections, finding the statics and fitting the hyperbolas, in turn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -31,6 +31,11 @@ class Reflection:
     weights: Array  # [trace]; how much each is clear of the mutes
 
     @property
+    def time_s(self) -> float:
+        """Return the horizon's usual time at zero offset."""
+        return float(np.median(self.moveout.time_s))
+
+    @property
     def seen(self) -> Mask:
         """Return the positions that have a reflection, and not only noise."""
         return self.arrivals.significance >= SEEN_SIGMAS
@@ -45,7 +50,8 @@ def fit_reflections(
         moveout = start
         for _ in range(PLAIN_ROUNDS):
             reflection = _refit(data, moveout, start, np.zeros(data.offsets_m.size), recipe)
-            moveout = reflection.moveout
+            centred_s = reflection.moveout.time_s + reflection.arrivals.centre_s
+            moveout = replace(reflection.moveout, time_s=centred_s)
         return reflection
 
     return mapped(fit, starts)

@@ -3,18 +3,20 @@
 import math
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 from scipy.signal import hilbert
 
 from minemon.arrays import Array, Indices
 from minemon.recipe import Recipe
-from minemon.seismic.compiled import kernel
-from minemon.seismic.conditioning import Conditioned
+from minemon.seismic.conditioning import SAMPLES_PER_PERIOD, Conditioned
 from minemon.seismic.grid import running_mean, running_sum
 from minemon.seismic.stacking import stack
 from minemon.seismic.velocity_field import VelocityField
 
 # A given time may be off, and the horizon may wander, by this many periods or this share of it.
 SEARCH_PERIODS, SEARCH_SHARE = 1.5, 0.1
+# The horizons together may lie this share of their mean time off, where the beds dip.
+STRUCTURE_SHARE = 0.3
 # The steepest dip that is followed, as a sine: beyond it a supergather no longer stacks.
 STEEPEST_DIP = 0.3
 # What a step at that dip costs, against the strength of a good reflection at one position.
@@ -23,7 +25,8 @@ DIP_COST = 1.0
 SMOOTHING_SPREADS = 0.25
 # Reflections nearer to each other than this many periods are one.
 SEPARATION_PERIODS = 3.0
-MOST_HORIZONS = 12
+# What peaks sooner than this many periods after the shot belongs to the first breaks.
+EARLIEST_PERIODS = 3.5
 
 
 def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe) -> Array:
@@ -38,29 +41,55 @@ def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe)
 
 def track_horizons(strength: Array, dt_s: float, recipe: Recipe) -> Array:
     """Return the time [horizon, position] of the ridge near each of the recipe's horizons."""
-    given_s = np.array([horizon.time_s for horizon in recipe.horizons])
-    times_s = dt_s * np.arange(strength.shape[1])
-    nearest = np.argmin(np.abs(times_s - given_s[:, None]), axis=0)
+    given = np.array([horizon.time_s for horizon in recipe.horizons]) / dt_s
+    period, crests = recipe.period_s / dt_s, _crests(strength)
+    structure = _structure(crests, given, dt_s, recipe)
     tracks = []
-    for index, time_s in enumerate(given_s):
-        search_s = max(SEARCH_PERIODS * recipe.period_s, SEARCH_SHARE * time_s)
-        likely = np.exp(-0.5 * ((times_s - time_s) / search_s) ** 2) * (nearest == index)
-        window = np.flatnonzero(np.abs(times_s - min(time_s, times_s[-1])) < 3 * search_s)
-        path = window[0] + _ridge((strength * likely)[:, window], dt_s, recipe)
-        tracks.append(dt_s * _centred(path, strength, recipe.period_s / dt_s, recipe))
+    for index, sample in enumerate(given):
+        search = max(SEARCH_PERIODS * period, SEARCH_SHARE * sample)
+        near = np.rint(sample + np.arange(-3 * search, 3 * search)).astype(int)
+        nearest = np.argmin(np.abs(near - given[:, None]), axis=0) == index
+        likely = np.exp(-0.5 * ((near - sample) / search) ** 2) * nearest
+        window = _read(crests, near + structure[:, None]) * likely
+        # A slight pull to the given time holds a horizon there when nothing reflects.
+        path = near[_ridge(window + 1e-3 * likely, dt_s, recipe)] + structure
+        tracks.append(dt_s * _centred(path, crests, period, recipe))
     return np.array(tracks)
 
 
-def strongest_ridges(strength: Array, dt_s: float, recipe: Recipe) -> Array:
+def strongest_ridges(strength: Array, count: int, dt_s: float, recipe: Recipe) -> Array:
     """Return the times [ridge, position] of the candidates for horizons, strongest first."""
-    left, period_samples = strength.copy(), recipe.period_s / dt_s
+    left, period_samples = _crests(strength), recipe.period_s / dt_s
+    left[:, : int(EARLIEST_PERIODS * period_samples) - 1] = 0
     tracks = []
-    while len(tracks) < 2 * MOST_HORIZONS and left.any(axis=1).all():
+    while len(tracks) < count and left.any():
         path = _ridge(left, dt_s, recipe)
         apart = np.abs(np.arange(left.shape[1]) - path[:, None]) / period_samples
         left[apart < SEPARATION_PERIODS] = 0
         tracks.append(dt_s * _centred(path, strength, period_samples, recipe))
     return np.array(tracks).reshape(-1, len(strength))
+
+
+def _crests(strength: Array) -> Array:
+    """Return the strength with flanks suppressed, or a strong ridge would claim its neighbour."""
+    highest = maximum_filter1d(strength, 2 * SAMPLES_PER_PERIOD + 1, axis=1)
+    return strength * (strength / (highest + 1e-30)) ** 4
+
+
+def _structure(strength: Array, given: Array, dt_s: float, recipe: Recipe) -> Indices:
+    """Return by how many samples [position] all horizons together lie later than is usual."""
+    reach = STRUCTURE_SHARE * given.mean()
+    shifts = np.arange(-math.ceil(2 * reach), math.ceil(2 * reach) + 1)
+    comb = sum(_read(strength, shifts[None] + round(sample)) for sample in given)
+    path = _ridge(comb * np.exp(-0.5 * (shifts / reach) ** 2), dt_s, recipe)
+    smooth = running_mean(path.astype(float), np.ones(path.size), _smoothing_positions(recipe))
+    return np.rint(smooth - np.median(smooth)).astype(int)
+
+
+def _read(strength: Array, samples: Indices) -> Array:
+    """Return the strength at [position, sample], and zero off the record."""
+    inside = np.clip(samples, 0, strength.shape[1] - 1)
+    return np.take_along_axis(strength, inside, axis=1) * (inside == samples)
 
 
 def _smoothing_positions(recipe: Recipe) -> float:
@@ -70,33 +99,29 @@ def _smoothing_positions(recipe: Recipe) -> float:
 def _ridge(strength: Array, dt_s: float, recipe: Recipe) -> Indices:
     steepest = 2 * STEEPEST_DIP * recipe.step_m / recipe.velocity_range_m_s[0] / dt_s
     cost = DIP_COST * float(strength.max(axis=1).mean()) / steepest**2
-    return _best_path(np.ascontiguousarray(strength, np.float64), math.ceil(steepest), cost)
+    return _best_path(strength, math.ceil(steepest), cost)
 
 
 def _centred(path: Indices, strength: Array, period_samples: float, recipe: Recipe) -> Array:
     """Return the path moved to the centre of the ridge beneath it, and smoothed."""
     near = path[:, None] + np.arange(-math.ceil(period_samples), math.ceil(period_samples) + 1)
-    near = np.clip(near, 0, strength.shape[1] - 1)
-    weights = np.take_along_axis(strength, near, axis=1).astype(float) ** 4 + 1e-30
+    weights = _read(strength, near).astype(float) ** 4 + 1e-30
     centres = (near * weights).sum(axis=1) / weights.sum(axis=1)
     return running_mean(centres, np.sqrt(weights.max(axis=1)), _smoothing_positions(recipe))
 
 
-@kernel
 def _best_path(strength: Array, reach: int, cost: float) -> Indices:
     """Return the path with the greatest sum of strength less cost·step² (dynamic programming)."""
-    positions, samples = strength.shape
-    total, origins = strength[0].copy(), np.zeros((positions, samples), np.int32)
-    for p in range(1, positions):
-        before = total.copy()
-        for i in range(samples):
-            total[i] = -np.inf
-            for j in range(max(0, i - reach), min(samples, i + reach + 1)):
-                arriving = before[j] - cost * (i - j) ** 2 + strength[p, i]
-                if arriving > total[i]:
-                    total[i], origins[p, i] = arriving, j
-    path = np.empty(positions, np.int64)
-    path[-1] = np.argmax(total)
-    for p in range(positions - 1, 0, -1):
-        path[p - 1] = origins[p, path[p]]
-    return path
+    steps, samples = np.arange(-reach, reach + 1), np.arange(strength.shape[1])
+    sources = np.clip(samples[:, None] + steps, 0, samples[-1])
+    costs = cost * (sources - samples[:, None]) ** 2
+    total, origins = strength[0].astype(float), []
+    for here in strength[1:]:
+        arriving = total[sources] - costs
+        best = arriving.argmax(axis=1)
+        total = here + arriving[samples, best]
+        origins.append(sources[samples, best])
+    path = [total.argmax()]
+    for origin in reversed(origins):
+        path.append(origin[path[-1]])
+    return np.array(path[::-1])
