@@ -27,10 +27,11 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     with store.reading() as session:
         surveys = {s.date: s for s in electrical.electrical_surveys(session, line.id)}
         history = electrical.score_history(session, line.id)
-        profiles = {date: electrical.stored_profile(session, s.id) for date, s in surveys.items()}
         zones = queries.standing_zones(session, line.id)
     date = choices.choose_date(list(surveys))
 
+with store.reading() as session:
+    profile = electrical.stored_profile(session, surveys[date].id)
 scored, sightings = history[date], follow_anomalies(history)
 anomalies = [sighting.anomaly for sighting in sightings[date]]
 if scored.has_score.any():
@@ -47,7 +48,7 @@ text.heading(
     "The score is low where the readings are an unusual combination for this line.",
 )
 zones_m = [(zone.from_m, zone.to_m) for zone in zones if zone.since <= date]
-charts.show_figure(survey_figure(profiles[date], scored, zones_m))
+charts.show_figure(survey_figure(profile, scored, zones_m))
 
 if anomalies:
     text.heading("Anomalies", "The second opinion is an unrelated method: general distance.")
@@ -81,13 +82,16 @@ if scored.has_score.any():
 
 if len(history) > 1:
     text.heading("Over time", "One row a survey, the earliest at the top.")
-    names = dict.fromkeys(name for profile in profiles.values() for name in profile)
-    shown = {"score": "Score"} | {name: f"{channel_in_words(name)}: change" for name in names}
+    shown = {"score": "Score"} | {name: f"{channel_in_words(name)}: change" for name in profile}
     name = choices.choose("Quantity", "quantity", list(shown), "score", shown=shown.__getitem__)
     if name == "score":
         charts.show_figure(score_history_figure(history, sightings))
     else:
-        channels = {day: profile.get(name) for day, profile in profiles.items()}
+        with store.reading() as session:
+            channels = {
+                day: electrical.stored_profile(session, survey.id).get(name)
+                for day, survey in surveys.items()
+            }
         charts.show_figure(change_history_figure(name, channels, history, sightings))
 
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
 
 from minemon.arrays import Array
 from minemon.boreholes.volume import Volume
@@ -108,5 +107,6 @@ def _curve(log: Log, volume: Volume) -> tuple[Array, Array]:
 
 def _running_mean(z: Array, values: Array, length: float) -> Array:
     ends = np.clip([z - length / 2, z + length / 2], z[0], z[-1])
-    sums = np.interp(ends, z, cumulative_trapezoid(values, z, initial=0))
+    areas = np.diff(z) * (values[1:] + values[:-1]) / 2
+    sums = np.interp(ends, z, np.append(0, np.cumsum(areas)))
     return (sums[1] - sums[0]) / (ends[1] - ends[0])

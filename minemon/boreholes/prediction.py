@@ -1,12 +1,13 @@
 """Depths and their errors from horizon times, exact at the boreholes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtr, stdtrit
 
 from minemon.arrays import Array, Mask
-from minemon.boreholes.blending import BLEND
+from minemon.boreholes.blending import BLEND, Blend
 from minemon.boreholes.depth import DepthModel, HorizonFit, downward
 from minemon.boreholes.depth_models import Predictors
 from minemon.boreholes.residuals import spread_residuals
@@ -71,14 +72,19 @@ def _corrections(model: DepthModel, asked: HorizonTimes) -> Array:
     given = np.isfinite([asked.time_s, asked.stacking_m_s])
     patterns, pattern_of = np.unique(given, axis=2, return_inverse=True)
     spread = np.full(given.shape, np.nan)
+    points_m = _in_space(blends, asked)
     for number, (timed, stacked) in enumerate(np.moveaxis(patterns, 2, 0)):
         points = pattern_of.ravel() == number
-        chain = list(downward(blends, _only(tops.times, timed, stacked)))
+        tops_m = _in_space(blends, _only(tops.times, timed, stacked))
         for row in np.flatnonzero(timed).tolist():
-            blend, known = chain[row]
-            xy_m = asked.xy_m[row, points]
-            spread[:, row, points] = _correction(tops, row, blend.depth_m(known), xy_m)
+            spread[:, row, points] = _correction(tops, row, tops_m[row], points_m[row, points])
     return spread
+
+
+def _in_space(blends: Sequence[Blend], times: HorizonTimes) -> Array:
+    """Return x, y and the blended depth, which tells apart two tops that share their x and y."""
+    depths_m = [blend.depth_m(known) for blend, known in downward(blends, times)]
+    return np.dstack([times.xy_m, np.array(depths_m)])
 
 
 def _only(times: HorizonTimes, timed: Mask, stacked: Mask) -> HorizonTimes:
@@ -89,11 +95,11 @@ def _only(times: HorizonTimes, timed: Mask, stacked: Mask) -> HorizonTimes:
     )
 
 
-def _correction(grid: TopsGrid, row: int, fitted_m: Array, xy_m: Array) -> tuple[Array, Array]:
+def _correction(grid: TopsGrid, row: int, tops_m: Array, points_m: Array) -> tuple[Array, Array]:
     drilled = grid.sites[row] >= 0
-    tops_xy_m, depth_m = grid.times.xy_m[row, drilled], grid.depth_m[row, drilled]
-    range_m = site_spacing_m(tops_xy_m, grid.sites[row, drilled], depth_m)
-    return spread_residuals(tops_xy_m, depth_m - fitted_m[drilled], range_m, xy_m)
+    fitted_m, depth_m = tops_m[drilled], grid.depth_m[row, drilled]
+    range_m = site_spacing_m(fitted_m[:, :2], grid.sites[row, drilled], depth_m)
+    return spread_residuals(fitted_m, depth_m - fitted_m[:, 2], range_m, points_m)
 
 
 def _depths(

@@ -26,6 +26,7 @@ class Tie:
     """A line's distances, and the models behind them."""
 
     distances: Distances
+    law_m: Array  # [horizon, position]; what it corrects
     model: DepthModel  # x is the position on the line, and y the distance to its left
     by_model_m: dict[str, dict[str, Array]]  # by horizon, then by model: [position]
     notes: tuple[str, ...]
@@ -55,6 +56,7 @@ def tie_line(profile: Profile, tops: Sequence[Top]) -> Tie:
     ordered_m = np.where(np.isnan(distance_m), np.nan, np.fmax.accumulate(distance_m))
     return Tie(
         Distances(profile.horizons, profile.positions_m, ordered_m, sigma_m),
+        profile.law_m,
         model,
         {name: found.by_model_m for name, found in depths.items()},
         (*notes, *cautions(model)),

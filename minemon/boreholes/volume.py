@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.fft import rfft, rfftfreq
-from scipy.signal import detrend
+from numpy.fft import rfft, rfftfreq
 from scipy.spatial import KDTree
 
 from minemon.arrays import Array, Indices
@@ -80,7 +79,9 @@ def usable(attribute: Volume) -> Volume:
 def wavelength(attribute: Volume) -> float:
     """Return the attribute's period along z, at the centre of its power spectrum."""
     traces = attribute.values[:: len(attribute.values) // SPECTRUM_TRACES + 1].astype(float)
-    power = np.sum(np.abs(rfft(detrend(traces) * np.hanning(attribute.z.size))) ** 2, axis=0)
+    slopes, intercepts = np.polyfit(attribute.z, traces.T, 1)
+    traces -= np.outer(slopes, attribute.z) + intercepts[:, None]
+    power = np.sum(np.abs(rfft(traces * np.hanning(attribute.z.size))) ** 2, axis=0)
     moment = power @ rfftfreq(attribute.z.size, attribute.step)
     length = float(attribute.z[-1] - attribute.z[0])
     return min(length, float(power.sum() / moment)) if moment > 0 else length

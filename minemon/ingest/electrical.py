@@ -63,24 +63,19 @@ def examine(delivery: Delivery, line: LineSettings) -> tuple[list[datetime], lis
     return dates, list(dict.fromkeys(warning for part in parts for warning in part.warnings))
 
 
-def update(store: Store, line_id: int) -> bool:
-    """Score the line's surveys that are waiting or out of date. Return whether there were any."""
+def update(store: Store, line_id: int) -> None:
+    """Score the line's surveys that are waiting or out of date."""
     with store.reading() as session:
         line = store.settings.line(session.get_one(LineRow, line_id).name)
-        used = store.settings.electrical.model_dump(mode="json")
+        used = store.settings.electrical.model_dump(mode="json", exclude={"max_age_days"})
         used |= line.model_dump(mode="json", include=_LINE_SETTINGS_USED)
         jobs = _jobs(session, store, line_id, used)
     deliveries = {key: delivery for job in jobs for key, delivery in job.deliveries.items()}
     read = cache(lambda key: _read(deliveries[key], line))
-    outcomes = [_outcome(job, read, store.settings) for job in jobs]
-    if not jobs:
-        return False
-    with store.writing() as session:
-        for job, outcome in zip(jobs, outcomes, strict=True):
+    for job in jobs:
+        outcome = _outcome(job, read, store.settings)
+        with store.writing() as session:
             _record(session, job, outcome, used)
-        zones = session.scalars(select(ZoneRow).filter_by(line_id=line_id)).all()
-        corroborate(session, line_id, zones, store.settings)
-    return True
 
 
 def corroborate(
@@ -90,19 +85,18 @@ def corroborate(
 
     Without one, `corroborated` is None. Nothing else of a zone is touched, so its level stands.
     """
-    with session.no_autoflush:
-        surveys = stored.electrical_surveys(session, line_id)
-        score_of = cache(lambda survey: stored.stored_score(session, survey.id))
-        for zone in zones:
-            date = (zone.survey or session.get_one(SurveyRow, zone.survey_id)).date
-            near = stored.by_nearness(surveys, date, settings.electrical.max_age_days)
-            place = zone.from_m, zone.to_m
-            survey = next((survey for survey in near if covers(score_of(survey), *place)), None)
-            zone.corroborated = zone.electrical_date = None
-            if survey:
-                anomalies = find_anomalies(score_of(survey))
-                zone.corroborated = any(anomaly.overlaps(*place) for anomaly in anomalies)
-                zone.electrical_date = survey.date
+    surveys = stored.electrical_surveys(session, line_id)
+    score_of = cache(lambda survey: stored.stored_score(session, survey.id))
+    for zone in zones:
+        date = zone.survey.date
+        near = stored.by_nearness(surveys, date, settings.electrical.max_age_days)
+        place = zone.from_m, zone.to_m
+        survey = next((survey for survey in near if covers(score_of(survey), *place)), None)
+        zone.corroborated = zone.electrical_date = None
+        if survey:
+            anomalies = find_anomalies(score_of(survey))
+            zone.corroborated = any(anomaly.overlaps(*place) for anomaly in anomalies)
+            zone.electrical_date = survey.date
 
 
 def _read(delivery: Delivery, line: LineSettings) -> list[Part]:

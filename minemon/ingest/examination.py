@@ -32,7 +32,7 @@ def _examine(delivery: Delivery, settings: LineSettings) -> Examined:
     if kind is Kind.BOREHOLES:
         from minemon.ingest import boreholes  # slow to load, and seldom needed
 
-        return Examined(kind, (), tuple(boreholes.examine(delivery, reading)))
+        return Examined(kind, (), tuple(boreholes.examine(delivery)))
     from minemon.ingest import electrical
 
     dates, warnings = electrical.examine(delivery, reading)

@@ -2,7 +2,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from minemon.boreholes.filling import filled
 from minemon.boreholes.kriging import double_krige
@@ -27,21 +26,21 @@ def surface(x_m, z):
 @pytest.mark.parametrize("values", [ALIKE.values, ALIKE.values * (Z > 20), ALIKE.values * 0 + 3])
 def test_identical_muted_or_constant_traces_fall_back_on_distance(values):
     result = double_krige(replace(ALIKE, values=values), [log(0, 1), log(100, 2), log(200, 3)])
-    assert result.values == approx(np.tile(1 + X_M[:, None] / 100, Z.size), abs=0.04)
-    assert result.values[[0, 10, 20], 5] == approx([1, 2, 3])
+    assert result.values == pytest.approx(np.tile(1 + X_M[:, None] / 100, Z.size), abs=0.04)
+    assert result.values[[0, 10, 20], 5] == pytest.approx([1, 2, 3])
 
 
 def test_a_trace_takes_after_the_borehole_that_it_resembles_not_the_nearest():
     values = np.where(X_M[:, None] < 30, np.sin(Z), -np.sin(Z))
     result = double_krige(replace(ALIKE, values=values), [log(0, 1), log(200, 5)])
-    assert result.values[[2, 3], 20] == approx([1, 5])
+    assert result.values[[2, 3], 20] == pytest.approx([1, 5])
 
 
 def test_a_dead_trace_at_a_borehole_is_no_trouble():
     values = ALIKE.values.copy()
     values[[0, 7]] = [[np.nan], [0]]
     result = double_krige(replace(ALIKE, values=values), [log(0, 1), log(200, 3)])
-    assert result.values[[0, 7], 20] == approx([1, 1.7], abs=0.02)
+    assert result.values[[0, 7], 20] == pytest.approx([1, 1.7], abs=0.02)
 
 
 @pytest.mark.parametrize("rows_missing", [False, True])
@@ -49,20 +48,20 @@ def test_in_a_gap_the_other_boreholes_speak_and_beside_it_the_log_is_honoured(ro
     gap = (Z > 9) & (Z < 20)
     broken = log(0, 1, Z[~gap]) if rows_missing else log(0, np.where(gap, np.nan, 1))
     result = double_krige(ALIKE, [broken, log(200, 3)], [surface([0, 200], [5.3, 5.3])])
-    assert result.values[0] == approx(np.where(gap, 3, 1))
+    assert result.values[0] == pytest.approx(np.where(gap, 3, 1))
 
 
 def test_levels_that_no_log_reaches_are_unknown_and_are_filled_from_their_own_trace():
     result = double_krige(ALIKE, [log(0, 1, Z[:30]), log(200, 3, Z[:30])])
     assert np.isnan(result.values[:, 30:]).all()
     assert result.unreached_pct == 25
-    assert filled(result.values)[:, -1] == approx(result.values[:, 29])
+    assert filled(result.values)[:, -1] == pytest.approx(result.values[:, 29])
 
 
 def test_a_fine_log_is_averaged_over_a_sample_and_does_not_alias():
     z = np.arange(-1, 41, 0.02)
     result = double_krige(ALIKE, [log(0, 5 + np.cos(2 * np.pi * z), z)])
-    assert result.values == approx(5, abs=0.01)
+    assert result.values == pytest.approx(5, abs=0.01)
     assert np.isnan(result.leave_one_out)
 
 
@@ -77,32 +76,32 @@ def test_a_layer_that_pinches_out_keeps_its_own_rock_and_stays_shut(base_x_m):
         z = np.unique([*np.arange(-20, 60, 0.5), *(edges - 1e-9), *(edges + 1e-9)])
         logs.append(log(X_M[k], np.where(z < edges[0], 1, np.where(z < edges[1], 9, 2)), z))
     horizons = [surface(X_M, top), surface(base_x_m, base[: base_x_m.size])]
-    assert double_krige(ALIKE, logs, horizons).values == approx(truth)
+    assert double_krige(ALIKE, logs, horizons).values == pytest.approx(truth)
 
 
 def test_sparse_horizon_points_are_interpolated_on_a_slanting_line_and_in_a_cube():
     slanting = replace(ALIKE, xy_m=X_M[:, None] * [0.6, 0.8] + [435_000, 6_478_000])
     ends = Surface("H", slanting.xy_m[[0, -1]], np.array([10.0, 30.0]))
-    assert horizons_at_traces([ends], slanting)[0] == approx(10 + X_M / 10)
+    assert horizons_at_traces([ends], slanting)[0] == pytest.approx(10 + X_M / 10)
     xy_m = 10.0 * np.indices((5, 5)).reshape(2, -1).T
     corners_m = np.array([[-5.0, -5], [50, -5], [-5, 50], [50, 50]])
     plane = Surface("H", corners_m, corners_m @ [0.1, 0.2])
-    assert horizons_at_traces([plane], Volume(xy_m, Z, np.ones((25, 40))))[0] == approx(
+    assert horizons_at_traces([plane], Volume(xy_m, Z, np.ones((25, 40))))[0] == pytest.approx(
         xy_m @ [0.1, 0.2]
     )
 
 
 def test_sidetracks_on_one_trace_are_averaged_and_left_out_together():
     result = double_krige(ALIKE, [log(0, 1), log(0.5, 2), log(200, 4)])
-    assert result.values[0] == approx(1.5)
-    assert result.leave_one_out == approx(2.5)
+    assert result.values[0] == pytest.approx(1.5)
+    assert result.leave_one_out == pytest.approx(2.5)
     assert result.notes == ("W0 + W0.5 share a trace, and are averaged.",)
 
 
 def test_logs_that_lie_elsewhere_are_left_out_by_name():
     logs = [log(0, 1), log(50, 9, y_m=900), log(90, 9, Z + 500), replace(log(70, 9), place=None)]
     result = double_krige(ALIKE, logs)
-    assert result.values == approx(1)
+    assert result.values == pytest.approx(1)
     assert [note.split(" is left out")[0] for note in result.notes] == ["W50", "W90", "W70"]
 
 

@@ -5,7 +5,6 @@ import numpy as np
 import pandas as pd
 import pytest
 import segyio
-from pytest import approx
 from typer.testing import CliRunner
 
 from benchmarks.folded_rock import folded_rock
@@ -37,7 +36,9 @@ def traces_of(path):
 def test_depth_prints_each_models_errors_as_json(tmp_path):
     scores = json.loads(minemon("depth", saved(tmp_path, "t.csv", TOPS), "--json").stdout)["H"]
     assert len(scores) == 5
-    assert scores["average_velocity"]["sigma_m"] == approx(np.std([0, 1] * 3, ddof=1), rel=0.02)
+    assert scores["average_velocity"]["sigma_m"] == pytest.approx(
+        np.std([0, 1] * 3, ddof=1), rel=0.02
+    )
     assert scores["blend"]["leave_one_out_m"] > scores["blend"]["sigma_m"]
 
 
@@ -55,7 +56,7 @@ def test_depth_converts_a_table_of_times_and_maps_the_disagreement(tmp_path):
     )
     done = run("depth", "t.csv", "--times", "m.csv", "--plot", "p.html")
     table = pd.read_csv(io.StringIO(done.stdout))
-    assert list(table.depth_m) == approx([1213, 1230.5, np.nan], abs=0.01, nan_ok=True)
+    assert list(table.depth_m) == pytest.approx([1213, 1230.5, np.nan], abs=0.01, nan_ok=True)
     assert table.sigma_m[0] == 0
     assert table.sigma_m[1] > 0.5
     assert "no depths for X" in done.stderr
@@ -77,7 +78,7 @@ def test_krige_writes_segy_with_the_inputs_geometry(tmp_path, shape):
     done = run("krige", "attribute.sgy", *files, "--plot", "p.html", "--json")
     values = traces_of("model.sgy")
     assert np.isfinite(values).all()
-    assert values[rock.drilled] == approx(rock.truth[rock.drilled], abs=1e-5)
+    assert values[rock.drilled] == pytest.approx(rock.truth[rock.drilled], abs=1e-5)
     assert rock.error(values) < 0.4 * rock.truth.std()
     with segyio.open("attribute.sgy") as given, segyio.open("model.sgy") as written:
         assert [dict(h) for h in written.header] == [dict(h) for h in given.header]
@@ -95,7 +96,7 @@ def test_krige_takes_las_files_and_marks_what_they_do_not_reach(tmp_path):
     logs = ["--boreholes", "a.las", "--boreholes", "b.las"]
     done = minemon("krige", "attribute.sgy", *logs, "--out", "m.sgy", "--null", -999.25)
     values = traces_of("m.sgy")
-    assert values[rock.drilled, :30] == approx(rock.truth[rock.drilled, :30], abs=1e-5)
+    assert values[rock.drilled, :30] == pytest.approx(rock.truth[rock.drilled, :30], abs=1e-5)
     assert (values[:, 30:] == -999.25).all()
     assert "No log reaches 25 %" in done.stderr
     assert "Leave-one-borehole-out error" in done.stdout
@@ -104,6 +105,6 @@ def test_krige_takes_las_files_and_marks_what_they_do_not_reach(tmp_path):
 def test_krige_writes_nothing_when_the_boreholes_lie_elsewhere(tmp_path):
     write_rock(tmp_path, folded_rock((20, 1, 40), boreholes=2))
     saved(tmp_path, "far.csv", "well,x_m,y_m,z,value\nA,435000,6478000,10,1\n")
-    with pytest.raises(InputError, match="A is left out: it is .* m from the nearest trace"):
+    with pytest.raises(InputError, match=r"A is left out: it is .* m from the nearest trace"):
         run("krige", "attribute.sgy", "--boreholes", "far.csv", "--out", "m.sgy")
     assert not (tmp_path / "m.sgy").exists()

@@ -2,7 +2,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from minemon.boreholes.blending import blend_weights, independent_sigma
 from minemon.boreholes.cautions import cautions
@@ -41,8 +40,10 @@ def only_horizon(tops):
 
 
 def test_the_papers_errors_of_11_7_and_9_8_m_blend_to_7_5_m():
-    assert independent_sigma([11.7, 9.8]) == approx(7.5, abs=0.05)
-    assert blend_weights([11.7, 9.8]) == approx(np.array([9.8**2, 11.7**2]) / (9.8**2 + 11.7**2))
+    assert independent_sigma([11.7, 9.8]) == pytest.approx(7.5, abs=0.05)
+    assert blend_weights([11.7, 9.8]) == pytest.approx(
+        np.array([9.8**2, 11.7**2]) / (9.8**2 + 11.7**2)
+    )
 
 
 @pytest.mark.parametrize(("k", "gradient_m_s"), [(0, 1000), (-1, 0), (1e5, 1500), (-1.4, -6000)])
@@ -52,14 +53,14 @@ def test_two_layers_give_the_papers_gradient_of_depth_on_time(k, gradient_m_s):
     time_s = 2 * (first_m / 2000 + second_m / 3000)
     model = fit_depths(tops_of("B", time_s, first_m + second_m))
     depths = predict_depths(model, times_of("B", [0, 1], np.array([1.6, 1.7])))["B"]
-    assert np.diff(depths.by_model_m["depth_on_time"]) / 0.1 == approx(gradient_m_s, abs=0.1)
+    assert np.diff(depths.by_model_m["depth_on_time"]) / 0.1 == pytest.approx(gradient_m_s, abs=0.1)
 
 
 @pytest.mark.parametrize("name", EXACT)
 def test_each_of_the_eight_models_is_exact_on_rock_that_obeys_it(name):
     above, below = fit_depths(two_horizons(EXACT[name])).horizons
     assert (above.name, set(below.scores)) == ("A", {*EXACT, "blend"})
-    assert below.scores[name].leave_one_out_m == approx(0, abs=1e-6)
+    assert below.scores[name].leave_one_out_m == pytest.approx(0, abs=1e-6)
     assert below.scores["blend"].sigma_m < 0.01
     assert max(score.sigma_m for score in below.scores.values()) > 5
 
@@ -74,9 +75,11 @@ def test_errors_match_numpys_own_regressions():
     ]
     slope, intercept = np.polyfit(depth_m, TIME_S, 1)
     inverted_m = (TIME_S - intercept) / slope - depth_m
-    assert scores["depth_on_time"].sigma_m == approx(np.sqrt(errors_m @ errors_m / 11))
-    assert scores["depth_on_time"].leave_one_out_m == approx(np.sqrt(np.mean(np.square(blind_m))))
-    assert scores["time_on_depth"].sigma_m == approx(np.sqrt(inverted_m @ inverted_m / 11))
+    assert scores["depth_on_time"].sigma_m == pytest.approx(np.sqrt(errors_m @ errors_m / 11))
+    assert scores["depth_on_time"].leave_one_out_m == pytest.approx(
+        np.sqrt(np.mean(np.square(blind_m)))
+    )
+    assert scores["time_on_depth"].sigma_m == pytest.approx(np.sqrt(inverted_m @ inverted_m / 11))
     assert set(scores) == {*list(EXACT)[:4], "blend"}
 
 
@@ -84,10 +87,10 @@ def test_volve_gives_its_published_standard_errors(shared):
     model = fit_depths(read_tops(shared / "data/volve/tops.csv").tops)
     sigmas_m = {each.name: each.scores["depth_on_time"].sigma_m for each in model.horizons}
     assert list(sigmas_m) == ["Ty", "Shetland", "Hod", "Draupne"]
-    assert (sigmas_m["Ty"], sigmas_m["Hod"]) == approx((13.53, 25.61), abs=0.005)
+    assert (sigmas_m["Ty"], sigmas_m["Hod"]) == pytest.approx((13.53, 25.61), abs=0.005)
     at_tops = predict_depths(model, model.tops.times)
     depths_m = np.array([each.depth_m for each in at_tops.values()])
-    assert depths_m == approx(model.tops.depth_m, abs=1e-6, nan_ok=True)
+    assert depths_m == pytest.approx(model.tops.depth_m, abs=1e-6, nan_ok=True)
 
 
 @pytest.mark.parametrize("stacking_m_s", [STACKING_M_S, np.nan])
@@ -95,8 +98,8 @@ def test_depths_are_exact_at_the_boreholes_whatever_inputs_are_given(stacking_m_
     depth_m = EXACT["layers"] + NOISE_M
     times = times_of("b", 500.0 * np.arange(12), TIME_S, stacking_m_s)
     depths = predict_depths(fit_depths(two_horizons(depth_m)), times)["B"]
-    assert depths.depth_m == approx(depth_m)
-    assert depths.sigma_m == approx(0, abs=1e-5)
+    assert depths.depth_m == pytest.approx(depth_m)
+    assert depths.sigma_m == pytest.approx(0, abs=1e-5)
 
 
 def test_the_error_grows_when_the_best_model_lacks_its_input():
@@ -130,7 +133,7 @@ def test_two_boreholes_get_only_the_average_velocity_and_a_caution():
     assert list(model.horizons[0].scores) == ["average_velocity", "blend"]
     assert "2 boreholes can agree by chance" in cautions(model)[0]
     depths = predict_depths(model, times_of("B", 9000, 1.05))["B"]
-    assert (depths.depth_m[0], depths.sigma_m[0]) == approx((1260, 0.025 * 1260))
+    assert (depths.depth_m[0], depths.sigma_m[0]) == pytest.approx((1260, 0.025 * 1260))
 
 
 def test_one_borehole_gives_a_depth_but_claims_no_measured_error():
@@ -138,7 +141,7 @@ def test_one_borehole_gives_a_depth_but_claims_no_measured_error():
     score = model.horizons[0].scores["blend"]
     assert np.isnan([score.sigma_m, score.leave_one_out_m]).all()
     depths = predict_depths(model, times_of("B", 90_000, 1.5))["B"]
-    assert (depths.depth_m[0], depths.sigma_m[0]) == approx((1800, 90))
+    assert (depths.depth_m[0], depths.sigma_m[0]) == pytest.approx((1800, 90))
 
 
 @pytest.mark.parametrize("parents", [2, 6])
@@ -152,7 +155,7 @@ def test_sidetracks_do_not_flatter_the_errors(parents):
     assert (doubled.boreholes, doubled.sites) == (2 * parents, parents)
     assert set(doubled.scores) == set(alone.scores)
     expected_m = alone.scores["blend"].leave_one_out_m
-    assert doubled.scores["blend"].leave_one_out_m == approx(expected_m, rel=0.01)
+    assert doubled.scores["blend"].leave_one_out_m == pytest.approx(expected_m, rel=0.01)
 
 
 def test_sidetracks_that_disagree_do_not_make_the_surface_overshoot():
@@ -167,13 +170,13 @@ def test_a_missing_top_costs_only_that_top():
     tops[0], tops[13] = replace(tops[0], depth_m=np.nan), replace(tops[13], time_s=np.nan)
     above, below = fit_depths(tops[:-1]).horizons
     assert (above.boreholes, below.boreholes) == (10, 11)
-    assert below.scores["layers"].sigma_m == approx(0, abs=1e-6)
+    assert below.scores["layers"].sigma_m == pytest.approx(0, abs=1e-6)
 
 
 def test_equal_times_leave_out_the_models_that_need_a_slope():
     scores = only_horizon(tops_of("B", 1.5, 1800 + NOISE_M)).scores
     assert list(scores) == ["average_velocity", "blend"]
-    assert scores["blend"].sigma_m == approx(NOISE_M.std(ddof=1))
+    assert scores["blend"].sigma_m == pytest.approx(NOISE_M.std(ddof=1))
 
 
 def test_times_in_seconds_and_crossed_tops_draw_a_caution():

@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from pytest import approx
 
 from minemon.errors import DataError, InputError
 from minemon.formats.boreholes.files import describe, read_boreholes, read_logs, recognises
@@ -26,7 +25,7 @@ def test_tops_from_a_russian_spreadsheet_read_as_clean_ones(tmp_path):
 def test_negative_depths_are_reversed_with_a_warning_and_a_null_is_a_missing_top(tmp_path):
     rows = "A,H,0,0,-1200,1000\nB,H,9,0,-1300,1100\nC,H,20,0,-999.25,1050\nD,H,,,,\n"
     found = read_tops(saved(tmp_path, "t.csv", HEADER + rows))
-    assert [top.depth_m for top in found.tops] == approx([1200, 1300, np.nan], nan_ok=True)
+    assert [top.depth_m for top in found.tops] == pytest.approx([1200, 1300, np.nan], nan_ok=True)
     assert "sign was reversed" in found.warnings[0]
     assert "no depth_m in row 4, 5" in found.warnings[1]
 
@@ -48,7 +47,7 @@ def test_tops_that_contradict_themselves_are_refused_by_row(tmp_path, rows, word
 def test_times_of_one_place_line_up_across_horizons(tmp_path):
     text = "horizon,x_m,y_m,time_ms\nA,0,0,100\nA,5,0,110\nB,5,0,210\n"
     times = read_times(saved(tmp_path, "t.csv", text))
-    assert times.time_s == approx(np.array([[0.1, 0.11], [np.nan, 0.21]]), nan_ok=True)
+    assert times.time_s == pytest.approx(np.array([[0.1, 0.11], [np.nan, 0.21]]), nan_ok=True)
 
 
 def test_the_volve_las_file_is_read(shared):
@@ -56,9 +55,9 @@ def test_the_volve_las_file_is_read(shared):
     assert [log.curve for log in found.logs] == ["AC", "CALI", "DEN", "GR", "NEU", "RDEP", "RMED"]
     (gamma,) = found.logs_of("gr")
     assert (gamma.well, gamma.z_unit, gamma.unit) == ("15/9-19 SR", "m", "GAPI")
-    assert (gamma.z[0], gamma.z[-1], gamma.values[0]) == approx((102.1568, 4636.514, 5.3274))
+    assert (gamma.z[0], gamma.z[-1], gamma.values[0]) == pytest.approx((102.1568, 4636.514, 5.3274))
     assert np.isnan(found.logs[0].values[0])
-    with pytest.raises(DataError, match="AC, CALI.*--curve"):
+    with pytest.raises(DataError, match=r"AC, CALI.*--curve"):
         found.logs_of()
 
 
@@ -66,8 +65,8 @@ def test_a_las_log_in_feet_and_logged_upward_comes_in_rising_metres(tmp_path):
     text = las_text("B-1", [30, 20, 10], [3, -999.25, 1], "X.M 500 :\nY.M 70.5 :", unit="F")
     (log,) = read_logs(saved(tmp_path, "b.las", text)).logs
     assert (log.well, log.place) == ("B-1", Place(500, 70.5))
-    assert log.z == approx([3.048, 6.096, 9.144])
-    assert log.values == approx([1, np.nan, 3], nan_ok=True)
+    assert log.z == pytest.approx([3.048, 6.096, 9.144])
+    assert log.values == pytest.approx([1, np.nan, 3], nan_ok=True)
 
 
 def test_las_logs_are_placed_by_a_table_of_collars_or_by_their_tops(tmp_path):
@@ -95,7 +94,7 @@ def test_a_workbook_may_hold_tops_and_logs_on_two_sheets(tmp_path):
     files = {"b.xlsx": tmp_path / "b.xlsx"}
     (log,) = read_boreholes(files).placed_logs()
     assert (log.place, log.z_unit, log.unit) == (Place(40), "ms", "API")
-    assert [*log.z, *log.values] == approx([1, 2, 5, 6])
+    assert [*log.z, *log.values] == pytest.approx([1, 2, 5, 6])
     assert describe(files)["tops"] == 1
 
 

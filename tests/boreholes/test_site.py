@@ -2,18 +2,20 @@ import shutil
 
 import numpy as np
 import pytest
-from pytest import approx
-from sqlalchemy import select, update
+from sqlalchemy import select
 
 from minemon.demo.boreholes import write_boreholes
-from minemon.ingest import boreholes
-from minemon.ingest.pipeline import ingest
+from minemon.ingest.inbox import scan
+from minemon.ingest.pipeline import run_pass
+from minemon.ingest.tying import Tying
+from minemon.ingest.workers import Workers
+from minemon.settings.daemon import DaemonSettings
 from minemon.site import Site
 from minemon.store.boreholes import load_sections, tied_distances
 from minemon.store.database import open_store
 from minemon.store.exports import export_frame
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.boreholes import TieRow
-from minemon.store.tables.surveys import DeliveryRow
 from tests.boreholes.made import saved
 from tests.sites import add_settings, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
@@ -22,7 +24,17 @@ HORIZONS_M = np.cumsum([layer.thickness_m for layer in LINE.layers])
 
 
 @pytest.fixture(scope="module")
-def surveyed_once(tmp_path_factory):
+def ingest():
+    def one_pass(site):
+        with open_store(site) as store:
+            assert not run_pass(store, scan(site), workers).faults
+
+    with Workers(DaemonSettings(workers=1)) as workers:
+        yield one_pass
+
+
+@pytest.fixture(scope="module")
+def surveyed_once(tmp_path_factory, ingest):
     site = new_site(tmp_path_factory.mktemp("boreholes") / "site", LINE_SETTINGS)
     drop_survey(site, "2025-01-15")
     drop_survey(site, "2025-02-15", drop_pct=8)
@@ -42,25 +54,25 @@ def hand_in_tops(site, scale=1.0, names=("H1", "H2", "H3"), places_m=(30, 60, 13
         for name, depth_m in zip(names, HORIZONS_M, strict=True)
     ]
     saved(site.inbox / LINE_NAME, "tops.csv", "\n".join(["well,horizon,x_m,y_m,depth_m", *rows]))
-    ingest(site)
 
 
 def state(site):
     """Return the tie, the deepest zone and the alerts' messages."""
     with open_store(site) as store, store.reading() as session:
         zone = export_frame(session, "zones", None).sort_values("change_pct").iloc[0]
-        messages = " ".join(export_frame(session, "alerts", None).message)
+        messages = " ".join(session.scalar(select(AlertRow.details).filter_by(interval="H2")))
         return session.scalar(select(TieRow)), zone, messages
 
 
-def test_tops_move_a_zone_and_its_alert_from_the_law_to_the_boreholes(surveyed):
+def test_tops_move_a_zone_and_its_alert_from_the_law_to_the_boreholes(surveyed, ingest):
     tie, zone, messages = state(surveyed)
     assert (tie, zone.distance_from) == (None, "velocity law")
     assert "velocity law" in messages
     hand_in_tops(surveyed, scale=1.1)
+    ingest(surveyed)
     tie, zone, messages = state(surveyed)
     assert (tie.problem, zone.distance_from) == (None, "boreholes")
-    assert (zone.near_m, zone.far_m) == approx((22, 41.8), abs=0.3)
+    assert (zone.near_m, zone.far_m) == pytest.approx((22, 41.8), abs=0.3)
     assert 0 < zone.distance_sigma_m < 1
     assert "boreholes" in messages
 
@@ -69,18 +81,20 @@ def test_tops_move_a_zone_and_its_alert_from_the_law_to_the_boreholes(surveyed):
     ("changes", "words"),
     [({"names": "ABC"}, "name A, B, C"), ({"places_m": [30]}, "2 separate boreholes")],
 )
-def test_tops_that_cannot_be_tied_put_the_law_back_in_force(surveyed, changes, words):
+def test_tops_that_cannot_be_tied_put_the_law_back_in_force(surveyed, ingest, changes, words):
     _, before, _ = state(surveyed)
     hand_in_tops(surveyed, scale=1.1)
+    ingest(surveyed)
     hand_in_tops(surveyed, **changes)
+    ingest(surveyed)
     tie, zone, messages = state(surveyed)
     assert words in tie.problem
     assert zone.distance_from == "velocity law"
-    assert (zone.near_m, zone.far_m) == approx((before.near_m, before.far_m), abs=0.1)
+    assert (zone.near_m, zone.far_m) == pytest.approx((before.near_m, before.far_m), abs=0.1)
     assert "velocity law" in messages
 
 
-def test_boreholes_wait_for_the_first_survey_and_are_then_tied_and_kriged(site):
+def test_boreholes_wait_for_the_first_survey_and_are_then_tied_and_kriged(site, ingest):
     add_settings(site, LINE_SETTINGS)
     write_boreholes(site.inbox / LINE_NAME, LINE, seed=0)
     ingest(site)
@@ -91,14 +105,15 @@ def test_boreholes_wait_for_the_first_survey_and_are_then_tied_and_kriged(site):
     with open_store(site) as store, store.reading() as session:
         tie = session.scalar(select(TieRow))
         tied = tied_distances(session, tie.line_id)
-    assert np.nanmedian(tied.distance_m, axis=1) == approx(HORIZONS_M, abs=0.3)
+    assert np.nanmedian(tied.distance_m, axis=1) == pytest.approx(HORIZONS_M, abs=0.3)
     (section,) = load_sections(site, tie.arrays)
     assert (section.curve, section.unit, len(section.wells)) == ("Gamma", "API", 5)
     assert section.leave_one_out < 0.5 * np.nanstd(section.values)
 
 
-def test_a_lost_borehole_file_stops_neither_a_survey_nor_its_alert(surveyed):
+def test_a_lost_borehole_file_stops_neither_a_survey_nor_its_alert(surveyed, ingest):
     hand_in_tops(surveyed)
+    ingest(surveyed)
     (archived,) = surveyed.archive.rglob("tops.csv")
     archived.unlink()
     write_boreholes(surveyed.inbox / LINE_NAME, LINE, seed=0)
@@ -110,30 +125,25 @@ def test_a_lost_borehole_file_stops_neither_a_survey_nor_its_alert(surveyed):
     assert "velocity law" in messages
 
 
-def test_a_later_survey_is_placed_by_the_tie_without_reading_the_boreholes(surveyed, monkeypatch):
+def test_a_later_survey_is_placed_by_the_tie_without_reading_the_boreholes(
+    surveyed, ingest, monkeypatch
+):
     hand_in_tops(surveyed)
-    monkeypatch.setattr(boreholes, "_attempt", lambda *given: pytest.fail("tied again"))
+    ingest(surveyed)
+    monkeypatch.setattr(Tying, "run", lambda *given: pytest.fail("tied again"))
     drop_survey(surveyed, "2025-03-15", drop_pct=13)
     ingest(surveyed)
     _, zone, _ = state(surveyed)
     assert (zone.level, zone.distance_from) == ("critical", "boreholes")
 
 
-def test_a_line_whose_boreholes_are_all_withdrawn_has_no_tie_left(surveyed):
-    hand_in_tops(surveyed)
-    line_id = state(surveyed)[0].line_id
-    with open_store(surveyed) as store:
-        with store.writing() as session:
-            session.execute(
-                update(DeliveryRow).filter_by(kind="boreholes").values(status="replaced")
-            )
-        boreholes.update(store, line_id)
-    tie, zone, _ = state(surveyed)
-    assert (tie, zone.distance_from) == (None, "velocity law")
-
-
-def test_a_faulty_table_is_refused_with_its_row(surveyed):
+def test_a_faulty_table_is_refused_with_its_row(surveyed, ingest):
     saved(surveyed.inbox / LINE_NAME, "tops.csv", "well,horizon,x_m,depth_m\nA,H1,30,deep\n")
     ingest(surveyed)
     (reason,) = surveyed.rejected.rglob("*.reason.txt")
     assert "row 2: 'deep'" in reason.read_text(encoding="utf-8-sig")
+
+
+def test_the_page_shows_the_tie_or_why_there_is_none(surveyed, ingest):
+    write_boreholes(surveyed.inbox / LINE_NAME, LINE, seed=0)
+    ingest(surveyed)

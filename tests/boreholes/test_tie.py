@@ -2,7 +2,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from minemon.analysis import Stack
 from minemon.boreholes.profile import Profile
@@ -45,8 +44,8 @@ def tops(columns=(2, 9, 17), rows=(0, 1, 2)):
 
 def test_tops_correct_a_law_that_is_too_fast():
     distances = tie_line(PROFILE, tops()).distances
-    assert distances.distance_m == approx(TRUE_M)
-    assert distances.sigma_m[:, [2, 9, 17]] == approx(0, abs=1e-4)
+    assert distances.distance_m == pytest.approx(TRUE_M)
+    assert distances.sigma_m[:, [2, 9, 17]] == pytest.approx(0, abs=1e-4)
     assert (distances.sigma_m[:, 5] > 0.1).all()
 
 
@@ -54,12 +53,12 @@ def test_names_match_in_any_case_or_alphabet_and_places_may_be_positions():
     given = [
         replace(top, horizon="н 1", place=Place(10.0 * int(top.well[1:]))) for top in tops(rows=[0])
     ]
-    assert tie_line(PROFILE, given).distances.distance_m[0] == approx(TRUE_M[0])
+    assert tie_line(PROFILE, given).distances.distance_m[0] == pytest.approx(TRUE_M[0])
 
 
 def test_a_horizon_that_no_borehole_reaches_follows_the_others_with_a_wider_error():
     tie = tie_line(PROFILE, tops(rows=(0, 1)))
-    assert tie.distances.distance_m[2] == approx(TRUE_M[2])
+    assert tie.distances.distance_m[2] == pytest.approx(TRUE_M[2])
     assert (tie.distances.sigma_m[2] >= 2 - 1e-6).all()
     assert any(note.startswith("H3 has tops in fewer than 2") for note in tie.notes)
 
@@ -68,7 +67,7 @@ def test_where_a_horizon_was_not_picked_it_has_no_distance():
     time_s = TIME_S.copy()
     time_s[1, 5] = np.nan
     distance_m = tie_line(replace(PROFILE, time_s=time_s), tops()).distances.distance_m
-    assert distance_m == approx(np.where(np.isnan(time_s), np.nan, TRUE_M), nan_ok=True)
+    assert distance_m == pytest.approx(np.where(np.isnan(time_s), np.nan, TRUE_M), nan_ok=True)
 
 
 def test_a_borehole_far_from_the_line_counts_only_with_its_own_time():
@@ -79,7 +78,7 @@ def test_a_borehole_far_from_the_line_counts_only_with_its_own_time():
 
 def test_a_top_from_another_datum_is_left_out_by_name():
     tie = tie_line(PROFILE, [*tops(), Top("Deep", "H2", place(5), 340, np.nan)])
-    assert tie.distances.distance_m == approx(TRUE_M)
+    assert tie.distances.distance_m == pytest.approx(TRUE_M)
     assert tie.notes[0].startswith("H2 in Deep is left out: it is at 340 m")
 
 
@@ -110,4 +109,4 @@ def test_the_kriged_section_bends_with_the_horizons(z_unit, per_metre):
     (section,), notes = krige_sections(PROFILE, TRUE_M, logs)
     truth = np.array([horizons_m.searchsorted(section.distances_m) for horizons_m in TRUE_M.T])
     assert np.mean(np.abs(section.values - truth) < 0.1) > 0.98
-    assert (list(section.wells_m), notes) == (approx([20, 90, 170]), [])
+    assert (list(section.wells_m), notes) == (pytest.approx([20, 90, 170]), [])

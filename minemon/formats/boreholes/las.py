@@ -39,11 +39,12 @@ def is_las(path: Path) -> bool:
 
 def read_las(path: Path, source: str) -> Boreholes:
     """Return a log for each curve that has readings, placed by X and Y if the header has them."""
-    las = _parsed(decode(read_limited(path, source)), source)
+    text = decode(read_limited(path, source))
+    las = _parsed(text, source)
     index, *curves = las.curves
     z, z_unit = _vertical_axis(index, source)
     on_axis = np.isfinite(z)
-    well, place = _well(las) or path.stem, _place(las)
+    well, place = _well(las, text) or path.stem, _place(las)
     logs = [
         Log(well, curve.mnemonic, place, *rising(z[on_axis], values[on_axis]), z_unit, curve.unit)
         for curve in curves
@@ -97,8 +98,13 @@ def _items(las: Any, names: tuple[str, ...]) -> list[Any]:
     return [items[name] for name in names if name in items and str(items[name].value).strip()]
 
 
-def _well(las: Any) -> str | None:
-    return next((str(item.value).strip() for item in _items(las, _NAMES)), None)
+def _well(las: Any, text: str) -> str | None:
+    """Return the name as it is written: lasio turns 007 into the number 7."""
+    for item in _items(las, _NAMES):
+        line = re.search(rf"^\s*{item.mnemonic}\s*\.(.*)", text, re.IGNORECASE | re.MULTILINE)
+        words = re.findall(r"[^\s:]+", line[1]) if line else []
+        return next((w for w in words if _number(w) == item.value), str(item.value).strip())
+    return None
 
 
 def _place(las: Any) -> Place | None:

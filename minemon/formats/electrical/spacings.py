@@ -9,6 +9,7 @@ from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.quadrupoles import Quadrupoles
+from minemon.formats.faults import listed
 from minemon.profiles import Channel
 
 # A wide array fits on the line at few places. It is chosen only if it has this share of the
@@ -22,7 +23,6 @@ SPACING_TOLERANCE = 0.05
 _LARGEST_POSITION_M = 100_000
 _LARGEST_SIDEWAYS_SHARE = 0.5
 _POSITION_DECIMALS = 3
-_ROWS_NAMED = 5
 
 # An array's kind, its length, and whatever else tells its shape; in electrode steps.
 _Shape = tuple[str, int, tuple[int, ...]]
@@ -87,13 +87,12 @@ def _usable(data: Quadrupoles) -> Mask:
 
 
 def _left_out(data: Quadrupoles, usable: Mask, source: str) -> list[str]:
-    rows = [str(data.rows[index]) for index in np.flatnonzero(~usable)]
+    rows = [data.rows[index] for index in np.flatnonzero(~usable)]
     if not rows:
         return []
-    named = ", ".join(rows[:_ROWS_NAMED]) + (", …" if len(rows) > _ROWS_NAMED else "")
     return [
         f"{source}: {len(rows)} of {len(usable)} readings have no positive resistivity "
-        f"and were left out (row {named})."
+        f"and were left out (row {listed(rows)})."
     ]
 
 

@@ -1,0 +1,1 @@
+"""How well velocity change is measured, on wave-equation records with a known answer."""

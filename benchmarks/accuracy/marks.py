@@ -1,0 +1,74 @@
+"""A measured change beside the true one."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from minemon.change import Cell, Change, Zone
+from minemon.levels import Thresholds
+from minemon.timelapse.zones import follow_zones
+
+THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)
+SOUND_PCT = 0.5  # rock that has changed by less is sound
+SIZED_PCT = 2.0  # a change of this much has its size marked
+CORE_SHARE = 0.8  # of the largest change: the core, over which the size is averaged
+SLACK_M = 8.0  # on the ends of a zone
+
+
+def zones_in(change: Change) -> list[Zone]:
+    """Return the zones that a survey raises by itself, at the default thresholds."""
+    return follow_zones([], change, datetime(2025, 1, 1), THRESHOLDS, 1)[0]
+
+
+def full_fold(reference, positions_m):
+    """Return which positions lie where the spread has rolled on in full; for one shot, all."""
+    layout = reference.layout
+    taper_m = layout.offsets_m.max() / 2 if np.ptp(layout.source_m) else 0
+    first_m, last_m = layout.midpoints_m.min() + taper_m, layout.midpoints_m.max() - taper_m
+    return (first_m <= positions_m) & (positions_m <= last_m)
+
+
+@dataclass(frozen=True)
+class Marks:
+    """One survey's figures. Arrays are [interval, position]."""
+
+    change: Change
+    true_pct: np.ndarray
+    marked: np.ndarray  # [position]
+
+    @property
+    def measured_share(self) -> float:
+        return float((self.change.cells[:, self.marked] == Cell.MEASURED).mean())
+
+    @property
+    def sound_pct(self):
+        """Return the changes that were measured in sound rock."""
+        values = self.change.change_pct[self.marked & (np.abs(self.true_pct) < SOUND_PCT)]
+        return values[np.isfinite(values)]
+
+    def recovered(self, change_pct=None) -> list[float]:
+        """Return measured over true change in the core of each interval that has changed."""
+        change_pct = self.change.change_pct if change_pct is None else change_pct
+        shares = []
+        for found, true in zip(
+            change_pct[:, self.marked], self.true_pct[:, self.marked], strict=True
+        ):
+            if np.abs(true).max() >= SIZED_PCT:
+                core = (np.abs(true) >= CORE_SHARE * np.abs(true).max()) & np.isfinite(found)
+                shares.append(found[core].sum() / true[core].sum() if core.any() else 0.0)
+        return shares
+
+    @property
+    def false_zones(self) -> int:
+        return sum(self._true_under(zone).min() > -SOUND_PCT for zone in zones_in(self.change))
+
+    def found(self, interval: int) -> bool:
+        """Return whether a zone lies over the rock that has slowed in an interval."""
+        zones = (z for z in zones_in(self.change) if z.interval == self.change.intervals[interval])
+        return any(self._true_under(zone).min() <= -SOUND_PCT for zone in zones)
+
+    def _true_under(self, zone: Zone):
+        positions_m = self.change.positions_m
+        under = (zone.from_m - SLACK_M <= positions_m) & (positions_m <= zone.to_m + SLACK_M)
+        return self.true_pct[self.change.intervals.index(zone.interval), under]

@@ -1,0 +1,69 @@
+"""What may happen to a repeat survey. Each returns a function from a survey to a survey."""
+
+from dataclasses import fields, replace
+
+import numpy as np
+from scipy import fft, signal
+
+
+def only(wanted):
+    """Keep the traces for which `wanted(survey)` is true."""
+
+    def spoil(survey):
+        kept = wanted(survey)
+        arrays = {each.name: getattr(survey, each.name) for each in fields(survey)}
+        return replace(survey, **{name: v[kept] for name, v in arrays.items() if np.ndim(v)})
+
+    return spoil
+
+
+def resampled(up, down, header_knows=True):
+    """Record at `down / up` times the sample interval."""
+
+    def spoil(survey):
+        traces = signal.resample_poly(survey.traces, up, down, axis=1)
+        return replace(survey, traces=traces, dt_s=survey.dt_s * (down / up if header_knows else 1))
+
+    return spoil
+
+
+def wrong_interval(ratio):
+    """Write a wrong sample interval into the headers."""
+    return lambda survey: replace(survey, dt_s=ratio * survey.dt_s)
+
+
+def wrong_unit(ratio):
+    """Scale every coordinate."""
+    lengths = ("source_m", "receiver_m", "offsets_m")
+    return lambda survey: replace(survey, **{n: ratio * getattr(survey, n) for n in lengths})
+
+
+def other_source(centre_hz, degrees):
+    """Give the source another phase, and a spectrum that leans toward another frequency."""
+
+    def spoil(survey):
+        samples = survey.traces.shape[1]
+        relative = fft.rfftfreq(2 * samples, survey.dt_s) / centre_hz
+        response = np.exp(1j * np.radians(degrees)) * 1j * relative / (1 + 1j * relative) ** 2
+        traces = fft.irfft(fft.rfft(survey.traces, 2 * samples) * response)[:, :samples]
+        return replace(survey, traces=traces.astype(np.float32))
+
+    return spoil
+
+
+def silenced(from_m, to_m, after_s, velocity_m_s, until_s=np.inf):
+    """Remove the reflections between two zero-offset times, over a stretch of midpoints."""
+
+    def rock(survey):
+        squares = survey.times_s**2 - (survey.offsets_m[:, None] / velocity_m_s) ** 2
+        inside = (from_m <= survey.midpoints_m) & (survey.midpoints_m <= to_m)
+        gone = inside[:, None] & (squares > after_s**2) & (squares < until_s**2)
+        return replace(survey, traces=survey.traces * ~gone)
+
+    return rock
+
+
+def noise_only(survey):
+    """Record no shot at all."""
+    noise = np.random.default_rng(0).standard_normal(survey.traces.shape, np.float32)
+    return replace(survey, traces=noise)

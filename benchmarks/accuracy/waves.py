@@ -1,0 +1,88 @@
+"""Surveys from the finite-difference simulator, which shares no code or assumption with minemon."""
+
+import sys
+import tomllib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from minemon.seismic.pipeline import analyse
+from minemon.seismic.planning import plan
+from minemon.settings.line import LineSettings
+from minemon.survey import Survey
+from minemon.timelapse.comparison import Reference, prepare
+
+sys.path.append(str(Path(__file__).resolve().parents[3] / "shared" / "tools"))
+
+import wavesim
+
+Mine = wavesim.Mine
+WHOLE_LINE_M = 5000
+
+
+@dataclass(frozen=True)
+class Drop:
+    """A weak zone that fills one interval, counted from 0."""
+
+    interval: int
+    centre_m: float
+    width_m: float  # at half its depth
+    pct: float
+
+
+def unchanged(records):
+    return records
+
+
+@dataclass(frozen=True)
+class Visit:
+    """The rock on one day, and what the crew made of it."""
+
+    mine: Mine
+    drops: tuple[Drop, ...] = ()
+    crew: dict = field(default_factory=dict)  # settings of the simulator's Campaign
+    rock: Callable[[Survey], Survey] = unchanged  # applied before the noise
+    spoil: Callable[[Survey], Survey] = unchanged  # applied after it
+
+    def shoot(self, seed: int, epoch: int) -> Survey:
+        """Return the survey, with noise of its own for each seed and epoch."""
+        clean = wavesim.wavefield(self.mine, self._zones())
+        clean = self.rock(self._survey(clean)).traces.reshape(clean.shape)
+        campaign = wavesim.Campaign(mine=self.mine, seed=seed, **self.crew)
+        return self.spoil(self._survey(wavesim.as_recorded(clean, campaign, epoch)))
+
+    def as_baseline(self, seed: int) -> Reference:
+        """Return the first survey, analysed with the settings that the site would know."""
+        survey = self.shoot(seed, 0)
+        settings = tomllib.loads(wavesim.line_settings(self.mine))["lines"][self.mine.line]
+        recipe = plan(survey, LineSettings(**settings).hints())
+        return prepare(survey, analyse(survey, recipe).layers, recipe)
+
+    def change_pct(self, baseline: "Visit", positions_m):
+        """Return the true change [interval, position] of the vertical travel time's inverse."""
+        x_m, _, before_s = wavesim.interval_times(baseline.mine, baseline._zones())
+        after_s = wavesim.interval_times(self.mine, self._zones())[2]
+        return np.array(
+            [np.interp(positions_m, x_m, row) for row in 100 * (before_s / after_s - 1)]
+        )
+
+    def with_drops(self, *drops: Drop) -> "Visit":
+        """Return the same visit over rock that has weakened."""
+        return replace(self, drops=drops)
+
+    def _zones(self):
+        return [
+            (wavesim.Zone(drop.interval, float(drop.centre_m), float(drop.width_m), ()), drop.pct)
+            for drop in self.drops
+        ]
+
+    def _survey(self, records) -> Survey:
+        shot, channel = (index.ravel() for index in np.indices(records.shape[:2]))
+        source_m, ahead_m = shot * self.mine.shot_step_m, np.array(self.mine.offsets_m)[channel]
+        traces = records.reshape(shot.size, -1)
+        return Survey(
+            traces, self.mine.dt_s, 0.0, source_m, source_m + ahead_m, np.abs(ahead_m),
+            shot, channel, traces.any(axis=1),
+        )  # fmt: skip

@@ -1,0 +1,105 @@
+"""How often the electrical score flags a featureless line, and how often it finds an anomaly.
+
+    python -m benchmarks.electrical [--lines N]
+
+Every line has 200 stations. An anomaly is 7 stations wide, 4 to 5 standard deviations high, in
+all channels at once, and is found if a station within it is flagged.
+"""
+
+import argparse
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.signal import lfilter
+
+from minemon.arrays import Array
+from minemon.demo.electrical import as_channels, correlated_noise
+from minemon.electrical.scoring import score
+from minemon.profiles import Channel, Profile
+from minemon.settings.electrical import ElectricalSettings
+
+STATIONS = 200
+POSITIONS_M = 5.0 * np.arange(STATIONS)
+HALF_WIDTH_STATIONS = 3
+Rng = np.random.Generator
+
+
+def smooth(rng: Rng) -> Array:
+    return correlated_noise(rng, (4, STATIONS), 3)
+
+
+def rough(rng: Rng) -> Array:
+    """Each station keeps 0.8 of the one before."""
+    return lfilter([0.6], [1, -0.8], rng.standard_normal((4, 2 * STATIONS)))[:, STATIONS:]
+
+
+def alike(rng: Rng) -> Array:
+    """The three resistivities correlate at 0.8, as they see much the same rock."""
+    own, common = rough(rng), rough(rng)[0]
+    return np.vstack([own[0], np.sqrt(0.2) * own[1:] + np.sqrt(0.8) * common])
+
+
+def trending(rng: Rng) -> Array:
+    """All channels rise by four standard deviations along the line."""
+    return rough(rng) + np.linspace(-2, 2, STATIONS)
+
+
+@dataclass(frozen=True)
+class Case:
+    background: Callable[[Rng], Array]
+    channels: int = 4
+    missing_share: float = 0
+
+    def line(self, seed: int, planted: bool) -> tuple[Profile, float]:
+        """Return a seeded line, and where its anomaly is or would be."""
+        rng = np.random.default_rng([seed, planted])
+        sigmas = self.background(rng)
+        centre = rng.integers(10, STATIONS - 10)
+        if planted:
+            inside = np.abs(np.arange(STATIONS) - centre) <= HALF_WIDTH_STATIONS
+            sigmas[:, inside] -= rng.uniform(4, 5)
+        profile = {}
+        for name, values in list(as_channels(sigmas).items())[: self.channels]:
+            kept = rng.random(STATIONS) >= self.missing_share
+            profile[name] = Channel(POSITIONS_M[kept], values[kept])
+        return profile, POSITIONS_M[centre]
+
+    def rates_pct(self, lines: int, planted: bool) -> tuple[float, float]:
+        """Return how many lines are flagged, and how many have a class besides 0."""
+        hits = []
+        for seed in range(lines):
+            profile, centre_m = self.line(seed, planted)
+            scored = score(profile, ElectricalSettings())
+            reach_m = POSITIONS_M[HALF_WIDTH_STATIONS] if planted else np.inf
+            near = np.abs(scored.positions_m - centre_m) <= reach_m
+            hits.append([scored.anomalous[near].any(), (scored.distance_class[near] > 0).any()])
+        flagged, classed = 100 * np.mean(hits, axis=0)
+        return flagged, classed
+
+
+CASES = {
+    "smooth background": Case(smooth),
+    "rough background": Case(rough),
+    "resistivities correlated at 0.8": Case(alike),
+    "a tenth of the readings missing": Case(rough, missing_share=0.1),
+    "strong regional trend": Case(trending),
+    "two channels": Case(rough, channels=2),
+    "one channel": Case(rough, channels=1),
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--lines", type=int, default=300, help="featureless; a third as many more")
+    lines = parser.parse_args().lines
+    print("| Lines | Featureless flagged | Anomalies found | Classes: false | Classes: found |")
+    print("| --- | --- | --- | --- | --- |")
+    for name, case in CASES.items():
+        false, found = case.rates_pct(lines, False), case.rates_pct(lines // 3, True)
+        figures = f"{false[0]:.1f} % | {found[0]:.0f} % | {false[1]:.1f} % | {found[1]:.0f} %"
+        print(f"| {name} | {figures} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

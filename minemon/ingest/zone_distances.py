@@ -1,0 +1,46 @@
+"""A zone's distance from the working: by the boreholes, or by the velocity law again."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from minemon.arrays import Array
+from minemon.boreholes.profile import read_off
+from minemon.store.rows import plain
+from minemon.store.tables.results import ZoneRow
+from minemon.wells import Distances
+
+BOREHOLES = "boreholes"
+LAW = "velocity law"
+
+Curves = Mapping[str, tuple[Array, Array]]
+"""Positions and values of each horizon, the nearest first."""
+
+
+def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
+    """Set each zone's distances at its peak. Its error is the larger of its two horizons'."""
+    distances_m, sigmas_m = (
+        {name: (tied.positions_m, row) for name, row in zip(tied.horizons, values, strict=True)}
+        for values in (tied.distance_m, tied.sigma_m)
+    )
+    for zone in zones:
+        near_m, far_m = _at_edges(distances_m, zone)
+        if np.isfinite(far_m):
+            zone.near_m, zone.far_m, zone.distance_from = plain(near_m), far_m, BOREHOLES
+            zone.distance_sigma_m = plain(np.fmax(*_at_edges(sigmas_m, zone)))
+
+
+def place_by_law(zones: Iterable[ZoneRow], law_m: Curves) -> None:
+    """Undo `place_by_boreholes`."""
+    for zone in zones:
+        if zone.distance_from == BOREHOLES:
+            zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
+            zone.distance_sigma_m, zone.distance_from = None, LAW
+
+
+def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:
+    """Return the values at the near and the far horizon of a zone; 0 at the working."""
+    if zone.interval not in curves:
+        return [np.nan, np.nan]
+    values = [0.0, *(float(read_off(*curve, zone.peak_m)) for curve in curves.values())]
+    return values[list(curves).index(zone.interval) :][:2]
