@@ -39,7 +39,7 @@ REFUSED = "2024-12-01.sgy"
 
 
 def write_deliveries(folder, count):
-    """Write surveys of a deepening zone, every third as a folder, and one file that is no survey."""
+    """Write surveys of a deepening zone, every third as a folder, and one that is no survey."""
     for number, drop_pct in enumerate(np.linspace(0, LAST_DROP_PCT, count)):
         day = date(2025, 1, 15) + timedelta(days=14 * number)
         if number % 3 == 2:

@@ -144,7 +144,7 @@ def length(folder):
         further_s.append((least_cpu_s(site) - one_s) / 4)
         print(
             f"{line.length_m:g} m: baseline and repeat {first.cpu_s:.1f} CPU s in "
-            f"{first.peak_gib:.2f} GiB (idle pass {idle_s:.1f} s); each further {further_s[-1]:.2f} s"
+            f"{first.peak_gib:.2f} GiB (idle {idle_s:.1f} s); each further {further_s[-1]:.2f} s"
         )
     print(f"ten times the line, without start-up: {further_s[1] / further_s[0]:.1f}x the CPU")
 

@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from minemon.arrays import Array
+from minemon.arrays import Array, Indices
 from minemon.boreholes.depth import DepthModel
 from minemon.boreholes.prediction import Depths
 from minemon.figures.depth_models import MODEL_LOOKS
@@ -27,7 +27,7 @@ def depth_figures(model: DepthModel, depths: Mapping[str, Depths]) -> list[go.Fi
     ]
 
 
-def _shown(found: Depths) -> Array:
+def _shown(found: Depths) -> Indices:
     known = np.flatnonzero(np.isfinite(found.depth_m))
     if known.size <= MOST_POINTS:
         return known

@@ -12,7 +12,7 @@ class UnfinishedError(InputError):
 
 
 class UnfitError(InputError):
-    """Records that can be described but not analysed, as when their geometry is lacking or wrong."""
+    """Records that can be described but not analysed, as when they lack their geometry."""
 
 
 def cut_short(source: str, where: str) -> UnfinishedError:

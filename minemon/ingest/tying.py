@@ -39,7 +39,7 @@ class Tying:
         """Store the tie to these deliveries and array files, or the reason why there is none."""
         try:
             found = joined(self._read(deliveries))
-            self._row.notes += found.warnings
+            self._row.notes.extend(found.warnings)
             profile = self._profile(references)
             self._tie_to(profile, found)
             self._krige(profile, found)
@@ -70,7 +70,7 @@ class Tying:
         except DataError as error:
             self._row.problem = str(error)
         else:
-            self._row.notes += self._tie.notes
+            self._row.notes.extend(self._tie.notes)
 
     def _krige(self, profile: Profile, found: Boreholes) -> None:
         if logs := found.placed_logs():

@@ -27,7 +27,7 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
         near_m, far_m = _at_edges(distances_m, zone)
         if np.isfinite(far_m):
             zone.near_m, zone.far_m, zone.distance_from = plain(near_m), far_m, BOREHOLES
-            zone.distance_sigma_m = plain(np.fmax(*_at_edges(sigmas_m, zone)))
+            zone.distance_sigma_m = plain(np.fmax.reduce(_at_edges(sigmas_m, zone)))
 
 
 def place_by_law(zones: Iterable[ZoneRow], law_m: Curves) -> None:

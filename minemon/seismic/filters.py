@@ -23,7 +23,7 @@ GRID_TOLERANCE = 0.3
 def band_passed(
     survey: Survey, rows: Indices, band_hz: tuple[float, float], dt_s: float, end_s: float
 ) -> tuple[Array, float]:
-    """Return the traces from time zero to `end_s`, filtered with zero phase, and their sample interval.
+    """Return the traces up to `end_s`, filtered with zero phase, and their sample interval.
 
     That is close to `dt_s`. The pre-trigger is cut off first, so it cannot sway the result.
     """

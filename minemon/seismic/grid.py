@@ -48,7 +48,7 @@ def gathers(survey: Survey) -> list[Indices]:
 
     Where shots hold a trace or two each, as in a midpoint gather, all count as one gather.
     """
-    live = np.flatnonzero(survey.live)
+    live: Indices = np.flatnonzero(survey.live)
     live = live[np.argsort(signed_offsets(survey)[live], kind="stable")]
     shots = [live[rows] for rows in groups(survey.shot[live])]
     if np.median([rows.size for rows in shots]) < FEWEST_GATHER_TRACES:

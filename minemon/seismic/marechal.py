@@ -20,8 +20,10 @@ def marechal_bounds(
     over the offsets, weighted by `weights` [pick, offset]. The upper bound can be infinite, and
     the lower one is zero where the offsets say nothing.
     """
-    arrays = (np.array(a, float, order="C") for a in (time_s, velocity_m_s, offsets_m, weights))
-    return _bounds(*arrays, TOLERANCE_PERIODS * period_s)
+    time_s, velocity_m_s, offsets_m, weights = (
+        np.array(each, float, order="C") for each in (time_s, velocity_m_s, offsets_m, weights)
+    )
+    return _bounds(time_s, velocity_m_s, offsets_m, weights, TOLERANCE_PERIODS * period_s)
 
 
 @kernel

@@ -65,7 +65,8 @@ def with_statics(
     Only what was seen without statics may set them, or they would line noise up into a horizon.
     """
     trusted = [np.interp(data.midpoints_m, r.moveout.positions_m, r.seen) for r in reflections]
-    current, statics_s = list(reflections), np.zeros(data.offsets_m.size)
+    current = list(reflections)
+    statics_s: Array = np.zeros(data.offsets_m.size)
     for _ in range(STATIC_ROUNDS):
         events = [
             (each.moveout, each.arrivals.times_s, each.arrivals.precision * trust)

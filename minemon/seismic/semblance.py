@@ -39,7 +39,9 @@ class Scan:
         sums = np.zeros((count, 2, samples + kernels.PADDING), np.float32)
         ordered = weights[rows].astype(np.float32)
         kernels.scan_offsets(traces, rows, ordered, bounds, lags, begins, moments, times, sums)
-        folds = self._folds(np.bincount(classes, weights, offsets_m.size), begins, samples)
+        folds = self._folds(
+            np.bincount(classes, weights, offsets_m.size).astype(float), begins, samples
+        )
         reach = min(round(self.window_s / self.dt_s) // 2, samples)
         panel = np.empty((count, samples), np.float32)
         kernels.windowed_ratio(sums, folds, reach, np.zeros((2, samples + 2 * reach + 1)), panel)

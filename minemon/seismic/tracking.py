@@ -61,7 +61,7 @@ def strongest_ridges(strength: Array, count: int, dt_s: float, recipe: Recipe) -
     """Return the times [ridge, position] of the candidates for horizons, strongest first."""
     left, period_samples = _crests(strength), recipe.period_s / dt_s
     left[:, : int(EARLIEST_PERIODS * period_samples) - 1] = 0
-    tracks = []
+    tracks: list[Array] = []
     while len(tracks) < count and left.any():
         path = _ridge(left, dt_s, recipe)
         apart = np.abs(np.arange(left.shape[1]) - path[:, None]) / period_samples

@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 import pandas as pd
-from sqlalchemy import Select, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.change import Cell
@@ -137,7 +137,7 @@ def _results(session: Session, table: Any, line_id: int | None, *order: Any) -> 
     return [dict(row) for row in rows]
 
 
-def _of_surveys(query: Select[Any], line_id: int | None) -> Select[Any]:
+def _of_surveys(query: Any, line_id: int | None) -> Any:
     query = query.join(SurveyRow.line).order_by(LineRow.key, SurveyRow.date)
     return query if line_id is None else query.where(LineRow.id == line_id)
 

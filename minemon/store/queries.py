@@ -107,11 +107,12 @@ def law_distances(session: Session, line_id: int) -> dict[str, tuple[Array, Arra
     picks = session.execute(
         select(PickRow.horizon, PickRow.position_m, distance_m)
         .join(SurveyRow)
-        .where(SurveyRow.line_id == line_id, SurveyRow.adds_m.is_not(None), distance_m.is_not(None))
+        .where(SurveyRow.line_id == line_id, SurveyRow.adds_m.is_not(None))
         .order_by(SurveyRow.date)
     )
     for horizon, position_m, away_m in picks:
-        found[horizon].setdefault(position_m, away_m)
+        if away_m is not None:
+            found[horizon].setdefault(position_m, away_m)
     return {
         horizon: (np.array(sorted(cells)), np.array([cells[at_m] for at_m in sorted(cells)]))
         for horizon, cells in found.items()

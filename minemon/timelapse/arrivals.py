@@ -26,7 +26,7 @@ REVERSED_LIKENESS = -0.5  # over all events: a neighbour so unlike is wired the 
 def fit_first_arrival(
     traces: Complex, offsets_m: Array, first_reflection: Array, recipe: Recipe
 ) -> tuple[float, float]:
-    """Return the intercept and slowness of the strongest straight event ahead of the reflections."""
+    """Return the intercept and slowness of the strongest straight event before the reflections."""
     some = np.unique(np.linspace(0, len(traces) - 1, FITTED_TRACES).astype(int))
     traces, offsets_m, latest = traces[some], offsets_m[some], first_reflection[some, None]
     slow_m, fast_m = np.array(recipe.velocity_range_m_s) * recipe.period_s
@@ -37,12 +37,12 @@ def fit_first_arrival(
     for row, slowness in enumerate(slownesses):
         times = intercepts + slowness * offsets_m[:, None]
         strength[row] = (np.abs(samples_at(traces, times)) * (times < latest)).sum(axis=0)
-    row, column = np.unravel_index(np.argmax(strength), strength.shape)
-    return float(intercepts[column]), float(slownesses[row])
+    best = np.unravel_index(np.argmax(strength), strength.shape)
+    return float(intercepts[best[1]]), float(slownesses[best[0]])
 
 
 def trigger_delays(traces: Complex, times: Array, shot: Indices) -> Array:
-    """Return how much later than the usual shot each trace's shot is; zero where it is not plain."""
+    """Return how much later than usual each trace's shot is; zero where it is not plain."""
     shot = np.unique(shot, return_inverse=True)[1]
     lags = np.arange(-TRIGGER_REACH_PERIODS, TRIGGER_REACH_PERIODS, TRIAL_STEP_PERIODS / 2)
     first = group_sums(shot, np.abs(samples_at(traces, times[:, :1] + lags)) ** 2)

@@ -36,7 +36,7 @@ class Paths:
 
 
 def trace_rays(paths: Paths, slowing: Array) -> tuple[sparse.csr_array, Array]:
-    """Return the derivatives of the delays, and the delays [pair, event] of a slowing [event, node].
+    """Return the delays' derivatives, and the delays [pair, event] of a slowing [event, node].
 
     The derivatives are a matrix from the flattened slowing to the flattened delays.
     """
@@ -204,7 +204,7 @@ def _snell(legs: Array, slowness: int, offset_m: float) -> float:
 def _cross(
     legs: Array, places: Array, field: int, offset_m: float, node_step_m: float, beside: Array
 ) -> tuple[int, int]:
-    """Add both legs through one interval to the nodes beside them, and return those nodes' range."""
+    """Add both legs through one interval to the nodes beside them, and return their range."""
     out, back = field - 1, legs.shape[1] - field
     height_m = legs[HEIGHT_M].sum()
     along = (legs[HEIGHT_M, :out].sum() + legs[HEIGHT_M, out] / 2) / height_m

@@ -113,7 +113,7 @@ def prepare(survey: Survey, layers: Layers, recipe: Recipe) -> Reference:
     return Reference(
         recipe=recipe,
         layers=layers,
-        followed=np.isfinite(layers.time_s + layers.velocity_m_s).any(axis=1),
+        followed=np.isfinite(layers.time_s + layers.velocity_m_s).sum(axis=1) > 0,
         moveout=moveout,
         dt_s=survey.dt_s,
         layout=layout,

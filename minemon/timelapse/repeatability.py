@@ -39,7 +39,8 @@ def repeatability(matched: Matched, solution: Solution, period_s: float) -> Repe
 def overlay(matched: Matched, solution: Solution, period_s: float) -> Overlay:
     """Return pairs of one offset from all along the line, each scaled to its reflections."""
     layout = matched.layout
-    wanted_m = np.linspace(*np.quantile(layout.midpoints_m, [0.02, 0.98]), OVERLAID_PAIRS)
+    first_m, last_m = np.quantile(layout.midpoints_m, [0.02, 0.98])
+    wanted_m = np.linspace(first_m, last_m, OVERLAID_PAIRS)
     off_m = np.abs(layout.offsets_m - np.quantile(layout.offsets_m, OVERLAID_OFFSET_SHARE))
     rows = np.unique([np.argmin(np.abs(layout.midpoints_m - x_m) + off_m / 4) for x_m in wanted_m])
     rows = rows[np.argsort(layout.midpoints_m[rows], kind="stable")]

@@ -64,7 +64,7 @@ class _Fit:
         self._linearised = Linearised.at(self.model, self._paths, matched)
         self._rates = self._linearised.rates()
         self._delays = self._linearised.delays
-        self._reshaping = np.zeros(self._events.size)
+        self._reshaping: Array = np.zeros(self._events.size)
 
     def search(self, event: int) -> None:
         """Find one event's slowing by a scan, given that of the nearer intervals."""
@@ -138,7 +138,7 @@ class _Fit:
         return chosen.T[self.nodes.nearest(self.matched.layout.midpoints_m)]
 
     def _step(self, used: Mask, centres: Array | None = None) -> Inversion:
-        """Improve the model once. Windows are centred on its own delays, unless others are known."""
+        """Improve the model once. Windows are centred on its delays, unless others are known."""
         centres = self._delays if centres is None else centres
         residuals = measure(self.matched, centres, used)
         residuals = replace(residuals, delays=residuals.delays + centres - self._delays)
@@ -171,7 +171,9 @@ def _near(matched: Matched, event: int, wavelength_m: float) -> Mask:
     clear, offsets_m = matched.clear[:, event], matched.layout.offsets_m
     near = np.zeros_like(matched.clear)
     if clear.any():
-        farthest_m = max(np.quantile(offsets_m[clear], NEAR_SHARE), NEAR_WAVELENGTHS * wavelength_m)
+        farthest_m = np.maximum(
+            np.quantile(offsets_m[clear], NEAR_SHARE), NEAR_WAVELENGTHS * wavelength_m
+        )
         near[:, event] = clear & (offsets_m <= farthest_m)
     return near
 

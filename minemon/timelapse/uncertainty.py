@@ -65,7 +65,7 @@ def _forces(inversion: Inversion) -> Array:
     residuals, model = inversion.residuals, inversion.model
     answer = residuals.slopes.sum(axis=0) / np.maximum(residuals.weights.sum(axis=0), 1e-30)
     forces = residuals.weights * residuals.delays / np.maximum(answer, LEAST_ANSWER)
-    count = max(np.count_nonzero(forces), 1)
+    count = max(int(np.count_nonzero(forces)), 1)
     fitted = min(model.shots.size + model.receivers.size + model.slowing.size / 3, count / 2)
     return forces * np.sqrt(count / (count - fitted))
 

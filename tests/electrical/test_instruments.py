@@ -33,7 +33,8 @@ WENNER = {
     "bert reciprocal": f"{SENSORS}1\n#a b m n r rhoa\n2 3 1 4 5 0\n0\n",
     "bert voltages": f"{SENSORS}1\n# a b m n u/mV i/A\n1 4 3 2 -500 0.1\n",
     "bert without headings": f"4\n10 0\n12 0\n14 0\n16 0\n1\n1 4 2 3 {WENNER_OHM_M}\n",
-    "syscal": f",El-array,Spa.1,Spa.2,Spa.3,Spa.4,Rho ,M,Sp\n,Wenner,10,16,12,14,{WENNER_OHM_M},0,3\n",
+    "syscal": f",El-array,Spa.1,Spa.2,Spa.3,Spa.4,Rho ,M,Sp\n"
+    f",Wenner,10,16,12,14,{WENNER_OHM_M},0,3\n",
     "syscal voltages": "xA(m);xB(m);xM(m);xN(m);VMN (mV);IAB (mA)\n10;16;12;14;62,5;12,5\n",
     "sting": STING.format("meter")
     + f"1,USER,20250307,09:08:26,5,0,300,{WENNER_OHM_M},,10,0,0,16,0,0,12,0,0,14,0,0,Cmd=1\n",

@@ -28,7 +28,8 @@ FORMS = {
     "long by channel": "position_m,channel,value\n0,sp_mv,-1.5\n10,SP,2\n0,rho_100,80\n"
     "10,rho_100,90.5\n0,AB=200,120\n",
     "pegs and metres": "ПК;ЕП;АВ=100;АВ=200\nПК0+0;-1,5;80;120\nПК 0+10;2;90,5;\n",
-    "pegs beside coordinates": "PK,X,Y,sp,rho100,rho200\n0,500,900,-1.5,80,120\n1,506,908,2,90.5,\n",
+    "pegs beside coordinates": "PK,X,Y,sp,rho100,rho200\n"
+    "0,500,900,-1.5,80,120\n1,506,908,2,90.5,\n",
 }
 
 

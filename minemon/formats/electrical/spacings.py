@@ -36,7 +36,7 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
         raise InputError(source, cause, "Check the electrodes' contacts, and export it again")
     positions_m, steps, step_m, warnings = _layout(data.electrodes_m, source)
     groups: dict[_Shape, dict[int, float]] = defaultdict(dict)
-    for index in np.flatnonzero(usable):
+    for index in np.flatnonzero(usable).tolist():
         shape, centre = _shape(steps[index])
         groups[shape][index] = float(positions_m[index, centre].mean())
     kind = _commonest_kind(groups)
@@ -80,14 +80,14 @@ def _nearest(offered_m: Sequence[float], wanted_m: float) -> float:
 def _usable(data: Quadrupoles) -> Mask:
     """A reading needs a value, and a current and a potential electrode at different places."""
     places_m = data.electrodes_m
-    placed = np.isfinite(places_m).all(axis=-1)
+    placed = np.asarray(np.isfinite(places_m).all(axis=-1))
     coincident = (places_m[:, :, None] == places_m[:, None]).all(axis=-1) & ~np.eye(4, dtype=bool)
     laid_out = placed[:, :2].any(axis=1) & placed[:, 2:].any(axis=1) & ~coincident.any(axis=(1, 2))
     return laid_out & np.isfinite(data.resistivity_ohm_m) & (data.resistivity_ohm_m > 0)
 
 
 def _left_out(data: Quadrupoles, usable: Mask, source: str) -> list[str]:
-    rows = [data.rows[index] for index in np.flatnonzero(~usable)]
+    rows = [data.rows[index] for index in np.flatnonzero(~usable).tolist()]
     if not rows:
         return []
     return [

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 import numpy as np
 
@@ -76,8 +77,9 @@ def _rows(path: Path, name: str, reading: Reading) -> list[LogRow]:
     lengths = (
         table.numbers(c).tolist() for c in ("source_m", "first_receiver_m", "receiver_step_m")
     )
-    columns = (files, _whole(table, "record"), *lengths, *(_whole(table, c) for c in _CHANNELS))
-    rows = [LogRow(name, *cells) for cells in zip(table.rows, *columns, strict=True)]
+    channels = (_whole(table, column) for column in _CHANNELS)
+    columns: list[Any] = [table.rows, files, _whole(table, "record"), *lengths, *channels]
+    rows = [LogRow(name, *cells) for cells in zip(*columns, strict=True)]
     for index, row in enumerate(rows):
         if not row.file and row.record is None:
             raise table.fault(index, "it names no file or record", "Fill one in, or remove the row")

@@ -174,8 +174,8 @@ def _placed(
 def _unnormalised(file: BinaryIO, layout: Layout) -> float:
     raw = b""
     for row in np.unique(np.linspace(0, len(layout.raw) - 1, _TRACES_TASTED).astype(int)):
-        file.seek(layout.starts[row])
-        raw += file.read(4 * layout.samples[row])
+        file.seek(int(layout.starts[row]))
+        raw += file.read(4 * int(layout.samples[row]))
     return unnormalised_share(np.frombuffer(raw, layout.order + "u4", len(raw) // 4))
 
 

@@ -13,7 +13,7 @@ _EARLY_PERIODS, _IMPOSSIBLE_PERIODS, _LATE_PERIODS = -0.75, -2, 2
 
 
 def judge_delay_sign(wave: DirectWave | None, delay_s: float) -> tuple[bool, list[str]]:
-    """Tell whether a positive delay is a pre-trigger, which makes the wave late by twice as much."""
+    """Tell whether a positive delay is a pre-trigger, which makes the wave twice as late."""
     stated = f"The headers give a delay of {1000 * delay_s:g} ms"
     settle = 'Set delay_sign = "reversed" or "standard" to settle it.'
     if wave is None or wave.gap > _SMALL_GAP:
