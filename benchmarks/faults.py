@@ -144,7 +144,9 @@ def pending(store):
 
 
 def hashes(*folders):
-    files = (path for folder in folders for path in folder.rglob("*") if path.is_file())
+    """Count files by content. A folder that late shots completed links to its first shots."""
+    paths = (path for folder in folders for path in folder.rglob("*") if path.is_file())
+    files = {path.stat().st_ino: path for path in paths}.values()
     return Counter(hashlib.sha256(path.read_bytes()).hexdigest() for path in files)
 
 

@@ -33,6 +33,8 @@ class Table:
     delimiter: str | None
     title: str
     """Whatever stands above the header."""
+    unread: Sequence[str]
+    """The headings of the other columns that hold numbers."""
 
     def __contains__(self, name: str) -> bool:
         return name in self.cells
@@ -176,7 +178,12 @@ def _table(sheet: Sheet, header: Header, source: str) -> Table:
     above = (row for row in sheet.rows if row.number < header.rows[0].number)
     title = " ".join(as_text(cell) for row in above for cell in row.cells if cell != "")
     numbers = [row.number for row in rows]
-    return Table(source, sheet.name, numbers, headings, cells, sheet.delimiter, title)
+    unread = [
+        as_text(cell)
+        for index, cell in enumerate(header.rows[0].cells)
+        if index not in header.headings and any(is_number(row.cell(index)) for row in rows)
+    ]
+    return Table(source, sheet.name, numbers, headings, cells, sheet.delimiter, title, unread)
 
 
 def _chosen(header: Header, source: str) -> dict[str, int]:

@@ -91,12 +91,13 @@ class _History:
         shown, standing = follow_zones(
             before, change, date, self._thresholds, self._last_number + 1
         )
-        unseen = {zone.number for zone in standing} - {zone.number for zone in shown}
-        for row in self._zones:
-            row.standing = row.number in unseen
         rows = [self._zone_row(survey_id, zone) for zone in shown]
         self._session.add_all(rows)
-        self._zones = sorted(rows + [r for r in self._zones if r.standing], key=lambda r: r.number)
+        for row, zone in zip([*self._zones, *rows], [*before, *shown], strict=True):
+            row.standing = any(zone is other for other in standing)
+        self._zones = sorted(
+            (row for row in [*self._zones, *rows] if row.standing), key=lambda row: row.number
+        )
         self._last_number = max([self._last_number, *(zone.number for zone in shown)])
         self._losses = follow_losses(self._losses, change, date)
 
@@ -123,7 +124,6 @@ class _History:
             number=zone.number,
             level=zone.level,
             since=zone.since,
-            standing=True,
             **_distances(self._law_m, zone),
             **_slowing(zone, course),
         )

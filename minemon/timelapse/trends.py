@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from statistics import NormalDist
 
 import numpy as np
 
@@ -15,6 +16,7 @@ LEAST_SURVEYS = 3  # two points always lie on a line
 FALLING_SIGMAS = 2.0  # for one chosen cell; a search of the whole line needs more
 HUBER_SIGMAS = 1.5  # a survey further than this from the line counts for less
 REWEIGHTINGS = 10
+MEDIAN_TO_SIGMA = 1 / NormalDist().inv_cdf(0.75)
 LEAST_SIGMA_PCT = 0.01  # keeps the baseline's exact zero from taking all the weight
 YEAR = timedelta(days=365.25)
 FORESIGHT_YEARS = 10.0  # a date further off than this is no forecast
@@ -28,17 +30,20 @@ def trend(
     """Return one cell's trend over its latest measured surveys, or None if they are too few.
 
     Dates are in order. The slope is a weighted Huber fit, and its error grows with the scatter
-    when the points lie further from the line than their own errors allow.
+    when the points lie further from the line than their own errors allow. A fall that has
+    plainly quickened takes the slope of its last three surveys, or its date would come too late.
     """
     change_pct, sigma_pct = np.asarray(change_pct, float), np.asarray(sigma_pct, float)
     kept = np.flatnonzero(np.isfinite(change_pct + sigma_pct))[-RECENT:]
     if len({dates[index] for index in kept}) < LEAST_SURVEYS:
         return None
     last, latest_pct = dates[kept[-1]], float(change_pct[kept[-1]])
-    years = _years([dates[index] for index in kept])
-    rate, sigma = map(
-        float, np.ravel(_slopes(years, change_pct[kept, None], sigma_pct[kept, None]))
+    (rate, sigma), (late_rate, late_sigma) = (
+        _slope([dates[index] for index in some], change_pct[some], sigma_pct[some])
+        for some in (kept, kept[-LEAST_SURVEYS:])
     )
+    if late_rate < min(rate - late_sigma, -FALLING_SIGMAS * late_sigma):
+        rate, sigma = late_rate, late_sigma
     level = next((level for level in Level if thresholds.of(level) > -latest_pct), None)
     if level is None or rate >= -FALLING_SIGMAS * sigma:
         return Trend(rate, sigma, None, None)
@@ -71,6 +76,11 @@ def find_declines(
     return declines
 
 
+def _slope(dates: Sequence[datetime], change_pct: Array, sigma_pct: Array) -> tuple[float, float]:
+    rate, sigma = _slopes(_years(dates), change_pct[:, None], sigma_pct[:, None])
+    return float(rate[0]), float(sigma[0])
+
+
 def _years(dates: Sequence[datetime]) -> Array:
     return np.array([(date - dates[-1]) / YEAR for date in dates])
 
@@ -98,19 +108,24 @@ def _falling(years: Array, change_pct: Array, sigma_pct: Array, sigmas: float) -
 
 
 def _slopes(years: Array, change_pct: Array, sigma_pct: Array) -> tuple[Array, Array]:
-    """Return each cell's slope and its error. Arrays are [date, cell], NaN where not measured."""
+    """Return each cell's slope and its error. Arrays are [date, cell], NaN where not measured.
+
+    Rock keeps to no straight line, so no survey counts as surer than the scatter about it. By
+    their own errors alone, the quiet surveys would outweigh those that show a drop.
+    """
     known = np.isfinite(change_pct + sigma_pct)
-    values = np.where(known, change_pct, 0)
-    precision = np.where(known, np.fmax(sigma_pct, LEAST_SIGMA_PCT) ** -2.0, 0)
-    freedom = np.maximum(known.sum(axis=0) - 2, 1)
-    weights = precision
+    values, count = np.where(known, change_pct, 0), known.sum(axis=0)
+    own_pct = np.where(known, np.fmax(sigma_pct, LEAST_SIGMA_PCT), np.inf)
+    freedom = np.maximum(count - 2, 1)
+    weights = known.astype(float)
     with np.errstate(invalid="ignore", divide="ignore"):
         for _ in range(REWEIGHTINGS):
             times = years[:, None] - years @ weights / weights.sum(axis=0)
             centred = values - (weights * values).sum(axis=0) / weights.sum(axis=0)
-            leverage = (weights * times**2).sum(axis=0)
-            rate = (weights * times * centred).sum(axis=0) / leverage
-            misfit = centred - rate * times
-            scatter = np.maximum((weights * misfit**2).sum(axis=0) / freedom, 1)
-            weights = precision / np.maximum(np.abs(misfit) * np.sqrt(precision) / HUBER_SIGMAS, 1)
-        return rate, np.sqrt(scatter / leverage)
+            rate = (weights * times * centred).sum(axis=0) / (weights * times**2).sum(axis=0)
+            misfit = np.abs(centred - rate * times)
+            usual = np.ma.median(np.ma.array(misfit, mask=~known), axis=0).filled(0)
+            errors = np.maximum(own_pct, MEDIAN_TO_SIGMA * usual)
+            weights = errors**-2.0 / np.maximum(misfit / errors / HUBER_SIGMAS, 1)
+        scatter = np.maximum((weights * misfit**2).sum(axis=0) / freedom, 1)
+        return rate, np.sqrt(scatter / (weights * times**2).sum(axis=0))

@@ -27,16 +27,14 @@ def follow_zones(
     """Return the zones that a survey shows, and all that stand after it.
 
     A zone takes the number and first date of the oldest standing zone that it overlaps, and new
-    ones are numbered from `next_number`. A zone ends only where its rock is measured as sound.
+    ones are numbered from `next_number`. A zone ends only where its rock is measured as sound,
+    and it stands as it was if the survey missed its core and saw only a milder flank.
     """
     found = list(_found(standing, change, date, thresholds))
     shown = _identified(found, standing, count(next_number))
-    unseen = [
-        zone
-        for zone in standing
-        if not any(zone.overlaps(other) for other in shown) and not _measured(zone, change)
-    ]
-    return shown, shown + unseen
+    unseen = [zone for zone in standing if _outlasts(zone, shown, change)]
+    kept = {zone.number for zone in unseen}
+    return shown, [zone for zone in shown if zone.number not in kept] + unseen
 
 
 def _found(
@@ -76,14 +74,25 @@ def _identified(found: list[Zone], standing: Sequence[Zone], numbers: Iterator[i
     return [named.get(zone) or replace(zone, number=next(numbers)) for zone in found]
 
 
-def _measured(zone: Zone, change: Change) -> bool:
-    """Return whether a survey saw a zone's deepest point and most of the rest."""
-    cells = cells_of(zone, change)
-    if not cells.size:
+def _outlasts(zone: Zone, shown: Sequence[Zone], change: Change) -> bool:
+    """Return whether a survey says too little of a standing zone to replace or end it."""
+    successors_pct = [new.change_pct for new in shown if zone.overlaps(new)]
+    if successors_pct:
+        return min(successors_pct) > zone.change_pct and not _core_measured(zone, change)
+    return not (_core_measured(zone, change) and _mostly_measured(zone, change))
+
+
+def _core_measured(zone: Zone, change: Change) -> bool:
+    """Return whether a survey saw a zone's deepest point, sharply enough to have shown it."""
+    if not cells_of(zone, change).size:
         return False
     row = change.intervals.index(zone.interval)
-    seen = change.cells[row] == Cell.MEASURED
     peak = np.argmin(np.abs(change.positions_m - zone.peak_m))
-    # A survey too noisy to have shown the zone says nothing about it.
     sharp = 2 * STANDING_SIGMAS * change.sigma_pct[row, peak] < -zone.change_pct
-    return bool(seen[peak] and sharp and seen[cells].mean() > 0.5)
+    return bool(change.cells[row, peak] == Cell.MEASURED and sharp)
+
+
+def _mostly_measured(zone: Zone, change: Change) -> bool:
+    row = change.intervals.index(zone.interval)
+    seen = change.cells[row, cells_of(zone, change)] == Cell.MEASURED
+    return bool(2 * seen.sum() > seen.size)

@@ -124,7 +124,7 @@ def test_channels_on_different_stations_and_with_gaps_still_show_the_anomaly():
     assert np.abs(flagged_m(result) - 100).max() <= 12
     in_gap = result[result.position_m.between(182, 196)]
     assert in_gap["sp_mv mean"].isna().all()
-    assert in_gap.rare_score.notna().tolist() == [True] * 4
+    assert in_gap.rare_score.notna().tolist() == [True] * 3
 
 
 def test_no_window_reaches_across_a_break_in_the_line():

@@ -72,7 +72,7 @@ def test_channels_in_separate_deliveries_of_one_date_score_as_one_table(site):
 def test_an_anomaly_is_new_once_whatever_the_order_of_delivery(site):
     deliver(site, {"2025-04-01": walked([180]), "2025-03-01": walked()})
     assert novelties(site) == {("2025-04-01", 180): "new"}
-    deliver(site, {"2025-01-01": walked([60]), "2025-02-01": walked([180])})
+    deliver(site, {"2025-01-01": walked([60]), "2025-02-01": walked([180], seed=1)})
     assert novelties(site) == {
         ("2025-01-01", 60): "first survey",
         ("2025-02-01", 180): "new",
@@ -105,7 +105,7 @@ def test_a_zone_is_judged_by_the_nearest_survey_that_covers_it_within_the_age(pl
 
 def test_an_excluded_survey_does_not_count_until_it_is_included_again(plain_site):
     march = datetime(2025, 3, 1)
-    deliver(plain_site, {"2025-03-01": walked([60]), "2025-09-01": walked([60])})
+    deliver(plain_site, {"2025-03-01": walked([60]), "2025-09-01": walked([60], seed=1)})
     rule(plain_site, march, Verdict.EXCLUDE)
     assert exported(plain_site, "surveys").status.tolist() == ["excluded", "ok"]
     assert novelties(plain_site) == {("2025-09-01", 60): "first survey"}

@@ -49,6 +49,8 @@ COLUMNS = (
     Column("half_ab_m", ("AB/2", "полуразнос"), LENGTH_M),
     Column("rho", _RESISTIVITY, OHM_M),
     SPACED,
+    Column("channel", ("quantity", "parameter", "канал", "параметр")),
+    Column("value", ("reading", "значение")),
     Column("date", ("survey date", "date time", "дата", "дата съёмки", "дата измерения", "Datum")),
 )
 # A borehole's log may hold self-potential and resistivity too.
@@ -58,6 +60,12 @@ BOREHOLE = Column("well", ("borehole", "hole", "скважина", "скв"))
 def is_channel(name: str) -> bool:
     """Return whether the column of this name holds measured values."""
     return name == "sp_mv" or name.startswith("rho")
+
+
+def may_be_channel(heading: str) -> bool:
+    """Return whether a heading that was not understood begins like a measured quantity's."""
+    words = (*_RESISTIVITY, *_SELF_POTENTIAL, "sp", "AB")
+    return fold(heading).startswith(tuple(map(fold, words)))
 
 
 def spacing_of(heading: Heading) -> float:

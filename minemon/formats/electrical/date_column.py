@@ -40,6 +40,9 @@ def _stamps(table: Table, order: DateOrder | None) -> list[datetime]:
     texts = table.texts("date", gaps=True)
     order = order or _order_shown(set(texts))
     dates = {text: _dates(text, order) for text in set(texts)}
+    named = {date.date() for date in possible_dates(table.source, order)}
+    for text, either in dates.items():
+        dates[text] = [date for date in either if date.date() in named] or either
     stamps: list[datetime] = []
     for index, text in enumerate(texts):
         if len(dates[text]) > 1:

@@ -120,6 +120,8 @@ def _is_syscal(path: Path) -> bool:
 
 def _is_profile_table(path: Path) -> bool:
     names = columns_in(path, (*columns.COLUMNS, columns.BOREHOLE))
+    if {"channel", "value"} < names and columns.BOREHOLE.name not in names:
+        return True
     sure = len(names) > 1 or any(name.startswith("rho_") for name in names)
     return sure and any(map(columns.is_channel, names)) and columns.BOREHOLE.name not in names
 
@@ -127,7 +129,8 @@ def _is_profile_table(path: Path) -> bool:
 def _read_file(
     path: Path, source: str, reading: Reading, spacings_m: Sequence[float] | None
 ) -> list[Part]:
-    if read := _text_reader(_head(path) or ""):
+    read = _text_reader(_head(path) or "")
+    if read and not {"channel", "value"} <= columns_in(path, columns.COLUMNS):
         data = read(decode(read_limited(path, source)), source)
     elif _is_syscal(path):
         data = syscal.read_syscal(path, source, reading.date_order)

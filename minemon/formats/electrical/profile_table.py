@@ -11,8 +11,15 @@ import numpy as np
 from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.dates import possible_dates
-from minemon.formats.electrical.columns import COLUMNS, SPACED, is_channel, spacing_of
+from minemon.formats.electrical.columns import (
+    COLUMNS,
+    SPACED,
+    is_channel,
+    may_be_channel,
+    spacing_of,
+)
 from minemon.formats.electrical.date_column import survey_dates
+from minemon.formats.electrical.long_tables import widened
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
@@ -36,7 +43,8 @@ def read_profile_table(
     path: Path, source: str, reading: Reading, spacings_m: Sequence[float] | None
 ) -> list[Part]:
     """Return what each sheet holds for each date."""
-    tables = [t for t in read_tables(path, COLUMNS, source) if any(map(is_channel, t.cells))]
+    tables = [widened(table) for table in read_tables(path, COLUMNS, source)]
+    tables = [table for table in tables if any(map(is_channel, table.cells))]
     parts = [part for table in tables for part in _parts(table, reading, spacings_m)]
     if not parts:
         remedy = "Give its values under sp_mv, or under rho_100 for an AB of 100 m"
@@ -47,6 +55,10 @@ def read_profile_table(
 
 def _parts(table: Table, reading: Reading, spacings_m: Sequence[float] | None) -> Iterator[Part]:
     positions_m, warnings = read_positions(table, reading.peg_spacing_m)
+    warnings += [
+        f"{table.source}: column {heading!r} is not read. Head it as sp_mv, or rho_100 and the like."
+        for heading in filter(may_be_channel, table.unread)
+    ]
     values = list(_values(table, positions_m))
     dates = _row_dates(table, values, reading)
     by_date = defaultdict(list)

@@ -22,6 +22,7 @@ SPACING_TOLERANCE = 0.05
 # Beyond these, x is a map coordinate and not the distance along the line.
 _LARGEST_POSITION_M = 100_000
 _LARGEST_SIDEWAYS_SHARE = 0.5
+_STEEPEST_BEND = 3  # a cable seldom runs this many metres for one along the line
 _POSITION_DECIMALS = 3
 
 # An array's kind, its length, and whatever else tells its shape; in electrode steps.
@@ -106,7 +107,9 @@ def _layout(electrodes_m: Array, source: str) -> tuple[Array, Array, float, list
     points_m = electrodes_m[placed][first]
     gaps_m = np.linalg.norm(np.diff(points_m, axis=0), axis=-1)
     aside_m = np.linalg.norm(electrodes_m[placed] - points_m[site], axis=-1).max()
-    if not gaps_m.size or aside_m > gaps_m.min() / 2:
+    sideways_m = np.linalg.norm(np.diff(points_m[:, :2], axis=0), axis=-1)
+    zigzag = np.count_nonzero(sideways_m > _STEEPEST_BEND * np.diff(sites_m)) > gaps_m.size / 4
+    if not gaps_m.size or zigzag or aside_m > gaps_m.min() / 20:
         cause = "its electrodes do not lie along one line"
         raise InputError(source, cause, "Export each line of a grid as a file of its own")
     step_m = _electrode_step_m(gaps_m)

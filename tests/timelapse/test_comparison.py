@@ -1,0 +1,155 @@
+"""Delay tomography on ray-traced records, whose change is known exactly."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from benchmarks.accuracy import mishaps
+from benchmarks.accuracy.marks import zones_in
+from minemon.change import Cell
+from minemon.demo.simulator import LostStretch, WeakZone, simulate
+from minemon.recipe import Hints, Horizon
+from minemon.seismic.pipeline import analyse
+from minemon.seismic.planning import plan
+from minemon.timelapse.comparison import compare, prepare
+from tests.seismic.synthetic import placed, scaled
+from tests.surveys import CREW, LINE
+
+DENSE = replace(LINE, receiver_step_m=2)
+NOISY = replace(CREW, noise=0.2, trigger_jitter_s=2e-4, direct_wave=3, slow_noise=2)
+H2_DROP = WeakZone("H2", 60, 100, 6)
+
+
+def shoot(*zones, line=DENSE, seed=1, crew=NOISY, **more):
+    return simulate(line, zones=zones, crew=crew, seed=seed, **more)
+
+
+def baseline(records, length=1.0, time=1.0):
+    horizons = (Horizon(f"H{n}", time * t) for n, t in enumerate(LINE.horizon_times_s.tolist(), 1))
+    speeds_m_s = (1900 * length / time, 2900 * length / time)
+    survey = placed(scaled(records, length, time))
+    recipe = plan(survey, Hints(velocity_range_m_s=speeds_m_s, horizons=tuple(horizons)))
+    return prepare(survey, analyse(survey, recipe).layers, recipe)
+
+
+@pytest.fixture(scope="module")
+def reference():
+    return baseline(shoot(seed=0))
+
+
+def measured(reference, survey):
+    comparison = compare(reference, survey)
+    assert comparison.doubt is None
+    return comparison.change
+
+
+def between(change, from_m, to_m):
+    return (from_m <= change.positions_m) & (change.positions_m <= to_m)
+
+
+def core_pct(change):
+    """Return each interval's mean change in the middle of the line."""
+    return change.change_pct[:, between(change, 70, 90)].mean(axis=1)
+
+
+def test_unchanged_rock_raises_no_zone_and_its_errors_are_true(reference):
+    changes = [measured(reference, placed(shoot(seed=seed))) for seed in range(1, 13)]
+    inner = between(changes[0], 20, 140)
+    pct, sigma_pct = np.stack([[c.change_pct, c.sigma_pct] for c in changes], axis=1)[..., inner]
+    assert not any(map(zones_in, changes))
+    assert np.sqrt(np.mean(pct**2)) < 0.1
+    assert 0.9 < np.mean(np.abs(pct) < 2 * sigma_pct) < 0.995  # 95 % for normal errors
+
+
+@pytest.mark.parametrize("drop_pct", [2.5, 20])
+@pytest.mark.parametrize("interval", range(3))
+def test_a_drop_is_sized_and_stays_in_its_interval(reference, interval, drop_pct):
+    name = LINE.layers[interval].name
+    change = measured(reference, placed(shoot(WeakZone(name, 60, 100, drop_pct))))
+    assert core_pct(change) == pytest.approx(-drop_pct * np.eye(3)[interval], abs=0.15 * drop_pct)
+    zone = min(zones_in(change), key=lambda zone: zone.change_pct)
+    assert zone.interval == name
+    assert (zone.from_m, zone.to_m) == pytest.approx((60, 100), abs=10)
+
+
+def test_two_zones_are_told_apart(reference):
+    survey = placed(shoot(WeakZone("H1", 30, 60, 4), WeakZone("H3", 90, 130, 8)))
+    zones = zones_in(measured(reference, survey))
+    assert [zone.interval for zone in zones] == ["H1", "H3"]
+    assert [zone.change_pct for zone in zones] == pytest.approx([-4, -8], rel=0.2)
+
+
+@pytest.mark.parametrize("name", ["H1", "H2"])
+def test_a_change_along_the_whole_line_is_no_static(reference, name):
+    change = measured(reference, placed(shoot(WeakZone(name, -100, 300, 4))))
+    assert core_pct(change) == pytest.approx(-4 * (np.array(change.intervals) == name), abs=0.3)
+
+
+def test_a_rise_is_measured_and_is_no_zone(reference):
+    change = measured(reference, placed(shoot(replace(H2_DROP, drop_pct=-6))))
+    assert core_pct(change)[1] == pytest.approx(6, rel=0.15)
+    assert zones_in(change) == []
+
+
+REPEATS = {
+    "a careless trigger": lambda: placed(
+        shoot(H2_DROP, crew=replace(NOISY, trigger_jitter_s=2e-3))
+    ),
+    "dead channels": lambda: placed(
+        shoot(H2_DROP, crew=replace(NOISY, dead_channels=(38, 39, 44)))
+    ),
+    "another source": lambda: mishaps.other_source(150, 70)(placed(shoot(H2_DROP))),
+    "missed shots": lambda: mishaps.only(lambda s: s.shot % 3 > 0)(placed(shoot(H2_DROP))),
+    "another sample interval": lambda: placed(shoot(H2_DROP, line=replace(DENSE, dt_s=1e-4))),
+    "pegs moved": lambda: placed(shoot(H2_DROP, line=replace(DENSE, start_m=1))),
+    "a longer line": lambda: placed(shoot(H2_DROP, line=replace(DENSE, length_m=240))),
+}
+
+
+@pytest.mark.parametrize("how", REPEATS)
+def test_what_a_crew_does_differently_is_not_taken_for_rock(reference, how):
+    change = measured(reference, REPEATS[how]())
+    assert core_pct(change) == pytest.approx([0, -6, 0], abs=0.7)
+    assert [zone.interval for zone in zones_in(change)] == ["H2"]
+
+
+def test_reversed_geophones_are_named_and_do_no_harm(reference):
+    comparison = compare(reference, placed(shoot(crew=replace(NOISY, reversed_channels=(11, 41)))))
+    assert comparison.repeatability.reversed_receivers_m == (20, 80)
+    assert zones_in(comparison.change) == []
+
+
+def test_a_reflection_that_has_gone_is_lost_signal_and_never_no_change(reference):
+    change = measured(reference, placed(shoot(lost=(LostStretch("H2", 60, 100),))))
+    gone = between(change, 66, 94)
+    assert (change.cells[1:, gone] == Cell.LOST_SIGNAL).all()
+    assert np.isnan(change.change_pct[1:, gone]).all()
+    assert (change.cells[0, gone] == Cell.MEASURED).all()
+
+
+def test_a_stretch_that_was_not_shot_is_not_measured(reference):
+    change = measured(reference, placed(shoot(line=replace(DENSE, length_m=80))))
+    assert (change.cells[:, between(change, 95, 160)] == Cell.NOT_MEASURED).all()
+
+
+@pytest.mark.parametrize(("length", "time"), [(0.005, 0.01), (1, 1), (30, 30)])
+def test_one_fixed_shot_is_a_survey_at_any_scale(length, time):
+    line = replace(DENSE, shots_m=(80.0,), receiver_step_m=1, spread_m=60)
+    first = baseline(shoot(line=line, seed=0, crew=CREW), length, time)
+    later = shoot(WeakZone("H2", -100, 300, 5), line=line, crew=CREW)
+    change = measured(first, placed(scaled(later, length, time)))
+    assert np.nanmedian(change.change_pct, axis=1) == pytest.approx([0, -5, 0], abs=0.7)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "reason"),
+    [
+        (mishaps.wrong_interval(1.04), "sample interval"),
+        (mishaps.wrong_unit(1 / 0.3048), "unit"),
+        (mishaps.noise_only, "match the baseline"),
+        (lambda s: replace(s, source_m=s.source_m + 900, receiver_m=s.receiver_m + 900), "stand"),
+    ],
+)
+def test_a_wrong_scale_or_line_is_held_with_the_reason(reference, spoil, reason):
+    assert reason in compare(reference, spoil(placed(shoot()))).doubt
