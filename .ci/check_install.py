@@ -55,7 +55,8 @@ def check(minemon, folder):
     run("report", "site", "--out", "report.html")
     assert "drift-7" in Path(folder, "report.html").read_text(encoding="utf-8")
     port = free_port()
-    with subprocess.Popen([minemon, "dashboard", "site", f"--port={port}"], cwd=folder) as server:
+    command, quiet = [minemon, "demo", "site", f"--port={port}"], os.environ | {"BROWSER": "true"}
+    with subprocess.Popen(command, cwd=folder, env=quiet) as server:
         try:
             wait_until_listening(server, port)
             check_line_page(port)

@@ -100,7 +100,6 @@ def seiskit_cpu_s(path):
         np.abs(midpoints_m - at_m) <= offsets_m.max() / 4 for at_m in np.unique(midpoints_m)[::5]
     )
     gathers = [(records.traces[rows], offsets_m[rows], records.dt_s) for rows in near]
-    seiskit_panel(*gathers[0], TRIAL_VELOCITIES)  # compiles it
     start_s = time.process_time()
     for gather in gathers:
         seiskit_panel(*gather, TRIAL_VELOCITIES)

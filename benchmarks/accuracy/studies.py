@@ -29,7 +29,7 @@ def cases(seeds: int, named: str = ""):
         yield {
             "case": case.name,
             "right": f"{sum(right for right, _ in results)}/{seeds}",
-            "measured": f"{np.mean([m.measured_share for m in marks]):.0%}" if marks else "held",
+            "measured": f"{np.mean([m.measured_share for m in marks]):.0%}" if marks else "",
             "recovered": f"{min(shares):.2f}-{max(shares):.2f}" if shares else "",
             "sound rock, RMS %": f"{_rms(sound_pct):.2f}" if sound_pct.size else "",
         }

@@ -14,7 +14,7 @@ from minemon.widgets.charts import show_figure
 from minemon.widgets.choices import choose, choose_line
 from minemon.widgets.context import current_store
 from minemon.widgets.tables import show_table
-from minemon.widgets.text import heading, hint, notice
+from minemon.widgets.text import heading, hint, notice, title
 
 NO_LINE = (
     "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "
@@ -24,6 +24,7 @@ NO_LINE = (
 store = current_store()
 choosers = st.container(horizontal=True, vertical_alignment="bottom")
 with choosers:
+    title("Boreholes")
     line = choose_line(store, LineRow.id.in_(select(TieRow.line_id)), missing=NO_LINE)
 underground = (line.recipe or {}).get("geometry") != "surface"
 with store.reading() as session:

@@ -1,13 +1,27 @@
 """Puts the commands together, and turns faults into sentences and exit statuses."""
 
 import io
-import pkgutil
 import sys
-from importlib import import_module
 
 import typer
 
-from minemon.cli import commands
+from minemon.cli.commands import (
+    alerts,
+    backup,
+    dashboard,
+    decide,
+    demo,
+    depth,
+    export,
+    ingest,
+    init,
+    inspect,
+    krige,
+    report,
+    run,
+    status,
+    velan,
+)
 from minemon.cli.faults import fault_in_words
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
@@ -20,8 +34,11 @@ def _about() -> None:
     """Watch repeat seismic surveys of a mine for rock that is slowing down."""
 
 
-for _module in pkgutil.iter_modules(commands.__path__):
-    import_module(f"{commands.__name__}.{_module.name}").register(app)
+_DAILY = (demo, init, run, dashboard, status, report, export, alerts)
+_UPKEEP = (ingest, decide, backup)
+_WITHOUT_A_SITE = (inspect, velan, depth, krige)
+for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
+    _module.register(app)
 
 
 def main() -> None:

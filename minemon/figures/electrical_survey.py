@@ -104,7 +104,12 @@ def _channel_panels(profile: Profile) -> list[_Panel]:
     panels: list[_Panel] = [
         ({"title": "Self-potential<br>(mV)"}, potentials),
         (
-            {"title": "Resistivity<br>(Ω·m)", "type": "log", "minorloglabels": "complete"},
+            {
+                "title": "Resistivity<br>(Ω·m)",
+                "type": "log",
+                "minorloglabels": "complete",
+                "dtick": "D2",
+            },
             resistivities,
         ),
     ]

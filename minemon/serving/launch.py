@@ -4,6 +4,10 @@ import os
 import socket
 import subprocess
 import sys
+import threading
+import time
+import webbrowser
+from contextlib import suppress
 
 from minemon.errors import SettingsError
 from minemon.serving.credentials import check_credentials
@@ -11,14 +15,16 @@ from minemon.settings.dashboard import DashboardSettings
 from minemon.settings.site import Settings
 from minemon.site import Site
 
+STARTING_S = 120  # a dashboard that takes longer than this has failed
 
-def serve(site: Site, settings: Settings, port: int | None, open_browser: bool = False) -> None:
+
+def serve(site: Site, settings: Settings, port: int | None) -> None:
     """Serve the dashboard until interrupted. Without a port, take the one in the settings."""
     check_credentials(settings.dashboard)
     with listen(settings.dashboard, port) as listener:
         from minemon.serving.server import run  # Streamlit takes a second to load
 
-        run(site, settings.dashboard, listener, open_browser)
+        run(site, settings.dashboard, listener)
 
 
 def start_dashboard(site: Site, settings: Settings, port: int | None) -> "subprocess.Popen[bytes]":
@@ -31,6 +37,20 @@ def start_dashboard(site: Site, settings: Settings, port: int | None) -> "subpro
     port = port or settings.dashboard.port
     command = [sys.executable, "-P", "-m", "minemon.serving", str(site.root.resolve()), str(port)]
     return subprocess.Popen(command, stdin=subprocess.PIPE)
+
+
+def open_in_browser(settings: DashboardSettings, port: int | None) -> None:
+    """Open the dashboard in a browser once it listens, while the caller goes on to start it."""
+
+    def wait_and_open() -> None:
+        for _ in range(STARTING_S):
+            time.sleep(1)
+            address = settings.address, port or settings.port
+            with suppress(OSError), socket.create_connection(address, timeout=1):
+                webbrowser.open(address_of(settings, port))
+                return
+
+    threading.Thread(target=wait_and_open, daemon=True).start()
 
 
 def address_of(settings: DashboardSettings, port: int | None) -> str:

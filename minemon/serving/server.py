@@ -1,8 +1,6 @@
 """The web server: Streamlit behind the gate, with all that would call out switched off."""
 
 import socket
-import threading
-import webbrowser
 from contextlib import suppress
 from typing import Any
 from urllib.parse import urlsplit
@@ -53,9 +51,9 @@ _FIXED_OPTIONS = {
 }
 
 
-def run(site: Site, access: DashboardSettings, listener: socket.socket, open_browser: bool) -> None:
+def run(site: Site, access: DashboardSettings, listener: socket.socket) -> None:
     """Serve the pages on a listening socket until interrupted."""
-    host, port = listener.getsockname()[:2]
+    port = listener.getsockname()[1]
     set_served(site, access)
     load_config_options(_options(access, port))
     app = st.App(
@@ -70,9 +68,6 @@ def run(site: Site, access: DashboardSettings, listener: socket.socket, open_bro
         ws_max_size=MAX_MESSAGE_BYTES,
         timeout_graceful_shutdown=SHUTDOWN_S,
     )
-    if open_browser:
-        url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])
 

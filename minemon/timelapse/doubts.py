@@ -27,6 +27,8 @@ UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at onc
 AIR_M_S = 340.0
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
 PLAIN_AIR = 1.5  # times the amplitude to either side of it
+# Of the traces. Reflections beside it hide it on half; without it, they mimic it on a sixth.
+LEAST_AIR_SHARE = 1 / 3
 
 ELSEWHERE = (
     "Its shots and receivers do not stand where the baseline's did. "
@@ -112,7 +114,7 @@ def _clock_is_wrong(matched: Matched, solution: Solution, stretch: float, period
     before, at, after = windows.amplitudes(matched.baseline, air + np.array([-2.5, 0, 2.5])).T
     late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)
     plain = late & (at > PLAIN_AIR * np.maximum(before, after))
-    if plain.sum() <= late.sum() / 2:
+    if plain.sum() <= LEAST_AIR_SHARE * late.sum():
         return stretch < -IMPLAUSIBLE_RISE
     times = air * [1, 1 + stretch] + solution.model.statics(matched)[:, None]
     baseline = windows.cut(matched.baseline[plain], air[plain])

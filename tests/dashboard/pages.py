@@ -3,6 +3,7 @@
 import html
 import json
 import re
+import sys
 
 from streamlit.testing.v1 import AppTest
 
@@ -23,7 +24,11 @@ def open_page(site, page, **choices):
 
 
 def rerun(app):
-    app.run()
+    main = sys.modules["__main__"]
+    try:
+        app.run()
+    finally:  # Streamlit leaves the page there, and every later worker process would run it
+        sys.modules["__main__"] = main
     assert not app.exception, app.exception[0].stack_trace
     return app
 

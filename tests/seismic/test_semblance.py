@@ -15,7 +15,6 @@ def by_definition(traces, offsets_m, max_stretch=np.inf):
     for velocity_m_s in VELOCITIES_M_S:
         read_s = np.hypot(times_s, offsets_m[:, None] / velocity_m_s)
         used = read_s <= max_stretch * np.maximum(times_s, 1e-30)
-        # A trace that has ended is read as if a zero followed its last sample at once.
         moved = used * [
             np.interp(t, times_s, a, right=0) for t, a in zip(read_s, traces, strict=True)
         ]

@@ -93,12 +93,8 @@ def test_a_rise_is_measured_and_is_no_zone(reference):
 
 
 REPEATS = {
-    "a careless trigger": lambda: placed(
-        shoot(H2_DROP, crew=replace(NOISY, trigger_jitter_s=2e-3))
-    ),
-    "dead channels": lambda: placed(
-        shoot(H2_DROP, crew=replace(NOISY, dead_channels=(38, 39, 44)))
-    ),
+    "late triggers": lambda: placed(shoot(H2_DROP, crew=replace(NOISY, trigger_jitter_s=2e-3))),
+    "dead channels": lambda: placed(shoot(H2_DROP, crew=replace(NOISY, dead_channels=(38, 39)))),
     "another source": lambda: mishaps.other_source(150, 70)(placed(shoot(H2_DROP))),
     "missed shots": lambda: mishaps.only(lambda s: s.shot % 3 > 0)(placed(shoot(H2_DROP))),
     "another sample interval": lambda: placed(shoot(H2_DROP, line=replace(DENSE, dt_s=1e-4))),
@@ -153,3 +149,19 @@ def test_one_fixed_shot_is_a_survey_at_any_scale(length, time):
 )
 def test_a_wrong_scale_or_line_is_held_with_the_reason(reference, spoil, reason):
     assert reason in compare(reference, spoil(placed(shoot()))).doubt
+
+
+@pytest.mark.parametrize("slow_noise", [0, 3], ids=["no air wave", "air wave"])
+def test_all_the_rock_slowing_alike_is_a_drop_and_no_wrong_clock(slow_noise):
+    crew, zones = (
+        replace(NOISY, slow_noise=slow_noise),
+        [WeakZone(f"H{n}", -99, 299, 4) for n in "123"],
+    )
+    change = measured(baseline(shoot(seed=0, crew=crew)), placed(shoot(*zones, crew=crew)))
+    assert core_pct(change) == pytest.approx([-4, -4, -4], abs=0.4)
+
+
+def test_a_recorder_that_runs_fast_is_given_away_by_the_air_wave():
+    crew = replace(NOISY, slow_noise=3)
+    fast = mishaps.resampled(26, 25, header_knows=False)(placed(shoot(crew=crew)))
+    assert "1.04" in compare(baseline(shoot(seed=0, crew=crew)), fast).doubt

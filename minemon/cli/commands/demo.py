@@ -25,18 +25,21 @@ def demo(
     port: PortOption = None,
     no_serve: NoServeOption = False,
 ) -> None:
-    """Simulate a year in a mine, ingest its files and open the dashboard."""
+    """Simulate a year in a mine, ingest its files, and run it with its dashboard."""
     from minemon.cli.passes import ingest_and_tell
+    from minemon.daemon.service import run_daemon
     from minemon.demo.site import prepare_demo
-    from minemon.serving.launch import address_of, serve
+    from minemon.serving.launch import address_of, listen, open_in_browser
     from minemon.settings.load import load_settings
 
     tell(f"Preparing a simulated mine in {folder}. None of its data is real.")
     site = prepare_demo(folder, date.today())
     ingest_and_tell(site)
     if no_serve:
-        tell(f"To look at it: minemon dashboard {folder}")
+        tell(f"To look at it: minemon run {folder}")
         return
-    settings = load_settings(site)
-    tell(f"Opening the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it).")
-    serve(site, settings, port, open_browser=True)
+    access = load_settings(site).dashboard
+    listen(access, port).close()  # the daemon would go on without its dashboard
+    tell(f"Opening the dashboard at {address_of(access, port)} (Ctrl+C stops it).")
+    open_in_browser(access, port)
+    run_daemon(site, port, with_dashboard=True)

@@ -1,0 +1,97 @@
+"""The real server in a real browser, which may reach nothing but loopback."""
+
+import re
+from datetime import date, timedelta
+
+import pytest
+
+from minemon.dates import iso
+from minemon.demo import mine as demo_mine
+from minemon.formats.segy_writer import write_records
+from minemon.site import Site
+from tests.dashboard.mine import INTERVAL, MARKDOWN
+from tests.dashboard.serving import dashboard, settle, tab
+from tests.sites import exported, minemon
+
+DEMO_PAGES = {
+    "Overview": "2 of 3 lines need attention",
+    "Line": "Cross-section on",
+    "Survey": "Shot record",
+    "Electrical": "What makes a station rare",
+    "Boreholes": "kriged along the stack",
+    "Alerts": "3 open alerts",
+    "Deliveries": "Hand in a survey",
+}
+
+
+@pytest.fixture(scope="module")
+def demo(browser, tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("demo"))
+    minemon("demo", site.root, "--no-serve")
+    with dashboard(site) as address:
+        yield site, address
+
+
+def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_path):
+    site, address = demo
+    with tab(browser) as page:
+        page.goto(address)
+        for name, text in DEMO_PAGES.items():
+            page.get_by_test_id("stTopNavLink").get_by_text(name, exact=True).last.click()
+            settle(page, text)
+            assert page.get_by_text("Simulated data").is_visible()
+
+        day = demo_mine.visit_dates(date.today())[-1] + timedelta(days=1)
+        file = tmp_path / f"{iso(day)}.sgy"
+        write_records(file, demo_mine.QUIET.shoot(0, day, seed=99), "Simulated")
+        page.get_by_role("combobox").click()
+        page.get_by_role("option", name="drift-9").click()
+        page.locator("input[type=file]").set_input_files(file)
+        page.wait_for_event("requestfinished", lambda request: "upload_file" in request.url)
+        page.get_by_role("button", name="Send to the inbox").click()
+        settle(page, "Now in the inbox of drift-9")
+        assert (site.inbox / "drift-9" / file.name).read_bytes() == file.read_bytes()
+
+        alert = exported(site, "alerts").query("kind == 'velocity_drop'").id.item()
+        page.goto(f"{address}/alerts?alert={alert}")
+        settle(page, "What to do")
+        with page.expect_download() as download:
+            page.get_by_role("button", name="Alerts CSV").click()
+        assert download.value.path().read_bytes().count(b"velocity_drop") == 1
+        page.get_by_role("button", name="Acknowledge").first.click()
+        page.get_by_label("Your name").first.fill("shift engineer")
+        page.get_by_role("button", name=f"Acknowledge alert {alert}").click()
+        settle(page, "acknowledged by shift engineer")
+        page.get_by_role("link", name="Show it on the line").click()
+        settle(page, "Interval H2")
+        assert re.search("line=drift-7.*interval=H2", page.url)
+    minemon("ingest", site.root)
+    assert iso(day) in exported(site, "velocities").query("line == 'drift-9'").date.values
+    assert "acknowledged" in exported(site, "alerts").state.values
+
+
+def test_the_report_draws_its_figures_with_no_network(browser, demo, tmp_path):
+    minemon("report", demo[0].root, "--out", tmp_path / "report.html")
+    with tab(browser, offline=True) as page:
+        page.goto((tmp_path / "report.html").as_uri())
+        page.wait_for_selector(".js-plotly-plot .main-svg")
+        assert page.locator(".js-plotly-plot").count() > len(demo_mine.WORKINGS)
+        assert page.pdf().startswith(b"%PDF")
+
+
+def test_names_that_look_like_markup_are_shown_as_they_are(browser, built_mine, tmp_path):
+    shown = {"": MARKDOWN, "line": INTERVAL, "survey": "Shot record", "alerts": INTERVAL}
+    minemon("report", built_mine.root, "--out", tmp_path / "report.html")
+
+    def assert_only_text(page):
+        assert page.evaluate("window.planted") is None
+        assert page.locator("[src$='planted.png'], [href$=planted]").count() == 0
+
+    with dashboard(built_mine) as address, tab(browser) as page:
+        for path, text in (shown | {"deliveries": MARKDOWN}).items():
+            page.goto(f"{address}/{path}")
+            settle(page, text)
+            assert_only_text(page)
+        page.goto((tmp_path / "report.html").as_uri())
+        page.wait_for_selector(".js-plotly-plot .main-svg")
+        assert_only_text(page)
