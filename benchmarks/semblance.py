@@ -62,10 +62,9 @@ def compare(name, offsets_m):
         1e9 * cost_s / (panels.size * TRACES)
         for cost_s, panels in ((ours_s, ours), (theirs_s, theirs))
     )
+    ratio = theirs_ns / ours_ns
     difference = np.abs(ours[:PEER_GATHERS] - theirs).mean()
-    print(
-        f"| {name} | {theirs_ns:.1f} | {ours_ns:.3f} | {theirs_ns / ours_ns:.0f}x | {difference:.5f} |"
-    )
+    print(f"| {name} | {theirs_ns:.1f} | {ours_ns:.3f} | {ratio:.0f}x | {difference:.5f} |")
 
 
 def main():

@@ -53,7 +53,7 @@ REFUSED = {
         SURVEY, strings={"ACQUISITION_DATE": "03/07/2024"}
     ),
     "no row for 10 of the 10 shots": logged(shot=SURVEY.shot + 100),
-    "contradicts the first breaks": logged(source_xy_m=SURVEY.source_xy_m + [30, 0]),
+    "contradicts the first breaks": logged(source_xy_m=SURVEY.source_xy_m + np.array([30, 0])),
     "several surveys": {"2025-01-15.sgy": SEGY, "2025-02-15.sgy": segy_bytes(SURVEY, code=3)},
     "sample_intervall.*sample_interval_ms": {"a.sgy": SEGY, "a.toml": b"sample_intervall = 1"},
     "span.*over the limit": logged(source_xy_m=SURVEY.source_xy_m * 1e5),

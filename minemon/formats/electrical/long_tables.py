@@ -1,10 +1,11 @@
 """Long tables, with several rows to a station, made to read like wide ones."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate
 
 from minemon.formats.electrical.columns import COLUMNS, is_channel
 from minemon.formats.tables import Table
+from minemon.formats.tables_cells import Cell
 from minemon.formats.tables_columns import understand
 
 _LONG = ("ab_m", "half_ab_m", "channel")
@@ -15,14 +16,17 @@ def widened(table: Table) -> Table:
     """Return the table with a position in every row, and a column for each channel it names."""
     if not any(name in table for name in _LONG):
         return table
-    # A station's position is often written once, or merged down its rows.
-    places = {
-        name: list(accumulate(table.cells[name], lambda above, own: above if own == "" else own))
-        for name in _PLACES
-        if name in table
-    }
+    places = {name: _filled_down(table.cells[name]) for name in _PLACES if name in table}
     table = replace(table, cells={**table.cells, **places})
     return _by_channel(table) if "channel" in table and "value" in table else table
+
+
+def _filled_down(cells: Sequence[Cell]) -> list[Cell]:
+    """A station's position is often written once, or merged down its rows."""
+    filled: list[Cell] = []
+    for cell in cells:
+        filled.append(filled[-1] if cell == "" and filled else cell)
+    return filled
 
 
 def _by_channel(table: Table) -> Table:

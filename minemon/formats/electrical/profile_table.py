@@ -56,7 +56,7 @@ def read_profile_table(
 def _parts(table: Table, reading: Reading, spacings_m: Sequence[float] | None) -> Iterator[Part]:
     positions_m, warnings = read_positions(table, reading.peg_spacing_m)
     warnings += [
-        f"{table.source}: column {heading!r} is not read. Head it as sp_mv, or rho_100 and the like."
+        f"{table.source}: column {heading!r} is not read. Head it sp_mv, or rho_100 and the like."
         for heading in filter(may_be_channel, table.unread)
     ]
     values = list(_values(table, positions_m))
