@@ -20,6 +20,7 @@ _OTHER_CODE_PAGES = ["cp1250", "gbk", "cp932", "cp949"]
 _FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f\xa0](?:[A-Za-z]|[^\x00-\x7f\xa0])*")
 _SIGNS = re.compile("[№°·µ±×²³«»–—“”‘’…]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_OLD_NAME = re.compile("[A-Za-z]*[\udc80-\udcff][ -~\udc80-\udcff]*")
 _RUSSIAN_WORD = re.compile("[А-ЯЁІЇЄ]*[а-яёіїє]*|[мк][А-Я][а-я]*")
 _LOOK_ALIKE_WORD = re.compile("[ABCEHKMOPTXaceopxyАВСЕНКМОРТХасеорхукП]{2,3}")
 _WESTERN_WORD = re.compile("(?=.*[A-Za-z])(?!.*[À-ÿ]{3})[A-Za-zÀ-ÿŒœŠšŽž]+")
@@ -32,6 +33,11 @@ _RARE_LETTER_COST = 0.2
 def decode(raw: bytes) -> str:
     """Return the text of a file in any usual encoding, with its line ends as `\\n`."""
     return _characters(raw).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def readable(text: str) -> str:
+    """Return a text as it was meant, where a share gave a file's name in it in an old code page."""
+    return _OLD_NAME.sub(lambda name: decode(name[0].encode(errors="surrogateescape")), text)
 
 
 def _characters(raw: bytes) -> str:

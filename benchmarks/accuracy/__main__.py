@@ -1,6 +1,8 @@
 """Print the tables of docs/accuracy.md.
 
     python -m benchmarks.accuracy cases [--seeds 3] [--named TEXT]
+    python -m benchmarks.accuracy campaigns [--named TEXT]
+    python -m benchmarks.accuracy mines [--mines 24] [--first 0]
     python -m benchmarks.accuracy quiet [--surveys 200]
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
@@ -11,20 +13,26 @@ CPU seconds to simulate, once: the simulator keeps its wavefields.
 
 import argparse
 
-from benchmarks.accuracy import studies
+from benchmarks.accuracy import campaigns, studies
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("study", choices=["cases", "quiet", "smallest", "dix"])
+    parser.add_argument(
+        "study", choices=["cases", "campaigns", "mines", "quiet", "smallest", "dix"]
+    )
     parser.add_argument("--seeds", type=int, default=3, help="draws of noise for each row")
     parser.add_argument("--surveys", type=int, default=200, help="unchanged surveys")
+    parser.add_argument("--mines", type=int, default=24, help="random mines")
+    parser.add_argument("--first", type=int, default=0, help="the seed of the first mine")
     parser.add_argument("--named", default="", help="only the cases whose name holds this")
     arguments = parser.parse_args()
     rows = {
         "cases": studies.cases(arguments.seeds, arguments.named),
+        "campaigns": campaigns.campaigns(arguments.named),
+        "mines": campaigns.random_mines(arguments.mines, arguments.first),
         "quiet": studies.quiet(arguments.surveys),
         "smallest": studies.smallest(),
         "dix": studies.dix(arguments.seeds),

@@ -14,9 +14,10 @@ from minemon.settings.line import LineSettings
 from minemon.survey import Survey
 from minemon.timelapse.comparison import Reference, prepare
 
-sys.path.append(str(Path(__file__).resolve().parents[3] / "shared" / "tools"))
+TOOLS = Path(__file__).resolve().parents[3] / "shared" / "tools"
+sys.path.append(str(TOOLS))
 
-import wavesim
+import wavesim  # noqa: E402
 
 Mine = wavesim.Mine
 WHOLE_LINE_M = 5000

@@ -58,7 +58,7 @@ class Settler:
 
     def sort(self, arrivals: Sequence[Arrival], settings: DaemonSettings) -> Sorted:
         """Return which of the arrivals may be taken now."""
-        present = {_label(arrival): arrival for arrival in arrivals}
+        present = {arrival.label: arrival for arrival in arrivals}
         self._watched = {k: v for k, v in self._watched.items() if k in present}
         reasons = self._reasons_to_wait(present, settings)
         filling = {present[label].folder for label in present if reasons[label] == SETTLING}
@@ -130,10 +130,6 @@ class Settler:
                     digest.update(chunk)
                     self._progress()
         return digest.digest()
-
-
-def _label(arrival: Arrival) -> str:
-    return "/".join(filter(None, (arrival.folder, arrival.delivery.name)))
 
 
 def _listing(delivery: Delivery) -> Listing:

@@ -72,14 +72,6 @@ def date_in_name(name: str, order: DateOrder | None = None) -> datetime | None:
     return dates[0] if dates else None
 
 
-def parse_date(text: str, order: DateOrder | None = None) -> datetime | None:
-    """Return the date in a header or cell, or None. Refuse one that can be read in two ways."""
-    dates = possible_dates(text, order)
-    if len(dates) > 1:
-        raise ambiguous_date(text, "this date", dates)
-    return dates[0] if dates else None
-
-
 def possible_dates(text: str, order: DateOrder | None = None) -> list[datetime]:
     """Return every date that the text may mean, with its time of day if one follows."""
     for pattern in _PATTERNS:

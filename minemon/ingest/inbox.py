@@ -1,6 +1,5 @@
 """Listing what lies in the inbox."""
 
-import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +8,7 @@ from minemon.delivery import Delivery
 from minemon.formats.dates import possible_dates
 from minemon.formats.listing import deliveries_in, delivery_at, is_junk
 from minemon.site import Site
-from minemon.text import decode
+from minemon.text import readable
 
 
 @dataclass(frozen=True)
@@ -18,6 +17,11 @@ class Arrival:
 
     folder: str  # the line's folder as it was typed; empty for a delivery outside any
     delivery: Delivery
+
+    @property
+    def label(self) -> str:
+        """Return its path within the inbox, as a message names it."""
+        return readable("/".join(filter(None, (self.folder, self.delivery.name))))
 
 
 def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[Arrival]:
@@ -45,13 +49,4 @@ def _arrivals_at(path: Path) -> list[Arrival]:
     if possible_dates(path.name) and not any(map(str.isalpha, path.name.replace("T", ""))):
         survey = delivery_at(path)
         return [Arrival("", survey)] if survey.files else []
-    return [Arrival(_readable(path.name), delivery) for delivery in deliveries_in(path)]
-
-
-def _readable(name: str) -> str:
-    """Return a name as it was meant, where a share gives it in an old code page."""
-    try:
-        name.encode()
-    except UnicodeEncodeError:
-        return decode(os.fsencode(name))
-    return name
+    return [Arrival(readable(path.name), delivery) for delivery in deliveries_in(path)]

@@ -62,14 +62,14 @@ class Intake:
                     started.append((arrival, self._start(arrival, Parcel.of(arrival.delivery))))
                 except InputError as error:
                     self._refuse(arrival, None, error)
-            self._tally.step(f"Listed {_label(arrival)}")
+            self._tally.step(f"Listed {arrival.label}")
         for arrival, start in started:
             with self._tally.surviving(), suppress(archive.StillChangingError):
                 try:
                     self._take(arrival, start)
                 except InputError as error:
                     self._refuse(arrival, start.parcel, error)
-            self._tally.step(f"Read {_label(arrival)}")
+            self._tally.step(f"Read {arrival.label}")
 
     def _start(self, arrival: Arrival, parcel: Parcel) -> _Started:
         settings = self._store.settings.line(arrival.folder)
@@ -85,13 +85,13 @@ class Intake:
             repeated = line is not None and is_archived(session, line.id, parcel, readable)
             rest = rest_of_folder(session, self._store.site, name, parcel, readable)
         if repeated:
-            self._tally.tell(result.notes, f"{_label(arrival)} is in the archive already.")
+            self._tally.tell(result.notes, f"{arrival.label} is in the archive already.")
         else:
             whole, examined = self._completed(arrival, parcel, found, rest)
             accept(self._store, name, arrival.folder, whole, examined)
-            self._tally.tell(result.taken, f"Took {_label(arrival)} ({examined.kind}).")
+            self._tally.tell(result.taken, f"Took {arrival.label} ({examined.kind}).")
             for warning in examined.warnings:
-                self._tally.tell(result.notes, f"{_label(arrival)}: {warning}")
+                self._tally.tell(result.notes, f"{arrival.label}: {warning}")
         archive.clear(parcel.delivery.files, parcel.files)
 
     def _completed(
@@ -116,7 +116,3 @@ class Intake:
         reject(self._store, arrival, parcel, error)
         where = f"{arrival.folder}: " if arrival.folder else ""
         self._tally.tell(self._tally.result.refused, f"Refused: {where}{error}")
-
-
-def _label(arrival: Arrival) -> str:
-    return "/".join(filter(None, (arrival.folder, arrival.delivery.name)))

@@ -10,6 +10,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import MinemonError
 from minemon.ingest.workers import StoppedError
+from minemon.text import readable
 
 Progress = Callable[[str, int, int], None]
 """Told what has just been done, how many steps are done, and how many are known so far."""
@@ -51,8 +52,8 @@ class Tally:
 
     def tell(self, sentences: list[str], sentence: str) -> None:
         """Add a sentence to one of the result's lists, and log it."""
-        sentences.append(sentence)
-        log.info("%s", sentence)
+        sentences.append(readable(sentence))
+        log.info("%s", readable(sentence))
 
     @contextmanager
     def surviving(self) -> Iterator[list[Exception]]:

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.arrays import Array, plain
 from minemon.boreholes.profile import read_off
-from minemon.store.rows import plain
 from minemon.store.tables.results import ZoneRow
 from minemon.wells import Distances
 

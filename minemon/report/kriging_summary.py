@@ -2,9 +2,9 @@
 
 import math
 
+from minemon.arrays import plain
 from minemon.boreholes.kriging import Kriged
 from minemon.figures.wording import counted
-from minemon.store.rows import plain
 
 
 def summary(kriged: Kriged) -> dict[str, object]:

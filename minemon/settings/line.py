@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field, PositiveFloat, field_validator, mode
 
 from minemon.recipe import Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
-from minemon.settings.section import Section
+from minemon.settings.section import ANY_CASE, Section
 
 
 def _rising(pair: tuple[float, float]) -> tuple[float, float]:
@@ -31,7 +31,7 @@ class HorizonSetting(Section):
 class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
-    geometry: Geometry = "underground"
+    geometry: Annotated[Geometry, ANY_CASE] = "underground"
     """Chooses the velocity law: constant underground, never falling at the surface."""
     velocity_range: Range | None = None
     """The velocities to scan, in m/s, which also selects P or S waves. Estimated if absent."""

@@ -32,7 +32,6 @@ class OutboxState:
     """Whether messages are getting through."""
 
     pending: int
-    oldest_pending: datetime | None
     last_sent: datetime | None
     problems: tuple[str, ...]  # a sentence for each recipient that cannot be reached
     notices: tuple[str, ...]  # and for each that was lately removed from the settings
@@ -69,13 +68,11 @@ def history(session: Session, alert_id: int | None = None) -> list[AlertEventRow
 
 def outbox_state(session: Session) -> OutboxState:
     """Return what waits to be sent, and what is in its way."""
-    waiting = select(func.count(), func.min(OutboxRow.queued_at))
-    pending, oldest = session.execute(waiting.where(OutboxRow.state == MessageState.PENDING)).one()
+    waiting = select(func.count()).where(OutboxRow.state == MessageState.PENDING)
     troubled = select(RecipientRow).where(RecipientRow.problem.is_not(None))
     rows = session.scalars(troubled.order_by(RecipientRow.label)).all()
     return OutboxState(
-        pending=pending,
-        oldest_pending=oldest,
+        pending=session.execute(waiting).scalar_one(),
         last_sent=session.scalar(select(func.max(OutboxRow.sent_at))),
         problems=tuple(f"{row.label}: {row.problem}" for row in rows if not row.removed_at),
         notices=tuple(f"{row.label}: {row.problem}" for row in rows if row.removed_at),

@@ -11,7 +11,7 @@ from minemon.delivery import Kind
 from minemon.errors import SettingsError
 from minemon.settings.site import line_key
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.tables.surveys import LineRow, SurveyRow
 
 
 def find_line(session: Session, name: str) -> LineRow | None:
@@ -39,27 +39,6 @@ def named_survey(session: Session, line_name: str, kind: Kind, date: str) -> Sur
     raise SettingsError(
         f"{line.name} has no single {kind} survey of {date}. "
         f"Give one of: {', '.join(matching or surveys) or 'none yet'}."
-    )
-
-
-def ok_surveys(session: Session, line_id: int) -> list[SurveyRow]:
-    """Return the line's seismic surveys that have results, in date order."""
-    return list(
-        session.scalars(
-            select(SurveyRow)
-            .filter_by(line_id=line_id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
-            .order_by(SurveyRow.date)
-        )
-    )
-
-
-def baseline_survey(session: Session, line_id: int) -> SurveyRow | None:
-    """Return the survey that the line's others are measured against."""
-    return session.scalar(
-        select(SurveyRow)
-        .filter_by(line_id=line_id, kind=Kind.SEISMIC)
-        .join(SurveyRow.line)
-        .where(SurveyRow.date == LineRow.baseline_date)
     )
 
 

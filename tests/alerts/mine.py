@@ -10,7 +10,7 @@ from minemon.change import Cell
 from minemon.ingest.zoning import update_zones
 from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import all_alerts, history
-from minemon.store.queries import find_line, ok_surveys
+from minemon.store.queries import find_line
 from minemon.store.tables.alerts import OutboxRow
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
@@ -82,7 +82,8 @@ class Mine:
                 if self._stored.get(number) != state:
                     self._store_survey(session, line, number)
                 self._stored[number] = state
-            line.last_date = ok_surveys(session, line.id)[-1].date
+            dates = select(SurveyRow.date).filter_by(line_id=line.id, status=SurveyStatus.OK)
+            line.last_date = max(session.scalars(dates))
             update_zones(session, line, self.store.settings.thresholds(self.line))
         self.wait()
 

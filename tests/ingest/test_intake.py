@@ -131,7 +131,7 @@ def test_names_in_an_old_code_page_are_taken(mine_on_each_database):
     path = mine.site.inbox / os.fsdecode(f"Северный штрек/съёмка {JAN}.sgy".encode("cp1251"))
     path.parent.mkdir()
     mine.drop(JAN).rename(path)
-    mine.run()
+    assert f"Северный штрек/съёмка {JAN}.sgy" in mine.run().taken[0]
     assert mine.table("surveys")[["line", "status"]].values.tolist() == [["Северный штрек", "ok"]]
 
 

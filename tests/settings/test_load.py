@@ -85,3 +85,12 @@ def test_a_line_takes_the_thresholds_of_the_site_where_it_has_none(tmp_path):
         "warning_pct": 4,
         "critical_pct": 10,
     }
+
+
+def test_a_choice_may_be_written_in_any_letter_case(tmp_path):
+    text = (
+        '[lines.a]\ngeometry = "Surface"\n[[alerts.recipients]]\nurl = "x"\nmin_level = "WARNING"'
+    )
+    settings = loaded(tmp_path, text)
+    assert settings.line("a").geometry == "surface"
+    assert settings.alerts.recipients[0].min_level == "warning"
