@@ -3,6 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from minemon.ingest.inbox import scan
+from minemon.ingest.pipeline import run_pass
+from minemon.ingest.workers import Workers
+from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import open_store
 from tests.sites import new_site, postgres_schema
 
@@ -39,3 +43,23 @@ def site(tmp_path, database_setting):
 def store(site):
     with open_store(site) as opened:
         yield opened
+
+
+@pytest.fixture(scope="session")
+def workers():
+    """Started once, as loading the science takes longer than a small survey does."""
+    with Workers(DaemonSettings(workers=2)) as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def ingest(workers):
+    """Returns a function that makes one pass over a site's inbox."""
+
+    def one_pass(site):
+        with open_store(site) as store:
+            result = run_pass(store, scan(site), workers)
+        assert not result.faults
+        return result
+
+    return one_pass

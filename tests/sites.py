@@ -10,7 +10,10 @@ from contextlib import contextmanager
 import pandas as pd
 from sqlalchemy import create_engine, make_url
 
+from minemon.formats.spreadsheet import csv_bytes
 from minemon.site import Site
+from minemon.store.database import open_store
+from minemon.store.exports import export_frame
 
 
 def new_site(root, settings=""):
@@ -51,5 +54,7 @@ def minemon(*arguments, status=0):
 
 
 def exported(site, table):
-    text = minemon("export", site.root, table).stdout
-    return pd.read_csv(io.StringIO(text), dtype={"date": str})
+    """Return a table as a program would read it from `minemon export`."""
+    with open_store(site) as store, store.reading() as session:
+        content = csv_bytes(export_frame(session, table))
+    return pd.read_csv(io.BytesIO(content), dtype={"date": str})

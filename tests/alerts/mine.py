@@ -82,7 +82,7 @@ class Mine:
                 if self._stored.get(number) != state:
                     self._store_survey(session, line, number)
                 self._stored[number] = state
-            dates = select(SurveyRow.date).filter_by(line_id=line.id, status=SurveyStatus.OK)
+            dates = select(SurveyRow.date).filter_by(line_id=line.id, status="ok")
             line.last_date = max(session.scalars(dates))
             update_zones(session, line, self.store.settings.thresholds(self.line))
         self.wait()

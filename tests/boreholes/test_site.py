@@ -5,11 +5,7 @@ import pytest
 from sqlalchemy import select
 
 from minemon.demo.boreholes import write_boreholes
-from minemon.ingest.inbox import scan
-from minemon.ingest.pipeline import run_pass
 from minemon.ingest.tying import Tying
-from minemon.ingest.workers import Workers
-from minemon.settings.daemon import DaemonSettings
 from minemon.site import Site
 from minemon.store.boreholes import load_sections, tied_distances
 from minemon.store.database import open_store
@@ -21,16 +17,6 @@ from tests.sites import add_settings, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 
 HORIZONS_M = np.cumsum([layer.thickness_m for layer in LINE.layers])
-
-
-@pytest.fixture(scope="module")
-def ingest():
-    def one_pass(site):
-        with open_store(site) as store:
-            assert not run_pass(store, scan(site), workers).faults
-
-    with Workers(DaemonSettings(workers=1)) as workers:
-        yield one_pass
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,6 @@ from sqlalchemy import select
 
 from minemon.demo.electrical import write_electrical
 from minemon.ingest import electrical
-from minemon.ingest.pipeline import ingest
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame
@@ -27,11 +26,15 @@ def plain_site(tmp_path):
     return new_site(tmp_path / "site")
 
 
-def deliver(site, tables):
-    (site.inbox / LINE).mkdir(exist_ok=True)
-    for name, table in tables.items():
-        table.to_csv(site.inbox / LINE / f"{name}.csv", index=False)
-    ingest(site)
+@pytest.fixture
+def deliver(ingest):
+    def drop_and_ingest(site, tables):
+        (site.inbox / LINE).mkdir(exist_ok=True)
+        for name, table in tables.items():
+            table.to_csv(site.inbox / LINE / f"{name}.csv", index=False)
+        ingest(site)
+
+    return drop_and_ingest
 
 
 def exported(site, table):
@@ -49,7 +52,6 @@ def rule(site, date, verdict):
     with open_store(site) as store, store.writing() as session:
         survey = session.scalars(select(SurveyRow).filter_by(date=date)).one()
         decide(session, survey, verdict, "an engineer", "a cable was cut", datetime.now(UTC))
-    ingest(site)
 
 
 def corroboration(site, date, from_m, to_m):
@@ -60,7 +62,7 @@ def corroboration(site, date, from_m, to_m):
     return zone.corroborated, zone.electrical_date
 
 
-def test_channels_in_separate_deliveries_of_one_date_score_as_one_table(site):
+def test_channels_in_separate_deliveries_of_one_date_score_as_one_table(site, deliver):
     table = walked([120])
     deliver(site, {"2025-03-07 sp": table[["position_m", "sp_mv"]], "2025-06-01": table})
     deliver(site, {"rho 07.03.2025": table.drop(columns="sp_mv")})
@@ -69,7 +71,7 @@ def test_channels_in_separate_deliveries_of_one_date_score_as_one_table(site):
     assert scores["2025-03-07"] == scores["2025-06-01"]
 
 
-def test_an_anomaly_is_new_once_whatever_the_order_of_delivery(site):
+def test_an_anomaly_is_new_once_whatever_the_order_of_delivery(site, deliver):
     deliver(site, {"2025-04-01": walked([180]), "2025-03-01": walked()})
     assert novelties(site) == {("2025-04-01", 180): "new"}
     deliver(site, {"2025-01-01": walked([60]), "2025-02-01": walked([180], seed=1)})
@@ -80,7 +82,7 @@ def test_an_anomaly_is_new_once_whatever_the_order_of_delivery(site):
     }
 
 
-def test_a_short_profile_is_stored_without_a_score_and_corroborates_nothing(site):
+def test_a_short_profile_is_stored_without_a_score_and_corroborates_nothing(site, deliver):
     deliver(site, {"2025-03-07": walked(stations=8)})
     (survey,) = exported(site, "surveys").itertuples()
     assert survey.status == "ok"
@@ -91,7 +93,7 @@ def test_a_short_profile_is_stored_without_a_score_and_corroborates_nothing(site
     assert corroboration(site, datetime(2025, 3, 7), 0, 10) == (None, None)
 
 
-def test_a_zone_is_judged_by_the_nearest_survey_that_covers_it_within_the_age(plain_site):
+def test_a_zone_is_judged_by_the_nearest_survey_that_covers_it_within_the_age(plain_site, deliver):
     march, may = datetime(2025, 3, 1), datetime(2025, 5, 1)
     deliver(plain_site, {"2025-03-01": walked([60, 200], 240), "2025-05-01": walked(stations=60)})
     assert corroboration(plain_site, datetime(2025, 3, 20), 50, 70) == (True, march)
@@ -103,18 +105,20 @@ def test_a_zone_is_judged_by_the_nearest_survey_that_covers_it_within_the_age(pl
     assert corroboration(plain_site, datetime(2025, 3, 20), 50, 70) == (None, None)
 
 
-def test_an_excluded_survey_does_not_count_until_it_is_included_again(plain_site):
+def test_an_excluded_survey_does_not_count_until_it_is_included_again(plain_site, deliver, ingest):
     march = datetime(2025, 3, 1)
     deliver(plain_site, {"2025-03-01": walked([60]), "2025-09-01": walked([60], seed=1)})
     rule(plain_site, march, Verdict.EXCLUDE)
+    ingest(plain_site)
     assert exported(plain_site, "surveys").status.tolist() == ["excluded", "ok"]
     assert novelties(plain_site) == {("2025-09-01", 60): "first survey"}
     assert corroboration(plain_site, march, 50, 70) == (None, None)
     rule(plain_site, march, Verdict.INCLUDE)
+    ingest(plain_site)
     assert corroboration(plain_site, march, 50, 70) == (True, march)
 
 
-def test_a_changed_setting_is_acted_on_from_the_archive(plain_site):
+def test_a_changed_setting_is_acted_on_from_the_archive(plain_site, deliver, ingest):
     add_settings(plain_site, f"[lines.{LINE}]\npeg_spacing_m = 5")
     deliver(plain_site, {"2025-03-01": walked(stations=30).rename(columns={"position_m": "ПК"})})
     plain_site.settings_file.write_text(f"[lines.{LINE}]\npeg_spacing_m = 10")
@@ -128,21 +132,21 @@ def test_a_changed_setting_is_acted_on_from_the_archive(plain_site):
     assert exported(plain_site, "electrical").empty
 
 
-def test_a_table_without_a_date_or_with_a_bad_row_is_refused(plain_site):
+def test_a_table_without_a_date_or_with_a_bad_row_is_refused(plain_site, deliver):
     deliver(plain_site, {"profile": walked(), "2025-03-07": walked().assign(rho_200=-1)})
     messages = exported(plain_site, "surveys").set_index("source").message
     assert "gives a date" in messages["profile.csv"]
     assert "row 2" in messages["2025-03-07.csv"]
 
 
-def test_the_demos_anomaly_appears_at_its_place_and_date(plain_site):
+def test_the_demos_anomaly_appears_at_its_place_and_date(plain_site, ingest):
     dates = [datetime(2025, 3, 1), datetime(2025, 6, 1)]
     write_electrical(plain_site.inbox / LINE, dates, 320, (180, 44, dates[1]), seed=0)
     ingest(plain_site)
     assert novelties(plain_site) == {("2025-06-01", 180): "new"}
 
 
-def test_the_24_mulda_dates_are_one_lines_history(plain_site, shared):
+def test_the_24_mulda_dates_are_one_lines_history(plain_site, shared, ingest):
     folder = shared / "data" / "electrical" / "mulda"
     shutil.copytree(folder, plain_site.inbox / "mulda", copy_function=shutil.copyfile)
     (plain_site.inbox / "mulda").chmod(0o755)

@@ -1,15 +1,6 @@
 import pytest
 
-from minemon.ingest.workers import Workers
-from minemon.settings.daemon import DaemonSettings
 from tests.ingest.mine import Mine
-
-
-@pytest.fixture(scope="package")
-def workers():
-    """Started once, as loading the science takes longer than a small survey does."""
-    with Workers(DaemonSettings(workers=2)) as started:
-        yield started
 
 
 @pytest.fixture
