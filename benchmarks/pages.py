@@ -39,7 +39,7 @@ def copy_rows(connection, name, originals, **changes):
         connection.execute(insert(TABLES[name]), copies)
 
 
-def copy_row(connection, name, row, **changes):
+def copy_row(connection, name, row, /, **changes):
     copy = {key: value for key, value in (row | changes).items() if key != "id"}
     return connection.execute(insert(TABLES[name]), copy).inserted_primary_key[0]
 

@@ -94,6 +94,7 @@ class Survey:
     shot: Indices
     channel: Indices
     live: Mask
+    late_s: Array | float = 0.0  # [trace]; how late its trigger was, where that is known
 
     @property
     def midpoints_m(self) -> Array:
@@ -107,6 +108,9 @@ class Survey:
 
     def between(self, from_m: float, to_m: float) -> "Survey":
         """Return the traces whose midpoints lie in a stretch."""
-        inside = (from_m <= self.midpoints_m) & (self.midpoints_m <= to_m)
+        return self.only((from_m <= self.midpoints_m) & (self.midpoints_m <= to_m))
+
+    def only(self, chosen: Indices | Mask) -> "Survey":
+        """Return some of the traces."""
         per_trace = {name: value for name, value in vars(self).items() if np.ndim(value)}
-        return replace(self, **{name: value[inside] for name, value in per_trace.items()})
+        return replace(self, **{name: value[chosen] for name, value in per_trace.items()})

@@ -1,6 +1,6 @@
 """What may happen to a repeat survey. Each returns a function from a survey to a survey."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 
 import numpy as np
 from scipy import fft, signal
@@ -9,12 +9,7 @@ from scipy import fft, signal
 def only(wanted):
     """Keep the traces for which `wanted(survey)` is true."""
 
-    def spoil(survey):
-        kept = wanted(survey)
-        arrays = {each.name: getattr(survey, each.name) for each in fields(survey)}
-        return replace(survey, **{name: v[kept] for name, v in arrays.items() if np.ndim(v)})
-
-    return spoil
+    return lambda survey: survey.only(wanted(survey))
 
 
 def resampled(up, down, header_knows=True):

@@ -59,9 +59,7 @@ def middle_part(survey: Survey, most_traces: int) -> Survey:
     if count >= len(gathers):
         return survey
     first = (len(gathers) - count) // 2
-    rows = np.concatenate(gathers[first : first + count])
-    per_trace = ("traces", "source_m", "receiver_m", "offsets_m", "shot", "channel", "live")
-    return replace(survey, **{name: getattr(survey, name)[rows] for name in per_trace})
+    return survey.only(np.concatenate(gathers[first : first + count]))
 
 
 def rounded(value: float, digits: int) -> float:

@@ -13,6 +13,7 @@ from minemon.seismic.reflections import fit_reflections, with_statics
 from minemon.seismic.stacking import stack
 from minemon.seismic.supergathers import BASE_SPREADS
 from minemon.seismic.tracking import reflection_strength, track_horizons
+from minemon.seismic.triggers import with_triggers
 from minemon.seismic.velocity_field import VelocityField, velocity_field
 from minemon.survey import Survey
 
@@ -24,7 +25,7 @@ def analyse(survey: Survey, recipe: Recipe) -> Analysis:
     is a finding and no error: its interval gets the law's velocity, marked as unresolved.
     """
     require_usable(survey, recipe.band_hz, recipe.horizons)
-    data = condition(survey, recipe)
+    data = condition(with_triggers(survey, recipe.geometry), recipe)
     field = velocity_field(data, recipe)
     law_m_s = _law(field, recipe)
     strength = reflection_strength(data, field, recipe)

@@ -14,6 +14,7 @@ from minemon.seismic.horizons import found_reflections
 from minemon.seismic.reflections import Reflection, fit_reflections
 from minemon.seismic.scouting import frequency_limits_hz, scout
 from minemon.seismic.tracking import reflection_strength, track_horizons
+from minemon.seismic.triggers import with_triggers
 from minemon.seismic.velocity_field import velocity_field
 from minemon.survey import Survey
 
@@ -27,6 +28,7 @@ LOWEST_FREQUENCY = 0.75
 def plan(survey: Survey, hints: Hints) -> Recipe:
     """Return the recipe for a line. Raises DataError if the survey cannot give one."""
     require_usable(survey, hints.band_hz, hints.horizons)
+    survey = with_triggers(survey, hints.geometry)
     part = middle_part(survey, TRACES)
     frequency_hz, range_m_s = scout(part, hints)
     reflections = _reflections(part, Drafts(part, hints, frequency_hz).recipe(range_m_s))

@@ -14,7 +14,7 @@ from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.rays import Paths
 from minemon.timelapse.reference import MOST_SLOWING, Moveout
 from minemon.timelapse.reshaping import contrasts, discord, reshaping
-from minemon.timelapse.scanning import MOST_QUICKENING, scan
+from minemon.timelapse.scanning import MOST_QUICKENING, Scan
 from minemon.timelapse.stations import mend
 from minemon.timelapse.uncertainty import noise_sigmas
 
@@ -47,7 +47,7 @@ def invert(matched: Matched, moveout: Moveout, step_m: float) -> Solution:
     fit.allow_for_reshaping()
     inversion = fit.settle(MOST_STEPS)
     sigmas = np.hypot(noise_sigmas(inversion, matched, fit.nodes), fit.discord_sigmas()[:, None])
-    return Solution(fit.nodes, fit.model, sigmas, fit.listen(matched.clear))
+    return fit.with_foci(Solution(fit.nodes, fit.model, sigmas, fit.listen(matched.clear)))
 
 
 class _Fit:
@@ -65,19 +65,24 @@ class _Fit:
         self._rates = self._linearised.rates()
         self._delays = self._linearised.delays
         self._reshaping: Array = np.zeros(self._events.size)
+        self._foci: dict[int, tuple[Array, float]] = {}
 
     def search(self, event: int) -> None:
         """Find one event's slowing by a scan, given that of the nearer intervals."""
         matched, rates = self.matched, self._rates[:, event]
         near = _near(matched, event, self.nodes.wavelength_m)
-        found = scan(matched, event, near[:, event], self._delays[:, event], rates, self.nodes)
+        scan = Scan(matched, event, near[:, event], self._delays[:, event], rates, self.nodes)
+        found = scan.course()
         slowing, centres = self.model.slowing.copy(), self._delays.copy()
         slowing[event] += found
         added = rates * self.nodes.between(matched.layout.midpoints_m, found)
         centres[:, event] += added
         so_far = matched.clear & (self._events <= event)
         used = so_far & (self._events < event) | near
-        heard = listen(matched, centres, slowing, used, self.nodes).heard
+        audibility = listen(matched, centres, slowing, used, self.nodes)
+        heard = audibility.heard
+        if event and (audibility.expected & ~heard)[event].any():
+            self._foci[event] = scan.foci()
         used &= self._under(heard)
         large = np.abs(added * used[:, event]).max() > LARGE_DELAY_PERIODS
         slowing[event] -= found - _bridged(found, heard[event])
@@ -118,6 +123,21 @@ class _Fit:
             aligned = self._delays
             self._take(self.model)
             self._step(used, aligned)
+
+    def with_foci(self, solution: Solution) -> Solution:
+        """Return the solution with the drops that rays cannot fit, where an event was not heard.
+
+        Beyond a lens every horizon is late, so only the nearest one that has gone counts.
+        """
+        slowing, sigmas = solution.model.slowing.copy(), solution.sigmas.copy()
+        before = solution.audibility
+        found = np.zeros(slowing.shape, bool)
+        for event, (late, sigma) in self._foci.items():
+            nearest = before.heard[1:event].all(axis=0) & ~before.heard[event]
+            found[event] = own = nearest & np.isfinite(late)
+            slowing[event, own], sigmas[event, own] = late[own], sigma
+        audibility = replace(before, heard=before.heard | found, lost=before.lost & ~found)
+        return Solution(self.nodes, replace(solution.model, slowing=slowing), sigmas, audibility)
 
     def discord_sigmas(self) -> Array:
         """Return the error [event] that unexplained changes of shape give each interval."""

@@ -33,6 +33,7 @@ RECORDS = {
     "plain": {},
     "under direct, slow and air waves": {"events": hyperbolas() + NOISE_WAVES},
     "with a careless trigger": {"jitter_s": 0.0003},
+    "with triggers a period out": {"events": hyperbolas() + NOISE_WAVES[:1], "jitter_s": 0.0015},
     "split spread": {"offsets_m": range(-60, 62, 4)},
     "on a crooked line": {"sideways_m": lambda x: 0.4 * x + 2 * np.sin(x / 15)},
 }

@@ -13,7 +13,7 @@ from minemon.recipe import Hints, Horizon
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.planning import plan
 from minemon.timelapse.comparison import compare, prepare
-from tests.seismic.synthetic import placed, scaled
+from tests.seismic.synthetic import placed, ricker, scaled
 from tests.surveys import CREW, LINE
 
 DENSE = replace(LINE, receiver_step_m=2)
@@ -122,6 +122,17 @@ def test_a_reflection_that_has_gone_is_lost_signal_and_never_no_change(reference
     assert (change.cells[1:, gone] == Cell.LOST_SIGNAL).all()
     assert np.isnan(change.change_pct[1:, gone]).all()
     assert (change.cells[0, gone] == Cell.MEASURED).all()
+
+
+def test_a_reflection_that_a_narrow_zone_has_focused_and_turned_is_a_drop(reference):
+    survey = placed(shoot(lost=(LostStretch("H2", 64, 96),)))
+    near_s, far_s = LINE.horizon_times_s[:2]
+    late_s = np.hypot(near_s + (far_s - near_s) / 0.8, survey.offsets_m / 2200)
+    wavelets = ricker(late_s, dt_s=survey.dt_s, samples=survey.times_s.size)
+    focus = 2 * wavelets * (np.abs(survey.midpoints_m - 80) < 4)[:, None]
+    (zone,) = zones_in(measured(reference, replace(survey, traces=survey.traces + focus)))
+    assert (zone.interval, zone.level) == ("H2", "critical")
+    assert zone.change_pct == pytest.approx(-20, abs=2)
 
 
 def test_a_stretch_that_was_not_shot_is_not_measured(reference):
