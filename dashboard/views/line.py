@@ -7,9 +7,9 @@ import streamlit as st
 from minemon.dates import in_words, iso
 from minemon.figures.cross_section import cross_section_figure
 from minemon.figures.diagram import Cursor, diagram_figure
-from minemon.figures.place_history import place_history_figure, trend_at
+from minemon.figures.place_history import place_history_figure
 from minemon.figures.wording import metres
-from minemon.report.findings import interval_words, line_verdict, reading_words, trend_words
+from minemon.report.findings import course_words, interval_words, line_verdict, reading_words
 from minemon.report.focus import troubled_intervals, worst_column
 from minemon.report.markup import joined, link
 from minemon.report.tables import zones_table
@@ -97,8 +97,8 @@ heading(f"Cross-section on {in_words(date)}", joined(side, evidence))
 show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
 
 if len(dates) > 1:
-    trend = trend_words(trend_at(history, column, thresholds))
-    heading(f"History at {place} m, interval {interval}", f"{'. '.join(trend)}.")
+    course = course_words(history, column, thresholds)
+    heading(f"History at {place} m, interval {interval}", course)
     show_figure(place_history_figure(history, column, thresholds))
 
 if state.zones:

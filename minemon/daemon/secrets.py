@@ -11,7 +11,8 @@ HIDDEN = "***"
 # A shorter value is no secret, and hiding it would riddle the log's ordinary words and numbers.
 SHORTEST_SECRET = 6
 
-_URL_TAIL = re.compile(r"(?<=\w://)\S+")
+# A bare web address, as the dashboard's, has no place for a token.
+_URL = re.compile(r"(https?://[\w.:\[\]-]+(?!\S))|(\w+://)\S+")
 _PASSWORD = re.compile(r"://[^:/@]*:(.+)@")
 _VARIABLE = re.compile(r"\$\{(\w+)\}")
 
@@ -28,8 +29,8 @@ class Secrets:
         self._known |= {part for part in parts if len(part) >= SHORTEST_SECRET}
 
     def hide(self, text: str) -> str:
-        """Return the text without them, and with only the scheme of any URL."""
-        text = _URL_TAIL.sub(HIDDEN, text)
+        """Return the text without them, and with only the scheme of a URL that may hold one."""
+        text = _URL.sub(lambda url: url[1] or url[2] + HIDDEN, text)
         for secret in sorted(self._known, key=len, reverse=True):
             text = text.replace(secret, HIDDEN)
         return text

@@ -52,7 +52,7 @@ class Table:
     def numbers(self, name: str, *, gaps: bool = False) -> Array:
         """Return a column in its proper unit. No value is refused, or is NaN with `gaps`."""
         mark = self._decimal_mark(name)
-        values = np.array([self._number(name, index, mark) for index in range(len(self))])
+        values = np.array([self._number(name, index, mark, gaps) for index in range(len(self))])
         if not gaps and np.isnan(values).any():
             raise self._no_value(name, int(np.isnan(values).argmax()))
         return values
@@ -70,7 +70,7 @@ class Table:
         cause = f"column {self.headings[name].text!r} has no value"
         return self.fault(index, cause, "Fill it in, or remove the row")
 
-    def _number(self, name: str, index: int, mark: str | None) -> float:
+    def _number(self, name: str, index: int, mark: str | None, gaps: bool) -> float:
         cell, heading = self.cells[name][index], self.headings[name]
         if is_blank(cell):
             return math.nan
@@ -79,7 +79,7 @@ class Table:
         if not (
             number and factor and all(math.isfinite(v * factor) for v in number.by_mark.values())
         ):
-            raise self._not_a_number(name, index)
+            raise self._not_a_number(name, index, gaps)
         if not number.ambiguous:
             return factor * next(iter(number.by_mark.values()))
         if mark is None:
@@ -88,8 +88,8 @@ class Table:
             raise self.fault(index, cause, "Save it as .xlsx, or without thousands marks")
         return factor * number.by_mark[mark]
 
-    def _not_a_number(self, name: str, index: int) -> InputError:
-        remedy = "Correct it, or leave the cell empty if nothing was measured"
+    def _not_a_number(self, name: str, index: int, gaps: bool) -> InputError:
+        remedy = "Correct it" + (", or leave the cell empty if it is unknown" if gaps else "")
         if isinstance(self.cells[name][index], datetime):
             remedy = (
                 "The spreadsheet took it for a date: format the column as numbers and retype it"

@@ -1,5 +1,6 @@
 """Putting an examined delivery into the archive and the store, as part of its survey."""
 
+from collections.abc import Iterator
 from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
@@ -13,6 +14,7 @@ from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.footprint import Footprint
 from minemon.ingest.line_names import nearly_same
 from minemon.ingest.parcel import Parcel
+from minemon.ingest.rejection import remove_stale_reason
 from minemon.ingest.visits import Examined
 from minemon.settings.site import line_key
 from minemon.site import Site
@@ -53,7 +55,9 @@ def accept(store: Store, line_name: str, folder: str, parcel: Parcel, found: Exa
         for date in found.dates:
             _join_survey(session, row, date)
         _retire_replaced(session, row)
-        _note_mended(session, line, row)
+        mended = list(_note_mended(session, line, row))
+    for refusal in mended:
+        remove_stale_reason(store.site, refusal)
 
 
 def is_in_use(session: Session, survey: SurveyRow) -> bool:
@@ -120,8 +124,8 @@ def _retire_replaced(session: Session, new: DeliveryRow) -> None:
         row.status = DeliveryStatus.REPLACED
 
 
-def _note_mended(session: Session, line: LineRow, new: DeliveryRow) -> None:
-    """Mark the refusals that this delivery answers: the same bytes, or the same name there."""
+def _note_mended(session: Session, line: LineRow, new: DeliveryRow) -> Iterator[DeliveryRow]:
+    """Mark and yield the refusals that it answers: the same bytes, or the same name there."""
     for row in session.scalars(select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)):
         if line_key(row.folder) == line.key:
             row.line = line
@@ -130,3 +134,4 @@ def _note_mended(session: Session, line: LineRow, new: DeliveryRow) -> None:
         same_name &= row.name == new.name or new.kind == Kind.SEISMIC
         if row.sha256 == new.sha256 or (same_name and (row.line is line or astray)):
             row.status = DeliveryStatus.MENDED
+            yield row

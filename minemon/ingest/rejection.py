@@ -12,6 +12,7 @@ from minemon.ingest import archive
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.inbox import Arrival
 from minemon.ingest.parcel import Parcel
+from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.queries import find_line
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
@@ -27,8 +28,7 @@ def reject(store: Store, arrival: Arrival, parcel: Parcel | None, error: InputEr
     """
     delivery = arrival.delivery
     folder = _free_folder(store.site.rejected / arrival.folder, arrival)
-    stem = delivery.name.encode(errors="replace")[:LONGEST_STEM_BYTES].decode(errors="ignore")
-    with durable_file(folder / f"{stem}.reason.txt") as file:
+    with durable_file(_reason_file(folder, delivery.name)) as file:
         file.write(_reason(error).encode(errors="replace"))
     sha256 = parcel.sha256 if parcel else fingerprint(sorted(delivery.files))
     same = {"folder": arrival.folder, "name": delivery.name, "sha256": sha256}
@@ -41,6 +41,18 @@ def reject(store: Store, arrival: Arrival, parcel: Parcel | None, error: InputEr
         row.files, row.defaults = parcel.files if parcel else {}, {}
         session.add(row)
     archive.move(delivery.files, folder)
+
+
+def remove_stale_reason(site: Site, mended: DeliveryRow) -> None:
+    """Delete the reason for a refusal whose files have been taken away and mended."""
+    folder = site.root / mended.path
+    if not _taken(folder / mended.name):
+        _reason_file(folder, mended.name).unlink(missing_ok=True)
+
+
+def _reason_file(folder: Path, name: str) -> Path:
+    stem = name.encode(errors="replace")[:LONGEST_STEM_BYTES].decode(errors="ignore")
+    return folder / f"{stem}.reason.txt"
 
 
 def _free_folder(first: Path, arrival: Arrival) -> Path:

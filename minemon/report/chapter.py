@@ -10,12 +10,12 @@ from markupsafe import Markup
 from minemon.dates import in_words
 from minemon.figures.cross_section import cross_section_figure
 from minemon.figures.diagram import diagram_figure
-from minemon.figures.place_history import place_history_figure, trend_at
+from minemon.figures.place_history import place_history_figure
 from minemon.figures.score_strip import score_caption, score_figure
 from minemon.figures.wording import metres
 from minemon.levels import Thresholds
 from minemon.recipe import Recipe
-from minemon.report.findings import interval_words, line_verdict, reading_words, trend_words
+from minemon.report.findings import course_words, interval_words, line_verdict, reading_words
 from minemon.report.focus import troubled_intervals, worst_column
 from minemon.report.markup import heading
 from minemon.report.quality import surveys_table
@@ -93,10 +93,8 @@ def _results(
 def _worst_place(line: LineState, interval: str, history: History, thresholds: Thresholds) -> Part:
     column = worst_column(line, interval, history)
     title = f"History at {metres(history.positions_m[column])} m, interval {interval}"
-    trend = ". ".join(trend_words(trend_at(history, column, thresholds)))
-    return Part(
-        heading(title, f"{trend}."), figure=place_history_figure(history, column, thresholds)
-    )
+    course = course_words(history, column, thresholds)
+    return Part(heading(title, course), figure=place_history_figure(history, column, thresholds))
 
 
 def _score_alone(store: Store, row: LineRow) -> Iterator[Part]:

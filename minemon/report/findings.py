@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
+import numpy as np
 from markupsafe import Markup
 
 from minemon.change import Trend
 from minemon.dates import in_words
-from minemon.figures.place_history import is_clear
+from minemon.figures.place_history import is_clear, trend_at
 from minemon.figures.wording import change_words, counted, span_words, with_error
-from minemon.levels import Level
+from minemon.levels import Level, Thresholds
 from minemon.report.markup import joined, notice, strong, tone_of
 from minemon.report.standing import NOT_USED
 from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
-from minemon.store.views_line import Slice
+from minemon.store.views_line import History, Slice
 
 _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 
@@ -86,6 +87,13 @@ def trend_words(trend: Trend | None) -> list[str]:
     if trend.next_level and trend.reaches_on:
         words.append(f"At this rate {trend.next_level} about {day_words(trend.reaches_on)}")
     return words
+
+
+def course_words(history: History, column: int, thresholds: Thresholds) -> str:
+    """Return how one place has been changing. An old trend must not stand for unseen rock."""
+    if np.isnan(history.change_pct[-1, column]):
+        return f"Its change was not measured on {in_words(history.dates[-1])}."
+    return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
 
 
 def day_words(moment: datetime) -> str:

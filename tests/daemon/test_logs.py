@@ -23,6 +23,11 @@ def test_no_secret_reaches_the_log_even_in_a_traceback(tmp_path, secrets, monkey
         assert text.endswith("ValueError: *** *** https://***\n")
 
 
+def test_the_dashboards_address_is_no_secret(secrets):
+    assert secrets.hide("At http://127.0.0.1:8501") == "At http://127.0.0.1:8501"
+    assert secrets.hide("At slack://token or http://a:b@c") == "At slack://*** or http://***"
+
+
 def test_the_log_rotates_and_keeps_a_bounded_number_of_files(tmp_path, secrets, monkeypatch):
     monkeypatch.setattr(logs, "FILE_BYTES", 200)
     with logs.daemon_log(site := Site(tmp_path), secrets):

@@ -59,6 +59,11 @@ def test_a_link_opens_its_line_interval_and_date(built_mine):
     assert "Cross-section on 15 Mar 2025" in text_of(app)
 
 
+def test_a_place_that_the_last_survey_did_not_measure_is_given_no_calm_trend(built_mine):
+    text = text_of(open_page(built_mine, "line", line=QUIET_LINE, interval="H3", position="0"))
+    assert "Its change was not measured on 15 Feb 2025" in text
+
+
 def test_the_colours_of_change_are_centred_on_zero_and_the_same_on_every_line(built_mine):
     scales = {
         (trace["zmin"], trace["zmax"])

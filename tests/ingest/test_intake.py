@@ -197,3 +197,12 @@ def test_clearing_spares_a_file_that_was_written_over_meanwhile(mine):
     path.write_bytes(RUBBISH)
     archive.clear(parcel.delivery.files, parcel.files)
     assert path.read_bytes() == RUBBISH
+
+
+def test_a_reason_goes_once_its_files_are_moved_back_and_taken(mine):
+    mine.drop(JAN).rename(mine.site.inbox / f"{JAN}.sgy")
+    mine.run()
+    (mine.site.rejected / f"{JAN}.sgy").rename(mine.folder / f"{JAN}.sgy")
+    assert list(files_in(mine.site.rejected)) == [f"{JAN}.sgy.reason.txt"]
+    mine.run()
+    assert files_in(mine.site.rejected) == {}

@@ -9,6 +9,7 @@ from minemon.errors import InputError
 EXPORT_AGAIN = "Correct that row, or export the file from the instrument's program again"
 _DECIMAL_COMMA = re.compile(r"^[ \t]*[-\d,]+[ \t;]+-?\d+(?:[ \t;]+-?\d+)*,\d", re.MULTILINE)
 _LONGEST_QUOTE = 40
+_LARGEST = 1e50  # beyond any marker of a missing value, and small enough to be squared
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,10 @@ class Lines:
         """Return one field of a line. `NaN` is a value that was not measured."""
         if not is_float(field):
             raise self.fault(line, f"{field[:_LONGEST_QUOTE]!r} is not a number")
-        return float(field) if math.isfinite(float(field)) else math.nan
+        value = float(field) if math.isfinite(float(field)) else math.nan
+        if abs(value) > _LARGEST:
+            raise self.fault(line, f"{value:g} is too large for a position or a reading")
+        return value
 
     def fault(self, line: Line, cause: str, remedy: str = EXPORT_AGAIN) -> InputError:
         """Return the error for a line."""
