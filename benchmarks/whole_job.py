@@ -172,10 +172,11 @@ def large(folder):
 
 def cores(folder, surveys=60):
     counts, walls_s = (1, os.cpu_count()), {}
-    for workers in counts:
-        site = new_site(folder / f"w{workers}", f"{LINE_SETTINGS}[daemon]\nworkers = {workers}")
+    for turn, workers in enumerate(counts * 2):  # by turns, as a shared machine's speed drifts
+        site = new_site(folder / str(turn), f"{LINE_SETTINGS}[daemon]\nworkers = {workers}")
         drop(site, range(surveys))
-        walls_s[workers] = np.array([run(name, site).wall_s for name in ("ingest", "reprocess")])
+        taken_s = [run(name, site).wall_s for name in ("ingest", "reprocess")]
+        walls_s[workers] = np.minimum(taken_s, walls_s.get(workers, np.inf))
     for name, one_s, all_s in zip(("ingest", "reprocess"), *walls_s.values(), strict=True):
         print(
             f"{name} of {surveys} surveys: {one_s:.1f} s on one worker, {all_s:.1f} s on "

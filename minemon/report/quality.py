@@ -32,9 +32,7 @@ _FIGURES = {
     "shots": _Figure("Shots", _COUNT, "Records in the survey"),
     "traces": _Figure("Traces", _COUNT, "One for each geophone and shot"),
     "dead_traces": _Figure("Dead traces", _COUNT, "Silent or clipped; left out"),
-    "dead_channels": _Figure(
-        "Dead channels", _list, "By number; check these before the next visit"
-    ),
+    "dead_channels": _Figure("Dead channels", _list, "By number; check before the next visit"),
     "reversed_receivers_m": _Figure(
         "Reversed geophones", lambda at_m: _list(at_m, " m"), "Wired backwards; corrected"
     ),

@@ -3,6 +3,7 @@
 import json
 import shutil
 
+from minemon.demo.simulator import LostStretch
 from minemon.ingest.pipeline import ingest
 from minemon.site import Site
 from tests.sites import new_site
@@ -28,7 +29,8 @@ def build_mine(root):
     )
     site = new_site(root, settings)
     for date, drop_pct in zip(DATES, DROPS_PCT, strict=True):
-        drop_survey(site, date, drop_pct, line_name=LINE)
+        lost = (LostStretch("H3", 115, 150),) if date == DATES[-1] else ()
+        drop_survey(site, date, drop_pct, line_name=LINE, lost=lost)
     for seed, date in enumerate(DATES[:2]):
         drop_survey(site, date, line_name=QUIET_LINE, seed=seed)
     (site.inbox / LINE / REFUSED).write_text("not a survey")

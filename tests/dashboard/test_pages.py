@@ -60,8 +60,8 @@ def test_a_link_opens_its_line_interval_and_date(built_mine):
 
 
 def test_a_place_that_the_last_survey_did_not_measure_is_given_no_calm_trend(built_mine):
-    text = text_of(open_page(built_mine, "line", line=QUIET_LINE, interval="H3", position="0"))
-    assert "Its change was not measured on 15 Feb 2025" in text
+    text = text_of(open_page(built_mine, "line", line=LINE, interval="H3", position="130"))
+    assert "Its change was not measured on 15 Jul 2025" in text
 
 
 def test_the_colours_of_change_are_centred_on_zero_and_the_same_on_every_line(built_mine):
