@@ -89,6 +89,7 @@ class Vitals:
     def _set(
         self, standing: dict[str, Sequence[str]], topic: str, messages: Sequence[str], level: int
     ) -> None:
+        messages = list(dict.fromkeys(messages))
         with self._lock:
             before, standing[topic] = standing.get(topic, ()), messages
         for message in (message for message in messages if message not in before):
