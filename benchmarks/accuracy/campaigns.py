@@ -18,10 +18,13 @@ LARGEST_COURANT = 0.5  # the solver is stable up to about 0.55
 
 
 def campaigns(named: str = ""):
-    """Mark the cases in which nothing but the rock changes."""
+    """Mark the cases in which nothing but the rock changes.
+
+    score.py takes a survey without any drop for an unchanged one, so it cannot mark a rise alone.
+    """
     for case in CASES:
         plain = case.repeat.with_drops() == case.baseline and case.repeat.spoil is unchanged
-        if plain and case.repeat.drops and named in case.name:
+        if plain and any(drop.pct > 0 for drop in case.repeat.drops) and named in case.name:
             yield {"case": case.name} | _marked(case.repeat, seed=0)
 
 

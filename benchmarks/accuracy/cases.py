@@ -107,6 +107,7 @@ CASES = (
     Case("10 % in all the rock", SHORT, _scaled(0.9)),
     *(_drops(f"20 % in H{k + 1}", SHORT, Drop(k, 160, 40, 20)) for k in range(4)),
     _drops("A rise of 6 % in H2", SHORT, Drop(1, 160, 40, -6)),
+    _drops("A rise beside a drop", SHORT, Drop(1, 110, 40, -6), Drop(2, 210, 40, 6)),
     Case("A rise of 5 % in all the rock", SHORT, _scaled(1.05)),
     _drops("P waves, 500 Hz, shot from the far end", P_WAVES, Drop(1, 110, 60, 6)),
     _drops("800 Hz, split spread", HIGH, Drop(1, 60, 24, 6)),

@@ -43,10 +43,11 @@ def measure_repeat(
 
     Raises MinemonError for a survey that a person must look at.
     """
+    earlier = References(references, frame, settings)
     records = read_visit(visit, settings)
     survey, recipe = place(records, frame.axis), frame.recipe
     spans_m = covered(survey, recipe)
-    comparison, pieces = References(references, frame, settings).compare(survey, spans_m)
+    comparison, pieces = earlier.compare(survey, spans_m)
     if comparison.doubt and not visit.released:
         raise DoubtError(comparison.doubt)
     analysis = analyse(survey, recipe)

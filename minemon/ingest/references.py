@@ -33,6 +33,8 @@ class References:
         self._cache = _prepared[key] = _prepared.pop(key, {})
         while len(_prepared) > CACHED_LINES:
             del _prepared[next(iter(_prepared))]
+        # Before the survey is read, so that the records of both are never in memory together.
+        self._ready(known[0])
 
     def compare(self, survey: Survey, spans_m: Sequence[Span]) -> tuple[Comparison, list[Piece]]:
         """Return the comparison with the reference that a survey shares most with, and all pieces.
@@ -52,13 +54,15 @@ class References:
         ]
 
     def _compare(self, survey: Survey, reference: Reference) -> Comparison:
+        return comparison.compare(self._ready(reference), self._cropped(survey, reference))
+
+    def _ready(self, reference: Reference) -> comparison.Reference:
         if reference.fingerprint not in self._cache:
             earlier = place(read_visit(reference.visit, self._settings), self._frame.axis)
             self._cache[reference.fingerprint] = comparison.prepare(
                 self._cropped(earlier, reference), reference.layers, self._frame.recipe
             )
-        prepared = self._cache[reference.fingerprint]
-        return comparison.compare(prepared, self._cropped(survey, reference))
+        return self._cache[reference.fingerprint]
 
     def _cropped(self, survey: Survey, reference: Reference) -> Survey:
         """Return the traces that bear on a later reference's stretch, so that its cost is small."""
