@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from sqlalchemy import select
-from sqlalchemy.orm import selectinload
+from sqlalchemy.orm import defer, selectinload
 
 from minemon.dates import in_words, iso
 from minemon.delivery import Kind
@@ -26,7 +26,7 @@ from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts
 from minemon.store.rows import axis_of, recipe_of
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, SurveyStatus, Verdict
 
 # These settings have no bearing on a survey's velocities.
 _OTHER_SETTINGS = {
@@ -52,7 +52,9 @@ class SeismicUpdate:
             self._rows = session.scalars(
                 select(SurveyRow)
                 .filter_by(line_id=line_id, kind=Kind.SEISMIC)
-                .options(selectinload(SurveyRow.deliveries))
+                # The whole history is loaded at every pass, so its bulk is left in the store.
+                .options(defer(SurveyRow.settings), defer(SurveyRow.quality))
+                .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
                 .order_by(SurveyRow.date)
             ).all()
         self._settings = store.settings.line(self._line.name)
