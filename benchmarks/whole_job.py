@@ -170,7 +170,7 @@ def large(folder):
     print(exported(site, "zones").iloc[:, :7].to_string())
 
 
-def cores(folder, surveys=60):
+def cores(folder, surveys=24):
     counts, walls_s = (1, os.cpu_count()), {}
     for turn, workers in enumerate(counts * 2):  # by turns, as a shared machine's speed drifts
         site = new_site(folder / str(turn), f"{LINE_SETTINGS}[daemon]\nworkers = {workers}")
