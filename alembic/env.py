@@ -3,14 +3,14 @@
 from typing import Any, Literal
 
 from alembic import context
+from sqlalchemy import TypeDecorator
 
 from minemon.store.tables import Base
-from minemon.store.tables.base import Instant
 
 
 def _plain_types(kind: str, item: Any, _context: Any) -> str | Literal[False]:
     """Keep migrations free of our own types, which may change after they were written."""
-    return "sa.DateTime()" if kind == "type" and isinstance(item, Instant) else False
+    return f"sa.{item.impl!r}" if kind == "type" and isinstance(item, TypeDecorator) else False
 
 
 context.configure(

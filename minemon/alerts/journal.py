@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
-from sqlalchemy import select, update
+from sqlalchemy import ColumnElement, select, update
 from sqlalchemy.orm import Session
 
 from minemon.alerts.messages import compose
@@ -99,21 +99,24 @@ class Journal:
             for route in audience
         )
 
-    def drop_reminders(self, alert: AlertRow) -> None:
-        """Take back the reminders that have not gone out yet."""
-        self.session.execute(
-            update(OutboxRow)
-            .filter_by(alert_id=alert.id, step=Step.REMINDED, state=MessageState.PENDING)
-            .values(state=MessageState.DROPPED)
+    def drop_reminders(self, alert: AlertRow, audience: Iterable[Route] | None = None) -> None:
+        """Take back the reminders that have not gone out yet, to everyone or to some."""
+        waiting = update(OutboxRow).filter_by(
+            alert_id=alert.id, step=Step.REMINDED, state=MessageState.PENDING
         )
+        if audience is not None:
+            waiting = waiting.where(OutboxRow.recipient.in_([route.key for route in audience]))
+        self.session.execute(waiting.values(state=MessageState.DROPPED))
 
     def told(self, alert: AlertRow) -> set[str]:
         """Return the keys of the recipients who have heard of an alert, or are about to."""
-        return self._recipients(alert, MessageState.SENT, MessageState.PENDING)
+        states = MessageState.SENT, MessageState.PENDING
+        return self._recipients(alert, OutboxRow.state.in_(states))
 
     def behind(self, alert: AlertRow) -> set[str]:
-        """Return the keys of the recipients for whom a message on the alert still waits."""
-        return self._recipients(alert, MessageState.PENDING)
+        """Return the keys of the recipients at none of whose addresses a message has arrived."""
+        waits = OutboxRow.state == MessageState.PENDING
+        return self._recipients(alert, waits & OutboxRow.receipts.is_(None))
 
     def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
         alert.state, alert.ended_at = state, self.now
@@ -126,9 +129,9 @@ class Journal:
     def _among(self, keys: set[str]) -> list[Route]:
         return [route for route in self.routes if route.key in keys]
 
-    def _recipients(self, alert: AlertRow, *states: MessageState) -> set[str]:
+    def _recipients(self, alert: AlertRow, messages: ColumnElement[bool]) -> set[str]:
         query = select(OutboxRow.recipient).distinct().filter_by(alert_id=alert.id)
-        return set(self.session.scalars(query.where(OutboxRow.state.in_(states))))
+        return set(self.session.scalars(query.where(messages)))
 
 
 def length_m(alert: AlertRow) -> float | None:

@@ -2,6 +2,7 @@
 
 import logging
 from collections import Counter
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -54,33 +55,51 @@ def send_test(settings: Settings, now: datetime) -> list[tuple[Route, str | None
     """Send each recipient a test message. Return each with its problem, if it failed."""
     text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
     message = labelled(settings, "test message", [text])
-    return [(route, _attempt(route, message, "info")) for route in routes(settings)]
+    return [
+        (route, _attempt(transport.send, route.url, message, "info", set()))
+        for route in routes(settings)
+    ]
 
 
 def _serve(store: Store, route: Route, now: datetime) -> Round:
-    """Send a recipient's messages until one fails: the rest would only wait for it too."""
-    sent = 0
-    while (waiting := _waiting(store, route)) and any(_due(row, now) for row in waiting):
+    """Send a recipient's messages until one reaches nobody: the rest would only wait for it too.
+
+    One that reaches some of its addresses is left for later, and holds up no other.
+    """
+    sent, problem = 0, None
+    partly_sent: list[OutboxRow] = []
+    while waiting := _waiting(store, route, but=partly_sent):
+        if not problem and not any(_due(row, now) for row in waiting):
+            return Round(sent, _standing_problem(store, route))
         row = _next(waiting)
-        urgency = "success" if row.step == Step.CLEARED else _URGENCY[Level(row.level)]
-        if problem := _attempt(route, Message(row.title, row.body), urgency):
-            _note_failure(store, row, waiting, now)
-            return Round(sent, _report(store, route, problem))
-        _note_success(store, row, now)
-        log.info("Told %s of alert %d (%s).", route.label, row.alert_id, row.step)
-        sent += 1
-    if waiting:
-        return Round(sent, _standing_problem(store, route))
-    return Round(sent, _report(store, route, _attempt(route)))
+        failure, receipts = _send(route, row)
+        if failure is None:
+            _note_success(store, row, now)
+            log.info("Told %s of alert %d (%s).", route.label, row.alert_id, row.step)
+            sent += 1
+            continue
+        problem = failure
+        _note_failure(store, row, receipts)
+        if not receipts:
+            break
+        partly_sent.append(row)
+    if problem:
+        _put_off(store, [*partly_sent, *waiting], now)
+    return Round(sent, _report(store, route, problem or _attempt(transport.check, route.url)))
 
 
-def _attempt(route: Route, message: Message | None = None, urgency: str = "info") -> str | None:
-    """Return what goes wrong in sending a message or, without one, in checking the URL."""
+def _send(route: Route, row: OutboxRow) -> tuple[str | None, list[str]]:
+    """Return what went wrong, if anything, and the message's receipts so far."""
+    urgency = "success" if row.step == Step.CLEARED else _URGENCY[Level(row.level)]
+    receipts = set(row.receipts or ())
+    problem = _attempt(transport.send, route.url, Message(row.title, row.body), urgency, receipts)
+    return problem, sorted(receipts.copy())  # a send that has timed out may still add to them
+
+
+def _attempt(action: Callable[..., None], *arguments: object) -> str | None:
+    """Return what goes wrong in sending a message, or in checking a URL."""
     try:
-        if message:
-            transport.send(route.url, message, urgency)
-        else:
-            transport.check(route.url)
+        action(*arguments)
     except transport.SendError as error:
         return str(error)
     except Exception as error:  # from one of many plugins; its text may quote the URL
@@ -88,8 +107,9 @@ def _attempt(route: Route, message: Message | None = None, urgency: str = "info"
     return None
 
 
-def _waiting(store: Store, route: Route) -> list[OutboxRow]:
+def _waiting(store: Store, route: Route, but: list[OutboxRow]) -> list[OutboxRow]:
     query = select(OutboxRow).filter_by(recipient=route.key, state=MessageState.PENDING)
+    query = query.where(OutboxRow.id.not_in([row.id for row in but]))
     with store.reading() as session:
         return list(session.scalars(query.order_by(OutboxRow.id)))
 
@@ -120,11 +140,16 @@ def _note_success(store: Store, row: OutboxRow, now: datetime) -> None:
         session.execute(others.values(next_try_at=None))
 
 
-def _note_failure(store: Store, row: OutboxRow, waiting: list[OutboxRow], now: datetime) -> None:
+def _note_failure(store: Store, row: OutboxRow, receipts: list[str]) -> None:
+    with store.writing() as session:
+        this = update(OutboxRow).filter_by(id=row.id)
+        session.execute(this.values(tries=row.tries + 1, receipts=receipts or None))
+
+
+def _put_off(store: Store, waiting: list[OutboxRow], now: datetime) -> None:
     doublings = min(sum(other.tries for other in waiting), 10)
     next_try_at = now + min(FIRST_WAIT * 2**doublings, LONGEST_WAIT)
     with store.writing() as session:
-        session.execute(update(OutboxRow).filter_by(id=row.id).values(tries=row.tries + 1))
         known = update(OutboxRow).where(OutboxRow.id.in_([other.id for other in waiting]))
         session.execute(known.values(next_try_at=next_try_at))
 

@@ -23,6 +23,7 @@ def keep_in_mind(journal: Journal, alert: AlertRow) -> None:
         # Someone whose messages are stuck has no use for a second copy.
         reached = told - journal.behind(alert)
         if audience := [route for route in wanting if route.key in reached]:
+            journal.drop_reminders(alert, audience)
             alert.told_at = journal.now
             journal.record(alert, Step.REMINDED)
             journal.queue(alert, Step.REMINDED, f"{raised} It is not acknowledged.", audience)

@@ -1,8 +1,9 @@
 """Sending one message through Apprise, without letting its URL into any log or error."""
 
+import hashlib
 import logging
 import re
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from pydantic import SecretStr
 
@@ -31,17 +32,39 @@ def check(url: SecretStr) -> None:
     _notifier(url)
 
 
-def send(url: SecretStr, message: Message, urgency: str) -> None:
-    """Send a message, or raise SendError. `urgency` is info, success, warning or failure."""
-    result = _notifier(url).notify(
+def send(url: SecretStr, message: Message, urgency: str, receipts: set[str]) -> None:
+    """Send a message, or raise SendError. `urgency` is info, success, warning or failure.
+
+    A URL may name several addresses, and a long message goes in pieces. Each piece that an
+    address takes adds to `receipts`, and is not sent there again.
+    """
+    notifier = _notifier(url)
+    for number, service in enumerate(notifier):
+        _keep_receipts(service, number, receipts)
+    result = notifier.notify(
         message.body, message.title, urgency, body_format="text", timeout=SEND_TIMEOUT_S
     )
     if not result:
-        raise SendError(_cause(" ".join(entry.message for entry in result.logs())))
+        cause = _cause(" ".join(entry.message for entry in result.logs()))
+        partly = "only some of its addresses, or pieces of a message, got through: "
+        raise SendError(partly + cause if receipts else cause)
+
+
+def _keep_receipts(service: Any, number: int, receipts: set[str]) -> None:
+    """Take over a plugin's own note of deliveries, which Apprise keeps for one call only."""
+    if not hasattr(service, "_slot"):  # private; without it a retry only repeats itself
+        return
+
+    def receipt(key: object, per_message: bool = False) -> str:
+        slot = repr((number, service._slot(key, per_message)))
+        return hashlib.sha256(slot.encode()).hexdigest()[:16]  # an address may be a token
+
+    service.is_delivered = lambda *what, **how: receipt(*what, **how) in receipts
+    service.mark_delivered = lambda *what, **how: receipts.add(receipt(*what, **how))
 
 
 def _notifier(url: SecretStr) -> "Apprise":
-    from apprise import Apprise, AppriseAsset
+    from apprise import Apprise, AppriseAsset, OverflowMode
 
     _silence_libraries()
     try:
@@ -55,6 +78,9 @@ def _notifier(url: SecretStr) -> "Apprise":
             "and percent-encode any of @ : / ? # & in a password."
         )
     for service in notifier:
+        service.optional = False  # its failure would pass for a delivery
+        if "overflow=" not in address:  # else a service would refuse a long message for ever
+            service.overflow_mode = OverflowMode.SPLIT
         if "cto=" not in address:
             service.socket_connect_timeout = ANSWER_TIMEOUT_S
         if "rto=" not in address:

@@ -18,7 +18,7 @@ class Mailbox:
     """Keeps the mail of those who sign in with `PASSWORD`."""
 
     def __init__(self):
-        self.mails = []
+        self.mails, self.unknown = [], set()
         self._server = Controller(
             self,
             hostname="127.0.0.1",
@@ -38,6 +38,12 @@ class Mailbox:
     def url(self, to="boss@example.org", password=PASSWORD):
         port = self._server.port
         return f"mailto://mine:{password}@127.0.0.1:{port}/{to}?from=minemon@example.org"
+
+    async def handle_RCPT(self, server, session, envelope, address, options):
+        if address in self.unknown:
+            return "550 No such user"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
 
     async def handle_DATA(self, server, session, envelope):
         self.mails.append(message_from_bytes(envelope.content, policy=policy.default))

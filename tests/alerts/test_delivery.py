@@ -2,10 +2,12 @@
 
 import io
 import logging
+import re
 from datetime import timedelta
 from itertools import pairwise
 
 import pytest
+from apprise.plugins.custom_json import NotifyJSON
 
 from minemon.alerts.journal import Journal
 from minemon.alerts.outbox import deliver, retry_now
@@ -115,6 +117,52 @@ def test_the_worst_goes_first_and_a_message_that_is_never_taken_stops_no_other(o
     one_mine.shoot(zone(2, 20, 40))
     one_mine.shoot(zone(2, 20, 40) | zone(11))
     assert (send(one_mine).sent, send(one_mine, 120).sent) == (0, 1)
+
+
+def levels_told(mailbox, address):
+    subjects = [mail["Subject"] for mail in mailbox.mails if mail["To"] == address]
+    return [re.search("WATCH|WARNING|CRITICAL", subject)[0] for subject in subjects]
+
+
+def test_one_bad_address_in_a_url_neither_floods_nor_silences_the_others(mine, mailbox):
+    mailbox.unknown = {"gone@example.org"}
+    tell(mine, mailbox.url("gone@example.org/boss@example.org"))
+    mine.shoot_one_by_one(2, 11)
+    for _ in range(3):
+        (problem,) = send(mine, 120).problems
+    assert "only some of its addresses" in problem
+    assert levels_told(mailbox, "boss@example.org") == ["WATCH", "CRITICAL"]
+
+    for _ in range(2):
+        mine.now += timedelta(days=1)
+        mine.wait()
+        send(mine)
+    assert levels_told(mailbox, "boss@example.org") == ["WATCH", *["CRITICAL"] * 3]
+
+    mailbox.unknown = set()
+    assert send(mine, 120).problems == ()
+    assert levels_told(mailbox, "gone@example.org") == ["WATCH", *["CRITICAL"] * 2]
+    assert len(levels_told(mailbox, "boss@example.org")) == 4
+
+
+def test_a_message_too_long_for_its_service_arrives_in_pieces_and_each_once(
+    one_mine, webhook, monkeypatch
+):
+    monkeypatch.setattr(NotifyJSON, "body_maxlen", 160)
+    webhook.status = lambda post: 400 if len(post["message"]) > 160 or webhook.tries == 2 else 200
+    tell(one_mine, webhook.url)
+    one_mine.shoot(6)
+    assert (send(one_mine).sent, send(one_mine, 120).sent) == (0, 1)
+    pieces = [post["message"] for post in webhook.posts]
+    assert len(set(pieces)) == len(pieces) > 2
+    assert all(any(part in piece for piece in pieces) for part in ("6.0 ± 0.2 %", "What to do"))
+
+
+def test_a_failure_is_never_taken_for_delivery(one_mine, webhook):
+    webhook.status = lambda post: 503
+    tell(one_mine, f"{webhook.url}?optional=yes")
+    one_mine.shoot(6)
+    assert send(one_mine).sent == 0
 
 
 def test_a_slow_receiver_is_not_sent_the_same_message_for_ever(one_mine, webhook):

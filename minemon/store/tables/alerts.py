@@ -145,6 +145,7 @@ class OutboxRow(Base):
     queued_at: Mapped[datetime] = mapped_column(Instant)
     next_try_at: Mapped[datetime | None] = mapped_column(Instant)  # NULL: at once
     sent_at: Mapped[datetime | None] = mapped_column(Instant)
+    receipts: Mapped[list[Any] | None]  # of the addresses that have it, where others have not
 
 
 class RecipientRow(Base):
