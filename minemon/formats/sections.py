@@ -55,8 +55,8 @@ def write_like(template: Path, out: Path, values: Array) -> None:
             pieces.append(bytearray(file.read(start - end)))
             end = start + byte_count(encoding, samples)
         file.seek(end)
-        trailer = file.read(header.trailer_bytes)
-    struct.pack_into(header.order + "H", pieces[0], BinField.Format - 1, IEEE_CODE)
+        trailer = file.read() if header.trailers else b""
+    struct.pack_into(header.order + "H", pieces[0], header.start + BinField.Format - 1, IEEE_CODE)
     with out.open("wb") as written:
         for piece, trace, lag, samples in zip(pieces, values, lags, layout.samples, strict=True):
             written.write(piece + trace[lag : lag + samples].astype(header.order + "f4").tobytes())

@@ -66,7 +66,7 @@ def segy_bytes(records, order=">", *, code=5, unit_m=1.0, binary=None, **more):
 
 
 def seg2_bytes(records, shot, order="<", *, code=4, placed=False, strings=None):
-    """Return one shot as a SEG-2 file. `strings` go into every trace's block."""
+    """Return one shot as a SEG-2 file. `strings` hold a value for all traces, or for each."""
     rows, blocks = np.flatnonzero(records.shot == shot), []
     for row, samples in zip(
         rows, samples_as(records.traces[rows], SEG2_TYPES[code], order), strict=True
@@ -76,7 +76,8 @@ def seg2_bytes(records, shot, order="<", *, code=4, placed=False, strings=None):
         if placed:
             said["SOURCE_LOCATION"] = records.source_xy_m[row, 0]
             said["RECEIVER_LOCATION"] = records.receiver_xy_m[row, 0]
-        text = _strings(said | (strings or {}), order)
+        said |= {key: v[row] if np.ndim(v) else v for key, v in (strings or {}).items()}
+        text = _strings(said, order)
         fixed = (0x4422, 32 + len(text), samples.nbytes, samples.size, code)
         blocks.append(struct.pack(order + "HHIIB19x", *fixed) + text + samples.tobytes())
     text, count = _strings({"UNITS": "METERS", "NOTE": "штрек"}, order), len(blocks)

@@ -37,12 +37,15 @@ _ENCODINGS = {1: "i2", 2: "i4", 3: FLOAT20, 4: "f4", 5: "f8"}
 _UNITS = {"METER": "metres", "METRE": "metres", "CENTI": "centimetres", "FEET": "feet"}
 _UNITS |= {"INCHE": "inches", "M": "metres", "CM": "centimetres", "FT": "feet", "FOOT": "feet"}
 _AUXILIARY = ("TEST", "UPHOLE", "AUX", "TIME", "PILOT", "SWEEP", "TRIG")
-_COMPONENT_KEYWORDS = ("REGISTRATION_DIRECTION", "RECEIVER_COMPONENT", "COMPONENT")
-_COMPONENTS = {"X": "x", "Y": "y", "Z": "z", "V": "z", "VERTICAL": "z"}
+# The last is the standard's own. The others are recorders', which may leave it at its default.
+_COMPONENT_KEYWORDS = ("REGISTRATION_DIRECTION", "RECEIVER_COMPONENT", "COMPONENT", "RECEIVER")
+_COMPONENTS = {"X": "x", "Y": "y", "Z": "z", "V": "z", "VERTICAL": "z", "SH": "y", "SV": "x"}
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?", re.ASCII)
 _LARGEST_COUNT = 2**53
 _LONGEST_VALUE = 200
+# SKEW and STACK are not read: a time or a gain that a shot or a channel shares is solved for.
 _KEYWORDS = {
+    *("POLARITY", "TRACE_SORT"),
     *("ACQUISITION_DATE", "ACQUISITION_TIME", "UNITS", "SAMPLE_INTERVAL", "DELAY", "TRACE_TYPE"),
     *("DESCALING_FACTOR", "CHANNEL_NUMBER", "SHOT_SEQUENCE_NUMBER", "RAW_RECORD"),
     *("SOURCE_LOCATION", "RECEIVER_LOCATION", "RECEIVER_STATION_NUMBER", *_COMPONENT_KEYWORDS),
@@ -98,7 +101,7 @@ class _Blocks:
         table = self._read(_FIXED_BYTES, 4 * count, "its header")
         pointers = struct.unpack(f"{self.order}{count}I", table)
         start = _FIXED_BYTES + max(table_bytes, len(table))
-        size = min(max(0, pointers[0] - start), _MOST_STRING_BYTES)
+        size = min(max(0, min(pointers) - start), _MOST_STRING_BYTES)
         return pointers, self._strings(self._read(start, size, "its header"))
 
     def trace(self, number: int, pointer: int, inherited: Strings) -> _Trace:
@@ -146,15 +149,27 @@ def _headers(traces: list[_Trace], reading: Reading, name: str) -> Headers:
     headers["start"] = [trace.start for trace in traces]
     headers["samples"] = [trace.samples for trace in traces]
     headers["encoding"] = [trace.encoding for trace in traces]
-    headers["gain"] = [_number(t.strings, "DESCALING_FACTOR", name) or 1 for t in traces]
+    headers["gain"] = [_gain(trace.strings, name) for trace in traces]
     if reading.delay_ms is None:
         headers["delay_s"] = [_number(trace.strings, "DELAY", name) for trace in traces]
     headers["dt_s"] = _intervals_s(traces, reading, name)
-    headers["record"] = _count(traces[0].strings, "SHOT_SEQUENCE_NUMBER", "RAW_RECORD")
+    headers["record"] = _records(traces)
     headers["channel"] = [_count(trace.strings, "CHANNEL_NUMBER") for trace in traces]
     headers["role"] = [_role(trace.strings) for trace in traces]
     headers["component"] = [_component(trace.strings) for trace in traces]
     return headers
+
+
+def _gain(strings: Strings, name: str) -> float:
+    sign = -1 if _numbers(strings.get("POLARITY", "")) == [-1] else 1
+    return sign * (_number(strings, "DESCALING_FACTOR", name) or 1)
+
+
+def _records(traces: list[_Trace]) -> list[int]:
+    """Return each trace's record. A number that changes with every trace only counts traces."""
+    numbers = [_count(trace.strings, "SHOT_SEQUENCE_NUMBER", "RAW_RECORD") for trace in traces]
+    by_shot = all(numbers) and 2 * len(set(numbers)) <= len(numbers)
+    return numbers if by_shot else numbers[:1] * len(numbers)
 
 
 def _intervals_s(traces: list[_Trace], reading: Reading, name: str) -> list[float]:
@@ -200,7 +215,7 @@ def _role(strings: Strings) -> Role:
 
 def _component(strings: Strings) -> str:
     label = next((strings[key] for key in _COMPONENT_KEYWORDS if key in strings), "")
-    return _COMPONENTS.get(label, "")
+    return _COMPONENTS.get(re.split("[_ ]", label)[0], "")
 
 
 def _dates(strings: Strings, reading: Reading) -> tuple[datetime, ...]:
@@ -210,6 +225,8 @@ def _dates(strings: Strings, reading: Reading) -> tuple[datetime, ...]:
 
 def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFile:
     """Fill in the geometry that the headers give."""
+    if traces[0].strings.get("TRACE_SORT") == "CDP_STACK":
+        return replace(found, stacked=True)
     if not any("SOURCE_LOCATION" in trace.strings for trace in traces):
         return found
     source, receiver = (

@@ -7,7 +7,7 @@ from typing import BinaryIO
 import numpy as np
 from segyio import BinField, TraceField
 
-from minemon.arrays import Mask
+from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import counted, cut_short, damaged
 from minemon.formats.seismic import segy_geometry, segy_timing
@@ -15,6 +15,7 @@ from minemon.formats.seismic.encodings import IBM, INT24, UINT24, unnormalised_s
 from minemon.formats.seismic.segy_file_header import (
     ENCODINGS,
     FILE_HEADER_BYTES,
+    LABEL_BYTES,
     FileHeader,
     file_header,
 )
@@ -39,6 +40,10 @@ SEGY, SU = "SEG-Y", "SU"
 _UNITS = {1: "metres", 2: "feet"}
 # Trace identification codes. The auxiliary ones are dummies, time breaks, sweeps and the like.
 _DEAD, _AUXILIARY = 2, (*range(3, 11), *range(18, 23))
+# Revision 2 adds codes for gravity, electric and other fields, and a flag for interpolated traces.
+_NOT_SEISMIC, _INTERPOLATED = range(23, 42), 2**14
+_PRODUCTION, _TEST = 1, 2
+_EXTENDED_INTERVAL = 145
 _COMPONENTS = {12: "z", 13: "y", 14: "x", 15: "z", 16: "y", 17: "x"}
 _TRACES_TASTED = 16
 # IEEE numbers read as IBM are unnormalised in about 8 % of cases. A converter to IBM leaves
@@ -61,14 +66,13 @@ def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
             'set sample_format = "ieee" or "ibm" to settle it.'
         )
     found = _trace_file(path, name, layout, encoding, header, reading)
-    # segyio misreads unnormalised IBM numbers.
-    suits = not share and _suits_segyio(layout, header, encoding)
+    suits = _suits_segyio(layout, header, encoding)
     return replace(found, suits_segyio=suits, warnings=(*found.warnings, *warnings))
 
 
 def segy_parts(file: BinaryIO, name: str, reading: Reading) -> tuple[FileHeader, Layout]:
     """Return the file's header and where its traces lie."""
-    header = file_header(file.read(FILE_HEADER_BYTES))
+    header = file_header(file.read(LABEL_BYTES + FILE_HEADER_BYTES))
     if header is None:
         raise InputError(name, "it is not SEG-Y", "Export it as SEG-Y")
     layout = segy_layout(file, header, header.encoding(reading.sample_format, name), name)
@@ -101,7 +105,7 @@ def _trace_file(
     header: FileHeader | None,
     reading: Reading,
 ) -> TraceFile:
-    headers = _identities(layout, encoding, reading)
+    headers = _identities(layout, encoding, header, reading)
     used = headers["role"] != Role.AUXILIARY
     used |= not used.any()
     headers["delay_s"] = segy_timing.delays_s(layout, scaled=header is not None)
@@ -120,27 +124,41 @@ def _trace_file(
         return replace(found, geometry_fault=fault)
 
 
-def _identities(layout: Layout, encoding: str, reading: Reading) -> Headers:
+def _identities(
+    layout: Layout, encoding: str, header: FileHeader | None, reading: Reading
+) -> Headers:
     headers = blank_headers(len(layout.raw))
     headers["start"], headers["samples"] = layout.starts, layout.samples
     headers["encoding"] = encoding
     headers["record"] = layout.field(reading.header_bytes.record)
     headers["channel"] = layout.field(reading.header_bytes.channel)
     codes = layout.field(TraceField.TraceIdentificationCode, "i2")
+    auxiliary = _test_traces(layout)
+    if header and header.is_revision_2:
+        codes = np.where(codes < 0, codes, codes % _INTERPOLATED)
+        auxiliary |= np.isin(codes, _NOT_SEISMIC)
     headers["role"][codes == _DEAD] = Role.DEAD
-    headers["role"][np.isin(codes, _AUXILIARY)] = Role.AUXILIARY
+    headers["role"][auxiliary | np.isin(codes, _AUXILIARY)] = Role.AUXILIARY
     for code, component in _COMPONENTS.items():
         headers["component"][codes == code] = component
     return headers
 
 
+def _test_traces(layout: Layout) -> Mask:
+    """Where no trace is marked for production, the mark is only the recorder's default."""
+    uses = layout.field(TraceField.DataUse, "i2")
+    return (uses == _TEST) & (uses == _PRODUCTION).any()
+
+
 def _interval_s(
     layout: Layout, used: Mask, header: FileHeader | None, reading: Reading, name: str
-) -> tuple[float, list[str]]:
+) -> tuple[Array | float, list[str]]:
     if reading.sample_interval_ms:
         return reading.sample_interval_ms / 1e3, []
     if header and header.exact_interval_us:
         return header.exact_interval_us / 1e6, []
+    if ((exact_us := layout.extended(0, _EXTENDED_INTERVAL))[used] > 0).all():
+        return exact_us / 1e6, []
     in_binary = header.field(BinField.Interval) if header else 0
     interval_us, warnings = segy_timing.interval_us(layout, used, in_binary, name)
     return interval_us / 1e6, warnings
@@ -207,10 +225,13 @@ def _last_record_warnings(layout: Layout, header: FileHeader, reading: Reading) 
 
 
 def _suits_segyio(layout: Layout, header: FileHeader, encoding: str) -> bool:
-    """Tell whether the binary header, which is all that segyio goes by, is right and plain."""
+    """Tell whether the binary header, which is all that segyio goes by, is right and plain.
+
+    It misreads IBM numbers that are not normalised, even the zero 0x41000000.
+    """
     return bool(
         encoding == ENCODINGS.get(header.field(BinField.Format))
-        and encoding not in (INT24, UINT24)
+        and encoding not in (IBM, INT24, UINT24)
         and (layout.samples == header.field(BinField.Samples)).all()
         and layout.starts[0] == FILE_HEADER_BYTES + HEADER_BYTES
         and not header.field(BinField.ExtendedHeaders)

@@ -1,6 +1,7 @@
 """The 3600 bytes that open a SEG-Y file. Bytes are counted from 1, as in the standard."""
 
 import math
+import re
 import struct
 from dataclasses import dataclass
 from typing import Any
@@ -12,7 +13,7 @@ from minemon.formats.seismic.encodings import IBM, INT24, UINT24
 from minemon.formats.seismic.trace_file import ByteOrder
 from minemon.settings.reading import SampleFormat
 
-TEXT_BYTES, FILE_HEADER_BYTES = 3200, 3600
+TEXT_BYTES, FILE_HEADER_BYTES, LABEL_BYTES = 3200, 3600, 128
 ENCODINGS = {
     **{1: IBM, 2: "i4", 3: "i2", 5: "f4", 6: "f8", 7: INT24, 8: "i1", 9: "i8"},
     **{10: "u4", 11: "u2", 12: "u8", 15: UINT24, 16: "u1"},
@@ -20,6 +21,9 @@ ENCODINGS = {
 _FIXED_POINT, IEEE_CODE = 4, 5
 _OVERRIDES = {"ibm": IBM, "ieee": "f4", "int16": "i2", "int32": "i4"}
 _REVISION_2 = (b"\2\0", b"\2\1", b"\0\2", b"\1\2")  # some little-endian writers swap the pair
+_REVISION_2_1 = (b"\2\1", b"\1\2")
+_BYTE_ORDER, _SWAPPED_IN_PAIRS = slice(3296, 3300), b"\2\1\4\3"
+_TAPE_LABEL = re.compile(rb".{4}SY\d\.\dRECORD")  # a copy from tape may keep it
 # Fields that revision 2 added.
 _SAMPLES, _INTERVAL, _EXTENSIONS, _TRACES, _FIRST_TRACE, _TRAILERS = (
     3269, 3273, 3507, 3513, 3521, 3529,
@@ -32,6 +36,8 @@ class FileHeader:
 
     raw: bytes
     order: ByteOrder
+    start: int = 0
+    """How many bytes come before it."""
 
     def field(self, byte: int, code: str = "H") -> Any:
         """Return the number that starts at this byte. `code` is its type, as in `struct`."""
@@ -58,8 +64,10 @@ class FileHeader:
     @property
     def extensions(self) -> int:
         """The further blocks of 240 bytes in each trace's header."""
-        # The field has four bytes in revision 2.0, and the first two of them in 2.1.
-        return self._added(_EXTENSIONS, "H") or self._added(_EXTENSIONS, "I")
+        # Revision 2.1 gives the last two of the field's four bytes to the survey's type.
+        narrow = self._added(_EXTENSIONS, "H")
+        is_2_1 = self.raw[3500:3502] in _REVISION_2_1
+        return narrow if is_2_1 else narrow or self._added(_EXTENSIONS, "I")
 
     @property
     def traces(self) -> int:
@@ -72,13 +80,15 @@ class FileHeader:
         return self._added(_FIRST_TRACE, "Q")
 
     @property
-    def trailer_bytes(self) -> int:
-        """How many bytes follow the last trace."""
-        return TEXT_BYTES * max(0, self._added(_TRAILERS, "i"))
+    def trailers(self) -> int:
+        """The blocks of text after the last trace; negative if they must be counted."""
+        return self._added(_TRAILERS, "i")
 
     def encoding(self, override: SampleFormat | None, source: str) -> str:
         """Return how the samples are stored."""
         code = self.field(BinField.Format)
+        if self.raw[_BYTE_ORDER] == _SWAPPED_IN_PAIRS:
+            raise InputError(source, "its bytes are swapped in pairs", "Export it as big-endian")
         if override:
             return _OVERRIDES[override]
         if code == _FIXED_POINT:
@@ -95,10 +105,12 @@ class FileHeader:
 
 def file_header(head: bytes) -> FileHeader | None:
     """Return the header that these first bytes of a file hold, or None if it is not SEG-Y."""
+    start = LABEL_BYTES if _TAPE_LABEL.match(head) else 0
+    head = head[start:]
     # Most of a binary header is unused. No text, even in UTF-16, has such a run of zeros.
     if len(head) < FILE_HEADER_BYTES or bytes(8) not in head[TEXT_BYTES:FILE_HEADER_BYTES]:
         return None
-    either = [FileHeader(head[:FILE_HEADER_BYTES], order) for order in (">", "<")]
+    either = [FileHeader(head[:FILE_HEADER_BYTES], order, start) for order in (">", "<")]
     for header in either:
         if header.field(BinField.Format) in (*ENCODINGS, _FIXED_POINT):
             return header

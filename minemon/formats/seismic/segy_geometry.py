@@ -8,14 +8,14 @@ from segyio import TraceField
 from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
-from minemon.formats.seismic.segy_layout import HEADER_BYTES, Layout
+from minemon.formats.seismic.segy_layout import Layout
 from minemon.formats.seismic.segy_timing import apply_scalar
 from minemon.settings.reading import Reading
 
 _ANGLES = (2, 3, 4)  # seconds of arc, degrees, and degrees with minutes and seconds
 _HORIZONTALLY_STACKED = 4
-_EXTENSION_NAME = b"SEG00001"
-_EXTENDED_COORDINATES = (97, 105, 113, 121)
+# The bytes of Extension 1 that override them: x and y of source, receiver and midpoint; offset.
+_EXTENDED_COORDINATES, _EXTENDED_OFFSET = (97, 105, 113, 121, 161, 169), 129
 # The offset field is rounded or cut to whole units, and may be measured along a slope.
 _OFFSET_SLACK, _OFFSET_SLACK_SHARE = 1.0, 0.05
 _MOST_DISAGREEING = 0.2
@@ -45,14 +45,12 @@ def read_positions(layout: Layout, used: Mask, reading: Reading, *, is_su: bool)
         scalars = np.full_like(scalars, reading.coordinate_scalar)
     places = (at.source_x, at.source_y, at.receiver_x, at.receiver_y)
     stored = [layout.field(byte) for byte in (*places, TraceField.CDP_X, TraceField.CDP_Y)]
-    values = apply_scalar(np.array(stored, float), scalars).T
+    scaled = apply_scalar(np.array(stored, float), scalars)
+    values = np.column_stack(list(map(layout.extended, scaled, _EXTENDED_COORDINATES)))
     if is_su:  # which keeps other things beyond byte 180
         values[:, 4:] = 0
-    if layout.raw[0, -len(_EXTENSION_NAME) :].tobytes() == _EXTENSION_NAME:
-        exact = np.transpose([layout.field(HEADER_BYTES + b, "f8") for b in _EXTENDED_COORDINATES])
-        values[:, :4] = np.where(np.isfinite(exact) & (exact != 0), exact, values[:, :4])
     source, receiver, midpoint = np.split(values[used], 3, axis=1)
-    offset = layout.field(at.offset)[used].astype(float)
+    offset = layout.extended(layout.field(at.offset), _EXTENDED_OFFSET)[used]
     return Positions(source, receiver, midpoint, offset, scalars[used])
 
 

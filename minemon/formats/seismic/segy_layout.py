@@ -5,14 +5,15 @@ agree, so that a wrong count, traces of varying length and a cut file are all to
 """
 
 import os
+import re
 from dataclasses import dataclass, replace
 from typing import BinaryIO
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from segyio import BinField, TraceField
 
-from minemon.arrays import Indices
+from minemon.arrays import Array, Indices
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, MAX_TRACES, check_limit
@@ -25,7 +26,10 @@ _BLOCK_BYTES = 2**21
 _PADDING_BYTES = 4096  # a writer may fill its last block with zeros
 _END_MARKS = b"\0\r\n\x1a"
 _MOST_TEXT_BLOCKS = 1000
-_END_TEXT = ("ENDTEXT", "EndText")
+_STANZA = re.compile(r"\(\(([\w ]+):([\w ]*)", re.ASCII)
+_TEXT_CODES = ("latin-1", "cp500")
+_EXTENSION_NAMES = ["SEG00001".encode(code) for code in _TEXT_CODES]
+_EXTENSION_COUNT = 157
 _SU_HEADERS_TRIED = 16
 
 
@@ -46,6 +50,13 @@ class Layout:
         cut = np.ascontiguousarray(self.raw[:, byte - 1 : byte - 1 + stored.itemsize])
         return cut.view(stored)[:, 0].astype(np.float64 if stored.kind == "f" else np.int64)
 
+    def extended(self, standard: ArrayLike, byte: int) -> Array:
+        """Return the doubles at a byte of Extension 1, or else the standard values."""
+        exact = np.zeros(len(self.raw))
+        if self.raw[0, HEADER_BYTES:].tobytes()[-8:] in _EXTENSION_NAMES:
+            exact = self.field(HEADER_BYTES + byte, "f8").astype(float)
+        return np.where(np.isfinite(exact) & (exact != 0), exact, standard)
+
 
 @dataclass(frozen=True)
 class _Body:
@@ -63,9 +74,12 @@ class _Body:
         self.file.seek(start)
         return self.file.read(size)
 
-    def samples_at(self, start: int) -> int:
-        count = self.read(start + TraceField.TRACE_SAMPLE_COUNT - 1, 2)
+    def count_at(self, start: int, byte: int) -> int:
+        count = self.read(start + byte - 1, 2)
         return int.from_bytes(count, "big" if self.order == ">" else "little")
+
+    def samples_at(self, start: int) -> int:
+        return self.count_at(start, TraceField.TRACE_SAMPLE_COUNT)
 
     def stride(self, samples: int) -> int:
         return self.header_bytes + byte_count(self.encoding, samples)
@@ -77,10 +91,13 @@ class _Body:
 
 def segy_layout(file: BinaryIO, header: FileHeader, encoding: str, source: str) -> Layout:
     """Return the layout of a SEG-Y file."""
-    end = file.seek(0, os.SEEK_END) - header.trailer_bytes
-    header_bytes = HEADER_BYTES * (1 + header.extensions)
-    body = _Body(file, source, header.order, encoding, FILE_HEADER_BYTES, end, header_bytes)
-    return _layout(replace(body, start=_first_trace_byte(body, header)), header.samples)
+    span = header.start + FILE_HEADER_BYTES, file.seek(0, os.SEEK_END)
+    body = _Body(file, source, header.order, encoding, *span)
+    trailers = header.trailers if header.trailers >= 0 else _count_trailers(body)
+    body = replace(body, end=body.end - TEXT_BYTES * trailers)
+    body = replace(body, start=_first_trace_byte(body, header))
+    body = replace(body, header_bytes=HEADER_BYTES * (1 + _extensions(body, header)))
+    return _layout(body, header.samples)
 
 
 def su_layout(file: BinaryIO, order: ByteOrder, source: str) -> Layout:
@@ -116,20 +133,35 @@ def _first_trace_byte(body: _Body, header: FileHeader) -> int:
     """Skip further blocks of text. Revision 0 may hold junk in the place of their count."""
     blocks = header.field(BinField.ExtendedHeaders, "h")
     if blocks < 0:
-        blocks = _count_text_blocks(body.file)
+        blocks = _count_text_blocks(body)
     declared = header.first_trace_byte or body.start + TEXT_BYTES * blocks
     starts_at_once = body.samples_at(body.start) == header.samples != 0
     return declared if body.start < declared <= body.end and not starts_at_once else body.start
 
 
-def _count_text_blocks(file: BinaryIO) -> int:
-    marks = [mark.encode(page) for mark in _END_TEXT for page in ("ascii", "cp500")]
-    file.seek(FILE_HEADER_BYTES)
-    for count in range(1, _MOST_TEXT_BLOCKS):
-        block = file.read(TEXT_BYTES)
-        if any(mark in block for mark in marks):
-            return count
-    return 0
+def _count_text_blocks(body: _Body) -> int:
+    starts = range(body.start, body.end, TEXT_BYTES)[:_MOST_TEXT_BLOCKS]
+    return next((n for n, at in enumerate(starts, 1) if _stanza(body, at) == "endtext"), 0)
+
+
+def _count_trailers(body: _Body) -> int:
+    starts = range(body.end - TEXT_BYTES, body.start, -TEXT_BYTES)[:_MOST_TEXT_BLOCKS]
+    return max((n for n, at in enumerate(starts, 1) if _stanza(body, at)), default=0)
+
+
+def _stanza(body: _Body, start: int) -> str | None:
+    """Return the name of the stanza that a block opens. Case and spaces in it do not count."""
+    card = body.read(start, 80)
+    found = filter(None, (_STANZA.match(card.decode(code).lstrip()) for code in _TEXT_CODES))
+    return next((stanza[2].replace(" ", "").lower() for stanza in found), None)
+
+
+def _extensions(body: _Body, header: FileHeader) -> int:
+    """The file gives the most that a trace may have, and a trace may give its own number."""
+    first = body.read(body.start + HEADER_BYTES, HEADER_BYTES)
+    if not header.extensions or first[-8:] not in _EXTENSION_NAMES:
+        return header.extensions
+    return body.count_at(body.start + HEADER_BYTES, _EXTENSION_COUNT) or header.extensions
 
 
 def _layout(body: _Body, declared_samples: int) -> Layout:
