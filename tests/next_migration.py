@@ -11,12 +11,12 @@ from sqlalchemy import create_engine
 from minemon.store import schema
 
 
-def draft(message, **where):
+def draft(message):
     with create_engine("sqlite://").begin() as connection:
         config = schema.alembic_config(connection)
         command.upgrade(config, "head")
         number = f"{int(schema.revision(connection)) + 1:04}"
-        return command.revision(config, message, autogenerate=True, rev_id=number, **where)
+        return command.revision(config, message, autogenerate=True, rev_id=number)
 
 
 if __name__ == "__main__":

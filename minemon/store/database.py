@@ -17,7 +17,10 @@ from minemon.store.schema import upgrade
 
 # Longer than the swap of a whole line's results, which is the longest write.
 BUSY_TIMEOUT_S = 120
-CONNECT_TIMEOUT_S = 10
+# Unless its URL says otherwise. Without keepalives, a server that has vanished is missed for hours.
+_POSTGRES_OPTIONS = {"connect_timeout": "10", "keepalives_idle": "60", "keepalives_interval": "10"}
+# SQL_ASCII keeps any bytes as they are. The others have no letters for most names.
+_ENCODINGS = ("UTF8", "SQL_ASCII")
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,8 @@ def connect(url: URL) -> Engine:
 
 def _sqlite(url: URL) -> Engine:
     # The rollback journal stays: WAL fails on network shares.
-    engine = create_engine(url, connect_args={"timeout": BUSY_TIMEOUT_S})
+    waits = {"timeout": BUSY_TIMEOUT_S}
+    engine = create_engine(url, pool_timeout=BUSY_TIMEOUT_S, connect_args=waits)
 
     @event.listens_for(engine, "connect")
     def _prepare(connection: Any, _record: object) -> None:
@@ -105,13 +109,25 @@ def _sqlite(url: URL) -> Engine:
 def _postgres(url: URL) -> Engine:
     try:
         engine = create_engine(
-            url, pool_pre_ping=True, connect_args={"connect_timeout": CONNECT_TIMEOUT_S}
+            url.set(query=_POSTGRES_OPTIONS | dict(url.query) | {"client_encoding": "utf8"}),
+            # At any stricter default, a writer would miss what was written while it waited.
+            isolation_level="READ COMMITTED",
+            pool_pre_ping=True,
+            pool_timeout=BUSY_TIMEOUT_S,
         )
     except ImportError:
         raise SettingsError(
             "database_url names PostgreSQL, but its driver is not installed. "
             'Install minemon with its extra: pip install ".[postgres]"'
         ) from None
+
+    @event.listens_for(engine, "connect")
+    def _check(connection: Any, _record: object) -> None:
+        if (encoding := connection.info.parameter_status("server_encoding")) not in _ENCODINGS:
+            raise SettingsError(
+                f"The PostgreSQL database is in {encoding}, which cannot hold every name. "
+                "Make it with: createdb --encoding UTF8 --template template0"
+            )
 
     @event.listens_for(engine, "begin")
     def _begin(connection: Connection) -> None:

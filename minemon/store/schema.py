@@ -21,14 +21,8 @@ def upgrade(engine: Engine) -> None:
     """Create or upgrade the tables in one transaction. SQLite is backed up first."""
     with engine.connect() as connection:
         found = revision(connection)
-    if found == HEAD:
-        return
-    if found is not None:
-        _refuse_if_unknown(found)
-        if engine.dialect.name == "sqlite":
-            file = Path(str(engine.url.database))
-            copy_sqlite(file, file.with_name(f"{file.name}.schema-{found}.bak"))
-    migrate(engine, HEAD)
+    if found != HEAD:
+        _migrate(engine)
 
 
 def revision(connection: Connection) -> str | None:
@@ -38,8 +32,7 @@ def revision(connection: Connection) -> str | None:
     return connection.scalar(text("SELECT version_num FROM alembic_version"))
 
 
-def migrate(engine: Engine, target: str) -> None:
-    """Run the migrations up to `target`."""
+def _migrate(engine: Engine) -> None:
     from alembic import command
 
     sqlite = engine.dialect.name == "sqlite"
@@ -48,14 +41,31 @@ def migrate(engine: Engine, target: str) -> None:
             connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
         try:
             with connection.begin():
-                command.upgrade(alembic_config(connection), target)
-                if sqlite and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-                    raise MinemonError(
-                        "The upgrade would leave rows that point nowhere, so it was undone. "
-                        "Keep the previous version of minemon, and report this."
-                    )
+                _prepare(connection)
+                command.upgrade(alembic_config(connection), HEAD)
+                if sqlite:
+                    _refuse_if_rows_point_nowhere(connection)
         finally:
             connection.invalidate()  # so that no one else gets it with foreign keys off
+
+
+def _prepare(connection: Connection) -> None:
+    """Check and back up the database, unless another process has upgraded it meanwhile."""
+    found = revision(connection)
+    if found is None or found == HEAD:
+        return
+    _refuse_if_unknown(found)
+    if connection.dialect.name == "sqlite":
+        file = Path(str(connection.engine.url.database))
+        copy_sqlite(file, file.with_name(f"{file.name}.schema-{found}.bak"))
+
+
+def _refuse_if_rows_point_nowhere(connection: Connection) -> None:
+    if connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise MinemonError(
+            "The upgrade would leave rows that point nowhere, so it was undone. "
+            "Keep the previous version of minemon, and report this."
+        )
 
 
 def alembic_config(connection: Connection | None = None) -> "Config":

@@ -1,12 +1,17 @@
+import shutil
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import UTC, datetime, timedelta, timezone
+from pathlib import Path
+from threading import Barrier, Lock
+from unittest.mock import patch
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import select, text
+from sqlalchemy import Column, Table, select, text
 from sqlalchemy.exc import IntegrityError
 
 from minemon.errors import MinemonError, SettingsError
@@ -14,8 +19,10 @@ from minemon.store import schema
 from minemon.store.database import open_store
 from minemon.store.tables import Base
 from minemon.store.tables.alerts import ExpectedLineRow
+from minemon.store.tables.base import AnyText, Instant
 from minemon.store.tables.results import LossRow
 from minemon.store.tables.surveys import LineRow
+from tests.next_migration import draft
 from tests.sites import new_site
 
 NEXT_MIGRATION = """
@@ -93,6 +100,36 @@ def test_an_upgrade_backs_sqlite_up_and_keeps_child_rows(used_site, release_next
     (backup,) = used_site.root.glob("*.bak")
     with closing(sqlite3.connect(backup)) as copy:
         assert copy.execute("SELECT * FROM alembic_version, losses").fetchone()[0] == old
+
+
+def test_upgrades_that_start_together_leave_the_old_tables_in_the_backup(
+    used_site, release_next_version
+):
+    old = schema.HEAD
+    release_next_version()
+    both_have_looked, real = Barrier(2), schema._migrate
+
+    def late(engine):
+        both_have_looked.wait()
+        with one_at_a_time:  # Alembic is not made for threads; these stand for processes
+            real(engine)
+
+    one_at_a_time = Lock()
+    with patch.object(schema, "_migrate", late), ThreadPoolExecutor(2) as threads:
+        list(threads.map(lambda site: open_store(site).close(), [used_site] * 2))
+    with closing(sqlite3.connect(next(used_site.root.glob("*.bak")))) as copy:
+        assert copy.execute("SELECT * FROM alembic_version").fetchone()[0] == old
+
+
+def test_a_drafted_migration_names_none_of_our_own_types(tmp_path, monkeypatch):
+    shutil.copytree(schema.bundled_folder("alembic"), tmp_path / "alembic")
+    monkeypatch.setattr(schema, "bundled_folder", lambda name: tmp_path / name)
+    table = Table("remarks", Base.metadata, Column("text", AnyText), Column("at", Instant))
+    try:
+        script = Path(draft("Keep remarks").path).read_text()
+    finally:
+        Base.metadata.remove(table)
+    assert all(part in script for part in ("'text', sa.Text()", "'at', sa.DateTime()"))
 
 
 def test_an_upgrade_that_fails_is_undone(used_site, release_next_version):
