@@ -17,6 +17,16 @@ from pathlib import Path
 from playwright.sync_api import expect, sync_playwright
 
 PATIENCE_S = 120
+# What each page shows last.
+ENDINGS = {
+    "": "Zones CSV",
+    "line": "Zones CSV",
+    "survey": "Surveys CSV",
+    "electrical": "All scores CSV",
+    "boreholes": "Where each lies",
+    "alerts": "History CSV",
+    "deliveries": "All deliveries CSV",
+}
 
 
 def free_port():
@@ -35,13 +45,16 @@ def wait_until_listening(server, port):
     sys.exit("The dashboard did not start.")
 
 
-def check_line_page(port):
+def check_pages(port):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=os.environ["MINEMON_TEST_BROWSER"])
         page = browser.new_page()
-        page.goto(f"http://127.0.0.1:{port}/line")
-        expect(page.locator(".js-plotly-plot").first).to_be_visible(timeout=1000 * PATIENCE_S)
-        expect(page.get_by_test_id("stException")).to_have_count(0)
+        exception = page.get_by_test_id("stException")
+        for path, ending in ENDINGS.items():
+            page.goto(f"http://127.0.0.1:{port}/{path}")
+            end = page.get_by_text(ending).or_(exception).first
+            expect(end).to_be_visible(timeout=1000 * PATIENCE_S)
+            expect(exception).to_have_count(0)
 
 
 def check(minemon, folder):
@@ -59,7 +72,7 @@ def check(minemon, folder):
     with subprocess.Popen(command, cwd=folder, env=quiet) as server:
         try:
             wait_until_listening(server, port)
-            check_line_page(port)
+            check_pages(port)
         finally:
             server.terminate()
 

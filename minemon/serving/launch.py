@@ -69,8 +69,9 @@ def listen(settings: DashboardSettings, port: int | None) -> socket.socket:
     """Return the listening socket, or say why the address cannot be had."""
     port = port or settings.port
     family = socket.AF_INET6 if ":" in settings.address else socket.AF_INET
+    both = settings.address == "::" and socket.has_dualstack_ipv6()  # else IPv4 is shut out
     try:
-        return socket.create_server((settings.address, port), family=family)
+        return socket.create_server((settings.address, port), family=family, dualstack_ipv6=both)
     except OSError as error:
         raise SettingsError(
             f"The dashboard cannot listen on {settings.address}, port {port}: "
