@@ -13,8 +13,8 @@ from minemon.formats.listing import delivery_at
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.planning import plan
+from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
-from minemon.settings.load import from_keywords
 from minemon.site import Site
 from minemon.store import exports
 from minemon.store.database import open_store

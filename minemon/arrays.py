@@ -1,4 +1,4 @@
-"""The array types in signatures, and the way back to Python's own. Shapes stand at each array."""
+"""The array types in signatures, and ways to read arrays in which NaN is a missing value."""
 
 import math
 from typing import Any
@@ -17,3 +17,11 @@ def plain(value: Any) -> Any:
     """Return a value as SQL and JSON should have it: no NumPy type, and None for NaN."""
     value = value.item() if hasattr(value, "item") else value
     return None if isinstance(value, float) and math.isnan(value) else value
+
+
+def read_off(positions_m: Array, values: Array, at_m: Array | float) -> Array:
+    """Return values along the line at other positions, across their gaps; NaN if there are none."""
+    known = np.isfinite(values)
+    if not known.any():
+        return np.full(np.shape(at_m), np.nan)
+    return np.asarray(np.interp(at_m, positions_m[known], values[known]))

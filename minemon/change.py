@@ -7,6 +7,9 @@ from enum import StrEnum
 from minemon.arrays import Array, Labels
 from minemon.levels import Level
 
+# Positions are stored rounded, and the ends of a stretch need not be.
+SAME_PLACE_M = 1e-6
+
 
 class Cell(StrEnum):
     """What is known of the change in one interval at one position."""

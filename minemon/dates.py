@@ -1,4 +1,4 @@
-"""How a survey's date is written. It is the mine's local time, and midnight means no time given."""
+"""How dates are written. A survey's is in the mine's local time, and midnight means no time."""
 
 from datetime import datetime, time
 
@@ -14,3 +14,13 @@ def in_words(date: datetime) -> str:
     """Return `15 Jan 2025`, or `15 Jan 2025 14:30`, whatever the machine's locale."""
     day = f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
     return day if date.time() == time() else f"{day} {date:%H:%M}"
+
+
+def moment_in_words(moment: datetime) -> str:
+    """Return a moment in the machine's local time, which is taken to be the mine's."""
+    return in_words(moment.astimezone().replace(second=0, microsecond=0))
+
+
+def day_in_words(moment: datetime) -> str:
+    """Return a date without its time of day."""
+    return in_words(datetime(moment.year, moment.month, moment.day))

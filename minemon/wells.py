@@ -6,9 +6,7 @@ from typing import Literal
 
 from minemon.arrays import Array
 from minemon.errors import DataError
-
-# A Cyrillic Н1 is the H1 of the settings.
-_LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
+from minemon.look_alikes import as_latin
 
 
 @dataclass(frozen=True)
@@ -119,7 +117,7 @@ class KrigedSection:
 
 def name_key(name: str) -> str:
     """Return what two spellings of a borehole's or a horizon's name have in common."""
-    return "".join(name.casefold().split()).translate(_LOOK_ALIKES)
+    return "".join(as_latin(name).split())  # a Cyrillic Н1 is the H1 of the settings
 
 
 def joined(parts: Iterable[Boreholes]) -> Boreholes:

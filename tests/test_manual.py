@@ -9,7 +9,7 @@ import typer
 
 import minemon
 from minemon.cli.app import app
-from minemon.settings.load import from_keywords
+from minemon.settings.checking import from_keywords
 from minemon.settings.site import Settings
 from minemon.store.exports import TABLES
 from tests import settings_page

@@ -3,8 +3,7 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.alerts.messages import moment_in_words
-from minemon.dates import in_words, iso
+from minemon.dates import in_words, iso, moment_in_words
 from minemon.delivery import Kind
 from minemon.ingest.inbox import scan
 from minemon.report.banners import daemon_banners

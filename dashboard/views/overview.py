@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from minemon.alerts.messages import moment_in_words
+from minemon.dates import moment_in_words
 from minemon.figures.plan import plan_figure
 from minemon.report.banners import daemon_banners, outbox_banners
 from minemon.report.findings import site_verdict

@@ -10,7 +10,6 @@ from minemon.delivery import Kind
 from minemon.figures.semblance import semblance_figure
 from minemon.figures.stack import stack_figure
 from minemon.figures.traces import overlay_figure, shot_figure
-from minemon.figures.wording import metres
 from minemon.recipe import Recipe
 from minemon.report.quality import quality_table
 from minemon.report.settings_text import settings_text
@@ -26,6 +25,7 @@ from minemon.widgets.context import current_store, current_visitor
 from minemon.widgets.forms import verdict_form
 from minemon.widgets.tables import export_downloads
 from minemon.widgets.text import heading, hint, show_html, title
+from minemon.wording import metres
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 

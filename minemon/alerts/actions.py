@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy.orm import Session
 
 from minemon.alerts.journal import Journal
-from minemon.alerts.messages import moment_in_words
+from minemon.dates import moment_in_words
 from minemon.errors import SettingsError
 from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow, AlertState, Step

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.change import Cell, Stretch
+from minemon.change import SAME_PLACE_M, Cell, Stretch
 from minemon.delivery import Kind
 from minemon.levels import Level, Thresholds
 from minemon.settings.site import Settings
@@ -21,8 +21,6 @@ from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 LEAVING_SHARE = 0.75
 # And only if the deepest point is under the threshold with 95 % confidence.
 LEAVING_SIGMAS = 1.645
-# Positions are stored rounded.
-SAME_PLACE_M = 1e-6
 
 
 @dataclass(frozen=True)

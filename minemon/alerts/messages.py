@@ -7,7 +7,7 @@ from urllib.parse import quote, urlencode
 
 from minemon.alert_kind import AlertKind
 from minemon.alerts.findings import basis_of
-from minemon.dates import in_words, iso
+from minemon.dates import iso, moment_in_words
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 
@@ -81,23 +81,6 @@ def what_to_do(settings: Settings, alert: AlertRow) -> str:
     is_drop = alert.kind == AlertKind.VELOCITY_DROP
     planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
     return planned or _ADVICE[AlertKind(alert.kind)]
-
-
-def moment_in_words(moment: datetime) -> str:
-    """Return a moment in the machine's local time, which is taken to be the mine's."""
-    return in_words(moment.astimezone().replace(second=0, microsecond=0))
-
-
-def percent_in_words(value_pct: float, sigma_pct: float) -> str:
-    """Return `5.3 ± 0.2 %`. A small error gets a second decimal, and is never shown as zero."""
-    digits = 1 if sigma_pct >= 0.095 else 2
-    return f"{value_pct:.{digits}f} ± {max(sigma_pct, 0.01):.{digits}f} %"
-
-
-def change_in_words(change_pct: float, sigma_pct: float) -> str:
-    """Return `5.3 ± 0.2 % slower`, or `faster`."""
-    direction = "slower" if change_pct < 0 else "faster"
-    return f"{percent_in_words(abs(change_pct), sigma_pct)} {direction}"
 
 
 def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:

@@ -10,9 +10,10 @@ from datetime import datetime, timedelta
 from sqlalchemy import select, update
 
 from minemon.alerts import transport
-from minemon.alerts.messages import Message, labelled, moment_in_words
+from minemon.alerts.messages import Message, labelled
 from minemon.alerts.recipients import Route, routes
 from minemon.alerts.roster import update_roster
+from minemon.dates import moment_in_words
 from minemon.levels import Level
 from minemon.settings.site import Settings
 from minemon.store.database import Store

@@ -3,11 +3,12 @@
 from minemon.alert_kind import AlertKind
 from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import RockFinding
-from minemon.alerts.messages import percent_in_words, place_in_words
+from minemon.alerts.messages import place_in_words
 from minemon.change import Stretch
-from minemon.dates import in_words
+from minemon.dates import day_in_words, in_words
 from minemon.levels import Level
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.wording import change_words, with_error
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2
@@ -17,7 +18,7 @@ def drop(evidence: Evidence, zone: ZoneRow) -> RockFinding:
     """Return the finding of a standing zone."""
     line, date = evidence.line, zone.survey.date
     basis = evidence.basis(zone.interval, zone.peak_m)
-    change = percent_in_words(-zone.change_pct, zone.change_sigma_pct)
+    change = change_words(zone.change_pct, zone.change_sigma_pct)
     seen = f"Measured on {in_words(date)}; first seen on {in_words(zone.since)}."
     if line.last_date and line.last_date > date:
         seen += f" The latest survey, of {in_words(line.last_date)}, could not measure it."
@@ -26,7 +27,7 @@ def drop(evidence: Evidence, zone: ZoneRow) -> RockFinding:
         line.name,
         line.id,
         Level(zone.level),
-        f"{_place(evidence, zone)}: {change} slower than on {in_words(basis.baseline_date)}.",
+        f"{_place(evidence, zone)}: {change} than on {in_words(basis.baseline_date)}.",
         [_where(evidence, zone), seen, _how_sure(zone), *_course(zone), _corroboration(zone)],
         since=zone.since,
         survey_date=date,
@@ -41,13 +42,13 @@ def decline(evidence: Evidence, row: DeclineRow) -> RockFinding:
     """Return the finding of a steady decline."""
     line, basis = evidence.line, evidence.basis(row.interval, row.peak_m)
     assert line.last_date is not None
-    change = percent_in_words(-row.change_pct, row.change_sigma_pct)
+    change = change_words(row.change_pct, row.change_sigma_pct)
     return RockFinding(
         AlertKind.STEADY_DECLINE,
         line.name,
         line.id,
         Level.WATCH,
-        f"{_place(evidence, row)}: slowing steadily, and now {change} slower than on "
+        f"{_place(evidence, row)}: slowing steadily, and now {change} than on "
         f"{in_words(basis.baseline_date)}.",
         [f"Measured on {in_words(line.last_date)}; deepest at {row.peak_m:g} m.", *_course(row)],
         since=line.last_date,
@@ -108,10 +109,10 @@ def _course(row: ZoneRow | DeclineRow) -> list[str]:
     rate, sigma = row.rate_pct_per_year, row.rate_sigma_pct_per_year
     if rate is None or sigma is None or -rate < TELLING_SIGMAS * sigma:
         return []
-    course = f"It is falling by {percent_in_words(-rate, sigma)} a year"
+    course = f"It is falling by {with_error(rate, sigma)} % a year"
     if row.next_level and row.next_level_date:
-        day = row.next_level_date.replace(hour=0, minute=0, second=0, microsecond=0)
-        course += f", which would reach the {row.next_level} level about {in_words(day)}"
+        day = day_in_words(row.next_level_date)
+        course += f", which would reach the {row.next_level} level about {day}"
     return [f"{course}."]
 
 

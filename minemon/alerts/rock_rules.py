@@ -8,11 +8,11 @@ from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import RockFinding, basis_of, stretch_of
 from minemon.alerts.following import follow
 from minemon.alerts.journal import Journal
-from minemon.alerts.messages import change_in_words
 from minemon.dates import in_words
 from minemon.levels import Level
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
+from minemon.wording import change_words
 
 # A slope near its limit of significance comes and goes; one survey without it proves little.
 SURVEYS_TO_END_A_DECLINE = 2
@@ -86,7 +86,7 @@ def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
         _question(journal, alert, doubts.absence(evidence, alert))
         return
     latest = later[-1]
-    change = change_in_words(latest.peak_pct, latest.peak_sigma_pct)
+    change = change_words(latest.peak_pct, latest.peak_sigma_pct)
     measured = f"On {in_words(latest.date)} it measured {change} than the baseline."
     # By the thresholds that it was raised under: raising them mends no rock.
     level = latest.level(Level(alert.level), basis_of(alert).thresholds)

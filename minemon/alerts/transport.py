@@ -9,7 +9,7 @@ from pydantic import SecretStr
 
 from minemon.alerts.messages import Message
 from minemon.errors import MinemonError, SettingsError
-from minemon.settings.load import reveal
+from minemon.settings.secrets import reveal
 
 if TYPE_CHECKING:
     from apprise import Apprise

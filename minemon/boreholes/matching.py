@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.boreholes.profile import Profile, read_off
+from minemon.arrays import read_off
+from minemon.boreholes.profile import Profile
 from minemon.errors import DataError
 from minemon.wells import Place, Top, name_key
 

@@ -60,14 +60,6 @@ def profile_of(references: Sequence[Analysis], axis: Axis, reach_m: float) -> Pr
     )
 
 
-def read_off(positions_m: Array, values: Array, at_m: Array | float) -> Array:
-    """Return values along the line at other positions, across their gaps; NaN if there are none."""
-    known = np.isfinite(values)
-    if not known.any():
-        return np.full(np.shape(at_m), np.nan)
-    return np.asarray(np.interp(at_m, positions_m[known], values[known]))
-
-
 def _trace(stack: Stack, position_m: float, times_s: Array) -> Array:
     trace = stack.amplitudes[np.abs(stack.positions_m - position_m).argmin()]
     return np.interp(times_s, stack.times_s, np.nan_to_num(trace), left=0, right=0)

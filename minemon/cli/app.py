@@ -22,9 +22,9 @@ from minemon.cli.commands import (
     status,
     velan,
 )
-from minemon.cli.faults import fault_in_words
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
+from minemon.faults import fault_in_words, is_of_the_machine
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -52,7 +52,7 @@ def main() -> None:
         tell(str(error))
         sys.exit(error.exit_status)
     except Exception as error:
-        if not isinstance(error, OSError) and not hasattr(error, "orig"):  # the database driver's
+        if not is_of_the_machine(error):
             raise
         tell(fault_in_words(error))
         sys.exit(MinemonError.exit_status)

@@ -9,9 +9,9 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn
 from rich.progress import Progress as ProgressBar
 
-from minemon.cli.faults import fault_in_words
 from minemon.cli.terminal import tell
 from minemon.errors import InputError, MinemonError, SiteBusyError
+from minemon.faults import fault_in_words
 from minemon.ingest.outcome import Progress
 from minemon.ingest.pipeline import ingest
 from minemon.site import Site

@@ -9,7 +9,7 @@ from pydantic import SecretStr
 from minemon.daemon.vitals import Vitals
 from minemon.errors import SettingsError
 from minemon.settings.daemon import DaemonSettings
-from minemon.settings.load import reveal
+from minemon.settings.secrets import reveal
 
 TIMEOUT_S = 10
 

@@ -7,6 +7,8 @@ from urllib.parse import unquote
 
 from pydantic import BaseModel, SecretStr
 
+from minemon.settings.secrets import VARIABLE
+
 HIDDEN = "***"
 # A shorter value is no secret, and hiding it would riddle the log's ordinary words and numbers.
 SHORTEST_SECRET = 6
@@ -14,7 +16,6 @@ SHORTEST_SECRET = 6
 # A bare web address, as the dashboard's, has no place for a token.
 _URL = re.compile(r"(https?://[\w.:\[\]-]+(?!\S))|(\w+://)\S+")
 _PASSWORD = re.compile(r"://[^:/@]*:(.+)@")
-_VARIABLE = re.compile(r"\$\{(\w+)\}")
 
 
 class Secrets:
@@ -47,6 +48,6 @@ def _secrets_in(value: object) -> Iterator[str]:
 
 
 def _parts(secret: str) -> list[str]:
-    variables = [os.environ.get(name, "") for name in _VARIABLE.findall(secret)]
+    variables = [os.environ.get(name, "") for name in VARIABLE.findall(secret)]
     passwords = _PASSWORD.findall(" ".join([secret, *variables]))
     return [secret, *variables, *passwords, *map(unquote, passwords)]

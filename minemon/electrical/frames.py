@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from pydantic import ValidationError
 
 from minemon.electrical.scoring import score
-from minemon.errors import DataError, SettingsError
+from minemon.errors import DataError
 from minemon.profiles import SELF_POTENTIAL, Channel, Profile
+from minemon.settings.checking import from_keywords
 from minemon.settings.electrical import ElectricalSettings
 
 _CHANNEL = re.compile(rf"{SELF_POTENTIAL}|rho|(?:rho|dipole|gamma|pole)_\d+(?:\.\d+)?")
@@ -23,7 +23,7 @@ def rare_combinations(table: pd.DataFrame | Mapping[str, Any], **settings: Any) 
     `rare_score`, `threshold`, `anomalous`, `general_distance`, `distance_class`, and each
     feature's share. `attrs["notes"]` says why a channel, or the profile, has no score.
     """
-    scored = score(_profile(pd.DataFrame(table)), _settings(settings))
+    scored = score(_profile(pd.DataFrame(table)), from_keywords(ElectricalSettings, settings))
     result = pd.DataFrame(
         {
             "position_m": scored.positions_m,
@@ -37,14 +37,6 @@ def rare_combinations(table: pd.DataFrame | Mapping[str, Any], **settings: Any) 
     )
     result.attrs["notes"] = list(scored.notes)
     return result
-
-
-def _settings(keywords: Mapping[str, Any]) -> ElectricalSettings:
-    try:
-        return ElectricalSettings(**keywords)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        raise SettingsError(f"{fault['loc'][0]}: {fault['msg']}.") from None
 
 
 def _profile(table: pd.DataFrame) -> Profile:

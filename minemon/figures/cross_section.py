@@ -5,7 +5,15 @@ import plotly.graph_objects as go
 
 from minemon.arrays import Mask
 from minemon.figures.cells import HATCHES, change_colours, edges_m, hover_words, pattern, runs
-from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, literal, styled
+from minemon.figures.style import (
+    INK,
+    MUTED,
+    POSITION_TITLE,
+    SECTION_MARGIN,
+    distance_axis,
+    literal,
+    styled,
+)
 from minemon.levels import Thresholds
 from minemon.store.views_line import Slice
 
@@ -15,7 +23,7 @@ def cross_section_figure(rock: Slice, thresholds: Thresholds, underground: bool)
     across = edges_m(rock.positions_m)
     traces = [_measured(rock, thresholds), *_blanks(rock), _horizons(rock), *_zones(rock)]
     extent = [0, 1.04 * np.nanmax(rock.far_m)]
-    title = "Distance from the working (m)" if underground else "Depth (m)"
+    title = distance_axis(underground)
     return styled(
         go.Figure(traces),
         364,

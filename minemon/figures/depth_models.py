@@ -5,7 +5,15 @@ import pandas as pd
 import plotly.graph_objects as go
 
 from minemon.figures import style
-from minemon.figures.style import INK, MUTED, POSITION_TITLE, SECTION_MARGIN, literal, styled
+from minemon.figures.style import (
+    INK,
+    MUTED,
+    POSITION_TITLE,
+    SECTION_MARGIN,
+    distance_axis,
+    literal,
+    styled,
+)
 
 # Models that use the same inputs share a kind of line.
 MODEL_LOOKS = {
@@ -21,11 +29,6 @@ MODEL_LOOKS = {
 }
 # Room for the legend, and the same for the section beneath.
 MARGIN = SECTION_MARGIN | {"r": 170}
-
-
-def distance_axis(underground: bool) -> str:
-    """Return the title of the vertical axis."""
-    return "Distance from the working (m)" if underground else "Depth (m)"
 
 
 def models_figure(horizon: pd.DataFrame, tops: pd.DataFrame, underground: bool) -> go.Figure:

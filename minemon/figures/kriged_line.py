@@ -6,12 +6,20 @@ import numpy as np
 import plotly.graph_objects as go
 
 from minemon.arrays import Array
-from minemon.figures.depth_models import MARGIN, distance_axis
-from minemon.figures.style import INK, LEVEL_COLOURS, LEVEL_MARKS, POSITION_TITLE, literal, styled
-from minemon.figures.wording import change_words
+from minemon.figures.depth_models import MARGIN
+from minemon.figures.style import (
+    INK,
+    LEVEL_COLOURS,
+    LEVEL_MARKS,
+    POSITION_TITLE,
+    distance_axis,
+    literal,
+    styled,
+)
 from minemon.levels import Level
 from minemon.store.tables.results import ZoneRow
 from minemon.wells import Distances, KrigedSection
+from minemon.wording import change_words
 
 # The colours end at these percentiles, or a few spikes would fade the rest.
 CLIP_PERCENTILES = (1, 99)

@@ -1,7 +1,7 @@
 """One place's change from survey to survey, against the thresholds."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 
 import numpy as np
 import plotly.graph_objects as go
@@ -20,13 +20,12 @@ from minemon.figures.style import (
     SECTION_MARGIN,
     styled,
 )
-from minemon.figures.wording import change_words, threshold_words
 from minemon.levels import Level, Thresholds
 from minemon.store.views_line import History
-from minemon.timelapse.trends import FALLING_SIGMAS, RECENT, trend
+from minemon.timelapse.trends import FALLING_SIGMAS, RECENT, YEAR, trend
+from minemon.wording import change_words, threshold_words
 
 BAND_SIGMAS = 2
-_YEAR = timedelta(days=365.25)
 
 
 def trend_at(history: History, column: int, thresholds: Thresholds) -> Trend | None:
@@ -133,7 +132,7 @@ def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -
         return []
     recent = np.flatnonzero(np.isfinite(change))[-RECENT:]
     first, last = dates[recent[0]], dates[recent[-1]]
-    years = np.array([(dates[row] - last) / _YEAR for row in recent])
+    years = np.array([(dates[row] - last) / YEAR for row in recent])
     now_pct = np.median(change[recent] - found.rate_pct_per_year * years)
     y = now_pct + found.rate_pct_per_year * years[[0, -1]]
     line = {"color": INK, "width": 1.5, "dash": "dash"}

@@ -82,3 +82,8 @@ def styled(figure: go.Figure, height: int, **layout: Any) -> go.Figure:
     margin = {"l": 60, "r": 20, "t": 36, "b": 46}
     figure.update_layout(height=height, margin=margin, paper_bgcolor="white", plot_bgcolor="white")
     return figure.update_layout(**layout)
+
+
+def distance_axis(underground: bool) -> str:
+    """Return the title of the axis that leads away from the line."""
+    return "Distance from the working (m)" if underground else "Depth (m)"

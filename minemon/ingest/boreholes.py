@@ -1,14 +1,11 @@
-"""Boreholes in a site: checking a delivery, noticing that a tie is stale, and placing zones."""
+"""Keeping a line's tie, and its zones' distances, in step with its boreholes and its baseline."""
 
 from collections.abc import Iterable, Sequence
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Delivery, Kind
-from minemon.errors import InputError
-from minemon.formats.boreholes.files import read_boreholes
-from minemon.formats.contents import unpacked
+from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.zone_distances import place_by_boreholes
 from minemon.store.boreholes import tied_distances
@@ -23,15 +20,6 @@ from minemon.store.tables.surveys import (
     SurveyStatus,
 )
 from minemon.version import __version__
-
-
-def examine(delivery: Delivery) -> tuple[str, ...]:
-    """Return the warnings about a delivery of boreholes, or refuse it."""
-    with unpacked(delivery) as opened:
-        found = read_boreholes(opened.files)
-    if not (found.tops or found.logs or found.collars):
-        raise InputError(delivery.name, "it holds no top and no reading", "Save it with its data")
-    return found.warnings
 
 
 def update(store: Store, line_id: int) -> None:

@@ -1,6 +1,6 @@
-"""Electrical deliveries: checking them, scoring their surveys, and setting zones beside them."""
+"""Keeping the scores of a line's electrical surveys in step with their files and settings."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache
@@ -10,21 +10,17 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.delivery import Delivery, Kind
-from minemon.electrical.anomalies import covers, find_anomalies
 from minemon.electrical.scoring import score
 from minemon.errors import InputError
-from minemon.formats import contents
-from minemon.formats.electrical.files import read_parts
+from minemon.formats.electrical.deliveries import dated_parts
 from minemon.formats.electrical.parts import Part, joined
 from minemon.ingest.archive import archived
 from minemon.ingest.fingerprints import fingerprint
 from minemon.profiles import Profile, Scored
-from minemon.settings.line import LineSettings
 from minemon.settings.site import Settings
 from minemon.store import electrical as stored
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts
-from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import (
     DecisionRow,
     DeliveryStatus,
@@ -56,13 +52,6 @@ class _Outcome:
     results: tuple[Profile, Scored] | None = None
 
 
-def examine(delivery: Delivery, line: LineSettings) -> tuple[list[datetime], list[str]]:
-    """Return the dates of a delivery's surveys and the reader's warnings, or refuse it."""
-    parts = _read(delivery, line)
-    dates = sorted({part.date for part in parts if part.date})
-    return dates, list(dict.fromkeys(warning for part in parts for warning in part.warnings))
-
-
 def update(store: Store, line_id: int) -> None:
     """Score the line's surveys that are waiting or out of date."""
     with store.reading() as session:
@@ -71,42 +60,11 @@ def update(store: Store, line_id: int) -> None:
         used |= line.model_dump(mode="json", include=_LINE_SETTINGS_USED)
         jobs = _jobs(session, store, line_id, used)
     deliveries = {key: delivery for job in jobs for key, delivery in job.deliveries.items()}
-    read = cache(lambda key: _read(deliveries[key], line))
+    read = cache(lambda key: dated_parts(deliveries[key], line))
     for job in jobs:
         outcome = _outcome(job, read, store.settings)
         with store.writing() as session:
             _record(session, job, outcome, used)
-
-
-def corroborate(
-    session: Session, line_id: int, zones: Iterable[ZoneRow], settings: Settings
-) -> None:
-    """Mark each zone by the electrical survey nearest in date that scored its place.
-
-    Without one, `corroborated` is None. Nothing else of a zone is touched, so its level stands.
-    """
-    surveys = stored.electrical_surveys(session, line_id)
-    score_of = cache(lambda survey: stored.stored_score(session, survey.id))
-    for zone in zones:
-        date = zone.survey.date
-        near = stored.by_nearness(surveys, date, settings.electrical.max_age_days)
-        place = zone.from_m, zone.to_m
-        survey = next((survey for survey in near if covers(score_of(survey), *place)), None)
-        zone.corroborated = zone.electrical_date = None
-        if survey:
-            anomalies = find_anomalies(score_of(survey))
-            zone.corroborated = any(anomaly.overlaps(*place) for anomaly in anomalies)
-            zone.electrical_date = survey.date
-
-
-def _read(delivery: Delivery, line: LineSettings) -> list[Part]:
-    with contents.unpacked(delivery) as opened:
-        parts = read_parts(opened, contents.reading_for(opened, line), line.ab_spacings_m)
-    for part in parts:
-        if part.date is None:
-            remedy = "Put the survey's date in its name, as 2025-03-07, or add a column date"
-            raise InputError(part.source, "neither its name nor its content gives a date", remedy)
-    return parts
 
 
 def _jobs(session: Session, store: Store, line_id: int, used: dict[str, Any]) -> list[_Job]:

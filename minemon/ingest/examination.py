@@ -19,24 +19,9 @@ def examine(delivery: Delivery, settings: LineSettings) -> Examined:
     """Return what a delivery holds, or raise the InputError that refuses it."""
     try:
         with unpacked(delivery) as opened:
-            return _examine(opened, settings)
+            return _EXAMINERS[identify(opened)](opened, settings)
     except DataError as error:
         raise error.of(delivery.name) from None
-
-
-def _examine(delivery: Delivery, settings: LineSettings) -> Examined:
-    kind = identify(delivery)
-    if kind is Kind.SEISMIC:
-        return _seismic(delivery, settings)
-    reading = reading_for(delivery, settings)
-    if kind is Kind.BOREHOLES:
-        from minemon.ingest import boreholes  # slow to load, and seldom needed
-
-        return Examined(kind, (), tuple(boreholes.examine(delivery)))
-    from minemon.ingest import electrical
-
-    dates, warnings = electrical.examine(delivery, reading)
-    return Examined(kind, tuple(sorted(dates)), (*warnings, *_future(max(dates))))
 
 
 def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
@@ -50,6 +35,28 @@ def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
         )
     warnings = (*records.warnings, *_future(records.date))
     return Examined(Kind.SEISMIC, (records.date,), warnings, Footprint.of(records))
+
+
+def _electrical(delivery: Delivery, settings: LineSettings) -> Examined:
+    from minemon.formats.electrical.deliveries import dated_parts  # slow to load, seldom needed
+
+    parts = dated_parts(delivery, settings)
+    dates = sorted({part.date for part in parts if part.date})
+    warnings = dict.fromkeys(warning for part in parts for warning in part.warnings)
+    return Examined(Kind.ELECTRICAL, tuple(dates), (*warnings, *_future(dates[-1])))
+
+
+def _boreholes(delivery: Delivery, settings: LineSettings) -> Examined:
+    from minemon.formats.boreholes.files import read_boreholes
+
+    reading_for(delivery, settings)  # refuses overrides that are wrong
+    found = read_boreholes(delivery.files)
+    if not (found.tops or found.logs or found.collars):
+        raise InputError(delivery.name, "it holds no top and no reading", "Save it with its data")
+    return Examined(Kind.BOREHOLES, (), found.warnings)
+
+
+_EXAMINERS = {Kind.SEISMIC: _seismic, Kind.ELECTRICAL: _electrical, Kind.BOREHOLES: _boreholes}
 
 
 def _future(date: datetime) -> tuple[str, ...]:

@@ -8,11 +8,11 @@ from collections.abc import Collection
 
 from minemon.errors import InputError
 from minemon.ingest.inbox import Arrival
+from minemon.look_alikes import as_latin
 from minemon.settings.site import line_key
 
 # Shorter words, such as the letters in `line-a` and `line-b`, differ on purpose.
 SHORTEST_MISTYPED_WORD = 4
-_CYRILLIC_LOOKALIKES = str.maketrans("авеёкмнорстух", "abeekmhopctyx")
 
 
 def line_name(arrival: Arrival, known: Collection[str]) -> str:
@@ -49,7 +49,7 @@ def nearly_same(one: str, other: str) -> bool:
 
 
 def _words(name: str) -> list[str]:
-    words = re.findall(r"\d+|[^\W\d_]+", line_key(name).translate(_CYRILLIC_LOOKALIKES))
+    words = re.findall(r"\d+|[^\W\d_]+", as_latin(line_key(name)))
     return [word.lstrip("0") or "0" for word in words]
 
 

@@ -79,11 +79,11 @@ def _add_boreholes(store: Store, line_id: int) -> None:
 
 def _add_electrical(store: Store, line_id: int) -> None:
     if _has(store, line_id, Kind.ELECTRICAL):
-        from minemon.ingest import electrical
+        from minemon.ingest import corroboration, electrical
 
         electrical.update(store, line_id)
         with store.writing() as session:
-            electrical.corroborate(session, line_id, _zones(session, line_id), store.settings)
+            corroboration.corroborate(session, line_id, _zones(session, line_id), store.settings)
 
 
 def _has(store: Store, line_id: int, kind: Kind) -> bool:

@@ -20,6 +20,7 @@ from typing import ParamSpec, TypeVar
 from threadpoolctl import threadpool_limits
 
 from minemon.errors import MinemonError
+from minemon.machine import cores
 from minemon.settings.daemon import DaemonSettings
 
 P = ParamSpec("P")
@@ -46,7 +47,7 @@ class Workers(Executor):
     """
 
     def __init__(self, settings: DaemonSettings) -> None:
-        self.count = settings.workers or _cores()
+        self.count = settings.workers or cores()
         self._settings = settings
         self._stopped = threading.Event()
         self._processes = [_Process() for _ in range(self.count)]
@@ -147,10 +148,6 @@ class _Process:
         if self._pool:
             self._pool.shutdown()
         self._pool = self._pid = None
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _serve_parent() -> None:

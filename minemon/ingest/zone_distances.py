@@ -1,11 +1,10 @@
-"""A zone's distance from the working: by the boreholes, or by the velocity law again."""
+"""A zone's distance from the working: by the boreholes, or by the velocity law."""
 
 from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from minemon.arrays import Array, plain
-from minemon.boreholes.profile import read_off
+from minemon.arrays import Array, plain, read_off
 from minemon.store.tables.results import ZoneRow
 from minemon.wells import Distances
 
@@ -30,11 +29,10 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
 
 
 def place_by_law(zones: Iterable[ZoneRow], law_m: Curves) -> None:
-    """Undo `place_by_boreholes`."""
+    """Set each zone's distances at its peak. The law gives them no error."""
     for zone in zones:
-        if zone.distance_from == BOREHOLES:
-            zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
-            zone.distance_sigma_m, zone.distance_from = None, LAW
+        zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
+        zone.distance_sigma_m, zone.distance_from = None, LAW
 
 
 def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:

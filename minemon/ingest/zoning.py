@@ -12,9 +12,10 @@ from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
 from minemon.arrays import Array, plain
-from minemon.change import Cell, Change, Decline, Stretch, Trend, Zone
+from minemon.change import SAME_PLACE_M, Cell, Change, Decline, Stretch, Trend, Zone
 from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
+from minemon.ingest.zone_distances import place_by_law
 from minemon.levels import Thresholds
 from minemon.store.queries import law_distances, velocity_grid
 from minemon.store.rows import zone_of
@@ -92,6 +93,8 @@ class _History:
             before, change, date, self._thresholds, self._last_number + 1
         )
         rows = [self._zone_row(survey_id, zone) for zone in shown]
+        if rows:
+            place_by_law(rows, self._law_m)
         self._session.add_all(rows)
         for row, zone in zip([*self._zones, *rows], [*before, *shown], strict=True):
             row.standing = any(zone is other for other in standing)
@@ -124,30 +127,17 @@ class _History:
             number=zone.number,
             level=zone.level,
             since=zone.since,
-            **_distances(self._law_m, zone),
             **_slowing(zone, course),
         )
 
 
 def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
     row = change.intervals.index(zone.interval)
-    for column in np.flatnonzero(np.isclose(change.positions_m, zone.peak_m, rtol=0, atol=1e-6)):
+    for column in np.flatnonzero(
+        np.isclose(change.positions_m, zone.peak_m, rtol=0, atol=SAME_PLACE_M)
+    ):
         return change.change_pct[row, column], change.sigma_pct[row, column]
     return np.nan, np.nan
-
-
-def _distances(law_m: dict[str, tuple[Array, Array]], zone: Zone) -> dict[str, Any]:
-    """Return how far the zone's interval starts and ends from the working, at its peak."""
-    bounds_m = [0.0] + [
-        plain(np.interp(zone.peak_m, at_m, away_m)) if at_m.size else None
-        for at_m, away_m in law_m.values()
-    ]
-    index = list(law_m).index(zone.interval)
-    return {
-        "near_m": bounds_m[index],
-        "far_m": bounds_m[index + 1],
-        "distance_from": "velocity law",
-    }
 
 
 def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from minemon.alerts.messages import moment_in_words
+from minemon.dates import moment_in_words
 from minemon.figures.plan import plan_figure
 from minemon.report.banners import daemon_banners, outbox_banners
 from minemon.report.chapter import anchor, chapter

@@ -1,15 +1,13 @@
 """What is known of a line's rock, in sentences."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
 
 import numpy as np
 from markupsafe import Markup
 
 from minemon.change import Trend
-from minemon.dates import in_words
+from minemon.dates import day_in_words, in_words
 from minemon.figures.place_history import is_clear, trend_at
-from minemon.figures.wording import change_words, counted, span_words, with_error
 from minemon.levels import Level, Thresholds
 from minemon.report.markup import joined, notice, strong, tone_of
 from minemon.report.standing import NOT_USED
@@ -17,6 +15,7 @@ from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import History, Slice
+from minemon.wording import change_words, counted, span_words, with_error
 
 _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 
@@ -85,7 +84,7 @@ def trend_words(trend: Trend | None) -> list[str]:
         return ["No steady rate of change"]
     words = [f"{'Falling' if rate < 0 else 'Rising'} {with_error(rate, sigma)} % a year"]
     if trend.next_level and trend.reaches_on:
-        words.append(f"At this rate {trend.next_level} about {day_words(trend.reaches_on)}")
+        words.append(f"At this rate {trend.next_level} about {day_in_words(trend.reaches_on)}")
     return words
 
 
@@ -94,11 +93,6 @@ def course_words(history: History, column: int, thresholds: Thresholds) -> str:
     if np.isnan(history.change_pct[-1, column]):
         return f"Its change was not measured on {in_words(history.dates[-1])}."
     return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
-
-
-def day_words(moment: datetime) -> str:
-    """Return a date without its time of day."""
-    return in_words(datetime(moment.year, moment.month, moment.day))
 
 
 def place_words(row: ZoneRow | DeclineRow | LossRow) -> str:
@@ -136,7 +130,7 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
         yield State.DECLINING, f"Slowing steadily at {where}: so far {change}."
     yield from ((State.NOT_MEASURED, sentence) for sentence in _gaps(line))
     if line.overdue and line.due:
-        yield State.OVERDUE, f"A survey was due on {day_words(line.due)} and has not come."
+        yield State.OVERDUE, f"A survey was due on {day_in_words(line.due)} and has not come."
     if line.last_date is None:
         yield State.NO_SURVEYS, "No seismic survey has given results yet."
     elif line.row and line.row.measured_pct is None:

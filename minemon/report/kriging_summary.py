@@ -4,7 +4,7 @@ import math
 
 from minemon.arrays import plain
 from minemon.boreholes.kriging import Kriged
-from minemon.figures.wording import counted
+from minemon.wording import counted
 
 
 def summary(kriged: Kriged) -> dict[str, object]:

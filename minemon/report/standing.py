@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from minemon.alerts.messages import moment_in_words
-from minemon.dates import in_words
+from minemon.dates import in_words, moment_in_words
 from minemon.report.markup import Tone, joined, notice, small, strong, table
 from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, SurveyStatus, Verdict
 

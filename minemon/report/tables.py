@@ -4,20 +4,13 @@ from collections.abc import Callable, Sequence
 
 from markupsafe import Markup
 
-from minemon.alerts.messages import moment_in_words
-from minemon.dates import in_words
-from minemon.figures.wording import change_words, span_words
-from minemon.report.findings import (
-    day_words,
-    findings,
-    line_trend,
-    place_words,
-    zone_trend,
-)
+from minemon.dates import day_in_words, in_words, moment_in_words
+from minemon.report.findings import findings, line_trend, place_words, zone_trend
 from minemon.report.markup import badge, link, stacked, strong, table, unbroken
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.store.tables.results import ZoneRow
+from minemon.wording import change_words, span_words
 
 
 def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:
@@ -79,7 +72,7 @@ def response_words(alert: AlertRow) -> str:
 def _last_survey(line: LineState) -> Markup:
     if line.last_date is None:
         return stacked("None")
-    due = f"Next due {day_words(line.due)}" if line.due else ""
+    due = f"Next due {day_in_words(line.due)}" if line.due else ""
     return stacked(
         unbroken(in_words(line.last_date)), strong("Overdue") if line.overdue else unbroken(due)
     )

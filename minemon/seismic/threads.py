@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
+from minemon.machine import cores
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -12,11 +14,7 @@ Result = TypeVar("Result")
 def usable_cores() -> int:
     """Return OMP_NUM_THREADS, by which a process is told to leave cores to others, or else all."""
     limit = os.environ.get("OMP_NUM_THREADS", "")
-    if limit.isdecimal() and int(limit):
-        return int(limit)
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    return (limit.isdecimal() and int(limit)) or cores()
 
 
 def mapped(

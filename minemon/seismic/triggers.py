@@ -27,16 +27,16 @@ def with_triggers(survey: Survey, geometry: Geometry) -> Survey:
 
     At the surface the strongest near wave is ground roll, which varies more than any trigger.
     """
-    near = [rows[np.argsort(survey.offsets_m[rows])[:NEAR_TRACES]] for rows in grid.gathers(survey)]
-    if geometry != "underground" or len(near) < FEWEST_SHOTS:
+    if geometry != "underground" or len(gathers := grid.gathers(survey)) < FEWEST_SHOTS:
         return survey
+    near = [rows[np.argsort(survey.offsets_m[rows])[:NEAR_TRACES]] for rows in gathers]
     lags_s = _lags_s(survey, near)
     known = [lags_s[rows][np.isfinite(lags_s[rows])] for rows in near]
     late_s, scatter_s = np.transpose([_median_and_scatter(each) for each in known])
     if not np.abs(late_s).mean() > LINE_CONTRAST * np.median(scatter_s):
         return survey
     by_trace_s = np.zeros(survey.shot.size)
-    for rows, own_s, doubt_s in zip(grid.gathers(survey), late_s, scatter_s, strict=True):
+    for rows, own_s, doubt_s in zip(gathers, late_s, scatter_s, strict=True):
         by_trace_s[rows] = own_s if abs(own_s) > SHOT_CONTRAST * doubt_s else 0
     return replace(survey, late_s=by_trace_s)
 

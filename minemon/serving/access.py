@@ -1,10 +1,10 @@
 """Who a visitor is, and what they may do."""
 
-import getpass
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from minemon.machine import login_name
 from minemon.settings.dashboard import DashboardSettings
 
 
@@ -34,8 +34,8 @@ def identify(
     if name:
         return _named(name, engineers)
     if engineers:
-        return _named(_account(), engineers)
-    return Visitor(_account(), may_upload=True, may_decide=True, types_name=True)
+        return _named(login_name(), engineers)
+    return Visitor(login_name(), may_upload=True, may_decide=True, types_name=True)
 
 
 def _named(name: str, engineers: Sequence[str]) -> Visitor:
@@ -65,10 +65,3 @@ def _header_text(value: str) -> str:
         return value.encode("latin-1").decode("utf-8")
     except UnicodeError:
         return value
-
-
-def _account() -> str:
-    try:
-        return getpass.getuser()
-    except (KeyError, OSError):  # a container's user may have a number only
-        return ""

@@ -5,7 +5,7 @@ from typing import Any
 
 from minemon.errors import SettingsError
 from minemon.settings.dashboard import DashboardSettings
-from minemon.settings.load import reveal
+from minemon.settings.secrets import reveal
 
 # Whoever guesses the proxy's secret can act under any name.
 MIN_SECRET_LENGTH = 16

@@ -6,7 +6,7 @@ from pydantic import Field, PositiveFloat, SecretStr
 
 from minemon.alert_kind import AlertKind
 from minemon.levels import Level
-from minemon.settings.section import ANY_CASE, Section
+from minemon.settings.section import Section, any_spelling
 
 
 class Actions(Section):
@@ -27,7 +27,7 @@ class Recipient(Section):
     """Any Apprise URL; `${NAME}` is taken from the environment."""
     name: str | None = None
     """What `status` and the logs call this recipient. Its place in the list if absent."""
-    min_level: Annotated[Level, ANY_CASE] = Level.WATCH
+    min_level: Annotated[Level, any_spelling()] = Level.WATCH
     """The mildest level to tell of: watch, warning or critical."""
     kinds: tuple[AlertKind, ...] | None = Field(None, min_length=1)
     """The kinds of alert to tell of, such as `["velocity_drop", "signal_lost"]`. All if absent."""

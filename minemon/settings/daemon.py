@@ -16,7 +16,7 @@ class DaemonSettings(Section):
     """The same for one that looks cut short or ends in zeros. 20 times `settle_s` if absent."""
     workers: PositiveInt | None = None
     """Processes that read and analyse surveys. One for each core if absent."""
-    job_timeout_s: PositiveFloat = 1800
+    job_timeout_s: PositiveFloat = Field(1800, le=1_000_000)
     """A survey whose reading or analysis takes longer than this counts as hung."""
     job_tries: PositiveInt = 3
     """A survey that crashes or hangs this many times is set aside."""

@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field, PositiveFloat, field_validator, mode
 
 from minemon.recipe import Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
-from minemon.settings.section import ANY_CASE, Section
+from minemon.settings.section import Section, any_spelling
 
 
 def _rising(pair: tuple[float, float]) -> tuple[float, float]:
@@ -31,7 +31,7 @@ class HorizonSetting(Section):
 class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
-    geometry: Annotated[Geometry, ANY_CASE] = "underground"
+    geometry: Annotated[Geometry, any_spelling()] = "underground"
     """Chooses the velocity law: constant underground, never falling at the surface."""
     velocity_range: Range | None = None
     """The velocities to scan, in m/s, which also selects P or S waves. Estimated if absent."""
@@ -43,7 +43,7 @@ class LineSettings(Reading):
     """Mute all that arrives slower than this."""
     baseline: datetime | None = None
     """The date of the survey that the others are measured against. The earliest if absent."""
-    expected_every_days: PositiveFloat | None = None
+    expected_every_days: PositiveFloat | None = Field(None, le=36_500)
     """Days between surveys; a later one is overdue."""
     watch_pct: PositiveFloat | None = None
     """This line's own threshold, in place of the one under `[alerts]`."""

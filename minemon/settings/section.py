@@ -2,7 +2,15 @@
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
-ANY_CASE = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
+
+def any_spelling(**synonyms: str) -> BeforeValidator:
+    """Return what lets a word be written in any letter case, or as one of its synonyms."""
+
+    def plain(value: object) -> object:
+        word = value.strip().lower() if isinstance(value, str) else None
+        return value if word is None else synonyms.get(word, word)
+
+    return BeforeValidator(plain)
 
 
 class Section(BaseModel):

@@ -60,7 +60,12 @@ def load_layers(site: Site, name: str) -> Layers:
 
 def remove_unused(site: Site, line_id: int, used: Collection[str | None]) -> None:
     """Delete the line's files that no survey names: superseded ones, and those of a cut-off run."""
-    for path in (site.arrays / _folder(line_id)).glob("*"):
+    keep_only(site, _folder(line_id), used)
+
+
+def keep_only(site: Site, folder: str, used: Collection[str | None]) -> None:
+    """Delete the other files in one folder of the site's arrays."""
+    for path in (site.arrays / folder).glob("*"):
         if path.relative_to(site.arrays).as_posix() not in used:
             path.unlink(missing_ok=True)
 

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from minemon.durable import durable_file
 from minemon.site import Site
+from minemon.store.array_files import keep_only
 from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow
 from minemon.wells import Distances, KrigedSection
 
@@ -83,9 +84,7 @@ def load_sections(site: Site, name: str | None) -> list[KrigedSection]:
 
 def remove_other_sections(site: Site, line_id: int, kept: str | None) -> None:
     """Delete the line's files of sections, but for one."""
-    for path in (site.arrays / _folder(line_id)).glob("*"):
-        if path.relative_to(site.arrays).as_posix() != kept:
-            path.unlink(missing_ok=True)
+    keep_only(site, _folder(line_id), [kept])
 
 
 def _folder(line_id: int) -> str:

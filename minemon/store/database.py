@@ -10,7 +10,8 @@ from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import Session
 
 from minemon.errors import SettingsError
-from minemon.settings.load import load_settings, reveal
+from minemon.settings.load import load_settings
+from minemon.settings.secrets import reveal
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.schema import upgrade

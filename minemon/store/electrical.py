@@ -11,17 +11,11 @@ from sqlalchemy.orm import Session
 
 from minemon.arrays import plain
 from minemon.delivery import Kind
-from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.profiles import Channel, Profile, Scored, channel_order
 from minemon.store.rows import Row
 from minemon.store.tables.electrical import ElectricalScoreRow, ElectricalValueRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
-COLUMNS = (
-    *("line", "date", "position_m", "rare_score", "anomalous", "distance_class"),
-    *("threshold", "general_distance", "novelty", "first_seen", "rarest_feature"),
-    "rarest_feature_share",
-)
 _COUNTS = (SurveyRow.kind == Kind.ELECTRICAL) & (SurveyRow.status == SurveyStatus.OK)
 LINE_HAS_SURVEYS = exists().where(SurveyRow.line_id == LineRow.id, _COUNTS)
 _NUMBERS = ("rare_score", "threshold", "general_distance", "distance_class")
@@ -39,7 +33,7 @@ def save(session: Session, survey_id: int, profile: Profile, scored: Scored) -> 
         )
     ]
     session.execute(insert(ElectricalValueRow), values)
-    scores = [{"survey_id": survey_id} | row for row in _station_rows(scored)]
+    scores = [{"survey_id": survey_id} | row for row in station_rows(scored)]
     session.execute(insert(ElectricalScoreRow), scores)
 
 
@@ -110,33 +104,8 @@ def score_history(session: Session, line_id: int) -> dict[datetime, Scored]:
     return {s.date: stored_score(session, s.id) for s in electrical_surveys(session, line_id)}
 
 
-def export_rows(session: Session, line_id: int | None) -> list[Row]:
-    """Return the `electrical` table of one line, or of all."""
-    query = select(LineRow).order_by(LineRow.key)
-    rows: list[Row] = []
-    for line in session.scalars(query if line_id is None else query.filter_by(id=line_id)).all():
-        history = score_history(session, line.id)
-        for date, sightings in follow_anomalies(history).items():
-            stations = _exported_stations(history[date], sightings)
-            rows += [{"line": line.name, "date": date} | station for station in stations]
-    return rows
-
-
-def _exported_stations(scored: Scored, sightings: Sequence[Sighting]) -> list[Row]:
-    rows = _station_rows(scored)
-    for sighting in sightings:
-        for index in np.flatnonzero(
-            within(sighting.anomaly, scored.positions_m) & scored.anomalous
-        ):
-            rows[index] |= {"novelty": str(sighting.novelty), "first_seen": sighting.first_seen}
-    for row in rows:
-        if row["shares"] and any(row["shares"].values()):
-            rarest = max(row["shares"], key=row["shares"].get)
-            row |= {"rarest_feature": rarest, "rarest_feature_share": row["shares"][rarest]}
-    return rows
-
-
-def _station_rows(scored: Scored) -> list[Row]:
+def station_rows(scored: Scored) -> list[Row]:
+    """Return a row for each station of a score."""
     rows, anomalous = [], scored.anomalous.tolist()
     for index, position_m in enumerate(scored.positions_m.tolist()):
         row = {name: plain(getattr(scored, name)[index]) for name in _NUMBERS}

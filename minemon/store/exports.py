@@ -1,7 +1,5 @@
 """The exported tables. Their columns are a promise: add at the end, never rename or remove."""
 
-import json
-import math
 from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any
@@ -13,7 +11,7 @@ from sqlalchemy.orm import Session
 from minemon.change import Cell
 from minemon.dates import iso
 from minemon.errors import SettingsError
-from minemon.store import alerts, electrical
+from minemon.store import alerts, electrical_export
 from minemon.store.queries import named_line
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
@@ -69,20 +67,6 @@ def with_quality(velocities: Rows) -> Rows:
         by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
         row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
     return velocities
-
-
-def json_bytes(frame: pd.DataFrame) -> bytes:
-    """Return a table as a list of objects. JSON has no infinity, so that is the text "inf"."""
-    rows = [
-        {key: _for_json(value) for key, value in row.items()} for row in frame.to_dict("records")
-    ]
-    return json.dumps(rows, ensure_ascii=False, allow_nan=False).encode() + b"\n"
-
-
-def _for_json(value: Any) -> Any:
-    if isinstance(value, float) and math.isinf(value):
-        return str(value)
-    return None if pd.isna(value) else value
 
 
 def _exported(value: Any) -> Any:
@@ -148,5 +132,5 @@ TABLES: dict[str, tuple[Sequence[str], Callable[[Session, int | None], Rows]]] =
     "velocities": (VELOCITY_COLUMNS, _velocities),
     "zones": (ZONE_COLUMNS, _zones),
     "alerts": (alerts.COLUMNS, alerts.export_rows),
-    "electrical": (electrical.COLUMNS, electrical.export_rows),
+    "electrical": (electrical_export.COLUMNS, electrical_export.export_rows),
 }

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.arrays import Array, Indices, Labels, Mask
-from minemon.change import Cell
+from minemon.change import SAME_PLACE_M, Cell
 from minemon.delivery import Kind
 from minemon.profiles import Scored
 from minemon.recipe import Recipe
@@ -19,9 +19,6 @@ from minemon.store.electrical import nearest_score
 from minemon.store.queries import law_distances
 from minemon.store.tables.results import VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-
-# Positions are stored rounded, and a zone's ends need not be.
-_SAME_PLACE_M = 1e-6
 
 
 @dataclass(frozen=True)
@@ -165,7 +162,7 @@ def _fill_zones(session: Session, grid: Grid, row_of: dict[tuple[int, str], int]
     for survey_id, interval, from_m, to_m in _rows_for(
         session, row_of, ZoneRow.from_m, ZoneRow.to_m
     ):
-        ends = np.searchsorted(grid.positions_m, [from_m - _SAME_PLACE_M, to_m + _SAME_PLACE_M])
+        ends = np.searchsorted(grid.positions_m, [from_m - SAME_PLACE_M, to_m + SAME_PLACE_M])
         grid.in_zone[row_of[survey_id, interval], slice(*ends)] = True
 
 

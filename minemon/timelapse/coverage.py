@@ -7,8 +7,7 @@ import numpy as np
 from minemon.recipe import Recipe
 from minemon.survey import Survey
 from minemon.timelapse.stretches import runs
-
-Span = tuple[float, float]  # from and to, in metres along the line
+from minemon.velocities import Span
 
 # The ends of a line, where the fold tapers off, are better left to a survey that goes on past them.
 LEAST_FOLD_SHARE = 0.5

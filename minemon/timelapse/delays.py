@@ -6,12 +6,12 @@ import numpy as np
 
 from minemon.arrays import Array, Complex, Mask
 from minemon.timelapse.matching import Matched
+from minemon.timelapse.stretches import MEDIAN_TO_SIGMA
 
 # No delay is taken to be surer than this, in periods: sources and couplings differ by as much.
 LEAST_SIGMA = 0.004
 # A delay this many sigmas off counts by half (Cauchy's weights, 95 % efficient on normal errors).
 OUTLIER_SIGMAS = 2.4
-MEDIAN_TO_SIGMA = 1.4826
 # The variance of a window's delay, in periods², is about this times its noise over its signal.
 VARIANCE_SHARE = 0.006
 

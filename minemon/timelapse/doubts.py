@@ -27,7 +27,7 @@ UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at onc
 AIR_M_S = 340.0
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
 PLAIN_AIR = 1.5  # times the amplitude to either side of it
-# Of the traces. Reflections beside it hide it on half; without it, they mimic it on a sixth.
+# Of the traces: reflections beside it hide it on many, and without it they mimic it on a few.
 LEAST_AIR_SHARE = 1 / 3
 
 ELSEWHERE = (

@@ -4,9 +4,9 @@ import numpy as np
 from scipy import sparse
 
 from minemon.arrays import Array
-from minemon.timelapse.delays import MEDIAN_TO_SIGMA
 from minemon.timelapse.model import Model
 from minemon.timelapse.nodes import Nodes
+from minemon.timelapse.stretches import MEDIAN_TO_SIGMA
 
 ROUGHNESS = 0.002  # how much the slowing is expected to wander over one wavelength of line
 # Whatever the noise, the smoothing length lies between these, in wavelengths. Poor data must give

@@ -34,6 +34,7 @@ class Scan:
     """One event of the chosen pairs, tried at every slowing.
 
     `delays` [pair] are what is explained already, and `rates` the delay for a slowing of one.
+    Some pair must be chosen, and each chosen one must have a rate above zero.
     """
 
     def __init__(
@@ -41,9 +42,7 @@ class Scan:
     ) -> None:
         self._matched, self._event, self._nodes = matched, event, nodes
         self._rows = rows = np.flatnonzero(chosen)
-        self._rate = float(np.quantile(rates[rows], 0.75)) if rows.size else 0.0
-        if self._rate <= 0:
-            return
+        self._rate = float(np.quantile(rates[rows], 0.75))
         step = TRIAL_STEP_PERIODS / self._rate
         self._trials = step * np.arange(-int(MOST_QUICKENING / step), int(MOST_SLOWING / step) + 1)
         self._lags = rates[rows, None] * self._trials
@@ -52,8 +51,6 @@ class Scan:
 
     def course(self) -> Array:
         """Return the slowing [node] that aligns the event best along the whole line."""
-        if self._rate <= 0:
-            return np.zeros(self._nodes.count)
         changes = np.minimum(np.abs(self._trials) * self._rate, 1) * (self._counts > FEW_TRACES / 4)
         scores = self._likeness.real - CHANGE_COST * changes
         per_wavelength = self._nodes.step_m / self._nodes.wavelength_m
@@ -67,8 +64,6 @@ class Scan:
         A narrow zone of much slower rock is a lens. It dims the reflection beneath its flanks and
         gathers it on a few nodes, with its phase turned, so that only its envelope can be timed.
         """
-        if self._rate <= 0:
-            return np.full(self._nodes.count, np.nan), np.nan
         matched, strength = self._matched, np.abs(self._likeness)
         before = np.abs(self._tried(matched.baseline, matched.baseline_times[:, self._event]))
         noise = NOISE_LIKENESS / np.sqrt(self._counts + FEW_TRACES)

@@ -9,6 +9,8 @@ from minemon.change import Change, Stretch
 
 # The chance that noise alone passes anywhere in one survey: once in a thousand surveys.
 FALSE_ALARM_CHANCE = 0.001
+# The standard deviation of normal errors, over the median of their sizes.
+MEDIAN_TO_SIGMA = 1 / NormalDist().inv_cdf(0.75)
 
 
 def significant_sigmas(cells: int) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.arrays import Array, Mask
+from minemon.seismic.grid import bridged
 from minemon.timelapse.audibility import Audibility, listen
 from minemon.timelapse.delays import measure
 from minemon.timelapse.inversion import Inversion
@@ -71,8 +72,9 @@ class _Fit:
         """Find one event's slowing by a scan, given that of the nearer intervals."""
         matched, rates = self.matched, self._rates[:, event]
         near = _near(matched, event, self.nodes.wavelength_m)
-        scan = Scan(matched, event, near[:, event], self._delays[:, event], rates, self.nodes)
-        found = scan.course()
+        chosen, known = near[:, event] & (rates > 0), self._delays[:, event]
+        scan = Scan(matched, event, chosen, known, rates, self.nodes) if chosen.any() else None
+        found = scan.course() if scan else np.zeros(self.nodes.count)
         slowing, centres = self.model.slowing.copy(), self._delays.copy()
         slowing[event] += found
         added = rates * self.nodes.between(matched.layout.midpoints_m, found)
@@ -81,11 +83,11 @@ class _Fit:
         used = so_far & (self._events < event) | near
         audibility = listen(matched, centres, slowing, used, self.nodes)
         heard = audibility.heard
-        if event and (audibility.expected & ~heard)[event].any():
+        if scan and event and (audibility.expected & ~heard)[event].any():
             self._foci[event] = scan.foci()
         used &= self._under(heard)
         large = np.abs(added * used[:, event]).max() > LARGE_DELAY_PERIODS
-        slowing[event] -= found - _bridged(found, heard[event])
+        slowing[event] -= found - bridged(np.where(heard[event], found, np.nan), 0)
         self._take(replace(self.model, slowing=slowing))
         if large:
             for _ in range(ROUGH_STEPS):
@@ -178,12 +180,6 @@ class _Fit:
         self._delays = self._linearised.predict(model)
         if self._reshaping.any():
             self._delays += self._reshaping * contrasts(model.slowing, self.matched, self.nodes)
-
-
-def _bridged(values: Array, known: Mask) -> Array:
-    """Return the values with those that are not known interpolated, or zero if none is."""
-    places = np.flatnonzero(known)
-    return np.interp(np.arange(values.size), places, values[places]) if places.size else 0 * values
 
 
 def _near(matched: Matched, event: int, wavelength_m: float) -> Mask:

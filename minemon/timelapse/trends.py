@@ -2,21 +2,19 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
-from statistics import NormalDist
 
 import numpy as np
 
 from minemon.arrays import Array
 from minemon.change import Change, Decline, Trend
 from minemon.levels import Level, Thresholds
-from minemon.timelapse.stretches import runs, significant_sigmas
+from minemon.timelapse.stretches import MEDIAN_TO_SIGMA, runs, significant_sigmas
 
 RECENT = 6  # surveys: enough to outvote one bad visit, few enough to follow a fall that quickens
 LEAST_SURVEYS = 3  # two points always lie on a line
 FALLING_SIGMAS = 2.0  # for one chosen cell; a search of the whole line needs more
 HUBER_SIGMAS = 1.5  # a survey further than this from the line counts for less
 REWEIGHTINGS = 10
-MEDIAN_TO_SIGMA = 1 / NormalDist().inv_cdf(0.75)
 LEAST_SIGMA_PCT = 0.01  # keeps the baseline's exact zero from taking all the weight
 YEAR = timedelta(days=365.25)
 FORESIGHT_YEARS = 10.0  # a date further off than this is no forecast

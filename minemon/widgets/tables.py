@@ -7,7 +7,7 @@ from datetime import datetime
 import pandas as pd
 import streamlit as st
 
-from minemon.formats.spreadsheet import csv_bytes, xlsx_bytes
+from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
 from minemon.store.database import Store
 from minemon.store.exports import export_frame
 

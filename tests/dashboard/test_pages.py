@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from markupsafe import escape
 
-from minemon.formats.spreadsheet import csv_bytes, xlsx_bytes
+from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
 from minemon.report.document import report_html
 from minemon.serving.served import set_served
 from minemon.settings.dashboard import DashboardSettings

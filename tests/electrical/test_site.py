@@ -7,7 +7,7 @@ import pytest
 from sqlalchemy import select
 
 from minemon.demo.electrical import write_electrical
-from minemon.ingest import electrical
+from minemon.ingest.corroboration import corroborate
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame
@@ -57,7 +57,7 @@ def rule(site, date, verdict):
 def corroboration(site, date, from_m, to_m):
     zone = ZoneRow(survey=SurveyRow(date=date), from_m=from_m, to_m=to_m, level="warning")
     with open_store(site) as store, store.reading() as session:
-        electrical.corroborate(session, named_line(session, LINE).id, [zone], store.settings)
+        corroborate(session, named_line(session, LINE).id, [zone], store.settings)
     assert zone.level == "warning"
     return zone.corroborated, zone.electrical_date
 

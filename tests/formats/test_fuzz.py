@@ -23,7 +23,7 @@ from minemon.formats.contents import examine_records
 from minemon.formats.dates import date_in_name
 from minemon.formats.inspection import inspect
 from minemon.formats.listing import delivery_at
-from minemon.formats.spreadsheet import xlsx_bytes
+from minemon.formats.tables.writing import xlsx_bytes
 from minemon.settings.load import load_file
 from minemon.settings.reading import Reading
 from minemon.settings.site import Settings

@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from minemon.errors import InputError
-from minemon.formats.tables import columns_in, read_table
-from minemon.formats.tables_columns import LENGTH_M, Column
+from minemon.formats.tables.columns import LENGTH_M, Column
+from minemon.formats.tables.reading import columns_in, read_table
 from minemon.text import decode
 
 COLUMNS = (

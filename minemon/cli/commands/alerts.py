@@ -1,6 +1,5 @@
 """`minemon alerts`."""
 
-import getpass
 import json
 from datetime import UTC, datetime
 from pathlib import Path
@@ -10,6 +9,7 @@ import typer
 
 from minemon.cli.terminal import JsonOption, LineOption, SiteArgument, printable, tell
 from minemon.errors import SettingsError
+from minemon.machine import login_name
 from minemon.site import Site
 
 if TYPE_CHECKING:
@@ -147,4 +147,4 @@ def _open(folder: Path) -> "Store":
 
 
 def _name(by: str | None) -> str:
-    return getpass.getuser() if by is None else by
+    return login_name() if by is None else by

@@ -1,6 +1,5 @@
 """`minemon exclude` and `minemon include`."""
 
-import getpass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +8,7 @@ import typer
 
 from minemon.cli.terminal import SiteArgument
 from minemon.delivery import Kind
+from minemon.machine import login_name
 from minemon.site import Site
 
 LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
@@ -63,7 +63,5 @@ def _decide(
 
     with open_store(Site(folder)) as store, store.writing() as session:
         survey = named_survey(session, line, Kind.ELECTRICAL if electrical else Kind.SEISMIC, date)
-        decide(
-            session, survey, Verdict(verdict), by or getpass.getuser(), reason, datetime.now(UTC)
-        )
+        decide(session, survey, Verdict(verdict), by or login_name(), reason, datetime.now(UTC))
     update_or_leave_to_daemon(Site(folder))

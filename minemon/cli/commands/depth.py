@@ -48,7 +48,7 @@ def depth(
 ) -> None:
     """Fit depth models to borehole tops, and convert horizon times to depth."""
     from minemon.cli.paths import check_paths
-    from minemon.formats.spreadsheet import csv_bytes, xlsx_bytes
+    from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
     from minemon.report.depth_tables import depths_frame, scores_by_horizon, scores_text
 
     if times and as_json and not out:

@@ -45,9 +45,9 @@ def export(
     out: OutOption = None,
 ) -> None:
     """Write one of the site's tables. A value that was not measured is empty."""
-    from minemon.formats.spreadsheet import csv_bytes, xlsx_bytes
+    from minemon.formats.tables.writing import csv_bytes, json_bytes, xlsx_bytes
     from minemon.store.database import open_store
-    from minemon.store.exports import export_frame, json_bytes
+    from minemon.store.exports import export_frame
 
     form = form or next((f for f in Format if out and out.suffix.lower() == f".{f}"), Format.CSV)
     if form is Format.XLSX and out is None and sys.stdout.isatty():

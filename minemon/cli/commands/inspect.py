@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import JsonOption
+from minemon.cli.terminal import JsonOption, printable
 
 PathArgument = Annotated[Path, typer.Argument(metavar="PATH", help="A file, a folder or a zip.")]
 
@@ -31,7 +31,7 @@ def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
     facts = facts_of(
         delivery_at(path), load_settings(site).line(folder.name) if in_inbox else Reading()
     )
-    print(json.dumps(facts, allow_nan=False) if as_json else _as_text(facts))
+    print(json.dumps(facts, allow_nan=False) if as_json else printable(_as_text(facts)))
 
 
 def _as_text(facts: dict[str, object]) -> str:

@@ -68,7 +68,7 @@ def _require_rising(option: str, pair: Pair | None) -> None:
 def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     from minemon.formats.contents import read_records
     from minemon.formats.listing import delivery_at
-    from minemon.formats.spreadsheet import csv_bytes
+    from minemon.formats.tables.writing import csv_bytes
     from minemon.seismic.pipeline import analyse
     from minemon.seismic.placement import fit_axis, place
     from minemon.seismic.planning import plan

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.arrays import Array
-from minemon.formats.tables import Table
-from minemon.formats.tables_columns import LENGTH_M, TIME_MS, VELOCITY_M_S, Column
+from minemon.formats.tables.columns import LENGTH_M, TIME_MS, VELOCITY_M_S, Column
+from minemon.formats.tables.reading import Table
 from minemon.wells import Place, name_key
 
 # What logging and interpretation programs write for "no value".

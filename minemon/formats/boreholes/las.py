@@ -13,8 +13,8 @@ from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.boreholes.columns import NULLS
 from minemon.formats.boreholes.logs import rising, sign_warnings
-from minemon.formats.tables_cells import read_limited
-from minemon.formats.tables_columns import LENGTH_M, TIME_MS
+from minemon.formats.tables.cells import read_limited
+from minemon.formats.tables.columns import LENGTH_M, TIME_MS
 from minemon.text import decode
 from minemon.wells import Boreholes, Log, Place
 

@@ -9,8 +9,8 @@ from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import CURVE, HORIZON, VALUE, WELL, X, Y, Z
-from minemon.formats.tables import Table, read_table
-from minemon.formats.tables_columns import TIME_MS, fold
+from minemon.formats.tables.columns import TIME_MS, fold
+from minemon.formats.tables.reading import Table, read_table
 from minemon.wells import Boreholes, Log, Place, Surface
 
 

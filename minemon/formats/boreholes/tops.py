@@ -8,10 +8,10 @@ import numpy as np
 from minemon.arrays import Array
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import DEPTH, HORIZON, STACKING, TIME, WELL
-from minemon.formats.faults import listed
-from minemon.formats.tables import Table, read_table
-from minemon.formats.tables_columns import Column
+from minemon.formats.tables.columns import Column
+from minemon.formats.tables.reading import Table, read_table
 from minemon.wells import Boreholes, HorizonTimes, Top
+from minemon.wording import listed
 
 
 def read_tops(path: Path) -> Boreholes:

@@ -2,7 +2,7 @@
 
 import re
 
-from minemon.formats.tables_columns import LENGTH_M, Column, Heading, fold
+from minemon.formats.tables.columns import LENGTH_M, Column, Heading, fold
 
 _OHM_M = ("ohm m", "ohms m", "om m", "Ом м", "Ω m", "Ω м", "ohm metres", "ohm meters", "ohm", "Ом")
 OHM_M = dict.fromkeys(_OHM_M, 1.0) | {f"k{unit}": 1e3 for unit in _OHM_M}

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from datetime import datetime, time, timedelta
 
 from minemon.formats.dates import ambiguous_date, possible_dates
-from minemon.formats.tables import Table
+from minemon.formats.tables.reading import Table
 from minemon.settings.reading import DateOrder
 
 # A long line takes some days to walk. Dates this close, with no station in common, are one survey.

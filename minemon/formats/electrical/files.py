@@ -15,8 +15,8 @@ from minemon.formats.electrical.profile_table import read_profile_table
 from minemon.formats.electrical.quadrupoles import Quadrupoles
 from minemon.formats.electrical.spacings import profiles_of
 from minemon.formats.limits import check_limit
-from minemon.formats.tables import columns_in
-from minemon.formats.tables_cells import ZIP_MARK, read_limited
+from minemon.formats.tables.cells import ZIP_MARK, read_limited
+from minemon.formats.tables.reading import columns_in
 from minemon.settings.reading import Reading
 from minemon.text import decode
 
@@ -29,6 +29,8 @@ _TEXT_FORMATS = (
     (bert.is_bert, bert.read_bert),
 )
 _MOST_CONTROL_CHARACTERS = 0.05
+# Its rows, of a number and then words, begin as a Res2DInv header with comments does.
+_LONG_TABLE = {"channel", "value"}
 
 
 @dataclass(frozen=True)
@@ -120,17 +122,16 @@ def _is_syscal(path: Path) -> bool:
 
 def _is_profile_table(path: Path) -> bool:
     names = columns_in(path, (*columns.COLUMNS, columns.BOREHOLE))
-    if {"channel", "value"} < names and columns.BOREHOLE.name not in names:
-        return True
     sure = len(names) > 1 or any(name.startswith("rho_") for name in names)
-    return sure and any(map(columns.is_channel, names)) and columns.BOREHOLE.name not in names
+    has_values = names > _LONG_TABLE or (sure and any(map(columns.is_channel, names)))
+    return has_values and columns.BOREHOLE.name not in names
 
 
 def _read_file(
     path: Path, source: str, reading: Reading, spacings_m: Sequence[float] | None
 ) -> list[Part]:
     read = _text_reader(_head(path) or "")
-    if read and not {"channel", "value"} <= columns_in(path, columns.COLUMNS):
+    if read and not columns_in(path, columns.COLUMNS) >= _LONG_TABLE:
         data = read(decode(read_limited(path, source)), source)
     elif _is_syscal(path):
         data = syscal.read_syscal(path, source, reading.date_order)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from minemon.formats.electrical.columns import COLUMNS, is_channel
-from minemon.formats.tables import Table
-from minemon.formats.tables_cells import Cell
-from minemon.formats.tables_columns import understand
+from minemon.formats.tables.cells import Cell
+from minemon.formats.tables.columns import understand
+from minemon.formats.tables.reading import Table
 
 _LONG = ("ab_m", "half_ab_m", "channel")
 _PLACES = ("position_m", "peg", "x_m", "y_m")

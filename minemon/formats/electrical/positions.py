@@ -6,7 +6,7 @@ import numpy as np
 
 from minemon.arrays import Array
 from minemon.errors import InputError
-from minemon.formats.tables import Table
+from minemon.formats.tables.reading import Table
 
 _PEG = re.compile(r"(?:ПК|PK)?\W?(\d{1,6})(?: ?\+ ?(\d{1,6}(?:[.,]\d+)?))?", re.IGNORECASE)
 _DECIMALS = 6

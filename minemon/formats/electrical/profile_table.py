@@ -23,7 +23,7 @@ from minemon.formats.electrical.long_tables import widened
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
-from minemon.formats.tables import Table, read_tables
+from minemon.formats.tables.reading import Table, read_tables
 from minemon.profiles import SELF_POTENTIAL, Channel
 from minemon.settings.reading import Reading
 

@@ -9,8 +9,8 @@ from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.quadrupoles import Quadrupoles
-from minemon.formats.faults import listed
 from minemon.profiles import Channel
+from minemon.wording import listed
 
 # A wide array fits on the line at few places. It is chosen only if it has this share of the
 # stations of the fullest one.

@@ -14,7 +14,7 @@ from minemon.formats.electrical.quadrupoles import (
     geometric_factor_m,
     without_remote,
 )
-from minemon.formats.tables_columns import LENGTH_M
+from minemon.formats.tables.columns import LENGTH_M
 
 _DATE, _RESISTANCE, _RESISTIVITY, _FIRST_COORDINATE = 2, 4, 7, 9
 _COORDINATES = 12

@@ -16,8 +16,8 @@ from minemon.formats.electrical.quadrupoles import (
     resistance,
     without_remote,
 )
-from minemon.formats.tables import Table, read_table
-from minemon.formats.tables_columns import LENGTH_M, Column
+from minemon.formats.tables.columns import LENGTH_M, Column
+from minemon.formats.tables.reading import Table, read_table
 from minemon.settings.reading import DateOrder
 
 # Prosys II numbers the coordinates: Spa.1-4 are x, Spa.5-8 are y and Spa.9-12 are z.

@@ -11,9 +11,10 @@ import numpy as np
 
 from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnfitError, counted, listed
+from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.trace_file import Headers, Role, TraceFile
 from minemon.settings.reading import Reading
+from minemon.wording import counted, listed
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ from minemon.arrays import Array, Mask
 from minemon.dates import in_words
 from minemon.errors import InputError
 from minemon.formats.dates import possible_dates
-from minemon.formats.faults import listed
 from minemon.formats.seismic.catalogue import Catalogue, Shot
 from minemon.settings.reading import DateOrder
+from minemon.wording import listed
 
 _TRACES_COMPARED = 3
 # Simulated shots over flat layers are all alike. A slip in copying doubles only a few.

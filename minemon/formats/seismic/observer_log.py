@@ -12,11 +12,11 @@ import numpy as np
 
 from minemon.arrays import Array
 from minemon.errors import InputError
-from minemon.formats.faults import listed
 from minemon.formats.seismic.catalogue import Shot, shots_by_record
-from minemon.formats.tables import Table, columns_in, read_table
-from minemon.formats.tables_columns import LENGTH_M, Column
+from minemon.formats.tables.columns import LENGTH_M, Column
+from minemon.formats.tables.reading import Table, columns_in, read_table
 from minemon.settings.reading import Reading
+from minemon.wording import listed
 
 _CHANNELS = ("first_channel", "last_channel")
 _PEG_UNITS = ("peg", "pegs", "пк", "пикет")

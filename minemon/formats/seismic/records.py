@@ -10,7 +10,7 @@ import numpy as np
 
 from minemon.arrays import Indices, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import UnfitError, listed
+from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_TRACES, check_limit
 from minemon.formats.seismic import doubles, first_breaks, geometry
 from minemon.formats.seismic.catalogue import (
@@ -31,6 +31,7 @@ from minemon.formats.seismic.timing_check import check_timing, judge_delay_sign
 from minemon.formats.seismic.trace_file import TraceFile
 from minemon.settings.reading import Reading
 from minemon.survey import Records
+from minemon.wording import listed
 
 _READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
     SEGY: read_segy,

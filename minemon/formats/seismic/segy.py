@@ -9,7 +9,7 @@ from segyio import BinField, TraceField
 
 from minemon.arrays import Array, Mask
 from minemon.errors import InputError
-from minemon.formats.faults import counted, cut_short, damaged
+from minemon.formats.faults import cut_short, damaged
 from minemon.formats.seismic import segy_geometry, segy_timing
 from minemon.formats.seismic.encodings import IBM, INT24, UINT24, unnormalised_share
 from minemon.formats.seismic.segy_file_header import (
@@ -35,6 +35,7 @@ from minemon.formats.seismic.trace_file import (
     metres_per_unit,
 )
 from minemon.settings.reading import Reading
+from minemon.wording import counted
 
 SEGY, SU = "SEG-Y", "SU"
 _UNITS = {1: "metres", 2: "feet"}

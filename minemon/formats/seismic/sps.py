@@ -11,11 +11,11 @@ import numpy as np
 
 from minemon.arrays import Array, Indices
 from minemon.errors import InputError
-from minemon.formats.faults import listed
 from minemon.formats.limits import MAX_TEXT_BYTES, check_limit
 from minemon.formats.seismic.trace_file import metres_per_unit
 from minemon.settings.reading import Reading
 from minemon.text import decode
+from minemon.wording import listed
 
 _KINDS = {"S": "source", "R": "receiver", "X": "relation"}
 _RECORD = re.compile(r"^(?:H\d\d.*|[SRX].{20,}\d.*)$")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from minemon.formats.tables_cells import Cell
+from minemon.formats.tables.cells import Cell
 
 _NO_VALUE = {"", "-", "--", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none", "н/д", "#н/д"}
 _DASHES = str.maketrans("−–—’", "---'")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from minemon.formats.tables_cells import HEAD_ROWS, Cell, Row
-from minemon.formats.tables_columns import Column, Heading, fold, understand
-from minemon.formats.tables_numbers import is_number
+from minemon.formats.tables.cells import HEAD_ROWS, Cell, Row
+from minemon.formats.tables.columns import Column, Heading, fold, understand
+from minemon.formats.tables.numbers import is_number
 
 _SUMMARIES = {
     fold(word)

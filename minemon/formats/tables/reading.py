@@ -10,10 +10,10 @@ import numpy as np
 
 from minemon.arrays import Array
 from minemon.errors import InputError
-from minemon.formats.tables_cells import Cell, Row, Sheet, read_sheets
-from minemon.formats.tables_columns import Column, Heading
-from minemon.formats.tables_header import Header, as_text, body, find_header
-from minemon.formats.tables_numbers import is_blank, is_number, marks_shown, parse_number
+from minemon.formats.tables.cells import Cell, Row, Sheet, read_sheets
+from minemon.formats.tables.columns import Column, Heading
+from minemon.formats.tables.header import Header, as_text, body, find_header
+from minemon.formats.tables.numbers import is_blank, is_number, marks_shown, parse_number
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 _LONGEST_QUOTE = 40

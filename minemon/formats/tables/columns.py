@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from minemon.look_alikes import as_latin
+
 _FOOT_M = 0.3048
 LENGTH_M = {
     **dict.fromkeys(("m", "м", "metre", "metres", "meter", "meters", "метры", "метров"), 1.0),
@@ -15,7 +17,6 @@ LENGTH_M = {
 TIME_MS = {"ms": 1.0, "мс": 1.0, "msec": 1.0, "s": 1e3, "с": 1e3, "sec": 1e3, "сек": 1e3}
 VELOCITY_M_S = {"m/s": 1.0, "м/с": 1.0, "km/s": 1e3, "км/с": 1e3, "ft/s": _FOOT_M}
 
-_LOOK_ALIKES = str.maketrans("авеёкмнорстух", "abeekmhopctyx") | {ord("ρ"): "rho"}
 _WORD = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _MARKED_UNIT = re.compile(r"(.+?)(?:[(\[]|,(?!\d))(.+)", re.DOTALL)
@@ -100,4 +101,4 @@ def _with_remark(text: str, columns: Sequence[Column]) -> Heading | None:
 
 def _words(text: str) -> list[str]:
     spaced = _CAMEL_HUMP.sub(" ", unicodedata.normalize("NFKC", text))
-    return [w.replace(",", ".") for w in _WORD.findall(spaced.casefold().translate(_LOOK_ALIKES))]
+    return [w.replace(",", ".") for w in _WORD.findall(as_latin(spaced).replace("ρ", "rho"))]

@@ -1,8 +1,10 @@
-"""Tables for a spreadsheet to open. Users' text is never a formula, and numbers stay numbers."""
+"""Tables as CSV, XLSX or JSON. Users' text is never a formula, and numbers stay numbers."""
 
 import io
+import json
 import math
 import re
+from typing import Any
 
 import pandas as pd
 from openpyxl import Workbook
@@ -52,4 +54,18 @@ def _storable(value: object) -> object:
         return ILLEGAL_CHARACTERS_RE.sub(" ", value)
     if isinstance(value, float) and math.isinf(value):
         return str(value)  # a workbook has no such number
+    return None if pd.isna(value) else value
+
+
+def json_bytes(frame: pd.DataFrame) -> bytes:
+    """Return a table as a list of objects. JSON has no infinity, so that is the text "inf"."""
+    rows = [
+        {key: _for_json(value) for key, value in row.items()} for row in frame.to_dict("records")
+    ]
+    return json.dumps(rows, ensure_ascii=False, allow_nan=False).encode() + b"\n"
+
+
+def _for_json(value: Any) -> Any:
+    if isinstance(value, float) and math.isinf(value):
+        return str(value)
     return None if pd.isna(value) else value

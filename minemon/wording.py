@@ -1,8 +1,11 @@
-"""Numbers in an engineer's words."""
+"""Numbers and lists in an engineer's words, the same in messages, pages and figures."""
 
+from collections.abc import Iterable
 from math import isnan
 
 from minemon.levels import Level, Thresholds
+
+_MOST_LISTED = 5
 
 
 def threshold_words(level: Level, thresholds: Thresholds) -> str:
@@ -11,10 +14,10 @@ def threshold_words(level: Level, thresholds: Thresholds) -> str:
 
 
 def with_error(value: float, sigma: float | None) -> str:
-    """Return `5.3 ± 0.2`, without a sign. An error is never rounded to nothing."""
+    """Return `5.3 ± 0.2`, without a sign. A small error gets a second decimal, never zero."""
     if sigma is None or isnan(sigma):
         return f"{abs(value):.1f}"
-    digits = 1 if sigma >= 0.05 else 2
+    digits = 1 if sigma >= 0.095 else 2
     return f"{abs(value):.{digits}f} ± {max(sigma, 0.01):.{digits}f}"
 
 
@@ -37,3 +40,10 @@ def span_words(from_m: float, to_m: float) -> str:
 def counted(count: int, noun: str, plural: str = "") -> str:
     """Return `1 line` or `3 lines`."""
     return f"{count} {noun if count == 1 else plural or f'{noun}s'}"
+
+
+def listed(items: Iterable[object]) -> str:
+    """Return `a, b, c, d, e and 7 more`."""
+    names = list(dict.fromkeys(map(str, items)))
+    more = len(names) - _MOST_LISTED
+    return ", ".join(names[:_MOST_LISTED]) + (f" and {more} more" if more > 0 else "")

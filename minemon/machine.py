@@ -1,0 +1,17 @@
+"""What this computer says of itself."""
+
+import getpass
+import os
+
+
+def cores() -> int:
+    """Return how many cores this process may run on."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def login_name() -> str:
+    """Return the account's name, which is empty where a container's user has only a number."""
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return ""
