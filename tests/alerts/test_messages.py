@@ -85,5 +85,5 @@ def test_a_name_is_neither_markup_in_the_title_nor_syntax_in_the_link(one_mine):
 
 def test_figures_cannot_be_misread():
     assert place_in_words("a", "H1", -40, -20) == "a, -40 to -20 m, interval H1"
-    assert with_error(5.312, 0.03) == "5.31 ± 0.03 %"
-    assert with_error(5.312, 0.001) == "5.31 ± 0.01 %"
+    assert with_error(5.312, 0.03) == "5.31 ± 0.03"
+    assert with_error(5.312, 0.001) == "5.31 ± 0.01"
