@@ -16,7 +16,7 @@ LEAST_SPREAD_M = 50
 
 def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockFinding) -> None:
     """Update an alert from its finding, and tell of it if that is news."""
-    if _saw_only_a_flank(evidence, alert, finding):
+    if _saw_too_little(evidence, alert, finding):
         return
     held, caveat, said = Level(alert.level), alert.caveat, (alert.summary, alert.details)
     revision = doubts.revision(evidence, alert) if finding.level.rank < held.rank else None
@@ -39,8 +39,8 @@ def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockF
         journal.record(alert, Step.UPDATED)
 
 
-def _saw_only_a_flank(evidence: Evidence, alert: AlertRow, finding: RockFinding) -> bool:
-    """Return whether a zone looks milder in a later survey only because that missed its core."""
+def _saw_too_little(evidence: Evidence, alert: AlertRow, finding: RockFinding) -> bool:
+    """Return whether a zone looks milder in a later survey that missed most of it."""
     if alert.kind != AlertKind.VELOCITY_DROP:
         return False
     assert alert.survey_date is not None

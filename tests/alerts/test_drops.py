@@ -92,6 +92,12 @@ def test_a_survey_that_sees_only_the_flank_does_not_ease_the_alert(mine):
     assert (mine.alert.level, mine.alert.state) == ("critical", "open")
 
 
+def test_a_survey_that_sees_the_peak_and_little_else_does_not_ease_the_alert(one_mine):
+    one_mine.shoot(zone(11, 200, 300) | {240: 12})
+    one_mine.shoot(zone(3, 200, 300), unseen=[*range(230), *range(251, 401)])
+    assert (one_mine.alert.level, one_mine.told) == ("critical", ["opened critical"])
+
+
 def test_a_critical_drop_that_deepens_much_is_told_again(one_mine):
     one_mine.shoot(10.5)
     actions.acknowledge(one_mine.store, 1, "Ivanova", "", one_mine.now)

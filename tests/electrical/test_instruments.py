@@ -115,6 +115,7 @@ def test_a_negative_reading_is_left_out_and_reported_with_its_row(tmp_path):
         (f"{SENSORS}1\n#a b m n R\n1 5 2 3 5\n", "row 9: it names an electrode that is not listed"),
         (f"{SENSORS}1\n#a b m n\n1 4 2 3\n", "neither resistivity"),
         ("4\n#x y z\n0 0 0\n9 0 0\n0 1 0\n9 1 0\n1\n1 2 3 4 50\n", "not lie along one line"),
+        ("4\n#x y z\n0 0 0\n.1 1 0\n9 0 0\n9.1 1 0\n1\n1 2 3 4 50\n", "not lie along one line"),
         (f"{SENSORS}1\n#a b m n R\n1 4 2 3 1e308\n", "row 9: 1e+308 is too large"),
         ("4\n10 0\n12 0\n14 1e308\n16 0\n1\n1 4 2 3 50\n", "row 4: 1e+308 is too large"),
         (STING.format("meter"), "ends before reading 1"),
