@@ -3,6 +3,7 @@
     python -m benchmarks.accuracy cases [--seeds 3] [--named TEXT]
     python -m benchmarks.accuracy campaigns [--named TEXT]
     python -m benchmarks.accuracy mines [--mines 24] [--first 0]
+    python -m benchmarks.accuracy sizes [--mines 24] [--first 0]
     python -m benchmarks.accuracy quiet [--surveys 200]
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
@@ -21,7 +22,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument(
-        "study", choices=["cases", "campaigns", "mines", "quiet", "smallest", "dix"]
+        "study", choices=["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
     )
     parser.add_argument("--seeds", type=int, default=3, help="draws of noise for each row")
     parser.add_argument("--surveys", type=int, default=200, help="unchanged surveys")
@@ -33,6 +34,7 @@ def main() -> None:
         "cases": studies.cases(arguments.seeds, arguments.named),
         "campaigns": campaigns.campaigns(arguments.named),
         "mines": campaigns.random_mines(arguments.mines, arguments.first),
+        "sizes": studies.sizes(arguments.mines, arguments.first),
         "quiet": studies.quiet(arguments.surveys),
         "smallest": studies.smallest(),
         "dix": studies.dix(arguments.seeds),

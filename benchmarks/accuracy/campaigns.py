@@ -31,7 +31,7 @@ def campaigns(named: str = ""):
 def random_mines(count: int, first: int = 0):
     """Mark mines whose waves, beds, layout, crew and zone are all drawn at random."""
     for seed in range(first, first + count):
-        visit = _random_visit(seed)
+        visit = random_visit(seed)
         mine, (drop,) = visit.mine, visit.drops
         ahead_m, behind_m = max(mine.offsets_m), min(mine.offsets_m)
         yield {
@@ -41,7 +41,8 @@ def random_mines(count: int, first: int = 0):
         } | _marked(visit, seed)
 
 
-def _random_visit(seed: int) -> Visit:
+def random_visit(seed: int) -> Visit:
+    """Return a mine with one zone, five to nine wavelengths wide."""
     random = np.random.default_rng(seed)
     speed_m_s, frequency_hz = random.choice([2400, 4300]), 50.0 * random.integers(6, 17)
     wavelength_m, horizons = speed_m_s / frequency_hz, random.integers(3, 6)

@@ -60,6 +60,13 @@ class Marks:
         return shares
 
     @property
+    def core_covered(self) -> float:
+        """Return the share of the deepest zone's core whose truth is within two sigma."""
+        core = self.marked & (self.true_pct <= CORE_SHARE * self.true_pct.min())
+        errors_pct = np.abs(self.change.change_pct - self.true_pct)
+        return float((errors_pct < 2 * self.change.sigma_pct)[core].mean())
+
+    @property
     def false_zones(self) -> int:
         return sum(self._true_under(zone).min() > -SOUND_PCT for zone in zones_in(self.change))
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, zones_in
 from benchmarks.accuracy.waves import Drop, Visit
@@ -15,6 +16,7 @@ from minemon.timelapse.comparison import compare
 REPEATS_A_BASELINE = 10
 RECOVERED = (0.75, 1.25)
 FLAGGED_PCT = -2.9  # a drop of this much must raise a zone
+SMALL_PCT = 3
 WIDTHS_M = (10, 20, 40, 80)
 TRIED_DROPS_PCT = (1.6, 1.8, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
@@ -71,6 +73,28 @@ def smallest(seeds: int = 10):
         drops = (Drop(1, 160, width_m, pct) for pct in TRIED_DROPS_PCT)
         least = next((drop.pct for drop in drops if usually_found(SHORT.with_drops(drop))), None)
         yield {"width, m": width_m, "smallest drop, %": least or f"over {TRIED_DROPS_PCT[-1]}"}
+
+
+def sizes(count: int, first: int = 0):
+    """Size a small drop in random mines, and the larger one that each was drawn with."""
+    small, larger = [], []
+    for seed in range(first, first + count):
+        visit = random_visit(seed)
+        sound, (drop,) = visit.with_drops(), visit.drops
+        reference = sound.as_baseline(seed)
+        slight = visit.with_drops(replace(drop, pct=SMALL_PCT))
+        small.append((drop.interval, _marked(sound, slight, reference, seed)))
+        if drop.pct > SMALL_PCT:
+            larger.append((drop.interval, _marked(sound, visit, reference, seed)))
+    for name, results in ((f"{SMALL_PCT} %", small), ("larger", larger)):
+        shares = [share for _, marks in results for share in marks.recovered()]
+        yield {
+            "drop": name,
+            "found": f"{sum(marks.found(k) for k, marks in results)}/{len(results)}",
+            "false zones": sum(marks.false_zones for _, marks in results),
+            "recovered": f"{min(shares):.2f}-{max(shares):.2f}, median {np.median(shares):.2f}",
+            "core within two sigma": f"{np.mean([m.core_covered for _, m in results]):.0%}",
+        }
 
 
 def dix(seeds: int):

@@ -36,6 +36,9 @@ def smoothing(model: Model, information: Array, nodes: Nodes) -> tuple[sparse.cs
     )
     step = nodes.step_m / nodes.wavelength_m
     least, most = (information * (length / step) ** 2 for length in SMOOTHING_WAVELENGTHS)
+    # The direct wave's weight is spread along its whole path. Smoothed by that much, it would pass
+    # a zone's delay to the statics, and they would take it from the nearest interval.
+    least[0] = 0
     weights = np.maximum(np.clip(1 / (ROUGHNESS**2 * step), least, most), 1.0)[:, None]
     sizes = np.diff(model.slowing) * np.sqrt(weights) / EDGE_SIGMAS
     return steps, (weights / np.hypot(1, sizes)).ravel()

@@ -23,8 +23,6 @@ CYCLES = np.fft.fftfreq(WINDOW_PERIODS.size, WINDOW_PERIODS[1] - WINDOW_PERIODS[
 IN_BAND = (CYCLES > 0.6) & (CYCLES < 1.8)
 LEAST_CONTRAST = 0.01  # a smaller step turns the phase by less than can be measured
 SATURATED_CONTRAST = 0.15  # the step then outweighs the bed, and the phase turns no further
-# Multiples that move within a window pass for reshaping too, and inflate it by about a third.
-TRUSTED_SHARE = 0.75
 DISCORD_SIGMAS = 1.5  # less is noise, which the errors hold already
 SHARED_DISCORD = 0.3  # a change that two events share cancels but for this: their spectra differ
 FEWEST_WINDOWS, MOST_WINDOWS = 20, 2000
@@ -52,7 +50,7 @@ def reshaping(matched: Matched, delays: Array, contrast: Array, used: Mask) -> A
         changed = used[:, event] & (np.abs(contrast[:, event]) > LEAST_CONTRAST)
         if changed.sum() >= FEWEST_WINDOWS:
             rows, turns = _turns(matched, delays, changed, event)
-            found[event] = TRUSTED_SHARE * _shrunk_slope(contrast[rows, event], turns)
+            found[event] = _shrunk_slope(contrast[rows, event], turns)
     return found
 
 

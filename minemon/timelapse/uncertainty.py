@@ -16,7 +16,7 @@ FEWEST_STATIONS = 12  # fewer cannot show whether their traces err together
 LEAST_ANSWER = 0.3  # of the weights: see `_forces`
 # Against wave-equation records, a change is missized by about this share of itself, and this
 # share of it turns up in other intervals, within so many wavelengths along the line.
-OWN_SHARE, LEAKED_SHARE, LEAK_WAVELENGTHS = 0.06, 0.03, 2.0
+OWN_SHARE, LEAKED_SHARE, LEAK_WAVELENGTHS = 0.08, 0.03, 2.0
 
 
 def noise_sigmas(inversion: Inversion, matched: Matched, nodes: Nodes) -> Array:

@@ -1,0 +1,24 @@
+"""What only wave-equation records show. These need the simulator in ../shared."""
+
+import numpy as np
+import pytest
+
+from minemon.timelapse.comparison import compare
+
+
+def test_statics_do_not_take_a_small_drop_from_the_nearest_rock(shared):
+    from benchmarks.accuracy.waves import Drop, Mine, Visit
+
+    # A spread far longer than the zone, so that the direct wave crosses all of it.
+    mine = Mine(
+        horizons_m=(26.0, 52.0), velocities=(4300.0, 4200.0, 4050.0), frequency_hz=450.0,
+        velocity_range=(3400.0, 5100.0), cell_m=1.0, dt_s=0.0002, samples=280, shots=44,
+        shot_step_m=8.0, offsets_m=tuple(4.0 * k for k in range(1, 41)),
+    )  # fmt: skip
+    sound = Visit(mine, crew={"noise": 2, "trigger_jitter_s": 0.0006})
+    weakened, reference = sound.with_drops(Drop(0, 210, 56, 3)), sound.as_baseline(0)
+    positions_m = reference.layers.positions_m
+    core = np.abs(positions_m - 210) <= 15
+    found = [compare(reference, weakened.shoot(0, epoch)).change for epoch in range(1, 5)]
+    true_pct = weakened.change_pct(sound, positions_m)[0, core].mean()
+    assert np.mean([c.change_pct[0, core] for c in found]) == pytest.approx(true_pct, rel=0.25)
