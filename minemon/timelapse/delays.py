@@ -24,6 +24,12 @@ class Residuals:
     weights: Array  # inverse variances, lowered for outliers
     slopes: Array  # how each weighted delay answers a small shift: less than its weight
 
+    def less_sure(self, event: int, sigmas: Array) -> "Residuals":
+        """Return the residuals with a further error [pair] in one event's delays."""
+        shares = np.ones_like(self.weights)
+        shares[:, event] = 1 / (1 + self.weights[:, event] * sigmas**2)
+        return Residuals(self.delays, shares * self.weights, shares * self.slopes)
+
 
 def measure(matched: Matched, predicted: Array, used: Mask) -> Residuals:
     """Return the delays that are left once each window is centred on its predicted delay."""

@@ -25,6 +25,9 @@ LARGE_DELAY_PERIODS = 0.3  # an interval that adds more is settled before the ne
 ROUGH_STEPS, MOST_STEPS = 2, 8
 SETTLED_PERIODS = 0.004  # no step is needed once 99 % of the delays move by less
 RETRACED_SLOWING = 0.02  # rays are traced again once the model has moved by this much
+# The direct wave finds a way round slow rock that no ray describes. Its delay is unsure by this
+# share of the nearest interval's, or the statics would take up the difference.
+STRAYING_SHARE = 0.2
 
 
 @dataclass(frozen=True)
@@ -164,6 +167,7 @@ class _Fit:
         centres = self._delays if centres is None else centres
         residuals = measure(self.matched, centres, used)
         residuals = replace(residuals, delays=residuals.delays + centres - self._delays)
+        residuals = residuals.less_sure(0, STRAYING_SHARE * self._nearest_delays())
         inversion = Inversion(
             self.model, self._linearised.rows, self._rates, residuals, self.matched, self.nodes
         )
@@ -172,6 +176,12 @@ class _Fit:
         bounded = np.clip(model.slowing, -2 * MOST_QUICKENING, 2 * MOST_SLOWING)
         self._take(replace(model, slowing=bounded))
         return inversion
+
+    def _nearest_delays(self) -> Array:
+        """Return the direct wave's delays [pair] if it ran wholly in the nearest interval."""
+        along = self.model.zeros()
+        along.slowing[0] = self.model.slowing[1]
+        return (self._linearised.rows @ along.vector).reshape(self._rates.shape)[:, 0]
 
     def _take(self, model: Model) -> None:
         self.model = model

@@ -6,7 +6,8 @@ import pytest
 from minemon.timelapse.comparison import compare
 
 
-def test_statics_do_not_take_a_small_drop_from_the_nearest_rock(shared):
+@pytest.mark.parametrize(("drop_pct", "tolerance"), [(3, 0.25), (20, 0.1)])
+def test_statics_do_not_take_a_drop_from_the_nearest_rock(shared, drop_pct, tolerance):
     from benchmarks.accuracy.waves import Drop, Mine, Visit
 
     # A spread far longer than the zone, so that the direct wave crosses all of it.
@@ -16,9 +17,10 @@ def test_statics_do_not_take_a_small_drop_from_the_nearest_rock(shared):
         shot_step_m=8.0, offsets_m=tuple(4.0 * k for k in range(1, 41)),
     )  # fmt: skip
     sound = Visit(mine, crew={"noise": 2, "trigger_jitter_s": 0.0006})
-    weakened, reference = sound.with_drops(Drop(0, 210, 56, 3)), sound.as_baseline(0)
+    weakened, reference = sound.with_drops(Drop(0, 210, 56, drop_pct)), sound.as_baseline(0)
     positions_m = reference.layers.positions_m
     core = np.abs(positions_m - 210) <= 15
     found = [compare(reference, weakened.shoot(0, epoch)).change for epoch in range(1, 5)]
     true_pct = weakened.change_pct(sound, positions_m)[0, core].mean()
-    assert np.mean([c.change_pct[0, core] for c in found]) == pytest.approx(true_pct, rel=0.25)
+    found_pct = np.mean([change.change_pct[0, core] for change in found])
+    assert found_pct == pytest.approx(true_pct, rel=tolerance)
