@@ -2,6 +2,7 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
@@ -25,12 +26,23 @@ from minemon.cli.commands import (
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
 from minemon.faults import fault_in_words, is_of_the_machine
+from minemon.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"minemon {__version__}")
+        raise typer.Exit
+
+
 @app.callback()
-def _about() -> None:
+def _about(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
     """Watch repeat seismic surveys of a mine for rock that is slowing down."""
 
 

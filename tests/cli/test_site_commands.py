@@ -3,6 +3,7 @@ import json
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pandas as pd
 import pytest
@@ -96,6 +97,10 @@ def test_a_wrong_call_says_what_there_is(worked, arguments, advice):
 def test_a_folder_that_is_no_site_is_left_alone(tmp_path):
     assert "minemon init" in minemon("ingest", tmp_path, status=2).stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_the_version_shown_is_that_of_the_installed_package():
+    assert minemon("--version").stdout == f"minemon {version('minemon')}\n"
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["status", "."]])
