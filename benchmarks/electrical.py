@@ -13,10 +13,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.signal import lfilter
 
-from minemon.arrays import Array
 from minemon.demo.electrical import as_channels, correlated_noise
 from minemon.electrical.scoring import score
-from minemon.profiles import Channel, Profile
+from minemon.model.arrays import Array
+from minemon.model.profiles import Channel, Profile
 from minemon.settings.electrical import ElectricalSettings
 
 STATIONS = 200

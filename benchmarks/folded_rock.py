@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import convolve1d, gaussian_filter1d
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.volume import Volume
-from minemon.wells import Log, Place, Surface
+from minemon.model.arrays import Array, Indices
+from minemon.model.wells import Log, Place, Surface
 
 TRACE_STEP_M = 25.0
 STEP_MS = 2.0

@@ -7,9 +7,9 @@ horizons must not touch.
 import numpy as np
 from scipy.linalg import null_space
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.volume import Volume
 from minemon.boreholes.weights import LEAST_CONTRAST
+from minemon.model.arrays import Array, Indices
 
 
 def krige_point_by_point(

@@ -23,7 +23,7 @@ _HOMES = {
     "predict_depths": "minemon.boreholes.prediction",
     "double_krige": "minemon.boreholes.kriging",
     "Volume": "minemon.boreholes.volume",
-    **dict.fromkeys(("HorizonTimes", "Log", "Place", "Surface", "Top"), "minemon.wells"),
+    **dict.fromkeys(("HorizonTimes", "Log", "Place", "Surface", "Top"), "minemon.model.wells"),
 }
 
 __all__ = ["DataError", "InputError", "MinemonError", "SettingsError", "__version__", *_HOMES]

@@ -10,6 +10,7 @@ import pandas as pd
 from minemon.errors import DataError, InputError
 from minemon.formats import contents
 from minemon.formats.listing import delivery_at
+from minemon.model.survey import Records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.planning import plan
@@ -19,7 +20,6 @@ from minemon.site import Site
 from minemon.store import exports
 from minemon.store.database import open_store
 from minemon.store.rows import pick_rows, velocity_rows
-from minemon.survey import Records
 from minemon.timelapse.comparison import compare, prepare
 from minemon.timelapse.coverage import covered
 from minemon.timelapse.stitching import Piece, stitch

@@ -5,8 +5,8 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.change import Cell, Change, Zone
-from minemon.levels import Thresholds
+from minemon.model.change import Cell, Change, Zone
+from minemon.model.levels import Thresholds
 from minemon.timelapse.zones import follow_zones
 
 THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)

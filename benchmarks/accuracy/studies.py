@@ -8,7 +8,7 @@ from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, zones_in
 from benchmarks.accuracy.waves import Drop, Visit
-from minemon.change import Cell, Change
+from minemon.model.change import Cell, Change
 from minemon.seismic.intervals import dix_velocities
 from minemon.seismic.pipeline import analyse
 from minemon.timelapse.comparison import compare

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
+from minemon.model.survey import Survey
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.planning import plan
 from minemon.settings.line import LineSettings
-from minemon.survey import Survey
 from minemon.timelapse.comparison import Reference, prepare
 
 TOOLS = Path(__file__).resolve().parents[3] / "shared" / "tools"

@@ -3,9 +3,10 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.messages import what_to_do
-from minemon.dates import iso, moment_in_words
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import iso, moment_in_words
+from minemon.model.wording import counted
 from minemon.report.banners import daemon_banners, outbox_banners
 from minemon.report.markup import badge, joined, link, small, stacked, strong, tag, tone_of
 from minemon.report.tables import response_words
@@ -19,7 +20,6 @@ from minemon.widgets.forms import response_forms
 from minemon.widgets.links import address
 from minemon.widgets.tables import export_downloads, show_table, stamp
 from minemon.widgets.text import heading, hint, notice, say, show_html, title
-from minemon.wording import counted
 
 
 def choose_alert(alerts: list[AlertRow]) -> AlertRow | None:

@@ -3,9 +3,9 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.dates import in_words, iso, moment_in_words
-from minemon.delivery import Kind
 from minemon.ingest.inbox import scan
+from minemon.model.dates import in_words, iso, moment_in_words
+from minemon.model.delivery import Kind
 from minemon.report.banners import daemon_banners
 from minemon.report.markup import link, stacked, strong, table
 from minemon.report.standing import NOT_USED

@@ -4,10 +4,11 @@ from typing import Any
 
 import streamlit as st
 
-from minemon.dates import in_words, iso
 from minemon.figures.cross_section import cross_section_figure
 from minemon.figures.diagram import Cursor, diagram_figure
 from minemon.figures.place_history import place_history_figure
+from minemon.model.dates import in_words, iso
+from minemon.model.wording import metres
 from minemon.report.findings import course_words, interval_words, line_verdict, reading_words
 from minemon.report.focus import troubled_intervals, worst_column
 from minemon.report.markup import joined, link
@@ -22,7 +23,6 @@ from minemon.widgets.context import current_store, now
 from minemon.widgets.links import address
 from minemon.widgets.tables import export_downloads
 from minemon.widgets.text import heading, hint, notice, show_html, title
-from minemon.wording import metres
 
 NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
 SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}

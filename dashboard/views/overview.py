@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from minemon.dates import moment_in_words
 from minemon.figures.plan import plan_figure
+from minemon.model.dates import moment_in_words
 from minemon.report.banners import daemon_banners, outbox_banners
 from minemon.report.findings import site_verdict
 from minemon.report.markup import joined, link, stacked, table

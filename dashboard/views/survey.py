@@ -4,13 +4,14 @@ import numpy as np
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.arrays import Array
-from minemon.dates import in_words, iso
-from minemon.delivery import Kind
 from minemon.figures.semblance import semblance_figure
 from minemon.figures.stack import stack_figure
 from minemon.figures.traces import overlay_figure, shot_figure
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array
+from minemon.model.dates import in_words, iso
+from minemon.model.delivery import Kind
+from minemon.model.recipe import Recipe
+from minemon.model.wording import metres
 from minemon.report.quality import quality_table
 from minemon.report.settings_text import settings_text
 from minemon.report.standing import decisions_table, survey_verdict
@@ -25,7 +26,6 @@ from minemon.widgets.context import current_store, current_visitor
 from minemon.widgets.forms import verdict_form
 from minemon.widgets.tables import export_downloads
 from minemon.widgets.text import heading, hint, show_html, title
-from minemon.wording import metres
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 

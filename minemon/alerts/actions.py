@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 from sqlalchemy.orm import Session
 
 from minemon.alerts.journal import Journal
-from minemon.dates import moment_in_words
 from minemon.errors import SettingsError
+from minemon.model.dates import moment_in_words
 from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import basis_of, stretch_of
-from minemon.dates import in_words
+from minemon.model.dates import in_words
 from minemon.store.tables.alerts import AlertRow, Caveat
 
 # Horizons that are found again move a little. Beyond this share of its thickness, an interval

@@ -9,9 +9,9 @@ from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.change import SAME_PLACE_M, Cell, Stretch
-from minemon.delivery import Kind
-from minemon.levels import Level, Thresholds
+from minemon.model.change import SAME_PLACE_M, Cell, Stretch
+from minemon.model.delivery import Kind
+from minemon.model.levels import Level, Thresholds
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import VelocityRow

@@ -4,9 +4,9 @@ from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from typing import Any
 
-from minemon.alert_kind import AlertKind
-from minemon.change import Stretch
-from minemon.levels import Level, Thresholds
+from minemon.model.alert_kind import AlertKind
+from minemon.model.change import Stretch
+from minemon.model.levels import Level, Thresholds
 from minemon.store.tables.alerts import AlertRow
 
 

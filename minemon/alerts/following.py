@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts import doubts
 from minemon.alerts.evidence import Evidence, Measurement
 from minemon.alerts.findings import RockFinding
 from minemon.alerts.journal import Journal, length_m
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.levels import Level
 from minemon.store.tables.alerts import AlertRow, Caveat, Step
 
 # The ends of a stretch wander by a cell or two. It has spread when it has doubled, and by this.

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 from urllib.parse import quote, urlencode
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.findings import basis_of
-from minemon.dates import iso, moment_in_words
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import iso, moment_in_words
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 

@@ -13,8 +13,8 @@ from minemon.alerts import transport
 from minemon.alerts.messages import Message, labelled
 from minemon.alerts.recipients import Route, routes
 from minemon.alerts.roster import update_roster
-from minemon.dates import moment_in_words
-from minemon.levels import Level
+from minemon.model.dates import moment_in_words
+from minemon.model.levels import Level
 from minemon.settings.site import Settings
 from minemon.store.database import Store
 from minemon.store.tables.alerts import MessageState, OutboxRow, RecipientRow, Step

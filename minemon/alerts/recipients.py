@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pydantic import SecretStr
 
-from minemon.levels import Level
+from minemon.model.levels import Level
 from minemon.settings.alerts import Recipient
 from minemon.settings.site import Settings, line_key
 from minemon.store.tables.alerts import AlertRow

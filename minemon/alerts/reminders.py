@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from minemon.alerts.journal import Journal
-from minemon.dates import moment_in_words
+from minemon.model.dates import moment_in_words
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 
 

@@ -1,14 +1,14 @@
 """Zones, declines and lost signal, in an engineer's words."""
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import RockFinding
 from minemon.alerts.messages import place_in_words
-from minemon.change import Stretch
-from minemon.dates import day_in_words, in_words
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.change import Stretch
+from minemon.model.dates import day_in_words, in_words
+from minemon.model.levels import Level
+from minemon.model.wording import change_words, with_error
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
-from minemon.wording import change_words, with_error
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2

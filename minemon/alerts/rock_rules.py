@@ -2,17 +2,17 @@
 
 from collections.abc import Callable
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts import doubts, rock_findings
 from minemon.alerts.evidence import Evidence
 from minemon.alerts.findings import RockFinding, basis_of, stretch_of
 from minemon.alerts.following import follow
 from minemon.alerts.journal import Journal
-from minemon.dates import in_words
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import in_words
+from minemon.model.levels import Level
+from minemon.model.wording import change_words
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
-from minemon.wording import change_words
 
 # A slope near its limit of significance comes and goes; one survey without it proves little.
 SURVEYS_TO_END_A_DECLINE = 2

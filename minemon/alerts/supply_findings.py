@@ -7,12 +7,12 @@ from datetime import datetime, timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.findings import Finding
 from minemon.alerts.journal import Journal
-from minemon.dates import in_words
-from minemon.delivery import Kind
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import in_words
+from minemon.model.delivery import Kind
+from minemon.model.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState
 from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow

@@ -3,10 +3,10 @@
 A line has one of each kind, so that a batch of bad files is one message.
 """
 
-from minemon.alert_kind import AlertKind
 from minemon.alerts.findings import Finding
 from minemon.alerts.journal import Journal
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 

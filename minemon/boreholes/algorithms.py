@@ -2,8 +2,8 @@
 
 from enum import StrEnum
 
-from minemon.arrays import Array
 from minemon.errors import DataError
+from minemon.model.arrays import Array
 
 
 class Algorithm(StrEnum):

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.depth_models import MODELS, Fit, Predictors, fit_model
 from minemon.boreholes.misfit import standard_error
+from minemon.model.arrays import Array, Indices
 
 BLEND = "blend"
 # Models that fit to a millimetre are equally good; below that, rounding would set the weights.

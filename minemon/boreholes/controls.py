@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.boreholes.volume import Volume
 from minemon.errors import DataError
-from minemon.wells import Log, name_key
+from minemon.model.arrays import Array
+from minemon.model.wells import Log, name_key
 
 # Rows are missing where a log jumps by this many of its longer steps, and over two samples.
 GAP_STEPS = 4

@@ -6,13 +6,13 @@ from functools import cache
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.boreholes.blending import BLEND, Blend, fit_blend, independent_sigma
 from minemon.boreholes.depth_models import Predictors
 from minemon.boreholes.misfit import rms, standard_error
 from minemon.boreholes.tops_grid import TopsGrid, arrange
 from minemon.errors import DataError
-from minemon.wells import HorizonTimes, Top
+from minemon.model.arrays import Array, Mask
+from minemon.model.wells import HorizonTimes, Top
 
 # With one site to spare, some model of the eight fits well by luck and would take all the weight.
 SPARE_SITES = 2

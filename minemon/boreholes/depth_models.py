@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 # Terms that are proportional to within this cannot be told apart: the times are all alike.
 RANK_TOLERANCE = 1e-7

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.ndimage import distance_transform_edt
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 
 def filled(values: Array) -> Array:

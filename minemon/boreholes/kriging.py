@@ -7,7 +7,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
 from minemon.boreholes.algorithms import Algorithm, horizons_for
 from minemon.boreholes.controls import Control, place_logs
 from minemon.boreholes.levels import Layer, layers_between
@@ -16,7 +15,8 @@ from minemon.boreholes.surfaces import horizons_at_traces
 from minemon.boreholes.volume import Volume, usable, wavelength
 from minemon.boreholes.weights import System, Windows, factorise, nearness
 from minemon.errors import DataError
-from minemon.wells import Log, Surface
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.wells import Log, Surface
 
 
 @dataclass(frozen=True)

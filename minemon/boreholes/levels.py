@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Indices, Mask
 
 # Weights are interpolated between levels. At half a sample, that errs far less than the method.
 LEVELS_PER_SAMPLE = 2

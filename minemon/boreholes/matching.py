@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.arrays import read_off
 from minemon.boreholes.profile import Profile
 from minemon.errors import DataError
-from minemon.wells import Place, Top, name_key
+from minemon.model.arrays import read_off
+from minemon.model.wells import Place, Top, name_key
 
 # The law is good to a few per cent. A top that is off by this factor has another datum or unit,
 # or belongs to another horizon.

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 
 def standard_error(errors: ArrayLike) -> float:

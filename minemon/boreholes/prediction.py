@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import ndtr, stdtrit
 
-from minemon.arrays import Array, Mask
 from minemon.boreholes.blending import BLEND, Blend
 from minemon.boreholes.depth import DepthModel, HorizonFit, downward
 from minemon.boreholes.depth_models import Predictors
 from minemon.boreholes.residuals import spread_residuals
 from minemon.boreholes.sites import site_spacing_m
 from minemon.boreholes.tops_grid import TopsGrid
-from minemon.wells import HorizonTimes, name_key
+from minemon.model.arrays import Array, Mask
+from minemon.model.wells import HorizonTimes, name_key
 
 # Fewer sites than this can agree by chance, so their scatter is not believed on its own.
 ENOUGH_SITES = 5

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.analysis import Analysis, Stack
-from minemon.arrays import Array
-from minemon.survey import Axis
-from minemon.wells import Place
+from minemon.model.analysis import Analysis, Stack
+from minemon.model.arrays import Array
+from minemon.model.survey import Axis
+from minemon.model.wells import Place
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.linalg import solve
 from scipy.spatial.distance import cdist
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 # Points at a time, which bounds the memory that a large map takes.
 CHUNK_POINTS = 20_000

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.arrays import Array, read_off
 from minemon.boreholes.kriging import double_krige
 from minemon.boreholes.profile import Profile
 from minemon.boreholes.volume import Volume
 from minemon.errors import DataError
-from minemon.wells import KrigedSection, Log, Place, Surface, name_key
+from minemon.model.arrays import Array, read_off
+from minemon.model.wells import KrigedSection, Log, Place, Surface, name_key
 
 # The section reaches this far beyond the farthest horizon.
 MARGIN = 1.15

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.cluster.hierarchy import fclusterdata
 from scipy.spatial import KDTree
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 
 # Tops nearer than this share of their depth, or than a metre, lie well inside one Fresnel zone.
 SAME_PLACE_SHARE = 0.01

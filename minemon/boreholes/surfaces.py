@@ -6,11 +6,11 @@ import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import KDTree
 
-from minemon.arrays import Array
 from minemon.boreholes.tops_grid import nearest_first
 from minemon.boreholes.volume import Volume
 from minemon.errors import DataError
-from minemon.wells import Surface
+from minemon.model.arrays import Array
+from minemon.model.wells import Surface
 
 # Points whose width is under this share of their length lie on a line, and make no triangles.
 LINE_WIDTH_SHARE = 0.02

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Mask, read_off
 from minemon.boreholes.cautions import cautions
 from minemon.boreholes.depth import DepthModel, fit_depths
 from minemon.boreholes.matching import match_tops
 from minemon.boreholes.prediction import predict_depths
 from minemon.boreholes.profile import Profile
 from minemon.errors import DataError
-from minemon.wells import Distances, HorizonTimes, Top
+from minemon.model.arrays import Array, Mask, read_off
+from minemon.model.wells import Distances, HorizonTimes, Top
 
 # One borehole cannot be checked against anything.
 LEAST_SITES = 2

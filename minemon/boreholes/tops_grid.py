@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.sites import find_sites
-from minemon.wells import HorizonTimes, Top
+from minemon.model.arrays import Array, Indices
+from minemon.model.wells import HorizonTimes, Top
 
 
 @dataclass(frozen=True)

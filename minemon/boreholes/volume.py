@@ -7,8 +7,8 @@ import numpy as np
 from numpy.fft import rfft, rfftfreq
 from scipy.spatial import KDTree
 
-from minemon.arrays import Array, Indices
 from minemon.errors import DataError
+from minemon.model.arrays import Array, Indices
 
 # Enough traces for a steady spectrum.
 SPECTRUM_TRACES = 500

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.spatial.distance import cdist
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.volume import Volume
+from minemon.model.arrays import Array, Indices
 
 # The attribute must tell every mix of boreholes from every other by this share of its variance.
 # Smaller differences are mostly noise, which the weights would chase.

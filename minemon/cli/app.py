@@ -25,7 +25,7 @@ from minemon.cli.commands import (
 )
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
-from minemon.faults import fault_in_words, is_of_the_machine
+from minemon.system.faults import fault_in_words, is_of_the_machine
 from minemon.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)

@@ -11,10 +11,10 @@ from rich.progress import Progress as ProgressBar
 
 from minemon.cli.terminal import tell
 from minemon.errors import InputError, MinemonError, SiteBusyError
-from minemon.faults import fault_in_words
 from minemon.ingest.outcome import Progress
 from minemon.ingest.pipeline import ingest
 from minemon.site import Site
+from minemon.system.faults import fault_in_words
 
 
 def ingest_and_tell(site: Site) -> None:

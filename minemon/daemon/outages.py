@@ -2,7 +2,7 @@
 
 from sqlalchemy.exc import InterfaceError, OperationalError
 
-from minemon.faults import fault_in_words, is_of_the_machine
+from minemon.system.faults import fault_in_words, is_of_the_machine
 
 OUTAGES = (OSError, OperationalError, InterfaceError)
 

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from minemon.daemon.open_files import is_being_written
-from minemon.delivery import Delivery
 from minemon.formats.contents import looks_unfinished
 from minemon.ingest.inbox import Arrival
+from minemon.model.delivery import Delivery
 from minemon.settings.daemon import DaemonSettings
 
 # Ten minutes by default: longer than a network takes to come back or to give up on a copy.

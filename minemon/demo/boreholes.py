@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.arrays import Array, Indices
 from minemon.demo.simulator import Line
+from minemon.model.arrays import Array, Indices
 
 # Of the line's length.
 PLACES = (0.12, 0.3, 0.47, 0.68, 0.88)

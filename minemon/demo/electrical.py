@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from minemon.arrays import Array
-from minemon.dates import iso
+from minemon.model.arrays import Array
+from minemon.model.dates import iso
 
 STATION_STEP_M = 2.0
 # Each channel's level, and its standard deviation: in mV, or in the logarithm of resistivity.

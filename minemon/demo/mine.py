@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 
 from minemon.demo.simulator import Crew, Layer, Line, LostStretch, WeakZone, simulate
-from minemon.survey import Axis, Records
+from minemon.model.survey import Axis, Records
 
 VISITS = 12
 EVERY_DAYS = 30

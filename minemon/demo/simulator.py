@@ -9,8 +9,8 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
-from minemon.survey import Axis, Records
+from minemon.model.arrays import Array, Indices
+from minemon.model.survey import Axis, Records
 
 # A Ricker wavelet has fallen below a millionth of its peak this many periods away.
 WAVELET_HALF_LENGTH_PERIODS = 1.3

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from pathlib import Path
 
-from minemon.dates import iso
 from minemon.demo import mine
 from minemon.demo.boreholes import write_boreholes
 from minemon.demo.electrical import write_electrical
 from minemon.errors import SettingsError
 from minemon.formats.listing import is_junk
 from minemon.formats.segy_writer import write_records
+from minemon.model.dates import iso
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.creation import create_site

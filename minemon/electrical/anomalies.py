@@ -7,9 +7,9 @@ from enum import StrEnum
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.electrical.stations import cell_edges
-from minemon.profiles import Scored
+from minemon.model.arrays import Array, Mask
+from minemon.model.profiles import Scored
 
 # A body's two flanks are often rarer than its level middle. Flags this near are one anomaly.
 JOINED_WITHIN_STATIONS = 5

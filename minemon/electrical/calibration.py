@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.electrical.classes import general_distances
 from minemon.electrical.rarity import relative_frequencies
+from minemon.model.arrays import Array, Mask
 
 # A covariance needs this many stations for each feature.
 LEAST_STATIONS_A_FEATURE = 2

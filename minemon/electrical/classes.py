@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.electrical.features import FLAT
+from minemon.model.arrays import Array, Mask
 
 # The background is the nearest four fifths of the stations, so anomalies do not widen it.
 BACKGROUND_SHARE = 0.8

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.settings.electrical import Statistic
 
 # Fewer values than this have no spread or shape to speak of.

@@ -9,7 +9,7 @@ import pandas as pd
 
 from minemon.electrical.scoring import score
 from minemon.errors import DataError
-from minemon.profiles import SELF_POTENTIAL, Channel, Profile
+from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile
 from minemon.settings.checking import from_keywords
 from minemon.settings.electrical import ElectricalSettings
 

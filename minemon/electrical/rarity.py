@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.electrical.features import FLAT
+from minemon.model.arrays import Array
 
 # A value on a bin's edge goes to the upper bin, whatever rounding a change of unit brings.
 _EDGE_TOLERANCE = 1e-7

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
 from minemon.electrical import calibration, classes, rarity
 from minemon.electrical.features import window_features
 from minemon.electrical.stations import at_stations, breaks, common_stations
 from minemon.electrical.surrogates import surrogates
-from minemon.profiles import SELF_POTENTIAL, Channel, Profile, Scored, channel_order
+from minemon.model.arrays import Array, Indices
+from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, Scored, channel_order
 from minemon.settings.electrical import ElectricalSettings
 
 # Sturges' rule gives 20 stations 6 bins. With fewer, most bins hold one or two by chance.

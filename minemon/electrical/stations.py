@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from minemon.arrays import Array, Mask
-from minemon.profiles import Channel, Profile, channel_order
+from minemon.model.arrays import Array, Mask
+from minemon.model.profiles import Channel, Profile, channel_order
 
 # One skipped station is bridged. Two or more are a break, about which nothing is assumed.
 BREAK_STEPS = 2.5

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 # Fixed, so that one profile always gets the same flags.
 SEED = 1973

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from minemon.dates import in_words
 from minemon.electrical.anomalies import Anomaly, Novelty, Sighting, within
-from minemon.profiles import Scored, channel_in_words
+from minemon.model.dates import in_words
+from minemon.model.profiles import Scored, channel_in_words
 
 _STATISTICS = {
     "mean": "level",

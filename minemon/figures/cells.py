@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array, Indices, Mask
-from minemon.change import Cell
 from minemon.figures.style import CHANGE_SCALE, LOST
-from minemon.levels import Level, Thresholds
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.change import Cell
+from minemon.model.levels import Level, Thresholds
+from minemon.model.wording import change_words, threshold_words
 from minemon.store.views_line import Grid
-from minemon.wording import change_words, threshold_words
 
 # The scale runs on past the critical drop, so that a worsening zone still darkens.
 SCALE_OVER_CRITICAL = 1.4

@@ -3,7 +3,6 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Mask
 from minemon.figures.cells import HATCHES, change_colours, edges_m, hover_words, pattern, runs
 from minemon.figures.style import (
     INK,
@@ -14,7 +13,8 @@ from minemon.figures.style import (
     literal,
     styled,
 )
-from minemon.levels import Thresholds
+from minemon.model.arrays import Mask
+from minemon.model.levels import Thresholds
 from minemon.store.views_line import Slice
 
 

@@ -6,11 +6,11 @@ import numpy as np
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.depth import DepthModel
 from minemon.boreholes.prediction import Depths
 from minemon.figures.depth_models import MODEL_LOOKS
 from minemon.figures.style import INK, literal, styled
+from minemon.model.arrays import Array, Indices
 
 # More points than this cannot be told apart on a page.
 MOST_POINTS = 20_000

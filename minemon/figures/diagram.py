@@ -8,9 +8,6 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array, Mask
-from minemon.change import Cell
-from minemon.dates import in_words, iso
 from minemon.figures.cells import (
     Boxes,
     change_colours,
@@ -22,7 +19,10 @@ from minemon.figures.cells import (
 )
 from minemon.figures.score_strip import score_caption, score_traces
 from minemon.figures.style import DATE_AXIS, INK, MUTED, POSITION_TITLE, SECTION_MARGIN, styled
-from minemon.levels import Thresholds
+from minemon.model.arrays import Array, Mask
+from minemon.model.change import Cell
+from minemon.model.dates import in_words, iso
+from minemon.model.levels import Thresholds
 from minemon.store.views_line import History, Score
 
 DAY_MS = 86_400_000

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array
-from minemon.dates import in_words
 from minemon.electrical.anomalies import Novelty, Sighting
 from minemon.electrical.stations import at_stations, cell_edges
 from minemon.figures import style
-from minemon.profiles import SELF_POTENTIAL, Channel, Scored
+from minemon.model.arrays import Array
+from minemon.model.dates import in_words
+from minemon.model.profiles import SELF_POTENTIAL, Channel, Scored
 
 # Fixed, so that dates and lines can be compared. Few stations score above this.
 _COMMON_SCORE = 0.4

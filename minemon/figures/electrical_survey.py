@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array
 from minemon.electrical.anomalies import find_anomalies
 from minemon.electrical.stations import breaks
 from minemon.figures import style
-from minemon.profiles import SELF_POTENTIAL, Profile, Scored, channel_in_words
+from minemon.model.arrays import Array
+from minemon.model.profiles import SELF_POTENTIAL, Profile, Scored, channel_in_words
 
 _PANEL_PX = 118
 _PANEL_GAP = 0.14  # of a panel's height

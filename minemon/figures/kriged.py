@@ -6,12 +6,12 @@ import numpy as np
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from minemon.arrays import Array, Indices
 from minemon.boreholes.kriging import Kriged
 from minemon.boreholes.volume import Volume
 from minemon.figures import style
 from minemon.figures.kriged_line import property_image
 from minemon.figures.style import INK, literal, styled
+from minemon.model.arrays import Array, Indices
 
 # More traces than a page has pixels, and as many logs as fit beside one another.
 MOST_TRACES = 800

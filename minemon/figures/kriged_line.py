@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array
 from minemon.figures.depth_models import MARGIN
 from minemon.figures.style import (
     INK,
@@ -16,10 +15,11 @@ from minemon.figures.style import (
     literal,
     styled,
 )
-from minemon.levels import Level
+from minemon.model.arrays import Array
+from minemon.model.levels import Level
+from minemon.model.wells import Distances, KrigedSection
+from minemon.model.wording import change_words
 from minemon.store.tables.results import ZoneRow
-from minemon.wells import Distances, KrigedSection
-from minemon.wording import change_words
 
 # The colours end at these percentiles, or a few spikes would fade the rest.
 CLIP_PERCENTILES = (1, 99)

@@ -6,9 +6,6 @@ from datetime import datetime
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrays import Array
-from minemon.change import Cell, Trend
-from minemon.dates import in_words
 from minemon.figures.cells import runs
 from minemon.figures.style import (
     ACCENT,
@@ -20,10 +17,13 @@ from minemon.figures.style import (
     SECTION_MARGIN,
     styled,
 )
-from minemon.levels import Level, Thresholds
+from minemon.model.arrays import Array
+from minemon.model.change import Cell, Trend
+from minemon.model.dates import in_words
+from minemon.model.levels import Level, Thresholds
+from minemon.model.wording import change_words, threshold_words
 from minemon.store.views_line import History
 from minemon.timelapse.trends import FALLING_SIGMAS, RECENT, YEAR, trend
-from minemon.wording import change_words, threshold_words
 
 BAND_SIGMAS = 2
 

@@ -6,10 +6,10 @@ import numpy as np
 import plotly.graph_objects as go
 
 from minemon.figures.style import LEVEL_COLOURS, LOST, MUTED, literal, styled
-from minemon.levels import Level
+from minemon.model.levels import Level
+from minemon.model.wording import span_words
 from minemon.store.overview import LineState, State
 from minemon.store.rows import axis_of
-from minemon.wording import span_words
 
 _SYMBOLS = {Level.WATCH: "circle", Level.WARNING: "triangle-up", Level.CRITICAL: "square"}
 _KNOWN = (*map(State, Level), State.SIGNAL_LOST, State.DECLINING, State.NO_DROP)

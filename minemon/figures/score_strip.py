@@ -2,7 +2,6 @@
 
 import plotly.graph_objects as go
 
-from minemon.dates import in_words
 from minemon.figures.style import (
     ACCENT,
     INK,
@@ -12,6 +11,7 @@ from minemon.figures.style import (
     SECTION_MARGIN,
     styled,
 )
+from minemon.model.dates import in_words
 from minemon.store.views_line import Score
 
 

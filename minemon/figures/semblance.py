@@ -3,9 +3,9 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.analysis import Analysis, Layers, Panels
-from minemon.arrays import Array
 from minemon.figures.style import ACCENT, GREEN, INK, MUTED, VERMILION, literal, styled
+from minemon.model.analysis import Analysis, Layers, Panels
+from minemon.model.arrays import Array
 
 BAND_COLOUR = "rgba(213, 94, 0, 0.13)"
 # From white to a mid blue, so that dark marks can be seen on the peaks as well as between them.

@@ -5,8 +5,8 @@ from itertools import cycle
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.analysis import Analysis, Layers
 from minemon.figures.style import POSITION_TITLE, SECTION_MARGIN, SERIES, literal, styled
+from minemon.model.analysis import Analysis, Layers
 
 # The grey scale ends at this percentile, or a few peaks at the line's ends would fade the rest.
 CLIP_PERCENTILE = 99

@@ -4,7 +4,7 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from minemon.levels import Level
+from minemon.model.levels import Level
 
 INK = "#1c2530"
 MUTED = "#566270"

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.analysis import ShotRecords
-from minemon.arrays import Array
-from minemon.change import Overlay
 from minemon.figures.style import ACCENT, INK, MUTED, VERMILION, literal, styled
+from minemon.model.analysis import ShotRecords
+from minemon.model.arrays import Array
+from minemon.model.change import Overlay
 
 # Reflections are far weaker than a trace's peak; clipping at this share brings them out.
 CLIP = 0.4

@@ -24,7 +24,7 @@ from minemon.formats.limits import (
 )
 from minemon.formats.listing import is_junk
 from minemon.formats.signatures import GZIP, ZIP, signature_of
-from minemon.text import decode
+from minemon.system.text import decode
 
 _DEEPEST = 3  # archives inside archives
 _BLOCK_BYTES = 2**20

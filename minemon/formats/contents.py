@@ -8,7 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
-from minemon.delivery import Delivery, Kind
 from minemon.errors import InputError, SettingsError
 from minemon.formats.archives import Unpacker, has_zip_ending
 from minemon.formats.faults import UnfinishedError
@@ -17,9 +16,10 @@ from minemon.formats.listing import is_overrides
 from minemon.formats.seismic.records import Examination, examine, lacks_logged_shots
 from minemon.formats.signatures import ZIP, Signature, Use, signature_of
 from minemon.formats.sorting import kind_of, seismic_files
+from minemon.model.delivery import Delivery, Kind
+from minemon.model.survey import Records
 from minemon.settings.load import load_file
 from minemon.settings.reading import Reading
-from minemon.survey import Records
 
 R = TypeVar("R", bound=Reading)
 

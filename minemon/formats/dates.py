@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 
-from minemon.dates import in_words
 from minemon.errors import InputError
+from minemon.model.dates import in_words
 from minemon.settings.reading import DateOrder
 
 _YEARS = range(1960, 2100)

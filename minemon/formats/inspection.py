@@ -5,9 +5,9 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.dates import iso
-from minemon.delivery import Delivery, Kind
 from minemon.formats.contents import examine_records, identify, reading_for, unpacked
+from minemon.model.dates import iso
+from minemon.model.delivery import Delivery, Kind
 from minemon.settings.reading import Reading
 
 Facts = dict[str, object]

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
-from minemon.delivery import Delivery
 from minemon.errors import InputError
+from minemon.model.delivery import Delivery
 
 _JUNK = re.compile(
     r"[.~].*|.*~|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx|@eadir|\$recycle\.bin|lost\+found"

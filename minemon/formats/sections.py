@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 from segyio import BinField
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.contents import check_files, reading_for
 from minemon.formats.listing import delivery_at
@@ -18,6 +17,7 @@ from minemon.formats.seismic.loading import load
 from minemon.formats.seismic.segy import read_segy, segy_parts, stated_units
 from minemon.formats.seismic.segy_file_header import IEEE_CODE
 from minemon.formats.seismic.trace_file import metres_per_unit
+from minemon.model.arrays import Array
 from minemon.settings.reading import Reading
 
 

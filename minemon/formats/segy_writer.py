@@ -8,7 +8,7 @@ import segyio
 from segyio import BinField, TraceField
 
 from minemon.formats.seismic.segy_file_header import IEEE_CODE
-from minemon.survey import Records
+from minemon.model.survey import Records
 
 _SEISMIC, _DEAD = 1, 2
 

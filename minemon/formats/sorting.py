@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
-from minemon.delivery import Delivery, Kind
 from minemon.errors import InputError
 from minemon.formats.listing import is_log, is_overrides, is_sps
 from minemon.formats.seismic.geometry import GeometryFiles
@@ -11,7 +10,8 @@ from minemon.formats.seismic.observer_log import looks_like_log
 from minemon.formats.seismic.records import SeismicFiles
 from minemon.formats.seismic.sps import looks_like_sps
 from minemon.formats.signatures import Signature, Use, signature_of
-from minemon.wording import listed
+from minemon.model.delivery import Delivery, Kind
+from minemon.model.wording import listed
 
 _RECORD_SUFFIXES = (".sgy", ".segy", ".seg", ".su", ".sg2", ".seg2")
 

@@ -8,7 +8,6 @@ from pathlib import Path, PurePosixPath
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Kind
 from minemon.ingest import archive
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.footprint import Footprint
@@ -16,6 +15,7 @@ from minemon.ingest.line_names import nearly_same
 from minemon.ingest.parcel import Parcel
 from minemon.ingest.rejection import remove_stale_reason
 from minemon.ingest.visits import Examined
+from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
 from minemon.site import Site
 from minemon.store.database import Store

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from minemon.delivery import Delivery
-from minemon.durable import durable_file
 from minemon.ingest.fingerprints import file_sha256
+from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow
+from minemon.system.durable import durable_file
 
 # Holds a delivery's copies of the line's default files, as they were when it came.
 DEFAULTS_FOLDER = "line-defaults"

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.zone_distances import place_by_boreholes
+from minemon.model.delivery import Kind
 from minemon.store.boreholes import tied_distances
 from minemon.store.database import Store
 from minemon.store.tables.boreholes import TieRow

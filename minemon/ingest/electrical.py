@@ -9,14 +9,14 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Delivery, Kind
 from minemon.electrical.scoring import score
 from minemon.errors import InputError
 from minemon.formats.electrical.deliveries import dated_parts
 from minemon.formats.electrical.parts import Part, joined
 from minemon.ingest.archive import archived
 from minemon.ingest.fingerprints import fingerprint
-from minemon.profiles import Profile, Scored
+from minemon.model.delivery import Delivery, Kind
+from minemon.model.profiles import Profile, Scored
 from minemon.settings.site import Settings
 from minemon.store import electrical as stored
 from minemon.store.database import Store

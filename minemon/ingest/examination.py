@@ -2,12 +2,12 @@
 
 from datetime import datetime, timedelta
 
-from minemon.dates import in_words
-from minemon.delivery import Delivery, Kind
 from minemon.errors import DataError, InputError
 from minemon.formats.contents import identify, read_records, reading_for, unpacked
 from minemon.ingest.footprint import Footprint
 from minemon.ingest.visits import Examined
+from minemon.model.dates import in_words
+from minemon.model.delivery import Delivery, Kind
 from minemon.seismic.placement import fit_axis
 from minemon.settings.line import LineSettings
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.survey import Records
+from minemon.model.survey import Records
 
 # A corrected delivery may lack some shots, but not most of them.
 LEAST_REPLACING_SHARE = 0.5

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from minemon.delivery import Delivery
 from minemon.formats.dates import possible_dates
 from minemon.formats.listing import deliveries_in, delivery_at, is_junk
+from minemon.model.delivery import Delivery
 from minemon.site import Site
-from minemon.text import readable
+from minemon.system.text import readable
 
 
 @dataclass(frozen=True)

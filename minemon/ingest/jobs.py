@@ -6,8 +6,8 @@ analyse, so the process that only hands out the work does without them.
 
 from collections.abc import Sequence
 
-from minemon.delivery import Delivery
 from minemon.ingest.visits import Examined, Frame, Measurement, Reference, Visit
+from minemon.model.delivery import Delivery
 from minemon.settings.line import LineSettings
 
 

@@ -3,11 +3,11 @@
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Delivery
 from minemon.ingest.archive import archived
 from minemon.ingest.footprint import Footprint
 from minemon.ingest.parcel import Parcel
 from minemon.ingest.visits import Examined
+from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow

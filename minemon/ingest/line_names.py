@@ -8,7 +8,7 @@ from collections.abc import Collection
 
 from minemon.errors import InputError
 from minemon.ingest.inbox import Arrival
-from minemon.look_alikes import as_latin
+from minemon.model.look_alikes import as_latin
 from minemon.settings.site import line_key
 
 # Shorter words, such as the letters in `line-a` and `line-b`, differ on purpose.

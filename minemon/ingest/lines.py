@@ -3,12 +3,12 @@
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.outcome import Tally
 from minemon.ingest.seismic import SeismicUpdate
 from minemon.ingest.workers import Workers
 from minemon.ingest.zoning import update_zones
+from minemon.model.delivery import Kind
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.tables.results import ZoneRow

@@ -6,13 +6,13 @@ from minemon.errors import MinemonError
 from minemon.ingest.quality import recording_figures, repeat_figures
 from minemon.ingest.references import References, read_visit
 from minemon.ingest.visits import DoubtError, Frame, Measurement, Reference, Visit
+from minemon.model.survey import Axis, Records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.planning import plan
 from minemon.seismic.shots import sample_shots
 from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
-from minemon.survey import Axis, Records
 from minemon.timelapse.coverage import covered, gained
 from minemon.timelapse.stitching import Piece, as_reference, stitch
 

@@ -10,7 +10,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import MinemonError
 from minemon.ingest.workers import StoppedError
-from minemon.text import readable
+from minemon.system.text import readable
 
 Progress = Callable[[str, int, int], None]
 """Told what has just been done, how many steps are done, and how many are known so far."""

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from minemon.delivery import Delivery
 from minemon.formats.limits import MAX_FILE_BYTES, MAX_FILES, check_limit
 from minemon.ingest.fingerprints import delivery_sha256, file_sha256
+from minemon.model.delivery import Delivery
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from minemon.analysis import Analysis
-from minemon.arrays import plain
-from minemon.change import Cell, Change, Repeatability
-from minemon.survey import Records
-from minemon.velocities import Span
+from minemon.model.analysis import Analysis
+from minemon.model.arrays import plain
+from minemon.model.change import Cell, Change, Repeatability
+from minemon.model.survey import Records
+from minemon.model.velocities import Span
 
 
 def recording_figures(records: Records, analysis: Analysis) -> dict[str, Any]:

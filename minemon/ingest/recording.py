@@ -8,19 +8,19 @@ from typing import Any
 from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
-from minemon.analysis import Layers
-from minemon.dates import in_words
-from minemon.delivery import Kind
 from minemon.ingest.outcome import Tally
 from minemon.ingest.visits import Frame, Measurement
 from minemon.ingest.zoning import update_zones
+from minemon.model.analysis import Layers
+from minemon.model.dates import in_words
+from minemon.model.delivery import Kind
+from minemon.model.survey import Axis
+from minemon.model.velocities import Span, Velocities
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.rows import pick_rows, velocity_rows
 from minemon.store.tables.results import PickRow, VelocityRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.survey import Axis
-from minemon.velocities import Span, Velocities
 from minemon.version import __version__
 
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from minemon.change import Comparison
 from minemon.formats.contents import read_records
 from minemon.ingest.visits import Frame, Reference, Visit
+from minemon.model.change import Comparison
+from minemon.model.survey import Records, Survey, joined
+from minemon.model.velocities import Span
 from minemon.seismic.placement import place
 from minemon.settings.line import LineSettings
-from minemon.survey import Records, Survey, joined
 from minemon.timelapse import comparison
 from minemon.timelapse.stitching import Piece, unmeasured
-from minemon.velocities import Span
 
 # Lines are worked side by side, and a worker serves each in turn.
 CACHED_LINES = 2

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from sqlalchemy import select
 
-from minemon.durable import durable_file
 from minemon.errors import InputError
 from minemon.ingest import archive
 from minemon.ingest.fingerprints import fingerprint
@@ -16,6 +15,7 @@ from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.queries import find_line
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
+from minemon.system.durable import durable_file
 
 # File systems allow 255 bytes, and the reason's file is named after the delivery.
 LONGEST_STEM_BYTES = 240

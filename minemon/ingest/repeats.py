@@ -3,11 +3,11 @@
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
-from minemon.dates import in_words
 from minemon.errors import InputError
 from minemon.ingest.acceptance import is_in_use
 from minemon.ingest.parcel import Parcel
 from minemon.ingest.visits import Examined
+from minemon.model.dates import in_words
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
 
 

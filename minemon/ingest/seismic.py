@@ -12,8 +12,6 @@ from itertools import takewhile
 from sqlalchemy import select
 from sqlalchemy.orm import defer, selectinload
 
-from minemon.dates import in_words, iso
-from minemon.delivery import Kind
 from minemon.errors import MinemonError
 from minemon.ingest.archive import archived
 from minemon.ingest.fingerprints import fingerprint
@@ -22,6 +20,8 @@ from minemon.ingest.outcome import Tally
 from minemon.ingest.recording import Outcome, Recorder
 from minemon.ingest.visits import Frame, Measurement, Reference, Visit
 from minemon.ingest.workers import CrashError, Workers
+from minemon.model.dates import in_words, iso
+from minemon.model.delivery import Kind
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts

@@ -6,9 +6,9 @@ import numpy as np
 from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
-from minemon.arrays import plain
 from minemon.boreholes.tie import Tie
 from minemon.ingest.zone_distances import place_by_boreholes, place_by_law
+from minemon.model.arrays import plain
 from minemon.store.queries import law_distances
 from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow
 from minemon.store.tables.results import ZoneRow

@@ -11,13 +11,13 @@ from minemon.formats.boreholes.files import read_boreholes
 from minemon.formats.contents import unpacked
 from minemon.ingest.archive import archived
 from minemon.ingest.tie_rows import replace_tie
+from minemon.model.wells import Boreholes, joined
 from minemon.store import array_files
 from minemon.store.boreholes import remove_other_sections, save_sections
 from minemon.store.database import Store
 from minemon.store.rows import axis_of, recipe_of
 from minemon.store.tables.boreholes import TieRow
 from minemon.store.tables.surveys import DeliveryRow, LineRow
-from minemon.wells import Boreholes, joined
 
 log = logging.getLogger(__name__)
 

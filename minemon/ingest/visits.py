@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from minemon.analysis import Layers
-from minemon.delivery import Delivery, Kind
 from minemon.errors import MinemonError
 from minemon.ingest.footprint import Footprint
-from minemon.recipe import Recipe
+from minemon.model.analysis import Layers
+from minemon.model.delivery import Delivery, Kind
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Axis
+from minemon.model.velocities import Span, Velocities
 from minemon.store.array_files import SurveyArrays
-from minemon.survey import Axis
-from minemon.velocities import Span, Velocities
 
 
 class DoubtError(MinemonError):

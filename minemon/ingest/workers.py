@@ -20,8 +20,8 @@ from typing import ParamSpec, TypeVar
 from threadpoolctl import threadpool_limits
 
 from minemon.errors import MinemonError
-from minemon.machine import cores
 from minemon.settings.daemon import DaemonSettings
+from minemon.system.machine import cores
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from minemon.arrays import Array, plain, read_off
+from minemon.model.arrays import Array, plain, read_off
+from minemon.model.wells import Distances
 from minemon.store.tables.results import ZoneRow
-from minemon.wells import Distances
 
 BOREHOLES = "boreholes"
 LAW = "velocity law"

@@ -11,12 +11,12 @@ import numpy as np
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
-from minemon.arrays import Array, plain
-from minemon.change import SAME_PLACE_M, Cell, Change, Decline, Stretch, Trend, Zone
-from minemon.delivery import Kind
 from minemon.ingest.fingerprints import fingerprint
 from minemon.ingest.zone_distances import place_by_law
-from minemon.levels import Thresholds
+from minemon.model.arrays import Array, plain
+from minemon.model.change import SAME_PLACE_M, Cell, Change, Decline, Stretch, Trend, Zone
+from minemon.model.delivery import Kind
+from minemon.model.levels import Thresholds
 from minemon.store.queries import law_distances, velocity_grid
 from minemon.store.rows import zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow

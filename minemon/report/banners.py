@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
+from minemon.model.wording import counted
 from minemon.report.markup import joined, notice, strong
 from minemon.store.alerts import OutboxState
 from minemon.store.health import DaemonState, Health
-from minemon.wording import counted
 
 
 def daemon_banners(health: Health) -> list[Markup]:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from minemon.model.wells import Distances, KrigedSection
+from minemon.model.wording import counted
 from minemon.store.tables.results import ZoneRow
-from minemon.wells import Distances, KrigedSection
-from minemon.wording import counted
 
 
 def tied_words(tied: Distances, tops: pd.DataFrame) -> str:

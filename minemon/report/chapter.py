@@ -7,13 +7,14 @@ from datetime import datetime
 import plotly.graph_objects as go
 from markupsafe import Markup
 
-from minemon.dates import in_words
 from minemon.figures.cross_section import cross_section_figure
 from minemon.figures.diagram import diagram_figure
 from minemon.figures.place_history import place_history_figure
 from minemon.figures.score_strip import score_caption, score_figure
-from minemon.levels import Thresholds
-from minemon.recipe import Recipe
+from minemon.model.dates import in_words
+from minemon.model.levels import Thresholds
+from minemon.model.recipe import Recipe
+from minemon.model.wording import metres
 from minemon.report.findings import course_words, interval_words, line_verdict, reading_words
 from minemon.report.focus import troubled_intervals, worst_column
 from minemon.report.markup import heading
@@ -26,7 +27,6 @@ from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow
 from minemon.store.views_line import History, interval_history, score_near, survey_slice
 from minemon.store.views_records import seismic_surveys
-from minemon.wording import metres
 
 # A year of monthly surveys. `minemon export SITE surveys` has them all.
 MOST_SURVEYS = 12

@@ -8,7 +8,7 @@ import pandas as pd
 
 from minemon.boreholes.depth import DepthModel, HorizonFit
 from minemon.boreholes.prediction import Depths
-from minemon.wording import counted
+from minemon.model.wording import counted
 
 Scores = dict[str, dict[str, dict[str, float | None]]]
 

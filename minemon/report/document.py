@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from minemon.dates import moment_in_words
 from minemon.figures.plan import plan_figure
+from minemon.model.dates import moment_in_words
 from minemon.report.banners import daemon_banners, outbox_banners
 from minemon.report.chapter import anchor, chapter
 from minemon.report.findings import site_verdict

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from markupsafe import Markup
 
-from minemon.change import Trend
-from minemon.dates import day_in_words, in_words
 from minemon.figures.place_history import is_clear, trend_at
-from minemon.levels import Level, Thresholds
+from minemon.model.change import Trend
+from minemon.model.dates import day_in_words, in_words
+from minemon.model.levels import Level, Thresholds
+from minemon.model.wording import change_words, counted, span_words, with_error
 from minemon.report.markup import joined, notice, strong, tone_of
 from minemon.report.standing import NOT_USED
 from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import History, Slice
-from minemon.wording import change_words, counted, span_words, with_error
 
 _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 

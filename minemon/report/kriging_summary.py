@@ -2,9 +2,9 @@
 
 import math
 
-from minemon.arrays import plain
 from minemon.boreholes.kriging import Kriged
-from minemon.wording import counted
+from minemon.model.arrays import plain
+from minemon.model.wording import counted
 
 
 def summary(kriged: Kriged) -> dict[str, object]:

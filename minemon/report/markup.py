@@ -6,7 +6,7 @@ from typing import Literal
 from markupsafe import Markup
 
 from minemon.figures.style import LEVEL_MARKS
-from minemon.levels import Level
+from minemon.model.levels import Level
 from minemon.store.overview import State
 
 Tone = Literal["info", "good", "caution", "bad", "watch", "warning", "critical", "lost", "unknown"]

@@ -6,10 +6,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from minemon.dates import in_words
+from minemon.model.dates import in_words
+from minemon.model.wording import metres
 from minemon.report.markup import small, stacked, strong, table, unbroken
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.wording import metres
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import json
 import re
 
-from minemon.levels import Level, Thresholds
-from minemon.recipe import Recipe
+from minemon.model.levels import Level, Thresholds
+from minemon.model.recipe import Recipe
 
 
 def settings_text(line_name: str, recipe: Recipe) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from minemon.dates import in_words, moment_in_words
+from minemon.model.dates import in_words, moment_in_words
 from minemon.report.markup import Tone, joined, notice, small, strong, table
 from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, SurveyStatus, Verdict
 

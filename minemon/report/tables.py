@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 
 from markupsafe import Markup
 
-from minemon.dates import day_in_words, in_words, moment_in_words
+from minemon.model.dates import day_in_words, in_words, moment_in_words
+from minemon.model.wording import change_words, span_words
 from minemon.report.findings import findings, line_trend, place_words, zone_trend
 from minemon.report.markup import badge, link, stacked, strong, table, unbroken
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.store.tables.results import ZoneRow
-from minemon.wording import change_words, span_words
 
 
 def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.signal import hilbert
 
-from minemon.arrays import Array, Complex
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Complex
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import SAMPLES_PER_PERIOD, Conditioned
 from minemon.seismic.grid import Bell
 

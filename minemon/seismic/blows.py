@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 from scipy import fft
 
-from minemon.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.survey import Records
 from minemon.seismic.grid import groups
 from minemon.seismic.peaks import peak_position
-from minemon.survey import Records
 
 # Of the largest offset: stations that are nearer to each other than this are one station.
 STATION_TOLERANCE = 1e-3

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
 from minemon.seismic import filters, grid
 from minemon.seismic.mutes import mute_weights
 from minemon.seismic.threads import mapped
-from minemon.survey import Survey
 
 # Linear interpolation then loses about 3 % of the amplitude.
 SAMPLES_PER_PERIOD = 10

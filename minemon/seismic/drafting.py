@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.recipe import Geometry, Hints, Recipe
+from minemon.model.recipe import Geometry, Hints, Recipe
+from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.first_breaks import LinearWave, linear_waves
-from minemon.survey import Survey
 
 # Of the dominant frequency: about where a Ricker wavelet's spectrum is down to a third.
 BAND_RATIOS = (0.48, 2.05)

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from minemon.analysis import Panels, Stack
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.analysis import Panels, Stack
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
 from minemon.seismic import supergathers
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import evenly

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import uniform_filter1d
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
+from minemon.model.survey import Survey
 from minemon.seismic.mutes import ramp
-from minemon.survey import Survey
 
 # Steep enough to stop ground roll an octave below the band, and no steeper: it would ring.
 BUTTERWORTH_ORDER = 4

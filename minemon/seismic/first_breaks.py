@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.signal import find_peaks, hilbert
 
-from minemon.arrays import Array, Complex
+from minemon.model.arrays import Array, Complex
+from minemon.model.survey import Survey
 from minemon.seismic import filters, grid
 from minemon.seismic.compiled import kernel
 from minemon.seismic.conditioning import LONGEST_PERIODS, SAMPLES_PER_PERIOD
 from minemon.seismic.peaks import peak_position
-from minemon.survey import Survey
 
 SHOTS = 12  # spread along the line; the first breaks are strong, and more would add nothing
 SPEEDS_M_S = np.geomspace(100, 9000, 600)  # from soft soil to beyond any rock

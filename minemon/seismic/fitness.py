@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.recipe import Horizon
-from minemon.survey import Survey
+from minemon.model.recipe import Horizon
+from minemon.model.survey import Survey
 
 FEWEST_OFFSETS = 3  # two fit any hyperbola
 FEWEST_SAMPLES = 32  # after the shot: a few periods at the least

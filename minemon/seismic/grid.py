@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import convolve1d
 
-from minemon.arrays import Array, Indices
-from minemon.survey import Survey
+from minemon.model.arrays import Array, Indices
+from minemon.model.survey import Survey
 
 # Regular layouts put midpoints exactly halfway between positions. With the edge a little off
 # the half, rounded coordinates cannot move them from one bin to the next.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from minemon.recipe import Recipe
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.reflections import Reflection, fit_reflections
 from minemon.seismic.tracking import EARLIEST_PERIODS, reflection_strength, strongest_ridges

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.optimize import isotonic_regression
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.seismic.grid import bridged, running_mean
 
 

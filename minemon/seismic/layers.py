@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from minemon.analysis import Layers
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.analysis import Layers
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
 from minemon.seismic import intervals
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import read_along

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.seismic.compiled import kernel
 
 # At this scatter of times, in periods, a stack keeps 80 % of its energy and 90 % of its amplitude.

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 
 # The fit's bell reaches this many spreads to either side.

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
 
 # The largest t / t0. Underground the rock is nearly uniform, so moveout stays hyperbolic to
 # wide angles, and the nearest horizon has no others.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 
 def peak_position(values: Array) -> Array:

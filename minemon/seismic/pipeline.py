@@ -1,8 +1,9 @@
 """The velocity analysis of one survey, step by step."""
 
-from minemon.analysis import Analysis
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.analysis import Analysis
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
 from minemon.seismic.conditioning import condition
 from minemon.seismic.evidence import kept_panels, kept_stack
 from minemon.seismic.fitness import require_usable
@@ -15,7 +16,6 @@ from minemon.seismic.supergathers import BASE_SPREADS
 from minemon.seismic.tracking import reflection_strength, track_horizons
 from minemon.seismic.triggers import with_triggers
 from minemon.seismic.velocity_field import VelocityField, velocity_field
-from minemon.survey import Survey
 
 
 def analyse(survey: Survey, recipe: Recipe) -> Analysis:

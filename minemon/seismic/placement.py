@@ -3,8 +3,8 @@
 import numpy as np
 
 from minemon.errors import DataError
+from minemon.model.survey import Axis, Records, Survey
 from minemon.seismic.blows import stack_blows
-from minemon.survey import Axis, Records, Survey
 
 # Of the line's length: y that differs by less is rounding, not a bearing.
 LEVEL_TOLERANCE = 1e-6

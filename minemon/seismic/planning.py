@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.recipe import Hints, Horizon, Recipe
+from minemon.model.recipe import Hints, Horizon, Recipe
+from minemon.model.survey import Survey
 from minemon.seismic.conditioning import condition
 from minemon.seismic.drafting import Drafts, middle_part, rounded
 from minemon.seismic.fitness import require_usable
@@ -16,7 +17,6 @@ from minemon.seismic.scouting import frequency_limits_hz, scout
 from minemon.seismic.tracking import reflection_strength, track_horizons
 from minemon.seismic.triggers import with_triggers
 from minemon.seismic.velocity_field import velocity_field
-from minemon.survey import Survey
 
 # A few spreads of the line tell as much as all of it, and bound the cost.
 TRACES = 3000

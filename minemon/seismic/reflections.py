@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Mask
+from minemon.model.recipe import Recipe
 from minemon.seismic.arrivals import Arrivals, time_arrivals
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.moveout import Moveout, fit_moveout

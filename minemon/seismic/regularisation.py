@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.ndimage import uniform_filter
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.seismic.grid import bridged, running_mean
 from minemon.seismic.mutes import ramp
 

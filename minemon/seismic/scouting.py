@@ -9,14 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.signal import find_peaks
 
-from minemon.arrays import Array
-from minemon.recipe import Hints, Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import Hints, Recipe
+from minemon.model.survey import Survey
 from minemon.seismic.conditioning import SAMPLES_PER_PERIOD, condition
 from minemon.seismic.drafting import Drafts, middle_part, rounded
 from minemon.seismic.threads import mapped
 from minemon.seismic.tracking import EARLIEST_PERIODS, SEPARATION_PERIODS
 from minemon.seismic.velocity_field import pick
-from minemon.survey import Survey
 
 TRACES = 500  # enough for a supergather that shows a reflection weaker than the noise
 # The frequencies tried give a record at least this many periods, and a period this many samples.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.seismic import semblance_kernels as kernels
 from minemon.seismic.threads import mapped
 

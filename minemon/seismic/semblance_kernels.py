@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.seismic import lanes
 from minemon.seismic.compiled import kernel
 from minemon.seismic.lanes import WIDTH, add_to, take

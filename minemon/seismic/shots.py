@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from minemon.analysis import ShotRecords
+from minemon.model.analysis import ShotRecords
+from minemon.model.survey import Survey
 from minemon.seismic.grid import evenly, groups
-from minemon.survey import Survey
 
 SHOTS = 3  # the ends of the line and its middle
 MOST_TRACES = 96  # of one shot; a screen shows no more

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
 from minemon.seismic.compiled import kernel
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import bin_numbers

@@ -10,8 +10,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import cg
 
-from minemon.arrays import Array, Indices
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.grid import running_mean
 from minemon.seismic.moveout import Moveout

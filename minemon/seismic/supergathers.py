@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.mutes import MAX_STRETCH, ramp
 from minemon.seismic.semblance import Scan

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from minemon.machine import cores
+from minemon.system.machine import cores
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

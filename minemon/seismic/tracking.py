@@ -6,8 +6,8 @@ import numpy as np
 from scipy.ndimage import maximum_filter1d
 from scipy.signal import hilbert
 
-from minemon.arrays import Array, Indices
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
 from minemon.seismic.conditioning import SAMPLES_PER_PERIOD, Conditioned
 from minemon.seismic.grid import running_mean, running_sum
 from minemon.seismic.stacking import stack

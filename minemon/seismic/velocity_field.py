@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
 from minemon.seismic import grid
 from minemon.seismic.conditioning import Conditioned
 from minemon.seismic.moveout import Moveout

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from minemon.machine import login_name
 from minemon.settings.dashboard import DashboardSettings
+from minemon.system.machine import login_name
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,13 @@ import uvicorn
 from starlette.middleware import Middleware
 from streamlit.web.bootstrap import load_config_options
 
-from minemon.bundled import bundled_folder
 from minemon.figures.style import ACCENT, INK
 from minemon.serving.credentials import streamlit_secrets
 from minemon.serving.gate import Gate
 from minemon.serving.served import set_served
 from minemon.settings.dashboard import DashboardSettings
 from minemon.site import Site
+from minemon.system.bundled import bundled_folder
 
 # Open pages never hang up by themselves, so a shutdown waits for them only this long.
 SHUTDOWN_S = 2

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import Field, PositiveFloat, SecretStr
 
-from minemon.alert_kind import AlertKind
-from minemon.levels import Level
+from minemon.model.alert_kind import AlertKind
+from minemon.model.levels import Level
 from minemon.settings.section import Section, any_spelling
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, PositiveFloat, field_validator, model_validator
 
-from minemon.recipe import Geometry, Hints, Horizon
+from minemon.model.recipe import Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
 from minemon.settings.section import Section, any_spelling
 

@@ -9,7 +9,7 @@ from minemon.errors import SettingsError
 from minemon.settings.checking import S, from_keywords
 from minemon.settings.site import Settings
 from minemon.site import Site
-from minemon.text import decode
+from minemon.system.text import decode
 
 
 def load_settings(site: Site) -> Settings:

@@ -5,7 +5,7 @@ from typing import Self
 
 from pydantic import Field, SecretStr, model_validator
 
-from minemon.levels import Thresholds
+from minemon.model.levels import Thresholds
 from minemon.settings.alerts import AlertSettings
 from minemon.settings.daemon import DaemonSettings
 from minemon.settings.dashboard import DashboardSettings

@@ -7,8 +7,8 @@ from typing import Any
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.dates import iso
-from minemon.levels import Level
+from minemon.model.dates import iso
+from minemon.model.levels import Level
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import named_line
 from minemon.store.tables.alerts import (

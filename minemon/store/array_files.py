@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from minemon.analysis import Analysis, Layers, Panels, ShotRecords, Stack
-from minemon.change import Overlay
-from minemon.durable import durable_file
+from minemon.model.analysis import Analysis, Layers, Panels, ShotRecords, Stack
+from minemon.model.change import Overlay
 from minemon.site import Site
+from minemon.system.durable import durable_file
 
 T = TypeVar("T")
 

@@ -16,7 +16,6 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import URL, Connection, select
 
-from minemon.durable import PARTIAL_SUFFIX, durable_file
 from minemon.errors import SettingsError
 from minemon.site import Site
 from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name
@@ -25,6 +24,7 @@ from minemon.store.schema import copy_sqlite
 from minemon.store.tables import Base
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
 from minemon.store.transfer import row_counts, transfer
+from minemon.system.durable import PARTIAL_SUFFIX, durable_file
 from minemon.version import __version__
 
 # Each try fails only if a rebuild ends within it. What is missing after this many is gone.

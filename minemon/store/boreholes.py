@@ -9,11 +9,11 @@ import pandas as pd
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.durable import durable_file
+from minemon.model.wells import Distances, KrigedSection
 from minemon.site import Site
 from minemon.store.array_files import keep_only
 from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow
-from minemon.wells import Distances, KrigedSection
+from minemon.system.durable import durable_file
 
 
 def tied_distances(session: Session, line_id: int) -> Distances | None:

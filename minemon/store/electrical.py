@@ -9,9 +9,9 @@ import numpy as np
 from sqlalchemy import delete, exists, insert, select
 from sqlalchemy.orm import Session
 
-from minemon.arrays import plain
-from minemon.delivery import Kind
-from minemon.profiles import Channel, Profile, Scored, channel_order
+from minemon.model.arrays import plain
+from minemon.model.delivery import Kind
+from minemon.model.profiles import Channel, Profile, Scored, channel_order
 from minemon.store.rows import Row
 from minemon.store.tables.electrical import ElectricalScoreRow, ElectricalValueRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus

@@ -7,7 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.electrical.anomalies import Sighting, follow_anomalies, within
-from minemon.profiles import Scored
+from minemon.model.profiles import Scored
 from minemon.store.electrical import score_history, station_rows
 from minemon.store.rows import Row
 from minemon.store.tables.surveys import LineRow

@@ -8,9 +8,9 @@ import pandas as pd
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.change import Cell
-from minemon.dates import iso
 from minemon.errors import SettingsError
+from minemon.model.change import Cell
+from minemon.model.dates import iso
 from minemon.store import alerts, electrical_export
 from minemon.store.queries import named_line
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow

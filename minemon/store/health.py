@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import AwareDatetime, BaseModel, ValidationError
 
-from minemon.dates import in_words
+from minemon.model.dates import in_words
 from minemon.site import Site
 
 # Padded to this, a heartbeat fits into the previous one's blocks when the disk is full.

@@ -10,7 +10,7 @@ from typing import TypeVar
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.delivery import Kind
+from minemon.model.delivery import Kind
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import standing_zones
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow

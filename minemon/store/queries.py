@@ -4,11 +4,11 @@ import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.arrays import Array
-from minemon.change import Change
-from minemon.dates import iso
-from minemon.delivery import Kind
 from minemon.errors import SettingsError
+from minemon.model.arrays import Array
+from minemon.model.change import Change
+from minemon.model.dates import iso
+from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow

@@ -12,7 +12,6 @@ from pathlib import Path
 
 from sqlalchemy import URL, Engine
 
-from minemon.durable import PARTIAL_SUFFIX, durable_file
 from minemon.errors import InputError, SettingsError
 from minemon.settings.load import load_settings
 from minemon.site import Site
@@ -20,7 +19,8 @@ from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, me
 from minemon.store.database import connect, database_url
 from minemon.store.schema import upgrade
 from minemon.store.transfer import transfer
-from minemon.text import decode
+from minemon.system.durable import PARTIAL_SUFFIX, durable_file
+from minemon.system.text import decode
 from minemon.version import __version__
 
 _ASIDE = f"restoring{PARTIAL_SUFFIX}"

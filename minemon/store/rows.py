@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from minemon.analysis import Layers
-from minemon.arrays import Array, plain
-from minemon.change import Zone
-from minemon.levels import Level
-from minemon.recipe import Horizon, Recipe
+from minemon.model.analysis import Layers
+from minemon.model.arrays import Array, plain
+from minemon.model.change import Zone
+from minemon.model.levels import Level
+from minemon.model.recipe import Horizon, Recipe
+from minemon.model.survey import Axis
+from minemon.model.velocities import Velocities
 from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import LineRow
-from minemon.survey import Axis
-from minemon.velocities import Velocities
 
 Row = dict[str, Any]
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection, Engine, inspect, text
 
-from minemon.bundled import bundled_folder
 from minemon.errors import MinemonError
+from minemon.system.bundled import bundled_folder
 
 if TYPE_CHECKING:
     from alembic.config import Config

@@ -3,8 +3,8 @@
 from datetime import datetime
 from typing import Any
 
-from minemon.dates import iso
-from minemon.recipe import Recipe
+from minemon.model.dates import iso
+from minemon.model.recipe import Recipe
 from minemon.store import alerts
 from minemon.store.database import Store
 from minemon.store.health import Health, read_health

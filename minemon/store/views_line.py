@@ -9,11 +9,11 @@ import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.arrays import Array, Indices, Labels, Mask
-from minemon.change import SAME_PLACE_M, Cell
-from minemon.delivery import Kind
-from minemon.profiles import Scored
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Indices, Labels, Mask
+from minemon.model.change import SAME_PLACE_M, Cell
+from minemon.model.delivery import Kind
+from minemon.model.profiles import Scored
+from minemon.model.recipe import Recipe
 from minemon.store.boreholes import tied_distances
 from minemon.store.electrical import nearest_score
 from minemon.store.queries import law_distances

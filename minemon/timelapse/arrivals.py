@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array, Complex, Indices, Mask
-from minemon.recipe import Recipe
+from minemon.model.arrays import Array, Complex, Indices, Mask
+from minemon.model.recipe import Recipe
 from minemon.timelapse.groups import group_medians, group_sums
 from minemon.timelapse.pairing import Layout
 from minemon.timelapse.windows import TAPER, WINDOW_PERIODS, cut, energy, samples_at

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
+from minemon.model.arrays import Array, Mask
 from minemon.timelapse.matching import Matched
 from minemon.timelapse.nodes import Nodes
 

@@ -7,7 +7,7 @@ banded.
 import numpy as np
 from scipy import linalg, sparse
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.seismic.compiled import kernel
 
 

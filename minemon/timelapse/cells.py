@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
-from minemon.change import Cell, Change
+from minemon.model.arrays import Array, Mask
+from minemon.model.change import Cell, Change
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.stitching import unmeasured
 from minemon.timelapse.tomography import Solution

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from minemon.change import Comparison, Overlay, Repeatability
-from minemon.survey import Survey
+from minemon.model.change import Comparison, Overlay, Repeatability
+from minemon.model.survey import Survey
 from minemon.timelapse import doubts
 from minemon.timelapse.cells import report
 from minemon.timelapse.matching import match

@@ -3,9 +3,9 @@
 import numpy as np
 from scipy import fft, signal
 
-from minemon.arrays import Array, Complex, Indices
-from minemon.recipe import Recipe
-from minemon.survey import Survey
+from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
 from minemon.timelapse.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
 
 CHUNK_SAMPLES = 2_000_000  # transformed at a time, which bounds the memory

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from minemon.recipe import Recipe
-from minemon.survey import Survey
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
+from minemon.model.velocities import Span
 from minemon.timelapse.stretches import runs
-from minemon.velocities import Span
 
 # The ends of a line, where the fold tapers off, are better left to a survey that goes on past them.
 LEAST_FOLD_SHARE = 0.5

@@ -9,8 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
-from minemon.survey import Survey
+from minemon.model.arrays import Array, Mask
+from minemon.model.survey import Survey
 from minemon.timelapse import windows
 from minemon.timelapse.matching import Matched, match
 from minemon.timelapse.pairing import Layout

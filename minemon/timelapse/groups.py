@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 
 
 def group_sums(group: Indices, values: NDArray) -> NDArray:

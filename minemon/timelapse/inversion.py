@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.timelapse import priors
 from minemon.timelapse.banded import NormalEquations
 from minemon.timelapse.delays import Residuals

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import datetime
 
-from minemon.change import Cell, Change, Stretch
+from minemon.model.change import Cell, Change, Stretch
 from minemon.timelapse.stretches import cells_of, runs
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.arrays import Array, Complex, Indices, Mask
-from minemon.survey import Survey
+from minemon.model.arrays import Array, Complex, Indices, Mask
+from minemon.model.survey import Survey
 from minemon.timelapse import source, windows
 from minemon.timelapse.conditioning import condition
 from minemon.timelapse.groups import group_sums

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.timelapse.matching import Matched
 from minemon.timelapse.rays import Paths, trace_rays
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.timelapse.groups import group_sums
 
 

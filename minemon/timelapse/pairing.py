@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from minemon.arrays import Array, Indices, Mask
-from minemon.survey import Survey
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.survey import Survey
 
 # A peg halfway between two of the baseline's still has a partner; one a whole spacing off has not.
 REACH_SPACINGS = 0.65

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 from minemon.timelapse.model import Model
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.stretches import MEDIAN_TO_SIGMA

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.seismic.compiled import kernel
 
 BENDINGS = 2  # each takes the slowness along the path that the last one found

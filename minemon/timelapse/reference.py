@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.analysis import Layers
-from minemon.arrays import Array, Complex, Indices, Mask
 from minemon.errors import DataError
-from minemon.recipe import Recipe
+from minemon.model.analysis import Layers
+from minemon.model.arrays import Array, Complex, Indices, Mask
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
 from minemon.seismic.layers import THINNEST_PERIODS
-from minemon.survey import Survey
 from minemon.timelapse.arrivals import (
     clear_events,
     fit_first_arrival,

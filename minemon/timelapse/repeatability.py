@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from minemon.change import Overlay, Repeatability
+from minemon.model.change import Overlay, Repeatability
 from minemon.timelapse import windows
 from minemon.timelapse.conditioning import axis
 from minemon.timelapse.groups import group_means

@@ -11,7 +11,7 @@ with frequency, so it turns the phase in inverse proportion, and the two can be 
 import numpy as np
 from scipy import fft
 
-from minemon.arrays import Array, Complex, Indices, Mask
+from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.timelapse.matching import Matched
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.windows import samples_at

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from minemon.arrays import Array, Complex, Indices, Mask
+from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.seismic.compiled import kernel
 from minemon.timelapse import windows
 from minemon.timelapse.audibility import NOISE_LIKENESS

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.arrays import Array, Complex, Indices
+from minemon.model.arrays import Array, Complex, Indices
 from minemon.timelapse.conditioning import axis
 from minemon.timelapse.groups import group_medians, group_sums
 from minemon.timelapse.windows import SAMPLES_PER_PERIOD

@@ -6,7 +6,7 @@ known, all the events can vote, and a static that is a cycle out is put right.
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.timelapse import windows
 from minemon.timelapse.groups import group_sums
 from minemon.timelapse.matching import Matched

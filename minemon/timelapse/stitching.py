@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.analysis import Layers
-from minemon.arrays import Array
-from minemon.change import Cell, Change
-from minemon.velocities import Span, Velocities
+from minemon.model.analysis import Layers
+from minemon.model.arrays import Array
+from minemon.model.change import Cell, Change
+from minemon.model.velocities import Span, Velocities
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from statistics import NormalDist
 
 import numpy as np
 
-from minemon.arrays import Indices, Mask
-from minemon.change import Change, Stretch
+from minemon.model.arrays import Indices, Mask
+from minemon.model.change import Change, Stretch
 
 # The chance that noise alone passes anywhere in one survey: once in a thousand surveys.
 FALSE_ALARM_CHANCE = 0.001

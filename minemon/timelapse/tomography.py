@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
+from minemon.model.arrays import Array, Mask
 from minemon.seismic.grid import bridged
 from minemon.timelapse.audibility import Audibility, listen
 from minemon.timelapse.delays import measure

@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from minemon.arrays import Array
-from minemon.change import Change, Decline, Trend
-from minemon.levels import Level, Thresholds
+from minemon.model.arrays import Array
+from minemon.model.change import Change, Decline, Trend
+from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.stretches import MEDIAN_TO_SIGMA, runs, significant_sigmas
 
 RECENT = 6  # surveys: enough to outvote one bad visit, few enough to follow a fall that quickens

@@ -4,7 +4,7 @@ import numpy as np
 from scipy import sparse
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices
 from minemon.timelapse.arrivals import offset_bins
 from minemon.timelapse.inversion import Inversion
 from minemon.timelapse.matching import Matched

@@ -6,7 +6,7 @@ same constants serve a laboratory tank and a land line.
 
 import numpy as np
 
-from minemon.arrays import Array, Complex
+from minemon.model.arrays import Array, Complex
 from minemon.seismic.compiled import kernel
 
 SAMPLES_PER_PERIOD = 8  # cubic interpolation then errs by about a thousandth of a period

@@ -7,8 +7,8 @@ from itertools import count
 
 import numpy as np
 
-from minemon.change import Cell, Change, Stretch, Zone
-from minemon.levels import Thresholds
+from minemon.model.change import Cell, Change, Stretch, Zone
+from minemon.model.levels import Thresholds
 from minemon.timelapse.stretches import cells_of, runs, significant_sigmas
 
 # A zone that already stands is one test, not a search of the whole line.

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.dates import in_words, iso
+from minemon.model.dates import in_words, iso
 from minemon.settings.site import line_key
 from minemon.store.database import Store
 from minemon.store.overview import line_states

@@ -5,8 +5,8 @@ from datetime import datetime
 import pytest
 
 from minemon.alerts.messages import place_in_words
+from minemon.model.wording import with_error
 from minemon.store.tables.results import ZoneRow
-from minemon.wording import with_error
 from tests.alerts.mine import Mine
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import segyio
 
-from minemon.wells import HorizonTimes, Place, Top
+from minemon.model.wells import HorizonTimes, Place, Top
 
 
 def tops_of(horizon, time_s, depth_m, stacking_m_s=np.nan, step_m=500.0):

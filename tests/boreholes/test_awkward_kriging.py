@@ -8,7 +8,7 @@ from minemon.boreholes.kriging import double_krige
 from minemon.boreholes.surfaces import horizons_at_traces
 from minemon.boreholes.volume import Volume
 from minemon.errors import DataError
-from minemon.wells import Log, Place, Surface
+from minemon.model.wells import Log, Place, Surface
 
 X_M = 10.0 * np.arange(21)
 Z = np.arange(40.0)

@@ -9,7 +9,7 @@ from minemon.boreholes.depth import fit_depths
 from minemon.boreholes.prediction import predict_depths
 from minemon.errors import DataError
 from minemon.formats.boreholes.tops import read_tops
-from minemon.wells import Place
+from minemon.model.wells import Place
 from tests.boreholes.made import times_of, tops_of
 
 RANDOM = np.random.default_rng(1)

@@ -5,7 +5,7 @@ import pytest
 from minemon.errors import DataError, InputError
 from minemon.formats.boreholes.files import describe, read_boreholes, read_logs, recognises
 from minemon.formats.boreholes.tops import read_times, read_tops
-from minemon.wells import Place, Top
+from minemon.model.wells import Place, Top
 from tests.boreholes.made import las_text, saved
 
 HEADER = "well,horizon,x_m,y_m,depth_m,time_ms\n"

@@ -10,7 +10,7 @@ from minemon.boreholes.kriging import double_krige
 from minemon.boreholes.misfit import rms
 from minemon.boreholes.weights import factorise
 from minemon.errors import DataError
-from minemon.wells import Surface
+from minemon.model.wells import Surface
 
 TARGETS = np.arange(5, 144, 14)
 

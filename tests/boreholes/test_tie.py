@@ -3,13 +3,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.analysis import Stack
 from minemon.boreholes.profile import Profile
 from minemon.boreholes.section import krige_sections
 from minemon.boreholes.tie import tie_line
 from minemon.errors import DataError
-from minemon.survey import Axis
-from minemon.wells import Log, Place, Top
+from minemon.model.analysis import Stack
+from minemon.model.survey import Axis
+from minemon.model.wells import Log, Place, Top
 
 AXIS = Axis(5000, 8000, 0.6, 0.8)
 POSITIONS_M = np.arange(0, 201.0, 10)

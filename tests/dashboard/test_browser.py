@@ -5,9 +5,9 @@ from datetime import date, timedelta
 
 import pytest
 
-from minemon.dates import iso
 from minemon.demo import mine as demo_mine
 from minemon.formats.segy_writer import write_records
+from minemon.model.dates import iso
 from minemon.site import Site
 from tests.dashboard.mine import INTERVAL, MARKDOWN
 from tests.dashboard.serving import dashboard, settle, tab

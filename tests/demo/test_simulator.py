@@ -6,7 +6,7 @@ from scipy.optimize import minimize_scalar
 from scipy.signal import resample
 
 from minemon.demo.simulator import Crew, Layer, Line, LostStretch, WeakZone, simulate
-from minemon.survey import Axis
+from minemon.model.survey import Axis
 
 LINE = Line((Layer("H1", 20, 2000), Layer("H2", 30, 3000)), shots_m=(80,))
 SILENT = Crew(noise=0)

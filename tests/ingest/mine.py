@@ -5,10 +5,10 @@ from datetime import UTC, datetime
 
 import numpy as np
 
-from minemon.delivery import Kind
 from minemon.formats.segy_writer import write_records
 from minemon.ingest.inbox import scan
 from minemon.ingest.pipeline import run_pass
+from minemon.model.delivery import Kind
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from minemon.errors import DataError
-from minemon.recipe import Hints, Horizon
+from minemon.model.recipe import Hints, Horizon
 from minemon.seismic.conditioning import condition
 from minemon.seismic.filters import fan_filtered
 from minemon.seismic.laws import constant_law

@@ -6,7 +6,7 @@ from openpyxl import Workbook
 from minemon.errors import InputError
 from minemon.formats.tables.columns import LENGTH_M, Column
 from minemon.formats.tables.reading import columns_in, read_table
-from minemon.text import decode
+from minemon.system.text import decode
 
 COLUMNS = (
     Column("well", ("скважина",), required=True),

@@ -7,9 +7,9 @@ import pytest
 
 from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import zones_in
-from minemon.change import Cell
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
-from minemon.recipe import Hints, Horizon
+from minemon.model.change import Cell
+from minemon.model.recipe import Hints, Horizon
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.planning import plan
 from minemon.timelapse.comparison import compare, prepare

@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
-from minemon.change import Cell, Change
-from minemon.levels import Level, Thresholds
+from minemon.model.change import Cell, Change
+from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.losses import follow_losses
 from minemon.timelapse.trends import YEAR, find_declines, trend
 from minemon.timelapse.zones import follow_zones

@@ -9,8 +9,8 @@ import typer
 
 from minemon.cli.terminal import JsonOption, LineOption, SiteArgument, printable, tell
 from minemon.errors import SettingsError
-from minemon.machine import login_name
 from minemon.site import Site
+from minemon.system.machine import login_name
 
 if TYPE_CHECKING:
     from minemon.store.database import Store
@@ -83,7 +83,7 @@ def shelve(
 ) -> None:
     """Silence an alert until a date. If it gets worse, it breaks through."""
     from minemon.alerts import actions
-    from minemon.dates import in_words
+    from minemon.model.dates import in_words
 
     with _open(folder) as store:
         actions.shelve(store, alert_id, until, _name(by), note, datetime.now(UTC))

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from minemon.cli.terminal import SiteArgument
-from minemon.delivery import Kind
-from minemon.machine import login_name
+from minemon.model.delivery import Kind
 from minemon.site import Site
+from minemon.system.machine import login_name
 
 LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
 DateArgument = Annotated[

@@ -88,7 +88,7 @@ def _predicted(model: "DepthModel", path: Path | None) -> dict[str, "Depths"]:
     """Return the depths for a table of times or, without one, at the boreholes."""
     from minemon.boreholes.prediction import predict_depths
     from minemon.formats.boreholes.tops import read_times
-    from minemon.wells import name_key
+    from minemon.model.wells import name_key
 
     if path is None:
         return predict_depths(model, model.tops.times)

@@ -14,7 +14,7 @@ from minemon.errors import DataError, SettingsError
 if TYPE_CHECKING:
     from minemon.boreholes.kriging import Kriged
     from minemon.boreholes.volume import Volume
-    from minemon.wells import Log
+    from minemon.model.wells import Log
 
 AttributeArgument = Annotated[
     Path, typer.Argument(metavar="ATTRIBUTE.sgy", help="A stacked line or cube, with CDP X and Y.")

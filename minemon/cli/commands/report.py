@@ -18,11 +18,11 @@ def register(app: typer.Typer) -> None:
 
 def report(folder: SiteArgument, out: OutOption, line: LineOption = None) -> None:
     """Write one self-contained HTML file for the safety meeting."""
-    from minemon.durable import durable_file
     from minemon.errors import SettingsError
     from minemon.report.document import report_html
     from minemon.site import Site
     from minemon.store.database import open_store
+    from minemon.system.durable import durable_file
 
     if out.is_dir() or out.suffix.lower() not in (".html", ".htm"):
         raise SettingsError(f"The report is a web page, and {out} is not. Try: --out report.html")

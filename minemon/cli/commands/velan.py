@@ -9,10 +9,10 @@ import typer
 
 from minemon.cli.terminal import tell
 from minemon.errors import DataError, SettingsError
-from minemon.recipe import Geometry, Hints, Recipe
+from minemon.model.recipe import Geometry, Hints, Recipe
 
 if TYPE_CHECKING:
-    from minemon.analysis import Analysis
+    from minemon.model.analysis import Analysis
 
 Pair = tuple[float, float]
 

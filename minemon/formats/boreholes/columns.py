@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.formats.tables.columns import LENGTH_M, TIME_MS, VELOCITY_M_S, Column
 from minemon.formats.tables.reading import Table
-from minemon.wells import Place, name_key
+from minemon.model.arrays import Array
+from minemon.model.wells import Place, name_key
 
 # What logging and interpretation programs write for "no value".
 NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0)

@@ -10,7 +10,7 @@ from minemon.formats.boreholes.las import is_las, read_las
 from minemon.formats.boreholes.logs import collars_in, logs_in
 from minemon.formats.boreholes.tops import tops_in
 from minemon.formats.tables.reading import SUFFIXES, columns_in, read_tables
-from minemon.wells import Boreholes, joined
+from minemon.model.wells import Boreholes, joined
 
 _PLACE_NAMES = {columns.X.name, columns.POSITION.name}
 

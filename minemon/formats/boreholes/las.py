@@ -9,14 +9,14 @@ from typing import Any, Literal
 import lasio
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.boreholes.columns import NULLS
 from minemon.formats.boreholes.logs import rising, sign_warnings
 from minemon.formats.tables.cells import read_limited
 from minemon.formats.tables.columns import LENGTH_M, TIME_MS
-from minemon.text import decode
-from minemon.wells import Boreholes, Log, Place
+from minemon.model.arrays import Array
+from minemon.model.wells import Boreholes, Log, Place
+from minemon.system.text import decode
 
 _START = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VW]", re.IGNORECASE)
 _HEAD_BYTES = 16_384

@@ -5,13 +5,13 @@ from typing import Literal
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import CURVE, HORIZON, VALUE, WELL, X, Y, Z
 from minemon.formats.tables.columns import TIME_MS, fold
 from minemon.formats.tables.reading import Table, read_table
-from minemon.wells import Boreholes, Log, Place, Surface
+from minemon.model.arrays import Array
+from minemon.model.wells import Boreholes, Log, Place, Surface
 
 
 def logs_in(table: Table) -> Boreholes:

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import DEPTH, HORIZON, STACKING, TIME, WELL
 from minemon.formats.tables.columns import Column
 from minemon.formats.tables.reading import Table, read_table
-from minemon.wells import Boreholes, HorizonTimes, Top
-from minemon.wording import listed
+from minemon.model.arrays import Array
+from minemon.model.wells import Boreholes, HorizonTimes, Top
+from minemon.model.wording import listed
 
 
 def read_tops(path: Path) -> Boreholes:

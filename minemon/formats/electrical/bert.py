@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.electrical.lines import EXPORT_AGAIN, Line, Lines
 from minemon.formats.electrical.quadrupoles import (
@@ -14,6 +13,7 @@ from minemon.formats.electrical.quadrupoles import (
     geometric_factor_m,
     resistance,
 )
+from minemon.model.arrays import Array
 
 _ELECTRODES = ("a", "b", "m", "n")
 _SYNONYMS = {"c1": "a", "c2": "b", "p1": "m", "p2": "n", "ra": "rhoa", "rho": "r", "v": "u"}

@@ -1,10 +1,10 @@
 """An electrical delivery as a site takes it: unpacked, with its overrides, and dated."""
 
-from minemon.delivery import Delivery
 from minemon.errors import InputError
 from minemon.formats import contents
 from minemon.formats.electrical.files import read_parts
 from minemon.formats.electrical.parts import Part
+from minemon.model.delivery import Delivery
 from minemon.settings.line import LineSettings
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
-from minemon.delivery import Delivery
 from minemon.errors import InputError
 from minemon.formats.dates import date_in_name
 from minemon.formats.electrical import bert, columns, res2dinv, sting, syscal
@@ -17,8 +16,9 @@ from minemon.formats.electrical.spacings import profiles_of
 from minemon.formats.limits import check_limit
 from minemon.formats.tables.cells import ZIP_MARK, read_limited
 from minemon.formats.tables.reading import columns_in
+from minemon.model.delivery import Delivery
 from minemon.settings.reading import Reading
-from minemon.text import decode
+from minemon.system.text import decode
 
 # Fifty times a long line, and still scored in seconds.
 MAX_STATIONS = 10_000

@@ -6,7 +6,7 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.profiles import Channel, Profile, channel_order
+from minemon.model.profiles import Channel, Profile, channel_order
 
 
 @dataclass(frozen=True)

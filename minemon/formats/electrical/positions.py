@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.tables.reading import Table
+from minemon.model.arrays import Array
 
 _PEG = re.compile(r"(?:ПК|PK)?\W?(\d{1,6})(?: ?\+ ?(\d{1,6}(?:[.,]\d+)?))?", re.IGNORECASE)
 _DECIMALS = 6

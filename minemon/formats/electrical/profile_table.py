@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.dates import possible_dates
 from minemon.formats.electrical.columns import (
@@ -24,7 +23,8 @@ from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
 from minemon.formats.tables.reading import Table, read_tables
-from minemon.profiles import SELF_POTENTIAL, Channel
+from minemon.model.arrays import Array
+from minemon.model.profiles import SELF_POTENTIAL, Channel
 from minemon.settings.reading import Reading
 
 # A table with more spacings than this is a set of soundings, of which three are taken.

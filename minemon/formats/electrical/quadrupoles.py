@@ -6,7 +6,7 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.arrays import Array
+from minemon.model.arrays import Array
 
 # Instruments give an electrode "at infinity" a coordinate such as 9999999.
 REMOTE_BEYOND_M = 50_000

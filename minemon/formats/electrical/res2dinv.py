@@ -6,7 +6,6 @@ from math import nan
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.electrical.lines import Line, Lines, is_float
 from minemon.formats.electrical.quadrupoles import (
@@ -15,6 +14,7 @@ from minemon.formats.electrical.quadrupoles import (
     geometric_factor_m,
     on_x_axis,
 )
+from minemon.model.arrays import Array
 
 _GENERAL = 11
 _LAST_ARRAY_TYPE = 15

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.quadrupoles import Quadrupoles
-from minemon.profiles import Channel
-from minemon.wording import listed
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.profiles import Channel
+from minemon.model.wording import listed
 
 # A wide array fits on the line at few places. It is chosen only if it has this share of the
 # stations of the fullest one.

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.dates import possible_dates
 from minemon.formats.electrical.columns import OHM_M
@@ -18,6 +17,7 @@ from minemon.formats.electrical.quadrupoles import (
 )
 from minemon.formats.tables.columns import LENGTH_M, Column
 from minemon.formats.tables.reading import Table, read_table
+from minemon.model.arrays import Array
 from minemon.settings.reading import DateOrder
 
 # Prosys II numbers the coordinates: Spa.1-4 are x, Spa.5-8 are y and Spa.9-12 are z.

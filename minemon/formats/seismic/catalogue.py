@@ -9,12 +9,12 @@ from pathlib import PurePosixPath
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.trace_file import Headers, Role, TraceFile
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
-from minemon.wording import counted, listed
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from minemon.arrays import Array
 from minemon.formats.seismic.trace_file import ByteOrder
+from minemon.model.arrays import Array
 
 # Any other encoding is named as NumPy names it: `f4`, `i2`.
 IBM, INT24, UINT24, FLOAT20 = "ibm", "int24", "uint24", "float20"

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.formats.seismic.loading import Samples, blocks
+from minemon.model.arrays import Array
 
 _ONSET = 0.3  # of the trace's peak
 # The peak over the RMS of the quietest part. The onset is then 3.6 deviations above the noise.

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_SPAN_M
@@ -14,8 +13,9 @@ from minemon.formats.seismic import observer_log
 from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
 from minemon.formats.seismic.observer_log import LogRow
 from minemon.formats.seismic.sps import read_sps
+from minemon.model.arrays import Array, Mask
+from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
-from minemon.wording import counted, listed
 
 # A log may leave out a few test shots. One that fits fewer shots than this is another survey's.
 _LEAST_LOGGED = 0.5

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
 from minemon.formats.seismic.catalogue import Catalogue, Shot
 from minemon.formats.seismic.first_breaks import DirectWave, median_slope
+from minemon.model.arrays import Array, Indices
 
 MISPLACED_STEPS = 0.75  # a source halfway between two receivers is nearest to both
 _FEWEST_TRACES = _FEWEST_SHOTS = 8

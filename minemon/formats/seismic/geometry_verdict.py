@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.first_breaks import median_slope
 from minemon.formats.seismic.geometry import Placed
 from minemon.formats.seismic.geometry_check import MISPLACED_STEPS, Apex, Findings
 from minemon.formats.seismic.timing_check import SKIP_CHECK
-from minemon.wording import listed
+from minemon.model.arrays import Array, Mask
+from minemon.model.wording import listed
 
 # So few misplaced shots are slips of the pen, and are left out. More are a fault of the whole log.
 _MOST_MISPLACED = 0.2

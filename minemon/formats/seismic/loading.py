@@ -10,7 +10,6 @@ import numpy as np
 import segyio
 import segyio.su
 
-from minemon.arrays import Array, Indices
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES, MAX_SAMPLES_PER_TRACE, check_limit
@@ -18,7 +17,8 @@ from minemon.formats.seismic.catalogue import Catalogue
 from minemon.formats.seismic.encodings import byte_count, decode
 from minemon.formats.seismic.segy import SU
 from minemon.formats.seismic.trace_file import Headers, TraceFile
-from minemon.wording import listed
+from minemon.model.arrays import Array, Indices
+from minemon.model.wording import listed
 
 _BLOCK_SAMPLES = 2**18  # small enough to stay in the processor's cache
 _INTERVALS_S = (1e-7, 1.0)

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Indices, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_TRACES, check_limit
@@ -29,9 +28,10 @@ from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.survey_date import survey_date
 from minemon.formats.seismic.timing_check import check_timing, judge_delay_sign
 from minemon.formats.seismic.trace_file import TraceFile
+from minemon.model.arrays import Indices, Mask
+from minemon.model.survey import Records
+from minemon.model.wording import listed
 from minemon.settings.reading import Reading
-from minemon.survey import Records
-from minemon.wording import listed
 
 _READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
     SEGY: read_segy,

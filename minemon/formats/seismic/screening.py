@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
 from minemon.formats.seismic.loading import blocks
 from minemon.formats.seismic.trace_file import Headers, Role
-from minemon.wording import counted, listed
+from minemon.model.arrays import Array, Mask
+from minemon.model.wording import counted, listed
 
 # Beside the source the first wave often clips, and the reflections after it are sound. A trace
 # is given up only when this share of its samples lies flat at its peak.

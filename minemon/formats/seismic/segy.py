@@ -7,7 +7,6 @@ from typing import BinaryIO
 import numpy as np
 from segyio import BinField, TraceField
 
-from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.seismic import segy_geometry, segy_timing
@@ -34,8 +33,9 @@ from minemon.formats.seismic.trace_file import (
     blank_headers,
     metres_per_unit,
 )
+from minemon.model.arrays import Array, Mask
+from minemon.model.wording import counted
 from minemon.settings.reading import Reading
-from minemon.wording import counted
 
 SEGY, SU = "SEG-Y", "SU"
 _UNITS = {1: "metres", 2: "feet"}

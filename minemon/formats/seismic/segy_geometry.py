@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from segyio import TraceField
 
-from minemon.arrays import Array, Mask
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.segy_layout import Layout
 from minemon.formats.seismic.segy_timing import apply_scalar
+from minemon.model.arrays import Array, Mask
 from minemon.settings.reading import Reading
 
 _ANGLES = (2, 3, 4)  # seconds of arc, degrees, and degrees with minutes and seconds

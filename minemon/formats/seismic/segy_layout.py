@@ -13,13 +13,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from segyio import BinField, TraceField
 
-from minemon.arrays import Array, Indices
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, MAX_TRACES, check_limit
 from minemon.formats.seismic.encodings import byte_count
 from minemon.formats.seismic.segy_file_header import FILE_HEADER_BYTES, TEXT_BYTES, FileHeader
 from minemon.formats.seismic.trace_file import ByteOrder
+from minemon.model.arrays import Array, Indices
 
 HEADER_BYTES = 240
 _BLOCK_BYTES = 2**21

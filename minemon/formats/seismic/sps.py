@@ -9,13 +9,13 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array, Indices
 from minemon.errors import InputError
 from minemon.formats.limits import MAX_TEXT_BYTES, check_limit
 from minemon.formats.seismic.trace_file import metres_per_unit
+from minemon.model.arrays import Array, Indices
+from minemon.model.wording import listed
 from minemon.settings.reading import Reading
-from minemon.text import decode
-from minemon.wording import listed
+from minemon.system.text import decode
 
 _KINDS = {"S": "source", "R": "receiver", "X": "relation"}
 _RECORD = re.compile(r"^(?:H\d\d.*|[SRX].{20,}\d.*)$")

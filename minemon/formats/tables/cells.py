@@ -13,7 +13,7 @@ from itertools import islice
 from pathlib import Path
 
 from minemon.errors import InputError
-from minemon.text import decode
+from minemon.system.text import decode
 
 # Far above any log, profile or list of tops, and small enough to hold in a worker's memory.
 MAX_BYTES = 50_000_000

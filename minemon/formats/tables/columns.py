@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from minemon.look_alikes import as_latin
+from minemon.model.look_alikes import as_latin
 
 _FOOT_M = 0.3048
 LENGTH_M = {

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from minemon.arrays import Array
 from minemon.errors import InputError
 from minemon.formats.tables.cells import Cell, Row, Sheet, read_sheets
 from minemon.formats.tables.columns import Column, Heading
 from minemon.formats.tables.header import Header, as_text, body, find_header
 from minemon.formats.tables.numbers import is_blank, is_number, marks_shown, parse_number
+from minemon.model.arrays import Array
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 _LONGEST_QUOTE = 40

@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from minemon.alert_kind import AlertKind
+from minemon.model.alert_kind import AlertKind
 from minemon.store.tables.base import Base, Instant
 
 

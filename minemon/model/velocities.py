@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from minemon.arrays import Array, Mask
-from minemon.change import Change
+from minemon.model.arrays import Array, Mask
+from minemon.model.change import Change
 
 Span = tuple[float, float]
 """From and to, in metres along the line."""

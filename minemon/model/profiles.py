@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.arrays import Array, Mask
+from minemon.model.arrays import Array, Mask
 
 SELF_POTENTIAL = "sp_mv"
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from minemon.arrays import Array, Mask
+from minemon.model.arrays import Array, Mask
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from math import isnan
 
-from minemon.levels import Level, Thresholds
+from minemon.model.levels import Level, Thresholds
 
 _MOST_LISTED = 5
 

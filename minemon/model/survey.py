@@ -6,8 +6,8 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.arrays import Array, Indices, Mask
 from minemon.errors import DataError
+from minemon.model.arrays import Array, Indices, Mask
 
 # Of their length: points that stray less from an axis are on it, as a crooked drift's are.
 ON_AXIS_SHARE = 0.2

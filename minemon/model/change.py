@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
-from minemon.arrays import Array, Labels
-from minemon.levels import Level
+from minemon.model.arrays import Array, Labels
+from minemon.model.levels import Level
 
 # Positions are stored rounded, and the ends of a stretch need not be.
 SAME_PLACE_M = 1e-6

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from minemon.arrays import Array
 from minemon.errors import DataError
-from minemon.look_alikes import as_latin
+from minemon.model.arrays import Array
+from minemon.model.look_alikes import as_latin
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""What the computer gives: durable writes, text encodings, cores and faults."""
