@@ -12,7 +12,7 @@ _HOMES = {
     "read_records": "minemon.api",
     "analyse_survey": "minemon.api",
     "measure_change": "minemon.api",
-    "semblance": "minemon.seismic.semblance",
+    "semblance": "minemon.seismic.velocity.semblance",
     "read_profiles": "minemon.formats.electrical.frames",
     "rare_combinations": "minemon.electrical.frames",
     "read_tops": "minemon.formats.boreholes.tops",

@@ -12,8 +12,8 @@ from minemon.formats import contents
 from minemon.formats.listing import delivery_at
 from minemon.model.survey import Records
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.placement import fit_axis, place
-from minemon.seismic.planning import plan
+from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.seismic.setup.planning import plan
 from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
 from minemon.site import Site

@@ -7,7 +7,7 @@ import numpy as np
 
 from minemon.model.change import Cell, Change, Zone
 from minemon.model.levels import Thresholds
-from minemon.timelapse.zones import follow_zones
+from minemon.timelapse.zones.drops import follow_zones
 
 THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)
 SOUND_PCT = 0.5  # rock that has changed by less is sound

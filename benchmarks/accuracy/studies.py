@@ -9,8 +9,8 @@ from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, zones_in
 from benchmarks.accuracy.waves import Drop, Visit
 from minemon.model.change import Cell, Change
-from minemon.seismic.intervals import dix_velocities
 from minemon.seismic.pipeline import analyse
+from minemon.seismic.velocity.intervals import dix_velocities
 from minemon.timelapse.comparison import compare
 
 REPEATS_A_BASELINE = 10

@@ -10,7 +10,7 @@ import numpy as np
 
 from minemon.model.survey import Survey
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.planning import plan
+from minemon.seismic.setup.planning import plan
 from minemon.settings.line import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
 

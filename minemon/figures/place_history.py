@@ -23,7 +23,7 @@ from minemon.model.dates import in_words
 from minemon.model.levels import Level, Thresholds
 from minemon.model.wording import change_words, threshold_words
 from minemon.store.views_line import History
-from minemon.timelapse.trends import FALLING_SIGMAS, RECENT, YEAR, trend
+from minemon.timelapse.zones.trends import FALLING_SIGMAS, RECENT, YEAR, trend
 
 BAND_SIGMAS = 2
 

@@ -8,7 +8,7 @@ from minemon.ingest.footprint import Footprint
 from minemon.ingest.visits import Examined
 from minemon.model.dates import in_words
 from minemon.model.delivery import Delivery, Kind
-from minemon.seismic.placement import fit_axis
+from minemon.seismic.preprocessing.placement import fit_axis
 from minemon.settings.line import LineSettings
 
 # The mine's clock and this machine's may be in different zones.

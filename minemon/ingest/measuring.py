@@ -8,8 +8,8 @@ from minemon.ingest.references import References, read_visit
 from minemon.ingest.visits import DoubtError, Frame, Measurement, Reference, Visit
 from minemon.model.survey import Axis, Records
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.placement import fit_axis, place
-from minemon.seismic.planning import plan
+from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.seismic.setup.planning import plan
 from minemon.seismic.shots import sample_shots
 from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays

@@ -7,7 +7,7 @@ from minemon.ingest.visits import Frame, Reference, Visit
 from minemon.model.change import Comparison
 from minemon.model.survey import Records, Survey, joined
 from minemon.model.velocities import Span
-from minemon.seismic.placement import place
+from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.timelapse import comparison
 from minemon.timelapse.stitching import Piece, unmeasured

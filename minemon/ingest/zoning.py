@@ -21,9 +21,9 @@ from minemon.store.queries import law_distances, velocity_grid
 from minemon.store.rows import zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.timelapse.losses import follow_losses
-from minemon.timelapse.trends import RECENT, find_declines, trend
-from minemon.timelapse.zones import follow_zones
+from minemon.timelapse.zones.drops import follow_zones
+from minemon.timelapse.zones.losses import follow_losses
+from minemon.timelapse.zones.trends import RECENT, find_declines, trend
 
 
 def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> None:

@@ -5,12 +5,12 @@ import numpy as np
 from minemon.model.change import Comparison, Overlay, Repeatability
 from minemon.model.survey import Survey
 from minemon.timelapse import doubts
-from minemon.timelapse.cells import report
-from minemon.timelapse.matching import match
+from minemon.timelapse.matching.pairs import match
+from minemon.timelapse.matching.repeatability import overlay, repeatability
 from minemon.timelapse.reference import Reference, prepare
-from minemon.timelapse.repeatability import overlay, repeatability
 from minemon.timelapse.stitching import unmeasured
-from minemon.timelapse.tomography import invert
+from minemon.timelapse.tomography.cells import report
+from minemon.timelapse.tomography.solving import invert
 
 __all__ = ["Reference", "compare", "prepare"]
 

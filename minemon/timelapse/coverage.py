@@ -7,7 +7,7 @@ import numpy as np
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Survey
 from minemon.model.velocities import Span
-from minemon.timelapse.stretches import runs
+from minemon.timelapse.zones.stretches import runs
 
 # The ends of a line, where the fold tapers off, are better left to a survey that goes on past them.
 LEAST_FOLD_SHARE = 0.5

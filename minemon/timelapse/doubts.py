@@ -11,11 +11,11 @@ import numpy as np
 
 from minemon.model.arrays import Array, Mask
 from minemon.model.survey import Survey
-from minemon.timelapse import windows
-from minemon.timelapse.matching import Matched, match
-from minemon.timelapse.pairing import Layout
+from minemon.timelapse.matching import windows
+from minemon.timelapse.matching.pairing import Layout
+from minemon.timelapse.matching.pairs import Matched, match
 from minemon.timelapse.reference import Reference
-from minemon.timelapse.tomography import Solution
+from minemon.timelapse.tomography.solving import Solution
 
 SAME_SCALE = 0.01  # sample intervals or spacings that differ by less are the same
 # A rescaled survey is the right one if its reflections correlate this much better.

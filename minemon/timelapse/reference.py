@@ -10,16 +10,16 @@ from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Survey
-from minemon.seismic.layers import THINNEST_PERIODS
-from minemon.timelapse.arrivals import (
+from minemon.seismic.velocity.layers import THINNEST_PERIODS
+from minemon.timelapse.matching.arrivals import (
     clear_events,
     fit_first_arrival,
     neighbour_likeness,
     trigger_delays,
 )
-from minemon.timelapse.conditioning import condition
-from minemon.timelapse.pairing import Layout
-from minemon.timelapse.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
+from minemon.timelapse.matching.conditioning import condition
+from minemon.timelapse.matching.pairing import Layout
+from minemon.timelapse.matching.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
 
 MOST_SLOWING = 0.55  # of slowness: a drop of 35 %. Rock that has lost more no longer reflects
 SPARE_PERIODS = 4  # kept after the last reflection, for a late trigger

@@ -7,12 +7,12 @@ import pytest
 
 from minemon.errors import DataError
 from minemon.model.recipe import Hints, Horizon
-from minemon.seismic.conditioning import condition
-from minemon.seismic.filters import fan_filtered
-from minemon.seismic.laws import constant_law
-from minemon.seismic.planning import plan
-from minemon.seismic.stacking import stack
-from minemon.seismic.velocity_field import velocity_field
+from minemon.seismic.preprocessing.conditioning import condition
+from minemon.seismic.preprocessing.filters import fan_filtered
+from minemon.seismic.setup.planning import plan
+from minemon.seismic.velocity.laws import constant_law
+from minemon.seismic.velocity.stacking import stack
+from minemon.seismic.velocity.velocity_field import velocity_field
 from tests.seismic.synthetic import (
     DT_S,
     HINTS,

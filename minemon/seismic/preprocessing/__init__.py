@@ -1,0 +1,1 @@
+"""Filters, mutes, statics and wave separation."""

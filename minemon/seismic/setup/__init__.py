@@ -1,0 +1,1 @@
+"""Estimating what the settings leave open: band, waves and horizons."""

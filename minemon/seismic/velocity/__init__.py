@@ -1,0 +1,1 @@
+"""Supergathers, semblance, picking, the velocity laws, Dix and Maréchal."""

@@ -1,0 +1,104 @@
+"""The fitted reflections put together as layers, with their bounds and interval velocities."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from minemon.model.analysis import Layers
+from minemon.model.arrays import Array
+from minemon.model.recipe import Recipe
+from minemon.seismic.grid import read_along
+from minemon.seismic.preprocessing.conditioning import Conditioned
+from minemon.seismic.velocity import intervals
+from minemon.seismic.velocity.marechal import marechal_bounds
+from minemon.seismic.velocity.reflections import Reflection
+from minemon.seismic.velocity.supergathers import members
+
+# Horizons that meet are held this many periods apart, so that every interval has a thickness.
+THINNEST_PERIODS = 0.1
+REGION_SPREADS = 3.0  # holds several independent measurements of each bed
+# Moveout is never quite a hyperbola, and no fold averages that away. As a share of the lower
+# Maréchal bound's distance: seen on full-wave simulations, and between halves of a surface line.
+MODEL_ERROR = {"underground": 0.15, "surface": 1.0}
+# A first break within this share of the nearest horizon's velocity is the direct wave.
+SAME_WAVE = 0.15
+
+
+def build_layers(
+    data: Conditioned, reflections: Sequence[Reflection], law_m_s: Array, recipe: Recipe
+) -> Layers:
+    """Return the layers. A position with no trace within half a supergather is NaN throughout."""
+    positions_m = reflections[0].moveout.positions_m
+    low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, recipe)
+    unseen = np.where([each.seen for each in reflections], blank, np.nan)
+    time_s = _in_order(np.array([each.moveout.time_s for each in reflections]), recipe)
+    velocity_m_s = np.array([each.moveout.velocity_m_s for each in reflections]) + unseen
+    law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
+    found = intervals.interval_velocities(
+        *_without_source_delay(data, time_s, velocity_m_s, reflections, recipe),
+        np.array([each.sigma_m_s for each in reflections]),
+        law_intervals_m_s,
+        recipe.geometry,
+        REGION_SPREADS * recipe.spread_m / recipe.step_m,
+    )
+    model_share = MODEL_ERROR[recipe.geometry] * (1 - low_m_s / velocity_m_s)
+    model_m_s = np.where(found.resolved, model_share * found.velocity_m_s, 0)
+    return Layers(
+        names=tuple(horizon.name for horizon in recipe.horizons),
+        positions_m=positions_m,
+        time_s=time_s + blank,
+        velocity_m_s=velocity_m_s,
+        velocity_min_m_s=low_m_s + unseen,
+        velocity_max_m_s=high_m_s + unseen,
+        average_velocity_m_s=intervals.average_velocities(time_s, law_intervals_m_s) + blank,
+        coherence=np.array([each.arrivals.coherence for each in reflections]) + blank,
+        interval_m_s=found.velocity_m_s + blank,
+        interval_sigma_m_s=np.hypot(found.sigma_m_s, model_m_s) + blank,
+        resolved=found.resolved,
+    )
+
+
+def _without_source_delay(
+    data: Conditioned,
+    time_s: Array,
+    velocity_m_s: Array,
+    reflections: Sequence[Reflection],
+    recipe: Recipe,
+) -> tuple[Array, Array]:
+    """Return times and velocities as they would be had the source peaked at time zero.
+
+    Underground the direct wave's intercept tells when it did. A delay τ leaves the slope of a
+    hyperbola as it is, so v²·t stays the same at the traces that were fitted, while t falls by τ.
+    """
+    nearest_m_s = np.median(reflections[0].moveout.velocity_m_s)
+    direct = abs((recipe.first_break_m_s or 0) / nearest_m_s - 1) < SAME_WAVE
+    delay_s = recipe.first_break_s
+    if recipe.geometry != "underground" or not direct or delay_s > time_s.min() / 2:
+        return time_s, velocity_m_s
+    squares_m2 = [np.average(data.offsets_m**2, weights=r.weights + 1e-30) for r in reflections]
+    fitted_s = np.hypot(time_s, np.sqrt(squares_m2)[:, None] / velocity_m_s)
+    return time_s - delay_s, velocity_m_s * np.sqrt(fitted_s / (fitted_s - delay_s))
+
+
+def _in_order(time_s: Array, recipe: Recipe) -> Array:
+    gaps_s = THINNEST_PERIODS * recipe.period_s * np.arange(len(time_s))[:, None]
+    return np.maximum.accumulate(time_s - gaps_s, axis=0) + gaps_s
+
+
+def _bounds(
+    data: Conditioned, positions_m: Array, reflections: Sequence[Reflection], recipe: Recipe
+) -> tuple[Array, Array, Array]:
+    """Return the Maréchal bounds, from the offsets that really contributed."""
+    bounds = np.empty((2, len(reflections), positions_m.size))
+    blank = np.zeros(positions_m.size)
+    for index, position_m in enumerate(positions_m):
+        rows, weights = members(data, position_m, recipe)
+        blank[index] = 0 if rows.size else np.nan
+        bounds[:, :, index] = marechal_bounds(
+            np.array([each.moveout.time_s[index] for each in reflections]),
+            np.array([each.moveout.velocity_m_s[index] for each in reflections]),
+            data.offsets_m[rows],
+            np.array([each.weights[rows] * weights for each in reflections]),
+            recipe.period_s,
+        )
+    return bounds[0], bounds[1], blank

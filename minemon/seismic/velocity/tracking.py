@@ -1,0 +1,127 @@
+"""Horizons followed along the stack, from given times or from its strongest ridges."""
+
+import math
+
+import numpy as np
+from scipy.ndimage import maximum_filter1d
+from scipy.signal import hilbert
+
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Recipe
+from minemon.seismic.grid import running_mean, running_sum
+from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
+from minemon.seismic.velocity.stacking import stack
+from minemon.seismic.velocity.velocity_field import VelocityField
+
+# A given time may be off, and the horizon may wander, by this many periods or this share of it.
+SEARCH_PERIODS, SEARCH_SHARE = 1.5, 0.1
+# The horizons together may lie this share of their mean time off, where the beds dip.
+STRUCTURE_SHARE = 0.3
+# The steepest dip that is followed, as a sine: beyond it a supergather no longer stacks.
+STEEPEST_DIP = 0.3
+# What a step at that dip costs, against the strength of a good reflection at one position.
+DIP_COST = 1.0
+# In spreads: strength is averaged this far along the line, and tracks are smoothed as far.
+SMOOTHING_SPREADS = 0.25
+# Reflections nearer to each other than this many periods are one.
+SEPARATION_PERIODS = 3.0
+# What peaks sooner than this many periods after the shot belongs to the first breaks.
+EARLIEST_PERIODS = 3.5
+
+
+def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe) -> Array:
+    """Return the stack's envelope [position, time], in units of what noise alone would give."""
+    sums, folds = stack(data, field.positions_m, field.velocity_m_s, recipe)
+    width = _smoothing_positions(recipe)
+    power = running_sum(np.abs(hilbert(sums, axis=1)) ** 2 / 2, width)
+    count = running_sum(folds, width)
+    # Where the mutes leave a trace or two, an edge would pass for a reflection.
+    return np.sqrt(power / (count + 0.05 * count.max(axis=1, keepdims=True) + 1e-30))
+
+
+def track_horizons(strength: Array, dt_s: float, recipe: Recipe) -> Array:
+    """Return the time [horizon, position] of the ridge near each of the recipe's horizons."""
+    given = np.array([horizon.time_s for horizon in recipe.horizons]) / dt_s
+    period, crests = recipe.period_s / dt_s, _crests(strength)
+    structure = _structure(crests, given, dt_s, recipe)
+    tracks = []
+    for index, sample in enumerate(given):
+        search = max(SEARCH_PERIODS * period, SEARCH_SHARE * sample)
+        near = np.rint(sample + np.arange(-3 * search, 3 * search)).astype(int)
+        nearest = np.argmin(np.abs(near - given[:, None]), axis=0) == index
+        likely = np.exp(-0.5 * ((near - sample) / search) ** 2) * nearest
+        window = _read(crests, near + structure[:, None]) * likely
+        # A slight pull to the given time holds a horizon there when nothing reflects.
+        path = near[_ridge(window + 1e-3 * likely, dt_s, recipe)] + structure
+        tracks.append(dt_s * _centred(path, crests, period, recipe))
+    return np.array(tracks)
+
+
+def strongest_ridges(strength: Array, count: int, dt_s: float, recipe: Recipe) -> Array:
+    """Return the times [ridge, position] of the candidates for horizons, strongest first."""
+    left, period_samples = _crests(strength), recipe.period_s / dt_s
+    left[:, : int(EARLIEST_PERIODS * period_samples) - 1] = 0
+    tracks: list[Array] = []
+    while len(tracks) < count and left.any():
+        path = _ridge(left, dt_s, recipe)
+        apart = np.abs(np.arange(left.shape[1]) - path[:, None]) / period_samples
+        left[apart < SEPARATION_PERIODS] = 0
+        tracks.append(dt_s * _centred(path, strength, period_samples, recipe))
+    return np.array(tracks).reshape(-1, len(strength))
+
+
+def _crests(strength: Array) -> Array:
+    """Return the strength with flanks suppressed, or a strong ridge would claim its neighbour."""
+    highest = maximum_filter1d(strength, 2 * SAMPLES_PER_PERIOD + 1, axis=1)
+    return strength * (strength / (highest + 1e-30)) ** 4
+
+
+def _structure(strength: Array, given: Array, dt_s: float, recipe: Recipe) -> Indices:
+    """Return by how many samples [position] all horizons together lie later than is usual."""
+    reach = STRUCTURE_SHARE * given.mean()
+    shifts = np.arange(-math.ceil(2 * reach), math.ceil(2 * reach) + 1)
+    comb = sum(_read(strength, shifts[None] + round(sample)) for sample in given)
+    path = _ridge(comb * np.exp(-0.5 * (shifts / reach) ** 2), dt_s, recipe)
+    smooth = running_mean(path.astype(float), np.ones(path.size), _smoothing_positions(recipe))
+    return np.rint(smooth - np.median(smooth)).astype(int)
+
+
+def _read(strength: Array, samples: Indices) -> Array:
+    """Return the strength at [position, sample], and zero off the record."""
+    inside = np.clip(samples, 0, strength.shape[1] - 1)
+    return np.take_along_axis(strength, inside, axis=1) * (inside == samples)
+
+
+def _smoothing_positions(recipe: Recipe) -> float:
+    return max(1.0, SMOOTHING_SPREADS * recipe.spread_m / recipe.step_m)
+
+
+def _ridge(strength: Array, dt_s: float, recipe: Recipe) -> Indices:
+    steepest = 2 * STEEPEST_DIP * recipe.step_m / recipe.velocity_range_m_s[0] / dt_s
+    cost = DIP_COST * float(strength.max(axis=1).mean()) / steepest**2
+    return _best_path(strength, math.ceil(steepest), cost)
+
+
+def _centred(path: Indices, strength: Array, period_samples: float, recipe: Recipe) -> Array:
+    """Return the path moved to the centre of the ridge beneath it, and smoothed."""
+    near = path[:, None] + np.arange(-math.ceil(period_samples), math.ceil(period_samples) + 1)
+    weights = _read(strength, near).astype(float) ** 4 + 1e-30
+    centres = (near * weights).sum(axis=1) / weights.sum(axis=1)
+    return running_mean(centres, np.sqrt(weights.max(axis=1)), _smoothing_positions(recipe))
+
+
+def _best_path(strength: Array, reach: int, cost: float) -> Indices:
+    """Return the path with the greatest sum of strength less cost·step² (dynamic programming)."""
+    steps, samples = np.arange(-reach, reach + 1), np.arange(strength.shape[1])
+    sources = np.clip(samples[:, None] + steps, 0, samples[-1])
+    costs = cost * (sources - samples[:, None]) ** 2
+    total, origins = strength[0].astype(float), []
+    for here in strength[1:]:
+        arriving = total[sources] - costs
+        best = arriving.argmax(axis=1)
+        total = here + arriving[samples, best]
+        origins.append(sources[samples, best])
+    path = [total.argmax()]
+    for origin in reversed(origins):
+        path.append(origin[path[-1]])
+    return np.array(path[::-1])

@@ -1,0 +1,1 @@
+"""Pairing, cross-equalisation and repeatability."""

@@ -1,0 +1,62 @@
+"""Traces made ready for comparison: band-passed, analytic, and on a time axis in periods."""
+
+import numpy as np
+from scipy import fft, signal
+
+from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Survey
+from minemon.timelapse.matching.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
+
+CHUNK_SAMPLES = 2_000_000  # transformed at a time, which bounds the memory
+PADDING_PERIODS = 8  # of silence, so that the filter's tails do not wrap round
+FADE_PERIODS = 1.0  # hum that is cut off sharply at a record's ends would ring through the band
+# Gentle flanks: the direct wave is a hundred times a reflection, and steep ones make it ring.
+LOW_CUT_ORDER, HIGH_CUT_ORDER = 6, 6
+
+
+def axis(samples: int) -> Array:
+    """Return the time, in periods, of each sample of a conditioned trace."""
+    return np.arange(samples) / SAMPLES_PER_PERIOD - LEAD_PERIODS
+
+
+def condition(survey: Survey, chosen: Indices, recipe: Recipe, samples: int) -> Complex:
+    """Return the chosen traces [trace, sample] as analytic signals of unit energy.
+
+    They are resampled through their spectra, so that surveys recorded at different sample
+    intervals or delays meet on one axis with no error of interpolation.
+    """
+    times = survey.times_s / recipe.period_s
+    first, last = np.searchsorted(times, axis(samples)[[0, -1]])
+    conditioned = np.zeros((chosen.size, samples), np.complex64)
+    if last - first < 2:
+        return conditioned
+    times = times[first:last]
+    length = fft.next_fast_len(samples + PADDING_PERIODS * SAMPLES_PER_PERIOD)
+    cycles = np.arange(length // 2) * SAMPLES_PER_PERIOD / length  # per period
+    step = survey.dt_s / recipe.period_s
+    transform = signal.ZoomFFT(times.size, [0, cycles[-1]], cycles.size, fs=1 / step, endpoint=True)
+    response = _pass_band(cycles / recipe.period_s, recipe.band_hz) * (cycles < 0.5 / step)
+    response = response * np.exp(-2j * np.pi * cycles * (times[0] + LEAD_PERIODS))
+    for rows in np.array_split(
+        np.arange(chosen.size), 1 + chosen.size * times.size // CHUNK_SAMPLES
+    ):
+        spectra = transform(_faded(survey.traces[chosen[rows], first:last], step)) * response
+        peaks = np.abs(spectra).max(axis=1, keepdims=True)
+        spectra = (spectra / np.where(peaks > 0, peaks, 1)).astype(np.complex64)
+        conditioned[rows] = fft.ifft(spectra, length)[:, :samples]
+    conditioned /= np.maximum(np.sqrt(energy(conditioned)), 1e-12)[:, None]
+    return conditioned
+
+
+def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:
+    """Return a zero-phase response that is one half at the band's edges."""
+    low = (frequencies_hz / band_hz[0]) ** LOW_CUT_ORDER
+    return low / (1 + low) / (1 + (frequencies_hz / band_hz[1]) ** HIGH_CUT_ORDER)
+
+
+def _faded(traces: Array, step: float) -> Array:
+    """Return traces without their mean, and faded out at the end."""
+    left = np.arange(traces.shape[1])[::-1] * step / FADE_PERIODS
+    fade = np.sin(np.pi / 2 * np.minimum(left, 1)) ** 2
+    return (traces - traces.mean(axis=1, keepdims=True, dtype=float)) * fade

@@ -1,0 +1,1 @@
+"""Delays, rays, their inversion and its uncertainty."""

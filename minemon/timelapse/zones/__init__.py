@@ -1,0 +1,1 @@
+"""Drop zones, lost signal and trends, followed through time."""

@@ -1,0 +1,98 @@
+"""Zones: stretches whose drop passes a threshold and is significant, followed through time."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+from itertools import count
+
+import numpy as np
+
+from minemon.model.change import Cell, Change, Stretch, Zone
+from minemon.model.levels import Thresholds
+from minemon.timelapse.zones.stretches import cells_of, runs, significant_sigmas
+
+# A zone that already stands is one test, not a search of the whole line.
+STANDING_SIGMAS = 2.0
+# Dips that the rock between does not separate by this share of the watch level are one zone.
+JOINED_SHARE = 2 / 3
+
+
+def follow_zones(
+    standing: Sequence[Zone],
+    change: Change,
+    date: datetime,
+    thresholds: Thresholds,
+    next_number: int,
+) -> tuple[list[Zone], list[Zone]]:
+    """Return the zones that a survey shows, and all that stand after it.
+
+    A zone takes the number and first date of the oldest standing zone that it overlaps, and new
+    ones are numbered from `next_number`. A zone ends only where its rock is measured as sound,
+    and it stands as it was if the survey missed its core and saw only a milder flank.
+    """
+    found = list(_found(standing, change, date, thresholds))
+    shown = _identified(found, standing, count(next_number))
+    unseen = [zone for zone in standing if _outlasts(zone, shown, change)]
+    kept = {zone.number for zone in unseen}
+    return shown, [zone for zone in shown if zone.number not in kept] + unseen
+
+
+def _found(
+    standing: Sequence[Zone], change: Change, date: datetime, thresholds: Thresholds
+) -> Iterator[Zone]:
+    """Yield the survey's zones, not yet numbered."""
+    new_sigmas = significant_sigmas(int(np.isfinite(change.change_pct).sum()))
+    for row, interval in enumerate(change.intervals):
+        drop_pct, sigma_pct = -change.change_pct[row], change.sigma_pct[row]
+        for run in runs(drop_pct >= JOINED_SHARE * thresholds.watch_pct):
+            cells = run[drop_pct[run] >= thresholds.watch_pct]
+            if not cells.size:
+                continue
+            stretch = Stretch(interval, *map(float, change.positions_m[cells[[0, -1]]]))
+            sigmas = STANDING_SIGMAS if any(map(stretch.overlaps, standing)) else new_sigmas
+            sure = cells[drop_pct[cells] >= sigmas * sigma_pct[cells]]
+            if sure.size:
+                peak = sure[np.argmax(drop_pct[sure])]
+                level = thresholds.level(-drop_pct[peak])
+                assert level is not None
+                at_peak = change.positions_m[peak], -drop_pct[peak], sigma_pct[peak]
+                peak_m, change_pct, peak_sigma_pct = map(float, at_peak)
+                yield Zone(
+                    interval, stretch.from_m, stretch.to_m, peak_m, change_pct, peak_sigma_pct,
+                    level, number=0, since=date,
+                )  # fmt: skip
+
+
+def _identified(found: list[Zone], standing: Sequence[Zone], numbers: Iterator[int]) -> list[Zone]:
+    """Number the zones. Where one has split, its deepest part keeps the number."""
+    unclaimed = sorted(standing, key=lambda zone: (zone.since, zone.number))
+    named = {}
+    for zone in sorted(found, key=lambda zone: zone.change_pct):
+        if earlier := next(filter(zone.overlaps, unclaimed), None):
+            unclaimed.remove(earlier)
+            named[zone] = replace(zone, number=earlier.number, since=earlier.since)
+    return [named.get(zone) or replace(zone, number=next(numbers)) for zone in found]
+
+
+def _outlasts(zone: Zone, shown: Sequence[Zone], change: Change) -> bool:
+    """Return whether a survey says too little of a standing zone to replace or end it."""
+    successors_pct = [new.change_pct for new in shown if zone.overlaps(new)]
+    if successors_pct:
+        return min(successors_pct) > zone.change_pct and not _core_measured(zone, change)
+    return not (_core_measured(zone, change) and _mostly_measured(zone, change))
+
+
+def _core_measured(zone: Zone, change: Change) -> bool:
+    """Return whether a survey saw a zone's deepest point, sharply enough to have shown it."""
+    if not cells_of(zone, change).size:
+        return False
+    row = change.intervals.index(zone.interval)
+    peak = np.argmin(np.abs(change.positions_m - zone.peak_m))
+    sharp = 2 * STANDING_SIGMAS * change.sigma_pct[row, peak] < -zone.change_pct
+    return bool(change.cells[row, peak] == Cell.MEASURED and sharp)
+
+
+def _mostly_measured(zone: Zone, change: Change) -> bool:
+    row = change.intervals.index(zone.interval)
+    seen = change.cells[row, cells_of(zone, change)] == Cell.MEASURED
+    return bool(2 * seen.sum() > seen.size)
