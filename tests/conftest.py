@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from minemon.ingest.inbox import scan
-from minemon.ingest.pipeline import run_pass
-from minemon.ingest.workers import Workers
+from minemon.intake.inbox import scan
+from minemon.intake.workers import Workers
+from minemon.processing.pipeline import run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import open_store
 from tests.sites import new_site, postgres_schema

@@ -3,7 +3,7 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.ingest.inbox import scan
+from minemon.intake.inbox import scan
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.delivery import Kind
 from minemon.report.banners import daemon_banners

@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from datetime import datetime
 
+from minemon.alerts.delivery.roster import enter_recipients
 from minemon.alerts.journal import Journal
-from minemon.alerts.reminders import keep_in_mind
-from minemon.alerts.rock_rules import review_rock
-from minemon.alerts.roster import enter_recipients
-from minemon.alerts.supply_findings import supply_findings
-from minemon.alerts.supply_rules import review_supply
+from minemon.alerts.rules.reminders import keep_in_mind
+from minemon.alerts.rules.rock_rules import review_rock
+from minemon.alerts.rules.supply_findings import supply_findings
+from minemon.alerts.rules.supply_rules import review_supply
 from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store

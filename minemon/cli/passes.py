@@ -11,8 +11,8 @@ from rich.progress import Progress as ProgressBar
 
 from minemon.cli.terminal import tell
 from minemon.errors import InputError, MinemonError, SiteBusyError
-from minemon.ingest.outcome import Progress
-from minemon.ingest.pipeline import ingest
+from minemon.intake.outcome import Progress
+from minemon.processing.pipeline import ingest
 from minemon.site import Site
 from minemon.system.faults import fault_in_words
 

@@ -8,9 +8,9 @@ from minemon.daemon.live_site import LiveSite
 from minemon.daemon.outages import describe
 from minemon.daemon.settling import Settler
 from minemon.daemon.vitals import Vitals
-from minemon.ingest.inbox import Arrival, scan
-from minemon.ingest.pipeline import PassResult, run_pass
-from minemon.ingest.workers import Workers
+from minemon.intake.inbox import Arrival, scan
+from minemon.intake.workers import Workers
+from minemon.processing.pipeline import PassResult, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from functools import partial
 
-from minemon.alerts import outbox
+from minemon.alerts.delivery import outbox
 from minemon.daemon import scanning
 from minemon.daemon.dashboard_process import DashboardProcess
 from minemon.daemon.live_site import LiveSite
@@ -21,8 +21,8 @@ from minemon.daemon.secrets import Secrets
 from minemon.daemon.signals import stop_signals
 from minemon.daemon.vitals import Vitals
 from minemon.errors import MinemonError
-from minemon.ingest.lock import writer_lock
-from minemon.ingest.workers import StoppedError
+from minemon.intake.workers import StoppedError
+from minemon.processing.lock import writer_lock
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.health import write_heartbeat

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from minemon.daemon.open_files import is_being_written
 from minemon.formats.contents import looks_unfinished
-from minemon.ingest.inbox import Arrival
+from minemon.intake.inbox import Arrival
 from minemon.model.delivery import Delivery
 from minemon.settings.daemon import DaemonSettings
 

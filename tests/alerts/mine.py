@@ -6,8 +6,8 @@ from datetime import UTC, datetime, timedelta
 from sqlalchemy import delete, insert, select
 
 from minemon.alerts.review import review
-from minemon.ingest.zoning import update_zones
 from minemon.model.change import Cell
+from minemon.processing.zoning import update_zones
 from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import all_alerts, history
 from minemon.store.queries import find_line

@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from minemon.daemon.settling import Settler
-from minemon.ingest.inbox import scan
+from minemon.intake.inbox import scan
 from minemon.settings.daemon import DaemonSettings
 from tests.sites import new_site
 from tests.surveys import LINE_NAME, write_survey

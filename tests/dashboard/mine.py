@@ -4,7 +4,7 @@ import json
 import shutil
 
 from minemon.demo.simulator import LostStretch
-from minemon.ingest.pipeline import ingest
+from minemon.processing.pipeline import ingest
 from minemon.site import Site
 from tests.sites import new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS, drop_survey

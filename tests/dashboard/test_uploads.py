@@ -4,7 +4,7 @@ from datetime import date
 import pytest
 
 from minemon.errors import InputError
-from minemon.ingest.inbox import scan
+from minemon.intake.inbox import scan
 from minemon.serving.uploads import receive
 from tests.sites import new_site
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from minemon.errors import InputError, SiteBusyError
-from minemon.ingest.lock import writer_lock
-from minemon.ingest.workers import CrashError, StoppedError, Workers
+from minemon.intake.workers import CrashError, StoppedError, Workers
+from minemon.processing.lock import writer_lock
 from minemon.settings.daemon import DaemonSettings
 from minemon.site import Site
 

@@ -123,7 +123,7 @@ def history(
 
 def test(folder: SiteArgument) -> None:
     """Send each recipient a test message. Exits with 1 if any is not reached."""
-    from minemon.alerts.outbox import send_test
+    from minemon.alerts.delivery.outbox import send_test
     from minemon.cli.alert_texts import route_line
     from minemon.settings.load import load_settings
 

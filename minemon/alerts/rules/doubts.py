@@ -1,0 +1,85 @@
+"""Why the results can say less than an alert does, although the rock has not recovered."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from minemon.alerts.findings import basis_of, stretch_of
+from minemon.alerts.rules.evidence import Evidence
+from minemon.model.dates import in_words
+from minemon.store.tables.alerts import AlertRow, Caveat
+
+# Horizons that are found again move a little. Beyond this share of its thickness, an interval
+# is other rock under the same name.
+SAME_INTERVAL_SHARE = 0.25
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A caveat, and its cause as a sentence."""
+
+    caveat: Caveat
+    cause: str
+
+    @property
+    def text(self) -> str:
+        """Return the cause, so worded that it cannot be read as an all-clear."""
+        unclear = self.caveat == Caveat.NOT_RECOVERED
+        return self.cause if unclear else f"{self.cause} No recovery has been measured."
+
+
+def mismatch(evidence: Evidence, alert: AlertRow) -> Doubt | None:
+    """Return why no present result can be about the same thing as the alert, if so.
+
+    Against a baseline that already holds the drop, a zone is a further drop.
+    """
+    if evidence.line.baseline_date is None:
+        return Doubt(Caveat.WITHDRAWN, "The line has no results now.")
+    if (moved := later_baseline(evidence, alert)) and alert.since and moved >= alert.since:
+        return _new_baseline(moved)
+    then_s, now_s = basis_of(alert).times_s, evidence.times_s(stretch_of(alert).interval)
+    allowed_s = SAME_INTERVAL_SHARE * (then_s[1] - then_s[0])
+    if now_s is None or max(abs(now_s[0] - then_s[0]), abs(now_s[1] - then_s[1])) > allowed_s:
+        cause = f"The line's horizons have changed, and with them interval {alert.interval}."
+        return Doubt(Caveat.NEW_HORIZONS, cause)
+    return None
+
+
+def revision(evidence: Evidence, alert: AlertRow) -> Doubt | None:
+    """Return which decision of an engineer has changed what the alert rests on, if any."""
+    assert alert.survey_date is not None
+    if moved := later_baseline(evidence, alert):
+        return _new_baseline(moved)
+    if not evidence.counts(alert.survey_date):
+        cause = f"The survey of {in_words(alert.survey_date)} is now excluded or held."
+        return Doubt(Caveat.WITHDRAWN, cause)
+    if new_thresholds(evidence, alert):
+        return Doubt(Caveat.NEW_THRESHOLDS, "The line's thresholds have been changed.")
+    return None
+
+
+def absence(evidence: Evidence, alert: AlertRow) -> Doubt:
+    """Return why the results do not show an alert that no survey has measured gone."""
+    assert alert.survey_date is not None
+    if doubt := revision(evidence, alert):
+        return doubt
+    if evidence.line.last_date == alert.survey_date:
+        cause = f"The survey of {in_words(alert.survey_date)}, processed again, does not show it."
+        return Doubt(Caveat.REPROCESSED, cause)
+    return Doubt(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
+
+
+def later_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:
+    """Return the date of the stretch's baseline, if it is later than when the alert was made."""
+    then = basis_of(alert)
+    date = evidence.baseline_date(then.peak_m)
+    return date if date and date > then.baseline_date else None
+
+
+def new_thresholds(evidence: Evidence, alert: AlertRow) -> bool:
+    """Return whether the line's thresholds differ from those that gave the alert its level."""
+    return basis_of(alert).thresholds != evidence.thresholds
+
+
+def _new_baseline(date: datetime) -> Doubt:
+    cause = f"The baseline there is now {in_words(date)}, which hides what happened before."
+    return Doubt(Caveat.NEW_BASELINE, cause)

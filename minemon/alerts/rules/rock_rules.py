@@ -1,0 +1,129 @@
+"""The life of an alert about rock. It follows its stretch by overlap, since numbers can change."""
+
+from collections.abc import Callable
+
+from minemon.alerts.findings import RockFinding, basis_of, stretch_of
+from minemon.alerts.journal import Journal
+from minemon.alerts.rules import doubts, rock_findings
+from minemon.alerts.rules.evidence import Evidence
+from minemon.alerts.rules.following import follow
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import in_words
+from minemon.model.levels import Level
+from minemon.model.wording import change_words
+from minemon.store.overview import LineState
+from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
+
+# A slope near its limit of significance comes and goes; one survey without it proves little.
+SURVEYS_TO_END_A_DECLINE = 2
+
+
+def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> None:
+    """Bring a line's live alerts about rock in line with its results."""
+    assert line.row is not None
+    evidence = Evidence(journal.session, journal.settings, line.row)
+
+    def of(kind: AlertKind) -> list[AlertRow]:
+        return [alert for alert in alerts if alert.kind == kind and not alert.ended_at]
+
+    zones = [rock_findings.drop(evidence, row) for row in line.zones]
+    drops = _review(journal, evidence, zones, of(AlertKind.VELOCITY_DROP), _drop_not_shown)
+
+    # A zone's own alert tells its rate, so a decline has an alert only until it becomes a zone.
+    for alert in of(AlertKind.STEADY_DECLINE):
+        if zone := next((drop for drop in drops if _overlap(drop, alert)), None):
+            journal.merge(alert, zone)
+    declines = [rock_findings.decline(evidence, row) for row in line.declines if row.next_level]
+    apart = [d for d in declines if not any(stretch_of(a).overlaps(d.stretch) for a in drops)]
+    _review(journal, evidence, apart, of(AlertKind.STEADY_DECLINE), _decline_not_shown)
+
+    losses = [rock_findings.loss(evidence, row) for row in line.losses]
+    _review(journal, evidence, losses, of(AlertKind.SIGNAL_LOST), _loss_not_shown)
+
+
+def _review(
+    journal: Journal,
+    evidence: Evidence,
+    findings: list[RockFinding],
+    alerts: list[AlertRow],
+    not_shown: Callable[[Journal, Evidence, AlertRow], None],
+) -> list[AlertRow]:
+    """Give each finding of one kind one alert. Return the alerts that the results bear out."""
+    free = []
+    for alert in sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.id)):
+        if doubt := doubts.mismatch(evidence, alert):
+            _question(journal, alert, doubt)
+        else:
+            free.append(alert)
+
+    pairs = []
+    for finding in findings:  # worst first: where a zone has split, that part keeps the alert
+        if own := next((a for a in free if stretch_of(a).overlaps(finding.stretch)), None):
+            free.remove(own)
+        pairs.append((finding, own))
+    shown = []
+    for finding, own in pairs:
+        if own:
+            follow(journal, evidence, own, finding)
+        shown.append(own or journal.open(finding.write_to(AlertRow())))
+
+    for alert in free:
+        if host := next((other for other in shown if _overlap(other, alert)), None):
+            journal.merge(alert, host)
+        else:
+            not_shown(journal, evidence, alert)
+    borne_out = (None, Caveat.NOT_RECOVERED)
+    return shown + [alert for alert in free if not alert.ended_at and alert.caveat in borne_out]
+
+
+def _overlap(alert: AlertRow, other: AlertRow) -> bool:
+    return stretch_of(alert).overlaps(stretch_of(other))
+
+
+def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
+    later = evidence.later(alert)
+    if not later or doubts.later_baseline(evidence, alert):
+        _question(journal, alert, doubts.absence(evidence, alert))
+        return
+    latest = later[-1]
+    change = change_words(latest.peak_pct, latest.peak_sigma_pct)
+    measured = f"On {in_words(latest.date)} it measured {change} than the baseline."
+    # By the thresholds that it was raised under: raising them mends no rock.
+    level = latest.level(Level(alert.level), basis_of(alert).thresholds)
+    if level is None:
+        journal.end(alert, AlertState.CLEARED, measured)
+    elif doubts.new_thresholds(evidence, alert):
+        _question(journal, alert, doubts.absence(evidence, alert))
+    else:
+        unclear = f"{measured} That is too near the threshold, or too unsure, to end the alert."
+        _question(journal, alert, doubts.Doubt(Caveat.NOT_RECOVERED, unclear))
+        if level != alert.level:
+            held, alert.level = alert.level, level
+            journal.inform(alert, Step.EASED, f"It was {held}.")
+
+
+def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
+    later = evidence.later(alert)
+    if len(later) >= SURVEYS_TO_END_A_DECLINE and not doubts.later_baseline(evidence, alert):
+        note = f"The surveys up to {in_words(later[-1].date)} show no steady fall any more."
+        journal.end(alert, AlertState.CLEARED, note)
+    else:
+        _question(journal, alert, doubts.absence(evidence, alert))
+
+
+def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
+    if later := evidence.later(alert):
+        note = f"The survey of {in_words(later[-1].date)} measured this stretch again."
+        journal.end(alert, AlertState.CLEARED, note)
+    else:
+        _question(journal, alert, doubts.absence(evidence, alert))
+
+
+def _question(journal: Journal, alert: AlertRow, doubt: doubts.Doubt) -> None:
+    """Keep an alert that the results do not show, and say why."""
+    if doubt.text == alert.caveat_text:
+        return
+    # Hovering about a threshold is not news: telling of it would undo the hysteresis.
+    news = doubt.caveat not in (alert.caveat, Caveat.NOT_RECOVERED)
+    alert.caveat, alert.caveat_text = doubt.caveat, doubt.text
+    (journal.inform if news else journal.record)(alert, Step.QUESTIONED, doubt.text)

@@ -1,1 +1,0 @@
-"""The inbox, and the pipeline from it to the store."""

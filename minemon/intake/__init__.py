@@ -1,0 +1,1 @@
+"""From the inbox to the archive, or to rejected/."""

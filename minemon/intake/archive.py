@@ -1,0 +1,85 @@
+"""Moving originals from the inbox to the archive or to rejected/, with never a byte lost."""
+
+import os
+import shutil
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from minemon.intake.fingerprints import file_sha256
+from minemon.model.delivery import Delivery
+from minemon.site import Site
+from minemon.store.tables.surveys import DeliveryRow
+from minemon.system.durable import durable_file
+
+# Holds a delivery's copies of the line's default files, as they were when it came.
+DEFAULTS_FOLDER = "line-defaults"
+
+
+class StillChangingError(Exception):
+    """A file changed while it was being taken. It stays in the inbox for the next pass."""
+
+
+def archived(site: Site, row: DeliveryRow) -> Delivery:
+    """Return a delivery as it now lies in the archive, or in rejected/."""
+    folder = site.root / row.path
+    return Delivery(
+        row.name,
+        {name: folder / name for name in row.files},
+        {name: folder / DEFAULTS_FOLDER / name for name in row.defaults},
+    )
+
+
+def keep(site: Site, files: Mapping[str, Path], hashes: Mapping[str, str], folder: Path) -> None:
+    """Copy files into a folder of the archive, and check the copies."""
+    for name, source in files.items():
+        target = folder / name
+        if target.is_file() and file_sha256(target) == hashes[name]:
+            continue
+        _copy(source, target, may_link=source.is_relative_to(site.archive))
+        if file_sha256(target) != hashes[name]:
+            target.unlink()
+            raise StillChangingError(name)
+
+
+def clear(files: Mapping[str, Path], hashes: Mapping[str, str]) -> None:
+    """Remove archived files from the inbox. One that has changed since, or is new, stays."""
+    # The largest goes last, so that a crash cannot leave a side file without its data.
+    for name, path in sorted(files.items(), key=lambda item: item[1].lstat().st_size):
+        if file_sha256(path) == hashes[name]:
+            path.unlink()
+    _remove_empty_folders(files)
+
+
+def move(files: Mapping[str, Path], folder: Path) -> None:
+    """Move files to a folder that may be on another file system."""
+    for name, source in files.items():
+        target = folder / name
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            source.replace(target)
+        except OSError:
+            _copy(source, target, may_link=False)
+            source.unlink()
+    _remove_empty_folders(files)
+
+
+def _copy(source: Path, target: Path, may_link: bool) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    if source.is_symlink():
+        target.unlink(missing_ok=True)
+        target.symlink_to(source.readlink())
+        return
+    if may_link:
+        with suppress(OSError):
+            os.link(source, target)
+            return
+    with source.open("rb") as original, durable_file(target) as copy:
+        shutil.copyfileobj(original, copy)
+
+
+def _remove_empty_folders(files: Mapping[str, Path]) -> None:
+    folders = {path.parents[k] for name, path in files.items() for k in range(name.count("/"))}
+    for folder in sorted(folders, reverse=True):
+        with suppress(OSError):  # more shots have come, or it holds what we ignore
+            folder.rmdir()

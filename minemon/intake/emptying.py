@@ -1,0 +1,118 @@
+"""Emptying the inbox: each delivery goes to the archive or to rejected/."""
+
+from collections.abc import Sequence
+from concurrent.futures import Future
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import reduce
+
+from sqlalchemy import select
+
+from minemon.errors import InputError
+from minemon.intake import archive
+from minemon.intake.acceptance import accept
+from minemon.intake.inbox import Arrival
+from minemon.intake.jobs import examine
+from minemon.intake.late_shots import rest_of_folder
+from minemon.intake.line_names import line_name
+from minemon.intake.outcome import Tally
+from minemon.intake.parcel import Parcel
+from minemon.intake.rejection import reject
+from minemon.intake.repeats import is_archived
+from minemon.intake.visits import Examined
+from minemon.intake.workers import CrashError, Workers
+from minemon.store.database import Store
+from minemon.store.queries import find_line
+from minemon.store.tables.surveys import LineRow
+
+
+@dataclass(frozen=True)
+class _Started:
+    """A parcel whose examination is under way."""
+
+    parcel: Parcel
+    examination: Future[Examined]
+
+    def result(self) -> Examined | InputError:
+        try:
+            return self.examination.result()
+        except InputError as error:
+            return error
+        except CrashError as error:
+            return InputError(
+                self.parcel.name,
+                f"reading it {error}",
+                "Check that the file is not damaged. If it is sound, report this with the file",
+            )
+
+
+class Intake:
+    """Examines deliveries on all workers, and takes them in order."""
+
+    def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
+        self._store, self._workers, self._tally = store, workers, tally
+
+    def take(self, arrivals: Sequence[Arrival]) -> None:
+        """Take or refuse each arrival. One that meets a fault of the machine stays where it is."""
+        self._tally.expect(2 * len(arrivals))
+        started = []
+        for arrival in arrivals:
+            with self._tally.surviving():
+                try:
+                    started.append((arrival, self._start(arrival, Parcel.of(arrival.delivery))))
+                except InputError as error:
+                    self._refuse(arrival, None, error)
+            self._tally.step(f"Listed {arrival.label}")
+        for arrival, start in started:
+            with self._tally.surviving(), suppress(archive.StillChangingError):
+                try:
+                    self._take(arrival, start)
+                except InputError as error:
+                    self._refuse(arrival, start.parcel, error)
+            self._tally.step(f"Read {arrival.label}")
+
+    def _start(self, arrival: Arrival, parcel: Parcel) -> _Started:
+        settings = self._store.settings.line(arrival.folder)
+        return _Started(parcel, self._workers.submit(examine, parcel.delivery, settings))
+
+    def _take(self, arrival: Arrival, start: _Started) -> None:
+        parcel, found, result = start.parcel, start.result(), self._tally.result
+        readable = found if isinstance(found, Examined) else None
+        with self._store.reading() as session:
+            known = {*session.scalars(select(LineRow.name)), *self._store.settings.lines}
+            name = line_name(arrival, sorted(known))
+            line = find_line(session, name)
+            repeated = line is not None and is_archived(session, line.id, parcel, readable)
+            rest = rest_of_folder(session, self._store.site, name, parcel, readable)
+        if repeated:
+            self._tally.tell(result.notes, f"{arrival.label} is in the archive already.")
+        else:
+            whole, examined = self._completed(arrival, parcel, found, rest)
+            accept(self._store, name, arrival.folder, whole, examined)
+            self._tally.tell(result.taken, f"Took {arrival.label} ({examined.kind}).")
+            for warning in examined.warnings:
+                self._tally.tell(result.notes, f"{arrival.label}: {warning}")
+        archive.clear(parcel.delivery.files, parcel.files)
+
+    def _completed(
+        self, arrival: Arrival, parcel: Parcel, alone: Examined | InputError, rest: list[Parcel]
+    ) -> tuple[Parcel, Examined]:
+        """Return a parcel with as much of the rest of its folder as can be read with it."""
+        found = alone
+        # Later parts are the refused ones, if any was accepted, so they are the first to go.
+        for parts in (rest[:size] for size in range(len(rest), 0, -1)):
+            whole = reduce(lambda earlier, later: later.laid_over(earlier), [*parts, parcel])
+            found = self._start(arrival, whole).result()
+            if isinstance(found, Examined):
+                return whole, found
+        if isinstance(alone, Examined):
+            return parcel, alone
+        assert isinstance(found, InputError)
+        raise found
+
+    def _refuse(self, arrival: Arrival, parcel: Parcel | None, error: InputError) -> None:
+        if parcel and Parcel.of(arrival.delivery) != parcel:
+            return  # it was still being copied
+        reject(self._store, arrival, parcel, error)
+        where = f"{arrival.folder}: " if arrival.folder else ""
+        self._tally.tell(self._tally.result.refused, f"Refused: {where}{error}")

@@ -1,0 +1,65 @@
+"""Which line an inbox folder is for.
+
+A mistyped folder must not start a new line: its survey would become a baseline, and hide a drop.
+"""
+
+import re
+from collections.abc import Collection
+
+from minemon.errors import InputError
+from minemon.intake.inbox import Arrival
+from minemon.model.look_alikes import as_latin
+from minemon.settings.site import line_key
+
+# Shorter words, such as the letters in `line-a` and `line-b`, differ on purpose.
+SHORTEST_MISTYPED_WORD = 4
+
+
+def line_name(arrival: Arrival, known: Collection[str]) -> str:
+    """Return the name of the line that an arrival is for, whether known or new."""
+    name, folder = arrival.delivery.name, arrival.folder
+    if not line_key(folder):
+        lines = f" The lines are: {', '.join(sorted(known))}" if known else ""
+        raise InputError(
+            name,
+            "it was dropped outside any line's folder, so its line is not known",
+            f"Put it into inbox/<line>/, making that folder if the line is new.{lines}",
+        )
+    if same := next((line for line in known if line_key(line) == line_key(folder)), None):
+        return same
+    if near := next((line for line in known if nearly_same(line, folder)), None):
+        raise InputError(
+            name,
+            f"its folder {folder} is no known line, but is named almost like the line {near}",
+            f"Put it into inbox/{near}/. If {folder} really is a new line, first add "
+            f'[lines."{folder}"] to minemon.toml',
+        )
+    return folder
+
+
+def nearly_same(one: str, other: str) -> bool:
+    """Return whether two names differ only by separators, leading zeros or one slip of a key."""
+    ours, theirs = _words(one), _words(other)
+    if [word for word in ours if word.isdigit()] != [word for word in theirs if word.isdigit()]:
+        return False
+    if "".join(ours) == "".join(theirs):
+        return True
+    differing = [pair for pair in zip(ours, theirs, strict=False) if pair[0] != pair[1]]
+    return len(ours) == len(theirs) and len(differing) == 1 and _one_slip(*differing[0])
+
+
+def _words(name: str) -> list[str]:
+    words = re.findall(r"\d+|[^\W\d_]+", as_latin(line_key(name)))
+    return [word.lstrip("0") or "0" for word in words]
+
+
+def _one_slip(one: str, other: str) -> bool:
+    """Return whether a letter was left out, swapped with the next, or mistyped within the word."""
+    short, long = sorted((one, other), key=len)
+    if len(short) < SHORTEST_MISTYPED_WORD:
+        return False
+    if len(short) < len(long):
+        return any(long[:k] + long[k + 1 :] == short for k in range(len(long)))
+    at = [k for k in range(len(long)) if short[k] != long[k]]
+    swapped = len(at) == 2 and at[1] == at[0] + 1 and sorted(short) == sorted(long)
+    return swapped or (len(at) == 1 and 0 < at[0] < len(long) - 1)  # not `mainN` and `mainS`

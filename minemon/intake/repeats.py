@@ -1,0 +1,62 @@
+"""Recognising bytes that the line has had before."""
+
+from sqlalchemy import or_, select
+from sqlalchemy.orm import Session
+
+from minemon.errors import InputError
+from minemon.intake.acceptance import is_in_use
+from minemon.intake.parcel import Parcel
+from minemon.intake.visits import Examined
+from minemon.model.dates import in_words
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
+
+
+def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined | None) -> bool:
+    """Return whether taking a parcel would add nothing. `found` is None if it is unreadable.
+
+    Refuses an old survey under a new date, which would pass for a measurement of no change.
+    """
+    for twin in _twins(session, line_id, parcel):
+        if twin.status == DeliveryStatus.REPLACED and not _replacement_counts(session, twin, found):
+            continue
+        surveys = list(
+            session.scalars(select(SurveyRow).where(SurveyRow.deliveries.contains(twin)))
+        )
+        redated = found and surveys and not {s.date for s in surveys} & set(found.dates)
+        if redated and parcel.sha256 == twin.sha256:
+            if any(is_in_use(session, survey) for survey in surveys):
+                raise _copied(parcel, twin, surveys[0])
+        elif parcel.defaults == twin.defaults or twin.footprint is None:
+            return True
+    return False
+
+
+def _twins(session: Session, line_id: int, parcel: Parcel) -> list[DeliveryRow]:
+    """Return the archived deliveries that hold all of a parcel, those in use first."""
+    kept = (DeliveryStatus.ACCEPTED, DeliveryStatus.REPLACED)
+    rows = session.scalars(
+        select(DeliveryRow)
+        .where(DeliveryRow.line_id == line_id, DeliveryRow.status.in_(kept))
+        .where(or_(DeliveryRow.sha256 == parcel.sha256, DeliveryRow.name == parcel.name))
+        .order_by(DeliveryRow.status)
+    )
+    return [r for r in rows if r.sha256 == parcel.sha256 or parcel.files.items() <= r.files.items()]
+
+
+def _replacement_counts(session: Session, twin: DeliveryRow, found: Examined | None) -> bool:
+    """Return whether a correction stands. If it is held or excluded, the original may return."""
+    if found is None or not found.dates:
+        return True
+    query = select(SurveyRow).filter_by(line_id=twin.line_id, kind=twin.kind, date=found.dates[0])
+    survey = session.scalar(query)
+    return survey is not None and is_in_use(session, survey)
+
+
+def _copied(parcel: Parcel, twin: DeliveryRow, survey: SurveyRow) -> InputError:
+    return InputError(
+        parcel.name,
+        f"it is byte for byte the survey of {in_words(survey.date)} ({twin.name}), "
+        "under another date",
+        "Send the files that were recorded on the new date. If the earlier date was the wrong "
+        "one, exclude that survey first",
+    )

@@ -1,0 +1,67 @@
+"""What the workers are told of deliveries and surveys, and what they answer."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from minemon.errors import MinemonError
+from minemon.intake.footprint import Footprint
+from minemon.model.analysis import Layers
+from minemon.model.delivery import Delivery, Kind
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Axis
+from minemon.model.velocities import Span, Velocities
+from minemon.store.array_files import SurveyArrays
+
+
+class DoubtError(MinemonError):
+    """A survey may not be of this line, or not to its scale."""
+
+
+@dataclass(frozen=True)
+class Examined:
+    """What a readable delivery holds."""
+
+    kind: Kind
+    dates: tuple[datetime, ...]  # of its surveys; boreholes have none
+    warnings: tuple[str, ...]
+    footprint: Footprint | None = None
+
+
+@dataclass(frozen=True)
+class Visit:
+    """One survey's files in the archive."""
+
+    date: datetime
+    deliveries: tuple[Delivery, ...]
+    released: bool  # an engineer has looked, so a doubt does not hold it
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A survey that later ones are measured against, over the stretches that it covered first."""
+
+    fingerprint: str
+    visit: Visit
+    layers: Layers
+    spans_m: tuple[Span, ...]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What a line's baseline fixes for all its surveys."""
+
+    axis: Axis
+    recipe: Recipe
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """All that one survey gives."""
+
+    frame: Frame
+    velocities: Velocities
+    arrays: SurveyArrays
+    adds_m: tuple[Span, ...]  # the stretches that it becomes the reference for
+    quality: dict[str, Any]
+    warnings: tuple[str, ...]

@@ -1,0 +1,62 @@
+"""Keeping a line's tie, and its zones' distances, in step with its boreholes and its baseline."""
+
+from collections.abc import Iterable, Sequence
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from minemon.intake.fingerprints import fingerprint
+from minemon.model.delivery import Kind
+from minemon.processing.zone_distances import place_by_boreholes
+from minemon.store.boreholes import tied_distances
+from minemon.store.database import Store
+from minemon.store.tables.boreholes import TieRow
+from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import (
+    DeliveryRow,
+    DeliveryStatus,
+    LineRow,
+    SurveyRow,
+    SurveyStatus,
+)
+from minemon.version import __version__
+
+
+def update(store: Store, line_id: int) -> None:
+    """Tie the line anew if its boreholes or its baseline have changed, and move its zones to match.
+
+    Whatever goes wrong with the tie is kept for the Boreholes page, and not raised.
+    """
+    with store.reading() as session:
+        line = session.get_one(LineRow, line_id)
+        deliveries, references = _deliveries(session, line_id), _references(session, line)
+        before = session.scalar(select(TieRow.fingerprint).filter_by(line_id=line_id))
+    hashes = [row.sha256 for row in deliveries]
+    mark = fingerprint(hashes, references, line.axis, line.rebuilds_asked, __version__)
+    if deliveries and mark != before:
+        from minemon.processing.tying import Tying  # slow to load, and seldom needed
+
+        Tying(store, line, mark).run(deliveries, references)
+
+
+def locate(session: Session, line_id: int, zone_rows: Iterable[ZoneRow]) -> None:
+    """Give the zones their distance by the boreholes, if the line is tied."""
+    if distances := tied_distances(session, line_id):
+        place_by_boreholes(zone_rows, distances)
+
+
+def _deliveries(session: Session, line_id: int) -> Sequence[DeliveryRow]:
+    query = select(DeliveryRow).filter_by(
+        line_id=line_id, kind=Kind.BOREHOLES, status=DeliveryStatus.ACCEPTED
+    )
+    return session.scalars(query.order_by(DeliveryRow.id)).all()
+
+
+def _references(session: Session, line: LineRow) -> list[str]:
+    """Return the array files of the baseline, and of the surveys that added to the line."""
+    surveys = session.execute(
+        select(SurveyRow.arrays, SurveyRow.adds_m)
+        .filter_by(line_id=line.id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
+        .order_by(SurveyRow.date)
+    )
+    return [name for name, adds_m in surveys if name and adds_m]

@@ -1,0 +1,26 @@
+"""The work that is handed to worker processes.
+
+Each job loads its code where it runs. numba and SciPy take longer to load than a survey takes to
+analyse, so the process that only hands out the work does without them.
+"""
+
+from collections.abc import Sequence
+
+from minemon.intake.visits import Frame, Measurement, Reference, Visit
+from minemon.settings.line import LineSettings
+
+
+def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
+    """Analyse a line's baseline."""
+    from minemon.processing import measuring
+
+    return measuring.measure_baseline(visit, earlier, settings)
+
+
+def measure_repeat(
+    visit: Visit, references: Sequence[Reference], frame: Frame, settings: LineSettings
+) -> Measurement:
+    """Analyse a later survey, and measure its change."""
+    from minemon.processing import measuring
+
+    return measuring.measure_repeat(visit, references, frame, settings)

@@ -1,0 +1,102 @@
+"""Bringing one line's results up to date, step by step."""
+
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+
+from minemon.intake.fingerprints import fingerprint
+from minemon.intake.outcome import Tally
+from minemon.intake.workers import Workers
+from minemon.model.delivery import Kind
+from minemon.processing.seismic import SeismicUpdate
+from minemon.processing.zoning import update_zones
+from minemon.store import array_files
+from minemon.store.database import Store
+from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import DecisionRow, DeliveryRow, LineRow, SurveyRow
+
+
+def stale_lines(store: Store) -> dict[int, str]:
+    """Return the lines whose deliveries, decisions or settings are new, with their fingerprints.
+
+    Lines that only await a rebuild come last, so that they hold up no new survey.
+    """
+    settings = store.settings
+    last_delivery = select(DeliveryRow.line_id, func.max(DeliveryRow.id))
+    accepted = last_delivery.where(DeliveryRow.kind.is_not(None)).group_by(DeliveryRow.line_id)
+    last_decision = select(SurveyRow.line_id, func.max(DecisionRow.id)).join(DecisionRow)
+    with store.reading() as session:
+        deliveries = dict(session.execute(accepted).all())
+        decisions = dict(session.execute(last_decision.group_by(SurveyRow.line_id)).all())
+        lines = session.scalars(select(LineRow)).all()
+    marks = {
+        line: fingerprint(
+            deliveries.get(line.id),
+            decisions.get(line.id),
+            line.rebuilds_asked,
+            settings.line(line.name).model_dump(exclude_defaults=True),
+            settings.thresholds(line.name),
+            settings.electrical.model_dump(),
+        )
+        for line in sorted(lines, key=lambda line: -deliveries.get(line.id, 0))
+    }
+    return {line.id: mark for line, mark in marks.items() if mark != line.fingerprint}
+
+
+def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: Tally) -> None:
+    """Run every step, even after a fault in one: none may keep a drop from being told."""
+    steps = (
+        lambda: SeismicUpdate(store, line_id, workers, tally).run(),
+        lambda: _draw_zones(store, line_id),
+        lambda: _add_boreholes(store, line_id),
+        lambda: _add_electrical(store, line_id),
+        lambda: _remove_unused_arrays(store, line_id),
+    )
+    failed = False
+    for step in steps:
+        workers.check_running()
+        with tally.surviving() as faults:
+            step()
+        failed |= bool(faults)
+    if not failed:
+        with store.writing() as session:
+            session.get_one(LineRow, line_id).fingerprint = mark
+
+
+def _draw_zones(store: Store, line_id: int) -> None:
+    with store.writing() as session:
+        line = session.get_one(LineRow, line_id)
+        update_zones(session, line, store.settings.thresholds(line.name))
+
+
+def _add_boreholes(store: Store, line_id: int) -> None:
+    if _has(store, line_id, Kind.BOREHOLES):
+        from minemon.processing import boreholes  # slow to load, and many lines have none
+
+        boreholes.update(store, line_id)
+        with store.writing() as session:
+            boreholes.locate(session, line_id, _zones(session, line_id))
+
+
+def _add_electrical(store: Store, line_id: int) -> None:
+    if _has(store, line_id, Kind.ELECTRICAL):
+        from minemon.processing import corroboration, electrical
+
+        electrical.update(store, line_id)
+        with store.writing() as session:
+            corroboration.corroborate(session, line_id, _zones(session, line_id), store.settings)
+
+
+def _has(store: Store, line_id: int, kind: Kind) -> bool:
+    with store.reading() as session:
+        query = select(DeliveryRow.id).filter_by(line_id=line_id, kind=kind).limit(1)
+        return session.scalar(query) is not None
+
+
+def _zones(session: Session, line_id: int) -> list[ZoneRow]:
+    return list(session.scalars(select(ZoneRow).filter_by(line_id=line_id)))
+
+
+def _remove_unused_arrays(store: Store, line_id: int) -> None:
+    with store.reading() as session:
+        used = set(session.scalars(select(SurveyRow.arrays).filter_by(line_id=line_id)))
+    array_files.remove_unused(store.site, line_id, used)

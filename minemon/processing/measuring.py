@@ -1,0 +1,77 @@
+"""From a survey's archived files to its velocities. This runs in a worker."""
+
+from collections.abc import Sequence
+
+from minemon.errors import MinemonError
+from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
+from minemon.model.survey import Axis, Records
+from minemon.processing.quality import recording_figures, repeat_figures
+from minemon.processing.references import References, read_visit
+from minemon.seismic.pipeline import analyse
+from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.seismic.setup.planning import plan
+from minemon.seismic.shots import sample_shots
+from minemon.settings.line import LineSettings
+from minemon.store.array_files import SurveyArrays
+from minemon.timelapse.coverage import covered, gained
+from minemon.timelapse.stitching import Piece, as_reference, stitch
+
+
+def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
+    """Analyse the survey that fixes the line's recipe. `earlier` is the line's first, if other."""
+    records = read_visit(visit, settings)
+    axis = _axis(records, earlier, settings)
+    survey = place(records, axis)
+    recipe = plan(survey, settings.hints())
+    analysis = analyse(survey, recipe)
+    spans_m = tuple(covered(survey, recipe))
+    own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
+    return Measurement(
+        Frame(axis, recipe),
+        stitch([own], recipe.step_m),
+        SurveyArrays(analysis, sample_shots(survey), None),
+        spans_m,
+        recording_figures(records, analysis),
+        records.warnings,
+    )
+
+
+def measure_repeat(
+    visit: Visit, references: Sequence[Reference], frame: Frame, settings: LineSettings
+) -> Measurement:
+    """Analyse a survey and measure it against the references, of which the first is the baseline.
+
+    Raises MinemonError for a survey that a person must look at.
+    """
+    earlier = References(references, frame, settings)
+    records = read_visit(visit, settings)
+    survey, recipe = place(records, frame.axis), frame.recipe
+    spans_m = covered(survey, recipe)
+    comparison, pieces = earlier.compare(survey, spans_m)
+    if comparison.doubt and not visit.released:
+        raise DoubtError(comparison.doubt)
+    analysis = analyse(survey, recipe)
+    known_m = [span for reference in references for span in reference.spans_m]
+    after_baseline = visit.date > references[0].visit.date
+    if adds_m := tuple(gained(spans_m, known_m, recipe) if after_baseline else ()):
+        pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
+    velocities = stitch(pieces, recipe.step_m)
+    match = repeat_figures(comparison.repeatability, velocities.change, known_m)
+    return Measurement(
+        frame,
+        velocities,
+        SurveyArrays(analysis, sample_shots(survey), comparison.overlay),
+        adds_m,
+        recording_figures(records, analysis) | match,
+        (*records.warnings, *filter(None, [comparison.doubt])),
+    )
+
+
+def _axis(records: Records, earlier: Visit | None, settings: LineSettings) -> Axis:
+    """Return the first survey's axis if the baseline lies on it, so that positions stay put."""
+    own = fit_axis(records)
+    try:
+        first = fit_axis(read_visit(earlier, settings)) if earlier else own
+    except MinemonError:
+        return own
+    return first if first.runs_through(records.receiver_xy_m) else own

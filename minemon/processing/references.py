@@ -1,0 +1,78 @@
+"""Comparing a survey with the references of its line. This runs in a worker."""
+
+from collections.abc import Sequence
+
+from minemon.formats.contents import read_records
+from minemon.intake.visits import Frame, Reference, Visit
+from minemon.model.change import Comparison
+from minemon.model.survey import Records, Survey, joined
+from minemon.model.velocities import Span
+from minemon.seismic.preprocessing.placement import place
+from minemon.settings.line import LineSettings
+from minemon.timelapse import comparison
+from minemon.timelapse.stitching import Piece, unmeasured
+
+# Lines are worked side by side, and a worker serves each in turn.
+CACHED_LINES = 2
+
+# By the fingerprint of the line's baseline, then by that of the reference.
+_prepared: dict[str, dict[str, comparison.Reference]] = {}
+
+
+def read_visit(visit: Visit, settings: LineSettings) -> Records:
+    """Return a survey's records from the archive."""
+    return joined([read_records(delivery, settings) for delivery in visit.deliveries])
+
+
+class References:
+    """A line's baseline, followed by the surveys that lengthened the line."""
+
+    def __init__(self, known: Sequence[Reference], frame: Frame, settings: LineSettings) -> None:
+        self._known, self._frame, self._settings = known, frame, settings
+        key = known[0].fingerprint
+        self._cache = _prepared[key] = _prepared.pop(key, {})
+        while len(_prepared) > CACHED_LINES:
+            del _prepared[next(iter(_prepared))]
+        # Before the survey is read, so that the records of both are never in memory together.
+        self._ready(known[0])
+
+    def compare(self, survey: Survey, spans_m: Sequence[Span]) -> tuple[Comparison, list[Piece]]:
+        """Return the comparison with the reference that a survey shares most with, and all pieces.
+
+        A survey that shares no stretch with any is compared with the baseline, which doubts it.
+        """
+        shared_m = [self._shared_m(spans_m, reference.spans_m) for reference in self._known]
+        main = shared_m.index(max(shared_m))
+        made = {
+            index: self._compare(survey, reference)
+            for index, reference in enumerate(self._known)
+            if index == main or shared_m[index]
+        }
+        return made[main], [
+            Piece(r.spans_m, r.layers, made[k].change if k in made else unmeasured(r.layers))
+            for k, r in enumerate(self._known)
+        ]
+
+    def _compare(self, survey: Survey, reference: Reference) -> Comparison:
+        return comparison.compare(self._ready(reference), self._cropped(survey, reference))
+
+    def _ready(self, reference: Reference) -> comparison.Reference:
+        if reference.fingerprint not in self._cache:
+            earlier = place(read_visit(reference.visit, self._settings), self._frame.axis)
+            self._cache[reference.fingerprint] = comparison.prepare(
+                self._cropped(earlier, reference), reference.layers, self._frame.recipe
+            )
+        return self._cache[reference.fingerprint]
+
+    def _cropped(self, survey: Survey, reference: Reference) -> Survey:
+        """Return the traces that bear on a later reference's stretch, so that its cost is small."""
+        if reference is self._known[0]:
+            return survey
+        margin_m = self._frame.recipe.spread_m
+        from_m, to_m = reference.spans_m[0][0], reference.spans_m[-1][1]
+        return survey.between(from_m - margin_m, to_m + margin_m)
+
+    def _shared_m(self, ours: Sequence[Span], theirs: Sequence[Span]) -> float:
+        step_m = self._frame.recipe.step_m
+        lengths_m = (min(a[1], b[1]) - max(a[0], b[0]) + step_m for a in ours for b in theirs)
+        return sum(max(length_m, 0) for length_m in lengths_m)

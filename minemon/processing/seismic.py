@@ -1,0 +1,206 @@
+"""Bringing a line's seismic results in line with its archive, its settings and its decisions.
+
+Each survey's results carry a fingerprint of all that they depend on, and are made again when it
+differs. So the order of arrival, corrections and crashes leave no trace in them.
+"""
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass
+from itertools import takewhile
+
+from sqlalchemy import select
+from sqlalchemy.orm import defer, selectinload
+
+from minemon.errors import MinemonError
+from minemon.intake.archive import archived
+from minemon.intake.fingerprints import fingerprint
+from minemon.intake.outcome import Tally
+from minemon.intake.visits import Frame, Measurement, Reference, Visit
+from minemon.intake.workers import CrashError, Workers
+from minemon.model.dates import in_words, iso
+from minemon.model.delivery import Kind
+from minemon.processing.jobs import measure_baseline, measure_repeat
+from minemon.processing.recording import Outcome, Recorder
+from minemon.store import array_files
+from minemon.store.database import Store
+from minemon.store.decisions import verdicts
+from minemon.store.rows import axis_of, recipe_of
+from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, SurveyStatus, Verdict
+
+# These settings have no bearing on a survey's velocities.
+_OTHER_SETTINGS = {
+    *("expected_every_days", "watch_pct", "warning_pct", "critical_pct", "ab_spacings_m"),
+    "baseline",  # which survey it is counts, not how it was chosen
+}
+
+
+@dataclass(frozen=True)
+class _Survey:
+    row: SurveyRow
+    visit: Visit
+
+
+class SeismicUpdate:
+    """One pass over one line's seismic surveys."""
+
+    def __init__(self, store: Store, line_id: int, workers: Workers, tally: Tally) -> None:
+        self._store, self._workers, self._tally = store, workers, tally
+        with store.reading() as session:
+            self._line = session.get_one(LineRow, line_id)
+            self._decisions = verdicts(session, line_id)
+            self._rows = session.scalars(
+                select(SurveyRow)
+                .filter_by(line_id=line_id, kind=Kind.SEISMIC)
+                # The whole history is loaded at every pass, so its bulk is left in the store.
+                .options(defer(SurveyRow.settings), defer(SurveyRow.quality))
+                .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
+                .order_by(SurveyRow.date)
+            ).all()
+        self._settings = store.settings.line(self._line.name)
+        chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
+        self._basis = fingerprint(chosen, self._line.rebuilds_asked)
+        self._recorder = Recorder(store, self._line, tally)
+
+    def run(self) -> None:
+        """Measure what is new or stale. A new baseline's results replace the old all at once."""
+        exclusions = list(self._exclusions())
+        surveys = [self._survey(row) for row in self._rows if not self._is(row, Verdict.EXCLUDE)]
+        self._tally.expect(sum(survey.row.fingerprint is None for survey in surveys))
+        tried: list[Outcome] = []
+        found = self._baseline(surveys, tried) if surveys else None
+        if found is None:
+            self._recorder.without_baseline(exclusions, tried, self._problem(surveys, tried))
+            return
+        frame, baseline, is_new = found
+        done = {outcome.survey_id for outcome in tried}
+        others = [survey for survey in surveys if survey.row.id not in done]
+        repeats = self._repeats(others, frame, baseline)
+        if is_new and self._line.baseline_date is not None:
+            self._tally.expect(sum(survey.row.fingerprint is not None for survey in surveys))
+            self._recorder.record([*exclusions, *tried, *repeats], (frame, baseline.visit.date))
+        else:
+            self._recorder.record([*exclusions, *tried], (frame, baseline.visit.date))
+            for outcome in repeats:
+                self._recorder.record([outcome])
+
+    def _baseline(
+        self, surveys: Sequence[_Survey], tried: list[Outcome]
+    ) -> tuple[Frame, Reference, bool] | None:
+        """Return the first candidate that can be analysed, and whether it was only now."""
+        first = surveys[0] if self._settings.baseline else None
+        for survey in self._candidates(surveys):
+            row, earlier = survey.row, None if survey is first else first
+            mark = fingerprint(
+                self._basis, row.date, row.input_sha256, earlier and earlier.row.input_sha256
+            )
+            if row.fingerprint != mark:
+                job = self._workers.submit(
+                    measure_baseline,
+                    survey.visit,
+                    earlier.visit if earlier else None,
+                    self._settings,
+                )
+                outcome, measured = self._outcome(survey, mark, job)
+                tried.append(outcome)
+                if measured:
+                    return measured.frame, _new_reference(survey, mark, measured), True
+                continue
+            tried.append(Outcome(row.id, row.fingerprint, SurveyStatus(row.status), row.message))
+            axis, recipe = axis_of(self._line), recipe_of(self._line)
+            if row.status == SurveyStatus.OK and axis and recipe:
+                return Frame(axis, recipe), self._stored_reference(survey), False
+        return None
+
+    def _candidates(self, surveys: Sequence[_Survey]) -> Sequence[_Survey]:
+        named = self._settings.baseline
+        if named is None:
+            return surveys
+        exact = [survey for survey in surveys if survey.row.date == named]
+        return exact or [
+            survey for survey in surveys if iso(survey.row.date).startswith(iso(named))
+        ]
+
+    def _problem(self, surveys: Sequence[_Survey], tried: Sequence[Outcome]) -> str | None:
+        if tried:
+            return f"No survey can serve as the baseline. {tried[0].message}"
+        if surveys and self._settings.baseline:
+            return (
+                f"The baseline is set to {in_words(self._settings.baseline)}, but the line has no "
+                "survey of that date in use. Deliver it, or change baseline in minemon.toml."
+            )
+        return None
+
+    def _repeats(
+        self, surveys: Sequence[_Survey], frame: Frame, baseline: Reference
+    ) -> Iterator[Outcome]:
+        """Yield the outcome of each stale survey in date order, with the next ones under way."""
+        references = [baseline]
+        jobs: dict[int, Future[Measurement]] = {}
+        for index, survey in enumerate(surveys):
+            mark = self._mark(survey, references)
+            if survey.row.fingerprint == mark:
+                gained = self._stored_reference(survey) if survey.row.adds_m else None
+            else:
+                for ahead in [survey, *self._likely_next(surveys[index + 1 :], references)]:
+                    if ahead.row.id not in jobs:
+                        arguments = ahead.visit, tuple(references), frame, self._settings
+                        jobs[ahead.row.id] = self._workers.submit(measure_repeat, *arguments)
+                outcome, measured = self._outcome(survey, mark, jobs.pop(survey.row.id))
+                yield outcome
+                adds = measured and measured.adds_m
+                gained = _new_reference(survey, mark, measured) if measured and adds else None
+            if gained:  # those under way were begun without it
+                references.append(gained)
+                while jobs:
+                    jobs.popitem()[1].cancel()
+
+    def _likely_next(self, later: Sequence[_Survey], references: list[Reference]) -> list[_Survey]:
+        """Return the next stale surveys, short of any that is known to lengthen the line."""
+        near = takewhile(lambda survey: not survey.row.adds_m, later[: self._workers.count + 1])
+        return [s for s in near if s.row.fingerprint != self._mark(s, references)]
+
+    def _mark(self, survey: _Survey, references: Sequence[Reference]) -> str:
+        against = [reference.fingerprint for reference in references]
+        return fingerprint(survey.row.date, survey.row.input_sha256, survey.visit.released, against)
+
+    def _outcome(
+        self, survey: _Survey, mark: str, job: Future[Measurement]
+    ) -> tuple[Outcome, Measurement | None]:
+        row, measured = survey.row, None
+        try:
+            measured = job.result()
+            outcome = self._recorder.staged(row.id, mark, measured)
+        except MinemonError as error:
+            outcome = Outcome(row.id, mark, SurveyStatus.HELD, str(error))
+        except CrashError as error:
+            message = f"Its analysis {error}. Deliver it mended, or run minemon reprocess."
+            outcome = Outcome(row.id, mark, SurveyStatus.FAILED, message)
+        self._tally.step(f"Analysed {self._line.name}, {in_words(row.date)}")
+        return outcome, measured
+
+    def _exclusions(self) -> Iterator[Outcome]:
+        for row in self._rows:
+            if self._is(row, Verdict.EXCLUDE):
+                decision = self._decisions[row.id]
+                message = f"Excluded by {decision.by}: {decision.reason}"
+                yield Outcome(row.id, fingerprint(message), SurveyStatus.EXCLUDED, message)
+
+    def _is(self, row: SurveyRow, verdict: Verdict) -> bool:
+        return row.id in self._decisions and self._decisions[row.id].verdict == verdict
+
+    def _survey(self, row: SurveyRow) -> _Survey:
+        ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
+        deliveries = tuple(archived(self._store.site, delivery) for delivery in ordered)
+        return _Survey(row, Visit(row.date, deliveries, self._is(row, Verdict.INCLUDE)))
+
+    def _stored_reference(self, survey: _Survey) -> Reference:
+        row = survey.row
+        assert row.arrays
+        assert row.fingerprint
+        layers = array_files.load_layers(self._store.site, row.arrays)
+        return Reference(row.fingerprint, survey.visit, layers, tuple(map(tuple, row.adds_m or ())))
+
+
+def _new_reference(survey: _Survey, mark: str, measured: Measurement) -> Reference:
+    return Reference(mark, survey.visit, measured.arrays.analysis.layers, measured.adds_m)

@@ -1,0 +1,155 @@
+"""Keeping a line's stored zones, losses and declines in step with its velocities."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime
+from functools import cached_property
+from itertools import accumulate
+from typing import Any
+
+import numpy as np
+from sqlalchemy import delete, func, select
+from sqlalchemy.orm import Session
+
+from minemon.intake.fingerprints import fingerprint
+from minemon.model.arrays import Array, plain
+from minemon.model.change import SAME_PLACE_M, Cell, Change, Decline, Stretch, Trend, Zone
+from minemon.model.delivery import Kind
+from minemon.model.levels import Thresholds
+from minemon.processing.zone_distances import place_by_law
+from minemon.store.queries import law_distances, velocity_grid
+from minemon.store.rows import zone_of
+from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.timelapse.zones.drops import follow_zones
+from minemon.timelapse.zones.losses import follow_losses
+from minemon.timelapse.zones.trends import RECENT, find_declines, trend
+
+
+def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> None:
+    """Follow the zones on through new surveys or, if the history has changed, draw all anew."""
+    surveys = _from_baseline(session, line)
+    marks = list(
+        accumulate((s.arrays for s in surveys), fingerprint, initial=fingerprint(thresholds))
+    )
+    if line.zones_fingerprint == marks[-1]:
+        return
+    drawn = marks.index(line.zones_fingerprint) if line.zones_fingerprint in marks else 0
+    if not drawn:
+        session.execute(delete(ZoneRow).filter_by(line_id=line.id))
+        session.execute(delete(LossRow).filter_by(line_id=line.id))
+    history = _History(session, line.id, thresholds)
+    for index in range(max(drawn - RECENT, 0), len(surveys)):
+        survey = surveys[index]
+        change = velocity_grid(session, survey.id)
+        history.remember(survey.date, change)
+        if index >= drawn:
+            history.follow(survey.id, survey.date, change)
+    history.save()
+    line.zones_fingerprint = marks[-1]
+
+
+def _from_baseline(session: Session, line: LineRow) -> Sequence[Any]:
+    """Return the surveys from the baseline on. Against a later baseline, slower is no drop."""
+    if line.baseline_date is None:
+        return []
+    return session.execute(
+        select(SurveyRow.id, SurveyRow.date, SurveyRow.arrays)
+        .filter_by(line_id=line.id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
+        .where(SurveyRow.date >= line.baseline_date)
+        .order_by(SurveyRow.date)
+    ).all()
+
+
+class _History:
+    """What stands on a line, as its surveys are gone through in date order."""
+
+    def __init__(self, session: Session, line_id: int, thresholds: Thresholds) -> None:
+        self._session, self._line_id, self._thresholds = session, line_id, thresholds
+        self._dates: list[datetime] = []
+        self._changes: list[Change] = []
+        zones = select(ZoneRow).filter_by(line_id=line_id, standing=True).order_by(ZoneRow.number)
+        self._zones = list(session.scalars(zones))
+        losses = session.scalars(select(LossRow).filter_by(line_id=line_id))
+        self._losses = {Stretch(row.interval, row.from_m, row.to_m): row.since for row in losses}
+        self._last_number = (
+            session.scalar(select(func.max(ZoneRow.number)).filter_by(line_id=line_id)) or 0
+        )
+
+    def remember(self, date: datetime, change: Change) -> None:
+        """Keep a survey for trends, in which the reference counts as a change of zero."""
+        own = change.cells == Cell.BASELINE
+        zeroed = [np.where(own, 0, values) for values in (change.change_pct, change.sigma_pct)]
+        self._dates = [*self._dates, date][-RECENT:]
+        self._changes = [
+            *self._changes,
+            replace(change, change_pct=zeroed[0], sigma_pct=zeroed[1]),
+        ][-RECENT:]
+
+    def follow(self, survey_id: int, date: datetime, change: Change) -> None:
+        """Store the zones that a survey shows."""
+        before = [zone_of(row) for row in self._zones]
+        shown, standing = follow_zones(
+            before, change, date, self._thresholds, self._last_number + 1
+        )
+        rows = [self._zone_row(survey_id, zone) for zone in shown]
+        if rows:
+            place_by_law(rows, self._law_m)
+        self._session.add_all(rows)
+        for row, zone in zip([*self._zones, *rows], [*before, *shown], strict=True):
+            row.standing = any(zone is other for other in standing)
+        self._zones = sorted(
+            (row for row in [*self._zones, *rows] if row.standing), key=lambda row: row.number
+        )
+        self._last_number = max([self._last_number, *(zone.number for zone in shown)])
+        self._losses = follow_losses(self._losses, change, date)
+
+    def save(self) -> None:
+        """Store the losses and declines that stand after the last survey."""
+        session, line_id = self._session, self._line_id
+        for table in (LossRow, DeclineRow):
+            session.execute(delete(table).filter_by(line_id=line_id))
+        for stretch, since in self._losses.items():
+            session.add(LossRow(line_id=line_id, since=since, **vars(stretch)))
+        for decline in find_declines(self._dates, self._changes, self._thresholds):
+            session.add(DeclineRow(line_id=line_id, **_slowing(decline, decline.trend)))
+
+    @cached_property
+    def _law_m(self) -> dict[str, tuple[Array, Array]]:
+        return law_distances(self._session, self._line_id)
+
+    def _zone_row(self, survey_id: int, zone: Zone) -> ZoneRow:
+        series = np.array([_at_peak(change, zone) for change in self._changes])
+        course = trend(self._dates, series[:, 0], series[:, 1], self._thresholds)
+        return ZoneRow(
+            line_id=self._line_id,
+            survey_id=survey_id,
+            number=zone.number,
+            level=zone.level,
+            since=zone.since,
+            **_slowing(zone, course),
+        )
+
+
+def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
+    row = change.intervals.index(zone.interval)
+    for column in np.flatnonzero(
+        np.isclose(change.positions_m, zone.peak_m, rtol=0, atol=SAME_PLACE_M)
+    ):
+        return change.change_pct[row, column], change.sigma_pct[row, column]
+    return np.nan, np.nan
+
+
+def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:
+    return {
+        "interval": found.interval,
+        "from_m": found.from_m,
+        "to_m": found.to_m,
+        "peak_m": found.peak_m,
+        "change_pct": found.change_pct,
+        "change_sigma_pct": found.sigma_pct,
+        "rate_pct_per_year": course and plain(course.rate_pct_per_year),
+        "rate_sigma_pct_per_year": course and plain(course.sigma_pct_per_year),
+        "next_level": course and course.next_level,
+        "next_level_date": course and course.reaches_on,
+    }
