@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from minemon.widgets.frame import run_pages
+from minemon.web.widgets.frame import run_pages
 
 run_pages(
     [

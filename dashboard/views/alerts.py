@@ -7,19 +7,28 @@ from minemon.alerts.messages import what_to_do
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.wording import counted
-from minemon.report.banners import daemon_banners, outbox_banners
-from minemon.report.markup import badge, joined, link, small, stacked, strong, tag, tone_of
-from minemon.report.tables import response_words
+from minemon.presentation.report.banners import daemon_banners, outbox_banners
+from minemon.presentation.report.markup import (
+    badge,
+    joined,
+    link,
+    small,
+    stacked,
+    strong,
+    tag,
+    tone_of,
+)
+from minemon.presentation.report.tables import response_words
 from minemon.store.alerts import all_alerts, history, open_alerts, outbox_state
 from minemon.store.health import read_health
 from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, OutboxRow
 from minemon.store.views_records import messages
-from minemon.widgets.choices import choose
-from minemon.widgets.context import current_store, current_visitor, now
-from minemon.widgets.forms import response_forms
-from minemon.widgets.links import address
-from minemon.widgets.tables import export_downloads, show_table, stamp
-from minemon.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.choices import choose
+from minemon.web.widgets.context import current_store, current_visitor, now
+from minemon.web.widgets.forms import response_forms
+from minemon.web.widgets.links import address
+from minemon.web.widgets.tables import export_downloads, show_table, stamp
+from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 
 def choose_alert(alerts: list[AlertRow]) -> AlertRow | None:

@@ -3,18 +3,18 @@
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.figures.depth_models import models_figure
-from minemon.figures.kriged_line import section_figure
-from minemon.report import borehole_findings as findings
+from minemon.presentation.figures.depth_models import models_figure
+from minemon.presentation.figures.kriged_line import section_figure
+from minemon.presentation.report import borehole_findings as findings
 from minemon.store import boreholes
 from minemon.store.queries import standing_zones
 from minemon.store.tables.boreholes import TieRow
 from minemon.store.tables.surveys import LineRow
-from minemon.widgets.charts import show_figure
-from minemon.widgets.choices import choose, choose_line
-from minemon.widgets.context import current_store
-from minemon.widgets.tables import show_table
-from minemon.widgets.text import heading, hint, notice, title
+from minemon.web.widgets.charts import show_figure
+from minemon.web.widgets.choices import choose, choose_line
+from minemon.web.widgets.context import current_store
+from minemon.web.widgets.tables import show_table
+from minemon.web.widgets.text import heading, hint, notice, title
 
 NO_LINE = (
     "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "

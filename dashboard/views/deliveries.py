@@ -6,19 +6,19 @@ import streamlit as st
 from minemon.intake.inbox import scan
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.delivery import Kind
-from minemon.report.banners import daemon_banners
-from minemon.report.markup import link, stacked, strong, table
-from minemon.report.standing import NOT_USED
+from minemon.presentation.report.banners import daemon_banners
+from minemon.presentation.report.markup import link, stacked, strong, table
+from minemon.presentation.report.standing import NOT_USED
 from minemon.settings.site import line_key
 from minemon.store.health import Health, read_health
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
 from minemon.store.views_records import deliveries, line_names, unsettled_surveys
-from minemon.widgets.context import current_store, current_visitor, now
-from minemon.widgets.forms import upload_form
-from minemon.widgets.frame import faults_explained
-from minemon.widgets.links import address
-from minemon.widgets.tables import downloads, stamp
-from minemon.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.context import current_store, current_visitor, now
+from minemon.web.widgets.forms import upload_form
+from minemon.web.widgets.frame import faults_explained
+from minemon.web.widgets.links import address
+from minemon.web.widgets.tables import downloads, stamp
+from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 REFRESH_S = 5
 MOST_REFUSED, MOST_TAKEN = 20, 10

@@ -6,13 +6,16 @@ import streamlit as st
 
 from minemon.electrical import wording
 from minemon.electrical.anomalies import follow_anomalies
-from minemon.figures.electrical_history import change_history_figure, score_history_figure
-from minemon.figures.electrical_survey import shares_figure, survey_figure
 from minemon.model.dates import in_words
 from minemon.model.profiles import channel_in_words
+from minemon.presentation.figures.electrical_history import (
+    change_history_figure,
+    score_history_figure,
+)
+from minemon.presentation.figures.electrical_survey import shares_figure, survey_figure
 from minemon.store import electrical, queries
 from minemon.store.exports import export_frame
-from minemon.widgets import charts, choices, context, tables, text
+from minemon.web.widgets import charts, choices, context, tables, text
 
 store = context.current_store()
 with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -4,25 +4,30 @@ from typing import Any
 
 import streamlit as st
 
-from minemon.figures.cross_section import cross_section_figure
-from minemon.figures.diagram import Cursor, diagram_figure
-from minemon.figures.place_history import place_history_figure
 from minemon.model.dates import in_words, iso
 from minemon.model.wording import metres
-from minemon.report.findings import course_words, interval_words, line_verdict, reading_words
-from minemon.report.focus import troubled_intervals, worst_column
-from minemon.report.markup import joined, link
-from minemon.report.tables import zones_table
+from minemon.presentation.figures.cross_section import cross_section_figure
+from minemon.presentation.figures.diagram import Cursor, diagram_figure
+from minemon.presentation.figures.place_history import place_history_figure
+from minemon.presentation.report.findings import (
+    course_words,
+    interval_words,
+    line_verdict,
+    reading_words,
+)
+from minemon.presentation.report.focus import troubled_intervals, worst_column
+from minemon.presentation.report.markup import joined, link
+from minemon.presentation.report.tables import zones_table
 from minemon.store.overview import line_states
 from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow
 from minemon.store.views_line import interval_history, result_dates, score_near, survey_slice
-from minemon.widgets.charts import show_clickable, show_figure
-from minemon.widgets.choices import choose, choose_date, choose_line, set_choices
-from minemon.widgets.context import current_store, now
-from minemon.widgets.links import address
-from minemon.widgets.tables import export_downloads
-from minemon.widgets.text import heading, hint, notice, show_html, title
+from minemon.web.widgets.charts import show_clickable, show_figure
+from minemon.web.widgets.choices import choose, choose_date, choose_line, set_choices
+from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.links import address
+from minemon.web.widgets.tables import export_downloads
+from minemon.web.widgets.text import heading, hint, notice, show_html, title
 
 NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
 SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}

@@ -2,23 +2,23 @@
 
 import streamlit as st
 
-from minemon.figures.plan import plan_figure
 from minemon.model.dates import moment_in_words
-from minemon.report.banners import daemon_banners, outbox_banners
-from minemon.report.findings import site_verdict
-from minemon.report.markup import joined, link, stacked, table
-from minemon.report.tables import alerts_table, lines_table
+from minemon.presentation.figures.plan import plan_figure
+from minemon.presentation.report.banners import daemon_banners, outbox_banners
+from minemon.presentation.report.findings import site_verdict
+from minemon.presentation.report.markup import joined, link, stacked, table
+from minemon.presentation.report.tables import alerts_table, lines_table
 from minemon.site import Site
 from minemon.store.alerts import open_alerts, outbox_state
 from minemon.store.health import read_health
 from minemon.store.overview import line_states
 from minemon.store.tables.alerts import AlertRow
-from minemon.widgets.charts import show_figure
-from minemon.widgets.context import current_store, now
-from minemon.widgets.frame import faults_explained
-from minemon.widgets.links import address, alert_address, line_address
-from minemon.widgets.tables import export_downloads
-from minemon.widgets.text import heading, hint, notice, say, show_html
+from minemon.web.widgets.charts import show_figure
+from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.frame import faults_explained
+from minemon.web.widgets.links import address, alert_address, line_address
+from minemon.web.widgets.tables import export_downloads
+from minemon.web.widgets.text import heading, hint, notice, say, show_html
 
 REFRESH_S = 15
 MOST_ALERTS = 6

@@ -4,28 +4,28 @@ import numpy as np
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.figures.semblance import semblance_figure
-from minemon.figures.stack import stack_figure
-from minemon.figures.traces import overlay_figure, shot_figure
 from minemon.model.arrays import Array
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.recipe import Recipe
 from minemon.model.wording import metres
-from minemon.report.quality import quality_table
-from minemon.report.settings_text import settings_text
-from minemon.report.standing import decisions_table, survey_verdict
+from minemon.presentation.figures.semblance import semblance_figure
+from minemon.presentation.figures.stack import stack_figure
+from minemon.presentation.figures.traces import overlay_figure, shot_figure
+from minemon.presentation.report.quality import quality_table
+from minemon.presentation.report.settings_text import settings_text
+from minemon.presentation.report.standing import decisions_table, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
 from minemon.store.views_records import decisions_on, seismic_surveys
-from minemon.widgets.charts import show_figure
-from minemon.widgets.choices import choose, choose_line
-from minemon.widgets.context import current_store, current_visitor
-from minemon.widgets.forms import verdict_form
-from minemon.widgets.tables import export_downloads
-from minemon.widgets.text import heading, hint, show_html, title
+from minemon.web.widgets.charts import show_figure
+from minemon.web.widgets.choices import choose, choose_line
+from minemon.web.widgets.context import current_store, current_visitor
+from minemon.web.widgets.forms import verdict_form
+from minemon.web.widgets.tables import export_downloads
+from minemon.web.widgets.text import heading, hint, show_html, title
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 

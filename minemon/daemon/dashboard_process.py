@@ -6,10 +6,10 @@ import time
 
 from minemon.daemon.vitals import Vitals
 from minemon.errors import SettingsError
-from minemon.serving.launch import address_of, start_dashboard
 from minemon.settings.dashboard import DashboardSettings
 from minemon.settings.site import Settings
 from minemon.site import Site
+from minemon.web.serving.launch import address_of, start_dashboard
 
 # One that ends sooner than this is failing, and is started no more often than this.
 STEADY_S = 15

@@ -7,9 +7,9 @@ import sys
 
 from streamlit.testing.v1 import AppTest
 
-from minemon.serving.served import set_served
 from minemon.settings.load import load_settings
 from minemon.system.bundled import bundled_folder
+from minemon.web.serving.served import set_served
 
 PAGES = ("overview", "line", "survey", "electrical", "boreholes", "alerts", "deliveries")
 PATIENCE_S = 120

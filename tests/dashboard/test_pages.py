@@ -9,10 +9,10 @@ import pytest
 from markupsafe import escape
 
 from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
-from minemon.report.document import report_html
-from minemon.serving.served import set_served
+from minemon.presentation.report.document import report_html
 from minemon.settings.dashboard import DashboardSettings
 from minemon.store.exports import export_frame
+from minemon.web.serving.served import set_served
 from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE
 from tests.dashboard.pages import (
     PAGES,

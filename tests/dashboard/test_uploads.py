@@ -5,7 +5,7 @@ import pytest
 
 from minemon.errors import InputError
 from minemon.intake.inbox import scan
-from minemon.serving.uploads import receive
+from minemon.web.serving.uploads import receive
 from tests.sites import new_site
 
 BAD_NAMES = ["", ".", "..", "../a", "..\\a", "/a", "a/b", "C:a", "a\0", "NUL.sgy", "a.", "x" * 300]

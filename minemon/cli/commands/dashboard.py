@@ -18,9 +18,9 @@ def register(app: typer.Typer) -> None:
 
 def dashboard(folder: SiteArgument, port: PortOption = None) -> None:
     """Serve the dashboard alone, without watching the inbox."""
-    from minemon.serving.launch import address_of, serve
     from minemon.settings.load import load_settings
     from minemon.site import Site
+    from minemon.web.serving.launch import address_of, serve
 
     site = Site(folder)
     settings = load_settings(site)

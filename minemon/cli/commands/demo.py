@@ -29,8 +29,8 @@ def demo(
     from minemon.cli.passes import ingest_and_tell
     from minemon.daemon.service import run_daemon
     from minemon.demo.site import prepare_demo
-    from minemon.serving.launch import address_of, listen, open_in_browser
     from minemon.settings.load import load_settings
+    from minemon.web.serving.launch import address_of, listen, open_in_browser
 
     tell(f"Preparing a simulated mine in {folder}. None of its data is real.")
     site = prepare_demo(folder, date.today())

@@ -49,7 +49,11 @@ def depth(
     """Fit depth models to borehole tops, and convert horizon times to depth."""
     from minemon.cli.paths import check_paths
     from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
-    from minemon.report.depth_tables import depths_frame, scores_by_horizon, scores_text
+    from minemon.presentation.report.depth_tables import (
+        depths_frame,
+        scores_by_horizon,
+        scores_text,
+    )
 
     if times and as_json and not out:
         raise SettingsError("--json and the depths cannot both be printed. Add --out DEPTHS.csv.")
@@ -103,8 +107,8 @@ def _predicted(model: "DepthModel", path: Path | None) -> dict[str, "Depths"]:
 
 
 def _draw(path: Path, model: "DepthModel", depths: dict[str, "Depths"]) -> None:
-    from minemon.figures.depth_maps import depth_figures
-    from minemon.report.standalone import figures_page
+    from minemon.presentation.figures.depth_maps import depth_figures
+    from minemon.presentation.report.standalone import figures_page
 
     page = figures_page("Depth conversion", depth_figures(model, depths))
     path.write_text(page, encoding="utf-8")

@@ -67,7 +67,7 @@ def krige(
     """Predict a logged property between boreholes, guided by a seismic attribute."""
     from minemon.boreholes.kriging import double_krige
     from minemon.formats.boreholes.logs import read_surfaces
-    from minemon.report.kriging_summary import summary, summary_text
+    from minemon.presentation.report.kriging_summary import summary, summary_text
 
     if window is not None and not window > 0:
         raise SettingsError("--window must be above zero. Leave it out to use one wavelength.")
@@ -125,8 +125,8 @@ def _write(template: Path, out: Path, kriged: "Kriged", null: float | None) -> N
 
 
 def _draw(path: Path, volume: "Volume", kriged: "Kriged", curve: str) -> None:
-    from minemon.figures.kriged import kriging_figures
-    from minemon.report.standalone import figures_page
+    from minemon.presentation.figures.kriged import kriging_figures
+    from minemon.presentation.report.standalone import figures_page
 
     page = figures_page("Double kriging", kriging_figures(volume, kriged, curve))
     path.write_text(page, encoding="utf-8")

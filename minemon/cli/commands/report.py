@@ -19,7 +19,7 @@ def register(app: typer.Typer) -> None:
 def report(folder: SiteArgument, out: OutOption, line: LineOption = None) -> None:
     """Write one self-contained HTML file for the safety meeting."""
     from minemon.errors import SettingsError
-    from minemon.report.document import report_html
+    from minemon.presentation.report.document import report_html
     from minemon.site import Site
     from minemon.store.database import open_store
     from minemon.system.durable import durable_file

@@ -101,9 +101,9 @@ def _summary(recipe: Recipe) -> str:
 
 
 def _draw(analysis: "Analysis", name: str, plot: Path) -> None:
-    from minemon.figures.semblance import semblance_figure
-    from minemon.figures.stack import stack_figure
-    from minemon.report.standalone import figures_page
+    from minemon.presentation.figures.semblance import semblance_figure
+    from minemon.presentation.figures.stack import stack_figure
+    from minemon.presentation.report.standalone import figures_page
 
     titled = {"Stack": stack_figure(analysis)} | {
         f"Semblance at {position_m:g} m": semblance_figure(analysis, index)

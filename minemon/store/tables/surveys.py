@@ -82,7 +82,7 @@ class DeliveryRow(Base):
     path: Mapped[str]  # the folder that now holds its files, from the site's root
     files: Mapped[dict[str, Any]]  # each file's hash by its name there
     defaults: Mapped[dict[str, Any]]  # the same for its copies of the line's default files
-    footprint: Mapped[dict[str, Any] | None]  # ingest.footprint.Footprint, if seismic
+    footprint: Mapped[dict[str, Any] | None]  # intake.footprint.Footprint, if seismic
     taken_at: Mapped[datetime] = mapped_column(Instant)
 
     line: Mapped[LineRow | None] = relationship()

@@ -1,0 +1,1 @@
+"""Sentences, figures and the report, shared by pages, messages and commands."""

@@ -1,0 +1,30 @@
+"""Warnings that the monitoring itself has stopped, so that silence is not taken for safety."""
+
+from markupsafe import Markup
+
+from minemon.model.wording import counted
+from minemon.presentation.report.markup import joined, notice, strong
+from minemon.store.alerts import OutboxState
+from minemon.store.health import DaemonState, Health
+
+
+def daemon_banners(health: Health) -> list[Markup]:
+    """Return a box for each thing that keeps new surveys from being processed."""
+    if health.state is not DaemonState.RUNNING:
+        lead = strong("Monitoring is off.")
+        return [notice(joined(lead, health.summary, "Start it with: minemon run SITE"), "bad")]
+    lead = strong("Monitoring has a problem.")
+    return [
+        *(notice(joined(lead, problem), "bad") for problem in health.problems),
+        *(notice(warning, "caution") for warning in health.warnings),
+    ]
+
+
+def outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
+    """Return a box if people are not being told of alerts."""
+    stuck = outbox.pending and health.state is not DaemonState.RUNNING
+    if not (outbox.problems or stuck):
+        return []
+    waiting = f"{counted(outbox.pending, 'message')} waiting." if outbox.pending else ""
+    lead = strong("Alert messages are not getting out.")
+    return [notice(joined(lead, waiting, *outbox.problems), "bad")]

@@ -1,0 +1,175 @@
+"""What is known of a line's rock, in sentences."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from markupsafe import Markup
+
+from minemon.model.change import Trend
+from minemon.model.dates import day_in_words, in_words
+from minemon.model.levels import Level, Thresholds
+from minemon.model.wording import change_words, counted, span_words, with_error
+from minemon.presentation.figures.place_history import is_clear, trend_at
+from minemon.presentation.report.markup import joined, notice, strong, tone_of
+from minemon.presentation.report.standing import NOT_USED
+from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
+from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.store.tables.surveys import LineRow, SurveyStatus
+from minemon.store.views_line import History, Slice
+
+_TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
+
+
+def site_verdict(lines: Sequence[LineState]) -> Markup:
+    """Return the whole site in a box. The lines come worst first."""
+    troubled = [line for line in lines if line.state not in (*_TOO_NEW, State.NO_DROP)]
+    new = sum(line.state in _TOO_NEW for line in lines)
+    unknown = f"Change cannot be measured yet on {counted(new, 'line')}." if new else ""
+    if troubled:
+        worst, verb = troubled[0], "needs" if len(troubled) == 1 else "need"
+        lead = f"{len(troubled)} of {counted(len(lines), 'line')} {verb} attention."
+        first = f"Worst is {worst.name}: {_lower(findings(worst)[0])}"
+        return notice(joined(strong(lead), first, unknown), tone_of(worst.state))
+    if new == len(lines):
+        return notice(joined(strong(unknown), "That takes two seismic surveys."), "unknown")
+    lead = f"No significant drop in velocity on {counted(len(lines) - new, 'line')}."
+    return notice(joined(strong(lead), unknown), "unknown" if new else "good")
+
+
+def line_verdict(line: LineState) -> Markup:
+    """Return a line's present state in a box."""
+    lead = strong(f"{line.state.capitalize()}.")
+    trend = line_trend(line) if line.zones else []
+    first, *others = findings(line)
+    trend_text = f"{'; '.join([*trend[:1], *map(_lower, trend[1:])])}." if trend else ""
+    return notice(joined(lead, first, trend_text, *others), tone_of(line.state))
+
+
+def findings(line: LineState) -> list[str]:
+    """Return what there is to say of a line, starting with what gives it its state."""
+    found = sorted(_findings(line), key=lambda finding: list(State).index(finding[0]))
+    return [sentence for _, sentence in found] or [_sound(line)]
+
+
+def line_trend(line: LineState) -> list[str]:
+    """Return how fast the line's worst place changes and, if it falls, when it reaches a level."""
+    if line.zones:
+        return zone_trend(line.zones[0])
+    if line.declines:
+        return trend_words(_trend_of(line.declines[0]))
+    return ["No decline found" if line.state is State.NO_DROP else "Not known"]
+
+
+def zone_trend(zone: ZoneRow) -> list[str]:
+    """Return a zone's trend. A sudden drop has no steady rate, which must not sound calm."""
+    trend = _trend_of(zone)
+    if zone.since == zone.survey.date and not (trend and is_clear(trend)):
+        return ["New since the survey before"]
+    return trend_words(trend)
+
+
+def _trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
+    if row.rate_pct_per_year is None or row.rate_sigma_pct_per_year is None:
+        return None
+    level = Level(row.next_level) if row.next_level else None
+    return Trend(row.rate_pct_per_year, row.rate_sigma_pct_per_year, level, row.next_level_date)
+
+
+def trend_words(trend: Trend | None) -> list[str]:
+    """Return a trend's rate, and its forecast if it has one."""
+    if trend is None:
+        return ["Too few surveys for a trend"]
+    rate, sigma = trend.rate_pct_per_year, trend.sigma_pct_per_year
+    if not is_clear(trend):
+        return ["No steady rate of change"]
+    words = [f"{'Falling' if rate < 0 else 'Rising'} {with_error(rate, sigma)} % a year"]
+    if trend.next_level and trend.reaches_on:
+        words.append(f"At this rate {trend.next_level} about {day_in_words(trend.reaches_on)}")
+    return words
+
+
+def course_words(history: History, column: int, thresholds: Thresholds) -> str:
+    """Return how one place has been changing. An old trend must not stand for unseen rock."""
+    if np.isnan(history.change_pct[-1, column]):
+        return f"Its change was not measured on {in_words(history.dates[-1])}."
+    return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
+
+
+def place_words(row: ZoneRow | DeclineRow | LossRow) -> str:
+    """Return `220–260 m, interval H2`."""
+    return f"{span_words(row.from_m, row.to_m)}, interval {row.interval}"
+
+
+def interval_words(rock: Slice, interval: str, underground: bool) -> str:
+    """Return `Interval H2, 19–37 m from the working`."""
+    side = "from the working" if underground else "deep"
+    return f"Interval {interval}, {span_words(*rock.extent_m(interval))} {side}"
+
+
+def reading_words(row: LineRow, velocity: bool) -> str:
+    """Return how to read a line's diagram of velocity, or of change."""
+    baseline = f" of {in_words(row.baseline_date)}" if row.baseline_date else ""
+    colour = (
+        "Dark is slow. Velocity is far less sure than its change."
+        if velocity
+        else f"Red is slower than the baseline{baseline}."
+    )
+    return f"Each row is a survey. {colour}"
+
+
+def _findings(line: LineState) -> Iterator[tuple[State, str]]:
+    if line.zones:
+        yield State(line.zones[0].level), _drop(line)
+    if line.losses:
+        loss, more = line.losses[0], _more(line.losses, "stretch", "stretches")
+        gone = f"The reflection at {place_words(loss)} has been gone since {in_words(loss.since)}"
+        yield State.SIGNAL_LOST, f"{gone}{more}. The rock there is not measured."
+    if declines := [row for row in line.declines if not _in_a_zone(row, line.zones)]:
+        change = change_words(declines[0].change_pct, declines[0].change_sigma_pct)
+        where = place_words(declines[0]) + _more(declines, "stretch", "stretches")
+        yield State.DECLINING, f"Slowing steadily at {where}: so far {change}."
+    yield from ((State.NOT_MEASURED, sentence) for sentence in _gaps(line))
+    if line.overdue and line.due:
+        yield State.OVERDUE, f"A survey was due on {day_in_words(line.due)} and has not come."
+    if line.last_date is None:
+        yield State.NO_SURVEYS, "No seismic survey has given results yet."
+    elif line.row and line.row.measured_pct is None:
+        yield State.BASELINE_ONLY, "Change cannot be measured until the next survey."
+
+
+def _drop(line: LineState) -> str:
+    zone = line.zones[0]
+    change = change_words(zone.change_pct, zone.change_sigma_pct)
+    text = f"{change} than the baseline at {place_words(zone)}{_more(line.zones, 'zone')}."
+    if zone.survey.date == line.last_date:
+        return text
+    return f"{text} It was last measured on {in_words(zone.survey.date)}."
+
+
+def _gaps(line: LineState) -> Iterator[str]:
+    if line.unused:
+        survey = line.unused[-1]
+        yield f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
+    if line.row and line.row.problem:
+        yield f"These results could not be brought up to date: {line.row.problem}"
+    measured_pct = line.row.measured_pct if line.row else None
+    if measured_pct is not None and measured_pct < MOSTLY_MEASURED_PCT:
+        yield f"The last survey measured only {int(measured_pct)} % of the line."
+
+
+def _sound(line: LineState) -> str:
+    measured_pct = int(line.row.measured_pct or 0) if line.row else 0
+    return f"No significant drop. The last survey measured {measured_pct} % of the line."
+
+
+def _in_a_zone(row: DeclineRow, zones: Sequence[ZoneRow]) -> bool:
+    return any(z.interval == row.interval and z.from_m <= row.peak_m <= z.to_m for z in zones)
+
+
+def _more(rows: Sequence[object], noun: str, plural: str = "") -> str:
+    others = counted(len(rows) - 1, f"more {noun}", plural and f"more {plural}")
+    return f" (and {others})" if len(rows) > 1 else ""
+
+
+def _lower(sentence: str) -> str:
+    return sentence[0].lower() + sentence[1:]

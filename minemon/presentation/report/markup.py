@@ -1,0 +1,95 @@
+"""The pieces of HTML that the report and the dashboard share. Plain strings stay text in them."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from markupsafe import Markup
+
+from minemon.model.levels import Level
+from minemon.presentation.figures.style import LEVEL_MARKS
+from minemon.store.overview import State
+
+Tone = Literal["info", "good", "caution", "bad", "watch", "warning", "critical", "lost", "unknown"]
+
+_SIGNS: dict[Tone, str] = {"info": "i", "good": "✓", "unknown": "?"}
+_LOOKS: dict[State, tuple[str, Tone]] = {
+    State.CRITICAL: (LEVEL_MARKS[Level.CRITICAL], "critical"),
+    State.WARNING: (LEVEL_MARKS[Level.WARNING], "warning"),
+    State.SIGNAL_LOST: ("✕", "lost"),
+    State.WATCH: (LEVEL_MARKS[Level.WATCH], "watch"),
+    State.DECLINING: ("↘", "watch"),
+    State.NO_DROP: ("✓", "good"),
+}
+
+
+def tone_of(state: str) -> Tone:
+    """Return the colour of a line's state, or of a level."""
+    return _look(state)[1]
+
+
+def badge(state: str) -> Markup:
+    """Return a line's state, or a level, as a mark and a word."""
+    mark, tone = _look(state)
+    return tag(f"{mark} {state.capitalize()}", tone)
+
+
+def tag(text: str, tone: Tone) -> Markup:
+    """Return a few words in a coloured frame."""
+    return Markup('<span class="mm-badge mm-{}">{}</span>').format(tone, text)
+
+
+def notice(text: str, tone: Tone = "info") -> Markup:
+    """Return a sentence in a box."""
+    box = Markup('<div class="mm-notice mm-{}" role="status"><i>{}</i><span>{}</span></div>')
+    return box.format(tone, _SIGNS.get(tone, "!"), text)
+
+
+def heading(text: str, hint: str = "") -> Markup:
+    """Return a section's heading, and beside it how to read what follows."""
+    return Markup('<div class="mm-heading"><h2>{}</h2>{}</div>').format(text, small(hint))
+
+
+def strong(text: str) -> Markup:
+    """Return text in bold."""
+    return Markup("<b>{}</b>").format(text)
+
+
+def small(text: str) -> Markup:
+    """Return text in small print."""
+    return Markup('<span class="mm-hint">{}</span>').format(text)
+
+
+def unbroken(text: str) -> Markup:
+    """Return text that stays on one line."""
+    return Markup('<span class="mm-nowrap">{}</span>').format(text)
+
+
+def link(text: str, address: str) -> Markup:
+    """Return a link to an address of our own making."""
+    return Markup('<a href="{}">{}</a>').format(address, text)
+
+
+def joined(*parts: str) -> Markup:
+    """Return the parts that are not empty, with spaces between."""
+    return Markup(" ").join(filter(None, parts))
+
+
+def stacked(first: str, *remarks: str) -> Markup:
+    """Return text with remarks in small print beneath it."""
+    return Markup("<br>").join([first, *map(small, filter(None, remarks))])
+
+
+def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
+    """Return a table whose cells wrap."""
+    head = _row(Markup('<th scope="col">{}</th>'), columns)
+    body = Markup().join(_row(Markup("<td>{}</td>"), row) for row in rows)
+    frame = Markup('<table class="mm-table"><thead>{}</thead><tbody>{}</tbody></table>')
+    return Markup('<div class="mm-scroll">{}</div>').format(frame.format(head, body))
+
+
+def _row(cell: Markup, values: Sequence[str]) -> Markup:
+    return Markup("<tr>{}</tr>").format(Markup().join(map(cell.format, values)))
+
+
+def _look(state: str) -> tuple[str, Tone]:
+    return _LOOKS.get(State(state), ("?", "unknown"))

@@ -1,0 +1,47 @@
+"""Whether a survey counts, and who decided so."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from minemon.model.dates import in_words, moment_in_words
+from minemon.presentation.report.markup import Tone, joined, notice, small, strong, table
+from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, SurveyStatus, Verdict
+
+NOT_USED = {
+    SurveyStatus.WAITING: "is waiting to be processed",
+    SurveyStatus.HELD: "is held until someone has checked it",
+    SurveyStatus.FAILED: "could not be processed",
+    SurveyStatus.EXCLUDED: "was excluded by an engineer",
+}
+_TONES: dict[str, Tone] = {SurveyStatus.HELD: "caution", SurveyStatus.FAILED: "bad"}
+
+
+def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | None) -> Markup:
+    """Return in a box what became of a seismic survey."""
+    lead, tone = _lead(line, survey)
+    excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
+    pending = decision is not None and excluded != (survey.status == SurveyStatus.EXCLUDED)
+    note = "The decision below takes effect at the next pass over the inbox." if pending else ""
+    text = joined(strong(lead), survey.message, note, small(f"From {survey.source}"))
+    return notice(text, tone)
+
+
+def decisions_table(decisions: Sequence[DecisionRow]) -> Markup:
+    """Return who excluded or included a survey, when and why."""
+    rows = [
+        (f"{d.verdict.capitalize()}d", d.by, moment_in_words(d.at), d.reason) for d in decisions
+    ]
+    return table(("Decision", "By", "When", "Reason"), rows)
+
+
+def _lead(line: LineRow, survey: SurveyRow) -> tuple[str, Tone]:
+    if survey.status != SurveyStatus.OK:
+        lead = f"This survey is not used: it {NOT_USED[SurveyStatus(survey.status)]}."
+        return lead, _TONES.get(survey.status, "unknown")
+    if line.baseline_date is None or survey.date == line.baseline_date:
+        return "This is the baseline. The line's other surveys are measured against it.", "info"
+    lead = (
+        f"This survey is in use, measured against the baseline of {in_words(line.baseline_date)}."
+    )
+    return lead, "info"

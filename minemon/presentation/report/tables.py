@@ -1,0 +1,93 @@
+"""The tables of lines, zones and alerts."""
+
+from collections.abc import Callable, Sequence
+
+from markupsafe import Markup
+
+from minemon.model.dates import day_in_words, in_words, moment_in_words
+from minemon.model.wording import change_words, span_words
+from minemon.presentation.report.findings import findings, line_trend, place_words, zone_trend
+from minemon.presentation.report.markup import badge, link, stacked, strong, table, unbroken
+from minemon.store.overview import LineState
+from minemon.store.tables.alerts import AlertRow, AlertState
+from minemon.store.tables.results import ZoneRow
+
+
+def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:
+    """Return each line's state. Those with results link to their address."""
+    rows = [
+        (
+            badge(line.state),
+            link(line.name, address(line)) if line.last_date else strong(line.name),
+            stacked(*findings(line)),
+            stacked(*line_trend(line)),
+            _last_survey(line),
+        )
+        for line in lines
+    ]
+    return table(("State", "Line", "Worst finding", "Trend", "Last survey"), rows)
+
+
+def zones_table(line: LineState, underground: bool) -> Markup:
+    """Return the drop zones that stand on a line."""
+    rows = [
+        (
+            badge(zone.level),
+            stacked(place_words(zone), f"First seen {in_words(zone.since)}"),
+            _distance(zone),
+            stacked(
+                change_words(zone.change_pct, zone.change_sigma_pct),
+                f"At {span_words(zone.peak_m, zone.peak_m)}, on {in_words(zone.survey.date)}",
+            ),
+            stacked(*zone_trend(zone)),
+            _electrical(zone),
+        )
+        for zone in line.zones
+    ]
+    distance = "From the working" if underground else "Depth"
+    return table(("Level", "Where", distance, "Worst drop", "Trend", "Electrical check"), rows)
+
+
+def alerts_table(alerts: Sequence[AlertRow], address: Callable[[AlertRow], str] | None) -> Markup:
+    """Return alerts, each with whether anyone has responded."""
+    rows = []
+    for alert in alerts:
+        name = f"Alert {alert.id}"
+        title = unbroken(link(name, address(alert)) if address else name)
+        rows.append((badge(alert.level), title, stacked(alert.message, response_words(alert))))
+    return table(("Level", "Alert", "What happened"), rows)
+
+
+def response_words(alert: AlertRow) -> str:
+    """Return when an alert opened, and who has dealt with it."""
+    opened = f"Opened {moment_in_words(alert.opened_at)}."
+    if alert.state == AlertState.OPEN:
+        return f"{opened} Not yet acknowledged."
+    ended_by_itself = alert.state in (AlertState.CLEARED, AlertState.MERGED)
+    by = "" if ended_by_itself else f" by {alert.handled_by}"
+    until = f" until {moment_in_words(alert.shelved_until)}" if alert.shelved_until else ""
+    return f"{opened} {alert.state.capitalize()}{by}{until}."
+
+
+def _last_survey(line: LineState) -> Markup:
+    if line.last_date is None:
+        return stacked("None")
+    due = f"Next due {day_in_words(line.due)}" if line.due else ""
+    return stacked(
+        unbroken(in_words(line.last_date)), strong("Overdue") if line.overdue else unbroken(due)
+    )
+
+
+def _distance(zone: ZoneRow) -> Markup:
+    if zone.near_m is None or zone.far_m is None:
+        return stacked("Not known")
+    error = f"± {zone.distance_sigma_m:.1f} m, " if zone.distance_sigma_m else ""
+    span = span_words(round(zone.near_m), round(zone.far_m))
+    return stacked(span, f"{error}from the {zone.distance_from}")
+
+
+def _electrical(zone: ZoneRow) -> Markup:
+    if zone.corroborated is None or zone.electrical_date is None:
+        return stacked("No survey to compare")
+    found = "Anomalous here too" if zone.corroborated else "No anomaly here"
+    return stacked(found, in_words(zone.electrical_date))

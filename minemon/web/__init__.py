@@ -1,0 +1,1 @@
+"""The dashboard's server, its access rules and its widgets."""

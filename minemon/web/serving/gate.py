@@ -1,0 +1,79 @@
+"""The check that every request passes before Streamlit sees it."""
+
+from hmac import compare_digest
+from urllib.parse import urlsplit
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.websockets import WebSocketClose
+
+from minemon.settings.dashboard import DashboardSettings, is_loopback
+from minemon.web.serving.credentials import proxy_secret
+
+PROXY_HEADER = "X-Minemon-Proxy"
+_FORWARDING_HEADERS = ("forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip")
+# The browser itself then refuses to load anything from another host, or to frame the pages.
+_CONTENT_POLICY = (
+    "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; frame-ancestors 'self'"
+)
+
+
+class Gate:
+    """ASGI middleware that turns away what did not come the way the settings say."""
+
+    def __init__(self, app: ASGIApp, access: DashboardSettings) -> None:
+        self._app, self._access = app, access
+        self._secret = proxy_secret(access)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_policy(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message)["Content-Security-Policy"] = _CONTENT_POLICY
+            await send(message)
+
+        refusal = None if scope["type"] == "lifespan" else self._refusal(Headers(scope=scope))
+        if refusal is None:
+            await self._app(scope, receive, send_with_policy)
+        elif scope["type"] == "websocket":
+            await WebSocketClose()(scope, receive, send)
+        else:
+            await PlainTextResponse(refusal, status_code=403)(scope, receive, send)
+
+    def _refusal(self, headers: Headers) -> str | None:
+        if not self._from_own_page(headers):
+            return "Pages of other sites may not use this dashboard."
+        if self._secret and not self._from_proxy(headers, self._secret):
+            return "Open this dashboard through its reverse proxy, which signs you in."
+        if not (self._access.signs_in or self._access.read_only or _from_this_computer(headers)):
+            return (
+                "This dashboard has no sign-in, so it opens only as localhost on its own "
+                "computer. To share it, set up sign-in or read_only under [dashboard]."
+            )
+        return None
+
+    def _from_own_page(self, headers: Headers) -> bool:
+        # Streamlit would refuse any other origin too, but only after asking an outside service
+        # for this machine's public address.
+        origin = headers.get("origin")
+        if origin is None:
+            return True
+        public = urlsplit(self._access.url or "")
+        host = headers.get("host")
+        own = [f"http://{host}", f"https://{host}"]
+        return origin in ([*own, f"{public.scheme}://{public.netloc}"] if public.netloc else own)
+
+    def _from_proxy(self, headers: Headers, secret: str) -> bool:
+        # Two names mean that the proxy added its own to one that the visitor made up.
+        names = headers.getlist(self._access.user_header or "")
+        sent = headers.get(PROXY_HEADER, "").encode("latin-1")
+        return compare_digest(sent, secret.encode()) and len(names) <= 1
+
+
+def _from_this_computer(headers: Headers) -> bool:
+    """Tell a local browser from a proxy, and from a site whose name was pointed at loopback."""
+    try:
+        host = urlsplit(f"//{headers.get('host', '')}").hostname
+    except ValueError:
+        return False
+    return is_loopback(host) and not any(name in headers for name in _FORWARDING_HEADERS)
