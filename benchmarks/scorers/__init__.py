@@ -1,0 +1,1 @@
+"""The marking of a campaign, taken through the real command."""
