@@ -1,19 +1,27 @@
 """A measured change beside the true one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
 
 from minemon.model.change import Cell, Change, Zone
-from minemon.model.levels import Thresholds
+from minemon.model.recipe import WALL
+from minemon.settings.site import Settings
 from minemon.timelapse.zones.drops import follow_zones
 
-THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)
+THRESHOLDS = Settings().thresholds("")
 SOUND_PCT = 0.5  # rock that has changed by less is sound
 SIZED_PCT = 2.0  # a change of this much has its size marked
 CORE_SHARE = 0.8  # of the largest change: the core, over which the size is averaged
 SLACK_M = 8.0  # on the ends of a zone
+
+
+def in_rock(change: Change) -> Change:
+    """Return the change of the intervals beyond the wall."""
+    rows = [name != WALL for name in change.intervals]
+    grids = {name: getattr(change, name)[rows] for name in ("change_pct", "sigma_pct", "cells")}
+    return replace(change, intervals=change.intervals[: sum(rows)], **grids)
 
 
 def zones_in(change: Change) -> list[Zone]:

@@ -1,23 +1,17 @@
 """Surveys from the finite-difference simulator, which shares no code or assumption with minemon."""
 
-import sys
 import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
 import numpy as np
 
+from benchmarks.simulators import wavesim
 from minemon.model.survey import Survey
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.setup.planning import plan
 from minemon.settings.line import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
-
-TOOLS = Path(__file__).resolve().parents[3] / "shared" / "tools"
-sys.path.append(str(TOOLS))
-
-import wavesim  # noqa: E402
 
 Mine = wavesim.Mine
 WHOLE_LINE_M = 5000

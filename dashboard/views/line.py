@@ -40,7 +40,7 @@ with choosers:
 recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
 assert recipe is not None
 underground = recipe.geometry == "underground"
-intervals = [horizon.name for horizon in recipe.horizons]
+intervals = recipe.intervals
 with store.reading() as session:
     state = next(s for s in line_states(session, store.settings, now()) if s.name == line.name)
     dates = result_dates(session, line)
@@ -65,7 +65,7 @@ with choosers:
     default = "change" if len(dates) > 1 else "velocity"
     shown = choose("Colour shows", "show", list(SHOWN), default, shown=SHOWN.__getitem__)
 set_choices({"interval": interval, "date": iso(date)})
-column = places.index(place)
+column, own_thresholds = places.index(place), thresholds.for_interval(interval)
 
 
 def go_to_cell(point: dict[str, Any]) -> None:
@@ -91,7 +91,7 @@ velocity = shown == "velocity"
 reading = reading_words(line, velocity)
 heading(interval_words(rock, interval, underground), f"{reading} Click a cell to follow it.")
 cursor = Cursor(history.positions_m[column], date)
-diagram = diagram_figure(history, thresholds, score, velocity=velocity, cursor=cursor)
+diagram = diagram_figure(history, own_thresholds, score, velocity=velocity, cursor=cursor)
 show_clickable(diagram, "diagram", go_to_cell)
 if score is None:
     hint("This line has no electrical survey to compare with.")
@@ -102,9 +102,9 @@ heading(f"Cross-section on {in_words(date)}", joined(side, evidence))
 show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
 
 if len(dates) > 1:
-    course = course_words(history, column, thresholds)
+    course = course_words(history, column, own_thresholds)
     heading(f"History at {place} m, interval {interval}", course)
-    show_figure(place_history_figure(history, column, thresholds))
+    show_figure(place_history_figure(history, column, own_thresholds))
 
 if state.zones:
     heading("Drop zones", "As last measured, in all intervals.")

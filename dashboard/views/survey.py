@@ -5,6 +5,7 @@ import streamlit as st
 from sqlalchemy import select
 
 from minemon.model.arrays import Array
+from minemon.model.change import Witness
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.recipe import Recipe
@@ -12,6 +13,8 @@ from minemon.model.wording import metres
 from minemon.presentation.figures.semblance import semblance_figure
 from minemon.presentation.figures.stack import stack_figure
 from minemon.presentation.figures.traces import overlay_figure, shot_figure
+from minemon.presentation.figures.witness import SIGNS, witness_figure
+from minemon.presentation.report.horizons import horizons_table, waves_words
 from minemon.presentation.report.quality import quality_table
 from minemon.presentation.report.settings_text import settings_text
 from minemon.presentation.report.standing import decisions_table, survey_verdict
@@ -25,7 +28,7 @@ from minemon.web.widgets.choices import choose, choose_line
 from minemon.web.widgets.context import current_store, current_visitor
 from minemon.web.widgets.forms import verdict_form
 from minemon.web.widgets.tables import export_downloads
-from minemon.web.widgets.text import heading, hint, show_html, title
+from minemon.web.widgets.text import heading, hint, notice, show_html, title
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -75,6 +78,24 @@ def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
         )
 
 
+def show_proofs(arrays: SurveyArrays, recipe: Recipe) -> None:
+    for sentence in recipe.blind_spots():
+        notice(sentence)
+    if recipe.horizons:
+        heading("Horizons", waves_words(recipe))
+        show_html(horizons_table(recipe, arrays.analysis.layers))
+
+
+def show_witness(witness: Witness) -> None:
+    heading(
+        "Second witness",
+        "How the records have changed, with no horizon's help. Red is slower, fainter or duller, "
+        "a frame is a plain change, and grey has no reflections to judge by.",
+    )
+    sign = choose("Colour shows", "witness", list(SIGNS), "strain", shown=SIGNS.__getitem__)
+    show_figure(witness_figure(witness, sign))
+
+
 def choose_middle(label: str, parameter: str, positions_m: Array) -> int:
     indices = range(positions_m.size)
     written = [metres(position_m) for position_m in positions_m]
@@ -119,7 +140,10 @@ if survey.arrays and recipe:
     with right:
         heading("Quality")
         show_html(quality_table(survey))
+    if arrays.witness:
+        show_witness(arrays.witness)
     show_horizons(arrays, line, recipe)
+    show_proofs(arrays, recipe)
     show_sources(arrays)
 with st.container(horizontal=True):
     export_downloads(store, "picks", line.name)

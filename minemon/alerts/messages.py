@@ -21,6 +21,9 @@ _ADVICE = {
         "Check the receivers there and shoot the line again. Broken rock can also end a "
         "reflection, so do not take this stretch for sound."
     ),
+    AlertKind.RECORDS_CHANGED: (
+        "Have the geotechnical engineer look at this stretch, and at the Survey page."
+    ),
     AlertKind.SURVEY_OVERDUE: "Shoot the line, or find out why its files have not arrived.",
     AlertKind.NOT_MEASURED: "Do not take the line for sound. Mend the cause, or shoot it again.",
     AlertKind.SURVEY_HELD: "Look at the survey now: it may hold a real drop.",
@@ -87,7 +90,7 @@ def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:
     """Return `drift-7, 220-260 m, interval H2`."""
     start, end = (f"{round(position, 1):.10g}" for position in (from_m, to_m))
     span = start if start == end else f"{start}{' to ' if from_m < 0 else '-'}{end}"
-    return f"{line}, {span} m, interval {interval}"
+    return f"{line}, {span} m" + (f", interval {interval}" if interval else "")
 
 
 def _place(alert: AlertRow) -> str:

@@ -11,14 +11,15 @@ VISITS = 12
 EVERY_DAYS = 30
 LAST_VISIT_DAYS_AGO = 2
 
-# Shear waves in the salt above a potash seam.
+# The salt above a potash seam, with its shear velocities.
 LAYERS = (
     Layer("H1", thickness_m=19, velocity_m_s=2460),
     Layer("H2", thickness_m=18, velocity_m_s=2410, reflection=-0.9),
     Layer("H3", thickness_m=17, velocity_m_s=2370, reflection=0.8),
     Layer("H4", thickness_m=18, velocity_m_s=2340, reflection=0.7),
 )
-CREW = Crew(noise=0.15, trigger_jitter_s=4e-5, direct_wave=1.5, slow_noise=0.8)
+VP_OVER_VS = 1.78
+CREW = Crew(noise=0.15, trigger_jitter_s=4e-5, surface_wave=20, slow_noise=0.8)
 NOISE_CONE_M_S = 400
 
 ZONE_CENTRE_M, ZONE_WIDTH_M = 190, 44
@@ -54,7 +55,15 @@ def _broken_roof(visit: int) -> tuple[LostStretch, ...]:
 
 
 def _line(length_m: float, axis: Axis) -> Line:
-    return Line(LAYERS, length_m, receiver_step_m=4, shot_step_m=4, spread_m=48, axis=axis)
+    return Line(
+        LAYERS,
+        length_m,
+        receiver_step_m=4,
+        shot_step_m=4,
+        spread_m=48,
+        vp_over_vs=VP_OVER_VS,
+        axis=axis,
+    )
 
 
 WEAKENING = Working("drift-7", _line(320, Axis(5000, 8000, 0.96, 0.28)), zones=_growing_zone)

@@ -4,12 +4,13 @@ Rays obey Snell's law in the sound rock. A weak zone delays a ray by the time it
 but neither bends nor scatters it, so these records are kinder than real ones.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import WALL
 from minemon.model.survey import Axis, Records
 
 # A Ricker wavelet has fallen below a millionth of its peak this many periods away.
@@ -20,6 +21,9 @@ SLOW_NOISE_FREQUENCY_SHARE = 0.4
 RAYS_IN_FAN = 2000
 # The record outlasts the last reflection at the largest offset by this many periods.
 TAIL_PERIODS = 4
+SURFACE_OVER_SHEAR = 0.92  # a surface wave's speed, by Rayleigh's equation
+DIRECT_P_SHARE = 0.15  # of the surface wave's amplitude
+P_SHARE = 0.7  # of an S reflection's amplitude
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,7 @@ class Line:
     dt_s: float = 0.00025
     shots_m: tuple[float, ...] | None = None  # in place of one every shot_step_m
     axis: Axis = Axis()  # noqa: RUF009 (frozen)
+    vp_over_vs: float | None = None  # the layers' velocities are then of S, and P reflects too
 
     @property
     def horizon_times_s(self) -> Array:
@@ -55,7 +60,7 @@ class Line:
 
 @dataclass(frozen=True)
 class WeakZone:
-    """A stretch of one interval that is slower through its whole thickness."""
+    """A stretch of one interval, or of the `wall`, that is slower through its whole thickness."""
 
     interval: str
     from_m: float
@@ -83,6 +88,7 @@ class Crew:
     direct_wave: float = 0.0
     slow_noise: float = 0.0
     slow_noise_m_s: float = 340.0
+    surface_wave: float = 0.0  # with it comes a direct P wave, where the line has P waves
 
 
 @dataclass(frozen=True)
@@ -161,6 +167,9 @@ def _reflections(
             heard &= (layout.midpoints_m < stretch.from_m) | (layout.midpoints_m > stretch.to_m)
         times_s = _reflection_times_s(line.layers[:count], layout, zones)
         arrivals.append(_Arrival(times_s, layer.reflection * heard, line.frequency_hz))
+        if line.vp_over_vs:  # the same rays, since all the layers have one ratio
+            amplitudes = P_SHARE * layer.reflection * heard
+            arrivals.append(_Arrival(times_s / line.vp_over_vs, amplitudes, line.frequency_hz))
     return arrivals
 
 
@@ -200,16 +209,25 @@ def _slowing(layer: Layer, zones: tuple[WeakZone, ...], from_m: Array, to_m: Arr
 
 
 def _linear(line: Line, layout: _Traces, zones: tuple[WeakZone, ...], crew: Crew) -> list[_Arrival]:
-    """Return the direct wave, which feels the nearest interval's zones, and the slow noise."""
+    """Return the waves along the line. They feel the nearest interval's zones and the wall's."""
     nearest, offsets_m = line.layers[0], layout.offsets_m
     ends_m = layout.midpoints_m - offsets_m / 2, layout.midpoints_m + offsets_m / 2
     direct_s = offsets_m / nearest.velocity_m_s * _slowing(nearest, zones, *ends_m)
+    direct_s *= _slowing(replace(nearest, name=WALL), zones, *ends_m)
     fading = 1 / np.sqrt(1 + offsets_m / nearest.thickness_m)
     slow_hz = SLOW_NOISE_FREQUENCY_SHARE * line.frequency_hz
-    return [
+    arrivals = [
         _Arrival(direct_s, crew.direct_wave * fading, line.frequency_hz),
         _Arrival(offsets_m / crew.slow_noise_m_s, crew.slow_noise * fading, slow_hz),
     ]
+    if strength := crew.surface_wave:
+        arrivals.append(
+            _Arrival(direct_s / SURFACE_OVER_SHEAR, strength * fading, line.frequency_hz)
+        )
+    if strength and line.vp_over_vs:
+        amplitudes = DIRECT_P_SHARE * strength * fading
+        arrivals.append(_Arrival(direct_s / line.vp_over_vs, amplitudes, line.frequency_hz))
+    return arrivals
 
 
 def _add_wavelets(traces: Array, dt_s: float, arrival: _Arrival, late_s: Array) -> None:

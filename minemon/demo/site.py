@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Sequence
 from datetime import date, datetime
+from itertools import accumulate
 from pathlib import Path
 
 from minemon.demo import mine
@@ -57,16 +58,19 @@ def _settings_text() -> str:
 
 
 def _line_settings(working: mine.Working) -> str:
-    horizons = "".join(
-        f'    {{ name = "{layer.name}", time_ms = {1000 * time_s:.0f} }},\n'
-        for layer, time_s in zip(working.line.layers, working.line.horizon_times_s, strict=True)
+    """Return the line's section, with the column as a geologist knows it: in round figures."""
+    layers = working.line.layers
+    beds = "".join(
+        f'    {{ name = "{layer.name}", to_m = {to_m:g}, '
+        f"vp_m_s = {round(mine.VP_OVER_VS * layer.velocity_m_s, -2):.0f}, "
+        f"vs_m_s = {round(layer.velocity_m_s, -2):.0f} }},\n"
+        for layer, to_m in zip(layers, accumulate(each.thickness_m for each in layers), strict=True)
     )
     return (
         f"\n[lines.{working.name}]\n"
-        "velocity_range = [1900, 2900]\n"
         f"noise_cone_m_s = {mine.NOISE_CONE_M_S}\n"
         f"expected_every_days = {mine.EVERY_DAYS}\n"
-        f"horizons = [\n{horizons}]\n"
+        f"beds = [\n{beds}]\n"
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from minemon.errors import MinemonError
 from minemon.intake.footprint import Footprint
 from minemon.model.analysis import Layers
+from minemon.model.change import Testimony
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Axis
@@ -65,3 +66,4 @@ class Measurement:
     adds_m: tuple[Span, ...]  # the stretches that it becomes the reference for
     quality: dict[str, Any]
     warnings: tuple[str, ...]
+    witness: Testimony | None = None

@@ -4,11 +4,12 @@ from enum import StrEnum
 
 
 class AlertKind(StrEnum):
-    """The first three concern a stretch of rock; the rest, the supply of surveys."""
+    """The first four concern a stretch of rock; the rest, the supply of surveys."""
 
     VELOCITY_DROP = "velocity_drop"
     STEADY_DECLINE = "steady_decline"
     SIGNAL_LOST = "signal_lost"
+    RECORDS_CHANGED = "records_changed"
     SURVEY_OVERDUE = "survey_overdue"
     NOT_MEASURED = "not_measured"
     SURVEY_HELD = "survey_held"

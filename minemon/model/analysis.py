@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from minemon.model.arrays import Array, Mask
+from minemon.model.recipe import WALL
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,24 @@ class Layers:
     interval_m_s: Array
     interval_sigma_m_s: Array
     resolved: Mask  # False where the interval's velocity is only the law's
+    # [position]; the wall's wave has no horizon, and is None where the line has no such wave
+    wall_m_s: Array | None = None
+    wall_sigma_m_s: Array | None = None
+
+    @property
+    def intervals(self) -> tuple[str, ...]:
+        """Return the names of all that is measured, the wall last."""
+        return self.names if self.wall_m_s is None else (*self.names, WALL)
+
+    def velocities(self) -> tuple[Array, Array, Mask]:
+        """Return each of the intervals' velocity, its error, and whether it is resolved."""
+        if self.wall_m_s is None or self.wall_sigma_m_s is None:
+            return self.interval_m_s, self.interval_sigma_m_s, self.resolved
+        return (
+            np.vstack([self.interval_m_s, self.wall_m_s]),
+            np.vstack([self.interval_sigma_m_s, self.wall_sigma_m_s]),
+            np.vstack([self.resolved, np.isfinite(self.wall_m_s)]),
+        )
 
     @property
     def distance_m(self) -> Array:

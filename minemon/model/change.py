@@ -9,6 +9,9 @@ from minemon.model.levels import Level
 
 # Positions are stored rounded, and the ends of a stretch need not be.
 SAME_PLACE_M = 1e-6
+ANY_INTERVAL = ""  # of a stretch whose distance from the line is not known
+# The second witness's signs.
+STRAINED, DIMMED, LOWERED = "delayed reflections", "lost amplitude", "a lowered frequency"
 
 
 class Cell(StrEnum):
@@ -55,6 +58,20 @@ class Overlay:
 
 
 @dataclass(frozen=True)
+class Witness:
+    """What the records say with no horizon's help. Arrays are [position, time]; NaN is unseen."""
+
+    positions_m: Array
+    times_s: Array  # at zero offset
+    strain_pct: Array  # how fast the delay grows down the trace: about the drop in velocity
+    strain_sigma_pct: Array
+    amplitude: Array  # over what is usual along the line at that time
+    frequency: Array  # likewise
+    longest_delay_s: Array  # that the records allow, or infinity where they no longer match
+    signs: Labels  # [position]; what has plainly changed there, in words, or ""
+
+
+@dataclass(frozen=True)
 class Comparison:
     """A survey measured against one reference."""
 
@@ -62,6 +79,8 @@ class Comparison:
     repeatability: Repeatability
     overlay: Overlay
     doubt: str | None = None  # why a person must look before this counts, with the remedy
+    witness: Witness | None = None
+    doubted: tuple["Stretch", ...] = ()  # drops that the witness should have seen, and did not
 
 
 @dataclass(frozen=True)
@@ -88,6 +107,36 @@ class Zone(Stretch):
     level: Level
     number: int  # the same from survey to survey, within a line
     since: datetime  # the survey that first showed it
+
+
+@dataclass(frozen=True)
+class Testimony:
+    """What is kept of one survey's witness."""
+
+    changed: list[tuple[float, float, str, float]]  # from, to, the signs, and the strain in %
+    seen: list[tuple[float, float]]
+    doubted: list[Stretch]
+
+    def sees(self, from_m: float, to_m: float) -> bool:
+        """Return whether the witness saw most of a stretch."""
+        shared_m = sum(max(min(to_m, end) - max(from_m, start), 0) for start, end in self.seen)
+        return 2 * shared_m > to_m - from_m
+
+
+@dataclass(frozen=True)
+class ChangedRecords:
+    """A stretch whose records have changed, with no zone to explain it."""
+
+    from_m: float
+    to_m: float
+    signs: str
+    strain_pct: float  # at least this, where it is largest
+    since: datetime
+    seen_on: datetime
+
+    def overlaps(self, other: "ChangedRecords") -> bool:
+        """Return whether the two share any of the line."""
+        return self.from_m <= other.to_m and other.from_m <= self.to_m
 
 
 @dataclass(frozen=True)

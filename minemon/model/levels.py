@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from minemon.model.recipe import WALL
+
 
 class Level(StrEnum):
     """The levels of a zone or an alert, mildest first. Compare them by `rank`."""
@@ -32,3 +34,18 @@ class Thresholds:
     def level(self, change_pct: float) -> Level | None:
         """Return the highest level that a change reaches; a drop is negative."""
         return next((level for level in reversed(Level) if -change_pct >= self.of(level)), None)
+
+    def for_interval(self, interval: str) -> "Thresholds":
+        """Return the thresholds of one interval."""
+        return self
+
+
+@dataclass(frozen=True)
+class LineThresholds(Thresholds):
+    """The rock's thresholds, with the wall's own: it loosens everywhere with age."""
+
+    wall: Thresholds
+
+    def for_interval(self, interval: str) -> Thresholds:
+        rock = Thresholds(self.watch_pct, self.warning_pct, self.critical_pct)
+        return self.wall if interval == WALL else rock

@@ -1,9 +1,13 @@
 """How a line is processed: what its settings give, and the same with nothing left open."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 Geometry = Literal["underground", "surface"]
+Wave = Literal["P", "S"]
+
+WALL = "wall"
+"""The interval that the waves along the line measure: the rock beside a working, or the soil."""
 
 
 @dataclass(frozen=True)
@@ -12,17 +16,60 @@ class Horizon:
 
     name: str
     time_s: float
+    flaw: str | None = None  # why it failed its proof; it then measures nothing
+    found_s: float | None = None  # its usual time in the baseline
+    # The interval that ends at it, in the layered model of the whole line.
+    velocity_m_s: float | None = None
+    sigma_m_s: float | None = None
+    # What the geologist's column, if there is one, foretold.
+    predicted_s: float | None = None
+    predicted_m_s: float | None = None
+    predicted_m: float | None = None
+
+
+@dataclass(frozen=True)
+class Bed:
+    """One bed of the geologist's column. Every figure is approximate."""
+
+    name: str
+    to_m: float
+    vp_m_s: float | None = None
+    vs_m_s: float | None = None
+
+    def velocity_m_s(self, wave: Wave) -> float | None:
+        """Return the velocity of one type of wave, if the column gives it."""
+        return self.vp_m_s if wave == "P" else self.vs_m_s
+
+
+@dataclass(frozen=True)
+class StraightWave:
+    """A wave along the line, whose envelope peaks at intercept + offset / speed."""
+
+    speed_m_s: float
+    intercept_s: float
+    period_s: float
+
+
+@dataclass(frozen=True)
+class Waves:
+    """What a line's records hold beside the reflections that its velocities are picked from."""
+
+    straight: tuple[StraightWave, ...] = ()  # in the reflections' band, the strongest first
+    wall: StraightWave | None = None  # the strongest in any band: a surface or a direct wave
+    selected: Wave | None = None  # the type of the picked reflections, if two types are seen
+    vp_over_vs: float | None = None
 
 
 @dataclass(frozen=True)
 class Hints:
     """What is known of a line beforehand. None is to be estimated from its baseline."""
 
-    geometry: Geometry = "underground"
+    geometry: Geometry | None = None
     velocity_range_m_s: tuple[float, float] | None = None
     band_hz: tuple[float, float] | None = None
     noise_cone_m_s: float | None = None
     horizons: tuple[Horizon, ...] | None = None
+    beds: tuple[Bed, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -33,10 +80,72 @@ class Recipe:
     velocity_range_m_s: tuple[float, float]
     band_hz: tuple[float, float]
     noise_cone_m_s: float | None  # None: no mute
-    horizons: tuple[Horizon, ...]  # in order of time
+    horizons: tuple[Horizon, ...]  # in order of time; none if the line has no reflection
     period_s: float  # of the reflections, within the band
     spread_m: float  # the largest offset
     step_m: float  # every reported position is a whole multiple of this
     estimated: tuple[str, ...] = ()  # the settings that were not given, to be shown for checking
     first_break_m_s: float | None = None  # of the last direct wave before the reflections, if any
     first_break_s: float = 0.0  # when its envelope peaks at zero offset
+    waves: Waves | None = None  # None in a recipe that release 1.0 stored
+
+    def merged(self) -> tuple[Horizon, ...]:
+        """Return the proven horizons. One that failed leaves its rock to the next interval."""
+        kept, near_s, spans = [], 0.0, []
+        for horizon in self.horizons:
+            far_s = horizon.found_s or horizon.time_s
+            spans.append((max(far_s - near_s, 1e-9), horizon))
+            near_s = far_s
+            if horizon.flaw:
+                continue
+            if len(spans) > 1:
+                total_s = sum(span_s for span_s, _ in spans)
+                speed_m_s = sum(span_s * (h.velocity_m_s or 0) for span_s, h in spans) / total_s
+                sigma_m_s = sum(span_s * (h.sigma_m_s or 0) for span_s, h in spans) / total_s
+                horizon = replace(horizon, velocity_m_s=speed_m_s, sigma_m_s=sigma_m_s)
+            kept.append(horizon)
+            spans = []
+        return tuple(kept)
+
+    @property
+    def intervals(self) -> list[str]:
+        """Return the names of all that the line reports, the wall last."""
+        return [horizon.name for horizon in self.horizons] + [WALL] * bool(self.wall_m)
+
+    def blind_spots(self) -> list[str]:
+        """Return, in sentences, what the line cannot see although it might be thought to."""
+        failed = [
+            f"Horizon {horizon.name} is no proven reflection, and measures nothing: {horizon.flaw}."
+            for horizon in self.horizons
+            if horizon.flaw
+        ]
+        if self.merged():
+            return failed
+        own = "the soil" if self.geometry == "surface" else "the rock beside the working"
+        return [f"No usable reflection: the line measures {own}, and sees nothing beyond.", *failed]
+
+    @property
+    def wall_m(self) -> float | None:
+        """Return how far the wall reaches: half its wave's length, as in surface-wave sounding."""
+        wall = self.waves and self.waves.wall
+        return wall.speed_m_s * wall.period_s / 2 if wall else None
+
+    @property
+    def rock_from_m(self) -> float:
+        """Return where the first interval starts: behind the wall, if a surface wave times that."""
+        return (self.wall_m or 0.0) if self.other_ratio else 0.0
+
+    @property
+    def other_ratio(self) -> float | None:
+        """Return the other type of wave's velocity over the selected one's, if it reflects too.
+
+        At the surface, shear waves lie within the ground roll's cone.
+        """
+        if not self.waves or not self.waves.vp_over_vs or self.geometry == "surface":
+            return None
+        return self.waves.vp_over_vs ** (1 if self.waves.selected == "S" else -1)
+
+    @property
+    def clock(self) -> StraightWave | None:
+        """Return the strongest straight wave in the band, by which the triggers are timed."""
+        return self.waves.straight[0] if self.waves and self.waves.straight else None

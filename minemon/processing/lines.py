@@ -34,6 +34,7 @@ def stale_lines(store: Store) -> dict[int, str]:
             decisions.get(line.id),
             line.rebuilds_asked,
             settings.line(line.name).model_dump(exclude_defaults=True),
+            "geometry" in settings.line(line.name).model_fields_set,
             settings.thresholds(line.name),
             settings.electrical.model_dump(),
         )

@@ -32,7 +32,7 @@ def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings
         SurveyArrays(analysis, sample_shots(survey), None),
         spans_m,
         recording_figures(records, analysis),
-        records.warnings,
+        (*records.warnings, *recipe.blind_spots()),
     )
 
 
@@ -47,7 +47,7 @@ def measure_repeat(
     records = read_visit(visit, settings)
     survey, recipe = place(records, frame.axis), frame.recipe
     spans_m = covered(survey, recipe)
-    comparison, pieces = earlier.compare(survey, spans_m)
+    comparison, pieces, said = earlier.compare(survey, spans_m)
     if comparison.doubt and not visit.released:
         raise DoubtError(comparison.doubt)
     analysis = analyse(survey, recipe)
@@ -60,10 +60,11 @@ def measure_repeat(
     return Measurement(
         frame,
         velocities,
-        SurveyArrays(analysis, sample_shots(survey), comparison.overlay),
+        SurveyArrays(analysis, sample_shots(survey), comparison.overlay, comparison.witness),
         adds_m,
         recording_figures(records, analysis) | match,
         (*records.warnings, *filter(None, [comparison.doubt])),
+        said,
     )
 
 

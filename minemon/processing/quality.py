@@ -8,6 +8,7 @@ import numpy as np
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import plain
 from minemon.model.change import Cell, Change, Repeatability
+from minemon.model.recipe import WALL
 from minemon.model.survey import Records
 from minemon.model.velocities import Span
 
@@ -30,6 +31,8 @@ def repeat_figures(match: Repeatability, change: Change, known_m: Sequence[Span]
     at_m = change.positions_m
     known = np.any([(from_m <= at_m) & (at_m <= to_m) for from_m, to_m in known_m], axis=0)
     cells = change.cells[:, known] if known.any() else change.cells
+    rock = [name != WALL for name in change.intervals]
+    cells = cells[rock] if any(rock) else cells
     return {
         "nrms_pct": plain(match.nrms_pct),
         "correlation": plain(match.correlation),

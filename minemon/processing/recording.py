@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from minemon.intake.outcome import Tally
 from minemon.intake.visits import Frame, Measurement
 from minemon.model.analysis import Layers
+from minemon.model.change import Testimony
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.survey import Axis
@@ -33,6 +34,7 @@ class Results:
     arrays: str
     adds_m: Sequence[Span]
     quality: dict[str, Any]
+    witness: Testimony | None
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,9 @@ class Recorder:
         """Save a measurement's arrays, under a name that no stored result uses."""
         arrays = array_files.save(self._store.site, self._line_id, fingerprint, measured.arrays)
         layers = measured.arrays.analysis.layers
-        results = Results(layers, measured.velocities, arrays, measured.adds_m, measured.quality)
+        results = Results(
+            layers, measured.velocities, arrays, measured.adds_m, measured.quality, measured.witness
+        )
         message = " ".join(measured.warnings)
         return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results)
 
@@ -134,6 +138,7 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.version, survey.processed_at = __version__, datetime.now(UTC)
     survey.arrays = results.arrays if results else None
     survey.quality = results.quality if results else None
+    survey.witness = asdict(results.witness) if results and results.witness else None
     survey.adds_m = list(results.adds_m) if results and results.adds_m else None
     for table in (PickRow, VelocityRow):
         session.execute(delete(table).filter_by(survey_id=survey.id))

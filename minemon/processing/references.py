@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from minemon.formats.contents import read_records
 from minemon.intake.visits import Frame, Reference, Visit
-from minemon.model.change import Comparison
+from minemon.model.change import Comparison, Testimony
 from minemon.model.survey import Records, Survey, joined
 from minemon.model.velocities import Span
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.timelapse import comparison
 from minemon.timelapse.stitching import Piece, unmeasured
+from minemon.timelapse.zones.unexplained import testimony
 
 # Lines are worked side by side, and a worker serves each in turn.
 CACHED_LINES = 2
@@ -36,8 +37,11 @@ class References:
         # Before the survey is read, so that the records of both are never in memory together.
         self._ready(known[0])
 
-    def compare(self, survey: Survey, spans_m: Sequence[Span]) -> tuple[Comparison, list[Piece]]:
-        """Return the comparison with the reference that a survey shares most with, and all pieces.
+    def compare(
+        self, survey: Survey, spans_m: Sequence[Span]
+    ) -> tuple[Comparison, list[Piece], Testimony]:
+        """Return the comparison with the reference that a survey shares most with, all pieces, and
+        what the second witness says against every reference.
 
         A survey that shares no stretch with any is compared with the baseline, which doubts it.
         """
@@ -48,10 +52,11 @@ class References:
             for index, reference in enumerate(self._known)
             if index == main or shared_m[index]
         }
-        return made[main], [
+        pieces = [
             Piece(r.spans_m, r.layers, made[k].change if k in made else unmeasured(r.layers))
             for k, r in enumerate(self._known)
         ]
+        return made[main], pieces, testimony(list(made.values()))
 
     def _compare(self, survey: Survey, reference: Reference) -> Comparison:
         return comparison.compare(self._ready(reference), self._cropped(survey, reference))

@@ -31,6 +31,7 @@ from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, Survey
 # These settings have no bearing on a survey's velocities.
 _OTHER_SETTINGS = {
     *("expected_every_days", "watch_pct", "warning_pct", "critical_pct", "ab_spacings_m"),
+    *("wall_watch_pct", "wall_warning_pct", "wall_critical_pct", "wall_alerts"),
     "baseline",  # which survey it is counts, not how it was chosen
 }
 
@@ -53,13 +54,23 @@ class SeismicUpdate:
                 select(SurveyRow)
                 .filter_by(line_id=line_id, kind=Kind.SEISMIC)
                 # The whole history is loaded at every pass, so its bulk is left in the store.
-                .options(defer(SurveyRow.settings), defer(SurveyRow.quality))
+                .options(
+                    defer(SurveyRow.settings), defer(SurveyRow.quality), defer(SurveyRow.witness)
+                )
                 .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
                 .order_by(SurveyRow.date)
             ).all()
         self._settings = store.settings.line(self._line.name)
         chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
         self._basis = fingerprint(chosen, self._line.rebuilds_asked)
+        # An absent geometry is estimated, so to state the usual one is a change too. Release 1.0
+        # estimated none: its results hold until something else makes them stale.
+        stated = "geometry" in self._settings.model_fields_set and "geometry" not in chosen
+        self._old_basis = (
+            self._basis if "waves" not in (self._line.recipe or {"waves": 0}) else None
+        )
+        if stated:
+            self._basis = fingerprint(self._basis, self._settings.geometry)
         self._recorder = Recorder(store, self._line, tally)
 
     def run(self) -> None:
@@ -91,10 +102,9 @@ class SeismicUpdate:
         first = surveys[0] if self._settings.baseline else None
         for survey in self._candidates(surveys):
             row, earlier = survey.row, None if survey is first else first
-            mark = fingerprint(
-                self._basis, row.date, row.input_sha256, earlier and earlier.row.input_sha256
-            )
-            if row.fingerprint != mark:
+            inputs = row.date, row.input_sha256, earlier and earlier.row.input_sha256
+            mark = fingerprint(self._basis, *inputs)
+            if row.fingerprint not in (mark, fingerprint(self._old_basis, *inputs)):
                 job = self._workers.submit(
                     measure_baseline,
                     survey.visit,

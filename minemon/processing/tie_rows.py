@@ -10,8 +10,10 @@ from minemon.boreholes.tie import Tie
 from minemon.model.arrays import plain
 from minemon.processing.zone_distances import place_by_boreholes, place_by_law
 from minemon.store.queries import law_distances
+from minemon.store.rows import recipe_of
 from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow
 from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import LineRow
 
 Row = dict[str, Any]
 
@@ -19,7 +21,9 @@ Row = dict[str, Any]
 def replace_tie(session: Session, line_id: int, tie: Tie | None) -> None:
     """Store the line's tie, or its lack of one, and move its zones to match."""
     zones = session.scalars(select(ZoneRow).filter_by(line_id=line_id)).all()
-    place_by_law(zones, law_distances(session, line_id))
+    place_by_law(
+        zones, law_distances(session, line_id), recipe_of(session.get_one(LineRow, line_id))
+    )
     for table, rows in (
         (TiedDistanceRow, _distances),
         (TiedTopRow, _tops),

@@ -5,11 +5,13 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from minemon.model.arrays import Array, plain, read_off
+from minemon.model.recipe import WALL, Recipe
 from minemon.model.wells import Distances
 from minemon.store.tables.results import ZoneRow
 
 BOREHOLES = "boreholes"
 LAW = "velocity law"
+WAVELENGTH = "wavelength"
 
 Curves = Mapping[str, tuple[Array, Array]]
 """Positions and values of each horizon, the nearest first."""
@@ -28,15 +30,23 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
             zone.distance_sigma_m = plain(np.fmax.reduce(_at_edges(sigmas_m, zone)))
 
 
-def place_by_law(zones: Iterable[ZoneRow], law_m: Curves) -> None:
+def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, recipe: Recipe | None) -> None:
     """Set each zone's distances at its peak. The law gives them no error."""
     for zone in zones:
         zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
         zone.distance_sigma_m, zone.distance_from = None, LAW
+        if recipe and recipe.wall_m and zone.interval == WALL:
+            zone.near_m, zone.far_m, zone.distance_from = 0.0, recipe.wall_m, WAVELENGTH
+        elif recipe and zone.near_m == 0:
+            zone.near_m = recipe.rock_from_m
 
 
 def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:
-    """Return the values at the near and the far horizon of a zone; 0 at the working."""
+    """Return the values at the near and the far horizon of a zone; 0 at the working.
+
+    A horizon that was picked nowhere bounds nothing.
+    """
+    curves = {name: curve for name, curve in curves.items() if np.isfinite(curve[1]).any()}
     if zone.interval not in curves:
         return [np.nan, np.nan]
     values = [0.0, *(float(read_off(*curve, zone.peak_m)) for curve in curves.values())]

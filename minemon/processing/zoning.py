@@ -1,7 +1,7 @@
 """Keeping a line's stored zones, losses and declines in step with its velocities."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from datetime import datetime
 from functools import cached_property
 from itertools import accumulate
@@ -13,17 +13,28 @@ from sqlalchemy.orm import Session
 
 from minemon.intake.fingerprints import fingerprint
 from minemon.model.arrays import Array, plain
-from minemon.model.change import SAME_PLACE_M, Cell, Change, Decline, Stretch, Trend, Zone
+from minemon.model.change import (
+    SAME_PLACE_M,
+    Cell,
+    Change,
+    ChangedRecords,
+    Decline,
+    Stretch,
+    Trend,
+    Zone,
+)
 from minemon.model.delivery import Kind
 from minemon.model.levels import Thresholds
+from minemon.model.recipe import WALL
 from minemon.processing.zone_distances import place_by_law
 from minemon.store.queries import law_distances, velocity_grid
-from minemon.store.rows import zone_of
-from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.store.rows import recipe_of, testimony_of, zone_of
+from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.timelapse.zones.drops import follow_zones
 from minemon.timelapse.zones.losses import follow_losses
 from minemon.timelapse.zones.trends import RECENT, find_declines, trend
+from minemon.timelapse.zones.unexplained import follow_unexplained
 
 
 def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> None:
@@ -36,9 +47,9 @@ def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> Non
         return
     drawn = marks.index(line.zones_fingerprint) if line.zones_fingerprint in marks else 0
     if not drawn:
-        session.execute(delete(ZoneRow).filter_by(line_id=line.id))
-        session.execute(delete(LossRow).filter_by(line_id=line.id))
-    history = _History(session, line.id, thresholds)
+        for table in (ZoneRow, LossRow, RecordChangeRow):
+            session.execute(delete(table).filter_by(line_id=line.id))
+    history = _History(session, line, thresholds)
     for index in range(max(drawn - RECENT, 0), len(surveys)):
         survey = surveys[index]
         change = velocity_grid(session, survey.id)
@@ -64,7 +75,8 @@ def _from_baseline(session: Session, line: LineRow) -> Sequence[Any]:
 class _History:
     """What stands on a line, as its surveys are gone through in date order."""
 
-    def __init__(self, session: Session, line_id: int, thresholds: Thresholds) -> None:
+    def __init__(self, session: Session, line: LineRow, thresholds: Thresholds) -> None:
+        line_id, self._recipe = line.id, recipe_of(line)
         self._session, self._line_id, self._thresholds = session, line_id, thresholds
         self._dates: list[datetime] = []
         self._changes: list[Change] = []
@@ -72,6 +84,10 @@ class _History:
         self._zones = list(session.scalars(zones))
         losses = session.scalars(select(LossRow).filter_by(line_id=line_id))
         self._losses = {Stretch(row.interval, row.from_m, row.to_m): row.since for row in losses}
+        self._unexplained = [
+            ChangedRecords(*(getattr(row, field.name) for field in fields(ChangedRecords)))
+            for row in session.scalars(select(RecordChangeRow).filter_by(line_id=line_id))
+        ]
         self._last_number = (
             session.scalar(select(func.max(ZoneRow.number)).filter_by(line_id=line_id)) or 0
         )
@@ -94,7 +110,7 @@ class _History:
         )
         rows = [self._zone_row(survey_id, zone) for zone in shown]
         if rows:
-            place_by_law(rows, self._law_m)
+            place_by_law(rows, self._law_m, self._recipe)
         self._session.add_all(rows)
         for row, zone in zip([*self._zones, *rows], [*before, *shown], strict=True):
             row.standing = any(zone is other for other in standing)
@@ -103,14 +119,21 @@ class _History:
         )
         self._last_number = max([self._last_number, *(zone.number for zone in shown)])
         self._losses = follow_losses(self._losses, change, date)
+        said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
+        if said and self._recipe:
+            explained = [each for each in (*shown, *self._losses) if each.interval != WALL]
+            self._unexplained = follow_unexplained(
+                self._unexplained, said, explained, self._recipe.spread_m, date
+            )
 
     def save(self) -> None:
-        """Store the losses and declines that stand after the last survey."""
+        """Store the losses, declines and changed records that stand after the last survey."""
         session, line_id = self._session, self._line_id
-        for table in (LossRow, DeclineRow):
+        for table in (LossRow, DeclineRow, RecordChangeRow):
             session.execute(delete(table).filter_by(line_id=line_id))
         for stretch, since in self._losses.items():
             session.add(LossRow(line_id=line_id, since=since, **vars(stretch)))
+        session.add_all(RecordChangeRow(line_id=line_id, **vars(c)) for c in self._unexplained)
         for decline in find_declines(self._dates, self._changes, self._thresholds):
             session.add(DeclineRow(line_id=line_id, **_slowing(decline, decline.trend)))
 
@@ -120,7 +143,9 @@ class _History:
 
     def _zone_row(self, survey_id: int, zone: Zone) -> ZoneRow:
         series = np.array([_at_peak(change, zone) for change in self._changes])
-        course = trend(self._dates, series[:, 0], series[:, 1], self._thresholds)
+        course = trend(
+            self._dates, series[:, 0], series[:, 1], self._thresholds.for_interval(zone.interval)
+        )
         return ZoneRow(
             line_id=self._line_id,
             survey_id=survey_id,

@@ -1,5 +1,9 @@
 """The velocity analysis of one survey, step by step."""
 
+from dataclasses import replace
+
+import numpy as np
+
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import Array
 from minemon.model.recipe import Recipe
@@ -10,12 +14,13 @@ from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.velocity.evidence import kept_panels, kept_stack
 from minemon.seismic.velocity.laws import constant_law, cumulative_law
-from minemon.seismic.velocity.layers import build_layers
+from minemon.seismic.velocity.layers import build_layers, with_failed
 from minemon.seismic.velocity.reflections import fit_reflections, with_statics
 from minemon.seismic.velocity.stacking import stack
 from minemon.seismic.velocity.supergathers import BASE_SPREADS
 from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
 from minemon.seismic.velocity.velocity_field import VelocityField, velocity_field
+from minemon.seismic.velocity.wall import with_wall
 
 
 def analyse(survey: Survey, recipe: Recipe) -> Analysis:
@@ -24,16 +29,21 @@ def analyse(survey: Survey, recipe: Recipe) -> Analysis:
     Raises DataError if the records cannot hold the recipe's horizons. A reflection that has gone
     is a finding and no error: its interval gets the law's velocity, marked as unresolved.
     """
+    whole, recipe = recipe, replace(recipe, horizons=recipe.merged())
     require_usable(survey, recipe.band_hz, recipe.horizons)
     data = condition(with_triggers(survey, recipe.geometry), recipe)
     field = velocity_field(data, recipe)
     law_m_s = _law(field, recipe)
-    strength = reflection_strength(data, field, recipe)
-    starts = field.along(track_horizons(strength, data.dt_s, recipe), recipe)
-    reflections, statics_s = with_statics(data, fit_reflections(data, starts, recipe), recipe)
+    layers = None
+    statics_s: Array = np.zeros(data.offsets_m.size)
+    if recipe.horizons:
+        strength = reflection_strength(data, field, recipe)
+        starts = field.along(track_horizons(strength, data.dt_s, recipe), recipe)
+        reflections, statics_s = with_statics(data, fit_reflections(data, starts, recipe), recipe)
+        layers = build_layers(data, reflections, law_m_s, recipe)
     section = stack(data, field.positions_m, law_m_s, recipe, statics_s)
     return Analysis(
-        layers=build_layers(data, reflections, law_m_s, recipe),
+        layers=with_wall(with_failed(layers, field.positions_m, whole), survey, recipe),
         stack=kept_stack(data, field.positions_m, *section),
         panels=kept_panels(data, field, law_m_s, recipe),
         fold=median_fold(survey),

@@ -44,6 +44,12 @@ class AlertSettings(Section):
     """The drop at which a zone is a warning."""
     critical_pct: PositiveFloat = 10
     """The drop at which a zone is critical."""
+    wall_watch_pct: PositiveFloat = 3
+    """The drop at which a zone in the wall is watched. A wall loosens everywhere with age."""
+    wall_warning_pct: PositiveFloat = 7.5
+    """The drop at which a zone in the wall is a warning."""
+    wall_critical_pct: PositiveFloat = 15
+    """The drop at which a zone in the wall is critical."""
     remind_every_hours: PositiveFloat = 24
     """Hours between reminders of an alert that no one has acknowledged."""
     actions: Actions = Actions()

@@ -1,11 +1,12 @@
 """A `[lines.<name>]` section."""
 
 from datetime import datetime
+from itertools import pairwise
 from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, PositiveFloat, field_validator, model_validator
 
-from minemon.model.recipe import Geometry, Hints, Horizon
+from minemon.model.recipe import WALL, Bed, Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
 from minemon.settings.section import Section, any_spelling
 
@@ -17,6 +18,7 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
 
 
 Range = Annotated[tuple[PositiveFloat, PositiveFloat], AfterValidator(_rising)]
+SLOWEST_BED_M_S = 20  # less is in km/s
 
 
 class HorizonSetting(Section):
@@ -28,19 +30,45 @@ class HorizonSetting(Section):
     """Its approximate two-way time."""
 
 
+class BedSetting(Section):
+    """One bed of the geologist's column. Every figure is approximate."""
+
+    name: str = Field(min_length=1)
+    """The bed's name, which its interval and the horizon at its far side share."""
+    to_m: PositiveFloat
+    """The distance from the line to its far side."""
+    vp_m_s: PositiveFloat | None = None
+    """Its P velocity."""
+    vs_m_s: PositiveFloat | None = None
+    """Its S velocity."""
+
+    @model_validator(mode="after")
+    def _p_is_faster(self) -> Self:
+        if self.vp_m_s and self.vs_m_s and self.vp_m_s <= self.vs_m_s:
+            raise ValueError(f"{self.name} has a vp_m_s no higher than its vs_m_s; exchange them")
+        for speed_m_s in (self.vp_m_s, self.vs_m_s):
+            if speed_m_s and speed_m_s < SLOWEST_BED_M_S:
+                raise ValueError(f"{self.name} has a velocity of {speed_m_s:g}; give it in m/s")
+        return self
+
+
 class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
     geometry: Annotated[Geometry, any_spelling()] = "underground"
-    """Chooses the velocity law: constant underground, never falling at the surface."""
+    """Chooses the velocity law: constant underground, never falling at the surface. If absent,
+    a line with a soil's slow ground roll is taken for a surface line."""
     velocity_range: Range | None = None
     """The velocities to scan, in m/s, which also selects P or S waves. Estimated if absent."""
     horizons: tuple[HorizonSetting, ...] | None = Field(None, min_length=1)
     """The reflections to follow, each `{ name = "H1", time_ms = 16 }`. Found if absent."""
+    beds: tuple[BedSetting, ...] | None = Field(None, min_length=1)
+    """The geologist's column from the line outward, each `{ name = "Rock salt", to_m = 20,
+    vp_m_s = 4400, vs_m_s = 2480 }`. Velocities are optional. It stands in for `horizons`."""
     band_hz: Range | None = None
     """The pass band. From the spectrum if absent."""
     noise_cone_m_s: PositiveFloat | None = None
-    """Mute all that arrives slower than this."""
+    """Mute all that arrives slower than this. Estimated if absent, where there is ground roll."""
     baseline: datetime | None = None
     """The date of the survey that the others are measured against. The earliest if absent."""
     expected_every_days: PositiveFloat | None = Field(None, le=36_500)
@@ -51,6 +79,14 @@ class LineSettings(Reading):
     """This line's own threshold, in place of the one under `[alerts]`."""
     critical_pct: PositiveFloat | None = None
     """This line's own threshold, in place of the one under `[alerts]`."""
+    wall_watch_pct: PositiveFloat | None = None
+    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    wall_warning_pct: PositiveFloat | None = None
+    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    wall_critical_pct: PositiveFloat | None = None
+    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    wall_alerts: bool | None = None
+    """Whether a drop in `wall` raises an alert. If absent, it does underground and not in soil."""
     ab_spacings_m: tuple[PositiveFloat, ...] | None = None
     """Current-electrode spacings to take from a multi-electrode survey. Chosen if absent."""
 
@@ -74,10 +110,29 @@ class LineSettings(Reading):
                 raise ValueError("two horizons share a name or a time; give each its own")
         return self
 
+    @model_validator(mode="after")
+    def _beds_follow_each_other(self) -> Self:
+        beds = self.beds or ()
+        if len({bed.name for bed in beds}) < len(beds):
+            raise ValueError('two beds share a name; number them, as in "Rock salt 2"')
+        if any(bed.name == WALL for bed in beds):
+            raise ValueError(f'"{WALL}" is the rock beside the line; give the bed another name')
+        for nearer, bed in pairwise(beds):
+            if bed.to_m <= nearer.to_m:
+                raise ValueError(
+                    f"{bed.name} ends no farther than {nearer.name}; to_m is the distance from "
+                    "the line to a bed's far side, not its thickness"
+                )
+        return self
+
     def hints(self) -> Hints:
         """Return what the velocity analysis is told, in SI units."""
         ordered = sorted(self.horizons or (), key=lambda horizon: horizon.time_ms)
-        horizons = tuple(Horizon(h.name, h.time_ms / 1000) for h in ordered) or None
         return Hints(
-            self.geometry, self.velocity_range, self.band_hz, self.noise_cone_m_s, horizons
+            self.geometry if "geometry" in self.model_fields_set else None,
+            self.velocity_range,
+            self.band_hz,
+            self.noise_cone_m_s,
+            tuple(Horizon(h.name, h.time_ms / 1000) for h in ordered) or None,
+            tuple(Bed(**bed.model_dump()) for bed in self.beds or ()) or None,
         )

@@ -1,11 +1,12 @@
 """The whole of `minemon.toml`."""
 
 import unicodedata
+from itertools import product
 from typing import Self
 
 from pydantic import Field, SecretStr, model_validator
 
-from minemon.model.levels import Thresholds
+from minemon.model.levels import Level, LineThresholds, Thresholds
 from minemon.settings.alerts import AlertSettings
 from minemon.settings.daemon import DaemonSettings
 from minemon.settings.dashboard import DashboardSettings
@@ -39,25 +40,29 @@ class Settings(Section):
         listed = {line_key(key): line for key, line in self.lines.items()}
         return listed.get(line_key(name)) or LineSettings()
 
-    def thresholds(self, name: str) -> Thresholds:
+    def thresholds(self, name: str) -> LineThresholds:
         """Return a line's thresholds: its own where it has them, else the site's."""
         line, site = self.line(name), self.alerts
-        return Thresholds(
-            line.watch_pct or site.watch_pct,
-            line.warning_pct or site.warning_pct,
-            line.critical_pct or site.critical_pct,
+        rock, wall = (
+            [getattr(line, key) or getattr(site, key) for key in _threshold_keys(prefix)]
+            for prefix in ("", "wall_")
         )
+        return LineThresholds(rock[0], rock[1], rock[2], Thresholds(*wall))
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if len({line_key(name) for name in self.lines}) < len(self.lines):
             raise ValueError("two [lines] sections differ only in letter case; keep one")
-        for name in ("", *self.lines):
-            limits = self.thresholds(name)
+        for name, prefix in product(("", *self.lines), ("", "wall_")):
+            limits = self.thresholds(name).wall if prefix else self.thresholds(name)
             if not limits.watch_pct < limits.warning_pct < limits.critical_pct:
                 where = f"lines.{name}" if name else "alerts"
                 raise ValueError(
-                    f"[{where}] needs watch_pct < warning_pct < critical_pct, but they are "
+                    f"[{where}] needs {' < '.join(_threshold_keys(prefix))}, but they are "
                     f"{limits.watch_pct:g}, {limits.warning_pct:g} and {limits.critical_pct:g}"
                 )
         return self
+
+
+def _threshold_keys(prefix: str) -> list[str]:
+    return [f"{prefix}{level}_pct" for level in Level]

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from minemon.model.analysis import Analysis, Layers, Panels, ShotRecords, Stack
-from minemon.model.change import Overlay
+from minemon.model.change import Overlay, Witness
 from minemon.site import Site
 from minemon.system.durable import durable_file
 
@@ -24,16 +24,22 @@ class SurveyArrays:
     analysis: Analysis
     shots: ShotRecords
     overlay: Overlay | None  # None for the baseline
+    witness: Witness | None = None
 
 
 def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> str:
     """Write the arrays and return the file's name under the site's arrays."""
     analysis = arrays.analysis
-    parts = {"layers": analysis.layers, "stack": analysis.stack, "panels": analysis.panels}
+    parts: dict[str, Any] = {
+        "layers": analysis.layers,
+        "stack": analysis.stack,
+        "panels": analysis.panels,
+    }
     content: dict[str, Any] = {"fold": analysis.fold}
-    for prefix, part in (parts | {"shots": arrays.shots, "overlay": arrays.overlay}).items():
-        if part is not None:
-            content |= {f"{prefix}.{key}": np.asarray(value) for key, value in vars(part).items()}
+    parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.witness}
+    for prefix, part in parts.items():
+        values = vars(part).items() if part else ()
+        content |= {f"{prefix}.{k}": np.asarray(value) for k, value in values if value is not None}
     for key in _PICTURES:
         peak = np.float32(np.abs(np.nan_to_num(content[key])).max(initial=0) or 1)
         content |= {key: (content[key] / peak).astype(np.float16), f"{key}.peak": peak}
@@ -49,7 +55,8 @@ def load(site: Site, name: str) -> SurveyArrays:
         parts = _part(file, "layers", Layers), _part(file, "stack", Stack)
         analysis = Analysis(*parts, _part(file, "panels", Panels), float(file["fold"]))
         overlay = _part(file, "overlay", Overlay) if "overlay.times_s" in file else None
-        return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay)
+        witness = _part(file, "witness", Witness) if "witness.times_s" in file else None
+        return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay, witness)
 
 
 def load_layers(site: Site, name: str) -> Layers:
@@ -83,4 +90,5 @@ def _part(file: Any, prefix: str, kind: type[T]) -> T:
             return array.item()
         return tuple(array.tolist()) if key == "layers.names" else array
 
-    return kind(**{f.name: value(f"{prefix}.{f.name}") for f in fields(kind)})  # type: ignore[arg-type]
+    names = [f.name for f in fields(kind) if f.default is not None or f"{prefix}.{f.name}" in file]  # type: ignore[arg-type]
+    return kind(**{name: value(f"{prefix}.{name}") for name in names})

@@ -10,6 +10,7 @@ from minemon.model.change import Change
 from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
+from minemon.store.rows import recipe_of
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow
 
@@ -55,8 +56,8 @@ def standing_zones(session: Session, line_id: int | None) -> list[ZoneRow]:
 
 def velocity_grid(session: Session, survey_id: int) -> Change:
     """Return a survey's stored change, with its intervals in order of distance."""
-    recipe = session.get_one(SurveyRow, survey_id).line.recipe or {}
-    intervals = tuple(horizon["name"] for horizon in recipe["horizons"])
+    recipe = recipe_of(session.get_one(SurveyRow, survey_id).line)
+    intervals = tuple(recipe.intervals if recipe else ())
     table = VelocityRow
     rows = session.execute(
         select(

@@ -4,9 +4,9 @@ from typing import Any
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, plain
-from minemon.model.change import Zone
+from minemon.model.change import Stretch, Testimony, Zone
 from minemon.model.levels import Level
-from minemon.model.recipe import Horizon, Recipe
+from minemon.model.recipe import Horizon, Recipe, StraightWave, Waves
 from minemon.model.survey import Axis
 from minemon.model.velocities import Velocities
 from minemon.store.tables.results import ZoneRow
@@ -53,7 +53,18 @@ def recipe_of(line: LineRow) -> Recipe | None:
         return None
     fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.recipe.items()}
     fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
+    if waves := fields.get("waves"):
+        straight = tuple(StraightWave(**wave) for wave in waves["straight"])
+        wall = waves["wall"] and StraightWave(**waves["wall"])
+        fields["waves"] = Waves(**waves | {"straight": straight, "wall": wall})
     return Recipe(**fields)
+
+
+def testimony_of(stored: Row | None) -> Testimony | None:
+    """Return what a survey's second witness said, if it had one."""
+    if stored is None:
+        return None
+    return Testimony(stored["changed"], stored["seen"], [Stretch(**s) for s in stored["doubted"]])
 
 
 def axis_of(line: LineRow) -> Axis | None:

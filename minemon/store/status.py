@@ -4,12 +4,11 @@ from datetime import datetime
 from typing import Any
 
 from minemon.model.dates import iso
-from minemon.model.recipe import Recipe
+from minemon.model.recipe import Horizon, Recipe
 from minemon.store import alerts
 from minemon.store.database import Store
 from minemon.store.health import Health, read_health
 from minemon.store.overview import LineState, line_states
-from minemon.store.rows import recipe_of
 from minemon.version import __version__
 
 
@@ -51,7 +50,7 @@ def _daemon(health: Health) -> dict[str, Any]:
 
 def _line(line: LineState) -> dict[str, Any]:
     row = line.row
-    recipe = row and recipe_of(row)
+    recipe = line.recipe
     return {
         "name": line.name,
         "state": line.state,
@@ -67,6 +66,20 @@ def _line(line: LineState) -> dict[str, Any]:
             for survey in line.unused
         ],
         "estimated": _estimated(recipe) if recipe else {},
+        "blind_spots": recipe.blind_spots() if recipe else [],
+        "horizons": [_horizon(horizon) for horizon in recipe.horizons] if recipe else [],
+    }
+
+
+def _horizon(horizon: Horizon) -> dict[str, Any]:
+    return {
+        "name": horizon.name,
+        "flaw": horizon.flaw,
+        "time_ms": 1000 * (horizon.found_s or horizon.time_s),
+        "velocity_m_s": None if horizon.flaw else horizon.velocity_m_s,
+        "sigma_m_s": None if horizon.flaw else horizon.sigma_m_s,
+        "predicted_time_ms": horizon.predicted_s and 1000 * horizon.predicted_s,
+        "predicted_velocity_m_s": horizon.predicted_m_s,
     }
 
 
@@ -76,6 +89,8 @@ def _estimated(recipe: Recipe) -> dict[str, str]:
         f'{{ name = "{h.name}", time_ms = {1000 * h.time_s:.4g} }}' for h in recipe.horizons
     )
     values = {
+        "geometry": f'"{recipe.geometry}"',
+        "noise_cone_m_s": f"{recipe.noise_cone_m_s or 0:g}",
         "velocity_range": "[{:.0f}, {:.0f}]".format(*recipe.velocity_range_m_s),
         "band_hz": "[{:.0f}, {:.0f}]".format(*recipe.band_hz),
         "horizons": f"[{', '.join(horizons)}]",

@@ -47,12 +47,8 @@ class Slice(Grid):
     """One survey, with a row for each interval."""
 
     intervals: list[str]
-    far_m: Array  # each interval's far side, from the working
-
-    @property
-    def near_m(self) -> Array:
-        """Return each interval's near side."""
-        return np.vstack([np.zeros(self.positions_m.size), self.far_m[:-1]])
+    near_m: Array  # each interval's near side, from the working
+    far_m: Array
 
     def extent_m(self, interval: str) -> tuple[int, int]:
         """Return an interval's near and far side, as they are along most of the line."""
@@ -92,11 +88,16 @@ def interval_history(session: Session, line: LineRow, recipe: Recipe, interval: 
 def survey_slice(session: Session, line: LineRow, recipe: Recipe, date: datetime) -> Slice:
     """Return all intervals on one date, placed by the boreholes or else by the baseline."""
     query = select(SurveyRow.id).where(*_seismic(line), SurveyRow.date == date)
-    intervals = [horizon.name for horizon in recipe.horizons]
+    intervals = recipe.intervals
     grid = _grid(session, _positions_m(line, recipe), list(session.scalars(query)), intervals)
     known_m = law_distances(session, line.id) | _tied_m(session, line)
     far_m = [_far_m(grid.positions_m, *known_m[h.name], h.time_s, recipe) for h in recipe.horizons]
-    return Slice(**vars(grid), intervals=intervals, far_m=np.maximum.accumulate(far_m))
+    at_line = np.zeros(grid.positions_m.size)
+    sides_m = list(np.maximum.accumulate([at_line + recipe.rock_from_m, *far_m]))
+    near_m, far_m = sides_m[:-1], sides_m[1:]
+    if recipe.wall_m:
+        near_m, far_m = [*near_m, at_line], [*far_m, at_line + recipe.wall_m]
+    return Slice(**vars(grid), intervals=intervals, near_m=np.array(near_m), far_m=np.array(far_m))
 
 
 def _seismic(line: LineRow) -> tuple[Any, ...]:

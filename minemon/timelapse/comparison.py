@@ -9,25 +9,31 @@ from minemon.timelapse.matching.pairs import match
 from minemon.timelapse.matching.repeatability import overlay, repeatability
 from minemon.timelapse.reference import Reference, prepare
 from minemon.timelapse.stitching import unmeasured
-from minemon.timelapse.tomography.cells import report
+from minemon.timelapse.tomography import cells
 from minemon.timelapse.tomography.solving import invert
+from minemon.timelapse.witness import doubted, witness
 
 __all__ = ["Reference", "compare", "prepare"]
 
 
 def compare(reference: Reference, survey: Survey) -> Comparison:
     """Return the change of every interval since the baseline. No other survey has any say."""
-    period_s = reference.recipe.period_s
     matched = match(reference, survey)
     doubt = doubts.wrong_scale(reference, survey, matched)
     if matched is None:
         return _unpaired(reference, doubt or doubts.ELSEWHERE)
-    solution = invert(matched, reference.moveout, reference.recipe.step_m)
+    reflections = reference.reflections
+    solution = invert(matched, reflections) if reflections.followed.any() else None
+    rock = cells.in_rock(solution, matched, reflections) if solution else None
+    wall = cells.in_wall(matched.wall, matched) if matched.wall else None
+    change, said = cells.report(reference, matched.nodes, rock, wall), witness(reference, matched)
     return Comparison(
-        report(solution, reference),
-        repeatability(matched, solution, period_s),
-        overlay(matched, solution, period_s),
-        doubt or doubts.wrong_rock(matched, solution, period_s),
+        change,
+        repeatability(reference, matched, solution),
+        overlay(reference, matched, solution),
+        doubt or doubts.wrong_rock(reference, matched, rock, wall),
+        said,
+        tuple(doubted(said, change, reference.recipe)),
     )
 
 

@@ -11,16 +11,17 @@ import numpy as np
 
 from minemon.model.arrays import Array, Mask
 from minemon.model.survey import Survey
-from minemon.timelapse.matching import windows
+from minemon.seismic.preprocessing import windows
 from minemon.timelapse.matching.pairing import Layout
 from minemon.timelapse.matching.pairs import Matched, match
+from minemon.timelapse.matching.repeatability import likeness
 from minemon.timelapse.reference import Reference
-from minemon.timelapse.tomography.solving import Solution
+from minemon.timelapse.tomography.cells import Slowing
 
 SAME_SCALE = 0.01  # sample intervals or spacings that differ by less are the same
 # A rescaled survey is the right one if its reflections correlate this much better.
 BETTER_LIKENESS = 0.2
-LEAST_HEARD_SHARE = 0.25  # of an event's stretch; less is no match
+LEAST_DETECTED_SHARE = 0.25  # of an event's stretch; less is no match
 UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within this share
 IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
 UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at once
@@ -40,31 +41,36 @@ _CHECK_LINE = "Check that it is in the right line's folder, and its positions an
 def wrong_scale(reference: Reference, survey: Survey, matched: Matched | None) -> str | None:
     """Return why a survey fits the baseline far better on the baseline's scales than on its own."""
     for rescaled, reason in _rescalings(reference, survey):
-        if _likeness(match(reference, rescaled)) > max(_likeness(matched), 0) + BETTER_LIKENESS:
+        if (
+            _likeness(reference, match(reference, rescaled))
+            > _likeness(reference, matched) + BETTER_LIKENESS
+        ):
             return reason
     return None
 
 
-def wrong_rock(matched: Matched, solution: Solution, period_s: float) -> str | None:
-    """Return why the solution cannot be a change of this line's rock."""
-    heard, expected = solution.audibility.heard, solution.audibility.expected
-    matching = (heard & expected).sum(axis=1) > LEAST_HEARD_SHARE * expected.sum(axis=1)
+def wrong_rock(
+    reference: Reference, matched: Matched, rock: Slowing | None, wall: Slowing | None
+) -> str | None:
+    """Return why the slowing cannot be a change of this line's rock."""
+    parts = [part for part in (rock, wall) if part]
+    if not parts:
+        return None
+    slowing = np.vstack([part.values for part in parts])
+    expected = np.vstack([part.detection.expected for part in parts])
+    detected = np.vstack([part.detection.detected for part in parts])
+    matching = (detected & expected).sum(axis=1) > LEAST_DETECTED_SHARE * expected.sum(axis=1)
     if expected.any() and not matching.any():
         return f"Neither its first arrivals nor its reflections match the baseline's. {_CHECK_LINE}"
-    slowing = solution.model.slowing
-    usual = np.array(
-        [
-            np.median(row[seen]) if seen.any() else np.nan
-            for row, seen in zip(slowing, heard, strict=True)
-        ]
-    )
+    pairs = zip(slowing, detected, strict=True)
+    usual = np.array([np.median(row[seen]) if seen.any() else np.nan for row, seen in pairs])
     stretch = _uniform_stretch(usual[matching])
-    if stretch and _clock_is_wrong(matched, solution, stretch, period_s):
+    if stretch and _clock_is_wrong(reference, matched, stretch):
         return (
             f"All its waves take {1 + stretch:.3f} times as long as the baseline's, as they do "
             "when the sample interval is wrong. Check the recorder's setting against the headers."
         )
-    if _other_layers(slowing[1:], heard[1:], usual[1:]):
+    if rock and _other_layers(rock.values, rock.measured, usual[: len(rock.values)]):
         return f"Its horizons lie at other distances than the baseline's. {_CHECK_LINE}"
     return None
 
@@ -93,12 +99,9 @@ def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, 
         yield rescaled, reason
 
 
-def _likeness(matched: Matched | None) -> float:
-    """Return the mean correlation of the reflections, if only the triggers have changed."""
-    if matched is None or not matched.clear[:, 1:].any():
-        return 0.0
-    correlation, _ = matched.correlate(matched.triggers[matched.shot_station, None])
-    return float(correlation.real[:, 1:][matched.clear[:, 1:]].mean())
+def _likeness(reference: Reference, matched: Matched | None) -> float:
+    """Return how well the traces correlate, if only the statics have changed."""
+    return max(float(np.nan_to_num(likeness(reference, matched))), 0) if matched else 0.0
 
 
 def _uniform_stretch(usual: Array) -> float:
@@ -108,30 +111,31 @@ def _uniform_stretch(usual: Array) -> float:
     return stretch if uniform else 0.0
 
 
-def _clock_is_wrong(matched: Matched, solution: Solution, stretch: float, period_s: float) -> bool:
+def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> bool:
     """Ask the wave in the air, which no rock slows. Without one, only a rise is suspect."""
-    air = (matched.layout.offsets_m / (AIR_M_S * period_s))[:, None]
-    before, at, after = windows.amplitudes(matched.baseline, air + np.array([-2.5, 0, 2.5])).T
+    air = (matched.pairs.layout.offsets_m / (AIR_M_S * reference.recipe.period_s))[:, None]
+    traces = reference.band.traces[matched.rows]
+    before, at, after = windows.amplitudes(traces, air + np.array([-2.5, 0, 2.5])).T
     late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)
     plain = late & (at > PLAIN_AIR * np.maximum(before, after))
     if plain.sum() <= LEAST_AIR_SHARE * late.sum():
         return stretch < -IMPLAUSIBLE_RISE
-    times = air * [1, 1 + stretch] + solution.model.statics(matched)[:, None]
-    baseline = windows.cut(matched.baseline[plain], air[plain])
+    times = air * [1, 1 + stretch]
+    baseline = windows.cut(traces[plain], air[plain])
     kept, stretched = windows.correlate(baseline, matched.traces[plain], times[plain])[0].real.mean(
         axis=0
     )
     return bool(stretched > max(kept, 0) + 2 * BETTER_LIKENESS)
 
 
-def _other_layers(slowing: Array, heard: Mask, usual: Array) -> bool:
+def _other_layers(slowing: Array, measured: Mask, usual: Array) -> bool:
     """Return whether the rock has stiffened as widely as it has slowed.
 
     Either whole intervals move in opposite ways, or all rise on one stretch and fall on another.
     """
     if (usual < -IMPLAUSIBLE_RISE).any() and (usual > IMPLAUSIBLE_RISE).any():
         return True
-    slowing = slowing[:, heard.all(axis=0)]
+    slowing = slowing[:, measured.all(axis=0)]
     if len(slowing) < 2 or not slowing.size:
         return False
     shares = ((sign * slowing > UNISON_SLOWING).all(axis=0).mean() for sign in (1, -1))

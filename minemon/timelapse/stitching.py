@@ -22,14 +22,14 @@ class Piece:
 
 def unmeasured(layers: Layers) -> Change:
     """Return the change against a reference that the survey does not reach."""
-    nothing = np.full(layers.interval_m_s.shape, np.nan)
+    nothing = np.full(layers.velocities()[0].shape, np.nan)
     cells = np.full(nothing.shape, Cell.NOT_MEASURED.value)
-    return Change(layers.names, layers.positions_m, nothing, nothing, cells)
+    return Change(layers.intervals, layers.positions_m, nothing, nothing, cells)
 
 
 def as_reference(layers: Layers) -> Change:
     """Return the change of a survey where it is its own reference: none is measured, not zero."""
-    known = np.isfinite(layers.interval_m_s)
+    known = np.isfinite(layers.velocities()[0])
     cells = np.where(known, Cell.BASELINE.value, Cell.NOT_MEASURED.value)
     return replace(unmeasured(layers), cells=cells)
 
@@ -51,7 +51,7 @@ def stitch(pieces: Sequence[Piece], step_m: float) -> Velocities:
 
     changes, layers = [p.change for p in pieces], [p.layers for p in pieces]
     change = Change(
-        layers[0].names,
+        layers[0].intervals,
         positions_m,
         gather([(c.positions_m, c.change_pct) for c in changes], np.nan, float),
         gather([(c.positions_m, c.sigma_pct) for c in changes], np.nan, float),
@@ -59,9 +59,9 @@ def stitch(pieces: Sequence[Piece], step_m: float) -> Velocities:
     )
     return _scaled(
         change,
-        gather([(each.positions_m, each.interval_m_s) for each in layers], np.nan, float),
-        gather([(each.positions_m, each.interval_sigma_m_s) for each in layers], np.nan, float),
-        gather([(each.positions_m, each.resolved) for each in layers], False, bool),
+        gather([(each.positions_m, each.velocities()[0]) for each in layers], np.nan, float),
+        gather([(each.positions_m, each.velocities()[1]) for each in layers], np.nan, float),
+        gather([(each.positions_m, each.velocities()[2]) for each in layers], False, bool),
     )
 
 

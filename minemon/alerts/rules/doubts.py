@@ -77,7 +77,7 @@ def later_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:
 
 def new_thresholds(evidence: Evidence, alert: AlertRow) -> bool:
     """Return whether the line's thresholds differ from those that gave the alert its level."""
-    return basis_of(alert).thresholds != evidence.thresholds
+    return basis_of(alert).thresholds != evidence.thresholds(alert.interval)
 
 
 def _new_baseline(date: datetime) -> Doubt:

@@ -9,10 +9,12 @@ from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.model.change import SAME_PLACE_M, Cell, Stretch
+from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, Cell, Stretch
 from minemon.model.delivery import Kind
 from minemon.model.levels import Level, Thresholds
+from minemon.model.recipe import WALL
 from minemon.settings.site import Settings
+from minemon.store.rows import testimony_of
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
@@ -47,16 +49,16 @@ class Evidence:
     settings: Settings
     line: LineRow
 
-    @property
-    def thresholds(self) -> Thresholds:
-        return self.settings.thresholds(self.line.name)
+    def thresholds(self, interval: str | None) -> Thresholds:
+        """Return the thresholds of one of the line's intervals."""
+        return self.settings.thresholds(self.line.name).for_interval(interval or ANY_INTERVAL)
 
     def basis(self, interval: str, peak_m: float) -> Basis:
         """Return what a stored result rests on."""
         baseline_date, times_s = self.baseline_date(peak_m), self.times_s(interval)
         assert baseline_date is not None
         assert times_s is not None
-        return Basis(peak_m, baseline_date, times_s, self.thresholds)
+        return Basis(peak_m, baseline_date, times_s, self.thresholds(interval))
 
     def baseline_date(self, position_m: float) -> datetime | None:
         """Return the line's baseline or, on a stretch gained since, the first survey of it."""
@@ -70,7 +72,7 @@ class Evidence:
             if horizon["name"] == interval:
                 return near_s, horizon["time_s"]
             near_s = horizon["time_s"]
-        return None
+        return (0.0, 0.0) if interval in (WALL, ANY_INTERVAL) else None
 
     def counts(self, date: datetime) -> bool:
         """Return whether the survey of a date has results."""
@@ -91,6 +93,18 @@ class Evidence:
             for date, cells in groupby(rows, key=lambda row: row[0])
         )
         return [measurement for measurement in found if measurement]
+
+    def witnessed(self, alert: AlertRow) -> datetime | None:
+        """Return the latest survey since the alert's, if its witness saw the stretch unchanged."""
+        stretch = stretch_of(alert)
+        query = select(SurveyRow.date, SurveyRow.witness).where(
+            *self._ok_surveys(), SurveyRow.date > alert.survey_date
+        )
+        for date, stored in self.session.execute(query.order_by(SurveyRow.date.desc())):
+            if (said := testimony_of(stored)) and said.sees(stretch.from_m, stretch.to_m):
+                there = (c[0] <= stretch.to_m and stretch.from_m <= c[1] for c in said.changed)
+                return None if any(there) else date
+        return None
 
     def last_lost(self, stretch: Stretch) -> datetime | None:
         """Return the date of the latest survey in which a stretch's reflection was missing."""

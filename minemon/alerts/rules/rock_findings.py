@@ -4,11 +4,12 @@ from minemon.alerts.findings import RockFinding
 from minemon.alerts.messages import place_in_words
 from minemon.alerts.rules.evidence import Evidence
 from minemon.model.alert_kind import AlertKind
-from minemon.model.change import Stretch
+from minemon.model.change import ANY_INTERVAL, DIMMED, Stretch
 from minemon.model.dates import day_in_words, in_words
 from minemon.model.levels import Level
 from minemon.model.wording import change_words, with_error
-from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.store.rows import testimony_of
+from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2
@@ -28,7 +29,14 @@ def drop(evidence: Evidence, zone: ZoneRow) -> RockFinding:
         line.id,
         Level(zone.level),
         f"{_place(evidence, zone)}: {change} than on {in_words(basis.baseline_date)}.",
-        [_where(evidence, zone), seen, _how_sure(zone), *_course(zone), _corroboration(zone)],
+        [
+            _where(evidence, zone),
+            seen,
+            _how_sure(zone),
+            *_contradiction(zone),
+            *_course(zone),
+            _corroboration(zone),
+        ],
         since=zone.since,
         survey_date=date,
         stretch=_stretch(zone),
@@ -77,6 +85,39 @@ def loss(evidence: Evidence, row: LossRow) -> RockFinding:
     )
 
 
+def changed_records(evidence: Evidence, row: RecordChangeRow) -> RockFinding:
+    """Return the finding of a change in the records that no zone explains."""
+    line, stretch = evidence.line, Stretch(ANY_INTERVAL, row.from_m, row.to_m)
+    basis = evidence.basis(ANY_INTERVAL, (row.from_m + row.to_m) / 2)
+    grave = DIMMED in row.signs or row.strain_pct >= basis.thresholds.warning_pct
+    return RockFinding(
+        AlertKind.RECORDS_CHANGED,
+        line.name,
+        line.id,
+        Level.WARNING if grave else Level.WATCH,
+        f"{place_in_words(line.name, ANY_INTERVAL, row.from_m, row.to_m)}: the records have "
+        f"changed since {in_words(basis.baseline_date)}, and no drop zone explains it.",
+        [
+            f"The survey of {in_words(row.seen_on)} shows {row.signs}.",
+            "Slower rock gives such signs. It may lie beyond the last horizon, or to the side.",
+        ],
+        since=row.since,
+        survey_date=row.seen_on,
+        stretch=stretch,
+        basis=basis,
+    )
+
+
+def _contradiction(zone: ZoneRow) -> list[str]:
+    said, peak = testimony_of(zone.survey.witness), Stretch(zone.interval, zone.peak_m, zone.peak_m)
+    if not (said and any(map(peak.overlaps, said.doubted))):
+        return []
+    return [
+        "The second witness contradicts it: later reflections there are not delayed as such a drop "
+        "would delay them. That does not rule it out; look at the Survey page."
+    ]
+
+
 def _stretch(row: ZoneRow | DeclineRow | LossRow) -> Stretch:
     return Stretch(row.interval, row.from_m, row.to_m)
 
@@ -89,7 +130,7 @@ def _where(evidence: Evidence, zone: ZoneRow) -> str:
     deepest = f"The drop is largest at {zone.peak_m:g} m along the line."
     if zone.near_m is None or zone.far_m is None:
         return f"{deepest} The interval's distance from the line is not known there."
-    underground = evidence.settings.line(evidence.line.name).geometry == "underground"
+    underground = (evidence.line.recipe or {}).get("geometry") != "surface"
     error = f" (± {zone.distance_sigma_m:.1f} m)" if zone.distance_sigma_m else ""
     return (
         f"{deepest} There the interval lies {zone.near_m:.0f}-{zone.far_m:.0f} m{error} "

@@ -8,11 +8,14 @@ from minemon.alerts.rules import doubts, rock_findings
 from minemon.alerts.rules.evidence import Evidence
 from minemon.alerts.rules.following import follow
 from minemon.model.alert_kind import AlertKind
+from minemon.model.change import ANY_INTERVAL, Stretch
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
+from minemon.model.recipe import WALL
 from minemon.model.wording import change_words
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
+from minemon.timelapse.zones.unexplained import REACH_SPREADS
 
 # A slope near its limit of significance comes and goes; one survey without it proves little.
 SURVEYS_TO_END_A_DECLINE = 2
@@ -38,7 +41,16 @@ def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> No
     _review(journal, evidence, apart, of(AlertKind.STEADY_DECLINE), _decline_not_shown)
 
     losses = [rock_findings.loss(evidence, row) for row in line.losses]
-    _review(journal, evidence, losses, of(AlertKind.SIGNAL_LOST), _loss_not_shown)
+    lost = _review(journal, evidence, losses, of(AlertKind.SIGNAL_LOST), _loss_not_shown)
+
+    # Changed records have an alert of their own only until a zone or a loss explains them.
+    changes = [rock_findings.changed_records(evidence, row) for row in line.changes]
+    for alert in of(AlertKind.RECORDS_CHANGED):
+        if not any(stretch_of(alert).overlaps(change.stretch) for change in changes):
+            hosts = (other for other in drops + lost if _explains(other, alert, line))
+            if host := next(hosts, None):
+                journal.merge(alert, host)
+    _review(journal, evidence, changes, of(AlertKind.RECORDS_CHANGED), _change_not_shown)
 
 
 def _review(
@@ -80,6 +92,13 @@ def _overlap(alert: AlertRow, other: AlertRow) -> bool:
     return stretch_of(alert).overlaps(stretch_of(other))
 
 
+def _explains(other: AlertRow, alert: AlertRow, line: LineState) -> bool:
+    reach_m = REACH_SPREADS * line.recipe.spread_m if line.recipe else 0
+    cause = stretch_of(other)
+    near = Stretch(ANY_INTERVAL, cause.from_m - reach_m, cause.to_m + reach_m)
+    return cause.interval != WALL and near.overlaps(stretch_of(alert))
+
+
 def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
     if not later or doubts.later_baseline(evidence, alert):
@@ -114,6 +133,15 @@ def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) ->
 def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     if later := evidence.later(alert):
         note = f"The survey of {in_words(later[-1].date)} measured this stretch again."
+        journal.end(alert, AlertState.CLEARED, note)
+    else:
+        _question(journal, alert, doubts.absence(evidence, alert))
+
+
+def _change_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
+    date = evidence.witnessed(alert)
+    if date and not doubts.later_baseline(evidence, alert):
+        note = f"On {in_words(date)} the records of this stretch were like the baseline's again."
         journal.end(alert, AlertState.CLEARED, note)
     else:
         _question(journal, alert, doubts.absence(evidence, alert))

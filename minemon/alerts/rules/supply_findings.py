@@ -77,6 +77,9 @@ def _not_measured(line: LineState) -> Iterator[Finding]:
     if row.problem:
         level, subject = Level.WARNING, "results"
         text = f"its results could not be brought up to date. {row.problem}"
+    elif line.recipe and line.failed_horizons:
+        level, subject = Level.WATCH, f"horizons {line.failed_horizons}"
+        text = f"some of its rock is not measured. {' '.join(line.recipe.blind_spots())}"
     elif row.last_date and row.measured_pct is not None and row.measured_pct < MOSTLY_MEASURED_PCT:
         # A crew may shoot half a line on purpose. Far less than that is a survey gone wrong.
         level = Level.WARNING if row.measured_pct < MOSTLY_MEASURED_PCT / 2 else Level.WATCH

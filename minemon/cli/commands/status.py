@@ -67,6 +67,7 @@ def _line(line: dict[str, Any]) -> Iterator[str]:
     yield f"  {line['name']}: {'; '.join(facts)}"
     if line["problem"]:
         yield f"    Problem: {line['problem']}"
+    yield from (f"    {sentence}" for sentence in line["blind_spots"])
     for survey in line["unused_surveys"]:
         yield f"    {survey['date']} is {survey['status']}. {survey['message']}".rstrip()
     for name, value in line["estimated"].items():

@@ -23,7 +23,9 @@ RangeOption = Annotated[
     Pair | None,
     typer.Option(metavar="A B", help="The velocities to scan, in m/s. Estimated if absent."),
 ]
-GeometryOption = Annotated[Geometry, typer.Option(help="Chooses the velocity law.")]
+GeometryOption = Annotated[
+    Geometry | None, typer.Option(help="Chooses the velocity law. Estimated if absent.")
+]
 BandOption = Annotated[
     Pair | None, typer.Option(metavar="A B", help="The pass band, in Hz. Estimated if absent.")
 ]
@@ -43,7 +45,7 @@ def register(app: typer.Typer) -> None:
 def velan(
     path: PathArgument,
     velocity_range: RangeOption = None,
-    geometry: GeometryOption = "underground",
+    geometry: GeometryOption = None,
     band: BandOption = None,
     noise_cone: ConeOption = None,
     plot: PlotOption = None,
@@ -97,7 +99,8 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
 def _summary(recipe: Recipe) -> str:
     horizons = ", ".join(f"{each.name} at {1000 * each.time_s:.4g} ms" for each in recipe.horizons)
     (slow_m_s, fast_m_s), (low_hz, high_hz) = recipe.velocity_range_m_s, recipe.band_hz
-    return f"Scanned {slow_m_s:g}-{fast_m_s:g} m/s in {low_hz:g}-{high_hz:g} Hz. Found {horizons}."
+    scanned = f"Scanned {slow_m_s:g}-{fast_m_s:g} m/s in {low_hz:g}-{high_hz:g} Hz."
+    return " ".join([scanned, *([f"Found {horizons}."] if horizons else recipe.blind_spots())])
 
 
 def _draw(analysis: "Analysis", name: str, plot: Path) -> None:

@@ -12,7 +12,14 @@ from minemon.store.overview import LineState, State
 from minemon.store.rows import axis_of
 
 _SYMBOLS = {Level.WATCH: "circle", Level.WARNING: "triangle-up", Level.CRITICAL: "square"}
-_KNOWN = (*map(State, Level), State.SIGNAL_LOST, State.DECLINING, State.NO_DROP)
+_KNOWN = (
+    *map(State, Level),
+    State.SIGNAL_LOST,
+    State.RECORDS_CHANGED,
+    State.DECLINING,
+    State.WALL_ONLY,
+    State.NO_DROP,
+)
 
 Stretch = tuple[LineState, float, float]
 

@@ -88,11 +88,11 @@ def _results(
     for number, name in enumerate(dict.fromkeys([*troubled, *rock.intervals])):
         history, beneath = histories[name], None if number else score
         velocity = len(history.dates) == 1
-        diagram = diagram_figure(history, thresholds, beneath, velocity=velocity)
+        diagram = diagram_figure(history, thresholds.for_interval(name), beneath, velocity=velocity)
         title = heading(interval_words(rock, name, underground), reading_words(row, velocity))
         yield Part(title, figure=diagram)
         if name in troubled:
-            yield _worst_place(line, name, history, thresholds)
+            yield _worst_place(line, name, history, thresholds.for_interval(name))
 
 
 def _worst_place(line: LineState, interval: str, history: History, thresholds: Thresholds) -> Part:
@@ -119,6 +119,9 @@ def _quality(store: Store, row: LineRow) -> Iterator[Part]:
 
 
 def _settings(store: Store, row: LineRow, recipe: Recipe) -> Part:
-    hint = f"Levels start at a drop of: {thresholds_words(store.settings.thresholds(row.name))}."
+    thresholds = store.settings.thresholds(row.name)
+    hint = f"Levels start at a drop of: {thresholds_words(thresholds)}."
+    if recipe.wall_m:
+        hint += f" In the wall: {thresholds_words(thresholds.wall)}."
     text = Markup("<pre>{}</pre>").format(settings_text(row.name, recipe))
     return Part(heading("Settings", hint), text)

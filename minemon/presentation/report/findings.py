@@ -124,6 +124,15 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
         loss, more = line.losses[0], _more(line.losses, "stretch", "stretches")
         gone = f"The reflection at {place_words(loss)} has been gone since {in_words(loss.since)}"
         yield State.SIGNAL_LOST, f"{gone}{more}. The rock there is not measured."
+    if line.changes:
+        first, more = line.changes[0], _more(line.changes, "stretch", "stretches")
+        where = f"{span_words(first.from_m, first.to_m)}{more}"
+        yield (
+            State.RECORDS_CHANGED,
+            f"The records at {where} show {first.signs}, and no zone explains it.",
+        )
+    for sentence in line.recipe.blind_spots() if line.recipe else ():
+        yield State.NOT_MEASURED if line.failed_horizons else State.WALL_ONLY, sentence
     if declines := [row for row in line.declines if not _in_a_zone(row, line.zones)]:
         change = change_words(declines[0].change_pct, declines[0].change_sigma_pct)
         where = place_words(declines[0]) + _more(declines, "stretch", "stretches")

@@ -17,6 +17,7 @@ _LOOKS: dict[State, tuple[str, Tone]] = {
     State.WARNING: (LEVEL_MARKS[Level.WARNING], "warning"),
     State.SIGNAL_LOST: ("✕", "lost"),
     State.WATCH: (LEVEL_MARKS[Level.WATCH], "watch"),
+    State.RECORDS_CHANGED: ("≠", "watch"),
     State.DECLINING: ("↘", "watch"),
     State.NO_DROP: ("✓", "good"),
 }

@@ -18,7 +18,7 @@ def settings_text(line_name: str, recipe: Recipe) -> str:
         "velocity_range": _pair(recipe.velocity_range_m_s),
         "band_hz": _pair(recipe.band_hz),
         "noise_cone_m_s": recipe.noise_cone_m_s and f"{recipe.noise_cone_m_s:.5g}",
-        "horizons": f"[\n{horizons}]",
+        "horizons": horizons and f"[\n{horizons}]",
     }
     name = line_name if re.fullmatch(r"[A-Za-z0-9_-]+", line_name) else _quoted(line_name)
     rows = [

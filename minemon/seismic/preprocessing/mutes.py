@@ -3,7 +3,7 @@
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Recipe
+from minemon.model.recipe import Recipe, StraightWave
 
 # The largest t / t0. Underground the rock is nearly uniform, so moveout stays hyperbolic to
 # wide angles, and the nearest horizon has no others.
@@ -11,6 +11,8 @@ MAX_STRETCH = {"underground": 2.0, "surface": 1.5}
 # Periods from the first break's peak until its filtered tail is weaker than a reflection.
 # Underground it is the direct wave; at the surface, a far weaker head wave.
 FIRST_BREAK_PERIODS = {"underground": 1.0, "surface": 0.25}
+# A straight wave lengthens by this share of its travel time, and a loosened wall moves it as much.
+DISPERSION = 0.04
 
 
 def mute_weights(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
@@ -24,6 +26,10 @@ def mute_weights(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
     else:
         start_s = start_s - recipe.period_s
     periods = (times_s - start_s) / recipe.period_s
+    if recipe.other_ratio and (wall := recipe.clock):  # a fan cannot remove a wave so strong
+        periods = np.minimum(
+            periods, np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, recipe)
+        )
     if recipe.noise_cone_m_s:
         periods = np.minimum(
             periods, (offsets_m / recipe.noise_cone_m_s - times_s) / recipe.period_s
@@ -41,3 +47,34 @@ def ramp(values: Array) -> Array:
     """Return a smooth step from 0 at 0 to 1 at 1."""
     clipped = np.clip(values, 0, 1)
     return clipped * clipped * (3 - 2 * clipped)
+
+
+def clear_of_straight_waves(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
+    """Return 0 on the waves along the line, before the first of them and in the noise cone.
+
+    Unlike `mute_weights`, this keeps the fast reflections that outrun a slow surface wave.
+    """
+    straight = recipe.waves.straight if recipe.waves else ()
+    if not straight:
+        return mute_weights(offsets_m, times_s, recipe)
+    periods = np.full(np.broadcast_shapes(offsets_m.shape, times_s.shape), np.inf)
+    fastest = max(straight, key=lambda wave: wave.speed_m_s)
+    for wave in straight:
+        after = _after(wave, offsets_m, times_s)
+        apart = after if wave is fastest else np.abs(after)
+        periods = np.minimum(periods, apart - _half(wave, offsets_m, recipe))
+    if recipe.noise_cone_m_s:
+        before_cone_s = offsets_m / recipe.noise_cone_m_s - times_s
+        periods = np.minimum(periods, before_cone_s / recipe.period_s)
+    return ramp(periods)
+
+
+def _after(wave: StraightWave, offsets_m: Array, times_s: Array) -> Array:
+    """Return how many periods after a wave's peak each time is."""
+    return (times_s - wave.intercept_s - offsets_m / wave.speed_m_s) / wave.period_s
+
+
+def _half(wave: StraightWave, offsets_m: Array, recipe: Recipe) -> Array:
+    """Return how many periods a wave covers to either side of its peak."""
+    travel = offsets_m / wave.speed_m_s / wave.period_s
+    return FIRST_BREAK_PERIODS[recipe.geometry] + DISPERSION * travel

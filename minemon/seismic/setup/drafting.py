@@ -5,13 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.model.recipe import Geometry, Hints, Recipe
+from minemon.model.recipe import Geometry, Hints, Recipe, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
-from minemon.seismic.preprocessing.first_breaks import LinearWave, linear_waves
+from minemon.seismic.setup.straight_waves import (
+    band_of,
+    coherent_waves,
+    geometry_of,
+    noise_cone_m_s,
+    waves_in,
+)
 
-# Of the dominant frequency: about where a Ricker wavelet's spectrum is down to a third.
-BAND_RATIOS = (0.48, 2.05)
 # Five midpoint bins, each half a trace spacing wide.
 STEP_SPACINGS = 2.5
 # A weak zone above a working is a few tens of metres long, and must span several positions.
@@ -24,28 +28,37 @@ STEP_SLACK = 1.02
 class Drafts:
     """The recipes that a survey could have at one frequency."""
 
-    def __init__(self, survey: Survey, hints: Hints, frequency_hz: float) -> None:
-        low_hz, high_hz = (rounded(ratio * frequency_hz, 2) for ratio in BAND_RATIOS)
+    def __init__(
+        self, survey: Survey, hints: Hints, wall: StraightWave | None, frequency_hz: float
+    ) -> None:
+        self._hints, self._wall, self._period_s = hints, wall, 1 / frequency_hz
+        low_hz, high_hz = (rounded(edge_hz, 2) for edge_hz in band_of(self._period_s))
         self._band_hz = hints.band_hz or (low_hz, high_hz)
-        self._hints, self._period_s = hints, 1 / frequency_hz
+        self._geometry = hints.geometry or geometry_of(wall)
         self._spacing_m = grid.trace_spacing(survey)
         self._spread_m = float(survey.offsets_m[survey.live].max())
-        self.waves: list[LinearWave] = linear_waves(survey, self._band_hz, self._period_s)
+        self.waves = coherent_waves(survey, wall, self._band_hz, self._period_s)
+        self._cone_m_s = hints.noise_cone_m_s
+        if not self._cone_m_s:
+            cone_m_s = noise_cone_m_s(survey, wall, self._band_hz, self._period_s, self.waves)
+            self._cone_m_s = cone_m_s and rounded(cone_m_s, 2)
 
     def recipe(self, range_m_s: tuple[float, float]) -> Recipe:
         """Return the recipe for a range. It mutes the slowest straight wave that the fan passes."""
         wavelength_m = self._period_s * range_m_s[1]
         recipe = Recipe(
-            geometry=self._hints.geometry,
+            geometry=self._geometry,
             velocity_range_m_s=range_m_s,
             band_hz=self._band_hz,
-            noise_cone_m_s=self._hints.noise_cone_m_s,
+            noise_cone_m_s=self._cone_m_s,
             horizons=self._hints.horizons or (),
             period_s=self._period_s,
             spread_m=self._spread_m,
-            step_m=_step_m(self._spacing_m, wavelength_m, self._hints.geometry),
+            step_m=_step_m(self._spacing_m, wavelength_m, self._geometry),
         )
-        passed = [wave for wave in self.waves if wave.speed_m_s > range_m_s[0]]
+        recipe = replace(recipe, waves=waves_in(self.waves, self._wall, recipe))
+        slowest_m_s = max(range_m_s[0], self._cone_m_s or 0)
+        passed = [wave for wave in self.waves if wave.speed_m_s > slowest_m_s]
         if not passed:
             return recipe
         last = min(passed, key=lambda wave: wave.speed_m_s)

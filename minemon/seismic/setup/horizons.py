@@ -1,12 +1,24 @@
-"""Which ridges of the stack are reflections worth following."""
+"""A line's horizons: found if they are not given, fitted with layers, and put to the proof."""
+
+import math
+from dataclasses import replace
 
 import numpy as np
+from scipy.signal import find_peaks
 
-from minemon.model.recipe import Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import Horizon, Recipe
 from minemon.seismic.preprocessing.conditioning import Conditioned
-from minemon.seismic.velocity.reflections import Reflection, fit_reflections
+from minemon.seismic.preprocessing.mutes import MAX_STRETCH
+from minemon.seismic.setup.drafting import rounded
+from minemon.seismic.setup.gathers import Supergathers
+from minemon.seismic.setup.layering import Layering, fit_layers, stack_power
+from minemon.seismic.setup.proof import flaws
+from minemon.seismic.velocity.intervals import dix_velocities
+from minemon.seismic.velocity.reflections import SAME_PERIODS, Reflection, fit_reflections, usurped
 from minemon.seismic.velocity.tracking import (
     EARLIEST_PERIODS,
+    SEPARATION_PERIODS,
     reflection_strength,
     strongest_ridges,
 )
@@ -18,8 +30,14 @@ CANDIDATES = 20
 LEAST_SEEN = 0.5
 # Of the best reflection's semblance. Multiples and scattering from the rock's grain are weaker.
 LEAST_COHERENCE = 0.25
-# Fits that end nearer to each other than this many periods have found the same reflection.
-SAME_PERIODS = 2.0
+# In spreads: beyond this depth a reflection has too little moveout to tell its type of wave.
+DEEPEST_SPREADS = 1.25
+# How far an interval's velocity is expected to lie from each source of it, as a share.
+DIRECT_SHARE, COLUMN_SHARE, RANGE_SHARE = 0.03, 0.06, 0.115
+# The direct wave runs in loosened rock, and the beds beyond tend to be slower than the nearest.
+NEAREST_OVER_DIRECT, BEYOND_OVER_DIRECT = 1.02, 0.95
+THINNEST_PERIODS = 0.5
+FASTEST_INTERVAL = 1.5  # times the fastest stacking velocity of the range
 
 
 def found_reflections(data: Conditioned, field: VelocityField, recipe: Recipe) -> list[Reflection]:
@@ -34,6 +52,125 @@ def found_reflections(data: Conditioned, field: VelocityField, recipe: Recipe) -
         if apart and _coherence(fit) > LEAST_COHERENCE * _coherence(fits[0]):
             kept.append(fit)
     return sorted(kept[:MOST_HORIZONS], key=lambda fit: fit.time_s)
+
+
+def found_in_all_waves(gathers: Supergathers, recipe: Recipe) -> tuple[Horizon, ...]:
+    """Return the depths at which P, S and converted waves together reflect most."""
+    velocity = BEYOND_OVER_DIRECT * direct_m_s(recipe) * recipe.period_s
+    last = min(2 * DEEPEST_SPREADS * recipe.spread_m / velocity, gathers.latest)
+    layering = _layering(recipe, np.array([last]), np.array([velocity]))
+    slowest = min(recipe.other_ratio or 1, 1)  # the slowest wave's period, in the selected one's
+    step = layering.step / 2
+    vertical = np.arange(1, last, step)
+    power = stack_power(layering.separated(gathers), layering, vertical)
+    power *= vertical >= EARLIEST_PERIODS * slowest
+    apart = SEPARATION_PERIODS * slowest / step
+    peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)[0]
+    peaks = np.sort(peaks[np.argsort(-power[peaks])[:MOST_HORIZONS]])
+    return numbered(vertical[peaks] * recipe.period_s)
+
+
+def numbered(times_s: Array) -> tuple[Horizon, ...]:
+    """Return horizons at these times, named from the line outward."""
+    return tuple(Horizon(f"H{n}", rounded(each, 3)) for n, each in enumerate(times_s, 1))
+
+
+def direct_m_s(recipe: Recipe) -> float:
+    """Return the selected wave's velocity beside the working, where both types are seen."""
+    assert recipe.waves
+    assert recipe.waves.vp_over_vs
+    fastest_m_s = max(wave.speed_m_s for wave in recipe.waves.straight)
+    return fastest_m_s / (recipe.waves.vp_over_vs if recipe.waves.selected == "S" else 1)
+
+
+def proved(
+    gathers: Supergathers, recipe: Recipe, tracked: list[Reflection] | None
+) -> tuple[Horizon, ...]:
+    """Return the recipe's horizons with their layers' velocities, and the flaws of those that fail.
+
+    `tracked` are their reflections on the stack, where only one type of wave is seen.
+    """
+    horizons, period_s = recipe.horizons, recipe.period_s
+    prior, shares = _prior(recipe, tracked)
+    layering, errors = fit_layers(gathers, prior, shares)
+    speeds_m_s = [wave.speed_m_s for wave in recipe.waves.straight] if recipe.waves else []
+    speeds_m_s += filter(None, [recipe.noise_cone_m_s])
+    found = flaws(gathers, layering, [1 / speed_m_s / period_s for speed_m_s in speeds_m_s])
+    times_s = np.cumsum(layering.durations) * period_s
+    velocities_m_s = layering.velocities / period_s
+    if recipe.geometry == "surface":  # moveout is blind to the soil, which the interval includes
+        errors[0] = math.hypot(errors[0], recipe.first_break_s / times_s[0] / 2)
+    return tuple(
+        replace(
+            horizon,
+            found_s=float(time_s),
+            flaw=flaw,
+            velocity_m_s=float(speed_m_s),
+            sigma_m_s=float(error * speed_m_s),
+        )
+        for horizon, time_s, speed_m_s, error, flaw in zip(
+            horizons, times_s, velocities_m_s, errors, found, strict=True
+        )
+    )
+
+
+def _prior(recipe: Recipe, tracked: list[Reflection] | None) -> tuple[Layering, Array]:
+    """Return the layers that are expected before the fit, and how unsure their velocities are."""
+    horizons, period_s = recipe.horizons, recipe.period_s
+    times_s = np.array([horizon.time_s for horizon in horizons])
+    velocities_m_s = np.full(times_s.size, math.sqrt(math.prod(recipe.velocity_range_m_s)))
+    shares = np.full(times_s.size, RANGE_SHARE)
+    predicted = all(horizon.time_s == horizon.predicted_s for horizon in horizons)
+    if tracked:
+        times_s, velocities_m_s = _as_tracked(tracked, recipe, predicted)
+    durations_s = np.maximum(np.diff(times_s, prepend=0), THINNEST_PERIODS * period_s)
+    thickness_m = np.diff([0, *(horizon.predicted_m or np.nan for horizon in horizons)])
+    if column := bool(np.isfinite(thickness_m).all()):
+        stated = np.array([not horizon.sigma_m_s for horizon in horizons])
+        velocities_m_s = np.array([horizon.predicted_m_s for horizon in horizons], float)
+        if tracked or not predicted:  # a thickness over its time is a second opinion
+            timed_m_s = 2 * thickness_m / durations_s
+            velocities_m_s = np.where(stated, np.sqrt(velocities_m_s * timed_m_s), timed_m_s)
+        shares[stated] = COLUMN_SHARE
+    if recipe.other_ratio:
+        velocities_m_s[0], shares[0] = NEAREST_OVER_DIRECT * direct_m_s(recipe), DIRECT_SHARE
+        if not column:
+            velocities_m_s[1:] = _beyond_m_s(velocities_m_s[0], times_s, recipe)
+    if by_depth := predicted and not tracked:
+        durations_s = 2 * thickness_m / velocities_m_s
+    layering = _layering(recipe, durations_s / period_s, velocities_m_s * period_s)
+    return replace(layering, by_depth=by_depth), shares
+
+
+def _as_tracked(tracked: list[Reflection], recipe: Recipe, predicted: bool) -> tuple[Array, Array]:
+    """Return the horizons' times and interval velocities, as far as their reflections were seen."""
+    times_s = np.array([horizon.time_s for horizon in recipe.horizons])
+    low_m_s, high_m_s = recipe.velocity_range_m_s
+    seen = [fit.seen.mean() >= LEAST_SEEN for fit in tracked] & ~usurped(tracked, recipe)
+    if not seen.any():
+        return times_s, np.full(times_s.size, math.sqrt(low_m_s * high_m_s))
+    late_s = np.array([fit.time_s for fit in tracked]) - times_s
+    # A prediction that is off for two horizons is off for those between them too.
+    between_s = np.interp(times_s, times_s[seen], late_s[seen]) if predicted else 0
+    times_s = times_s + np.where(seen, late_s, between_s)
+    stacking_m_s = np.array([np.median(fit.moveout.velocity_m_s) for fit in tracked])
+    stacking_m_s = np.interp(times_s, times_s[seen], stacking_m_s[seen])
+    dix_m_s = dix_velocities(times_s, stacking_m_s)
+    dix_m_s = np.where(dix_m_s > 0, dix_m_s, stacking_m_s)
+    return times_s, np.clip(dix_m_s, low_m_s, FASTEST_INTERVAL * high_m_s)
+
+
+def _beyond_m_s(nearest_m_s: float, times_s: Array, recipe: Recipe) -> float:
+    """Return the velocity beyond the nearest bed that puts the stacking velocities mid-range."""
+    usual_m_s = float(np.mean(recipe.velocity_range_m_s))
+    step = (usual_m_s / nearest_m_s - 1) / max(1 - times_s[0] / times_s.mean(), 0.3)
+    return nearest_m_s * (1 + float(np.clip(step, -2 * RANGE_SHARE, 2 * RANGE_SHARE)))
+
+
+def _layering(recipe: Recipe, durations: Array, velocities: Array) -> Layering:
+    clock = recipe.clock if recipe.other_ratio else None
+    delay = clock.intercept_s / recipe.period_s if clock else 0.0
+    return Layering(durations, velocities, recipe.other_ratio, MAX_STRETCH[recipe.geometry], delay)
 
 
 def _is_reflection(fit: Reflection, recipe: Recipe) -> bool:

@@ -1,19 +1,23 @@
 """Fills in what a line's settings leave open, from its first survey."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.model.recipe import Hints, Horizon, Recipe
+from minemon.model.arrays import Array
+from minemon.model.recipe import WALL, Hints, Recipe, StraightWave, Wave
 from minemon.model.survey import Survey
 from minemon.seismic.fitness import require_usable
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
+from minemon.seismic.setup import column, horizons
 from minemon.seismic.setup.drafting import Drafts, middle_part, rounded
-from minemon.seismic.setup.horizons import found_reflections
-from minemon.seismic.setup.scouting import frequency_limits_hz, scout
+from minemon.seismic.setup.gathers import Supergathers
+from minemon.seismic.setup.scouting import RANGE_RATIOS, clearest, frequency_limits_hz, scout
+from minemon.seismic.setup.straight_waves import geometry_of, wall_wave
 from minemon.seismic.velocity.reflections import Reflection, fit_reflections
 from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
 from minemon.seismic.velocity.velocity_field import velocity_field
@@ -23,35 +27,127 @@ TRACES = 3000
 # Of the frequency at which reflections are clearest. In lossy ground their energy lies lower
 # still, where they merge with each other and with the first breaks.
 LOWEST_FREQUENCY = 0.75
+# Of a surface wave's frequency near its shot, where the blow excites it more the higher it is.
+REFLECTION_FREQUENCY = 0.8
 
 
 def plan(survey: Survey, hints: Hints) -> Recipe:
-    """Return the recipe for a line. Raises DataError if the survey cannot give one."""
+    """Return the recipe for a line. Raises DataError if the survey can measure nothing at all."""
     require_usable(survey, hints.band_hz, hints.horizons)
-    survey = with_triggers(survey, hints.geometry)
+    survey = with_triggers(survey, hints.geometry or "underground")
+    wall = wall_wave(survey)
+    tracked = None
+    recipe = _in_elastic_rock(survey, hints, wall)
+    if recipe is None:
+        recipe, tracked = _of_one_wave(survey, hints, wall)
+    gathers = Supergathers.of(survey, recipe)
+    if tracked is None and not recipe.horizons:
+        recipe = replace(recipe, horizons=horizons.found_in_all_waves(gathers, recipe))
+    if recipe.horizons:
+        recipe = replace(recipe, horizons=horizons.proved(gathers, recipe, tracked))
+    if not (hints.horizons or hints.beds):
+        kept = (replace(h, name=f"H{n}") for n, h in enumerate(recipe.merged(), 1))
+        recipe = replace(recipe, horizons=tuple(kept))
+    if recipe.waves and any(horizon.name == WALL for horizon in recipe.horizons):
+        recipe = replace(recipe, waves=replace(recipe.waves, wall=None))  # the name is taken
+    if not (recipe.merged() or recipe.wall_m):
+        raise _no_reflection(recipe)
+    return replace(recipe, estimated=_left_open(hints, recipe))
+
+
+def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Recipe | None:
+    """Return the recipe for a working that carries both a surface wave and a direct P wave."""
+    if wall is None or (hints.geometry or geometry_of(wall)) != "underground":
+        return None
+    frequency_hz = np.clip(
+        REFLECTION_FREQUENCY / wall.period_s, *frequency_limits_hz(survey, hints)
+    )
+    drafts = Drafts(survey, hints, wall, rounded(frequency_hz, 3))
+    recipe = drafts.recipe(hints.velocity_range_m_s or (wall.speed_m_s, wall.speed_m_s))
+    if not (recipe.waves and recipe.waves.selected and recipe.other_ratio):
+        return None
+    usual_m_s = horizons.BEYOND_OVER_DIRECT * horizons.direct_m_s(recipe)
+    low, high = (rounded(ratio * usual_m_s, 2) for ratio in RANGE_RATIOS["underground"])
+    recipe = drafts.recipe(hints.velocity_range_m_s or (low, high))
+    assert recipe.waves
+    assert recipe.waves.selected
+    return _with_column(recipe, hints, recipe.waves.selected, usual_m_s)
+
+
+def _of_one_wave(
+    survey: Survey, hints: Hints, wall: StraightWave | None
+) -> tuple[Recipe, list[Reflection]]:
+    """Return the recipe whose reflections stack best, and those reflections."""
     part = middle_part(survey, TRACES)
-    frequency_hz, range_m_s = scout(part, hints)
-    reflections = _reflections(part, Drafts(part, hints, frequency_hz).recipe(range_m_s))
-    if reflections:
-        frequency_hz = max(_frequency_hz(reflections), LOWEST_FREQUENCY * frequency_hz)
-    frequency_hz = rounded(np.clip(frequency_hz, *frequency_limits_hz(survey, hints)), 3)
-    drafts = Drafts(survey, hints, frequency_hz)
-    if not reflections and not (hints.horizons and drafts.waves):
-        raise _no_reflection(hints)
-    found = (Horizon(f"H{n}", rounded(each.time_s, 3)) for n, each in enumerate(reflections, 1))
-    horizons = hints.horizons or tuple(found)
-    return replace(drafts.recipe(range_m_s), horizons=horizons, estimated=_left_open(hints))
+    wave, range_m_s = _wave_of_column(part, hints, wall)
+    frequency_hz, range_m_s = scout(part, replace(hints, velocity_range_m_s=range_m_s), wall)
+
+    def drafted(of: Survey, frequency_hz: float) -> Recipe:
+        recipe = Drafts(of, hints, wall, frequency_hz).recipe(range_m_s)
+        assert recipe.waves
+        recipe = replace(recipe, waves=replace(recipe.waves, selected=None, vp_over_vs=None))
+        return _with_column(recipe, hints, wave, math.sqrt(math.prod(range_m_s)))
+
+    tracked = _reflections(part, drafted(part, frequency_hz))
+    if seen := [fit for fit in tracked if fit.seen.any()]:
+        frequency_hz = max(_frequency_hz(seen), LOWEST_FREQUENCY * frequency_hz)
+    recipe = drafted(survey, rounded(np.clip(frequency_hz, *frequency_limits_hz(survey, hints)), 3))
+    found = horizons.numbered(np.array([fit.time_s for fit in tracked]))
+    return replace(recipe, horizons=recipe.horizons or found), tracked
+
+
+def _wave_of_column(
+    survey: Survey, hints: Hints, wall: StraightWave | None
+) -> tuple[Wave, tuple[float, float] | None]:
+    """Return the type of wave that the column's velocities are taken for, and a range for it."""
+    ranges_m_s: dict[Wave, tuple[float, float]] = {}
+    for wave in ("P", "S"):
+        velocities_m_s = column.bed_velocities_m_s(hints.beds or (), wave, None)
+        if hints.beds and np.isfinite(velocities_m_s).any():
+            low, high = column.velocity_range_m_s(hints.beds, _filled(velocities_m_s, None))
+            ranges_m_s[wave] = rounded(low, 2), rounded(high, 2)
+    if not ranges_m_s:
+        return "P", hints.velocity_range_m_s
+    if given := hints.velocity_range_m_s:
+        apart = {w: abs(math.log(math.prod(r) / math.prod(given))) for w, r in ranges_m_s.items()}
+        return min(apart, key=apart.__getitem__), given
+    best = clearest(survey, hints, wall, list(ranges_m_s.values()))
+    return next(each for each in ranges_m_s.items() if each[1] == best)
+
+
+def _with_column(recipe: Recipe, hints: Hints, wave: Wave, usual_m_s: float) -> Recipe:
+    """Return the recipe with the horizons that its column predicts. Given times come first."""
+    if not hints.beds:
+        return recipe
+    stated_m_s = column.bed_velocities_m_s(
+        hints.beds, wave, recipe.waves.vp_over_vs if recipe.waves else None
+    )
+    # A soil delays the first break and the reflections alike.
+    delay_s = max(recipe.first_break_s, 0) if recipe.geometry == "surface" else 0.0
+    predicted = column.predicted_horizons(hints.beds, _filled(stated_m_s, usual_m_s), delay_s)
+    guessed = [
+        each if np.isfinite(stated) else replace(each, sigma_m_s=horizons.RANGE_SHARE * usual_m_s)
+        for each, stated in zip(predicted, stated_m_s, strict=True)
+    ]
+    if not hints.horizons:
+        return replace(recipe, horizons=tuple(guessed))
+    by_name = {horizon.name: horizon for horizon in guessed}
+    given = (replace(by_name.get(h.name, h), time_s=h.time_s) for h in hints.horizons)
+    return replace(recipe, horizons=tuple(given))
+
+
+def _filled(velocities_m_s: Array, usual_m_s: float | None) -> Array:
+    return np.nan_to_num(velocities_m_s, nan=usual_m_s or float(np.nanmean(velocities_m_s)))
 
 
 def _reflections(survey: Survey, recipe: Recipe) -> list[Reflection]:
-    """Return those of the recipe's horizons that are seen or, if it has none, those found."""
+    """Return the reflections at the recipe's horizons or, if it has none, those found."""
     data = condition(survey, recipe)
     field = velocity_field(data, recipe)
     if not recipe.horizons:
-        return found_reflections(data, field, recipe)
+        return horizons.found_reflections(data, field, recipe)
     tracks_s = track_horizons(reflection_strength(data, field, recipe), data.dt_s, recipe)
-    fits = fit_reflections(data, field.along(tracks_s, recipe), recipe)
-    return [fit for fit in fits if fit.seen.any()]
+    return fit_reflections(data, field.along(tracks_s, recipe), recipe)
 
 
 def _frequency_hz(reflections: Sequence[Reflection]) -> float:
@@ -60,25 +156,27 @@ def _frequency_hz(reflections: Sequence[Reflection]) -> float:
     return float(np.average(each_hz, weights=weights))
 
 
-def _left_open(hints: Hints) -> tuple[str, ...]:
+def _left_open(hints: Hints, recipe: Recipe) -> tuple[str, ...]:
     """Return the names, as in the settings, of what was estimated."""
     given = {
-        "velocity_range": hints.velocity_range_m_s,
+        "geometry": hints.geometry or recipe.geometry == "underground",
+        "velocity_range": hints.velocity_range_m_s or hints.beds,
         "band_hz": hints.band_hz,
-        "horizons": hints.horizons,
+        "noise_cone_m_s": hints.noise_cone_m_s or not recipe.noise_cone_m_s,
+        "horizons": hints.horizons or hints.beds or not recipe.horizons,
     }
     return tuple(name for name, value in given.items() if not value)
 
 
-def _no_reflection(hints: Hints) -> DataError:
-    if hints.horizons:
+def _no_reflection(recipe: Recipe) -> DataError:
+    if recipe.horizons:
         return DataError(
             "the records show neither a reflection at the line's horizons nor a first arrival",
             "Check that the source fired and that the geometry is right, then the line's "
             "velocity range and band",
         )
     return DataError(
-        "no reflection was found",
+        "no reflection was found, and no wave along the line",
         "Check the geometry and the velocity range. If they are right, give the band and the "
         "horizons' times in the line's settings",
     )

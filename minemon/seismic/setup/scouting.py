@@ -10,10 +10,11 @@ import numpy as np
 from scipy.signal import find_peaks
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Hints, Recipe
+from minemon.model.recipe import Hints, Recipe, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, condition
 from minemon.seismic.setup.drafting import Drafts, middle_part, rounded
+from minemon.seismic.setup.straight_waves import geometry_of
 from minemon.seismic.threads import mapped
 from minemon.seismic.velocity.tracking import EARLIEST_PERIODS, SEPARATION_PERIODS
 from minemon.seismic.velocity.velocity_field import pick
@@ -39,25 +40,46 @@ class _Trial:
     clarity: float
     frequency_hz: float
     velocity_m_s: float
+    range_m_s: tuple[float, float]
 
 
-def scout(survey: Survey, hints: Hints) -> tuple[float, tuple[float, float]]:
+def scout(
+    survey: Survey, hints: Hints, wall: StraightWave | None
+) -> tuple[float, tuple[float, float]]:
     """Return the frequency at which reflections are clearest, and a velocity range for them."""
     frequencies_hz = _frequencies_hz(survey, hints)
     if len(frequencies_hz) == 1 and hints.velocity_range_m_s:
         return frequencies_hz[0], hints.velocity_range_m_s
-    part = middle_part(survey, TRACES)
-    recipes = [
-        drafts.recipe(range_m_s)
-        for drafts in (Drafts(part, hints, each) for each in frequencies_hz)
-        for range_m_s in _ranges_m_s(hints)
-    ]
-    trials = mapped(lambda each: _tried(part, each), list(filter(_has_moveout, recipes)) or recipes)
+    trials = _trials(survey, hints, wall, _ranges_m_s(hints))
     best = max(trials, key=lambda trial: trial.clarity)
-    low, high = (rounded(ratio * best.velocity_m_s, 2) for ratio in RANGE_RATIOS[hints.geometry])
+    low, high = (
+        rounded(ratio * best.velocity_m_s, 2)
+        for ratio in RANGE_RATIOS[hints.geometry or geometry_of(wall)]
+    )
     octaves = np.log2([trial.frequency_hz for trial in trials])
     votes = [trial.clarity**4 + 1e-30 for trial in trials]
     return float(2 ** np.average(octaves, weights=votes)), hints.velocity_range_m_s or (low, high)
+
+
+def clearest(
+    survey: Survey, hints: Hints, wall: StraightWave | None, ranges_m_s: list[tuple[float, float]]
+) -> tuple[float, float]:
+    """Return the range in which reflections stack best."""
+    return max(_trials(survey, hints, wall, ranges_m_s), key=lambda trial: trial.clarity).range_m_s
+
+
+def _trials(
+    survey: Survey, hints: Hints, wall: StraightWave | None, ranges_m_s: list[tuple[float, float]]
+) -> list[_Trial]:
+    part = middle_part(survey, TRACES)
+    recipes = [
+        drafts.recipe(range_m_s)
+        for drafts in (Drafts(part, hints, wall, each) for each in _frequencies_hz(survey, hints))
+        for range_m_s in ranges_m_s
+    ]
+    for likely in (_outruns_cone, _has_moveout):
+        recipes = list(filter(likely, recipes)) or recipes
+    return mapped(lambda each: _tried(part, each), recipes)
 
 
 def frequency_limits_hz(survey: Survey, hints: Hints) -> tuple[float, float]:
@@ -82,6 +104,10 @@ def _ranges_m_s(hints: Hints) -> list[tuple[float, float]]:
     return [(TRIAL_RATIOS[0] * each, TRIAL_RATIOS[1] * each) for each in CENTRES_M_S.tolist()]
 
 
+def _outruns_cone(recipe: Recipe) -> bool:
+    return recipe.velocity_range_m_s[0] > (recipe.noise_cone_m_s or 0)
+
+
 def _has_moveout(recipe: Recipe) -> bool:
     wavelength_m = math.sqrt(math.prod(recipe.velocity_range_m_s)) * recipe.period_s
     return SHORTEST_SPREAD < recipe.spread_m / wavelength_m < LONGEST_SPREAD
@@ -96,7 +122,12 @@ def _tried(survey: Survey, recipe: Recipe) -> _Trial:
     centre_m_s = math.sqrt(math.prod(recipe.velocity_range_m_s))
     if peaks.size:
         centre_m_s = float(np.average(velocity_m_s[peaks], weights=weights[peaks]))
-    return _Trial(float(np.sqrt(weights[peaks]).sum()), 1 / recipe.period_s, centre_m_s)
+    return _Trial(
+        float(np.sqrt(weights[peaks]).sum()),
+        1 / recipe.period_s,
+        centre_m_s,
+        recipe.velocity_range_m_s,
+    )
 
 
 def _highest_peaks(weights: Array) -> np.ndarray:

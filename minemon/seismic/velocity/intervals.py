@@ -53,12 +53,16 @@ def interval_velocities(
     law_m_s: Array,
     geometry: Geometry,
     region: float,
+    model_share: Array | None = None,
+    prior_sigma_m_s: Array | None = None,
 ) -> Intervals:
     """Return Dix velocities where the data resolve them, and elsewhere the law's intervals.
 
     Underground they are departures from the law, damped toward it by their uncertainty.
     A stacking velocity is NaN where its reflection was not seen. `region` is the number of
     positions over which a bed's velocity is taken as known if the local one is unsure.
+    `model_share` is an error of each stacking velocity that is the same all along the line, and
+    `prior_sigma_m_s` the law's own error, where it has been measured.
     """
     dix_m_s = dix_velocities(times_s, stacking_m_s)
     dix_sigma_m_s = dix_sigmas(times_s, stacking_m_s, sigma_m_s)
@@ -68,12 +72,19 @@ def interval_velocities(
     # Rock that is seen to keep less well to the law widens the law's error.
     seen = np.sqrt(np.mean((dix_m_s / law_m_s - 1)[resolved] ** 2)) if resolved.any() else 0.0
     law_sigma_m_s = max(usual, seen) * law_m_s
+    if model_share is not None:
+        model_m_s = dix_sigmas(times_s, stacking_m_s, model_share * stacking_m_s)
+        dix_sigma_m_s = np.hypot(dix_sigma_m_s, model_m_s)
+    if prior_sigma_m_s is not None:
+        law_sigma_m_s = prior_sigma_m_s * np.ones_like(law_m_s)
     trust = np.ones_like(law_m_s)
-    if geometry == "underground":
+    if geometry == "underground" or prior_sigma_m_s is not None:
         trust = law_sigma_m_s**2 / (law_sigma_m_s**2 + dix_sigma_m_s**2)
+    # Both come from the same records, so together they are no surer than the better one.
+    sigma_m_s = np.minimum(dix_sigma_m_s, law_sigma_m_s)
     return Intervals(
         np.where(resolved, law_m_s + trust * (dix_m_s - law_m_s), law_m_s),
-        np.where(resolved, np.sqrt(trust) * dix_sigma_m_s, law_sigma_m_s),
+        np.where(resolved, sigma_m_s, law_sigma_m_s),
         resolved,
     )
 

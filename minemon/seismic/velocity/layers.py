@@ -1,6 +1,7 @@
 """The fitted reflections put together as layers, with their bounds and interval velocities."""
 
 from collections.abc import Sequence
+from dataclasses import fields, replace
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from minemon.seismic.grid import read_along
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.velocity import intervals
 from minemon.seismic.velocity.marechal import marechal_bounds
-from minemon.seismic.velocity.reflections import Reflection
+from minemon.seismic.velocity.reflections import Reflection, split_error, usurped
 from minemon.seismic.velocity.supergathers import members
 
 # Horizons that meet are held this many periods apart, so that every interval has a thickness.
@@ -28,21 +29,22 @@ def build_layers(
     data: Conditioned, reflections: Sequence[Reflection], law_m_s: Array, recipe: Recipe
 ) -> Layers:
     """Return the layers. A position with no trace within half a supergather is NaN throughout."""
-    positions_m = reflections[0].moveout.positions_m
+    positions_m, strayed = reflections[0].moveout.positions_m, usurped(reflections, recipe)
     low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, recipe)
-    unseen = np.where([each.seen for each in reflections], blank, np.nan)
-    time_s = _in_order(np.array([each.moveout.time_s for each in reflections]), recipe)
+    unseen = np.where([each.seen for each in reflections] & ~strayed[:, None], blank, np.nan)
+    time_s = np.array([each.moveout.time_s for each in reflections])
+    for row in np.flatnonzero(strayed):
+        time_s[row] *= _usual_s(recipe)[row] / np.median(time_s[row])
+    time_s = _in_order(time_s, recipe)
     velocity_m_s = np.array([each.moveout.velocity_m_s for each in reflections]) + unseen
     law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
-    found = intervals.interval_velocities(
-        *_without_source_delay(data, time_s, velocity_m_s, reflections, recipe),
-        np.array([each.sigma_m_s for each in reflections]),
-        law_intervals_m_s,
-        recipe.geometry,
-        REGION_SPREADS * recipe.spread_m / recipe.step_m,
-    )
-    model_share = MODEL_ERROR[recipe.geometry] * (1 - low_m_s / velocity_m_s)
-    model_m_s = np.where(found.resolved, model_share * found.velocity_m_s, 0)
+    if recipe.other_ratio:
+        found = _layered(recipe, time_s.shape)
+    else:
+        found = _by_dix(data, reflections, time_s, velocity_m_s, low_m_s, law_intervals_m_s, recipe)
+    average_m_s = intervals.average_velocities(time_s, law_intervals_m_s)
+    if recipe.other_ratio or all(horizon.predicted_m for horizon in recipe.horizons):
+        average_m_s = 2 * _distances_m(recipe)[:, None] / np.median(time_s, axis=1, keepdims=True)
     return Layers(
         names=tuple(horizon.name for horizon in recipe.horizons),
         positions_m=positions_m,
@@ -50,12 +52,69 @@ def build_layers(
         velocity_m_s=velocity_m_s,
         velocity_min_m_s=low_m_s + unseen,
         velocity_max_m_s=high_m_s + unseen,
-        average_velocity_m_s=intervals.average_velocities(time_s, law_intervals_m_s) + blank,
+        average_velocity_m_s=average_m_s + blank,
         coherence=np.array([each.arrivals.coherence for each in reflections]) + blank,
         interval_m_s=found.velocity_m_s + blank,
-        interval_sigma_m_s=np.hypot(found.sigma_m_s, model_m_s) + blank,
+        interval_sigma_m_s=found.sigma_m_s + blank,
         resolved=found.resolved,
     )
+
+
+def with_failed(layers: Layers | None, positions_m: Array, recipe: Recipe) -> Layers:
+    """Return the proven horizons' layers, with a blank row for each horizon that failed."""
+    proven = np.array([not horizon.flaw for horizon in recipe.horizons], bool)
+    rows = {}
+    for name in [field.name for field in fields(Layers)][2:-2]:
+        rows[name] = np.full(
+            (proven.size, positions_m.size), False if name == "resolved" else np.nan
+        )
+        if layers:
+            rows[name][proven] = getattr(layers, name)
+    return Layers(tuple(horizon.name for horizon in recipe.horizons), positions_m, **rows)
+
+
+def _by_dix(
+    data: Conditioned, reflections: Sequence[Reflection], time_s: Array, velocity_m_s: Array,
+    low_m_s: Array, law_m_s: Array, recipe: Recipe,
+) -> intervals.Intervals:  # fmt: skip
+    """Return the intervals of one type of wave, as departures from the line's layered model."""
+    prior_sigma_m_s = None
+    if all(horizon.velocity_m_s for horizon in recipe.horizons):
+        layered = _layered(recipe, time_s.shape)
+        law_m_s, prior_sigma_m_s = layered.velocity_m_s, layered.sigma_m_s
+    bound_share = MODEL_ERROR[recipe.geometry] * (1 - low_m_s / velocity_m_s)
+    split_share = np.array([[split_error(data, each, recipe)] for each in reflections])
+    found = intervals.interval_velocities(
+        *_without_source_delay(data, time_s, velocity_m_s, reflections, recipe),
+        np.array([each.sigma_m_s for each in reflections]),
+        law_m_s,
+        recipe.geometry,
+        REGION_SPREADS * recipe.spread_m / recipe.step_m,
+        split_share,
+        prior_sigma_m_s,
+    )
+    bound_m_s = np.where(found.resolved, bound_share * found.velocity_m_s, 0)
+    return replace(found, sigma_m_s=np.hypot(found.sigma_m_s, bound_m_s))
+
+
+def _layered(recipe: Recipe, shape: tuple[int, ...]) -> intervals.Intervals:
+    """Return the whole line's layered model at every position."""
+    pairs = [(horizon.velocity_m_s, horizon.sigma_m_s) for horizon in recipe.horizons]
+    velocity_m_s, sigma_m_s = np.array(pairs, float).T[..., None] * np.ones(shape)
+    usual = intervals.USUAL_DEPARTURE[recipe.geometry]
+    return intervals.Intervals(velocity_m_s, sigma_m_s, sigma_m_s < usual * velocity_m_s)
+
+
+def _usual_s(recipe: Recipe) -> Array:
+    return np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons])
+
+
+def _distances_m(recipe: Recipe) -> Array:
+    """Return each horizon's usual distance: by the column, or else by the layered model."""
+    if all(horizon.predicted_m for horizon in recipe.horizons):
+        return np.array([horizon.predicted_m for horizon in recipe.horizons])
+    velocities_m_s = np.array([horizon.velocity_m_s for horizon in recipe.horizons], float)
+    return np.cumsum(velocities_m_s * np.diff(_usual_s(recipe), prepend=0)) / 2
 
 
 def _without_source_delay(

@@ -19,6 +19,9 @@ PLAIN_ROUNDS, STATIC_ROUNDS = 3, 3
 # Standard errors by which a stack must stand above zero to be a reflection. Noise reaches about
 # half of this, since the fit lines it up as well as it can.
 SEEN_SIGMAS = 5.0
+# Fits that end nearer to each other than this many periods have found the same reflection.
+SAME_PERIODS = 2.0
+SPLIT_SHARE = 0.6  # of the offsets are in each of the two halves, near and far
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Reflection:
     sigma_m_s: Array  # [position]; of the stacking velocity
     arrivals: Arrivals
     weights: Array  # [trace]; how much each is clear of the mutes
+    times_s: Array  # [trace]; its arrivals, less the statics
 
     @property
     def time_s(self) -> float:
@@ -80,6 +84,36 @@ def with_statics(
     return current, statics_s
 
 
+def usurped(reflections: Sequence[Reflection], recipe: Recipe) -> Mask:
+    """Return the horizons whose fit has strayed to the reflection of a neighbour."""
+    given_s = np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons])
+    fitted_s = np.array([each.time_s for each in reflections])
+    strayed_s, near_s = np.abs(fitted_s - given_s), SAME_PERIODS * recipe.period_s
+    met = (np.abs(fitted_s - fitted_s[:, None]) < near_s) & (strayed_s < strayed_s[:, None])
+    return met.any(axis=1) & (strayed_s > near_s / 2)
+
+
+def split_error(data: Conditioned, reflection: Reflection, recipe: Recipe) -> float:
+    """Return, as a share, by how much near and far offsets disagree on the stacking velocity.
+
+    A phase that turns with offset, or another wave in the window, bends the hyperbola alike all
+    along the line. No fold averages that away, and the fit's own error does not show it.
+    """
+    arrivals, offsets_m = reflection.arrivals, data.offsets_m
+    if not (reflection.seen.any() and arrivals.precision.any()):
+        return 0.0
+    shares = 1 - SPLIT_SHARE, SPLIT_SHARE
+    inner_m, outer_m = np.quantile(
+        offsets_m, shares, weights=arrivals.precision, method="inverted_cdf"
+    )
+    (near, _), (far, _) = (
+        fit_moveout(data, reflection.times_s, arrivals.precision * half, reflection.moveout, recipe)
+        for half in (offsets_m <= outer_m, offsets_m >= inner_m)
+    )
+    apart_m_s = np.median((near.velocity_m_s - far.velocity_m_s)[reflection.seen])
+    return float(abs(apart_m_s) / 2 / np.median(reflection.moveout.velocity_m_s))
+
+
 def _refit(
     data: Conditioned, moveout: Moveout, start: Moveout, statics_s: Array, recipe: Recipe
 ) -> Reflection:
@@ -88,7 +122,7 @@ def _refit(
     arrivals = time_arrivals(data, start.positions_m, expected_s + statics_s, weights, recipe)
     times_s = arrivals.times_s - statics_s
     return Reflection(
-        *fit_moveout(data, times_s, arrivals.precision, start, recipe), arrivals, weights
+        *fit_moveout(data, times_s, arrivals.precision, start, recipe), arrivals, weights, times_s
     )
 
 

@@ -15,6 +15,8 @@ from minemon.seismic.velocity.velocity_field import VelocityField
 
 # A given time may be off, and the horizon may wander, by this many periods or this share of it.
 SEARCH_PERIODS, SEARCH_SHARE = 1.5, 0.1
+# Where P and S reflections of thin beds fill the record, a wider search would find another.
+BEDDED_SEARCH_PERIODS = 0.5
 # The horizons together may lie this share of their mean time off, where the beds dip.
 STRUCTURE_SHARE = 0.3
 # The steepest dip that is followed, as a sine: beyond it a supergather no longer stacks.
@@ -41,12 +43,14 @@ def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe)
 
 def track_horizons(strength: Array, dt_s: float, recipe: Recipe) -> Array:
     """Return the time [horizon, position] of the ridge near each of the recipe's horizons."""
-    given = np.array([horizon.time_s for horizon in recipe.horizons]) / dt_s
+    given = np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons]) / dt_s
     period, crests = recipe.period_s / dt_s, _crests(strength)
     structure = _structure(crests, given, dt_s, recipe)
     tracks = []
     for index, sample in enumerate(given):
         search = max(SEARCH_PERIODS * period, SEARCH_SHARE * sample)
+        if recipe.other_ratio:
+            search = BEDDED_SEARCH_PERIODS * period
         near = np.rint(sample + np.arange(-3 * search, 3 * search)).astype(int)
         nearest = np.argmin(np.abs(near - given[:, None]), axis=0) == index
         likely = np.exp(-0.5 * ((near - sample) / search) ** 2) * nearest

@@ -75,7 +75,7 @@ class ZoneRow(_Slowing, Base):
     near_m: Mapped[float | None]  # the interval's distance from the working, at the peak
     far_m: Mapped[float | None]
     distance_sigma_m: Mapped[float | None]
-    distance_from: Mapped[str]  # "velocity law" or "boreholes"
+    distance_from: Mapped[str]  # "velocity law", "boreholes" or "wavelength"
     corroborated: Mapped[bool | None]  # NULL without an electrical survey there, near in date
     electrical_date: Mapped[datetime | None]
 
@@ -99,3 +99,18 @@ class LossRow(_Stretch, Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
     since: Mapped[datetime]
+
+
+class RecordChangeRow(Base):
+    """A stretch whose records have changed with no zone to explain it: change.ChangedRecords."""
+
+    __tablename__ = "record_changes"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
+    from_m: Mapped[float]
+    to_m: Mapped[float]
+    signs: Mapped[str]
+    strain_pct: Mapped[float]
+    since: Mapped[datetime]
+    seen_on: Mapped[datetime]

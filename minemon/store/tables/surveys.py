@@ -107,6 +107,7 @@ class SurveyRow(Base):
     version: Mapped[str | None]  # of the program that made them
     processed_at: Mapped[datetime | None] = mapped_column(Instant)
     quality: Mapped[dict[str, Any] | None]
+    witness: Mapped[dict[str, Any] | None]  # change.Testimony; NULL for a baseline
     adds_m: Mapped[list[Any] | None]  # [from, to] of each stretch that it is the baseline for
     arrays: Mapped[str | None]  # its file under SITE/arrays
 

@@ -59,6 +59,8 @@ class Pairs:
 
     baseline: Indices  # the trace in each survey
     repeat: Indices
+    baseline_layout: Layout
+    layout: Layout  # where the repeat's traces stood
     shot_station: Indices  # numbered from 0
     receiver_station: Indices
 
@@ -88,6 +90,8 @@ def pair(baseline: Layout, repeat: Layout, usable: Mask, farthest_m: float) -> P
     return Pairs(
         baseline=partner,
         repeat=kept,
+        baseline_layout=Layout.of(baseline, partner),
+        layout=Layout.of(repeat, kept),
         shot_station=_numbered(
             repeat.shot[kept], reciprocal, np.where(reciprocal, old_peg, old_shot)
         ),

@@ -2,59 +2,109 @@
 
 import numpy as np
 
+from minemon.model.arrays import Array
 from minemon.model.change import Overlay, Repeatability
-from minemon.timelapse.groups import group_means
-from minemon.timelapse.matching import windows
-from minemon.timelapse.matching.conditioning import axis
+from minemon.seismic.grid import evenly
+from minemon.seismic.groups import group_means
+from minemon.seismic.preprocessing import windows
+from minemon.seismic.preprocessing.analytic import axis
 from minemon.timelapse.matching.pairs import Matched
+from minemon.timelapse.reference import Reference
 from minemon.timelapse.tomography.solving import Solution
 
+COMPARED_PAIRS = 1000
 OVERLAID_PAIRS = 24
-OVERLAID_RECORD = 1.25  # times the last reflection's: room for its delay
-OVERLAID_OFFSET_SHARE = 0.25  # of the pairs lie nearer than the offset that is shown
+OVERLAID_OFFSET_SHARE = 0.25  # of the pairs that hold reflections lie nearer than those shown
 
 
-def repeatability(matched: Matched, solution: Solution, period_s: float) -> Repeatability:
+def repeatability(
+    reference: Reference, matched: Matched, solution: Solution | None
+) -> Repeatability:
     """Return the median NRMS and correlation of the reflections, once statics are taken out.
 
     NRMS = 200·RMS(a - b) / (RMS(a) + RMS(b)), here for traces scaled to the same RMS.
     """
-    correlation, amplitudes = matched.correlate(solution.model.statics(matched)[:, None])
-    old, new = (each[:, 1:] * matched.clear[:, 1:] for each in (matched.amplitudes, amplitudes))
-    norms = np.linalg.norm(old, axis=1) * np.linalg.norm(new, axis=1)
-    by_pair = (old * new * correlation[:, 1:].real).sum(axis=1)[norms > 0] / norms[norms > 0]
-    usual = min(float(np.median(by_pair)), 1.0) if by_pair.size else np.nan
-    turned = group_means(matched.receiver_station, matched.turned * 1.0) > 0.5
-    pegs_m = group_means(matched.receiver_station, matched.layout.receiver_m)
+    pairs, period_s = matched.pairs, reference.recipe.period_s
+    usual = min(likeness(reference, matched, _statics(matched, solution)), 1.0)
+    turned = group_means(pairs.receiver_station, matched.turned * 1.0) > 0.5
+    pegs_m = group_means(pairs.receiver_station, pairs.layout.receiver_m)
+    fit = solution or matched.straight
+    shots = fit.model.shots + fit.model.common[0] if fit else matched.triggers
+    receivers = fit.model.receivers if fit else np.full(1, np.nan)
     return Repeatability(
         nrms_pct=float(100 * np.sqrt(2 * (1 - usual))),
         correlation=usual,
         paired_pct=matched.paired_pct,
         reversed_receivers_m=tuple(np.unique(np.round(pegs_m[turned], 6)).tolist()),
-        shot_statics_s=float(np.sqrt(np.mean(solution.model.shots**2)) * period_s),
-        receiver_statics_s=float(np.sqrt(np.mean(solution.model.receivers**2)) * period_s),
+        shot_statics_s=float(np.sqrt(np.mean(shots**2)) * period_s),
+        receiver_statics_s=float(np.sqrt(np.mean(receivers**2)) * period_s),
     )
 
 
-def overlay(matched: Matched, solution: Solution, period_s: float) -> Overlay:
+def likeness(reference: Reference, matched: Matched, later: Array | float = 0.0) -> float:
+    """Return the median correlation round the horizons, or of whole traces if there are none."""
+    wavefield, some = reference.reflections.wavefield, evenly(matched.rows.size, COMPARED_PAIRS)
+    rows, layout, usual = matched.rows[some], matched.pairs.layout, wavefield.usual
+    later = np.broadcast_to(later, matched.rows.size)[some, None]
+    if reference.reflections.followed.any():
+        levels = wavefield.strata.horizon_levels
+        old, new = (
+            (times[:, 0, levels, None] + windows.WINDOW_PERIODS).reshape(rows.size, -1)
+            for times in (
+                wavefield.times[rows],
+                wavefield.strata.times(layout.midpoints_m[some], layout.offsets_m[some]),
+            )
+        )
+        weights = windows.samples_at(
+            usual.clear.astype(np.complex64), old, usual.classes[rows]
+        ).real
+    else:
+        old = new = np.tile(axis(matched.traces.shape[1]), (rows.size, 1))
+        weights = np.ones(old.shape)
+    before = windows.samples_at(reference.band.traces, old, rows) * weights
+    after = windows.samples_at(matched.traces, new + later, some) * weights
+    norms = np.linalg.norm(before, axis=1) * np.linalg.norm(after, axis=1)
+    by_pair = (before * after.conj()).real.sum(axis=1)[norms > 0] / norms[norms > 0]
+    return float(np.median(by_pair)) if by_pair.size else np.nan
+
+
+def overlay(reference: Reference, matched: Matched, solution: Solution | None) -> Overlay:
     """Return pairs of one offset from all along the line, each scaled to its reflections."""
-    layout = matched.layout
+    layout, wavefield = matched.pairs.layout, reference.reflections.wavefield
+    clear = wavefield.usual.clear[wavefield.usual.classes[matched.rows]]
     first_m, last_m = np.quantile(layout.midpoints_m, [0.02, 0.98])
+    offset_m = np.quantile(
+        layout.offsets_m,
+        OVERLAID_OFFSET_SHARE,
+        weights=clear.sum(axis=1) + 1e-9,
+        method="inverted_cdf",
+    )
+    off_m = np.abs(layout.offsets_m - offset_m) / 4
     wanted_m = np.linspace(first_m, last_m, OVERLAID_PAIRS)
-    off_m = np.abs(layout.offsets_m - np.quantile(layout.offsets_m, OVERLAID_OFFSET_SHARE))
-    rows = np.unique([np.argmin(np.abs(layout.midpoints_m - x_m) + off_m / 4) for x_m in wanted_m])
-    rows = rows[np.argsort(layout.midpoints_m[rows], kind="stable")]
-    times = axis(matched.traces.shape[1])
-    times = times[(times >= 0) & (times <= OVERLAID_RECORD * matched.times[rows].max())]
-    moved = (matched.times - matched.baseline_times)[rows, 1:].mean(axis=1)
-    later = (solution.model.statics(matched)[rows] + moved)[:, None]
-    baseline = windows.samples_at(matched.baseline[rows], times + 0 * later).real
-    repeat = windows.samples_at(matched.traces[rows], times + later).real
-    scale = np.maximum(np.median(matched.amplitudes[rows, 1:], axis=1, keepdims=True), 1e-12)
+    some = np.unique([np.argmin(np.abs(layout.midpoints_m - x_m) + off_m) for x_m in wanted_m])
+    some = some[np.argsort(layout.midpoints_m[some], kind="stable")]
+    rows, times = matched.rows[some], axis(matched.traces.shape[1])
+    shown = (times >= 0) & (times <= wavefield.times[rows].max())
+    moved = wavefield.strata.times(layout.midpoints_m[some], layout.offsets_m[some])
+    later = _statics(matched, solution)[some] + (moved - wavefield.times[rows])[:, 0].mean(axis=1)
+    baseline = reference.band.traces[rows][:, shown].real
+    repeat = windows.samples_at(matched.traces, times[shown] + later[:, None], some).real
+    # The waves along the line are far louder than the reflections, and would hide them.
+    weights = clear[some][:, shown] if reference.reflections.followed.any() else 1.0
+    scale = 3 * np.sqrt(np.mean((baseline * weights) ** 2, axis=1, keepdims=True)) + 1e-12
     return Overlay(
-        times * period_s,
-        layout.midpoints_m[rows],
-        layout.offsets_m[rows],
-        baseline / scale,
-        repeat / scale,
+        times[shown] * reference.recipe.period_s,
+        layout.midpoints_m[some],
+        layout.offsets_m[some],
+        (baseline * weights / scale).astype(np.float32),
+        (repeat * weights / scale).astype(np.float32),
+    )
+
+
+def _statics(matched: Matched, solution: Solution | None) -> Array:
+    """Return how late each of the repeat's traces still is."""
+    return (
+        solution.model.statics(matched.pairs) - matched.advanced
+        if solution
+        else 0 * matched.advanced
     )

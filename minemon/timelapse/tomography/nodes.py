@@ -6,7 +6,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.timelapse.groups import group_sums
+from minemon.seismic.groups import group_sums
 
 
 @dataclass(frozen=True)

@@ -3,214 +3,251 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
-from minemon.model.arrays import Array, Mask
-from minemon.seismic.grid import bridged
+from minemon.model.arrays import Array, Complex, Mask
+from minemon.seismic.preprocessing import windows
 from minemon.timelapse.matching.pairs import Matched
-from minemon.timelapse.matching.stations import mend
-from minemon.timelapse.reference import MOST_SLOWING, Moveout
-from minemon.timelapse.tomography.audibility import Audibility, listen
-from minemon.timelapse.tomography.delays import measure
-from minemon.timelapse.tomography.inversion import Inversion
-from minemon.timelapse.tomography.model import Linearised, Model
+from minemon.timelapse.reference import Reflections
+from minemon.timelapse.tomography import straight
+from minemon.timelapse.tomography.delays import Projection, Residuals, robust, tilted
+from minemon.timelapse.tomography.inversion import Inversion, Model, Smoothness
 from minemon.timelapse.tomography.nodes import Nodes
-from minemon.timelapse.tomography.rays import Paths
-from minemon.timelapse.tomography.reshaping import contrasts, discord, reshaping
-from minemon.timelapse.tomography.scanning import MOST_QUICKENING, Scan
-from minemon.timelapse.tomography.uncertainty import noise_sigmas
+from minemon.timelapse.tomography.rays import reflection_paths, straight_paths
+from minemon.timelapse.tomography.scanning import Probes, scan
+from minemon.timelapse.tomography.strata import Strata
 
-NEAR_SHARE = 0.5  # of the offsets are scanned: their rays stay close to their midpoints
-NEAR_WAVELENGTHS = 6.0  # or all within this: over less, a static would pass for a slowing
-LARGE_DELAY_PERIODS = 0.3  # an interval that adds more is settled before the next is scanned
-ROUGH_STEPS, MOST_STEPS = 2, 8
-SETTLED_PERIODS = 0.004  # no step is needed once 99 % of the delays move by less
-RETRACED_SLOWING = 0.02  # rays are traced again once the model has moved by this much
-# The direct wave finds a way round slow rock that no ray describes. Its delay is unsure by this
-# share of the nearest interval's, or the statics would take up the difference.
-STRAYING_SHARE = 0.2
+# Beyond this ratio of its time to its zero-offset time, a ray's path is too unsure.
+WIDEST_STRETCH = 2.0
+NEAR_SHARE = 0.5  # of the weight is scanned: those rays stay close to their midpoints
+PROBES_A_NODE = 60  # windows, drawn at random, are enough for a scan
+FAINT_SHARE = 0.04  # of the weight lies in windows too faint to be worth their cost
+LARGE_DELAY_PERIODS = 0.2  # an interval that adds more is settled before the next is scanned
+ROUGH_STEPS, MOST_STEPS = 2, 5
+DEEPER_LEVELS = 2  # beyond its horizon, also time an interval's first search
+SETTLED_PERIODS = 0.01  # no step is needed once 99 % of the delays move by less
+# The slowing is expected to wander by this over a wavelength of line, or by so many times the
+# noise of one node if that is more, up to a limit. From layer to layer it may step more freely.
+ROUGHNESS, NOISE_ROUGHNESS, ROUGHEST, LAYERING = 0.004, 2.5, 0.02, 5.0
+EDGE = 1.4  # a large step costs less than in proportion, so that a zone keeps its depth
+RAY_SHARE = 0.05  # of a delay: what rays cannot describe of a wave
+POOLED_WAVELENGTHS = 1.0  # windows are judged together over this much line to either side
+GAINS = (0.2, 1.5)  # the least and the most that a wave is scaled by
+# A group of windows is astray if it misses by this share of the whole delay, or by this many
+# periods in unchanged rock. Rock has changed where the whole delay is this large.
+STRAY_SHARE, STRAY_PERIODS, CHANGED_PERIODS = 0.04, 0.015, 0.05
+# A reflection from the floor, a multiple or a wave of another type has not crossed the slow rock
+# that its time suggests. So a group that falls short of its delay keeps only this of its weight.
+SHORT_WEIGHT = 0.08
 
 
 @dataclass(frozen=True)
 class Solution:
-    """The model that best explains the delays."""
+    """The model that best explains the delays. Its rows are the strata's layers."""
 
-    nodes: Nodes
     model: Model
-    sigmas: Array  # [event, node]; of the slowing, from noise
-    audibility: Audibility
+    inversion: Inversion
+    residuals: Residuals
+    used: Mask  # [pair, mode, level]; the windows, in the order of the first residuals
+    near: Mask  # the nearer half of them
+    times: Array  # [pair, mode, level]; of the repeat's reflections, by the model
+    gains: Array
+    projection: Projection
+    discord: Array  # of each residual: how far the two halves of the band disagree on it
 
 
-def invert(matched: Matched, moveout: Moveout, step_m: float) -> Solution:
+def invert(matched: Matched, reflections: Reflections) -> Solution:
     """Find the slowing coarsely, from the working outward, and then refine all of it together."""
-    fit = _Fit(matched, moveout, step_m)
-    for event in range(matched.times.shape[1]):
-        fit.search(event)
-    fit.settle(1)
-    fit.mend_stations()
-    fit.settle(ROUGH_STEPS)
-    fit.allow_for_reshaping()
-    inversion = fit.settle(MOST_STEPS)
-    sigmas = np.hypot(noise_sigmas(inversion, matched, fit.nodes), fit.discord_sigmas()[:, None])
-    return fit.with_foci(Solution(fit.nodes, fit.model, sigmas, fit.listen(matched.clear)))
+    fit, strata = _Fit(matched, reflections), reflections.wavefield.strata
+    for interval, level in enumerate(strata.horizon_levels):
+        so_far = np.arange(strata.interval.size) <= level + DEEPER_LEVELS
+        if fit.search(interval, so_far):
+            for step in range(ROUGH_STEPS):
+                fit.step(fit.near & so_far, reweigh=not step)
+            fit.step(fit.used & so_far, wary=True)
+    fit.step(fit.used)
+    for step in range(MOST_STEPS):
+        if fit.step(fit.used, wary=True, reweigh=step % 2 == 0) < SETTLED_PERIODS:
+            break
+    return fit.solution
 
 
 class _Fit:
     """A model on its way to the solution."""
 
-    def __init__(self, matched: Matched, moveout: Moveout, step_m: float) -> None:
-        self.matched = matched
-        ends_m = np.append(matched.layout.source_m, matched.layout.receiver_m)
-        self.nodes = Nodes.spanning(ends_m, step_m, moveout.wavelength_m)
-        self._events = np.arange(matched.times.shape[1])
-        slowing = np.zeros((self._events.size, self.nodes.count))
-        self.model = Model(slowing, matched.triggers, np.zeros(matched.receiver_station.max() + 1))
-        self._paths = _paths(matched, moveout, self.nodes)
-        self._linearised = Linearised.at(self.model, self._paths, matched)
-        self._rates = self._linearised.rates()
-        self._delays = self._linearised.delays
-        self._reshaping: Array = np.zeros(self._events.size)
-        self._foci: dict[int, tuple[Array, float]] = {}
+    solution: Solution
 
-    def search(self, event: int) -> None:
-        """Find one event's slowing by a scan, given that of the nearer intervals."""
-        matched, rates = self.matched, self._rates[:, event]
-        near = _near(matched, event, self.nodes.wavelength_m)
-        chosen, known = near[:, event] & (rates > 0), self._delays[:, event]
-        scan = Scan(matched, event, chosen, known, rates, self.nodes) if chosen.any() else None
-        found = scan.course() if scan else np.zeros(self.nodes.count)
-        slowing, centres = self.model.slowing.copy(), self._delays.copy()
-        slowing[event] += found
-        added = rates * self.nodes.between(matched.layout.midpoints_m, found)
-        centres[:, event] += added
-        so_far = matched.clear & (self._events <= event)
-        used = so_far & (self._events < event) | near
-        audibility = listen(matched, centres, slowing, used, self.nodes)
-        heard = audibility.heard
-        if scan and event and (audibility.expected & ~heard)[event].any():
-            self._foci[event] = scan.foci()
-        used &= self._under(heard)
-        large = np.abs(added * used[:, event]).max() > LARGE_DELAY_PERIODS
-        slowing[event] -= found - bridged(np.where(heard[event], found, np.nan), 0)
-        self._take(replace(self.model, slowing=slowing))
-        if large:
-            for _ in range(ROUGH_STEPS):
-                self._step(used, centres)
-            self._step(self._heard(so_far))
-        if large or event == 0:  # the first arrival gives the statics that the scans rely on
-            self._step(self._heard(so_far))
-
-    def settle(self, steps: int) -> Inversion:
-        """Improve the model by all that is heard, until it stands still. Return the last step."""
-        used = self._heard(self.matched.clear)
-        for _ in range(steps):
-            before = self._delays
-            inversion = self._step(used)
-            if np.quantile(np.abs(self._delays - before) * used, 0.99) < SETTLED_PERIODS:
-                break
-        return inversion
-
-    def mend_stations(self) -> None:
-        """Put right the shots and receivers that are reversed, or a cycle out."""
-        matched, used = self.matched, self._heard(self.matched.clear)
-        later, turned = mend(matched, self._delays, matched.shot_station, used)
-        matched.turn(turned)
-        self._take(replace(self.model, shots=self.model.shots + later))
-        later, turned = mend(matched, self._delays, matched.receiver_station, used)
-        matched.turn(turned)
-        self._take(replace(self.model, receivers=self.model.receivers + later))
-
-    def allow_for_reshaping(self) -> None:
-        """From now on, predict the part of each delay that is a change of shape."""
-        contrast = contrasts(self.model.slowing, self.matched, self.nodes)
-        used = self._heard(self.matched.clear)
-        self._reshaping = reshaping(self.matched, self._delays, contrast, used)
-        if self._reshaping.any():
-            aligned = self._delays
-            self._take(self.model)
-            self._step(used, aligned)
-
-    def with_foci(self, solution: Solution) -> Solution:
-        """Return the solution with the drops that rays cannot fit, where an event was not heard.
-
-        Beyond a lens every horizon is late, so only the nearest one that has gone counts.
-        """
-        slowing, sigmas = solution.model.slowing.copy(), solution.sigmas.copy()
-        before = solution.audibility
-        found = np.zeros(slowing.shape, bool)
-        for event, (late, sigma) in self._foci.items():
-            nearest = before.heard[1:event].all(axis=0) & ~before.heard[event]
-            found[event] = own = nearest & np.isfinite(late)
-            slowing[event, own], sigmas[event, own] = late[own], sigma
-        audibility = replace(before, heard=before.heard | found, lost=before.lost & ~found)
-        return Solution(self.nodes, replace(solution.model, slowing=slowing), sigmas, audibility)
-
-    def discord_sigmas(self) -> Array:
-        """Return the error [event] that unexplained changes of shape give each interval."""
-        contrast = contrasts(self.model.slowing, self.matched, self.nodes)
-        biases = discord(self.matched, self._delays, contrast, self._heard(self.matched.clear))
-        return biases / np.maximum(np.median(self._rates, axis=0), 1e-9)
-
-    def listen(self, used: Mask) -> Audibility:
-        """Return where the used windows hold the baseline's events at the predicted delays."""
-        return listen(self.matched, self._delays, self.model.slowing, used, self.nodes)
-
-    def _heard(self, used: Mask) -> Mask:
-        """Leave out the stretches where an event is not heard: noise would steer the model."""
-        return used & self._under(self.listen(used).heard)
-
-    def _under(self, chosen: Mask) -> Mask:
-        """Return the windows [pair, event] that reflect at the chosen nodes [event, node]."""
-        return chosen.T[self.nodes.nearest(self.matched.layout.midpoints_m)]
-
-    def _step(self, used: Mask, centres: Array | None = None) -> Inversion:
-        """Improve the model once. Windows are centred on its delays, unless others are known."""
-        centres = self._delays if centres is None else centres
-        residuals = measure(self.matched, centres, used)
-        residuals = replace(residuals, delays=residuals.delays + centres - self._delays)
-        residuals = residuals.less_sure(0, STRAYING_SHARE * self._nearest_delays())
-        inversion = Inversion(
-            self.model, self._linearised.rows, self._rates, residuals, self.matched, self.nodes
+    def __init__(self, matched: Matched, reflections: Reflections) -> None:
+        self._matched, self._wavefield = matched, reflections.wavefield
+        strata, layout, nodes = self._wavefield.strata, matched.pairs.layout, matched.nodes
+        own, rows = reflections.own, matched.rows
+        self._times = strata.times(layout.midpoints_m, layout.offsets_m)
+        self._own_left, self._own_earlier, self._own_noise = (
+            own.left[rows],
+            own.earlier[rows],
+            own.noise[rows],
         )
-        model = inversion.improved()
-        # The bounds only keep a survey of some other line from giving rays a negative slowness.
-        bounded = np.clip(model.slowing, -2 * MOST_QUICKENING, 2 * MOST_SLOWING)
-        self._take(replace(model, slowing=bounded))
-        return inversion
+        vertical = np.array([mode.rays.times[:, 0] for mode in strata.modes])
+        self._worth = own.energy[rows] / self._own_noise * (self._times < WIDEST_STRETCH * vertical)
+        self.used = self._worth > _weighted_quantile(self._worth, self._worth, FAINT_SHARE)
+        offsets_m = np.broadcast_to(layout.offsets_m[:, None, None], self.used.shape)
+        farthest_m = [
+            _weighted_quantile(offsets_m[..., level], self._worth[..., level], NEAR_SHARE)
+            for level in range(strata.interval.size)
+        ]
+        self.near = self.used & (offsets_m <= farthest_m)
+        self._paths = reflection_paths(strata, layout, nodes)
+        self._random = np.random.default_rng(0).random(self.used.shape, np.float32)
+        self._gains: Array = np.ones(self.used.shape)
+        self._radians = _mean_radians(self._wavefield.waves[0])
+        self._layers = strata.interval.size
+        self._waves = np.array([mode.wave for mode in strata.modes])
+        self._smoothness = _smoothness(strata, self._worth, self._radians, nodes)
+        paths, pair = self._paths[np.flatnonzero(self.used)], np.nonzero(self.used)[0]
+        kind, slowing = np.zeros_like(pair), np.zeros((self._layers, nodes.count))
+        if fit := matched.straight:  # it runs in the wall, and has a common static of its own
+            own_paths = straight_paths(layout, fit.arrival.travel, nodes)
+            own_paths.resize(rows.size, paths.shape[1])
+            paths = sparse.vstack([paths, own_paths], format="csr")
+            pair, kind = np.append(pair, np.arange(rows.size)), np.append(kind, np.ones_like(rows))
+            slowing[0] = fit.model.slowing[0]
+            self._model = replace(fit.model, slowing=slowing, common=fit.model.common.repeat(2))
+        else:
+            common = np.median(matched.triggers, keepdims=True)
+            receivers = np.zeros(matched.pairs.receiver_station.max() + 1)
+            self._model = Model(slowing, matched.triggers - common, receivers, common)
+        self._inversion = Inversion(paths, pair, kind, self._model, matched.pairs, nodes)
 
-    def _nearest_delays(self) -> Array:
-        """Return the direct wave's delays [pair] if it ran wholly in the nearest interval."""
-        along = self.model.zeros()
-        along.slowing[0] = self.model.slowing[1]
-        return (self._linearised.rows @ along.vector).reshape(self._rates.shape)[:, 0]
+    def search(self, interval: int, so_far: Mask) -> bool:
+        """Scan one interval, given the nearer ones. Take its slowing and say so, if it is large."""
+        matched, wavefield = self._matched, self._wavefield
+        unit = np.zeros_like(self._model.slowing)
+        layers = np.flatnonzero(wavefield.strata.interval == interval)
+        unit[layers] = 1
+        rates = self._rock_delays(unit)
+        chosen = self.near & so_far & (np.arange(self._layers) >= layers[-1])
+        if not chosen.any():
+            return False
+        most = PROBES_A_NODE * matched.nodes.count
+        chosen &= self._random < most / np.count_nonzero(chosen)
+        pair, mode, _ = np.nonzero(chosen)
+        traces = wavefield.waves.reshape(-1, wavefield.waves.shape[2])
+        at = self._waves[mode] * wavefield.waves.shape[1] + matched.rows[pair]
+        old = windows.cut(traces, wavefield.times[matched.rows][chosen][:, None], at)
+        probes = Probes(
+            old, pair, self._predicted()[chosen], rates[chosen],
+            matched.pairs.layout.midpoints_m[pair], np.sqrt(self._worth[chosen]),
+        )  # fmt: skip
+        found, rate = scan(matched.traces, probes, matched.nodes)
+        if large := bool(np.abs(found).max() * rate > LARGE_DELAY_PERIODS):
+            self._model.slowing[layers] += found
+        return large
 
-    def _take(self, model: Model) -> None:
-        self.model = model
-        if np.abs(model.slowing - self._linearised.model.slowing)[1:].max() > RETRACED_SLOWING:
-            self._linearised = Linearised.at(model, self._paths, self.matched)
-        self._delays = self._linearised.predict(model)
-        if self._reshaping.any():
-            self._delays += self._reshaping * contrasts(model.slowing, self.matched, self.nodes)
-
-
-def _near(matched: Matched, event: int, wavelength_m: float) -> Mask:
-    """Return the nearer of one event's clear windows [pair, event]."""
-    clear, offsets_m = matched.clear[:, event], matched.layout.offsets_m
-    near = np.zeros_like(matched.clear)
-    if clear.any():
-        farthest_m = np.maximum(
-            np.quantile(offsets_m[clear], NEAR_SHARE), NEAR_WAVELENGTHS * wavelength_m
+    def step(self, chosen: Mask, wary: bool = False, reweigh: bool = True) -> float:
+        """Improve the model once by some of the windows. Return how far most delays moved."""
+        matched, inversion = self._matched, self._inversion
+        before, times, gains = inversion.predict(self._model), self._predicted(), self._gains
+        found = self._wavefield.project(matched.rows, matched.traces, times, gains)
+        residuals, discord = self._residuals(found, chosen, wary)
+        if fit := matched.straight:
+            rest = fit.delays - before[residuals.delays.size :]
+            residuals = residuals.joined(replace(fit.residuals, delays=rest))
+            discord = np.append(discord, fit.discord)
+        if reweigh:  # the normal matrix is costly, and one that is a step old serves as well
+            inversion.weigh(residuals.weights)
+        self._model = inversion.improve(self._model, residuals.forces, self._smoothness)
+        moved = inversion.predict(self._model) - before
+        residuals = replace(residuals, delays=residuals.delays - moved)
+        self.solution = Solution(
+            self._model, inversion, residuals, self.used, self.near, times, gains, found, discord
         )
-        near[:, event] = clear & (offsets_m <= farthest_m)
-    return near
+        return float(np.quantile(np.abs(moved), 0.99))
+
+    def _residuals(self, found: Projection, chosen: Mask, wary: bool) -> tuple[Residuals, Array]:
+        """Return the delays that are left. Each is linear in the noise, however faint its wave."""
+        noise, used = found.noise + self._own_noise, self.used
+        # The baseline leaves something of itself too, which is no change.
+        left = found.left - self._gains * self._own_left
+        tilt = tilted(left, found.earlier - self._gains * self._own_earlier, self._radians)
+        self._gains, gains = self._pooled_gains(found, 1 / noise)
+        scale = (gains * self._radians * found.energy)[used] + 1e-12
+        precision = scale * (gains * self._radians * chosen / noise)[used]
+        rock = self._rock_delays(self._model.slowing)
+        residuals = robust(
+            np.clip(left.imag[used] / scale, -1, 1), precision, RAY_SHARE * rock[used]
+        )
+        if wary:
+            residuals = residuals.scaled(self._trust(residuals, rock)[used])
+        return residuals, np.clip(tilt.imag[used] / scale, -1, 1)
+
+    def _trust(self, residuals: Residuals, rock: Array) -> Array:
+        """Return how far each window belongs to a group that agrees with the others."""
+        whole = np.take_along_axis(rock, np.abs(rock).argmax(axis=2, keepdims=True), axis=2)
+        trust, forces, weights = np.zeros((3, *rock.shape))
+        forces[self.used], weights[self.used] = residuals.forces, residuals.weights
+        for half in (self.near, ~self.near):
+            weight = self._pooled(weights * half) + 1e-9
+            mean = self._pooled(forces * half) / weight
+            allowed = (STRAY_SHARE * whole) ** 2 + STRAY_PERIODS**2 + 4 / weight
+            changed = whole**2 / (whole**2 + CHANGED_PERIODS**2)
+            short = changed * (mean * whole < 0) * mean**2 / (mean**2 + allowed / 4)
+            usual = (weight**2).sum(axis=(1, 2), keepdims=True) / weight.sum(
+                axis=(1, 2), keepdims=True
+            )
+            flat = (2 * usual / (usual + 3 * weight)) ** (changed / 2)  # no group decides alone
+            trust += half * flat * (1 - (1 - SHORT_WEIGHT) * short) / np.sqrt(1 + mean**2 / allowed)
+        return trust
+
+    def _pooled_gains(self, found: Projection, weights: Array) -> tuple[Array, Array]:
+        """Return how strong each wave is in the repeat: in phase with the model, and at all."""
+        energy = found.energy * weights
+        products = self._pooled(found.left * weights + self._gains * energy)
+        gains = (products + 1) / (self._pooled(energy) + 1)
+        return np.clip(gains.real, 0, GAINS[1]), np.clip(np.abs(gains), *GAINS)
+
+    def _pooled(self, values: np.ndarray) -> np.ndarray:
+        """Return each window's sum with those of the same mode and level that reflect nearby."""
+        nodes, midpoints_m = self._matched.nodes, self._matched.pairs.layout.midpoints_m
+        sums = nodes.sums(midpoints_m, values, POOLED_WAVELENGTHS * nodes.wavelength_m)
+        return sums[nodes.nearest(midpoints_m)]
+
+    def _predicted(self) -> Array:
+        """Return the times [pair, mode, level] of the repeat's reflections, by the model."""
+        model, matched = self._model, self._matched
+        statics = model.statics(matched.pairs) - matched.advanced
+        return self._times + self._rock_delays(model.slowing) + statics[:, None, None]
+
+    def _rock_delays(self, slowing: Array) -> Array:
+        flat = slowing.ravel().astype(np.float32)
+        return (self._paths @ flat).reshape(self.used.shape)
 
 
-def _paths(matched: Matched, moveout: Moveout, nodes: Nodes) -> Paths:
-    layout = matched.layout
-    return Paths(
-        source=nodes.places(layout.source_m),
-        receiver=nodes.places(layout.receiver_m),
-        offsets_m=layout.offsets_m,
-        thickness_m=moveout.thicknesses_m(layout.midpoints_m),
-        slowness=np.append(moveout.first_slowness, 1 / moveout.interval_m),
-        node_step_m=nodes.step_m,
-    )
+def _smoothness(strata: Strata, worth: Array, radians: float, nodes: Nodes) -> Smoothness:
+    """Return what is expected of the slowing.
+
+    Poor data must give a noisy answer with a wide error, and not a flat one with a narrow error.
+    So the rock is allowed to be at least as rough as its own windows could show.
+    """
+    vertical = np.array([2 * strata.thickness_m / mode.down for mode in strata.modes])
+    inside = strata.interval == strata.interval[:, None]
+    by_level = (worth.sum(axis=0) * (radians * vertical @ inside) ** 2).sum(axis=0)
+    information = inside @ by_level / inside.sum(axis=1) / nodes.count
+    step = nodes.step_m / nodes.wavelength_m
+    along = np.maximum(ROUGHNESS * np.sqrt(step), NOISE_ROUGHNESS / np.sqrt(information + 1e-9))
+    along = np.minimum(along, ROUGHEST)
+    along[0] = straight.smoothness(nodes).along[0]
+    across = np.where(np.diff(strata.interval, append=-2) == 0, LAYERING * along, np.inf)
+    edges = np.append(straight.EDGE, np.full(along.size - 1, EDGE))
+    return Smoothness(along, across, edges)
+
+
+def _weighted_quantile(values: Array, weights: Array, share: float) -> float:
+    order = np.argsort(values, axis=None)
+    sums = np.cumsum(weights.ravel()[order], dtype=float)
+    return float(values.ravel()[order[np.searchsorted(sums, share * sums[-1])]])
+
+
+def _mean_radians(traces: Complex) -> float:
+    """Return how far the traces' phase turns in a period."""
+    turn = np.angle(np.vdot(traces[:, :-1], traces[:, 1:]))
+    return max(float(turn) * windows.SAMPLES_PER_PERIOD, 1.0)

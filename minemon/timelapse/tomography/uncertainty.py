@@ -1,90 +1,93 @@
 """The standard error of the slowing: from noise, and from what rays cannot describe."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy import sparse
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.timelapse.matching.arrivals import offset_bins
-from minemon.timelapse.matching.pairs import Matched
-from minemon.timelapse.tomography.inversion import Inversion
+from minemon.timelapse.matching.pairing import Pairs
+from minemon.timelapse.tomography.delays import Residuals
+from minemon.timelapse.tomography.inversion import Inversion, Model
 from minemon.timelapse.tomography.nodes import Nodes
 
 DRAWS = 64  # each error is then right to 9 %, and to about 5 % once smoothed along the line
 POOLED_WAVELENGTHS = 1.5
-FEWEST_STATIONS = 12  # fewer cannot show whether their traces err together
+DISCORD_WAVELENGTHS = 4.0  # a disagreement between bands over less line than this is noise
+OFFSET_BINS = 48
+FEWEST_GROUPS = 4  # fewer cannot show whether their delays err together
 LEAST_ANSWER = 0.3  # of the weights: see `_forces`
-# Against wave-equation records, a change is missized by about this share of itself, and this
-# share of it turns up in other intervals, within so many wavelengths along the line.
-OWN_SHARE, LEAKED_SHARE, LEAK_WAVELENGTHS = 0.08, 0.03, 2.0
+# Against wave-equation records, a change is missized by about this share of itself.
+OWN_SHARE = 0.08
+# Within so many wavelengths along the line, a share of it turns up in the other intervals, and a
+# share of its delay in each that lies behind it. Both are larger where P and S waves mix.
+LEAK_WAVELENGTHS = 2.0
+NEARER_SHARES, FARTHER_SHARES = {False: 0.03, True: 0.05}, {False: 0.03, True: 0.07}
 
 
-def noise_sigmas(inversion: Inversion, matched: Matched, nodes: Nodes) -> Array:
-    """Return the error [event, node] that noise and unknown statics give the slowing.
+def noise_sigmas(
+    inversion: Inversion, model: Model, residuals: Residuals, discord: Array, means: Array,
+    pairs: Pairs, nodes: Nodes, splits: Sequence[Indices] = (),
+) -> Array:  # fmt: skip
+    """Return the error [interval, node] of the slowing's `means` [interval, row].
 
-    The residuals are given random signs and inverted again: a wild bootstrap. Real traces of one
-    shot, geophone or offset err together, so each of those is also tried with one sign for all.
+    The residuals are given random signs and inverted again: a wild bootstrap. Real delays of one
+    shot, geophone or offset err together, and so do those in each of the `splits`. So each is
+    also tried with one sign for a whole group, and the widest error stands. To it is added the
+    slowing that the `discord` between two bands would give, where that holds along the line.
     """
-    random = np.random.default_rng(0)
-    forces = _forces(inversion)
+    random, forces = np.random.default_rng(0), _forces(residuals, model)
 
     def variance(right: Array) -> Array:
-        slowing = inversion.model.slowing
-        squares = (inversion.solve(right)[: slowing.size] ** 2).mean(axis=1).reshape(slowing.shape)
+        draws = inversion.solve(right)[: model.slowing.size].reshape(*model.slowing.shape, -1)
+        squares = (np.tensordot(means, draws, 1) ** 2).mean(axis=2)
         blur = POOLED_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
         return np.exp(gaussian_filter1d(np.log(squares + 1e-30), blur, axis=1, mode="nearest"))
 
-    def resampled(station: Indices) -> Array:
-        return variance(_signed_sums(inversion.rows, forces, station, random))
+    def resampled(group: Indices) -> Array:
+        group = np.unique(group, return_inverse=True)[1]
+        count = group.max() + 1
+        members = sparse.csr_array((forces, (np.arange(group.size), group)))
+        signs = random.choice([-1.0, 1.0], (count, DRAWS))
+        # A fit takes up about two groups' worth of what they disagree by.
+        return variance(inversion.pull(members) @ signs) * count / max(count - 2, 1)
 
-    alone = resampled(np.arange(len(forces)))
-    together = [
-        resampled(station)
-        for station in (
-            matched.shot_station,
-            matched.receiver_station,
-            offset_bins(matched.layout.offsets_m),
-        )
-        if station.max() >= FEWEST_STATIONS
-    ]
-    return np.sqrt(np.max([alone, *together], axis=0) + variance(_static_draws(inversion, random)))
+    offsets_m = pairs.layout.offsets_m
+    bins = np.rint(OFFSET_BINS * offsets_m / max(offsets_m.max(), 1e-9))
+    by_pair = np.arange(bins.size), pairs.shot_station, pairs.receiver_station, bins
+    groups = [*(each[inversion.pair] for each in by_pair), *splits]
+    found = [resampled(g) for n, g in enumerate(groups) if not n or np.ptp(g) >= FEWEST_GROUPS - 1]
+    pulled = inversion.solve(inversion.pull(residuals.weights * discord))
+    apart = means @ pulled[: model.slowing.size].reshape(model.slowing.shape)
+    blur = DISCORD_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
+    apart = gaussian_filter1d(apart, blur, axis=1, mode="nearest")
+    return np.sqrt(
+        np.max(found, axis=0) + variance(inversion.prior_draws(random, DRAWS)) + apart**2
+    )
 
 
-def with_model_error(sigmas: Array, slowing: Array, nodes: Nodes) -> Array:
+def with_model_error(
+    sigmas: Array, slowing: Array, durations: Array, nodes: Nodes, elastic: bool
+) -> Array:
     """Return the errors [interval, node] with those that grow with the change itself."""
-    nearby = nodes.largest_nearby(np.abs(slowing / (1 + slowing)).max(axis=0), LEAK_WAVELENGTHS)
-    return np.sqrt(sigmas**2 + (OWN_SHARE * slowing) ** 2 + (LEAKED_SHARE * nearby) ** 2)
+    sizes = np.abs(slowing / (1 + slowing))
+    nearby = np.array([nodes.largest_nearby(row, LEAK_WAVELENGTHS) for row in sizes])
+    delays = nearby * durations[:, None]
+    behind = (np.cumsum(delays, axis=0) - delays) / durations[:, None]
+    leaked = np.maximum(
+        NEARER_SHARES[elastic] * nearby.max(axis=0), FARTHER_SHARES[elastic] * behind
+    )
+    return np.sqrt(sigmas**2 + (OWN_SHARE * slowing) ** 2 + leaked**2)
 
 
-def _forces(inversion: Inversion) -> Array:
-    """Return how hard each residual [pair, event] pulls on the model.
+def _forces(residuals: Residuals, model: Model) -> Array:
+    """Return how hard each residual pulls on the model.
 
     Robust weights answer a shift less than in full, and a fit's residuals are smaller than its
     noise. Both would make the errors too small, and both are allowed for.
     """
-    residuals, model = inversion.residuals, inversion.model
-    answer = residuals.slopes.sum(axis=0) / np.maximum(residuals.weights.sum(axis=0), 1e-30)
-    forces = residuals.weights * residuals.delays / np.maximum(answer, LEAST_ANSWER)
-    count = max(int(np.count_nonzero(forces)), 1)
+    answer = residuals.slopes.sum() / max(residuals.weights.sum(), 1e-30)
+    count = max(int(np.count_nonzero(residuals.forces)), 1)
     fitted = min(model.shots.size + model.receivers.size + model.slowing.size / 3, count / 2)
-    return forces * np.sqrt(count / (count - fitted))
-
-
-def _signed_sums(
-    rows: sparse.csr_array, forces: Array, station: Indices, random: np.random.Generator
-) -> Array:
-    """Return right-hand sides [unknown, draw], with one random sign for each station."""
-    starts = np.arange(0, forces.size + 1, forces.shape[1])
-    by_pair = sparse.csr_array((forces.ravel(), np.arange(forces.size), starts)) @ rows
-    signs = random.choice([-1.0, 1.0], (station.max() + 1, DRAWS))
-    return by_pair.T @ signs[station]
-
-
-def _static_draws(inversion: Inversion, random: np.random.Generator) -> Array:
-    """Return right-hand sides for the statics that damping leaves in the delays."""
-    damping = inversion.damping
-    draws = random.standard_normal((damping.vector.size, DRAWS)) * np.sqrt(damping.vector)[:, None]
-    draws[: damping.slowing.size] = 0
-    shots = draws[damping.slowing.size :][: damping.shots.size]
-    shots -= np.outer(damping.shots / damping.shots.sum(), shots.sum(axis=0))
-    return draws
+    return residuals.forces / max(answer, LEAST_ANSWER) * np.sqrt(count / (count - fitted))

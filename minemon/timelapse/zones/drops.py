@@ -38,11 +38,12 @@ def follow_zones(
 
 
 def _found(
-    standing: Sequence[Zone], change: Change, date: datetime, thresholds: Thresholds
+    standing: Sequence[Zone], change: Change, date: datetime, line: Thresholds
 ) -> Iterator[Zone]:
     """Yield the survey's zones, not yet numbered."""
     new_sigmas = significant_sigmas(int(np.isfinite(change.change_pct).sum()))
     for row, interval in enumerate(change.intervals):
+        thresholds = line.for_interval(interval)
         drop_pct, sigma_pct = -change.change_pct[row], change.sigma_pct[row]
         for run in runs(drop_pct >= JOINED_SHARE * thresholds.watch_pct):
             cells = run[drop_pct[run] >= thresholds.watch_pct]

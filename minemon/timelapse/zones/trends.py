@@ -52,7 +52,7 @@ def trend(
 
 
 def find_declines(
-    dates: Sequence[datetime], changes: Sequence[Change], thresholds: Thresholds
+    dates: Sequence[datetime], changes: Sequence[Change], line: Thresholds
 ) -> list[Decline]:
     """Return the stretches that have been slowing steadily, up to and in the last survey."""
     dates, changes = dates[-RECENT:], changes[-RECENT:]
@@ -62,6 +62,7 @@ def find_declines(
     sigmas = significant_sigmas(int(np.isfinite(latest.change_pct).sum()))
     declines = []
     for interval in latest.intervals:
+        thresholds = line.for_interval(interval)
         series = [_on_positions(change, interval, latest.positions_m) for change in changes]
         change_pct, sigma_pct = np.stack(series, axis=1)
         falling = _falling(_years(dates), change_pct, sigma_pct, sigmas)

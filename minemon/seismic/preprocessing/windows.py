@@ -6,7 +6,7 @@ same constants serve a laboratory tank and a land line.
 
 import numpy as np
 
-from minemon.model.arrays import Array, Complex
+from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
 
 SAMPLES_PER_PERIOD = 8  # cubic interpolation then errs by about a thousandth of a period
@@ -16,9 +16,9 @@ WINDOW_PERIODS = np.linspace(-1, 1, 7)
 TAPER = np.cos(np.pi * WINDOW_PERIODS / 2.8).astype(np.float32)
 
 
-def cut(traces: Complex, times: Array) -> Complex:
+def cut(traces: Complex, times: Array, rows: Indices | None = None) -> Complex:
     """Return tapered windows [trace, event, sample] of unit energy about times [trace, event]."""
-    windows = samples_at(traces, times[..., None] + WINDOW_PERIODS) * TAPER
+    windows = samples_at(traces, times[..., None] + WINDOW_PERIODS, rows) * TAPER
     return windows / np.maximum(np.sqrt(energy(windows)), np.float32(1e-12))[..., None]
 
 
@@ -27,41 +27,37 @@ def amplitudes(traces: Complex, times: Array) -> Array:
     return np.sqrt(energy(samples_at(traces, times[..., None] + WINDOW_PERIODS) * TAPER))
 
 
-def mean_frequencies(windows: Complex, weights: Array) -> Array:
-    """Return each event's frequency, in cycles a period, from windows [trace, event, sample]."""
-    turns = np.einsum("te,tek,tek->e", weights, windows[..., 1:], windows[..., :-1].conj())
-    cycles = np.angle(turns) % (2 * np.pi) / (2 * np.pi * (WINDOW_PERIODS[1] - WINDOW_PERIODS[0]))
-    return np.where(turns == 0, 1.0, cycles)
-
-
 def energy(windows: Complex) -> Array:
     """Return the sum of squares along the last axis."""
     parts = windows.view(windows.real.dtype)
     return np.einsum("...k,...k->...", parts, parts)
 
 
-def correlate(baseline: Complex, traces: Complex, times: Array) -> tuple[Complex, Array]:
+def correlate(
+    baseline: Complex, traces: Complex, times: Array, rows: Indices | None = None
+) -> tuple[Complex, Array]:
     """Return the correlation [trace, event] of the baseline's windows with those at `times`.
 
     Its modulus is the likeness of the two, and its angle grows as the trace comes later. The
-    amplitude of the trace's own windows is returned with it.
+    amplitude of the trace's own windows is returned with it. `rows` picks the traces.
     """
     correlation, amplitude = np.empty(times.shape, np.complex64), np.empty(times.shape)
     baseline = np.broadcast_to(baseline, (*times.shape, TAPER.size))
-    _correlate(baseline, traces, np.ascontiguousarray(times, float), correlation, amplitude)
+    rows = np.arange(len(times)) if rows is None else rows
+    _correlate(baseline, traces, rows, np.ascontiguousarray(times, float), correlation, amplitude)
     return correlation, amplitude
 
 
-def samples_at(traces: Complex, times: Array) -> Complex:
+def samples_at(traces: Complex, times: Array, rows: Indices | None = None) -> Complex:
     """Return each trace's values at its times [trace, ...]; zero outside the record."""
-    flat = np.ascontiguousarray(times, float).reshape(len(traces), -1)
+    flat = np.ascontiguousarray(times, float).reshape(len(times), -1)
     values = np.empty(flat.shape, np.complex64)
-    _sample(traces, flat, values)
+    _sample(traces, np.arange(len(times)) if rows is None else rows, flat, values)
     return values.reshape(times.shape)
 
 
 @kernel
-def _value(trace: Complex, time: float) -> complex:
+def value_at(trace: Complex, time: float) -> complex:
     """Interpolate by Lagrange's cubic."""
     place = (time + LEAD_PERIODS) * SAMPLES_PER_PERIOD
     if not 1 <= place < trace.size - 2:
@@ -76,23 +72,24 @@ def _value(trace: Complex, time: float) -> complex:
 
 
 @kernel
-def _sample(traces: Complex, times: Array, values: Complex) -> None:
+def _sample(traces: Complex, rows: Indices, times: Array, values: Complex) -> None:
     for row in range(times.shape[0]):
-        trace = traces[row]
+        trace = traces[rows[row]]
         for column in range(times.shape[1]):
-            values[row, column] = _value(trace, times[row, column])
+            values[row, column] = value_at(trace, times[row, column])
 
 
 @kernel
 def _correlate(
-    baseline: Complex, traces: Complex, times: Array, correlation: Complex, amplitude: Array
-) -> None:
+    baseline: Complex, traces: Complex, rows: Indices, times: Array, correlation: Complex,
+    amplitude: Array,
+) -> None:  # fmt: skip
     for row in range(times.shape[0]):
-        trace = traces[row]
+        trace = traces[rows[row]]
         for event in range(times.shape[1]):
             product, power = 0j, 1e-24
             for k in range(TAPER.size):
-                value = TAPER[k] * _value(trace, times[row, event] + WINDOW_PERIODS[k])
+                value = TAPER[k] * value_at(trace, times[row, event] + WINDOW_PERIODS[k])
                 product += baseline[row, event, k] * value.conjugate()
                 power += value.real**2 + value.imag**2
             amplitude[row, event] = np.sqrt(power)

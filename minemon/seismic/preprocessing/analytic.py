@@ -4,9 +4,8 @@ import numpy as np
 from scipy import fft, signal
 
 from minemon.model.arrays import Array, Complex, Indices
-from minemon.model.recipe import Recipe
 from minemon.model.survey import Survey
-from minemon.timelapse.matching.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
+from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
 
 CHUNK_SAMPLES = 2_000_000  # transformed at a time, which bounds the memory
 PADDING_PERIODS = 8  # of silence, so that the filter's tails do not wrap round
@@ -20,13 +19,15 @@ def axis(samples: int) -> Array:
     return np.arange(samples) / SAMPLES_PER_PERIOD - LEAD_PERIODS
 
 
-def condition(survey: Survey, chosen: Indices, recipe: Recipe, samples: int) -> Complex:
+def analytic_traces(
+    survey: Survey, chosen: Indices, band_hz: tuple[float, float], period_s: float, samples: int
+) -> Complex:
     """Return the chosen traces [trace, sample] as analytic signals of unit energy.
 
     They are resampled through their spectra, so that surveys recorded at different sample
     intervals or delays meet on one axis with no error of interpolation.
     """
-    times = survey.times_s / recipe.period_s
+    times = survey.times_s / period_s
     first, last = np.searchsorted(times, axis(samples)[[0, -1]])
     conditioned = np.zeros((chosen.size, samples), np.complex64)
     if last - first < 2:
@@ -34,9 +35,9 @@ def condition(survey: Survey, chosen: Indices, recipe: Recipe, samples: int) -> 
     times = times[first:last]
     length = fft.next_fast_len(samples + PADDING_PERIODS * SAMPLES_PER_PERIOD)
     cycles = np.arange(length // 2) * SAMPLES_PER_PERIOD / length  # per period
-    step = survey.dt_s / recipe.period_s
+    step = survey.dt_s / period_s
     transform = signal.ZoomFFT(times.size, [0, cycles[-1]], cycles.size, fs=1 / step, endpoint=True)
-    response = _pass_band(cycles / recipe.period_s, recipe.band_hz) * (cycles < 0.5 / step)
+    response = _pass_band(cycles / period_s, band_hz) * (cycles < 0.5 / step)
     response = response * np.exp(-2j * np.pi * cycles * (times[0] + LEAD_PERIODS))
     for rows in np.array_split(
         np.arange(chosen.size), 1 + chosen.size * times.size // CHUNK_SAMPLES
@@ -47,6 +48,15 @@ def condition(survey: Survey, chosen: Indices, recipe: Recipe, samples: int) -> 
         conditioned[rows] = fft.ifft(spectra, length)[:, :samples]
     conditioned /= np.maximum(np.sqrt(energy(conditioned)), 1e-12)[:, None]
     return conditioned
+
+
+def advanced(traces: Complex, periods: Array) -> Complex:
+    """Return the traces so many periods [trace] earlier, to the nearest sample."""
+    columns = np.arange(traces.shape[1]) + np.rint(SAMPLES_PER_PERIOD * periods[:, None]).astype(
+        int
+    )
+    inside = np.clip(columns, 0, traces.shape[1] - 1)
+    return np.take_along_axis(traces, inside, axis=1) * (inside == columns)
 
 
 def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:

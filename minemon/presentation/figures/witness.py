@@ -1,0 +1,59 @@
+"""The second witness: time strain, amplitude and frequency over the whole record."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from minemon.model.change import Witness
+from minemon.presentation.figures.cells import edges_m
+from minemon.presentation.figures.style import (
+    CHANGE_SCALE,
+    GRID,
+    INK,
+    POSITION_TITLE,
+    SECTION_MARGIN,
+    styled,
+)
+from minemon.timelapse.zones.stretches import runs
+
+SIGNS = {"strain": "Time strain", "amplitude": "Amplitude", "frequency": "Frequency"}
+# Where the colours end, in %. Each is a few times what counts as a plain change.
+_LIMITS_PCT = {"strain": 6, "amplitude": 100, "frequency": 30}
+WIDEST_SIGMA_PCT = 1.5  # a strain less sure than this would be drawn as speckle
+_TITLES = {"strain": "Velocity (%)", "amplitude": "Amplitude (%)", "frequency": "Frequency (%)"}
+
+
+def witness_figure(witness: Witness, sign: str) -> go.Figure:
+    """Return one of the `SIGNS`. Red is slower, fainter or duller; grey was not seen."""
+    values_pct = {
+        "strain": -witness.strain_pct,
+        "amplitude": 100 * (witness.amplitude - 1),
+        "frequency": 100 * (witness.frequency - 1),
+    }[sign]
+    if sign == "strain":
+        values_pct = np.where(witness.strain_sigma_pct < WIDEST_SIGMA_PCT, values_pct, np.nan)
+    image = go.Heatmap(
+        x=witness.positions_m,
+        y=1000 * witness.times_s,
+        z=values_pct.T.astype(np.float32),
+        colorscale=CHANGE_SCALE,
+        zmin=-_LIMITS_PCT[sign],
+        zmax=_LIMITS_PCT[sign],
+        colorbar={"title": _TITLES[sign], "thickness": 14},
+        hoverongaps=False,
+        hovertemplate="%{x:g} m, %{y:.4g} ms: %{z:+.1f} %<extra></extra>",
+    )
+    across = edges_m(witness.positions_m)
+    frame = {"type": "rect", "yref": "paper", "y0": 0, "y1": 1, "line": {"color": INK, "width": 2}}
+    changed = [
+        frame | {"x0": across[run[0]], "x1": across[run[-1] + 1]}
+        for run in runs(witness.signs != "")
+    ]
+    return styled(
+        go.Figure(image),
+        364,
+        margin=SECTION_MARGIN,
+        plot_bgcolor=GRID,
+        shapes=changed,
+        xaxis={"title": POSITION_TITLE, "showgrid": False},
+        yaxis={"title": "Two-way time (ms)", "autorange": "reversed", "showgrid": False},
+    )

@@ -1,0 +1,105 @@
+"""The proof that a horizon is a reflection, whether it was given or found.
+
+It must stack along its hyperbola in two halves of the shots alike, do so along most of the line,
+and stack better there than along any straight wave's slope. Any type of wave may give the proof.
+"""
+
+import numpy as np
+
+from minemon.model.arrays import Array
+from minemon.seismic.setup.gathers import FEW_TRACES, Supergathers
+from minemon.seismic.setup.layering import Layering
+
+WINDOW_PERIODS = np.linspace(-1, 1, 7)
+# In noise, the halves' agreement in one gather has a mean of zero and about this deviation.
+NOISE_AGREEMENT = 0.6
+LEAST_SIGMAS = 4.0
+# Of the best horizon's agreement: a reflector that shows in one type of wave only, and is weaker
+# than this, is the rock's grain.
+LEAST_SHARE = 0.02
+# It must show in this share of the gathers, with this share of its mean agreement.
+CONTINUITY, SHOWING_SHARE = 0.5, 0.25
+CHORD_GAIN = 1.1  # a hyperbola may hardly bend, so its chord must do plainly better to beat it
+FEWEST_OFFSETS = 3  # two fit any hyperbola
+
+HIDDEN = "stronger waves along the line cover it"
+NOISE = "alternate shots do not agree on a reflection there"
+BROKEN = "it shows on only a small part of the line"
+STRAIGHT = "what arrives there runs along the line, as a first break or ground roll does"
+_WORST_FIRST = (HIDDEN, NOISE, BROKEN, STRAIGHT, None)
+
+
+def flaws(gathers: Supergathers, layering: Layering, slownesses: list[float]) -> list[str | None]:
+    """Return why each horizon fails, or None. `slownesses` are the straight waves', in periods."""
+    curves = layering.curves(np.cumsum(layering.durations), gathers.offsets_m)
+    agreements = np.array(
+        [[_agreement(gathers, *each) for each in zip(*wave, strict=True)] for wave in curves]
+    )
+    least = _noise(gathers)
+    if len(curves) == 1:
+        least = max(least, LEAST_SHARE * agreements.mean(axis=2).max())
+    alone = len(curves) == 1
+    return [
+        max(
+            (
+                _flaw(gathers, times[k], weights[k], own[k], least)
+                or _straightness(gathers, times[k], weights[k], slownesses, alone)
+                for (times, weights), own in zip(curves, agreements, strict=True)
+            ),
+            key=_WORST_FIRST.index,
+        )
+        for k in range(layering.durations.size)
+    ]
+
+
+def _flaw(
+    gathers: Supergathers, times: Array, weights: Array, agreement: Array, least: float
+) -> str | None:
+    if (weights * gathers.clear(times)).sum() < FEWEST_OFFSETS:
+        return HIDDEN
+    if agreement.mean() < least:
+        return NOISE
+    if np.mean(agreement > SHOWING_SHARE * agreement.mean()) < CONTINUITY:
+        return BROKEN
+    return None
+
+
+def _straightness(
+    gathers: Supergathers, times: Array, weights: Array, slownesses: list[float], alone: bool
+) -> str | None:
+    """Return the flaw of an arrival that follows a line better than its hyperbola.
+
+    Where several types of wave reflect, one of them fits almost any line for a stretch. Then only
+    the slope of the strongest straight wave is a rival.
+    """
+    weights, offsets_m = weights * gathers.clear(times), gathers.offsets_m
+    middle_m, middle = (np.average(each, weights=weights) for each in (offsets_m, times))
+    rivals = [(slowness, 1.0) for slowness in slownesses[: None if alone else 1]]
+    if alone:
+        # A line that only touches the hyperbola shows in one half of the offsets.
+        halves = offsets_m <= middle_m, offsets_m > middle_m
+        if (
+            min(_agreement(gathers, times, weights * h).mean() for h in halves)
+            < _noise(gathers) / 2
+        ):
+            return STRAIGHT
+        chord = np.polyfit(offsets_m, times, 1, w=np.sqrt(weights))[0]
+        rivals += [(chord, CHORD_GAIN), (float(middle / middle_m), 1.0)]
+    own = _agreement(gathers, times, weights).mean()
+    for slowness, gain in rivals:
+        line = middle + slowness * (offsets_m - middle_m)
+        if _agreement(gathers, line, weights).mean() > gain * own:
+            return STRAIGHT
+    return None
+
+
+def _noise(gathers: Supergathers) -> float:
+    """Return the mean agreement that noise does not reach."""
+    return float(LEAST_SIGMAS * NOISE_AGREEMENT / np.sqrt(gathers.count))
+
+
+def _agreement(gathers: Supergathers, times: Array, weights: Array) -> Array:
+    """Return [gather] the product of the two halves' stacks along a curve, over that of noise."""
+    sums, power = gathers.stacks(times + WINDOW_PERIODS[:, None], weights)
+    noise = np.sqrt((power + FEW_TRACES / 2).prod(axis=1))
+    return ((sums[:, 0] * sums[:, 1].conj()).real / noise).mean(axis=0)

@@ -1,0 +1,211 @@
+"""The waves that run along the line, and what they say of the rock and of the noise.
+
+The strongest is a surface wave, or a direct wave where there is none. It is dispersive in soil, so
+it is found by its envelope. Weaker ones, such as the direct P wave, are found by their phase.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import fft
+from scipy.ndimage import gaussian_filter1d, uniform_filter1d
+from scipy.optimize import brentq
+from scipy.signal import find_peaks
+
+from minemon.model.arrays import Array, Indices
+from minemon.model.recipe import Geometry, Recipe, StraightWave, Wave, Waves
+from minemon.model.survey import Survey
+from minemon.seismic import grid
+from minemon.seismic.peaks import peak_position
+from minemon.seismic.preprocessing import windows
+from minemon.seismic.preprocessing.analytic import analytic_traces, axis
+from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS
+from minemon.seismic.preprocessing.first_breaks import LinearWave, linear_waves
+from minemon.seismic.preprocessing.mutes import ramp
+from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
+
+SHOTS = 12  # spread along the line; these waves are strong, and more would add nothing
+# Of the dominant frequency: about where a Ricker wavelet's spectrum is down to a third.
+BAND_RATIOS = (0.48, 2.05)
+SPEEDS_M_S = np.geomspace(60, 9000, 500)  # from soft soil to beyond any rock
+INTERCEPT_PERIODS = np.arange(-1, 3.01, 0.25)  # a source takes a while to reach its peak
+FEWEST_PERIODS = 6  # in a record
+# A straight wave has this many times the power of the usual line through the records, and of the
+# record just before it. It takes this many periods to cross the spread, or it has no speed.
+LEAST_CONTRAST, LEAST_TRAVEL_PERIODS = 3.0, 1.5
+AIR_M_S = (320.0, 360.0)  # from -20 to 50 °C
+FASTEST_SOIL_M_S = 700.0  # a surface wave in rock is faster, even in coal
+# A P wave's speed over its surface wave's, for Poisson's ratios from 0.1 to 0.4.
+P_OVER_SURFACE = (1.55, 2.6)
+SURFACE_SHARE = 0.25  # of that P wave's power: a weaker one is only noise
+SAME_WAVE = 0.15  # speeds within this share of each other are one wave's
+# The noise cone ends where the power has fallen to this many times that of the faster record.
+CONE_CONTRAST, CONE_MARGIN, WIDEST_CONE = 2.0, 1.05, 3.0
+
+
+def band_of(period_s: float) -> tuple[float, float]:
+    """Return the pass band of a wavelet."""
+    return BAND_RATIOS[0] / period_s, BAND_RATIOS[1] / period_s
+
+
+def wall_wave(survey: Survey) -> StraightWave | None:
+    """Return the strongest straight wave in the ground, at its own frequency."""
+    rows = _some_shots(survey)
+    period_s = 1 / _dominant_hz(survey, rows)
+    power = _power(survey, rows, band_of(period_s), period_s)
+    offsets_m = survey.offsets_m[rows]
+    along = _along_lines(power / power.max(axis=1, keepdims=True), offsets_m, period_s, survey)
+    strength = along.max(axis=1)
+    coherent = linear_waves(survey, band_of(period_s), period_s)
+    peaks = find_peaks(strength, LEAST_CONTRAST * np.median(along[along > 0]))[0]
+    found = []
+    for peak in peaks[np.argsort(-strength[peaks])]:
+        at = peak - 1 + peak_position(strength[peak - 1 : peak + 2])
+        speed_m_s = float(np.interp(at, np.arange(SPEEDS_M_S.size), SPEEDS_M_S))
+        intercept = float(INTERCEPT_PERIODS[np.argmax(along[peak])])
+        same = [wave for wave in coherent if _alike(wave.speed_m_s, speed_m_s, SAME_WAVE / 2)]
+        travel = np.ptp(offsets_m) / speed_m_s / period_s
+        if travel > LEAST_TRAVEL_PERIODS and not any(map(_is_air, same)):
+            found.append((StraightWave(speed_m_s, intercept * period_s, period_s), strength[peak]))
+    # Along the line, a blow's P wave may be louder still than its surface wave.
+    for wave, loud in found[1:]:
+        ratio = found[0][0].speed_m_s / wave.speed_m_s
+        if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1] and loud > SURFACE_SHARE * found[0][1]:
+            return wave
+    return found[0][0] if found else None
+
+
+def coherent_waves(
+    survey: Survey, wall: StraightWave | None, band_hz: tuple[float, float], period_s: float
+) -> list[LinearWave]:
+    """Return the straight arrivals in a band, the fastest first."""
+    found = linear_waves(survey, band_hz, period_s)
+    if wall is None:
+        return found
+    front_m_s = max([wall.speed_m_s, *(wave.speed_m_s for wave in found if _is_air(wave))])
+    if any(wave.speed_m_s > (1 + SAME_WAVE) * front_m_s for wave in found):
+        return found
+    # On a short spread the surface wave drowns the first break, so look again ahead of it.
+    rows = _some_shots(survey)
+    far = survey.only(rows[survey.offsets_m[rows] >= np.median(survey.offsets_m[rows])])
+    ahead_s = far.offsets_m[:, None] / front_m_s - far.times_s
+    far = replace(far, traces=far.traces * ramp(ahead_s / period_s - 1).astype(np.float32))
+    faster_m_s = P_OVER_SURFACE[0] * front_m_s
+    return [w for w in linear_waves(far, band_hz, period_s) if w.speed_m_s > faster_m_s][:1] + found
+
+
+def geometry_of(wall: StraightWave | None) -> Geometry:
+    """Return where a line lies, as far as its surface wave tells: soil is slow."""
+    return "surface" if wall and wall.speed_m_s < FASTEST_SOIL_M_S else "underground"
+
+
+def noise_cone_m_s(
+    survey: Survey, wall: StraightWave | None, band_hz: tuple[float, float], period_s: float,
+    coherent: list[LinearWave],
+) -> float | None:  # fmt: skip
+    """Return the speed below which a soil's ground roll and the air wave cover the records."""
+    if wall is None or geometry_of(wall) != "surface":
+        return None
+    rows = _some_shots(survey)
+    power = _power(survey, rows, band_hz, period_s)
+    speeds_m_s = wall.speed_m_s * np.geomspace(1, 2 * WIDEST_CONE, 100)
+    times = (survey.offsets_m[rows, None] / speeds_m_s + wall.intercept_s / 2) / period_s
+    level = np.log(np.abs(windows.samples_at(power.astype(np.complex64), times)) + 1e-30)
+    recorded = times.max(axis=1) < survey.times_s[-1] / period_s
+    level = np.median(level[recorded | ~recorded.any()], axis=0)
+    quiet = level < np.quantile(level, 0.25) + math.log(CONE_CONTRAST)
+    edge_m_s = min(float(speeds_m_s[np.argmax(quiet)]), WIDEST_CONE * wall.speed_m_s)
+    air_m_s = [wave.speed_m_s for wave in coherent if _is_air(wave)]
+    return CONE_MARGIN * max(edge_m_s, (1 + SAME_WAVE) * wall.speed_m_s, *air_m_s)
+
+
+def waves_in(coherent: list[LinearWave], wall: StraightWave | None, recipe: Recipe) -> Waves:
+    """Return the straight waves in a recipe's band, and which types of wave reflect."""
+    slowest_m_s = recipe.noise_cone_m_s or 0
+    straight = [
+        StraightWave(wave.speed_m_s, wave.intercept_s, recipe.period_s)
+        for wave in coherent
+        if wave.speed_m_s > slowest_m_s and not _is_air(wave)
+    ]
+    same = [w for w in straight if wall and _alike(w.speed_m_s, wall.speed_m_s, SAME_WAVE)]
+    if not (wall and same and recipe.band_hz[0] < 1 / wall.period_s < recipe.band_hz[1]):
+        return Waves(tuple(straight), wall)
+    wall = same[0]
+    faster = [wave for wave in straight if wave.speed_m_s > (1 + SAME_WAVE) * wall.speed_m_s]
+    waves = Waves((wall, *faster), wall)
+    for ratio in (wave.speed_m_s / wall.speed_m_s for wave in faster):
+        if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1]:
+            centre = math.sqrt(math.prod(recipe.velocity_range_m_s)) / wall.speed_m_s
+            selected: Wave = "P" if centre > 0.9 * math.sqrt(ratio) else "S"
+            return replace(waves, selected=selected, vp_over_vs=vp_over_vs(ratio))
+    return waves
+
+
+def waves_of(survey: Survey, recipe: Recipe) -> Waves:
+    """Return the waves of a line whose recipe was made without them."""
+    wall = wall_wave(survey)
+    return waves_in(coherent_waves(survey, wall, recipe.band_hz, recipe.period_s), wall, recipe)
+
+
+def vp_over_vs(p_over_surface: float) -> float:
+    """Return the ratio of P to S velocity that gives a P wave so much faster than a surface wave.
+
+    By Rayleigh's equation, (2 - c²/vs²)² = 4·√(1 - c²/vp²)·√(1 - c²/vs²).
+    """
+
+    def rayleigh(surface_over_s: float) -> float:
+        roots = math.sqrt((1 - p_over_surface**-2) * (1 - surface_over_s**2))
+        return (2 - surface_over_s**2) ** 2 - 4 * roots
+
+    return p_over_surface * brentq(rayleigh, 0.7, 1.0)
+
+
+def _alike(speed_m_s: float, other_m_s: float, share: float) -> bool:
+    return abs(speed_m_s / other_m_s - 1) < share
+
+
+def _is_air(wave: LinearWave) -> bool:
+    return AIR_M_S[0] < wave.speed_m_s < AIR_M_S[1]
+
+
+def _some_shots(survey: Survey) -> Indices:
+    gathers = grid.gathers(survey)
+    return np.concatenate([gathers[k] for k in grid.evenly(len(gathers), SHOTS)])
+
+
+def _dominant_hz(survey: Survey, rows: Indices) -> float:
+    """Return the middle of the strongest octave, on the traces that are nearest their shots."""
+    rows = rows[survey.offsets_m[rows] <= np.median(survey.offsets_m[rows])]
+    traces = survey.traces[rows][:, survey.times_s >= 0].astype(float)
+    traces -= traces.mean(axis=1, keepdims=True)
+    # Hum fills the whole record, and a wave only a moment of it.
+    loudness = uniform_filter1d(traces**2, max(traces.shape[1] // 16, 3), axis=1)
+    traces *= np.sqrt(np.maximum(loudness, 0) / (loudness.max(axis=1, keepdims=True) + 1e-300))
+    power = np.abs(fft.rfft(traces, 2 * traces.shape[1])) ** 2
+    power = (power / (power.sum(axis=1, keepdims=True) + 1e-300)).mean(axis=0)
+    hertz = fft.rfftfreq(2 * traces.shape[1], survey.dt_s)
+    trials_hz = np.geomspace(FEWEST_PERIODS * 2 * hertz[1], hertz[-1] / 2, 120)
+    octaves = np.log2(np.maximum(hertz, hertz[1]) / trials_hz[:, None])
+    return float(trials_hz[np.argmax(np.exp(-2 * octaves**2) @ power)])
+
+
+def _power(survey: Survey, rows: Indices, band_hz: tuple[float, float], period_s: float) -> Array:
+    periods = min(survey.times_s[-1] / period_s, LONGEST_PERIODS)
+    samples = int((LEAD_PERIODS + periods + 1) * SAMPLES_PER_PERIOD)
+    power = np.abs(analytic_traces(survey, rows, band_hz, period_s, samples)) ** 2
+    return gaussian_filter1d(power, SAMPLES_PER_PERIOD / 4, axis=1) + np.float32(1e-20)
+
+
+def _along_lines(power: Array, offsets_m: Array, period_s: float, survey: Survey) -> Array:
+    """Return the mean power [speed, intercept] of the traces that each line crosses."""
+    last = min(axis(power.shape[1])[-1], survey.times_s[-1] / period_s)
+    along = np.zeros((SPEEDS_M_S.size, INTERCEPT_PERIODS.size))
+    for row, speed_m_s in enumerate(SPEEDS_M_S):
+        times = offsets_m[:, None] / speed_m_s / period_s + INTERCEPT_PERIODS
+        inside = np.flatnonzero(times[:, -1] < last)
+        columns = np.rint((times[inside] + LEAD_PERIODS) * SAMPLES_PER_PERIOD).astype(int)
+        # A slow wave leaves the record on the far traces. It must cross a fair part of the spread.
+        total = power[inside[:, None], np.minimum(columns, power.shape[1] - 1)].sum(axis=0)
+        along[row] = total / max(inside.size, 0.6 * offsets_m.size)
+    return along
