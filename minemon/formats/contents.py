@@ -55,13 +55,13 @@ def reading_for(delivery: Delivery, line_reading: R) -> R:
 
 def read_records(delivery: Delivery, reading: Reading) -> Records:
     """Return the records of a seismic delivery, read with the line's settings and its own."""
-    return examine_records(delivery, reading).records()
+    return examine_records(delivery, reading, for_site=False).records()
 
 
-def examine_records(delivery: Delivery, reading: Reading) -> Examination:
+def examine_records(delivery: Delivery, reading: Reading, *, for_site: bool = True) -> Examination:
     """Return what a seismic delivery holds, even if it is stacked or has no geometry."""
     with unpacked(delivery) as opened:
-        return examine(seismic_files(opened), reading_for(opened, reading))
+        return examine(seismic_files(opened), reading_for(opened, reading), for_site=for_site)
 
 
 def looks_unfinished(delivery: Delivery) -> bool:

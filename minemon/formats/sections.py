@@ -47,13 +47,12 @@ def write_like(template: Path, out: Path, values: Array) -> None:
     reading = _reading(template)
     with template.open("rb") as file:
         header, layout = segy_parts(file, template.name, reading)
-        encoding = header.encoding(reading.sample_format, template.name)
         lags = _lags(template, reading)
         pieces, end = [], 0
         for start, samples in zip(layout.starts.tolist(), layout.samples.tolist(), strict=True):
             file.seek(end)
             pieces.append(bytearray(file.read(start - end)))
-            end = start + byte_count(encoding, samples)
+            end = start + byte_count(layout.encoding, samples)
         file.seek(end)
         trailer = file.read() if header.trailers else b""
     struct.pack_into(header.order + "H", pieces[0], header.start + BinField.Format - 1, IEEE_CODE)

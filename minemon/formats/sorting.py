@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
-from minemon.formats.listing import is_log, is_overrides, is_sps
+from minemon.formats.listing import is_log, is_overrides
 from minemon.formats.seismic.geometry import GeometryFiles
 from minemon.formats.seismic.observer_log import looks_like_log
 from minemon.formats.seismic.records import SeismicFiles
@@ -74,7 +74,7 @@ def _table_kind(path: Path) -> Kind | None:
 
 
 def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
-    sps = {name: path for name, path in tables.items() if is_sps(name) and looks_like_sps(path)}
+    sps = {name: path for name, path in tables.items() if looks_like_sps(path)}
     others = {name: path for name, path in tables.items() if name not in sps}
     logs = {name: path for name, path in others.items() if looks_like_log(path)}
     # A table that is named as a log must be one, or its mistake would go unseen. A `.txt` of that
@@ -110,6 +110,9 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     signature = signatures[name]
     if signature.use != Use.TABLE:
         return InputError(name, f"it is {signature.name}", signature.remedy)
+    if looks_like_sps(delivery.files[name]):
+        cause = "it is an SPS file without its records"
+        return InputError(name, cause, "Put it in one folder with the shots")
     if looks_like_log(delivery.files[name]):
         cause = "it is an observer's log without its records"
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")

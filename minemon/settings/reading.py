@@ -8,7 +8,7 @@ from minemon.settings.section import Section, any_spelling
 
 DateOrder = Literal["dmy", "mdy"]
 Units = Literal["metres", "centimetres", "feet", "inches", "pegs"]
-Component = Literal["x", "y", "z"]
+Component = Literal["x", "y", "z", "1", "2", "3", "4"]
 SampleFormat = Literal["ibm", "ieee", "int16", "int32"]
 HeaderByte = Annotated[int, Field(ge=1, le=237)]
 
@@ -20,7 +20,9 @@ _UNIT_SPELLINGS = any_spelling(
     ft="feet",
     stations="pegs",
 )
-_COMPONENT_SPELLINGS = any_spelling(inline="x", crossline="y", vertical="z")
+_COMPONENT_SPELLINGS = any_spelling(
+    inline="x", crossline="y", vertical="z", e="x", east="x", n="y", north="y"
+)
 
 
 class HeaderBytes(Section):
@@ -65,13 +67,23 @@ class Reading(Section):
     channel_step: int = Field(1, ge=1, le=1000)
     """Use every n-th of those channels, as with unlabelled three-component receivers."""
     component: Annotated[Component, _COMPONENT_SPELLINGS] | None = None
-    """The component to use where traces are labelled: x (in-line), y (cross-line), z (vertical)."""
+    """The component to use: x (in-line or east), y (cross-line or north) or z (vertical). Where
+    they have no labels, 1 is each receiver's first trace, 2 its second."""
+    pilot_channel: PositiveInt | None = None
+    """The channel that holds a vibrator's sweep, where the headers do not mark it as auxiliary."""
+    correlated: bool | None = None
+    """Whether a vibrator's records are correlated already. Judged from the traces if absent."""
     check_first_breaks: bool = True
     """Check the geometry and the delay against the first breaks."""
     date_order: Annotated[DateOrder, any_spelling()] | None = None
     """Whether 03/07/2024 is in July (dmy) or in March (mdy)."""
     peg_spacing_m: PositiveFloat | None = None
     """Metres from one peg to the next, for files that give peg or station numbers."""
+
+    @field_validator("component", mode="before")
+    @classmethod
+    def _number_as_text(cls, value: object) -> object:
+        return str(value) if isinstance(value, int) else value
 
     @field_validator("channels")
     @classmethod

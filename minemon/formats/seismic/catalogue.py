@@ -3,18 +3,20 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence, Set
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import PurePosixPath
 
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.faults import UnfitError
-from minemon.formats.seismic.trace_file import Headers, Role, TraceFile
+from minemon.formats.limits import MAX_SPAN_M
+from minemon.formats.seismic.trace_file import Headers, Role, TraceFile, blank_headers, strays
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
+
+SAME_INTERVAL = 1e-5  # as a share: the rounding of a printed number
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,8 @@ class Catalogue:
     files: Sequence[TraceFile]
     headers: Headers
     warnings: tuple[str, ...] = ()
+    auxiliary: Headers = field(default_factory=lambda: blank_headers(0))
+    """The traces that are no receiver's, such as a vibrator's pilot."""
 
     @cached_property
     def shots(self) -> list[Shot]:
@@ -81,20 +85,36 @@ class Catalogue:
         return name if shots_in_file == 1 else f"record {record} of {name}"
 
 
-def catalogue_of(name: str, files: Sequence[TraceFile]) -> Catalogue:
+def catalogue_of(name: str, files: Sequence[TraceFile], reading: Reading) -> Catalogue:
     """Return the files' seismic traces, each with its shot and its channel."""
     headers = np.concatenate([file.headers for file in files]) if files[1:] else files[0].headers
     headers["file"] = np.repeat(np.arange(len(files)), [len(file.headers) for file in files])
     _number_channels(headers)
-    auxiliary = headers["role"] == Role.AUXILIARY
-    if auxiliary.all():
+    roles = headers["role"]
+    roles[(headers["channel"] == reading.pilot_channel) & (roles != Role.DAMAGED)] = Role.AUXILIARY
+    auxiliary, astray = roles == Role.AUXILIARY, _strays(headers, reading)
+    damaged = astray | (roles == Role.DAMAGED)
+    if (auxiliary | damaged).all():
         cause = "all its traces are marked as auxiliary or test traces"
         raise InputError(name, cause, "Send the seismic records")
-    catalogue = Catalogue(name, files, headers).only(~auxiliary)
-    _number_shots(catalogue.headers)
+    warnings = []
     if auxiliary.any():
-        catalogue = catalogue.warned(f"Left out: {counted(auxiliary.sum(), 'auxiliary trace')}.")
-    return catalogue.warned(*(warning for file in files for warning in file.warnings))
+        warnings.append(f"Left out: {counted(auxiliary.sum(), 'auxiliary trace')}.")
+    for index in np.unique(headers["file"][damaged]):
+        numbers = 1 + headers["index"][damaged & (headers["file"] == index)]
+        where = f" of {files[index].name}" if files[1:] else ""
+        warnings.append(f"Left out for damaged headers: trace {listed(numbers)}{where}.")
+    warnings += [warning for file in files for warning in file.warnings]
+    kept = with_shots(headers[~(auxiliary | astray)])
+    return Catalogue(name, files, kept, auxiliary=headers[auxiliary]).warned(*warnings)
+
+
+def with_shots(headers: Headers) -> Headers:
+    """A new file, record number or source starts a shot, and so does a channel that returns."""
+    records, sound = _records(headers), headers["role"] != Role.DAMAGED
+    returns = repeats(group(records, headers["channel"], _components(headers), sound)) * sound
+    headers["shot"] = group(records, returns)
+    return headers
 
 
 def shots_by_record(shots: Sequence[Shot], wanted: Set[int]) -> dict[int, list[int]]:
@@ -123,55 +143,57 @@ def choose_channels(catalogue: Catalogue, reading: Reading) -> Catalogue:
     return catalogue.only(kept)
 
 
-def choose_component(catalogue: Catalogue, reading: Reading) -> Catalogue:
-    """Return the traces of one component. Mixed, they would cancel in a stack."""
-    components = catalogue.headers["component"]
-    present = sorted(set(np.unique(components).tolist()) - {""})
-    if reading.component in present:
-        return catalogue.only(components == reading.component)
-    if len(present) > 1 or (present and reading.component):
-        cause = f"its traces are labelled as components {listed(present)}"
-        raise UnfitError(catalogue.name, cause, f'Choose one, as component = "{present[-1]}"')
-    if reading.component:
-        return catalogue.warned(
-            "No trace is labelled with a component, so the setting component has no effect. "
-            "Choose among unlabelled ones with channels and channel_step."
-        )
-    return catalogue
+def _strays(headers: Headers, reading: Reading) -> Mask:
+    """Return the few traces of a record whose interval, delay or place cannot be right."""
+    used = headers["role"] < Role.AUXILIARY
+    if not used.any():
+        return used
+    odd = np.zeros(len(headers), bool)
+    slacks = {"dt_s": SAME_INTERVAL * headers["dt_s"], "source_m": MAX_SPAN_M}
+    slacks["receiver_m"] = MAX_SPAN_M
+    if reading.delay_ms is None:
+        slacks["delay_s"] = headers["dt_s"] * headers["samples"]
+    for key, slack in slacks.items():
+        values = headers[key].reshape(len(headers), -1)
+        # A point at zero is a blank, which is reported as such.
+        given = used & np.isfinite(values).all(axis=1) & (values.any(axis=1) | (key == "delay_s"))
+        if given.any():
+            odd |= given & (np.abs(values - np.median(values[given], axis=0)).max(axis=1) > slack)
+    return strays(odd, group(headers["file"], headers["record"])) if odd.any() else odd
+
+
+def with_record_numbers(catalogue: Catalogue) -> Catalogue:
+    """Count the shots of a lone file that does not number its records."""
+    headers = catalogue.headers
+    if not headers["record"].any() and not np.ptp(headers["file"]):
+        headers["record"] = headers["shot"] + 1
+    return replace(catalogue)
 
 
 def _number_channels(headers: Headers) -> None:
     """Count the traces of each record, in the files where the channel does not tell them apart."""
     files, records = headers["file"], _records(headers)
-    channels = _group(records, headers["channel"], _components(headers))
-    receivers = _group(channels, *np.nan_to_num([*headers["receiver_m"].T, headers["offset_m"]]))
-    shared = np.bincount(files, _repeats(channels) != _repeats(receivers)) > 0
+    channels = group(records, headers["channel"], _components(headers))
+    receivers = group(channels, *np.nan_to_num([*headers["receiver_m"].T, headers["offset_m"]]))
+    shared = np.bincount(files, repeats(channels) != repeats(receivers)) > 0
     firsts = headers["channel"][np.searchsorted(files, files)]
     constant = np.bincount(files, headers["channel"] != firsts) == 0
     # A file of one trace, as a node records it, keeps the number that it has.
     unnumbered = (shared | (constant & (np.bincount(files) > 1)))[files]
     unnumbered |= constant[files] & (firsts == 0)
-    headers["channel"] = np.where(unnumbered, 1 + _repeats(records), headers["channel"])
-
-
-def _number_shots(headers: Headers) -> None:
-    """A new file, record number or source starts a shot, and so does a channel that returns."""
-    records = _records(headers)
-    repeats = _repeats(_group(records, headers["channel"], _components(headers)))
-    headers["shot"] = _group(records, repeats)
-    if not headers["record"].any() and not np.ptp(headers["file"]):
-        headers["record"] = headers["shot"] + 1
+    headers["is_numbered"] = ~unnumbered
+    headers["channel"] = np.where(unnumbered, 1 + repeats(records), headers["channel"])
 
 
 def _records(headers: Headers) -> Indices:
-    return _group(headers["file"], headers["record"], *np.nan_to_num(headers["source_m"]).T)
+    return group(headers["file"], headers["record"], *np.nan_to_num(headers["source_m"]).T)
 
 
 def _components(headers: Headers) -> Indices:
     return np.ascontiguousarray(headers["component"]).view(np.int32)
 
 
-def _group(*keys: np.ndarray) -> Indices:
+def group(*keys: np.ndarray) -> Indices:
     """Number the distinct combinations of the keys, in the order in which they first come."""
     order = np.lexsort(keys)
     starts = np.r_[True, np.any([key[order][1:] != key[order][:-1] for key in keys], axis=0)]
@@ -180,7 +202,7 @@ def _group(*keys: np.ndarray) -> Indices:
     return groups
 
 
-def _repeats(groups: Indices) -> Indices:
+def repeats(groups: Indices) -> Indices:
     """Return how many earlier traces are in each trace's group."""
     order = np.argsort(groups, kind="stable")
     repeats = np.empty_like(order)

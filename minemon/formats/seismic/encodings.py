@@ -31,15 +31,6 @@ def decode(raw: bytes, encoding: str, order: ByteOrder) -> Array:
         return np.frombuffer(raw, order + encoding).astype(np.float32)
 
 
-def unnormalised_share(words: NDArray[np.uint32]) -> float:
-    """Return the share of IBM numbers, zeros aside, whose fraction starts with a zero digit.
-
-    A converter to IBM writes none. IEEE numbers that are read as IBM show about 8 %.
-    """
-    words = words[(words & 0x00FFFFFF) != 0]
-    return float(np.mean((words & 0x00F00000) == 0)) if words.size else 0.0
-
-
 def _ibm(words: NDArray[np.uint32]) -> Array:
     """Sign, a power of 16 biased by 64, and a 24-bit fraction, which need not be normalised."""
     exponent = 4 * ((words >> 24 & 0x7F).astype(np.int32) - 64) - 24

@@ -1,9 +1,11 @@
 """When the first strong wave reaches each trace: rough, but free of any geometry or velocity."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from minemon.formats.seismic.catalogue import Shot
 from minemon.formats.seismic.loading import Samples, blocks
 from minemon.model.arrays import Array
 
@@ -20,6 +22,10 @@ _FEWEST_BINS = 4
 _LEAST_SLOPE_RATIO = 0.6
 _MOST_SCATTER = 0.15  # of the rise in time over the near traces
 _NEAREST_TRACES = 24
+# The trigger's crosstalk is over within a few samples, and no wave follows it.
+_SPIKE, _AFTER_SPIKE, _QUIET = 3, 8, 0.15
+# A wave weakens on its way. What comes first at this share of the later traces' size is no wave.
+_FAINT = 0.03
 
 
 @dataclass(frozen=True)
@@ -49,7 +55,22 @@ def _onsets(traces: Array) -> Array:
     parts = sizes[:, : sizes.shape[1] // _PARTS * _PARTS].reshape(len(sizes), _PARTS, -1)
     noise = np.einsum("tps,tps->tp", parts, parts).min(axis=1) / parts.shape[2]
     clear = (peaks[:, 0] > 0) & (noise < 1 / _CLEAR**2)
-    return np.where(clear, np.argmax(sizes > _ONSET, axis=1), np.nan)
+    onsets = np.argmax(sizes > _ONSET, axis=1)
+    following = (onsets[:, None] + np.arange(_SPIKE + _AFTER_SPIKE)).clip(max=sizes.shape[1] - 1)
+    start = np.take_along_axis(sizes, following, axis=1)
+    is_spike = start[:, _SPIKE:].max(axis=1) < _QUIET * start[:, :_SPIKE].max(axis=1)
+    return np.where(clear & ~is_spike, onsets, np.nan)
+
+
+def without_faint(breaks_s: Array, peaks: Array, shots: Sequence[Shot]) -> Array:
+    """Return the first breaks, but for those of channels that have no geophone."""
+    breaks_s = breaks_s.copy()
+    for shot in shots:
+        rows = shot.rows[~np.isnan(breaks_s[shot.rows])]
+        early, late = np.array_split(rows[np.argsort(breaks_s[rows])], 2)
+        if late.size:
+            breaks_s[early[peaks[early] < _FAINT * np.sort(peaks[late])[late.size // 2]]] = np.nan
+    return breaks_s
 
 
 def direct_wave(samples: Samples, breaks_s: Array, offsets_m: Array) -> DirectWave | None:
@@ -69,8 +90,12 @@ def direct_wave(samples: Samples, breaks_s: Array, offsets_m: Array) -> DirectWa
     slope = median_slope(x_m, t_s)
     if not _is_straight(x_m, t_s, slope):
         return None
-    period_s = _period(samples.traces[members[0][:_NEAREST_TRACES]]) * samples.dt_s
-    return DirectWave(t_s[0] - slope * x_m[0], 1 / slope, period_s, x_m[0] / offsets_m.max())
+    # The nearest traces tell the intercept best, unless something else has reached them sooner.
+    intercepts_s = t_s - slope * x_m
+    is_odd = np.abs(intercepts_s - np.median(intercepts_s)) > slope * np.ptp(x_m) / 2
+    first = int(is_odd.argmin())
+    period_s = _period(samples.traces[members[first][:_NEAREST_TRACES]]) * samples.dt_s
+    return DirectWave(intercepts_s[first], 1 / slope, period_s, x_m[0] / offsets_m.max())
 
 
 def median_slope(x: Array, y: Array) -> float:

@@ -13,6 +13,7 @@ from minemon.formats.seismic import observer_log
 from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
 from minemon.formats.seismic.observer_log import LogRow
 from minemon.formats.seismic.sps import read_sps
+from minemon.formats.seismic.whole_metres import with_fractions
 from minemon.model.arrays import Array, Mask
 from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
@@ -27,6 +28,9 @@ class GeometryFiles:
 
     logs: Mapping[str, Path]
     sps: Mapping[str, Path]
+
+    def __bool__(self) -> bool:
+        return bool(self.logs or self.sps)
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ def place(
                 raise
             note = f"{mismatch.source} does not fit these shots, so their headers are used."
             catalogue = catalogue.warned(note)
-    placed = placed or Placed(_by_headers(catalogue))
+    placed = placed or Placed(_by_headers(catalogue, reading))
     _check_span(placed)
     return placed
 
@@ -97,7 +101,7 @@ def _by_sps(catalogue: Catalogue, files: Mapping[str, Path], reading: Reading) -
     )
 
 
-def _by_headers(catalogue: Catalogue) -> Catalogue:
+def _by_headers(catalogue: Catalogue, reading: Reading) -> Catalogue:
     for file in catalogue.files:
         if file.geometry_fault:
             raise file.geometry_fault
@@ -114,7 +118,8 @@ def _by_headers(catalogue: Catalogue) -> Catalogue:
         labels = listed(shot.label for shot in catalogue.shots if not known[shot.rows].all())
         traces = counted((~known).sum(), "trace")
         warnings.append(f"Left out for want of positions: {traces} of {labels}.")
-    return catalogue.only(known).warned(*warnings)
+    catalogue = catalogue.only(known).warned(*warnings)
+    return catalogue if reading.units else with_fractions(catalogue)
 
 
 def _are_given(source_m: Array, receiver_m: Array) -> Mask:
@@ -125,11 +130,13 @@ def _are_given(source_m: Array, receiver_m: Array) -> Mask:
 
 
 def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) -> Placed:
-    rows = observer_log.read_logs(logs, reading)
+    log = observer_log.read_logs(logs, reading)
+    catalogue, rows = _without_unused(catalogue, log, listed(logs)), log.rows
     shots, channels = catalogue.shots, catalogue.headers["channel"]
     matched = observer_log.match_rows(rows, shots)
     lost = [f"{row.shot_name} (row {row.row})" for row in observer_log.unmatched(rows, matched)]
     warnings = _coverage(catalogue, set(matched), lost, listed(logs))
+    warnings += observer_log.note_warnings(matched, shots)
     lowest = [channels[shot.rows].min() for shot in shots]
     if 2 * lowest.count(min(lowest)) > len(shots):  # a shot may lack its first trace
         lowest = [min(lowest)] * len(shots)
@@ -146,9 +153,23 @@ def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) ->
     return Placed(_moved(catalogue, source_m, receiver_m).warned(*warnings), listed(logs), log_rows)
 
 
+def _without_unused(catalogue: Catalogue, log: observer_log.Log, origin: str) -> Catalogue:
+    """Leave out the shots that have only rows which are marked as not to be used."""
+    matched = observer_log.match_rows([*log.rows, *log.unused], catalogue.shots)
+    unused = [catalogue.shots[i] for i, rows in matched.items() if not any(r.use for r in rows)]
+    if not unused:
+        return catalogue
+    if len(unused) == len(catalogue.shots):
+        raise InputError(origin, "its column use leaves out every shot", "Mark the good ones yes")
+    kept = np.ones(len(catalogue.headers), bool)
+    kept[np.concatenate([shot.rows for shot in unused])] = False
+    labels = listed(shot.label for shot in unused)
+    return catalogue.only(kept).warned(f"Left out, as the column use of {origin} says: {labels}.")
+
+
 def lacks_logged_shots(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) -> bool:
     """Tell whether a log names a shot that is not among the records."""
-    rows = observer_log.read_logs(logs, reading)
+    rows = observer_log.read_logs(logs, reading).rows
     return bool(observer_log.unmatched(rows, observer_log.match_rows(rows, catalogue.shots)))
 
 

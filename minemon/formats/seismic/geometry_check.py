@@ -19,6 +19,9 @@ _LEAST_FOLLOWING = 0.3  # metres that the earliest trace moves for each metre th
 _MOST_FITTED = 200
 # Ground roll overtakes a refraction at one offset, not at one channel, and over a few traces only.
 _BACKWARD_SHARE, _BACKWARD_RUN, _FEWEST_VOTES = 0.8, 6, 4
+# A pick that leads its neighbours by this many of the steps between the next traces is no wave's.
+_LONE_STEPS, _NEIGHBOURS = 4, 4
+_FEWEST_ASTRAY = 3  # channels
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class Findings:
     """Of the shots whose first breaks are plain enough to have one."""
     backward: list[tuple[int, int]]
     """Ranges of channels along which the wave, shot after shot, runs toward the source."""
+    astray: list[tuple[int, int]]
+    """Ranges of channels that hear a shot soonest when it is said to be far from them."""
 
 
 def check_geometry(
@@ -61,12 +66,37 @@ def check_geometry(
     if _stands_still(catalogue.headers["source_m"][inside, axis], receivers_m[inside, axis]):
         apexes = [replace(apex, misplaced=apex.misplaced or apex.aside) for apex in apexes]
     channels = catalogue.headers["channel"]
-    return Findings(apexes, _backward_channels(spreads, breaks_s, offsets_m, channels))
+    backward = _backward_channels(spreads, breaks_s, offsets_m, channels)
+    return Findings(apexes, backward, _astray_channels(catalogue, breaks_s, axis, wave, dt_s))
+
+
+def offsets_from_apexes(catalogue: Catalogue, apexes: list[Apex]) -> Array:
+    """Return each trace's distance from its shot's earliest: an offset that needs no source.
+
+    It is NaN unless that trace lies inside the spread.
+    """
+    receivers_m = catalogue.headers["receiver_m"]
+    offsets_m = np.full(len(receivers_m), np.nan)
+    for apex in apexes:
+        if apex.inside:
+            rows = apex.shot.rows
+            offsets_m[rows] = np.hypot(*(receivers_m[rows] - receivers_m[apex.row]).T)
+    return offsets_m
 
 
 def _clear_in_order(rows: Indices, breaks_s: Array, along_m: Array) -> Indices:
     clear = rows[~np.isnan(breaks_s[rows])]
-    return clear[np.argsort(along_m[clear], kind="stable")]
+    clear = clear[np.argsort(along_m[clear], kind="stable")]
+    while clear.size >= _FEWEST_TRACES:
+        times_s = breaks_s[clear]
+        first = int(times_s.argmin())
+        sides = times_s[:first][::-1][:_NEIGHBOURS], times_s[first + 1 :][:_NEIGHBOURS]
+        lead_s = min(side[0] for side in sides if side.size) - times_s[first]
+        step_s = max(np.abs(np.diff(side)).max(initial=0) for side in sides)
+        if not lead_s > _LONE_STEPS * step_s > 0:
+            break
+        clear = np.delete(clear, first)
+    return clear
 
 
 def _apex(
@@ -108,6 +138,29 @@ def _stands_still(sources_m: Array, apexes_m: Array) -> bool:
     """Tell whether the source moves and the earliest trace stays, as on a crossing cable."""
     moves = np.unique(sources_m).size >= _FEWEST_SHOTS
     return moves and median_slope(sources_m, apexes_m) < _LEAST_FOLLOWING
+
+
+def _astray_channels(
+    catalogue: Catalogue, breaks_s: Array, axis: np.intp, wave: DirectWave | None, dt_s: float
+) -> list[tuple[int, int]]:
+    """Check each fixed receiver as a shot is checked: by reciprocity, its sources are a spread."""
+    channels, offsets_m = catalogue.headers["channel"], catalogue.offsets_m
+    sources_m, receivers_m = catalogue.headers["source_m"], catalogue.headers["receiver_m"]
+    order = np.argsort(channels, kind="stable")
+    runs: list[dict[int, bool]] = [{}]
+    for rows in np.split(order, np.flatnonzero(np.diff(channels[order])) + 1):
+        if np.ptp(receivers_m[rows, axis]):
+            continue
+        rows = _clear_in_order(rows, breaks_s, sources_m[:, axis])
+        if rows.size < _FEWEST_SHOTS:
+            continue
+        gather = Shot("", 0, rows, "")
+        apex = _apex(gather, rows, breaks_s[rows], sources_m[rows], offsets_m[rows], wave, dt_s)
+        if apex and not apex.aside:
+            runs.append({})
+        else:
+            runs[-1][int(channels[rows[0]])] = bool(apex and apex.misplaced)
+    return [(min(run), max(run)) for run in runs if sum(run.values()) >= _FEWEST_ASTRAY]
 
 
 def _backward_channels(

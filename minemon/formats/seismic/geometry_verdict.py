@@ -32,6 +32,11 @@ def judge(placed: Placed, findings: Findings) -> tuple[Mask, list[str]]:
             f"the geometry contradicts the first breaks in {len(misplaced)} of "
             f"{len(catalogue.shots)} shots: {'; '.join(examples)}"
         )
+    elif findings.astray and not misplaced:
+        cause = (
+            f"channels {_ranges(findings.astray)} do not fit the first breaks: the wave reaches "
+            "them soonest from sources that are said to be far away"
+        )
     elif findings.backward:
         cause = _backward(findings)
     if cause:
@@ -59,8 +64,12 @@ def _place(xy_m: Array) -> str:
 
 
 def _backward(findings: Findings) -> str:
-    ranges = listed(f"{first}-{last}" for first, last in findings.backward)
+    ranges = _ranges(findings.backward)
     return f"on channels {ranges} the first breaks run toward the source, not away from it"
+
+
+def _ranges(channels: list[tuple[int, int]]) -> str:
+    return listed(f"{first}-{last}" for first, last in channels)
 
 
 def _remedy(placed: Placed, findings: Findings, misplaced: list[Apex]) -> str:

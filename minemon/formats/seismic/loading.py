@@ -13,7 +13,7 @@ import segyio.su
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES, MAX_SAMPLES_PER_TRACE, check_limit
-from minemon.formats.seismic.catalogue import Catalogue
+from minemon.formats.seismic.catalogue import SAME_INTERVAL, Catalogue
 from minemon.formats.seismic.encodings import byte_count, decode
 from minemon.formats.seismic.segy import SU
 from minemon.formats.seismic.trace_file import Headers, TraceFile
@@ -23,7 +23,6 @@ from minemon.model.wording import listed
 _BLOCK_SAMPLES = 2**18  # small enough to stay in the processor's cache
 _INTERVALS_S = (1e-7, 1.0)
 _LONGEST_DELAY_S = 3600
-_SAME_INTERVAL = 1e-5  # as a share: the rounding of a printed number
 _WHOLE_SAMPLE = 1e-3
 _MOST_STRETCH = 4  # delays may spread the traces over this many times their own length
 
@@ -74,7 +73,7 @@ def _one_interval_s(catalogue: Catalogue) -> float:
     if not _INTERVALS_S[0] <= dt_s <= _INTERVALS_S[1]:
         cause = f"its sample interval of {dt_s:g} s is not that of a seismic record"
         raise InputError(catalogue.name, cause, "Set sample_interval_ms")
-    odd = np.abs(intervals_s - dt_s) > _SAME_INTERVAL * dt_s
+    odd = np.abs(intervals_s - dt_s) > SAME_INTERVAL * dt_s
     if odd.any():
         labels = listed(shot.label for shot in catalogue.shots if odd[shot.rows].any())
         raise InputError(

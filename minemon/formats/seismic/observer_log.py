@@ -23,6 +23,17 @@ _PEG_UNITS = ("peg", "pegs", "пк", "пикет")
 _SOURCE = ("source position", "source x", "shot position", "shot x", "sx", "пв", "источник")
 _FIRST = ("first geophone", "first receiver position", "first receiver x", "первый пп")
 _STEP = ("receiver spacing", "receiver interval", "geophone spacing", "step", "spacing", "шаг пп")
+_USE = ("used", "use shot", "keep", "include", "использовать", "годен", "годность")
+_NOTE = ("notes", "comment", "comments", "remark", "remarks", "примечание", "примечания")
+_YES = ("", "yes", "y", "true", "1", "+", "ok", "good", "use", "да", "истина", "годен", "ja")
+_NO = ("no", "n", "false", "0", "-", "bad", "skip", "нет", "ложь", "брак", "nein")
+_DOUBT = re.compile(
+    r"\b(?:bad|reject\w*|void|discard\w*|ignore|skip\w*|misfire\w*|no good|unusable|invalid|"
+    r"(?:do ?n[o'’]?t|not to|never) use|false trigger|брак\w*|забрак\w*|плох\w*|не ?год\w*|"
+    r"не (?:использ|брать|учитыв)\w*)\b",
+    re.IGNORECASE,
+)
+_LONGEST_NOTE = 60
 
 
 def _columns(peg_spacing_m: float | None) -> list[Column]:
@@ -35,6 +46,8 @@ def _columns(peg_spacing_m: float | None) -> list[Column]:
         Column("receiver_step_m", (*_STEP, "шаг", "шаг приемников"), lengths, required=True),
         Column("first_channel", ("from channel", "первый канал")),
         Column("last_channel", ("to channel", "последний канал")),
+        Column("use", _USE),
+        Column("note", (*_NOTE, "комментарий", "quality", "status", "качество", "Bemerkung")),
     ]
 
 
@@ -51,6 +64,8 @@ class LogRow:
     receiver_step_m: float
     first_channel: int | None
     last_channel: int | None
+    note: str = field(compare=False)
+    use: bool = field(compare=False)
 
     @property
     def shot_name(self) -> str:
@@ -58,14 +73,36 @@ class LogRow:
         return self.file or f"record {self.record}"
 
 
+@dataclass(frozen=True)
+class Log:
+    """The rows of a delivery's logs."""
+
+    rows: list[LogRow]
+    unused: list[LogRow]
+    """Those that the column `use` leaves out. They need no positions."""
+
+
 def looks_like_log(path: Path) -> bool:
     """Tell an observer's log, whatever its name, by its columns."""
     return {"source_m", "first_receiver_m"} <= columns_in(path, _columns(None))
 
 
-def read_logs(logs: Mapping[str, Path], reading: Reading) -> list[LogRow]:
+def read_logs(logs: Mapping[str, Path], reading: Reading) -> Log:
     """Return the rows of the logs, which are given by name."""
-    return [row for name, path in logs.items() for row in _rows(path, name, reading)]
+    rows = [row for name, path in logs.items() for row in _rows(path, name, reading)]
+    return Log([row for row in rows if row.use], [row for row in rows if not row.use])
+
+
+def note_warnings(matched: Mapping[int, Sequence[LogRow]], shots: Sequence[Shot]) -> list[str]:
+    """Show the notes that speak against a shot which is used."""
+    doubted = [
+        f"{shots[index].label} ({row.note[:_LONGEST_NOTE]!r})"
+        for index, rows in matched.items()
+        for row in rows
+        if _DOUBT.search(row.note)
+    ]
+    remedy = "To leave a shot out, write no for it in a column use."
+    return [f"Used in spite of the log's note: {listed(doubted)}. {remedy}"] if doubted else []
 
 
 def _rows(path: Path, name: str, reading: Reading) -> list[LogRow]:
@@ -73,19 +110,38 @@ def _rows(path: Path, name: str, reading: Reading) -> list[LogRow]:
     if "file" not in table and "record" not in table:
         cause = "it has no column file or record"
         raise InputError(name, cause, "Add one, to say which shot each row is")
-    files = table.texts("file", gaps="record" in table) if "file" in table else [""] * len(table)
+    blanks, uses = [""] * len(table), _uses(table)
+    files = table.texts("file", gaps="record" in table) if "file" in table else blanks
+    notes = table.texts("note", gaps=True) if "note" in table else blanks
     lengths = (
-        table.numbers(c).tolist() for c in ("source_m", "first_receiver_m", "receiver_step_m")
+        _lengths(table, c, uses) for c in ("source_m", "first_receiver_m", "receiver_step_m")
     )
     channels = (_whole(table, column) for column in _CHANNELS)
     columns: list[Any] = [table.rows, files, _whole(table, "record"), *lengths, *channels]
-    rows = [LogRow(name, *cells) for cells in zip(*columns, strict=True)]
+    rows = [LogRow(name, *cells) for cells in zip(*columns, notes, uses, strict=True)]
     for index, row in enumerate(rows):
         if not row.file and row.record is None:
             raise table.fault(index, "it names no file or record", "Fill one in, or remove the row")
-        if not row.receiver_step_m:
+        if row.use and not row.receiver_step_m:
             raise table.fault(index, "receiver_step_m is 0", "Give the distance between receivers")
     return rows
+
+
+def _uses(table: Table) -> list[bool]:
+    if "use" not in table:
+        return [True] * len(table)
+    words = [text.casefold() for text in table.texts("use", gaps=True)]
+    for index, word in enumerate(words):
+        if word not in (*_YES, *_NO):
+            raise table.fault(index, f"{table.quote('use', index)} is not yes or no", "Correct it")
+    return [word in _YES for word in words]
+
+
+def _lengths(table: Table, column: str, uses: list[bool]) -> list[float]:
+    lengths_m = table.measured(column)
+    if (lacking := np.isnan(lengths_m) & uses).any():
+        raise table.no_value(column, int(lacking.argmax()))
+    return lengths_m.tolist()
 
 
 def _whole(table: Table, column: str) -> list[int | None]:

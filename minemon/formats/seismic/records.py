@@ -11,24 +11,25 @@ import numpy as np
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_TRACES, check_limit
-from minemon.formats.seismic import doubles, first_breaks, geometry
+from minemon.formats.seismic import components, doubles, first_breaks, geometry, sweeps
 from minemon.formats.seismic.catalogue import (
     Catalogue,
     catalogue_of,
     choose_channels,
-    choose_component,
+    with_record_numbers,
 )
+from minemon.formats.seismic.first_breaks import DirectWave
 from minemon.formats.seismic.geometry import GeometryFiles, Placed
-from minemon.formats.seismic.geometry_check import check_geometry
+from minemon.formats.seismic.geometry_check import Findings, check_geometry, offsets_from_apexes
 from minemon.formats.seismic.geometry_verdict import judge
 from minemon.formats.seismic.loading import Samples, blocks, load
 from minemon.formats.seismic.screening import screen
 from minemon.formats.seismic.seg2 import SEG2, read_seg2
 from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.survey_date import survey_date
-from minemon.formats.seismic.timing_check import check_timing, judge_delay_sign
-from minemon.formats.seismic.trace_file import TraceFile
-from minemon.model.arrays import Indices, Mask
+from minemon.formats.seismic.timing_check import check_timing, is_late, judge_delay_sign
+from minemon.formats.seismic.trace_file import Role, TraceFile
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Records
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
@@ -38,6 +39,7 @@ _READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
     SU: read_su,
     SEG2: read_seg2,
 }
+_FEWEST_APEXES = 5  # noise moves the earliest trace of a shot or two, and makes a wave of that
 
 
 @dataclass(frozen=True)
@@ -88,43 +90,66 @@ class Examination:
         """Return the records, or refuse them as unfit."""
         if self.unfit:
             raise self.unfit[0]
-        headers = self.catalogue.headers
+        sound = self.catalogue.headers["role"] != Role.DAMAGED  # the rest have no known place
+        headers = self.catalogue.headers[sound]
         return Records(
-            traces=self.samples.traces,
+            traces=self.samples.traces if sound.all() else self.samples.traces[sound],
             dt_s=self.samples.dt_s,
             delay_s=self.samples.delay_s,
             source_xy_m=headers["source_m"].copy(),
             receiver_xy_m=headers["receiver_m"].copy(),
-            shot=_shot_numbers(self.catalogue),
+            shot=_shot_numbers(self.catalogue)[sound],
             channel=headers["channel"].copy(),
-            live=self.live,
+            live=self.live[sound],
             format=self.format,
             date=self.date,
             warnings=self.catalogue.warnings,
         )
 
 
-def examine(files: SeismicFiles, reading: Reading) -> Examination:
-    """Read the headers, choose and place the traces, read their samples, and check them."""
+def examine(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Examination:
+    """Read the headers, choose and place the traces, read their samples, and check them.
+
+    Away from a site, a lone shot may go without coordinates: its offsets give its velocities.
+    """
     unfit: list[InputError] = []
-    catalogue = choose_channels(_catalogue(files, reading), reading)
+    catalogue = _catalogue(files, reading, for_site=for_site)
+    placed = Placed(components.with_chosen_component(choose_channels(catalogue, reading), reading))
     with _noting(unfit):
-        catalogue = choose_component(catalogue, reading)
-    placed = Placed(catalogue)
-    with _noting(unfit):
-        placed = geometry.place(catalogue, files.own, files.default, reading)
+        placed = geometry.place(placed.catalogue, files.own, files.default, reading)
         doubles.refuse_several_surveys(placed.catalogue, reading.date_order)
+    with _noting(unfit):
+        placed = _of_one_component(placed, reading)
     _set_delay(placed.catalogue, reading)
     found = _read(placed.catalogue)
     used = (catalogue.files[index] for index in np.unique(placed.catalogue.headers["file"]))
     unfit += [file.interval_fault for file in used if file.interval_fault][:1]
+    if np.isfinite(found.samples.dt_s):
+        with _noting(unfit):
+            found = _correlated(found, reading)
     if not unfit:
         with _noting(unfit):
             found = _checked(found, placed, reading)
     with _noting(unfit):
         date, doubts = survey_date(found.catalogue, reading.date_order)
         found = replace(found.warned(*doubts), date=date)
-    return replace(found, unfit=tuple(unfit))
+    return replace(found, unfit=(*found.unfit, *unfit))
+
+
+def _of_one_component(placed: Placed, reading: Reading) -> Placed:
+    catalogue = placed.catalogue
+    if placed.origin:
+        catalogue = components.label_components(catalogue, has_log=False)
+        catalogue = components.with_chosen_component(catalogue, reading)
+    warnings = components.check_one_component(catalogue, reading)
+    return replace(placed, catalogue=catalogue.warned(*warnings))
+
+
+def _correlated(found: Examination, reading: Reading) -> Examination:
+    samples, said = sweeps.correlated(
+        found.catalogue, found.samples, found.live, reading.correlated
+    )
+    return replace(found, samples=samples).warned(*said)
 
 
 def _read(catalogue: Catalogue) -> Examination:
@@ -141,24 +166,49 @@ def _checked(found: Examination, placed: Placed, reading: Reading) -> Examinatio
         warnings += doubles.lost_shots(found.catalogue)
     if not reading.check_first_breaks:
         return found.warned(*warnings).only(kept)
-    samples = found.samples
+    samples, catalogue = found.samples, placed.catalogue
     breaks_s = np.where(kept, first_breaks.pick(samples), np.nan)
-    wave = first_breaks.direct_wave(samples, breaks_s, placed.catalogue.offsets_m)
+    breaks_s = first_breaks.without_faint(breaks_s, samples.traces.max(axis=1), catalogue.shots)
+    if placed.origin:
+        components.check_stairs(catalogue, breaks_s, samples.dt_s)
+    wave = first_breaks.direct_wave(samples, breaks_s, catalogue.offsets_m)
+    findings = check_geometry(catalogue, breaks_s, wave, samples.dt_s)
+    # Wrong sources hide the wave that would show a wrong delay, and that delay hides them in turn.
+    apparent = _apparent_wave(catalogue, samples, breaks_s, findings)
     if samples.delay_s > 0 and reading.delay_ms is None and not reading.delay_sign:
         is_reversed, doubts = judge_delay_sign(wave, samples.delay_s)
+        if apparent and not is_reversed:
+            is_reversed, doubts = judge_delay_sign(apparent, samples.delay_s)
         found = found.warned(*doubts)
         if is_reversed:
             earlier = replace(samples, delay_s=-samples.delay_s)
             return _checked(replace(found, samples=earlier), placed, reading)
-    findings = check_geometry(placed.catalogue, breaks_s, wave, samples.dt_s)
-    in_place, misplaced = judge(placed, findings)
-    timing = check_timing(wave, samples.delay_s, found.catalogue.name) if wave else []
+    places = {catalogue.headers["receiver_m"][apex.row].tobytes() for apex in findings.apexes}
+    if apparent and not wave and is_late(apparent) and len(places) >= _FEWEST_APEXES:
+        findings = check_geometry(catalogue, breaks_s, apparent, samples.dt_s)
+    try:
+        in_place, misplaced = judge(placed, findings)
+        timing = check_timing(wave, samples.delay_s, found.catalogue.name) if wave else []
+    except UnfitError as fault:
+        return replace(found, unfit=(fault,))
     return found.warned(*warnings, *misplaced, *timing).only(kept & in_place)
+
+
+def _apparent_wave(
+    catalogue: Catalogue, samples: Samples, breaks_s: Array, findings: Findings
+) -> DirectWave | None:
+    """Return the wave that runs from the earliest traces, if most of them are not at a source."""
+    if 2 * sum(apex.aside for apex in findings.apexes) <= len(findings.apexes):
+        return None
+    offsets_m = offsets_from_apexes(catalogue, findings.apexes)
+    known_s = np.where(np.isnan(offsets_m), np.nan, breaks_s)
+    return first_breaks.direct_wave(samples, known_s, np.nan_to_num(offsets_m))
 
 
 def lacks_logged_shots(files: SeismicFiles, reading: Reading) -> bool:
     """Tell, from the headers alone, whether the delivery's own log names shots that it lacks."""
-    return geometry.lacks_logged_shots(_catalogue(files, reading), files.own.logs, reading)
+    catalogue = _catalogue(files, reading, for_site=True)
+    return geometry.lacks_logged_shots(catalogue, files.own.logs, reading)
 
 
 @contextmanager
@@ -169,13 +219,23 @@ def _noting(unfit: list[InputError]) -> Iterator[None]:
         unfit.append(fault)
 
 
-def _catalogue(files: SeismicFiles, reading: Reading) -> Catalogue:
+def _catalogue(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Catalogue:
     found, traces = [], 0
     for name, (path, form) in files.records.items():
         found.append(_READERS[form](path, name, reading))
         traces += len(found[-1].headers)
         check_limit(files.name, traces, MAX_TRACES, "traces")
-    return catalogue_of(files.name, found).warned(*files.warnings)
+    has_log = bool(files.own or files.default)
+    for file in found:
+        if file.offsets_only and (found[1:] or has_log or (for_site and _is_one_shot(file))):
+            file.headers["source_m"] = file.headers["receiver_m"] = np.nan
+    catalogue = catalogue_of(files.name, found, reading).warned(*files.warnings)
+    return with_record_numbers(components.label_components(catalogue, has_log=has_log))
+
+
+def _is_one_shot(file: TraceFile) -> bool:
+    records = file.headers["record"]
+    return bool(records[0]) and not np.ptp(records)
 
 
 def _set_delay(catalogue: Catalogue, reading: Reading) -> None:

@@ -16,8 +16,10 @@ from minemon.formats.dates import possible_dates
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit
 from minemon.formats.seismic.encodings import FLOAT20, byte_count
+from minemon.formats.seismic.sample_check import with_true_format
 from minemon.formats.seismic.segy_timing import no_interval, rounding_warnings
 from minemon.formats.seismic.trace_file import (
+    COMPONENTS,
     UNSTATED_UNITS,
     ByteOrder,
     Headers,
@@ -39,7 +41,6 @@ _UNITS |= {"INCHE": "inches", "M": "metres", "CM": "centimetres", "FT": "feet", 
 _AUXILIARY = ("TEST", "UPHOLE", "AUX", "TIME", "PILOT", "SWEEP", "TRIG")
 # The last is the standard's own. The others are recorders', which may leave it at its default.
 _COMPONENT_KEYWORDS = ("REGISTRATION_DIRECTION", "RECEIVER_COMPONENT", "COMPONENT", "RECEIVER")
-_COMPONENTS = {"X": "x", "Y": "y", "Z": "z", "V": "z", "VERTICAL": "z", "SH": "y", "SV": "x"}
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?", re.ASCII)
 _LARGEST_COUNT = 2**53
 _LONGEST_VALUE = 200
@@ -74,10 +75,11 @@ def read_seg2(path: Path, name: str, reading: Reading) -> TraceFile:
         traces = [blocks.trace(number, at, strings) for number, at in enumerate(pointers, 1)]
     headers = _headers(traces, reading, name)
     found = TraceFile(name, path, SEG2, blocks.order, headers, _dates(traces[0].strings, reading))
+    found = with_true_format(found, is_set=True)
     if np.isnan(dt_s := float(headers["dt_s"][0])):
         found = replace(found, interval_fault=no_interval(name))
     elif not reading.sample_interval_ms:
-        found = replace(found, warnings=tuple(rounding_warnings(round(dt_s * 1e6, 6))))
+        found = replace(found, warnings=(*found.warnings, *rounding_warnings(round(dt_s * 1e6, 6))))
     try:
         return _placed(found, traces, reading)
     except InputError as fault:
@@ -215,7 +217,7 @@ def _role(strings: Strings) -> Role:
 
 def _component(strings: Strings) -> str:
     label = next((strings[key] for key in _COMPONENT_KEYWORDS if key in strings), "")
-    return _COMPONENTS.get(re.split("[_ ]", label)[0], "")
+    return COMPONENTS.get(re.split("[_ ]", label.replace("-", ""))[0], "")
 
 
 def _dates(strings: Strings, reading: Reading) -> tuple[datetime, ...]:

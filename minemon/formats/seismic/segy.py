@@ -10,7 +10,8 @@ from segyio import BinField, TraceField
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.seismic import segy_geometry, segy_timing
-from minemon.formats.seismic.encodings import IBM, INT24, UINT24, unnormalised_share
+from minemon.formats.seismic.encodings import IBM, INT24, UINT24, byte_count
+from minemon.formats.seismic.sample_check import with_true_format
 from minemon.formats.seismic.segy_file_header import (
     ENCODINGS,
     FILE_HEADER_BYTES,
@@ -32,9 +33,9 @@ from minemon.formats.seismic.trace_file import (
     TraceFile,
     blank_headers,
     metres_per_unit,
+    strays,
 )
 from minemon.model.arrays import Array, Mask
-from minemon.model.wording import counted
 from minemon.settings.reading import Reading
 
 SEGY, SU = "SEG-Y", "SU"
@@ -46,29 +47,28 @@ _NOT_SEISMIC, _INTERPOLATED = range(23, 42), 2**14
 _PRODUCTION, _TEST = 1, 2
 _EXTENDED_INTERVAL = 145
 _COMPONENTS = {12: "z", 13: "y", 14: "x", 15: "z", 16: "y", 17: "x"}
-_TRACES_TASTED = 16
-# IEEE numbers read as IBM are unnormalised in about 8 % of cases. A converter to IBM leaves
-# none so, and a recorder that keeps one exponent for a whole trace leaves most.
-_IEEE_SHARE = (0.02, 0.25)
+_UNCORRELATED = 1
 
 
 def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
     """Return the headers of a SEG-Y file."""
     with path.open("rb") as file:
         header, layout = segy_parts(file, name, reading)
-        encoding = header.encoding(reading.sample_format, name)
-        share = _unnormalised(file, layout) if encoding == IBM else 0.0
-    warnings = _blank_junk(layout, header) + _last_record_warnings(layout, header, reading)
-    if _IEEE_SHARE[0] < share < _IEEE_SHARE[1] and not reading.sample_format:
-        # One trace is too little evidence to overrule the label, and enough to doubt it.
-        encoding, taken = ("f4", "IEEE") if len(layout.raw) > 1 else (IBM, "IBM")
+    found = _trace_file(path, name, layout, header, reading)
+    warnings = _last_record_warnings(layout, header, reading)
+    if layout.encoding != header.encoding(reading.sample_format, name):
         warnings.append(
-            f"The samples are labelled IBM but look like IEEE. They are read as {taken}; "
-            'set sample_format = "ieee" or "ibm" to settle it.'
+            f"The sample format code {header.field(BinField.Format)} does not fit the file's size. "
+            f"The samples are read as {byte_count(layout.encoding, 1)} bytes each; "
+            "set sample_format to settle it."
         )
-    found = _trace_file(path, name, layout, encoding, header, reading)
-    suits = _suits_segyio(layout, header, encoding)
-    return replace(found, suits_segyio=suits, warnings=(*found.warnings, *warnings))
+    found = replace(
+        found,
+        sweep_s=_sweep_s(layout, header),
+        suits_segyio=_suits_segyio(layout, header),
+        warnings=(*found.warnings, *warnings),
+    )
+    return with_true_format(found, is_set=bool(reading.sample_format))
 
 
 def segy_parts(file: BinaryIO, name: str, reading: Reading) -> tuple[FileHeader, Layout]:
@@ -94,20 +94,18 @@ def read_su(path: Path, name: str, reading: Reading) -> TraceFile:
         if order is None:
             raise damaged(name, "its SU trace headers do not agree with its size")
         layout = su_layout(file, order, name)
-    found = _trace_file(path, name, layout, "f4", None, reading)
-    return replace(found, suits_segyio=not np.ptp(layout.samples))
+    found = _trace_file(path, name, layout, None, reading)
+    found = replace(found, sweep_s=_sweep_s(layout, None), suits_segyio=not np.ptp(layout.samples))
+    return with_true_format(found, is_set=bool(reading.sample_format))
 
 
 def _trace_file(
-    path: Path,
-    name: str,
-    layout: Layout,
-    encoding: str,
-    header: FileHeader | None,
-    reading: Reading,
+    path: Path, name: str, layout: Layout, header: FileHeader | None, reading: Reading
 ) -> TraceFile:
-    headers = _identities(layout, encoding, header, reading)
-    used = headers["role"] != Role.AUXILIARY
+    junk = _replace_junk(layout, header, reading)
+    headers = _identities(layout, header, reading)
+    headers["role"][junk] = Role.DAMAGED
+    used = headers["role"] < Role.AUXILIARY
     used |= not used.any()
     headers["delay_s"] = segy_timing.delays_s(layout, scaled=header is not None)
     date = segy_timing.first_date(layout)
@@ -125,12 +123,10 @@ def _trace_file(
         return replace(found, geometry_fault=fault)
 
 
-def _identities(
-    layout: Layout, encoding: str, header: FileHeader | None, reading: Reading
-) -> Headers:
+def _identities(layout: Layout, header: FileHeader | None, reading: Reading) -> Headers:
     headers = blank_headers(len(layout.raw))
     headers["start"], headers["samples"] = layout.starts, layout.samples
-    headers["encoding"] = encoding
+    headers["encoding"] = layout.encoding
     headers["record"] = layout.field(reading.header_bytes.record)
     headers["channel"] = layout.field(reading.header_bytes.channel)
     codes = layout.field(TraceField.TraceIdentificationCode, "i2")
@@ -183,32 +179,46 @@ def _placed(
     if fault := segy_geometry.angles_fault(layout, used, reading, found.name):
         raise fault
     warnings = segy_geometry.check_offsets(positions, reading, found.name)
+    if positions.are_floats:
+        warnings.append("The coordinates are written as floats in integer fields, and are read so.")
     if not (units or reading.units):
         warnings.append(UNSTATED_UNITS)
     found.headers["source_m"][used] = stations[0] * unit_m
     found.headers["receiver_m"][used] = stations[1] * unit_m
-    return replace(found, geometry_warnings=tuple(warnings))
+    offsets_only = not np.any([positions.source, positions.receiver, positions.midpoint])
+    return replace(found, geometry_warnings=tuple(warnings), offsets_only=offsets_only)
 
 
-def _unnormalised(file: BinaryIO, layout: Layout) -> float:
-    raw = b""
-    for row in np.unique(np.linspace(0, len(layout.raw) - 1, _TRACES_TASTED).astype(int)):
-        file.seek(int(layout.starts[row]))
-        raw += file.read(4 * int(layout.samples[row]))
-    return unnormalised_share(np.frombuffer(raw, layout.order + "u4", len(raw) // 4))
+def _sweep_s(layout: Layout, header: FileHeader | None) -> float:
+    """Many writers say "not correlated" of a hammer's traces too, but give no sweep."""
+    flags = {np.median(layout.field(TraceField.Correlated, "i2"))}
+    length_ms = np.median(layout.field(TraceField.SweepLength, "u2"))
+    if header:
+        flags.add(header.field(BinField.CorrelatedTraces))
+        length_ms = length_ms or header.field(BinField.SweepLength)
+    return float(length_ms) / 1000 if flags - {0} == {_UNCORRELATED} else 0.0
 
 
-def _blank_junk(layout: Layout, header: FileHeader) -> list[str]:
-    """Mark as dead the traces whose headers are wrong about both length and interval."""
+def _replace_junk(layout: Layout, header: FileHeader | None, reading: Reading) -> Mask:
+    """Return the traces whose headers are overwritten, and give each its sound neighbour's."""
     counts = layout.field(TraceField.TRACE_SAMPLE_COUNT, "u2")
     intervals = layout.field(TraceField.TRACE_SAMPLE_INTERVAL, "u2")
-    junk = (counts != 0) & (counts != layout.samples % 2**16) & (np.ptp(counts) > 0)
-    junk &= (intervals != 0) & (intervals != header.field(BinField.Interval))
-    if not junk.any():
-        return []
-    layout.raw[junk] = 0
-    layout.raw[junk, TraceField.TraceIdentificationCode - (header.order == "<")] = _DEAD
-    return [f"The headers of {counted(junk.sum(), 'trace')} are damaged."]
+    if not np.ptp(counts) and not np.ptp(intervals):
+        return np.zeros(len(counts), bool)
+    usual = header.field(BinField.Interval) if header else 0
+    if not usual or usual not in intervals:
+        usual = np.sort(intervals)[len(intervals) // 2]
+    odd = (intervals != 0) & (intervals != usual)
+    junk = (odd & (counts != 0) & (counts != layout.samples % 2**16)) | ~layout.raw.any(axis=1)
+    odd &= ~np.isin(layout.field(TraceField.TraceIdentificationCode, "i2"), _AUXILIARY)
+    if not reading.sample_interval_ms:
+        junk |= strays(odd, layout.field(reading.header_bytes.record))
+    sound = np.flatnonzero(~junk)
+    if not sound.size:
+        return ~junk
+    before = (np.searchsorted(sound, np.flatnonzero(junk)) - 1).clip(min=0)
+    layout.raw[junk] = layout.raw[sound[before]]
+    return junk
 
 
 def _last_record_warnings(layout: Layout, header: FileHeader, reading: Reading) -> list[str]:
@@ -225,14 +235,14 @@ def _last_record_warnings(layout: Layout, header: FileHeader, reading: Reading) 
     ]
 
 
-def _suits_segyio(layout: Layout, header: FileHeader, encoding: str) -> bool:
+def _suits_segyio(layout: Layout, header: FileHeader) -> bool:
     """Tell whether the binary header, which is all that segyio goes by, is right and plain.
 
     It misreads IBM numbers that are not normalised, even the zero 0x41000000.
     """
     return bool(
-        encoding == ENCODINGS.get(header.field(BinField.Format))
-        and encoding not in (IBM, INT24, UINT24)
+        layout.encoding == ENCODINGS.get(header.field(BinField.Format))
+        and layout.encoding not in (IBM, INT24, UINT24)
         and (layout.samples == header.field(BinField.Samples)).all()
         and layout.starts[0] == FILE_HEADER_BYTES + HEADER_BYTES
         and not header.field(BinField.ExtendedHeaders)

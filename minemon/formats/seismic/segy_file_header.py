@@ -71,8 +71,9 @@ class FileHeader:
 
     @property
     def traces(self) -> int:
-        """The traces in the file."""
-        return self._added(_TRACES, "Q")
+        """The traces in the file. A count that no file could hold is junk."""
+        count = self._added(_TRACES, "Q")
+        return count if count < 2**32 else 0
 
     @property
     def first_trace_byte(self) -> int:

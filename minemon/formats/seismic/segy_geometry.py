@@ -7,6 +7,8 @@ from segyio import TraceField
 
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
+from minemon.formats.limits import MAX_SPAN_M
+from minemon.formats.seismic.encodings import IBM, decode
 from minemon.formats.seismic.segy_layout import Layout
 from minemon.formats.seismic.segy_timing import apply_scalar
 from minemon.model.arrays import Array, Mask
@@ -19,6 +21,9 @@ _EXTENDED_COORDINATES, _EXTENDED_OFFSET = (97, 105, 113, 121, 161, 169), 129
 # The offset field is rounded or cut to whole units, and may be measured along a slope.
 _OFFSET_SLACK, _OFFSET_SLACK_SHARE = 1.0, 0.05
 _MOST_DISAGREEING = 0.2
+# Read as integers, the floats from 0.001 to 1e9 lie between these, in IEEE's form or in IBM's.
+_FLOAT_WORDS = (0x3A800000, 0x4E800000)
+_LARGEST_COORDINATE = 2e8  # round the Earth, in feet
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,7 @@ class Positions:
     midpoint: Array
     offset: Array
     scalars: np.ndarray
+    are_floats: bool = False
 
     @property
     def distances(self) -> Array:
@@ -44,14 +50,48 @@ def read_positions(layout: Layout, used: Mask, reading: Reading, *, is_su: bool)
     if reading.coordinate_scalar is not None:
         scalars = np.full_like(scalars, reading.coordinate_scalar)
     places = (at.source_x, at.source_y, at.receiver_x, at.receiver_y)
-    stored = [layout.field(byte) for byte in (*places, TraceField.CDP_X, TraceField.CDP_Y)]
-    scaled = apply_scalar(np.array(stored, float), scalars)
+    stored = np.array([layout.field(b) for b in (*places, TraceField.CDP_X, TraceField.CDP_Y)])
+    offset = layout.field(at.offset)
+    if _may_be_floats(offset[used]):
+        offset = _as_floats(offset, "f4")
+    scaled = apply_scalar(stored.astype(float), scalars)
+    floats = _float_coordinates(stored[:4, used], scalars[used], np.abs(offset[used]))
+    if floats is not None:
+        scaled[:4, used], scaled[4:] = floats, 0
     values = np.column_stack(list(map(layout.extended, scaled, _EXTENDED_COORDINATES)))
     if is_su:  # which keeps other things beyond byte 180
         values[:, 4:] = 0
     source, receiver, midpoint = np.split(values[used], 3, axis=1)
-    offset = layout.extended(layout.field(at.offset), _EXTENDED_OFFSET)[used]
-    return Positions(source, receiver, midpoint, offset, scalars[used])
+    offset = layout.extended(offset, _EXTENDED_OFFSET)[used]
+    return Positions(source, receiver, midpoint, offset, scalars[used], floats is not None)
+
+
+def _float_coordinates(stored: np.ndarray, scalars: np.ndarray, offsets: Array) -> Array | None:
+    """Return [x and y of source and receiver, trace], if they make sense only as floats."""
+    if not _may_be_floats(stored):
+        return None
+    whole = apply_scalar(stored.astype(float), scalars)
+    floats = [_as_floats(stored, encoding) for encoding in ("f4", IBM)]
+    readings = [whole, *floats, *(apply_scalar(each, scalars) for each in floats)]
+    if np.ptp(offsets):
+        for each in readings:
+            if _agree(np.hypot(*(each[2:] - each[:2])), offsets):
+                return None if each is whole else each
+    spans = [np.ptp(axis[axis != 0]) for axis in (whole[0::2], whole[1::2]) if axis.any()]
+    # A float that holds a round number ends in zeros.
+    are_round = not (stored & 0xFF).any()
+    is_absurd = max(spans) > MAX_SPAN_M or np.abs(whole).max() > _LARGEST_COORDINATE
+    return floats[0] if (are_round or is_absurd) else None
+
+
+def _may_be_floats(stored: np.ndarray) -> bool:
+    sizes = stored & 0x7FFFFFFF
+    sizes = sizes[sizes != 0]
+    return bool(sizes.size and _FLOAT_WORDS[0] < sizes.min() and sizes.max() < _FLOAT_WORDS[1])
+
+
+def _as_floats(stored: np.ndarray, encoding: str) -> Array:
+    return decode(stored.astype(">i4").tobytes(), encoding, ">").reshape(stored.shape).astype(float)
 
 
 def is_stacked(layout: Layout, used: Mask, positions: Positions, sorting_code: int) -> bool:
@@ -108,7 +148,7 @@ def _no_repeats(records: np.ndarray, offsets: Array) -> bool:
 def angles_fault(layout: Layout, used: Mask, reading: Reading, source: str) -> InputError | None:
     """Return the refusal of coordinates that are longitudes and latitudes."""
     codes = layout.field(TraceField.CoordinateUnits, "i2")[used]
-    if reading.units or not np.isin(codes, _ANGLES).any():
+    if reading.units or np.isin(codes, _ANGLES).mean() < 0.5:
         return None
     return UnfitError(
         source,

@@ -30,7 +30,7 @@ _STANZA = re.compile(r"\(\(([\w ]+):([\w ]*)", re.ASCII)
 _TEXT_CODES = ("latin-1", "cp500")
 _EXTENSION_NAMES = ["SEG00001".encode(code) for code in _TEXT_CODES]
 _EXTENSION_COUNT = 157
-_SU_HEADERS_TRIED = 16
+_HEADERS_TRIED = 16
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,7 @@ class Layout:
     samples: Indices
     raw: NDArray[np.uint8]
     """[trace, byte]: the standard header, and the first extension if there is one."""
+    encoding: str
 
     def field(self, byte: int, code: str = "i4") -> NDArray[np.number]:
         """Return each trace's number that starts at this byte, counted from 1."""
@@ -94,10 +95,33 @@ def segy_layout(file: BinaryIO, header: FileHeader, encoding: str, source: str) 
     span = header.start + FILE_HEADER_BYTES, file.seek(0, os.SEEK_END)
     body = _Body(file, source, header.order, encoding, *span)
     trailers = header.trailers if header.trailers >= 0 else _count_trailers(body)
-    body = replace(body, end=body.end - TEXT_BYTES * trailers)
+    if TEXT_BYTES * trailers < body.end - body.start:
+        body = replace(body, end=body.end - TEXT_BYTES * trailers)
     body = replace(body, start=_first_trace_byte(body, header))
     body = replace(body, header_bytes=HEADER_BYTES * (1 + _extensions(body, header)))
-    return _layout(body, header.samples)
+    return _layout(_fitting(body), header.samples)
+
+
+def _fitting(stated: _Body) -> _Body:
+    """Return the body with the extensions and the size of sample at which its headers recur.
+
+    Some writers leave junk in the count of extensions, or have format codes of their own.
+    """
+    if stated.end <= stated.start or _headers_recur(stated):
+        return stated
+    plain = replace(stated, header_bytes=HEADER_BYTES)
+    for body in (plain, *(replace(plain, encoding=other) for other in ("f4", "i2", "f8"))):
+        traces, rest = divmod(body.end - body.start, body.stride(body.samples_at(body.start)))
+        if not rest and (_headers_recur(body) or (traces == 1 and body is plain)):
+            return body
+    return stated
+
+
+def _headers_recur(body: _Body) -> bool:
+    samples, at = body.samples_at(body.start), TraceField.TRACE_SAMPLE_COUNT - 1
+    starts = range(body.start, body.end - HEADER_BYTES + 1, body.stride(samples))[:_HEADERS_TRIED]
+    first, *others = [body.read(start + at, 4) for start in starts] or [b""]
+    return samples > 0 and 2 * others.count(first) > len(others)
 
 
 def su_layout(file: BinaryIO, order: ByteOrder, source: str) -> Layout:
@@ -115,18 +139,14 @@ def su_order(file: BinaryIO) -> ByteOrder | None:
     first = bodies[0].read(0, HEADER_BYTES)
     if len(first) < HEADER_BYTES or bytes(8) not in first:
         return None
-    fitting = [body.order for body in bodies if _repeats_its_header(body)]
+    fitting = [body.order for body in bodies if _is_su(body)]
     # A count such as 1028 reads the same both ways. Trace and record numbers are small.
     return min(fitting, key=lambda o: np.frombuffer(first[:28], o + "u4").sum(), default=None)
 
 
-def _repeats_its_header(body: _Body) -> bool:
-    samples, at = body.samples_at(0), TraceField.TRACE_SAMPLE_COUNT - 1
-    starts = range(0, body.end - HEADER_BYTES + 1, body.stride(samples))[:_SU_HEADERS_TRIED]
-    stated = [body.read(start + at, 4) for start in starts]
-    repeated = len(stated) > 1 and set(stated[2:]) <= {stated[0], bytes(4)}
-    whole = body.end == body.stride(samples)
-    return samples > 0 and (whole or (repeated and stated[1] == stated[0]))
+def _is_su(body: _Body) -> bool:
+    samples = body.samples_at(0)
+    return _headers_recur(body) or (samples > 0 and body.end == body.stride(samples))
 
 
 def _first_trace_byte(body: _Body, header: FileHeader) -> int:
@@ -195,7 +215,7 @@ def _even_layout(body: _Body, samples: int) -> Layout:
         rows = np.frombuffer(block, np.uint8).reshape(-1, stride)
         raw[first : first + step] = rows[:, : body.kept_bytes]
     starts = body.start + body.header_bytes + stride * np.arange(count)
-    return Layout(body.order, starts, np.full(count, samples), raw)
+    return Layout(body.order, starts, np.full(count, samples), raw, body.encoding)
 
 
 def _uneven_layout(body: _Body) -> Layout | None:
@@ -210,7 +230,7 @@ def _uneven_layout(body: _Body) -> Layout | None:
     if position != body.end:
         return None
     headers = np.frombuffer(raw, np.uint8).reshape(len(starts), -1)
-    return Layout(body.order, np.array(starts), np.array(counts), headers)
+    return Layout(body.order, np.array(starts), np.array(counts), headers, body.encoding)
 
 
 def _complete(body: _Body, layout: Layout, samples: int) -> Layout:
@@ -225,6 +245,7 @@ def _complete(body: _Body, layout: Layout, samples: int) -> Layout:
     if (count - written) * stride > _PADDING_BYTES:
         raise cut_short(body.source, f"it holds only zeros from trace {written + 1} of {count} on")
     written = written or count
-    return Layout(
-        layout.order, layout.starts[:written], layout.samples[:written], layout.raw[:written]
+    kept = slice(written)
+    return replace(
+        layout, starts=layout.starts[kept], samples=layout.samples[kept], raw=layout.raw[kept]
     )

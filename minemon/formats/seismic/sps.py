@@ -18,9 +18,10 @@ from minemon.settings.reading import Reading
 from minemon.system.text import decode
 
 _KINDS = {"S": "source", "R": "receiver", "X": "relation"}
-_RECORD = re.compile(r"^(?:H\d\d.*|[SRX].{20,}\d.*)$")
+_HEADER = re.compile(r"H\d\d|C ")
 _HEAD_BYTES = 4096
 _POINT_DECIMALS = 2
+_CARD_COLUMNS = 80
 
 # The columns of each field, counted from 1, in revision 2.1 and in the original.
 _Columns = Mapping[str, tuple[int, int]]
@@ -108,10 +109,18 @@ class Sps:
 
 
 def looks_like_sps(path: Path) -> bool:
-    """Tell an SPS file by its first lines."""
+    """Tell an SPS file by its first lines, whatever its name."""
     with path.open("rb") as file:
-        lines = [line for line in decode(file.read(_HEAD_BYTES)).splitlines() if line.strip()]
-    return 2 * sum(bool(_RECORD.match(line)) for line in lines) > len(lines)
+        text = decode(file.read(_HEAD_BYTES)).upper()
+    lines = [line for line in text.splitlines() if line.strip()]
+    cards = sum(map(_is_placed, _cards(lines, "")))
+    headers = sum(bool(_HEADER.match(line)) for line in lines)
+    return 2 * (cards + headers) > len(lines) and (cards > 0 or text.startswith("H00"))
+
+
+def _is_placed(card: _Card) -> bool:
+    fields = ("record", "source", "from channel") if card.text[0] == "X" else ("point", "x", "y")
+    return all(math.isfinite(_as_number(card.word(field))) for field in fields)
 
 
 def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
@@ -142,23 +151,29 @@ def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
 
 def _lines(path: Path, name: str) -> list[str]:
     check_limit(name, path.stat().st_size, MAX_TEXT_BYTES, "bytes")
-    return decode(path.read_bytes()).split("\n")
+    return decode(path.read_bytes()).upper().split("\n")
 
 
 def _cards(lines: list[str], name: str) -> Iterator[_Card]:
     """The revision is told by where the point numbers stand, as many files do not declare it."""
     for number, text in enumerate(lines, 1):
-        if text[:1] in _KINDS:
+        if text[:1] in _KINDS and not _is_title(text):
             yield _Card(name, number, text, _REVISION_2 if _is_revision_2(text) else _ORIGINAL)
+
+
+def _is_title(text: str) -> bool:
+    """Beyond the line's name and the point's code, a card holds only numbers."""
+    return not re.search(r"\d", text[_CARD_COLUMNS // 2 :]) and bool(re.match(r"\w{4}", text))
 
 
 def _is_revision_2(text: str) -> bool:
     # Numbers are flush right, so each layout has digits where the other has blanks or names.
     card = _Card("", 0, text, _REVISION_2)
     fields = ("record", "from channel", "to channel") if text[0] == "X" else ("point",)
+    text = text.ljust(_CARD_COLUMNS)
     ends = [text[card.columns[field][1] - 1 :][:1] for field in fields]
     numbers = all(math.isfinite(_as_number(card.word(field))) for field in fields)
-    return numbers and all(map(str.isdigit, ends)) and (text[0] == "X" or text[21:23] == "  ")
+    return numbers and all(map(str.isdigit, ends)) and (text[0] == "X" or text[21] == " ")
 
 
 def _unit_m(lines: list[str], reading: Reading, source: str) -> float:

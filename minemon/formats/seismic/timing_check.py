@@ -24,6 +24,11 @@ def judge_delay_sign(wave: DirectWave | None, delay_s: float) -> tuple[bool, lis
     return False, []
 
 
+def is_late(wave: DirectWave) -> bool:
+    """Tell whether a wave sets out later than a source's own rise would explain."""
+    return wave.intercept_s > _LATE_PERIODS * wave.period_s
+
+
 def check_timing(wave: DirectWave, delay_s: float, source: str) -> list[str]:
     """Refuse a wave that no rock could carry, and warn of one that sets out early or late."""
     if not _SLOWEST_M_S < wave.speed_m_s < _FASTEST_M_S:

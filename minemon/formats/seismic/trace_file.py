@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from minemon.errors import InputError
+from minemon.model.arrays import Indices, Mask
 from minemon.settings.reading import Reading
 
 ByteOrder = Literal["<", ">"]
@@ -22,6 +23,7 @@ class Role(IntEnum):
     SEISMIC = 0
     DEAD = 1
     AUXILIARY = 2
+    DAMAGED = 3
 
 
 HEADER = np.dtype(
@@ -37,6 +39,7 @@ HEADER = np.dtype(
         ("delay_s", "f8"),
         ("record", "i8"),  # 0 if not given
         ("channel", "i8"),  # 0 if not given
+        ("is_numbered", "?"),  # whether the channel is the recorder's, and not our count
         ("role", "i1"),
         ("component", "U1"),
         ("source_m", "f8", 2),  # NaN if not given, like the next two
@@ -45,6 +48,13 @@ HEADER = np.dtype(
     ]
 )
 _METRES = {"metres": 1.0, "centimetres": 0.01, "feet": 0.3048, "inches": 0.0254}
+COMPONENTS = {
+    **dict.fromkeys(("X", "E", "EAST", "EW", "R", "RADIAL", "L", "INLINE", "SV", "H1"), "x"),
+    **dict.fromkeys(("Y", "N", "NORTH", "NS", "T", "TRANSVERSE", "CROSSLINE", "SH", "H2"), "y"),
+    **dict.fromkeys(("Z", "V", "VERTICAL", "UP", "UD"), "z"),
+}
+# More than this share of a record, and it is the record that is odd.
+_FEW = 0.25
 
 
 @dataclass(frozen=True)
@@ -55,10 +65,15 @@ class TraceFile:
     path: Path
     format: str
     order: ByteOrder
+    """Of its samples."""
     headers: Headers
     dates: tuple[datetime, ...] = ()
     """When it was recorded: several dates where day and month can be read either way."""
     stacked: bool = False
+    sweep_s: float = 0.0
+    """The length of the sweep, if the headers say that the traces are not correlated with it."""
+    offsets_only: bool = False
+    """Its positions are those of a lone gather about position 0, as it has no coordinates."""
     suits_segyio: bool = False
     warnings: tuple[str, ...] = ()
     interval_fault: InputError | None = None
@@ -76,6 +91,14 @@ def blank_headers(count: int) -> Headers:
     for field in ("dt_s", "source_m", "receiver_m", "offset_m"):
         headers[field] = np.nan
     return headers
+
+
+def strays(odd: Mask, records: Indices) -> Mask:
+    """Return those of the odd traces that are few in their record."""
+    if not odd.any():
+        return odd
+    _, record, sizes = np.unique(records, return_inverse=True, return_counts=True)
+    return odd & (np.bincount(record, odd) <= _FEW * sizes)[record]
 
 
 def metres_per_unit(stated: str | None, reading: Reading, source: str) -> float:

@@ -6,7 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
+import numpy as np
+
 from minemon.formats.tables.cells import Cell
+from minemon.model.arrays import Array, Mask
 
 _NO_VALUE = {"", "-", "--", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none", "н/д", "#н/д"}
 _DASHES = str.maketrans("−–—’", "---'")
@@ -19,6 +22,11 @@ _DIGITS = {
     ",": re.compile(r"(?:\d*|[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*)(?:,\d*)?"),
 }
 _LONGEST_NUMBER = 60
+# What instruments and interpretation programs write for "no value". Some write a huge number.
+_NULLS = (
+    -999.25, -999.0, -999.9, -999.99, -9999.0, -9999.25, -9999.9, -9999.99, -99999.0, -999999.0,
+)  # fmt: skip
+_HUGE = 1e30
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,11 @@ class Number:
 def is_blank(cell: Cell) -> bool:
     """Return whether a cell is empty, or says that there is no value."""
     return isinstance(cell, str) and cell.casefold() in _NO_VALUE
+
+
+def is_null(values: Array) -> Mask:
+    """Return which numbers are codes for a missing value."""
+    return np.isin(values.round(6), _NULLS) | (np.abs(values) >= _HUGE)
 
 
 def is_number(cell: Cell) -> bool:

@@ -12,7 +12,7 @@ from minemon.errors import InputError
 from minemon.formats.tables.cells import Cell, Row, Sheet, read_sheets
 from minemon.formats.tables.columns import Column, Heading
 from minemon.formats.tables.header import Header, as_text, body, find_header
-from minemon.formats.tables.numbers import is_blank, is_number, marks_shown, parse_number
+from minemon.formats.tables.numbers import is_blank, is_null, is_number, marks_shown, parse_number
 from minemon.model.arrays import Array
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
@@ -46,7 +46,7 @@ class Table:
         """Return a column as text. An empty cell is refused, or is "" if `gaps` are allowed."""
         texts = [" ".join(as_text(cell).split()) for cell in self.cells[name]]
         if not gaps and "" in texts:
-            raise self._no_value(name, texts.index(""))
+            raise self.no_value(name, texts.index(""))
         return texts
 
     def numbers(self, name: str, *, gaps: bool = False) -> Array:
@@ -54,8 +54,13 @@ class Table:
         mark = self._decimal_mark(name)
         values = np.array([self._number(name, index, mark, gaps) for index in range(len(self))])
         if not gaps and np.isnan(values).any():
-            raise self._no_value(name, int(np.isnan(values).argmax()))
+            raise self.no_value(name, int(np.isnan(values).argmax()))
         return values
+
+    def measured(self, name: str) -> Array:
+        """Return a column with NaN for no value, which may be written as a code such as -9999."""
+        values = self.numbers(name, gaps=True)
+        return np.where(is_null(values / (_factor(self.headings[name], "") or 1)), np.nan, values)
 
     def fault(self, index: int, cause: str, remedy: str) -> InputError:
         """Return the error for the row at this index."""
@@ -66,7 +71,8 @@ class Table:
         text = as_text(self.cells[name][index])[:_LONGEST_QUOTE]
         return f"{text!r} in column {self.headings[name].text!r}"
 
-    def _no_value(self, name: str, index: int) -> InputError:
+    def no_value(self, name: str, index: int) -> InputError:
+        """Return the error for a cell that must be filled in."""
         cause = f"column {self.headings[name].text!r} has no value"
         return self.fault(index, cause, "Fill it in, or remove the row")
 

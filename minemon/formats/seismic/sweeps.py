@@ -1,0 +1,151 @@
+"""Vibrator records that are not correlated yet: telling them, and correlating them.
+
+Correlation with the pilot trace turns each copy of the sweep into a short wavelet at its travel
+time (Crawford, Doty and Lee, 1960).
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from minemon.errors import InputError
+from minemon.formats.faults import UnfitError
+from minemon.formats.seismic.catalogue import Catalogue
+from minemon.formats.seismic.loading import Samples, blocks, load
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.wording import listed
+
+_SHOTS_TASTED, _TRACES_TASTED = 8, 3
+_FEWEST_SAMPLES = 256
+# Durations, as shares of the record. A sweep of even strength has two thirds of its length, and
+# the ground's resonances leave it no less than an eighth.
+_SHORTEST_SWEEP, _SHORTEST_PILOT, _LEAST_OF_SWEEP = 0.03, 0.1, 1 / 8
+_LEAST_COMPRESSION = 2.5
+_PARTS, _FEWEST_SOUNDING = 16, 7
+_SOUNDING = 0.01  # of the energy of the loudest part
+_LEAST_RISING, _LEAST_GLIDE = 0.85, 2.0  # of the steps between parts; last over first frequency
+_PILOT_END = 0.05  # of its peak
+_WEAKEST_PILOT = 0.1  # of the usual pilot's energy
+_SHORTEST_LISTENING = 1 / 8  # of the record
+
+
+def correlated(
+    catalogue: Catalogue, samples: Samples, live: Mask, is_correlated: bool | None
+) -> tuple[Samples, list[str]]:
+    """Return the samples, correlated if they are raw sweeps. Refuse those without a pilot."""
+    length = samples.traces.shape[1]
+    if is_correlated or not live.any() or (length < _FEWEST_SAMPLES and is_correlated is None):
+        return samples, []
+    loudest = _loudest(catalogue, samples.traces, live)
+    duration = np.median(_durations(loudest))
+    if duration < _SHORTEST_SWEEP * length and is_correlated is None:
+        return samples, []
+    if pilots := _pilots(catalogue, samples, loudest, is_sure=is_correlated is False):
+        return _by_pilots(catalogue, samples, *pilots)
+    sweep = max(file.sweep_s for file in catalogue.files) / samples.dt_s
+    is_stated = 0 < sweep < length and duration > _LEAST_OF_SWEEP * sweep
+    if is_correlated is False or is_stated or np.mean(list(map(_glides_up, loudest))) > 0.5:
+        raise UnfitError(
+            catalogue.name,
+            "it holds uncorrelated vibrator sweeps, and no trace is marked as their pilot",
+            "Export it correlated, or set pilot_channel to the channel that recorded the sweep; "
+            "if it holds no raw sweeps, set correlated = true",
+        )
+    return samples, []
+
+
+def _loudest(catalogue: Catalogue, traces: Array, live: Mask) -> Array:
+    """Return some shots' strongest traces. So near the source, a blow has not drawn out yet."""
+    shots = [rows for shot in catalogue.shots if (rows := shot.rows[live[shot.rows]]).size]
+    chosen = [
+        rows[np.argsort(np.ptp(traces[rows], axis=1))[-_TRACES_TASTED:]]
+        for rows in shots[:: len(shots) // _SHOTS_TASTED + 1]
+    ]
+    return _centred(traces[np.concatenate(chosen)])
+
+
+def _centred(traces: Array) -> Array:
+    return traces - traces.mean(axis=-1, keepdims=True, dtype=float)
+
+
+def _durations(traces: Array) -> Array:
+    """Return over how many samples each trace's energy is spread: (Σx²)² / Σx⁴."""
+    energy = (traces / np.abs(traces).max(axis=-1, keepdims=True).clip(min=1e-300)) ** 2
+    return energy.sum(axis=-1) ** 2 / (energy**2).sum(axis=-1).clip(min=1)
+
+
+def _glides_up(trace: Array) -> bool:
+    """Tell a tone that rises through much of the record. After a blow, frequencies fall."""
+    parts = trace[: trace.size // _PARTS * _PARTS].reshape(_PARTS, -1)
+    power = np.abs(np.fft.rfft(parts * np.hanning(parts.shape[1]))) ** 2
+    energy = power.sum(axis=1)
+    power = power[energy > _SOUNDING * energy.max()]
+    if len(power) < _FEWEST_SOUNDING:
+        return False
+    pitch = power @ np.arange(power.shape[1]) / power.sum(axis=1)
+    return np.mean(np.diff(pitch) > 0) >= _LEAST_RISING and pitch[-1] > _LEAST_GLIDE * pitch[0]
+
+
+def _pilots(
+    catalogue: Catalogue, samples: Samples, loudest: Array, *, is_sure: bool
+) -> tuple[Catalogue, Array] | None:
+    """Return the traces of the first auxiliary channel that compresses the records, if any."""
+    auxiliary, length = catalogue.auxiliary, samples.traces.shape[1]
+    auxiliary = auxiliary[np.isclose(auxiliary["dt_s"], samples.dt_s)]
+    auxiliary["delay_s"] = 0  # a pilot starts with its record
+    for channel in np.unique(auxiliary["channel"]):
+        own = replace(catalogue, headers=auxiliary[auxiliary["channel"] == channel])
+        try:
+            traces = load(own).traces[:, :length]
+        except InputError:
+            continue
+        traces = _centred(np.nan_to_num(traces, posinf=0, neginf=0))
+        energy = (traces**2).sum(axis=1)
+        sound = _durations(traces) > _SHORTEST_PILOT * length
+        sound &= energy > _WEAKEST_PILOT * np.median(energy)
+        if not sound.any():
+            continue
+        after = _correlation(loudest, traces[sound][0], length)
+        if is_sure or np.median(_durations(loudest) / _durations(after)) > _LEAST_COMPRESSION:
+            return own.only(sound), traces[sound]
+    return None
+
+
+def _by_pilots(
+    catalogue: Catalogue, samples: Samples, found: Catalogue, pilots: Array
+) -> tuple[Samples, list[str]]:
+    length, sizes = samples.traces.shape[1], np.abs(pilots)
+    sounding = sizes > _PILOT_END * sizes.max(axis=1, keepdims=True)
+    end = sounding.shape[1] - int(np.median(sounding[:, ::-1].argmax(axis=1)))
+    listening = max(length - end, round(_SHORTEST_LISTENING * length))
+    traces, lacking = np.empty((len(samples.traces), listening), np.float32), []
+    for shot in catalogue.shots:
+        own = _own_pilots(found, catalogue.headers[shot.rows[0]])
+        if not own.size:
+            lacking.append(shot.label)
+        pilot = pilots[own[0] if own.size else 0]
+        for block in blocks(len(shot.rows), length):
+            rows = shot.rows[block]
+            traces[rows] = _correlation(samples.traces[rows], pilot, listening)
+    channel = found.headers["channel"][0]
+    warnings = [f"The sweeps were correlated with the pilot trace on channel {channel}."]
+    if lacking:
+        warnings.append(
+            f"Correlated with another shot's pilot, for want of one: {listed(lacking)}."
+        )
+    return Samples(traces, samples.dt_s, 0.0), warnings
+
+
+def _own_pilots(pilots: Catalogue, header: np.void) -> Indices:
+    """Return the pilots of a trace's record, the nearest in its file first."""
+    headers = pilots.headers
+    same_record = np.isin(headers["record"], (header["record"], 0))
+    own = np.flatnonzero((headers["file"] == header["file"]) & same_record)
+    return own[np.argsort(np.abs(headers["index"][own] - header["index"]))]
+
+
+def _correlation(traces: Array, pilot: Array, lags: int) -> Array:
+    """Return the correlation from lag 0 on, scaled so that the pilot itself would peak at 1."""
+    size = 1 << (traces.shape[1] + lags).bit_length()
+    spectra = np.fft.rfft(traces, size) * np.fft.rfft(pilot / (pilot @ pilot), size).conj()
+    return np.fft.irfft(spectra, size)[:, :lags]
