@@ -116,8 +116,12 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     if looks_like_log(delivery.files[name]):
         cause = "it is an observer's log without its records"
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
+    from minemon.formats.electrical.files import lacking_column
+
     return InputError(
         name,
-        f"it is {signature.name}, but no electrical or borehole table that minemon knows",
-        "Head an electrical table with position_m, and sp_mv or rho_100 and the like",
+        f"it is {signature.name}, but no electrical or borehole table that minemon knows: "
+        f"it has no column {lacking_column(delivery.files[name], name)}",
+        "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
+        "and a borehole table with well",
     )

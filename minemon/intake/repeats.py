@@ -1,4 +1,6 @@
-"""Recognising bytes that the line has had before."""
+"""What the line has had before: the same bytes, and its first electrical survey."""
+
+from datetime import datetime
 
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
@@ -8,6 +10,8 @@ from minemon.intake.acceptance import is_in_use
 from minemon.intake.parcel import Parcel
 from minemon.intake.visits import Examined
 from minemon.model.dates import in_words
+from minemon.model.profiles import Profile
+from minemon.store.electrical import electrical_surveys, stored_profile
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
 
 
@@ -29,6 +33,12 @@ def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined 
         elif parcel.defaults == twin.defaults or twin.footprint is None:
             return True
     return False
+
+
+def first_profile(session: Session, line_id: int, before: datetime) -> Profile:
+    """Return the line's first electrical survey, or no channels if none is that early."""
+    earlier = [survey for survey in electrical_surveys(session, line_id) if survey.date < before]
+    return stored_profile(session, earlier[0].id) if earlier else {}
 
 
 def _twins(session: Session, line_id: int, parcel: Parcel) -> list[DeliveryRow]:

@@ -9,12 +9,14 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.electrical.repeats import layout_doubts
 from minemon.electrical.scoring import score
 from minemon.errors import InputError
 from minemon.formats.electrical.deliveries import dated_parts
 from minemon.formats.electrical.parts import Part, joined
 from minemon.intake.archive import archived
 from minemon.intake.fingerprints import fingerprint
+from minemon.intake.repeats import first_profile
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.profiles import Profile, Scored
 from minemon.settings.site import Settings
@@ -62,7 +64,9 @@ def update(store: Store, line_id: int) -> None:
     deliveries = {key: delivery for job in jobs for key, delivery in job.deliveries.items()}
     read = cache(lambda key: dated_parts(deliveries[key], line))
     for job in jobs:
-        outcome = _outcome(job, read, store.settings)
+        with store.reading() as session:
+            first = first_profile(session, line_id, job.date)
+        outcome = _outcome(job, read, first, store.settings)
         with store.writing() as session:
             _record(session, job, outcome, used)
 
@@ -70,11 +74,16 @@ def update(store: Store, line_id: int) -> None:
 def _jobs(session: Session, store: Store, line_id: int, used: dict[str, Any]) -> list[_Job]:
     decisions, jobs = verdicts(session, line_id), []
     query = select(SurveyRow).filter_by(line_id=line_id, kind=Kind.ELECTRICAL)
+    # Every survey is compared with the line's first, so all that follow a new first are redone.
+    has_first = redo_all = False
     for survey in session.scalars(query.order_by(SurveyRow.date)):
         exclusion = _exclusion(decisions.get(survey.id))
         rebuilds = survey.line.rebuilds_asked
         wanted = fingerprint(survey.input_sha256, used, exclusion, rebuilds, __version__)
-        if survey.fingerprint != wanted or survey.status == SurveyStatus.WAITING:
+        is_stale = survey.fingerprint != wanted or survey.status == SurveyStatus.WAITING
+        redo_all |= is_stale and not has_first
+        has_first |= survey.status == SurveyStatus.OK
+        if is_stale or redo_all:
             deliveries = {
                 row.id: archived(store.site, row)
                 for row in survey.deliveries
@@ -90,7 +99,9 @@ def _exclusion(decision: DecisionRow | None) -> str | None:
     return f"Excluded by {decision.by}: {decision.reason}"
 
 
-def _outcome(job: _Job, read: Callable[[int], list[Part]], settings: Settings) -> _Outcome:
+def _outcome(
+    job: _Job, read: Callable[[int], list[Part]], first: Profile, settings: Settings
+) -> _Outcome:
     if job.exclusion:
         return _Outcome(SurveyStatus.EXCLUDED, job.exclusion)
     try:
@@ -102,7 +113,7 @@ def _outcome(job: _Job, read: Callable[[int], list[Part]], settings: Settings) -
         return _Outcome(SurveyStatus.HELD, message)
     profile, warnings = joined(parts)
     scored = score(profile, settings.electrical)
-    message = " ".join(dict.fromkeys((*scored.notes, *warnings)))
+    message = " ".join(dict.fromkeys((*layout_doubts(first, profile), *scored.notes, *warnings)))
     return _Outcome(SurveyStatus.OK, message, (profile, scored))
 
 

@@ -149,6 +149,6 @@ def test_public_files_have_their_published_reading_counts(shared, pattern, files
 def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):
     text = (shared / "data/electrical/instruments/sting_2D_noIP.stg").read_text()
     resistances = np.array([row.split(",")[4] for row in text.splitlines()[3:]], float)
-    data = read_sting(text, "")
+    (data,) = read_sting(text, "")
     ours = geometric_factor_m(data.electrodes_m) * resistances
     assert_allclose(ours, data.resistivity_ohm_m, rtol=1e-3)

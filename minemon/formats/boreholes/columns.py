@@ -1,16 +1,15 @@
 """The columns of borehole tables, and what reading them has in common."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
-from minemon.formats.tables.columns import LENGTH_M, TIME_MS, VELOCITY_M_S, Column
-from minemon.formats.tables.reading import Table
+from minemon.formats.tables.columns import LENGTH_M, POSITION_WORDS, TIME_MS, VELOCITY_M_S, Column
+from minemon.formats.tables.reading import Table, columns_in
 from minemon.model.arrays import Array
 from minemon.model.wells import Place, name_key
-
-# What logging and interpretation programs write for "no value".
-NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0)
 
 WELL = Column(
     "well",
@@ -22,9 +21,9 @@ HORIZON = Column(
 )
 X = Column("x_m", ("easting", "east", "cdp x"), LENGTH_M)
 Y = Column("y_m", ("northing", "north", "cdp y"), LENGTH_M)
-POSITION = Column("position_m", ("chainage", "позиция"), LENGTH_M)
+POSITION = Column("position_m", POSITION_WORDS, LENGTH_M)
 PLACE = (X, Y, POSITION)
-DEPTH = Column("depth_m", ("tvd", "tvdss", "глубина", "distance"), LENGTH_M, required=True)
+DEPTH = Column("depth_m", ("tvd", "tvdss", "глубина"), LENGTH_M, required=True)
 TIME = Column("time_ms", ("twt", "two way time", "t0", "время"), TIME_MS, required=True)
 STACKING = Column(
     "stacking_velocity_m_s", ("vstack", "vrms", "скорость суммирования"), VELOCITY_M_S
@@ -43,6 +42,18 @@ COLLARS = (WELL, *PLACE)
 SURFACES = (HORIZON, replace(X, required=True), Y, Z)
 
 
+def tops_columns(path: Path, usual: Sequence[Column]) -> Sequence[Column]:
+    """Return a table's columns. Without a depth, its distance is that: from the working."""
+    if DEPTH.name in columns_in(path, usual):
+        return usual
+    others = tuple(word for word in POSITION.aliases if word != "distance")
+    changed = {
+        DEPTH.name: replace(DEPTH, aliases=("distance",)),
+        POSITION.name: replace(POSITION, aliases=others),
+    }
+    return [changed.get(column.name, column) for column in usual]
+
+
 def names(table: Table, column: Column) -> list[str]:
     """Return a column of names, each as it was first spelled."""
     first: dict[str, str] = {}
@@ -53,10 +64,7 @@ def measured(table: Table, column: Column) -> Array:
     """Return a column of numbers that may have gaps or be absent, with NaN for no value."""
     if column.name not in table:
         return np.full(len(table), np.nan)
-    values = table.numbers(column.name, gaps=True)
-    factor = column.factor(table.headings[column.name].unit) or 1.0
-    is_null = np.isclose(values[:, None] / factor, NULLS, rtol=1e-9).any(axis=1)
-    return np.where(is_null, np.nan, values)
+    return table.measured(column.name)
 
 
 def places(table: Table) -> list[Place | None]:

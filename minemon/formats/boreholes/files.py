@@ -71,7 +71,9 @@ def _parts(path: Path, source: str) -> Iterator[Boreholes]:
     # In a single table, horizons beside values only label a log's readings.
     tops = bool(columns_in(path, (columns.HORIZON,))) and (not logs or is_zipfile(path))
     if tops:
-        yield from map(tops_in, read_tables(path, columns.LINE_TOPS, source))
+        yield from map(
+            tops_in, read_tables(path, columns.tops_columns(path, columns.LINE_TOPS), source)
+        )
     if logs:
         yield from map(logs_in, read_tables(path, columns.LOGS, source))
     if not (tops or logs):

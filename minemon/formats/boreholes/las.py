@@ -1,119 +1,210 @@
-"""LAS well logs, through lasio."""
+"""LAS well logs: their curves, their depths in metres, and the borehole's name and place."""
 
-import io
-import logging
 import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
-import lasio
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.boreholes.columns import NULLS
+from minemon.formats.boreholes.las_sections import EXPORT_AGAIN, Item, Run, read_sections
 from minemon.formats.boreholes.logs import rising, sign_warnings
 from minemon.formats.tables.cells import read_limited
 from minemon.formats.tables.columns import LENGTH_M, TIME_MS
+from minemon.formats.tables.numbers import is_blank, is_null
 from minemon.model.arrays import Array
 from minemon.model.wells import Boreholes, Log, Place
+from minemon.model.wording import listed
 from minemon.system.text import decode
 
-_START = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VW]", re.IGNORECASE)
+# A title or a program's banner may stand above the first section.
+_START = re.compile(r"^[ \t]*~[VW].*\n(?:\s*(?:#.*)?\n)*[^\n~]*\.", re.IGNORECASE | re.MULTILINE)
+_FIRST = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VW]", re.IGNORECASE)
 _HEAD_BYTES = 16_384
-_LENGTH_M = LENGTH_M | {"f": LENGTH_M["ft"]}
+_INCH_M = 0.0254
+_LENGTH_M = LENGTH_M | {"f": LENGTH_M["ft"], "in": _INCH_M}
+_LENGTH_M |= dict.fromkeys((".1in", "0.1in"), _INCH_M / 10)
 # The wellbore's name comes first: sidetracks share their well's.
 _NAMES = ("WBN", "WELL", "UWI")
 _X_NAMES = ("X", "XCOORD", "X_COORD", "XWELL", "XLOC", "X_M", "EAST", "EASTING")
 _Y_NAMES = ("Y", "YCOORD", "Y_COORD", "YWELL", "YLOC", "Y_M", "NORTH", "NORTHING")
-_EXPORT_AGAIN = "Export it again as LAS 2.0"
+_DEPTH_NAMES = ("DEPT", "DEPTH", "MD", "TDEP")
+_RANGE_NAMES = ("STRT", "STOP", "STEP")
+_LABELS = re.compile(r"(?:well|wellbore|borehole)(?: name)?|unique well id\w*|скважина|", re.I)
+_SAME_DEPTH = 0.01  # of the logged length
 
-# Its notes would reach the terminal; what matters in them is checked here.
-logging.getLogger("lasio").setLevel(logging.CRITICAL)
+_Header = Mapping[str, Item]
+_ZUnit = Literal["m", "ms"] | None
 
 
 def is_las(path: Path) -> bool:
     """Return whether a file starts as a LAS file does."""
     with path.open("rb") as file:
-        return bool(_START.match(decode(file.read(_HEAD_BYTES))))
+        head = decode(file.read(_HEAD_BYTES))
+    return bool(_FIRST.match(head) or _START.search(head))
 
 
 def read_las(path: Path, source: str) -> Boreholes:
     """Return a log for each curve that has readings, placed by X and Y if the header has them."""
-    text = decode(read_limited(path, source))
-    las = _parsed(text, source)
-    index, *curves = las.curves
-    z, z_unit = _vertical_axis(index, source)
-    on_axis = np.isfinite(z)
-    well, place = _well(las, text) or path.stem, _place(las)
-    logs = [
-        Log(well, curve.mnemonic, place, *rising(z[on_axis], values[on_axis]), z_unit, curve.unit)
-        for curve in curves
-        if np.isfinite((values := _readings(curve.data))[on_axis]).any()
+    las = read_sections(decode(read_limited(path, source)), source)
+    well, place = _well(las.header) or Path(source).stem, _place(las.header)
+    by_curve, warnings = defaultdict(list), []
+    for run in las.runs:
+        for log in _logs(run, las.header, source, warnings):
+            by_curve[log.curve, log.unit, log.z_unit].append(log)
+    if not by_curve:
+        raise InputError(source, "no curve has a reading", EXPORT_AGAIN)
+    if las.unread:
+        warnings.append(f"{source}: its section {listed(las.unread)} is no log, and is not read.")
+    names = _numbered([curve for curve, *_ in by_curve])
+    logs = tuple(
+        replace(_spliced(runs), well=well, place=place, curve=name)
+        for name, runs in zip(names, by_curve.values(), strict=True)
+    )
+    return Boreholes(logs=logs, warnings=tuple(dict.fromkeys(warnings)))
+
+
+def _logs(run: Run, header: _Header, source: str, warnings: list[str]) -> Iterator[Log]:
+    """Yield a run's curves of numbers, and add to the warnings."""
+    null = _number(header["NULL"].value) if "NULL" in header else np.nan
+    columns = [_readings(texts, null) for texts in zip(*run.steps, strict=True)]
+    if not columns:
+        return
+    index = _index(run.curves, columns)
+    factor, z_unit = _vertical_unit(run.curves[index], header, source, warnings)
+    _check_depths(run, index, columns[index], source)
+    on_axis = np.isfinite(columns[index])
+    z = factor * columns[index][on_axis]
+    warnings += sign_warnings(z, source) + _cut_warnings(columns[index][on_axis], header, source)
+    names = _numbered([curve.mnemonic or "UNKNOWN" for curve in run.curves])
+    for k, (name, curve, values) in enumerate(zip(names, run.curves, columns, strict=True)):
+        if k != index and np.isfinite(values[on_axis]).any():
+            yield Log("", name, None, *rising(z, values[on_axis]), z_unit, curve.unit)
+
+
+def _numbered(names: Sequence[str]) -> list[str]:
+    """Tell curves of one name apart, as `GR:1` and `GR:2`."""
+    counts = Counter(names)
+    return [
+        f"{name}:{names[: k + 1].count(name)}" if counts[name] > 1 else name
+        for k, name in enumerate(names)
     ]
-    if not logs:
-        raise InputError(source, "no curve has a reading", _EXPORT_AGAIN)
-    return Boreholes(logs=tuple(logs), warnings=tuple(sign_warnings(z[on_axis], source)))
 
 
-def _parsed(text: str, source: str) -> Any:
-    try:
-        # As a stream, since lasio would take a string for a file's name or a URL.
-        las = lasio.read(io.StringIO(text), ignore_header_errors=True)
-    except MemoryError:
-        raise
-    except Exception as error:
-        # lasio raises whatever its parsing meets. The text is in memory, so no disk failed.
-        raise InputError(source, "it is cut short or is no LAS file", _EXPORT_AGAIN) from error
-    if len(las.curves) < 2:
-        raise InputError(source, "it has no curve beside the depth", _EXPORT_AGAIN)
-    return las
+def _spliced(runs: Sequence[Log]) -> Log:
+    if len(runs) == 1:
+        return runs[0]
+    z, values = rising(*np.hstack([(run.z, run.values) for run in runs]))
+    return replace(runs[0], z=z, values=values)
 
 
-def _vertical_axis(index: Any, source: str) -> tuple[Array, Literal["m", "ms"] | None]:
-    z, unit = _readings(index.data), index.unit.casefold()
-    if unit in _LENGTH_M:
-        return z * _LENGTH_M[unit], "m"
-    if unit in TIME_MS:
-        return z * TIME_MS[unit], "ms"
-    if unit:
-        cause = f"the unit {index.unit!r} of its first curve is not known"
+def _index(curves: Sequence[Item], columns: Sequence[Array]) -> int:
+    """Return the first column, or the depth's where the first holds dates or text."""
+    if np.isfinite(columns[0]).any():
+        return 0
+    return next((k for k, curve in enumerate(curves) if curve.mnemonic in _DEPTH_NAMES), 0)
+
+
+def _vertical_unit(
+    index: Item, header: _Header, source: str, warnings: list[str]
+) -> tuple[float, _ZUnit]:
+    """The unit stands at the first curve, at the range in the header, or in their descriptions."""
+    of_range = [header[name] for name in _RANGE_NAMES if name in header]
+    own = index.unit + index.value if _unit(index.unit + index.value) else index.unit
+    stated = [unit for unit in (own, *(item.unit for item in of_range)) if unit]
+    known = [found for unit in stated if (found := _unit(unit))]
+    if stated and not _unit(stated[0]):
+        cause = f"the unit {stated[0]!r} of its first curve is not known"
         raise InputError(source, cause, "Export it against depth in m or ft, or time in ms")
-    return z, None
+    if len(set(known)) > 1:
+        units = listed(unit.casefold() for unit in stated)
+        warnings.append(f"{source}: it gives its depths in {units}. The first is taken.")
+    words = re.findall(r"\w{2,}|(?<=[(\[])\w(?=[)\]])", f"{index.value} {index.description}")
+    described = [found for word in words if word.casefold() != "in" and (found := _unit(word))]
+    if not (known or described):
+        warnings.append(
+            f"{source}: it does not say what unit its depths are in. Write it as DEPT.M or DEPT.FT."
+        )
+    return next(iter(known or described), (1.0, None))
 
 
-def _readings(data: Any) -> Array:
-    values = data.astype(float) if data.dtype.kind == "f" else np.array(list(map(_number, data)))
-    return np.where(np.isfinite(values) & ~np.isin(values, NULLS), values, np.nan)
+def _unit(text: str) -> tuple[float, _ZUnit] | None:
+    unit = text.casefold().strip("()[]")
+    if unit in _LENGTH_M:
+        return _LENGTH_M[unit], "m"
+    return (TIME_MS[unit], "ms") if unit in TIME_MS else None
 
 
-def _number(value: object) -> float:
+def _check_depths(run: Run, index: int, depths: Array, source: str) -> None:
+    """Refuse a depth that is no number, and wrapped steps that have slipped out of turn."""
+    for k in np.flatnonzero(np.isnan(depths)).tolist():
+        if np.isnan(_number(text := run.steps[k][index])) and not is_blank(text):
+            cause = f"line {run.rows[k]}: the depth {text[:40]!r} is not a number"
+            raise InputError(source, cause, f"Correct it. {EXPORT_AGAIN}")
+    known = np.flatnonzero(np.isfinite(depths))
+    steps = np.sign(np.diff(depths[known]))
+    is_wrapped = len(run.rows) > 1 and min(np.diff(run.rows)) > 1
+    if is_wrapped and (back := np.flatnonzero(steps * steps[:1] < 0)).size:
+        cause = f"line {run.rows[known[back[0] + 1]]}: the depths turn back, as if a value is lost"
+        raise InputError(source, cause, EXPORT_AGAIN)
+
+
+def _cut_warnings(depths: Array, header: _Header, source: str) -> list[str]:
+    """Notice data that starts where the header says, and ends sooner."""
+    start, stop = (_number(header[n].value) if n in header else np.nan for n in _RANGE_NAMES[:2])
+    if depths.size < 2 or not np.isclose(depths[0], start) or is_null(np.array(stop)):
+        return []
+    step, lacking = depths[-1] - depths[-2], stop - depths[-1]
+    if not (
+        lacking * step > 0 and abs(lacking) > max(abs(step) / 2, _SAME_DEPTH * abs(stop - start))
+    ):
+        return []
+    return [
+        f"{source}: its data ends at {depths[-1]:g}, and its header at {stop:g}. Is it cut short?"
+    ]
+
+
+def _readings(texts: Sequence[str], null: float) -> Array:
     try:
-        return float(str(value).replace(",", "."))
+        values = np.array(texts, float)
+    except ValueError:
+        values = np.array(list(map(_number, texts)))
+    return np.where(is_null(values) | (values == null), np.nan, values)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", ".").replace("D", "E"))
     except ValueError:
         return np.nan
 
 
-def _items(las: Any, names: tuple[str, ...]) -> list[Any]:
-    items = {item.mnemonic: item for item in (*las.params, *las.well)}
-    return [items[name] for name in names if name in items and str(items[name].value).strip()]
+def _is_version_1(header: _Header) -> bool:
+    """It has a label in the place of a value, and the value after the colon."""
+    return "VERS" in header and _number(header["VERS"].value) < 2
 
 
-def _well(las: Any, text: str) -> str | None:
-    """Return the name as it is written: lasio turns 007 into the number 7."""
-    for item in _items(las, _NAMES):
-        line = re.search(rf"^\s*{item.mnemonic}\s*\.(.*)", text, re.IGNORECASE | re.MULTILINE)
-        words = re.findall(r"[^\s:]+", line[1]) if line else []
-        return next((w for w in words if _number(w) == item.value), str(item.value).strip())
+def _well(header: _Header) -> str | None:
+    for item in (header[name] for name in _NAMES if name in header):
+        texts = (item.description, item.value) if _is_version_1(header) else (item.value,)
+        if name := next((text for text in texts if not _LABELS.fullmatch(text)), None):
+            return name
     return None
 
 
-def _place(las: Any) -> Place | None:
-    x_m, y_m = _coordinate_m(las, _X_NAMES), _coordinate_m(las, _Y_NAMES)
+def _place(header: _Header) -> Place | None:
+    x_m, y_m = _coordinate_m(header, _X_NAMES), _coordinate_m(header, _Y_NAMES)
     return None if x_m is None else Place(x_m, y_m)
 
 
-def _coordinate_m(las: Any, names: tuple[str, ...]) -> float | None:
-    for item in _items(las, names):
-        if np.isfinite(value := _number(item.value)) and value not in NULLS:
+def _coordinate_m(header: _Header, names: tuple[str, ...]) -> float | None:
+    for item in (header[name] for name in names if name in header):
+        value = _number(item.value)
+        if np.isnan(value) and _is_version_1(header):
+            value = _number(item.description)
+        if np.isfinite(value) and not is_null(np.array(value)):
             return value * _LENGTH_M.get(item.unit.casefold(), 1.0)
     return None

@@ -16,7 +16,7 @@ from minemon.model.wording import listed
 
 def read_tops(path: Path) -> Boreholes:
     """Return the tops of a table with depths and times, and what was odd about it."""
-    return tops_in(read_table(Path(path), columns.TOPS))
+    return tops_in(read_table(Path(path), columns.tops_columns(Path(path), columns.TOPS)))
 
 
 def tops_in(table: Table) -> Boreholes:

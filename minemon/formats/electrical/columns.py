@@ -2,11 +2,15 @@
 
 import re
 
-from minemon.formats.tables.columns import LENGTH_M, Column, Heading, fold
+from minemon.formats.tables.columns import LENGTH_M, POSITION_WORDS, Column, Heading, fold
 
 _OHM_M = ("ohm m", "ohms m", "om m", "Ом м", "Ω m", "Ω м", "ohm metres", "ohm meters", "ohm", "Ом")
 OHM_M = dict.fromkeys(_OHM_M, 1.0) | {f"k{unit}": 1e3 for unit in _OHM_M}
+OHM = {"ohm": 1.0, "ohms": 1.0, "Ом": 1.0, "Ω": 1.0, "kohm": 1e3, "kΩ": 1e3}
+VOLTS = {"V": 1.0, "mV": 1e-3, "µV": 1e-6, "uV": 1e-6}
+AMPERES = {"A": 1.0, "mA": 1e-3, "µA": 1e-6, "uA": 1e-6}
 _MV = {"mV": 1.0, "мВ": 1.0, "millivolts": 1.0, "V": 1e3, "В": 1e3, "volts": 1e3, "µV": 1e-3}
+_MV |= {"uV": 1e-3, "мкВ": 1e-3}
 
 _RESISTIVITY = (
     *("rho", "rho a", "rho app", "rho s", "ρк", "КС", "КС ρк", "ro", "rok", "ро", "рок", "Rк"),
@@ -24,10 +28,6 @@ _WITH_SPACING = (
 )
 _HALF_SPACING = re.compile(r"/\s*2\D+(\d+(?:[.,]\d+)?)")
 
-_POSITION = (
-    *("pos", "distance", "dist", "chainage", "distance along line", "position along line"),
-    *("midpoint", "расстояние", "позиция", "положение", "Entfernung", "Abstand", "Profilmeter"),
-)
 _PEG = (
     *("ПК", "пикет", "№ ПК", "№ пикета", "номер пикета", "PK", "picket", "piket", "peg no"),
     *("peg number", "station", "station no", "station number", "stn", "точка", "№ точки"),
@@ -40,7 +40,7 @@ _SPACING = ("spacing", "AB spacing", "spacing AB", "разнос", "разнос
 
 SPACED = Column("rho_{}", units=OHM_M, pattern=_WITH_SPACING)
 COLUMNS = (
-    Column("position_m", _POSITION, LENGTH_M),
+    Column("position_m", POSITION_WORDS, LENGTH_M),
     Column("peg", _PEG, LENGTH_M),
     Column("x_m", ("easting",), LENGTH_M),
     Column("y_m", ("northing",), LENGTH_M),

@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, time
 from pathlib import Path
 
 from minemon.errors import InputError
-from minemon.formats.dates import date_in_name
-from minemon.formats.electrical import bert, columns, res2dinv, sting, syscal
+from minemon.formats.dates import date_in_name, possible_dates
+from minemon.formats.electrical import bert, columns, electrode_tables, res2dinv, sting
 from minemon.formats.electrical.parts import Part, joined
 from minemon.formats.electrical.positions import PegSpacingError
 from minemon.formats.electrical.profile_table import read_profile_table
 from minemon.formats.electrical.quadrupoles import Quadrupoles
 from minemon.formats.electrical.spacings import profiles_of
 from minemon.formats.limits import check_limit
-from minemon.formats.tables.cells import ZIP_MARK, read_limited
+from minemon.formats.tables.cells import ZIP_MARK, read_limited, read_sheets
 from minemon.formats.tables.reading import columns_in
 from minemon.model.delivery import Delivery
 from minemon.settings.reading import Reading
@@ -22,14 +22,13 @@ from minemon.system.text import decode
 
 # Fifty times a long line, and still scored in seconds.
 MAX_STATIONS = 10_000
-_HEAD_BYTES = 8192
+_HEAD_BYTES = 16_384
 _TEXT_FORMATS = (
     (sting.is_sting, sting.read_sting),
     (res2dinv.is_res2dinv, res2dinv.read_res2dinv),
     (bert.is_bert, bert.read_bert),
 )
 _MOST_CONTROL_CHARACTERS = 0.05
-# Its rows, of a number and then words, begin as a Res2DInv header with comments does.
 _LONG_TABLE = {"channel", "value"}
 
 
@@ -54,7 +53,15 @@ def recognises(path: Path) -> bool:
     head = _head(path)
     if head is None:
         return False
-    return bool(_text_reader(head)) or _is_syscal(path) or _is_profile_table(path)
+    is_export = _text_reader(head) or electrode_tables.is_electrode_table(path, head)
+    return bool(is_export) or _is_profile_table(path)
+
+
+def lacking_column(path: Path, source: str) -> str:
+    """Return what a file lacks of a profile table. Refuse one that cannot be opened as a table."""
+    read_sheets(path, source, len, head_only=True)
+    names = columns_in(path, columns.COLUMNS)
+    return "sp_mv or rho_100" if names & {"position_m", "peg", "x_m"} else "position_m"
 
 
 def read_parts(
@@ -112,12 +119,8 @@ def _head(path: Path) -> str | None:
     return text if control <= _MOST_CONTROL_CHARACTERS * len(text) else None
 
 
-def _text_reader(head: str) -> Callable[[str, str], Quadrupoles] | None:
+def _text_reader(head: str) -> Callable[[str, str], list[Quadrupoles]] | None:
     return next((read for matches, read in _TEXT_FORMATS if matches(head)), None)
-
-
-def _is_syscal(path: Path) -> bool:
-    return syscal.is_syscal(columns_in(path, syscal.COLUMNS))
 
 
 def _is_profile_table(path: Path) -> bool:
@@ -130,14 +133,36 @@ def _is_profile_table(path: Path) -> bool:
 def _read_file(
     path: Path, source: str, reading: Reading, spacings_m: Sequence[float] | None
 ) -> list[Part]:
-    read = _text_reader(_head(path) or "")
-    if read and not columns_in(path, columns.COLUMNS) >= _LONG_TABLE:
-        data = read(decode(read_limited(path, source)), source)
-    elif _is_syscal(path):
-        data = syscal.read_syscal(path, source, reading.date_order)
+    head = _head(path) or ""
+    if read := _text_reader(head):
+        surveys = read(decode(read_limited(path, source)), source)
+    elif electrode_tables.is_electrode_table(path, head):
+        surveys = [electrode_tables.read_electrode_table(path, source, reading.date_order)]
     else:
         return read_profile_table(path, source, reading, spacings_m)
-    return [profiles_of(data, source, spacings_m)]
+    parts = [profiles_of(survey, source, spacings_m) for survey in surveys]
+    return _time_lapse(parts, source, reading) if parts[1:] else parts
+
+
+def _time_lapse(parts: list[Part], source: str, reading: Reading) -> list[Part]:
+    """Date a file's surveys by its name. The intervals in its header are often left at 1."""
+    name = source.rpartition("/")[2]
+    days = sorted({date.date() for date in possible_dates(name, reading.date_order)})
+    is_plain = len({d.date() for d in possible_dates(name, reading.date_order or "dmy")}) == len(
+        days
+    )
+    if len(days) != len(parts) or not is_plain:
+        raise InputError(
+            source,
+            f"it holds {len(parts)} time-lapse surveys of {parts[0].readings} readings, "
+            "and their dates are not given",
+            "Put the date of each in its name, as 2025-03-07 and 2025-04-06, "
+            "or export each survey by itself",
+        )
+    return [
+        replace(part, date=datetime.combine(day, time()), one_of_several=True)
+        for part, day in zip(parts, days, strict=True)
+    ]
 
 
 def _dated(part: Part, file_name: str, delivery_name: str, reading: Reading) -> Part:

@@ -2,7 +2,10 @@
 
 import math
 import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from minemon.errors import InputError
 
@@ -20,6 +23,11 @@ class Line:
     text: str
     fields: list[str]
     """What stands before any `#`."""
+
+    @property
+    def leading_numbers(self) -> int:
+        """How many numbers stand before its first word."""
+        return sum(1 for _ in takewhile(is_float, self.fields))
 
 
 class Lines:
@@ -47,6 +55,8 @@ class Lines:
         """Return the count or the flag that the next line begins with."""
         line = self.take(what)
         (value,) = self.numbers(line, 1, what)
+        if line.leading_numbers > 1:
+            raise self.fault(line, f"{what} is missing, or does not stand alone")
         if value < 0 or not value.is_integer():
             raise self.fault(line, f"{what} cannot be {value:g}")
         return int(value)
@@ -65,6 +75,21 @@ class Lines:
         if abs(value) > _LARGEST:
             raise self.fault(line, f"{value:g} is too large for a position or a reading")
         return value
+
+    def check_alike(self, body: Sequence[Line]) -> None:
+        """Refuse a row with more or fewer numbers than the rest: its columns may have slipped."""
+        widths = [line.leading_numbers for line in body]
+        for usual, _ in Counter(widths).most_common(1):
+            for line, width in zip(body, widths, strict=True):
+                if width != usual:
+                    raise self.fault(line, f"it has {width} numbers, and other rows have {usual}")
+
+    def check_end(self, body: Sequence[Line], what: str) -> None:
+        """Refuse a further row like those that were declared. Zeros only close a file."""
+        after = self.peek()
+        is_alike = after and body and after.leading_numbers == body[-1].leading_numbers
+        if after and is_alike and any(map(float, after.fields[: after.leading_numbers])):
+            raise self.fault(after, f"there are more {what} than the {len(body)} declared")
 
     def fault(self, line: Line, cause: str, remedy: str = EXPORT_AGAIN) -> InputError:
         """Return the error for a line."""

@@ -24,7 +24,10 @@ def read_positions(table: Table, peg_spacing_m: float | None) -> tuple[Array, li
 
 def _positions(table: Table, peg_spacing_m: float | None) -> tuple[Array, list[str]]:
     if "position_m" in table:
-        return table.numbers("position_m"), []
+        positions_m = table.measured("position_m")
+        if np.isnan(positions_m).any():
+            raise table.no_value("position_m", int(np.isnan(positions_m).argmax()))
+        return positions_m, []
     if "peg" in table and table.headings["peg"].unit:
         return table.numbers("peg"), []
     if "x_m" in table and ("y_m" not in table or np.ptp(table.numbers("y_m")) == 0):

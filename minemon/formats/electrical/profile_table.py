@@ -22,13 +22,16 @@ from minemon.formats.electrical.long_tables import widened
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
+from minemon.formats.tables.numbers import is_null
 from minemon.formats.tables.reading import Table, read_tables
 from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel
+from minemon.model.wording import listed
 from minemon.settings.reading import Reading
 
 # A table with more spacings than this is a set of soundings, of which three are taken.
 MOST_SPACINGS = 6
+_LARGEST_SP_MV = 5000
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,7 @@ def _parts(table: Table, reading: Reading, spacings_m: Sequence[float] | None) -
         f"{table.source}: column {heading!r} is not read. Head it sp_mv, or rho_100 and the like."
         for heading in filter(may_be_channel, table.unread)
     ]
+    warnings += _null_warnings(table)
     values = list(_values(table, positions_m))
     dates = _row_dates(table, values, reading)
     by_date = defaultdict(list)
@@ -70,9 +74,25 @@ def _parts(table: Table, reading: Reading, spacings_m: Sequence[float] | None) -
         yield Part(table.source, "profile table", profile, dates.count(date), date, warnings=said)
 
 
+def _measured(table: Table, name: str) -> Array:
+    """No ground has a self-potential of ten volts, so for that the codes have either sign."""
+    values = table.measured(name)
+    beyond = is_null(-values) & (values > _LARGEST_SP_MV) & (name == SELF_POTENTIAL)
+    return np.where(beyond, np.nan, values)
+
+
+def _null_warnings(table: Table) -> Iterator[str]:
+    for name in filter(is_channel, table.cells):
+        coded = np.isnan(_measured(table, name)) & ~np.isnan(table.numbers(name, gaps=True))
+        if coded.any():
+            rows = listed(table.rows[index] for index in np.flatnonzero(coded))
+            code = table.quote(name, int(coded.argmax()))
+            yield f"{table.source}: {code} stands for a missing value (row {rows})."
+
+
 def _values(table: Table, positions_m: Array) -> Iterator[_Value]:
     for name in filter(is_channel, table.cells):
-        numbers = table.numbers(name, gaps=True)
+        numbers = _measured(table, name)
         if name != SELF_POTENTIAL and (numbers <= 0).any():
             index = int((numbers <= 0).argmax())
             cause = f"{table.quote(name, index)} is not a positive resistivity"

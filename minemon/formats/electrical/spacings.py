@@ -2,12 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.electrical.parts import Part
-from minemon.formats.electrical.quadrupoles import Quadrupoles
+from minemon.formats.electrical.quadrupoles import (
+    Quadrupoles,
+    reversed_by_convention,
+    without_fixed_remote,
+)
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.profiles import Channel
 from minemon.model.wording import listed
@@ -31,6 +36,12 @@ _Shape = tuple[str, int, tuple[int, ...]]
 
 def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None) -> Part:
     """Return an instrument's survey as profiles at the wanted spacings, or at three chosen."""
+    turned = reversed_by_convention(data)
+    data = replace(
+        data,
+        electrodes_m=without_fixed_remote(data.electrodes_m),
+        resistivity_ohm_m=np.where(turned, -1, 1) * data.resistivity_ohm_m,
+    )
     usable = _usable(data)
     if not usable.any():
         cause = "it has no reading with a positive resistivity"
@@ -48,7 +59,12 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
     }
     chosen_m, remarks = choose_spacings(channels, wanted_m, source)
     profile = {f"{kind}_{spacing_m:g}": channels[spacing_m] for spacing_m in chosen_m}
-    warnings += _left_out(data, usable, source) + remarks
+    if turned.any():
+        warnings.append(
+            f"{source}: its signs follow the opposite convention, and were reversed in "
+            f"{turned.sum()} of {turned.size} readings."
+        )
+    warnings += [*data.warnings, *_left_out(data, usable, source), *remarks]
     return Part(source, data.format, profile, len(data.rows), data.date, warnings=tuple(warnings))
 
 

@@ -22,29 +22,33 @@ _COORDINATES = 12
 
 def is_sting(head: str) -> bool:
     """Return whether text begins with a SuperSting's header."""
-    return bool(re.match(r"\W*Advanced Geosciences.*Sting", head, re.IGNORECASE))
+    return bool(re.search(r"(?m)^\W*Advanced Geosciences.*Sting", head, re.IGNORECASE))
 
 
-def read_sting(text: str, source: str) -> Quadrupoles:
+def read_sting(text: str, source: str) -> list[Quadrupoles]:
     """Return the readings of a `.stg` file, in metres."""
     lines = Lines(text, source)
     header = ""
-    while (line := lines.peek()) and not line.text[0].isdecimal():
+    while (line := lines.peek()) and not ("sting" in header.lower() and line.text[0].isdecimal()):
         header += lines.take("the header").text + "\n"
-    declared = re.search(r"Records: *(\d{1,9})", header)
+    declared = re.search(r"Records: *(\d{1,9})", header, re.IGNORECASE)
     count = int(declared[1]) if declared else 1
     body: list[Line] = []
     while lines.peek() or len(body) < max(count, 1):
         body.append(lines.take(f"reading {len(body) + 1} of {count}"))
     metres = _unit_m(header, source)
     values = np.array([_reading(lines, line) for line in body])
+    widths = [len(_cells(line)) for line in body]
+    for line, width in zip(body, widths, strict=True):
+        if width < np.median(widths):
+            raise lines.fault(line, f"it has {width} cells, and other rows have {max(widths)}")
     electrodes_m = without_remote(metres * values[:, 2:].reshape(-1, 4, 3))
     # The instrument's own resistivity is in ohm-feet where its unit is feet.
     resistivity = values[:, 1]
     if metres != 1 or not resistivity.any():
         resistivity = apparent_resistivity(values[:, 0], geometric_factor_m(electrodes_m))
     date = next(iter(possible_dates(_cells(body[0])[_DATE])), None)
-    return Quadrupoles("AGI SuperSting", electrodes_m, resistivity, [b.row for b in body], date)
+    return [Quadrupoles("AGI SuperSting", electrodes_m, resistivity, [b.row for b in body], date)]
 
 
 def _cells(line: Line) -> list[str]:
@@ -63,7 +67,7 @@ def _reading(lines: Lines, line: Line) -> list[float]:
 
 
 def _unit_m(header: str, source: str) -> float:
-    unit = re.search(r"Unit: *(\w+)", header)
+    unit = re.search(r"Unit: *(\w+)", header, re.IGNORECASE)
     if unit is None or unit[1].lower() not in LENGTH_M:
         cause = "its header does not say whether it is in metres or feet"
         raise InputError(source, cause, "Restore its third line: Unit: meter, or Unit: feet")

@@ -13,6 +13,7 @@ from minemon.formats.seismic import observer_log
 from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
 from minemon.formats.seismic.observer_log import LogRow
 from minemon.formats.seismic.sps import read_sps
+from minemon.formats.seismic.trace_file import Role
 from minemon.formats.seismic.whole_metres import with_fractions
 from minemon.model.arrays import Array, Mask
 from minemon.model.wording import counted, listed
@@ -114,9 +115,10 @@ def _by_headers(catalogue: Catalogue, reading: Reading) -> Catalogue:
             "first_receiver_m and receiver_step_m",
         )
     warnings = [warning for file in catalogue.files for warning in file.geometry_warnings]
-    if not known.all():
-        labels = listed(shot.label for shot in catalogue.shots if not known[shot.rows].all())
-        traces = counted((~known).sum(), "trace")
+    lacking = ~known & (catalogue.headers["role"] != Role.DAMAGED)
+    if lacking.any():
+        labels = listed(shot.label for shot in catalogue.shots if lacking[shot.rows].any())
+        traces = counted(lacking.sum(), "trace")
         warnings.append(f"Left out for want of positions: {traces} of {labels}.")
     catalogue = catalogue.only(known).warned(*warnings)
     return catalogue if reading.units else with_fractions(catalogue)

@@ -120,6 +120,7 @@ def examine(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Examina
         doubles.refuse_several_surveys(placed.catalogue, reading.date_order)
     with _noting(unfit):
         placed = _of_one_component(placed, reading)
+    unfit.reverse()  # mixed components may be why the geometry does not fit
     _set_delay(placed.catalogue, reading)
     found = _read(placed.catalogue)
     used = (catalogue.files[index] for index in np.unique(placed.catalogue.headers["file"]))

@@ -205,11 +205,12 @@ def _replace_junk(layout: Layout, header: FileHeader | None, reading: Reading) -
     intervals = layout.field(TraceField.TRACE_SAMPLE_INTERVAL, "u2")
     if not np.ptp(counts) and not np.ptp(intervals):
         return np.zeros(len(counts), bool)
-    usual = header.field(BinField.Interval) if header else 0
-    if not usual or usual not in intervals:
-        usual = np.sort(intervals)[len(intervals) // 2]
+    usual = np.sort(intervals)[len(intervals) // 2]
     odd = (intervals != 0) & (intervals != usual)
-    junk = (odd & (counts != 0) & (counts != layout.samples % 2**16)) | ~layout.raw.any(axis=1)
+    junk = (intervals != 0) & (intervals != (header.field(BinField.Interval) if header else usual))
+    junk &= (counts != 0) & (counts != layout.samples % 2**16) & (np.ptp(counts) > 0)
+    blank = ~layout.raw.any(axis=1)
+    junk |= blank & (blank.sum() < np.count_nonzero(~blank & ~junk))
     odd &= ~np.isin(layout.field(TraceField.TraceIdentificationCode, "i2"), _AUXILIARY)
     if not reading.sample_interval_ms:
         junk |= strays(odd, layout.field(reading.header_bytes.record))

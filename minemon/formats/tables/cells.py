@@ -57,20 +57,39 @@ class Sheet:
     delimiter: str | None = None
 
 
-def read_sheets(path: Path, source: str, merit: Callable[[Sequence[Row]], int]) -> list[Sheet]:
-    """Return a file's visible sheets. Text is split at the delimiter that gives most `merit`."""
-    raw = read_limited(path, source)
-    if raw.startswith(_OLD_EXCEL_MARK):
+def read_sheets(
+    path: Path, source: str, merit: Callable[[Sequence[Row]], int], *, head_only: bool = False
+) -> list[Sheet]:
+    """Return a file's visible sheets, or just enough of each to hold its header."""
+    with path.open("rb") as file:
+        head = file.read(4 * _HEAD_CHARACTERS)
+    if head.startswith(_OLD_EXCEL_MARK):
         raise InputError(source, "it is an old (.xls) or a locked workbook", _SAVE_AGAIN)
-    if raw.startswith(ZIP_MARK):
-        return _workbook_sheets(raw, source)
-    text = decode(raw)
+    if head.startswith(ZIP_MARK):
+        return _workbook_sheets(read_limited(path, source), source, head_only)
+    if head_only:
+        text = decode(head)
+        return [Sheet(max((_head(text, mark) for mark in _DELIMITERS), key=merit))]
+    return [text_sheet(decode(read_limited(path, source)), source, merit)]
+
+
+def text_sheet(text: str, source: str, merit: Callable[[Sequence[Row]], int]) -> Sheet:
+    """Return text split at the delimiter that gives most `merit`."""
     delimiter = max(_DELIMITERS, key=lambda mark: merit(_head(text, mark)))
     try:
-        return [Sheet(_limited(_split(text, delimiter), source), delimiter=delimiter)]
+        return Sheet(_limited(_split(text, delimiter), source), delimiter=delimiter)
     except csv.Error as error:
         remedy = "Look for a quotation mark that is never closed, or save the table again"
         raise InputError(source, f"it cannot be split into cells ({error})", remedy) from error
+
+
+def check_size(source: str, rows: int, cells: int = 0) -> None:
+    """Refuse a table that is over the limits."""
+    if rows > MAX_ROWS or cells > MAX_CELLS:
+        cause = (
+            f"it is over the limit: a table may not exceed {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
+        )
+        raise InputError(source, cause, _SPLIT_IT)
 
 
 def read_limited(path: Path, source: str) -> bytes:
@@ -112,17 +131,15 @@ def _limited(rows: Iterable[Row], source: str, cells: int = 0) -> list[Row]:
         cells += len(row.cells)
         if row.cells:
             kept.append(row)
-        if len(kept) > MAX_ROWS or cells > MAX_CELLS:
-            cause = f"a table may not exceed {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
-            raise InputError(source, cause, _SPLIT_IT)
+        check_size(source, len(kept) - HEAD_ROWS, cells)
     return kept
 
 
-def _workbook_sheets(raw: bytes, source: str) -> list[Sheet]:
+def _workbook_sheets(raw: bytes, source: str, head_only: bool) -> list[Sheet]:
     try:
         _check_unpacked_size(raw, source)
         with warnings.catch_warnings(action="ignore"):
-            return _visible_sheets(raw, source)
+            return _visible_sheets(raw, source, head_only)
     except (InputError, MemoryError):
         raise
     except Exception as error:
@@ -138,7 +155,7 @@ def _check_unpacked_size(raw: bytes, source: str) -> None:
             raise InputError(source, cause, _SPLIT_IT)
 
 
-def _visible_sheets(raw: bytes, source: str) -> list[Sheet]:
+def _visible_sheets(raw: bytes, source: str, head_only: bool) -> list[Sheet]:
     from openpyxl import load_workbook  # slow to import, and most tables are text
 
     sheets: list[Sheet] = []
@@ -147,5 +164,6 @@ def _visible_sheets(raw: bytes, source: str) -> list[Sheet]:
             page.reset_dimensions()  # some writers declare a range that is too small
             rows = (_row(number, values) for number, values in enumerate(page.values, 1))
             earlier = sum(len(row.cells) for sheet in sheets for row in sheet.rows)
-            sheets.append(Sheet(_limited(rows, source, earlier), name=page.title))
+            wanted = islice((row for row in rows if row.cells), HEAD_ROWS if head_only else None)
+            sheets.append(Sheet(_limited(wanted, source, earlier), name=page.title))
     return sheets

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.tables.cells import Cell, Row, Sheet, read_sheets
+from minemon.formats.tables.cells import Cell, Row, Sheet, check_size, read_sheets
 from minemon.formats.tables.columns import Column, Heading
 from minemon.formats.tables.header import Header, as_text, body, find_header
 from minemon.formats.tables.numbers import is_blank, is_null, is_number, marks_shown, parse_number
@@ -139,28 +139,44 @@ def read_tables(path: Path, columns: Sequence[Column], source: str | None = None
         for sheet, header in complete
     ]
     if not any(tables):
-        raise InputError(source, "the table has a header but no rows", "Save it with its data")
+        raise _no_rows(source)
     return [table for table in tables if table]
+
+
+def table_in(sheet: Sheet, columns: Sequence[Column], source: str) -> Table:
+    """Return the table in rows that are split already."""
+    header = find_header(sheet.rows, columns)
+    if not header.names or _missing(header, columns):
+        raise _no_table(source, [header], columns)
+    if not (table := _table(sheet, header, source)):
+        raise _no_rows(source)
+    return table
 
 
 def columns_in(path: Path, columns: Sequence[Column]) -> set[str]:
     """Return which of the columns a file heads: none if it is no readable table."""
     try:
-        found = _headed_sheets(path, columns, path.name)
+        found = _headed_sheets(path, columns, path.name, head_only=True)
     except InputError:
         return set()
     return max((header.names for _, header in found), key=len, default=set())
 
 
 def _headed_sheets(
-    path: Path, columns: Sequence[Column], source: str
+    path: Path, columns: Sequence[Column], source: str, *, head_only: bool = False
 ) -> list[tuple[Sheet, Header]]:
-    sheets = read_sheets(path, source, lambda rows: len(find_header(rows, columns).names))
+    sheets = read_sheets(
+        path, source, lambda rows: len(find_header(rows, columns).names), head_only=head_only
+    )
     return [(sheet, find_header(sheet.rows, columns)) for sheet in sheets if sheet.rows]
 
 
 def _missing(header: Header, columns: Sequence[Column]) -> list[str]:
     return [c.name for c in columns if c.required and c.name not in header.names]
+
+
+def _no_rows(source: str) -> InputError:
+    return InputError(source, "the table has a header but no rows", "Save it with its data")
 
 
 def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column]) -> InputError:
@@ -175,6 +191,7 @@ def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column])
 
 def _table(sheet: Sheet, header: Header, source: str) -> Table:
     rows, indices = body(header, sheet.rows), _chosen(header, source)
+    check_size(source, len(rows))
     if sheet.delimiter is not None:
         _check_widths(rows, header, sheet.delimiter, source)
     headings = {name: header.headings[index] for name, index in indices.items()}

@@ -1,0 +1,201 @@
+"""The sections of a LAS file of version 1.2, 2.0 or 3.0, and the values in its data sections.
+
+Values are counted here against the curves. lasio reshapes them to fit, so that one missing value
+gives every later curve its neighbour's readings.
+"""
+
+import csv
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from lasio.reader import read_header_line
+
+from minemon.errors import InputError
+
+EXPORT_AGAIN = "Export it again as LAS 2.0"
+_DELIMITERS = {"COMMA": ",", "TAB": "\t", "SEMICOLON": ";"}
+_WORD = re.compile(r'"[^"]*"|\'[^\']*\'|\S+')
+_DECIMAL = r"\d*\.\d+(?:[eE][-+]?\d+)?"
+_RUN_ON = re.compile(rf"-?{_DECIMAL}(?:-{_DECIMAL})+")
+_DAY_AND_TIME = re.compile(
+    r"(\d{1,4}[-./]\w{1,3}[-./]\d{1,4}) +(\d\d?:\d\d[\d:.]*)(?: ([AP]M))?", re.IGNORECASE
+)
+_DATA = re.compile(r"A(?!\w*_(?:DEF|PAR))|\w+_DATA")
+_WITHOUT_UNIT = ("VERS", "WRAP", "DLM", "NULL", "WELL")
+_LOG = re.compile(r"A|LOG_")
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line of a header section."""
+
+    mnemonic: str
+    unit: str
+    value: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Run:
+    """One section of log data."""
+
+    curves: Sequence[Item]
+    steps: Sequence[Sequence[str]]
+    """At each depth, a value for each curve."""
+    rows: Sequence[int]
+    """The row of the file at which each step starts."""
+
+
+@dataclass(frozen=True)
+class Las:
+    """What a file holds."""
+
+    header: Mapping[str, Item]
+    """The version, well and parameter sections, by mnemonic."""
+    runs: Sequence[Run]
+    unread: Sequence[str]
+    """The titles of data sections that are no logs, such as cores or tops."""
+
+
+@dataclass(frozen=True)
+class _Section:
+    title: str
+    lines: list[tuple[int, str]] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return re.split(r"[\s|]", self.title)[0]
+
+    @property
+    def items(self) -> list[Item]:
+        return [_item(text, self.name) for _, text in self.lines]
+
+
+def read_sections(text: str, source: str) -> Las:
+    """Return the header and the logs of a LAS file. Refuse rows that do not fit their curves."""
+    sections = _sections(text)
+    header: dict[str, Item] = {}
+    for start in ("V", "W", "P", "LOG_PAR"):
+        for section in sections:
+            if section.name.startswith(start) and not _DATA.match(section.name):
+                header = {item.mnemonic: item for item in section.items} | header
+    runs, unread = [], []
+    for index, section in enumerate(sections):
+        if not (_DATA.match(section.name) and section.lines):
+            continue
+        if _LOG.match(section.name):
+            curves = _definition(section, sections[:index], sections[index:], source)
+            runs.append(_run(section, curves, header, source))
+        else:
+            unread.append(f"~{section.name}")
+    if not runs:
+        raise InputError(source, "it is cut short, or has no section of log data", EXPORT_AGAIN)
+    return Las(header, runs, unread)
+
+
+def _sections(text: str) -> list[_Section]:
+    sections = [_Section("")]
+    for row, line in enumerate(text.split("\n"), 1):
+        bare = line.strip(" \t\x1a\0\ufeff")
+        if bare.startswith("~"):
+            sections.append(_Section(bare[1:].strip().upper()))
+        elif bare and not bare.startswith("#"):
+            sections[-1].lines.append((row, line.strip(" \x1a\0")))
+    return sections
+
+
+def _item(text: str, section: str) -> Item:
+    """A line that is no item keeps its place, as a curve's place tells its column."""
+    if "." not in text and ":" not in text:
+        text += " :"
+    kind = "Curves" if section.startswith(("C", "LOG_DEF")) else "Well"
+    try:
+        parts = read_header_line(text.strip(), section_name=kind)
+    except AttributeError:  # how lasio says that none of its patterns matched
+        return Item("", "", "", text.strip())
+    name, unit, value = parts["name"].upper(), parts["unit"], parts["value"]
+    if name in _WITHOUT_UNIT and not value:  # no space after the dot
+        unit, value = "", unit
+    return Item(name, unit, value, parts["descr"])
+
+
+def _definition(
+    data: _Section, before: Sequence[_Section], after: Sequence[_Section], source: str
+) -> list[Item]:
+    """Return the curves that a section's title names, or else the last that were defined."""
+    nearest_first = [*before[::-1], *after]
+    named = data.title.partition("|")[2].strip() or data.name.replace("_DATA", "_DEFINITION")
+    found = [s for s in nearest_first if s.name == named != data.name] or [
+        s for s in nearest_first if re.match(r"C(?!\w*_(?:DEF|PAR|DATA))|LOG_DEF", s.name)
+    ]
+    if not found or len(found[0].lines) < 2:
+        raise InputError(source, "it has no curve beside the depth", EXPORT_AGAIN)
+    return found[0].items
+
+
+def _run(data: _Section, curves: list[Item], header: Mapping[str, Item], source: str) -> Run:
+    said = {key: header[key].value.upper() if key in header else "" for key in ("WRAP", "DLM")}
+    delimiter, lines = _DELIMITERS.get(said["DLM"]), data.lines
+    if not re.search(r"\d", lines[0][1].split()[0]):  # the curves' names, over their columns
+        lines = lines[1:]
+    rows = [(row, _values(text, delimiter, len(curves))) for row, text in lines]
+    if said["WRAP"].startswith("Y"):
+        rows = list(_unwrapped(rows, len(curves), source))
+    counts = {len(values) for _, values in rows}
+    if len(counts) == 1 and len(curves) not in counts:
+        cause = f"it declares {len(curves)} curves, but its data has {min(counts)} columns"
+        raise InputError(source, cause, f"List one curve for each column. {EXPORT_AGAIN}")
+    for number, (row, values) in enumerate(rows, 1):
+        if len(values) != len(curves):
+            cause = f"data row {number} (line {row}) has {len(values)} of {len(curves)} values"
+            raise InputError(source, cause, f"Write the NULL value in each gap. {EXPORT_AGAIN}")
+    return Run(curves, [values for _, values in rows], [row for row, _ in rows])
+
+
+def _values(text: str, delimiter: str | None, count: int) -> list[str]:
+    """Return a row's values. Other ways to part them are taken only if they give all `count`."""
+    if delimiter and delimiter in text:
+        values = _cells(text, delimiter)
+        if len(values) == count or delimiter != "\t":
+            return values[:-1] if len(values) != count and not values[-1] else values
+    if len(values := text.split()) == count and '"' not in text:
+        return values
+    values = _WORD.findall(_DAY_AND_TIME.sub(r"\1T\2\3", text))
+    # A number that fills its column runs into the minus sign of the next.
+    values = [
+        n for v in values for n in (re.split(r"(?<=\d)(?=-)", v) if _RUN_ON.fullmatch(v) else [v])
+    ]
+    if len(values) == 1 or "\t" in text:
+        for mark in "\t;,":
+            if len(cells := _cells(text, mark)) == count != len(values) and (
+                "." in text or mark != ","
+            ):
+                return cells
+    return values
+
+
+def _cells(text: str, delimiter: str) -> list[str]:
+    return [
+        cell.strip()
+        for cell in next(csv.reader([text], delimiter=delimiter, skipinitialspace=True))
+    ]
+
+
+def _unwrapped(
+    rows: Sequence[tuple[int, list[str]]], count: int, source: str
+) -> Iterator[tuple[int, list[str]]]:
+    """Join the lines of each step. It must end with a line, and begin as the first one does."""
+    start, step, widths, usual = 0, [], [], None
+    for row, values in rows:
+        start = start if step else row
+        step, widths = [*step, *values], [*widths, len(values)]
+        usual = usual or (widths if len(step) >= count else None)
+        if len(step) > count or (usual and usual[0] == 1 != widths[0]):
+            break
+        if len(step) == count:
+            yield start, step
+            step, widths = [], []
+    if step:
+        cause = f"the wrapped step at line {start} does not have a value for each of {count} curves"
+        raise InputError(source, cause, f"Write the NULL value in each gap. {EXPORT_AGAIN}")
