@@ -11,6 +11,7 @@ from minemon.errors import DataError, InputError
 from minemon.formats import contents
 from minemon.formats.listing import delivery_at
 from minemon.model.survey import Records
+from minemon.seismic.fitness import require_usable
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.setup.planning import plan
@@ -58,7 +59,8 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
         layers = analyse(survey, recipe).layers
         reference = prepare(survey, layers, recipe)
     with _blaming(repeat):
-        comparison = compare(reference, place(later, axis))
+        require_usable(repeated := place(later, axis), recipe.band_hz, recipe.horizons)
+        comparison = compare(reference, repeated)
     if comparison.doubt:
         raise InputError(str(repeat), "it may not repeat the baseline", comparison.doubt)
     velocities = stitch([Piece(covered(survey, recipe), layers, comparison.change)], recipe.step_m)
