@@ -11,6 +11,10 @@ class UnfitError(InputError):
     """Records that can be described but not analysed, as when they lack their geometry."""
 
 
+class UndatedError(InputError):
+    """A survey that would be taken if it had a date."""
+
+
 def cut_short(source: str, where: str) -> UnfinishedError:
     """Return the refusal of an incomplete file."""
     return UnfinishedError(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import reduce
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
 from minemon.intake import archive
@@ -18,7 +19,7 @@ from minemon.intake.line_names import line_name
 from minemon.intake.outcome import Tally
 from minemon.intake.parcel import Parcel
 from minemon.intake.rejection import reject
-from minemon.intake.repeats import is_archived
+from minemon.intake.repeats import is_archived, layout_notes
 from minemon.intake.visits import Examined
 from minemon.intake.workers import CrashError, Workers
 from minemon.store.database import Store
@@ -44,6 +45,20 @@ class _Started:
                 f"reading it {error}",
                 "Check that the file is not damaged. If it is sound, report this with the file",
             )
+
+
+def foresee(store: Store, arrival: Arrival, found: Examined) -> list[str]:
+    """Return what the site would remark on a readable arrival, or raise its refusal."""
+    with store.reading() as session:
+        line = find_line(session, _line_of(arrival, session, store))
+        if line and is_archived(session, line.id, Parcel.of(arrival.delivery), found):
+            return ["It is in the archive already."]
+        return layout_notes(session, line.id, found) if line else []
+
+
+def _line_of(arrival: Arrival, session: Session, store: Store) -> str:
+    known = {*session.scalars(select(LineRow.name)), *store.settings.lines}
+    return line_name(arrival, sorted(known))
 
 
 class Intake:
@@ -79,10 +94,10 @@ class Intake:
         parcel, found, result = start.parcel, start.result(), self._tally.result
         readable = found if isinstance(found, Examined) else None
         with self._store.reading() as session:
-            known = {*session.scalars(select(LineRow.name)), *self._store.settings.lines}
-            name = line_name(arrival, sorted(known))
+            name = _line_of(arrival, session, self._store)
             line = find_line(session, name)
             repeated = line is not None and is_archived(session, line.id, parcel, readable)
+            doubts = layout_notes(session, line.id, readable) if line and readable else []
             rest = rest_of_folder(session, self._store.site, name, parcel, readable)
         if repeated:
             self._tally.tell(result.notes, f"{arrival.label} is in the archive already.")
@@ -90,7 +105,7 @@ class Intake:
             whole, examined = self._completed(arrival, parcel, found, rest)
             accept(self._store, name, arrival.folder, whole, examined)
             self._tally.tell(result.taken, f"Took {arrival.label} ({examined.kind}).")
-            for warning in examined.warnings:
+            for warning in (*examined.warnings, *doubts):
                 self._tally.tell(result.notes, f"{arrival.label}: {warning}")
         archive.clear(parcel.delivery.files, parcel.files)
 

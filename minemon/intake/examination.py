@@ -1,14 +1,18 @@
 """Reading a delivery through before it is accepted. This runs in a worker."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from minemon.errors import DataError, InputError
-from minemon.formats.contents import identify, read_records, reading_for, unpacked
+from minemon.formats.contents import examine_records, identify, reading_for, unpacked
+from minemon.formats.electrical.parts import Part, by_date
+from minemon.formats.faults import UndatedError
+from minemon.formats.seismic.records import Examination
 from minemon.intake.footprint import Footprint
 from minemon.intake.visits import Examined
 from minemon.model.dates import in_words
 from minemon.model.delivery import Delivery, Kind
-from minemon.seismic.preprocessing.placement import fit_axis
+from minemon.model.wells import Boreholes
 from minemon.settings.line import LineSettings
 
 # The mine's clock and this machine's may be in different zones.
@@ -24,12 +28,12 @@ def examine(delivery: Delivery, settings: LineSettings) -> Examined:
         raise error.of(delivery.name) from None
 
 
-def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
-    records = read_records(delivery, settings)
-    fit_axis(records)  # refuses records without geometry
+def of_records(found: Examination) -> Examined:
+    """Return what a site takes from seismic records, or refuse them."""
+    records = found.records()
     if records.date is None:
-        raise InputError(
-            delivery.name,
+        raise UndatedError(
+            found.catalogue.name,
             "neither its name nor its headers give the survey's date",
             "Put the date into its name, as in 2025-03-07",
         )
@@ -37,23 +41,38 @@ def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
     return Examined(Kind.SEISMIC, (records.date,), warnings, Footprint.of(records))
 
 
-def _electrical(delivery: Delivery, settings: LineSettings) -> Examined:
-    from minemon.formats.electrical.deliveries import dated_parts  # slow to load, seldom needed
+def of_parts(parts: Sequence[Part]) -> Examined:
+    """Return what a site takes from electrical files, or refuse them."""
+    from minemon.formats.electrical.deliveries import survey_dates  # slow to load, seldom needed
 
-    parts = dated_parts(delivery, settings)
-    dates = sorted({part.date for part in parts if part.date})
-    warnings = dict.fromkeys(warning for part in parts for warning in part.warnings)
-    return Examined(Kind.ELECTRICAL, tuple(dates), (*warnings, *_future(dates[-1])))
+    dates, surveys = survey_dates(parts), by_date(parts)
+    warnings = dict.fromkeys(warning for _, said in surveys.values() for warning in said)
+    profiles = tuple(surveys[date][0] for date in dates)
+    return Examined(Kind.ELECTRICAL, tuple(dates), (*warnings, *_future(dates[-1])), None, profiles)
+
+
+def of_boreholes(found: Boreholes, name: str) -> Examined:
+    """Return what a site takes from borehole files, or refuse them."""
+    if not (found.tops or found.logs or found.collars):
+        raise InputError(name, "it holds no top and no reading", "Save it with its data")
+    return Examined(Kind.BOREHOLES, (), found.warnings)
+
+
+def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
+    return of_records(examine_records(delivery, settings))
+
+
+def _electrical(delivery: Delivery, settings: LineSettings) -> Examined:
+    from minemon.formats.electrical.deliveries import dated_parts
+
+    return of_parts(dated_parts(delivery, settings))
 
 
 def _boreholes(delivery: Delivery, settings: LineSettings) -> Examined:
     from minemon.formats.boreholes.files import read_boreholes
 
     reading_for(delivery, settings)  # refuses overrides that are wrong
-    found = read_boreholes(delivery.files)
-    if not (found.tops or found.logs or found.collars):
-        raise InputError(delivery.name, "it holds no top and no reading", "Save it with its data")
-    return Examined(Kind.BOREHOLES, (), found.warnings)
+    return of_boreholes(read_boreholes(delivery.files), delivery.name)
 
 
 _EXAMINERS = {Kind.SEISMIC: _seismic, Kind.ELECTRICAL: _electrical, Kind.BOREHOLES: _boreholes}

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from minemon.formats.dates import possible_dates
 from minemon.formats.listing import deliveries_in, delivery_at, is_junk
 from minemon.model.delivery import Delivery
 from minemon.site import Site
+from minemon.system.dates import possible_dates
 from minemon.system.text import readable
 
 

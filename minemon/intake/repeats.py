@@ -5,6 +5,7 @@ from datetime import datetime
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
+from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.intake.acceptance import is_in_use
 from minemon.intake.parcel import Parcel
@@ -33,6 +34,15 @@ def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined 
         elif parcel.defaults == twin.defaults or twin.footprint is None:
             return True
     return False
+
+
+def layout_notes(session: Session, line_id: int, found: Examined) -> list[str]:
+    """Return how an electrical delivery's spacing or direction differs from the line's."""
+    return [
+        doubt
+        for date, profile in zip(found.dates, found.profiles, strict=False)
+        for doubt in layout_doubts(first_profile(session, line_id, date), profile)
+    ]
 
 
 def first_profile(session: Session, line_id: int, before: datetime) -> Profile:

@@ -8,6 +8,7 @@ from minemon.errors import MinemonError
 from minemon.intake.footprint import Footprint
 from minemon.model.analysis import Layers
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.profiles import Profile
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Axis
 from minemon.model.velocities import Span, Velocities
@@ -26,6 +27,7 @@ class Examined:
     dates: tuple[datetime, ...]  # of its surveys; boreholes have none
     warnings: tuple[str, ...]
     footprint: Footprint | None = None
+    profiles: tuple[Profile, ...] = ()  # of an electrical delivery, one for each date
 
 
 @dataclass(frozen=True)

@@ -28,12 +28,29 @@ def load_file(path: Path, model: type[S]) -> S:
     try:
         return from_keywords(model, _parse(text))
     except tomllib.TOMLDecodeError as error:
+        if twice := _written_twice(_as_meant(text), str(error)):
+            raise SettingsError(f"{path}: {twice}. Keep one, with all its settings.") from None
         raise SettingsError(
             f"{path} is not valid TOML: {error}. Put text in straight quotes, write numbers "
             'with a decimal point, and quote a name with spaces or Cyrillic: [lines."штрек 7"].'
         ) from None
     except SettingsError as error:
         raise SettingsError(f"{path}: {error}") from None
+
+
+def _written_twice(text: str, error: str) -> str | None:
+    """Name both lines of a section or a setting that the parser has met again."""
+    at = re.search(r"(?:twice|overwrite).*at (?:line (\d+)|end)", error)
+    if at is None:
+        return None
+    lines = text.rstrip().split("\n")
+    second = min(int(at[1] or len(lines)), len(lines))
+    starts = [re.match(r"\s*(\[[^]]*\]|[\w.-]+(?=\s*=))", line) for line in lines[:second]]
+    named = [(row, re.sub("[\"']", "", start[1])) for row, start in enumerate(starts, 1) if start]
+    rows = [row for row, name in named if name == named[-1][1]]
+    if len(rows) < 2:
+        return None
+    return f"{named[-1][1]} is written twice, on lines {rows[-2]} and {rows[-1]}"
 
 
 def _parse(text: str) -> dict[str, Any]:

@@ -1,17 +1,20 @@
 """Overrides for what a file says wrongly or not at all, for a line or for one delivery."""
 
-from typing import Annotated, Literal
+import re
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, PositiveFloat, PositiveInt, field_validator
+from pydantic import Field, PositiveFloat, PositiveInt, ValidationInfo, field_validator
 
+from minemon.model.dates import in_words
 from minemon.settings.section import Section, any_spelling
+from minemon.system.dates import DateOrder, possible_dates
 
-DateOrder = Literal["dmy", "mdy"]
 Units = Literal["metres", "centimetres", "feet", "inches", "pegs"]
 Component = Literal["x", "y", "z", "1", "2", "3", "4"]
 SampleFormat = Literal["ibm", "ieee", "int16", "int32"]
 HeaderByte = Annotated[int, Field(ge=1, le=237)]
 
+_SLOWEST_M_S = 20  # slower than any wave in the ground, and faster than any in km/s
 _UNIT_SPELLINGS = any_spelling(
     m="metres",
     meters="metres",
@@ -84,6 +87,27 @@ class Reading(Section):
     @classmethod
     def _number_as_text(cls, value: object) -> object:
         return str(value) if isinstance(value, int) else value
+
+    # The next two are a line's settings. They are here as the way in which a value is written.
+    @field_validator("baseline", mode="before", check_fields=False)
+    @classmethod
+    def _in_any_spelling(cls, value: Any, info: ValidationInfo) -> Any:
+        if not isinstance(value, str) or re.match(r"\d{4}-\d\d-\d\d", value):
+            return value
+        dates = possible_dates(value, info.data.get("date_order"))
+        if len(dates) > 1:
+            either = " or ".join(map(in_words, dates))
+            raise ValueError(f"it may be {either}; write it as 2025-01-15, or set date_order")
+        if not dates:
+            raise ValueError("it is not a date; write it as 2025-01-15")
+        return dates[0]
+
+    @field_validator("velocity_range", check_fields=False)
+    @classmethod
+    def _in_metres_a_second(cls, value: tuple[float, float] | None) -> tuple[float, float] | None:
+        if value and value[1] < _SLOWEST_M_S:
+            raise ValueError("no rock is this slow. Was km/s meant? Give it in m/s: [1900, 2900]")
+        return value
 
     @field_validator("channels")
     @classmethod

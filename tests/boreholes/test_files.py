@@ -95,7 +95,7 @@ def test_a_workbook_may_hold_tops_and_logs_on_two_sheets(tmp_path):
     (log,) = read_boreholes(files).placed_logs()
     assert (log.place, log.z_unit, log.unit) == (Place(40), "ms", "API")
     assert [*log.z, *log.values] == pytest.approx([1, 2, 5, 6])
-    assert describe(files)["tops"] == 1
+    assert describe(files, read_boreholes(files))["tops"] == 1
 
 
 @pytest.mark.parametrize(

@@ -7,11 +7,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from minemon.errors import InputError
-from minemon.formats.electrical.files import summarise
 from minemon.formats.electrical.quadrupoles import geometric_factor_m
 from minemon.formats.electrical.sting import read_sting
-from minemon.formats.listing import delivery_at
-from minemon.settings.reading import Reading
 from tests.electrical.tables import parts_of, values, written
 
 # One Wenner reading, a = 2 m about 13 m, of 5 ohms: ρ = 2πaR.
@@ -143,7 +140,7 @@ def test_a_damaged_export_is_refused_with_the_cause(tmp_path, text, fault):
 )
 def test_public_files_have_their_published_reading_counts(shared, pattern, files, readings):
     paths = (shared / "data" / "electrical").glob(pattern)
-    assert [summarise(delivery_at(p), Reading()).readings for p in paths] == [readings] * files
+    assert [parts_of(p)[0].readings for p in paths] == [readings] * files
 
 
 def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):

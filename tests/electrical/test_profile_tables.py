@@ -4,11 +4,10 @@ import pytest
 from openpyxl import Workbook
 
 from minemon.errors import InputError
-from minemon.formats.electrical.files import recognises, summarise
+from minemon.formats.electrical.files import recognises
 from minemon.formats.electrical.frames import read_profiles
-from minemon.formats.listing import delivery_at
-from minemon.settings.reading import Reading
 from tests.electrical.tables import parts_of, values, written
+from tests.formats.deliveries import facts
 
 EXPECTED = {"sp_mv": {0: -1.5, 10: 2}, "rho_100": {0: 80, 10: 90.5}, "rho_200": {0: 120}}
 FORMS = {
@@ -65,9 +64,9 @@ def test_pegs_are_not_taken_for_metres(tmp_path):
     path = written(tmp_path, "ПК;ЕП\n1;5\n2;6\n")
     with pytest.raises(InputError, match="peg_spacing_m"):
         parts_of(path)
-    summary = summarise(delivery_at(path), Reading())
-    assert summary.readings == 2
-    assert "peg_spacing_m" in summary.warnings[0]
+    summary = facts(path)
+    assert summary["readings"] == 2
+    assert "peg_spacing_m" in summary["warnings"][0]
 
 
 def test_coordinates_give_the_peg_spacing_with_a_warning(tmp_path):
@@ -136,7 +135,7 @@ def test_files_of_one_date_add_stretches_and_the_later_holds_where_they_overlap(
     written(tmp_path, "position_m,sp_mv\n0,1\n10,2\n20,3\n", "a.csv")
     written(tmp_path, "position_m,sp_mv\n20,7\n30,8\n", "b.csv")
     assert read_profiles(tmp_path).sp_mv.tolist() == [1, 2, 7, 8]
-    assert "b.csv: its sp_mv replaced" in summarise(delivery_at(tmp_path), Reading()).warnings[0]
+    assert "b.csv: its sp_mv replaced" in facts(tmp_path)["warnings"][0]
 
 
 def test_soundings_are_thinned_to_three_spacings(tmp_path):

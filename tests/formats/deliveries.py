@@ -6,9 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from minemon.formats.listing import delivery_at
+from minemon.intake.inspection import inspect
+from minemon.settings.line import LineSettings
 from tests.seismic.synthetic import hyperbolas, shoot, straight
 
 NO_GEOMETRY = {(byte, "i4"): 0 for byte in (37, 73, 77, 81, 85)}
+
+
+def facts(path, **settings):
+    """Return what `minemon inspect --json` prints."""
+    return inspect(delivery_at(path), LineSettings(**settings))
 
 
 def small_survey(shots=3, channels=12, samples=200):

@@ -20,13 +20,14 @@ from hypothesis.extra.numpy import arrays
 
 from minemon.errors import InputError, SettingsError
 from minemon.formats.contents import examine_records
-from minemon.formats.dates import date_in_name
-from minemon.formats.inspection import inspect
 from minemon.formats.listing import delivery_at
 from minemon.formats.tables.writing import xlsx_bytes
+from minemon.intake.inspection import inspect
+from minemon.settings.line import LineSettings
 from minemon.settings.load import load_file
 from minemon.settings.reading import Reading
 from minemon.settings.site import Settings
+from minemon.system.dates import date_in_name
 from tests.electrical.test_instruments import WENNER
 from tests.formats.deliveries import NO_GEOMETRY, small_survey, zipped
 from tests.formats.writers import put, seg2_bytes, seg2_files, segy_bytes, sps_files, su_bytes
@@ -93,7 +94,7 @@ def test_a_damaged_file_gives_facts_or_a_refusal(sample):
 
     def facts(content):
         with tempfile.TemporaryDirectory() as folder:
-            return inspect(delivery_at(put(Path(folder), files | {name: content})), Reading())
+            return inspect(delivery_at(put(Path(folder), files | {name: content})), LineSettings())
 
     @seeded
     @given(damaged(files[name]))

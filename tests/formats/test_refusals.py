@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import minemon
-from minemon.formats.dates import date_in_name
+from minemon.system.dates import date_in_name
 from tests.formats.deliveries import NO_GEOMETRY, small_survey, zipped
 from tests.formats.writers import log_text, put, seg2_bytes, seg2_files, segy_bytes
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import minemon
-from minemon.formats.inspection import inspect
 from minemon.formats.listing import delivery_at
 from minemon.formats.sections import read_section, write_like
-from minemon.settings.reading import Reading
+from minemon.intake.inspection import inspect
+from minemon.settings.line import LineSettings
 from tests.formats.deliveries import NO_GEOMETRY, small_survey
 from tests.formats.writers import put, seg2_bytes, seg2_files, segy_bytes
 
@@ -145,4 +145,4 @@ def test_several_shots_in_one_seg2_file_keep_their_numbers(tmp_path):
 
 def test_a_seg2_stack_is_refused_as_such(tmp_path):
     path = put(tmp_path / "a.sg2", seg2_bytes(SURVEY, 1, strings={"TRACE_SORT": "CDP_STACK"}))
-    assert "stacked data" in inspect(delivery_at(path), Reading())["warnings"][0]
+    assert "stacked data" in inspect(delivery_at(path), LineSettings())["warnings"][0]

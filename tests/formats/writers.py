@@ -24,8 +24,11 @@ def samples_as(traces, kind, order):
     return traces.astype(order + kind)
 
 
-def su_bytes(records, order="<", *, code=5, scalar=-100, unit_m=1.0, fields=None):
-    """Return traces with their headers. `fields` maps a byte and a type to other values."""
+def su_bytes(records, order="<", *, code=5, scalar=-100, unit_m=1.0, fields=None, swapped=False):
+    """Return traces with their headers. `fields` maps a byte and a type to other values.
+
+    `swapped` samples are in the other byte order than the headers.
+    """
     scale = (-scalar if scalar < 0 else 1 / max(scalar, 1)) / unit_m
     source, receiver = records.source_xy_m.T * scale, records.receiver_xy_m.T * scale
     columns = {
@@ -47,6 +50,7 @@ def su_bytes(records, order="<", *, code=5, scalar=-100, unit_m=1.0, fields=None
         samples = ibm_words(records.traces).astype(order + "u4")
     else:
         samples = samples_as(records.traces, SEGY_TYPES[code], order)
+    samples = samples.byteswap() if swapped else samples
     return np.hstack([headers, samples.view(np.uint8)]).tobytes()
 
 

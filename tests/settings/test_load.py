@@ -66,6 +66,10 @@ def test_a_file_as_notepad_or_word_saves_it_reads_as_the_clean_one(tmp_path, sav
         ("[alerts]\nsettle_s = 3", r"under \[daemon\]"),
         ('[daemon]\ndatabase_url = "x"', "top of the file"),
         ("[lines.a]\nvelocity_range = [2900, 1900]", "lower value first"),
+        ("[lines.a]\nvelocity_range = [1.9, 2.9]", "Was km/s meant"),
+        ('[lines.a]\nbaseline = "03/07/2026"', "7 Mar 2026 or 3 Jul 2026.*date_order"),
+        ("[lines.a]\n\n[alerts]\n[lines.a]\n", r"\[lines.a\] is written twice, on lines 1 and 4"),
+        ("[alerts]\nwatch_pct = 1\nwatch_pct = 2", "watch_pct is written twice, on lines 2 and 3"),
         ("[lines.a]\nwatch_pct = 7", "watch_pct < warning_pct"),
         ("[lines.a]\n[lines.A]", "letter case"),
         ("[alerts]\nwatch_pct = 1,5", "decimal point"),
@@ -94,3 +98,9 @@ def test_a_choice_may_be_written_in_any_letter_case(tmp_path):
     settings = loaded(tmp_path, text)
     assert settings.line("a").geometry == "surface"
     assert settings.alerts.recipients[0].min_level == "warning"
+
+
+@pytest.mark.parametrize(("order", "month"), [("", 3), ('date_order = "mdy"', 7)])
+def test_a_baseline_is_read_in_the_lines_date_order(tmp_path, order, month):
+    line = loaded(tmp_path, f'[lines.a]\nbaseline = "07.03.2026"\n{order}').line("a")
+    assert (line.baseline.year, line.baseline.month) == (2026, month)

@@ -1,6 +1,7 @@
 """`minemon inspect`."""
 
 import json
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -18,19 +19,24 @@ def register(app: typer.Typer) -> None:
 
 def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
     """Say what a delivery holds, before anyone drops it."""
-    from minemon.formats.inspection import inspect as facts_of
     from minemon.formats.listing import delivery_at
-    from minemon.settings.load import load_settings
-    from minemon.settings.reading import Reading
+    from minemon.intake.inspection import inspect as facts_of
+    from minemon.settings.line import LineSettings
     from minemon.site import Site
 
-    # In a site's inbox, a delivery is read with its line's settings.
-    folder = path.absolute().parent
+    delivery, folder = delivery_at(path), path.absolute().parent
     site = Site(folder.parent.parent)
-    in_inbox = folder.parent == site.inbox and site.settings_file.is_file()
-    facts = facts_of(
-        delivery_at(path), load_settings(site).line(folder.name) if in_inbox else Reading()
-    )
+    if folder.parent == site.inbox and site.settings_file.is_file():
+        from minemon.intake.emptying import foresee
+        from minemon.intake.inbox import Arrival
+        from minemon.store.database import open_store
+
+        # In a site's inbox, a delivery is read with its line's settings and history.
+        with open_store(site) as store:
+            at_site = partial(foresee, store, Arrival(folder.name, delivery))
+            facts = facts_of(delivery, store.settings.line(folder.name), at_site)
+    else:
+        facts = facts_of(delivery, LineSettings())
     print(json.dumps(facts, allow_nan=False) if as_json else printable(_as_text(facts)))
 
 

@@ -42,9 +42,8 @@ def read_logs(*paths: Path) -> Boreholes:
     return joined(parts)
 
 
-def describe(files: Mapping[str, Path]) -> dict[str, object]:
-    """Return what `minemon inspect` says of borehole files."""
-    found = read_boreholes(files)
+def describe(files: Mapping[str, Path], found: Boreholes) -> dict[str, object]:
+    """Return what `minemon inspect` says of borehole files, from what was found in them."""
     wells = {*(top.well for top in found.tops), *(log.well for log in found.logs), *found.collars}
     las = any(is_las(path) for path in files.values())
     return {

@@ -51,7 +51,8 @@ def read_las(path: Path, source: str) -> Boreholes:
     """Return a log for each curve that has readings, placed by X and Y if the header has them."""
     las = read_sections(decode(read_limited(path, source)), source)
     well, place = _well(las.header) or Path(source).stem, _place(las.header)
-    by_curve, warnings = defaultdict(list), []
+    by_curve = defaultdict(list)
+    warnings: list[str] = []
     for run in las.runs:
         for log in _logs(run, las.header, source, warnings):
             by_curve[log.curve, log.unit, log.z_unit].append(log)

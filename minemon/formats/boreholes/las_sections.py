@@ -186,7 +186,9 @@ def _unwrapped(
     rows: Sequence[tuple[int, list[str]]], count: int, source: str
 ) -> Iterator[tuple[int, list[str]]]:
     """Join the lines of each step. It must end with a line, and begin as the first one does."""
-    start, step, widths, usual = 0, [], [], None
+    step: list[str] = []
+    widths: list[int] = []
+    start, usual = 0, None
     for row, values in rows:
         start = start if step else row
         step, widths = [*step, *values], [*widths, len(values)]

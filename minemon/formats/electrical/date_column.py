@@ -3,9 +3,8 @@
 from collections.abc import Hashable, Sequence
 from datetime import datetime, time, timedelta
 
-from minemon.formats.dates import ambiguous_date, possible_dates
 from minemon.formats.tables.reading import Table
-from minemon.settings.reading import DateOrder
+from minemon.system.dates import DateOrder, ambiguous_date, possible_dates
 
 # A long line takes some days to walk. Dates this close, with no station in common, are one survey.
 LONGEST_WALK = timedelta(days=3)

@@ -1,9 +1,12 @@
 """An electrical delivery as a site takes it: unpacked, with its overrides, and dated."""
 
-from minemon.errors import InputError
+from collections.abc import Sequence
+from datetime import datetime
+
 from minemon.formats import contents
 from minemon.formats.electrical.files import read_parts
 from minemon.formats.electrical.parts import Part
+from minemon.formats.faults import UndatedError
 from minemon.model.delivery import Delivery
 from minemon.settings.line import LineSettings
 
@@ -12,8 +15,14 @@ def dated_parts(delivery: Delivery, line: LineSettings) -> list[Part]:
     """Return all that a delivery holds, or refuse it if any of that has no date."""
     with contents.unpacked(delivery) as opened:
         parts = read_parts(opened, contents.reading_for(opened, line), line.ab_spacings_m)
+    survey_dates(parts)
+    return parts
+
+
+def survey_dates(parts: Sequence[Part]) -> list[datetime]:
+    """Return the parts' dates in order. Refuse a part that has none."""
     for part in parts:
         if part.date is None:
             remedy = "Put the survey's date in its name, as 2025-03-07, or add a column date"
-            raise InputError(part.source, "neither its name nor its content gives a date", remedy)
-    return parts
+            raise UndatedError(part.source, "neither its name nor its content gives a date", remedy)
+    return sorted({part.date for part in parts if part.date})

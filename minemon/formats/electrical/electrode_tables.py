@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.dates import possible_dates
 from minemon.formats.electrical.columns import AMPERES, OHM, OHM_M, VOLTS
 from minemon.formats.electrical.lines import EXPORT_AGAIN
 from minemon.formats.electrical.quadrupoles import (
@@ -27,7 +26,7 @@ from minemon.formats.tables.header import as_text, find_header
 from minemon.formats.tables.numbers import is_blank, is_number, parse_number
 from minemon.formats.tables.reading import Table, columns_in, read_table, table_in
 from minemon.model.arrays import Array
-from minemon.settings.reading import DateOrder
+from minemon.system.dates import DateOrder, possible_dates
 from minemon.system.text import decode
 
 # Prosys II numbers the coordinates: Spa.1-4 are x, Spa.5-8 are y and Spa.9-12 are z.

@@ -1,15 +1,13 @@
 """Telling electrical files by their content, and reading all those of a delivery."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, time
 from pathlib import Path
 
 from minemon.errors import InputError
-from minemon.formats.dates import date_in_name, possible_dates
 from minemon.formats.electrical import bert, columns, electrode_tables, res2dinv, sting
-from minemon.formats.electrical.parts import Part, joined
-from minemon.formats.electrical.positions import PegSpacingError
+from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.profile_table import read_profile_table
 from minemon.formats.electrical.quadrupoles import Quadrupoles
 from minemon.formats.electrical.spacings import profiles_of
@@ -18,6 +16,7 @@ from minemon.formats.tables.cells import ZIP_MARK, read_limited, read_sheets
 from minemon.formats.tables.reading import columns_in
 from minemon.model.delivery import Delivery
 from minemon.settings.reading import Reading
+from minemon.system.dates import date_in_name, possible_dates
 from minemon.system.text import decode
 
 # Fifty times a long line, and still scored in seconds.
@@ -30,22 +29,6 @@ _TEXT_FORMATS = (
 )
 _MOST_CONTROL_CHARACTERS = 0.05
 _LONG_TABLE = {"channel", "value"}
-
-
-@dataclass(frozen=True)
-class Summary:
-    """What an electrical delivery holds."""
-
-    format: str
-    dates: list[datetime]
-    readings: int
-    channels: list[str]
-    warnings: list[str]
-
-    @property
-    def date(self) -> datetime | None:
-        """Its earliest date, if it has any."""
-        return min(self.dates, default=None)
 
 
 def recognises(path: Path) -> bool:
@@ -83,27 +66,6 @@ def read_parts(
     # A file that says nothing of its date goes with the others, if they agree on one.
     dates = {part.date for part in parts if part.date}
     return [replace(part, date=min(dates)) for part in parts] if len(dates) == 1 else parts
-
-
-def summarise(delivery: Delivery, reading: Reading) -> Summary:
-    """Return what an unpacked delivery holds. Away from its site, pegs may have no spacing yet."""
-    try:
-        parts, warnings = read_parts(delivery, reading), []
-    except PegSpacingError as error:
-        parts = read_parts(delivery, reading.model_copy(update={"peg_spacing_m": 1.0}))
-        warnings = [str(error)]
-    channels: list[str] = []
-    for date in dict.fromkeys(part.date for part in parts):
-        profile, said = joined(part for part in parts if part.date == date)
-        channels += profile
-        warnings += said
-    return Summary(
-        format=", ".join(dict.fromkeys(part.format for part in parts)),
-        dates=sorted({part.date for part in parts if part.date}),
-        readings=sum(part.readings for part in parts),
-        channels=list(dict.fromkeys(channels)),
-        warnings=list(dict.fromkeys(warnings)),
-    )
 
 
 def _head(path: Path) -> str | None:

@@ -7,9 +7,10 @@ import pandas as pd
 
 from minemon.formats import contents
 from minemon.formats.electrical.files import read_parts
-from minemon.formats.electrical.parts import joined
+from minemon.formats.electrical.parts import by_date
 from minemon.formats.listing import delivery_at
-from minemon.settings.reading import DateOrder, Reading
+from minemon.settings.reading import Reading
+from minemon.system.dates import DateOrder
 
 
 def read_profiles(
@@ -27,8 +28,7 @@ def read_profiles(
     with contents.unpacked(delivery_at(Path(path))) as opened:
         parts = read_parts(opened, contents.reading_for(opened, reading), ab_spacings_m)
     surveys = []
-    for date in dict.fromkeys(part.date for part in parts):
-        profile, _ = joined(part for part in parts if part.date == date)
+    for date, (profile, _) in by_date(parts).items():
         survey = pd.DataFrame({n: pd.Series(c.values, c.positions_m) for n, c in profile.items()})
         survey = survey.reset_index(names="position_m")
         survey.insert(0, "date", pd.Timestamp(date))

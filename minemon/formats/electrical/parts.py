@@ -1,6 +1,6 @@
 """What a file adds to a survey, and how several files make up one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -42,6 +42,12 @@ def joined(parts: Iterable[Part]) -> tuple[Profile, list[str]]:
                 "of the same date, where they overlap."
             )
     return {name: profile[name] for name in sorted(profile, key=channel_order)}, warnings
+
+
+def by_date(parts: Sequence[Part]) -> dict[datetime | None, tuple[Profile, list[str]]]:
+    """Return each survey that some parts make up, as `joined` does."""
+    dates = dict.fromkeys(part.date for part in parts)
+    return {date: joined(part for part in parts if part.date == date) for date in dates}
 
 
 def _overlaid(earlier: Channel, later: Channel) -> Channel:

@@ -9,7 +9,6 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.dates import possible_dates
 from minemon.formats.electrical.columns import (
     COLUMNS,
     SPACED,
@@ -28,6 +27,7 @@ from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
+from minemon.system.dates import possible_dates
 
 # A table with more spacings than this is a set of soundings, of which three are taken.
 MOST_SPACINGS = 6
@@ -85,7 +85,7 @@ def _null_warnings(table: Table) -> Iterator[str]:
     for name in filter(is_channel, table.cells):
         coded = np.isnan(_measured(table, name)) & ~np.isnan(table.numbers(name, gaps=True))
         if coded.any():
-            rows = listed(table.rows[index] for index in np.flatnonzero(coded))
+            rows = listed(table.rows[index] for index in np.flatnonzero(coded).tolist())
             code = table.quote(name, int(coded.argmax()))
             yield f"{table.source}: {code} stands for a missing value (row {rows})."
 

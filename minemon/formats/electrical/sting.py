@@ -6,7 +6,6 @@ from itertools import takewhile
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.dates import possible_dates
 from minemon.formats.electrical.lines import Line, Lines, is_float
 from minemon.formats.electrical.quadrupoles import (
     Quadrupoles,
@@ -15,6 +14,7 @@ from minemon.formats.electrical.quadrupoles import (
     without_remote,
 )
 from minemon.formats.tables.columns import LENGTH_M
+from minemon.system.dates import possible_dates
 
 _DATE, _RESISTANCE, _RESISTIVITY, _FIRST_COORDINATE = 2, 4, 7, 9
 _COORDINATES = 12

@@ -8,12 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.dates import possible_dates
 from minemon.formats.seismic.catalogue import Catalogue, Shot
 from minemon.model.arrays import Array, Mask
 from minemon.model.dates import in_words
 from minemon.model.wording import listed
-from minemon.settings.reading import DateOrder
+from minemon.system.dates import DateOrder, possible_dates
 
 _TRACES_COMPARED = 3
 # Simulated shots over flat layers are all alike. A slip in copying doubles only a few.

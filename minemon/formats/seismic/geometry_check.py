@@ -148,10 +148,10 @@ def _astray_channels(
     sources_m, receivers_m = catalogue.headers["source_m"], catalogue.headers["receiver_m"]
     order = np.argsort(channels, kind="stable")
     runs: list[dict[int, bool]] = [{}]
-    for rows in np.split(order, np.flatnonzero(np.diff(channels[order])) + 1):
-        if np.ptp(receivers_m[rows, axis]):
+    for heard in np.split(order, np.flatnonzero(np.diff(channels[order])) + 1):
+        if np.ptp(receivers_m[heard, axis]):
             continue
-        rows = _clear_in_order(rows, breaks_s, sources_m[:, axis])
+        rows = _clear_in_order(heard, breaks_s, sources_m[:, axis])
         if rows.size < _FEWEST_SHOTS:
             continue
         gather = Shot("", 0, rows, "")

@@ -18,6 +18,8 @@ _AT_PEAK = 0.9999  # a two's complement converter clips one count further below 
 # and then keeps close to it. A wave's own crest holds a third as many samples as its shoulders.
 _TOP, _AT_RAIL, _SHOULDER = 0.75, 0.03, 0.6
 _FEWEST_AT_RAIL = 10
+# No recorder spans this range, from the peak that most traces stay below to that of another.
+_USUAL_SHARE, _WIDEST_RANGE = 0.9, 1e9
 _LARGEST_AMPLITUDE = 1e30  # beyond this a sample is damage, and sums of such overflow
 
 
@@ -35,16 +37,21 @@ def screen(traces: Array, headers: Headers) -> Screening:
     high, low = traces.max(axis=1), traces.min(axis=1)
     peaks = np.maximum(high, -low)
     broken = ~(peaks < _LARGEST_AMPLITUDE)
+    usual = np.quantile(peaks[~broken], _USUAL_SHARE, method="lower") if not broken.all() else 0
+    wild = ~broken & (peaks / _WIDEST_RANGE > usual) & (usual > 0)
+    broken |= wild
     damaged = headers["role"] == Role.DAMAGED  # and reported as such
     dead = ~broken & ((high == low) | (headers["role"] == Role.DEAD) | damaged)
-    flat = np.concatenate([_flat_share(traces[b], peaks[b]) for b in blocks(*traces.shape)])
+    with np.errstate(invalid="ignore"):
+        flat = np.concatenate([_flat_share(traces[b], peaks[b]) for b in blocks(*traces.shape)])
     flat[dead | broken] = 0
     clipped = flat >= _BADLY_CLIPPED
     live = ~(dead | broken | clipped)
     traces[~live] = 0
     states = {
         "Left out as dead": dead & ~damaged,
-        "Left out for NaN or infinite samples": broken & ~damaged,
+        "Left out for NaN or infinite samples": broken & ~damaged & ~wild,
+        "Left out for samples far beyond all others": wild & ~damaged,
         "Left out as badly clipped": clipped,
         "Slightly clipped, and used": (flat > 0) & ~clipped,
     }

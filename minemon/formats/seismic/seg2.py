@@ -12,7 +12,6 @@ from typing import BinaryIO
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.dates import possible_dates
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit
 from minemon.formats.seismic.encodings import FLOAT20, byte_count
@@ -29,6 +28,7 @@ from minemon.formats.seismic.trace_file import (
     metres_per_unit,
 )
 from minemon.settings.reading import Reading
+from minemon.system.dates import possible_dates
 
 SEG2 = "SEG-2"
 ORDERS: dict[bytes, ByteOrder] = {b"\x55\x3a": "<", b"\x3a\x55": ">"}

@@ -48,6 +48,7 @@ _PRODUCTION, _TEST = 1, 2
 _EXTENDED_INTERVAL = 145
 _COMPONENTS = {12: "z", 13: "y", 14: "x", 15: "z", 16: "y", 17: "x"}
 _UNCORRELATED = 1
+_MOSTLY = 0.5
 
 
 def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
@@ -212,8 +213,13 @@ def _replace_junk(layout: Layout, header: FileHeader | None, reading: Reading) -
     blank = ~layout.raw.any(axis=1)
     junk |= blank & (blank.sum() < np.count_nonzero(~blank & ~junk))
     odd &= ~np.isin(layout.field(TraceField.TraceIdentificationCode, "i2"), _AUXILIARY)
+    records = layout.field(reading.header_bytes.record)
     if not reading.sample_interval_ms:
-        junk |= strays(odd, layout.field(reading.header_bytes.record))
+        junk |= strays(odd, records)
+    # Damage may end within a header, beyond its record number and short of its sample count.
+    _, record, sizes = np.unique(records, return_inverse=True, return_counts=True)
+    if (sizes[record] > 1).mean() > _MOSTLY:
+        junk[1:] |= junk[:-1] & (sizes[record[1:]] == 1)
     sound = np.flatnonzero(~junk)
     if not sound.size:
         return ~junk

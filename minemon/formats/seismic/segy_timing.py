@@ -6,10 +6,10 @@ import numpy as np
 from segyio import TraceField
 
 from minemon.errors import InputError
-from minemon.formats.dates import from_day_of_year
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.segy_layout import Layout
 from minemon.model.arrays import Array, Mask
+from minemon.system.dates import from_day_of_year
 
 _LARGEST_SIGNED = 32_767
 _LEGAL_SCALARS = (10, 100, 1000, 10_000)

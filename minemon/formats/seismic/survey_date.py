@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from minemon.formats.dates import ambiguous_date, date_in_name, possible_dates
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.model.dates import in_words
-from minemon.settings.reading import DateOrder
+from minemon.system.dates import DateOrder, ambiguous_date, date_in_name, possible_dates
 
 _ONE_VISIT = timedelta(days=3)  # a long line takes several shifts
 

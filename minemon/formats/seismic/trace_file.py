@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from minemon.errors import InputError
-from minemon.model.arrays import Indices, Mask
+from minemon.model.arrays import Mask
 from minemon.settings.reading import Reading
 
 ByteOrder = Literal["<", ">"]
@@ -93,7 +93,7 @@ def blank_headers(count: int) -> Headers:
     return headers
 
 
-def strays(odd: Mask, records: Indices) -> Mask:
+def strays(odd: Mask, records: np.ndarray) -> Mask:
     """Return those of the odd traces that are few in their record."""
     if not odd.any():
         return odd

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
+from typing import Literal
 
 from minemon.errors import InputError
 from minemon.model.dates import in_words
-from minemon.settings.reading import DateOrder
+
+DateOrder = Literal["dmy", "mdy"]
 
 _YEARS = range(1960, 2100)
 _FIRST_SHORT_YEAR = 70  # 69 is 2069, and 70 is 1970

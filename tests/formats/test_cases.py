@@ -1,0 +1,211 @@
+"""The small electrical and borehole files of `cases/`. In the first, ρ is 100 plus the position."""
+
+import re
+import shutil
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import minemon
+from tests.electrical.tables import parts_of, values, written
+from tests.formats.deliveries import facts
+
+CASES = Path(__file__).with_name("cases")
+DEPTHS_M = np.arange(10.0, 15)
+FIRST_VALUES = {"DT": 210, "RHOB": 2510, "GR": 50}
+
+
+@pytest.mark.parametrize(
+    ("name", "form", "usable"),
+    [
+        ("prosys_res2dinv_negative_resistance.dat", "Res2DInv", 41),
+        ("unsigned_with_one_negative.ohm", "BERT unified", 40),
+        ("syscal_text_with_spaces.txt", "Syscal Prosys", 41),
+        ("res2dinv_remote_electrodes.dat", "Res2DInv", 45),
+        ("res2dinv_geometric_factor_line.dat", "Res2DInv", 39),
+        ("bert_words_after_column_names.dat", "BERT unified", 39),
+        ("terrameter_ls.txt", "ABEM Terrameter", 39),
+        ("syscal_with_row_index.csv", "Syscal Prosys", 41),
+        ("ares.2dm", "ARES", 39),
+    ],
+)
+def test_an_export_gives_the_grounds_resistivity(name, form, usable):
+    (part,) = parts_of(CASES / name)
+    assert part.format == form
+    assert sum(len(channel.values) for channel in part.profile.values()) == usable
+    for channel in part.profile.values():
+        assert channel.values == pytest.approx(100 + channel.positions_m, rel=1e-4)
+
+
+def test_a_pole_dipole_with_every_rho_negative_is_worked_out_from_its_voltages():
+    (part,) = parts_of(CASES / "syscal_pole_dipole_negative_rho.csv")
+    assert part.profile["pole_4"].values == pytest.approx(np.arange(102, 143, 2), rel=1e-4)
+    assert part.profile["pole_6"].values == pytest.approx(np.arange(103, 142, 2), rel=1e-4)
+
+
+def test_time_lapse_surveys_are_dated_by_the_files_name(tmp_path):
+    with pytest.raises(
+        minemon.InputError, match=r"2 time-lapse surveys of 39 readings.*date of each"
+    ):
+        parts_of(CASES / "res2dinv_time_lapse.dat")
+    path = shutil.copy(CASES / "res2dinv_time_lapse.dat", tmp_path / "2025-03-07 2025-04-06.dat")
+    first, second = parts_of(path)
+    assert (first.date, second.date) == (datetime(2025, 3, 7), datetime(2025, 4, 6))
+    assert (values(first)["rho_6"][3], values(second)["rho_6"][3]) == (103, 93)
+
+
+def test_a_table_that_begins_like_res2dinv_is_told_what_it_lacks():
+    with pytest.raises(minemon.InputError, match="no column position_m"):
+        facts(CASES / "sp_table_without_positions.csv")
+
+
+@pytest.mark.parametrize(
+    ("name", "curves", "unit_m"),
+    [
+        ("feet_only_in_well_section", "DT RHOB", 0.3048),
+        ("date_column", "DT RHOB", 1),
+        ("wrapped_even_lines", "DT RHOB GR CALI SP", 1),
+        ("wrapped_one_curve", "DT", 1),
+        ("las3_commas", "DT RHOB", 1),
+        ("las3_upper_case_sections", "DT RHOB", 1),
+        ("las3_two_runs", "DT RHOB GR", 1),
+        ("metre_in_cyrillic", "DT RHOB", 1),
+    ],
+)
+def test_each_las_curve_has_its_own_values(name, curves, unit_m):
+    logs = minemon.read_logs(CASES / f"{name}.las").logs
+    assert [log.curve for log in logs] == curves.split()
+    for log in logs[:3]:
+        assert (log.z, log.z_unit) == (pytest.approx(unit_m * DEPTHS_M), "m")
+        assert log.values == pytest.approx(FIRST_VALUES[log.curve] + np.arange(5))
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("short_rows", "data row 2 (line 16)"), ("column_missing", "4 curves, but its data has 3")],
+)
+def test_las_values_that_do_not_fit_their_curves_are_refused(name, words):
+    with pytest.raises(minemon.InputError, match=re.escape(words)):
+        minemon.read_logs(CASES / f"{name}.las")
+
+
+def las(index="DEPT.M", curve="GR.API", data="120 5\n240 6\n", version="2.0", well="WELL. A :"):
+    return f"~V\nVERS. {version} :\nWRAP. NO :\n~W\n{well}\n~C\n{index} :\n{curve} :\n~A\n{data}"
+
+
+LAS_FORMS = {
+    "tenths of an inch": (las("TDEP  ..1IN"), 0.00254),
+    "a dot before the mnemonic": (las(curve=".GR.API"), 1),
+    "a dot after the unit": (las("DEPT.FT."), 0.3048),
+    "an end-of-file mark": (las(data="120 5\n240 6\n\x1a"), 1),
+    "words in a column": (las(curve="ROCK. :\nGR.API", data='120 "rock salt" 5\n240 clay 6\n'), 1),
+    "a date and a time in one column": (
+        las(curve="AT. :\nGR.API", data="120 2025-03-07 09:00 5\n240 2025-03-07 09:01 6\n"),
+        1,
+    ),
+    "numbers that run together": (
+        las(curve="GR.API :\nSP.MV", data="120 5.0-999.25\n240 6.0-999.25\n"),
+        1,
+    ),
+    "the unit in the description": (las("DEPT. : depth (ft)\n#"), 0.3048),
+    "version 1.2": (las(version="1.2", well="WELL. WELL : A"), 1),
+}
+
+
+@pytest.mark.parametrize("form", LAS_FORMS)
+def test_las_is_read_as_logging_programs_write_it(tmp_path, form):
+    text, unit_m = LAS_FORMS[form]
+    (log,) = minemon.read_logs(written(tmp_path, text, "a.las")).logs
+    assert (log.well, log.curve, log.values.tolist()) == ("A", "GR", [5, 6])
+    assert log.z == pytest.approx([120 * unit_m, 240 * unit_m])
+
+
+def test_runs_of_one_curve_are_spliced(tmp_path):
+    text = las() + "~C\nDEPT.M :\nGR.API :\n~A\n360 7\n"
+    (log,) = minemon.read_logs(written(tmp_path, text, "a.las")).logs
+    assert log.values.tolist() == [5, 6, 7]
+
+
+def bert(heading="a b m n rhoa", value="50", first=1, count="9\n", after=""):
+    """Nine Wenner readings on twelve electrodes, 2 m apart."""
+    sensors = "".join(f"{2 * k} 0\n" for k in range(12))
+    rows = "".join(f"{k} {k + 3} {k + 1} {k + 2} {value}\n" for k in range(first, first + 9))
+    return f"12\n# x z\n{sensors}{count}# {heading}\n{rows}{after}"
+
+
+OHMS = 50 / (4 * np.pi)
+WENNER = "L\n2\n7\n9\n1\n0\n" + "".join(f"{x} 2 1 50\n" for x in range(3, 21, 2))
+EXPORT_FORMS = {
+    "microvolts": bert("a b m n u/uV i/mA", f"{OHMS * 1e3} 1"),
+    "microamperes": bert("a b m n u/V i/uA", f"{OHMS} 1e6"),
+    "rho_a": bert("a b m n rho_a/Ohmm"),
+    "an impedance": bert("A B M N Z", OHMS),
+    "electrodes counted from 0": bert(first=0),
+    "topography under a label": WENNER + "Topography in separate list\n2\n2\n0 100\n22 101\n1\n",
+    "four closing zeros": WENNER + "0,0,0,0\n",
+}
+
+
+@pytest.mark.parametrize("form", EXPORT_FORMS)
+def test_exports_are_read_in_their_units_and_with_their_endings(tmp_path, form):
+    (part,) = parts_of(written(tmp_path, EXPORT_FORMS[form], "a.dat"))
+    assert values(part) == {"rho_6": dict.fromkeys(range(3, 21, 2), 50)}
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (bert(count=""), "the number of readings is missing"),
+        (bert(after="1 7 3 5 50\n"), "more readings than the 9 declared"),
+        (bert(first=297), "names an electrode that is not listed"),
+        (bert("a b m n r/S"), "the unit 's' of column r"),
+    ],
+)
+def test_a_mistake_in_a_bert_file_is_named(tmp_path, text, words):
+    with pytest.raises(minemon.InputError, match=words):
+        parts_of(written(tmp_path, text, "a.dat"))
+
+
+def test_a_remote_electrode_may_be_numbered_minus_1(tmp_path):
+    text = "3\n# x z\n0 0\n2 0\n4 0\n1\n# a b m n r\n1 -1 2 3 1\n"
+    (part,) = parts_of(written(tmp_path, text, "a.dat"))
+    assert part.profile["pole_4"].values == pytest.approx([8 * np.pi])
+
+
+def test_a_remote_electrode_with_its_true_place_makes_one_pole_array(tmp_path):
+    rows = "".join(f"{x},-500,{x + 2},{x + 4},50\n" for x in range(0, 20, 2))
+    (part,) = parts_of(written(tmp_path, f"Spa.1,Spa.2,Spa.3,Spa.4,Rho\n{rows}"))
+    assert values(part) == {"pole_4": dict.fromkeys(range(2, 22, 2), 50)}
+
+
+@pytest.mark.parametrize("code", ["-9999", "-999.25", "99999"])
+def test_a_code_for_no_value_is_missing_and_noted(tmp_path, code):
+    (part,) = parts_of(written(tmp_path, f"position_m,sp_mv\n0,1\n2,{code}\n4,3\n"))
+    assert values(part) == {"sp_mv": {0: 1, 4: 3}}
+    assert "missing value (row 3)" in part.warnings[0]
+
+
+def test_a_date_cell_may_name_its_month(tmp_path):
+    rows = "".join(f"6 Apr 2026,{x},1\n" for x in range(9))
+    (part,) = parts_of(written(tmp_path, f"date,position_m,sp_mv\n{rows}"))
+    assert part.date == datetime(2026, 4, 6)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Скважина;Горизонт;Расстояние, м;Глубина, м",
+        "well;horizon;distance;depth",
+        "well;horizon;position;distance",
+    ],
+)
+def test_a_distance_beside_a_depth_is_a_position(tmp_path, header):
+    (top,) = minemon.read_tops(written(tmp_path, f"{header};time_ms\nA;H1;40;20;16\n")).tops
+    assert (top.place, top.depth_m) == (minemon.Place(40), 20)
+
+
+def test_a_table_of_500001_rows_is_over_the_limit(tmp_path):
+    with pytest.raises(minemon.InputError, match=r"over the limit.*500,000 rows"):
+        facts(written(tmp_path, "position_m,sp_mv\n" + "1,2\n" * 500_001))
