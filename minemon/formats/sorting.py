@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
+from minemon.formats.faults import cut_short
 from minemon.formats.listing import is_log, is_overrides
 from minemon.formats.seismic.geometry import GeometryFiles
 from minemon.formats.seismic.observer_log import looks_like_log
@@ -44,6 +45,9 @@ def seismic_files(delivery: Delivery) -> SeismicFiles:
         raise InputError(
             delivery.name, cause, "Give a SEG-Y, SU or SEG-2 file, or a folder of them"
         )
+    for name, signature in signatures.items():
+        if signature.use == Use.BLANK and is_log(name) and not name.lower().endswith(".txt"):
+            raise cut_short(name, f"it is {signature.name}")
     own = _geometry_files({name: delivery.files[name] for name in _tables(signatures)})
     defaults = {name: path for name, path in delivery.defaults.items() if not path.is_symlink()}
     others = {
@@ -121,7 +125,8 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     return InputError(
         name,
         f"it is {signature.name}, but no electrical or borehole table that minemon knows: "
-        f"it has no column {lacking_column(delivery.files[name], name)}",
+        f"it has no column {lacking_column(delivery.files[name], name)}, "
+        "and none that names a borehole",
         "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
         "and a borehole table with well",
     )

@@ -110,7 +110,7 @@ def _electrical(delivery: Delivery, settings: LineSettings, at_site: SiteCheck |
     reading = reading_for(delivery, settings)
     try:
         parts = read_parts(delivery, reading, settings.ab_spacings_m)
-        so_far = [warning for part in parts for warning in part.warnings]
+        so_far = [warning for _, said in by_date(parts).values() for warning in said]
         warnings = _foretold(partial(examination.of_parts, parts), at_site, so_far)
     except PegSpacingError as fault:  # away from its site, the rest is still worth telling
         in_pegs = reading.model_copy(update={"peg_spacing_m": 1.0})

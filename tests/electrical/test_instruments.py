@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.formats.electrical.quadrupoles import geometric_factor_m
 from minemon.formats.electrical.sting import read_sting
+from minemon.model.profiles import Channel
 from tests.electrical.tables import parts_of, values, written
 
 # One Wenner reading, a = 2 m about 13 m, of 5 ohms: ρ = 2πaR.
@@ -149,3 +151,11 @@ def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):
     (data,) = read_sting(text, "")
     ours = geometric_factor_m(data.electrodes_m) * resistances
     assert_allclose(ours, data.resistivity_ohm_m, rtol=1e-3)
+
+
+def test_no_mulda_repeat_is_doubted_unless_it_is_turned_round(shared):
+    paths = sorted((shared / "data" / "electrical" / "mulda").iterdir())
+    first, *repeats = (parts_of(path)[0].profile for path in paths[::4])
+    turned = {name: Channel(c.positions_m, c.values[::-1]) for name, c in repeats[0].items()}
+    assert not any(layout_doubts(first, repeat) for repeat in repeats)
+    assert "other end" in layout_doubts(first, turned)[0]

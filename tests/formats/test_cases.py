@@ -110,6 +110,14 @@ LAS_FORMS = {
         1,
     ),
     "the unit in the description": (las("DEPT. : depth (ft)\n#"), 0.3048),
+    "sections that are no logs": (
+        las().replace("~A", "~Comments\nWet.\nCold.\n~A") + "~Tops_Data | Tops_Definition\nH1 5\n",
+        1,
+    ),
+    "wrapped, though it says not": (
+        las(curve="GR.API :\nA. :\nB.", data="120\n5 -\n-\n240\n6 -\n-\n"),
+        1,
+    ),
     "version 1.2": (las(version="1.2", well="WELL. WELL : A"), 1),
 }
 
@@ -209,3 +217,16 @@ def test_a_distance_beside_a_depth_is_a_position(tmp_path, header):
 def test_a_table_of_500001_rows_is_over_the_limit(tmp_path):
     with pytest.raises(minemon.InputError, match=r"over the limit.*500,000 rows"):
         facts(written(tmp_path, "position_m,sp_mv\n" + "1,2\n" * 500_001))
+
+
+def test_a_table_whose_first_stations_have_no_value_is_no_export(tmp_path):
+    (part,) = parts_of(written(tmp_path, "position_m,sp_mv\n2,\n4,5\n6,7\n8,9\n"))
+    assert values(part) == {"sp_mv": {4: 5, 6: 7, 8: 9}}
+
+
+def test_ares_leaves_out_joined_electrodes_and_knows_remote_ones(tmp_path):
+    rows = "0\tinf\t1\t2\t50\n1\tinf\t2\t3\t60\n2*1\tinf\t4\t5\t70\n"
+    header = "Electrode distance: 2 m\nC1[el]\tC2[el]\tP1[el]\tP2[el]\tAppRes[Ohmm]\n"
+    (part,) = parts_of(written(tmp_path, header + rows, "a.2dm"))
+    assert values(part) == {"pole_4": {2: 50, 4: 60}}
+    assert "left out (row 5)" in part.warnings[0]

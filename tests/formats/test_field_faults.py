@@ -100,10 +100,12 @@ def test_an_unmarked_pilot_is_asked_for_and_can_be_named(read):
     assert found.traces.argmax(axis=1).tolist() == arrivals(found).tolist()
 
 
-def test_a_sweep_without_a_pilot_is_refused_on_its_headers_word(read):
-    stated = {(3249, "H"): 1, (3237, "H"): 1000}
+@pytest.mark.parametrize(
+    ("band_hz", "stated"), [((200, 30), {}), ((60, 50), {(3249, "H"): 1, (3237, "H"): 1000})]
+)
+def test_a_sweep_without_a_pilot_is_refused_by_its_glide_or_its_headers(read, band_hz, stated):
     with pytest.raises(minemon.InputError, match="uncorrelated"):
-        read(segy_bytes(vibrated((150, 20), pilot=False), binary=stated))
+        read(segy_bytes(vibrated(band_hz, pilot=False), binary=stated))
 
 
 def test_correlated_records_that_keep_their_pilot_and_old_headers_are_left_alone(read):
@@ -121,6 +123,11 @@ def test_a_wrong_delay_does_not_hide_sources_that_are_only_counted(tmp_path, wri
     found = facts(put(tmp_path / DAY, placed_seg2(wrong)))
     assert found["delay_s"] == -written_s
     assert re.search("refused.*geometry contradicts the first breaks", found["warnings"][0])
+
+
+def test_a_long_pretrigger_is_told_with_no_receiver_near_the_source(read):
+    shot = with_pretrigger(fixed_spread([-10], range(0, 24, 2)), 500)
+    assert read(placed_seg2(replace(shot, delay_s=0.5))).delay_s == -0.5
 
 
 def test_a_thump_before_the_shot_on_one_trace_moves_no_delay(read):

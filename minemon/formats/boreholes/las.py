@@ -10,7 +10,13 @@ from typing import Literal
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.boreholes.las_sections import EXPORT_AGAIN, Item, Run, read_sections
+from minemon.formats.boreholes.las_sections import (
+    DEPTH_NAMES,
+    EXPORT_AGAIN,
+    Item,
+    Run,
+    read_sections,
+)
 from minemon.formats.boreholes.logs import rising, sign_warnings
 from minemon.formats.tables.cells import read_limited
 from minemon.formats.tables.columns import LENGTH_M, TIME_MS
@@ -31,7 +37,6 @@ _LENGTH_M |= dict.fromkeys((".1in", "0.1in"), _INCH_M / 10)
 _NAMES = ("WBN", "WELL", "UWI")
 _X_NAMES = ("X", "XCOORD", "X_COORD", "XWELL", "XLOC", "X_M", "EAST", "EASTING")
 _Y_NAMES = ("Y", "YCOORD", "Y_COORD", "YWELL", "YLOC", "Y_M", "NORTH", "NORTHING")
-_DEPTH_NAMES = ("DEPT", "DEPTH", "MD", "TDEP")
 _RANGE_NAMES = ("STRT", "STOP", "STEP")
 _LABELS = re.compile(r"(?:well|wellbore|borehole)(?: name)?|unique well id\w*|скважина|", re.I)
 _SAME_DEPTH = 0.01  # of the logged length
@@ -53,8 +58,10 @@ def read_las(path: Path, source: str) -> Boreholes:
     well, place = _well(las.header) or Path(source).stem, _place(las.header)
     by_curve = defaultdict(list)
     warnings: list[str] = []
+    # The header's range is that of all runs together.
+    header = {name: item for name, item in las.header.items() if name != "STOP" or not las.runs[1:]}
     for run in las.runs:
-        for log in _logs(run, las.header, source, warnings):
+        for log in _logs(run, header, source, warnings):
             by_curve[log.curve, log.unit, log.z_unit].append(log)
     if not by_curve:
         raise InputError(source, "no curve has a reading", EXPORT_AGAIN)
@@ -106,7 +113,7 @@ def _index(curves: Sequence[Item], columns: Sequence[Array]) -> int:
     """Return the first column, or the depth's where the first holds dates or text."""
     if np.isfinite(columns[0]).any():
         return 0
-    return next((k for k, curve in enumerate(curves) if curve.mnemonic in _DEPTH_NAMES), 0)
+    return next((k for k, curve in enumerate(curves) if curve.mnemonic in DEPTH_NAMES), 0)
 
 
 def _vertical_unit(
@@ -117,8 +124,8 @@ def _vertical_unit(
     own = index.unit + index.value if _unit(index.unit + index.value) else index.unit
     stated = [unit for unit in (own, *(item.unit for item in of_range)) if unit]
     known = [found for unit in stated if (found := _unit(unit))]
-    if stated and not _unit(stated[0]):
-        cause = f"the unit {stated[0]!r} of its first curve is not known"
+    if own and not _unit(own):
+        cause = f"the unit {own!r} of its first curve is not known"
         raise InputError(source, cause, "Export it against depth in m or ft, or time in ms")
     if len(set(known)) > 1:
         units = listed(unit.casefold() for unit in stated)

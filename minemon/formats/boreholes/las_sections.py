@@ -14,6 +14,7 @@ from lasio.reader import read_header_line
 from minemon.errors import InputError
 
 EXPORT_AGAIN = "Export it again as LAS 2.0"
+DEPTH_NAMES = ("DEPT", "DEPTH", "MD", "TDEP")
 _DELIMITERS = {"COMMA": ",", "TAB": "\t", "SEMICOLON": ";"}
 _WORD = re.compile(r'"[^"]*"|\'[^\']*\'|\S+')
 _DECIMAL = r"\d*\.\d+(?:[eE][-+]?\d+)?"
@@ -21,9 +22,10 @@ _RUN_ON = re.compile(rf"-?{_DECIMAL}(?:-{_DECIMAL})+")
 _DAY_AND_TIME = re.compile(
     r"(\d{1,4}[-./]\w{1,3}[-./]\d{1,4}) +(\d\d?:\d\d[\d:.]*)(?: ([AP]M))?", re.IGNORECASE
 )
-_DATA = re.compile(r"A(?!\w*_(?:DEF|PAR))|\w+_DATA")
+_CURVES = re.compile(r"C\b|CURV|LOG_DEF")
+_DATA = re.compile(r"A\b|ASC(?!\w*_(?:DEF|PAR))|DATA|\w+_DATA")
+_NO_LOG = re.compile(r"CORE|TOPS|TEST|PERF|INCL|DRILL")
 _WITHOUT_UNIT = ("VERS", "WRAP", "DLM", "NULL", "WELL")
-_LOG = re.compile(r"A|LOG_")
 
 
 @dataclass(frozen=True)
@@ -84,11 +86,12 @@ def read_sections(text: str, source: str) -> Las:
     for index, section in enumerate(sections):
         if not (_DATA.match(section.name) and section.lines):
             continue
-        if _LOG.match(section.name):
+        if not _NO_LOG.match(section.name):
             curves = _definition(section, sections[:index], sections[index:], source)
-            runs.append(_run(section, curves, header, source))
-        else:
-            unread.append(f"~{section.name}")
+            if section.name.startswith(("A", "DATA", "LOG")) or curves[0].mnemonic in DEPTH_NAMES:
+                runs.append(_run(section, curves, header, source))
+                continue
+        unread.append(f"~{section.name}")
     if not runs:
         raise InputError(source, "it is cut short, or has no section of log data", EXPORT_AGAIN)
     return Las(header, runs, unread)
@@ -96,7 +99,7 @@ def read_sections(text: str, source: str) -> Las:
 
 def _sections(text: str) -> list[_Section]:
     sections = [_Section("")]
-    for row, line in enumerate(text.split("\n"), 1):
+    for row, line in enumerate(text.replace("\xa0", " ").split("\n"), 1):
         bare = line.strip(" \t\x1a\0\ufeff")
         if bare.startswith("~"):
             sections.append(_Section(bare[1:].strip().upper()))
@@ -109,7 +112,7 @@ def _item(text: str, section: str) -> Item:
     """A line that is no item keeps its place, as a curve's place tells its column."""
     if "." not in text and ":" not in text:
         text += " :"
-    kind = "Curves" if section.startswith(("C", "LOG_DEF")) else "Well"
+    kind = "Curves" if _CURVES.match(section) else "Well"
     try:
         parts = read_header_line(text.strip(), section_name=kind)
     except AttributeError:  # how lasio says that none of its patterns matched
@@ -127,7 +130,7 @@ def _definition(
     nearest_first = [*before[::-1], *after]
     named = data.title.partition("|")[2].strip() or data.name.replace("_DATA", "_DEFINITION")
     found = [s for s in nearest_first if s.name == named != data.name] or [
-        s for s in nearest_first if re.match(r"C(?!\w*_(?:DEF|PAR|DATA))|LOG_DEF", s.name)
+        s for s in nearest_first if _CURVES.match(s.name)
     ]
     if not found or len(found[0].lines) < 2:
         raise InputError(source, "it has no curve beside the depth", EXPORT_AGAIN)
@@ -140,7 +143,8 @@ def _run(data: _Section, curves: list[Item], header: Mapping[str, Item], source:
     if not re.search(r"\d", lines[0][1].split()[0]):  # the curves' names, over their columns
         lines = lines[1:]
     rows = [(row, _values(text, delimiter, len(curves))) for row, text in lines]
-    if said["WRAP"].startswith("Y"):
+    starts_alone = len(rows) > 1 and len(rows[0][1]) == 1 < len(rows[1][1]) < len(curves)
+    if said["WRAP"].startswith("Y") or starts_alone:
         rows = list(_unwrapped(rows, len(curves), source))
     counts = {len(values) for _, values in rows}
     if len(counts) == 1 and len(curves) not in counts:

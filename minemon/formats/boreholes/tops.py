@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from minemon.errors import InputError
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.columns import DEPTH, HORIZON, STACKING, TIME, WELL
 from minemon.formats.tables.columns import Column
@@ -45,6 +46,8 @@ def read_times(path: Path) -> HorizonTimes:
     wells = table.texts(WELL.name, gaps=True) if WELL.name in table else [""] * len(table)
     keys = [well or str(place) for well, place in zip(wells, places, strict=True)]
     time_ms, stacking_m_s = _positive(table, TIME)[0], _stacking_m_s(table)
+    if np.isnan(time_ms).all():
+        raise InputError(table.source, "no row has a time", "Fill in the horizons' two-way times")
     names = tuple(dict.fromkeys(horizons))
     points = {key: point for point, key in enumerate(dict.fromkeys(keys))}
     grid = np.full((len(names), len(points), 4), np.nan)

@@ -102,6 +102,8 @@ def _resistivity(columns: Mapping[str, Array], electrodes_m: Array, source: str)
 def _block(lines: Lines, item: str, key: str) -> tuple[dict[str, Array], list[int]]:
     """Return a block's columns by name, and its rows. `key` is a column that it must have."""
     _comments(lines)
+    if (line := lines.peek()) and line.leading_numbers > 1:
+        raise lines.fault(line, f"the number of {item}s is missing, or does not stand alone")
     count = lines.whole_number(f"the number of {item}s")
     headings = [line for line in _comments(lines) if _is_heading(line, key)]
     if not count:

@@ -1,6 +1,7 @@
 """Exports with a row for each reading: Syscal Prosys II and III, ABEM Terrameter, and ARES."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
@@ -11,7 +12,7 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.electrical.columns import AMPERES, OHM, OHM_M, VOLTS
-from minemon.formats.electrical.lines import EXPORT_AGAIN
+from minemon.formats.electrical.lines import EXPORT_AGAIN, is_float
 from minemon.formats.electrical.quadrupoles import (
     Quadrupoles,
     apparent_resistivity,
@@ -23,7 +24,7 @@ from minemon.formats.electrical.quadrupoles import (
 from minemon.formats.tables.cells import ZIP_MARK, Row, Sheet, read_limited, text_sheet
 from minemon.formats.tables.columns import LENGTH_M, Column, fold
 from minemon.formats.tables.header import as_text, find_header
-from minemon.formats.tables.numbers import is_blank, is_number, parse_number
+from minemon.formats.tables.numbers import is_blank, parse_number
 from minemon.formats.tables.reading import Table, columns_in, read_table, table_in
 from minemon.model.arrays import Array
 from minemon.system.dates import DateOrder, possible_dates
@@ -52,11 +53,12 @@ _LAST_HEADING = r"(?:\bspa\W?4\b|\bxn\b|\bn ?\(x\)|\bp2 ?\[el\])"
 _HEADER = re.compile(rf"^.*?({_FIRST_HEADING}).*{_LAST_HEADING}.*", re.IGNORECASE | re.MULTILINE)
 _AFTER_READINGS = re.compile(r"^\W*(?:-{5}|measurement log)", re.IGNORECASE | re.MULTILINE)
 _HEADING = re.compile(r"\S+(?: [(\[]\S*[)\]])?")
+_FEW_ROWS = 2
 _FREE_TEXT = ("name", "date", "array", "pn", "latitude")
 _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{2,4}")
 _DATE_ABOVE = re.compile(r"\bdate(?: ?(?:and|&) ?time)?\W+(\S+)", re.IGNORECASE)
 _SPACING_ABOVE = re.compile(r"electrode distance\W+(\d[\d.,]*\d|\d) ?([a-z]*)", re.IGNORECASE)
-_INFINITY = re.compile(r"[-+]?(?:inf\w*|∞|nan|rem\w*)", re.IGNORECASE)
+_INFINITY = re.compile(r"[-+]?(?:inf\w*|∞|rem\w*)", re.IGNORECASE)
 
 
 def is_electrode_table(path: Path, head: str) -> bool:
@@ -90,7 +92,7 @@ def read_electrode_table(path: Path, source: str, order: DateOrder | None) -> Qu
 def _table(path: Path, source: str) -> Table:
     """Return the readings, without the settings above them and the log below."""
     raw = read_limited(path, source)
-    text = "" if raw.startswith(ZIP_MARK) else decode(raw)
+    text = "" if raw.startswith(ZIP_MARK) else decode(raw).replace("\xa0", " ")
     header = _HEADER.search(text)
     if header is None:
         return read_table(path, _COLUMNS, source)
@@ -120,20 +122,25 @@ def _spaced_rows(text: str, start: int) -> Iterator[Row]:
         if counters:
             cells = [cell for cell in cells if fold(cell) not in ("am", "pm")][counters:]
         else:
-            is_value = [is_number(cell) or bool(_INFINITY.fullmatch(cell)) for cell in cells]
+            is_value = [_is_value(cell) or bool(_INFINITY.fullmatch(cell)) for cell in cells]
             cells = cells[next((k for k in range(len(cells)) if all(is_value[k : k + 4])), 0) :]
         if "name" in header.lower():
-            cells = [*takewhile(is_number, cells)][: len(headings)]
+            cells = [*takewhile(_is_value, cells)][: len(headings)]
         yield Row(number, [date[0] if date else "", *cells])
 
 
+def _is_value(cell: str) -> bool:
+    return is_float(cell.replace(",", "."))
+
+
 def _check_widths(sheet: Sheet, table: Table) -> None:
-    """An instrument writes rows of one length, so any other has lost or gained a value."""
+    """An instrument writes long runs of rows alike, so a lone other has lost or gained a value."""
     numbers = set(table.rows)
-    widths = {row.number: len(row.cells) for row in sheet.rows if row.number in numbers}
-    usual = int(np.median(list(widths.values())))
-    for index, width in enumerate(widths.values()):
-        if width != usual:
+    widths = [len(row.cells) for row in sheet.rows if row.number in numbers]
+    counts = Counter(widths)
+    usual = max(counts, key=lambda width: (counts[width], width))
+    for index, width in enumerate(widths):
+        if width != usual and (counts[width] <= _FEW_ROWS or sheet.delimiter is None):
             raise table.fault(index, f"it has {width} cells, and others {usual}", EXPORT_AGAIN)
 
 

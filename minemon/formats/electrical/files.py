@@ -1,6 +1,7 @@
 """Telling electrical files by their content, and reading all those of a delivery."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, time
 from pathlib import Path
@@ -29,6 +30,7 @@ _TEXT_FORMATS = (
 )
 _MOST_CONTROL_CHARACTERS = 0.05
 _LONG_TABLE = {"channel", "value"}
+_PLACES = {"position_m", "peg", "x_m"}
 
 
 def recognises(path: Path) -> bool:
@@ -44,7 +46,7 @@ def lacking_column(path: Path, source: str) -> str:
     """Return what a file lacks of a profile table. Refuse one that cannot be opened as a table."""
     read_sheets(path, source, len, head_only=True)
     names = columns_in(path, columns.COLUMNS)
-    return "sp_mv or rho_100" if names & {"position_m", "peg", "x_m"} else "position_m"
+    return "sp_mv or rho_100" if names & _PLACES else "position_m"
 
 
 def read_parts(
@@ -76,9 +78,13 @@ def _head(path: Path) -> str | None:
         raw = file.read(_HEAD_BYTES)
     if raw.startswith(ZIP_MARK):
         return ""
-    text = decode(raw)
+    text = _plain(raw)
     control = sum(character < " " and not character.isspace() for character in text)
     return text if control <= _MOST_CONTROL_CHARACTERS * len(text) else None
+
+
+def _plain(raw: bytes) -> str:
+    return decode(raw).replace("\xa0", " ")
 
 
 def _text_reader(head: str) -> Callable[[str, str], list[Quadrupoles]] | None:
@@ -96,10 +102,16 @@ def _read_file(
     path: Path, source: str, reading: Reading, spacings_m: Sequence[float] | None
 ) -> list[Part]:
     head = _head(path) or ""
-    if read := _text_reader(head):
-        surveys = read(decode(read_limited(path, source)), source)
-    elif electrode_tables.is_electrode_table(path, head):
+    if electrode_tables.is_electrode_table(path, head):
         surveys = [electrode_tables.read_electrode_table(path, source, reading.date_order)]
+    elif read := _text_reader(head):
+        try:
+            surveys = read(_plain(read_limited(path, source)), source)
+        except InputError:
+            # A table's first rows may hold lone positions, as an export's hold counts.
+            with suppress(InputError):
+                return read_profile_table(path, source, reading, spacings_m)
+            raise
     else:
         return read_profile_table(path, source, reading, spacings_m)
     parts = [profiles_of(survey, source, spacings_m) for survey in surveys]

@@ -55,8 +55,6 @@ class Lines:
         """Return the count or the flag that the next line begins with."""
         line = self.take(what)
         (value,) = self.numbers(line, 1, what)
-        if line.leading_numbers > 1:
-            raise self.fault(line, f"{what} is missing, or does not stand alone")
         if value < 0 or not value.is_integer():
             raise self.fault(line, f"{what} cannot be {value:g}")
         return int(value)

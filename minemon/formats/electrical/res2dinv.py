@@ -36,7 +36,6 @@ _GENERAL_ELECTRODES = {4: [0, 1, 2, 3], 3: [0, 2, 3], 2: [0, 2]}
 _X_IS_MIDPOINT = 1
 _X_IS_ALONG_GROUND = 2
 _HORIZONTAL_FACTOR, _OWN_FACTOR = 0, 2
-_IP_HEADER_LINES = 3
 _MOST_TITLE_LINES = 8
 
 _Reading = tuple[Array, list[float]]  # its electrodes, and its value in each survey
@@ -122,18 +121,25 @@ def _header(lines: Lines) -> _Header:
         raise InputError(lines.source, cause, "Export it as a general array (type 11)")
     if header.array == _GENERAL:
         lines.take("the array's subtype")
+    has_type = False
     while words := _next_words(lines):
         if "remote" in words:
             _read_remote(lines, words, header)
         elif "type of geometric" in words:
             header.factor_type = lines.whole_number("the type of geometric factor")
         elif "geometric" not in words:
+            if has_type:
+                cause = f"its header line {words[:40]!r} is not known"
+                raise InputError(lines.source, cause, "Export it without that option")
+            has_type = True
             header.resistances = lines.whole_number("the type of measurement") == 1
     header.count = lines.whole_number("the number of readings")
     header.x_flag = lines.whole_number("the type of x-location")
     has_more_columns = bool(lines.whole_number("the IP flag"))
-    for _ in range(_IP_HEADER_LINES * has_more_columns):
-        lines.take("its header does")
+    if has_more_columns:  # the quantity, its unit if it has one, and the times
+        lines.take("the IP quantity")
+        _next_words(lines)
+        lines.take("the IP times")
     while words := _next_words(lines):
         has_more_columns |= "error" in words
         if "number of time" in words:

@@ -111,9 +111,14 @@ def _rank_at_receiver(headers: Headers) -> Indices:
     is_interleaved = 2 * turns[-1] < len(headers) and np.ptp(stations) > 0
     if is_interleaved:
         receivers = turns
-    elif headers["is_numbered"].all():
+    elif headers["is_numbered"].all() and not _counts_on(headers):
         receivers = group(headers["shot"], stations)
     else:
         return none
     usual = np.median(np.bincount(receivers)[receivers])
     return repeats(receivers).clip(max=_MOST_COMPONENTS) if 1 < usual <= _MOST_COMPONENTS else none
+
+
+def _counts_on(headers: Headers) -> bool:
+    """Tell channel numbers that count the traces of a whole file."""
+    return bool(np.ptp(headers["shot"]) and (np.diff(headers["channel"]) > 0).all())

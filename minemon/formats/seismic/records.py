@@ -27,7 +27,12 @@ from minemon.formats.seismic.screening import screen
 from minemon.formats.seismic.seg2 import SEG2, read_seg2
 from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.survey_date import survey_date
-from minemon.formats.seismic.timing_check import check_timing, is_late, judge_delay_sign
+from minemon.formats.seismic.timing_check import (
+    check_timing,
+    crawls_as_delay,
+    is_late,
+    judge_delay_sign,
+)
 from minemon.formats.seismic.trace_file import Role, TraceFile
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Records
@@ -177,7 +182,8 @@ def _checked(found: Examination, placed: Placed, reading: Reading) -> Examinatio
     # Wrong sources hide the wave that would show a wrong delay, and that delay hides them in turn.
     apparent = _apparent_wave(catalogue, samples, breaks_s, findings)
     if samples.delay_s > 0 and reading.delay_ms is None and not reading.delay_sign:
-        is_reversed, doubts = judge_delay_sign(wave, samples.delay_s)
+        crawls = crawls_as_delay(breaks_s, catalogue.offsets_m, samples.delay_s)
+        is_reversed, doubts = judge_delay_sign(wave, samples.delay_s, crawls=crawls)
         if apparent and not is_reversed:
             is_reversed, doubts = judge_delay_sign(apparent, samples.delay_s)
         found = found.warned(*doubts)

@@ -38,7 +38,7 @@ def screen(traces: Array, headers: Headers) -> Screening:
     peaks = np.maximum(high, -low)
     broken = ~(peaks < _LARGEST_AMPLITUDE)
     usual = np.quantile(peaks[~broken], _USUAL_SHARE, method="lower") if not broken.all() else 0
-    wild = ~broken & (peaks / _WIDEST_RANGE > usual) & (usual > 0)
+    wild = (np.where(broken, 0, peaks) / _WIDEST_RANGE > usual) & (usual > 0)
     broken |= wild
     damaged = headers["role"] == Role.DAMAGED  # and reported as such
     dead = ~broken & ((high == low) | (headers["role"] == Role.DEAD) | damaged)

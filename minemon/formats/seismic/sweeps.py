@@ -24,6 +24,7 @@ _LEAST_COMPRESSION = 2.5
 _PARTS, _FEWEST_SOUNDING = 16, 7
 _SOUNDING = 0.01  # of the energy of the loudest part
 _LEAST_RISING, _LEAST_GLIDE = 0.85, 2.0  # of the steps between parts; last over first frequency
+_WIDEST_TONE = 0.12  # of its frequency
 _PILOT_END = 0.05  # of its peak
 _WEAKEST_PILOT = 0.1  # of the usual pilot's energy
 _SHORTEST_LISTENING = 1 / 8  # of the record
@@ -40,11 +41,12 @@ def correlated(
     duration = np.median(_durations(loudest))
     if duration < _SHORTEST_SWEEP * length and is_correlated is None:
         return samples, []
-    if pilots := _pilots(catalogue, samples, loudest, is_sure=is_correlated is False):
-        return _by_pilots(catalogue, samples, *pilots)
     sweep = max(file.sweep_s for file in catalogue.files) / samples.dt_s
     is_stated = 0 < sweep < length and duration > _LEAST_OF_SWEEP * sweep
-    if is_correlated is False or is_stated or np.mean(list(map(_glides_up, loudest))) > 0.5:
+    least = 0 if is_correlated is False else 1 if is_stated else _LEAST_COMPRESSION
+    if pilots := _pilots(catalogue, samples, loudest, least):
+        return _by_pilots(catalogue, samples, *pilots)
+    if is_correlated is False or is_stated or np.mean(list(map(_glides, loudest))) > 0.5:
         raise UnfitError(
             catalogue.name,
             "it holds uncorrelated vibrator sweeps, and no trace is marked as their pilot",
@@ -74,20 +76,30 @@ def _durations(traces: Array) -> Array:
     return energy.sum(axis=-1) ** 2 / (energy**2).sum(axis=-1).clip(min=1)
 
 
-def _glides_up(trace: Array) -> bool:
-    """Tell a tone that rises through much of the record. After a blow, frequencies fall."""
+def _glides(trace: Array) -> bool:
+    """Tell a tone that rises or falls through much of the record.
+
+    Frequencies fall after a blow too, but as a broad band.
+    """
     parts = trace[: trace.size // _PARTS * _PARTS].reshape(_PARTS, -1)
     power = np.abs(np.fft.rfft(parts * np.hanning(parts.shape[1]))) ** 2
     energy = power.sum(axis=1)
     power = power[energy > _SOUNDING * energy.max()]
     if len(power) < _FEWEST_SOUNDING:
         return False
-    pitch = power @ np.arange(power.shape[1]) / power.sum(axis=1)
+    power /= power.sum(axis=1, keepdims=True)
+    bins = np.arange(power.shape[1])
+    pitch = power @ bins
+    width = np.median(
+        np.sqrt((power * (bins - pitch[:, None]) ** 2).sum(axis=1)) / pitch.clip(min=1)
+    )
+    if pitch[0] > pitch[-1] and width < _WIDEST_TONE:
+        pitch = pitch[::-1]
     return np.mean(np.diff(pitch) > 0) >= _LEAST_RISING and pitch[-1] > _LEAST_GLIDE * pitch[0]
 
 
 def _pilots(
-    catalogue: Catalogue, samples: Samples, loudest: Array, *, is_sure: bool
+    catalogue: Catalogue, samples: Samples, loudest: Array, least_compression: float
 ) -> tuple[Catalogue, Array] | None:
     """Return the traces of the first auxiliary channel that compresses the records, if any."""
     auxiliary, length = catalogue.auxiliary, samples.traces.shape[1]
@@ -106,7 +118,7 @@ def _pilots(
         if not sound.any():
             continue
         after = _correlation(loudest, traces[sound][0], length)
-        if is_sure or np.median(_durations(loudest) / _durations(after)) > _LEAST_COMPRESSION:
+        if np.median(_durations(loudest) / _durations(after).clip(min=1)) > least_compression:
             return own.only(sound), traces[sound]
     return None
 

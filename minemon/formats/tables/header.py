@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from minemon.formats.tables.cells import HEAD_ROWS, Cell, Row
 from minemon.formats.tables.columns import Column, Heading, fold, understand
-from minemon.formats.tables.numbers import is_number
+from minemon.formats.tables.numbers import is_blank, is_number
 
 _SUMMARIES = {
     fold(word)
@@ -97,6 +97,9 @@ def _with_units(header: Header, following: Sequence[Row]) -> Header:
             fold(cells[i]) and h.column.factor(cells[i]) for i, h in header.headings.items()
         )
         if known and not any(map(is_number, cells.values())):
-            headings = {i: replace(h, unit=cells[i] or h.unit) for i, h in header.headings.items()}
+            headings = {
+                i: h if is_blank(cells[i]) else replace(h, unit=cells[i])
+                for i, h in header.headings.items()
+            }
             return Header([*header.rows, row], headings)
     return header
