@@ -11,7 +11,7 @@ from minemon.errors import InputError
 from minemon.formats.contents import examine_records
 from minemon.formats.listing import delivery_at
 from minemon.settings.reading import Reading
-from tests.formats.deliveries import small_survey
+from tests.formats.deliveries import facts, small_survey
 from tests.formats.writers import put, seg2_bytes
 
 
@@ -99,3 +99,35 @@ def test_the_tests_own_seg2_is_what_obspy_takes_it_for(tmp_path):
     survey = small_survey(shots=1)
     theirs = by_obspy(put(tmp_path / "1.sg2", seg2_bytes(survey, 1)))
     assert (np.array([trace.data for trace in theirs]) == survey.traces).all()
+
+
+@pytest.mark.parametrize(
+    ("case", "expected", "words"),
+    [
+        ("s01", {"traces": 12}, "correlated with the pilot"),
+        ("s02", {"delay_s": -0.1}, "contradicts the first breaks"),
+        ("s03", {"delay_s": -0.15}, ""),
+        ("s04", {"shots": 5, "traces": 120}, ""),
+        ("s05", {"live_traces": 10}, "badly clipped: 2 traces, on channel 1, 2"),
+        ("s06", {"shots": 3, "traces": 36}, "has no log"),
+        ("s07a", {"shots": 1}, "component = "),
+        ("s07b", {"shots": 1}, "component = "),
+        ("s08a", {"amplitude_max": 0.998}, "byte order"),
+        ("s08b", {"amplitude_max": 2e4}, "byte order"),
+        ("s09", {"amplitude_max": 0.998}, "look like IBM"),
+        ("s10", {"offset_max_m": 27.5}, "whole metres"),
+        ("s11a", {"traces": 36, "samples": 256}, ""),
+        ("s11b", {"traces": 36}, "format code 6"),
+        ("s12a", {"shots": 3, "offset_max_m": 22}, ""),
+        ("s12b", {"shots": 3, "offset_max_m": 22}, ""),
+        ("s13", {"shots": 3}, "trace 16, 17"),
+        ("s14", {"offset_min_m": 0, "offset_max_m": 40}, "floats"),
+    ],
+)
+def test_another_writers_faulty_files_give_their_known_values(shared, case, expected, words):
+    (path,) = (shared / "cases").glob(f"{case}_*")
+    found = facts(path)
+    assert {key: found[key] for key in expected} == pytest.approx(expected, rel=0.002)
+    said = " ".join(found["warnings"])
+    assert words in said
+    assert ("would be refused" in said) == (case in ("s02", "s06", "s07a", "s07b"))

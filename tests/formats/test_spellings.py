@@ -4,7 +4,6 @@ Damage here is what a format lets a reader notice: a cut, a lost or garbled valu
 doubled row, an overwritten trace. One digit turned into another is beyond any reader.
 """
 
-import os
 import re
 import tempfile
 from contextlib import suppress
@@ -14,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import minemon
@@ -22,15 +21,9 @@ from minemon.errors import SettingsError
 from minemon.settings.load import load_file
 from minemon.settings.site import Settings
 from tests.formats.deliveries import small_survey
+from tests.formats.test_fuzz import seeded
 from tests.formats.writers import FOOT_M, put, seg2_files, segy_bytes, sps_files, su_bytes
 
-seeded = settings(
-    max_examples=int(os.environ.get("MINEMON_FUZZ", "20")),
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=list(HealthCheck),
-)
 SURVEY = small_survey(shots=2, channels=8, samples=100)
 # Wenner readings with a = 2 m: A, B, M, N and ρ.
 READINGS = [(x, x + 6, x + 2, x + 4, 100.5 + x) for x in range(0, 16, 2)]
