@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
-from minemon.formats.listing import is_log, is_overrides, is_sps
+from minemon.formats.faults import cut_short
+from minemon.formats.listing import is_log, is_overrides
 from minemon.formats.seismic.geometry import GeometryFiles
 from minemon.formats.seismic.observer_log import looks_like_log
 from minemon.formats.seismic.records import SeismicFiles
@@ -44,6 +45,9 @@ def seismic_files(delivery: Delivery) -> SeismicFiles:
         raise InputError(
             delivery.name, cause, "Give a SEG-Y, SU or SEG-2 file, or a folder of them"
         )
+    for name, signature in signatures.items():
+        if signature.use == Use.BLANK and is_log(name) and not name.lower().endswith(".txt"):
+            raise cut_short(name, f"it is {signature.name}")
     own = _geometry_files({name: delivery.files[name] for name in _tables(signatures)})
     defaults = {name: path for name, path in delivery.defaults.items() if not path.is_symlink()}
     others = {
@@ -74,7 +78,7 @@ def _table_kind(path: Path) -> Kind | None:
 
 
 def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
-    sps = {name: path for name, path in tables.items() if is_sps(name) and looks_like_sps(path)}
+    sps = {name: path for name, path in tables.items() if looks_like_sps(path)}
     others = {name: path for name, path in tables.items() if name not in sps}
     logs = {name: path for name, path in others.items() if looks_like_log(path)}
     # A table that is named as a log must be one, or its mistake would go unseen. A `.txt` of that
@@ -110,11 +114,19 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     signature = signatures[name]
     if signature.use != Use.TABLE:
         return InputError(name, f"it is {signature.name}", signature.remedy)
+    if looks_like_sps(delivery.files[name]):
+        cause = "it is an SPS file without its records"
+        return InputError(name, cause, "Put it in one folder with the shots")
     if looks_like_log(delivery.files[name]):
         cause = "it is an observer's log without its records"
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
+    from minemon.formats.electrical.files import lacking_column
+
     return InputError(
         name,
-        f"it is {signature.name}, but no electrical or borehole table that minemon knows",
-        "Head an electrical table with position_m, and sp_mv or rho_100 and the like",
+        f"it is {signature.name}, but no electrical or borehole table that minemon knows: "
+        f"it has no column {lacking_column(delivery.files[name], name)}, "
+        "and none that names a borehole",
+        "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
+        "and a borehole table with well",
     )

@@ -1,13 +1,18 @@
-"""Recognising bytes that the line has had before."""
+"""What the line has had before: the same bytes, and its first electrical survey."""
+
+from datetime import datetime
 
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
+from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.intake.acceptance import is_in_use
 from minemon.intake.parcel import Parcel
 from minemon.intake.visits import Examined
 from minemon.model.dates import in_words
+from minemon.model.profiles import Profile
+from minemon.store.electrical import electrical_surveys, stored_profile
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
 
 
@@ -29,6 +34,21 @@ def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined 
         elif parcel.defaults == twin.defaults or twin.footprint is None:
             return True
     return False
+
+
+def layout_notes(session: Session, line_id: int, found: Examined) -> list[str]:
+    """Return how an electrical delivery's spacing or direction differs from the line's."""
+    return [
+        doubt
+        for date, profile in zip(found.dates, found.profiles, strict=False)
+        for doubt in layout_doubts(first_profile(session, line_id, date), profile)
+    ]
+
+
+def first_profile(session: Session, line_id: int, before: datetime) -> Profile:
+    """Return the line's first electrical survey, or no channels if none is that early."""
+    earlier = [survey for survey in electrical_surveys(session, line_id) if survey.date < before]
+    return stored_profile(session, earlier[0].id) if earlier else {}
 
 
 def _twins(session: Session, line_id: int, parcel: Parcel) -> list[DeliveryRow]:

@@ -6,12 +6,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
-from minemon.formats.electrical.files import summarise
 from minemon.formats.electrical.quadrupoles import geometric_factor_m
 from minemon.formats.electrical.sting import read_sting
-from minemon.formats.listing import delivery_at
-from minemon.settings.reading import Reading
+from minemon.model.profiles import Channel
 from tests.electrical.tables import parts_of, values, written
 
 # One Wenner reading, a = 2 m about 13 m, of 5 ohms: ρ = 2πaR.
@@ -143,12 +142,20 @@ def test_a_damaged_export_is_refused_with_the_cause(tmp_path, text, fault):
 )
 def test_public_files_have_their_published_reading_counts(shared, pattern, files, readings):
     paths = (shared / "data" / "electrical").glob(pattern)
-    assert [summarise(delivery_at(p), Reading()).readings for p in paths] == [readings] * files
+    assert [parts_of(p)[0].readings for p in paths] == [readings] * files
 
 
 def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):
     text = (shared / "data/electrical/instruments/sting_2D_noIP.stg").read_text()
     resistances = np.array([row.split(",")[4] for row in text.splitlines()[3:]], float)
-    data = read_sting(text, "")
+    (data,) = read_sting(text, "")
     ours = geometric_factor_m(data.electrodes_m) * resistances
     assert_allclose(ours, data.resistivity_ohm_m, rtol=1e-3)
+
+
+def test_no_mulda_repeat_is_doubted_unless_it_is_turned_round(shared):
+    paths = sorted((shared / "data" / "electrical" / "mulda").iterdir())
+    first, *repeats = (parts_of(path)[0].profile for path in paths[::4])
+    turned = {name: Channel(c.positions_m, c.values[::-1]) for name, c in repeats[0].items()}
+    assert not any(layout_doubts(first, repeat) for repeat in repeats)
+    assert "other end" in layout_doubts(first, turned)[0]

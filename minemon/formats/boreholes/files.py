@@ -42,9 +42,8 @@ def read_logs(*paths: Path) -> Boreholes:
     return joined(parts)
 
 
-def describe(files: Mapping[str, Path]) -> dict[str, object]:
-    """Return what `minemon inspect` says of borehole files."""
-    found = read_boreholes(files)
+def describe(files: Mapping[str, Path], found: Boreholes) -> dict[str, object]:
+    """Return what `minemon inspect` says of borehole files, from what was found in them."""
     wells = {*(top.well for top in found.tops), *(log.well for log in found.logs), *found.collars}
     las = any(is_las(path) for path in files.values())
     return {
@@ -71,7 +70,9 @@ def _parts(path: Path, source: str) -> Iterator[Boreholes]:
     # In a single table, horizons beside values only label a log's readings.
     tops = bool(columns_in(path, (columns.HORIZON,))) and (not logs or is_zipfile(path))
     if tops:
-        yield from map(tops_in, read_tables(path, columns.LINE_TOPS, source))
+        yield from map(
+            tops_in, read_tables(path, columns.tops_columns(path, columns.LINE_TOPS), source)
+        )
     if logs:
         yield from map(logs_in, read_tables(path, columns.LOGS, source))
     if not (tops or logs):

@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.tables.cells import Cell, Row, Sheet, read_sheets
+from minemon.formats.tables.cells import Cell, Row, Sheet, check_size, read_sheets
 from minemon.formats.tables.columns import Column, Heading
 from minemon.formats.tables.header import Header, as_text, body, find_header
-from minemon.formats.tables.numbers import is_blank, is_number, marks_shown, parse_number
+from minemon.formats.tables.numbers import is_blank, is_null, is_number, marks_shown, parse_number
 from minemon.model.arrays import Array
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
@@ -46,7 +46,7 @@ class Table:
         """Return a column as text. An empty cell is refused, or is "" if `gaps` are allowed."""
         texts = [" ".join(as_text(cell).split()) for cell in self.cells[name]]
         if not gaps and "" in texts:
-            raise self._no_value(name, texts.index(""))
+            raise self.no_value(name, texts.index(""))
         return texts
 
     def numbers(self, name: str, *, gaps: bool = False) -> Array:
@@ -54,8 +54,13 @@ class Table:
         mark = self._decimal_mark(name)
         values = np.array([self._number(name, index, mark, gaps) for index in range(len(self))])
         if not gaps and np.isnan(values).any():
-            raise self._no_value(name, int(np.isnan(values).argmax()))
+            raise self.no_value(name, int(np.isnan(values).argmax()))
         return values
+
+    def measured(self, name: str) -> Array:
+        """Return a column with NaN for no value, which may be written as a code such as -9999."""
+        values = self.numbers(name, gaps=True)
+        return np.where(is_null(values / (_factor(self.headings[name], "") or 1)), np.nan, values)
 
     def fault(self, index: int, cause: str, remedy: str) -> InputError:
         """Return the error for the row at this index."""
@@ -66,7 +71,8 @@ class Table:
         text = as_text(self.cells[name][index])[:_LONGEST_QUOTE]
         return f"{text!r} in column {self.headings[name].text!r}"
 
-    def _no_value(self, name: str, index: int) -> InputError:
+    def no_value(self, name: str, index: int) -> InputError:
+        """Return the error for a cell that must be filled in."""
         cause = f"column {self.headings[name].text!r} has no value"
         return self.fault(index, cause, "Fill it in, or remove the row")
 
@@ -133,28 +139,44 @@ def read_tables(path: Path, columns: Sequence[Column], source: str | None = None
         for sheet, header in complete
     ]
     if not any(tables):
-        raise InputError(source, "the table has a header but no rows", "Save it with its data")
+        raise _no_rows(source)
     return [table for table in tables if table]
+
+
+def table_in(sheet: Sheet, columns: Sequence[Column], source: str) -> Table:
+    """Return the table in rows that are split already."""
+    header = find_header(sheet.rows, columns)
+    if not header.names or _missing(header, columns):
+        raise _no_table(source, [header], columns)
+    if not (table := _table(sheet, header, source)):
+        raise _no_rows(source)
+    return table
 
 
 def columns_in(path: Path, columns: Sequence[Column]) -> set[str]:
     """Return which of the columns a file heads: none if it is no readable table."""
     try:
-        found = _headed_sheets(path, columns, path.name)
+        found = _headed_sheets(path, columns, path.name, head_only=True)
     except InputError:
         return set()
     return max((header.names for _, header in found), key=len, default=set())
 
 
 def _headed_sheets(
-    path: Path, columns: Sequence[Column], source: str
+    path: Path, columns: Sequence[Column], source: str, *, head_only: bool = False
 ) -> list[tuple[Sheet, Header]]:
-    sheets = read_sheets(path, source, lambda rows: len(find_header(rows, columns).names))
+    sheets = read_sheets(
+        path, source, lambda rows: len(find_header(rows, columns).names), head_only=head_only
+    )
     return [(sheet, find_header(sheet.rows, columns)) for sheet in sheets if sheet.rows]
 
 
 def _missing(header: Header, columns: Sequence[Column]) -> list[str]:
     return [c.name for c in columns if c.required and c.name not in header.names]
+
+
+def _no_rows(source: str) -> InputError:
+    return InputError(source, "the table has a header but no rows", "Save it with its data")
 
 
 def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column]) -> InputError:
@@ -169,6 +191,7 @@ def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column])
 
 def _table(sheet: Sheet, header: Header, source: str) -> Table:
     rows, indices = body(header, sheet.rows), _chosen(header, source)
+    check_size(source, len(rows))
     if sheet.delimiter is not None:
         _check_widths(rows, header, sheet.delimiter, source)
     headings = {name: header.headings[index] for name, index in indices.items()}
