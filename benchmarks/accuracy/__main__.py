@@ -1,5 +1,8 @@
 """Print the tables of docs/accuracy.md.
 
+    python -m benchmarks.accuracy elastic [--given times column nothing] [--named TEXT]
+    python -m benchmarks.accuracy elastic-mines [--mines 24] [--first 0] [--given times]
+    python -m benchmarks.accuracy blows --folder FOLDER
     python -m benchmarks.accuracy cases [--seeds 3] [--named TEXT]
     python -m benchmarks.accuracy campaigns [--named TEXT]
     python -m benchmarks.accuracy mines [--mines 24] [--first 0]
@@ -8,22 +11,24 @@
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
 
-It needs the wave simulator, ../shared/tools/wavesim.py. Each state of the rock takes about ten
-CPU seconds to simulate, once: the simulator keeps its wavefields.
+Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
+ten CPU seconds, an elastic one about forty. `blows` needs real records; see field.py.
 """
 
 import argparse
+from pathlib import Path
 
-from benchmarks.accuracy import campaigns, studies
+from benchmarks.accuracy import campaigns, field, studies
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument(
-        "study", choices=["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
-    )
+    scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
+    parser.add_argument("study", choices=["elastic", "elastic-mines", "blows", *scalar])
+    parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
+    parser.add_argument("--folder", type=Path, help="of repeated blows")
     parser.add_argument("--seeds", type=int, default=3, help="draws of noise for each row")
     parser.add_argument("--surveys", type=int, default=200, help="unchanged surveys")
     parser.add_argument("--mines", type=int, default=24, help="random mines")
@@ -31,6 +36,9 @@ def main() -> None:
     parser.add_argument("--named", default="", help="only the cases whose name holds this")
     arguments = parser.parse_args()
     rows = {
+        "elastic": campaigns.elastic_scenarios(arguments.given, arguments.named),
+        "elastic-mines": campaigns.elastic_mines(arguments.mines, arguments.first, arguments.given),
+        "blows": field.repeated_blows(arguments.folder),
         "cases": studies.cases(arguments.seeds, arguments.named),
         "campaigns": campaigns.campaigns(arguments.named),
         "mines": campaigns.random_mines(arguments.mines, arguments.first),

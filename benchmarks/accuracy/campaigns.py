@@ -1,6 +1,5 @@
-"""Whole campaigns as SEG-Y files, taken through the real command and marked by score.py."""
+"""Whole campaigns as SEG-Y files, taken through the real command and marked."""
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -9,8 +8,11 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.accuracy.cases import CASES
-from benchmarks.accuracy.waves import TOOLS, Drop, Mine, Visit, unchanged, wavesim
+from benchmarks.accuracy.elastic_mines import in_words, random_campaign
+from benchmarks.accuracy.waves import Drop, Mine, Visit, unchanged
+from benchmarks.simulators import rocksim, wavesim
 
+ROOT = Path(__file__).resolve().parents[2]
 LIMITS = ("--rms", "0.35", "--absolute", "2.5")
 QUIET_EPOCHS = 3  # the baseline, and two repeats that show the noise
 CELLS_A_WAVELENGTH = 10
@@ -39,6 +41,26 @@ def random_mines(count: int, first: int = 0):
             f"{behind_m:g} to {ahead_m:g} m, noise {visit.crew['noise']:g}",
             "drop": f"{drop.pct:g} % in H{drop.interval + 1}, {drop.width_m:g} m",
         } | _marked(visit, seed)
+
+
+def elastic_scenarios(given: list[str], named: str = ""):
+    """Mark the elastic simulator's own scenarios, with each kind of settings."""
+    for name, campaign in rocksim.SCENARIOS.items():
+        if named in name:
+            yield from _elastic(name, campaign, given)
+
+
+def elastic_mines(count: int, first: int, given: list[str]):
+    """Mark elastic mines that are drawn at random."""
+    for campaign in map(random_campaign, range(first, first + count)):
+        yield from _elastic(f"{campaign.seed}: {in_words(campaign)}", campaign, given)
+
+
+def _elastic(name: str, campaign: rocksim.Campaign, given: list[str]):
+    with tempfile.TemporaryDirectory() as folder:
+        rocksim.write_campaign(Path(folder), campaign)
+        for each in given:
+            yield {"mine": name, "given": each} | scored("score_places", folder, "--given", each)
 
 
 def random_visit(seed: int) -> Visit:
@@ -84,12 +106,12 @@ def _marked(visit: Visit, seed: int) -> dict[str, str]:
     campaign = wavesim.Campaign(visit.mine, zones, QUIET_EPOCHS + 1, seed, **visit.crew)
     with tempfile.TemporaryDirectory() as folder:
         wavesim.write_campaign(Path(folder), campaign)
-        done = subprocess.run(
-            [sys.executable, TOOLS / "score.py", folder, *LIMITS],
-            env=os.environ | {"MINEMON": f"{sys.executable} -m minemon"},
-            capture_output=True,
-            text=True,
-            check=False,
-        )
+        return scored("score", folder, *LIMITS)
+
+
+def scored(scorer: str, folder, *options) -> dict[str, str]:
+    """Return what one of the scorers says of a campaign."""
+    command = [sys.executable, "-m", f"benchmarks.scorers.{scorer}", folder, *options]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
     said = done.stdout.strip() or " ".join(done.stderr.splitlines()[-5:])
     return {"passed": "no" if done.returncode else "yes", "marks": said}

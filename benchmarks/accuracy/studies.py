@@ -6,7 +6,7 @@ import numpy as np
 
 from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
-from benchmarks.accuracy.marks import Marks, full_fold, zones_in
+from benchmarks.accuracy.marks import Marks, full_fold, in_rock, zones_in
 from benchmarks.accuracy.waves import Drop, Visit
 from minemon.model.change import Cell, Change
 from minemon.seismic.pipeline import analyse
@@ -46,7 +46,9 @@ def quiet(surveys: int):
             if not epoch:
                 reference = visit.as_baseline(seed)
             comparison = compare(reference, visit.shoot(seed, epoch + 1))
-            changes.append((comparison.change, full_fold(reference, comparison.change.positions_m)))
+            changes.append(
+                (in_rock(comparison.change), full_fold(reference, comparison.change.positions_m))
+            )
             held += bool(comparison.doubt)
         change_pct = np.concatenate([c.change_pct[:, marked].ravel() for c, marked in changes])
         sigma_pct = np.concatenate([c.sigma_pct[:, marked].ravel() for c, marked in changes])
@@ -120,7 +122,7 @@ def dix(seeds: int):
 
 
 def _marked(baseline: Visit, repeat: Visit, reference, seed: int, comparison=None) -> Marks:
-    change = (comparison or compare(reference, repeat.shoot(seed, 1))).change
+    change = in_rock((comparison or compare(reference, repeat.shoot(seed, 1))).change)
     true_pct = repeat.change_pct(baseline, change.positions_m)
     return Marks(change, true_pct, full_fold(reference, change.positions_m))
 

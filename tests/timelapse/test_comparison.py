@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from benchmarks.accuracy import mishaps
-from benchmarks.accuracy.marks import zones_in
+from benchmarks.accuracy.marks import in_rock, zones_in
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
 from minemon.model.change import Cell
 from minemon.model.recipe import Hints, Horizon
@@ -41,7 +41,7 @@ def reference():
 def measured(reference, survey):
     comparison = compare(reference, survey)
     assert comparison.doubt is None
-    return comparison.change
+    return in_rock(comparison.change)
 
 
 def between(change, from_m, to_m):

@@ -31,14 +31,16 @@ BAND_RATIOS = (0.48, 2.05)
 SPEEDS_M_S = np.geomspace(60, 9000, 500)  # from soft soil to beyond any rock
 INTERCEPT_PERIODS = np.arange(-1, 3.01, 0.25)  # a source takes a while to reach its peak
 FEWEST_PERIODS = 6  # in a record
-# A straight wave has this many times the power of the usual line through the records, and of the
-# record just before it. It takes this many periods to cross the spread, or it has no speed.
+# A straight wave has this many times the power of the usual line through the records. It takes
+# this many periods to cross the spread, or it has no speed.
 LEAST_CONTRAST, LEAST_TRAVEL_PERIODS = 3.0, 1.5
+LEAST_STRENGTH = 0.35  # of each trace's peak power, on average
+FEWEST_OFFSETS = 6  # on fewer, a slow line can step from one reflection to the next
+STARTING_SHARE = 0.5  # of its mean power it has beside the shot, unlike a reflection's flank
 AIR_M_S = (320.0, 360.0)  # from -20 to 50 °C
 FASTEST_SOIL_M_S = 700.0  # a surface wave in rock is faster, even in coal
 # A P wave's speed over its surface wave's, for Poisson's ratios from 0.1 to 0.4.
 P_OVER_SURFACE = (1.55, 2.6)
-SURFACE_SHARE = 0.25  # of that P wave's power: a weaker one is only noise
 SAME_WAVE = 0.15  # speeds within this share of each other are one wave's
 # The noise cone ends where the power has fallen to this many times that of the faster record.
 CONE_CONTRAST, CONE_MARGIN, WIDEST_CONE = 2.0, 1.05, 3.0
@@ -55,10 +57,13 @@ def wall_wave(survey: Survey) -> StraightWave | None:
     period_s = 1 / _dominant_hz(survey, rows)
     power = _power(survey, rows, band_of(period_s), period_s)
     offsets_m = survey.offsets_m[rows]
-    along = _along_lines(power / power.max(axis=1, keepdims=True), offsets_m, period_s, survey)
+    power /= power.max(axis=1, keepdims=True)
+    along = _along_lines(power, offsets_m, period_s, survey)
+    near = offsets_m <= np.quantile(offsets_m, 1 / 4)
+    at_shot = _along_lines(power[near], offsets_m[near], period_s, survey)
     strength = along.max(axis=1)
     coherent = linear_waves(survey, band_of(period_s), period_s)
-    peaks = find_peaks(strength, LEAST_CONTRAST * np.median(along[along > 0]))[0]
+    peaks = find_peaks(strength, max(LEAST_STRENGTH, LEAST_CONTRAST * np.median(along)))[0]
     found = []
     for peak in peaks[np.argsort(-strength[peaks])]:
         at = peak - 1 + peak_position(strength[peak - 1 : peak + 2])
@@ -66,14 +71,19 @@ def wall_wave(survey: Survey) -> StraightWave | None:
         intercept = float(INTERCEPT_PERIODS[np.argmax(along[peak])])
         same = [wave for wave in coherent if _alike(wave.speed_m_s, speed_m_s, SAME_WAVE / 2)]
         travel = np.ptp(offsets_m) / speed_m_s / period_s
-        if travel > LEAST_TRAVEL_PERIODS and not any(map(_is_air, same)):
-            found.append((StraightWave(speed_m_s, intercept * period_s, period_s), strength[peak]))
+        starts = at_shot[peak, np.argmax(along[peak])] > STARTING_SHARE * strength[peak]
+        recorded_m = offsets_m[offsets_m < speed_m_s * survey.times_s[-1]]
+        starts &= np.unique(np.rint(100 * recorded_m / offsets_m.max())).size >= FEWEST_OFFSETS
+        if starts and travel > LEAST_TRAVEL_PERIODS and not any(map(_is_air, same)):
+            found.append(StraightWave(speed_m_s, intercept * period_s, period_s))
     # Along the line, a blow's P wave may be louder still than its surface wave.
-    for wave, loud in found[1:]:
-        ratio = found[0][0].speed_m_s / wave.speed_m_s
-        if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1] and loud > SURFACE_SHARE * found[0][1]:
+    for wave in found[1:]:
+        ratio = found[0].speed_m_s / wave.speed_m_s
+        if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1] and any(
+            _alike(each.speed_m_s, wave.speed_m_s, SAME_WAVE) for each in coherent
+        ):
             return wave
-    return found[0][0] if found else None
+    return found[0] if found else None
 
 
 def coherent_waves(

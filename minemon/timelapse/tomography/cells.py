@@ -34,7 +34,7 @@ LEANING_RATIOS = (1.0, 1.5)  # of the farther delay to the nearer: which side ho
 QUIET_SLOWING = 0.007  # a smaller one is noise, and takes nothing from its neighbour
 # Waves resolve nothing narrower than this, so a sharper peak is an overshoot of the inversion.
 # It is wider where P waves take part.
-BLUR_WAVELENGTHS = {False: 0.4, True: 0.75}
+BLUR_WAVELENGTHS = {False: 0.55, True: 0.75}
 LEAST_WALL_LIKENESS = 0.4  # of the rays that pass a node
 
 
@@ -57,7 +57,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     strata, model = reflections.wavefield.strata, solution.model
     times = strata.thickness_m / strata.modes[0].down
     slowing = _by_interval(model.slowing, times, strata)[:-1]
-    nodes, elastic = matched.nodes, len(strata.modes) > 1
+    nodes, elastic = matched.nodes, strata.elastic
     blur = BLUR_WAVELENGTHS[elastic] * nodes.wavelength_m / nodes.step_m
     slowing = gaussian_filter1d(slowing, blur, axis=1, mode="nearest")
     means = (strata.interval == np.arange(len(slowing))[:, None]) * times
@@ -134,7 +134,7 @@ def _by_interval(slowing: Array, times: Array, strata: Strata) -> Array:
         near_sign, far_sign = np.sign(delays[[near, far]])
         behind = near_sign * delays[far]
         ratio = behind / durations[far] / (sizes[0] / durations[near] + 1e-12)
-        shadow = np.minimum(behind, SHADOW_SHARES[len(strata.modes) > 1] * sizes[0])
+        shadow = np.minimum(behind, SHADOW_SHARES[strata.elastic] * sizes[0])
         shadow *= np.interp(ratio, SHADOW_RATIOS, (1, 0))
         shadow *= np.interp(slowest * sizes[0], SHADOW_PERIODS, (1, 0))
         inward = np.maximum(

@@ -28,9 +28,12 @@ DEEPER_LEVELS = 2  # beyond its horizon, also time an interval's first search
 SETTLED_PERIODS = 0.01  # no step is needed once 99 % of the delays move by less
 # The slowing is expected to wander by this over a wavelength of line, or by so many times the
 # noise of one node if that is more, up to a limit. From layer to layer it may step more freely.
-ROUGHNESS, NOISE_ROUGHNESS, ROUGHEST, LAYERING = 0.004, 2.5, 0.02, 5.0
-EDGE = 1.4  # a large step costs less than in proportion, so that a zone keeps its depth
-RAY_SHARE = 0.05  # of a delay: what rays cannot describe of a wave
+# Thin layers, as of elastic rock, each hold more of a step than a whole interval does.
+ROUGHNESS = {False: 0.002, True: 0.004}
+NOISE_ROUGHNESS, ROUGHEST, LAYERING = 2.5, 0.02, 5.0
+EDGE = {False: 1.0, True: 1.4}  # there a large step costs less, so that a zone keeps its depth
+# Of a delay: what rays cannot describe of a wave. In elastic rock, `_trust` allows for most of it.
+RAY_SHARE = {False: 0.2, True: 0.05}
 POOLED_WAVELENGTHS = 1.0  # windows are judged together over this much line to either side
 GAINS = (0.2, 1.5)  # the least and the most that a wave is scaled by
 # A group of windows is astray if it misses by this share of the whole delay, or by this many
@@ -105,11 +108,14 @@ class _Fit:
         self._smoothness = _smoothness(strata, self._worth, self._radians, nodes)
         paths, pair = self._paths[np.flatnonzero(self.used)], np.nonzero(self.used)[0]
         kind, slowing = np.zeros_like(pair), np.zeros((self._layers, nodes.count))
-        if fit := matched.straight:  # it runs in the wall, and has a common static of its own
+        if fit := matched.straight:  # it runs in the wall; a surface wave has its own common static
             own_paths = straight_paths(layout, fit.arrival.travel, nodes)
             own_paths.resize(rows.size, paths.shape[1])
             paths = sparse.vstack([paths, own_paths], format="csr")
-            pair, kind = np.append(pair, np.arange(rows.size)), np.append(kind, np.ones_like(rows))
+            pair, kind = (
+                np.append(pair, np.arange(rows.size)),
+                np.append(kind, np.full_like(rows, not strata.direct)),
+            )
             slowing[0] = fit.model.slowing[0]
             self._model = replace(fit.model, slowing=slowing, common=fit.model.common.repeat(2))
         else:
@@ -174,9 +180,11 @@ class _Fit:
         precision = scale * (gains * self._radians * chosen / noise)[used]
         rock = self._rock_delays(self._model.slowing)
         residuals = robust(
-            np.clip(left.imag[used] / scale, -1, 1), precision, RAY_SHARE * rock[used]
+            np.clip(left.imag[used] / scale, -1, 1),
+            precision,
+            RAY_SHARE[self._wavefield.strata.elastic] * rock[used],
         )
-        if wary:
+        if wary and self._wavefield.strata.elastic:
             residuals = residuals.scaled(self._trust(residuals, rock)[used])
         return residuals, np.clip(tilt.imag[used] / scale, -1, 1)
 
@@ -233,11 +241,13 @@ def _smoothness(strata: Strata, worth: Array, radians: float, nodes: Nodes) -> S
     by_level = (worth.sum(axis=0) * (radians * vertical @ inside) ** 2).sum(axis=0)
     information = inside @ by_level / inside.sum(axis=1) / nodes.count
     step = nodes.step_m / nodes.wavelength_m
-    along = np.maximum(ROUGHNESS * np.sqrt(step), NOISE_ROUGHNESS / np.sqrt(information + 1e-9))
+    along = np.maximum(
+        ROUGHNESS[strata.elastic] * np.sqrt(step), NOISE_ROUGHNESS / np.sqrt(information + 1e-9)
+    )
     along = np.minimum(along, ROUGHEST)
     along[0] = straight.smoothness(nodes).along[0]
     across = np.where(np.diff(strata.interval, append=-2) == 0, LAYERING * along, np.inf)
-    edges = np.append(straight.EDGE, np.full(along.size - 1, EDGE))
+    edges = np.append(straight.EDGE, np.full(along.size - 1, EDGE[strata.elastic]))
     return Smoothness(along, across, edges)
 
 

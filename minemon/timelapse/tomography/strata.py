@@ -45,6 +45,7 @@ class Strata:
     offsets_m: Array  # of the rays' tables
     positions_m: Array
     relief: Array  # [level, position]; its time over its usual time
+    direct: bool  # the straight wave is the reflections' own, and leaves the source with them
 
     @classmethod
     def of(cls, layers: Layers, followed: Mask, recipe: Recipe, longest_m: float) -> "Strata":
@@ -72,6 +73,10 @@ class Strata:
         ratio = recipe.other_ratio
         step = max(LAYER_PERIODS * min(ratio or 1, 1), durations.sum() / MOST_LAYERS)
         counts = np.maximum(np.rint(durations / step), 1).astype(int)
+        # One type of wave shows little but the horizons, which are then taken for beds' bounds.
+        # At the surface, those that were only found may hold several beds.
+        if not ratio and (recipe.geometry == "underground" or "horizons" not in recipe.estimated):
+            counts[:] = 1
         interval = np.repeat(np.arange(counts.size), counts)
         own, thickness_m = velocities[interval], (velocities * durations / 2 / counts)[interval]
         # The wall is a layer of its own, cut from the first. A soil is in the statics instead.
@@ -88,12 +93,25 @@ class Strata:
             wave, _, down, up = ways.pop()
             ways += [(wave, 0.5, down, up), (wave, 0.5, up, down)]
         modes = (Mode(*way, reflected_rays(thickness_m, *way[2:], offsets_m)) for way in ways)
-        return cls(thickness_m, interval, tuple(modes), offsets_m, layers.positions_m, relief)
+        return cls(
+            thickness_m,
+            interval,
+            tuple(modes),
+            offsets_m,
+            layers.positions_m,
+            relief,
+            not ratio and recipe.geometry == "underground",
+        )
 
     @property
     def wavelength_m(self) -> float:
         """Return the slowest wave's usual wavelength."""
         return min(float(np.average(mode.down, weights=self.thickness_m)) for mode in self.modes)
+
+    @property
+    def elastic(self) -> bool:
+        """Return whether both types of wave reflect."""
+        return len(self.modes) > 1
 
     @property
     def horizon_levels(self) -> Indices:
