@@ -1,7 +1,18 @@
-"""The one way in which loops are compiled."""
+"""The one way in which loops are compiled, and where the results are kept.
 
-from collections.abc import Callable
+numba holds a cached kernel against its own file alone, though it contains all that it calls. So
+the cache is a folder named after the content of every file that a kernel can reach.
+"""
+
+import atexit
+import hashlib
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -14,14 +25,83 @@ _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
 }
+_PACKAGE = Path(__file__).resolve().parents[1]
+# The science packages, and all that they may import.
+_REACHABLE = ("seismic", "timelapse", "electrical", "boreholes", "settings", "system", "model")
 
 
 def kernel(function: Function) -> Function:
     """Compile a function on its first call, free of the GIL, and keep the result on disk.
 
-    numba keeps it beside the source or, in a read-only install, in the user's cache folder.
-    Where neither can be written, each process compiles for itself. Indices are not checked.
+    It is kept in NUMBA_CACHE_DIR, beside the source, or in the user's cache folder. Where none
+    can be written, each process compiles for itself. Indices are not checked.
     """
-    with suppress(RuntimeError):  # numba found no folder to write to
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
-    return cast(Function, numba.njit(**_OPTIONS)(function))
+    dispatcher = numba.njit(**_OPTIONS)(function)
+    if not numba.config.DISABLE_JIT and (folder := _cache_folder()):
+        _cache_in(folder, dispatcher)
+        _survive_cache_faults(dispatcher, folder)
+    return cast(Function, dispatcher)
+
+
+def _survive_cache_faults(dispatcher: Any, folder: Path) -> None:
+    """Compile afresh if the cache fails: into the emptied folder, or else into a temporary one."""
+    compile_or_load = dispatcher.compile
+
+    def compile_anyway(signature: object) -> object:
+        with suppress(Exception):  # a fault of the kernel itself is raised by the last try
+            return compile_or_load(signature)
+        shutil.rmtree(dispatcher.stats.cache_path or folder, ignore_errors=True)
+        with suppress(Exception):
+            return compile_or_load(signature)
+        _cache_in(_temporary_folder(), dispatcher)
+        return compile_or_load(signature)
+
+    dispatcher.compile = compile_anyway
+
+
+def _cache_in(folder: Path, dispatcher: Any) -> None:
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    try:
+        with suppress(RuntimeError):  # numba found no folder to write to
+            dispatcher.enable_caching()
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
+@cache
+def _cache_folder() -> Path | None:
+    """Return a writable folder for the code as it now is, and delete those of other code."""
+    install = hashlib.sha256(os.fsencode(_PACKAGE)).hexdigest()[:8]
+    name = _content_hash()
+    for home in _cache_homes():
+        folder = home / f"minemon-{install}" / name
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=folder).close()
+            for other in set(folder.parent.iterdir()) - {folder}:
+                shutil.rmtree(other, ignore_errors=True)
+            return folder
+    return None
+
+
+def _cache_homes() -> Iterator[Path]:
+    if numba.config.CACHE_DIR:
+        yield Path(numba.config.CACHE_DIR)
+    yield _PACKAGE / "__pycache__"
+    with suppress(RuntimeError):  # the user has no home
+        named = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+        yield Path(named or Path.home() / ".cache") / "numba"
+
+
+def _content_hash() -> str:
+    digest = hashlib.sha256(numba.__version__.encode())
+    for path in sorted(path for name in _REACHABLE for path in (_PACKAGE / name).rglob("*.py")):
+        digest.update(hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()[:16]
+
+
+@cache
+def _temporary_folder() -> Path:
+    folder = tempfile.mkdtemp(prefix="minemon-kernels-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
