@@ -35,5 +35,9 @@ class Site:
         return self.root / "logs"
 
     @property
+    def identity_file(self) -> Path:
+        return self.root / "minemon.id"
+
+    @property
     def sqlite_file(self) -> Path:
         return self.root / "minemon.db"

@@ -12,6 +12,7 @@ from minemon.settings.load import load_settings
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store, database_url, open_store
+from minemon.store.ownership import WriterClaim
 
 # An editor empties the file before it writes it, and an empty file is valid: no recipients at all.
 SAVING_S = 0.5
@@ -27,14 +28,17 @@ class LiveSite:
         self._vitals, self._secrets = vitals, secrets
         self._lock = threading.Lock()
         self._store: Store | None = None
+        self._claim: WriterClaim | None = None
 
     def current_store(self) -> Store:
-        """Return the store with the settings as they are now, opening it if need be."""
+        """Return the store with the settings as they are now, opened and claimed if need be."""
         with self._lock:
             self._reload()
             if self._store and self._store.settings.database_url != self.settings.database_url:
                 self.close()
             self._store = self._store or open_store(self.site, self.settings)
+            self._claim = self._claim or WriterClaim(self._store.engine, self.site)
+            self._claim.hold()
             return replace(self._store, settings=self.settings)
 
     def reconnect(self) -> None:
@@ -44,7 +48,9 @@ class LiveSite:
 
     def close(self) -> None:
         """Close the database."""
-        store, self._store = self._store, None
+        store, claim, self._store, self._claim = self._store, self._claim, None, None
+        if claim:
+            claim.release()
         if store:
             store.close()
 

@@ -10,6 +10,8 @@ from filelock import FileLock, Timeout
 
 from minemon.errors import SiteBusyError
 from minemon.site import Site
+from minemon.store.database import Store
+from minemon.store.ownership import WriterClaim
 
 
 @contextmanager
@@ -37,3 +39,14 @@ def writer_lock(site: Site, purpose: str) -> Iterator[None]:
         yield
     finally:
         lock.release()
+
+
+@contextmanager
+def database_lock(store: Store) -> Iterator[None]:
+    """Hold the database too, which a copy of the site's folder could also name."""
+    claim = WriterClaim(store.engine, store.site)
+    claim.hold()
+    try:
+        yield
+    finally:
+        claim.release()

@@ -14,10 +14,13 @@ from minemon.settings.load import load_settings
 from minemon.settings.secrets import reveal
 from minemon.settings.site import Settings
 from minemon.site import Site
+from minemon.store.ownership import check_owner
 from minemon.store.schema import upgrade
 
 # Longer than the swap of a whole line's results, which is the longest write.
 BUSY_TIMEOUT_S = 120
+# No read takes this long. A write is given the time above.
+ANSWER_TIMEOUT_S = 45
 # Unless its URL says otherwise. Without keepalives, a server that has vanished is missed for hours.
 _POSTGRES_OPTIONS = {"connect_timeout": "10", "keepalives_idle": "60", "keepalives_interval": "10"}
 # SQL_ASCII keeps any bytes as they are. The others have no letters for most names.
@@ -62,6 +65,7 @@ def open_store(site: Site, settings: Settings | None = None) -> Store:
     engine = connect(database_url(site, settings))
     try:
         upgrade(engine)
+        check_owner(engine, site)
     except BaseException:
         engine.dispose()
         raise
@@ -122,6 +126,19 @@ def _postgres(url: URL) -> Engine:
             'Install minemon with its extra: pip install ".[postgres]"'
         ) from None
 
+    @event.listens_for(engine, "do_connect")
+    def _connect(_dialect: object, _record: object, arguments: Any, options: Any) -> Any:
+        from minemon.store.deadlines import ImpatientConnection
+
+        connection = ImpatientConnection.connect(*arguments, **options)
+        connection.patience_s = ANSWER_TIMEOUT_S
+        return connection
+
+    @event.listens_for(engine, "checkin")
+    def _rest(connection: Any, _record: object) -> None:
+        if connection is not None:
+            connection.patience_s = ANSWER_TIMEOUT_S
+
     @event.listens_for(engine, "connect")
     def _check(connection: Any, _record: object) -> None:
         if (encoding := connection.info.parameter_status("server_encoding")) not in _ENCODINGS:
@@ -133,6 +150,8 @@ def _postgres(url: URL) -> Engine:
     @event.listens_for(engine, "begin")
     def _begin(connection: Connection) -> None:
         if connection.get_execution_options().get("writes"):
+            driver: Any = connection.connection.dbapi_connection
+            driver.patience_s = BUSY_TIMEOUT_S
             connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext(current_schema()))")
         else:
             connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")

@@ -17,6 +17,7 @@ from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name
 from minemon.store.database import connect, database_url
+from minemon.store.ownership import bind
 from minemon.store.schema import upgrade
 from minemon.store.transfer import transfer
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
@@ -131,6 +132,7 @@ def _load_database(draft: Site) -> None:
             return
         with _engine(url) as target:
             transfer(source, target)
+            bind(target, draft)
     for path in draft.root.glob(f"{draft.sqlite_file.name}*"):
         path.unlink()
 
