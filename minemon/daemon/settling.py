@@ -7,15 +7,16 @@ last. So the content is read too, but only at the two ends of a wait, and not wh
 import hashlib
 import stat
 import time
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from minemon.daemon.open_files import is_being_written
 from minemon.formats.contents import looks_unfinished
+from minemon.formats.listing import is_being_downloaded
 from minemon.intake.inbox import Arrival
 from minemon.model.delivery import Delivery
 from minemon.settings.daemon import DaemonSettings
+from minemon.system.open_files import is_being_written
 
 # Ten minutes by default: longer than a network takes to come back or to give up on a copy.
 UNFINISHED_WAIT_SETTLES = 20
@@ -35,6 +36,7 @@ class _Watched:
     unfinished: bool = False
     same_since_s: float = 0.0
     read_at_s: float = 0.0
+    put_off: tuple[float, str] | None = None  # by the pass: until when, and why
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,11 @@ class Settler:
             if not reasons[label] and arrival.folder in filling and self._is_new(label, settings):
                 reasons[label] = "waiting for others that came with it"
         return Sorted(
-            settled=[arrival for label, arrival in present.items() if not reasons[label]],
+            settled=[
+                replace(arrival, may_wait=self._may_wait(label, settings))
+                for label, arrival in present.items()
+                if not reasons[label]
+            ],
             waiting=[f"{label}: {reason}" for label, reason in reasons.items() if reason],
             unreadable=[
                 f"{label} {reasons[label]}. Check its permissions."
@@ -74,6 +80,18 @@ class Settler:
                 if self._clock_s() - since_s > _long_wait_s(settings)
             ],
         )
+
+    def put_off(self, left: Mapping[str, str], settings: DaemonSettings) -> None:
+        """Give the longer wait to those that a pass has left in the inbox, each with its reason."""
+        for label, reason in left.items():
+            if watched := self._watched.get(label):
+                from_s = (
+                    watched.same_since_s if self._may_wait(label, settings) else self._clock_s()
+                )
+                watched.put_off = from_s + _long_wait_s(settings), reason
+
+    def _may_wait(self, label: str, settings: DaemonSettings) -> bool:
+        return self._clock_s() - self._watched[label].same_since_s < _long_wait_s(settings)
 
     def _reasons_to_wait(
         self, present: dict[str, Arrival], settings: DaemonSettings
@@ -100,6 +118,8 @@ class Settler:
         if watched.listing != listing:
             self._watched[label] = _Watched(listing)
             return "still being copied"
+        if watched.put_off and self._clock_s() < watched.put_off[0]:
+            return watched.put_off[1]
         if self._is_due(watched, settings):
             self._read(watched, delivery)
         stood_s = watched.read_at_s - watched.same_since_s
@@ -107,6 +127,8 @@ class Settler:
             return "looks unfinished; waiting for the rest" if watched.unfinished else SETTLING
         if stood_s < _long_wait_s(settings) and any(map(is_being_written, _plain_files(listing))):
             return "still open for writing"
+        if stood_s < _long_wait_s(settings) and any(map(is_being_downloaded, listing)):
+            return "still being downloaded"
         return ""
 
     def _is_due(self, watched: _Watched, settings: DaemonSettings) -> bool:

@@ -7,11 +7,16 @@ from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
 from minemon.model.delivery import Delivery
+from minemon.system.links import is_link
 
 _JUNK = re.compile(
     r"[.~].*|.*~|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx|@eadir|\$recycle\.bin|lost\+found"
     r"|system volume information|.*:zone\.identifier|.*\.reason\.txt"
-    r"|.*\.(?:part|partial|filepart|tmp|temp|crdownload|!sync|swp)",
+    r"|[#@$]?recycle[rd]?(?:[ ._]?bin)?|[#@](?:snapshots?|recently-snapshot|tmp|sharebin|transcode)"
+    r"|@(?:__thumb|gmt-[\d.-]+|syno\w+)|_snapshots?|dfsrprivate|found\.\d{3}|temporary items"
+    r"|network trash folder|thevolumesettingsfolder|icon\r"
+    r"|.*\.(?:part|partial|filepart|tmp|temp|(?:cr|op|fdm)?download|aria2|!sync|!ut|!qb|bc!|swp"
+    r"|lftp-pget-status)",
     re.IGNORECASE | re.DOTALL,
 )
 _LOG = r"(?:(?:observer['’]?s?|obs|field|shot)[-_ ]?)?log|журнал|рапорт"
@@ -25,6 +30,11 @@ _SPS = re.compile(r"(.+)\.(?:[srx]ps|[srx]\d\d|[srx])", re.IGNORECASE)
 def is_junk(name: str) -> bool:
     """Tell whether a file or folder is a system's own, or a copy under a temporary name."""
     return bool(_JUNK.fullmatch(name))
+
+
+def is_being_downloaded(path: Path) -> bool:
+    """Tell whether a downloader that writes under the final name has its notes beside it."""
+    return any(os.path.lexists(f"{path}.{notes}") for notes in ("aria2", "lftp-pget-status"))
 
 
 def is_log(name: str) -> bool:
@@ -112,7 +122,7 @@ def _files(top: Path, top_name: str) -> Iterator[tuple[str, Path]]:
     waiting = [(top_name, top)]
     while waiting:
         name, path = waiting.pop()
-        if path.is_symlink() or not path.is_dir():
+        if is_link(path) or not path.is_dir():
             yield name, path
         else:
             waiting += [(f"{name}/{inner.name}", inner) for inner in reversed(_entries(path))]

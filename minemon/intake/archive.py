@@ -11,6 +11,7 @@ from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow
 from minemon.system.durable import durable_file
+from minemon.system.links import is_link, remove_file
 
 # Holds a delivery's copies of the line's default files, as they were when it came.
 DEFAULTS_FOLDER = "line-defaults"
@@ -47,12 +48,29 @@ def clear(files: Mapping[str, Path], hashes: Mapping[str, str]) -> None:
     # The largest goes last, so that a crash cannot leave a side file without its data.
     for name, path in sorted(files.items(), key=lambda item: item[1].lstat().st_size):
         if file_sha256(path) == hashes[name]:
-            path.unlink()
+            remove_file(path)
     _remove_empty_folders(files)
 
 
+def discard(files: Mapping[str, Path]) -> None:
+    """Remove files from the inbox of which there is a copy."""
+    for path in files.values():
+        remove_file(path)
+    _remove_empty_folders(files)
+
+
+def copy(files: Mapping[str, Path], folder: Path) -> None:
+    """Copy files to a folder, and leave them in the inbox."""
+    for name, source in files.items():
+        _copy(source, folder / name, may_link=False)
+
+
 def move(files: Mapping[str, Path], folder: Path) -> None:
-    """Move files to a folder that may be on another file system."""
+    """Move files to a folder that may be on another file system.
+
+    All are there before any is deleted, so one that cannot be deleted leaves the copy whole.
+    """
+    copied = []
     for name, source in files.items():
         target = folder / name
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -60,7 +78,9 @@ def move(files: Mapping[str, Path], folder: Path) -> None:
             source.replace(target)
         except OSError:
             _copy(source, target, may_link=False)
-            source.unlink()
+            copied.append(source)
+    for source in copied:
+        remove_file(source)
     _remove_empty_folders(files)
 
 
@@ -70,12 +90,15 @@ def _copy(source: Path, target: Path, may_link: bool) -> None:
         target.unlink(missing_ok=True)
         target.symlink_to(source.readlink())
         return
+    if is_link(source):  # a junction, which only an administrator could make again
+        target.write_text(f"A junction to {os.path.realpath(source)}\n", encoding="utf-8")
+        return
     if may_link:
         with suppress(OSError):
             os.link(source, target)
             return
-    with source.open("rb") as original, durable_file(target) as copy:
-        shutil.copyfileobj(original, copy)
+    with source.open("rb") as original, durable_file(target) as twin:
+        shutil.copyfileobj(original, twin)
 
 
 def _remove_empty_folders(files: Mapping[str, Path]) -> None:

@@ -10,8 +10,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
+from minemon.formats.faults import UnfinishedError
 from minemon.intake import archive
 from minemon.intake.acceptance import accept
+from minemon.intake.completeness import doubt, must_stay
 from minemon.intake.inbox import Arrival
 from minemon.intake.jobs import examine
 from minemon.intake.late_shots import rest_of_folder
@@ -99,15 +101,26 @@ class Intake:
             repeated = line is not None and is_archived(session, line.id, parcel, readable)
             doubts = layout_notes(session, line.id, readable) if line and readable else []
             rest = rest_of_folder(session, self._store.site, name, parcel, readable)
+        whole, examined = parcel, readable
+        if not repeated:
+            whole, examined = self._completed(arrival, parcel, found, rest)
+        with self._store.reading() as session:
+            lacking = examined and doubt(session, self._store.site, line, whole, examined)
         if repeated:
             self._tally.tell(result.notes, f"{arrival.label} is in the archive already.")
+        elif lacking and arrival.may_wait:
+            result.left[arrival.label] = f"{lacking}; waiting for the rest"
+            return
         else:
-            whole, examined = self._completed(arrival, parcel, found, rest)
+            assert examined is not None
             accept(self._store, name, arrival.folder, whole, examined)
             self._tally.tell(result.taken, f"Took {arrival.label} ({examined.kind}).")
             for warning in (*examined.warnings, *doubts):
                 self._tally.tell(result.notes, f"{arrival.label}: {warning}")
-        archive.clear(parcel.delivery.files, parcel.files)
+        if must_stay(parcel.delivery, doubted=bool(lacking)):
+            result.left[arrival.label] = "taken as it is, and kept here in case more is written"
+        else:
+            archive.clear(parcel.delivery.files, parcel.files)
 
     def _completed(
         self, arrival: Arrival, parcel: Parcel, alone: Examined | InputError, rest: list[Parcel]
@@ -128,6 +141,14 @@ class Intake:
     def _refuse(self, arrival: Arrival, parcel: Parcel | None, error: InputError) -> None:
         if parcel and Parcel.of(arrival.delivery) != parcel:
             return  # it was still being copied
-        reject(self._store, arrival, parcel, error)
+        # A copy that has stalled within a trace is unreadable, and its writer may yet go on.
+        stalled = parcel is not None and isinstance(error, UnfinishedError)
+        stays = must_stay(arrival.delivery, doubted=stalled)
+        if stays:
+            self._tally.result.left[arrival.label] = (
+                "refused, and kept here in case more is written"
+            )
+        if not reject(self._store, arrival, parcel, error, stays):
+            return
         where = f"{arrival.folder}: " if arrival.folder else ""
         self._tally.tell(self._tally.result.refused, f"Refused: {where}{error}")

@@ -8,6 +8,7 @@ from minemon.formats.listing import deliveries_in, delivery_at, is_junk
 from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.system.dates import possible_dates
+from minemon.system.links import is_link
 from minemon.system.text import readable
 
 
@@ -17,6 +18,7 @@ class Arrival:
 
     folder: str  # the line's folder as it was typed; empty for a delivery outside any
     delivery: Delivery
+    may_wait: bool = False  # the daemon will offer it again, and it has not had the longer wait
 
     @property
     def label(self) -> str:
@@ -44,7 +46,7 @@ def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[
 
 def _arrivals_at(path: Path) -> list[Arrival]:
     # A link is never a line's folder: taking its files would empty a folder outside the inbox.
-    if path.is_symlink() or not path.is_dir():
+    if is_link(path) or not path.is_dir():
         return [Arrival("", Delivery(path.name, {path.name: path}))]
     if possible_dates(path.name) and not any(map(str.isalpha, path.name.replace("T", ""))):
         survey = delivery_at(path)

@@ -27,6 +27,7 @@ class PassResult:
     held: list[str] = field(default_factory=list)  # surveys that a person must look at
     notes: list[str] = field(default_factory=list)
     faults: list[Exception] = field(default_factory=list)  # the next pass tries these steps again
+    left: dict[str, str] = field(default_factory=dict)  # in the inbox on purpose: why, by label
 
 
 class Tally:

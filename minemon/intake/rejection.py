@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from minemon.errors import InputError
 from minemon.intake import archive
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.fingerprints import file_sha256, fingerprint
 from minemon.intake.inbox import Arrival
 from minemon.intake.parcel import Parcel
 from minemon.site import Site
@@ -21,17 +21,54 @@ from minemon.system.durable import durable_file
 LONGEST_STEM_BYTES = 240
 
 
-def reject(store: Store, arrival: Arrival, parcel: Parcel | None, error: InputError) -> None:
+def reject(
+    store: Store, arrival: Arrival, parcel: Parcel | None, error: InputError, stays: bool
+) -> bool:
     """Write the reason, record the refusal, then move the files: a crash only repeats a step.
 
-    `parcel` is None for a delivery too large to be read at all.
+    `parcel` is None for a delivery too large to be read at all. One that `stays` is only
+    copied. Returns whether this is news.
     """
     delivery = arrival.delivery
+    sha256 = _sha256(arrival, parcel)
+    if kept := _kept_already(store, arrival, sha256):
+        if stays:
+            return False
+        # If they cannot be deleted, this is the refusal that has been told of, and no new one.
+        archive.discard(delivery.files)
+        _record(store, arrival, parcel, error, kept)
+        return True
     folder = _free_folder(store.site.rejected / arrival.folder, arrival)
+    _record(store, arrival, parcel, error, folder)
+    (archive.copy if stays else archive.move)(delivery.files, folder)
+    return True
+
+
+def _kept_already(store: Store, arrival: Arrival, sha256: str) -> Path | None:
+    """Return the folder in which these very files lie since an earlier refusal."""
+    same = {"folder": arrival.folder, "name": arrival.delivery.name, "sha256": sha256}
+    query = select(DeliveryRow.path).filter_by(status=DeliveryStatus.REJECTED, **same)
+    with store.reading() as session:
+        path = session.scalar(query)
+    if path is None:
+        return None
+    folder = store.site.root / path
+    pairs = ((folder / name, file) for name, file in arrival.delivery.files.items())
+    whole = all(_taken(copy) and file_sha256(copy) == file_sha256(file) for copy, file in pairs)
+    return folder if whole else None
+
+
+def _sha256(arrival: Arrival, parcel: Parcel | None) -> str:
+    return parcel.sha256 if parcel else fingerprint(sorted(arrival.delivery.files))
+
+
+def _record(
+    store: Store, arrival: Arrival, parcel: Parcel | None, error: InputError, folder: Path
+) -> None:
+    delivery = arrival.delivery
     with durable_file(_reason_file(folder, delivery.name)) as file:
         file.write(_reason(error).encode(errors="replace"))
-    sha256 = parcel.sha256 if parcel else fingerprint(sorted(delivery.files))
-    same = {"folder": arrival.folder, "name": delivery.name, "sha256": sha256}
+    same = {"folder": arrival.folder, "name": delivery.name, "sha256": _sha256(arrival, parcel)}
     with store.writing() as session:
         query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED, **same)
         row = session.scalar(query) or DeliveryRow(status=DeliveryStatus.REJECTED, **same)
@@ -40,7 +77,6 @@ def reject(store: Store, arrival: Arrival, parcel: Parcel | None, error: InputEr
         row.path = folder.relative_to(store.site.root).as_posix()
         row.files, row.defaults = parcel.files if parcel else {}, {}
         session.add(row)
-    archive.move(delivery.files, folder)
 
 
 def remove_stale_reason(site: Site, mended: DeliveryRow) -> None:

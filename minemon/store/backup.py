@@ -25,6 +25,7 @@ from minemon.store.tables import Base
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
 from minemon.store.transfer import row_counts, transfer
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
+from minemon.system.links import is_link
 from minemon.version import __version__
 
 # Each try fails only if a rebuild ends within it. What is missing after this many is gone.
@@ -115,8 +116,10 @@ class _Packer:
     def _files_under(self, top: Path) -> Iterator[Path]:
         for folder, subfolders, names in os.walk(top, onerror=self._unlisted):
             self.folders.add(self._name(Path(folder)))
-            for path in sorted(Path(folder, name) for name in (*subfolders, *names)):
-                if path.is_symlink():
+            paths = sorted(Path(folder, name) for name in (*subfolders, *names))
+            subfolders[:] = [name for name in subfolders if not is_link(Path(folder, name))]
+            for path in paths:
+                if is_link(path):
                     self.notes.append(f"Left out {path}: it is a link.")
                 elif path.is_file() and not path.name.endswith(PARTIAL_SUFFIX):
                     yield path

@@ -10,17 +10,21 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
+from minemon.system.links import is_link
+
 # These refuse a lease for reasons of their own, so that a refusal there proves nothing.
 _SHARES = ("nfs", "cifs", "smb")
 
 
-def is_being_written(path: Path) -> bool:
-    """Tell whether a process here has a file open for writing; False where that is not known.
+def is_being_written(path: Path) -> bool | None:
+    """Tell whether a process has a file open for writing; None where that cannot be known.
 
     Such a file is refused a read lease. Only its owner, or one with CAP_LEASE, may ask for one.
     """
-    if sys.platform != "linux":
+    if is_link(path) or not path.is_file():
         return False
+    if sys.platform != "linux":
+        return False if sys.platform == "win32" else None
     import fcntl
 
     with path.open("rb") as file:
@@ -29,7 +33,7 @@ def is_being_written(path: Path) -> bool:
             fcntl.fcntl(file, fcntl.F_SETSIG, signal.SIGURG)
             fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_RDLCK)
         except OSError as error:
-            return isinstance(error, BlockingIOError) and not _is_on_share(path)
+            return True if isinstance(error, BlockingIOError) and not _is_on_share(path) else None
         with suppress(OSError):  # a worker being forked may hold the handle beyond our close
             fcntl.fcntl(file, fcntl.F_SETLEASE, fcntl.F_UNLCK)
     return False
