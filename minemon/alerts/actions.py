@@ -23,7 +23,7 @@ def acknowledge(store: Store, alert_id: int, by: str, note: str, now: datetime) 
     with _live_alert(store, alert_id, now) as (journal, alert):
         alert.state, alert.handled_by, alert.shelved_until = AlertState.ACKNOWLEDGED, by, None
         journal.record(alert, Step.ACKNOWLEDGED, note, by)
-        journal.drop_reminders(alert)
+        journal.call_off(alert)
 
 
 def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now: datetime) -> None:
@@ -33,7 +33,7 @@ def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now
     with _live_alert(store, alert_id, now) as (journal, alert):
         alert.state, alert.handled_by, alert.shelved_until = AlertState.SHELVED, by, until
         journal.record(alert, Step.SHELVED, f"Until {moment_in_words(until)}. {note}".strip(), by)
-        journal.drop_reminders(alert)
+        journal.call_off(alert)
 
 
 def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:

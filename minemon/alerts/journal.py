@@ -44,6 +44,8 @@ class Journal:
 
     def rouse(self, alert: AlertRow, step: Step, note: str) -> None:
         """Ask for attention again, even if the alert was acknowledged or shelved."""
+        if alert.state != AlertState.OPEN:
+            alert.reopened_at = self.now
         alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
         alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
         self.tell(alert, step, note)
@@ -58,7 +60,11 @@ class Journal:
             self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
         note = f"It goes on as alert {host.id}: {host.summary}"
         self._end(alert, AlertState.MERGED, note, None)
-        self.queue(alert, Step.MERGED, note, self._among(self.told(alert) - self.told(host)))
+        know = self.told(host)
+        audience = [
+            r for r in self._among(self.told(alert)) if r.key not in know or r.keeps_incidents
+        ]
+        self.queue(alert, Step.MERGED, note, audience)
 
     def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
         """End an alert, and tell those who had heard of it."""
@@ -72,7 +78,7 @@ class Journal:
         self.record(alert, step, note)
         self.drop_reminders(alert)
         told = self.told(alert)
-        audience = [r for r in self.routes if r.key in told or r.wants(alert)]
+        audience = [r for r in self.routes if r.key in told or r.wants(alert, self.now)]
         self.queue(alert, step, note, audience)
 
     def record(self, alert: AlertRow, step: Step, note: str = "", by: str | None = None) -> None:
@@ -108,6 +114,15 @@ class Journal:
             waiting = waiting.where(OutboxRow.recipient.in_([route.key for route in audience]))
         self.session.execute(waiting.values(state=MessageState.DROPPED))
 
+    def call_off(self, alert: AlertRow) -> None:
+        """Take back the reminders and escalations of an alert that someone has now seen to."""
+        self.drop_reminders(alert)
+        reached = self._recipients(alert, OutboxRow.sent_at.is_not(None))
+        spared = {r.key for r in self.routes if r.escalates and not r.wants(alert, self.now)}
+        waiting = update(OutboxRow).filter_by(alert_id=alert.id, state=MessageState.PENDING)
+        waiting = waiting.where(OutboxRow.recipient.in_(spared - reached))
+        self.session.execute(waiting.values(state=MessageState.DROPPED))
+
     def told(self, alert: AlertRow) -> set[str]:
         """Return the keys of the recipients who have heard of an alert, or are about to."""
         states = MessageState.SENT, MessageState.PENDING
@@ -116,7 +131,7 @@ class Journal:
     def behind(self, alert: AlertRow) -> set[str]:
         """Return the keys of the recipients at none of whose addresses a message has arrived."""
         waits = OutboxRow.state == MessageState.PENDING
-        return self._recipients(alert, waits & OutboxRow.receipts.is_(None))
+        return self._recipients(alert, waits & OutboxRow.sent_at.is_(None))
 
     def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
         alert.state, alert.ended_at = state, self.now

@@ -25,6 +25,7 @@ _ADVICE = {
     AlertKind.NOT_MEASURED: "Do not take the line for sound. Mend the cause, or shoot it again.",
     AlertKind.SURVEY_HELD: "Look at the survey now: it may hold a real drop.",
     AlertKind.DELIVERY_REFUSED: "Mend the files and drop them again.",
+    AlertKind.SITE_FAULT: "Tell whoever runs minemon. Until it is mended, a drop may be missed.",
 }
 _HEADINGS = {
     Step.ESCALATED: "now ",
@@ -65,6 +66,15 @@ def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: dat
     if alert.change_pct and not (ended or alert.caveat):  # a text message holds little more
         subject += f" of {-alert.change_pct:.1f} %"
     return labelled(settings, ", ".join(filter(None, [subject, _place(alert)])), lines)
+
+
+def joined(messages: list[Message]) -> Message:
+    """Return several messages as one, under the title of the first."""
+    first, *rest = messages
+    if not rest:
+        return first
+    parts = (f"{other.title}\n{other.body.removeprefix(SIMULATED).lstrip()}" for other in rest)
+    return Message(f"{first.title} (and {len(rest)} more)", "\n\n".join([first.body, *parts]))
 
 
 def labelled(settings: Settings, subject: str, lines: list[str]) -> Message:

@@ -3,13 +3,16 @@
 from collections.abc import Collection
 from datetime import datetime
 
-from minemon.alerts.delivery.roster import enter_recipients
+from sqlalchemy.orm import Session
+
+from minemon.alerts.delivery.roster import enter_recipients, queue_summaries, update_roster
 from minemon.alerts.journal import Journal
 from minemon.alerts.rules.reminders import keep_in_mind
 from minemon.alerts.rules.rock_rules import review_rock
+from minemon.alerts.rules.site_faults import report_faults, undelivered
 from minemon.alerts.rules.supply_findings import supply_findings
 from minemon.alerts.rules.supply_rules import review_supply
-from minemon.settings.site import line_key
+from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
 from minemon.store.overview import line_states
@@ -36,3 +39,13 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
         for alert in alerts:
             if not alert.ended_at:
                 keep_in_mind(journal, alert)
+
+
+def review_waiting(session: Session, settings: Settings, now: datetime) -> None:
+    """See to all that depends on the clock and the routes alone, and cannot wait for a pass."""
+    journal = Journal(session, settings, now)
+    update_roster(journal)
+    report_faults(journal, "recipients", undelivered(journal))
+    for alert in open_alerts(session):
+        keep_in_mind(journal, alert)
+    queue_summaries(journal)

@@ -33,13 +33,20 @@ def step_line(step: AlertEventRow) -> str:
     )
 
 
-def route_line(route: Route, problem: str | None) -> str:
-    """Return how a test message fared, and what its recipient would hear of."""
-    outcome = f"NOT sent: {problem}" if problem else "sent."
-    return f"{route.label}: {outcome} Hears of {'; '.join(map(_wishes, route.entries))}."
+def route_lines(route: Route, outcomes: list[tuple[str, str | None]]) -> list[str]:
+    """Return how a test message fared at each address, and what its recipient would hear of."""
+    wishes = f"Hears of {'; '.join(map(_wishes, route.entries))}."
+    fates = [(name, f"NOT sent: {problem}" if problem else "sent.") for name, problem in outcomes]
+    failed = sum(problem is not None for _, problem in outcomes)
+    if len(fates) == 1:
+        overall = fates[0][1]
+    else:
+        overall = f"NOT sent to {failed} of its {len(fates)} addresses." if failed else "sent."
+    return [f"{route.label}: {overall} {wishes}", *(f"  {name}: {fate}" for name, fate in fates)]
 
 
 def _wishes(entry: Recipient) -> str:
     kinds = ", ".join(kind.words for kind in entry.kinds) if entry.kinds else "all kinds"
     lines = ", ".join(entry.lines) if entry.lines else "all lines"
-    return f"{kinds} on {lines}, from {entry.min_level} up"
+    delay = f", if not acknowledged in {entry.after_minutes:g} min" if entry.after_minutes else ""
+    return f"{kinds} on {lines}, from {entry.min_level} up{delay}"

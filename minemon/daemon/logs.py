@@ -49,7 +49,7 @@ def daemon_log(site: Site, secrets: Secrets) -> Iterator[None]:
     handlers: list[logging.Handler] = [logging.StreamHandler(), _LogFile(site.logs / "minemon.log")]
     logging.getLogger("minemon").setLevel(logging.INFO)
     logging.getLogger("apscheduler").setLevel(logging.ERROR)  # it warns of every long pass
-    logging.getLogger("apprise").setLevel(logging.CRITICAL)  # it quotes tokens
+    logging.getLogger("apprise").propagate = False  # it quotes tokens
     for handler in handlers:
         handler.setFormatter(_Formatter(secrets))
         logging.root.addHandler(handler)

@@ -1,7 +1,6 @@
 """One scan: list the inbox, take what has settled, and bring results and alerts up to date."""
 
 import logging
-import os
 from datetime import UTC, datetime
 
 from minemon.daemon.live_site import LiveSite
@@ -9,8 +8,9 @@ from minemon.daemon.outages import describe
 from minemon.daemon.settling import Settler
 from minemon.daemon.vitals import Vitals
 from minemon.intake.inbox import Arrival, scan
+from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.workers import Workers
-from minemon.processing.pipeline import PassResult, run_pass
+from minemon.processing.pipeline import PassResult, report_share, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
 
@@ -27,7 +27,6 @@ class Scanner:
     def __init__(self, live: LiveSite, vitals: Vitals) -> None:
         self._live, self._vitals = live, vitals
         self._settler = Settler(self._note_reading)
-        self._inbox_was_mounted = False
         self._workers: Workers | None = None
         self._stopping = False
 
@@ -36,8 +35,12 @@ class Scanner:
         self._note_reading()
         store = self._live.current_store()
         settled, problems = self._look(store.settings.daemon)
+        lost = self._lost_share()
         result = self._pass(store, settled)
-        problems += map(describe, result.faults)
+        self._settler.put_off(result.left, store.settings.daemon)
+        if lost is not None:
+            report_share(store, lost)
+        problems += [*(lost or ()), *map(describe, result.faults)]
         self._vitals.set_problems("inbox", problems)
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
@@ -57,15 +60,19 @@ class Scanner:
             return [], [describe(error)]
         inbox = self._settler.sort(arrivals, settings)
         self._vitals.waiting = inbox.waiting
-        return inbox.settled, [*self._unmounted(), *map(describe, unlisted), *inbox.unreadable]
+        return inbox.settled, [*map(describe, unlisted), *inbox.unreadable]
 
-    def _unmounted(self) -> list[str]:
-        """Notice a lost share that has left its empty mount point, which lists without error."""
-        inbox = self._live.site.inbox.resolve()
-        mounted = os.path.ismount(inbox)
-        self._inbox_was_mounted |= mounted
-        lost = self._inbox_was_mounted and not mounted
-        return [f"The share at {inbox} is no longer mounted. Mount it again."] if lost else []
+    def _lost_share(self) -> list[str] | None:
+        """Return the problem of a share that is gone, if it is; None if that cannot be told."""
+        try:
+            check_mounted(self._live.site)
+        except UnmountedError as error:
+            return [str(error)]
+        except FileNotFoundError as error:
+            return [describe(error)]
+        except OSError:  # the listing reports it
+            return None
+        return []
 
     def _pass(self, store: Store, settled: list[Arrival]) -> PassResult:
         settings = store.settings.daemon

@@ -5,10 +5,10 @@ import os
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import UTC, datetime
 from functools import partial
 
-from minemon.alerts.delivery import outbox
+from minemon.alerts.delivery.outbox import Courier
+from minemon.alerts.delivery.transport import within
 from minemon.daemon import scanning
 from minemon.daemon.dashboard_process import DashboardProcess
 from minemon.daemon.live_site import LiveSite
@@ -25,20 +25,23 @@ from minemon.intake.workers import StoppedError
 from minemon.processing.lock import writer_lock
 from minemon.settings.load import load_settings
 from minemon.site import Site
+from minemon.store.alerts import routing_gaps
 from minemon.store.health import write_heartbeat
 from minemon.version import __version__
 
-# Messages, heartbeat and ping run at every scan's interval, but at least this often.
+# The outbox is looked at at least this often, which is all that an alert waits for.
+SLOWEST_DISPATCH_S = 1
+# Heartbeat and ping run at every scan's interval, but at least this often.
 SLOWEST_BEAT_S = 5
 # A busy machine may hold up a few beats; it will not hold up these many for this long.
 STALE_AFTER_BEATS, SHORTEST_STALE_S = 12, 10
-# A round of messages to a slow service, after a wait for the database's longest write.
-SENDING_PATIENCE_S = 900
+# A wait for the database's longest write, and then some.
+SENDING_PATIENCE_S = 300
 # Docker waits 10 s before it kills.
-STOP_PATIENCE_S = 8
+STOP_PATIENCE_S, LAST_MESSAGES_S = 6, 2
 TICK_S = 0.2
 
-_SENDING = "delivery of messages"
+_SENDING, _BOOKKEEPING = "delivery of messages", "record of messages"
 
 log = logging.getLogger(__name__)
 
@@ -62,11 +65,12 @@ class _Daemon:
         self._scanner = scanning.Scanner(live, vitals)
         self._metrics = MetricsServer(live, vitals)
         self._pinger = Pinger(vitals)
-        self._backlog_is_due = False
+        self._courier = Courier(live.site)
         self._schedule = Schedule(
             [
                 self._job(scanning.JOB, self._scanner.scan, self._scan_every_s),
-                self._job(_SENDING, self._send, self._beat_every_s),
+                self._job(_SENDING, self._send, self._dispatch_every_s),
+                self._job(_BOOKKEEPING, self._keep_books, self._dispatch_every_s),
                 self._job("heartbeat", self._beat, self._beat_every_s),
                 self._job("ping", self._ping, self._beat_every_s),
                 self._job("care of the servers", self._keep_servers, self._beat_every_s),
@@ -86,6 +90,10 @@ class _Daemon:
     def _stop(self) -> None:
         self._scanner.stop()
         unfinished = self._schedule.stop(STOP_PATIENCE_S)
+        self._courier.stop(LAST_MESSAGES_S)
+        if not unfinished:
+            with suppress(Exception):  # the next daemon finds the receipts in their file
+                within(1, self._keep_books)
         self._metrics.stop()
         if self._dashboard:
             self._dashboard.stop()
@@ -120,10 +128,16 @@ class _Daemon:
     def _send(self) -> None:
         self._vitals.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
-        if not self._backlog_is_due:
-            outbox.retry_now(store)
-            self._backlog_is_due = True
-        self._vitals.set_problems("recipients", outbox.deliver(store, datetime.now(UTC)).problems)
+        self._courier.dispatch(store)
+        self._vitals.set_problems("recipients", self._courier.problems(store.settings))
+
+    def _keep_books(self) -> None:
+        """Apart from sending, which must go on while the database is busy or its disk full."""
+        self._vitals.step(_BOOKKEEPING, "recording messages", SENDING_PATIENCE_S)
+        store = self._live.current_store()
+        self._courier.keep_books(store)
+        with store.reading() as session:
+            self._vitals.set_warnings("routes", routing_gaps(session, store.settings))
 
     def _beat(self, stopped: bool = False) -> None:
         stale_after_s = max(STALE_AFTER_BEATS * self._beat_every_s(), SHORTEST_STALE_S)
@@ -139,6 +153,9 @@ class _Daemon:
 
     def _scan_every_s(self) -> float:
         return self._live.settings.daemon.scan_every_s
+
+    def _dispatch_every_s(self) -> float:
+        return min(self._scan_every_s(), SLOWEST_DISPATCH_S)
 
     def _beat_every_s(self) -> float:
         return min(self._scan_every_s(), SLOWEST_BEAT_S)

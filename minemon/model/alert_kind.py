@@ -13,6 +13,7 @@ class AlertKind(StrEnum):
     NOT_MEASURED = "not_measured"
     SURVEY_HELD = "survey_held"
     DELIVERY_REFUSED = "delivery_refused"
+    SITE_FAULT = "site_fault"  # something is lost, damaged or stuck in the site itself
 
     @property
     def words(self) -> str:

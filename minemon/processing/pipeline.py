@@ -2,35 +2,66 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import suppress
 from datetime import UTC, datetime
 
-from minemon.alerts.delivery.outbox import deliver, retry_now
-from minemon.alerts.review import review
+from sqlalchemy.exc import SQLAlchemyError
+
+from minemon.alerts.journal import Journal
+from minemon.alerts.review import review, review_waiting
+from minemon.alerts.rules.site_faults import SiteFault, report_faults
 from minemon.intake.emptying import Intake
 from minemon.intake.inbox import Arrival, scan
+from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
 from minemon.intake.workers import Workers
 from minemon.processing.lines import stale_lines, update_line
-from minemon.processing.lock import writer_lock
+from minemon.processing.lock import database_lock, writer_lock
 from minemon.settings.load import load_settings
 from minemon.site import Site
+from minemon.store.alerts import routing_gaps
 from minemon.store.database import Store, open_store
 
-__all__ = ["PassResult", "ingest", "run_pass"]
+__all__ = ["PassResult", "ingest", "report_share", "run_pass"]
 
 
 def ingest(site: Site, progress: Progress | None = None) -> PassResult:
     """Take all that is in the inbox now, and try once to send the alerts that follow."""
     settings = load_settings(site)
-    with writer_lock(site, "ingest"), open_store(site, settings) as store:
-        unlisted: list[OSError] = []
+    with writer_lock(site, "ingest"), open_store(site, settings) as store, database_lock(store):
+        unlisted: list[Exception] = []
         arrivals = scan(site, unlisted.append)
+        try:
+            check_mounted(site)
+        except UnmountedError as error:
+            unlisted.append(error)
         with Workers(settings.daemon) as workers:
             result = run_pass(store, arrivals, workers, progress)
         result.faults += unlisted
-        retry_now(store)
-        result.notes += deliver(store, datetime.now(UTC)).problems
+        with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
+            report_share(store, [str(e) for e in unlisted if isinstance(e, UnmountedError)])
+        result.notes += _deliver(store)
     return result
+
+
+def report_share(store: Store, problems: Sequence[str]) -> None:
+    """Raise an alert while the inbox's share is lost, and clear it when it is back."""
+    with store.writing() as session:
+        journal = Journal(session, store.settings, datetime.now(UTC))
+        report_faults(journal, "inbox", [SiteFault("share", text) for text in problems])
+
+
+def _deliver(store: Store) -> list[str]:
+    """Send what waits, and return what is in its way."""
+    if not store.settings.alerts.recipients:
+        with store.writing() as session:
+            review_waiting(session, store.settings, datetime.now(UTC))
+        return []
+    from minemon.alerts.delivery.outbox import Courier  # Apprise is slow to load
+
+    problems = Courier(store.site).deliver(store).problems
+    with store.reading() as session:
+        return [*problems, *routing_gaps(session, store.settings)]
 
 
 def run_pass(

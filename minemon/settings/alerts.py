@@ -33,6 +33,12 @@ class Recipient(Section):
     """The kinds of alert to tell of, such as `["velocity_drop", "signal_lost"]`. All if absent."""
     lines: tuple[str, ...] | None = Field(None, min_length=1)
     """The lines to tell of. All if absent."""
+    after_minutes: float | None = Field(None, ge=0, le=1_000_000)
+    """Hears only of alerts that no one has acknowledged after this long. At once if absent."""
+    pictures: bool = True
+    """Adds a picture of the zone and its history, where the service takes one."""
+    weekly_summary: bool = False
+    """Also gets the state of every line once a week, which shows that the route still works."""
 
 
 class AlertSettings(Section):

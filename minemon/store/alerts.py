@@ -7,8 +7,10 @@ from typing import Any
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session, joinedload
 
+from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso
 from minemon.model.levels import Level
+from minemon.settings.alerts import Recipient
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import named_line
 from minemon.store.tables.alerts import (
@@ -19,6 +21,7 @@ from minemon.store.tables.alerts import (
     OutboxRow,
     RecipientRow,
 )
+from minemon.store.tables.surveys import LineRow
 
 COLUMNS = (
     *("id", "line", "kind", "level", "state", "opened", "interval", "from_m", "to_m", "message"),
@@ -66,15 +69,47 @@ def history(session: Session, alert_id: int | None = None) -> list[AlertEventRow
     return list(session.scalars(query.order_by(AlertEventRow.id)))
 
 
-def outbox_state(session: Session) -> OutboxState:
-    """Return what waits to be sent, and what is in its way."""
+def covers(entry: Recipient, kind: str, level: Level, line: str) -> bool:
+    """Return whether a recipient asks for such an alert. A fault of the site is every line's."""
+    everywhere = entry.lines is None or (kind == AlertKind.SITE_FAULT and not line)
+    return (
+        level.rank >= entry.min_level.rank
+        and (entry.kinds is None or kind in entry.kinds)
+        and (everywhere or line_key(line) in map(line_key, entry.lines or ()))
+    )
+
+
+def routing_gaps(session: Session | None, settings: Settings) -> list[str]:
+    """Return a sentence for each name that is no line's, and each line that no one hears of."""
+    stored = session.scalars(select(LineRow.name)) if session else ()
+    lines = {line_key(name): name for name in (*settings.lines, *stored)}
+    entries = settings.alerts.recipients
+    unknown = [
+        f"{entry.name or f'recipient {number}'}: its lines names {name}, which is no line, so it "
+        f'hears nothing of it. Mend the name, or add [lines."{name}"] to minemon.toml.'
+        for number, entry in enumerate(entries, start=1)
+        for name in entry.lines or ()
+        if line_key(name) not in lines
+    ]
+    return unknown + [
+        f"No one would hear of a critical alert on {name}. Add it to a recipient's lines, with "
+        "velocity_drop among its kinds."
+        for name in sorted(lines.values())
+        if entries
+        and not any(covers(e, AlertKind.VELOCITY_DROP, Level.CRITICAL, name) for e in entries)
+    ]
+
+
+def outbox_state(session: Session, settings: Settings | None = None) -> OutboxState:
+    """Return what waits to be sent, and what is in its way: with `settings`, their gaps too."""
+    gaps = routing_gaps(session, settings) if settings else []
     waiting = select(func.count()).where(OutboxRow.state == MessageState.PENDING)
     troubled = select(RecipientRow).where(RecipientRow.problem.is_not(None))
     rows = session.scalars(troubled.order_by(RecipientRow.label)).all()
     return OutboxState(
         pending=session.execute(waiting).scalar_one(),
         last_sent=session.scalar(select(func.max(OutboxRow.sent_at))),
-        problems=tuple(f"{row.label}: {row.problem}" for row in rows if not row.removed_at),
+        problems=(*(f"{row.label}: {row.problem}" for row in rows if not row.removed_at), *gaps),
         notices=tuple(f"{row.label}: {row.problem}" for row in rows if row.removed_at),
     )
 

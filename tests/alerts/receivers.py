@@ -1,5 +1,6 @@
 """A real mail server and a real web server on loopback."""
 
+import asyncio
 import json
 import threading
 import time
@@ -15,10 +16,15 @@ PASSWORD = "hunter2-s3cret"
 
 
 class Mailbox:
-    """Keeps the mail of those who sign in with `PASSWORD`."""
+    """Keeps the mail of those who sign in with `PASSWORD`, and in `received` whom it was for.
 
-    def __init__(self):
-        self.mails, self.unknown = [], set()
+    `answer(address)` replies to an address, and `verdict(mail)` to a mail after `delay_s`.
+    """
+
+    def __init__(self, **tls):
+        self.mails, self.received, self.unknown, self.delay_s = [], [], set(), 0
+        self.answer = lambda address: "550 No such user" if address in self.unknown else "250 OK"
+        self.verdict = lambda mail: "250 OK"
         self._server = Controller(
             self,
             hostname="127.0.0.1",
@@ -26,6 +32,8 @@ class Mailbox:
             server_hostname="localhost",
             authenticator=self._sign_in,
             auth_require_tls=False,
+            ready_timeout=60,
+            **tls,
         )
 
     def __enter__(self):
@@ -39,15 +47,22 @@ class Mailbox:
         port = self._server.port
         return f"mailto://mine:{password}@127.0.0.1:{port}/{to}?from=minemon@example.org"
 
+    def subjects(self, address):
+        return [mail["Subject"] for to, mail in self.received if to == address]
+
     async def handle_RCPT(self, server, session, envelope, address, options):
-        if address in self.unknown:
-            return "550 No such user"
-        envelope.rcpt_tos.append(address)
-        return "250 OK"
+        answer = await asyncio.to_thread(self.answer, address)
+        if answer.startswith("250"):
+            envelope.rcpt_tos.append(address)
+        return answer
 
     async def handle_DATA(self, server, session, envelope):
-        self.mails.append(message_from_bytes(envelope.content, policy=policy.default))
-        return "250 OK"
+        mail = message_from_bytes(envelope.content, policy=policy.default)
+        if (verdict := self.verdict(mail)).startswith("250"):
+            self.mails.append(mail)
+            self.received += [(address, mail) for address in envelope.rcpt_tos]
+        await asyncio.sleep(self.delay_s)
+        return verdict
 
     def _sign_in(self, server, session, envelope, mechanism, login):
         return AuthResult(success=login.password == PASSWORD.encode(), handled=False)
@@ -61,11 +76,15 @@ class Webhook(ThreadingHTTPServer):
         self.url = f"json://127.0.0.1:{self.server_port}/hook/{PASSWORD}"
         self.posts, self.tries, self.delay_s = [], 0, 0
         self.status = lambda post: 200
+        self.location, self.reply = None, None  # of a redirect; in place of the usual answer
         threading.Thread(target=self.serve_forever, args=[0.01], daemon=True).start()
 
     def __exit__(self, *fault):
         self.shutdown()
         self.server_close()
+
+    def handle_error(self, request, client_address):
+        """A sender that has been killed, or has given up, is no fault of the server."""
 
     @property
     def titles(self):
@@ -80,8 +99,16 @@ class _Handler(BaseHTTPRequestHandler):
         if (status := self.server.status(post)) == 200:
             self.server.posts.append(post)
         self.send_response(status)
+        if self.server.location:
+            self.send_header("Location", self.server.location)
         self.end_headers()
-        self.wfile.write(self.path.encode())  # as real services do, it repeats the token
+        # As real services do, it repeats the token.
+        self.wfile.write((self.server.reply or self.path).encode())
+
+    def do_GET(self):
+        self.send_response(200)
+        self.end_headers()
+        self.wfile.write(b"Welcome")
 
     def log_message(self, *entry):
         pass

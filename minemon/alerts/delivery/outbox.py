@@ -1,172 +1,315 @@
-"""Emptying the outbox: every message at least once, and no recipient in another's way."""
+"""Emptying the outbox: each alert's latest news to every address, and none in another's way."""
 
 import logging
-from collections import Counter
-from collections.abc import Callable
+import threading
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from datetime import datetime, timedelta
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from functools import partial
 
-from sqlalchemy import select, update
+from pydantic import SecretStr
+from sqlalchemy import func, select
+from sqlalchemy.exc import SQLAlchemyError
+from sqlalchemy.orm import Session, joinedload
 
-from minemon.alerts.delivery import transport
-from minemon.alerts.delivery.roster import update_roster
-from minemon.alerts.messages import Message, labelled
-from minemon.alerts.recipients import Route, routes
+from minemon.alerts.delivery import picture, transport
+from minemon.alerts.delivery.addresses import Address, addresses_in
+from minemon.alerts.delivery.failures import Blame, SendError
+from minemon.alerts.delivery.queue import Queue
+from minemon.alerts.delivery.receipts import Receipts, receipts_of
+from minemon.alerts.delivery.transport import Letter
+from minemon.alerts.messages import Message, joined, labelled
+from minemon.alerts.recipients import INCIDENT_SERVICES, Route, routes
+from minemon.alerts.review import review_waiting
 from minemon.model.dates import moment_in_words
 from minemon.model.levels import Level
 from minemon.settings.site import Settings
+from minemon.site import Site
 from minemon.store.database import Store
-from minemon.store.tables.alerts import MessageState, OutboxRow, RecipientRow, Step
+from minemon.store.tables.alerts import ENDINGS, MessageState, OutboxRow, RecipientRow, Step
 
-FIRST_WAIT = timedelta(seconds=5)
-# With the time to the next scan added, a receiver that is back waits under two minutes.
-LONGEST_WAIT = timedelta(seconds=90)
-
-_URGENCY = {Level.WATCH: "info", Level.WARNING: "warning", Level.CRITICAL: "failure"}
+# The first picture loads matplotlib and its fonts. The text waits no longer than this for it.
+PICTURE_TIMEOUT_S = 15
 
 log = logging.getLogger(__name__)
+
+Clock = Callable[[], datetime]
+Unsaved = frozenset[tuple[str, str]]
 
 
 @dataclass(frozen=True)
 class Round:
-    """What one call of `deliver` did."""
+    """What one call of `Courier.deliver` did."""
 
     sent: int
     problems: tuple[str, ...]  # a sentence for each recipient that is not being reached
 
 
-def deliver(store: Store, now: datetime) -> Round:
-    """Send what is due, to all recipients at once. No transaction is open while it sends."""
-    update_roster(store, now)
-    recipients = routes(store.settings)
-    with ThreadPoolExecutor(max(len(recipients), 1), "outbox") as threads:
-        rounds = list(threads.map(lambda route: _serve(store, route, now), recipients))
-    return Round(sum(r.sent for r in rounds), tuple(p for r in rounds for p in r.problems))
+@dataclass
+class _Lane:
+    """One address, its queue, and the thread that serves it while it has something due."""
+
+    address: Address
+    queue: Queue = field(default_factory=Queue)
+    thread: threading.Thread | None = None
+    sent: int = 0
+    tried: bool = False  # until then, what an earlier process stored of it still stands
+
+    @property
+    def busy(self) -> bool:
+        return self.thread is not None and self.thread.is_alive()
+
+    @property
+    def errors(self) -> list[SendError]:
+        problem = self.address.problem
+        return [SendError(problem, Blame.ADDRESS)] if problem else self.queue.errors
 
 
-def retry_now(store: Store) -> None:
-    """Make every waiting message due."""
-    with store.writing() as session:
-        waiting = update(OutboxRow).filter_by(state=MessageState.PENDING)
-        session.execute(waiting.values(next_try_at=None))
+class Courier:
+    """Serves every address in a thread of its own. No transaction is open while it sends."""
 
+    def __init__(self, site: Site, clock: Clock = lambda: datetime.now(UTC)) -> None:
+        self._clock = clock
+        self._receipts = Receipts(site)
+        self._lanes: dict[str, tuple[SecretStr, list[_Lane]]] = {}
+        self._pictures: dict[tuple[int | None, datetime], bytes | None] = {}
+        self._lanes_lock, self._pictures_lock = threading.Lock(), threading.Lock()
+        self._stopping = False
 
-def send_test(settings: Settings, now: datetime) -> list[tuple[Route, str | None]]:
-    """Send each recipient a test message. Return each with its problem, if it failed."""
-    text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
-    message = labelled(settings, "test message", [text])
-    return [
-        (route, _attempt(transport.send, route.url, message, "info", set()))
-        for route in routes(settings)
-    ]
+    def deliver(self, store: Store) -> Round:
+        """Send what is due and wait for it; then the same for the faults that this brings up."""
+        before = self._sent()
+        for _ in range(2):
+            with suppress(OSError, SQLAlchemyError):  # a full disk must not keep messages in
+                self.keep_books(store)
+            self.dispatch(store)
+            self.wait()
+        self.keep_books(store)
+        return Round(self._sent() - before, self.problems(store.settings))
 
+    def dispatch(self, store: Store) -> None:
+        """Set each idle address to work on what it is owed, and return at once. Writes nothing."""
+        waiting = select(OutboxRow.recipient).filter_by(state=MessageState.PENDING).distinct()
+        with store.reading() as session:
+            keys = set(session.scalars(waiting))
+        for route in routes(store.settings):
+            for lane in self._lanes_of(route):
+                if (route.key in keys or lane.queue.errors) and not lane.busy:
+                    serve = partial(self._serve, store, route, lane)
+                    lane.thread = threading.Thread(target=serve, name="outbox", daemon=True)
+                    lane.thread.start()
 
-def _serve(store: Store, route: Route, now: datetime) -> Round:
-    """Send a recipient's messages until one reaches nobody: the rest would only wait for it too.
+    def wait(self, patience_s: float | None = None) -> None:
+        """Wait until no address is being served, for at most about `patience_s` each."""
+        for lane in self._all_lanes():
+            if lane.thread:
+                lane.thread.join(patience_s)
 
-    One that reaches some of its addresses is left for later, and holds up no other.
-    """
-    sent, problem = 0, None
-    partly_sent: list[OutboxRow] = []
-    while waiting := _waiting(store, route, but=partly_sent):
-        if not problem and not any(_due(row, now) for row in waiting):
-            return Round(sent, _standing_problem(store, route))
-        row = _next(waiting)
-        failure, receipts = _send(route, row)
-        if failure is None:
-            _note_success(store, row, now)
-            log.info("Told %s of alert %d (%s).", route.label, row.alert_id, row.step)
-            sent += 1
-            continue
-        problem = failure
-        _note_failure(store, row, receipts)
-        if not receipts:
-            break
-        partly_sent.append(row)
-    if problem:
-        _put_off(store, [*partly_sent, *waiting], now)
-    return Round(sent, _report(store, route, problem or _attempt(transport.check, route.url)))
+    def stop(self, patience_s: float) -> None:
+        """Start no more messages, and give those under way a moment to end."""
+        self._stopping = True
+        with suppress(transport.TooSlowError):
+            transport.within(patience_s, self.wait)
 
-
-def _send(route: Route, row: OutboxRow) -> tuple[str | None, list[str]]:
-    """Return what went wrong, if anything, and the message's receipts so far."""
-    urgency = "success" if row.step == Step.CLEARED else _URGENCY[Level(row.level)]
-    receipts = set(row.receipts or ())
-    problem = _attempt(transport.send, route.url, Message(row.title, row.body), urgency, receipts)
-    return problem, sorted(receipts.copy())  # a send that has timed out may still add to them
-
-
-def _attempt(action: Callable[..., None], *arguments: object) -> str | None:
-    """Return what goes wrong in sending a message, or in checking a URL."""
-    try:
-        action(*arguments)
-    except transport.SendError as error:
-        return str(error)
-    except Exception as error:  # from one of many plugins; its text may quote the URL
-        return f"sending failed with {type(error).__name__}. Check its url."
-    return None
-
-
-def _waiting(store: Store, route: Route, but: list[OutboxRow]) -> list[OutboxRow]:
-    query = select(OutboxRow).filter_by(recipient=route.key, state=MessageState.PENDING)
-    query = query.where(OutboxRow.id.not_in([row.id for row in but]))
-    with store.reading() as session:
-        return list(session.scalars(query.order_by(OutboxRow.id)))
-
-
-def _due(row: OutboxRow, now: datetime) -> bool:
-    """Return whether a message's wait is over, or was set by a clock that has since gone back."""
-    return row.next_try_at is None or not now < row.next_try_at <= now + LONGEST_WAIT
-
-
-def _next(waiting: list[OutboxRow]) -> OutboxRow:
-    """Return the oldest message of the worst alert.
-
-    Alerts that failed more often go later, so that a message which the service will never
-    take cannot stop the others.
-    """
-    tries, rank = Counter[int](), Counter[int]()
-    for row in waiting:
-        tries[row.alert_id] += row.tries
-        rank[row.alert_id] = max(rank[row.alert_id], Level(row.level).rank)
-    return min(waiting, key=lambda row: (tries[row.alert_id], -rank[row.alert_id], row.id))
-
-
-def _note_success(store: Store, row: OutboxRow, now: datetime) -> None:
-    with store.writing() as session:
-        this = update(OutboxRow).filter_by(id=row.id)
-        session.execute(this.values(state=MessageState.SENT, sent_at=now))
-        others = update(OutboxRow).filter_by(recipient=row.recipient, state=MessageState.PENDING)
-        session.execute(others.values(next_try_at=None))
-
-
-def _note_failure(store: Store, row: OutboxRow, receipts: list[str]) -> None:
-    with store.writing() as session:
-        this = update(OutboxRow).filter_by(id=row.id)
-        session.execute(this.values(tries=row.tries + 1, receipts=receipts or None))
-
-
-def _put_off(store: Store, waiting: list[OutboxRow], now: datetime) -> None:
-    doublings = min(sum(other.tries for other in waiting), 10)
-    next_try_at = now + min(FIRST_WAIT * 2**doublings, LONGEST_WAIT)
-    with store.writing() as session:
-        known = update(OutboxRow).where(OutboxRow.id.in_([other.id for other in waiting]))
-        session.execute(known.values(next_try_at=next_try_at))
-
-
-def _standing_problem(store: Store, route: Route) -> tuple[str, ...]:
-    with store.reading() as session:
-        problem = session.scalar(select(RecipientRow.problem).filter_by(key=route.key))
-    return (f"{route.label}: {problem}",) if problem else ()
-
-
-def _report(store: Store, route: Route, problem: str | None) -> tuple[str, ...]:
-    """Store and log a recipient's problem when it changes, and return it as a sentence."""
-    sentences = (f"{route.label}: {problem}",) if problem else ()
-    if sentences != _standing_problem(store, route):
+    def keep_books(self, store: Store) -> None:
+        """Store what has been sent and how each route fares, and see to what time has brought."""
+        unsaved, now = self._receipts.snapshot(), self._clock()
         with store.writing() as session:
-            session.execute(update(RecipientRow).filter_by(key=route.key).values(problem=problem))
-        if problem:
-            log.warning("%s: %s", route.label, problem)
-    return sentences
+            for route in routes(store.settings):
+                lanes = self._lanes_of(route)
+                _close_rows(session, route, lanes, unsaved, now)
+                _note_state(session, route, lanes, now)
+            review_waiting(session, store.settings, now)
+        self._receipts.forget(unsaved)
+
+    def problems(self, settings: Settings) -> tuple[str, ...]:
+        """Return a sentence for each recipient that is not being reached."""
+        found = ((route, _problem(self._lanes_of(route))) for route in routes(settings))
+        return tuple(f"{route.label}: {problem}" for route, problem in found if problem)
+
+    def _lanes_of(self, route: Route) -> list[_Lane]:
+        with self._lanes_lock:
+            url, lanes = self._lanes.get(route.key, (None, []))
+            if url != route.url:  # a message under way must not start again beside itself
+                threads = {lane.address.key: lane.thread for lane in lanes}
+                lanes = [_Lane(a, thread=threads.get(a.key)) for a in addresses_in(route.url)]
+                self._lanes[route.key] = route.url, lanes
+            return lanes
+
+    def _all_lanes(self) -> list[_Lane]:
+        with self._lanes_lock:
+            return [lane for _, lanes in self._lanes.values() for lane in lanes]
+
+    def _sent(self) -> int:
+        return sum(lane.sent for lane in self._all_lanes())
+
+    def _serve(self, store: Store, route: Route, lane: _Lane) -> None:
+        address = lane.address
+        joins = address.scheme not in INCIDENT_SERVICES and not address.names("overflow")
+        # `dispatch` meets the same outage, and reports it.
+        with suppress(OSError, SQLAlchemyError):
+            while not self._stopping and not address.problem:
+                unsaved = self._receipts.snapshot()
+                with store.reading() as session:
+                    owed = _owed(_waiting(session, route), address, unsaved)
+                if not (rows := lane.queue.next(owed, joins, self._clock())):
+                    return
+                try:
+                    self._send(store, route, lane, rows, receipts_of(rows[0], unsaved))
+                except SendError as error:
+                    lane.queue.failed(rows, error, self._clock())
+                else:
+                    self._receipts.add(rows, address.key)
+                    lane.queue.succeeded(rows, self._clock())
+                    lane.sent += 1
+                    told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
+                    log.info("Told %s, %s, of alert %s.", route.label, address.label, told)
+                lane.tried = True
+
+    def _send(
+        self, store: Store, route: Route, lane: _Lane, rows: list[OutboxRow], receipts: set[str]
+    ) -> None:
+        """Send one message, with its picture if that can be had, drawn and taken."""
+        prefix, letter = f"{lane.address.key}/", _letter(rows)
+        pieces = {receipt.removeprefix(prefix) for receipt in receipts}
+
+        def took_piece(piece: str) -> None:
+            pieces.add(piece)
+            self._receipts.add(rows[:1], prefix + piece)
+
+        def send(letter: Letter) -> None:
+            transport.send(lane.address, letter, lane.queue.patience, pieces, took_piece)
+
+        wanted = any(entry.pictures for entry in route.entries) and not lane.queue.tries[rows[0].id]
+        png = (
+            self._picture(store, rows)
+            if wanted and transport.takes_pictures(lane.address)
+            else None
+        )
+        if png:
+            try:
+                return send(replace(letter, picture=png))
+            except SendError as error:
+                if error.blame is Blame.SILENCE:  # it may have arrived
+                    raise
+        return send(letter)
+
+    def _picture(self, store: Store, rows: list[OutboxRow]) -> bytes | None:
+        """Return the picture of the worst alert that has one. All addresses share it."""
+        live = (row for row in rows if row.alert and row.alert.interval and row.step not in ENDINGS)
+        if (row := next(live, None)) is None or row.alert is None:
+            return None
+        key, draw = (row.alert_id, row.queued_at), partial(picture.draw, store, row.alert)
+        with self._pictures_lock:
+            if key not in self._pictures:
+                self._pictures = {k: v for k, v in self._pictures.items() if k[1] == key[1]}
+                self._pictures[key] = None
+                try:
+                    self._pictures[key] = transport.within(PICTURE_TIMEOUT_S, draw)
+                except Exception as error:
+                    log.warning("Alert %d goes without its picture (%r).", row.alert_id, error)
+            return self._pictures[key]
+
+
+def send_test(
+    settings: Settings, now: datetime
+) -> list[tuple[Route, list[tuple[str, str | None]]]]:
+    """Send every address a test message. Return each with its problem, if it failed."""
+    text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
+    letter = Letter(labelled(settings, "test message", [text]), Level.WATCH, _incident("test", now))
+
+    def attempt(address: Address) -> tuple[str, str | None]:
+        try:
+            transport.send(address, letter)
+        except SendError as error:
+            return address.label, str(error)
+        return address.label, None
+
+    found = [(route, addresses_in(route.url)) for route in routes(settings)]
+    with ThreadPoolExecutor(1 + sum(len(addresses) for _, addresses in found)) as threads:
+        started = [(route, threads.map(attempt, addresses)) for route, addresses in found]
+        return [(route, list(outcomes)) for route, outcomes in started]
+
+
+def _waiting(session: Session, route: Route) -> list[OutboxRow]:
+    """Return a recipient's unfinished messages, oldest first, less those behind a finished one."""
+    return [row for row, overtaken in _pending(session, route) if not overtaken]
+
+
+def _pending(session: Session, route: Route) -> Iterator[tuple[OutboxRow, bool]]:
+    query = select(OutboxRow).filter_by(recipient=route.key, state=MessageState.PENDING)
+    rows = session.scalars(query.options(joinedload(OutboxRow.alert)).order_by(OutboxRow.id)).all()
+    if not rows:
+        return
+    sent = select(OutboxRow.alert_id, func.max(OutboxRow.id)).where(OutboxRow.id > rows[0].id)
+    sent = sent.filter_by(recipient=route.key, state=MessageState.SENT)
+    latest = {found[0]: found[1] for found in session.execute(sent.group_by(OutboxRow.alert_id))}
+    for row in rows:
+        yield row, row.id < latest.get(row.alert_id, 0)
+
+
+def _owed(waiting: list[OutboxRow], address: Address, unsaved: Unsaved) -> list[OutboxRow]:
+    """Return each alert's latest message, unless the address has it. It says all that is so."""
+    latest = {row.alert_id: row for row in waiting}
+    return [row for row in latest.values() if address.key not in receipts_of(row, unsaved)]
+
+
+def _letter(rows: list[OutboxRow]) -> Letter:
+    worst, alert = rows[0], rows[0].alert
+    return Letter(
+        joined([Message(row.title, row.body) for row in rows]),
+        Level(worst.level),
+        _incident(alert.id, alert.opened_at) if alert else _incident("summary", worst.queued_at),
+        ended=worst.step in ENDINGS,
+        cleared=all(row.step == Step.CLEARED for row in rows),
+        risen=worst.step == Step.ESCALATED,
+    )
+
+
+def _incident(name: object, began: datetime) -> str:
+    """The moment tells apart the alerts of two sites that share a service."""
+    return f"minemon-{name}-{began.astimezone(UTC):%Y%m%d%H%M%S%f}"
+
+
+def _close_rows(
+    session: Session, route: Route, lanes: list[_Lane], unsaved: Unsaved, now: datetime
+) -> None:
+    """Store receipts, and close each message that all addresses have or that a later replaces."""
+    keys = {lane.address.key for lane in lanes}
+    later: defaultdict[int | None, set[str]] = defaultdict(set)  # who has, or will get, a later
+    for row, overtaken in reversed(list(_pending(session, route))):
+        receipts = receipts_of(row, unsaved)
+        row.receipts = sorted(receipts) or None
+        row.tries = max(row.tries, *(lane.queue.tries[row.id] for lane in lanes))
+        row.next_try_at = min(
+            filter(None, (la.queue.next_try_at(row) for la in lanes)), default=None
+        )
+        if receipts & keys:
+            row.sent_at = row.sent_at or now
+        if overtaken or keys <= receipts | later[row.alert_id]:
+            row.state = MessageState.SENT if receipts & keys else MessageState.DROPPED
+        # A reminder may yet be taken back, so it replaces nothing before it has arrived.
+        later[row.alert_id] |= receipts if row.step == Step.REMINDED else keys
+
+
+def _note_state(session: Session, route: Route, lanes: list[_Lane], now: datetime) -> None:
+    row = session.get(RecipientRow, route.key) or RecipientRow(key=route.key, label=route.label)
+    session.add(row)
+    problem = _problem(lanes)
+    if problem is None and not all(lane.tried for lane in lanes) and _waiting(session, route):
+        return
+    if problem and problem != row.problem:
+        log.warning("%s: %s", route.label, problem)
+    row.problem, row.failing_since = problem, (row.failing_since or now) if problem else None
+    row.lasting = any(error.blame.lasting for lane in lanes for error in lane.errors)
+    row.unreachable = all(lane.errors for lane in lanes)
+
+
+def _problem(lanes: list[_Lane]) -> str | None:
+    failing = [(lane.address.label, errors[0]) for lane in lanes if (errors := lane.errors)]
+    if len(lanes) == 1:
+        return str(failing[0][1]) if failing else None
+    return " ".join(f"{label}: {error}" for label, error in failing) or None

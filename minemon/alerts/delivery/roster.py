@@ -1,31 +1,79 @@
-"""Keeping the stored list of recipients in step with the settings."""
+"""Keeping the stored list of recipients in step with the settings, and their weekly summaries."""
 
 import logging
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 from sqlalchemy import select
 
 from minemon.alerts.journal import Journal
-from minemon.store.database import Store
-from minemon.store.tables.alerts import AlertRow, MessageState, OutboxRow, RecipientRow, Step
+from minemon.alerts.messages import Message, labelled
+from minemon.alerts.recipients import Route
+from minemon.model.dates import in_words
+from minemon.model.levels import Level
+from minemon.model.wording import counted
+from minemon.settings.site import line_key
+from minemon.store.alerts import open_alerts
+from minemon.store.overview import line_states
+from minemon.store.tables.alerts import SUMMARY, MessageState, OutboxRow, RecipientRow, Step
 
 # Long enough for someone who reads `status` weekly to see it.
 NOTICE_OF_REMOVAL = timedelta(days=7)
+SUMMARY_EVERY = timedelta(days=7)
 
 log = logging.getLogger(__name__)
 
 
-def update_roster(store: Store, now: datetime) -> None:
+def update_roster(journal: Journal) -> None:
     """Enter new recipients. Give up the messages of removed ones, and say so."""
-    with store.writing() as session:
-        journal = Journal(session, store.settings, now)
-        enter_recipients(journal)
-        listed = [route.key for route in journal.routes]
-        for row in session.scalars(select(RecipientRow).where(RecipientRow.key.not_in(listed))):
-            if row.removed_at is None:
-                _remove(journal, row)
-            elif now - row.removed_at > NOTICE_OF_REMOVAL:
-                session.delete(row)
+    enter_recipients(journal)
+    others = select(RecipientRow).where(RecipientRow.key.not_in([r.key for r in journal.routes]))
+    for row in journal.session.scalars(others).all():
+        if row.removed_at is None:
+            _remove(journal, row)
+        elif journal.now - row.removed_at > NOTICE_OF_REMOVAL:
+            journal.session.delete(row)
+
+
+def queue_summaries(journal: Journal) -> None:
+    """Queue the state of the site for each who asks for it and has not had it for a week."""
+    for route in journal.routes:
+        if not any(entry.weekly_summary for entry in route.entries):
+            continue
+        row = journal.session.get_one(RecipientRow, route.key)
+        if row.summary_at is None or abs(journal.now - row.summary_at) >= SUMMARY_EVERY:
+            row.summary_at, message = journal.now, _summary(journal, route)
+            journal.session.add(
+                OutboxRow(
+                    recipient=route.key,
+                    step=SUMMARY,
+                    level=Level.WATCH,
+                    title=message.title,
+                    body=message.body,
+                    state=MessageState.PENDING,
+                    queued_at=journal.now,
+                )
+            )
+
+
+def _summary(journal: Journal, route: Route) -> Message:
+    def asked_for(line: str) -> bool:
+        lists = [entry.lines for entry in route.entries]
+        return not line or any(n is None or line_key(line) in map(line_key, n) for n in lists)
+
+    lines = [
+        f"{line.name}: {line.state}"
+        + (f"; last survey on {in_words(line.last_date)}." if line.last_date else ".")
+        for line in line_states(journal.session, journal.settings, journal.now)
+        if asked_for(line.name)
+    ]
+    alerts = [
+        f"Alert {alert.id}, {alert.level}, {alert.state}: {alert.message}"
+        for alert in open_alerts(journal.session)
+        if asked_for(alert.line)
+    ]
+    ending = "If no summary comes in a week, alerts may not be reaching you either."
+    subject = f"weekly summary, {counted(len(alerts), 'open alert')}"
+    return labelled(journal.settings, subject, [*lines, *alerts, ending])
 
 
 def enter_recipients(journal: Journal) -> None:
@@ -33,7 +81,7 @@ def enter_recipients(journal: Journal) -> None:
     for route in journal.routes:
         row = journal.session.get(RecipientRow, route.key) or RecipientRow(key=route.key)
         if row.removed_at:
-            row.removed_at = row.problem = None
+            row.removed_at = row.problem = row.failing_since = None
         row.label = route.label
         journal.session.add(row)
 
@@ -44,7 +92,8 @@ def _remove(journal: Journal, recipient: RecipientRow) -> None:
     for message in unsent:
         message.state = MessageState.DROPPED
         note = f"{recipient.label} was removed before its message ({message.step}) was sent."
-        journal.record(journal.session.get_one(AlertRow, message.alert_id), Step.UNDELIVERED, note)
+        if message.alert:
+            journal.record(message.alert, Step.UNDELIVERED, note)
     recipient.removed_at = journal.now
     recipient.problem = f"removed from the settings, or its url changed; {len(unsent)} unsent."
     log.warning("%s: %s", recipient.label, recipient.problem)

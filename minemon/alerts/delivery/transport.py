@@ -1,105 +1,212 @@
-"""Sending one message through Apprise, without letting its URL into any log or error."""
+"""Sending one message to one address through Apprise, with its URL kept out of logs and errors."""
 
 import hashlib
-import logging
-import re
-from typing import TYPE_CHECKING, Any
+import threading
+from collections.abc import Callable, Container
+from concurrent.futures import Future, wait
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
-from pydantic import SecretStr
+import requests
+from apprise import AppriseAttachment, NotifyBase, NotifyFormat, OverflowMode
+from apprise.attachment.memory import AttachMemory
+from apprise.plugins.jira import JIRA_API_LOOKUP
+from apprise.plugins.opsgenie import OPSGENIE_API_LOOKUP
 
+from minemon.alerts.delivery.addresses import Address
+from minemon.alerts.delivery.answers import overheard
+from minemon.alerts.delivery.failures import SendError, of_exception, of_status, silence
+from minemon.alerts.delivery.mail import ACCEPTANCE_TIMEOUT_S
 from minemon.alerts.messages import Message
-from minemon.errors import MinemonError, SettingsError
-from minemon.settings.secrets import reveal
+from minemon.alerts.recipients import INCIDENT_SERVICES
+from minemon.model.levels import Level
 
-if TYPE_CHECKING:
-    from apprise import Apprise
+T = TypeVar("T")
 
-# A receiver that accepts the connection and then says nothing is given up on after this.
-SEND_TIMEOUT_S = 30
+CONNECT_TIMEOUT_S = 20
 # Apprise waits 4 s for an answer. A slower server would get each message again and again.
-ANSWER_TIMEOUT_S = 20
-
-# These log URLs, tokens and servers' replies.
-_TALKATIVE_LOGGERS = ("apprise", "urllib3", "requests_oauthlib", "oauthlib")
-
-
-class SendError(MinemonError):
-    """A message did not get through. The text is all our own, so it holds no secret."""
-
-
-def check(url: SecretStr) -> None:
-    """Raise SendError if the URL could never work."""
-    _notifier(url)
+ANSWER_TIMEOUT_S = 60
+# A service whose messages are no longer than this is a text message, where a picture costs extra.
+_SHORT_MESSAGE = 320
+# With a picture, these would post another content type than their receivers expect.
+_FORMS = ("form", "forms")
+_GENIES = {"opsgenie": OPSGENIE_API_LOOKUP, "jira": JIRA_API_LOOKUP}
+_URGENCY = {Level.WATCH: "info", Level.WARNING: "warning", Level.CRITICAL: "failure"}
+_PRIORITY = {Level.WATCH: 4, Level.WARNING: 3, Level.CRITICAL: 1}
 
 
-def send(url: SecretStr, message: Message, urgency: str, receipts: set[str]) -> None:
-    """Send a message, or raise SendError. `urgency` is info, success, warning or failure.
+@dataclass(frozen=True)
+class Letter:
+    """A message, with what a service needs to know of it besides."""
 
-    A URL may name several addresses, and a long message goes in pieces. Each piece that an
-    address takes adds to `receipts`, and is not sent there again.
+    message: Message
+    level: Level
+    incident: str  # names its alert to an incident service
+    ended: bool = False
+    cleared: bool = False
+    risen: bool = False
+    picture: bytes | None = None  # a PNG
+
+
+def takes_pictures(address: Address) -> bool:
+    """Return whether a picture can go with a message to this address."""
+    if address.problem or address.scheme in _FORMS:
+        return False
+    with overheard():
+        service = address.service()
+    return bool(service.attachment_support) and service.body_maxlen > _SHORT_MESSAGE
+
+
+def send(
+    address: Address,
+    letter: Letter,
+    patience: int = 1,
+    has_piece: Container[str] = (),
+    took_piece: Callable[[str], None] = lambda piece: None,
+) -> None:
+    """Send a letter, or raise SendError. `patience` multiplies the wait for an answer.
+
+    A long one goes in pieces. Each that is taken is reported, and one that it has is left out.
     """
-    notifier = _notifier(url)
-    for number, service in enumerate(notifier):
-        _keep_receipts(service, number, receipts)
-    result = notifier.notify(
-        message.body, message.title, urgency, body_format="text", timeout=SEND_TIMEOUT_S
-    )
-    if not result:
-        cause = _cause(" ".join(entry.message for entry in result.logs()))
-        partly = "only some of its addresses, or pieces of a message, got through: "
-        raise SendError(partly + cause if receipts else cause)
+    answer_s = patience * ANSWER_TIMEOUT_S
 
+    def attempt() -> None:
+        service = _service(address, letter, answer_s)
+        if letter.ended and address.scheme in _GENIES:
+            _ask_genie(service, address, "POST", f"{letter.incident}/close", letter.message.body)
+            return
+        _check_each_piece(service, address, has_piece, took_piece)
+        _notify(service, address, letter)
+        if letter.risen and address.scheme in _GENIES:
+            _raise_priority(service, address, letter)
 
-def _keep_receipts(service: Any, number: int, receipts: set[str]) -> None:
-    """Take over a plugin's own note of deliveries, which Apprise keeps for one call only."""
-    if not hasattr(service, "_slot"):  # private; without it a retry only repeats itself
-        return
-
-    def receipt(key: object, per_message: bool = False) -> str:
-        slot = repr((number, service._slot(key, per_message)))
-        return hashlib.sha256(slot.encode()).hexdigest()[:16]  # an address may be a token
-
-    service.is_delivered = lambda *what, **how: receipt(*what, **how) in receipts
-    service.mark_delivered = lambda *what, **how: receipts.add(receipt(*what, **how))
-
-
-def _notifier(url: SecretStr) -> "Apprise":
-    from apprise import Apprise, AppriseAsset, OverflowMode
-
-    _silence_libraries()
     try:
-        address = reveal(url, "its url")
-    except SettingsError as error:
-        raise SendError(str(error)) from None
-    notifier = Apprise(asset=AppriseAsset(app_id="minemon", app_desc="minemon"))
-    if not notifier.add(address.strip()):
-        raise SendError(
-            "its url is not one that Apprise can use. Check its form against Apprise's manual, "
-            "and percent-encode any of @ : / ? # & in a password."
+        # The timeouts are for each read, and would never end an answer that trickles.
+        within(answer_s + ACCEPTANCE_TIMEOUT_S, attempt)
+    except TooSlowError:
+        raise silence() from None
+    except Exception as error:  # from one of many plugins; its text may quote the URL
+        raise of_exception(error) from None
+
+
+class TooSlowError(Exception):
+    """Work has been left to go on by itself."""
+
+
+def within(limit_s: float, work: Callable[[], T]) -> T:
+    """Return the result of work, or give up on it. It cannot keep the process from ending."""
+    result: Future[T] = Future()
+
+    def run() -> None:
+        try:
+            result.set_result(work())
+        except Exception as error:
+            result.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    if not wait([result], limit_s).done:
+        raise TooSlowError
+    return result.result()
+
+
+def _service(address: Address, letter: Letter, answer_s: float) -> NotifyBase:
+    incident = address.scheme in INCIDENT_SERVICES
+    with overheard():
+        service = address.service(**(_incident_options(address, letter) if incident else {}))
+    if incident:  # each piece would replace the last
+        service.overflow_mode = OverflowMode.TRUNCATE
+    elif not address.names("overflow"):  # else a service would refuse a long message for ever
+        service.overflow_mode = OverflowMode.SPLIT
+    if not address.names("cto"):
+        service.socket_connect_timeout = CONNECT_TIMEOUT_S
+    if not address.names("rto"):
+        service.socket_read_timeout = answer_s
+    return service
+
+
+def _incident_options(address: Address, letter: Letter) -> dict[str, Any]:
+    """Return the options that open or update this alert's incident, or end it and no other."""
+    key_option, opening, ending = INCIDENT_SERVICES[address.scheme]
+    options: dict[str, Any] = {key_option: letter.incident}
+    options["action"] = ending if letter.ended else opening
+    if address.scheme in ("splunk", "victorops") and not letter.ended:
+        if address.names("action") or address.options.get("mapping"):
+            del options["action"]
+        elif letter.level == Level.CRITICAL:
+            options["action"] = "critical"
+    if address.scheme in _GENIES and not address.names("priority"):
+        options["priority"] = _PRIORITY[letter.level]
+    return options
+
+
+def _notify(service: NotifyBase, address: Address, letter: Letter) -> None:
+    good_news = letter.ended if address.scheme in INCIDENT_SERVICES else letter.cleared
+    attach = None
+    if letter.picture:
+        attach = AppriseAttachment()
+        attach.add(AttachMemory(letter.picture, "zone.png", "image/png"))
+    with overheard() as exchange:
+        taken = service.notify(
+            body=letter.message.body,
+            title=letter.message.title,
+            notify_type="success" if good_news else _URGENCY[letter.level],
+            body_format=NotifyFormat.TEXT,
+            attach=attach,
         )
-    for service in notifier:
-        service.optional = False  # its failure would pass for a delivery
-        if "overflow=" not in address:  # else a service would refuse a long message for ever
-            service.overflow_mode = OverflowMode.SPLIT
-        if "cto=" not in address:
-            service.socket_connect_timeout = ANSWER_TIMEOUT_S
-        if "rto=" not in address:
-            service.socket_read_timeout = ANSWER_TIMEOUT_S
-    return notifier
+    if not taken:
+        raise exchange.failure()
 
 
-def _silence_libraries() -> None:
-    for name in _TALKATIVE_LOGGERS:
-        logger = logging.getLogger(name)
-        logger.propagate = False
-        if not logger.handlers:
-            logger.addHandler(logging.NullHandler())
+def _check_each_piece(
+    service: Any, address: Address, has_piece: Container[str], took_piece: Callable[[str], None]
+) -> None:
+    """Stand between a plugin's splitting and its sending, and stop at the first failure."""
+
+    def checked(send_piece: Callable[..., bool]) -> Callable[..., bool]:
+        def send_checked(*arguments: Any, **piece: Any) -> bool:
+            text = f"{piece.get('index')} {piece.get('title')} {piece.get('body')}"
+            name = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+            if name in has_piece:
+                return True
+            with overheard() as exchange:
+                taken = send_piece(*arguments, **piece)
+            if not taken:
+                raise exchange.failure()
+            exchange.check(address.scheme, text, address.names("redirect"))
+            if piece.get("total", 1) > 1:
+                took_piece(name)
+            return True
+
+        return send_checked
+
+    by_format = [name for form in NotifyFormat if hasattr(service, name := f"send_{form.value}")]
+    for name in by_format or ["send"]:
+        setattr(service, name, checked(getattr(service, name)))
 
 
-def _cause(log: str) -> str:
-    if status := re.search(r"error=([45]\d\d)\b", log):
-        return f"the service answered with error {status[1]}. Check its address and token."
-    return (
-        "the service could not be reached, or refused the message. "
-        "Check that it is up, and its address and password."
-    )
+def _raise_priority(service: Any, address: Address, letter: Letter) -> None:
+    """An open alert that is sent again is only counted, and keeps its title and priority."""
+    changes = {"priority": f"P{service.priority}", "message": letter.message.title[:130]}
+    for name, value in changes.items():
+        with suppress(SendError, OSError):  # not every integration may change an alert
+            _ask_genie(service, address, "PUT", f"{letter.incident}/{name}", value, name)
+
+
+def _ask_genie(
+    service: Any, address: Address, method: str, path: str, text: str, field: str = "note"
+) -> None:
+    """Act on an alert by its alias. Apprise can act only on one that the same process opened."""
+    with overheard():
+        answer = requests.request(
+            method,
+            f"{_GENIES[address.scheme][service.region_name]}/{path}",
+            params={"identifierType": "alias"},
+            json={field: text},
+            headers={"Authorization": f"GenieKey {service.apikey}"},
+            timeout=service.request_timeout,
+            verify=service.verify_certificate,
+            allow_redirects=False,
+        )
+    if answer.status_code >= 300:
+        raise of_status(answer.status_code)

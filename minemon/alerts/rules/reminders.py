@@ -1,4 +1,7 @@
-"""What the mere passing of time, or a new recipient, does to a live alert."""
+"""What the mere passing of time, or a new recipient, does to a live alert.
+
+One with `after_minutes` is a newcomer once that time is up, so escalation needs no timer.
+"""
 
 from datetime import timedelta
 
@@ -14,11 +17,12 @@ def keep_in_mind(journal: Journal, alert: AlertRow) -> None:
             journal.rouse(alert, Step.REOPENED, "Its time on the shelf is over.")
         return
     told = journal.told(alert)
-    wanting = [route for route in journal.routes if route.wants(alert)]
+    wanting = [route for route in journal.routes if route.wants(alert, journal.now)]
     raised = f"Raised on {moment_in_words(alert.opened_at)}."
     if newcomers := [route for route in wanting if route.key not in told]:
         journal.record(alert, Step.FORWARDED, f"To {', '.join(r.label for r in newcomers)}.")
-        journal.queue(alert, Step.FORWARDED, raised, newcomers)
+        unanswered = " It is not acknowledged." if alert.state == AlertState.OPEN else ""
+        journal.queue(alert, Step.FORWARDED, raised + unanswered, newcomers)
     if _reminder_is_due(journal, alert):
         # Someone whose messages are stuck has no use for a second copy.
         reached = told - journal.behind(alert)

@@ -13,6 +13,7 @@ from minemon.site import Site
 from minemon.system.machine import login_name
 
 if TYPE_CHECKING:
+    from minemon.settings.site import Settings
     from minemon.store.database import Store
 
 IdArgument = Annotated[int, typer.Argument(metavar="ID", help="The alert's number.")]
@@ -122,22 +123,37 @@ def history(
 
 
 def test(folder: SiteArgument) -> None:
-    """Send each recipient a test message. Exits with 1 if any is not reached."""
+    """Send every address a test message. Exits with 1 if any is not reached, or would not be."""
     from minemon.alerts.delivery.outbox import send_test
-    from minemon.cli.alert_texts import route_line
+    from minemon.cli.alert_texts import route_lines
     from minemon.settings.load import load_settings
 
     site = Site(folder)
-    results = send_test(load_settings(site), datetime.now(UTC))
+    settings = load_settings(site)
+    results = send_test(settings, datetime.now(UTC))
     if not results:
         raise SettingsError(
             f"{site.settings_file} names nobody to tell. Add an [[alerts.recipients]] section "
             "with a url."
         )
-    for route, problem in results:
-        print(printable(route_line(route, problem)))
-    if any(problem for _, problem in results):
+    lines = [line for route, outcomes in results for line in route_lines(route, outcomes)]
+    print("\n".join(map(printable, lines)), flush=True)
+    gaps = _gaps(site, settings)
+    for gap in gaps:
+        print(printable(gap))
+    if gaps or any(problem for _, outcomes in results for _, problem in outcomes):
         raise typer.Exit(1)
+
+
+def _gaps(site: Site, settings: "Settings") -> list[str]:
+    from minemon.store.alerts import routing_gaps
+    from minemon.store.database import open_store
+
+    narrowed = any(entry.lines or entry.kinds for entry in settings.alerts.recipients)
+    if not narrowed or not (settings.database_url or site.sqlite_file.exists()):
+        return routing_gaps(None, settings)
+    with open_store(site, settings) as store, store.reading() as session:
+        return routing_gaps(session, settings)
 
 
 def _open(folder: Path) -> "Store":

@@ -59,12 +59,16 @@ class Step(StrEnum):
     MERGED = "merged"
 
 
+ENDINGS = (Step.CLEARED, Step.CLOSED, Step.MERGED)
+SUMMARY = "summary"  # in place of a step, for the one message that is about no alert
+
+
 class MessageState(StrEnum):
     """What became of a message."""
 
     PENDING = "pending"
     SENT = "sent"
-    DROPPED = "dropped"  # a reminder overtaken by events, or its recipient was removed
+    DROPPED = "dropped"  # overtaken by events, or its recipient was removed
 
 
 class AlertRow(Base):
@@ -98,6 +102,7 @@ class AlertRow(Base):
     handled_by: Mapped[str | None]  # who acknowledged, shelved or closed it
     shelved_until: Mapped[datetime | None] = mapped_column(Instant)
     ended_at: Mapped[datetime | None] = mapped_column(Instant)
+    reopened_at: Mapped[datetime | None] = mapped_column(Instant)  # after it had been seen to
 
     @property
     def message(self) -> str:
@@ -134,7 +139,7 @@ class OutboxRow(Base):
     __tablename__ = "outbox"
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    alert_id: Mapped[int] = mapped_column(ForeignKey("alerts.id"), index=True)
+    alert_id: Mapped[int | None] = mapped_column(ForeignKey("alerts.id"), index=True)
     recipient: Mapped[str]  # RecipientRow.key; never the URL, which is a secret
     step: Mapped[str]
     level: Mapped[str]
@@ -145,7 +150,9 @@ class OutboxRow(Base):
     queued_at: Mapped[datetime] = mapped_column(Instant)
     next_try_at: Mapped[datetime | None] = mapped_column(Instant)  # NULL: at once
     sent_at: Mapped[datetime | None] = mapped_column(Instant)
-    receipts: Mapped[list[Any] | None]  # of the addresses that have it, where others have not
+    receipts: Mapped[list[Any] | None]  # of the addresses that have it, or a piece of it
+
+    alert: Mapped[AlertRow | None] = relationship()
 
 
 class RecipientRow(Base):
@@ -157,6 +164,10 @@ class RecipientRow(Base):
     label: Mapped[str]
     problem: Mapped[str | None]
     removed_at: Mapped[datetime | None] = mapped_column(Instant)
+    failing_since: Mapped[datetime | None] = mapped_column(Instant)
+    lasting: Mapped[bool | None]  # its problem will not pass by itself
+    unreachable: Mapped[bool | None]  # every one of its addresses has a problem
+    summary_at: Mapped[datetime | None] = mapped_column(Instant)  # of its last weekly summary
 
 
 class ExpectedLineRow(Base):

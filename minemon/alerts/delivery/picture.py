@@ -1,0 +1,80 @@
+"""The picture that goes with an alert about rock: the change along the line, and over time."""
+
+import io
+import threading
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import select
+
+from minemon.alerts.messages import SIMULATED, place_in_words
+from minemon.model.dates import in_words
+from minemon.model.levels import Level
+from minemon.store.database import Store
+from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.results import VelocityRow
+from minemon.store.tables.surveys import SurveyRow, SurveyStatus
+
+_INK = "#1f2933"
+_COLOURS = {Level.WATCH: "#b58900", Level.WARNING: "#d9660b", Level.CRITICAL: "#c0272d"}
+_DRAWING = threading.Lock()  # matplotlib's fonts are shared
+
+
+def draw(store: Store, alert: AlertRow) -> bytes | None:
+    """Return a PNG that a phone can show, or None if the alert has no measured stretch."""
+    if alert.interval is None or alert.from_m is None or alert.to_m is None:
+        return None
+    cells = (
+        select(SurveyRow.date, VelocityRow.position_m, VelocityRow.change_pct)
+        .add_columns(VelocityRow.change_sigma_pct)
+        .join(SurveyRow, SurveyRow.id == VelocityRow.survey_id)
+        .where(SurveyRow.line_id == alert.line_id, SurveyRow.status == SurveyStatus.OK)
+        .where(VelocityRow.interval == alert.interval)
+        .order_by(SurveyRow.date, VelocityRow.position_m)
+    )
+    with store.reading() as session:
+        along = session.execute(cells.where(SurveyRow.date == alert.survey_date)).all()
+        if not along:
+            return None
+        wanted_m = (alert.basis or {}).get("peak_m", (alert.from_m + alert.to_m) / 2)
+        peak_m = min((cell.position_m for cell in along), key=lambda at_m: abs(at_m - wanted_m))
+        history = session.execute(cells.where(VelocityRow.position_m == peak_m)).all()
+    place = place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
+    with _DRAWING:
+        return _png(store, alert, place, along, history)
+
+
+def _png(
+    store: Store, alert: AlertRow, place: str, along: Sequence[Any], history: Sequence[Any]
+) -> bytes:
+    from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+    from matplotlib.figure import Figure
+
+    figure = Figure((7, 6), 110, layout="constrained")
+    label = f"\n{SIMULATED}" if store.settings.simulated else ""
+    figure.suptitle(place + label, fontweight="bold", parse_math=False)
+    upper, lower = figure.subplots(2, sharey=True)
+    _plot(upper, [cell.position_m for cell in along], along)
+    upper.axvspan(alert.from_m, alert.to_m, color=_COLOURS[Level(alert.level)], alpha=0.15, lw=0)
+    upper.set(title=f"Along the line on {in_words(along[0].date)}", xlabel="Position, m")
+    _plot(lower, [cell.date for cell in history], history)
+    lower.set(title=f"At {history[0].position_m:g} m, survey by survey")
+    lower.xaxis.set_major_formatter(ConciseDateFormatter(AutoDateLocator()))
+    thresholds = store.settings.thresholds(alert.line)
+    for axes in (upper, lower):
+        for level, colour in _COLOURS.items():
+            axes.axhline(-thresholds.of(level), color=colour, ls="--", lw=1, label=level)
+    figure.legend(*upper.get_legend_handles_labels(), loc="outside lower center", ncols=3)
+    figure.savefig(content := io.BytesIO(), format="png")
+    return content.getvalue()
+
+
+def _plot(axes: Any, places: list[Any], cells: Sequence[Any]) -> None:
+    """Draw changes with their standard errors. What was not measured is a gap."""
+    gap = float("nan")
+    changes = [gap if cell.change_pct is None else cell.change_pct for cell in cells]
+    sigmas = [cell.change_sigma_pct or 0 for cell in cells]
+    axes.plot(places, [0] * len(places), color="grey", lw=0.8)
+    axes.errorbar(places, changes, sigmas, color=_INK, marker="o", ms=3, lw=1.2, elinewidth=0.8)
+    axes.set_ylabel("Change in velocity, %")
+    axes.spines[["top", "right"]].set_visible(False)

@@ -1,0 +1,90 @@
+"""Alerts about the site itself: something in it is lost, damaged or stuck.
+
+Whatever looks for such faults has a topic, and reports all that it now finds under that topic.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+
+from sqlalchemy import select
+
+from minemon.alerts.findings import Finding
+from minemon.alerts.journal import Journal
+from minemon.alerts.recipients import not_for
+from minemon.model.alert_kind import AlertKind
+from minemon.model.levels import Level
+from minemon.store.tables.alerts import (
+    ENDINGS,
+    LIVE_STATES,
+    AlertRow,
+    AlertState,
+    MessageState,
+    OutboxRow,
+    RecipientRow,
+    Step,
+)
+
+# A restart of a mail server, or greylisting, is over by then.
+PASSING_FAILURE = timedelta(minutes=10)
+
+
+@dataclass(frozen=True)
+class SiteFault:
+    """One thing that is wrong with the site."""
+
+    cause: str  # names it within its topic, for as long as it stands
+    summary: str  # what is wrong, and how to mend it
+    level: Level = Level.WARNING
+    line: str = ""  # empty if it concerns the whole site
+    line_id: int | None = None
+    unreachable: str | None = None  # the key of a recipient whom it is no use telling
+
+
+def report_faults(journal: Journal, topic: str, faults: Iterable[SiteFault]) -> None:
+    """Keep one alert open for each of a topic's faults, and clear the topic's others."""
+    query = select(AlertRow).filter_by(kind=AlertKind.SITE_FAULT)
+    alerts = journal.session.scalars(query.where(AlertRow.state.in_(LIVE_STATES)))
+    live = {alert.subjects[1]: alert for alert in alerts if alert.subjects[0] == topic}
+    for fault in faults:
+        left_out = [not_for(fault.unreachable)] if fault.unreachable else []
+        finding = Finding(
+            *(AlertKind.SITE_FAULT, fault.line, fault.line_id, fault.level, fault.summary),
+            subjects=[topic, fault.cause, *left_out],
+        )
+        if (alert := live.pop(fault.cause, None)) is None:
+            journal.open(finding.write_to(AlertRow()))
+            continue
+        held, summary = Level(alert.level), alert.summary
+        finding.write_to(alert)
+        if fault.level.rank > held.rank:
+            journal.rouse(alert, Step.ESCALATED, "")
+        elif fault.level.rank < held.rank:
+            journal.inform(alert, Step.EASED, "")
+        elif fault.summary != summary:
+            journal.record(alert, Step.UPDATED)
+    for alert in live.values():
+        journal.end(alert, AlertState.CLEARED, "The fault has gone.")
+
+
+def undelivered(journal: Journal) -> Iterator[SiteFault]:
+    """Yield a fault for each recipient that waiting has not reached, or will not."""
+    for route in journal.routes:
+        row = journal.session.get(RecipientRow, route.key)
+        if not (row and row.problem and row.failing_since):
+            continue
+        if row.lasting or abs(journal.now - row.failing_since) >= PASSING_FAILURE:
+            yield SiteFault(
+                route.key,
+                f"Messages cannot be delivered to {route.label}: {row.problem}",
+                Level.CRITICAL if _misses_critical(journal, route.key) else Level.WARNING,
+                unreachable=route.key if row.unreachable else None,
+            )
+
+
+def _misses_critical(journal: Journal, recipient: str) -> bool:
+    waiting = select(OutboxRow.id).filter_by(
+        recipient=recipient, state=MessageState.PENDING, level=Level.CRITICAL
+    )
+    news = waiting.join(OutboxRow.alert).where(OutboxRow.step.not_in(ENDINGS))
+    return journal.session.scalar(news.where(AlertRow.kind != AlertKind.SITE_FAULT)) is not None
