@@ -102,7 +102,11 @@ def messages_frame(found: list[tuple[OutboxRow, str | None]]) -> pd.DataFrame:
 
 store, visitor = current_store(), current_visitor()
 with store.reading() as session:
-    every, live, outbox = all_alerts(session), open_alerts(session), outbox_state(session)
+    every, live, outbox = (
+        all_alerts(session),
+        open_alerts(session),
+        outbox_state(session, store.settings),
+    )
 health = read_health(store.site, now())
 with st.container(horizontal=True, vertical_alignment="bottom"):
     title("Alerts")

@@ -30,7 +30,7 @@ def show_overview() -> None:
     store = current_store()
     with store.reading() as session:
         lines = line_states(session, store.settings, now())
-        alerts, outbox = open_alerts(session), outbox_state(session)
+        alerts, outbox = open_alerts(session), outbox_state(session, store.settings)
     health = read_health(store.site, now())
     if lines:
         show_html(site_verdict(lines))

@@ -19,7 +19,7 @@ def site_status(store: Store, now: datetime) -> dict[str, Any]:
     with store.reading() as session:
         lines = [_line(line) for line in line_states(session, store.settings, now)]
         open_alerts = [alerts.exported(alert) for alert in alerts.open_alerts(session)]
-        outbox = alerts.outbox_state(session)
+        outbox = alerts.outbox_state(session, store.settings)
     return {
         "name": store.settings.name or store.site.root.resolve().name,
         "simulated": store.settings.simulated,

@@ -23,7 +23,7 @@ def report_html(store: Store, line_name: str | None, now: datetime) -> str:
     settings, health = store.settings, read_health(store.site, now)
     with store.reading() as session:
         lines = line_states(session, settings, now)
-        alerts, outbox = open_alerts(session), outbox_state(session)
+        alerts, outbox = open_alerts(session), outbox_state(session, store.settings)
         if line_name is not None:
             key = line_key(line_name)
             lines = [line for line in lines if line_key(line.name) == key]
