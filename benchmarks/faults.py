@@ -1,9 +1,11 @@
-"""The fault run: kill the daemon again and again while crews copy slowly and a receiver is down.
+"""The fault run: kill the daemon again and again while crews, receivers and the disk misbehave.
 
-    python -m benchmarks.faults [--kills 60] [--surveys 18] [--seed 0] [--postgres]
+    python -m benchmarks.faults [--kills 200] [--surveys 18] [--seed 0] [--postgres] [--disk DIR]
 
-It must end as one clean `minemon ingest` of the same files does. `--postgres` uses the server
-that MINEMON_TEST_POSTGRES names.
+It must end as one clean `minemon ingest` of the same files does, with every address up to date.
+`--postgres` uses the server that MINEMON_TEST_POSTGRES names. `--disk` names a folder on a small
+file system of its own, which is filled to the last byte now and then; without it, a limit on the
+size of the daemon's files stands in.
 """
 
 import argparse
@@ -22,19 +24,21 @@ from pathlib import Path
 
 import numpy as np
 
+from benchmarks.hardships import Disk, Receivers
 from minemon.formats.segy_writer import write_records
 from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
-from tests.daemon.rig import Daemon, Webhook, has_ended, wait_until
+from tests.daemon.rig import Daemon, has_ended, wait_until
 from tests.sites import exported, minemon, new_site, postgres_schema
 from tests.surveys import LINE_NAME, LINE_SETTINGS, records, write_survey
 
 SETTLE_S = 0.5
-DAEMON_SETTINGS = f"[daemon]\nscan_every_s = 0.1\nsettle_s = {SETTLE_S}\nunfinished_wait_s = 60\n"
+DAEMON_SETTINGS = f"[daemon]\nscan_every_s = 0.1\nsettle_s = {SETTLE_S}\nunfinished_wait_s = 15\n"
 STALL_S = 4 * SETTLE_S
 LAST_DROP_PCT = 12
 FILES_IN_FOLDER = 4
 PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
+FULL_EVERY = 5  # kills
 REFUSED = "2024-12-01.sgy"
 
 
@@ -79,21 +83,23 @@ def write_slowly(content, target, preallocate, pieces=7):
             time.sleep(STALL_S if stalls else SETTLE_S / 10)
 
 
-def kill_once(site, chance):
-    """Kill a new daemon as it starts, as it writes, or at any time. Return which, and orphans."""
-    moment = chance.choices(["starting", "writing", "running"], [1, 4, 3])[0]
-    with Daemon(site) as daemon:
+def kill_once(site, receivers, disk, chance):
+    """Kill a new daemon as it starts, writes, sends or just runs. Return which, and orphans."""
+    moment = chance.choices(["starting", "writing", "sending", "running"], [1, 3, 2, 3])[0]
+    with Daemon(site, prefix=disk.command_prefix) as daemon:
         if moment != "starting":
             daemon.wait_until(daemon.is_up)
         if moment == "writing" and not sees_writing(site, skipped=chance.randrange(3)):
             moment = "running"
-        time.sleep(chance.uniform(0, {"starting": 1.5, "writing": 0.01, "running": 4}[moment]))
+        if moment == "sending" and not receivers.sees_message(patience_s=2.5):
+            moment = "running"
+        time.sleep(chance.uniform(0, {"starting": 1.5, "running": 3}.get(moment, 0.01)))
         assert daemon.process.poll() is None, daemon.output
         children = daemon.kill()
     return moment, children
 
 
-def sees_writing(site, skipped, patience_s=8):
+def sees_writing(site, skipped, patience_s=2.5):
     """Wait until files appear or vanish in the site, for the time after `skipped` times."""
     deadline_s, before = time.monotonic() + patience_s, written(site)
     while skipped >= 0 and time.monotonic() < deadline_s:
@@ -111,20 +117,25 @@ def written(site):
     return found
 
 
-def maltreat(site, originals, hook, kills, chance):
+def spread(count, batches):
+    """Return the numbers below `count` in so many batches, with any empty ones evenly between."""
+    return [range(k * count // batches, (k + 1) * count // batches) for k in range(batches)]
+
+
+def maltreat(site, originals, receivers, disk, kills, chance):
     """Deliver the originals in random order between the kills. Return the moments and orphans."""
     deliveries = chance.sample(sorted(originals.iterdir()), k=len(list(originals.iterdir())))
     (site.inbox / LINE_NAME).mkdir()
     moments, children, copies = Counter(), [], []
     with ThreadPoolExecutor(2) as crews:
-        for number, batch in enumerate(np.array_split(range(len(deliveries)), 1 + kills // 3)):
+        for batch in spread(len(deliveries), 1 + kills // 3):
             for source in (deliveries[index] for index in batch):
                 target, own = site.inbox / LINE_NAME / source.name, random.Random(chance.random())
                 copies.append(crews.submit(copy_slowly, source, target, own))
-            if number == kills // 4:
-                hook.start()
             for _ in range(min(3, kills - moments.total())):
-                moment, started = kill_once(site, chance)
+                receivers.change_moods(chance)
+                with disk.full() if moments.total() % FULL_EVERY == 3 else nullcontext():
+                    moment, started = kill_once(site, receivers, disk, chance)
                 moments[moment] += 1
                 children += started
     for copy in copies:
@@ -132,15 +143,17 @@ def maltreat(site, originals, hook, kills, chance):
     return moments, children
 
 
-def finish(site):
+def finish(site, receivers):
+    receivers.recover()
     with Daemon(site) as daemon, open_store(site) as store:
         daemon.wait_until_idle()
-        daemon.wait_until(lambda: pending(store) == 0)
+        daemon.wait_until(lambda: is_settled(store))
 
 
-def pending(store):
+def is_settled(store):
     with store.reading() as session:
-        return outbox_state(session).pending
+        state = outbox_state(session)
+        return not state.pending and not state.problems
 
 
 def hashes(*folders):
@@ -156,10 +169,10 @@ def same_rows(site, clean, table, columns=None):
     return len(theirs) > 0 and ours[columns].equals(theirs[columns])
 
 
-def verdicts(site, clean, originals, hook, children):
+def verdicts(site, clean, originals, receivers, children, kills):
     """Return each promise, and whether it was kept."""
     alerts, kept = exported(site, "alerts"), hashes(site.archive, site.rejected)
-    received = " ".join(post["message"] for post in hook.posts)
+    repeats = receivers.repeats()
     standing = set(alerts.query("state == 'open'")[["kind", "level"]].itertuples(index=False))
     expected = set(exported(clean, "alerts")[["kind", "level"]].itertuples(index=False))
     with suppress(AssertionError):
@@ -171,38 +184,48 @@ def verdicts(site, clean, originals, hook, children):
         "every original kept once, byte for byte": all(kept[h] == 1 for h in hashes(originals)),
         "no half-copied file archived": set(hashes(site.archive)) <= set(hashes(originals)),
         "a clean ingest's alerts stand": expected <= standing,
-        "every alert delivered": all(f"Alert {number}," in received for number in alerts["id"]),
+        f"every address knows how each of {len(alerts)} alerts stands": receivers.know(alerts),
+        f"no more repeats ({repeats} in {len(receivers.heard())}) than kills": repeats <= kills,
         "no process left behind": all(map(has_ended, children)),
     }
 
 
-def fault_run(folder, kills, surveys, seed, database_setting=""):
+def fault_run(folder, kills, surveys, seed, database_setting="", small_disk=None):
     """Return the kills by their moment, and the verdicts."""
     originals = folder / "originals"
     write_deliveries(originals, surveys)
     clean = new_site(folder / "clean", LINE_SETTINGS)
     shutil.copytree(originals, clean.inbox / LINE_NAME)
     minemon("ingest", clean.root, status=1)
-    with Webhook() as hook:
-        settings = database_setting + LINE_SETTINGS + DAEMON_SETTINGS + hook.settings
-        site = new_site(folder / "faulty", settings)
-        moments, children = maltreat(site, originals, hook, kills, random.Random(seed))
-        finish(site)
-    return moments, verdicts(site, clean, originals, hook, children)
+    with Receivers() as receivers:
+        settings = database_setting + LINE_SETTINGS + DAEMON_SETTINGS + receivers.settings
+        site = new_site((small_disk or folder) / "faulty", settings)
+        if small_disk:  # crews write to a share, which does not fill with it
+            site.inbox.rmdir()
+            (folder / "share").mkdir()
+            site.inbox.symlink_to(folder / "share")
+        with Daemon(site) as daemon:
+            daemon.wait_until(daemon.has_scanned)
+        disk, chance = Disk(site, small_disk), random.Random(seed)
+        moments, children = maltreat(site, originals, receivers, disk, kills, chance)
+        finish(site, receivers)
+    return moments, verdicts(site, clean, originals, receivers, children, kills)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--kills", type=int, default=60)
+    parser.add_argument("--kills", type=int, default=200)
     parser.add_argument("--surveys", type=int, default=18)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--postgres", action="store_true")
+    parser.add_argument("--disk", type=Path)
     options = parser.parse_args()
     folder = Path(tempfile.mkdtemp(prefix="minemon-faults-"))
     print(f"Working in {folder}, which is kept if a check fails.", flush=True)
     with postgres_schema() if options.postgres else nullcontext() as url:
         database = f'database_url = "{url}"\n' if url else ""
-        moments, checks = fault_run(folder, options.kills, options.surveys, options.seed, database)
+        run = options.kills, options.surveys, options.seed
+        moments, checks = fault_run(folder, *run, database, options.disk)
     print(f"{moments.total()} kills: {dict(moments)}")
     for promise, kept in checks.items():
         print("ok    " if kept else "FAILED", promise)

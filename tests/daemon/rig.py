@@ -42,11 +42,11 @@ def has_ended(process):
 class Daemon:
     """`minemon run`, killed at the end of the block if it still runs."""
 
-    def __init__(self, site, *options):
+    def __init__(self, site, *options, prefix=()):
         self.site = site
         self._output_file = site.root.with_name(f"{site.root.name}-output.txt")
         self._started = datetime.now(UTC)
-        command = [sys.executable, "-m", "minemon", "run", site.root]
+        command = [*prefix, sys.executable, "-m", "minemon", "run", site.root]
         with self._output_file.open("ab") as output:
             self.process = psutil.Popen(
                 [*command, *map(str, options or ["--no-dashboard"])],
