@@ -11,7 +11,7 @@ from minemon.model.dates import iso
 from minemon.site import Site
 from tests.dashboard.mine import INTERVAL, MARKDOWN
 from tests.dashboard.serving import dashboard, settle, tab
-from tests.sites import exported, minemon
+from tests.sites import exported, minemon, new_site
 
 DEMO_PAGES = {
     "Overview": "2 of 3 lines need attention",
@@ -95,3 +95,20 @@ def test_names_that_look_like_markup_are_shown_as_they_are(browser, built_mine, 
         page.goto((tmp_path / "report.html").as_uri())
         page.wait_for_selector(".js-plotly-plot .main-svg")
         assert_only_text(page)
+
+
+def test_an_upload_with_a_file_that_is_too_large_sends_nothing(browser, tmp_path):
+    site = new_site(tmp_path / "site", "[lines.drift-7]\n[dashboard]\nmax_upload_mb = 1")
+    small, large = tmp_path / "1.sgy", tmp_path / "2.sgy"
+    small.write_bytes(bytes(1000))
+    large.write_bytes(bytes(3_000_000))
+    with dashboard(site) as address, tab(browser) as page:
+        page.goto(f"{address}/deliveries")
+        settle(page, "Hand in a survey")
+        page.get_by_role("combobox").click()
+        page.get_by_role("option", name="drift-7").click()
+        with page.expect_response(lambda response: response.status == 413):
+            page.locator("input[type=file]").set_input_files([small, large])
+        page.get_by_role("button", name="Send to the inbox").click()
+        settle(page, "Nothing was sent")
+    assert list(site.inbox.rglob("*.sgy")) == []

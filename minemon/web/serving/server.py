@@ -17,6 +17,7 @@ from minemon.system.bundled import bundled_folder
 from minemon.web.serving.credentials import streamlit_secrets
 from minemon.web.serving.gate import Gate
 from minemon.web.serving.served import set_served
+from minemon.web.serving.transfers import Transfers
 
 # Open pages never hang up by themselves, so a shutdown waits for them only this long.
 SHUTDOWN_S = 2
@@ -59,7 +60,7 @@ def run(site: Site, access: DashboardSettings, listener: socket.socket) -> None:
     app = st.App(
         bundled_folder("dashboard") / "app.py",
         secrets=streamlit_secrets(access),
-        middleware=[Middleware(Gate, access=access)],
+        middleware=[Middleware(Gate, access=access), Middleware(Transfers)],
     )
     config = uvicorn.Config(
         app,

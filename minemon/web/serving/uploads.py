@@ -11,8 +11,10 @@ from typing import BinaryIO
 
 from minemon.errors import InputError
 from minemon.formats.listing import is_junk
+from minemon.intake.mounts import check_mounted
 from minemon.settings.site import line_key
 from minemon.site import Site
+from minemon.system.links import is_link
 
 # File systems allow 255, and the archive adds to a name.
 MAX_NAME_BYTES = 200
@@ -63,9 +65,10 @@ def _check_names(line_name: str, names: Sequence[str]) -> None:
 
 def _line_folder(site: Site, line_name: str) -> Path:
     """The inbox itself is never made: if it is missing, its share is not mounted."""
+    check_mounted(site)
     same = (path for path in site.inbox.iterdir() if line_key(path.name) == line_key(line_name))
     folder = next(same, site.inbox / line_name)
-    if folder.is_symlink() or folder.is_file():
+    if is_link(folder) or folder.is_file():
         cause = "this name in the inbox is a link or a file, not a line's folder"
         raise InputError(line_name, cause, "Ask whoever runs minemon to replace it with a folder")
     folder.mkdir(exist_ok=True)

@@ -7,12 +7,16 @@ from datetime import datetime, time
 
 import streamlit as st
 from sqlalchemy.exc import SQLAlchemyError
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from minemon.alerts import actions
 from minemon.errors import MinemonError, SettingsError
+from minemon.model.wording import counted
 from minemon.store.decisions import decide
 from minemon.store.tables.alerts import AlertRow, Step
 from minemon.store.tables.surveys import SurveyRow, Verdict
+from minemon.web.serving.served import served
+from minemon.web.serving.transfers import take_missing
 from minemon.web.serving.uploads import receive
 from minemon.web.widgets.context import current_store, current_visitor, now
 from minemon.web.widgets.text import flash
@@ -57,13 +61,28 @@ def upload(form: str) -> None:
         if visitor is None or not visitor.may_upload:
             raise SettingsError("You may not upload here. Nothing was changed.")
         line, day, files = (st.session_state[f"{form} {part}"] for part in ("line", "day", "files"))
+        page = get_script_run_ctx()
+        if page and (missing := take_missing(page.session_id)):
+            _start_afresh()
+            raise SettingsError(
+                f"{counted(missing, 'file')} did not arrive: larger than "
+                f"{served().access.max_upload_mb} MB, or broken off. Nothing was sent. Choose the "
+                "files again, or copy them all into the line's folder in the inbox."
+            )
         if not line:
             raise SettingsError("Choose the line that the files belong to.")
         named = [(file.name, file) for file in files or ()]
         entries = receive(current_store().site, line.strip(), named, day)
         _log.warning("%r uploaded %r for line %r", visitor.name, entries, line)
-        st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+        _start_afresh()
         flash(f"Now in the inbox of {line}: {', '.join(entries)}.", "good")
+
+
+def _start_afresh() -> None:
+    """Show an empty form, and free its files, which Streamlit keeps until the page is closed."""
+    st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
+    if page := get_script_run_ctx():
+        page.uploaded_file_mgr.remove_session_files(page.session_id)
 
 
 def _engineer(form: str) -> str:

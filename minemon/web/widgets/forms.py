@@ -10,11 +10,14 @@ from minemon.alerts.actions import LONGEST_SHELF
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 from minemon.store.tables.surveys import SurveyRow, Verdict
 from minemon.web.serving.access import Visitor
+from minemon.web.serving.served import served
 from minemon.web.widgets import changes
 from minemon.web.widgets.text import hint
 
 USUAL_SHELF = timedelta(days=7)
 _FORM_WIDTH_PX = 340
+# A browser would leave out a file that is too large, and tell no one. So the server refuses it.
+_ANY_SIZE_MB = 1_000_000
 _RESPONSES = {
     Step.ACKNOWLEDGED: ("Acknowledge", "Stops the reminders. It is raised again if it gets worse."),
     Step.SHELVED: ("Shelve", "Silences it until a date, or until it gets worse."),
@@ -68,7 +71,12 @@ def upload_form(lines: Sequence[str]) -> None:
             placeholder="Choose a line, or type a new name",
             accept_new_options=True,
         )
-        st.file_uploader("Files", accept_multiple_files=True, key=f"{form} files")
+        st.file_uploader(
+            f"Files, of up to {served().access.max_upload_mb} MB each",
+            accept_multiple_files=True,
+            key=f"{form} files",
+            max_upload_size=_ANY_SIZE_MB,
+        )
         st.date_input(
             "Survey date, if the files are the shots of one survey",
             value=None,
