@@ -31,7 +31,7 @@ from minemon.version import __version__
 
 # The outbox is looked at at least this often, which is all that an alert waits for.
 SLOWEST_DISPATCH_S = 1
-# Heartbeat and ping run at every scan's interval, but at least this often.
+# Escalations, heartbeat and ping run at every scan's interval, but at least this often.
 SLOWEST_BEAT_S = 5
 # A busy machine may hold up a few beats; it will not hold up these many for this long.
 STALE_AFTER_BEATS, SHORTEST_STALE_S = 12, 10
@@ -70,7 +70,7 @@ class _Daemon:
             [
                 self._job(scanning.JOB, self._scanner.scan, self._scan_every_s),
                 self._job(_SENDING, self._send, self._dispatch_every_s),
-                self._job(_BOOKKEEPING, self._keep_books, self._dispatch_every_s),
+                self._job(_BOOKKEEPING, self._keep_books, self._beat_every_s),
                 self._job("heartbeat", self._beat, self._beat_every_s),
                 self._job("ping", self._ping, self._beat_every_s),
                 self._job("care of the servers", self._keep_servers, self._beat_every_s),

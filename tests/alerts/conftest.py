@@ -1,4 +1,8 @@
+import io
+from types import SimpleNamespace
+
 import pytest
+import requests
 
 from minemon.store.database import open_store
 from tests.alerts.mine import Mine
@@ -29,3 +33,19 @@ def webhook():
 def mailbox():
     with Mailbox() as receiver:
         yield receiver
+
+
+@pytest.fixture
+def outside(monkeypatch):
+    """Every web request is kept as text, and answered with `answer`. None leaves the process."""
+    service = SimpleNamespace(requests=[], answer="{}")
+
+    def intercept(adapter, request, **options):
+        service.requests.append(f"{request.url} {request.body}")
+        response = requests.Response()
+        response.status_code, response.raw = 200, io.BytesIO(service.answer.encode())
+        response.request, response.url = request, request.url
+        return response
+
+    monkeypatch.setattr(requests.adapters.HTTPAdapter, "send", intercept)
+    return service

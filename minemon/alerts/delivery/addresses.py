@@ -90,6 +90,7 @@ def _targets(url: str) -> Iterator[tuple[str, dict[str, Any]]]:
             copies = {} if target == listed[0] else {k: None for k in _LISTS[1:] if k in options}
             for item in _items(target) if isinstance(target, str) else [target]:
                 yield str(item), options | copies | {"targets": [item]}
+        yield from _malformed_copies(options)
     else:
         yield "", options
 
@@ -131,6 +132,15 @@ def _mailboxes(options: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
         yield box, shared | {"targets": [box], "shown_to": sound}
 
 
+def _malformed_copies(options: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
+    """A web service's copies go with its first mail. One that it would drop must be seen."""
+    for name in _LISTS[1:]:
+        listed = options.get(name) or []
+        for box in _mail_items(listed if isinstance(listed, str) else ",".join(listed)):
+            if not re.search(r"\S@\S", box):
+                yield box, options | {"targets": [box], "cc": None, "bcc": None}
+
+
 def _items(text: str) -> list[str]:
     return [item.strip() for item in _LIST_ITEM.findall(text) if item.strip()]
 
@@ -149,13 +159,16 @@ def _problem(url: str, target: str, options: dict[str, Any]) -> str | None:
             service = Address("", "", options).service()
         except SendError as error:
             return str(error)
-    if target and (getattr(service, "targets", None) == [] or _dropped(target, exchange.warnings)):
+    if target and _was_dropped(target, service, exchange.warnings):
         return "this is not a valid address or phone number. Mend it in the url."
     return None
 
 
-def _dropped(target: str, warnings: list[str]) -> bool:
-    return any(target in text and re.search("drop|invalid|ignor", text, re.I) for text in warnings)
+def _was_dropped(target: str, service: NotifyBase, warnings: list[str]) -> bool:
+    """An empty `targets` alone proves nothing: some plugins keep groups or topics elsewhere."""
+    complaints = [text for text in warnings if re.search("drop|invalid|ignor", text, re.I)]
+    none_left = getattr(service, "targets", None) == []
+    return any(none_left or target in text for text in complaints)
 
 
 def _label(url: str, target: str, options: dict[str, Any]) -> str | None:
@@ -163,7 +176,8 @@ def _label(url: str, target: str, options: dict[str, Any]) -> str | None:
     authority = re.split("[/?#]", url.partition("://")[2])[0]
     if "@" not in authority and re.search(r":\d*\D", authority) and "@" in url:
         return None  # a password with a / in it has spilt into the targets
-    is_mail = str(options.get("schema", "")).lower() in _MAIL or "@" in target[1:]
+    is_mail = str(options.get("schema", "")).lower() in _MAIL or "cc" in options
+    is_mail |= "@" in target[1:]
     return target if is_mail or _PHONE.fullmatch(target) else None
 
 

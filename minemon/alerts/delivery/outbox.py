@@ -17,9 +17,9 @@ from sqlalchemy.orm import Session, joinedload
 
 from minemon.alerts.delivery import picture, transport
 from minemon.alerts.delivery.addresses import Address, addresses_in
-from minemon.alerts.delivery.failures import Blame, SendError
+from minemon.alerts.delivery.failures import Blame, SendError, of_exception
 from minemon.alerts.delivery.queue import Queue
-from minemon.alerts.delivery.receipts import Receipts, receipts_of
+from minemon.alerts.delivery.receipts import Receipts, receipts_of, row_ids
 from minemon.alerts.delivery.transport import Letter
 from minemon.alerts.messages import Message, joined, labelled
 from minemon.alerts.recipients import INCIDENT_SERVICES, Route, routes
@@ -118,6 +118,7 @@ class Courier:
         """Store what has been sent and how each route fares, and see to what time has brought."""
         unsaved, now = self._receipts.snapshot(), self._clock()
         with store.writing() as session:
+            _reinstate(session, unsaved)
             for route in routes(store.settings):
                 lanes = self._lanes_of(route)
                 _close_rows(session, route, lanes, unsaved, now)
@@ -159,8 +160,8 @@ class Courier:
                     return
                 try:
                     self._send(store, route, lane, rows, receipts_of(rows[0], unsaved))
-                except SendError as error:
-                    lane.queue.failed(rows, error, self._clock())
+                except Exception as error:  # whatever it is, it must show as a problem
+                    lane.queue.failed(rows, of_exception(error), self._clock())
                 else:
                     self._receipts.add(rows, address.key)
                     lane.queue.succeeded(rows, self._clock())
@@ -272,6 +273,16 @@ def _letter(rows: list[OutboxRow]) -> Letter:
 def _incident(name: object, began: datetime) -> str:
     """The moment tells apart the alerts of two sites that share a service."""
     return f"minemon-{name}-{began.astimezone(UTC):%Y%m%d%H%M%S%f}"
+
+
+def _reinstate(session: Session, unsaved: Unsaved) -> None:
+    """A message that was taken back too late counts, so that its reader hears how it goes on."""
+    dropped = select(OutboxRow).filter_by(state=MessageState.DROPPED)
+    for row in session.scalars(dropped.where(OutboxRow.id.in_(row_ids(unsaved)))).all():
+        if row.step != Step.REMINDED and receipts_of(row, unsaved) - set(row.receipts or ()):
+            listed = session.get(RecipientRow, row.recipient)
+            if listed and not listed.removed_at:
+                row.state = MessageState.PENDING
 
 
 def _close_rows(

@@ -62,6 +62,11 @@ def receipts_of(row: OutboxRow, unsaved: frozenset[tuple[str, str]]) -> set[str]
     return {*(row.receipts or ()), *(receipt for of, receipt in unsaved if of == name)}
 
 
+def row_ids(unsaved: frozenset[tuple[str, str]]) -> set[int]:
+    """Return the ids of the messages that these receipts may be for."""
+    return {int(id_) for of, _ in unsaved if (id_ := of.partition("@")[0]).isdecimal()}
+
+
 def _name(row: OutboxRow) -> str:
     """A restored or new database uses the same ids for other messages."""
     return f"{row.id}@{row.queued_at.timestamp():.6f}"
