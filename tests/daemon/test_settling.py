@@ -142,3 +142,19 @@ def test_pipes_and_links_are_never_opened(inbox):
     (inbox.folder / "2025-02-14.sgy").symlink_to(pipe)
     inbox.first_settled_s(0)
     assert inbox.chunks_read == 0
+
+
+def test_one_that_a_pass_has_left_is_offered_again_after_the_longer_wait(inbox):
+    write_survey(inbox.folder, "2025-01-15")
+    inbox.at(0)
+    (early,) = inbox.at(30).settled
+    inbox.settler.put_off({early.label: "has few shots"}, SETTINGS)
+    assert "has few shots" in inbox.at(590).waiting[0]
+    (late,) = inbox.at(600).settled
+    assert (early.may_wait, late.may_wait) == (True, False)
+
+
+def test_a_file_waits_while_its_downloader_is_at_work(inbox):
+    path = write_survey(inbox.folder, "2025-01-15")
+    path.with_name(f"{path.name}.aria2").touch()
+    assert inbox.first_settled_s(0) == 600

@@ -1,0 +1,37 @@
+"""numba's cache, in a copy of the package that each run starts anew."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from minemon.seismic import compiled
+
+HEAD = "from minemon.seismic.compiled import kernel\n"
+HELPER = HEAD + "@kernel\ndef inner():\n    return {}\n"
+OUTER = HEAD + "from .helper import inner\n@kernel\ndef outer():\n    return inner()\n"
+RUN = "from minemon.seismic.outer import outer; print(outer(), len(outer.stats.cache_hits))"
+
+
+def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
+    package, cache = tmp_path / "minemon" / "seismic", tmp_path / "cache"
+    package.mkdir(parents=True)
+    (package.parent / "__init__.py").touch()
+    shutil.copy(Path(compiled.__file__), package)
+    (package / "outer.py").write_text(OUTER)
+
+    def result_and_hits():
+        environment = os.environ | {"NUMBA_CACHE_DIR": str(cache), "PYTHONPATH": str(tmp_path)}
+        command = [sys.executable, "-B", "-c", RUN]
+        return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True).split()
+
+    for value in ("1", "2"):
+        (package / "helper.py").write_text(HELPER.format(value))
+        assert result_and_hits() == [value, "0"]
+    empty, unreadable = cache.rglob("*.nbi")
+    empty.write_bytes(b"")
+    unreadable.unlink()
+    unreadable.mkdir()
+    assert result_and_hits() == ["2", "0"]
+    assert result_and_hits() == ["2", "1"]
