@@ -19,15 +19,20 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext, suppress
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 
 import numpy as np
+from sqlalchemy import select
 
 from benchmarks.hardships import Disk, Receivers
+from minemon.alerts.journal import Journal
+from minemon.alerts.rules.site_faults import SiteFault, report_faults
 from minemon.formats.segy_writer import write_records
+from minemon.model.levels import Level
 from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
+from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 from tests.daemon.rig import Daemon, has_ended, wait_until
 from tests.sites import exported, minemon, new_site, postgres_schema
 from tests.surveys import LINE_NAME, LINE_SETTINGS, records, write_survey
@@ -39,6 +44,7 @@ LAST_DROP_PCT = 12
 FILES_IN_FOLDER = 4
 PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
 FULL_EVERY = 5  # kills
+DRILLS = 3  # alerts that stand at one time, beside those of the surveys
 REFUSED = "2024-12-01.sgy"
 
 
@@ -89,17 +95,33 @@ def kill_once(site, receivers, disk, chance):
     with Daemon(site, prefix=disk.command_prefix) as daemon:
         if moment != "starting":
             daemon.wait_until(daemon.is_up)
-        if moment == "writing" and not sees_writing(site, skipped=chance.randrange(3)):
+        # However slow the machine, a daemon that has surveys to work gets as far as writing.
+        if moment == "writing" and not (has_work(site) and sees_writing(site, chance.randrange(3))):
+            moment = "sending"
+        if moment == "sending" and not receivers.sees_message(patience_s=1.5):
             moment = "running"
-        if moment == "sending" and not receivers.sees_message(patience_s=2.5):
-            moment = "running"
-        time.sleep(chance.uniform(0, {"starting": 1.5, "running": 3}.get(moment, 0.01)))
+        time.sleep(chance.uniform(0, {"starting": 1.5, "running": 1}.get(moment, 0.01)))
         assert daemon.process.poll() is None, daemon.output
         children = daemon.kill()
     return moment, children
 
 
-def sees_writing(site, skipped, patience_s=2.5):
+def has_work(site):
+    with open_store(site) as store, store.reading() as session:
+        waiting = session.scalar(select(SurveyRow.id).filter_by(status=SurveyStatus.WAITING))
+    return waiting is not None or any(path.is_file() for path in site.inbox.rglob("*"))
+
+
+def bring_news(site, drills, step, chance):
+    """Raise, change or end an alert, so that every daemon has something to tell."""
+    cause, level = str(chance.randrange(DRILLS)), chance.choice([None, *Level])
+    drills[cause] = level and SiteFault(cause, f"Drill {cause}, step {step}.", level)
+    with open_store(site) as store, store.writing() as session:
+        journal = Journal(session, store.settings, datetime.now(UTC))
+        report_faults(journal, "drills", filter(None, drills.values()))
+
+
+def sees_writing(site, skipped, patience_s=15):
     """Wait until files appear or vanish in the site, for the time after `skipped` times."""
     deadline_s, before = time.monotonic() + patience_s, written(site)
     while skipped >= 0 and time.monotonic() < deadline_s:
@@ -126,7 +148,7 @@ def maltreat(site, originals, receivers, disk, kills, chance):
     """Deliver the originals in random order between the kills. Return the moments and orphans."""
     deliveries = chance.sample(sorted(originals.iterdir()), k=len(list(originals.iterdir())))
     (site.inbox / LINE_NAME).mkdir()
-    moments, children, copies = Counter(), [], []
+    moments, children, copies, drills = Counter(), [], [], {}
     with ThreadPoolExecutor(2) as crews:
         for batch in spread(len(deliveries), 1 + kills // 3):
             for source in (deliveries[index] for index in batch):
@@ -134,6 +156,7 @@ def maltreat(site, originals, receivers, disk, kills, chance):
                 copies.append(crews.submit(copy_slowly, source, target, own))
             for _ in range(min(3, kills - moments.total())):
                 receivers.change_moods(chance)
+                bring_news(site, drills, moments.total(), chance)
                 with disk.full() if moments.total() % FULL_EVERY == 3 else nullcontext():
                     moment, started = kill_once(site, receivers, disk, chance)
                 moments[moment] += 1

@@ -1,5 +1,6 @@
 """For the fault run: receivers that refuse, hang and recover, and a disk that fills."""
 
+import logging
 import os
 import re
 import threading
@@ -25,6 +26,7 @@ class Receivers(ExitStack):
     """Three mailboxes behind one URL, and two webhooks, each in a mood of its own."""
 
     def __enter__(self):
+        logging.getLogger("mail.log").setLevel(logging.ERROR)  # it warns at each sign-in
         self._mail = self.enter_context(Mailbox())
         self._hooks = {f"hook {n}": self.enter_context(Webhook()) for n in (1, 2)}
         self._moods, self._changed = {}, threading.Event()
@@ -77,7 +79,7 @@ class Receivers(ExitStack):
             if alert.state == "open":
                 return last.get((address, alert.id), "").endswith(alert.level.upper())
             # A merged alert goes on as another. Not everyone is told of a recipient's fault.
-            unheard = "CLEARED" if alert.kind == "site_fault" else None
+            unheard = "CLEARED" if "cannot be delivered" in alert.message else None
             return alert.state == "merged" or last.get((address, alert.id), unheard) == "CLEARED"
 
         return all(knows(to, a) for to in (*MAILBOXES, *self._hooks) for a in alerts.itertuples())
