@@ -53,6 +53,7 @@ class _Lane:
     """One address, its queue, and the thread that serves it while it has something due."""
 
     address: Address
+    number: int  # its place in the URL, by which the log names it
     queue: Queue = field(default_factory=Queue)
     thread: threading.Thread | None = None
     sent: int = 0
@@ -136,7 +137,8 @@ class Courier:
             url, lanes = self._lanes.get(route.key, (None, []))
             if url != route.url:  # a message under way must not start again beside itself
                 threads = {lane.address.key: lane.thread for lane in lanes}
-                lanes = [_Lane(a, thread=threads.get(a.key)) for a in addresses_in(route.url)]
+                numbered = enumerate(addresses_in(route.url), start=1)
+                lanes = [_Lane(a, number, thread=threads.get(a.key)) for number, a in numbered]
                 self._lanes[route.key] = route.url, lanes
             return lanes
 
@@ -167,7 +169,7 @@ class Courier:
                     lane.queue.succeeded(rows, self._clock())
                     lane.sent += 1
                     told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
-                    log.info("Told %s, %s, of alert %s.", route.label, address.label, told)
+                    log.info("Told %s, address %d, of alert %s.", route.label, lane.number, told)
                 lane.tried = True
 
     def _send(
