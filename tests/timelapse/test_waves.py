@@ -1,4 +1,4 @@
-"""What only wave-equation records show. These need the simulator in ../shared."""
+"""What only wave-equation records show."""
 
 import numpy as np
 import pytest
@@ -7,7 +7,7 @@ from minemon.timelapse.comparison import compare
 
 
 @pytest.mark.parametrize(("drop_pct", "tolerance"), [(3, 0.25), (20, 0.1)])
-def test_statics_do_not_take_a_drop_from_the_nearest_rock(shared, drop_pct, tolerance):
+def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
     from benchmarks.accuracy.waves import Drop, Mine, Visit
 
     # A spread far longer than the zone, so that the direct wave crosses all of it.

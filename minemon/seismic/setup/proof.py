@@ -76,10 +76,12 @@ def _straightness(
     middle_m, middle = (np.average(each, weights=weights) for each in (offsets_m, times))
     rivals = [(slowness, 1.0) for slowness in slownesses[: None if alone else 1]]
     if alone:
-        # A line that only touches the hyperbola shows in one half of the offsets.
+        # A line that only touches the hyperbola shows in one half of the offsets. Half of one
+        # gather is too little to ask that of.
         halves = offsets_m <= middle_m, offsets_m > middle_m
         if (
-            min(_agreement(gathers, times, weights * h).mean() for h in halves)
+            gathers.count > 1
+            and min(_agreement(gathers, times, weights * h).mean() for h in halves)
             < _noise(gathers) / 2
         ):
             return STRAIGHT

@@ -24,7 +24,7 @@ PROBES_A_NODE = 60  # windows, drawn at random, are enough for a scan
 FAINT_SHARE = 0.04  # of the weight lies in windows too faint to be worth their cost
 LARGE_DELAY_PERIODS = 0.2  # an interval that adds more is settled before the next is scanned
 ROUGH_STEPS, MOST_STEPS = 2, 5
-DEEPER_LEVELS = 2  # beyond its horizon, also time an interval's first search
+DEEPER_LEVELS = 2  # beyond its horizon, and short of the next, also time an interval's search
 SETTLED_PERIODS = 0.01  # no step is needed once 99 % of the delays move by less
 # The slowing is expected to wander by this over a wavelength of line, or by so many times the
 # noise of one node if that is more, up to a limit. From layer to layer it may step more freely.
@@ -63,7 +63,8 @@ def invert(matched: Matched, reflections: Reflections) -> Solution:
     """Find the slowing coarsely, from the working outward, and then refine all of it together."""
     fit, strata = _Fit(matched, reflections), reflections.wavefield.strata
     for interval, level in enumerate(strata.horizon_levels):
-        so_far = np.arange(strata.interval.size) <= level + DEEPER_LEVELS
+        next_level = np.append(strata.horizon_levels, strata.interval.size)[interval + 1]
+        so_far = np.arange(strata.interval.size) <= min(level + DEEPER_LEVELS, next_level - 1)
         if fit.search(interval, so_far):
             for step in range(ROUGH_STEPS):
                 fit.step(fit.near & so_far, reweigh=not step)

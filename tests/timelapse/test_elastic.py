@@ -1,0 +1,97 @@
+"""Lines with a surface wave and both types of reflection, through the real command."""
+
+import json
+from dataclasses import replace
+
+import pytest
+
+from minemon.demo.simulator import Layer, WeakZone
+from tests.sites import exported, minemon, new_site
+from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey
+
+ELASTIC = replace(LINE, vp_over_vs=1.78, receiver_step_m=2, spread_m=48, shot_step_m=8)
+LOUD = replace(CREW, direct_wave=0, surface_wave=20, noise=0.1, trigger_jitter_s=1e-4)
+COLUMN = f"""
+[lines.{LINE_NAME}]
+beds = [
+    {{ name = "Rock salt", to_m = 20, vp_m_s = 4500, vs_m_s = 2500 }},
+    {{ name = "Carnallite", to_m = 38, vs_m_s = 2300 }},
+    {{ name = "Upper salt", to_m = 56 }},
+]
+"""
+
+
+def taken(ingest, root, settings, *visits, line=ELASTIC, crew=LOUD):
+    """Return a site with a baseline, and then a survey for each tuple of zones."""
+    site = new_site(root, settings)
+    for month, zones in enumerate([(), *visits], 1):
+        drop_survey(site, f"2025-{month:02}-15", line=line, crew=crew, zones=zones)
+    ingest(site)
+    return site
+
+
+def state_of(site):
+    return json.loads(minemon("status", site.root, "--json").stdout)["lines"][0]
+
+
+def test_a_column_names_the_beds_and_a_drop_is_sized_among_p_and_s_waves(ingest, tmp_path):
+    site = taken(ingest, tmp_path, COLUMN, (WeakZone("H2", 60, 100, 7),))
+    (zone,) = exported(site, "zones").itertuples()
+    assert (zone.interval, zone.level) == ("Carnallite", "warning")
+    assert zone.change_pct == pytest.approx(-7, rel=0.25)
+    assert (zone.near_m, zone.far_m) == pytest.approx((20, 38), abs=2)
+    assert list(exported(site, "alerts").kind) == ["velocity_drop"]
+    assert state_of(site)["horizons"][0]["predicted_time_ms"] == pytest.approx(2 * 20 / 2.5)
+
+
+@pytest.mark.parametrize(("setting", "alerts"), [("", 1), ("wall_alerts = false\n", 0)])
+def test_a_loosening_wall_is_a_zone_of_its_own(ingest, tmp_path, setting, alerts):
+    site = taken(ingest, tmp_path, LINE_SETTINGS + setting, (WeakZone("wall", -99, 299, 4),))
+    (zone,) = exported(site, "zones").itertuples()
+    assert (zone.interval, zone.near_m, zone.level) == ("wall", 0, "watch")
+    assert zone.change_pct == pytest.approx(-4, abs=0.6)
+    assert len(exported(site, "alerts")) == alerts
+
+
+def test_a_line_without_reflections_measures_its_wall_and_says_so(ingest, tmp_path):
+    mute = replace(ELASTIC, layers=tuple(replace(each, reflection=0) for each in LINE.layers))
+    site = taken(ingest, tmp_path, "", (), line=mute)
+    assert set(exported(site, "velocities").interval) == {"wall"}
+    assert state_of(site)["state"] == "wall only"
+    assert "sees nothing beyond" in minemon("status", site.root).stdout
+
+
+def test_a_listed_horizon_that_does_not_reflect_is_named_and_measures_nothing(ingest, tmp_path):
+    layers = (LINE.layers[0], replace(LINE.layers[1], reflection=0), LINE.layers[2])
+    site = taken(ingest, tmp_path, LINE_SETTINGS, (), line=replace(LINE, layers=layers), crew=CREW)
+    measured = exported(site, "velocities").dropna(subset="change_pct")
+    assert set(measured.interval) == {"H1", "H3", "wall"}
+    assert state_of(site)["state"] == "not measured"
+    assert "H2 is no proven reflection" in state_of(site)["blind_spots"][0]
+
+
+def test_a_drop_beyond_the_last_horizon_raises_records_changed_until_it_has_gone(ingest, tmp_path):
+    beyond = tuple(Layer(f"B{n}", 5, 2350, (-1) ** n * 0.7) for n in range(4))
+    line = replace(LINE, layers=LINE.layers + beyond, receiver_step_m=2)
+    zones = tuple(WeakZone(layer.name, 60, 100, 8) for layer in beyond[1:])
+    site = taken(ingest, tmp_path, LINE_SETTINGS, zones, line=line, crew=CREW)
+    (alert,) = exported(site, "alerts").itertuples()
+    assert alert.kind == "records_changed"
+    assert (alert.from_m, alert.to_m) == pytest.approx((60, 100), abs=12)
+    assert state_of(site)["state"] == "records changed"
+    drop_survey(site, "2025-03-15", line=line, zones=())
+    ingest(site)
+    assert list(exported(site, "alerts").state) == ["cleared"]
+
+
+def test_real_blows_seconds_apart_raise_nothing_and_their_errors_are_true(shared, tmp_path):
+    from benchmarks.accuracy import field
+
+    blows = sorted((shared / "data/wghs-blows").iterdir())
+    marks = field.unchanged_marks(field.site_of(tmp_path / "quiet", blows))
+    assert marks["alerts about rock"] == marks["zones"] == 0
+    assert marks["within two sigma"] >= 0.9
+    site = field.site_of(tmp_path / "drop", blows[:1], imposed=blows[-1])
+    (zone,) = field.score.export(site, "zones").itertuples()
+    assert zone.change_pct == pytest.approx(-field.IMPOSED_PCT, rel=0.25)
+    assert (zone.from_m, zone.to_m) == pytest.approx(field.IMPOSED_M, abs=5)
