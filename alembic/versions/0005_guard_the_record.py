@@ -1,0 +1,8 @@
+"""Pin baselines, retire stretches and verify the archive."""
+
+revision = "0005"
+down_revision = "0004"
+
+
+def upgrade() -> None:
+    pass

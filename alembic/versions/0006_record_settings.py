@@ -1,0 +1,8 @@
+"""Record each change of settings."""
+
+revision = "0006"
+down_revision = "0005"
+
+
+def upgrade() -> None:
+    pass
