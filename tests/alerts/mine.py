@@ -18,6 +18,15 @@ from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
 POSITIONS_M = range(0, 321, 10)
 # Never contacted: tests that deliver name their own receivers.
 NOBODY = "json://127.0.0.1/unused"
+RECIPE = {
+    "geometry": "underground",
+    "velocity_range_m_s": [1900, 2900],
+    "band_hz": [100, 900],
+    "noise_cone_m_s": None,
+    "period_s": 0.0025,
+    "spread_m": 96,
+    "step_m": 10,
+}
 
 
 def month(number):
@@ -73,7 +82,8 @@ class Mine:
     def rebuild(self):
         with self.store.writing() as session:
             line = find_line(session, self.line) or LineRow(name=self.line, key=line_key(self.line))
-            line.recipe = {"horizons": [{"name": n, "time_s": t} for n, t in self.horizons.items()]}
+            horizons = [{"name": n, "time_s": t} for n, t in self.horizons.items()]
+            line.recipe = RECIPE | {"horizons": horizons}
             line.baseline_date, line.zones_fingerprint = month(self.baseline), None
             session.add(line)
             session.flush()
