@@ -3,7 +3,6 @@
 import re
 import tomllib
 from pathlib import Path
-from typing import Any
 
 from minemon.errors import SettingsError
 from minemon.settings.checking import S, from_keywords
@@ -26,7 +25,7 @@ def load_file(path: Path, model: type[S]) -> S:
     """Return a TOML file's settings. No message repeats a value, which may be a secret."""
     text = decode(path.read_bytes())
     try:
-        return from_keywords(model, _parse(text))
+        return from_keywords(model, tomllib.loads(as_toml(text)))
     except tomllib.TOMLDecodeError as error:
         if twice := _written_twice(_as_meant(text), str(error)):
             raise SettingsError(f"{path}: {twice}. Keep one, with all its settings.") from None
@@ -53,11 +52,13 @@ def _written_twice(text: str, error: str) -> str | None:
     return f"{named[-1][1]} is written twice, on lines {rows[-2]} and {rows[-1]}"
 
 
-def _parse(text: str) -> dict[str, Any]:
+def as_toml(text: str) -> str:
+    """Return the text itself if it is valid TOML, else what its writer will have meant."""
     try:
-        return tomllib.loads(text)
+        tomllib.loads(text)
     except tomllib.TOMLDecodeError:
-        return tomllib.loads(_as_meant(text))
+        return _as_meant(text)
+    return text
 
 
 def _as_meant(text: str) -> str:
