@@ -15,6 +15,14 @@ class Site:
         return self.root / "minemon.toml"
 
     @property
+    def last_good_file(self) -> Path:
+        return self.root / ".last-good.toml"
+
+    @property
+    def secrets_file(self) -> Path:
+        return self.root / "secrets.toml"
+
+    @property
     def inbox(self) -> Path:
         return self.root / "inbox"
 

@@ -88,6 +88,7 @@ class Recipe:
     first_break_m_s: float | None = None  # of the last direct wave before the reflections, if any
     first_break_s: float = 0.0  # when its envelope peaks at zero offset
     waves: Waves | None = None  # None in a recipe that release 1.0 stored
+    accepted: bool = False  # an engineer has confirmed what was estimated
 
     def merged(self) -> tuple[Horizon, ...]:
         """Return the proven horizons. One that failed leaves its rock to the next interval."""

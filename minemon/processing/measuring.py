@@ -1,16 +1,20 @@
 """From a survey's archived files to its velocities. This runs in a worker."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from minemon.errors import MinemonError
 from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
-from minemon.model.survey import Axis, Records
+from minemon.model.recipe import Recipe
+from minemon.model.survey import Axis, Records, Survey
 from minemon.processing.quality import recording_figures, repeat_figures
 from minemon.processing.references import References, read_visit
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.setup.planning import plan
 from minemon.seismic.shots import sample_shots
+from minemon.settings.confirmation import before_confirmation, is_as_accepted
 from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
 from minemon.timelapse.coverage import covered, gained
@@ -22,7 +26,7 @@ def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings
     records = read_visit(visit, settings)
     axis = _axis(records, earlier, settings)
     survey = place(records, axis)
-    recipe = plan(survey, settings.hints())
+    recipe = _planned(survey, settings)
     analysis = analyse(survey, recipe)
     spans_m = tuple(covered(survey, recipe))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
@@ -66,6 +70,16 @@ def measure_repeat(
         (*records.warnings, *filter(None, [comparison.doubt])),
         said,
     )
+
+
+def _planned(survey: Survey, settings: LineSettings) -> Recipe:
+    """Return the estimate that an engineer accepted, while it holds; else follow the settings."""
+    if settings.accepted:
+        with suppress(MinemonError):
+            estimate = plan(survey, before_confirmation(settings).hints())
+            if is_as_accepted(estimate, settings):
+                return replace(estimate, accepted=True)
+    return plan(survey, settings.hints())
 
 
 def _axis(records: Records, earlier: Visit | None, settings: LineSettings) -> Axis:

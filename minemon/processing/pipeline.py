@@ -21,6 +21,7 @@ from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.database import Store, open_store
+from minemon.store.settings_record import note_edits
 
 __all__ = ["PassResult", "ingest", "report_share", "run_pass"]
 
@@ -72,6 +73,7 @@ def run_pass(
     The caller holds the writer's lock. Stopped at any instant, the next pass carries on.
     """
     tally = Tally(progress)
+    note_edits(store)
     Intake(store, workers, tally).take(arrivals)
     _update_lines(store, workers, tally)
     review(store, datetime.now(UTC))

@@ -24,7 +24,8 @@ class Recipient(Section):
     """Someone to tell."""
 
     url: SecretStr
-    """Any Apprise URL; `${NAME}` is taken from the environment."""
+    """Any Apprise URL; `${NAME}` is taken from the environment. The Settings page writes
+    `secret:NAME`, and keeps the URL in `secrets.toml`."""
     name: str | None = None
     """What `status` and the logs call this recipient. Its place in the list if absent."""
     min_level: Annotated[Level, any_spelling()] = Level.WATCH

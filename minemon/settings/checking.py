@@ -1,7 +1,7 @@
 """Checking values against a section, with messages that say what to mend."""
 
 import difflib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
@@ -12,13 +12,22 @@ from minemon.settings.section import Section
 S = TypeVar("S", bound=Section)
 
 
+class InvalidSettingsError(SettingsError):
+    """Values that a section refuses, with the keys of each."""
+
+    def __init__(self, message: str, places: Sequence[tuple[str | int, ...]] = ()) -> None:
+        super().__init__(message)
+        self.places = places
+
+
 def from_keywords(model: type[S], values: Mapping[str, Any]) -> S:
     """Return a section with these values, or say which of them is wrong."""
     try:
         return model.model_validate(values)
     except ValidationError as error:
         problems = [_explain(model, dict(detail)) for detail in error.errors()]
-        raise SettingsError(" ".join(problems)) from None
+        places = [detail["loc"] for detail in error.errors()]
+        raise InvalidSettingsError(" ".join(problems), places) from None
 
 
 def sections_in(annotation: Any) -> Iterator[type[Section]]:

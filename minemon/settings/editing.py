@@ -17,7 +17,7 @@ from tomlkit.items import Array
 
 from minemon.errors import SettingsError
 from minemon.settings.checking import from_keywords
-from minemon.settings.load import as_toml, load_settings
+from minemon.settings.load import as_toml, load_settings, value_at
 from minemon.settings.site import Settings, line_key
 from minemon.site import Site
 from minemon.system.durable import durable_file
@@ -186,16 +186,6 @@ def settings_lock(site: Site) -> Iterator[None]:
         lock.release()
 
 
-def value_at(values: Any, keys: Keys) -> Any:
-    """Return what nested tables and lists hold under these keys, or None."""
-    for key in keys:
-        try:
-            values = values[key]
-        except (KeyError, IndexError, TypeError):
-            return None
-    return values
-
-
 def dotted(keys: Keys) -> str:
     """Return keys as messages give them, with the entries of a list counted from 1."""
     return ".".join(str(key + 1 if isinstance(key, int) else key) for key in keys)
@@ -208,8 +198,8 @@ def _replace(path: Path, original: bytes, text: str) -> None:
         status = path.stat()
         if not os.access(path, os.W_OK):
             raise PermissionError(0, "It is read-only")
-        with durable_file(path) as file:
-            shutil.copymode(path, file.name)  # before a password is in it
+        with durable_file(path, 0o600) as file:
+            shutil.copymode(path, file.name)
             if hasattr(os, "chown"):
                 with suppress(PermissionError):
                     os.chown(file.name, status.st_uid, status.st_gid)

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 from itertools import pairwise
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, PositiveFloat, field_validator, model_validator
 
@@ -18,6 +18,7 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
 
 
 Range = Annotated[tuple[PositiveFloat, PositiveFloat], AfterValidator(_rising)]
+Estimable = Literal["geometry", "velocity_range", "band_hz", "noise_cone_m_s", "horizons"]
 SLOWEST_BED_M_S = 20  # less is in km/s
 
 
@@ -69,6 +70,8 @@ class LineSettings(Reading):
     """The pass band. From the spectrum if absent."""
     noise_cone_m_s: PositiveFloat | None = None
     """Mute all that arrives slower than this. Estimated if absent, where there is ground roll."""
+    accepted: tuple[Estimable, ...] | None = Field(None, min_length=1)
+    """Written when a line is confirmed: those of its settings that were estimates."""
     baseline: datetime | None = None
     """The date of the survey that the others are measured against. The earliest if absent."""
     expected_every_days: PositiveFloat | None = Field(None, le=36_500)
@@ -124,6 +127,11 @@ class LineSettings(Reading):
                     "the line to a bed's far side, not its thickness"
                 )
         return self
+
+    @property
+    def confirmed(self) -> bool:
+        """Return whether a person has said, or agreed, what the line is to watch."""
+        return bool(self.horizons or self.beds or self.accepted)
 
     def hints(self) -> Hints:
         """Return what the velocity analysis is told, in SI units."""

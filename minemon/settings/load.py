@@ -2,11 +2,15 @@
 
 import re
 import tomllib
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from minemon.errors import SettingsError
-from minemon.settings.checking import S, from_keywords
+from minemon.settings.checking import InvalidSettingsError, S, from_keywords
 from minemon.settings.site import Settings
+from minemon.settings.stored_secrets import with_stored_secrets
 from minemon.site import Site
 from minemon.system.text import decode
 
@@ -18,12 +22,30 @@ def load_settings(site: Site) -> Settings:
             f"{site.root} is not a minemon site: it has no minemon.toml. "
             f"Check the path, or create the site with: minemon init {site.root}"
         )
-    return load_file(site.settings_file, Settings)
+    return settings_from(site, site.settings_file.read_bytes())
+
+
+def settings_from(site: Site, content: bytes) -> Settings:
+    """Return the settings that the site would have with this file."""
+    return with_stored_secrets(site, _checked(site.settings_file, decode(content), Settings))
 
 
 def load_file(path: Path, model: type[S]) -> S:
     """Return a TOML file's settings. No message repeats a value, which may be a secret."""
-    text = decode(path.read_bytes())
+    return _checked(path, decode(path.read_bytes()), model)
+
+
+def value_at(values: Any, keys: Sequence[str | int]) -> Any:
+    """Return what nested tables and lists hold under these keys, or None."""
+    for key in keys:
+        try:
+            values = values[key]
+        except (KeyError, IndexError, TypeError):
+            return None
+    return values
+
+
+def _checked(path: Path, text: str, model: type[S]) -> S:
     try:
         return from_keywords(model, tomllib.loads(as_toml(text)))
     except tomllib.TOMLDecodeError as error:
@@ -33,8 +55,25 @@ def load_file(path: Path, model: type[S]) -> S:
             f"{path} is not valid TOML: {error}. Put text in straight quotes, write numbers "
             'with a decimal point, and quote a name with spaces or Cyrillic: [lines."штрек 7"].'
         ) from None
-    except SettingsError as error:
-        raise SettingsError(f"{path}: {error}") from None
+    except InvalidSettingsError as error:
+        row = _line_of(as_toml(text), error.places[0]) if model is Settings else None
+        raise SettingsError(f"{path}: {error}" + (f" See line {row}." if row else "")) from None
+
+
+def _line_of(text: str, keys: Sequence[str | int]) -> int | None:
+    """Return the line that starts a setting or, if that is missing, the table that lacks it."""
+    whole, lines = tomllib.loads(text), text.split("\n")
+    while keys and value_at(whole, keys) is None:
+        keys = keys[:-1]
+    start = None
+    for row, line in enumerate(lines if keys else (), 1):
+        if line.strip() and not line.lstrip().startswith("#"):
+            start = start or row
+            with suppress(tomllib.TOMLDecodeError):  # the value goes on in the next line
+                if value_at(tomllib.loads("\n".join(lines[:row]) + "\n"), keys) is not None:
+                    return start
+                start = None
+    return None
 
 
 def _written_twice(text: str, error: str) -> str | None:

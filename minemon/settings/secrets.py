@@ -9,11 +9,16 @@ from pydantic import SecretStr
 from minemon.errors import SettingsError
 
 VARIABLE = re.compile(r"\$\{(\w+)\}")
+STORED_PREFIX = "secret:"
 
 _BEFORE_SIGN_IN = re.compile(r"://([^/?#]*)\Z")
 _AFTER_SIGN_IN = re.compile(r"[^/?#]*@")
 _BEFORE_SECRET_OPTION = re.compile(r"[?&]\w*(?:user|pass|password|secret|token|key)=[^&]*\Z", re.I)
 _ENCODED = re.compile(r"(?:[\w.~!*'()$-]|%[0-9A-Fa-f]{2})*", re.ASCII)
+
+
+class LiteralSecret(SecretStr):
+    """One that was typed in a browser, and so may take nothing from the environment."""
 
 
 def reveal(secret: SecretStr, setting: str) -> str:
@@ -22,6 +27,13 @@ def reveal(secret: SecretStr, setting: str) -> str:
     A value that stands for a URL's user, password or token is percent-encoded, unless it is so
     already. Else its `@`, `/` or `#` would name another host.
     """
+    if isinstance(secret, LiteralSecret):
+        return secret.get_secret_value()
+    if secret.get_secret_value().startswith(STORED_PREFIX):
+        raise SettingsError(
+            f"{setting} should be in secrets.toml, which lacks it or cannot be read. Put that "
+            "file back from a backup, or add the recipient again on the Settings page."
+        )
 
     def from_environment(match: re.Match[str]) -> str:
         if not (value := os.environ.get(match[1])):

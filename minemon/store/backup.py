@@ -54,6 +54,7 @@ def back_up(store: Store, target: Path, now: datetime) -> Backup:
         with _snapshot(store, packer, target.parent) as database:
             rows = row_counts(database)
             packer.add(site.settings_file)
+            packer.add(site.secrets_file)
             packer.add_folder(site.archive)
             packer.add_folder(site.rejected)
             damage = list(_damage(database, packer.files))

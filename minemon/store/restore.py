@@ -80,6 +80,8 @@ def _unpack(file: Path, draft: Site) -> Manifest:
                 _extract(archive, name, sha256, _within(draft, name))
             mode = archive.getinfo(draft.settings_file.name).external_attr >> 16
             draft.settings_file.chmod(mode & 0o666 | 0o600)  # as private as it was
+            if draft.secrets_file.exists():
+                draft.secrets_file.chmod(0o600)
             archive.getinfo(draft.sqlite_file.name)
     except _DAMAGE as error:
         raise InputError(

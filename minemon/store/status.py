@@ -95,4 +95,5 @@ def _estimated(recipe: Recipe) -> dict[str, str]:
         "band_hz": "[{:.0f}, {:.0f}]".format(*recipe.band_hz),
         "horizons": f"[{', '.join(horizons)}]",
     }
-    return {name: value for name, value in values.items() if name in recipe.estimated}
+    unconfirmed = () if recipe.accepted else recipe.estimated
+    return {name: value for name, value in values.items() if name in unconfirmed}

@@ -21,8 +21,9 @@ def settings_text(line_name: str, recipe: Recipe) -> str:
         "horizons": horizons and f"[\n{horizons}]",
     }
     name = line_name if re.fullmatch(r"[A-Za-z0-9_-]+", line_name) else _quoted(line_name)
+    unconfirmed = () if recipe.accepted else recipe.estimated
     rows = [
-        f"{key} = {value}{'  # estimated' if key in recipe.estimated else ''}"
+        f"{key} = {value}{'  # estimated' if key in unconfirmed else ''}"
         for key, value in values.items()
         if value
     ]

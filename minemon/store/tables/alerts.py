@@ -103,6 +103,7 @@ class AlertRow(Base):
     shelved_until: Mapped[datetime | None] = mapped_column(Instant)
     ended_at: Mapped[datetime | None] = mapped_column(Instant)
     reopened_at: Mapped[datetime | None] = mapped_column(Instant)  # after it had been seen to
+    acknowledged_by: Mapped[str | None]  # before it was shelved; it returns to that
 
     @property
     def message(self) -> str:
