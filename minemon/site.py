@@ -1,5 +1,6 @@
 """Where a site keeps its files."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +10,12 @@ class Site:
     """One mine's folder."""
 
     root: Path
+
+    def named_in(self, text: str) -> str:
+        """Return a text whose commands name this site in place of SITE, ready to be typed."""
+        path = str(self.root.absolute())
+        typed = f'"{path}"' if " " in path else path
+        return re.sub(r"(\bminemon(?: [a-z]+){1,2} )SITE\b", lambda at: at[1] + typed, text)
 
     @property
     def settings_file(self) -> Path:

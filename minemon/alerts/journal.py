@@ -42,13 +42,22 @@ class Journal:
         self.rouse(alert, Step.OPENED, "")
         return alert
 
-    def rouse(self, alert: AlertRow, step: Step, note: str) -> None:
+    def rouse(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
         """Ask for attention again, even if the alert was acknowledged or shelved."""
         if alert.state != AlertState.OPEN:
             alert.reopened_at = self.now
         alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
         alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
-        self.tell(alert, step, note)
+        self.tell(alert, step, note, by)
+
+    def take_off_shelf(self, alert: AlertRow, note: str, by: str | None = None) -> None:
+        """Return a shelved alert to what it was before: acknowledged, or open."""
+        if alert.acknowledged_by is None:
+            return self.rouse(alert, Step.REOPENED, note, by)
+        alert.state, alert.shelved_until = AlertState.ACKNOWLEDGED, None
+        alert.handled_by = alert.acknowledged_by
+        note = f"{note} It stays acknowledged by {alert.handled_by}."
+        return self.tell(alert, Step.REOPENED, note, by)
 
     def inform(self, alert: AlertRow, step: Step, note: str) -> None:
         """Tell of a step that is no worsening. A shelved alert stays silent."""
@@ -72,10 +81,10 @@ class Journal:
         signed = f"Closed by {by}: {note}" if by else note
         self.queue(alert, Step(state), signed, self._among(self.told(alert)))
 
-    def tell(self, alert: AlertRow, step: Step, note: str) -> None:
+    def tell(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
         """Record a step, and tell those who want the alert or have heard of it before."""
         alert.told_at = self.now
-        self.record(alert, step, note)
+        self.record(alert, step, note, by)
         self.drop_reminders(alert)
         told = self.told(alert)
         audience = [r for r in self.routes if r.key in told or r.wants(alert, self.now)]

@@ -8,6 +8,7 @@ from urllib.parse import quote, urlencode
 from minemon.alerts.findings import basis_of
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
+from minemon.settings.dashboard import is_loopback, own_address
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 
@@ -61,8 +62,8 @@ def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: dat
     lines = [
         *([note] if note and note != alert.caveat_text else []),
         *facts,
-        *([] if ended else [f"What to do: {what_to_do(settings, alert)}", *_commands(alert)]),
-        *_link(settings, alert),
+        *([] if ended else [f"What to do: {what_to_do(settings, alert)}"]),
+        *_responses(settings, alert),
         f"Alert {alert.id}, as of {moment_in_words(now)}.",
     ]
     subject = f"{heading[0].upper()}{heading[1:]}: {AlertKind(alert.kind).words}"
@@ -109,21 +110,22 @@ def _place(alert: AlertRow) -> str:
     return place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
 
 
-def _commands(alert: AlertRow) -> list[str]:
-    lines = []
-    if alert.closable:
-        lines.append(f"An engineer can end it with a note: minemon alerts close SITE {alert.id}")
-    if alert.state == AlertState.OPEN:
-        lines.append(f"To stop the reminders: minemon alerts acknowledge SITE {alert.id}")
+def _responses(settings: Settings, alert: AlertRow) -> list[str]:
+    """Return what can be done about an alert, and where. A phone makes the first link its own."""
+    if alert.ended_at:
+        lead = "Its history:"
+    elif alert.state == AlertState.OPEN:
+        lead = "To stop the reminders, acknowledge it:"
+    else:
+        lead = "An engineer can close it with a note:" if alert.closable else "It is on this page:"
+    dashboard = settings.dashboard
+    root = dashboard.url or own_address(dashboard)
+    where = (
+        "" if dashboard.url or not is_loopback(dashboard.address) else " (on minemon's computer)"
+    )
+    lines = [f"{lead} {root}/alerts?alert={alert.id}{where}"]
+    if dashboard.url and alert.interval is not None and alert.survey_date is not None:
+        view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
+        view["position"] = f"{basis_of(alert).peak_m:.10g}"
+        lines.append(f"On the line: {root}/line?{urlencode(view, quote_via=quote)}")
     return lines
-
-
-def _link(settings: Settings, alert: AlertRow) -> list[str]:
-    if not settings.dashboard.url:
-        return []
-    root = settings.dashboard.url.rstrip("/")
-    if alert.interval is None or alert.survey_date is None:
-        return [f"{root}/alerts?alert={alert.id}"]
-    view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
-    view["position"] = f"{basis_of(alert).peak_m:.10g}"
-    return [f"{root}/line?{urlencode(view, quote_via=quote)}"]

@@ -8,14 +8,12 @@ from dataclasses import replace
 from minemon.daemon.secrets import Secrets
 from minemon.daemon.vitals import Vitals
 from minemon.errors import SettingsError
+from minemon.settings.last_good import SAVING_S
 from minemon.settings.load import load_settings
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store, database_url, open_store
 from minemon.store.ownership import WriterClaim
-
-# An editor empties the file before it writes it, and an empty file is valid: no recipients at all.
-SAVING_S = 0.5
 
 log = logging.getLogger(__name__)
 
@@ -23,8 +21,15 @@ log = logging.getLogger(__name__)
 class LiveSite:
     """Holds the last good settings, and the store that goes with them."""
 
-    def __init__(self, site: Site, settings: Settings, vitals: Vitals, secrets: Secrets) -> None:
-        self.site, self.settings = site, settings
+    def __init__(
+        self,
+        site: Site,
+        settings: Settings,
+        vitals: Vitals,
+        secrets: Secrets,
+        port: int | None = None,
+    ) -> None:
+        self.site, self.settings, self._port = site, settings, port
         self._vitals, self._secrets = vitals, secrets
         self._lock = threading.Lock()
         self._store: Store | None = None
@@ -39,7 +44,7 @@ class LiveSite:
             self._store = self._store or open_store(self.site, self.settings)
             self._claim = self._claim or WriterClaim(self._store.engine, self.site)
             self._claim.hold()
-            return replace(self._store, settings=self.settings)
+            return replace(self._store, settings=self._as_served())
 
     def reconnect(self) -> None:
         """Drop the idle connections: SQLite's stay broken after a share has come back."""
@@ -53,6 +58,13 @@ class LiveSite:
             claim.release()
         if store:
             store.close()
+
+    def _as_served(self) -> Settings:
+        """Return the settings with the port that was asked for, to which messages must link."""
+        if self._port is None:
+            return self.settings
+        dashboard = self.settings.dashboard.model_copy(update={"port": self._port})
+        return self.settings.model_copy(update={"dashboard": dashboard})
 
     def _reload(self) -> None:
         try:

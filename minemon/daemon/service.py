@@ -51,7 +51,7 @@ def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
     settings, secrets = load_settings(site), Secrets()
     secrets.learn(settings)
     vitals = Vitals(secrets)
-    live = LiveSite(site, settings, vitals, secrets)
+    live = LiveSite(site, settings, vitals, secrets, port)
     with stop_signals() as stop, writer_lock(site, "run"), daemon_log(site, secrets):
         with suppress(*OUTAGES):  # those are waited out; a database that is too new is not
             live.current_store()

@@ -1,5 +1,6 @@
 """The `[dashboard]` section."""
 
+import socket
 from ipaddress import ip_address
 from typing import Annotated, Self
 from urllib.parse import urlsplit
@@ -83,3 +84,13 @@ class DashboardSettings(Section):
                 "(user_header or [dashboard.oidc]) or read_only = true"
             )
         return self
+
+
+def own_address(settings: DashboardSettings, port: int | None = None) -> str:
+    """Return the address at which the dashboard itself listens."""
+    host = settings.address
+    if host in ("0.0.0.0", "::"):
+        host = socket.gethostname()
+    elif ":" in host:
+        host = f"[{host}]"
+    return f"http://{host}:{port or settings.port}"

@@ -50,7 +50,7 @@ def test_an_acknowledged_alert_asks_again_when_it_escalates(one_mine):
 
 def test_a_shelved_alert_is_silent_until_its_date(mine):
     raise_and_send(mine)
-    actions.shelve(mine.store, 1, mine.now + timedelta(days=10), "Ivanova", "", mine.now)
+    actions.shelve(mine.store, 1, mine.now + timedelta(days=10), "Ivanova", "Bolting", mine.now)
     mine.shoot(2)
     mine.wait(days=9)
     assert mine.told == ["opened warning"]
@@ -61,7 +61,7 @@ def test_a_shelved_alert_is_silent_until_its_date(mine):
 def test_a_higher_level_breaks_through_the_shelf(one_mine):
     raise_and_send(one_mine)
     actions.shelve(
-        one_mine.store, 1, one_mine.now + timedelta(days=90), "Ivanova", "", one_mine.now
+        one_mine.store, 1, one_mine.now + timedelta(days=90), "Ivanova", "Bolting", one_mine.now
     )
     one_mine.shoot_one_by_one(8, 10.5)
     assert one_mine.told == ["opened warning", "escalated critical"]
@@ -82,3 +82,22 @@ def test_what_cannot_be_done_is_refused_and_leaves_no_trace(mine):
     with pytest.raises(SettingsError, match="already cleared"):
         actions.acknowledge(mine.store, 1, "Ivanova", "", mine.now)
     assert [step.step for step in mine.history] == ["opened", "cleared"]
+
+
+@pytest.mark.parametrize("by_hand", [True, False], ids=["ended", "expired"])
+@pytest.mark.parametrize("acknowledged", [True, False], ids=["acknowledged", "open"])
+def test_an_alert_leaves_the_shelf_as_it_came(one_mine, acknowledged, by_hand):
+    mine = one_mine
+    raise_and_send(mine)
+    if acknowledged:
+        actions.acknowledge(mine.store, 1, "Petrov", "", mine.now)
+    with pytest.raises(SettingsError, match="reason"):
+        actions.shelve(mine.store, 1, mine.now + timedelta(days=2), "Ivanova", " ", mine.now)
+    for days in (1, 2):
+        actions.shelve(mine.store, 1, mine.now + timedelta(days), "Ivanova", "Bolting", mine.now)
+    if by_hand:
+        actions.unshelve(mine.store, 1, "Ivanova", "", mine.now)
+    else:
+        mine.wait(days=2)
+    expected = ("acknowledged", "Petrov") if acknowledged else ("open", None)
+    assert (mine.alert.state, mine.alert.handled_by, mine.alert.shelved_until) == (*expected, None)

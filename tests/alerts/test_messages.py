@@ -1,5 +1,6 @@
 """What a message says."""
 
+import re
 from datetime import datetime
 
 import pytest
@@ -87,3 +88,20 @@ def test_figures_cannot_be_misread():
     assert place_in_words("a", "H1", -40, -20) == "a, -40 to -20 m, interval H1"
     assert with_error(5.312, 0.03) == "5.31 ± 0.03"
     assert with_error(5.312, 0.001) == "5.31 ± 0.01"
+
+
+def test_a_message_leads_first_to_the_alerts_page_even_without_a_public_address(one_mine):
+    one_mine.configure(dashboard={"port": 8600})
+    one_mine.shoot(6)
+    (message,) = one_mine.messages
+    assert re.findall(r"http\S+", message.body) == ["http://127.0.0.1:8600/alerts?alert=1"]
+    assert "SITE" not in message.body
+
+
+def test_an_alert_says_so_while_its_line_is_unconfirmed(one_mine):
+    one_mine.configure(lines={"drift-7": {}})
+    one_mine.shoot(6)
+    assert "unconfirmed" in one_mine.messages[0].body
+    one_mine.configure(lines={"drift-7": {"beds": [{"name": "H2", "to_m": 38}]}})
+    one_mine.shoot(6)
+    assert "unconfirmed" not in one_mine.alert.message

@@ -176,7 +176,7 @@ class Courier:
         self, store: Store, route: Route, lane: _Lane, rows: list[OutboxRow], receipts: set[str]
     ) -> None:
         """Send one message, with its picture if that can be had, drawn and taken."""
-        prefix, letter = f"{lane.address.key}/", _letter(rows)
+        prefix, letter = f"{lane.address.key}/", _letter(rows, store.site)
         pieces = {receipt.removeprefix(prefix) for receipt in receipts}
 
         def took_piece(piece: str) -> None:
@@ -218,9 +218,9 @@ class Courier:
 
 
 def send_test(
-    settings: Settings, now: datetime
+    settings: Settings, now: datetime, only: str | None = None
 ) -> list[tuple[Route, list[tuple[str, str | None]]]]:
-    """Send every address a test message. Return each with its problem, if it failed."""
+    """Test every address, or those of one route. Return each with its problem, if it failed."""
     text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
     letter = Letter(labelled(settings, "test message", [text]), Level.WATCH, _incident("test", now))
 
@@ -231,7 +231,9 @@ def send_test(
             return address.label, str(error)
         return address.label, None
 
-    found = [(route, addresses_in(route.url)) for route in routes(settings)]
+    found = [
+        (route, addresses_in(route.url)) for route in routes(settings) if only in (None, route.key)
+    ]
     with ThreadPoolExecutor(1 + sum(len(addresses) for _, addresses in found)) as threads:
         started = [(route, threads.map(attempt, addresses)) for route, addresses in found]
         return [(route, list(outcomes)) for route, outcomes in started]
@@ -260,10 +262,10 @@ def _owed(waiting: list[OutboxRow], address: Address, unsaved: Unsaved) -> list[
     return [row for row in latest.values() if address.key not in receipts_of(row, unsaved)]
 
 
-def _letter(rows: list[OutboxRow]) -> Letter:
+def _letter(rows: list[OutboxRow], site: Site) -> Letter:
     worst, alert = rows[0], rows[0].alert
     return Letter(
-        joined([Message(row.title, row.body) for row in rows]),
+        joined([Message(row.title, site.named_in(row.body)) for row in rows]),
         Level(worst.level),
         _incident(alert.id, alert.opened_at) if alert else _incident("summary", worst.queued_at),
         ended=worst.step in ENDINGS,

@@ -14,7 +14,7 @@ def keep_in_mind(journal: Journal, alert: AlertRow) -> None:
     """End the alert's time on the shelf, tell those who have not heard, and remind the rest."""
     if alert.state == AlertState.SHELVED:
         if alert.shelved_until and alert.shelved_until <= journal.now:
-            journal.rouse(alert, Step.REOPENED, "Its time on the shelf is over.")
+            journal.take_off_shelf(alert, "Its time on the shelf is over.")
         return
     told = journal.told(alert)
     wanting = [route for route in journal.routes if route.wants(alert, journal.now)]

@@ -1,6 +1,7 @@
 """The life of an alert about rock. It follows its stretch by overlap, since numbers can change."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from minemon.alerts.findings import RockFinding, basis_of, stretch_of
 from minemon.alerts.journal import Journal
@@ -19,6 +20,7 @@ from minemon.timelapse.zones.unexplained import REACH_SPREADS
 
 # A slope near its limit of significance comes and goes; one survey without it proves little.
 SURVEYS_TO_END_A_DECLINE = 2
+UNCONFIRMED = "The line is unconfirmed: no engineer has checked its estimated settings."
 
 
 def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> None:
@@ -61,6 +63,8 @@ def _review(
     not_shown: Callable[[Journal, Evidence, AlertRow], None],
 ) -> list[AlertRow]:
     """Give each finding of one kind one alert. Return the alerts that the results bear out."""
+    if not journal.settings.line(evidence.line.name).confirmed:
+        findings = [replace(each, summary=f"{each.summary} {UNCONFIRMED}") for each in findings]
     free = []
     for alert in sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.id)):
         if doubt := doubts.mismatch(evidence, alert):

@@ -1,6 +1,7 @@
 """`minemon alerts`."""
 
 import json
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,6 +14,7 @@ from minemon.site import Site
 from minemon.system.machine import login_name
 
 if TYPE_CHECKING:
+    from minemon.alerts.route_tests import TestResults
     from minemon.settings.site import Settings
     from minemon.store.database import Store
 
@@ -37,7 +39,7 @@ def register(app: typer.Typer) -> None:
     """Add the commands."""
     group = typer.Typer(no_args_is_help=True, help="List alerts, act on them, test their routes.")
     group.command("list")(list_alerts)
-    for command in (acknowledge, shelve, close, history, test):
+    for command in (acknowledge, shelve, unshelve, close, history, test):
         group.command()(command)
     app.add_typer(group, name="alerts")
 
@@ -87,8 +89,22 @@ def shelve(
     from minemon.model.dates import in_words
 
     with _open(folder) as store:
-        actions.shelve(store, alert_id, until, _name(by), note, datetime.now(UTC))
+        reason = (
+            note.strip() or "No reason was given."
+        )  # scripts have always been free to give none
+        actions.shelve(store, alert_id, until, _name(by), reason, datetime.now(UTC))
     tell(f"Alert {alert_id} is shelved until {in_words(until)}.")
+
+
+def unshelve(
+    folder: SiteArgument, alert_id: IdArgument, by: ByOption = None, note: NoteOption = ""
+) -> None:
+    """End an alert's time on the shelf now. If it was acknowledged, it stays so."""
+    from minemon.alerts import actions
+
+    with _open(folder) as store:
+        actions.unshelve(store, alert_id, _name(by), note, datetime.now(UTC))
+    tell(f"Alert {alert_id} is off the shelf.")
 
 
 def close(
@@ -138,11 +154,24 @@ def test(folder: SiteArgument) -> None:
         )
     lines = [line for route, outcomes in results for line in route_lines(route, outcomes)]
     print("\n".join(map(printable, lines)), flush=True)
+    _note_tests(site, settings, results)
     gaps = _gaps(site, settings)
     for gap in gaps:
         print(printable(gap))
     if gaps or any(problem for _, outcomes in results for _, problem in outcomes):
         raise typer.Exit(1)
+
+
+def _note_tests(site: Site, settings: "Settings", results: "TestResults") -> None:
+    """Keep the results for the dashboard. The test itself must work while the database is down."""
+    from sqlalchemy.exc import SQLAlchemyError
+
+    from minemon.alerts.route_tests import note_tests
+    from minemon.store.database import open_store
+
+    if settings.database_url or site.sqlite_file.exists():
+        with suppress(SQLAlchemyError, OSError, SettingsError), open_store(site, settings) as store:
+            note_tests(store, results, datetime.now(UTC))
 
 
 def _gaps(site: Site, settings: "Settings") -> list[str]:

@@ -18,11 +18,11 @@ def register(app: typer.Typer) -> None:
 
 def dashboard(folder: SiteArgument, port: PortOption = None) -> None:
     """Serve the dashboard alone, without watching the inbox."""
-    from minemon.settings.load import load_settings
+    from minemon.settings.last_good import usable_settings
     from minemon.site import Site
     from minemon.web.serving.launch import address_of, serve
 
     site = Site(folder)
-    settings = load_settings(site)
+    settings = usable_settings(site).settings
     tell(f"Starting the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it).")
     serve(site, settings, port)

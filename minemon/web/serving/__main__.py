@@ -7,7 +7,7 @@ import threading
 from pathlib import Path
 
 from minemon.errors import MinemonError
-from minemon.settings.load import load_settings
+from minemon.settings.last_good import usable_settings
 from minemon.site import Site
 from minemon.web.serving.launch import serve
 
@@ -34,7 +34,7 @@ def _main(root: str, port: str) -> None:
     threading.Thread(target=_end_with_parent, args=[_take_stdin()], daemon=True).start()
     site = Site(Path(root))
     try:
-        serve(site, load_settings(site), int(port))
+        serve(site, usable_settings(site).settings, int(port))
     except MinemonError as error:
         print(error, file=sys.stderr)
         sys.exit(error.exit_status)

@@ -10,7 +10,7 @@ import webbrowser
 from contextlib import suppress
 
 from minemon.errors import SettingsError
-from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.dashboard import DashboardSettings, own_address
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.web.serving.credentials import check_credentials
@@ -64,12 +64,7 @@ def address_of(settings: DashboardSettings, port: int | None) -> str:
     """Return the address to open in a browser."""
     if settings.url and (settings.signs_in or settings.read_only):
         return settings.url
-    host = settings.address
-    if host in ("0.0.0.0", "::"):
-        host = socket.gethostname()
-    elif ":" in host:
-        host = f"[{host}]"
-    return f"http://{host}:{port or settings.port}"
+    return own_address(settings, port)
 
 
 def listen(settings: DashboardSettings, port: int | None) -> socket.socket:
