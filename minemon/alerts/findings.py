@@ -51,6 +51,15 @@ class Finding:
 
 
 @dataclass(frozen=True, kw_only=True)
+class StretchFinding(Finding):
+    """Something wrong with the surveys of one stretch."""
+
+    interval: str | None  # None for several
+    from_m: float
+    to_m: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class RockFinding(Finding):
     """Something wrong with a stretch of rock."""
 

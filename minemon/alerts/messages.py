@@ -124,7 +124,7 @@ def _responses(settings: Settings, alert: AlertRow) -> list[str]:
         "" if dashboard.url or not is_loopback(dashboard.address) else " (on minemon's computer)"
     )
     lines = [f"{lead} {root}/alerts?alert={alert.id}{where}"]
-    if dashboard.url and alert.interval is not None and alert.survey_date is not None:
+    if dashboard.url and alert.basis is not None and alert.survey_date is not None:
         view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
         view["position"] = f"{basis_of(alert).peak_m:.10g}"
         lines.append(f"On the line: {root}/line?{urlencode(view, quote_via=quote)}")

@@ -18,6 +18,7 @@ from minemon.cli.commands import (
     init,
     inspect,
     krige,
+    lines,
     report,
     run,
     status,
@@ -47,7 +48,7 @@ def _about(
 
 
 _DAILY = (demo, init, run, dashboard, status, report, export, alerts)
-_UPKEEP = (ingest, decide, backup)
+_UPKEEP = (ingest, decide, lines, backup)
 _WITHOUT_A_SITE = (inspect, velan, depth, krige)
 for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
     _module.register(app)

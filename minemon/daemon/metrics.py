@@ -4,6 +4,7 @@ import logging
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import UTC, datetime
 from wsgiref.simple_server import WSGIServer
 
 from prometheus_client import CollectorRegistry, ProcessCollector, start_http_server
@@ -15,6 +16,7 @@ from minemon.daemon.outages import OUTAGES
 from minemon.daemon.vitals import Vitals
 from minemon.errors import MinemonError
 from minemon.store.alerts import open_alerts, outbox_state
+from minemon.store.overview import line_states
 
 ADDRESS = "127.0.0.1"
 
@@ -39,7 +41,10 @@ class _SiteCollector(Collector):
             yield from self._from_store()
 
     def _from_store(self) -> Iterator[Gauge]:
-        with self._live.current_store().reading() as session:
+        store = self._live.current_store()
+        with store.reading() as session:
+            lines = line_states(session, store.settings, datetime.now(UTC))
+            states = {line.name: line.state for line in lines}
             pending = outbox_state(session).pending
             counts = Counter((a.line, a.kind, a.level, a.state) for a in open_alerts(session))
         yield Gauge("minemon_pending_messages", "Messages not yet delivered.", pending)
@@ -48,6 +53,10 @@ class _SiteCollector(Collector):
         for labels, count in counts.items():
             alerts.add_metric([label or "" for label in labels], count)
         yield alerts
+        state = Gauge("minemon_line_state", "1 for each line's state.", labels=("line", "state"))
+        for name, word in states.items():
+            state.add_metric([name, word], 1)
+        yield state
 
 
 class MetricsServer:

@@ -10,6 +10,7 @@ from minemon.model.delivery import Kind
 from minemon.processing.seismic import SeismicUpdate
 from minemon.processing.zoning import update_zones
 from minemon.store import array_files
+from minemon.store.coverage import last_measured
 from minemon.store.database import Store
 from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import DecisionRow, DeliveryRow, LineRow, SurveyRow
@@ -40,7 +41,11 @@ def stale_lines(store: Store) -> dict[int, str]:
         )
         for line in sorted(lines, key=lambda line: -deliveries.get(line.id, 0))
     }
-    return {line.id: mark for line, mark in marks.items() if mark != line.fingerprint}
+    return {
+        line.id: mark
+        for line, mark in marks.items()
+        if mark != line.fingerprint or line.coverage is None
+    }
 
 
 def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: Tally) -> None:
@@ -48,6 +53,7 @@ def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: 
     steps = (
         lambda: SeismicUpdate(store, line_id, workers, tally).run(),
         lambda: _draw_zones(store, line_id),
+        lambda: _note_coverage(store, line_id),
         lambda: _add_boreholes(store, line_id),
         lambda: _add_electrical(store, line_id),
         lambda: _remove_unused_arrays(store, line_id),
@@ -67,6 +73,12 @@ def _draw_zones(store: Store, line_id: int) -> None:
     with store.writing() as session:
         line = session.get_one(LineRow, line_id)
         update_zones(session, line, store.settings.thresholds(line.name))
+
+
+def _note_coverage(store: Store, line_id: int) -> None:
+    with store.writing() as session:
+        line = session.get_one(LineRow, line_id)
+        line.coverage = last_measured(session, line)
 
 
 def _add_boreholes(store: Store, line_id: int) -> None:

@@ -1,31 +1,45 @@
-"""Each line's state in a word, for `status`, the dashboard and the report."""
+"""Each line's state in a word. Pages, the report, `status` and the metrics all take it here."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from enum import StrEnum
 from typing import TypeVar
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.model.alert_kind import AlertKind
+from minemon.model.dates import day_in_words, in_words
 from minemon.model.delivery import Kind
 from minemon.model.recipe import WALL, Recipe
+from minemon.model.wording import span_words
 from minemon.settings.site import Settings, line_key
+from minemon.store import coverage
+from minemon.store.alerts import open_alerts
+from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
-from minemon.store.rows import recipe_of
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.tables.surveys import (
+    DeliveryRow,
+    DeliveryStatus,
+    LineRow,
+    RetirementRow,
+    SurveyRow,
+    SurveyStatus,
+)
 
-R = TypeVar("R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, SurveyRow)
+R = TypeVar("R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, SurveyRow, DeliveryRow, AlertRow)
+S = TypeVar("S", ZoneRow, DeclineRow)
 
 # The low-fold ends of a line are seldom measured. Below half, more than its ends is missing.
 MOSTLY_MEASURED_PCT = 50
 
 
 class State(StrEnum):
-    """What to say of a line, worst first. Only the last says that its rock was found sound."""
+    """What to say of a line, worst first. Only NO_DROP says that its rock was found sound."""
 
     CRITICAL = "critical"
     WARNING = "warning"
@@ -38,7 +52,25 @@ class State(StrEnum):
     BASELINE_ONLY = "baseline only"
     NO_SURVEYS = "no seismic survey"
     WALL_ONLY = "wall only"  # it has no usable reflection, and sees nothing beyond
+    UNCONFIRMED = "unconfirmed"  # no drop was found, on settings that no engineer has confirmed
     NO_DROP = "no drop"
+    RETIRED = "retired"
+
+
+# What these tell of is read from the surveys themselves. Every other open alert sets the state.
+_SUPPLY_KINDS = (
+    AlertKind.SURVEY_OVERDUE,
+    AlertKind.NOT_MEASURED,
+    AlertKind.SURVEY_HELD,
+    AlertKind.DELIVERY_REFUSED,
+)
+_STATES: dict[str, State] = {  # an alert of any other kind gives its level
+    AlertKind.STEADY_DECLINE: State.DECLINING,
+    AlertKind.SIGNAL_LOST: State.SIGNAL_LOST,
+    AlertKind.RECORDS_CHANGED: State.RECORDS_CHANGED,
+    AlertKind.SITE_FAULT: State.NOT_MEASURED,
+}
+_UNCONFIRMED = "Its settings were estimated by minemon, and no engineer has confirmed them."
 
 
 @dataclass(frozen=True)
@@ -55,6 +87,18 @@ class LineState:
     overdue: bool
     changes: list[RecordChangeRow] = field(default_factory=list)
     recipe: Recipe | None = None
+    alerts: list[AlertRow] = field(default_factory=list)  # open, about its rock or its archive
+    gaps: list[Gap] = field(default_factory=list)  # left out for longer than the cadence
+    held: list[DeliveryRow] = field(default_factory=list)  # apart from the survey of their date
+    cadence: timedelta | None = None  # as set, or else as its history gives it
+    measured_pct: float | None = None  # of what is watched, by the latest survey
+    confirmed: bool = True
+    watch: Watch | None = None
+
+    @property
+    def retired(self) -> RetirementRow | None:
+        """Return the decision that retired the whole line, if there is one."""
+        return self.watch.ended if self.watch else None
 
     @property
     def last_date(self) -> datetime | None:
@@ -67,25 +111,65 @@ class LineState:
         return [h.name for h in self.recipe.horizons if h.flaw] if self.recipe else []
 
     @property
+    def thin(self) -> bool:
+        """Return whether the latest survey measured too little to speak for the line."""
+        return self.measured_pct is not None and self.measured_pct < MOSTLY_MEASURED_PCT
+
+    @property
+    def remarks(self) -> list[tuple[State, str]]:
+        """Return what bears on its state besides the results, each with the state that it sets."""
+        if self.retired:
+            when = day_in_words(self.retired.at.astimezone())
+            return [
+                (State.RETIRED, f"Retired by {self.retired.by} on {when}: {self.retired.reason}")
+            ]
+        remarks = [
+            (_state_of(alert), f"Alert {alert.id} is open. {alert.message}")
+            for alert in self.alerts
+            if not self._shows(alert)
+        ]
+        remarks += [(State.NOT_MEASURED, gap_words(gap)) for gap in self.gaps]
+        remarks += [
+            (State.NOT_MEASURED, f"The delivery {row.name} is held: {row.hold}")
+            for row in self.held
+        ]
+        if not self.confirmed and self.recipe:
+            remarks.append((State.UNCONFIRMED, _UNCONFIRMED))
+        return remarks
+
+    @property
     def state(self) -> State:
         """Return the worst that can be said of the line."""
-        measured_pct = self.row.measured_pct if self.row else None
-        thin = measured_pct is not None and measured_pct < MOSTLY_MEASURED_PCT
+        if self.retired:
+            return State.RETIRED
+        problem = self.row and self.row.problem
         holds = {
             State.SIGNAL_LOST: self.losses,
             State.RECORDS_CHANGED: self.changes,
             State.WALL_ONLY: self.recipe and not self.recipe.horizons,
             State.DECLINING: self.declines,
-            State.NOT_MEASURED: self.unused
-            or thin
-            or self.failed_horizons
-            or (self.row and self.row.problem),
+            State.NOT_MEASURED: self.unused or self.thin or self.failed_horizons or problem,
             State.OVERDUE: self.overdue,
-            State.BASELINE_ONLY: self.last_date and measured_pct is None,
+            State.BASELINE_ONLY: self.last_date and self.measured_pct is None,
             State.NO_SURVEYS: self.last_date is None,
             State.NO_DROP: True,
-        } | {State(zone.level): True for zone in self.zones}
+        }
+        holds |= {State(zone.level): True for zone in self.zones}
+        holds |= {state: True for state, _ in self.remarks}
         return next(state for state in State if holds.get(state))
+
+    def _shows(self, alert: AlertRow) -> bool:
+        """Return whether the results themselves say as much as an alert does."""
+        if alert.caveat or alert.from_m is None or alert.to_m is None:
+            return False
+        shown: dict[str, Sequence[ZoneRow | DeclineRow | LossRow | RecordChangeRow]] = {
+            AlertKind.VELOCITY_DROP: [zone for zone in self.zones if zone.level == alert.level],
+            AlertKind.STEADY_DECLINE: self.declines,
+            AlertKind.SIGNAL_LOST: self.losses,
+            AlertKind.RECORDS_CHANGED: self.changes,
+        }
+        rows = shown.get(alert.kind, ())
+        return any(row.from_m <= alert.to_m and alert.from_m <= row.to_m for row in rows)
 
 
 def line_states(session: Session, settings: Settings, now: datetime) -> list[LineState]:
@@ -95,6 +179,8 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
     losses = _by_line(session.scalars(select(LossRow).order_by(LossRow.from_m)))
     changes = _by_line(session.scalars(select(RecordChangeRow).order_by(RecordChangeRow.from_m)))
     unused = _by_line(_unused_surveys(session))
+    held = _by_line(session.scalars(select(DeliveryRow).filter_by(status=DeliveryStatus.HELD)))
+    alerts = _by_line(alert for alert in open_alerts(session) if alert.kind not in _SUPPLY_KINDS)
     rows = {row.key: row for row in session.scalars(select(LineRow))}
     states = [
         LineState(name, None, [], [], [], [], None, False)
@@ -102,19 +188,57 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
         if line_key(name) not in rows
     ]
     for row in rows.values():
-        every_days = settings.line(row.name).expected_every_days
-        due = row.last_date + timedelta(every_days) if row.last_date and every_days else None
-        overdue = due is not None and now.astimezone().date() > due.date()
-        recipe = recipe_of(row)
-        ignored = None if _wall_counts(settings, row.name, recipe) else WALL
-        found = (
-            [zone for zone in zones[row.id] if zone.interval != ignored],
-            [decline for decline in declines[row.id] if decline.interval != ignored],
-            losses[row.id],
-            unused[row.id],
+        own, watch = settings.line(row.name), coverage.watch_of(session, row)
+        stated = timedelta(own.expected_every_days) if own.expected_every_days else None
+        cadence = None if watch.ended else stated or coverage.usual_cadence(session, row.id)
+        due = row.last_date + cadence if row.last_date and cadence else None
+        today = datetime.combine(now.astimezone().date(), time())
+        ignored = None if _wall_counts(settings, row.name, watch.recipe) else WALL
+        recent = min(row.last_date, today - cadence) if row.last_date and cadence else None
+        state = LineState(
+            name=row.name,
+            row=row,
+            zones=_watched(zones[row.id], watch, ignored),
+            declines=_watched(declines[row.id], watch, ignored),
+            losses=[each for each in losses[row.id] if watch.includes(each.from_m, each.to_m)],
+            unused=unused[row.id],
+            due=due,
+            overdue=due is not None and today > due,
+            changes=[each for each in changes[row.id] if watch.includes(each.from_m, each.to_m)],
+            recipe=watch.recipe,
+            alerts=alerts[row.id],
+            gaps=coverage.gaps(row, watch, recent, ignored) if recent else [],
+            held=held[row.id],
+            cadence=cadence,
+            measured_pct=coverage.measured_pct(row, watch),
+            confirmed=bool(own.horizons or own.beds),
+            watch=watch,
         )
-        states.append(LineState(row.name, row, *found, due, overdue, changes[row.id], recipe))
+        states.append(state)
     return sorted(states, key=_worst_first)
+
+
+def gap_words(gap: Gap) -> str:
+    """Return which rock has been left out, and since when."""
+    intervals = f"interval{'s' * (len(gap.intervals) > 1)} {', '.join(gap.intervals)}"
+    where = span_words(gap.from_m, gap.to_m)
+    return f"{where}, {intervals}, has not been measured since {in_words(gap.since)}."
+
+
+def concerns_watched_rock(alert: AlertRow, watch: Watch) -> bool:
+    """Return whether an alert outlasts a line's retirements. A fault in its files always does."""
+    if alert.from_m is None or alert.to_m is None:
+        return not watch.ended or alert.kind == AlertKind.SITE_FAULT
+    return watch.includes(alert.from_m, alert.to_m, (alert.basis or {}).get("peak_m"))
+
+
+def _watched(rows: list[S], watch: Watch, ignored: str | None) -> list[S]:
+    counted = (row for row in rows if row.interval != ignored)
+    return [row for row in counted if watch.includes(row.from_m, row.to_m, row.peak_m)]
+
+
+def _state_of(alert: AlertRow) -> State:
+    return _STATES.get(alert.kind) or State(alert.level)
 
 
 def _wall_counts(settings: Settings, name: str, recipe: Recipe | None) -> bool:
@@ -126,18 +250,20 @@ def _wall_counts(settings: Settings, name: str, recipe: Recipe | None) -> bool:
 
 
 def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
+    """Return the surveys that may say more than the latest result: a doubted date may be later."""
+    doubted = SurveyRow.deliveries.any(DeliveryRow.hold.is_not(None))
     without_results = (SurveyStatus.WAITING, SurveyStatus.HELD, SurveyStatus.FAILED)
     return session.scalars(
         select(SurveyRow)
         .join(SurveyRow.line)
         .where(SurveyRow.kind == Kind.SEISMIC, SurveyRow.status.in_(without_results))
-        .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date))
+        .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date) | doubted)
         .order_by(SurveyRow.date)
     )
 
 
-def _by_line(rows: Iterable[R]) -> defaultdict[int, list[R]]:
-    grouped = defaultdict(list)
+def _by_line(rows: Iterable[R]) -> defaultdict[int | None, list[R]]:
+    grouped: defaultdict[int | None, list[R]] = defaultdict(list)
     for row in rows:
         grouped[row.line_id].append(row)
     return grouped

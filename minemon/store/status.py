@@ -1,6 +1,6 @@
 """A site's state as plain values, which `minemon status --json` prints. Keys are only added."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from minemon.model.dates import iso
@@ -57,7 +57,7 @@ def _line(line: LineState) -> dict[str, Any]:
         "baseline": row and row.baseline_date and iso(row.baseline_date),
         "last_survey": line.last_date and iso(line.last_date),
         "due": line.due and line.due.date().isoformat(),
-        "measured_pct": row and row.measured_pct,
+        "measured_pct": line.measured_pct,
         "zones": len(line.zones),
         "worst_change_pct": line.zones[0].change_pct if line.zones else None,
         "problem": row and row.problem,
@@ -68,6 +68,14 @@ def _line(line: LineState) -> dict[str, Any]:
         "estimated": _estimated(recipe) if recipe else {},
         "blind_spots": recipe.blind_spots() if recipe else [],
         "horizons": [_horizon(horizon) for horizon in recipe.horizons] if recipe else [],
+        "remarks": [sentence for _, sentence in line.remarks],
+        "cadence_days": line.cadence and line.cadence / timedelta(days=1),
+        "gaps": [vars(gap) | {"since": iso(gap.since)} for gap in line.gaps],
+        "retired": [
+            {"from_m": each.from_m, "to_m": each.to_m, "by": each.by, "reason": each.reason}
+            for each in (line.watch.retirements if line.watch else ())
+        ],
+        "former_names": [each["name"] for each in (row and row.former_names) or ()],
     }
 
 

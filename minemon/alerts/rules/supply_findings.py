@@ -4,17 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
-from sqlalchemy.orm import Session, joinedload
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
 
-from minemon.alerts.findings import Finding
+from minemon.alerts.findings import Finding, StretchFinding
 from minemon.alerts.journal import Journal
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
-from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState
+from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, gap_words
 from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
 
@@ -22,12 +22,13 @@ MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them a
 
 
 def supply_findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
-    """Yield at most one finding of each kind for each line."""
+    """Yield at most one finding of each kind for each line, and one for each stretch left out."""
     waiting_since = _waiting_since(journal, lines)
     for line in lines:
-        yield from _overdue(journal, line, waiting_since.get(line_key(line.name)))
-        yield from _not_measured(line)
-    yield from map(_held, _held_surveys(journal.session))
+        if not line.retired:
+            yield from _overdue(journal, line, waiting_since.get(line_key(line.name)))
+            yield from _not_measured(line)
+        yield from _held(journal.session, line)
     ids = {line_key(line.name): line.row.id for line in lines if line.row}
     for deliveries in _refused_deliveries(journal.session):
         yield _refused(deliveries, ids.get(line_key(_folder(deliveries[0]))))
@@ -50,77 +51,112 @@ def _waiting_since(journal: Journal, lines: list[LineState]) -> dict[str, dateti
 
 
 def _overdue(journal: Journal, line: LineState, listed: datetime | None) -> Iterator[Finding]:
-    every_days = journal.settings.line(line.name).expected_every_days
+    stated_days = journal.settings.line(line.name).expected_every_days
+    cadence = timedelta(stated_days) if stated_days else line.cadence
     start = line.last_date or (listed and listed.replace(tzinfo=None))
-    if not every_days or not start:
+    if not cadence or not start:
         return
     today = journal.now.astimezone().date()
-    due, next_due = (start + timedelta(periods * every_days) for periods in (1, 2))
-    if today <= due.date():
+    due, next_due = start + cadence, start + 2 * cadence
+    if today <= due.date() or not (stated_days or _was_watched(journal.session, line, due)):
         return
     last = "the last survey with results is of" if line.last_date else "none has come since"
+    pace = "" if stated_days else ", by the line's usual pace"
     yield Finding(
         AlertKind.SURVEY_OVERDUE,
         line.name,
         line.row.id if line.row else None,
         Level.WARNING if today > next_due.date() else Level.WATCH,
-        f"{line.name}: a survey was due on {in_words(due)}; {last} {in_words(start)}.",
+        f"{line.name}: a survey was due on {in_words(due)}{pace}; {last} {in_words(start)}.",
         ["Until one comes, a drop on this line cannot be seen."],
         since=due,
         survey_date=line.last_date,
     )
 
 
+def _was_watched(session: Session, line: LineState, due: datetime) -> bool:
+    """Return whether a line fell due in minemon's care. Who loads old surveys knows their age."""
+    assert line.row is not None
+    first = session.scalar(select(func.min(DeliveryRow.taken_at)).filter_by(line_id=line.row.id))
+    return first is not None and first.astimezone().date() <= due.date()
+
+
 def _not_measured(line: LineState) -> Iterator[Finding]:
     if (row := line.row) is None:
         return
+    kind, measured_pct = AlertKind.NOT_MEASURED, line.measured_pct or 0
+    # A crew may shoot half a line on purpose. Far less than that is a survey gone wrong.
+    gone_wrong = line.thin and measured_pct < MOSTLY_MEASURED_PCT / 2
+    for gap in line.gaps:
+        assert line.cadence is not None
+        assert row.last_date is not None
+        yield StretchFinding(
+            kind,
+            line.name,
+            row.id,
+            Level.WARNING
+            if gone_wrong or row.last_date - gap.since > 2 * line.cadence
+            else Level.WATCH,
+            f"{line.name}, {gap_words(gap)}",
+            ["A drop there cannot be seen. Have it shot, or retire it: minemon lines retire."],
+            since=gap.since,
+            survey_date=row.last_date,
+            interval=gap.intervals[0] if len(gap.intervals) == 1 else None,
+            from_m=gap.from_m,
+            to_m=gap.to_m,
+        )
     if row.problem:
         level, subject = Level.WARNING, "results"
         text = f"its results could not be brought up to date. {row.problem}"
     elif line.recipe and line.failed_horizons:
         level, subject = Level.WATCH, f"horizons {line.failed_horizons}"
         text = f"some of its rock is not measured. {' '.join(line.recipe.blind_spots())}"
-    elif row.last_date and row.measured_pct is not None and row.measured_pct < MOSTLY_MEASURED_PCT:
-        # A crew may shoot half a line on purpose. Far less than that is a survey gone wrong.
-        level = Level.WARNING if row.measured_pct < MOSTLY_MEASURED_PCT / 2 else Level.WATCH
-        subject = "coverage"
+    elif row.last_date and line.thin and not line.gaps:
+        level, subject = Level.WARNING if gone_wrong else Level.WATCH, "coverage"
         text = (
-            f"the survey of {in_words(row.last_date)} measured only {row.measured_pct:.0f} % of "
+            f"the survey of {in_words(row.last_date)} measured only {measured_pct:.0f} % of "
             "the line. Nothing is known of the rest on that date."
         )
     else:
         return
     summary = f"{line.name}: {text}"
-    kind = AlertKind.NOT_MEASURED
     yield Finding(kind, line.name, row.id, level, summary, [], [subject], None, row.last_date)
 
 
-def _held_surveys(session: Session) -> list[list[SurveyRow]]:
+def _held(session: Session, line: LineState) -> Iterator[Finding]:
+    if line.row is None:
+        return
     query = select(SurveyRow).where(SurveyRow.status.in_((SurveyStatus.HELD, SurveyStatus.FAILED)))
-    by_line = defaultdict(list)
-    for survey in session.scalars(
-        query.options(joinedload(SurveyRow.line)).order_by(SurveyRow.date.desc(), SurveyRow.id)
-    ):
-        by_line[survey.line_id].append(survey)
-    return list(by_line.values())
-
-
-def _held(surveys: list[SurveyRow]) -> Finding:
-    line = surveys[0].line
-    reasons = [
-        f"The {survey.kind} survey of {in_words(survey.date)} "
-        f"{'is held' if survey.status == SurveyStatus.HELD else 'failed'}: {survey.message}"
+    surveys = session.scalars(query.filter_by(line_id=line.row.id).order_by(SurveyRow.id)).all()
+    if line.retired:  # what was held by then was closed with it
+        surveys = [s for s in surveys if any(d.taken_at > line.retired.at for d in s.deliveries)]
+    rivals = [row for row in line.held if not line.retired or row.taken_at > line.retired.at]
+    held = [
+        (
+            survey.date,
+            f"The {survey.kind} survey of {in_words(survey.date)} "
+            f"{'is held' if survey.status == SurveyStatus.HELD else 'failed'}: {survey.message}",
+            f"{survey.id} {survey.input_sha256}",
+        )
         for survey in surveys
+    ] + [
+        (row.date, f"{row.name}, for {in_words(row.date)}, is held: {row.hold}", row.sha256)
+        for row in rivals
+        if row.date
     ]
-    return Finding(
+    if not held:
+        return
+    dates, reasons, subjects = zip(*sorted(held, reverse=True), strict=True)
+    seismic = rivals or any(survey.kind == Kind.SEISMIC for survey in surveys)
+    yield Finding(
         AlertKind.SURVEY_HELD,
         line.name,
-        line.id,
-        Level.WARNING if any(survey.kind == Kind.SEISMIC for survey in surveys) else Level.WATCH,
-        *_listed(line.name, "surveys are without results", reasons),
-        subjects=[f"{survey.id} {survey.input_sha256}" for survey in surveys],
-        since=surveys[-1].date,
-        survey_date=surveys[0].date,
+        line.row.id,
+        Level.WARNING if seismic else Level.WATCH,
+        *_listed(line.name, "surveys are without results", list(reasons)),
+        subjects=list(subjects),
+        since=dates[-1],
+        survey_date=dates[0],
     )
 
 

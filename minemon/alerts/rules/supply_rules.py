@@ -1,9 +1,10 @@
 """The life of an alert about the supply of surveys.
 
-A line has one of each kind, so that a batch of bad files is one message.
+A line has one of each kind, so that a batch of bad files is one message. A stretch that is left
+out has its own.
 """
 
-from minemon.alerts.findings import Finding
+from minemon.alerts.findings import Finding, StretchFinding
 from minemon.alerts.journal import Journal
 from minemon.model.alert_kind import AlertKind
 from minemon.model.levels import Level
@@ -16,18 +17,39 @@ _CLEARED = {
     AlertKind.DELIVERY_REFUSED: "What was refused has been delivered again and accepted.",
     AlertKind.NOT_MEASURED: "The line's results are up to date, and cover most of it.",
 }
+_STRETCH_CLEARED = "This stretch is no longer behind the rest of the line."
 
 
 def review_supply(journal: Journal, findings: list[Finding], alerts: list[AlertRow]) -> None:
     """Bring the live alerts about supply in line with the findings."""
-    live = {(a.kind, line_key(a.line)): a for a in alerts if a.kind in _CLEARED}
+    live = [alert for alert in alerts if alert.kind in _CLEARED]
     for finding in findings:
-        if alert := live.pop((finding.kind, line_key(finding.line)), None):
+        if alert := next((alert for alert in live if _is_about(alert, finding)), None):
+            live.remove(alert)
             _follow(journal, alert, finding)
         else:
             journal.open(finding.write_to(AlertRow()))
-    for alert in live.values():
-        journal.end(alert, AlertState.CLEARED, _CLEARED[AlertKind(alert.kind)])
+    for alert in live:
+        hosts = (other for other in alerts if other not in live and _share_rock(other, alert))
+        if host := next(hosts, None):
+            journal.merge(alert, host)
+        else:
+            note = _CLEARED[AlertKind(alert.kind)] if alert.from_m is None else _STRETCH_CLEARED
+            journal.end(alert, AlertState.CLEARED, note)
+
+
+def _is_about(alert: AlertRow, finding: Finding) -> bool:
+    if isinstance(finding, StretchFinding):
+        return _share_rock(alert, finding)
+    same = alert.kind == finding.kind and line_key(alert.line) == line_key(finding.line)
+    return same and alert.from_m is None
+
+
+def _share_rock(one: AlertRow, other: AlertRow | StretchFinding) -> bool:
+    if one.from_m is None or one.to_m is None or other.from_m is None or other.to_m is None:
+        return False
+    same = (one.kind, one.line_id) == (other.kind, other.line_id)
+    return same and one.from_m <= other.to_m and other.from_m <= one.to_m
 
 
 def _follow(journal: Journal, alert: AlertRow, finding: Finding) -> None:

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from minemon.cli.terminal import JsonOption, SiteArgument, printable
+from minemon.model.wording import span_words
 from minemon.site import Site
 
 CheckOption = Annotated[
@@ -67,7 +68,10 @@ def _line(line: dict[str, Any]) -> Iterator[str]:
     yield f"  {line['name']}: {'; '.join(facts)}"
     if line["problem"]:
         yield f"    Problem: {line['problem']}"
-    yield from (f"    {sentence}" for sentence in line["blind_spots"])
+    yield from (f"    {sentence}" for sentence in (*line["blind_spots"], *line["remarks"]))
+    for each in line["retired"]:
+        if each["from_m"] is not None:
+            yield f"    Retired: {span_words(each['from_m'], each['to_m'])}, by {each['by']}."
     for survey in line["unused_surveys"]:
         yield f"    {survey['date']} is {survey['status']}. {survey['message']}".rstrip()
     for name, value in line["estimated"].items():

@@ -18,6 +18,7 @@ _KNOWN = (
     State.RECORDS_CHANGED,
     State.DECLINING,
     State.WALL_ONLY,
+    State.UNCONFIRMED,
     State.NO_DROP,
 )
 

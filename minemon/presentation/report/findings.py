@@ -12,7 +12,7 @@ from minemon.model.wording import change_words, counted, span_words, with_error
 from minemon.presentation.figures.place_history import is_clear, trend_at
 from minemon.presentation.report.markup import joined, notice, strong, tone_of
 from minemon.presentation.report.standing import NOT_USED
-from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, State
+from minemon.store.overview import LineState, State
 from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import History, Slice
@@ -22,6 +22,8 @@ _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 
 def site_verdict(lines: Sequence[LineState]) -> Markup:
     """Return the whole site in a box. The lines come worst first."""
+    if not (lines := [line for line in lines if line.state is not State.RETIRED]):
+        return notice(strong("No line is being watched."), "unknown")
     troubled = [line for line in lines if line.state not in (*_TOO_NEW, State.NO_DROP)]
     new = sum(line.state in _TOO_NEW for line in lines)
     unknown = f"Change cannot be measured yet on {counted(new, 'line')}." if new else ""
@@ -47,6 +49,8 @@ def line_verdict(line: LineState) -> Markup:
 
 def findings(line: LineState) -> list[str]:
     """Return what there is to say of a line, starting with what gives it its state."""
+    if line.state is State.RETIRED:
+        return [sentence for _, sentence in line.remarks]
     found = sorted(_findings(line), key=lambda finding: list(State).index(finding[0]))
     return [sentence for _, sentence in found] or [_sound(line)]
 
@@ -120,6 +124,7 @@ def reading_words(row: LineRow, velocity: bool) -> str:
 def _findings(line: LineState) -> Iterator[tuple[State, str]]:
     if line.zones:
         yield State(line.zones[0].level), _drop(line)
+    yield from line.remarks
     if line.losses:
         loss, more = line.losses[0], _more(line.losses, "stretch", "stretches")
         gone = f"The reflection at {place_words(loss)} has been gone since {in_words(loss.since)}"
@@ -161,13 +166,12 @@ def _gaps(line: LineState) -> Iterator[str]:
         yield f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
     if line.row and line.row.problem:
         yield f"These results could not be brought up to date: {line.row.problem}"
-    measured_pct = line.row.measured_pct if line.row else None
-    if measured_pct is not None and measured_pct < MOSTLY_MEASURED_PCT:
-        yield f"The last survey measured only {int(measured_pct)} % of the line."
+    if line.thin:
+        yield f"The last survey measured only {int(line.measured_pct or 0)} % of the line."
 
 
 def _sound(line: LineState) -> str:
-    measured_pct = int(line.row.measured_pct or 0) if line.row else 0
+    measured_pct = int(line.measured_pct or 0)
     return f"No significant drop. The last survey measured {measured_pct} % of the line."
 
 

@@ -4,7 +4,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import Column, ForeignKey, Table, UniqueConstraint
+from sqlalchemy import BigInteger, Column, ForeignKey, Table, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from minemon.store.tables.base import Base, Instant
@@ -13,10 +13,20 @@ from minemon.store.tables.base import Base, Instant
 class DeliveryStatus(StrEnum):
     """What became of a delivery."""
 
+    WAITING = "waiting"  # in the archive, and not yet held against the site's other deliveries
     ACCEPTED = "accepted"
+    HELD = "held"  # apart from the survey of its date, which stands until an engineer decides
     REPLACED = "replaced"  # by a corrected one; it stays in the archive
     REJECTED = "rejected"
     MENDED = "mended"  # rejected, and since delivered again and accepted
+
+
+ARCHIVED = (
+    DeliveryStatus.WAITING,
+    DeliveryStatus.ACCEPTED,
+    DeliveryStatus.HELD,
+    DeliveryStatus.REPLACED,
+)
 
 
 class SurveyStatus(StrEnum):
@@ -56,6 +66,23 @@ class LineRow(Base):
     fingerprint: Mapped[str | None]  # of its settings, deliveries and decisions, once acted on
     zones_fingerprint: Mapped[str | None]  # what the stored zones were drawn from
     rebuilds_asked: Mapped[int] = mapped_column(default=0)  # `reprocess` adds one
+    former_names: Mapped[list[Any] | None]  # each with who changed it, and when
+    coverage: Mapped[list[Any] | None]  # store.coverage.last_measured
+
+
+class RetirementRow(Base):
+    """An engineer's word that a stretch or, without positions, a line is watched no more."""
+
+    __tablename__ = "retirements"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
+    from_m: Mapped[float | None]
+    to_m: Mapped[float | None]
+    by: Mapped[str]
+    reason: Mapped[str]
+    at: Mapped[datetime] = mapped_column(Instant)
+    resumed: Mapped[str | None]  # who took it back, when and why
 
 
 survey_deliveries = Table(
@@ -84,8 +111,22 @@ class DeliveryRow(Base):
     defaults: Mapped[dict[str, Any]]  # the same for its copies of the line's default files
     footprint: Mapped[dict[str, Any] | None]  # intake.footprint.Footprint, if seismic
     taken_at: Mapped[datetime] = mapped_column(Instant)
+    date: Mapped[datetime | None]  # of its survey, if seismic
+    hold: Mapped[str | None]  # why a person must look before it counts
+    damage: Mapped[str | None]  # what is wrong with its files in the archive
+    verified_at: Mapped[datetime | None] = mapped_column(Instant)  # when they were last hashed
+    stamp: Mapped[str | None]  # of their sizes and times then
 
     line: Mapped[LineRow | None] = relationship()
+
+
+class TraceMarkRow(Base):
+    """The mark of one of a delivery's traces, by which a copy is found in any format."""
+
+    __tablename__ = "trace_marks"
+
+    mark: Mapped[int] = mapped_column(BigInteger, primary_key=True, autoincrement=False)
+    delivery_id: Mapped[int] = mapped_column(ForeignKey("deliveries.id"), primary_key=True)
 
 
 class SurveyRow(Base):
