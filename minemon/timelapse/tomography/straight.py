@@ -20,7 +20,9 @@ from minemon.timelapse.tomography.rays import straight_paths
 STAGE_PERIODS, STAGE_SHARE = 2.0, 0.25  # a stage adds this much travel, or this share if more
 LAST_STEPS = 3
 EDGE = 1.0
-ROUGHNESS = 0.002  # how much the slowing is expected to wander over one wavelength of line
+# The slowing is expected to wander by this over one wavelength of line, and by this share of its
+# largest value: ground that has changed has changed unevenly.
+ROUGHNESS, ROUGHNESS_SHARE = 0.002, 0.15
 # The variance of a window's delay, in periods², is about this times its noise over its signal.
 VARIANCE_SHARE = 0.006
 # A wave finds a way round slow rock that no ray describes: its delay is unsure by this share.
@@ -84,7 +86,7 @@ def fit_straight_wave(
             strayed,
         )
         inversion.weigh(residuals.weights)
-        model = inversion.improve(model, residuals.forces, smoothness(nodes))
+        model = inversion.improve(model, residuals.forces, smoothness(nodes, model.slowing))
     earlier = _windows(baseline, arrival.baseline_times - 1 / SAMPLES_PER_PERIOD, lags, taper)
     aligned = new * (signs * np.exp(1j * np.angle(correlation)))[:, None]
     left = (aligned - np.abs(correlation)[:, None] * old).conj()
@@ -104,9 +106,10 @@ def fit_straight_wave(
     )
 
 
-def smoothness(nodes: Nodes) -> Smoothness:
-    """Return what is expected of a straight wave's slowing."""
-    along = ROUGHNESS * np.sqrt(nodes.step_m / nodes.wavelength_m)
+def smoothness(nodes: Nodes, slowing: Array | float = 0.0) -> Smoothness:
+    """Return what is expected of a straight wave's slowing, given what is known of it."""
+    roughness = np.hypot(ROUGHNESS, ROUGHNESS_SHARE * np.abs(slowing).max())
+    along = roughness * np.sqrt(nodes.step_m / nodes.wavelength_m)
     return Smoothness(np.array([along]), np.array([np.inf]), np.array([EDGE]))
 
 
