@@ -13,6 +13,7 @@ from minemon.timelapse.reference import Reference, Reflections
 from minemon.timelapse.stitching import unmeasured
 from minemon.timelapse.tomography.detection import Detection, detect
 from minemon.timelapse.tomography.nodes import Nodes
+from minemon.timelapse.tomography.scanning import foci
 from minemon.timelapse.tomography.solving import Solution
 from minemon.timelapse.tomography.straight import StraightFit
 from minemon.timelapse.tomography.strata import Strata
@@ -65,14 +66,14 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     means /= durations[:, None]
     noise = noise_sigmas(
         solution.inversion, model, solution.residuals, solution.discord, means, matched.pairs,
-        nodes, [_splits(solution, strata)],
+        nodes, [_splits(solution, strata)], blur,
     )  # fmt: skip
     sigmas = with_model_error(noise, slowing, durations, nodes, elastic)
     detection = detect(solution, matched, reflections, slowing)
     bounded = np.vstack([np.ones(matched.nodes.count, bool), detection.detected[:-1]])
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
     measured = detection.detected & (bounded & (noise < WIDEST_SIGMA) | plain)
-    return Slowing(slowing, sigmas, measured, detection)
+    return _with_foci(Slowing(slowing, sigmas, measured, detection), solution, matched, reflections)
 
 
 def in_wall(fit: StraightFit, matched: Matched) -> Slowing:
@@ -117,6 +118,25 @@ def report(
         sigma_pct=np.where(shown, 100 * sigmas / (1 + values) ** 2, np.nan),
         cells=np.where(shown, Cell.MEASURED.value, cells),
     )
+
+
+def _with_foci(
+    rock: Slowing, solution: Solution, matched: Matched, reflections: Reflections
+) -> Slowing:
+    """Add, in place, the drops that rays cannot fit, where a reflection has gone.
+
+    Beyond a lens every horizon is late, so only the nearest one that has gone counts.
+    """
+    detected, lost = rock.detection.detected, rock.detection.lost
+    for interval, probes in solution.probes.items():
+        nearest = detected[:interval].all(axis=0) & ~detected[interval]
+        if (nearest & lost[interval]).any():
+            baseline = reflections.wavefield.waves[:, matched.rows].sum(axis=0)
+            late, sigma = foci(matched.traces, baseline, probes, matched.nodes)
+            own = nearest & np.isfinite(late)
+            rock.values[interval, own], rock.sigmas[interval, own] = late[own], sigma
+            rock.measured[interval, own], lost[interval, own] = True, False
+    return rock
 
 
 def _by_interval(slowing: Array, times: Array, strata: Strata) -> Array:

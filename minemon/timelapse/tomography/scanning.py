@@ -13,6 +13,7 @@ from minemon.seismic.compiled import kernel
 from minemon.seismic.preprocessing import windows
 from minemon.timelapse.tomography.inversion import MOST_QUICKENING, MOST_SLOWING
 from minemon.timelapse.tomography.nodes import Nodes
+from minemon.timelapse.zones.stretches import runs
 
 TRIAL_STEP_PERIODS = 0.125
 # Costs are in units of the line's usual correlation.
@@ -26,6 +27,11 @@ RISE_COST = 3.0  # times that: rock seldom stiffens much
 WEAK_MATCH, STILL_WEIGHT = (0.4, 0.8), 0.3
 STILL_PERIODS = 0.4  # the half width of a correlation's peak
 FEW_WINDOWS = 2.0  # a node's mean counts by half when it rests on this many
+# A focus is at least so many periods late, and so alike. Noise must not reach it in any trial, and
+# the baseline must have nothing like it there, such as the next horizon or a multiple.
+FOCUS_PERIODS, FOCUS_LIKENESS, FOCUS_SIGMAS, FOCUS_NOVELTY = 1.0, 0.35, 5.0, 2.0
+NOISE_LIKENESS = 0.35  # the RMS correlation of a window with noise
+FOCUS_SIGMA_PERIODS = 0.25  # an envelope is timed no better
 
 
 @dataclass(frozen=True)
@@ -34,6 +40,7 @@ class Probes:
 
     windows: Complex  # [window, 1, sample]
     pair: Indices
+    baseline_times: Array
     times: Array  # in the repeat, with the delays that are explained already
     rates: Array  # the delay for a slowing of one
     midpoints_m: Array
@@ -42,20 +49,13 @@ class Probes:
 
 def scan(traces: Complex, probes: Probes, nodes: Nodes) -> tuple[Array, float]:
     """Return the slowing [node] that aligns the windows best, and their usual rate."""
-    weights = probes.weights / np.average(probes.weights, weights=probes.weights)
-    rate = float(np.average(probes.rates, weights=weights))
-    step = TRIAL_STEP_PERIODS / rate
-    trials = step * np.arange(-int(MOST_QUICKENING / step), int(MOST_SLOWING / step) + 1)
-    times = probes.times[:, None] + probes.rates[:, None] * trials
-    likeness = windows.correlate(probes.windows, traces, times, probes.pair)[0].real
-    blur_m = nodes.wavelength_m / 4
-    counts = nodes.sums(probes.midpoints_m, weights[:, None], blur_m)
-    scores = nodes.sums(probes.midpoints_m, weights[:, None] * likeness, blur_m)
-    scores /= counts + FEW_WINDOWS
+    trials, rate = _trials(probes)
+    likeness, counts = _tried(traces, probes.times, probes, nodes)
+    scores = likeness.real
     seen = counts > FEW_WINDOWS / 4
     if seen.any():
         scores /= max(float(np.quantile(scores.max(axis=1)[seen[:, 0]], 0.75)), 0.3)
-    still = scores[:, np.abs(trials) <= step].max(axis=1, keepdims=True)
+    still = scores[:, np.abs(trials) * rate < 1.5 * TRIAL_STEP_PERIODS].max(axis=1, keepdims=True)
     peak = np.exp(-((trials * rate / STILL_PERIODS) ** 2))
     scores *= 1 - peak * np.interp(still, WEAK_MATCH, (1 - STILL_WEIGHT, 0))
     scores -= CHANGE_COST * np.minimum(np.abs(trials) * rate, 1) * np.where(seen, 1, 0.01)
@@ -64,6 +64,43 @@ def scan(traces: Complex, probes: Probes, nodes: Nodes) -> tuple[Array, float]:
     steps = np.arange(trials.size) * TRIAL_STEP_PERIODS
     costs = np.minimum(BEND_COST * steps**2 / per_wavelength, JUMP_COST)
     return trials[_best_course(scores * per_wavelength, costs)], rate
+
+
+def foci(traces: Complex, baseline: Complex, probes: Probes, nodes: Nodes) -> tuple[Array, float]:
+    """Return the slowing [node] of a late copy of the windows, or NaN, and its error.
+
+    A narrow zone of much slower rock is a lens. It dims the reflection beneath its flanks and
+    gathers it on a few nodes, with its phase turned, so that only its envelope can be timed.
+    """
+    trials, rate = _trials(probes)
+    likeness, counts = _tried(traces, probes.times, probes, nodes)
+    before = np.abs(_tried(baseline, probes.baseline_times, probes, nodes)[0])
+    noise = NOISE_LIKENESS / np.sqrt(counts + FEW_WINDOWS)
+    least = np.maximum(np.maximum(FOCUS_SIGMAS * noise, FOCUS_NOVELTY * before), FOCUS_LIKENESS)
+    strength = np.abs(likeness) * ((np.abs(likeness) > least) & (trials * rate > FOCUS_PERIODS))
+    slowing = np.full(nodes.count, np.nan)
+    for focus in runs(strength.max(axis=1) > 0):
+        slowing[focus] = trials[np.argmax(strength[focus].max(axis=0))]
+    return slowing, FOCUS_SIGMA_PERIODS / rate
+
+
+def _trials(probes: Probes) -> tuple[Array, float]:
+    """Return the slowings to try, and the usual delay for a slowing of one."""
+    rate = float(np.average(probes.rates, weights=probes.weights))
+    step = TRIAL_STEP_PERIODS / rate
+    return step * np.arange(-int(MOST_QUICKENING / step), int(MOST_SLOWING / step) + 1), rate
+
+
+def _tried(traces: Complex, times: Array, probes: Probes, nodes: Nodes) -> tuple[Complex, Array]:
+    """Return the windows' mean correlation [node, trial], and how many [node, 1] it rests on."""
+    weights = probes.weights[:, None] / np.average(probes.weights, weights=probes.weights)
+    later = times[:, None] + probes.rates[:, None] * _trials(probes)[0]
+    likeness = windows.correlate(probes.windows, traces, later, probes.pair)[0]
+    counts, sums = (
+        nodes.sums(probes.midpoints_m, values, nodes.wavelength_m / 4)
+        for values in (weights, weights * likeness)
+    )
+    return sums / (counts + FEW_WINDOWS), counts
 
 
 @kernel

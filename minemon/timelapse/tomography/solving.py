@@ -1,6 +1,7 @@
 """Delay tomography: from matched traces to the slowing of each interval along the line."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
@@ -57,13 +58,14 @@ class Solution:
     gains: Array
     projection: Projection
     discord: Array  # of each residual: how far the two halves of the band disagree on it
+    probes: dict[int, Probes]  # by interval: the windows that it was scanned with
 
 
 def invert(matched: Matched, reflections: Reflections) -> Solution:
     """Find the slowing coarsely, from the working outward, and then refine all of it together."""
     fit, strata = _Fit(matched, reflections), reflections.wavefield.strata
-    for interval, level in enumerate(strata.horizon_levels):
-        next_level = np.append(strata.horizon_levels, strata.interval.size)[interval + 1]
+    bounds = np.append(strata.horizon_levels, strata.interval.size - 1)
+    for interval, (level, next_level) in enumerate(pairwise(bounds)):
         so_far = np.arange(strata.interval.size) <= min(level + DEEPER_LEVELS, next_level - 1)
         if fit.search(interval, so_far):
             for step in range(ROUGH_STEPS):
@@ -104,6 +106,7 @@ class _Fit:
         self._random = np.random.default_rng(0).random(self.used.shape, np.float32)
         self._gains: Array = np.ones(self.used.shape)
         self._radians = _mean_radians(self._wavefield.waves[0])
+        self._probes: dict[int, Probes] = {}
         self._layers = strata.interval.size
         self._waves = np.array([mode.wave for mode in strata.modes])
         self._smoothness = _smoothness(strata, self._worth, self._radians, nodes)
@@ -140,9 +143,10 @@ class _Fit:
         pair, mode, _ = np.nonzero(chosen)
         traces = wavefield.waves.reshape(-1, wavefield.waves.shape[2])
         at = self._waves[mode] * wavefield.waves.shape[1] + matched.rows[pair]
-        old = windows.cut(traces, wavefield.times[matched.rows][chosen][:, None], at)
-        probes = Probes(
-            old, pair, self._predicted()[chosen], rates[chosen],
+        times = wavefield.times[matched.rows][chosen]
+        old = windows.cut(traces, times[:, None], at)
+        probes = self._probes[interval] = Probes(
+            old, pair, times, self._predicted()[chosen], rates[chosen],
             matched.pairs.layout.midpoints_m[pair], np.sqrt(self._worth[chosen]),
         )  # fmt: skip
         found, rate = scan(matched.traces, probes, matched.nodes)
@@ -166,8 +170,9 @@ class _Fit:
         moved = inversion.predict(self._model) - before
         residuals = replace(residuals, delays=residuals.delays - moved)
         self.solution = Solution(
-            self._model, inversion, residuals, self.used, self.near, times, gains, found, discord
-        )
+            self._model, inversion, residuals, self.used, self.near, times, gains, found, discord,
+            self._probes,
+        )  # fmt: skip
         return float(np.quantile(np.abs(moved), 0.99))
 
     def _residuals(self, found: Projection, chosen: Mask, wary: bool) -> tuple[Residuals, Array]:

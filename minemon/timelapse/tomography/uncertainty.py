@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter, gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
 from minemon.timelapse.matching.pairing import Pairs
@@ -28,9 +28,11 @@ NEARER_SHARES, FARTHER_SHARES = {False: 0.03, True: 0.05}, {False: 0.03, True: 0
 
 def noise_sigmas(
     inversion: Inversion, model: Model, residuals: Residuals, discord: Array, means: Array,
-    pairs: Pairs, nodes: Nodes, splits: Sequence[Indices] = (),
+    pairs: Pairs, nodes: Nodes, splits: Sequence[Indices] = (), blur: float = 0.0,
 ) -> Array:  # fmt: skip
     """Return the error [interval, node] of the slowing's `means` [interval, row].
+
+    They are smoothed along the line over `blur` nodes, as the slowing itself is.
 
     The residuals are given random signs and inverted again: a wild bootstrap. Real delays of one
     shot, geophone or offset err together, and so do those in each of the `splits`. So each is
@@ -41,9 +43,10 @@ def noise_sigmas(
 
     def variance(right: Array) -> Array:
         draws = inversion.solve(right)[: model.slowing.size].reshape(*model.slowing.shape, -1)
-        squares = (np.tensordot(means, draws, 1) ** 2).mean(axis=2)
-        blur = POOLED_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
-        return np.exp(gaussian_filter1d(np.log(squares + 1e-30), blur, axis=1, mode="nearest"))
+        draws = gaussian_filter(np.tensordot(means, draws, 1), (0, blur, 0), mode="nearest")
+        logs = np.log((draws**2).mean(axis=2) + 1e-30)
+        pooled = POOLED_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
+        return np.exp(gaussian_filter1d(logs, pooled, axis=1, mode="nearest"))
 
     def resampled(group: Indices) -> Array:
         group = np.unique(group, return_inverse=True)[1]
@@ -60,8 +63,8 @@ def noise_sigmas(
     found = [resampled(g) for n, g in enumerate(groups) if not n or np.ptp(g) >= FEWEST_GROUPS - 1]
     pulled = inversion.solve(inversion.pull(residuals.weights * discord))
     apart = means @ pulled[: model.slowing.size].reshape(model.slowing.shape)
-    blur = DISCORD_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
-    apart = gaussian_filter1d(apart, blur, axis=1, mode="nearest")
+    lasting = DISCORD_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
+    apart = gaussian_filter1d(apart, lasting, axis=1, mode="nearest")
     return np.sqrt(
         np.max(found, axis=0) + variance(inversion.prior_draws(random, DRAWS)) + apart**2
     )
