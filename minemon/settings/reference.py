@@ -27,9 +27,11 @@ _OPENING = """\
 # A line usually needs no more than this:
 #
 #   [lines.drift-7]
-#   velocity_range = [1900, 2900]
-#   horizons = [{ name = "H1", time_ms = 16 }, { name = "H2", time_ms = 30 }]
 #   expected_every_days = 30
+#   beds = [
+#       { name = "Rock salt", to_m = 20, vp_m_s = 4400, vs_m_s = 2480 },
+#       { name = "Carnallite", to_m = 36, vp_m_s = 3850, vs_m_s = 2100 },
+#   ]
 """
 
 
