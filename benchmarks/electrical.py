@@ -3,17 +3,20 @@
     python -m benchmarks.electrical [--lines N]
 
 Every line has 200 stations. An anomaly is 7 stations wide, 4 to 5 standard deviations high, in
-all channels at once, and is found if a station within it is flagged.
+all channels at once, and is found if a station within it is flagged. The second table is of
+anomalies 5 to 40 stations wide: boxes as high, and bells (cosine squared) of 8.
 """
 
 import argparse
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy.signal import lfilter
 
 from minemon.demo.electrical import as_channels, correlated_noise
+from minemon.electrical.anomalies import find_anomalies, within
 from minemon.electrical.scoring import score
 from minemon.model.arrays import Array
 from minemon.model.profiles import Channel, Profile
@@ -22,6 +25,7 @@ from minemon.settings.electrical import ElectricalSettings
 STATIONS = 200
 POSITIONS_M = 5.0 * np.arange(STATIONS)
 HALF_WIDTH_STATIONS = 3
+WIDTHS = (5, 10, 20, 40)
 Rng = np.random.Generator
 
 
@@ -59,11 +63,24 @@ class Case:
         if planted:
             inside = np.abs(np.arange(STATIONS) - centre) <= HALF_WIDTH_STATIONS
             sigmas[:, inside] -= rng.uniform(4, 5)
+        return self._measured(sigmas, rng), POSITIONS_M[centre]
+
+    def _measured(self, sigmas: Array, rng: Rng) -> Profile:
         profile = {}
         for name, values in list(as_channels(sigmas).items())[: self.channels]:
             kept = rng.random(STATIONS) >= self.missing_share
             profile[name] = Channel(POSITIONS_M[kept], values[kept])
-        return profile, POSITIONS_M[centre]
+        return profile
+
+    def extent(self, seed: int, width: int, bell: bool) -> tuple[float, float]:
+        """Return the share of an anomaly that is reported, and all that is, over its width."""
+        rng = np.random.default_rng([seed, width, bell])
+        sigmas, first = self.background(rng), rng.integers(10, STATIONS - 10 - width)
+        heights = 8 * np.sin(np.pi * (np.arange(width) + 0.5) / width) ** 2
+        sigmas[:, first : first + width] -= heights if bell else rng.uniform(4, 5)
+        found = find_anomalies(score(self._measured(sigmas, rng), ElectricalSettings()))
+        reported = sum((within(anomaly, POSITIONS_M) for anomaly in found), np.zeros(STATIONS))
+        return reported[first : first + width].mean(), reported.sum() / width
 
     def rates_pct(self, lines: int, planted: bool) -> tuple[float, float]:
         """Return how many lines are flagged, and how many have a class besides 0."""
@@ -99,6 +116,15 @@ def main() -> None:
         false, found = case.rates_pct(lines, False), case.rates_pct(lines // 3, True)
         figures = f"{false[0]:.1f} % | {found[0]:.0f} % | {false[1]:.1f} % | {found[1]:.0f} %"
         print(f"| {name} | {figures} |", flush=True)
+    print("\nAnomalies reported over at least 80 % of their width, and under 150 %:\n")
+    print(f"| Lines | Shape | {' | '.join(f'{width} stations' for width in WIDTHS)} |")
+    print("| --- " * (2 + len(WIDTHS)) + "|")
+    for (name, case), bell in product(CASES.items(), (False, True)):
+        extents = [[case.extent(seed, w, bell) for seed in range(lines // 30)] for w in WIDTHS]
+        covered, reported = np.moveaxis(extents, -1, 0)
+        right = ((covered >= 0.8) & (reported < 1.5)).mean(axis=1)
+        figures = " | ".join(f"{100 * share:.0f} %" for share in right)
+        print(f"| {name} | {'bell' if bell else 'box'} | {figures} |", flush=True)
 
 
 if __name__ == "__main__":

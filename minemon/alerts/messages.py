@@ -17,6 +17,9 @@ SIMULATED = "SIMULATED DATA: this is not a real mine."
 # A level's action text is for failing rock. It would be wrong for, say, a misnamed file.
 _ADVICE = {
     AlertKind.VELOCITY_DROP: "Have the geotechnical engineer assess this stretch.",
+    AlertKind.VELOCITY_RISE: (
+        "Have the geotechnical engineer assess this stretch: rock gets faster as it takes load."
+    ),
     AlertKind.STEADY_DECLINE: "Consider surveying this line more often.",
     AlertKind.SIGNAL_LOST: (
         "Check the receivers there and shoot the line again. Broken rock can also end a "
@@ -68,7 +71,7 @@ def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: dat
     ]
     subject = f"{heading[0].upper()}{heading[1:]}: {AlertKind(alert.kind).words}"
     if alert.change_pct and not (ended or alert.caveat):  # a text message holds little more
-        subject += f" of {-alert.change_pct:.1f} %"
+        subject += f" of {abs(alert.change_pct):.1f} %"
     return labelled(settings, ", ".join(filter(None, [subject, _place(alert)])), lines)
 
 

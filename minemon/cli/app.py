@@ -13,6 +13,7 @@ from minemon.cli.commands import (
     decide,
     demo,
     depth,
+    events,
     export,
     ingest,
     init,
@@ -47,7 +48,7 @@ def _about(
     """Watch repeat seismic surveys of a mine for rock that is slowing down."""
 
 
-_DAILY = (demo, init, run, dashboard, status, report, export, alerts)
+_DAILY = (demo, init, run, dashboard, status, report, export, alerts, events)
 _UPKEEP = (ingest, decide, lines, backup)
 _WITHOUT_A_SITE = (inspect, velan, depth, krige)
 for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):

@@ -11,7 +11,7 @@ from minemon.electrical.stations import cell_edges
 from minemon.model.arrays import Array, Mask
 from minemon.model.profiles import Scored
 
-# A body's two flanks are often rarer than its level middle. Flags this near are one anomaly.
+# Flags this near are one anomaly.
 JOINED_WITHIN_STATIONS = 5
 # An anomaly's flags wander by about half a window from survey to survey.
 SAME_PLACE_STATIONS = 2

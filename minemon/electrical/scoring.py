@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from minemon.electrical import calibration, classes, rarity
+from minemon.electrical.bodies import anomalous_stations
 from minemon.electrical.features import window_features
 from minemon.electrical.stations import at_stations, breaks, common_stations
 from minemon.electrical.surrogates import surrogates
@@ -15,10 +16,13 @@ from minemon.settings.electrical import ElectricalSettings
 # Sturges' rule gives 20 stations 6 bins. With fewer, most bins hold one or two by chance.
 LEAST_STATIONS = 20
 LEAST_WINDOWS = 3
-# With these, the chance of a false flag is set to within about a fifth of itself.
+# With these, the chance of a false flag is set to within about a quarter of itself.
 SCORE_SURROGATES = 999
 # The classes raise no flag, and cost more for each surrogate.
 DISTANCE_SURROGATES = 199
+# Of the false flags allowed. The rest is for bodies found without a flag, and for the error in
+# a limit that is drawn from one line.
+SCORE_SHARE = 0.6
 # Scores that are equal as fractions must compare as equal.
 _SCORE_DECIMALS = 9
 
@@ -37,13 +41,18 @@ def score(profile: Profile, settings: ElectricalSettings) -> Scored:
     line = _Line(values, slots, settings)
     frequencies = rarity.relative_frequencies(line.features)
     names = [f"{name} {statistic}" for name in channels for statistic in line.statistics]
+    scores = rarity.rare_score(frequencies).round(_SCORE_DECIMALS)
+    thresholds = line.thresholds().round(_SCORE_DECIMALS)
+    flagged = np.isin(np.arange(values.shape[1]), slots[scores < thresholds])
+    bodies = anomalous_stations(values, flagged, settings.window_stations // 2 + 1)
     return Scored(
         stations_m,
-        rarity.rare_score(frequencies).round(_SCORE_DECIMALS),
-        line.thresholds().round(_SCORE_DECIMALS),
+        scores,
+        thresholds,
         dict(zip(names, rarity.rarity_shares(frequencies), strict=True)),
         *line.distances_and_classes(),
         notes,
+        bodies[slots] & np.isfinite(scores),
     )
 
 
@@ -90,7 +99,7 @@ class _Line:
 
     def thresholds(self) -> Array:
         featureless = self._featureless(SCORE_SURROGATES)
-        limits = calibration.score_limits(featureless, self._groups, self._chance)
+        limits = calibration.score_limits(featureless, self._groups, SCORE_SHARE * self._chance)
         thresholds = np.full(len(self._slots), np.nan)
         for group, limit in zip(self._groups, limits, strict=True):
             thresholds[group.members] = limit

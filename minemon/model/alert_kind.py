@@ -4,9 +4,10 @@ from enum import StrEnum
 
 
 class AlertKind(StrEnum):
-    """The first four concern a stretch of rock; the rest, the supply of surveys."""
+    """The first five concern a stretch of rock; the rest, the supply of surveys."""
 
     VELOCITY_DROP = "velocity_drop"
+    VELOCITY_RISE = "velocity_rise"
     STEADY_DECLINE = "steady_decline"
     SIGNAL_LOST = "signal_lost"
     RECORDS_CHANGED = "records_changed"

@@ -23,6 +23,14 @@ class Cell(StrEnum):
     LOST_SIGNAL = "lost signal"  # rays enough, but the reflection that was there has gone
 
 
+class OpenEnds(StrEnum):
+    """At which end a stretch reaches the edge of what was measured, and so may go on."""
+
+    FROM = "from"
+    TO = "to"
+    BOTH = "both"
+
+
 @dataclass(frozen=True)
 class Change:
     """One survey's interval velocities against the baseline's. Arrays are [interval, position]."""
@@ -147,6 +155,9 @@ class Trend:
     sigma_pct_per_year: float
     next_level: Level | None  # None unless it falls significantly toward one
     reaches_on: datetime | None
+    earliest: datetime | None = None  # these two hold the true date nine times in ten
+    latest: datetime | None = None  # None also where it may be too far off to say
+    one_step: bool = False  # all its change came at once, so it has no rate: that is NaN
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,8 @@ from enum import StrEnum
 
 from minemon.model.recipe import WALL
 
+NEVER_PCT = 1e9  # a threshold that nothing reaches. JSON has no infinity
+
 
 class Level(StrEnum):
     """The levels of a zone or an alert, mildest first. Compare them by `rank`."""
@@ -45,6 +47,13 @@ class LineThresholds(Thresholds):
     """The rock's thresholds, with the wall's own: it loosens everywhere with age."""
 
     wall: Thresholds
+    rise_pct: float | None = None
+
+    @property
+    def rise(self) -> Thresholds | None:
+        """Return the thresholds of a rise, if rises are watched. None is critical: it is a sign of
+        load, not yet of damage."""
+        return Thresholds(self.rise_pct, 2 * self.rise_pct, NEVER_PCT) if self.rise_pct else None
 
     def for_interval(self, interval: str) -> Thresholds:
         rock = Thresholds(self.watch_pct, self.warning_pct, self.critical_pct)

@@ -32,7 +32,7 @@ class Scored:
     rare_score: Array
     """From 0 to 1. The minima are the rare places."""
     threshold: Array
-    """A station is anomalous where its score is below this."""
+    """A station is flagged where its score is below this."""
     shares: Mapping[str, Array]
     """Each feature's part in a station's rarity, by `<channel> <statistic>`."""
     general_distance: Array
@@ -41,11 +41,13 @@ class Scored:
     """0 for the background, then 1, 2, ... for each kind of departure from it."""
     notes: tuple[str, ...] = ()
     """Why a channel, or the whole profile, has no score."""
+    bodies: Mask | None = None
+    """The stations of each anomaly, from flank to flank."""
 
     @property
     def anomalous(self) -> Mask:
-        """Which stations are flagged."""
-        return self.rare_score < self.threshold
+        """Which stations are part of an anomaly."""
+        return self.rare_score < self.threshold if self.bodies is None else self.bodies
 
     @property
     def has_score(self) -> Mask:

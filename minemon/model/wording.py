@@ -1,8 +1,11 @@
 """Numbers and lists in an engineer's words, the same in messages, pages and figures."""
 
 from collections.abc import Iterable
+from datetime import datetime
 from math import isnan
 
+from minemon.model.change import OpenEnds, Trend
+from minemon.model.dates import day_in_words
 from minemon.model.levels import Level, Thresholds
 
 _MOST_LISTED = 5
@@ -35,6 +38,34 @@ def span_words(from_m: float, to_m: float) -> str:
     """Return `220–260 m`."""
     start, end = metres(from_m), metres(to_m)
     return f"{start} m" if start == end else f"{start}{' to ' if from_m < 0 else '–'}{end} m"
+
+
+def open_end_words(from_m: float, to_m: float, open_ends: str | None) -> str:
+    """Return that a stretch may go on where nothing was measured, or "" if both ends were seen."""
+    if not open_ends:
+        return ""
+    edges = {OpenEnds.FROM: f"{metres(from_m)} m", OpenEnds.TO: f"{metres(to_m)} m"}
+    length = f"is at least {metres(to_m - from_m)} m long" if to_m > from_m else "may be longer"
+    where = edges.get(OpenEnds(open_ends), "both ends")
+    return f"It {length}: it reaches the edge of what was measured, at {where}."
+
+
+def forecast_words(trend: Trend, now: datetime) -> str:
+    """Return when a fall reaches the next level, or "". A date that has passed is no forecast."""
+    if not (trend.next_level and trend.reaches_on):
+        return ""
+    lead, today = f"At this rate it reaches the {trend.next_level} level", now.astimezone().date()
+    if trend.reaches_on.date() < today:
+        return f"At this rate it may be at the {trend.next_level} level by now: shoot the line"
+    about = f"{lead} about {day_in_words(trend.reaches_on)}"
+    if trend.earliest is None:
+        return about
+    start = "now" if trend.earliest.date() < today else day_in_words(trend.earliest)
+    if trend.latest is None and start == "now":
+        return f"{about} (or at any time from now on)"
+    if trend.latest is None:
+        return f"{about} (not before {start}, nine times in ten)"
+    return f"{about} (between {start} and {day_in_words(trend.latest)}, nine times in ten)"
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

@@ -24,20 +24,22 @@ from minemon.model.change import (
     Zone,
 )
 from minemon.model.delivery import Kind
-from minemon.model.levels import Thresholds
+from minemon.model.levels import LineThresholds
 from minemon.model.recipe import WALL
+from minemon.processing.rises import Rises
 from minemon.processing.zone_distances import place_by_law
 from minemon.store.queries import law_distances, velocity_grid
 from minemon.store.rows import recipe_of, testimony_of, zone_of
-from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
+from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.timelapse.zones.drops import follow_zones
 from minemon.timelapse.zones.losses import follow_losses
+from minemon.timelapse.zones.stretches import open_ends
 from minemon.timelapse.zones.trends import RECENT, find_declines, trend
 from minemon.timelapse.zones.unexplained import follow_unexplained
 
 
-def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> None:
+def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) -> None:
     """Follow the zones on through new surveys or, if the history has changed, draw all anew."""
     surveys = _from_baseline(session, line)
     marks = list(
@@ -47,7 +49,7 @@ def update_zones(session: Session, line: LineRow, thresholds: Thresholds) -> Non
         return
     drawn = marks.index(line.zones_fingerprint) if line.zones_fingerprint in marks else 0
     if not drawn:
-        for table in (ZoneRow, LossRow, RecordChangeRow):
+        for table in (ZoneRow, LossRow, RecordChangeRow, RiseRow):
             session.execute(delete(table).filter_by(line_id=line.id))
     history = _History(session, line, thresholds)
     for index in range(max(drawn - RECENT, 0), len(surveys)):
@@ -75,7 +77,7 @@ def _from_baseline(session: Session, line: LineRow) -> Sequence[Any]:
 class _History:
     """What stands on a line, as its surveys are gone through in date order."""
 
-    def __init__(self, session: Session, line: LineRow, thresholds: Thresholds) -> None:
+    def __init__(self, session: Session, line: LineRow, thresholds: LineThresholds) -> None:
         line_id, self._recipe = line.id, recipe_of(line)
         self._session, self._line_id, self._thresholds = session, line_id, thresholds
         self._dates: list[datetime] = []
@@ -88,6 +90,7 @@ class _History:
             ChangedRecords(*(getattr(row, field.name) for field in fields(ChangedRecords)))
             for row in session.scalars(select(RecordChangeRow).filter_by(line_id=line_id))
         ]
+        self._rises = Rises(session, line_id, thresholds.rise)
         self._last_number = (
             session.scalar(select(func.max(ZoneRow.number)).filter_by(line_id=line_id)) or 0
         )
@@ -119,6 +122,7 @@ class _History:
         )
         self._last_number = max([self._last_number, *(zone.number for zone in shown)])
         self._losses = follow_losses(self._losses, change, date)
+        self._rises.follow(date, change)
         said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
         if said and self._recipe:
             explained = [each for each in (*shown, *self._losses) if each.interval != WALL]
@@ -134,6 +138,7 @@ class _History:
         for stretch, since in self._losses.items():
             session.add(LossRow(line_id=line_id, since=since, **vars(stretch)))
         session.add_all(RecordChangeRow(line_id=line_id, **vars(c)) for c in self._unexplained)
+        self._rises.save()
         for decline in find_declines(self._dates, self._changes, self._thresholds):
             session.add(DeclineRow(line_id=line_id, **_slowing(decline, decline.trend)))
 
@@ -152,6 +157,7 @@ class _History:
             number=zone.number,
             level=zone.level,
             since=zone.since,
+            open_ends=open_ends(zone, self._changes[-1]),
             **_slowing(zone, course),
         )
 
@@ -177,4 +183,7 @@ def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:
         "rate_sigma_pct_per_year": course and plain(course.sigma_pct_per_year),
         "next_level": course and course.next_level,
         "next_level_date": course and course.reaches_on,
+        "next_level_earliest": course and course.earliest,
+        "next_level_latest": course and course.latest,
+        "one_step": course and course.one_step,
     }

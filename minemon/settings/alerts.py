@@ -40,6 +40,8 @@ class Recipient(Section):
     """Adds a picture of the zone and its history, where the service takes one."""
     weekly_summary: bool = False
     """Also gets the state of every line once a week, which shows that the route still works."""
+    report_every_days: float | None = Field(None, ge=1, le=366)
+    """Also gets the report on the last so many days, this often, as an attached file."""
 
 
 class AlertSettings(Section):
@@ -57,6 +59,9 @@ class AlertSettings(Section):
     """The drop at which a zone in the wall is a warning."""
     wall_critical_pct: PositiveFloat = 15
     """The drop at which a zone in the wall is critical."""
+    rise_pct: PositiveFloat | None = None
+    """Also alert on rock that has become this much faster: watch, and a warning at twice this.
+    Off if absent."""
     remind_every_hours: PositiveFloat = 24
     """Hours between reminders of an alert that no one has acknowledged."""
     actions: Actions = Actions()

@@ -90,6 +90,11 @@ class LineSettings(Reading):
     """This line's own threshold for the wall, in place of the one under `[alerts]`."""
     wall_alerts: bool | None = None
     """Whether a drop in `wall` raises an alert. If absent, it does underground and not in soil."""
+    ends_xy_m: tuple[tuple[float, float], ...] | None = Field(None, min_length=2)
+    """Places the line on the plan: `[[x, y], [x, y]]` of its start and its end, with any bends
+    between. From its files if absent."""
+    ends_at_m: Annotated[tuple[float, float], AfterValidator(_rising)] | None = None
+    """The positions along the line of that start and end. From its shots if absent."""
     ab_spacings_m: tuple[PositiveFloat, ...] | None = None
     """Current-electrode spacings to take from a multi-electrode survey. Chosen if absent."""
 
@@ -104,6 +109,13 @@ class LineSettings(Reading):
     @classmethod
     def _in_local_time(cls, value: datetime | None) -> datetime | None:
         return value and value.replace(tzinfo=None)
+
+    @field_validator("ends_xy_m")
+    @classmethod
+    def _apart(cls, points: tuple[tuple[float, float], ...] | None) -> Any:
+        if any(one == other for one, other in pairwise(points or ())):
+            raise ValueError("two points in a row are the same; give the start, then the end")
+        return points
 
     @model_validator(mode="after")
     def _horizons_differ(self) -> Self:

@@ -12,6 +12,7 @@ from minemon.settings.daemon import DaemonSettings
 from minemon.settings.dashboard import DashboardSettings
 from minemon.settings.electrical import ElectricalSettings
 from minemon.settings.line import LineSettings
+from minemon.settings.plan import PlanSettings
 from minemon.settings.section import Section
 
 
@@ -33,6 +34,7 @@ class Settings(Section):
     daemon: DaemonSettings = DaemonSettings()
     alerts: AlertSettings = AlertSettings()
     electrical: ElectricalSettings = ElectricalSettings()
+    plan: PlanSettings = PlanSettings()
     dashboard: DashboardSettings = DashboardSettings()
 
     def line(self, name: str) -> LineSettings:
@@ -47,7 +49,7 @@ class Settings(Section):
             [getattr(line, key) or getattr(site, key) for key in _threshold_keys(prefix)]
             for prefix in ("", "wall_")
         )
-        return LineThresholds(rock[0], rock[1], rock[2], Thresholds(*wall))
+        return LineThresholds(rock[0], rock[1], rock[2], Thresholds(*wall), site.rise_pct)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -95,6 +95,7 @@ def stored_score(session: Session, survey_id: int) -> Scored:
     return Scored(
         positions_m=np.array([row.position_m for row in rows]),
         shares={name: np.array([row.get(name) for row in shares], float) for name in features},
+        bodies=np.array([bool(row.anomalous) for row in rows]),
         **numbers,
     )
 

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 from minemon.errors import SettingsError
 from minemon.model.change import Cell
 from minemon.model.dates import iso
-from minemon.store import alerts, electrical_export
+from minemon.store import alerts, electrical_export, events
 from minemon.store.queries import named_line
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
@@ -39,6 +39,7 @@ ZONE_COLUMNS = (
     *("zone", "peak_m", "change_sigma_pct", "since", "standing", "rate_pct_per_year"),
     *("rate_sigma_pct_per_year", "next_level", "next_level_date", "near_m", "far_m"),
     *("distance_sigma_m", "distance_from", "corroborated", "electrical_date"),
+    *("next_level_earliest", "next_level_latest", "open_ends"),
 )
 
 
@@ -133,4 +134,5 @@ TABLES: dict[str, tuple[Sequence[str], Callable[[Session, int | None], Rows]]] =
     "zones": (ZONE_COLUMNS, _zones),
     "alerts": (alerts.COLUMNS, alerts.export_rows),
     "electrical": (electrical_export.COLUMNS, electrical_export.export_rows),
+    "events": (events.COLUMNS, events.export_rows),
 }

@@ -21,7 +21,7 @@ from minemon.store.alerts import open_alerts
 from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
 from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
+from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import (
     DeliveryRow,
     DeliveryStatus,
@@ -31,8 +31,10 @@ from minemon.store.tables.surveys import (
     SurveyStatus,
 )
 
-R = TypeVar("R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, SurveyRow, DeliveryRow, AlertRow)
-S = TypeVar("S", ZoneRow, DeclineRow)
+R = TypeVar(
+    "R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, RiseRow, SurveyRow, DeliveryRow, AlertRow
+)
+S = TypeVar("S", ZoneRow, DeclineRow, RiseRow)
 
 # The low-fold ends of a line are seldom measured. Below half, more than its ends is missing.
 MOSTLY_MEASURED_PCT = 50
@@ -46,6 +48,7 @@ class State(StrEnum):
     SIGNAL_LOST = "signal lost"
     WATCH = "watch"
     RECORDS_CHANGED = "records changed"  # and no zone explains it
+    RISING = "rising"  # faster by `rise_pct` or more
     DECLINING = "declining"
     NOT_MEASURED = "not measured"  # its newest survey gave no result, or covers too little
     OVERDUE = "overdue"
@@ -65,6 +68,7 @@ _SUPPLY_KINDS = (
     AlertKind.DELIVERY_REFUSED,
 )
 _STATES: dict[str, State] = {  # an alert of any other kind gives its level
+    AlertKind.VELOCITY_RISE: State.RISING,
     AlertKind.STEADY_DECLINE: State.DECLINING,
     AlertKind.SIGNAL_LOST: State.SIGNAL_LOST,
     AlertKind.RECORDS_CHANGED: State.RECORDS_CHANGED,
@@ -94,6 +98,7 @@ class LineState:
     measured_pct: float | None = None  # of what is watched, by the latest survey
     confirmed: bool = True
     watch: Watch | None = None
+    rises: list[RiseRow] = field(default_factory=list)  # largest first
 
     @property
     def retired(self) -> RetirementRow | None:
@@ -147,6 +152,7 @@ class LineState:
             State.SIGNAL_LOST: self.losses,
             State.RECORDS_CHANGED: self.changes,
             State.WALL_ONLY: self.recipe and not self.recipe.horizons,
+            State.RISING: self.rises,
             State.DECLINING: self.declines,
             State.NOT_MEASURED: self.unused or self.thin or self.failed_horizons or problem,
             State.OVERDUE: self.overdue,
@@ -162,8 +168,9 @@ class LineState:
         """Return whether the results themselves say as much as an alert does."""
         if alert.caveat or alert.from_m is None or alert.to_m is None:
             return False
-        shown: dict[str, Sequence[ZoneRow | DeclineRow | LossRow | RecordChangeRow]] = {
+        shown: dict[str, Sequence[ZoneRow | RiseRow | DeclineRow | LossRow | RecordChangeRow]] = {
             AlertKind.VELOCITY_DROP: [zone for zone in self.zones if zone.level == alert.level],
+            AlertKind.VELOCITY_RISE: self.rises,
             AlertKind.STEADY_DECLINE: self.declines,
             AlertKind.SIGNAL_LOST: self.losses,
             AlertKind.RECORDS_CHANGED: self.changes,
@@ -178,6 +185,7 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
     declines = _by_line(session.scalars(select(DeclineRow).order_by(DeclineRow.rate_pct_per_year)))
     losses = _by_line(session.scalars(select(LossRow).order_by(LossRow.from_m)))
     changes = _by_line(session.scalars(select(RecordChangeRow).order_by(RecordChangeRow.from_m)))
+    rises = _by_line(session.scalars(select(RiseRow).order_by(RiseRow.change_pct.desc())))
     unused = _by_line(_unused_surveys(session))
     held = _by_line(session.scalars(select(DeliveryRow).filter_by(status=DeliveryStatus.HELD)))
     alerts = _by_line(alert for alert in open_alerts(session) if alert.kind not in _SUPPLY_KINDS)
@@ -213,6 +221,7 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
             measured_pct=coverage.measured_pct(row, watch),
             confirmed=bool(own.horizons or own.beds),
             watch=watch,
+            rises=_watched(rises[row.id], watch, ignored),
         )
         states.append(state)
     return sorted(states, key=_worst_first)

@@ -1,15 +1,16 @@
 """The science's dataclasses as rows, and back."""
 
+from math import nan
 from typing import Any
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, plain
-from minemon.model.change import Stretch, Testimony, Zone
+from minemon.model.change import Stretch, Testimony, Trend, Zone
 from minemon.model.levels import Level
 from minemon.model.recipe import Horizon, Recipe, StraightWave, Waves
 from minemon.model.survey import Axis
 from minemon.model.velocities import Velocities
-from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.results import DeclineRow, ZoneRow
 from minemon.store.tables.surveys import LineRow
 
 Row = dict[str, Any]
@@ -84,6 +85,22 @@ def zone_of(row: ZoneRow) -> Zone:
         level=Level(row.level),
         number=row.number,
         since=row.since,
+    )
+
+
+def trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
+    """Return a stored trend, or None if it had too few surveys."""
+    if row.one_step:
+        return Trend(nan, nan, None, None, one_step=True)
+    if row.rate_pct_per_year is None or row.rate_sigma_pct_per_year is None:
+        return None
+    return Trend(
+        row.rate_pct_per_year,
+        row.rate_sigma_pct_per_year,
+        Level(row.next_level) if row.next_level else None,
+        row.next_level_date,
+        row.next_level_earliest,
+        row.next_level_latest,
     )
 
 

@@ -17,6 +17,7 @@ def start_declining(mine):
 
 
 def test_a_steady_decline_is_told_before_it_is_a_zone(mine):
+    mine.now = mine.now.replace(2025, 5, 16)
     start_declining(mine)
     assert (mine.alert.kind, mine.told) == ("steady_decline", ["opened watch"])
     # 1.2 % in 120 days is 3.65 % a year, and reaches 1.5 % some 30 days after 15 May.

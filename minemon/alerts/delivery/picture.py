@@ -3,13 +3,15 @@
 import io
 import threading
 from collections.abc import Sequence
+from itertools import product
 from typing import Any
 
 from sqlalchemy import select
 
 from minemon.alerts.messages import SIMULATED, place_in_words
+from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
-from minemon.model.levels import Level
+from minemon.model.levels import NEVER_PCT, Level
 from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import VelocityRow
@@ -60,10 +62,12 @@ def _png(
     _plot(lower, [cell.date for cell in history], history)
     lower.set(title=f"At {history[0].position_m:g} m, survey by survey")
     lower.xaxis.set_major_formatter(ConciseDateFormatter(AutoDateLocator()))
-    thresholds = store.settings.thresholds(alert.line)
-    for axes in (upper, lower):
-        for level, colour in _COLOURS.items():
-            axes.axhline(-thresholds.of(level), color=colour, ls="--", lw=1, label=level)
+    line, rising = store.settings.thresholds(alert.line), alert.kind == AlertKind.VELOCITY_RISE
+    thresholds = line.rise if rising else line.for_interval(alert.interval or "")
+    for axes, (level, colour) in product((upper, lower), _COLOURS.items()):
+        if thresholds and (limit_pct := thresholds.of(level)) < NEVER_PCT:
+            at_pct = limit_pct if rising else -limit_pct
+            axes.axhline(at_pct, color=colour, ls="--", lw=1, label=level)
     figure.legend(*upper.get_legend_handles_labels(), loc="outside lower center", ncols=3)
     figure.savefig(content := io.BytesIO(), format="png")
     return content.getvalue()

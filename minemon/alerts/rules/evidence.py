@@ -1,19 +1,21 @@
 """What a line's present results can say about a stretch that an alert was raised on."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from itertools import groupby
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
 from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, Cell, Stretch
 from minemon.model.delivery import Kind
-from minemon.model.levels import Level, Thresholds
+from minemon.model.levels import NEVER_PCT, Level, Thresholds
 from minemon.model.recipe import WALL
 from minemon.settings.site import Settings
+from minemon.store.events import NEARBY_M, Mark, events, mark_of
 from minemon.store.rows import testimony_of
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import VelocityRow
@@ -23,6 +25,8 @@ from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 LEAVING_SHARE = 0.75
 # And only if the deepest point is under the threshold with 95 % confidence.
 LEAVING_SIGMAS = 1.645
+# Rock goes on settling for months after a blast, so its drop may show several surveys later.
+RECENT_EVENTS = timedelta(days=90)
 
 
 @dataclass(frozen=True)
@@ -48,10 +52,18 @@ class Evidence:
     session: Session
     settings: Settings
     line: LineRow
+    rising: bool = False  # it is about rises, which are measured and judged as mirrored drops
+
+    def as_drop(self, change_pct: float | None) -> float:
+        """Return a change so signed that the worse it is, the lower."""
+        return -(change_pct or 0) if self.rising else change_pct or 0
 
     def thresholds(self, interval: str | None) -> Thresholds:
         """Return the thresholds of one of the line's intervals."""
-        return self.settings.thresholds(self.line.name).for_interval(interval or ANY_INTERVAL)
+        line = self.settings.thresholds(self.line.name)
+        if self.rising:
+            return line.rise or Thresholds(NEVER_PCT, NEVER_PCT, NEVER_PCT)
+        return line.for_interval(interval or ANY_INTERVAL)
 
     def basis(self, interval: str, peak_m: float) -> Basis:
         """Return what a stored result rests on."""
@@ -89,7 +101,7 @@ class Evidence:
             .order_by(SurveyRow.date, VelocityRow.position_m)
         )
         found = (
-            _measurement(date, [row[1] for row in cells], stretch, peak_m)
+            _measurement(date, [row[1] for row in cells], stretch, peak_m, self.as_drop)
             for date, cells in groupby(rows, key=lambda row: row[0])
         )
         return [measurement for measurement in found if measurement]
@@ -116,6 +128,21 @@ class Evidence:
             .limit(1)
         )
 
+    def events_near(self, stretch: Stretch, since: datetime) -> list[Mark]:
+        """Return the events near a stretch, from the survey before it was first seen on."""
+        near = [e for e in self._events if e.is_near(stretch.from_m, stretch.to_m, NEARBY_M)]
+        if not near:
+            return []
+        earlier = select(func.max(SurveyRow.date)).where(
+            *self._ok_surveys(), SurveyRow.date < since
+        )
+        first = min(self.session.scalar(earlier) or since, since - RECENT_EVENTS)
+        return [event for event in near if event.date >= first]
+
+    @cached_property
+    def _events(self) -> list[Mark]:
+        return list(map(mark_of, events(self.session, self.line.id)))
+
     def _ok_surveys(self) -> list[ColumnElement[bool]]:
         return [
             SurveyRow.line_id == self.line.id,
@@ -138,7 +165,11 @@ def _within(stretch: Stretch) -> list[ColumnElement[bool]]:
 
 
 def _measurement(
-    date: datetime, cells: list[VelocityRow], stretch: Stretch, peak_m: float
+    date: datetime,
+    cells: list[VelocityRow],
+    stretch: Stretch,
+    peak_m: float,
+    as_drop: Callable[[float], float],
 ) -> Measurement | None:
     """Return a survey's view of a stretch, or None if it missed the peak or half of the rest."""
     peak = min(cells, key=lambda cell: abs(cell.position_m - peak_m))
@@ -151,4 +182,6 @@ def _measurement(
     mostly = 2 * len(changes_pct) * step_m >= stretch.to_m - stretch.from_m + step_m
     if not (at_peak and mostly):
         return None
-    return Measurement(date, min(changes_pct), peak.change_pct, peak.change_sigma_pct)
+    return Measurement(
+        date, min(map(as_drop, changes_pct)), as_drop(peak.change_pct), peak.change_sigma_pct
+    )

@@ -20,7 +20,7 @@ def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockF
         return
     held, caveat, said = Level(alert.level), alert.caveat, (alert.summary, alert.details)
     revision = doubts.revision(evidence, alert) if finding.level.rank < held.rank else None
-    level = finding.level if revision else _with_hysteresis(held, finding)
+    level = finding.level if revision else _with_hysteresis(evidence, held, finding)
     since = min(filter(None, (alert.since, finding.since)))
     replace(finding, level=level, since=since).write_to(alert)
     alert.caveat = alert.caveat_text = None
@@ -41,21 +41,21 @@ def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockF
 
 def _saw_too_little(evidence: Evidence, alert: AlertRow, finding: RockFinding) -> bool:
     """Return whether a zone looks milder in a later survey that missed most of it."""
-    if alert.kind != AlertKind.VELOCITY_DROP:
+    if alert.kind not in (AlertKind.VELOCITY_DROP, AlertKind.VELOCITY_RISE):
         return False
     assert alert.survey_date is not None
     assert finding.survey_date is not None
-    milder = (finding.change_pct or 0) > (alert.change_pct or 0)
+    milder = evidence.as_drop(finding.change_pct) > evidence.as_drop(alert.change_pct)
     if not milder or finding.survey_date <= alert.survey_date:
         return False
     return evidence.counts(alert.survey_date) and not evidence.later(alert)
 
 
-def _with_hysteresis(held: Level, finding: RockFinding) -> Level:
+def _with_hysteresis(evidence: Evidence, held: Level, finding: RockFinding) -> Level:
     if finding.level.rank >= held.rank:
         return finding.level
     assert finding.survey_date is not None
-    change_pct, sigma_pct = finding.change_pct or 0, finding.change_sigma_pct or 0
+    change_pct, sigma_pct = evidence.as_drop(finding.change_pct), finding.change_sigma_pct or 0
     shown = Measurement(finding.survey_date, change_pct, change_pct, sigma_pct)
     return shown.level(held, finding.basis.thresholds) or finding.level
 
@@ -65,9 +65,10 @@ def _worsening(evidence: Evidence, alert: AlertRow) -> str | None:
 
     Above the critical threshold there is no level left to rise to.
     """
-    now_pct, told_pct = alert.change_pct or 0, alert.told_change_pct or 0
+    now_pct, told_pct = map(evidence.as_drop, (alert.change_pct, alert.told_change_pct))
     if told_pct - now_pct >= evidence.thresholds(alert.interval).warning_pct:
-        return f"The drop has deepened from {-told_pct:.1f} % to {-now_pct:.1f} %."
+        grown = "rise has grown" if evidence.rising else "drop has deepened"
+        return f"The {grown} from {-told_pct:.1f} % to {-now_pct:.1f} %."
     now_m, told_m = length_m(alert) or 0, alert.told_length_m or 0
     if now_m - told_m >= max(told_m, LEAST_SPREAD_M):
         return f"It has spread from {told_m:g} m of the line to {now_m:g} m."

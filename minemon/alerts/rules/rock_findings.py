@@ -1,40 +1,40 @@
-"""Zones, declines and lost signal, in an engineer's words."""
+"""Zones, rises, declines and lost signal, in an engineer's words."""
+
+from dataclasses import replace
+from datetime import datetime
 
 from minemon.alerts.findings import RockFinding
 from minemon.alerts.messages import place_in_words
 from minemon.alerts.rules.evidence import Evidence
 from minemon.model.alert_kind import AlertKind
 from minemon.model.change import ANY_INTERVAL, DIMMED, Stretch
-from minemon.model.dates import day_in_words, in_words
+from minemon.model.dates import in_words
 from minemon.model.levels import Level
-from minemon.model.wording import change_words, with_error
-from minemon.store.rows import testimony_of
-from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, ZoneRow
+from minemon.model.wording import change_words, counted, forecast_words, open_end_words, with_error
+from minemon.store.rows import testimony_of, trend_of
+from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2
+MOST_EVENTS = 3  # in one message
 
 
-def drop(evidence: Evidence, zone: ZoneRow) -> RockFinding:
+def drop(evidence: Evidence, zone: ZoneRow, now: datetime) -> RockFinding:
     """Return the finding of a standing zone."""
     line, date = evidence.line, zone.survey.date
     basis = evidence.basis(zone.interval, zone.peak_m)
-    change = change_words(zone.change_pct, zone.change_sigma_pct)
-    seen = f"Measured on {in_words(date)}; first seen on {in_words(zone.since)}."
-    if line.last_date and line.last_date > date:
-        seen += f" The latest survey, of {in_words(line.last_date)}, could not measure it."
     return RockFinding(
         AlertKind.VELOCITY_DROP,
         line.name,
         line.id,
         Level(zone.level),
-        f"{_place(evidence, zone)}: {change} than on {in_words(basis.baseline_date)}.",
+        _summary(evidence, zone, basis.baseline_date),
         [
             _where(evidence, zone),
-            seen,
-            _how_sure(zone),
+            _seen(evidence, zone.since, date),
+            _how_sure(zone, date),
             *_contradiction(zone),
-            *_course(zone),
+            *_course(zone, now),
             _corroboration(zone),
         ],
         since=zone.since,
@@ -46,7 +46,30 @@ def drop(evidence: Evidence, zone: ZoneRow) -> RockFinding:
     )
 
 
-def decline(evidence: Evidence, row: DeclineRow) -> RockFinding:
+def rise(evidence: Evidence, row: RiseRow) -> RockFinding:
+    """Return the finding of a stretch that has become faster."""
+    line, basis = evidence.line, evidence.basis(row.interval, row.peak_m)
+    return RockFinding(
+        AlertKind.VELOCITY_RISE,
+        line.name,
+        line.id,
+        Level(row.level),
+        _summary(evidence, row, basis.baseline_date),
+        [
+            f"The rise is largest at {row.peak_m:g} m along the line.",
+            _seen(evidence, row.since, row.seen_on),
+            _how_sure(row, row.seen_on),
+        ],
+        since=row.since,
+        survey_date=row.seen_on,
+        stretch=_stretch(row),
+        basis=basis,
+        change_pct=row.change_pct,
+        change_sigma_pct=row.change_sigma_pct,
+    )
+
+
+def decline(evidence: Evidence, row: DeclineRow, now: datetime) -> RockFinding:
     """Return the finding of a steady decline."""
     line, basis = evidence.line, evidence.basis(row.interval, row.peak_m)
     assert line.last_date is not None
@@ -58,7 +81,10 @@ def decline(evidence: Evidence, row: DeclineRow) -> RockFinding:
         Level.WATCH,
         f"{_place(evidence, row)}: slowing steadily, and now {change} than on "
         f"{in_words(basis.baseline_date)}.",
-        [f"Measured on {in_words(line.last_date)}; deepest at {row.peak_m:g} m.", *_course(row)],
+        [
+            f"Measured on {in_words(line.last_date)}; deepest at {row.peak_m:g} m.",
+            *_course(row, now),
+        ],
         since=line.last_date,
         survey_date=line.last_date,
         stretch=_stretch(row),
@@ -108,6 +134,34 @@ def changed_records(evidence: Evidence, row: RecordChangeRow) -> RockFinding:
     )
 
 
+def with_events(evidence: Evidence, finding: RockFinding) -> RockFinding:
+    """Return a finding that mentions the recent events nearby. They change nothing else of it."""
+    assert finding.since is not None
+    near = evidence.events_near(finding.stretch, finding.since)
+    told = [
+        f'Event nearby, {in_words(e.date)}, {e.place}: "{e.text}".' for e in near[-MOST_EVENTS:]
+    ]
+    if earlier := len(near) - len(told):
+        told.append(f"The Events page has {counted(earlier, 'earlier one')}.")
+    return replace(finding, details=[*finding.details, *told])
+
+
+def _summary(evidence: Evidence, row: ZoneRow | RiseRow, baseline_date: datetime) -> str:
+    change = change_words(row.change_pct, row.change_sigma_pct)
+    summary = f"{_place(evidence, row)}: {change} than on {in_words(baseline_date)}."
+    return f"{summary} {open_end_words(row.from_m, row.to_m, row.open_ends)}".rstrip()
+
+
+def _seen(evidence: Evidence, since: datetime, date: datetime) -> str:
+    seen, last = (
+        f"Measured on {in_words(date)}; first seen on {in_words(since)}.",
+        evidence.line.last_date,
+    )
+    if last and last > date:
+        return f"{seen} The latest survey, of {in_words(last)}, could not measure it."
+    return seen
+
+
 def _contradiction(zone: ZoneRow) -> list[str]:
     said, peak = testimony_of(zone.survey.witness), Stretch(zone.interval, zone.peak_m, zone.peak_m)
     if not (said and any(map(peak.overlaps, said.doubted))):
@@ -118,11 +172,11 @@ def _contradiction(zone: ZoneRow) -> list[str]:
     ]
 
 
-def _stretch(row: ZoneRow | DeclineRow | LossRow) -> Stretch:
+def _stretch(row: ZoneRow | RiseRow | DeclineRow | LossRow) -> Stretch:
     return Stretch(row.interval, row.from_m, row.to_m)
 
 
-def _place(evidence: Evidence, row: ZoneRow | DeclineRow | LossRow) -> str:
+def _place(evidence: Evidence, row: ZoneRow | RiseRow | DeclineRow | LossRow) -> str:
     return place_in_words(evidence.line.name, row.interval, row.from_m, row.to_m)
 
 
@@ -139,22 +193,27 @@ def _where(evidence: Evidence, zone: ZoneRow) -> str:
     )
 
 
-def _how_sure(zone: ZoneRow) -> str:
-    ratio = -zone.change_pct / max(zone.change_sigma_pct, 1e-9)
+def _how_sure(row: ZoneRow | RiseRow, date: datetime) -> str:
+    ratio = abs(row.change_pct) / max(row.change_sigma_pct, 1e-9)
     times = "over 100" if ratio > 100 else f"{ratio:.0f}"
-    repeated = "More than one survey shows" if zone.since < zone.survey.date else "One survey shows"
-    return f"{repeated} it, and the drop is {times} times its standard error."
+    repeated = "More than one survey shows" if row.since < date else "One survey shows"
+    change = "drop" if row.change_pct < 0 else "rise"
+    return f"{repeated} it, and the {change} is {times} times its standard error."
 
 
-def _course(row: ZoneRow | DeclineRow) -> list[str]:
-    rate, sigma = row.rate_pct_per_year, row.rate_sigma_pct_per_year
-    if rate is None or sigma is None or -rate < TELLING_SIGMAS * sigma:
+def _course(row: ZoneRow | DeclineRow, now: datetime) -> list[str]:
+    if (trend := trend_of(row)) is None:
         return []
-    course = f"It is falling by {with_error(rate, sigma)} % a year"
-    if row.next_level and row.next_level_date:
-        day = day_in_words(row.next_level_date)
-        course += f", which would reach the {row.next_level} level about {day}"
-    return [f"{course}."]
+    if trend.one_step:
+        return ["One step explains it, so it has no rate, and the next cannot be foretold."]
+    rate, sigma = trend.rate_pct_per_year, trend.sigma_pct_per_year
+    if -rate < TELLING_SIGMAS * sigma:
+        return []
+    course, forecast = (
+        f"It is falling by {with_error(rate, sigma)} % a year.",
+        forecast_words(trend, now),
+    )
+    return [f"{course} {forecast}." if forecast else course]
 
 
 def _corroboration(zone: ZoneRow) -> str:

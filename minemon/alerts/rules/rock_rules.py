@@ -31,14 +31,20 @@ def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> No
     def of(kind: AlertKind) -> list[AlertRow]:
         return [alert for alert in alerts if alert.kind == kind and not alert.ended_at]
 
-    zones = [rock_findings.drop(evidence, row) for row in line.zones]
+    zones = [rock_findings.drop(evidence, row, journal.now) for row in line.zones]
     drops = _review(journal, evidence, zones, of(AlertKind.VELOCITY_DROP), _drop_not_shown)
+
+    mirror = replace(evidence, rising=True)
+    rises = [rock_findings.rise(mirror, row) for row in line.rises]
+    _review(journal, mirror, rises, of(AlertKind.VELOCITY_RISE), _drop_not_shown)
 
     # A zone's own alert tells its rate, so a decline has an alert only until it becomes a zone.
     for alert in of(AlertKind.STEADY_DECLINE):
         if zone := next((drop for drop in drops if _overlap(drop, alert)), None):
             journal.merge(alert, zone)
-    declines = [rock_findings.decline(evidence, row) for row in line.declines if row.next_level]
+    declines = [
+        rock_findings.decline(evidence, row, journal.now) for row in line.declines if row.next_level
+    ]
     apart = [d for d in declines if not any(stretch_of(a).overlaps(d.stretch) for a in drops)]
     _review(journal, evidence, apart, of(AlertKind.STEADY_DECLINE), _decline_not_shown)
 
@@ -73,7 +79,8 @@ def _review(
             free.append(alert)
 
     pairs = []
-    for finding in findings:  # worst first: where a zone has split, that part keeps the alert
+    for bare in findings:  # worst first: where a zone has split, that part keeps the alert
+        finding = rock_findings.with_events(evidence, bare)
         if own := next((a for a in free if stretch_of(a).overlaps(finding.stretch)), None):
             free.remove(own)
         pairs.append((finding, own))
@@ -109,7 +116,7 @@ def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
         _question(journal, alert, doubts.absence(evidence, alert))
         return
     latest = later[-1]
-    change = change_words(latest.peak_pct, latest.peak_sigma_pct)
+    change = change_words(evidence.as_drop(latest.peak_pct), latest.peak_sigma_pct)
     measured = f"On {in_words(latest.date)} it measured {change} than the baseline."
     # By the thresholds that it was raised under: raising them mends no rock.
     level = latest.level(Level(alert.level), basis_of(alert).thresholds)

@@ -42,10 +42,7 @@ def score_traces(score: Score, yaxis: str) -> list[go.Scatter]:
 
 def score_caption(score: Score) -> str:
     """Return what the strip shows."""
-    return (
-        f"Electrical rare-combinations score, {in_words(score.date)}: "
-        "below the dashed line is anomalous"
-    )
+    return f"Electrical rare-combinations score, {in_words(score.date)}: low is rare"
 
 
 def score_figure(score: Score) -> go.Figure:

@@ -1,19 +1,28 @@
 """What is known of a line's rock, in sentences."""
 
 from collections.abc import Iterator, Sequence
+from datetime import UTC, datetime
 
 import numpy as np
 from markupsafe import Markup
 
 from minemon.model.change import Trend
 from minemon.model.dates import day_in_words, in_words
-from minemon.model.levels import Level, Thresholds
-from minemon.model.wording import change_words, counted, span_words, with_error
+from minemon.model.levels import Thresholds
+from minemon.model.wording import (
+    change_words,
+    counted,
+    forecast_words,
+    open_end_words,
+    span_words,
+    with_error,
+)
 from minemon.presentation.figures.place_history import is_clear, trend_at
 from minemon.presentation.report.markup import joined, notice, strong, tone_of
 from minemon.presentation.report.standing import NOT_USED
 from minemon.store.overview import LineState, State
-from minemon.store.tables.results import DeclineRow, LossRow, ZoneRow
+from minemon.store.rows import trend_of
+from minemon.store.tables.results import DeclineRow, LossRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import History, Slice
 
@@ -60,36 +69,29 @@ def line_trend(line: LineState) -> list[str]:
     if line.zones:
         return zone_trend(line.zones[0])
     if line.declines:
-        return trend_words(_trend_of(line.declines[0]))
+        return trend_words(trend_of(line.declines[0]))
     return ["No decline found" if line.state is State.NO_DROP else "Not known"]
 
 
 def zone_trend(zone: ZoneRow) -> list[str]:
     """Return a zone's trend. A sudden drop has no steady rate, which must not sound calm."""
-    trend = _trend_of(zone)
+    trend = trend_of(zone)
     if zone.since == zone.survey.date and not (trend and is_clear(trend)):
         return ["New since the survey before"]
     return trend_words(trend)
-
-
-def _trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
-    if row.rate_pct_per_year is None or row.rate_sigma_pct_per_year is None:
-        return None
-    level = Level(row.next_level) if row.next_level else None
-    return Trend(row.rate_pct_per_year, row.rate_sigma_pct_per_year, level, row.next_level_date)
 
 
 def trend_words(trend: Trend | None) -> list[str]:
     """Return a trend's rate, and its forecast if it has one."""
     if trend is None:
         return ["Too few surveys for a trend"]
+    if trend.one_step:
+        return ["One step, so no rate"]
     rate, sigma = trend.rate_pct_per_year, trend.sigma_pct_per_year
     if not is_clear(trend):
         return ["No steady rate of change"]
-    words = [f"{'Falling' if rate < 0 else 'Rising'} {with_error(rate, sigma)} % a year"]
-    if trend.next_level and trend.reaches_on:
-        words.append(f"At this rate {trend.next_level} about {day_in_words(trend.reaches_on)}")
-    return words
+    pace = f"{'Falling' if rate < 0 else 'Rising'} {with_error(rate, sigma)} % a year"
+    return [pace, *filter(None, [forecast_words(trend, datetime.now(UTC))])]
 
 
 def course_words(history: History, column: int, thresholds: Thresholds) -> str:
@@ -99,7 +101,7 @@ def course_words(history: History, column: int, thresholds: Thresholds) -> str:
     return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
 
 
-def place_words(row: ZoneRow | DeclineRow | LossRow) -> str:
+def place_words(row: ZoneRow | RiseRow | DeclineRow | LossRow) -> str:
     """Return `220–260 m, interval H2`."""
     return f"{span_words(row.from_m, row.to_m)}, interval {row.interval}"
 
@@ -125,6 +127,9 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
     if line.zones:
         yield State(line.zones[0].level), _drop(line)
     yield from line.remarks
+    if line.rises:
+        rise = line.rises[0]
+        yield State.RISING, _against_baseline(rise, _more(line.rises, "stretch", "stretches"))
     if line.losses:
         loss, more = line.losses[0], _more(line.losses, "stretch", "stretches")
         gone = f"The reflection at {place_words(loss)} has been gone since {in_words(loss.since)}"
@@ -153,11 +158,16 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
 
 def _drop(line: LineState) -> str:
     zone = line.zones[0]
-    change = change_words(zone.change_pct, zone.change_sigma_pct)
-    text = f"{change} than the baseline at {place_words(zone)}{_more(line.zones, 'zone')}."
+    text = _against_baseline(zone, _more(line.zones, "zone"))
     if zone.survey.date == line.last_date:
         return text
     return f"{text} It was last measured on {in_words(zone.survey.date)}."
+
+
+def _against_baseline(row: ZoneRow | RiseRow, more: str) -> str:
+    change = change_words(row.change_pct, row.change_sigma_pct)
+    text = f"{change} than the baseline at {place_words(row)}{more}."
+    return f"{text} {open_end_words(row.from_m, row.to_m, row.open_ends)}".rstrip()
 
 
 def _gaps(line: LineState) -> Iterator[str]:

@@ -11,6 +11,7 @@ def troubled_intervals(line: LineState) -> dict[str, str]:
     found = [
         *((zone.interval, zone.level) for zone in line.zones),
         *((loss.interval, "signal lost") for loss in line.losses),
+        *((rise.interval, "rising") for rise in line.rises),
         *((decline.interval, "declining") for decline in line.declines),
     ]
     words: dict[str, str] = {}
@@ -24,6 +25,7 @@ def worst_column(line: LineState, interval: str, history: History) -> int:
     found_m = [
         *(zone.peak_m for zone in line.zones if zone.interval == interval),
         *((loss.from_m + loss.to_m) / 2 for loss in line.losses if loss.interval == interval),
+        *(rise.peak_m for rise in line.rises if rise.interval == interval),
         *(decline.peak_m for decline in line.declines if decline.interval == interval),
     ]
     if found_m:

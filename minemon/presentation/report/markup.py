@@ -18,6 +18,7 @@ _LOOKS: dict[State, tuple[str, Tone]] = {
     State.SIGNAL_LOST: ("✕", "lost"),
     State.WATCH: (LEVEL_MARKS[Level.WATCH], "watch"),
     State.RECORDS_CHANGED: ("≠", "watch"),
+    State.RISING: ("↗", "watch"),
     State.DECLINING: ("↘", "watch"),
     State.NO_DROP: ("✓", "good"),
 }

@@ -60,7 +60,7 @@ class Step(StrEnum):
 
 
 ENDINGS = (Step.CLEARED, Step.CLOSED, Step.MERGED)
-SUMMARY = "summary"  # in place of a step, for the one message that is about no alert
+SUMMARY, REPORT = "summary", "report"  # in place of a step, for messages that are about no alert
 
 
 class MessageState(StrEnum):
@@ -169,6 +169,7 @@ class RecipientRow(Base):
     lasting: Mapped[bool | None]  # its problem will not pass by itself
     unreachable: Mapped[bool | None]  # every one of its addresses has a problem
     summary_at: Mapped[datetime | None] = mapped_column(Instant)  # of its last weekly summary
+    report_at: Mapped[datetime | None] = mapped_column(Instant)  # of its last report
 
 
 class ExpectedLineRow(Base):

@@ -57,6 +57,9 @@ class _Slowing(_Stretch):
     rate_sigma_pct_per_year: Mapped[float | None]
     next_level: Mapped[str | None]
     next_level_date: Mapped[datetime | None]
+    next_level_earliest: Mapped[datetime | None]
+    next_level_latest: Mapped[datetime | None]
+    one_step: Mapped[bool | None]  # why it has no rate, although it has surveys enough
 
 
 class ZoneRow(_Slowing, Base):
@@ -78,6 +81,7 @@ class ZoneRow(_Slowing, Base):
     distance_from: Mapped[str]  # "velocity law", "boreholes" or "wavelength"
     corroborated: Mapped[bool | None]  # NULL without an electrical survey there, near in date
     electrical_date: Mapped[datetime | None]
+    open_ends: Mapped[str | None]  # change.OpenEnds
 
     survey: Mapped[SurveyRow] = relationship()
 
@@ -89,6 +93,22 @@ class DeclineRow(_Slowing, Base):
 
     id: Mapped[int] = mapped_column(primary_key=True)
     line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
+
+
+class RiseRow(_Stretch, Base):
+    """A stretch that has become faster, as last seen. No later survey has measured it gone."""
+
+    __tablename__ = "rises"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
+    peak_m: Mapped[float]
+    change_pct: Mapped[float]
+    change_sigma_pct: Mapped[float]
+    level: Mapped[str]
+    since: Mapped[datetime]
+    seen_on: Mapped[datetime]
+    open_ends: Mapped[str | None]  # change.OpenEnds
 
 
 class LossRow(_Stretch, Base):
