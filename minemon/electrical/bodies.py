@@ -4,7 +4,7 @@ A body is a bump with sharp or sloping sides, of its own height in each channel.
 generalised least squares, over a regional trend and a first-order autoregressive background.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,6 +28,9 @@ CHANCE_AT_A_FLAG = 1e-4
 # far out of some channel, between two steps that are each this large: no smooth background, and no
 # single contact between two rocks, has those.
 LEAST_HEIGHT_SIGMAS, LEAST_STEP_SIGMAS, LEAST_STATIONS = 3.0, 5.0, 5
+# With sloping sides it must be taller and broader than any swell of the background, and in two
+# channels if there are two.
+BROAD_HEIGHT_SIGMAS, BROAD_STATIONS = 6.0, 16
 MOST_BODIES = 8
 # Added to variances, of which a channel's is 1. Channels that repeat one another stay invertible.
 _RIDGE = 1e-3
@@ -41,7 +44,7 @@ def anomalous_stations(values: Array, flagged: Mask, reach: int) -> Mask:
     """
     inside, waiting, remaining = np.zeros_like(flagged), flagged.copy(), _bridged(values)
     known = np.asarray(np.isfinite(values).any(axis=0))
-    boxes, shapes = _Shapes(known, TAPERS[:1]), _Shapes(known, TAPERS)
+    shapes = _Shapes(known)
     for _ in range(MOST_BODIES):
         if not waiting.any():
             break
@@ -51,7 +54,7 @@ def anomalous_stations(values: Array, flagged: Mask, reach: int) -> Mask:
         inside, remaining = inside | body.stations, remaining - body.values
         waiting &= ~_widened(body.stations, reach)
     for _ in range(MOST_BODIES):
-        body = boxes.fitted(remaining, ~_widened(inside, reach))
+        body = shapes.fitted(remaining, ~_widened(inside, reach))
         if body is None or not body.stands_alone(remaining):
             break
         inside, remaining = inside | body.stations, remaining - body.values
@@ -94,7 +97,7 @@ class _Body:
         return self.shape > EDGE_SHARE
 
     def stands_alone(self, values: Array) -> bool:
-        """Return whether it is tall, with a step up at one end and a step down at the other."""
+        """Return whether it is plainly a body, although no station of it was flagged."""
         first, last = np.flatnonzero(self.stations)[[0, -1]]
         if first == 0 or last + 1 == self.shape.size or last + 1 - first < LEAST_STATIONS:
             return False
@@ -102,17 +105,18 @@ class _Body:
         steps = _innovations(values, self.background.memory)[:, [first, last + 1]] * [1, -1]
         direction = whitening @ self.heights
         sharp = direction @ whitening @ steps >= LEAST_STEP_SIGMAS * np.linalg.norm(direction)
-        tall = np.abs(self.heights) >= LEAST_HEIGHT_SIGMAS * self.background.sigmas
-        return bool(sharp.all() and tall.any())
+        tallest = np.sort(np.abs(self.heights) / self.background.sigmas)[-2:]
+        broad = tallest.min() >= BROAD_HEIGHT_SIGMAS and last + 1 - first >= BROAD_STATIONS
+        return bool(broad or (sharp.all() and tallest.max() >= LEAST_HEIGHT_SIGMAS))
 
 
 class _Shapes:
     """Every shape at every place along one line."""
 
-    def __init__(self, known: Mask, tapers: Sequence[float]) -> None:
+    def __init__(self, known: Mask) -> None:
         self._known = known
         self._paired = np.r_[False, known[1:] & known[:-1]].astype(float)
-        shapes = list(_shapes(known.size, tapers))
+        shapes = list(_shapes(known.size))
         self._widths = np.array([shape.size for shape in shapes])[:, None]
         self._shapes = np.array([np.pad(shape, (0, known.size - shape.size)) for shape in shapes])
         self._length = fft.next_fast_len(2 * known.size)
@@ -154,11 +158,11 @@ class _Shapes:
         return np.array([each[:, : rows.shape[1]] for each in moved])
 
 
-def _shapes(stations: int, tapers: Sequence[float]) -> Iterator[Array]:
+def _shapes(stations: int) -> Iterator[Array]:
     width = 1
     while width <= max(WIDEST_SHARE * stations, 1):
         from_edge = 0.5 - np.abs((np.arange(width) + 0.5) / width - 0.5)
-        for taper in tapers if width >= LEAST_STATIONS else tapers[:1]:
+        for taper in TAPERS if width >= LEAST_STATIONS else TAPERS[:1]:
             yield (
                 np.sin(np.pi * np.minimum(from_edge / taper, 0.5)) ** 2 if taper else np.ones(width)
             )
