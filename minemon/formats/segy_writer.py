@@ -1,5 +1,6 @@
 """Writing SEG-Y rev 1 with IEEE samples."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from pathlib import Path
 
@@ -8,22 +9,57 @@ import segyio
 from segyio import BinField, TraceField
 
 from minemon.formats.seismic.segy_file_header import IEEE_CODE
+from minemon.model.analysis import Stack
+from minemon.model.arrays import Array
 from minemon.model.survey import Records
 
 _SEISMIC, _DEAD = 1, 2
+_STACKED = 4
 
 
 def write_records(path: Path, records: Records, title: str) -> None:
-    """Write records with their coordinates in centimetres, or in millimetres where those fit."""
+    """Write records with their coordinates in millimetres, or as finely as fits."""
+    _write(path, records, [title], _binary_fields(records), _trace_columns(records))
+
+
+def write_stack(
+    path: Path, stack: Stack, xy_m: Array, date: datetime, description: Sequence[str]
+) -> None:
+    """Write a stacked section, with each trace at its CDP coordinates [position, 2]."""
+    numbers, times_s = np.arange(stack.positions_m.size) + 1, stack.times_s
+    traces, dt_s = np.nan_to_num(stack.amplitudes), float(np.ptp(times_s)) / (times_s.size - 1)
+    live = np.asarray(traces.any(axis=1))
+    records = Records(
+        traces, dt_s, float(times_s[0]), xy_m, xy_m, numbers, np.ones_like(numbers), live, "", date
+    )
+    columns = _trace_columns(records)
+    columns |= {
+        TraceField.CDP: numbers,
+        TraceField.CDP_TRACE: np.ones_like(numbers),
+        TraceField.CDP_X: columns[TraceField.SourceX],
+        TraceField.CDP_Y: columns[TraceField.SourceY],
+        TraceField.INLINE_3D: np.ones_like(numbers),
+        TraceField.CROSSLINE_3D: numbers,
+    }
+    binary = _binary_fields(records) | {BinField.SortingCode: _STACKED, BinField.EnsembleFold: 1}
+    _write(path, records, description, binary, columns)
+
+
+def _write(
+    path: Path,
+    records: Records,
+    cards: Sequence[str],
+    binary: dict[int, int],
+    columns: dict[int, np.ndarray],
+) -> None:
     count, samples = records.traces.shape
     spec = segyio.spec()
     spec.format, spec.tracecount, spec.samples = IEEE_CODE, count, range(samples)
     interval_us = records.dt_s * 1e6
     shared = _time_fields(records) | _date_fields(records.date)
-    columns = _trace_columns(records)
     with segyio.create(path, spec) as out:
-        out.text[0] = segyio.tools.create_text_header({1: _as_card(title)})
-        out.bin.update(_binary_fields(records))
+        out.text[0] = segyio.tools.create_text_header(dict(enumerate(map(_as_card, cards), 1)))
+        out.bin.update(binary)
         for index, values in enumerate(np.column_stack(list(columns.values())).tolist()):
             out.header[index] = shared | dict(zip(columns, values, strict=True))
         out.trace = np.array(records.traces, dtype=np.float32, order="C")
@@ -75,7 +111,8 @@ def _date_fields(date: datetime | None) -> dict[int, int]:
 
 def _trace_columns(records: Records) -> dict[int, np.ndarray]:
     source_m, receiver_m = records.source_xy_m, records.receiver_xy_m
-    per_metre = 1000 if np.abs([source_m, receiver_m]).max() < 2**31 / 1000 else 100
+    farthest_m = np.abs([source_m, receiver_m]).max()
+    per_metre = next((each for each in (1000, 100, 10) if farthest_m * each < 2**31), 1)
     along_m, across_m = (receiver_m - source_m).T
     columns = {
         TraceField.TRACE_SEQUENCE_LINE: np.arange(len(source_m)) + 1,

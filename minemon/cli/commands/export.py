@@ -1,4 +1,4 @@
-"""`minemon export`."""
+"""`minemon export` and `minemon section`."""
 
 import sys
 from enum import StrEnum
@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument
+from minemon.cli.terminal import LineOption, SiteArgument, tell
 from minemon.errors import SettingsError
 from minemon.site import Site
 
@@ -18,23 +18,34 @@ class Format(StrEnum):
     CSV = "csv"
     JSON = "json"
     XLSX = "xlsx"
+    GEOJSON = "geojson"
+    DXF = "dxf"
 
 
 TableArgument = Annotated[
     str,
     typer.Argument(
-        metavar="TABLE", help="surveys, picks, velocities, zones, alerts or electrical."
+        metavar="TABLE", help="surveys, picks, velocities, zones, alerts, electrical or events."
     ),
 ]
 FormatOption = Annotated[
     Format | None, typer.Option("--format", help="By the name of --out if absent, else CSV.")
 ]
 OutOption = Annotated[Path | None, typer.Option(help="A file to write, not standard output.")]
+HistoryOption = Annotated[
+    bool, typer.Option("--history", help="On a map, every survey's zones, not only those standing.")
+]
+LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
+DateArgument = Annotated[
+    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
+]
+SectionOption = Annotated[Path, typer.Option("--out", metavar="F.sgy", help="The file to write.")]
 
 
 def register(app: typer.Typer) -> None:
-    """Add the command."""
+    """Add the commands."""
     app.command()(export)
+    app.command()(section)
 
 
 def export(
@@ -43,6 +54,7 @@ def export(
     line: LineOption = None,
     form: FormatOption = None,
     out: OutOption = None,
+    history: HistoryOption = False,
 ) -> None:
     """Write one of the site's tables. A value that was not measured is empty."""
     from minemon.formats.tables.writing import csv_bytes, json_bytes, xlsx_bytes
@@ -52,11 +64,50 @@ def export(
     form = form or next((f for f in Format if out and out.suffix.lower() == f".{f}"), Format.CSV)
     if form is Format.XLSX and out is None and sys.stdout.isatty():
         raise SettingsError("A workbook cannot be shown in a terminal. Add --out FILE.xlsx.")
-    with open_store(Site(folder)) as store, store.reading() as session:
-        frame = export_frame(session, table, line)
-    content = {Format.CSV: csv_bytes, Format.JSON: json_bytes, Format.XLSX: xlsx_bytes}[form](frame)
+    if form in (Format.GEOJSON, Format.DXF):
+        content = _map(folder, table, line, form, history)
+    else:
+        with open_store(Site(folder)) as store, store.reading() as session:
+            frame = export_frame(session, table, line)
+        writers = {Format.CSV: csv_bytes, Format.JSON: json_bytes, Format.XLSX: xlsx_bytes}
+        content = writers[form](frame)
     if out is None:
         sys.stdout.buffer.write(content)
         sys.stdout.flush()
     else:
         out.write_bytes(content)
+
+
+def section(
+    folder: SiteArgument, line: LineArgument, date: DateArgument, out: SectionOption
+) -> None:
+    """Write a survey's stacked section as SEG-Y."""
+    from minemon.model.delivery import Kind
+    from minemon.store.database import open_store
+    from minemon.store.map_exports import stack_segy
+    from minemon.store.queries import named_survey
+    from minemon.system.durable import durable_file
+
+    if out.is_dir():
+        raise SettingsError(f"{out} is a folder. Name a file: --out stack.sgy")
+    with open_store(Site(folder)) as store, store.reading() as session:
+        content = stack_segy(store, session, named_survey(session, line, Kind.SEISMIC, date))
+    with durable_file(out) as file:
+        file.write(content)
+    tell(f"Wrote {out}.")
+
+
+def _map(folder: Path, table: str, line: str | None, form: Format, history: bool) -> bytes:
+    from minemon.formats.maps import dxf_bytes, geojson_bytes
+    from minemon.store.database import open_store
+    from minemon.store.map_exports import zone_features
+
+    if table != "zones":
+        raise SettingsError(f"Only zones can be written as a map. Write {table} as csv or xlsx.")
+    with open_store(Site(folder)) as store, store.reading() as session:
+        features, notes = zone_features(session, store.settings, line, history)
+    for note in notes:
+        tell(note)
+    if form is Format.DXF:
+        return dxf_bytes(features)
+    return geojson_bytes(features, store.settings.plan.epsg)
