@@ -3,13 +3,14 @@
 import numpy as np
 import pytest
 
+from benchmarks.accuracy.campaigns import scored
+from benchmarks.accuracy.waves import Drop, Mine, Visit
+from benchmarks.simulators import rocksim
 from minemon.timelapse.comparison import compare
 
 
 @pytest.mark.parametrize(("drop_pct", "tolerance"), [(3, 0.25), (20, 0.1)])
 def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
-    from benchmarks.accuracy.waves import Drop, Mine, Visit
-
     # A spread far longer than the zone, so that the direct wave crosses all of it.
     mine = Mine(
         horizons_m=(26.0, 52.0), velocities=(4300.0, 4200.0, 4050.0), frequency_hz=450.0,
@@ -24,3 +25,15 @@ def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
     true_pct = weakened.change_pct(sound, positions_m)[0, core].mean()
     found_pct = np.mean([change.change_pct[0, core] for change in found])
     assert found_pct == pytest.approx(true_pct, rel=tolerance)
+
+
+def test_in_elastic_rock_a_drop_is_sized_behind_a_loosening_wall(tmp_path):
+    mine = rocksim.Mine(
+        horizons_m=(20.0, 36.0), rocks=(rocksim.SALT, rocksim.CARNALLITE, rocksim.SALT),
+        crosscuts_m=(60.0,), frequency_hz=300.0, cell_m=0.75, dt_s=0.00025, samples=240, shots=24,
+        shot_step_m=6.0, offsets_m=tuple(3.0 * k for k in range(1, 25)),
+    )  # fmt: skip
+    zone = rocksim.Zone(20, 36, 88, 50, (0, 8))
+    rocksim.write_campaign(tmp_path, rocksim.Campaign(mine, (zone,), skin_pct=(0, 5), epochs=2))
+    marks = scored("score_places", tmp_path, "--given", "column")
+    assert marks["passed"] == "yes", marks["marks"]
