@@ -13,5 +13,7 @@ run_pages(
         st.Page("views/boreholes.py", title="Boreholes"),
         st.Page("views/alerts.py", title="Alerts"),
         st.Page("views/deliveries.py", title="Deliveries"),
+        st.Page("views/setup.py", title="Set-up"),
+        st.Page("views/settings.py", title="Settings"),
     ]
 )

@@ -1,6 +1,7 @@
 """Where a site keeps its files."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,10 +12,10 @@ class Site:
 
     root: Path
 
-    def named_in(self, text: str) -> str:
+    def named_in(self, text: str, escape: Callable[[str], str] = str) -> str:
         """Return a text whose commands name this site in place of SITE, ready to be typed."""
         path = str(self.root.absolute())
-        typed = f'"{path}"' if " " in path else path
+        typed = str(escape(f'"{path}"' if " " in path else path))
         return re.sub(r"(\bminemon(?: [a-z]+){1,2} )SITE\b", lambda at: at[1] + typed, text)
 
     @property

@@ -7,13 +7,12 @@ from minemon.alerts.messages import what_to_do
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.wording import counted
-from minemon.presentation.report.banners import daemon_banners, outbox_banners
+from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
 from minemon.presentation.report.markup import (
     badge,
     joined,
     link,
     small,
-    stacked,
     strong,
     tag,
     tone_of,
@@ -21,11 +20,11 @@ from minemon.presentation.report.markup import (
 from minemon.presentation.report.tables import response_words
 from minemon.store.alerts import all_alerts, history, open_alerts, outbox_state
 from minemon.store.health import read_health
-from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, OutboxRow
+from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, OutboxRow, Step
 from minemon.store.views_records import messages
 from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, current_visitor, now
-from minemon.web.widgets.forms import response_forms
+from minemon.web.widgets.forms import acknowledgement_form, response_forms, several_alerts_forms
 from minemon.web.widgets.links import address
 from minemon.web.widgets.tables import export_downloads, show_table, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
@@ -70,18 +69,21 @@ def show_alert(alert: AlertRow) -> None:
     name = joined(
         level, strong(f"Alert {alert.id}: {subject(alert)}"), small(response_words(alert))
     )
+    may_respond = visitor if visitor and visitor.may_decide and not alert.ended_at else None
+    at_once = alert is chosen and alert.state == AlertState.OPEN
     with st.container(border=True):
-        with st.container(horizontal=True, vertical_alignment="center"):
-            say(name)
-            if visitor and visitor.may_decide and not alert.ended_at:
-                response_forms(alert, visitor)
-        say(stacked(alert.message, " ".join(alert.details)))
+        say(name)
+        say(alert.message)
         if not alert.ended_at:
-            say(
-                joined(
-                    strong("What to do:"), what_to_do(store.settings, alert), evidence_link(alert)
-                )
-            )
+            advice = what_to_do(store.settings, alert)
+            say(joined(strong("What to do:"), advice, evidence_link(alert)))
+        if may_respond and at_once:
+            acknowledgement_form(alert, may_respond)
+        if alert.details:
+            hint(" ".join(alert.details))
+        if may_respond:
+            with st.container(horizontal=True):
+                response_forms(alert, may_respond, but=Step.ACKNOWLEDGED if at_once else None)
 
 
 def history_frame(events: list[AlertEventRow]) -> pd.DataFrame:
@@ -115,11 +117,17 @@ with store.reading() as session:
     chosen_id = chosen.id if chosen else None
     events, sent = history(session, chosen_id), messages(session, chosen_id)
 
+if chosen:  # a message has led here, so its alert comes first
+    show_alert(chosen)
 show_verdict(live)
 show_html(*daemon_banners(health), *outbox_banners(outbox, health))
+show_html(*recipient_banners(store.settings, address("settings")))
 if live and visitor and not visitor.may_decide:
     hint(f"You cannot acknowledge or shelve alerts. {visitor.limit}")
-for alert in [chosen] if chosen else live:
+elif visitor and not chosen:
+    with st.container(horizontal=True):
+        several_alerts_forms(live, visitor)
+for alert in [] if chosen else live:
     show_alert(alert)
 
 if every:
@@ -127,9 +135,7 @@ if every:
 
 last_sent = f"The last went out on {moment_in_words(outbox.last_sent)}." if outbox.last_sent else ""
 heading("Messages", last_sent)
-if not store.settings.alerts.recipients:
-    notice("No one is told of alerts. Add [[alerts.recipients]] to minemon.toml.", "caution")
-elif not sent:
+if not sent:
     say("None has been due.")
 for sentence in outbox.notices:
     notice(sentence, "caution")

@@ -7,7 +7,7 @@ from minemon.intake.inbox import scan
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.delivery import Kind
 from minemon.presentation.report.banners import daemon_banners
-from minemon.presentation.report.markup import link, stacked, strong, table
+from minemon.presentation.report.markup import joined, link, stacked, strong, table
 from minemon.presentation.report.standing import NOT_USED
 from minemon.settings.site import line_key
 from minemon.store.health import Health, read_health
@@ -16,7 +16,7 @@ from minemon.store.views_records import deliveries, line_names, unsettled_survey
 from minemon.web.widgets.context import current_store, current_visitor, now
 from minemon.web.widgets.forms import upload_form
 from minemon.web.widgets.frame import faults_explained
-from minemon.web.widgets.links import address
+from minemon.web.widgets.links import address, mending_address
 from minemon.web.widgets.tables import downloads, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
@@ -35,8 +35,11 @@ def show_progress() -> None:
     health = read_health(store.site, now())
     show_html(*daemon_banners(health))
     if refused:
-        heading("Refused", "Mend these and hand them in again.")
-        rows = [(*named(row), row.message) for row in refused]
+        heading("Refused", "Mend these here, or hand them in again.")
+        rows = [
+            (*named(row), joined(row.message, link("Mend it", mending_address(row))))
+            for row in refused
+        ]
         show_html(table(("Line", "Delivery", "Why, and what to do"), rows))
     heading("Waiting")
     show_waiting(health, unsettled)
@@ -70,7 +73,10 @@ def why_unused(survey: SurveyRow) -> str:
     state = f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
     view = address("survey", line=survey.line.name, date=iso(survey.date))
     look = link("Look at it", view) if survey.kind == Kind.SEISMIC else ""
-    return stacked(state, survey.message, look)
+    mend = link("Mend it", address("setup", line=survey.line.name))
+    return stacked(
+        state, survey.message, joined(look, mend * (survey.status != SurveyStatus.WAITING))
+    )
 
 
 def named(row: DeliveryRow) -> tuple[str, str]:

@@ -1,14 +1,17 @@
 """Every line's state, worst first, and whether anything is still watching."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
+from minemon.alerts.readiness import Readiness, readiness
 from minemon.model.dates import moment_in_words
+from minemon.model.wording import listed
 from minemon.presentation.figures.plan import plan_figure
-from minemon.presentation.report.banners import daemon_banners, outbox_banners
+from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
 from minemon.presentation.report.findings import site_verdict
-from minemon.presentation.report.markup import joined, link, stacked, table
+from minemon.presentation.report.markup import joined, link, small, tag
 from minemon.presentation.report.tables import alerts_table, lines_table
-from minemon.site import Site
 from minemon.store.alerts import open_alerts, outbox_state
 from minemon.store.health import read_health
 from minemon.store.overview import line_states
@@ -18,7 +21,7 @@ from minemon.web.widgets.context import current_store, now
 from minemon.web.widgets.frame import faults_explained
 from minemon.web.widgets.links import address, alert_address, line_address
 from minemon.web.widgets.tables import export_downloads
-from minemon.web.widgets.text import heading, hint, notice, say, show_html
+from minemon.web.widgets.text import heading, say, show_html
 
 REFRESH_S = 15
 MOST_ALERTS = 6
@@ -31,17 +34,20 @@ def show_overview() -> None:
     with store.reading() as session:
         lines = line_states(session, store.settings, now())
         alerts, outbox = open_alerts(session), outbox_state(session, store.settings)
+        shot = [line.name for line in lines if (line.last_date or line.unused) and not line.retired]
+        ready = readiness(session, store.settings, shot)
     health = read_health(store.site, now())
     if lines:
         show_html(site_verdict(lines))
     show_html(*daemon_banners(health), *outbox_banners(outbox, health))
+    show_html(*recipient_banners(store.settings, address("settings")))
+    if not ready.done and not alerts:
+        show_checklist(ready)
     if lines:
         heading(
             "Lines", f"Worst first, as of {moment_in_words(now())}. Slower rock is weaker rock."
         )
         show_html(lines_table(lines, line_address))
-    if not any(line.last_date for line in lines):
-        show_first_steps(store.site)
     plan = plan_figure(lines)
     left, right = st.columns([3, 2], gap="large") if plan else (st.container(), st.container())
     with left:
@@ -51,6 +57,8 @@ def show_overview() -> None:
         if plan:
             heading("Mine plan", "A dot marks the start of each line.")
             show_figure(plan)
+    if not ready.done and alerts:  # nothing may push an alert off the screen
+        show_checklist(ready)
     if any(line.zones for line in lines):
         export_downloads(store, "zones")
 
@@ -65,23 +73,50 @@ def show_alerts(alerts: list[AlertRow]) -> None:
         say(link(f"See all {len(alerts)} open alerts", address("alerts")))
 
 
-def show_first_steps(site: Site) -> None:
-    heading("Getting started")
-    notice("Nothing has been measured at this site yet.")
-    upload = link("Upload it on the Deliveries page", address("deliveries"))
-    folder = site.inbox.resolve() / "<name of the line>"
+def show_checklist(ready: Readiness) -> None:
+    def of_first(lines: Sequence[str]) -> dict[str, str]:
+        return {"line": lines[0]} if lines else {}
+
+    def still(lines: Sequence[str]) -> str:
+        return f"Still to do: {listed(lines)}." if lines else ""
+
     steps = [
-        ("1", stacked("Hand in a line's first survey. It becomes the baseline.",
-                      joined(upload, f"or copy it into {folder}"))),
-        ("2", stacked("Check the reflections that were found.",
-                      "The Survey page shows them, with the settings that fix them.")),
-        ("3", stacked("Set the thresholds, and who is to be told.",
-                      f"They go under [alerts] in {site.settings_file.resolve()}")),
-        ("4", stacked("Shoot the line again.",
-                      "From the second survey on, this page says whether the rock has slowed.")),
-    ]  # fmt: skip
-    show_html(table(("Step", "What to do"), steps))
-    hint("To see a simulated mine first, run: minemon demo")
+        (
+            bool(ready.lines),
+            link("Hand in a line's first survey", address("deliveries")),
+            "It becomes the baseline. From the second on, minemon says if the rock has slowed.",
+        ),
+        (
+            bool(ready.lines) and not ready.unconfirmed,
+            link("Confirm each line's set-up", address("setup", **of_first(ready.unconfirmed))),
+            still(ready.unconfirmed) or "Until then, minemon only guesses what to watch.",
+        ),
+        (
+            bool(ready.lines) and not ready.without_cadence,
+            link(
+                "Say how often each line is shot",
+                address("settings", part="lines", **of_first(ready.without_cadence)),
+            ),
+            still(ready.without_cadence) or "A missing survey then raises an alert.",
+        ),
+        (
+            ready.thresholds_reviewed,
+            link("Review the thresholds", address("settings", part="thresholds")),
+            "The first values are no standard. Save them once they are right for this mine.",
+        ),
+        (
+            ready.recipient_tested,
+            link("Add a recipient, and test it", address("settings", part="recipients")),
+            "A test message shows that alerts would arrive.",
+        ),
+    ]
+    heading("Before you rely on this site", "This list goes when all is done.")
+    for done, what, why in steps:
+        say(
+            joined(tag("✓ Done", "good"), what)
+            if done
+            else joined(tag("To do", "caution"), what, small(why))
+        )
 
 
 show_overview()

@@ -19,13 +19,14 @@ from minemon.model.change import Cell
 from minemon.model.dates import in_words, moment_in_words
 from minemon.model.delivery import Kind
 from minemon.model.wording import change_words, span_words
-from minemon.settings.editing import Draft, edit_settings, settings_lock
+from minemon.settings.editing import Draft, settings_lock
 from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.coverage import watch_of
 from minemon.store.database import Store
 from minemon.store.overview import concerns_watched_rock
 from minemon.store.queries import find_line, named_line, named_survey
+from minemon.store.settings_record import change_settings, note_decision, note_edits
 from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.store.tables.results import VelocityRow, ZoneRow
 from minemon.store.tables.surveys import (
@@ -51,12 +52,16 @@ class Hidden:
     sentences: list[str]  # empty if nothing that has been measured would be hidden
 
 
-def rename_line(store: Store, old: str, new: str, by: str, now: datetime) -> None:
+def rename_line(
+    store: Store, old: str, new: str, by: str, now: datetime, reason: str = "Renamed"
+) -> None:
     """Rename a line, with its history, alerts, settings and archive.
 
     Surveys that are held under the new name join it, and its old inbox folder still leads to it.
     """
     new, by = _usable_name(new), _required(by, "your name")
+    reason = _required(reason, "a reason")
+    note_edits(store)  # apart, so that a refusal below does not undo their record
     with settings_lock(store.site), store.writing() as session:
         line = named_line(session, old)
         if line.name == new:
@@ -72,7 +77,9 @@ def rename_line(store: Store, old: str, new: str, by: str, now: datetime) -> Non
                 if alert.summary.startswith(old) and not alert.ended_at:
                     alert.summary = new + alert.summary.removeprefix(old)
         session.flush()
-        with edit_settings(store.site) as draft:  # last, so that its refusal undoes the rest
+        note_decision(session, f"name of {old}", old, new, by, reason, now)
+        # Last, so that its refusal undoes the rest.
+        with change_settings(store, by, reason, now, session) as draft:
             _rename_in_settings(draft, old, new)
     with suppress(OSError):  # a courtesy to the crews, who can as well make it themselves
         (store.site.inbox / new).mkdir(exist_ok=True)
@@ -98,6 +105,8 @@ def retire(
         )
         journal, watch = Journal(session, store.settings, now), watch_of(session, line)
         what = f"The stretch {span_words(*span_m)}" if span_m else "The line"
+        part = f"{line.name}, {span_words(*span_m)}" if span_m else line.name
+        note_decision(session, part, "watched", "retired", by, reason, now)
         ended = [a for a in open_alerts(session, line.id) if not concerns_watched_rock(a, watch)]
         for alert in ended:
             journal.end(alert, AlertState.CLOSED, f"{what} is retired: {reason}", by)
@@ -111,6 +120,7 @@ def resume(store: Store, name: str, by: str, reason: str, now: datetime) -> None
         line = named_line(session, name)
         if not (retirements := watch_of(session, line).retirements):
             raise SettingsError(f"Nothing of {line.name} is retired. Nothing was changed.")
+        note_decision(session, line.name, "retired", "watched", by, reason, now)
         for row in retirements:
             row.resumed = f"By {by} on {moment_in_words(now)}: {reason}"
 

@@ -1,7 +1,9 @@
 """The copy of the last valid settings. Pages fall back on it, and edits are found against it."""
 
 import difflib
+import re
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -25,13 +27,20 @@ class Usable:
     fault: str | None = None
 
 
-def usable_settings(site: Site, remembered: Settings | None = None) -> Usable:
+def usable_settings(
+    site: Site,
+    remembered: Settings | None = None,
+    check: Callable[[Site, Settings], object] = lambda site, settings: None,
+) -> Usable:
     """Return the file's settings or, if it is broken, the last good ones.
 
-    `remembered` serves where no copy could be kept. Raises SettingsError if there are none.
+    `remembered` serves where no copy could be kept, and `check` may refuse valid settings.
+    Raises SettingsError if there are none to use.
     """
     try:
-        return Usable(load_settings(site))
+        settings = load_settings(site)
+        check(site, settings)
+        return Usable(settings)
     except (SettingsError, OSError) as error:
         fault = str(error)
         if isinstance(error, OSError):
@@ -39,7 +48,7 @@ def usable_settings(site: Site, remembered: Settings | None = None) -> Usable:
         if kept := kept_copy(site):
             with suppress(SettingsError):
                 remembered = settings_from(site, kept)
-            fault += "" if "line " in fault.lower() else _changed_lines(site, kept)
+            fault += "" if re.search(r"\blines? \d", fault) else _changed_lines(site, kept)
         if remembered is None:
             raise SettingsError(fault) from None
         return Usable(remembered, fault)

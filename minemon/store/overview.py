@@ -15,6 +15,7 @@ from minemon.model.dates import day_in_words, in_words
 from minemon.model.delivery import Kind
 from minemon.model.recipe import WALL, Recipe
 from minemon.model.wording import span_words
+from minemon.settings.line import LineSettings
 from minemon.settings.site import Settings, line_key
 from minemon.store import coverage
 from minemon.store.alerts import open_alerts
@@ -201,7 +202,7 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
         cadence = None if watch.ended else stated or coverage.usual_cadence(session, row.id)
         due = row.last_date + cadence if row.last_date and cadence else None
         today = datetime.combine(now.astimezone().date(), time())
-        ignored = None if _wall_counts(settings, row.name, watch.recipe) else WALL
+        ignored = None if wall_counts(own, watch.recipe) else WALL
         recent = min(row.last_date, today - cadence) if row.last_date and cadence else None
         state = LineState(
             name=row.name,
@@ -219,7 +220,7 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
             held=held[row.id],
             cadence=cadence,
             measured_pct=coverage.measured_pct(row, watch),
-            confirmed=bool(own.horizons or own.beds),
+            confirmed=own.confirmed,
             watch=watch,
             rises=_watched(rises[row.id], watch, ignored),
         )
@@ -250,11 +251,11 @@ def _state_of(alert: AlertRow) -> State:
     return _STATES.get(alert.kind) or State(alert.level)
 
 
-def _wall_counts(settings: Settings, name: str, recipe: Recipe | None) -> bool:
+def wall_counts(own: LineSettings, recipe: Recipe | None) -> bool:
     """Return whether a drop in the wall stands against a line. Soil changes with the weather."""
     if recipe is None or not recipe.wall_m:
         return True
-    asked = settings.line(name).wall_alerts
+    asked = own.wall_alerts
     return recipe.geometry == "underground" if asked is None else asked
 
 

@@ -3,7 +3,7 @@
 import json
 import logging
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from datetime import UTC, datetime
 from difflib import SequenceMatcher
 from typing import Any
@@ -16,7 +16,7 @@ from minemon.errors import SettingsError
 from minemon.settings.editing import Draft, Keys, dotted, edit_settings, settings_lock
 from minemon.settings.last_good import keep_copy, kept_copy, saved_content
 from minemon.settings.load import settings_from
-from minemon.store.database import Store
+from minemon.store.database import Store, database_url
 from minemon.store.tables.settings import SettingChangeRow
 from minemon.system.text import decode
 
@@ -30,27 +30,34 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def change_settings(
-    store: Store, by: str, reason: str, now: datetime, version: str | None = None
+    store: Store, by: str, reason: str, now: datetime, session: Session | None = None
 ) -> Iterator[Draft]:
     """Yield a draft of the settings as `edit_settings` does, and record what it changes.
 
-    No transaction may be open when the block ends.
+    A caller that has a transaction open passes its `session`, and has taken `settings_lock` first.
     """
     by, reason = " ".join(by.split()), " ".join(reason.split())
     if not by or not reason:
         raise SettingsError("A change of the settings needs a name and a reason. Give both.")
     with settings_lock(store.site):
-        _note_edits(store)
+        _note_edits(store, session)
         # The record is committed last, so a file that cannot be written leaves none.
-        with ExitStack() as transaction, edit_settings(store.site, version) as draft:
+        with ExitStack() as transaction, edit_settings(store.site) as draft:
             before = draft.values
             yield draft
             draft.settings()
-            session = transaction.enter_context(store.writing())
+            session = session or transaction.enter_context(store.writing())
             session.add_all(_rows(before, draft.values, now, by, reason))
             session.flush()
         if draft.values != before:
             keep_copy(store.site, draft.text.encode())
+
+
+def note_decision(
+    session: Session, what: str, old: str, new: str, by: str, reason: str, now: datetime
+) -> None:
+    """Put a decision on a line into the same record, though the settings file does not hold it."""
+    session.add(SettingChangeRow(at=now, by=by, reason=reason, setting=what, old=old, new=new))
 
 
 def note_edits(store: Store) -> None:
@@ -75,12 +82,12 @@ def in_writing(value: Any) -> str | None:
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
 
 
-def _note_edits(store: Store) -> None:
+def _note_edits(store: Store, session: Session | None = None) -> None:
     site = store.site
     content, kept = saved_content(site), kept_copy(site)
     if content is None or content == kept:
         return None
-    settings_from(site, content)
+    database_url(site, settings_from(site, content))  # both refuse what could never work
     rows: list[SettingChangeRow] = []
     with suppress(ValueError):  # a damaged copy must not stop every later record
         if kept is not None:
@@ -89,9 +96,9 @@ def _note_edits(store: Store) -> None:
             rows = _rows(next(values), next(values), at, TEXT_EDITOR, "")
     if not rows:
         return keep_copy(site, content)
-    with store.writing() as session:
-        session.add_all(rows)
-        session.flush()
+    with nullcontext(session) if session else store.writing() as writer:
+        writer.add_all(rows)
+        writer.flush()
         return keep_copy(site, content)
 
 

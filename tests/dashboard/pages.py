@@ -11,7 +11,10 @@ from minemon.settings.load import load_settings
 from minemon.system.bundled import bundled_folder
 from minemon.web.serving.served import set_served
 
-PAGES = ("overview", "line", "survey", "electrical", "boreholes", "alerts", "deliveries")
+PAGES = (
+    *("overview", "line", "survey", "electrical", "boreholes", "alerts", "deliveries"),
+    *("setup", "settings"),
+)
 PATIENCE_S = 120
 
 

@@ -52,10 +52,10 @@ def listening(command, port):
 
 
 @contextmanager
-def dashboard(site, port=None):
-    """Yield the address of the site's dashboard."""
+def dashboard(site, port=None, verb="dashboard"):
+    """Yield the address of the site's dashboard: alone or, with `run`, under the daemon."""
     port = port or free_port()
-    command = [sys.executable, "-c", _CONFINED, "dashboard", str(site.root), "--port", str(port)]
+    command = [sys.executable, "-c", _CONFINED, verb, str(site.root), "--port", str(port)]
     with listening(command, port):
         yield f"http://127.0.0.1:{port}"
 

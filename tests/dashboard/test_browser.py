@@ -21,6 +21,7 @@ DEMO_PAGES = {
     "Boreholes": "kriged along the stack",
     "Alerts": "3 open alerts",
     "Deliveries": "Hand in a survey",
+    "Settings": "Add a recipient",
 }
 
 
@@ -58,7 +59,6 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
         with page.expect_download() as download:
             page.get_by_role("button", name="Alerts CSV").click()
         assert download.value.path().read_bytes().count(b"velocity_drop") == 1
-        page.get_by_role("button", name="Acknowledge").first.click()
         page.get_by_label("Your name").first.fill("shift engineer")
         page.get_by_role("button", name=f"Acknowledge alert {alert}").click()
         settle(page, "acknowledged by shift engineer")

@@ -43,7 +43,10 @@ def drop_alert(store):
 @pytest.mark.parametrize("page", PAGES)
 def test_an_empty_site_says_what_to_do_next(tmp_path, page):
     text = text_of(open_page(new_site(tmp_path), page))
-    assert any(step in text for step in ("Hand in", "Deliveries page", "inbox", "minemon run"))
+    assert any(
+        step in text
+        for step in ("Add a recipient", "Hand in", "Deliveries page", "inbox", "minemon run")
+    )
     assert "No significant drop" not in text
 
 

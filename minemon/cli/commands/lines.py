@@ -25,9 +25,31 @@ ToOption = Annotated[
 def register(app: typer.Typer) -> None:
     """Add the commands."""
     group = typer.Typer(no_args_is_help=True, help="Decide on a line as a whole.")
-    for command in (rename, retire, resume):
+    for command in (confirm, rename, retire, resume):
         group.command()(command)
     app.add_typer(group, name="lines")
+
+
+def confirm(
+    folder: SiteArgument,
+    line: LineArgument,
+    by: ByOption = None,
+    reason: ReasonOption = "The estimated settings were checked",
+) -> None:
+    """Write a line's estimated settings into minemon.toml, as an engineer's decision."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.processing.confirming import confirm_line
+    from minemon.store.database import open_store
+    from minemon.store.settings_record import in_writing
+
+    with open_store(Site(folder)) as store:
+        written = confirm_line(store, line, by or login_name(), reason, datetime.now(UTC))
+    if not written:
+        return tell(f"{line} is confirmed already. Nothing was changed.")
+    tell(f"{line} is confirmed, with:")
+    for key, value in written.items():
+        tell(f"  {key}: {in_writing(value)}")
+    return update_or_leave_to_daemon(Site(folder))
 
 
 def rename(folder: SiteArgument, old: OldArgument, new: NewArgument, by: ByOption = None) -> None:

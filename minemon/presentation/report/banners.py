@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from minemon.model.wording import counted
-from minemon.presentation.report.markup import joined, notice, strong
+from minemon.presentation.report.markup import joined, link, notice, strong
+from minemon.settings.site import Settings
 from minemon.store.alerts import OutboxState
 from minemon.store.health import DaemonState, Health
 
@@ -28,3 +29,11 @@ def outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
     waiting = f"{counted(outbox.pending, 'message')} waiting." if outbox.pending else ""
     lead = strong("Alert messages are not getting out.")
     return [notice(joined(lead, waiting, *outbox.problems), "bad")]
+
+
+def recipient_banners(settings: Settings, address: str = "") -> list[Markup]:
+    """Return a box if there is no one to tell, with a link to where that is mended."""
+    if settings.alerts.recipients:
+        return []
+    lead = strong("No one would be told of an alert.")
+    return [notice(joined(lead, link("Add a recipient", address) if address else ""), "bad")]

@@ -30,5 +30,5 @@ def set_served(site: Site, access: DashboardSettings) -> None:
 def served() -> Served:
     """Return the site that the pages show."""
     if _served is None:
-        raise SettingsError("These pages are started with: minemon dashboard SITE")
+        raise SettingsError("These pages are started by the command `minemon dashboard`.")
     return _served

@@ -1,5 +1,6 @@
 """Putting uploaded files into a line's inbox, as if a crew had copied them there."""
 
+import io
 import os
 import re
 import shutil
@@ -10,8 +11,10 @@ from pathlib import Path
 from typing import BinaryIO
 
 from minemon.errors import InputError
-from minemon.formats.listing import is_junk
+from minemon.formats.contents import check_files
+from minemon.formats.listing import is_junk, is_log, is_overrides
 from minemon.intake.mounts import check_mounted
+from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
 from minemon.site import Site
 from minemon.system.links import is_link
@@ -45,6 +48,58 @@ def receive(
         for entry in entries:
             Path(hidden, entry).rename(folder / entry)
     return entries
+
+
+def resubmit(
+    site: Site,
+    line_name: str,
+    kept: Delivery,
+    overrides: str,
+    log: tuple[str, bytes] | None = None,
+    day: date | None = None,
+) -> str:
+    """Put a copy of a kept delivery into the inbox, and return its name there.
+
+    `overrides` is TOML, and `log` a table's suffix and content. Each takes the place of the
+    delivery's own. The kept files stay as they are.
+    """
+    old = kept.name
+    name = f"{day.isoformat()}{Path(old).suffix if old in kept.files else ''}" if day else old
+    _check_names(line_name, [name])
+    if not kept.files or not all(p.is_file() and not is_link(p) for p in kept.files.values()):
+        raise InputError(old, "its files are no longer kept here", "Hand it in again")
+    check_files(kept)
+    sources = {
+        _renamed(inner, old, name): path
+        for inner, path in kept.files.items()
+        if not (is_overrides(inner) or (log and is_log(inner)))
+    }
+    if not sources:
+        raise InputError(old, "it holds no records", "Hand it in with the survey that it is for")
+    added = {f"{name}.toml": overrides.encode()} if overrides else {}
+    added |= {f"{name} log{log[0]}": log[1]} if log else {}
+    entries = list(dict.fromkeys(inner.split("/")[0] for inner in (*sources, *added)))
+    folder = _line_folder(site, line_name)
+    _check_free(folder, entries)
+    with tempfile.TemporaryDirectory(".part", ".upload-", folder) as hidden:
+        for inner, path in sources.items():
+            Path(hidden, inner).parent.mkdir(parents=True, exist_ok=True)
+            with path.open("rb") as original:
+                _write(original, Path(hidden, inner))
+        for inner, content in added.items():
+            _write(io.BytesIO(content), Path(hidden, inner))
+        _check_free(folder, entries)
+        for entry in entries:
+            Path(hidden, entry).rename(folder / entry)
+    return name
+
+
+def _renamed(inner: str, old: str, new: str) -> str:
+    """Return a file's name under a delivery's new one. A side file is named after its stem."""
+    for start in (old, Path(old).stem):
+        if new != old and inner.casefold().startswith(start.casefold()):
+            return new + inner[len(start) :]
+    return inner
 
 
 def _check_names(line_name: str, names: Sequence[str]) -> None:

@@ -1,21 +1,35 @@
 """What surrounds every page: sign-in, the menu, and the faults that a visitor is told of."""
 
 import logging
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 import streamlit as st
 from markupsafe import Markup
+from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import MinemonError
+from minemon.model.wording import listed
 from minemon.presentation.report.markup import joined, small, strong, tag
 from minemon.presentation.report.standalone import stylesheet
+from minemon.processing.lines import stale_lines
+from minemon.store.health import DaemonState, read_health
+from minemon.store.tables.surveys import LineRow
 from minemon.web.serving.access import Visitor
 from minemon.web.serving.served import served
-from minemon.web.widgets.context import current_store, current_visitor
+from minemon.web.widgets.context import (
+    current_store,
+    current_visitor,
+    note_settings,
+    now,
+    settings_fault,
+)
 from minemon.web.widgets.text import notice, say, show_flash, title
+
+PROGRESS_EVERY_S = 2
 
 _HERE = Path(__file__).parent
 _log = logging.getLogger(__name__)
@@ -35,6 +49,9 @@ def run_pages(pages: Sequence["st.Page"]) -> None:
     with faults_explained():
         if visitor := current_visitor():
             _show_site(visitor)
+            _show_settings_fault()
+            note_settings()
+            show_progress()
             page.run()
         else:
             _ask_to_sign_in()
@@ -57,6 +74,40 @@ def faults_explained() -> Iterator[None]:
             "Tell whoever runs minemon; its log has the cause.",
             "bad",
         )
+
+
+def show_progress() -> None:
+    """Say which lines are being brought up to date, and draw the page again when they are."""
+    with st.container():  # so that the page's own elements keep their places
+        if pending := stale_lines(current_store()):
+            _follow_progress(pending)
+
+
+@st.fragment(run_every=PROGRESS_EVERY_S)
+@faults_explained()
+def _follow_progress(at_first: dict[int, str]) -> None:
+    store = current_store()
+    pending, health = stale_lines(store), read_health(store.site, now())
+    if at_first.keys() - pending.keys():
+        st.rerun()
+    with store.reading() as session:
+        names = listed(session.scalars(select(LineRow.name).where(LineRow.id.in_(pending))))
+    old = "Until then, pages show the results from before."
+    if health.state is not DaemonState.RUNNING or health.beat is None:
+        lead = strong(f"The results of {names} are out of date.")
+        return notice(joined(lead, "They follow once monitoring runs.", old), "caution")
+    step = re.search(r"(?:^|; )([^;]*, step (\d+) of (\d+))", health.beat.activity or "")
+    lead = strong(f"Bringing {names} up to date.")
+    notice(joined(lead, old, small(step[1]) if step else ""))
+    st.progress(min(int(step[2]) / int(step[3]), 1.0) if step else 0.0)
+    return None
+
+
+def _show_settings_fault() -> None:
+    with st.container():
+        if fault := settings_fault():
+            lead = strong("The settings file is broken, so the last good settings are in use.")
+            notice(joined(lead, fault), "bad")
 
 
 def _picture(name: str) -> str:

@@ -6,6 +6,7 @@ import streamlit as st
 
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.surveys import DeliveryRow
 
 
 def address(page: str, **choices: object) -> str:
@@ -23,3 +24,8 @@ def line_address(line: LineState) -> str:
 def alert_address(alert: AlertRow) -> str:
     """Return the address at which to respond to an alert."""
     return address("alerts", alert=alert.id)
+
+
+def mending_address(delivery: DeliveryRow) -> str:
+    """Return the address at which to mend a refused or held delivery."""
+    return address("setup", delivery=delivery.id)

@@ -1,16 +1,17 @@
 """Words on a page. Streamlit reads Markdown in nearly all its own elements; these read none."""
 
 import streamlit as st
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from minemon.presentation.report import markup
 from minemon.presentation.report.markup import Tone
+from minemon.web.serving.served import served
 
 
 def show_html(*parts: Markup) -> None:
     """Show markup, in which all text has been escaped."""
     for part in parts:
-        st.html(str(part))
+        st.html(served().site.named_in(str(part), escape))
 
 
 def title(text: str) -> None:

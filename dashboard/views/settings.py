@@ -1,0 +1,126 @@
+"""Who is told, at which thresholds, what is done with each line, and who changed what."""
+
+import pandas as pd
+import streamlit as st
+
+from minemon.model.levels import Level
+from minemon.presentation.report.banners import recipient_banners
+from minemon.presentation.report.markup import joined, link
+from minemon.settings.alerts import AlertSettings
+from minemon.settings.editing import Keys
+from minemon.settings.site import line_key
+from minemon.store.alerts import routing_gaps
+from minemon.store.settings_record import setting_changes
+from minemon.store.views_records import line_names
+from minemon.web.widgets.choices import choose
+from minemon.web.widgets.context import current_store, settings_draft
+from minemon.web.widgets.line_decisions import line_decisions
+from minemon.web.widgets.links import address
+from minemon.web.widgets.recipients import new_recipient_form, recipient_cards
+from minemon.web.widgets.saving import Field, editor, number, settings_form, text
+from minemon.web.widgets.tables import show_table, stamp
+from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+
+PARTS = {
+    "recipients": "Recipients",
+    "thresholds": "Thresholds and actions",
+    "lines": "Lines",
+    "record": "Record of changes",
+}
+WALL_HELP = "The wall is the rock right beside the working. It loosens everywhere with age."
+
+
+def threshold_rows(section: Keys, of_site: bool) -> list[list[Field]]:
+    def field(prefix: str, level: Level) -> Field:
+        key = f"{prefix}{level}_pct"
+        label = f"Wall: {level} (%)" if prefix else f"{level.capitalize()} (%)"
+        inherited = f"The site's {getattr(store.settings.alerts, key):g}"
+        draw = number(label, WALL_HELP if prefix else None, step=0.5, placeholder=inherited)
+        return Field((*section, key), draw, getattr(AlertSettings(), key) if of_site else None)
+
+    return [[field(prefix, level) for level in Level] for prefix in ("", "wall_")]
+
+
+def show_recipients() -> None:
+    show_html(*recipient_banners(store.settings))
+    with store.reading() as session:
+        for gap in routing_gaps(session, store.settings):
+            notice(gap, "caution")
+    with st.container():
+        recipient_cards(file, lines, visitor)
+    if visitor:
+        heading("Add a recipient")
+        new_recipient_form(lines, visitor)
+
+
+def show_thresholds() -> None:
+    heading("Thresholds", "How much slower than its baseline rock must be to reach each level.")
+    hint("The first values are no standard: the site's geotechnical engineer sets them.")
+    settings_form("thresholds", threshold_rows(("alerts",), True), file, visitor)
+    heading("Actions", "What to do at each level. The message about a drop quotes it.")
+    actions = [Field(("alerts", "actions", str(lv)), text(f"At {lv}")) for lv in Level]
+    settings_form("actions", [actions], file, visitor)
+    heading("The site")
+    hours = number("Hours between reminders", "Of an alert that no one has acknowledged.", step=1.0)
+    rise = number("Alert on a rise of (%)", "Loaded rock gets faster. Off if empty.", step=0.5)
+    general = [
+        Field(
+            ("name",),
+            lambda key, value, off: st.text_input(
+                "The mine's name", value or "", key=key, disabled=off
+            ),
+        ),
+        Field(("alerts", "remind_every_hours"), hours, AlertSettings().remind_every_hours),
+        Field(("alerts", "rise_pct"), rise),
+    ]
+    settings_form("site", [general], file, visitor)
+
+
+def show_line() -> None:
+    if not lines:
+        say(joined("There is no line yet.", link("Hand in a survey", address("deliveries"))))
+        return
+    name = choose("Line", "line", lines, lines[0])
+    heading("Cadence and thresholds", "An empty threshold is the site's.")
+    days = number("Days between its surveys", "A later survey raises an alert.", step=1.0)
+    cadence = Field((*file.line(name), "expected_every_days"), days)
+    rows = [[cadence], *threshold_rows(file.line(name), False)]
+    settings_form("line", rows, file, visitor)
+    line_decisions(name, file, visitor)
+
+
+def show_record() -> None:
+    with store.reading() as session:
+        rows = [
+            (stamp(row.at), row.by, row.setting, row.old, row.new, row.reason)
+            for row in setting_changes(session)
+        ]
+    if not rows:
+        say("Nothing has been changed yet.")
+        return
+    hint("Newest first, with what was changed in a text editor. Nothing is ever removed from it.")
+    frame = pd.DataFrame(rows, columns=["When", "By", "Setting", "Old", "New", "Reason"])
+    show_table(frame, "changes of settings", "Record")
+
+
+store, file = current_store(), settings_draft()
+with store.reading() as session:
+    known = {line_key(name): name for name in (*store.settings.lines, *line_names(session))}
+lines = [known[key] for key in sorted(known)]
+title("Settings")
+asked = st.query_params.get("part")
+st.session_state["part"] = asked if asked in PARTS else "recipients"
+part = st.segmented_control(
+    "Part",
+    list(PARTS),
+    format_func=PARTS.__getitem__,
+    key="part",
+    required=True,
+    on_change=lambda: st.query_params.update(part=st.session_state["part"]),
+    label_visibility="collapsed",
+)
+with st.container():
+    visitor = editor()
+show = {"thresholds": show_thresholds, "lines": show_line, "record": show_record}
+show.get(part or "", show_recipients)()
+hint("Sign-in, access and the database can be changed only in minemon.toml.")

@@ -1,0 +1,373 @@
+"""Setting a line up: say what only a person knows, check its reflections, and confirm it."""
+
+from functools import partial
+from typing import Any
+
+import streamlit as st
+from sqlalchemy import select
+
+from minemon.formats.geological_column import column_text
+from minemon.intake.inbox import scan
+from minemon.intake.visits import Measurement
+from minemon.model.dates import in_words
+from minemon.model.delivery import Kind
+from minemon.model.preview import Outlook
+from minemon.model.recipe import Recipe
+from minemon.model.wording import metres
+from minemon.presentation.figures import picking as figures
+from minemon.presentation.report import setup as words
+from minemon.presentation.report.markup import joined, link, strong
+from minemon.processing import trial as trials
+from minemon.settings import picking
+from minemon.settings.confirmation import with_values
+from minemon.settings.line import LineSettings
+from minemon.settings.site import line_key
+from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
+from minemon.store.views_records import line_names
+from minemon.web.widgets import trial_state
+from minemon.web.widgets.changes import outcome, require_engineer
+from minemon.web.widgets.charts import show_clickable, show_figure
+from minemon.web.widgets.choices import choose_line
+from minemon.web.widgets.context import current_store, settings_draft
+from minemon.web.widgets.forms import signature, submit
+from minemon.web.widgets.frame import faults_explained
+from minemon.web.widgets.links import address, mending_address
+from minemon.web.widgets.mending import line_of, mendable, mending_form
+from minemon.web.widgets.saving import editor
+from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.trial_state import RANGES, on_change
+
+WAITING_REFRESH_S = 2
+MOST_STUCK = 5
+KEPT_PREVIEWS = 16  # a megabyte each
+GEOMETRIES = {"underground": "Underground, in a working", "surface": "At the surface"}
+TOOLS = {
+    "add": "Add a horizon",
+    "move": "Move the nearest",
+    "remove": "Remove the nearest",
+    "slowest": "Set the lowest velocity",
+    "fastest": "Set the highest velocity",
+}
+COLUMN_EXAMPLE = "Rock salt; 20; 4400; 2480\nCarnallite; 36; 3850; 2100"
+SHOT_LINES = select(SurveyRow.line_id).filter_by(kind=Kind.SEISMIC)
+
+
+@st.cache_resource(
+    max_entries=KEPT_PREVIEWS,
+    show_spinner="Analysing the baseline. The very first time takes a minute.",
+)
+def preview_of(mark: str, chosen: str, _settings: LineSettings) -> trials.Preview:
+    """`mark` and `chosen` are the cache's key."""
+    assert history
+    return trials.preview(history, _settings)
+
+
+def current_preview() -> trials.Preview:
+    assert history
+    settings = with_values(trial.settings, {"expected_every_days": None})
+    return preview_of(history.mark, settings.model_dump_json(exclude_unset=True), settings)
+
+
+def typed(name: str) -> Any:
+    return st.session_state[trial.key(name)]
+
+
+def show_standing() -> None:
+    if trial.changes:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            notice(joined(strong("This is a trial."), "Nothing is stored, and no one is told."))
+            st.button("Discard the trial", on_click=trial_state.discard, args=[trial])
+    elif trial.saved.confirmed:
+        notice(joined(strong("This line is confirmed."), "Changes here start as a trial."))
+    else:
+        lead = strong("This line is unconfirmed, and is never shown green.")
+        guess = "minemon has guessed what to watch. Go through the three steps to confirm it."
+        notice(joined(lead, guess), "caution")
+
+
+def ask_what_a_person_knows(recipe: Recipe | None) -> None:
+    heading("1. What only you know")
+    settings = trial.settings
+    stated = settings.geometry if "geometry" in settings.model_fields_set else None
+    left, right = st.columns([2, 3], gap="large")
+    with left:
+        st.radio(
+            "Where is the line?",
+            list(GEOMETRIES),
+            list(GEOMETRIES).index(stated) if stated else None,
+            GEOMETRIES.__getitem__,
+            key=trial.key("geometry"),
+            on_change=on_change(trial, lambda: {"geometry": typed("geometry")}),
+            disabled=not visitor,
+            horizontal=True,
+        )
+        if recipe and not stated:
+            hint(f"Until you say, it is taken to be {GEOMETRIES[recipe.geometry].lower()}.")
+        ask_number(
+            "Days between its surveys",
+            "cadence",
+            settings.expected_every_days,
+            lambda: {"expected_every_days": typed("cadence")},
+            help="A survey that is later than this raises an alert.",
+        )
+    with right:
+        st.text_area(
+            "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
+            trial.mistyped_column or column_text(settings.beds or ()),
+            key=trial.key("column"),
+            on_change=on_change(trial, partial(trial_state.typed_column, trial)),
+            placeholder=COLUMN_EXAMPLE,
+            disabled=not visitor,
+        )
+        if trial.mistyped_column:
+            notice("This column is not in use. Correct it, or empty the box.", "bad")
+        hint(
+            "A row for each bed, from the line outward: its name, the metres to its far side and, "
+            "if known, its P and S velocity in m/s. With a heading row, thicknesses work too."
+        )
+
+
+def ask_number(label: str, name: str, value: float | None, values: Any, **options: Any) -> None:
+    # With a value of its own, Streamlit would not let the field be emptied.
+    st.session_state.setdefault(trial.key(name), None if value is None else float(value))
+    st.number_input(
+        label,
+        value=None,
+        step=1.0,
+        format="%g",
+        key=trial.key(name),
+        on_change=on_change(trial, values),
+        disabled=not visitor,
+        **options,
+    )
+
+
+def show_picking(measured: Measurement) -> None:
+    recipe, analysis = measured.frame.recipe, measured.arrays.analysis
+    show_html(words.reach_notice(recipe, analysis.layers))
+    tool = "add"
+    if visitor:
+        tool = st.radio(
+            "A click on a figure will", list(TOOLS), 0, TOOLS.__getitem__, "tool", horizontal=True
+        )
+
+    def on_click(point: dict[str, Any]) -> None:
+        on_change(trial, lambda: trial_state.clicked(trial, recipe, tool, point))()
+
+    left, right = st.columns([3, 2], gap="large")
+    with left:
+        heading("Stack", "A reflection is a dark or light band that runs along the line.")
+        figure = figures.picking_stack(analysis, recipe)
+        if visitor and tool in ("add", "move", "remove"):
+            show_clickable(figure, trial.key("stack"), on_click)
+        else:
+            show_figure(figure)
+    with right:
+        middle = analysis.panels.positions_m.size // 2
+        at = metres(analysis.panels.positions_m[middle])
+        heading("Semblance", f"At {at} m. A dark spot is a reflection, at its velocity.")
+        figure = figures.picking_semblance(analysis, middle)
+        if visitor:
+            show_clickable(figure, trial.key("semblance"), on_click)
+        else:
+            show_figure(figure)
+
+
+def show_horizons(measured: Measurement | None) -> None:
+    recipe = measured.frame.recipe if measured else None
+    found = {horizon.name: horizon for horizon in recipe.horizons} if recipe else {}
+    away_m = words.distances_m(measured.arrays.analysis.layers) if measured else {}
+    picks = trial.horizons(recipe)
+    heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
+
+    def as_typed() -> dict[str, Any]:
+        rows = ((typed(f"name {k}").strip(), typed(f"time {k}")) for k in range(len(picks)))
+        return {"horizons": [{"name": name, "time_ms": time_ms} for name, time_ms in rows]}
+
+    def without(pick: picking.Pick) -> dict[str, Any]:
+        return trial_state.named(trial, picking.removed(picks, pick["time_ms"]))
+
+    def with_typed() -> dict[str, Any]:
+        if typed("new") is None:
+            return {}
+        apart_ms = 1000 * trial_state.PICKS_APART * recipe.period_s if recipe else 0
+        return trial_state.named(trial, picking.added(picks, typed("new"), apart_ms))
+
+    for k, pick in enumerate(picks):
+        labels: Any = "collapsed" if k else "visible"
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            st.text_input(
+                "Horizon",
+                pick["name"],
+                key=trial.key(f"name {k}"),
+                on_change=on_change(trial, as_typed),
+                disabled=not visitor,
+                label_visibility=labels,
+                width=170,
+            )
+            options = {"label_visibility": labels, "width": 110}
+            ask_number("Time (ms)", f"time {k}", pick["time_ms"], as_typed, **options)
+            if visitor:
+                remove = on_change(trial, partial(without, pick))
+                st.button("Remove", trial.key(f"remove {k}"), on_click=remove)
+            if recipe and (horizon := found.get(pick["name"])):
+                say(words.horizon_verdict(horizon, recipe, away_m.get(horizon.name)))
+    if visitor:
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            ask_number("Or add one at (ms)", "new", None, with_typed, width=170)
+            afresh = on_change(trial, lambda: {"horizons": None})
+            st.button("Find the horizons again", on_click=afresh)
+
+
+def show_ranges(preview: trials.Preview) -> None:
+    recipe, settings = preview.measured and preview.measured.frame.recipe, trial.settings
+    if preview.shot:
+        left, right = st.columns([3, 2], gap="large")
+        with left:
+            heading("A shot", "What is shaded is muted: waves that run along the line.")
+            show_figure(figures.muted_shot(preview.shot))
+        with right:
+            heading("Its frequencies", "Only the green band is used.")
+            show_figure(figures.spectrum_figure(preview.shot, recipe.band_hz if recipe else None))
+    pairs = {
+        "velocity_range": ("velocity (m/s)", recipe and recipe.velocity_range_m_s),
+        "band_hz": ("frequency (Hz)", recipe and recipe.band_hz),
+    }
+
+    def typed_pair(key: str) -> dict[str, Any]:
+        ends = typed(f"{key} 0"), typed(f"{key} 1")
+        return {} if ends.count(None) == 1 else {key: None if None in ends else ends}
+
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        for key, (what, found) in pairs.items():
+            ends = getattr(settings, key) or found or (None, None)
+            for k, end in enumerate(("Lowest", "Highest")):
+                ask_number(
+                    f"{end} {what}", f"{key} {k}", ends[k], partial(typed_pair, key), width=170
+                )
+        ask_number(
+            "Mute slower than (m/s)",
+            "cone",
+            settings.noise_cone_m_s or (recipe.noise_cone_m_s if recipe else None),
+            lambda: {"noise_cone_m_s": typed("cone")},
+            help="Hides ground roll and the sound of the blow.",
+            width=190,
+        )
+        if visitor:
+            afresh = on_change(trial, lambda: dict.fromkeys(RANGES))
+            st.button("Estimate these again", on_click=afresh)
+
+
+def ask_for_outlook() -> None:
+    with outcome():
+        require_engineer()
+        trial.checked = trial.settings
+        st.session_state.pop("outlook", None)
+
+
+def outlook_of(measured: Measurement) -> Outlook:
+    assert history
+    asked = trial.line, trial.settings, history.mark, line.fingerprint
+    if st.session_state.get("outlook", (None,))[0] != asked:
+        with st.spinner("Measuring the latest surveys…"):
+            found = trials.outlook(store, line, history, trial.settings, measured)
+        st.session_state["outlook"] = asked, found
+    return st.session_state["outlook"][1]
+
+
+def offer_to_confirm(measured: Measurement) -> None:
+    heading("3. See what would change, and confirm")
+    settings, form = trial.settings, trial.key("confirm")
+    if trial.saved.confirmed and not trial.changes:
+        return say("Nothing has been changed.")
+    if "geometry" not in settings.model_fields_set:
+        return notice("First say in step 1 where the line is.", "caution")
+    if trial.mistyped_column:
+        return notice("First correct the column in step 1.", "caution")
+    if trial.checked != settings:
+        st.button("Show what would change", on_click=ask_for_outlook, type="primary")
+        return None
+    outlook = outlook_of(measured)
+    show_html(*words.outlook_parts(outlook))
+    hint(words.outlook_basis(outlook))
+    assert visitor
+    with st.form(form, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        signature(form, visitor, "Reason", "" if trial.saved.confirmed else "Set-up checked")
+        submit("Confirm and save", trial_state.save, trial, settings, measured.frame.recipe, form)
+    return None
+
+
+def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
+    for row, why in rows[:MOST_STUCK]:
+        mend = link("Mend it", mending_address(row))
+        notice(joined(strong(f"{row.name} is not used."), why, mend), "caution")
+
+
+def show_mending(asked: str) -> None:
+    title("Mend a delivery")
+    row, why = next((each for each in stuck if str(each[0].id) == asked), (None, ""))
+    progress = link("Show the deliveries", address("deliveries"))
+    if row is None:
+        return notice(joined("This delivery is no longer refused or held.", progress))
+    notice(joined(strong(f"{row.name} is not used."), why, progress), "caution")
+    if mender := editor():
+        hint("The crew's files stay as they are. A copy is handed in, with what you give here.")
+        with store.reading() as session:
+            mending_form(row, line_of(row), [*line_names(session), *store.settings.lines], mender)
+    return None
+
+
+@st.fragment(run_every=WAITING_REFRESH_S)
+@faults_explained()
+def wait_for_a_survey() -> None:
+    with current_store().reading() as session:
+        if session.scalar(SHOT_LINES.limit(1)):
+            st.rerun()
+        show_stuck(mendable(session))
+    if scan(store.site):
+        notice("A delivery is in the inbox. This page goes on when it has been taken.")
+    else:
+        upload = link("Hand in its first survey", address("deliveries"))
+        notice(joined("A line is set up on its records.", upload, "on the Deliveries page."))
+
+
+store = current_store()
+with store.reading() as session:
+    stuck, any_survey = mendable(session), session.scalar(SHOT_LINES.limit(1))
+if "delivery" in st.query_params:
+    show_mending(st.query_params["delivery"])
+elif not any_survey:
+    title("Set-up")
+    wait_for_a_survey()
+else:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        title("Set-up")
+        line = choose_line(store, LineRow.id.in_(SHOT_LINES), missing="No line has a survey.")
+    trial = trial_state.trial_of(line.name, store.settings.line(line.name), settings_draft())
+    history = trials.history_of(store, line)
+    # Each part has a container, so that one which grows does not make the page jump.
+    with st.container():
+        show_standing()
+        visitor = editor()
+        show_stuck([each for each in stuck if line_key(line_of(each[0])) == line.key])
+    if history is None:
+        notice("None of this line's surveys is in use. Hand in another, or take one back.")
+    else:
+        with st.container():
+            preview = current_preview()
+        with st.container():
+            ask_what_a_person_knows(preview.measured.frame.recipe if preview.measured else None)
+        heading(
+            "2. Check the reflections", f"On the baseline of {in_words(history.baseline.date)}."
+        )
+        with st.container():
+            if preview.measured:
+                show_picking(preview.measured)
+            else:
+                notice(joined(strong("These settings give no result:"), preview.fault or ""), "bad")
+        with st.container():
+            show_horizons(preview.measured)
+        with st.container():
+            show_ranges(preview)
+        if visitor and preview.measured:
+            offer_to_confirm(preview.measured)

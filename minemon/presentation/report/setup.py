@@ -1,0 +1,108 @@
+"""What a line's set-up watches, and what a change of it would do, in an engineer's words."""
+
+import numpy as np
+from markupsafe import Markup
+
+from minemon.model.analysis import Layers
+from minemon.model.change import Zone
+from minemon.model.dates import in_words
+from minemon.model.preview import Outlook
+from minemon.model.recipe import Horizon, Recipe
+from minemon.model.wording import change_words, counted, span_words
+from minemon.presentation.report.markup import badge, joined, notice, strong, table
+
+# A reflection lasts about two periods, so nearer ones than this run into each other.
+THIN_PERIODS = 3
+
+
+def distances_m(layers: Layers) -> dict[str, float]:
+    """Return how far from the line each horizon lies that was followed."""
+    rows = zip(layers.names, layers.distance_m, strict=True)
+    return {name: float(np.nanmedian(row)) for name, row in rows if np.isfinite(row).any()}
+
+
+def reach_notice(recipe: Recipe, layers: Layers) -> Markup:
+    """Return what depth is watched, and what is not."""
+    side = "deep" if recipe.geometry == "surface" else "from the working"
+    away_m = distances_m(layers)
+    proven = [horizon.name for horizon in recipe.merged() if horizon.name in away_m]
+    if not proven:
+        own = "the soil" if recipe.geometry == "surface" else "the wall"
+        seen = f"Only {own} is watched, to about {recipe.wall_m:.0f} m." if recipe.wall_m else ""
+        lead = strong("No reflection is proven, so the rock beyond is not watched.")
+        return notice(joined(lead, seen, "Add a horizon on a clear band of the stack."), "caution")
+    far_m = [round(away_m[name]) for name in proven]
+    spans = zip(proven, [0, *far_m], far_m, strict=False)
+    parts = "; ".join(f"{name}, {span_words(near, far)}" for name, near, far in spans)
+    lead = strong(f"Watched: to about {far_m[-1]} m {side}. Not watched: all beyond that.")
+    failed = len(recipe.horizons) - len(recipe.merged())
+    mend = "A failed horizon keeps the line from being green: move or remove it." * bool(failed)
+    return notice(
+        joined(lead, f"The intervals are {parts}.", mend), "caution" if failed else "info"
+    )
+
+
+def horizon_verdict(horizon: Horizon, recipe: Recipe, away_m: float | None) -> Markup:
+    """Return whether a horizon is a reflection, and where it lies."""
+    if horizon.flaw:
+        return joined(strong("✕ No reflection:"), f"{horizon.flaw}.")
+    where = f"about {away_m:.0f} m away" if away_m else "though its distance is not known"
+    column = f" The column says {horizon.predicted_m:g} m." if horizon.predicted_m else ""
+    near_s = max((h.time_s for h in recipe.merged() if h.time_s < horizon.time_s), default=0.0)
+    thin = (
+        "Its interval is thin, and so measured less well: consider removing it or the one before."
+    )
+    thin *= 0 < near_s > horizon.time_s - THIN_PERIODS * recipe.period_s
+    return joined(strong("✓ A proven reflection,"), f"{where}.{column}", thin)
+
+
+def outlook_parts(outlook: Outlook) -> list[Markup]:
+    """Return the zones now and after a change, and what would happen to the alerts."""
+    if not outlook.dates:
+        return [notice("The line has only its baseline, so no zone or alert can change yet.")]
+    rows: list[tuple[str, ...]] = []
+    for when, zones in (("Now", outlook.before), ("After saving", outlook.after)):
+        rows += [
+            (when, badge(zone.level), _place(zone), change_words(zone.change_pct, zone.sigma_pct))
+            for zone in zones
+        ] or [(when, "No zone", "", "")]
+    parts = [table(("When", "Zone", "Where", "Drop"), rows)]
+    for number, level, zone in outlook.alerts:
+        if zone is None:
+            hidden = f"The results would no longer show alert {number} ({level})."
+            stays = "It would stay open until an engineer closes it."
+            parts.append(notice(joined(strong(hidden), stays), "caution"))
+        else:
+            course = "go on" if zone.level == level else f"show {zone.level}, where it is {level}"
+            parts.append(notice(f"Alert {number} would {course}."))
+    parts += (
+        notice(f"A new {zone.level} alert would be raised: {_place(zone)}.", "caution")
+        for zone in outlook.unalerted
+    )
+    warnings = [
+        f"The survey of {in_words(date)} would be held: {why}" for date, why in outlook.held
+    ]
+    if outlook.signal_lost:
+        warnings.append("A reflection would count as lost on part of the line.")
+    if outlook.records_changed and not outlook.after:
+        warnings.append("The records have changed, and no zone would explain it. Look deeper.")
+    parts += (notice(warning, "caution") for warning in warnings)
+    if not (outlook.alerts or outlook.unalerted or warnings):
+        parts.append(notice("No alert of a drop would be raised or changed."))
+    return parts
+
+
+def outlook_basis(outlook: Outlook) -> str:
+    """Return which surveys an outlook rests on."""
+    if not outlook.dates:
+        return ""
+    words = [f"Tried on {', '.join(map(in_words, outlook.dates))}."]
+    if outlook.measured_pct is not None:
+        words.append(f"The last measures {int(outlook.measured_pct)} % of the line.")
+    if outlook.untried:
+        words.append(f"Saving also measures {counted(outlook.untried, 'earlier survey')} again.")
+    return " ".join(words)
+
+
+def _place(zone: Zone) -> str:
+    return f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"

@@ -1,0 +1,208 @@
+"""Trying settings on a line's archive. Nothing is stored, and no one is told."""
+
+import threading
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass
+from datetime import datetime
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session, selectinload
+
+from minemon.alerts.findings import stretch_of
+from minemon.alerts.rules.doubts import mismatch
+from minemon.alerts.rules.evidence import Evidence
+from minemon.errors import MinemonError
+from minemon.intake.archive import archived
+from minemon.intake.fingerprints import fingerprint
+from minemon.intake.visits import Measurement, Reference, Visit
+from minemon.model.alert_kind import AlertKind
+from minemon.model.change import Cell, Zone
+from minemon.model.delivery import Kind
+from minemon.model.preview import Outlook, ShotView
+from minemon.model.recipe import WALL, Recipe
+from minemon.model.survey import Survey
+from minemon.processing.measuring import measure_baseline, measure_repeat
+from minemon.processing.references import read_visit
+from minemon.seismic.grid import evenly, groups
+from minemon.seismic.preprocessing.filters import band_passed
+from minemon.seismic.preprocessing.mutes import mute_weights
+from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.settings.line import LineSettings
+from minemon.store.alerts import open_alerts
+from minemon.store.coverage import watch_of
+from minemon.store.database import Store
+from minemon.store.decisions import verdicts
+from minemon.store.overview import wall_counts
+from minemon.store.rows import zone_of
+from minemon.store.tables.results import ZoneRow
+from minemon.store.tables.surveys import LineRow, SurveyRow, Verdict
+from minemon.timelapse.zones.drops import follow_zones
+
+# What stands on a line is what its last surveys show, and each takes seconds.
+LATEST_SURVEYS = 3
+SHOT_TRACES, SHOT_SAMPLES = 96, 600  # a screen shows no more
+
+_one_at_a_time = threading.Lock()  # each holds a survey in memory, beside the daemon's own
+
+
+@dataclass(frozen=True)
+class History:
+    """The surveys of a line that a trial works on."""
+
+    baseline: Visit
+    first: Visit | None  # if that is not the baseline; it fixes the positions
+    repeats: tuple[Visit, ...]
+    untried: int
+    mark: str  # changes with the baseline's files
+
+
+@dataclass(frozen=True)
+class Preview:
+    """A baseline as some settings would have it."""
+
+    measured: Measurement | None
+    shot: ShotView | None
+    fault: str | None = None
+
+
+def history_of(store: Store, line: LineRow) -> History | None:
+    """Return the line's baseline and the surveys that decide its zones; None if it has none."""
+    with store.reading() as session:
+        decided = {key: row.verdict for key, row in verdicts(session, line.id).items()}
+        query = select(SurveyRow).filter_by(line_id=line.id, kind=Kind.SEISMIC)
+        rows = session.scalars(query.options(selectinload(SurveyRow.deliveries))).all()
+        sightings = {zone.survey_id for zone in _standing(session, line)}
+    used = sorted((r for r in rows if decided.get(r.id) != Verdict.EXCLUDE), key=lambda r: r.date)
+    if not used:
+        return None
+
+    def visit(row: SurveyRow) -> Visit:
+        ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
+        files = tuple(archived(store.site, delivery) for delivery in ordered)
+        return Visit(row.date, files, decided.get(row.id) == Verdict.INCLUDE)
+
+    baseline = next((row for row in used if row.date == line.baseline_date), used[0])
+    later = [row for row in used if row.date > baseline.date]
+    tried = [r for r in later if r in later[-LATEST_SURVEYS:] or r.adds_m or r.id in sightings]
+    return History(
+        visit(baseline),
+        None
+        if baseline is used[0] or not store.settings.line(line.name).baseline
+        else visit(used[0]),
+        tuple(map(visit, tried)),
+        len(later) - len(tried),
+        fingerprint(store.site.root, line.id, baseline.date, baseline.input_sha256),
+    )
+
+
+def preview(history: History, settings: LineSettings) -> Preview:
+    """Analyse the baseline. Where that fails, a shot is still shown if the files can be read."""
+    with _one_at_a_time:
+        measured, fault = None, None
+        try:
+            measured = measure_baseline(history.baseline, history.first, settings)
+        except MinemonError as error:
+            fault = str(error)
+        try:
+            records = read_visit(history.baseline, settings)
+            survey = place(records, measured.frame.axis if measured else fit_axis(records))
+        except MinemonError as error:
+            return Preview(None, None, str(error))
+        return Preview(measured, _shot_view(survey, measured), fault)
+
+
+def outlook(
+    store: Store, line: LineRow, history: History, settings: LineSettings, baseline: Measurement
+) -> Outlook:
+    """Measure the deciding surveys, and set their zones beside the line's zones and alerts."""
+    recipe, thresholds = baseline.frame.recipe, store.settings.thresholds(line.name)
+    mark = fingerprint(history.mark, settings.model_dump(exclude_unset=True))
+    layers = baseline.arrays.analysis.layers
+    references = [Reference(mark, history.baseline, layers, baseline.adds_m)]
+    zones: list[Zone] = []
+    held: list[tuple[datetime, str]] = []
+    measured_pct, lost, changed = None, False, False
+    for visit in history.repeats:
+        try:
+            with _one_at_a_time:
+                found = measure_repeat(visit, references, baseline.frame, settings)
+        except MinemonError as error:
+            held.append((visit.date, str(error)))
+            continue
+        if found.adds_m:
+            own = fingerprint(mark, visit.date), visit, found.arrays.analysis.layers
+            references.append(Reference(*own, found.adds_m))
+        change, number = found.velocities.change, max((z.number for z in zones), default=0) + 1
+        _, zones = follow_zones(zones, change, visit.date, thresholds, number)
+        measured_pct = found.quality.get("measured_pct")
+        lost = bool((change.cells == Cell.LOST_SIGNAL).any())
+        changed = bool(found.witness and found.witness.changed)
+    with store.reading() as session:
+        watch = watch_of(session, line)
+
+        def counting(found: Iterable[Zone], under: Recipe | None) -> list[Zone]:
+            heard = (z for z in found if z.interval != WALL or wall_counts(settings, under))
+            return [z for z in heard if watch.includes(z.from_m, z.to_m, z.peak_m)]
+
+        zones = counting(zones, recipe)
+        before = counting(map(zone_of, _standing(session, line)), watch.recipe)
+        tried = LineRow(
+            id=line.id, name=line.name, recipe=asdict(recipe), baseline_date=history.baseline.date
+        )
+        alerts, new = _fates(Evidence(session, store.settings, tried), zones)
+    dates = [visit.date for visit in history.repeats]
+    return Outlook(
+        dates, history.untried, before, zones, alerts, new, held, measured_pct, lost, changed
+    )
+
+
+def _standing(session: Session, line: LineRow) -> Sequence[ZoneRow]:
+    return session.scalars(select(ZoneRow).filter_by(line_id=line.id, standing=True)).all()
+
+
+def _fates(
+    evidence: Evidence, zones: Sequence[Zone]
+) -> tuple[list[tuple[int, str, Zone | None]], list[Zone]]:
+    """Return each live alert of a drop with the zone that it would follow, and the other zones."""
+    free, fates = sorted(zones, key=lambda zone: zone.change_pct), []
+    for alert in open_alerts(evidence.session, evidence.line.id):
+        if alert.kind == AlertKind.VELOCITY_DROP:
+            same_rock = [] if mismatch(evidence, alert) else free
+            zone = next(filter(stretch_of(alert).overlaps, same_rock), None)
+            fates.append((alert.id, alert.level, zone))
+            free = [other for other in free if other is not zone]
+    return fates, free
+
+
+def _shot_view(survey: Survey, measured: Measurement | None) -> ShotView:
+    """Return a full shot, in the band and beside the mutes of the recipe if there is one."""
+    shots = sorted(groups(survey.shot), key=lambda rows: survey.source_m[rows[0]])
+    fullest = [rows for rows in shots if rows.size == max(map(len, shots))]
+    rows = fullest[len(fullest) // 2]
+    rows = rows[np.unique(survey.receiver_m[rows], return_index=True)[1]]
+    rows = rows[evenly(rows.size, SHOT_TRACES)]
+    raw = np.nan_to_num(survey.traces[rows])
+    spectrum = np.abs(np.fft.rfft(_levelled(raw - raw.mean(axis=1, keepdims=True)))).mean(axis=0)
+    step = -(-survey.times_s.size // SHOT_SAMPLES)
+    times_s, traces, kept = survey.times_s[::step], raw[:, ::step], None
+    if measured:
+        recipe, end_s = measured.frame.recipe, float(measured.arrays.analysis.stack.times_s[-1])
+        dt_s = min(recipe.period_s / 8, max(end_s / SHOT_SAMPLES, survey.dt_s))
+        traces, dt_s = band_passed(survey, rows, recipe.band_hz, dt_s, end_s)
+        times_s = dt_s * np.arange(traces.shape[1])
+        kept = mute_weights(survey.offsets_m[rows, None], times_s, recipe)
+    return ShotView(
+        float(survey.source_m[rows[0]]),
+        survey.receiver_m[rows],
+        times_s,
+        _levelled(traces),
+        kept,
+        np.fft.rfftfreq(raw.shape[1], survey.dt_s),
+        spectrum,
+    )
+
+
+def _levelled(traces: np.ndarray) -> np.ndarray:
+    peaks = np.abs(traces).max(axis=1, keepdims=True)
+    return traces / np.where(peaks > 0, peaks, 1)

@@ -1,0 +1,174 @@
+"""Mending how a refused or held delivery is read, and handing it in again from where it lies."""
+
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from typing import Any, get_args
+
+import streamlit as st
+import tomlkit
+from sqlalchemy import select
+from sqlalchemy.orm import Session, joinedload, selectinload
+
+from minemon.errors import MinemonError, SettingsError
+from minemon.formats.contents import reading_for
+from minemon.intake.archive import archived
+from minemon.model.dates import moment_in_words
+from minemon.settings.checking import from_keywords
+from minemon.settings.reading import Component, Reading, SampleFormat, Units
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
+from minemon.web.serving.access import Visitor
+from minemon.web.serving.uploads import resubmit
+from minemon.web.widgets.changes import engineer, outcome
+from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.forms import signature, submit
+from minemon.web.widgets.saving import Draw, number, saving
+from minemon.web.widgets.text import flash, heading
+
+LOG_EXAMPLE = "file,source_m,first_receiver_m,receiver_step_m\n1001.sg2,0,0,2\n1002.sg2,2,0,2"
+_COLUMNS = 4
+
+
+def _choice(label: str, options: dict[Any, str], help_text: str | None = None) -> Draw:
+    return lambda key, value, disabled: st.selectbox(
+        label,
+        list(options),
+        list(options).index(value) if value in options else None,
+        options.__getitem__,
+        key=key,
+        help=help_text,
+        placeholder="As in the files",
+    )
+
+
+def _named(values: Any) -> dict[Any, str]:
+    return {value: value for value in get_args(values)}
+
+
+_OVERRIDES = {
+    "sample_interval_ms": number("Sample interval (ms)", "The time from one sample to the next."),
+    "delay_ms": number("Time of the first sample (ms)", "Negative if it is before the shot."),
+    "units": _choice("Coordinates are in", _named(Units)),
+    "peg_spacing_m": number("Peg spacing (m)", "If positions are given as peg numbers."),
+    "coordinate_scalar": number("Coordinate scalar", "-100 divides by 100; 1 changes nothing."),
+    "first_channel": number("First channel to use"),
+    "last_channel": number("Last channel to use"),
+    "channel_step": number("Use every n-th channel"),
+    "component": _choice("Component", _named(Component), "Of three-component geophones."),
+    "pilot_channel": number("Pilot channel", "The one that holds a vibrator's sweep."),
+    "correlated": _choice("Vibrator records are", {True: "correlated", False: "raw sweeps"}),
+    "sample_format": _choice("Sample format", _named(SampleFormat)),
+    "delay_sign": _choice(
+        "A pre-trigger is written", {"standard": "negative", "reversed": "positive"}
+    ),
+    "date_order": _choice("03/07/2024 is in", {"dmy": "July", "mdy": "March"}),
+    "check_first_breaks": _choice(
+        "Check positions against first arrivals", {True: "yes", False: "no, they are right"}
+    ),
+}
+
+
+def mendable(session: Session) -> list[tuple[DeliveryRow, str]]:
+    """Return the deliveries that are refused, or whose survey is held, each with the reason."""
+    rows = select(DeliveryRow).options(joinedload(DeliveryRow.line)).order_by(DeliveryRow.id.desc())
+    refused = session.scalars(rows.filter_by(status=DeliveryStatus.REJECTED))
+    stuck = SurveyRow.status.in_([SurveyStatus.HELD, SurveyStatus.FAILED])
+    surveys = select(SurveyRow).where(stuck)
+    surveys = surveys.options(selectinload(SurveyRow.deliveries).joinedload(DeliveryRow.line))
+    held = [(row, s.message) for s in session.scalars(surveys) for row in s.deliveries]
+    held += [
+        (row, row.hold or "") for row in session.scalars(rows.filter_by(status=DeliveryStatus.HELD))
+    ]
+    found = {row.id: (row, why) for row, why in [*((row, row.message) for row in refused), *held]}
+    return list(found.values())
+
+
+def line_of(row: DeliveryRow) -> str:
+    """Return the name of a delivery's line, or of the folder that it came in."""
+    return row.line.name if row.line else row.folder
+
+
+def mending_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor) -> None:
+    """Show the overrides that a delivery has, to be corrected."""
+    form, own = f"mend {row.id}", _own_overrides(row)
+    first, last = own.get("channels") or (None, None)
+    shown = own | {"first_channel": first, "last_channel": last}
+    with st.form(form):
+        if row.status == DeliveryStatus.REJECTED:
+            left, right = st.columns(2)
+            names = list(dict.fromkeys(filter(None, [line, *lines])))
+            left.selectbox(
+                "Line", names, 0 if line else None, key=f"{form} line", accept_new_options=True
+            )
+            right.date_input(
+                "Survey date, if its name lacks it",
+                None,
+                date(1970, 1, 1),
+                key=f"{form} day",
+                format="YYYY-MM-DD",
+            )
+        heading(
+            "Where the shots and geophones stood", "Only if the files lack it, or have it wrong."
+        )
+        left, right = st.columns(2)
+        left.text_area(
+            "The observer's log, typed or pasted: a row for each shot",
+            key=f"{form} log",
+            placeholder=LOG_EXAMPLE,
+            help="Metres along the line. For shots in one file, write record in place of file.",
+        )
+        right.file_uploader("Or as a file", ["csv", "tsv", "txt", "xlsx"], key=f"{form} file")
+        heading("How to read the files", "Fill in only what the files have wrong.")
+        keys = list(_OVERRIDES)
+        for start in range(0, len(keys), _COLUMNS):
+            for column, key in zip(
+                st.columns(_COLUMNS), keys[start : start + _COLUMNS], strict=False
+            ):
+                with column:
+                    _OVERRIDES[key](f"{form} {key}", shown.get(key), False)
+        st.checkbox("Read all this line's surveys this way, past and future", key=f"{form} always")
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            signature(form, visitor, "Reason")
+            submit("Try it again", _try_again, row, line, form)
+
+
+def _own_overrides(row: DeliveryRow) -> dict[str, Any]:
+    with suppress(MinemonError, OSError):  # they may be the very reason for the refusal
+        own = reading_for(archived(current_store().site, row), Reading())
+        return own.model_dump(mode="json", exclude_unset=True, exclude_none=True)
+    return {}
+
+
+def _typed_overrides(row: DeliveryRow, form: str) -> dict[str, Any]:
+    typed = {key: st.session_state[f"{form} {key}"] for key in _OVERRIDES}
+    channels = typed.pop("first_channel"), typed.pop("last_channel")
+    if (channels[0] is None) != (channels[1] is None):
+        raise SettingsError("Give both the first and the last channel, or neither.")
+    values = _own_overrides(row) | typed | {"channels": None if channels[0] is None else channels}
+    reading = from_keywords(Reading, {k: v for k, v in values.items() if v is not None})
+    return reading.model_dump(mode="json", exclude_unset=True)
+
+
+def _try_again(row: DeliveryRow, line: str, form: str) -> None:
+    with outcome():
+        state, site, by = st.session_state, current_store().site, engineer(form)
+        line, reason = state.get(f"{form} line", line), " ".join(state[f"{form} note"].split())
+        if not (line and by and reason):
+            raise SettingsError("Give the line, your name and a reason.")
+        overrides, log = _typed_overrides(row, form), None
+        if file := state[f"{form} file"]:
+            log = Path(file.name).suffix.lower(), file.getvalue()
+        elif typed := state[f"{form} log"].strip():
+            log = ".csv", typed.encode()
+        if state[f"{form} always"]:
+            with saving(form) as draft:
+                for key, value in overrides.items():
+                    draft.set((*draft.line(line), key), value)
+        # It is archived with the delivery, which so carries its own record of the decision.
+        signed = f"Mended by {by} on {moment_in_words(now())}: {reason}"
+        signed = "".join(letter if letter.isprintable() else " " for letter in signed)
+        text = f"# {signed}\n{tomlkit.dumps(overrides)}" if overrides or log else ""
+        name = resubmit(
+            site, line.strip(), archived(site, row), text, log, state.get(f"{form} day")
+        )
+        flash(f"{name} is in the inbox again. The Deliveries page shows how it fares.", "good")
