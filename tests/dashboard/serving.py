@@ -28,6 +28,12 @@ sys.addaudithook(confine)
 from minemon.cli.app import main
 main()
 """
+_MISFITS = """() => [...document.querySelectorAll("[data-testid=stMain], [data-testid=stMain] *")]
+    .filter(each => each.clientWidth > 1 && each.checkVisibility())
+    .filter(each => !each.closest("svg, thead, input, [data-testid=stDataFrame], .js-plotly-plot"))
+    .filter(each => each.getBoundingClientRect().right > innerWidth + 1
+        || (each.scrollWidth > each.clientWidth + 1 && getComputedStyle(each).overflowX != "visible"))
+    .map(each => each.outerHTML.slice(0, 150))"""
 
 
 def free_port():
@@ -108,3 +114,8 @@ def settle(page, text):
     for chart in page.get_by_test_id("stPlotlyChart").all():
         expect(chart.locator(".main-svg").first).to_be_attached()
     assert exception.count() == 0
+
+
+def assert_fits(page):
+    """Check that nothing on a page scrolls sideways, is cut off, or leaves the window."""
+    assert page.evaluate(_MISFITS) == []

@@ -99,7 +99,7 @@ def settings_form(
             for column, field in zip(st.columns(len(row)), row, strict=True):
                 with column:
                     shown = field.default if seen[field.keys] is None else seen[field.keys]
-                    field.draw(f"{form} {field.keys[-1]}", shown, visitor is None)
+                    field.draw(f"{form} value {field.keys[-1]}", shown, visitor is None)
         if visitor:
             with st.container(horizontal=True, vertical_alignment="bottom"):
                 signature(form, visitor, "Reason", note)
@@ -108,7 +108,7 @@ def settings_form(
 
 def _save_fields(fields: Sequence[Field], seen: Mapping[Keys, Any], form: str) -> None:
     with outcome():
-        typed = {field.keys: st.session_state[f"{form} {field.keys[-1]}"] for field in fields}
+        typed = {field.keys: st.session_state[f"{form} value {field.keys[-1]}"] for field in fields}
         typed = {k: (v.strip() or None) if isinstance(v, str) else v for k, v in typed.items()}
         changed = {keys: value for keys, value in typed.items() if value != seen[keys]}
         left_alone = {f.keys for f in fields if seen[f.keys] is None and typed[f.keys] == f.default}

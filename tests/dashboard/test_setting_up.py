@@ -1,0 +1,188 @@
+"""From an empty site to a watched line, in a real browser and by upload and clicks alone."""
+
+import re
+import time
+from contextlib import contextmanager
+from dataclasses import replace
+
+from minemon.settings.load import load_settings
+from tests.alerts.receivers import PASSWORD, Mailbox
+from tests.dashboard.serving import PATIENCE_S, assert_fits, dashboard, settle, tab
+from tests.sites import exported, new_site
+from tests.surveys import LINE, ZONE_FROM_M, ZONE_TO_M, write_survey
+
+QUICK_DAEMON = "[daemon]\nscan_every_s = 0.5\nsettle_s = 0\nworkers = 1\n"
+# Where a time lies on the screen, in the middle of a figure.
+_PIXEL = """(plot, ms) => {
+    const box = plot.getBoundingClientRect(), {xaxis, yaxis} = plot._fullLayout;
+    return [box.x + xaxis._offset + xaxis._length / 2, box.y + yaxis._offset + yaxis.l2p(ms)];
+}"""
+
+
+def go(page, name, text):
+    page.get_by_test_id("stTopNavLink").get_by_text(name, exact=True).last.click()
+    settle(page, text)
+
+
+def press(page, button, text):
+    page.get_by_role("button", name=button, exact=True).click()
+    settle(page, text)
+
+
+def enter(page, label, value):
+    page.get_by_label(label, exact=True).fill(str(value))
+
+
+def horizons_ms(page):
+    return [float(each.input_value()) for each in page.get_by_label("Time (ms)").all()]
+
+
+def click_stack(page, tool, time_ms):
+    """Click on the stack with a tool, and wait for the preview that follows."""
+    from playwright.sync_api import expect
+
+    page.get_by_text(tool, exact=True).click()
+    settle(page, "Its frequencies")
+    before = page.locator("[class*=stack]:has(> [data-testid=stFullScreenFrame])").first
+    old_key = before.get_attribute("class")
+    plot = page.locator(".js-plotly-plot").first
+    plot.scroll_into_view_if_needed()
+    x, y = plot.evaluate(_PIXEL, time_ms)
+    page.mouse.move(x, y)
+    expect(plot.locator(".hovertext")).to_be_visible()
+    page.mouse.click(x, y)
+    expect(before).not_to_have_attribute("class", old_key)
+    settle(page, "Its frequencies")
+
+
+@contextmanager
+def new_mine(browser, folder, line, files):
+    """Hand in surveys, have a test mail sent, review the thresholds, and open the Set-up page."""
+    site = new_site(folder, QUICK_DAEMON)
+    with Mailbox() as mail, dashboard(site, verb="run") as address, tab(browser) as page:
+        page.goto(address)
+        settle(page, "No one would be told")
+        page.get_by_role("link", name="Hand in a line's first survey").click()
+        settle(page, "Hand in a survey")
+        page.get_by_role("combobox").fill(line)
+        page.keyboard.press("Enter")
+        for file in files:
+            with page.expect_response(lambda response: "upload_file" in response.url):
+                page.locator("input[type=file]").set_input_files(file)
+        press(page, "Send to the inbox", "Now in the inbox")
+
+        go(page, "Settings", "Add a recipient")
+        enter(page, "Send to", "safety@example.org")
+        enter(page, "Send from", "minemon@example.org")
+        enter(page, "Mail server", re.search("@([^/]+)", mail.url())[1])
+        page.get_by_role("combobox", name="Encryption").click()
+        page.get_by_role("option", name="None").click()
+        enter(page, "User, if any", "mine")
+        enter(page, "Password, if any", PASSWORD)
+        enter(page, "Your name", "safety engineer")
+        press(page, "Add recipient", "Not tested")
+        press(page, "Test", "Test sent")
+        assert "minemon: test message" in mail.subjects("safety@example.org")
+        assert PASSWORD not in page.content() + site.settings_file.read_text()
+
+        page.get_by_text("Thresholds and actions").click()
+        settle(page, "no standard")
+        page.get_by_label("Reason").first.fill("Agreed with the geologist")
+        press(page, "Save thresholds", "Saved.")
+
+        go(page, "Set-up", "This line is unconfirmed")
+        settle(page, "Its frequencies")
+        yield site, page, mail
+
+
+def confirm(page, site, where):
+    """Answer the questions and save. The trial before it must have stored nothing."""
+    page.get_by_text(where).first.click()
+    settle(page, "Show what would change")
+    enter(page, "Days between its surveys", 3650)
+    page.keyboard.press("Enter")
+    settle(page, "Its frequencies")
+    press(page, "Show what would change", "After saving")
+    foretold = page.get_by_role("row").filter(has_text="After saving").all_inner_texts()
+    assert not load_settings(site).lines
+    press(page, "Confirm and save", "This line is confirmed")
+    return " ".join(foretold)
+
+
+def settled_alert(page, site):
+    """Wait for the rebuild, and return the open alert of a drop that the results show."""
+    from playwright.sync_api import expect
+
+    expect(page.get_by_text("up to date")).to_have_count(0)
+    go(page, "Overview", "Open alerts")
+    assert page.get_by_text("Before you rely").count() == 0
+    deadline = time.monotonic() + PATIENCE_S
+    while time.monotonic() < deadline:
+        drops = exported(site, "alerts").query("kind == 'velocity_drop' and state == 'open'")
+        drops = drops[drops.caveat.isna() & ~drops.message.astype(str).str.contains("unconfirmed")]
+        if len(drops):
+            return drops.sort_values("change_pct").iloc[0]
+        time.sleep(0.2)
+    raise AssertionError("No alert was raised")
+
+
+def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browser, tmp_path):
+    short = replace(LINE, length_m=140)
+    dates = {"2025-01-15": 0, "2025-02-15": 8}
+    files = [write_survey(tmp_path, date, drop, line=short) for date, drop in dates.items()]
+    with new_mine(browser, tmp_path / "site", "drift-7", files) as (site, page, mail):
+        found_ms = horizons_ms(page)
+        click_stack(page, "Remove the nearest", 31)
+        assert len(horizons_ms(page)) == len(found_ms) - 1
+        click_stack(page, "Add a horizon", 70)
+        assert page.get_by_text("No reflection:").count() == 1
+        click_stack(page, "Move the nearest", 62)
+        click_stack(page, "Remove the nearest", 62)
+        click_stack(page, "Add a horizon", 31)
+        # The beds' two-way times are 16.3, 31.3 and 46.6 ms.
+        assert [round(ms / 15.5) for ms in horizons_ms(page)] == [1, 2, 3]
+        assert page.get_by_text("A proven reflection").count() == 3
+        foretold = confirm(page, site, "Underground, in a working")
+
+        alert = settled_alert(page, site)
+        assert (alert.interval, alert.level) == ("H2", "warning")
+        assert alert.from_m < (ZONE_FROM_M + ZONE_TO_M) / 2 < alert.to_m
+        assert f"{-alert.change_pct:.1f}" in foretold or f"{-alert.change_pct:.2f}" in foretold
+
+        def links():
+            bodies = (each.get_body(["plain"]).get_content() for each in mail.mails)
+            return [link for body in bodies for link in re.findall(rf"\S+alert={alert.id}\b", body)]
+
+        deadline = time.monotonic() + PATIENCE_S
+        while not links() and time.monotonic() < deadline:
+            time.sleep(0.2)
+        page.set_viewport_size({"width": 390, "height": 750})
+        for path, text in {"": "Open alerts", "alerts": "What to do"}.items():
+            page.goto(links()[0].partition("alerts?")[0] + path)
+            settle(page, text)
+            assert_fits(page)
+        page.goto(links()[0])
+        settle(page, "What to do")
+        assert_fits(page)
+        button = page.get_by_role("button", name=f"Acknowledge alert {alert.id}")
+        assert button.bounding_box()["y"] < 700
+        button.click()
+        settle(page, "was acknowledged by")
+    assert exported(site, "alerts").set_index("id").state[alert.id] == "acknowledged"
+
+
+def test_soda_lakes_is_set_up_and_shows_its_drop(browser, shared, tmp_path):
+    files = sorted((shared / "data" / "soda-lakes-repeat" / "soda").glob("*.sgy"))
+    known_ms = (62.5, 124.5, 153.5)  # the drop of 8 % lies between the first two
+    with new_mine(browser, tmp_path / "site", "soda", files) as (site, page, _):
+        for time_ms in horizons_ms(page):
+            if min(abs(time_ms - each) for each in known_ms) > 4:
+                click_stack(page, "Remove the nearest", time_ms)
+        for time_ms in known_ms:
+            if min(abs(time_ms - each) for each in horizons_ms(page)) > 4:
+                click_stack(page, "Add a horizon", time_ms)
+        confirm(page, site, "At the surface")
+        alert = settled_alert(page, site)
+    assert alert.interval == "H2"
+    assert -10 < alert.change_pct < -6
+    assert set(exported(site, "zones").date) == {"2021-09-27"}
