@@ -17,7 +17,7 @@ from minemon.web.widgets.context import current_store, settings_draft
 from minemon.web.widgets.line_decisions import line_decisions
 from minemon.web.widgets.links import address
 from minemon.web.widgets.recipients import new_recipient_form, recipient_cards
-from minemon.web.widgets.saving import Field, editor, number, settings_form, text
+from minemon.web.widgets.saving import Field, Number, editor, settings_form, text
 from minemon.web.widgets.tables import show_table, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
@@ -35,7 +35,7 @@ def threshold_rows(section: Keys, of_site: bool) -> list[list[Field]]:
         key = f"{prefix}{level}_pct"
         label = f"Wall: {level} (%)" if prefix else f"{level.capitalize()} (%)"
         inherited = f"The site's {getattr(store.settings.alerts, key):g}"
-        draw = number(label, WALL_HELP if prefix else None, step=0.5, placeholder=inherited)
+        draw = Number(label, WALL_HELP if prefix else None, placeholder=inherited)
         return Field((*section, key), draw, getattr(AlertSettings(), key) if of_site else None)
 
     return [[field(prefix, level) for level in Level] for prefix in ("", "wall_")]
@@ -61,8 +61,8 @@ def show_thresholds() -> None:
     actions = [Field(("alerts", "actions", str(lv)), text(f"At {lv}")) for lv in Level]
     settings_form("actions", [actions], file, visitor)
     heading("The site")
-    hours = number("Hours between reminders", "Of an alert that no one has acknowledged.", step=1.0)
-    rise = number("Alert on a rise of (%)", "Loaded rock gets faster. Off if empty.", step=0.5)
+    hours = Number("Hours between reminders", "Of an alert that no one has acknowledged.")
+    rise = Number("Alert on a rise of (%)", "Loaded rock gets faster. Off if empty.")
     general = [
         Field(
             ("name",),
@@ -82,7 +82,7 @@ def show_line() -> None:
         return
     name = choose("Line", "line", lines, lines[0])
     heading("Cadence and thresholds", "An empty threshold is the site's.")
-    days = number("Days between its surveys", "A later survey raises an alert.", step=1.0)
+    days = Number("Days between its surveys", "A later survey raises an alert.")
     cadence = Field((*file.line(name), "expected_every_days"), days)
     rows = [[cadence], *threshold_rows(file.line(name), False)]
     settings_form("line", rows, file, visitor)

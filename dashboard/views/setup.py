@@ -1,5 +1,6 @@
 """Setting a line up: say what only a person knows, check its reflections, and confirm it."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -33,7 +34,7 @@ from minemon.web.widgets.forms import signature, submit
 from minemon.web.widgets.frame import faults_explained
 from minemon.web.widgets.links import address, mending_address
 from minemon.web.widgets.mending import line_of, mendable, mending_form
-from minemon.web.widgets.saving import editor
+from minemon.web.widgets.saving import Number, editor, number_in
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 from minemon.web.widgets.trial_state import RANGES, on_change
 
@@ -68,8 +69,17 @@ def current_preview() -> trials.Preview:
     return preview_of(history.mark, settings.model_dump_json(exclude_unset=True), settings)
 
 
+def key(name: str) -> str:
+    """Return a widget's key as this page was drawn, though a callback has moved the trial on."""
+    return f"trial {line.id} {drawn_step} {name}"
+
+
 def typed(name: str) -> Any:
-    return st.session_state[trial.key(name)]
+    return st.session_state[key(name)]
+
+
+def typed_number(name: str) -> float | None:
+    return number_in(typed(name), "That")
 
 
 def show_standing() -> None:
@@ -96,7 +106,7 @@ def ask_what_a_person_knows(recipe: Recipe | None) -> None:
             list(GEOMETRIES),
             list(GEOMETRIES).index(stated) if stated else None,
             GEOMETRIES.__getitem__,
-            key=trial.key("geometry"),
+            key=key("geometry"),
             on_change=on_change(trial, lambda: {"geometry": typed("geometry")}),
             disabled=not visitor,
             horizontal=True,
@@ -104,18 +114,17 @@ def ask_what_a_person_knows(recipe: Recipe | None) -> None:
         if recipe and not stated:
             hint(f"Until you say, it is taken to be {GEOMETRIES[recipe.geometry].lower()}.")
         ask_number(
-            "Days between its surveys",
+            Number("Days between its surveys", "A survey that is later than this raises an alert."),
             "cadence",
             settings.expected_every_days,
-            lambda: {"expected_every_days": typed("cadence")},
-            help="A survey that is later than this raises an alert.",
+            lambda: {"expected_every_days": typed_number("cadence")},
         )
     with right:
         st.text_area(
             "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
             trial.mistyped_column or column_text(settings.beds or ()),
-            key=trial.key("column"),
-            on_change=on_change(trial, partial(trial_state.typed_column, trial)),
+            key=key("column"),
+            on_change=on_change(trial, lambda: trial_state.typed_column(trial, typed("column"))),
             placeholder=COLUMN_EXAMPLE,
             disabled=not visitor,
         )
@@ -127,19 +136,10 @@ def ask_what_a_person_knows(recipe: Recipe | None) -> None:
         )
 
 
-def ask_number(label: str, name: str, value: float | None, values: Any, **options: Any) -> None:
-    # With a value of its own, Streamlit would not let the field be emptied.
-    st.session_state.setdefault(trial.key(name), None if value is None else float(value))
-    st.number_input(
-        label,
-        value=None,
-        step=1.0,
-        format="%g",
-        key=trial.key(name),
-        on_change=on_change(trial, values),
-        disabled=not visitor,
-        **options,
-    )
+def ask_number(
+    field: Number, name: str, value: float | None, values: Callable[[], Any], **options: Any
+) -> None:
+    field(key(name), value, not visitor, on_change=on_change(trial, values), **options)
 
 
 def show_picking(measured: Measurement) -> None:
@@ -159,7 +159,7 @@ def show_picking(measured: Measurement) -> None:
         heading("Stack", "A reflection is a dark or light band that runs along the line.")
         figure = figures.picking_stack(analysis, recipe)
         if visitor and tool in ("add", "move", "remove"):
-            show_clickable(figure, trial.key("stack"), on_click)
+            show_clickable(figure, key("stack"), on_click)
         else:
             show_figure(figure)
     with right:
@@ -168,7 +168,7 @@ def show_picking(measured: Measurement) -> None:
         heading("Semblance", f"At {at} m. A dark spot is a reflection, at its velocity.")
         figure = figures.picking_semblance(analysis, middle)
         if visitor:
-            show_clickable(figure, trial.key("semblance"), on_click)
+            show_clickable(figure, key("semblance"), on_click)
         else:
             show_figure(figure)
 
@@ -181,17 +181,17 @@ def show_horizons(measured: Measurement | None) -> None:
     heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
 
     def as_typed() -> dict[str, Any]:
-        rows = ((typed(f"name {k}").strip(), typed(f"time {k}")) for k in range(len(picks)))
+        rows = ((typed(f"name {k}").strip(), typed_number(f"time {k}")) for k in range(len(picks)))
         return {"horizons": [{"name": name, "time_ms": time_ms} for name, time_ms in rows]}
 
     def without(pick: picking.Pick) -> dict[str, Any]:
         return trial_state.named(trial, picking.removed(picks, pick["time_ms"]))
 
     def with_typed() -> dict[str, Any]:
-        if typed("new") is None:
+        if (time_ms := typed_number("new")) is None:
             return {}
         apart_ms = 1000 * trial_state.PICKS_APART * recipe.period_s if recipe else 0
-        return trial_state.named(trial, picking.added(picks, typed("new"), apart_ms))
+        return trial_state.named(trial, picking.added(picks, time_ms, apart_ms))
 
     for k, pick in enumerate(picks):
         labels: Any = "collapsed" if k else "visible"
@@ -199,22 +199,22 @@ def show_horizons(measured: Measurement | None) -> None:
             st.text_input(
                 "Horizon",
                 pick["name"],
-                key=trial.key(f"name {k}"),
+                key=key(f"name {k}"),
                 on_change=on_change(trial, as_typed),
                 disabled=not visitor,
                 label_visibility=labels,
                 width=170,
             )
             options = {"label_visibility": labels, "width": 110}
-            ask_number("Time (ms)", f"time {k}", pick["time_ms"], as_typed, **options)
+            ask_number(Number("Time (ms)"), f"time {k}", pick["time_ms"], as_typed, **options)
             if visitor:
                 remove = on_change(trial, partial(without, pick))
-                st.button("Remove", trial.key(f"remove {k}"), on_click=remove)
+                st.button("Remove", key(f"remove {k}"), on_click=remove)
             if recipe and (horizon := found.get(pick["name"])):
                 say(words.horizon_verdict(horizon, recipe, away_m.get(horizon.name)))
     if visitor:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            ask_number("Or add one at (ms)", "new", None, with_typed, width=170)
+            ask_number(Number("Or add one at (ms)"), "new", None, with_typed, width=170)
             afresh = on_change(trial, lambda: {"horizons": None})
             st.button("Find the horizons again", on_click=afresh)
 
@@ -234,23 +234,26 @@ def show_ranges(preview: trials.Preview) -> None:
         "band_hz": ("frequency (Hz)", recipe and recipe.band_hz),
     }
 
-    def typed_pair(key: str) -> dict[str, Any]:
-        ends = typed(f"{key} 0"), typed(f"{key} 1")
-        return {} if ends.count(None) == 1 else {key: None if None in ends else ends}
+    def typed_pair(setting: str) -> dict[str, Any]:
+        ends = typed_number(f"{setting} 0"), typed_number(f"{setting} 1")
+        return {} if ends.count(None) == 1 else {setting: None if None in ends else ends}
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        for key, (what, found) in pairs.items():
-            ends = getattr(settings, key) or found or (None, None)
+        for setting, (what, found) in pairs.items():
+            ends = getattr(settings, setting) or found or (None, None)
             for k, end in enumerate(("Lowest", "Highest")):
                 ask_number(
-                    f"{end} {what}", f"{key} {k}", ends[k], partial(typed_pair, key), width=170
+                    Number(f"{end} {what}"),
+                    f"{setting} {k}",
+                    ends[k],
+                    partial(typed_pair, setting),
+                    width=170,
                 )
         ask_number(
-            "Mute slower than (m/s)",
+            Number("Mute slower than (m/s)", "Hides ground roll and the sound of the blow."),
             "cone",
             settings.noise_cone_m_s or (recipe.noise_cone_m_s if recipe else None),
-            lambda: {"noise_cone_m_s": typed("cone")},
-            help="Hides ground roll and the sound of the blow.",
+            lambda: {"noise_cone_m_s": typed_number("cone")},
             width=190,
         )
         if visitor:
@@ -277,7 +280,7 @@ def outlook_of(measured: Measurement) -> Outlook:
 
 def offer_to_confirm(measured: Measurement) -> None:
     heading("3. See what would change, and confirm")
-    settings, form = trial.settings, trial.key("confirm")
+    settings, form = trial.settings, key("confirm")
     if trial.saved.confirmed and not trial.changes:
         return say("Nothing has been changed.")
     if "geometry" not in settings.model_fields_set:
@@ -344,7 +347,7 @@ else:
         title("Set-up")
         line = choose_line(store, LineRow.id.in_(SHOT_LINES), missing="No line has a survey.")
     trial = trial_state.trial_of(line.name, store.settings.line(line.name), settings_draft())
-    history = trials.history_of(store, line)
+    drawn_step, history = trial.step, trials.history_of(store, line)
     # Each part has a container, so that one which grows does not make the page jump.
     with st.container():
         show_standing()

@@ -15,6 +15,7 @@ from minemon.presentation.figures.stack import stack_figure
 from minemon.presentation.figures.traces import overlay_figure, shot_figure
 from minemon.presentation.figures.witness import SIGNS, witness_figure
 from minemon.presentation.report.horizons import horizons_table, waves_words
+from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
 from minemon.presentation.report.settings_text import settings_text
 from minemon.presentation.report.standing import decisions_table, survey_verdict
@@ -27,8 +28,9 @@ from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.choices import choose, choose_line
 from minemon.web.widgets.context import current_store, current_visitor
 from minemon.web.widgets.forms import verdict_form
+from minemon.web.widgets.links import address
 from minemon.web.widgets.tables import export_downloads
-from minemon.web.widgets.text import heading, hint, notice, show_html, title
+from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -72,10 +74,7 @@ def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
     with right:
         heading("Settings in use")
         st.code(settings_text(line.name, recipe), language=None)
-        hint(
-            "To fix or correct these, paste them into minemon.toml, in place of the same keys "
-            "if the line is listed. All its surveys are then processed again."
-        )
+        say(link("Check or change them on the Set-up page", address("setup", line=line.name)))
 
 
 def show_proofs(arrays: SurveyArrays, recipe: Recipe) -> None:
@@ -139,7 +138,7 @@ if survey.arrays and recipe:
         show_overlay(arrays, recipe)
     with right:
         heading("Quality")
-        show_html(quality_table(survey))
+        show_html(quality_table(survey, recipe.period_s))
     if arrays.witness:
         show_witness(arrays.witness)
     show_horizons(arrays, line, recipe)

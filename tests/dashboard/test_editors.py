@@ -94,7 +94,9 @@ def test_a_broken_settings_file_hides_no_alert_even_on_a_phone(browser, served):
         for path in ("", "alerts", f"alerts?alert={alert}"):
             page.goto(f"{address}/{path}")
             settle(page, INTERVAL)
-            assert f"line {row}" in page.get_by_role("status").filter(has_text="broken").inner_text()
+            assert (
+                f"line {row}" in page.get_by_role("status").filter(has_text="broken").inner_text()
+            )
             assert_fits(page)
         page.get_by_role("button", name=f"Acknowledge alert {alert}").click()
         settle(page, "was acknowledged by")

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from minemon.settings.load import load_settings
-from tests.alerts.receivers import PASSWORD, Mailbox
+from tests.alerts.receivers import PASSWORD, Webhook
 from tests.dashboard.serving import PATIENCE_S, assert_fits, dashboard, settle, tab
 from tests.sites import exported, new_site
 from tests.surveys import LINE, ZONE_FROM_M, ZONE_TO_M, write_survey
@@ -57,9 +57,9 @@ def click_stack(page, tool, time_ms):
 
 @contextmanager
 def new_mine(browser, folder, line, files):
-    """Hand in surveys, have a test mail sent, review the thresholds, and open the Set-up page."""
+    """Hand in surveys, have a test message sent, review the thresholds, and open the Set-up page."""
     site = new_site(folder, QUICK_DAEMON)
-    with Mailbox() as mail, dashboard(site, verb="run") as address, tab(browser) as page:
+    with Webhook() as hook, dashboard(site, verb="run") as address, tab(browser) as page:
         page.goto(address)
         settle(page, "No one would be told")
         page.get_by_role("link", name="Hand in a line's first survey").click()
@@ -72,17 +72,14 @@ def new_mine(browser, folder, line, files):
         press(page, "Send to the inbox", "Now in the inbox")
 
         go(page, "Settings", "Add a recipient")
-        enter(page, "Send to", "safety@example.org")
-        enter(page, "Send from", "minemon@example.org")
-        enter(page, "Mail server", re.search("@([^/]+)", mail.url())[1])
-        page.get_by_role("combobox", name="Encryption").click()
-        page.get_by_role("option", name="None").click()
-        enter(page, "User, if any", "mine")
-        enter(page, "Password, if any", PASSWORD)
+        page.get_by_role("combobox", name="Reach them by").fill("Webhook")
+        page.keyboard.press("Enter")
+        settle(page, "as JSON")
+        enter(page, "Webhook address", hook.url.replace("json:", "http:"))
         enter(page, "Your name", "safety engineer")
         press(page, "Add recipient", "Not tested")
         press(page, "Test", "Test sent")
-        assert "minemon: test message" in mail.subjects("safety@example.org")
+        assert "minemon: test message" in hook.titles
         assert PASSWORD not in page.content() + site.settings_file.read_text()
 
         page.get_by_text("Thresholds and actions").click()
@@ -92,7 +89,7 @@ def new_mine(browser, folder, line, files):
 
         go(page, "Set-up", "This line is unconfirmed")
         settle(page, "Its frequencies")
-        yield site, page, mail
+        yield site, page, hook
 
 
 def confirm(page, site, where):
@@ -130,7 +127,7 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
     short = replace(LINE, length_m=140)
     dates = {"2025-01-15": 0, "2025-02-15": 8}
     files = [write_survey(tmp_path, date, drop, line=short) for date, drop in dates.items()]
-    with new_mine(browser, tmp_path / "site", "drift-7", files) as (site, page, mail):
+    with new_mine(browser, tmp_path / "site", "drift-7", files) as (site, page, hook):
         found_ms = horizons_ms(page)
         click_stack(page, "Remove the nearest", 31)
         assert len(horizons_ms(page)) == len(found_ms) - 1
@@ -150,7 +147,7 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
         assert f"{-alert.change_pct:.1f}" in foretold or f"{-alert.change_pct:.2f}" in foretold
 
         def links():
-            bodies = (each.get_body(["plain"]).get_content() for each in mail.mails)
+            bodies = (post["message"] for post in hook.posts)
             return [link for body in bodies for link in re.findall(rf"\S+alert={alert.id}\b", body)]
 
         deadline = time.monotonic() + PATIENCE_S

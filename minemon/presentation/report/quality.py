@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from minemon.model.dates import in_words
 from minemon.model.wording import metres
-from minemon.presentation.report.markup import small, stacked, strong, table, unbroken
+from minemon.presentation.report.markup import stacked, strong, table, tag, unbroken
+from minemon.store.overview import MOSTLY_MEASURED_PCT
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
 
@@ -24,6 +25,7 @@ def _list(values: Sequence[float], unit: str = "") -> str:
 
 
 _PERCENT, _MS, _COUNT = "{:.0f} %".format, "{:.2f} ms".format, "{:.0f}".format
+_AS_BEFORE = "Use the same source and fixings as for the baseline, and wait until machines stop."
 _FIGURES = {
     "measured_pct": _Figure("Measured", _PERCENT, "Share of the line where change is known"),
     "correlation": _Figure("Likeness", "{:.2f}".format, "Correlation with the baseline; 1 is best"),
@@ -40,17 +42,33 @@ _FIGURES = {
     "shot_statics_ms": _Figure("Trigger error", _MS, "Typical for a shot; corrected"),
     "receiver_statics_ms": _Figure("Geophone timing error", _MS, "Typical for one; corrected"),
 }
+# Beyond the first value a figure is only fair, and beyond the second poor. These are rules of
+# thumb, which guide the crew and change no result or alert.
+_LIMITS = {
+    "measured_pct": (80, MOSTLY_MEASURED_PCT, "Shoot the whole line, with every geophone."),
+    # Noise as strong as the signal halves the correlation, and gives an NRMS of 100 %.
+    "correlation": (0.7, 0.5, _AS_BEFORE),
+    "nrms_pct": (77, 100, _AS_BEFORE),
+    "paired_pct": (80, 50, "Put source and geophones on the baseline's pegs."),
+    "dead_traces": (5, 20, "Check cables and geophones, and turn the gain down if traces clip."),
+    "dead_channels": (0, 3, "Mend or replace these before the next visit."),
+    "reversed_receivers_m": (0, 3, "Swap the leads of these geophones."),
+    "fold": (6, 3, "Shoot at more positions, or lay out more geophones."),
+    # In periods of the reflections: half of one cannot be told from the next.
+    "shot_statics_ms": (0.1, 0.25, "Check the trigger and its cable."),
+    "receiver_statics_ms": (0.1, 0.25, "Fix each geophone firmly, in its old place."),
+}
 _COMPARED = ("measured_pct", "correlation", "nrms_pct", "shots", "dead_traces")
 
 
-def quality_table(survey: SurveyRow) -> Markup:
-    """Return all the figures that one survey has."""
+def quality_table(survey: SurveyRow, period_s: float) -> Markup:
+    """Return all the figures that one survey has, each with a verdict and what the crew can do."""
     rows = [
-        (figure.name, strong(value), small(figure.meaning))
+        (stacked(figure.name, figure.meaning), strong(value), _verdict(survey, key, period_s))
         for key, figure in _FIGURES.items()
         if (value := _written(survey, key))
     ]
-    return table(("Figure", "Value", "Meaning"), rows)
+    return table(("Figure", "Value", "Verdict"), rows)
 
 
 def surveys_table(line: LineRow, surveys: Sequence[SurveyRow]) -> Markup:
@@ -64,6 +82,22 @@ def surveys_table(line: LineRow, surveys: Sequence[SurveyRow]) -> Markup:
         for survey in surveys
     ]
     return table(("Survey", "Use", *(_FIGURES[key].name for key in _COMPARED)), rows)
+
+
+def _verdict(survey: SurveyRow, key: str, period_s: float) -> str:
+    if key not in _LIMITS:
+        return ""
+    figures, (fair, poor, advice) = survey.quality or {}, _LIMITS[key]
+    value = len(figures[key]) if isinstance(figures[key], list) else figures[key]
+    if key == "dead_traces":
+        value *= 100 / figures["traces"]
+    elif key.endswith("_ms"):
+        value /= 1000 * period_s
+    worse = 1 if poor > fair else -1
+    if worse * value <= worse * fair:
+        return tag("✓ Good", "good")
+    mark = tag("Fair", "caution") if worse * value <= worse * poor else tag("Poor", "bad")
+    return stacked(mark, advice)
 
 
 def _use(line: LineRow, survey: SurveyRow) -> str:

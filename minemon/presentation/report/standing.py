@@ -22,8 +22,11 @@ def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | Non
     lead, tone = _lead(line, survey)
     excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
     pending = decision is not None and excluded != (survey.status == SurveyStatus.EXCLUDED)
-    note = "The decision below takes effect at the next pass over the inbox." if pending else ""
-    text = joined(strong(lead), survey.message, note, small(f"From {survey.source}"))
+    note = survey.message
+    if decision and pending:
+        lead, tone = f"This survey was {decision.verdict}d by {decision.by}.", "unknown"
+        note = "The line's results follow once they are up to date."
+    text = joined(strong(lead), note, small(f"From {survey.source}"))
     return notice(text, tone)
 
 

@@ -22,7 +22,7 @@ from minemon.web.serving.uploads import resubmit
 from minemon.web.widgets.changes import engineer, outcome
 from minemon.web.widgets.context import current_store, now
 from minemon.web.widgets.forms import signature, submit
-from minemon.web.widgets.saving import Draw, number, saving
+from minemon.web.widgets.saving import Draw, Number, saving, value_of
 from minemon.web.widgets.text import flash, heading
 
 LOG_EXAMPLE = "file,source_m,first_receiver_m,receiver_step_m\n1001.sg2,0,0,2\n1002.sg2,2,0,2"
@@ -45,17 +45,17 @@ def _named(values: Any) -> dict[Any, str]:
     return {value: value for value in get_args(values)}
 
 
-_OVERRIDES = {
-    "sample_interval_ms": number("Sample interval (ms)", "The time from one sample to the next."),
-    "delay_ms": number("Time of the first sample (ms)", "Negative if it is before the shot."),
+_OVERRIDES: dict[str, Draw] = {
+    "sample_interval_ms": Number("Sample interval (ms)", "The time from one sample to the next."),
+    "delay_ms": Number("Time of the first sample (ms)", "Negative if it is before the shot."),
     "units": _choice("Coordinates are in", _named(Units)),
-    "peg_spacing_m": number("Peg spacing (m)", "If positions are given as peg numbers."),
-    "coordinate_scalar": number("Coordinate scalar", "-100 divides by 100; 1 changes nothing."),
-    "first_channel": number("First channel to use"),
-    "last_channel": number("Last channel to use"),
-    "channel_step": number("Use every n-th channel"),
+    "peg_spacing_m": Number("Peg spacing (m)", "If positions are given as peg numbers."),
+    "coordinate_scalar": Number("Coordinate scalar", "-100 divides by 100; 1 changes nothing."),
+    "first_channel": Number("First channel to use"),
+    "last_channel": Number("Last channel to use"),
+    "channel_step": Number("Use every n-th channel"),
     "component": _choice("Component", _named(Component), "Of three-component geophones."),
-    "pilot_channel": number("Pilot channel", "The one that holds a vibrator's sweep."),
+    "pilot_channel": Number("Pilot channel", "The one that holds a vibrator's sweep."),
     "correlated": _choice("Vibrator records are", {True: "correlated", False: "raw sweeps"}),
     "sample_format": _choice("Sample format", _named(SampleFormat)),
     "delay_sign": _choice(
@@ -140,7 +140,7 @@ def _own_overrides(row: DeliveryRow) -> dict[str, Any]:
 
 
 def _typed_overrides(row: DeliveryRow, form: str) -> dict[str, Any]:
-    typed = {key: st.session_state[f"{form} {key}"] for key in _OVERRIDES}
+    typed = {key: value_of(draw, f"{form} {key}") for key, draw in _OVERRIDES.items()}
     channels = typed.pop("first_channel"), typed.pop("last_channel")
     if (channels[0] is None) != (channels[1] is None):
         raise SettingsError("Give both the first and the last channel, or neither.")

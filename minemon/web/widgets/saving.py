@@ -8,6 +8,7 @@ from typing import Any
 import streamlit as st
 
 from minemon.errors import SettingsError
+from minemon.formats.tables.numbers import parse_number
 from minemon.intake.fingerprints import fingerprint
 from minemon.settings.editing import Draft, EditedMeanwhileError, Keys, dotted
 from minemon.store.settings_record import change_settings, in_writing
@@ -60,17 +61,36 @@ def check_unchanged(draft: Draft, seen: Mapping[Keys, Any]) -> None:
             )
 
 
-def number(label: str, help_text: str | None = None, **options: Any) -> Draw:
-    """Return what draws a field for a number, which may be left empty."""
+@dataclass(frozen=True)
+class Number:
+    """Draws a field for a number. Streamlit's own takes no decimal comma, and cannot be emptied."""
 
-    def draw(key: str, value: Any, disabled: bool) -> None:
-        # With a value of its own, Streamlit would not let the field be emptied.
-        st.session_state.setdefault(key, None if value is None else float(value))
-        st.number_input(
-            label, value=None, key=key, help=help_text, disabled=disabled, format="%g", **options
-        )
+    label: str
+    help: str | None = None
+    placeholder: str = ""
 
-    return draw
+    def __call__(self, key: str, value: float | None, disabled: bool, **options: Any) -> None:
+        shown = "" if value is None else f"{value:.10g}"
+        options |= {"help": self.help, "placeholder": self.placeholder, "disabled": disabled}
+        st.text_input(self.label, shown, key=key, autocomplete="off", **options)
+
+
+def number_in(typed: str, label: str) -> float | None:
+    """Return the number in a field, or None if it is empty."""
+    if not typed.strip():
+        return None
+    number = parse_number(typed.strip().removesuffix("%").strip())
+    if number is None or number.unit or ("," in typed and number.ambiguous):
+        raise SettingsError(f"{label} must be a plain number, such as 1500 or 2.5.")
+    return number.by_mark.get(".", number.by_mark.get(","))
+
+
+def value_of(draw: Draw, key: str) -> Any:
+    """Return what a field holds, or None if it is empty."""
+    value = st.session_state[key]
+    if isinstance(draw, Number):
+        return number_in(value, draw.label)
+    return (value.strip() or None) if isinstance(value, str) else value
 
 
 def text(label: str, help_text: str | None = None, example: str = "") -> Draw:
@@ -108,8 +128,7 @@ def settings_form(
 
 def _save_fields(fields: Sequence[Field], seen: Mapping[Keys, Any], form: str) -> None:
     with outcome():
-        typed = {field.keys: st.session_state[f"{form} value {field.keys[-1]}"] for field in fields}
-        typed = {k: (v.strip() or None) if isinstance(v, str) else v for k, v in typed.items()}
+        typed = {f.keys: value_of(f.draw, f"{form} value {f.keys[-1]}") for f in fields}
         changed = {keys: value for keys, value in typed.items() if value != seen[keys]}
         left_alone = {f.keys for f in fields if seen[f.keys] is None and typed[f.keys] == f.default}
         with saving(form) as draft:

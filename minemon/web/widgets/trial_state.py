@@ -40,10 +40,6 @@ class Trial:
         """Return the settings on trial."""
         return with_values(self.saved, self.changes)
 
-    def key(self, name: str) -> str:
-        """Return a widget's key."""
-        return f"trial {self.line} {self.step} {name}"
-
     def change(self, values: dict[str, Any]) -> None:
         """Try other values. The estimates that came with the old ones are made again."""
         present = self.settings
@@ -84,10 +80,10 @@ def on_change(trial: Trial, values: Callable[[], dict[str, Any]]) -> Callable[[]
     return callback
 
 
-def typed_column(trial: Trial) -> dict[str, Any]:
+def typed_column(trial: Trial, text: str) -> dict[str, Any]:
     """Return the column that was typed. Its beds then take the place of the horizons."""
-    trial.mistyped_column = st.session_state[trial.key("column")]
-    beds = beds_in(trial.mistyped_column)
+    trial.mistyped_column = text
+    beds = beds_in(text)
     values: dict[str, Any] = {"beds": beds or None, "horizons": None}
     with_values(trial.settings, values)
     trial.mistyped_column = None
