@@ -3,6 +3,7 @@ import tomllib
 import pytest
 
 from minemon.errors import SettingsError
+from minemon.model.levels import Thresholds
 from minemon.settings.load import load_settings
 from minemon.settings.site import Settings
 from minemon.site import Site
@@ -83,12 +84,11 @@ def test_a_mistake_is_named_with_its_remedy(tmp_path, text, advice):
 
 
 def test_a_line_takes_the_thresholds_of_the_site_where_it_has_none(tmp_path):
-    settings = loaded(tmp_path, "[alerts]\nwarning_pct = 4\n[lines.Drift]\nwatch_pct = 1")
-    assert vars(settings.thresholds("drift")) == {
-        "watch_pct": 1,
-        "warning_pct": 4,
-        "critical_pct": 10,
-    }
+    site = "[alerts]\nwarning_pct = 4\nwall_watch_pct = 2\n"
+    line = "[lines.Drift]\nwatch_pct = 1\nwall_critical_pct = 20"
+    limits = loaded(tmp_path, site + line).thresholds("drift")
+    assert limits.for_interval("H1") == Thresholds(1, 4, 10)
+    assert limits.for_interval("wall") == Thresholds(2, 7.5, 20)
 
 
 def test_a_choice_may_be_written_in_any_letter_case(tmp_path):
