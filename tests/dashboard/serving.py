@@ -32,7 +32,8 @@ _MISFITS = """() => [...document.querySelectorAll("[data-testid=stMain], [data-t
     .filter(each => each.clientWidth > 1 && each.checkVisibility())
     .filter(each => !each.closest("svg, thead, input, [data-testid=stDataFrame], .js-plotly-plot"))
     .filter(each => each.getBoundingClientRect().right > innerWidth + 1
-        || (each.scrollWidth > each.clientWidth + 1 && getComputedStyle(each).overflowX != "visible"))
+        || (each.scrollWidth > each.clientWidth + 1
+            && getComputedStyle(each).overflowX != "visible"))
     .map(each => each.outerHTML.slice(0, 150))"""
 
 

@@ -57,7 +57,7 @@ def click_stack(page, tool, time_ms):
 
 @contextmanager
 def new_mine(browser, folder, line, files):
-    """Hand in surveys, have a test message sent, review the thresholds, and open the Set-up page."""
+    """Hand in surveys, send a test message, review the thresholds, and open Set-up."""
     site = new_site(folder, QUICK_DAEMON)
     with Webhook() as hook, dashboard(site, verb="run") as address, tab(browser) as page:
         page.goto(address)
