@@ -3,10 +3,10 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.alerts.messages import what_to_do
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.wording import counted
+from minemon.presentation.advice import what_to_do
 from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
 from minemon.presentation.report.markup import (
     badge,

@@ -18,6 +18,7 @@ from minemon.presentation.report.findings import (
 from minemon.presentation.report.focus import troubled_intervals, worst_column
 from minemon.presentation.report.markup import joined, link
 from minemon.presentation.report.tables import zones_table
+from minemon.store.events import marks
 from minemon.store.overview import line_states
 from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow
@@ -25,7 +26,9 @@ from minemon.store.views_line import interval_history, result_dates, score_near,
 from minemon.web.widgets.charts import show_clickable, show_figure
 from minemon.web.widgets.choices import choose, choose_date, choose_line, set_choices
 from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.events import show_events
 from minemon.web.widgets.links import address
+from minemon.web.widgets.plan import map_downloads
 from minemon.web.widgets.tables import export_downloads
 from minemon.web.widgets.text import heading, hint, notice, show_html, title
 
@@ -58,7 +61,7 @@ with choosers:
     with store.reading() as session:
         history = interval_history(session, line, recipe, interval)
         rock = survey_slice(session, line, recipe, date)
-        score = score_near(session, line, date)
+        score, noted = score_near(session, line, date), marks(session, line.id)
     places = [metres(position_m) for position_m in history.positions_m]
     worst = places[worst_column(state, interval, history)]
     place = choose("Place", "position", places, worst, shown="{} m".format)
@@ -91,24 +94,38 @@ velocity = shown == "velocity"
 reading = reading_words(line, velocity)
 heading(interval_words(rock, interval, underground), f"{reading} Click a cell to follow it.")
 cursor = Cursor(history.positions_m[column], date)
-diagram = diagram_figure(history, own_thresholds, score, velocity=velocity, cursor=cursor)
+diagram = diagram_figure(
+    history, own_thresholds, score, velocity=velocity, cursor=cursor, marks=noted
+)
 show_clickable(diagram, "diagram", go_to_cell)
 if score is None:
     hint("This line has no electrical survey to compare with.")
 
-evidence = link("See this survey's evidence", address("survey", line=line.name, date=iso(date)))
 side = "The working runs along the bottom." if underground else "The line runs along the top."
-heading(f"Cross-section on {in_words(date)}", joined(side, evidence))
+view, step = {"line": line.name, "date": iso(date)}, dates.index(date)
+evidence = link("See this survey's evidence", address("survey", **view))
+compared = link("Compare it with the one before", address("compare", **view)) if step else ""
+with st.container(horizontal=True, vertical_alignment="center"):
+    heading(
+        f"Cross-section on {in_words(date)}", joined(side, evidence, compared and "·", compared)
+    )
+    for label, to in (("◀ Earlier", step - 1), ("Later ▶", step + 1)):
+        there = 0 <= to < len(dates)
+        choice = {"date": iso(dates[to if there else step])}
+        st.button(label, on_click=set_choices, args=(choice,), disabled=not there)
 show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
 
 if len(dates) > 1:
     course = course_words(history, column, own_thresholds)
     heading(f"History at {place} m, interval {interval}", course)
-    show_figure(place_history_figure(history, column, own_thresholds))
+    show_figure(place_history_figure(history, column, own_thresholds, noted))
 
 if state.zones:
     heading("Drop zones", "As last measured, in all intervals.")
     show_html(zones_table(state, underground))
+show_events(line.name, noted)
 with st.container(horizontal=True):
-    export_downloads(store, "velocities", line.name)
-    export_downloads(store, "zones", line.name)
+    for table in ("velocities", "zones", "events"):
+        export_downloads(store, table, line.name)
+    if state.zones:
+        map_downloads(store, line.name)

@@ -7,20 +7,19 @@ import streamlit as st
 from minemon.alerts.readiness import Readiness, readiness
 from minemon.model.dates import moment_in_words
 from minemon.model.wording import listed
-from minemon.presentation.figures.plan import plan_figure
 from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
 from minemon.presentation.report.findings import site_verdict
 from minemon.presentation.report.markup import joined, link, small, tag
-from minemon.presentation.report.tables import alerts_table, lines_table
+from minemon.presentation.report.tables import alerts_table, lines_frame, lines_table
 from minemon.store.alerts import open_alerts, outbox_state
 from minemon.store.health import read_health
 from minemon.store.overview import line_states
 from minemon.store.tables.alerts import AlertRow
-from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.context import current_store, now
 from minemon.web.widgets.frame import faults_explained
 from minemon.web.widgets.links import address, alert_address, line_address
-from minemon.web.widgets.tables import export_downloads
+from minemon.web.widgets.plan import show_small_plan
+from minemon.web.widgets.tables import downloads, export_downloads
 from minemon.web.widgets.text import heading, say, show_html
 
 REFRESH_S = 15
@@ -48,19 +47,21 @@ def show_overview() -> None:
             "Lines", f"Worst first, as of {moment_in_words(now())}. Slower rock is weaker rock."
         )
         show_html(lines_table(lines, line_address))
-    plan = plan_figure(lines)
+    plan = any(line.last_date for line in lines)
     left, right = st.columns([3, 2], gap="large") if plan else (st.container(), st.container())
     with left:
         if lines or alerts:
             show_alerts(alerts)
     with right:
         if plan:
-            heading("Mine plan", "A dot marks the start of each line.")
-            show_figure(plan)
+            show_small_plan(store, lines)
     if not ready.done and alerts:  # nothing may push an alert off the screen
         show_checklist(ready)
-    if any(line.zones for line in lines):
-        export_downloads(store, "zones")
+    with st.container(horizontal=True):
+        if lines:
+            downloads("lines", lambda: lines_frame(lines), "Lines")
+        if any(line.zones for line in lines):
+            export_downloads(store, "zones")
 
 
 def show_alerts(alerts: list[AlertRow]) -> None:

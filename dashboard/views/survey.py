@@ -21,15 +21,17 @@ from minemon.presentation.report.settings_text import settings_text
 from minemon.presentation.report.standing import decisions_table, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
+from minemon.store.map_exports import stack_segy
 from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.store.views_line import zones_on
 from minemon.store.views_records import decisions_on, seismic_surveys
 from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.choices import choose, choose_line
 from minemon.web.widgets.context import current_store, current_visitor
 from minemon.web.widgets.forms import verdict_form
 from minemon.web.widgets.links import address
-from minemon.web.widgets.tables import export_downloads
+from minemon.web.widgets.tables import export_downloads, file_download
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
@@ -57,13 +59,15 @@ def offer_verdicts(survey: SurveyRow, decided: str | None) -> None:
         verdict_form(survey, Verdict.EXCLUDE, visitor)
 
 
-def show_overlay(arrays: SurveyArrays, recipe: Recipe) -> None:
+def show_overlay(arrays: SurveyArrays, recipe: Recipe, survey: SurveyRow) -> None:
     if arrays.overlay is None:
         heading("Against the baseline")
         hint("There is no earlier survey to lay these traces over.")
         return
     heading("Against the baseline", "Where the orange trace lags the black one, rock has slowed.")
-    show_figure(overlay_figure(arrays.overlay, {h.name: h.time_s for h in recipe.horizons}))
+    with store.reading() as session:
+        zones = zones_on(session, survey.id)
+    show_figure(overlay_figure(arrays.overlay, {h.name: h.time_s for h in recipe.horizons}, zones))
 
 
 def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
@@ -117,6 +121,11 @@ def show_sources(arrays: SurveyArrays) -> None:
         show_figure(shot_figure(arrays.shots, sources_m[shot]))
 
 
+def stack_file(survey_id: int) -> bytes:
+    with store.reading() as session:
+        return stack_segy(store, session, session.get_one(SurveyRow, survey_id))
+
+
 store = current_store()
 with st.container(horizontal=True, vertical_alignment="bottom"):
     title("Survey")
@@ -135,7 +144,7 @@ if survey.arrays and recipe:
     arrays = load(store.site, survey.arrays)
     left, right = st.columns([3, 2], gap="large")
     with left:
-        show_overlay(arrays, recipe)
+        show_overlay(arrays, recipe, survey)
     with right:
         heading("Quality")
         show_html(quality_table(survey, recipe.period_s))
@@ -147,3 +156,6 @@ if survey.arrays and recipe:
 with st.container(horizontal=True):
     export_downloads(store, "picks", line.name)
     export_downloads(store, "surveys", line.name)
+    if survey.arrays:
+        name, kind = f"{line.name} {iso(survey.date)} stack", "application/octet-stream"
+        file_download(name, "Stack", "SEG-Y", kind, lambda: stack_file(survey.id))

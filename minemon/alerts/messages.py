@@ -8,32 +8,13 @@ from urllib.parse import quote, urlencode
 from minemon.alerts.findings import basis_of
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
+from minemon.presentation.advice import what_to_do
 from minemon.settings.dashboard import is_loopback, own_address
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 
 SIMULATED = "SIMULATED DATA: this is not a real mine."
 
-# A level's action text is for failing rock. It would be wrong for, say, a misnamed file.
-_ADVICE = {
-    AlertKind.VELOCITY_DROP: "Have the geotechnical engineer assess this stretch.",
-    AlertKind.VELOCITY_RISE: (
-        "Have the geotechnical engineer assess this stretch: rock gets faster as it takes load."
-    ),
-    AlertKind.STEADY_DECLINE: "Consider surveying this line more often.",
-    AlertKind.SIGNAL_LOST: (
-        "Check the receivers there and shoot the line again. Broken rock can also end a "
-        "reflection, so do not take this stretch for sound."
-    ),
-    AlertKind.RECORDS_CHANGED: (
-        "Have the geotechnical engineer look at this stretch, and at the Survey page."
-    ),
-    AlertKind.SURVEY_OVERDUE: "Shoot the line, or find out why its files have not arrived.",
-    AlertKind.NOT_MEASURED: "Do not take the line for sound. Mend the cause, or shoot it again.",
-    AlertKind.SURVEY_HELD: "Look at the survey now: it may hold a real drop.",
-    AlertKind.DELIVERY_REFUSED: "Mend the files and drop them again.",
-    AlertKind.SITE_FAULT: "Tell whoever runs minemon. Until it is mended, a drop may be missed.",
-}
 _HEADINGS = {
     Step.ESCALATED: "now ",
     Step.EASED: "eased to ",
@@ -91,13 +72,6 @@ def labelled(settings: Settings, subject: str, lines: list[str]) -> Message:
         title, lines = f"SIMULATED {title}", [SIMULATED, *lines]
     one_line = re.sub(r"[\s\x00-\x1f\x7f]+", " ", title)
     return Message(one_line.translate(_MARKUP), "\n".join(lines))
-
-
-def what_to_do(settings: Settings, alert: AlertRow) -> str:
-    """Return the site's action for a drop of the alert's level, or else general advice."""
-    is_drop = alert.kind == AlertKind.VELOCITY_DROP
-    planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
-    return planned or _ADVICE[AlertKind(alert.kind)]
 
 
 def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:

@@ -1,9 +1,9 @@
 """Alerts, their steps and their recipients, as the terminal shows them."""
 
-from minemon.alerts.messages import what_to_do
 from minemon.alerts.recipients import Route
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import moment_in_words
+from minemon.presentation.advice import what_to_do
 from minemon.settings.alerts import Recipient
 from minemon.settings.site import Settings
 from minemon.store.tables.alerts import AlertEventRow, AlertRow

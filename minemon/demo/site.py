@@ -2,13 +2,14 @@
 
 import shutil
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from itertools import accumulate
 from pathlib import Path
 
 from minemon.demo import mine
 from minemon.demo.boreholes import write_boreholes
 from minemon.demo.electrical import write_electrical
+from minemon.demo.plan import EVENTS, event_date, write_plan
 from minemon.errors import SettingsError
 from minemon.formats.listing import is_junk
 from minemon.formats.segy_writer import write_records
@@ -16,9 +17,12 @@ from minemon.model.dates import iso
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.creation import create_site
+from minemon.store.database import open_store
+from minemon.store.events import add_event, events
 
 # With `simulated`, this tells the demo's site from one that a person made.
 NAME = "Demo mine"
+PLAN = "workings.dxf"
 ELECTRICAL_EVERY_VISITS = 3
 FIRST_ANOMALOUS_VISIT = 7
 
@@ -34,6 +38,8 @@ def prepare_demo(root: Path, today: date) -> Site:
             "Name a new folder: minemon demo another-folder"
         )
     if not (_holds_files(site.inbox) or _holds_files(site.archive)):
+        write_plan(site.root / PLAN)
+        _note_events(site, mine.visit_dates(today))
         _fill_inbox(site, mine.visit_dates(today))
     return site
 
@@ -54,7 +60,8 @@ def _holds_files(folder: Path) -> bool:
 
 
 def _settings_text() -> str:
-    return f'name = "{NAME}"\nsimulated = true\n' + "".join(map(_line_settings, mine.WORKINGS))
+    opening = f'name = "{NAME}"\nsimulated = true\n\n[plan]\ndxf = "{PLAN}"\n'
+    return opening + "".join(map(_line_settings, mine.WORKINGS))
 
 
 def _line_settings(working: mine.Working) -> str:
@@ -72,6 +79,15 @@ def _line_settings(working: mine.Working) -> str:
         f"expected_every_days = {mine.EVERY_DAYS}\n"
         f"beds = [\n{beds}]\n"
     )
+
+
+def _note_events(site: Site, visits: Sequence[datetime]) -> None:
+    with open_store(site) as store, store.writing() as session:
+        if events(session):  # of a demo that was interrupted
+            return
+        for working, visit, stretch_m, text in EVENTS:
+            noted = working.name, event_date(visits, visit), stretch_m, text, "demo"
+            add_event(session, store.settings, *noted, datetime.now(UTC))
 
 
 def _fill_inbox(site: Site, dates: Sequence[datetime]) -> None:

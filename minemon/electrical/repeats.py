@@ -1,7 +1,8 @@
-"""Whether a repeat profile was laid out as the line's first one was."""
+"""A repeat profile against the line's first: whether it was laid out alike, and its change."""
 
 import numpy as np
 
+from minemon.electrical.stations import at_stations
 from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, channel_order
 
@@ -41,6 +42,16 @@ def layout_doubts(first: Profile, repeat: Profile) -> list[str]:
             "from the other end? If so, correct the positions and deliver it again."
         ]
     return []
+
+
+def resistivity_change_pct(first: Profile, repeat: Profile, stations_m: Array) -> Array:
+    """Return `[channel, station]` for the resistivities that both have; NaN in their gaps."""
+    ratios = [
+        at_stations(repeat[name], stations_m) / at_stations(first[name], stations_m)
+        for name in repeat
+        if name in first and name != SELF_POTENTIAL
+    ]
+    return 100 * (np.reshape(ratios, (-1, stations_m.size)) - 1)
 
 
 def _pairs(first: Profile, repeat: Profile) -> list[tuple[Channel, Channel]]:

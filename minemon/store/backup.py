@@ -17,9 +17,11 @@ from tempfile import TemporaryDirectory
 from sqlalchemy import URL, Connection, select
 
 from minemon.errors import SettingsError
+from minemon.settings.plan import PlanSettings
 from minemon.site import Site
 from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name
 from minemon.store.database import Store, connect
+from minemon.store.plan_file import UPLOADS, drawing_path
 from minemon.store.schema import copy_sqlite
 from minemon.store.tables import Base
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
@@ -31,7 +33,7 @@ from minemon.version import __version__
 # Each try fails only if a rebuild ends within it. What is missing after this many is gone.
 SNAPSHOT_TRIES = 3
 # Samples hardly shrink, so they are not worth the time; text and the database do.
-_SHRINKING = {".db", ".toml", ".csv", ".txt", ".las"}
+_SHRINKING = {".db", ".toml", ".csv", ".txt", ".las", ".dxf"}
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ def back_up(store: Store, target: Path, now: datetime) -> Backup:
             rows = row_counts(database)
             packer.add(site.settings_file)
             packer.add(site.secrets_file)
+            packer.add_drawings(store.settings.plan)
             packer.add_folder(site.archive)
             packer.add_folder(site.rejected)
             damage = list(_damage(database, packer.files))
@@ -99,6 +102,16 @@ class _Packer:
         """Add all the files under a folder."""
         for path in self._files_under(top):
             self.add(path)
+
+    def add_drawings(self, plan: PlanSettings) -> None:
+        """Add the mine plan, if it lies in the site, and those that were uploaded before it."""
+        self.add_folder(self._site.root / UPLOADS)
+        if (path := drawing_path(self._site, plan)) and path.is_file():
+            file, root = path.parent.resolve() / path.name, self._site.root.resolve()
+            if file.is_relative_to(root):
+                self.add(path, file.relative_to(root).as_posix())
+            else:
+                self.notes.append(f"Left out {path}: the drawing lies outside the site.")
 
     def add_inbox(self) -> None:
         """Add what waits in the inbox. A crew's locked or half-copied file stops no backup."""

@@ -21,6 +21,8 @@ COLUMNS = ("line", "date", "from_m", "to_m", "text", "by", "id")
 LONGEST_TEXT, LONGEST_NAME = 500, 100
 # A blast may be noted ahead. A date outside these is a slip in the year.
 FIRST_YEAR, LONGEST_AHEAD = 1900, timedelta(days=366)
+# A blast or a fall loads the rock for a few spans of the working to either side.
+NEARBY_M = 50.0
 FARTHEST_M = 1e8  # more than any grid's coordinates
 
 
@@ -35,6 +37,7 @@ class Mark:
     text: str
     by: str
     response: str = ""  # for a note: `Alert 3 acknowledged`
+    event_id: int | None = None
 
     def is_near(self, from_m: float, to_m: float, reach_m: float) -> bool:
         """Return whether it lies within a distance of a stretch."""
@@ -48,10 +51,6 @@ class Mark:
         if self.from_m is None or self.to_m is None:
             return "whole line"
         return span_words(self.from_m, self.to_m)
-
-
-# A blast or a fall loads the rock for about a few spans of the working to either side.
-NEARBY_M = 50.0
 
 
 def add_event(
@@ -114,7 +113,9 @@ def events(session: Session, line_id: int | None = None) -> list[EventRow]:
 
 def mark_of(event: EventRow) -> Mark:
     """Return an event as it is shown."""
-    return Mark(event.line_id, event.date, event.from_m, event.to_m, event.text, event.by)
+    return Mark(
+        event.line_id, event.date, event.from_m, event.to_m, event.text, event.by, event_id=event.id
+    )
 
 
 def marks(session: Session, line_id: int | None = None) -> list[Mark]:

@@ -9,13 +9,14 @@ import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.electrical.repeats import resistivity_change_pct
 from minemon.model.arrays import Array, Indices, Labels, Mask
-from minemon.model.change import SAME_PLACE_M, Cell
+from minemon.model.change import SAME_PLACE_M, Cell, Stretch
 from minemon.model.delivery import Kind
 from minemon.model.profiles import Scored
 from minemon.model.recipe import Recipe
 from minemon.store.boreholes import tied_distances
-from minemon.store.electrical import nearest_score
+from minemon.store.electrical import electrical_surveys, nearest_score, stored_profile
 from minemon.store.queries import law_distances
 from minemon.store.tables.results import VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
@@ -57,17 +58,42 @@ class Slice(Grid):
 
 
 @dataclass(frozen=True)
+class ResistivityChange:
+    """An electrical survey against the line's first."""
+
+    since: datetime
+    positions_m: Array
+    change_pct: Array  # [channel, position]
+
+
+@dataclass(frozen=True)
 class Score:
     """An electrical survey's score."""
 
     date: datetime
     scored: Scored
+    change: ResistivityChange | None = None
 
 
 def score_near(session: Session, line: LineRow, date: datetime) -> Score | None:
     """Return the line's electrical score that is nearest in date, if it has any."""
-    found = nearest_score(session, line.id, date)
-    return Score(found[0].date, found[1]) if found else None
+    if (found := nearest_score(session, line.id, date)) is None:
+        return None
+    (survey, scored), at_m = found, found[1].positions_m
+    later = stored_profile(session, survey.id)
+    for first in electrical_surveys(session, line.id):
+        if first.date >= survey.date:
+            break
+        change_pct = resistivity_change_pct(stored_profile(session, first.id), later, at_m)
+        if np.isfinite(change_pct).any():
+            return Score(survey.date, scored, ResistivityChange(first.date, at_m, change_pct))
+    return Score(survey.date, scored)
+
+
+def zones_on(session: Session, survey_id: int) -> list[Stretch]:
+    """Return the zones that one survey shows."""
+    query = select(ZoneRow.interval, ZoneRow.from_m, ZoneRow.to_m).filter_by(survey_id=survey_id)
+    return [Stretch(*row) for row in session.execute(query)]
 
 
 def result_dates(session: Session, line: LineRow) -> list[datetime]:

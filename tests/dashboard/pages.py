@@ -12,7 +12,18 @@ from minemon.system.bundled import bundled_folder
 from minemon.web.serving.served import set_served
 
 PAGES = (
-    *("overview", "line", "survey", "electrical", "boreholes", "alerts", "deliveries"),
+    *(
+        "overview",
+        "plan",
+        "compare",
+        "report",
+        "line",
+        "survey",
+        "electrical",
+        "boreholes",
+        "alerts",
+        "deliveries",
+    ),
     *("setup", "settings"),
 )
 PATIENCE_S = 120

@@ -15,7 +15,7 @@ from sqlalchemy import func, select
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.alerts.delivery import picture, transport
+from minemon.alerts.delivery import picture, reports, transport
 from minemon.alerts.delivery.addresses import Address, addresses_in
 from minemon.alerts.delivery.failures import Blame, SendError, of_exception
 from minemon.alerts.delivery.queue import Queue
@@ -29,7 +29,7 @@ from minemon.model.levels import Level
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store
-from minemon.store.tables.alerts import ENDINGS, MessageState, OutboxRow, RecipientRow, Step
+from minemon.store.tables.alerts import ENDINGS, REPORT, MessageState, OutboxRow, RecipientRow, Step
 
 # The first picture loads matplotlib and its fonts. The text waits no longer than this for it.
 PICTURE_TIMEOUT_S = 15
@@ -78,6 +78,8 @@ class Courier:
         self._lanes: dict[str, tuple[SecretStr, list[_Lane]]] = {}
         self._pictures: dict[tuple[int | None, datetime], bytes | None] = {}
         self._lanes_lock, self._pictures_lock = threading.Lock(), threading.Lock()
+        self._reports: dict[str, tuple[int | None, bytes | None]] = {}
+        self._reports_lock = threading.Lock()
         self._stopping = False
 
     def deliver(self, store: Store) -> Round:
@@ -186,6 +188,16 @@ class Courier:
         def send(letter: Letter) -> None:
             transport.send(lane.address, letter, lane.queue.patience, pieces, took_piece)
 
+        if rows[0].step == REPORT:
+            if transport.takes_pictures(lane.address) and (
+                file := self._report(store, route, rows[0])
+            ):
+                try:
+                    return send(replace(_ending(letter, reports.ATTACHED), report=file))
+                except SendError as error:
+                    if error.blame is not Blame.MESSAGE:  # else it may be too large for the service
+                        raise
+            return send(_ending(letter, reports.NOT_ATTACHED))
         wanted = any(entry.pictures for entry in route.entries) and not lane.queue.tries[rows[0].id]
         png = (
             self._picture(store, rows)
@@ -199,6 +211,21 @@ class Courier:
                 if error.blame is Blame.SILENCE:  # it may have arrived
                     raise
         return send(letter)
+
+    def _report(self, store: Store, route: Route, row: OutboxRow) -> bytes | None:
+        """Return a recipient's report. Its addresses, and every further try, share it."""
+        make = partial(reports.report_file, store, route, row, self._clock())
+        with self._reports_lock:
+            if self._reports.get(route.key, (None, None))[0] != row.id:
+                self._reports[route.key] = row.id, None
+                try:
+                    self._reports[route.key] = (
+                        row.id,
+                        transport.within(reports.REPORT_TIMEOUT_S, make),
+                    )
+                except Exception as error:
+                    log.warning("The report for %s could not be made (%r).", route.label, error)
+            return self._reports[route.key][1]
 
     def _picture(self, store: Store, rows: list[OutboxRow]) -> bytes | None:
         """Return the picture of the worst alert that has one. All addresses share it."""
@@ -249,17 +276,31 @@ def _pending(session: Session, route: Route) -> Iterator[tuple[OutboxRow, bool]]
     rows = session.scalars(query.options(joinedload(OutboxRow.alert)).order_by(OutboxRow.id)).all()
     if not rows:
         return
-    sent = select(OutboxRow.alert_id, func.max(OutboxRow.id)).where(OutboxRow.id > rows[0].id)
+    sent = select(OutboxRow.alert_id, OutboxRow.step, func.max(OutboxRow.id)).where(
+        OutboxRow.id > rows[0].id
+    )
     sent = sent.filter_by(recipient=route.key, state=MessageState.SENT)
-    latest = {found[0]: found[1] for found in session.execute(sent.group_by(OutboxRow.alert_id))}
+    sent = sent.group_by(OutboxRow.alert_id, OutboxRow.step).order_by(func.max(OutboxRow.id))
+    latest = {alert_id or step: last for alert_id, step, last in session.execute(sent)}
     for row in rows:
-        yield row, row.id < latest.get(row.alert_id, 0)
+        yield row, row.id < latest.get(_topic(row), 0)
 
 
 def _owed(waiting: list[OutboxRow], address: Address, unsaved: Unsaved) -> list[OutboxRow]:
     """Return each alert's latest message, unless the address has it. It says all that is so."""
-    latest = {row.alert_id: row for row in waiting}
+    latest = {_topic(row): row for row in waiting}
     return [row for row in latest.values() if address.key not in receipts_of(row, unsaved)]
+
+
+def _topic(row: OutboxRow) -> int | str:
+    """Return what a later message must share to replace this one."""
+    return row.alert_id or row.step
+
+
+def _ending(letter: Letter, sentence: str) -> Letter:
+    return replace(
+        letter, message=Message(letter.message.title, f"{letter.message.body}\n{sentence}")
+    )
 
 
 def _letter(rows: list[OutboxRow], site: Site) -> Letter:
@@ -294,7 +335,7 @@ def _close_rows(
 ) -> None:
     """Store receipts, and close each message that all addresses have or that a later replaces."""
     keys = {lane.address.key for lane in lanes}
-    later: defaultdict[int | None, set[str]] = defaultdict(set)  # who has, or will get, a later
+    later: defaultdict[int | str, set[str]] = defaultdict(set)  # who has, or will get, a later
     for row, overtaken in reversed(list(_pending(session, route))):
         receipts = receipts_of(row, unsaved)
         row.receipts = sorted(receipts) or None
@@ -304,10 +345,10 @@ def _close_rows(
         )
         if receipts & keys:
             row.sent_at = row.sent_at or now
-        if overtaken or keys <= receipts | later[row.alert_id]:
+        if overtaken or keys <= receipts | later[_topic(row)]:
             row.state = MessageState.SENT if receipts & keys else MessageState.DROPPED
         # A reminder may yet be taken back, so it replaces nothing before it has arrived.
-        later[row.alert_id] |= receipts if row.step == Step.REMINDED else keys
+        later[_topic(row)] |= receipts if row.step == Step.REMINDED else keys
 
 
 def _note_state(session: Session, route: Route, lanes: list[_Lane], now: datetime) -> None:

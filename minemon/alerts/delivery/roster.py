@@ -1,20 +1,22 @@
-"""Keeping the stored list of recipients in step with the settings, and their weekly summaries."""
+"""Keeping the stored list of recipients in step with the settings, and what they get regularly."""
 
 import logging
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from sqlalchemy import select
 
+from minemon.alerts.delivery.reports import every_days
 from minemon.alerts.journal import Journal
 from minemon.alerts.messages import Message, labelled
 from minemon.alerts.recipients import Route
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
+from minemon.model.period import Period
 from minemon.model.wording import counted
 from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.overview import line_states
-from minemon.store.tables.alerts import SUMMARY, MessageState, OutboxRow, RecipientRow, Step
+from minemon.store.tables.alerts import REPORT, SUMMARY, MessageState, OutboxRow, RecipientRow, Step
 
 # Long enough for someone who reads `status` weekly to see it.
 NOTICE_OF_REMOVAL = timedelta(days=7)
@@ -35,27 +37,42 @@ def update_roster(journal: Journal) -> None:
 
 
 def queue_summaries(journal: Journal) -> None:
-    """Queue the state of the site for each who asks for it and has not had it for a week."""
+    """Queue the weekly summary and the report for each who asks for one and is due it."""
     for route in journal.routes:
-        if not any(entry.weekly_summary for entry in route.entries):
+        weekly, days = any(entry.weekly_summary for entry in route.entries), every_days(route)
+        if not (weekly or days):
             continue
         row = journal.session.get_one(RecipientRow, route.key)
-        if row.summary_at is None or abs(journal.now - row.summary_at) >= SUMMARY_EVERY:
-            row.summary_at, message = journal.now, _summary(journal, route)
-            journal.session.add(
-                OutboxRow(
-                    recipient=route.key,
-                    step=SUMMARY,
-                    level=Level.WATCH,
-                    title=message.title,
-                    body=message.body,
-                    state=MessageState.PENDING,
-                    queued_at=journal.now,
-                )
+        if weekly and _is_due(row.summary_at, SUMMARY_EVERY, journal.now):
+            row.summary_at = journal.now
+            ending = "If no summary comes in a week, alerts may not be reaching you either."
+            _queue(journal, route, SUMMARY, _summary(journal, route, "weekly summary", [ending]))
+        if days and _is_due(row.report_at, timedelta(days), journal.now):
+            row.report_at, period = journal.now, Period.up_to(journal.now.astimezone().date(), days)
+            _queue(
+                journal, route, REPORT, _summary(journal, route, f"report on {period.words}", [])
             )
 
 
-def _summary(journal: Journal, route: Route) -> Message:
+def _is_due(last: datetime | None, every: timedelta, now: datetime) -> bool:
+    return last is None or abs(now - last) >= every
+
+
+def _queue(journal: Journal, route: Route, step: str, message: Message) -> None:
+    journal.session.add(
+        OutboxRow(
+            recipient=route.key,
+            step=step,
+            level=Level.WATCH,
+            title=message.title,
+            body=message.body,
+            state=MessageState.PENDING,
+            queued_at=journal.now,
+        )
+    )
+
+
+def _summary(journal: Journal, route: Route, name: str, ending: list[str]) -> Message:
     def asked_for(line: str) -> bool:
         lists = [entry.lines for entry in route.entries]
         return not line or any(n is None or line_key(line) in map(line_key, n) for n in lists)
@@ -71,9 +88,8 @@ def _summary(journal: Journal, route: Route) -> Message:
         for alert in open_alerts(journal.session)
         if asked_for(alert.line)
     ]
-    ending = "If no summary comes in a week, alerts may not be reaching you either."
-    subject = f"weekly summary, {counted(len(alerts), 'open alert')}"
-    return labelled(journal.settings, subject, [*lines, *alerts, ending])
+    subject = f"{name}, {counted(len(alerts), 'open alert')}"
+    return labelled(journal.settings, subject, [*lines, *alerts, *ending])
 
 
 def enter_recipients(journal: Journal) -> None:

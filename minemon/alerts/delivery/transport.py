@@ -47,6 +47,7 @@ class Letter:
     cleared: bool = False
     risen: bool = False
     picture: bytes | None = None  # a PNG
+    report: bytes | None = None  # HTML
 
 
 def takes_pictures(address: Address) -> bool:
@@ -146,6 +147,9 @@ def _notify(service: NotifyBase, address: Address, letter: Letter) -> None:
     if letter.picture:
         attach = AppriseAttachment()
         attach.add(AttachMemory(letter.picture, "zone.png", "image/png"))
+    if letter.report:
+        attach = AppriseAttachment()
+        attach.add(AttachMemory(letter.report, "report.html", "text/html"))
     with overheard() as exchange:
         taken = service.notify(
             body=letter.message.body,

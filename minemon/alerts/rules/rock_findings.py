@@ -142,7 +142,7 @@ def with_events(evidence: Evidence, finding: RockFinding) -> RockFinding:
         f'Event nearby, {in_words(e.date)}, {e.place}: "{e.text}".' for e in near[-MOST_EVENTS:]
     ]
     if earlier := len(near) - len(told):
-        told.append(f"The Events page has {counted(earlier, 'earlier one')}.")
+        told.append(f"The Line page has {counted(earlier, 'earlier one')}.")
     return replace(finding, details=[*finding.details, *told])
 
 

@@ -5,13 +5,12 @@ from math import isnan
 from typing import Any
 
 import numpy as np
-import plotly.graph_objects as go
 
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.change import Cell
 from minemon.model.levels import Level, Thresholds
 from minemon.model.wording import change_words, threshold_words
-from minemon.presentation.figures.style import CHANGE_SCALE, LOST
+from minemon.presentation.figures.style import CHANGE_SCALE, LOST, Trace
 from minemon.store.views_line import Grid
 
 # The scale runs on past the critical drop, so that a worsening zone still darkens.
@@ -69,23 +68,23 @@ def change_colours(thresholds: Thresholds) -> dict[str, Any]:
     }
 
 
-def hatching(boxes: Boxes, state: Cell, behind: bool = False) -> go.Scatter:
+def hatching(boxes: Boxes, state: Cell, behind: bool = False) -> Trace:
     """Return the boxes, filled with the pattern of a state that has no value."""
     gap = np.full(boxes.left.shape, np.nan)
     x = np.column_stack([boxes.left, boxes.right, boxes.right, boxes.left, boxes.left, gap])
     y = np.column_stack([boxes.top, boxes.top, boxes.bottom, boxes.bottom, boxes.top, gap])
     name, _, ground, _ = HATCHES[state]
-    return go.Scatter(
-        x=x.ravel(),
-        y=y.ravel(),
-        name=name,
-        mode="none",
-        fill="toself",
-        fillcolor=ground,
-        fillpattern=pattern(state),
-        hoverinfo="skip",
-        zorder=-1 if behind else 0,
-    )
+    return {
+        "x": x.ravel(),
+        "y": y.ravel(),
+        "name": name,
+        "mode": "none",
+        "fill": "toself",
+        "fillcolor": ground,
+        "fillpattern": pattern(state),
+        "hoverinfo": "skip",
+        "zorder": -1 if behind else 0,
+    }
 
 
 def pattern(state: Cell) -> dict[str, Any]:

@@ -21,15 +21,19 @@ from minemon.presentation.figures.cells import (
     outline,
     runs,
 )
-from minemon.presentation.figures.score_strip import score_caption, score_traces
+from minemon.presentation.figures.marks import dated, mark_strokes, mark_traces
+from minemon.presentation.figures.score_strip import strips
 from minemon.presentation.figures.style import (
     DATE_AXIS,
     INK,
     MUTED,
     POSITION_TITLE,
     SECTION_MARGIN,
-    styled,
+    Trace,
+    drawn,
+    epoch_ms,
 )
+from minemon.store.events import Mark
 from minemon.store.views_line import History, Score
 
 DAY_MS = 86_400_000
@@ -57,27 +61,45 @@ def diagram_figure(
     *,
     velocity: bool = False,
     cursor: Cursor | None = None,
+    marks: Sequence[Mark] = (),
 ) -> go.Figure:
-    """Return one interval's diagram, with the electrical score beneath it if there is one."""
+    """Return one interval's diagram, with the electrical results beneath it if there are any."""
     across, (tops, bottoms) = edges_m(history.positions_m), date_bands_ms(history.dates)
     values = history.velocity_m_s if velocity else history.change_pct
+    beneath, shown = strips(score) if score else [], dated(marks, tops[0], bottoms[-1])
+    plot_px = _DIAGRAM_PX + len(beneath) * (_STRIP_PX + _BETWEEN_PX)
+    share = _DIAGRAM_PX / plot_px
     traces = [
         *_unmeasured(history, np.isnan(values), across, tops, bottoms),
-        _heatmap(values, across, tops, bottoms, None if velocity else thresholds),
+        _heatmap(values, across, tops, bottoms, None if velocity else thresholds, share),
         *_zone_outline(history, across, tops, bottoms),
         _pointer_cells(history),
-        *(score_traces(score, "y2") if score else ()),
+        *_marks(shown, across[0], across[-1]),
     ]
-    figure = go.Figure(traces)
-    _lay_out(figure, history, score, (across[0], across[-1]), (bottoms[-1], tops[0]))
-    if cursor:
-        _mark(figure, cursor)
-    return figure
+    span_ms = [max([bottoms[-1], *(time_ms for _, _, time_ms in shown)]), tops[0]]
+    layout: dict[str, Any] = {
+        "margin": SECTION_MARGIN,
+        "hovermode": "closest",
+        "hoverdistance": 60,
+        "showlegend": True,
+        "legend": {"itemclick": False, "itemdoubleclick": False, "y": 1.0},
+        "xaxis": {"title": POSITION_TITLE, "range": across[[0, -1]], "showgrid": False},
+        "yaxis": {"range": span_ms, "domain": [1 - share, 1], **_date_axis(history.dates)},
+        **(_cursor(cursor) if cursor else {"annotations": []}),
+    }
+    for number, strip in enumerate(beneath, 2):
+        bottom = (len(beneath) + 1 - number) * (_STRIP_PX + _BETWEEN_PX) / plot_px
+        top = bottom + _STRIP_PX / plot_px
+        traces += [trace | {"yaxis": f"y{number}"} for trace in strip.traces]
+        layout[f"yaxis{number}"] = strip.axis | {"domain": [bottom, top], "nticks": 3}
+        layout["xaxis"]["anchor"] = f"y{number}"
+        layout["annotations"].append(_caption(strip.caption, top))
+    return drawn(traces, plot_px + SECTION_MARGIN["t"] + SECTION_MARGIN["b"], layout)
 
 
 def date_bands_ms(dates: Sequence[datetime]) -> tuple[Array, Array]:
     """Return where each survey's band starts and ends. A long wait leaves a gap between two."""
-    times = _epoch_ms(dates)
+    times = epoch_ms(dates)
     reach = REACH * np.median(np.diff(times)) if times.size > 1 else DAY_MS
     halfway = (times[:-1] + times[1:]) / 2
     margin = reach / REACH / 2
@@ -85,18 +107,20 @@ def date_bands_ms(dates: Sequence[datetime]) -> tuple[Array, Array]:
     return tops, np.minimum(times + reach, [*halfway, times[-1] + margin])
 
 
-def _epoch_ms(dates: Sequence[datetime]) -> Array:
-    return np.array(dates, dtype="datetime64[ms]").astype(float)
-
-
 def _heatmap(
-    values: Array, across: Array, tops: Array, bottoms: Array, thresholds: Thresholds | None
-) -> go.Heatmap:
+    values: Array,
+    across: Array,
+    tops: Array,
+    bottoms: Array,
+    thresholds: Thresholds | None,
+    share: float,
+) -> Trace:
     down = np.union1d(tops, bottoms)
     rows = np.full((down.size - 1, values.shape[1]), np.nan, np.float32)
     rows[np.searchsorted(down, tops)] = values
     colours = change_colours(thresholds) if thresholds else _velocity_colours(values)
-    return go.Heatmap(x=across, y=down, z=rows, hoverinfo="skip", **colours)
+    colours["colorbar"] |= {"len": share, "y": 1, "yanchor": "top", "ypad": 0}
+    return {"type": "heatmap", "x": across, "y": down, "z": rows, "hoverinfo": "skip", **colours}
 
 
 def _velocity_colours(values: Array) -> dict[str, Any]:
@@ -113,7 +137,7 @@ def _velocity_colours(values: Array) -> dict[str, Any]:
 
 def _unmeasured(
     history: History, blank: Mask, across: Array, tops: Array, bottoms: Array
-) -> list[go.Scatter]:
+) -> list[Trace]:
     """The hatching lies behind the whole diagram, so whatever has no value shows as such."""
     whole = Boxes(across[:1], across[-1:], tops[:1], bottoms[-1:])
     traces = [hatching(whole, Cell.NOT_MEASURED, behind=True)]
@@ -125,30 +149,32 @@ def _unmeasured(
     return traces
 
 
-def _zone_outline(history: History, across: Array, tops: Array, bottoms: Array) -> list[go.Scatter]:
+def _zone_outline(history: History, across: Array, tops: Array, bottoms: Array) -> list[Trace]:
     if not history.in_zone.any():
         return []
     x, y = outline(history.in_zone, across, tops, bottoms)
     line = {"color": INK, "width": 2}
-    return [go.Scatter(x=x, y=y, mode="lines", line=line, name="Drop zone", hoverinfo="skip")]
+    return [
+        {"x": x, "y": y, "mode": "lines", "line": line, "name": "Drop zone", "hoverinfo": "skip"}
+    ]
 
 
-def _pointer_cells(history: History) -> go.Scatter:
+def _pointer_cells(history: History) -> Trace:
     """Return unseen markers that carry the hover text, since a heatmap cannot be clicked."""
     every = -(-history.cells.size // MAX_POINTER_CELLS)
     rows = np.arange(len(history.dates))[::-every]
-    return go.Scatter(
-        x=np.tile(history.positions_m, rows.size),
-        y=np.repeat(_epoch_ms(history.dates)[rows], history.positions_m.size),
-        customdata=np.repeat(rows, history.positions_m.size).tolist(),
-        text=np.array([text for row in rows for text in _hover_texts(history, row)]),
-        mode="markers",
-        marker={"opacity": 0},
-        selected={"marker": {"opacity": 0}},
-        unselected={"marker": {"opacity": 0}},
-        hovertemplate="%{x:g} m, %{text}<extra></extra>",
-        showlegend=False,
-    )
+    return {
+        "x": np.tile(history.positions_m, rows.size),
+        "y": np.repeat(epoch_ms(history.dates)[rows], history.positions_m.size),
+        "customdata": np.repeat(rows, history.positions_m.size).tolist(),
+        "text": np.array([text for row in rows for text in _hover_texts(history, row)]),
+        "mode": "markers",
+        "marker": {"opacity": 0},
+        "selected": {"marker": {"opacity": 0}},
+        "unselected": {"marker": {"opacity": 0}},
+        "hovertemplate": "%{x:g} m, %{text}<extra></extra>",
+        "showlegend": False,
+    }
 
 
 def _hover_texts(history: History, row: int) -> list[str]:
@@ -156,55 +182,36 @@ def _hover_texts(history: History, row: int) -> list[str]:
     return [f"{date}<br>{words}" for words in hover_words(history, row)]
 
 
-def _lay_out(
-    figure: go.Figure,
-    history: History,
-    score: Score | None,
-    span_m: tuple[float, float],
-    span_ms: tuple[float, float],
-) -> None:
-    plot_px = _DIAGRAM_PX + (_STRIP_PX + _BETWEEN_PX if score else 0)
-    share = _DIAGRAM_PX / plot_px
-    styled(
-        figure,
-        plot_px + SECTION_MARGIN["t"] + SECTION_MARGIN["b"],
-        margin=SECTION_MARGIN,
-        hovermode="closest",
-        hoverdistance=60,
-        showlegend=True,
-        legend={"itemclick": False, "itemdoubleclick": False, "y": 1.0},
-        xaxis={"title": POSITION_TITLE, "range": span_m, "anchor": "y2" if score else "y"},
-        yaxis={"range": span_ms, "domain": [1 - share, 1], **_date_axis(history.dates)},
-    )
-    figure.update_xaxes(showgrid=False)
-    place = {"len": share, "y": 1, "yanchor": "top", "ypad": 0}
-    figure.update_traces(colorbar=place, selector={"type": "heatmap"})
-    if score:
-        _lay_out_strip(figure, score, _STRIP_PX / plot_px)
+def _marks(shown: Sequence[tuple[int, Mark, float]], first_m: float, last_m: float) -> list[Trace]:
+    """A mark's number stands at an end of its stretch, clear of the zone that it may explain."""
+    ends, placed = [], []
+    for number, mark, time_ms in shown:
+        stretch_m = (first_m, last_m) if mark.from_m is None else (mark.from_m, mark.to_m)
+        from_m, to_m = np.clip(np.array(stretch_m, float), first_m, last_m).tolist()
+        ends.append((from_m, to_m, time_ms, time_ms))
+        placed.append(
+            (number, mark, to_m if mark.response or mark.from_m is None else from_m, time_ms)
+        )
+    return [mark_strokes(ends), *mark_traces(placed)] if shown else []
 
 
 def _date_axis(dates: Sequence[datetime]) -> dict[str, Any]:
     axis = dict(DATE_AXIS)
-    gaps = np.diff(_epoch_ms(dates))
+    gaps = np.diff(epoch_ms(dates))
     if gaps.size and gaps.sum() > gaps.min() * MAX_DATE_TICKS:
         return axis
     return {**axis, "tickvals": list(map(iso, dates)), "ticktext": list(map(in_words, dates))}
 
 
-def _lay_out_strip(figure: go.Figure, score: Score, share: float) -> None:
-    figure.update_layout(yaxis2={"domain": [0, share], "nticks": 3, "title": "Score"})
-    figure.add_annotation(
-        text=score_caption(score),
-        font={"size": 12, "color": MUTED},
-        showarrow=False,
-        **{"xref": "paper", "x": 0, "xanchor": "left"},
-        **{"yref": "paper", "y": share, "yanchor": "bottom"},
-    )
+def _caption(text: str, top: float) -> dict[str, Any]:
+    place = {"xref": "paper", "x": 0, "xanchor": "left", "yref": "paper", "y": top}
+    look = {"yanchor": "bottom", "font": {"size": 12, "color": MUTED}, "showarrow": False}
+    return {"text": text, **place, **look}
 
 
-def _mark(figure: go.Figure, cursor: Cursor) -> None:
-    line = {"color": INK, "width": 1, "dash": "dot"}
-    x = cursor.position_m
-    figure.add_shape(type="line", x0=x, x1=x, yref="paper", y0=0, y1=1, line=line)
+def _cursor(cursor: Cursor) -> dict[str, Any]:
+    line, x = {"color": INK, "width": 1, "dash": "dot"}, cursor.position_m
+    stroke = {"type": "line", "x0": x, "x1": x, "yref": "paper", "y0": 0, "y1": 1, "line": line}
     place = {"xref": "paper", "x": 1, "xanchor": "left", "xshift": -3, "y": iso(cursor.date)}
-    figure.add_annotation(text="◀", font={"size": 11}, showarrow=False, **place)
+    pointer = {"text": "◀", "font": {"size": 11}, "showarrow": False, **place}
+    return {"shapes": [stroke], "annotations": [pointer]}

@@ -12,6 +12,7 @@ from minemon.model.dates import in_words
 from minemon.model.levels import Level, Thresholds
 from minemon.model.wording import change_words, threshold_words
 from minemon.presentation.figures.cells import runs
+from minemon.presentation.figures.marks import dated, mark_strokes, mark_traces
 from minemon.presentation.figures.style import (
     ACCENT,
     DATE_AXIS,
@@ -20,12 +21,16 @@ from minemon.presentation.figures.style import (
     LEVEL_MARKS,
     MUTED,
     SECTION_MARGIN,
-    styled,
+    Trace,
+    drawn,
+    epoch_ms,
 )
+from minemon.store.events import NEARBY_M, Mark
 from minemon.store.views_line import History
 from minemon.timelapse.zones.trends import FALLING_SIGMAS, RECENT, YEAR, trend
 
 BAND_SIGMAS = 2
+_MARKS_BELOW_TOP = 0.04  # of the axis, so that they keep clear of the legend
 
 
 def trend_at(history: History, column: int, thresholds: Thresholds) -> Trend | None:
@@ -46,8 +51,10 @@ def _from_zero(history: History, column: int) -> tuple[Array, Array]:
     return np.where(own, 0, change), np.where(own, 0, history.sigma_pct[:, column])
 
 
-def place_history_figure(history: History, column: int, thresholds: Thresholds) -> go.Figure:
-    """Return the change at one position, with its error band and its trend."""
+def place_history_figure(
+    history: History, column: int, thresholds: Thresholds, marks: Sequence[Mark] = ()
+) -> go.Figure:
+    """Return the change at one position, with its error band, its trend and the marks near it."""
     dates, cells = np.array(history.dates), history.cells[:, column]
     change, sigma = history.change_pct[:, column], history.sigma_pct[:, column]
     low, high = _extent_pct(change, sigma, thresholds)
@@ -59,19 +66,35 @@ def place_history_figure(history: History, column: int, thresholds: Thresholds) 
         *_trend_line(
             history.dates, _from_zero(history, column)[0], trend_at(history, column, thresholds)
         ),
+        *_events(marks, history, column, low, high),
     ]
-    return styled(
-        go.Figure([trace for trace in traces if len(trace.x)]),
-        300,
-        margin={**SECTION_MARGIN, "b": 30},
-        showlegend=True,
-        legend={"y": 1.0, "font": {"size": 12}, "traceorder": "normal"},
-        xaxis=DATE_AXIS,
-        yaxis={"title": "Velocity change (%)", "range": [low, high], "zeroline": True},
-        yaxis_showgrid=False,
-        yaxis_zerolinecolor=MUTED,
-        shapes=[_threshold(level, thresholds) for level in Level],
-    )
+    layout = {
+        "margin": {**SECTION_MARGIN, "b": 30},
+        "showlegend": True,
+        "legend": {"y": 1.0, "font": {"size": 12}, "traceorder": "normal"},
+        "xaxis": DATE_AXIS,
+        "yaxis": {
+            "title": "Velocity change (%)",
+            "range": [low, high],
+            "showgrid": False,
+            "zeroline": True,
+            "zerolinecolor": MUTED,
+        },
+        "shapes": [_threshold(level, thresholds) for level in Level],
+    }
+    return drawn([trace for trace in traces if len(trace["x"])], 300, layout)
+
+
+def _events(
+    marks: Sequence[Mark], history: History, column: int, low: float, high: float
+) -> list[Trace]:
+    at_m, (first_ms, last_ms) = history.positions_m[column], epoch_ms(history.dates)[[0, -1]]
+    near = [
+        each for each in dated(marks, first_ms, last_ms) if each[1].is_near(at_m, at_m, NEARBY_M)
+    ]
+    top = high - _MARKS_BELOW_TOP * (high - low)
+    strokes = mark_strokes([(time_ms, time_ms, low, top) for _, _, time_ms in near])
+    return [strokes, *mark_traces([(*each, top) for each in near])]
 
 
 def _extent_pct(change: Array, sigma: Array, thresholds: Thresholds) -> tuple[float, float]:
@@ -81,53 +104,53 @@ def _extent_pct(change: Array, sigma: Array, thresholds: Thresholds) -> tuple[fl
     return 1.15 * low, 1.15 * high
 
 
-def _band(dates: Array, change: Array, sigma: Array) -> go.Scatter:
+def _band(dates: Array, change: Array, sigma: Array) -> Trace:
     x, y = [], []
     for _, start, stop in zip(*runs(np.isfinite(change)[None]), strict=True):
         middle, half = change[start:stop], BAND_SIGMAS * sigma[start:stop]
         x += [*dates[start:stop], *dates[start:stop][::-1], None]
         y += [*(middle + half), *(middle - half)[::-1], None]
     colour = "rgba(11,98,164,0.22)"
-    return go.Scatter(
-        x=x,
-        y=y,
-        name="95 % band",
-        mode="lines",
-        line={"color": colour, "width": 1},
-        fill="toself",
-        fillcolor=colour,
-        hoverinfo="skip",
-    )
+    return {
+        "x": x,
+        "y": y,
+        "name": "95 % band",
+        "mode": "lines",
+        "line": {"color": colour, "width": 1},
+        "fill": "toself",
+        "fillcolor": colour,
+        "hoverinfo": "skip",
+    }
 
 
-def _measured(dates: Array, change: Array, sigma: Array) -> go.Scatter:
+def _measured(dates: Array, change: Array, sigma: Array) -> Trace:
     rows = zip(dates, change, sigma, strict=True)
-    return go.Scatter(
-        x=dates,
-        y=change,
-        mode="lines+markers",
-        line={"color": ACCENT, "width": 1.5},
-        marker={"size": 6},
-        text=[f"{in_words(date)}<br><b>{change_words(*value)}</b>" for date, *value in rows],
-        hovertemplate="%{text}<extra></extra>",
-        showlegend=False,
-    )
+    return {
+        "x": dates,
+        "y": change,
+        "mode": "lines+markers",
+        "line": {"color": ACCENT, "width": 1.5},
+        "marker": {"size": 6},
+        "text": [f"{in_words(date)}<br><b>{change_words(*value)}</b>" for date, *value in rows],
+        "hovertemplate": "%{text}<extra></extra>",
+        "showlegend": False,
+    }
 
 
-def _marks(dates: Array, level_pct: float, name: str, symbol: str) -> go.Scatter:
-    return go.Scatter(
-        x=dates,
-        y=np.full(dates.size, level_pct),
-        name=name,
-        mode="markers",
-        marker={"symbol": symbol, "size": 9, "color": MUTED},
-        text=[f"{in_words(date)}<br><b>{name}</b>" for date in dates],
-        hovertemplate="%{text}<extra></extra>",
-        cliponaxis=False,
-    )
+def _marks(dates: Array, level_pct: float, name: str, symbol: str) -> Trace:
+    return {
+        "x": dates,
+        "y": np.full(dates.size, level_pct),
+        "name": name,
+        "mode": "markers",
+        "marker": {"symbol": symbol, "size": 9, "color": MUTED},
+        "text": [f"{in_words(date)}<br><b>{name}</b>" for date in dates],
+        "hovertemplate": "%{text}<extra></extra>",
+        "cliponaxis": False,
+    }
 
 
-def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -> list[go.Scatter]:
+def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -> list[Trace]:
     if found is None or not is_clear(found):
         return []
     recent = np.flatnonzero(np.isfinite(change))[-RECENT:]
@@ -137,7 +160,14 @@ def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -
     y = now_pct + found.rate_pct_per_year * years[[0, -1]]
     line = {"color": INK, "width": 1.5, "dash": "dash"}
     return [
-        go.Scatter(x=[first, last], y=y, name="Trend", mode="lines", line=line, hoverinfo="skip")
+        {
+            "x": [first, last],
+            "y": y,
+            "name": "Trend",
+            "mode": "lines",
+            "line": line,
+            "hoverinfo": "skip",
+        }
     ]
 
 

@@ -1,117 +1,242 @@
-"""The mine from above: its lines, and where along them the rock has changed."""
+"""The mine from above: its workings, its lines, and where along them the rock has changed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
 
+from minemon.model.arrays import Array
+from minemon.model.change import ANY_INTERVAL
 from minemon.model.levels import Level
-from minemon.model.wording import span_words
-from minemon.presentation.figures.style import LEVEL_COLOURS, LOST, MUTED, literal, styled
+from minemon.model.plan import Track
+from minemon.model.wording import change_words, metres, span_words
+from minemon.presentation.figures.marks import mark_traces
+from minemon.presentation.figures.style import (
+    ACCENT,
+    INK,
+    LEVEL_COLOURS,
+    LOST,
+    MUTED,
+    ORANGE,
+    Trace,
+    drawn,
+    literal,
+)
+from minemon.presentation.figures.workings import Workings
+from minemon.store.events import Mark
 from minemon.store.overview import LineState, State
-from minemon.store.rows import axis_of
+from minemon.store.tables.results import RiseRow, ZoneRow
 
+_WORKINGS = "#a9b2bb"
 _SYMBOLS = {Level.WATCH: "circle", Level.WARNING: "triangle-up", Level.CRITICAL: "square"}
 _KNOWN = (
     *map(State, Level),
     State.SIGNAL_LOST,
     State.RECORDS_CHANGED,
+    State.RISING,
     State.DECLINING,
     State.WALL_ONLY,
     State.UNCONFIRMED,
     State.NO_DROP,
 )
+# Of the lines' extent: how much of the workings around them is in view at first.
+_SURROUNDINGS_SHARE = 0.15
+_PEN_UP = np.full((1, 2), np.nan)
 
-Stretch = tuple[LineState, float, float]
+
+@dataclass(frozen=True)
+class _Stretch:
+    line: LineState
+    track: Track
+    from_m: float
+    to_m: float
+    interval: str = ANY_INTERVAL
+    peak_m: float | None = None
+    words: str = ""
+
+    @property
+    def path_xy_m(self) -> Array:
+        return self.track.path_xy_m(self.from_m, self.to_m)
+
+    @property
+    def view(self) -> dict[str, str]:
+        """Return the choices that open it on the Line page."""
+        if not self.interval:
+            return {"line": self.line.name}
+        position = {} if self.peak_m is None else {"position": metres(self.peak_m)}
+        return {"line": self.line.name, "interval": self.interval} | position
 
 
-def plan_figure(lines: Sequence[LineState], height: int = 380) -> go.Figure | None:
-    """Return the plan, or None if no line has map coordinates."""
-    whole = [
-        (line, row.from_m, row.to_m)
-        for line in lines
-        if (row := line.row) and row.on_plan and row.from_m is not None and row.to_m is not None
-    ]
-    if not whole:
+def lines_xy_m(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> Array:
+    """Return the points [point, 2] of all the lines that are on the plan."""
+    return np.vstack([np.empty((0, 2)), *(each.path_xy_m for each in _whole(lines, tracks))])
+
+
+def plan_figure(
+    lines: Sequence[LineState],
+    tracks: Mapping[int, Track],
+    workings: Workings | None = None,
+    marks: Sequence[Mark] = (),
+    height: int = 380,
+) -> go.Figure | None:
+    """Return the plan, or None with nothing to draw. A marker carries the view that it opens."""
+    whole = _whole(lines, tracks)
+    if not whole and (workings is None or not workings.points_xy_m.size):
         return None
-    placed = [line for line, _, _ in whole]
-    losses = [(line, loss.from_m, loss.to_m) for line in placed for loss in line.losses]
-    traces = [
-        _lines([part for part in whole if part[0].state in _KNOWN], "Survey line", "solid"),
-        _lines([part for part in whole if part[0].state not in _KNOWN], "No recent result", "dot"),
-        *_findings(losses, "Signal lost", LOST, "x"),
-        *(trace for level in Level for trace in _zones(placed, level)),
-        _names(whole),
+
+    def found(kind: str, level: Level | None = None) -> list[_Stretch]:
+        return [
+            _finding(each, row)
+            for each in whole
+            for row in getattr(each.line, kind)
+            if level is None or row.level == level
+        ]
+
+    zones = [
+        (found("zones", level), f"{level.capitalize()} zone", LEVEL_COLOURS[level], symbol)
+        for level, symbol in _SYMBOLS.items()
     ]
-    return styled(
-        go.Figure([trace for trace in traces if len(trace.x)]),
-        height,
-        showlegend=True,
-        legend={"itemclick": False, "itemdoubleclick": False, "y": 1.0},
-        margin={"r": 10, "t": 28},
-        xaxis={"title": "x (m)", "tickformat": "d"},
-        yaxis={"title": "y (m)", "tickformat": "d", "scaleanchor": "x"},
+    kinds = [
+        (found("changes"), "Records changed", ORANGE, "hexagon"),
+        (found("rises"), "Faster rock", ACCENT, "triangle-down"),
+        (found("losses"), "Signal lost", LOST, "x"),
+        *zones,
+    ]
+    traces = [
+        *(_workings(workings) if workings else ()),
+        _lines([each for each in whole if each.line.state in _KNOWN], "Survey line", "solid"),
+        _lines(
+            [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
+        ),
+        *(_bars(stretches, colour) for stretches, _, colour, _ in kinds),
+        *_events(marks, tracks),
+        _names(whole),
+        *(_markers(*kind) for kind in kinds),
+    ]
+    x_range, y_range = _ranges(whole)
+    layout = {
+        "showlegend": True,
+        "legend": {"itemclick": False, "itemdoubleclick": False, "y": 1.0},
+        "margin": {"r": 10, "t": 28},
+        "hovermode": "closest",
+        "dragmode": "pan",
+        "uirevision": "plan",
+        "xaxis": {"title": {"text": "x (m)"}, "tickformat": "d", "range": x_range},
+        "yaxis": {
+            "title": {"text": "y (m)"},
+            "tickformat": "d",
+            "range": y_range,
+            "scaleanchor": "x",
+        },
+    }
+    return drawn([trace for trace in traces if len(trace["x"])], height, layout)
+
+
+def _whole(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> list[_Stretch]:
+    return [
+        _Stretch(line, tracks[row.id], row.from_m, row.to_m)
+        for line in lines
+        if (row := line.row) and row.id in tracks
+        if row.from_m is not None and row.to_m is not None
+    ]
+
+
+def _finding(whole: _Stretch, row: Any) -> _Stretch:
+    stretch = whole.line, whole.track, row.from_m, row.to_m, getattr(row, "interval", ANY_INTERVAL)
+    if not isinstance(row, ZoneRow | RiseRow):
+        return _Stretch(*stretch)
+    longer = ", and perhaps longer" if row.open_ends else ""
+    return _Stretch(
+        *stretch, row.peak_m, change_words(row.change_pct, row.change_sigma_pct) + longer
     )
 
 
-def _points(stretches: Iterable[Stretch], shares: Sequence[float]) -> dict[str, np.ndarray]:
-    """Return x and y at those shares of the way along each stretch; a NaN share lifts the pen."""
-    points = [
-        axis.xy_m(from_m + (to_m - from_m) * np.array(shares))
-        for line, from_m, to_m in stretches
-        if line.row and (axis := axis_of(line.row))
-    ]
-    x, y = np.reshape(points, (-1, 2)).T
+def _ranges(whole: Sequence[_Stretch]) -> list[list[float] | None]:
+    if not whole:
+        return [None, None]
+    points = np.vstack([each.path_xy_m for each in whole])
+    margin_m = _SURROUNDINGS_SHARE * max(np.ptp(points, axis=0).max(), 1)
+    return np.column_stack([points.min(axis=0) - margin_m, points.max(axis=0) + margin_m]).tolist()
+
+
+def _xy(points: Iterable[Array]) -> dict[str, Array]:
+    x, y = np.vstack([np.empty((0, 2)), *points]).T
     return {"x": x, "y": y}
 
 
-def _lines(stretches: Sequence[Stretch], name: str, dash: str) -> go.Scatter:
-    line = {"color": MUTED, "width": 2.5, "dash": dash}
-    points = _points(stretches, [0, 1, np.nan])
-    return go.Scatter(**points, name=name, mode="lines", line=line, hoverinfo="skip")
+def _paths(stretches: Sequence[_Stretch]) -> Trace:
+    points = _xy(part for each in stretches for part in (each.path_xy_m, _PEN_UP))
+    return points | {"mode": "lines", "hoverinfo": "skip"}
 
 
-def _zones(lines: Sequence[LineState], level: Level) -> list[go.Scatter]:
-    zones = [(line, z.from_m, z.to_m) for line in lines for z in line.zones if z.level == level]
-    return _findings(zones, f"{level.capitalize()} zone", LEVEL_COLOURS[level], _SYMBOLS[level])
+def _workings(workings: Workings) -> list[Trace]:
+    line = {"color": _WORKINGS, "width": 1}
+    strokes = {"name": "Workings", "mode": "lines", "line": line, "hoverinfo": "skip"}
+    labels = {
+        "x": [label.x_m for label in workings.labels],
+        "y": [label.y_m for label in workings.labels],
+        "text": [literal(label.text) for label in workings.labels],
+        "mode": "text",
+        "textposition": "top right",
+        "textfont": {"size": 10, "color": MUTED},
+        "hoverinfo": "skip",
+        "showlegend": False,
+        "unselected": {"textfont": {"color": MUTED}},
+    }
+    return [strokes | _xy([workings.points_xy_m]), labels]
 
 
-def _findings(stretches: Sequence[Stretch], name: str, colour: str, mark: str) -> list[go.Scatter]:
-    if not stretches:
-        return []
-    bars = go.Scatter(
-        **_points(stretches, [0, 1, np.nan]),
-        mode="lines",
-        line={"color": colour, "width": 7},
-        hoverinfo="skip",
-        showlegend=False,
-    )
-    marks = go.Scatter(
-        **_points(stretches, [0.5]),
-        name=name,
-        mode="markers",
-        marker={
-            "symbol": mark,
-            "size": 15,
-            "color": colour,
-            "line": {"color": "white", "width": 1},
-        },
-        text=[f"{literal(line.name)}, {span_words(*span)}" for line, *span in stretches],
-        hovertemplate=f"%{{text}}<br><b>{name}</b><extra></extra>",
-    )
-    return [bars, marks]
+def _lines(stretches: Sequence[_Stretch], name: str, dash: str) -> Trace:
+    return _paths(stretches) | {"name": name, "line": {"color": INK, "width": 2, "dash": dash}}
 
 
-def _names(stretches: Sequence[Stretch]) -> go.Scatter:
+def _bars(stretches: Sequence[_Stretch], colour: str) -> Trace:
+    return _paths(stretches) | {"line": {"color": colour, "width": 7}, "showlegend": False}
+
+
+def _markers(stretches: Sequence[_Stretch], name: str, colour: str, symbol: str) -> Trace:
+    """The worst of a line is drawn last, so that a click on several opens that one."""
+    stretches = stretches[::-1]
+    marker = {"symbol": symbol, "size": 17, "color": colour, "line": {"color": "white", "width": 1}}
+    return _xy(each.track.xy_m((each.from_m + each.to_m) / 2) for each in stretches) | {
+        "name": name,
+        "mode": "markers",
+        "marker": marker,
+        "customdata": [each.view for each in stretches],
+        "text": [
+            f"{literal(each.line.name)}, {span_words(each.from_m, each.to_m)}"
+            + (f", interval {literal(each.interval)}" if each.interval else "")
+            + f"<br><b>{name}</b> {each.words}"
+            for each in stretches
+        ],
+        "hovertemplate": "%{text}<extra></extra>",
+    }
+
+
+def _events(marks: Sequence[Mark], tracks: Mapping[int, Track]) -> list[Trace]:
+    placed = [
+        (mark, tracks[mark.line_id].xy_m((mark.from_m + mark.to_m) / 2))
+        for mark in marks
+        if mark.line_id in tracks and not mark.response
+        if mark.from_m is not None and mark.to_m is not None
+    ]
+    return mark_traces([(None, mark, at[0], at[1]) for mark, at in placed])
+
+
+def _names(stretches: Sequence[_Stretch]) -> Trace:
     """A name stands where positions start, so that the line's direction can be told."""
-    return go.Scatter(
-        **_points(stretches, [0]),
-        mode="markers+text",
-        marker={"color": MUTED, "size": 7},
-        text=[literal(line.name) for line, _, _ in stretches],
-        textposition="top center",
-        cliponaxis=False,
-        hovertext=[f"{span_words(*span)} from here: {line.state}" for line, *span in stretches],
-        hovertemplate="%{text}<br>%{hovertext}<extra></extra>",
-        showlegend=False,
-    )
+    return _xy(each.track.xy_m(each.from_m) for each in stretches) | {
+        "mode": "markers+text",
+        "marker": {"color": INK, "size": 8},
+        "text": [f"<b>{literal(each.line.name)}</b>" for each in stretches],
+        "textposition": "top center",
+        "customdata": [each.view for each in stretches],
+        "hovertext": [
+            f"{span_words(each.from_m, each.to_m)} from here: {each.line.state}"
+            for each in stretches
+        ],
+        "hovertemplate": "%{text}<br>%{hovertext}<extra></extra>",
+        "showlegend": False,
+    }

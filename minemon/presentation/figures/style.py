@@ -1,9 +1,13 @@
 """The look that all figures share. The colours can be told apart with any colour blindness."""
 
+from collections.abc import Sequence
+from datetime import datetime
 from typing import Any
 
+import numpy as np
 import plotly.graph_objects as go
 
+from minemon.model.arrays import Array
 from minemon.model.levels import Level
 
 INK = "#1c2530"
@@ -68,7 +72,11 @@ TEMPLATE = go.layout.Template(
         "hoverlabel": {"bgcolor": "white", "font": {"family": FONT, "color": INK}},
     }
 )
+_MARGIN = {"l": 60, "r": 20, "t": 36, "b": 46}
+_GROUND: dict[str, Any] = {"paper_bgcolor": "white", "plot_bgcolor": "white"}
 _ENTITIES = {ord(character): f"&#{ord(character)};" for character in "&<>%$"}
+
+Trace = dict[str, Any]  # as plotly.js takes it; a scatter trace unless it names its type
 
 
 def literal(text: str) -> str:
@@ -79,9 +87,20 @@ def literal(text: str) -> str:
 def styled(figure: go.Figure, height: int, **layout: Any) -> go.Figure:
     """Return the figure in the common look, with any further layout applied."""
     figure.layout.template = TEMPLATE
-    margin = {"l": 60, "r": 20, "t": 36, "b": 46}
-    figure.update_layout(height=height, margin=margin, paper_bgcolor="white", plot_bgcolor="white")
+    figure.update_layout(height=height, margin=_MARGIN, **_GROUND)
     return figure.update_layout(**layout)
+
+
+def drawn(traces: Sequence[Trace], height: int, layout: dict[str, Any]) -> go.Figure:
+    """Return a figure in the common look, checked once and so far sooner than by `styled`."""
+    margin = _MARGIN | layout.get("margin", {})
+    whole = _GROUND | layout | {"height": height, "margin": margin, "template": TEMPLATE}
+    return go.Figure(traces, whole)
+
+
+def epoch_ms(dates: Sequence[datetime]) -> Array:
+    """Return dates as the numbers that stand for them on an axis."""
+    return np.array(dates, dtype="datetime64[ms]").astype(float)
 
 
 def distance_axis(underground: bool) -> str:

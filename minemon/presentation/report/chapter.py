@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
+import numpy as np
 import plotly.graph_objects as go
 from markupsafe import Markup
 
 from minemon.model.dates import in_words
-from minemon.model.levels import Thresholds
+from minemon.model.period import Period
 from minemon.model.recipe import Recipe
 from minemon.model.wording import metres
 from minemon.presentation.figures.cross_section import cross_section_figure
@@ -24,17 +25,18 @@ from minemon.presentation.report.findings import (
 from minemon.presentation.report.focus import troubled_intervals, worst_column
 from minemon.presentation.report.markup import heading
 from minemon.presentation.report.quality import surveys_table
-from minemon.presentation.report.settings_text import settings_text, thresholds_words
-from minemon.presentation.report.tables import zones_table
+from minemon.presentation.report.tables import marks_table, zones_table
 from minemon.store.database import Store
+from minemon.store.events import Mark, marks
 from minemon.store.overview import LineState
 from minemon.store.rows import recipe_of
 from minemon.store.tables.surveys import LineRow
-from minemon.store.views_line import History, interval_history, score_near, survey_slice
+from minemon.store.views_line import interval_history, score_near, survey_slice
 from minemon.store.views_records import seismic_surveys
 
 # A year of monthly surveys. `minemon export SITE surveys` has them all.
 MOST_SURVEYS = 12
+LATEST_MARKS = 8
 
 
 @dataclass(frozen=True)
@@ -61,45 +63,64 @@ def anchor(line: LineState) -> str:
     return f"line-{line.row.id if line.row else 0}"
 
 
-def chapter(store: Store, line: LineState, row: LineRow) -> Chapter:
+def has_findings(line: LineState) -> bool:
+    """Return whether there is anything in a line's rock to show. If not, a row says all of it."""
+    found = line.zones or line.rises or line.losses or line.declines or line.changes
+    return bool(found or any(alert.from_m is not None for alert in line.alerts))
+
+
+def chapter(store: Store, line: LineState, row: LineRow, period: Period) -> Chapter:
     """Return the chapter of a line that has had a delivery."""
-    recipe = recipe_of(row)
-    if recipe and row.last_date:
-        parts = [*_results(store, line, row, recipe, row.last_date), *_quality(store, row)]
-        parts.append(_settings(store, row, recipe))
+    with store.reading() as session:
+        noted = marks(session, row.id)
+    if (recipe := recipe_of(row)) and row.last_date:
+        parts = list(_results(store, line, row, recipe, noted))
     else:
-        parts = [*_score_alone(store, row), *_quality(store, row)]
-    return Chapter(line.name, anchor(line), line_verdict(line), parts)
+        parts = list(_score_alone(store, row))
+    if listed := marks_table(
+        noted, lambda n, mark: period.holds(mark.date) or n > len(noted) - LATEST_MARKS
+    ):
+        parts.append(
+            Part(heading("Events and notes", "Those of the period, and the latest."), listed)
+        )
+    return Chapter(
+        line.name, anchor(line), line_verdict(line), [*parts, *_quality(store, row, period)]
+    )
 
 
 def _results(
-    store: Store, line: LineState, row: LineRow, recipe: Recipe, date: datetime
+    store: Store, line: LineState, row: LineRow, recipe: Recipe, noted: list[Mark]
 ) -> Iterator[Part]:
-    """The worst interval comes first, with the electrical score beneath it."""
+    """The worst interval comes first, with the electrical results beneath it."""
     thresholds, underground = store.settings.thresholds(line.name), recipe.geometry == "underground"
+    alerted = (alert.interval for alert in line.alerts)
+    troubled = [
+        n for n in dict.fromkeys([*troubled_intervals(line), *alerted]) if n in recipe.intervals
+    ]
+    date = row.last_date
+    assert date is not None
     with store.reading() as session:
         rock, score = survey_slice(session, row, recipe, date), score_near(session, row, date)
-        histories = {name: interval_history(session, row, recipe, name) for name in rock.intervals}
-    troubled = [name for name in troubled_intervals(line) if name in histories]
+        histories = {
+            name: interval_history(session, row, recipe, name)
+            for name in filter(None, troubled or rock.intervals[:1])
+        }
     if line.zones:
         yield Part(heading("Drop zones"), zones_table(line, underground))
     section = cross_section_figure(rock, thresholds, underground)
     yield Part(heading(f"Cross-section on {in_words(date)}"), figure=section)
-    for number, name in enumerate(dict.fromkeys([*troubled, *rock.intervals])):
-        history, beneath = histories[name], None if number else score
-        velocity = len(history.dates) == 1
-        diagram = diagram_figure(history, thresholds.for_interval(name), beneath, velocity=velocity)
+    for number, (name, history) in enumerate(histories.items()):
+        own, velocity = thresholds.for_interval(name), len(history.dates) == 1
+        diagram = diagram_figure(
+            history, own, None if number else score, velocity=velocity, marks=noted
+        )
         title = heading(interval_words(rock, name, underground), reading_words(row, velocity))
         yield Part(title, figure=diagram)
-        if name in troubled:
-            yield _worst_place(line, name, history, thresholds.for_interval(name))
-
-
-def _worst_place(line: LineState, interval: str, history: History, thresholds: Thresholds) -> Part:
-    column = worst_column(line, interval, history)
-    title = f"History at {metres(history.positions_m[column])} m, interval {interval}"
-    course = course_words(history, column, thresholds)
-    return Part(heading(title, course), figure=place_history_figure(history, column, thresholds))
+        column = worst_column(line, name, history)
+        if troubled and np.isfinite(history.change_pct[-1, column]):
+            place = f"History at {metres(history.positions_m[column])} m, interval {name}"
+            course = heading(place, course_words(history, column, own))
+            yield Part(course, figure=place_history_figure(history, column, own, noted))
 
 
 def _score_alone(store: Store, row: LineRow) -> Iterator[Part]:
@@ -109,19 +130,10 @@ def _score_alone(store: Store, row: LineRow) -> Iterator[Part]:
         yield Part(heading("Electrical survey", score_caption(score)), figure=score_figure(score))
 
 
-def _quality(store: Store, row: LineRow) -> Iterator[Part]:
+def _quality(store: Store, row: LineRow, period: Period) -> Iterator[Part]:
     with store.reading() as session:
-        surveys = seismic_surveys(session, row.id)
-    if surveys:
+        every = seismic_surveys(session, row.id)
+    if surveys := [survey for survey in every if period.holds(survey.date)] or every[:1]:
         cut = f"The latest {MOST_SURVEYS} of {len(surveys)}. " * (len(surveys) > MOST_SURVEYS)
         hint = f"{cut}A good repeat has a likeness near 1 and a small difference."
         yield Part(heading("Data quality", hint), surveys_table(row, surveys[:MOST_SURVEYS]))
-
-
-def _settings(store: Store, row: LineRow, recipe: Recipe) -> Part:
-    thresholds = store.settings.thresholds(row.name)
-    hint = f"Levels start at a drop of: {thresholds_words(thresholds)}."
-    if recipe.wall_m:
-        hint += f" In the wall: {thresholds_words(thresholds.wall)}."
-    text = Markup("<pre>{}</pre>").format(settings_text(row.name, recipe))
-    return Part(heading("Settings", hint), text)

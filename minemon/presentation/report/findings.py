@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from minemon.model.change import Trend
 from minemon.model.dates import day_in_words, in_words
-from minemon.model.levels import Thresholds
+from minemon.model.levels import Level, Thresholds
 from minemon.model.wording import (
     change_words,
     counted,
@@ -27,6 +27,7 @@ from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_line import History, Slice
 
 _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
+_SEEN = (*map(State, Level), State.RECORDS_CHANGED, State.RISING, State.DECLINING)
 
 
 def site_verdict(lines: Sequence[LineState]) -> Markup:
@@ -62,6 +63,18 @@ def findings(line: LineState) -> list[str]:
         return [sentence for _, sentence in line.remarks]
     found = sorted(_findings(line), key=lambda finding: list(State).index(finding[0]))
     return [sentence for _, sentence in found] or [_sound(line)]
+
+
+def unwatched(line: LineState) -> list[tuple[State, str]]:
+    """Return what of a line is not being watched, or not for sure, each with its state."""
+    if line.state is State.RETIRED:
+        return line.remarks
+    retired = [
+        (State.RETIRED, f"{span_words(row.from_m, row.to_m)}, by {row.by}: {row.reason}")
+        for row in (line.watch.retirements if line.watch else ())
+        if row.from_m is not None and row.to_m is not None
+    ]
+    return [*(found for found in _findings(line) if found[0] not in _SEEN), *retired]
 
 
 def line_trend(line: LineState) -> list[str]:

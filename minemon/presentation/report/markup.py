@@ -82,15 +82,12 @@ def stacked(first: str, *remarks: str) -> Markup:
 
 
 def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
-    """Return a table whose cells wrap."""
-    head = _row(Markup('<th scope="col">{}</th>'), columns)
-    body = Markup().join(_row(Markup("<td>{}</td>"), row) for row in rows)
-    frame = Markup('<table class="mm-table"><thead>{}</thead><tbody>{}</tbody></table>')
+    """Return a table whose cells wrap. On a phone each row is a card, of labelled cells."""
+    head = Markup().join(map(Markup('<th scope="col">{}</th>').format, columns))
+    cell, row = Markup('<td data-label="{}">{}</td>'), Markup("<tr>{}</tr>")
+    body = Markup().join(row.format(Markup().join(map(cell.format, columns, r))) for r in rows)
+    frame = Markup('<table class="mm-table"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>')
     return Markup('<div class="mm-scroll">{}</div>').format(frame.format(head, body))
-
-
-def _row(cell: Markup, values: Sequence[str]) -> Markup:
-    return Markup("<tr>{}</tr>").format(Markup().join(map(cell.format, values)))
 
 
 def _look(state: str) -> tuple[str, Tone]:

@@ -2,23 +2,26 @@
 
 from collections.abc import Callable, Sequence
 
+import pandas as pd
 from markupsafe import Markup
 
 from minemon.model.dates import day_in_words, in_words, moment_in_words
-from minemon.model.wording import change_words, span_words
+from minemon.model.wording import change_words, open_end_words, span_words
 from minemon.presentation.report.findings import findings, line_trend, place_words, zone_trend
 from minemon.presentation.report.markup import badge, link, stacked, strong, table, unbroken
+from minemon.store.events import Mark
+from minemon.store.exports import as_frame
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.store.tables.results import ZoneRow
 
 
 def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:
-    """Return each line's state. Those with results link to their address."""
+    """Return each line's state. Those with results link to their address, if they have one."""
     rows = [
         (
             badge(line.state),
-            link(line.name, address(line)) if line.last_date else strong(line.name),
+            link(line.name, to) if line.last_date and (to := address(line)) else strong(line.name),
             stacked(*findings(line)),
             stacked(*line_trend(line)),
             _last_survey(line),
@@ -28,12 +31,26 @@ def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str])
     return table(("State", "Line", "Worst finding", "Trend", "Last survey"), rows)
 
 
+def lines_frame(lines: Sequence[LineState]) -> pd.DataFrame:
+    """Return the same as a table to download."""
+    rows = [
+        {"line": line.name, "state": str(line.state), "findings": " ".join(findings(line))}
+        | {"trend": ". ".join(line_trend(line)), "last_survey": line.last_date, "due": line.due}
+        for line in lines
+    ]
+    return as_frame(rows, ("line", "state", "findings", "trend", "last_survey", "due"))
+
+
 def zones_table(line: LineState, underground: bool) -> Markup:
     """Return the drop zones that stand on a line."""
     rows = [
         (
             badge(zone.level),
-            stacked(place_words(zone), f"First seen {in_words(zone.since)}"),
+            stacked(
+                place_words(zone),
+                open_end_words(zone.from_m, zone.to_m, zone.open_ends),
+                f"First seen {in_words(zone.since)}",
+            ),
             _distance(zone),
             stacked(
                 change_words(zone.change_pct, zone.change_sigma_pct),
@@ -56,6 +73,21 @@ def alerts_table(alerts: Sequence[AlertRow], address: Callable[[AlertRow], str] 
         title = unbroken(link(name, address(alert)) if address else name)
         rows.append((badge(alert.level), title, stacked(alert.message, response_words(alert))))
     return table(("Level", "Alert", "What happened"), rows)
+
+
+def marks_table(marks: Sequence[Mark], shown: Callable[[int, Mark], bool]) -> Markup:
+    """Return some of a line's events and notes, the latest first, numbered as on the figures."""
+    rows = [
+        (
+            unbroken(f"{'□' if mark.response else '○'} {number}"),
+            unbroken(in_words(mark.date)),
+            unbroken(mark.place),
+            stacked(mark.text, f"{mark.response or 'Noted'} by {mark.by}"),
+        )
+        for number, mark in enumerate(marks, 1)
+        if shown(number, mark)
+    ]
+    return table(("Mark", "When", "Where", "What"), rows[::-1]) if rows else Markup()
 
 
 def response_words(alert: AlertRow) -> str:

@@ -80,7 +80,7 @@ def upload(form: str) -> None:
         line, day, files = (st.session_state[f"{form} {part}"] for part in ("line", "day", "files"))
         page = get_script_run_ctx()
         if page and (missing := take_missing(page.session_id)):
-            _start_afresh()
+            start_afresh()
             raise SettingsError(
                 f"{counted(missing, 'file')} did not arrive: larger than "
                 f"{served().access.max_upload_mb} MB, or broken off. Nothing was sent. Choose the "
@@ -91,11 +91,11 @@ def upload(form: str) -> None:
         named = [(file.name, file) for file in files or ()]
         entries = receive(current_store().site, line.strip(), named, day)
         _log.warning("%r uploaded %r for line %r", visitor.name, entries, line)
-        _start_afresh()
+        start_afresh()
         flash(f"Now in the inbox of {line}: {', '.join(entries)}.", "good")
 
 
-def _start_afresh() -> None:
+def start_afresh() -> None:
     """Show an empty form, and free its files, which Streamlit keeps until the page is closed."""
     st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
     if page := get_script_run_ctx():

@@ -6,12 +6,14 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
+from minemon.presentation.figures.narrow import for_phone
 from minemon.presentation.figures.style import CONFIG
+from minemon.web.widgets.screen import is_narrow
 
 
 def show_figure(figure: go.Figure, key: str | None = None) -> None:
     """Show a figure as wide as the page, looking as it does in the report."""
-    st.plotly_chart(figure, theme=None, config=CONFIG, key=key)
+    _chart(figure, key)
 
 
 def show_clickable(figure: go.Figure, key: str, on_click: Callable[[dict[str, Any]], None]) -> None:
@@ -21,6 +23,17 @@ def show_clickable(figure: go.Figure, key: str, on_click: Callable[[dict[str, An
         if points := st.session_state[key].selection.points:
             on_click(points[0])
 
-    st.plotly_chart(
-        figure, theme=None, config=CONFIG, key=key, on_select=on_select, selection_mode="points"
-    )
+    _chart(figure, key, on_select=on_select, selection_mode="points")
+
+
+def show_with_links(figure: go.Figure, key: str, page: str) -> None:
+    """Show a figure whose markers open a page, with the choices that each carries."""
+    shown = _chart(figure, key, on_select="rerun", selection_mode="points")
+    for point in shown.selection.points:
+        if isinstance(view := point.get("customdata"), dict):
+            st.switch_page(page, query_params=view)
+
+
+def _chart(figure: go.Figure, key: str | None, **options: Any) -> Any:
+    figure = for_phone(figure) if is_narrow() else figure
+    return st.plotly_chart(figure, theme=None, config=CONFIG, key=key, **options)

@@ -54,6 +54,8 @@ def set_choices(choices: Mapping[str, str]) -> None:
     wanted = {} if "line" in changed else dict(present)
     if "interval" in changed:
         wanted.pop("position", None)
+    if "date" in choices and choices["date"] != present.get("date"):
+        wanted.pop("against", None)
     wanted |= choices
     if wanted != present:
         st.query_params.from_dict(wanted)

@@ -153,9 +153,19 @@ def _until_field(form: str) -> None:
 
 def signature(form: str, visitor: Visitor, note_label: str, note: str = "") -> None:
     """Show the fields that say who makes a change, and why."""
+    name_field(form, visitor)
+    st.text_input(note_label, note, key=f"{form} note")
+
+
+def name_field(form: str, visitor: Visitor) -> None:
+    """Ask who makes a change, unless they have signed in."""
     if visitor.types_name:
         st.text_input("Your name", st.session_state.get("typed name", ""), key=f"{form} name")
-    st.text_input(note_label, note, key=f"{form} note")
+
+
+def file_field(label: str, key: str) -> None:
+    """Show a field for one file."""
+    st.file_uploader(label, key=key, max_upload_size=_ANY_SIZE_MB)
 
 
 def submit(label: str, change: Callable[..., None], *arguments: object) -> None:

@@ -27,6 +27,7 @@ from minemon.web.widgets.context import (
     now,
     settings_fault,
 )
+from minemon.web.widgets.screen import watch_screen
 from minemon.web.widgets.text import notice, say, show_flash, title
 
 PROGRESS_EVERY_S = 2
@@ -48,6 +49,7 @@ def run_pages(pages: Sequence["st.Page"]) -> None:
     st.html(_HERE / "dashboard.css")
     with faults_explained():
         if visitor := current_visitor():
+            watch_screen()
             _show_site(visitor)
             _show_settings_fault()
             note_settings()

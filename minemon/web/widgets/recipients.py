@@ -85,6 +85,8 @@ def _wishes(entry: Recipient) -> str:
     lines = ", ".join(entry.lines) if entry.lines else "all lines"
     late = f", if not acknowledged in {entry.after_minutes:g} min" if entry.after_minutes else ""
     weekly = " Gets a weekly summary." * entry.weekly_summary
+    if entry.report_every_days:
+        weekly += f" Gets the report every {entry.report_every_days:g} days."
     return f"Hears of {kinds} on {lines}, from {entry.min_level} up{late}.{weekly}"
 
 
@@ -122,6 +124,12 @@ def _wish_fields(form: str, entry: Recipient, lines: Sequence[str]) -> None:
     )
     st.checkbox("Add a picture of the zone", entry.pictures, key=f"{form} pictures")
     st.checkbox("Send a weekly summary", entry.weekly_summary, key=f"{form} weekly")
+    # With a value of its own, Streamlit would not let the field be emptied.
+    st.session_state.setdefault(f"{form} report", entry.report_every_days)
+    label = "Send the report every so many days"
+    st.number_input(
+        label, value=None, step=1.0, format="%g", key=f"{form} report", placeholder="Never"
+    )
 
 
 def _wished(form: str) -> Written:
@@ -135,6 +143,7 @@ def _wished(form: str) -> Written:
         "after_minutes": state[f"{form} after"] or None,
         "pictures": None if state[f"{form} pictures"] else False,
         "weekly_summary": state[f"{form} weekly"] or None,
+        "report_every_days": state[f"{form} report"],
     }
 
 

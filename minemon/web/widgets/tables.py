@@ -23,8 +23,8 @@ def show_table(frame: pd.DataFrame, name: str, label: str = "") -> None:
 def downloads(name: str, make: Callable[[], pd.DataFrame], label: str = "") -> None:
     """Show buttons for a table as CSV and XLSX. It is made only when one is pressed."""
     with st.container(horizontal=True, vertical_alignment="center", width="content"):
-        _button(name, label, "csv", "text/csv", lambda: csv_bytes(make()))
-        _button(name, label, "xlsx", _XLSX, lambda: xlsx_bytes(make()))
+        file_download(name, label, "CSV", "text/csv", lambda: csv_bytes(make()))
+        file_download(name, label, "XLSX", _XLSX, lambda: xlsx_bytes(make()))
 
 
 def export_downloads(store: Store, table: str, line_name: str | None = None) -> None:
@@ -42,16 +42,18 @@ def stamp(moment: datetime | None) -> str | None:
     return f"{moment.astimezone():%Y-%m-%d %H:%M}" if moment else None
 
 
-def _file_stem(name: str) -> str:
+def file_stem(name: str) -> str:
     """Return a name that any system takes for a file."""
     return re.sub(r"[^\w-]+", "-", name).strip("-")[:100]
 
 
-def _button(name: str, label: str, suffix: str, mime: str, make: Callable[[], bytes]) -> None:
+def file_download(name: str, label: str, form: str, mime: str, make: Callable[[], bytes]) -> None:
+    """Show a button for a file, which is made only when it is pressed."""
+    suffix = "sgy" if form == "SEG-Y" else form.lower()
     st.download_button(
-        f"{label} {suffix.upper()}".strip(),
+        f"{label} {form}".strip(),
         make,
-        f"{_file_stem(name)}.{suffix}",
+        f"{file_stem(name)}.{suffix}",
         mime,
         key=f"download {name} {suffix}",
         on_click="ignore",

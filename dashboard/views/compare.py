@@ -1,0 +1,88 @@
+"""Any two surveys of a line, measured against each other."""
+
+import streamlit as st
+
+from minemon.model.dates import in_words, iso
+from minemon.presentation.figures.cross_section import cross_section_figure, profile_figure
+from minemon.presentation.figures.traces import overlay_figure
+from minemon.presentation.report import pair
+from minemon.presentation.report.findings import interval_words
+from minemon.presentation.report.tables import marks_table
+from minemon.processing.pairs import compare_surveys
+from minemon.store.events import marks
+from minemon.store.rows import recipe_of
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.views_line import survey_slice
+from minemon.store.views_records import seismic_surveys
+from minemon.web.widgets.charts import show_figure
+from minemon.web.widgets.choices import choose, choose_line
+from minemon.web.widgets.context import current_store
+from minemon.web.widgets.frame import NothingToShowError
+from minemon.web.widgets.tables import downloads
+from minemon.web.widgets.text import heading, notice, show_html, title
+
+NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
+
+
+def choose_survey(label: str, parameter: str, surveys: list[SurveyRow]) -> SurveyRow:
+    return choose(
+        label, parameter, surveys, surveys[0], lambda s: iso(s.date), lambda s: in_words(s.date)
+    )
+
+
+store = current_store()
+choosers = st.container(horizontal=True, vertical_alignment="bottom")
+with choosers:
+    title("Compare")
+    line = choose_line(store, LineRow.last_date.is_not(None), missing=NO_LINE)
+with store.reading() as session:
+    surveys = [s for s in seismic_surveys(session, line.id) if s.status == SurveyStatus.OK]
+if len(surveys) < 2:
+    raise NothingToShowError(f"{line.name} has one survey. Hand in another to compare it with.")
+with choosers:
+    later = choose_survey("Survey", "date", surveys[:-1])
+    earlier = choose_survey("Against", "against", [s for s in surveys if s.date < later.date])
+
+recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
+assert recipe is not None
+underground = recipe.geometry == "underground"
+with st.spinner("Comparing the two surveys' records. This takes a few seconds."):
+    comparison = compare_surveys(store, earlier.id, later.id)
+stretches = pair.changed_stretches(comparison.change, later.date, thresholds)
+with store.reading() as session:
+    rock = pair.pair_slice(
+        survey_slice(session, line, recipe, later.date), comparison.change, stretches
+    )
+    noted = marks(session, line.id)
+with choosers:
+    worst = stretches[0].interval if stretches else rock.intervals[0]
+    interval = choose("Interval of rock", "interval", rock.intervals, worst)
+
+if comparison.doubt:
+    notice(f"Do not trust this comparison. {comparison.doubt}", "bad")
+show_html(pair.pair_verdict(rock, stretches, earlier.date, thresholds))
+span = f"{in_words(earlier.date)} to {in_words(later.date)}"
+heading(f"Change from {span}", "Red is slower. The errors are those of these two surveys alone.")
+show_figure(cross_section_figure(rock, thresholds, underground, "Significantly slower"))
+heading(interval_words(rock, interval, underground), "Bars reach two standard errors.")
+show_figure(profile_figure(rock, interval, thresholds.for_interval(interval).watch_pct))
+if stretches:
+    heading("Stretches that have changed")
+    show_html(pair.stretches_table(stretches, comparison.change))
+first, last = earlier.date.date(), later.date.date()
+if between := marks_table(noted, lambda _, mark: first <= mark.date.date() <= last):
+    heading("Between the two surveys")
+    show_html(between)
+if comparison.overlay.positions_m.size:
+    heading("Traces", "Where the orange trace lags the black one, rock has slowed.")
+    horizons_s = {horizon.name: horizon.time_s for horizon in recipe.horizons}
+    names, slower = (
+        (in_words(earlier.date), in_words(later.date)),
+        [z for z in stretches if z.change_pct < 0],
+    )
+    show_figure(overlay_figure(comparison.overlay, horizons_s, slower, names))
+downloads(
+    f"{line.name} {iso(earlier.date)} {iso(later.date)}",
+    lambda: pair.pair_frame(line.name, earlier.date, later.date, rock),
+    "Comparison",
+)

@@ -1,0 +1,71 @@
+"""Comparing any two surveys of a line, from their own records.
+
+Their changes since the baseline could be subtracted, but would bring the baseline's noise and the
+error of every older drop with them.
+"""
+
+import threading
+from dataclasses import dataclass
+from functools import lru_cache
+
+from minemon.errors import SettingsError
+from minemon.intake.archive import archived
+from minemon.intake.visits import Frame, Visit
+from minemon.model.change import Comparison
+from minemon.model.dates import in_words
+from minemon.processing.references import read_visit
+from minemon.seismic.preprocessing.placement import place
+from minemon.settings.line import LineSettings
+from minemon.site import Site
+from minemon.store import array_files
+from minemon.store.database import Store
+from minemon.store.rows import axis_of, recipe_of
+from minemon.store.tables.surveys import SurveyRow
+from minemon.timelapse.comparison import compare, prepare
+
+REMEMBERED_PAIRS = 16
+
+_one_at_a_time = threading.Lock()  # each holds two surveys' records in memory
+
+
+@dataclass(frozen=True)
+class _Pair:
+    """Known by its arrays' names, which cover the surveys' files and settings."""
+
+    site: Site
+    arrays: tuple[str, str]
+    visits: tuple[Visit, ...]
+    frame: Frame
+    settings: LineSettings
+
+    def __hash__(self) -> int:
+        return hash((self.site, self.arrays))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Pair) and (self.site, self.arrays) == (other.site, other.arrays)
+
+
+def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
+    """Return the change from one survey to another. It takes seconds, and nothing is stored."""
+    with store.reading() as session:
+        rows = [session.get_one(SurveyRow, each) for each in (earlier_id, later_id)]
+        line, visits = rows[0].line, tuple(_visit(store.site, row) for row in rows)
+    axis, recipe = axis_of(line), recipe_of(line)
+    if not (rows[0].arrays and rows[1].arrays and axis and recipe):
+        date = next((row for row in rows if not row.arrays), rows[0]).date
+        raise SettingsError(f"The survey of {in_words(date)} has no results. Choose another.")
+    arrays, settings = (rows[0].arrays, rows[1].arrays), store.settings.line(line.name)
+    with _one_at_a_time:
+        return _compared(_Pair(store.site, arrays, visits, Frame(axis, recipe), settings))
+
+
+def _visit(site: Site, row: SurveyRow) -> Visit:
+    ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
+    return Visit(row.date, tuple(archived(site, delivery) for delivery in ordered), True)
+
+
+@lru_cache(REMEMBERED_PAIRS)
+def _compared(pair: _Pair) -> Comparison:
+    surveys = (place(read_visit(visit, pair.settings), pair.frame.axis) for visit in pair.visits)
+    layers = array_files.load_layers(pair.site, pair.arrays[0])
+    return compare(prepare(next(surveys), layers, pair.frame.recipe), next(surveys))

@@ -1,0 +1,98 @@
+"""The plan on a page, and the form that hands in a drawing."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from minemon.errors import SettingsError
+from minemon.formats.drawings import LARGEST_MB
+from minemon.formats.maps import dxf_bytes, geojson_bytes
+from minemon.model.plan import Feature
+from minemon.presentation.report.markup import link
+from minemon.presentation.report.plan_sheet import PlanSheet, plan_sheet, readable_drawing
+from minemon.store.database import Store
+from minemon.store.map_exports import zone_features
+from minemon.store.overview import LineState
+from minemon.store.plan_file import is_quick, keep_drawing
+from minemon.store.settings_record import change_settings
+from minemon.web.serving.access import Visitor
+from minemon.web.serving.served import served
+from minemon.web.widgets.changes import engineer, outcome, start_afresh
+from minemon.web.widgets.charts import show_with_links
+from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.forms import file_field, signature, submit
+from minemon.web.widgets.links import address
+from minemon.web.widgets.tables import file_download
+from minemon.web.widgets.text import flash, heading, hint, notice
+
+# The overview is sent again every few seconds.
+OVERVIEW_POINTS = 8000
+HOW_TO_READ = "A dot marks the start of each line. Click a zone to open it."
+_UNITS = {"": "As the drawing says", "m": "Metres", "mm": "Millimetres", "ft": "Feet"}
+
+
+def show_small_plan(store: Store, lines: Sequence[LineState]) -> None:
+    """Show the plan beside other things, which never wait for a large drawing to be read."""
+    drawing, faults = (
+        readable_drawing(store) if is_quick(store.site, store.settings.plan) else (None, [])
+    )
+    sheet = plan_sheet(store, lines, drawing, most_points=OVERVIEW_POINTS)
+    if sheet.figure or sheet.cautions or faults:
+        heading("Mine plan", link("Open it, with the workings", address("plan")))
+    if sheet.figure:
+        show_with_links(sheet.figure, "small plan", "views/line.py")
+    for sentence in (*faults, *sheet.cautions):
+        hint(sentence)
+
+
+def show_plan(sheet: PlanSheet) -> None:
+    """Show the plan, with all that is to be said of it."""
+    for sentence in sheet.cautions:
+        notice(sentence, "caution")
+    if sheet.figure:
+        show_with_links(sheet.figure, "plan", "views/line.py")
+    for sentence in sheet.notes:
+        hint(sentence)
+
+
+def map_downloads(store: Store, line_name: str | None = None) -> None:
+    """Show buttons for the standing zones, for GIS and for CAD."""
+
+    def features() -> list[Feature]:
+        with store.reading() as session:
+            return zone_features(session, store.settings, line_name)[0]
+
+    name, epsg = f"{line_name or ''} zones", store.settings.plan.epsg
+    with st.container(horizontal=True, width="content"):
+        kind = "application/geo+json"
+        file_download(name, "Zones", "GeoJSON", kind, lambda: geojson_bytes(features(), epsg))
+        file_download(name, "Zones", "DXF", "image/vnd.dxf", lambda: dxf_bytes(features()))
+
+
+def drawing_form(visitor: Visitor) -> None:
+    """Show the form with which an engineer hands in the mine's drawing."""
+    form = f"drawing {st.session_state.get('uploads', 0)}"
+    with st.form(form):
+        file_field(f"The mine plan: a DXF of up to {_largest_mb()} MB", f"{form} file")
+        st.selectbox("Its unit", list(_UNITS), format_func=_UNITS.__getitem__, key=f"{form} unit")
+        hint("It must be on the same grid as the lines. An earlier drawing stays in the site.")
+        signature(form, visitor, "Reason", "New mine plan")
+        submit("Use this drawing", _take_drawing, form)
+
+
+def _take_drawing(form: str) -> None:
+    with outcome():
+        by, store, unit = engineer(form), current_store(), st.session_state[f"{form} unit"] or None
+        if (file := st.session_state[f"{form} file"]) is None:
+            start_afresh()
+            raise SettingsError(f"No file has arrived. Choose a DXF of up to {_largest_mb()} MB.")
+        kept = keep_drawing(store.site, file.name, file.getvalue(), unit)
+        with change_settings(store, by, st.session_state[f"{form} note"], now()) as draft:
+            draft.set(("plan", "dxf"), kept)
+            draft.set(("plan", "units"), unit)
+        start_afresh()
+        flash(f"The plan is now {kept}.", "good")
+
+
+def _largest_mb() -> int:
+    return min(LARGEST_MB, served().access.max_upload_mb)
