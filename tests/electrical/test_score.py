@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from scipy.spatial.distance import mahalanobis
 
-from benchmarks.electrical import CASES
+from benchmarks.electrical import CASES, WIDTHS
 from minemon.electrical import classes
 from minemon.electrical.features import window_features
 from minemon.electrical.frames import rare_combinations
@@ -91,7 +91,7 @@ def test_surrogates_keep_the_channels_correlation_and_their_gaps():
 
 
 def test_few_featureless_lines_are_flagged():
-    assert CASES["smooth background"].rates_pct(120, planted=False)[0] <= 5
+    assert CASES["smooth background"].rates_pct(120, planted=False)[0] <= 3
 
 
 @pytest.mark.parametrize("case", ["smooth background", "resistivities correlated at 0.8"])
@@ -175,3 +175,19 @@ def test_a_bad_table_is_refused_with_its_row(column, value, fault):
 def test_an_even_window_is_refused():
     with pytest.raises(SettingsError, match="odd"):
         rare_combinations(walked(), window_stations=4)
+
+
+@pytest.mark.parametrize("bell", [False, True], ids=["box", "bell"])
+@pytest.mark.parametrize("width", WIDTHS)
+def test_an_anomaly_is_reported_over_its_whole_width_and_little_more(width, bell):
+    for seed, case in enumerate(["smooth background", "a tenth of the readings missing"]):
+        covered, reported = CASES[case].extent(100 + seed, width, bell)
+        assert covered >= 0.8
+        assert reported < 1.5
+
+
+def test_two_bodies_stay_two_and_each_is_flagged_in_its_middle():
+    table = walked(stations=200)
+    bodies = table.position_m.between(60, 110) | table.position_m.between(200, 230)
+    table.loc[bodies, ["rho_100", "rho_200", "rho_400"]] /= 4
+    assert flagged_m(rare_combinations(table)).tolist() == table.position_m[bodies].tolist()

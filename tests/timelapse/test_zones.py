@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
+from benchmarks.forecasts import SHAPES, tally
 from minemon.model.change import Cell, Change
 from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.zones.drops import follow_zones
@@ -105,3 +106,29 @@ def test_two_surveys_give_no_trend():
 def test_a_decline_is_a_fall_in_several_steps_even_short_of_a_zone(pct, declines):
     changes = [change(0, each, each, 0) for each in pct]
     assert len(find_declines(DATES[: len(pct)], changes, THRESHOLDS)) == declines
+
+
+@pytest.mark.parametrize(
+    "pct", [(0, 0, -8), (0, -8, -8.1), (0, -0.3, -8), (0, 0, 0, -4, -4, -4), (0, 0, 5)]
+)
+def test_a_single_step_has_no_rate_and_no_forecast(pct):
+    course = monthly(*pct)
+    assert (course.one_step, course.reaches_on) == (True, None)
+    assert np.isnan(course.rate_pct_per_year)
+
+
+def test_a_fall_after_a_sudden_drop_has_its_own_rate():
+    assert monthly(0, 0, -6, -7, -8, -9).rate_pct_per_year == pytest.approx(-12)
+
+
+def test_a_forecasts_range_holds_the_true_date_nine_times_in_ten():
+    found = [tally(shape, histories=50) for shape in SHAPES.values()]
+    forecasts = sum(each.forecasts for each in found)
+    assert forecasts > 150
+    assert sum(each.held for each in found) >= 0.9 * forecasts
+
+
+def test_a_sharply_measured_steady_fall_has_a_narrow_range():
+    course = monthly(0, -0.8, -1.6, -2.4, -3.2, -4, sigma_pct=0.02)
+    assert course.earliest < course.reaches_on < course.latest
+    assert course.latest - course.earliest < timedelta(days=14)
