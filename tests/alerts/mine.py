@@ -19,7 +19,6 @@ POSITIONS_M = range(0, 321, 10)
 # Never contacted: tests that deliver name their own receivers.
 NOBODY = "json://127.0.0.1/unused"
 RECIPE = {
-    "geometry": "underground",
     "velocity_range_m_s": [1900, 2900],
     "band_hz": [100, 900],
     "noise_cone_m_s": None,
@@ -83,7 +82,8 @@ class Mine:
         with self.store.writing() as session:
             line = find_line(session, self.line) or LineRow(name=self.line, key=line_key(self.line))
             horizons = [{"name": n, "time_s": t} for n, t in self.horizons.items()]
-            line.recipe = RECIPE | {"horizons": horizons}
+            geometry = self.store.settings.line(self.line).geometry
+            line.recipe = RECIPE | {"horizons": horizons, "geometry": geometry}
             line.baseline_date, line.zones_fingerprint = month(self.baseline), None
             session.add(line)
             session.flush()

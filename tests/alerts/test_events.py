@@ -3,6 +3,7 @@
 import pytest
 
 from minemon.store.exports import export_frame
+from minemon.store.tables.alerts import OutboxRow
 from tests.alerts.mine import zone
 from tests.alerts.terminal import run
 from tests.sites import add_settings, exported, new_site
@@ -33,6 +34,7 @@ def test_an_alert_mentions_recent_events_nearby_and_is_raised_all_the_same(mine)
 
 def test_new_support_changes_nothing_of_an_open_alert_but_its_words(one_mine):
     one_mine.shoot(6)
+    one_mine.change(OutboxRow, state="sent")
     note(one_mine, "2025-03-01", "Roof bolted", "--from", 220, "--to", 260)
     one_mine.wait(hours=25)
     assert one_mine.told == ["opened warning", "reminded warning"]
@@ -79,7 +81,7 @@ def test_a_listed_line_takes_events_before_its_first_survey_and_an_unknown_one_n
 def test_a_zone_at_the_edge_of_what_was_measured_is_at_least_so_long(one_mine, drops, unseen, edge):
     one_mine.shoot(drops, unseen=unseen)
     assert "at least 40 m long" in one_mine.alert.message
-    assert one_mine.alert.message.endswith(f"at {edge}.")
+    assert f"the edge of what was measured, at {edge}." in one_mine.alert.message
 
 
 def test_a_single_step_within_sound_rock_gets_no_rate_no_date_and_no_open_end(one_mine):

@@ -87,8 +87,8 @@ def test_the_report_is_mailed_on_its_schedule_beside_the_weekly_summary(mine, ma
     content = file.get_payload(decode=True).decode()
     assert file.get_filename() == "report.html"
     assert "21 Jan 2026 to 20 Feb 2026" in content
-    assert "drift-7" in content
-    assert "other-line" not in content
+    assert ">drift-7<" in content
+    assert ">other-line<" not in content
 
 
 def test_a_server_that_refuses_the_file_still_gets_the_words(one_mine, mailbox):

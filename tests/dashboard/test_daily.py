@@ -62,9 +62,10 @@ def test_a_drawing_that_is_handed_in_stays_in_the_site_and_a_bad_one_leaves_noth
     with pytest.raises(InputError, match="not a DXF"):
         plan_file.keep_drawing(mine, "notes.dxf", b"notes", None)
     assert not (mine.root / plan_file.UPLOADS).exists()
-    kept = plan_file.keep_drawing(mine, "../../level 4.dxf", drawing(), None)
+    content = drawing()
+    kept = plan_file.keep_drawing(mine, "../../level 4.dxf", content, None)
     assert re.fullmatch(r"plans/level-4_\w{8}\.dxf", kept)
-    assert (mine.root / kept).read_bytes() == drawing()
+    assert (mine.root / kept).read_bytes() == content
 
 
 def test_the_overview_does_not_wait_for_a_large_drawing_until_it_has_been_read(mine):
