@@ -85,7 +85,7 @@ def new_mine(browser, folder, line, files):
         page.get_by_text("Thresholds and actions").click()
         settle(page, "no standard")
         page.get_by_label("Reason").first.fill("Agreed with the geologist")
-        press(page, "Save thresholds", "Saved.")
+        press(page, "Save thresholds", "✓Saved.")
 
         go(page, "Set-up", "This line is unconfirmed")
         settle(page, "Its frequencies")

@@ -130,11 +130,14 @@ def _save_fields(fields: Sequence[Field], seen: Mapping[Keys, Any], form: str) -
     with outcome():
         typed = {f.keys: value_of(f.draw, f"{form} value {f.keys[-1]}") for f in fields}
         changed = {keys: value for keys, value in typed.items() if value != seen[keys]}
-        left_alone = {f.keys for f in fields if seen[f.keys] is None and typed[f.keys] == f.default}
+        unwritten = [f for f in fields if seen[f.keys] is None]
+        left_alone = {f.keys for f in unwritten if typed[f.keys] == f.default}
         with saving(form) as draft:
             if not changed:
                 raise SettingsError("Nothing was changed, so there is nothing to save.")
-            check_unchanged(draft, {keys: seen[keys] for keys in changed.keys() - left_alone})
+            # Another editor who wrote down a default has changed nothing that this one saw.
+            as_shown = {f.keys for f in unwritten if draft.get(f.keys) == f.default}
+            check_unchanged(draft, {k: seen[k] for k in changed.keys() - left_alone - as_shown})
             for keys, value in changed.items():
                 if keys not in left_alone or draft.get(keys) is None:
                     draft.set(keys, value)
