@@ -24,6 +24,7 @@ BETTER_LIKENESS = 0.2
 LEAST_DETECTED_SHARE = 0.25  # of an event's stretch; less is no match
 UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within this share
 IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
+RISE_SIGMAS = 3.0  # on noisy records an apparent rise must not hold a real drop beside it
 UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at once
 AIR_M_S = 340.0
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
@@ -62,15 +63,14 @@ def wrong_rock(
     matching = (detected & expected).sum(axis=1) > LEAST_DETECTED_SHARE * expected.sum(axis=1)
     if expected.any() and not matching.any():
         return f"Neither its first arrivals nor its reflections match the baseline's. {_CHECK_LINE}"
-    pairs = zip(slowing, detected, strict=True)
-    usual = np.array([np.median(row[seen]) if seen.any() else np.nan for row, seen in pairs])
+    usual = _medians(slowing, detected)
     stretch = _uniform_stretch(usual[matching])
     if stretch and _clock_is_wrong(reference, matched, stretch):
         return (
             f"All its waves take {1 + stretch:.3f} times as long as the baseline's, as they do "
             "when the sample interval is wrong. Check the recorder's setting against the headers."
         )
-    if rock and _other_layers(rock.values, rock.measured, usual[: len(rock.values)]):
+    if rock and _other_layers(rock):
         return f"Its horizons lie at other distances than the baseline's. {_CHECK_LINE}"
     return None
 
@@ -128,14 +128,21 @@ def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> b
     return bool(stretched > max(kept, 0) + 2 * BETTER_LIKENESS)
 
 
-def _other_layers(slowing: Array, measured: Mask, usual: Array) -> bool:
+def _medians(values: Array, detected: Mask) -> Array:
+    pairs = zip(values, detected, strict=True)
+    return np.array([np.median(row[seen]) if seen.any() else np.nan for row, seen in pairs])
+
+
+def _other_layers(rock: Slowing) -> bool:
     """Return whether the rock has stiffened as widely as it has slowed.
 
     Either whole intervals move in opposite ways, or all rise on one stretch and fall on another.
     """
-    if (usual < -IMPLAUSIBLE_RISE).any() and (usual > IMPLAUSIBLE_RISE).any():
+    usual, sigmas = (_medians(each, rock.detection.detected) for each in (rock.values, rock.sigmas))
+    risen = usual + RISE_SIGMAS * sigmas < -IMPLAUSIBLE_RISE
+    if risen.any() and (usual > IMPLAUSIBLE_RISE).any():
         return True
-    slowing = slowing[:, measured.all(axis=0)]
+    slowing = rock.values[:, rock.measured.all(axis=0)]
     if len(slowing) < 2 or not slowing.size:
         return False
     shares = ((sign * slowing > UNISON_SLOWING).all(axis=0).mean() for sign in (1, -1))
