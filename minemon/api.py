@@ -59,7 +59,7 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
         layers = analyse(survey, recipe).layers
         reference = prepare(survey, layers, recipe)
     with _blaming(repeat):
-        require_usable(repeated := place(later, axis), recipe.band_hz, recipe.horizons)
+        require_usable(repeated := place(later, axis), recipe.band_hz, recipe.merged())
         comparison = compare(reference, repeated)
     if comparison.doubt:
         raise InputError(str(repeat), "it may not repeat the baseline", comparison.doubt)

@@ -55,5 +55,9 @@ class Site:
         return self.root / "minemon.id"
 
     @property
+    def ledger_file(self) -> Path:
+        return self.root / "minemon.ledger.json"
+
+    @property
     def sqlite_file(self) -> Path:
         return self.root / "minemon.db"

@@ -18,6 +18,7 @@ class Basis:
     baseline_date: datetime  # of the survey that this stretch is measured against
     times_s: tuple[float, float]  # two-way times of the interval's near and far side
     thresholds: Thresholds
+    baseline_sha256: str | None = None  # of that survey's files; release 1.0 kept none
 
     def stored(self) -> dict[str, Any]:
         """Return it as JSON has it."""
@@ -90,4 +91,5 @@ def basis_of(alert: AlertRow) -> Basis:
         baseline_date=datetime.fromisoformat(alert.basis["baseline_date"]),
         times_s=tuple(alert.basis["times_s"]),
         thresholds=Thresholds(**alert.basis["thresholds"]),
+        baseline_sha256=alert.basis.get("baseline_sha256"),
     )

@@ -9,6 +9,7 @@ import typer
 from minemon.cli.commands import (
     alerts,
     backup,
+    check,
     dashboard,
     decide,
     demo,
@@ -49,7 +50,7 @@ def _about(
 
 
 _DAILY = (demo, init, run, dashboard, status, report, export, alerts, events)
-_UPKEEP = (ingest, decide, lines, backup)
+_UPKEEP = (ingest, decide, lines, check, backup)
 _WITHOUT_A_SITE = (inspect, velan, depth, krige)
 for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
     _module.register(app)

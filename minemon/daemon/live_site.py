@@ -14,6 +14,7 @@ from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store, database_url, open_store
 from minemon.store.ownership import WriterClaim
+from minemon.store.schema import upgrade
 
 log = logging.getLogger(__name__)
 
@@ -34,6 +35,8 @@ class LiveSite:
         self._lock = threading.Lock()
         self._store: Store | None = None
         self._claim: WriterClaim | None = None
+        self._opened_file: int | None = None
+        self._suspect = False
 
     def current_store(self) -> Store:
         """Return the store with the settings as they are now, opened and claimed if need be."""
@@ -41,7 +44,14 @@ class LiveSite:
             self._reload()
             if self._store and self._store.settings.database_url != self.settings.database_url:
                 self.close()
-            self._store = self._store or open_store(self.site, self.settings)
+            if self._store and self._database_file() != self._opened_file:
+                self.close()  # its connections would go on reading the file that was replaced
+            if self._store is None:
+                self._store = open_store(self.site, self.settings)
+                self._opened_file = self._database_file()
+            elif self._suspect:  # an emptied database, or an older one, may have been put there
+                upgrade(self._store.engine)
+            self._suspect = False
             self._claim = self._claim or WriterClaim(self._store.engine, self.site)
             self._claim.hold()
             return replace(self._store, settings=self._as_served())
@@ -50,6 +60,7 @@ class LiveSite:
         """Drop the idle connections: SQLite's stay broken after a share has come back."""
         if store := self._store:
             store.engine.dispose()
+            self._suspect = True
 
     def close(self) -> None:
         """Close the database."""
@@ -65,6 +76,12 @@ class LiveSite:
             return self.settings
         dashboard = self.settings.dashboard.model_copy(update={"port": self._port})
         return self.settings.model_copy(update={"dashboard": dashboard})
+
+    def _database_file(self) -> int | None:
+        try:
+            return self.site.sqlite_file.stat().st_ino
+        except OSError:
+            return None
 
     def _reload(self) -> None:
         try:

@@ -1,22 +1,27 @@
 """One scan: list the inbox, take what has settled, and bring results and alerts up to date."""
 
 import logging
+import time
 from datetime import UTC, datetime
 
 from minemon.daemon.live_site import LiveSite
 from minemon.daemon.outages import describe
 from minemon.daemon.settling import Settler
 from minemon.daemon.vitals import Vitals
+from minemon.intake.completeness import KEPT_FOR_S
 from minemon.intake.inbox import Arrival, scan
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.workers import Workers
-from minemon.processing.pipeline import PassResult, report_share, run_pass
+from minemon.processing.patrol import Patrol
+from minemon.processing.pipeline import PassResult, report_share, report_stuck, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
 
 JOB = "scan"
 # A listing, or a few megabytes, take far less than this even from a slow share.
 READING_PATIENCE_S = 120
+STUCK_AFTER_S = 60  # a share or a database that restarts is back by then
+NEVER_SETTLED_S = KEPT_FOR_S + 86_400
 
 log = logging.getLogger(__name__)
 
@@ -29,6 +34,8 @@ class Scanner:
         self._settler = Settler(self._note_reading)
         self._workers: Workers | None = None
         self._stopping = False
+        self._patrol = Patrol()
+        self._since_s: dict[str, float] = {}  # when each problem, or each wait, was first seen
 
     def scan(self) -> None:
         """Scan once. A lost inbox does not stop the pass: reminders depend on it too."""
@@ -42,6 +49,7 @@ class Scanner:
             report_share(store, lost)
         problems += [*(lost or ()), *map(describe, result.faults)]
         self._vitals.set_problems("inbox", problems)
+        self._note_stuck(store, [text for text in problems if text not in (lost or ())])
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
 
@@ -50,6 +58,20 @@ class Scanner:
         self._stopping = True
         if workers := self._workers:
             workers.stop()
+
+    def _note_stuck(self, store: Store, problems: list[str]) -> None:
+        """Raise an alert for problems that outlast a few tries, and for copies that never end."""
+        now_s = time.monotonic()
+        self._since_s = {
+            text: self._since_s.get(text, now_s) for text in (*problems, *self._vitals.waiting)
+        }
+        lasting = [text for text in problems if now_s - self._since_s[text] >= STUCK_AFTER_S]
+        longest_s = max(NEVER_SETTLED_S, 2 * store.settings.daemon.unfinished_wait_s)
+        lasting += [
+            f"{text}." for text in self._vitals.waiting if now_s - self._since_s[text] >= longest_s
+        ]
+        if lasting or not problems:
+            report_stuck(store, lasting)
 
     def _look(self, settings: DaemonSettings) -> tuple[list[Arrival], list[str]]:
         unlisted: list[OSError] = []
@@ -85,7 +107,7 @@ class Scanner:
         with Workers(settings) as self._workers:
             if self._stopping:
                 self._workers.stop()
-            return run_pass(store, settled, self._workers, note_progress)
+            return run_pass(store, settled, self._workers, note_progress, self._patrol)
 
     def _note_reading(self) -> None:
         self._vitals.step(JOB, "reading the inbox", READING_PATIENCE_S)

@@ -1,11 +1,11 @@
-"""Putting an examined delivery into the archive and the store, as part of its survey."""
+"""Putting an examined delivery into the archive and the store, and making it part of its survey."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from minemon.intake import archive
@@ -14,10 +14,10 @@ from minemon.intake.footprint import Footprint
 from minemon.intake.line_names import nearly_same
 from minemon.intake.parcel import Parcel
 from minemon.intake.rejection import remove_stale_reason
+from minemon.intake.verification import glance
 from minemon.intake.visits import Examined
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
-from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.decisions import verdict
 from minemon.store.queries import find_line
@@ -27,80 +27,127 @@ from minemon.store.tables.surveys import (
     LineRow,
     SurveyRow,
     SurveyStatus,
+    TraceMarkRow,
     Verdict,
 )
 
 
 def accept(store: Store, line_name: str, folder: str, parcel: Parcel, found: Examined) -> None:
     """Copy a delivery to the archive, then record it in one transaction. The inbox keeps it."""
-    path = _archive(store.site, line_name, parcel, found)
+    label = found.dates[0].date().isoformat() if found.dates else found.kind
+    path = store.site.archive / line_name / f"{label}_{contents_mark(parcel)}"
+    with archive.whole_folder(path) as draft:
+        archive.keep(store.site, parcel.delivery.files, parcel.files, draft)
+        defaults = draft / archive.DEFAULTS_FOLDER
+        archive.keep(store.site, parcel.delivery.defaults, parcel.defaults, defaults)
     with store.writing() as session:
-        line = find_line(session, line_name) or LineRow(name=line_name, key=line_key(line_name))
-        row = DeliveryRow(
-            line=line,
-            folder=folder,
-            name=parcel.name,
-            kind=found.kind,
-            status=DeliveryStatus.ACCEPTED,
-            message=" ".join(found.warnings),
-            sha256=parcel.sha256,
-            path=path.relative_to(store.site.root).as_posix(),
-            files=parcel.files,
-            defaults=parcel.defaults,
-            footprint=found.footprint and asdict(found.footprint),
-            taken_at=datetime.now(UTC),
-        )
-        session.add(row)
-        session.flush()
-        for date in found.dates:
-            _join_survey(session, row, date)
-        _retire_replaced(session, row)
-        mended = list(_note_mended(session, line, row))
+        row = enter(session, store, line_name, path, parcel, found)
+        row.folder = folder
+        mended = list(_note_mended(session, session.get_one(LineRow, row.line_id), row))
     for refusal in mended:
         remove_stale_reason(store.site, refusal)
 
 
+def contents_mark(parcel: Parcel) -> str:
+    """Return the end of a delivery's folder name in the archive, which proves the folder whole."""
+    return fingerprint(parcel.files, parcel.defaults)[:12]
+
+
+def enter(
+    session: Session, store: Store, line_name: str, path: Path, parcel: Parcel, found: Examined
+) -> DeliveryRow:
+    """Record a delivery that lies in the archive. Seismic records then wait to be screened."""
+    row = DeliveryRow(
+        line=find_line(session, line_name) or LineRow(name=line_name, key=line_key(line_name)),
+        folder=line_name,
+        name=parcel.name,
+        kind=found.kind,
+        status=DeliveryStatus.WAITING,
+        message=" ".join(found.warnings),
+        sha256=parcel.sha256,
+        path=path.relative_to(store.site.root).as_posix(),
+        files=parcel.files,
+        defaults=parcel.defaults,
+        taken_at=datetime.now(UTC),
+    )
+    row.stamp, row.verified_at = glance(store.site, row)[0], row.taken_at
+    session.add(row)
+    session.flush()
+    if found.kind == Kind.SEISMIC:
+        describe(session, row, found)
+    else:
+        join(session, row, found.dates)
+    return row
+
+
+def describe(session: Session, row: DeliveryRow, found: Examined) -> None:
+    """Keep what screening needs to know of a seismic delivery."""
+    row.date, row.footprint = found.dates[0], asdict(found.footprint) if found.footprint else None
+    session.execute(delete(TraceMarkRow).filter_by(delivery_id=row.id))
+    session.add_all(TraceMarkRow(mark=mark, delivery_id=row.id) for mark in found.marks)
+
+
+def join(
+    session: Session, row: DeliveryRow, dates: Collection[datetime], corrected: Collection[int] = ()
+) -> None:
+    """Make a delivery part of its surveys, in place of the deliveries that it has `corrected`."""
+    row.status = DeliveryStatus.ACCEPTED
+    for date in dates:
+        _join_survey(session, row, date, corrected)
+    _retire_replaced(session, row)
+    session.get_one(LineRow, row.line_id).fingerprint = None
+
+
+def is_excluded(session: Session, survey: SurveyRow) -> bool:
+    """Return whether an engineer has taken a survey out."""
+    decision = verdict(session, survey)
+    return decision is not None and decision.verdict == Verdict.EXCLUDE
+
+
 def is_in_use(session: Session, survey: SurveyRow) -> bool:
     """Return whether a survey counts, or is about to."""
-    decision = verdict(session, survey)
-    excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
-    return not excluded and survey.status in (SurveyStatus.OK, SurveyStatus.WAITING)
+    usable = survey.status in (SurveyStatus.OK, SurveyStatus.WAITING)
+    return usable and not is_excluded(session, survey)
 
 
-def _archive(site: Site, line_name: str, parcel: Parcel, found: Examined) -> Path:
-    label = found.dates[0].date().isoformat() if found.dates else found.kind
-    contents = fingerprint(parcel.files, parcel.defaults)[:12]
-    path = site.archive / line_name / f"{label}_{contents}"
-    archive.keep(site, parcel.delivery.files, parcel.files, path)
-    archive.keep(site, parcel.delivery.defaults, parcel.defaults, path / archive.DEFAULTS_FOLDER)
-    return path
-
-
-def _join_survey(session: Session, row: DeliveryRow, date: datetime) -> None:
+def _join_survey(
+    session: Session, row: DeliveryRow, date: datetime, corrected: Collection[int]
+) -> None:
     """Add a delivery to the survey of its date. Results that it has stand until it is redone."""
     key = {"line_id": row.line_id, "kind": row.kind, "date": date}
     survey = session.scalar(select(SurveyRow).filter_by(**key))
     if survey is None:
         survey, kept = SurveyRow(**key), []
     else:
-        parts = row.kind != Kind.SEISMIC or is_in_use(session, survey)
-        kept = [old for old in survey.deliveries if parts and not _replaces(row, old)]
+        olds = [old for old in survey.deliveries if old is not row and old.id not in corrected]
+        kept = _other_parts(session, survey, row, olds)
     deliveries = sorted([*kept, row], key=lambda delivery: delivery.name)
     survey.source = ", ".join(delivery.name for delivery in deliveries)
     survey.input_sha256 = _input_sha256(deliveries)
     survey.fingerprint = None
     if survey.status != SurveyStatus.OK:
-        survey.status, survey.message = SurveyStatus.WAITING, ""
+        survey.status = SurveyStatus.HELD if row.hold else SurveyStatus.WAITING
+        survey.message = row.hold or ""
     session.add(survey)
     survey.deliveries = deliveries
 
 
-def _replaces(new: DeliveryRow, old: DeliveryRow) -> bool:
-    if new.name == old.name or new.sha256 == old.sha256:
-        return True
-    if new.footprint is None or old.footprint is None:
-        return False
-    return Footprint(**new.footprint).replaces(Footprint(**old.footprint))
+def _other_parts(
+    session: Session, survey: SurveyRow, new: DeliveryRow, olds: list[DeliveryRow]
+) -> list[DeliveryRow]:
+    """Return the earlier deliveries of a date that still add something to it."""
+    if new.kind != Kind.SEISMIC:
+        return [old for old in olds if new.name != old.name and new.sha256 != old.sha256]
+    found_wanting = survey.fingerprint is not None and survey.status != SurveyStatus.OK
+    if is_excluded(session, survey) or (found_wanting and not new.hold):
+        return []
+    kept, later_m = [], Footprint.stored(new).sources_xy_m
+    for old in sorted(olds, key=lambda old: -old.id):
+        footprint = Footprint.stored(old)
+        if bool(old.hold) == bool(new.hold) and Footprint(later_m).share_of(footprint) < 1:
+            kept.append(old)
+            later_m = [*later_m, *footprint.sources_xy_m]
+    return kept
 
 
 def _input_sha256(deliveries: list[DeliveryRow]) -> str:

@@ -1,16 +1,17 @@
 """Moving originals from the inbox to the archive or to rejected/, with never a byte lost."""
 
 import os
+import re
 import shutil
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from minemon.intake.fingerprints import file_sha256
 from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow
-from minemon.system.durable import durable_file
+from minemon.system.durable import PARTIAL_SUFFIX, durable_file, sync_folder
 from minemon.system.links import is_link, remove_file
 
 # Holds a delivery's copies of the line's default files, as they were when it came.
@@ -29,6 +30,26 @@ def archived(site: Site, row: DeliveryRow) -> Delivery:
         {name: folder / name for name in row.files},
         {name: folder / DEFAULTS_FOLDER / name for name in row.defaults},
     )
+
+
+def is_delivery_folder(name: str) -> bool:
+    """Return whether a folder in a line's archive is named as intake names them."""
+    return bool(re.fullmatch(r"[\w-]+_[0-9a-f]{12}", name))
+
+
+@contextmanager
+def whole_folder(path: Path) -> Iterator[Path]:
+    """Yield the folder to fill. A new one takes its name only when it is whole."""
+    if path.exists():
+        yield path
+        return
+    draft = path.with_name(path.name + PARTIAL_SUFFIX)
+    try:
+        yield draft
+        draft.rename(path)
+        sync_folder(path.parent)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)  # the inbox still has all of it
 
 
 def keep(site: Site, files: Mapping[str, Path], hashes: Mapping[str, str], folder: Path) -> None:

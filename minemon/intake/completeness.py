@@ -32,7 +32,8 @@ def doubt(
     session: Session, site: Site, line: LineRow | None, parcel: Parcel, found: Examined
 ) -> str | None:
     """Return why a delivery should be given the longer wait, if it should."""
-    query = select(DeliveryRow).filter_by(kind=found.kind, status=DeliveryStatus.ACCEPTED)
+    query = select(DeliveryRow).filter_by(kind=found.kind, hold=None)
+    query = query.where(DeliveryRow.status.in_((DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED)))
     query = query.where(DeliveryRow.line_id == (line.id if line else None))
     others = query.where(DeliveryRow.sha256 != parcel.sha256).order_by(DeliveryRow.id.desc())
     recent = session.scalars(others.limit(RECENT)).all()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from concurrent.futures import Future
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 
 from sqlalchemy import select
@@ -17,11 +17,12 @@ from minemon.intake.completeness import doubt, must_stay
 from minemon.intake.inbox import Arrival
 from minemon.intake.jobs import examine
 from minemon.intake.late_shots import rest_of_folder
-from minemon.intake.line_names import line_name
+from minemon.intake.line_names import line_name, present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.parcel import Parcel
 from minemon.intake.rejection import reject
 from minemon.intake.repeats import is_archived, layout_notes
+from minemon.intake.verification import restore_from
 from minemon.intake.visits import Examined
 from minemon.intake.workers import CrashError, Workers
 from minemon.store.database import Store
@@ -60,7 +61,8 @@ def foresee(store: Store, arrival: Arrival, found: Examined) -> list[str]:
 
 def _line_of(arrival: Arrival, session: Session, store: Store) -> str:
     known = {*session.scalars(select(LineRow.name)), *store.settings.lines}
-    return line_name(arrival, sorted(known))
+    folder = present_name(session, store.settings, arrival.folder)
+    return line_name(replace(arrival, folder=folder), sorted(known))
 
 
 class Intake:
@@ -89,12 +91,17 @@ class Intake:
             self._tally.step(f"Read {arrival.label}")
 
     def _start(self, arrival: Arrival, parcel: Parcel) -> _Started:
-        settings = self._store.settings.line(arrival.folder)
+        with self._store.reading() as session:
+            name = present_name(session, self._store.settings, arrival.folder)
+        settings = self._store.settings.line(name)
         return _Started(parcel, self._workers.submit(examine, parcel.delivery, settings))
 
     def _take(self, arrival: Arrival, start: _Started) -> None:
         parcel, found, result = start.parcel, start.result(), self._tally.result
         readable = found if isinstance(found, Examined) else None
+        # First, so that what is found to be in the archive already is truly there.
+        for path in restore_from(self._store, parcel):
+            self._tally.tell(result.notes, f"Put back {path} from {arrival.label}.")
         with self._store.reading() as session:
             name = _line_of(arrival, session, self._store)
             line = find_line(session, name)

@@ -1,22 +1,21 @@
 """Reading a delivery through before it is accepted. This runs in a worker."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from minemon.errors import DataError, InputError
 from minemon.formats.contents import examine_records, identify, reading_for, unpacked
 from minemon.formats.electrical.parts import Part, by_date
 from minemon.formats.faults import UndatedError
 from minemon.formats.seismic.records import Examination
+from minemon.formats.seismic.survey_date import recorded_dates
 from minemon.intake.footprint import Footprint
 from minemon.intake.visits import Examined
-from minemon.model.dates import in_words
+from minemon.model.dates import FUTURE_SLACK, in_words
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wells import Boreholes
 from minemon.settings.line import LineSettings
-
-# The mine's clock and this machine's may be in different zones.
-FUTURE_SLACK = timedelta(days=1)
+from minemon.timelapse.independence import lowest_marks
 
 
 def examine(delivery: Delivery, settings: LineSettings) -> Examined:
@@ -38,7 +37,8 @@ def of_records(found: Examination) -> Examined:
             "Put the date into its name, as in 2025-03-07",
         )
     warnings = (*records.warnings, *_future(records.date))
-    return Examined(Kind.SEISMIC, (records.date,), warnings, Footprint.of(records))
+    footprint = Footprint.of(records, recorded_dates(found.catalogue))
+    return Examined(Kind.SEISMIC, (records.date,), warnings, footprint, marks=lowest_marks(records))
 
 
 def of_parts(parts: Sequence[Part]) -> Examined:
@@ -81,4 +81,4 @@ _EXAMINERS = {Kind.SEISMIC: _seismic, Kind.ELECTRICAL: _electrical, Kind.BOREHOL
 def _future(date: datetime) -> tuple[str, ...]:
     if date <= datetime.now() + FUTURE_SLACK:
         return ()
-    return (f"Its date, {in_words(date)}, is in the future. If it is wrong, exclude this survey.",)
+    return (f"Its date, {in_words(date)}, is in the future. Check the date in its name.",)

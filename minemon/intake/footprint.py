@@ -1,37 +1,73 @@
-"""Where a delivery's shots were fired, which tells a correction from more of the same survey."""
+"""What is kept of a seismic delivery, to hold it against others without reading it again."""
 
-from dataclasses import dataclass
+import hashlib
+from dataclasses import asdict, dataclass, replace
+from datetime import datetime
+from typing import Any
 
 import numpy as np
 
-from minemon.model.survey import Records
+from minemon.intake.dating import Dated
+from minemon.model.survey import Records, shot_again
+from minemon.store.tables.surveys import DeliveryRow
 
-# A corrected delivery may lack some shots, but not most of them.
-LEAST_REPLACING_SHARE = 0.5
+NEAR_M = 500.0  # the parts of one line may lie this far apart, or as far as the longer is long
 
 
 @dataclass(frozen=True)
 class Footprint:
-    """A seismic delivery's source points."""
+    """A seismic delivery's source points and, unless release 1.0 took it, what screening needs."""
 
     sources_xy_m: list[list[float]]
+    layout: str | None = None  # a hash of all its positions and its time axis
+    time_axis: str | None = None
+    recorded: list[str] | None = None  # the dates that its headers may mean
+    signature: float | None = None  # identity.Fit's, against the line's baseline
+    suspicion: str | None = None  # why it is held, unless it shows a change
+    corrects: list[int] | None = None  # the deliveries whose samples it gives other places or times
+    screened: str | None = None  # the state of the engineers' decisions when it was judged
+    recovered: bool = False  # its verdict is that of a database that has been lost
 
     @classmethod
-    def of(cls, records: Records) -> "Footprint":
+    def of(cls, records: Records, recorded: list[datetime]) -> "Footprint":
         """Return the footprint of records, to the millimetre."""
-        return cls(np.unique(records.source_xy_m.round(3), axis=0).tolist())
+        rays_m = np.hstack([records.source_xy_m, records.receiver_xy_m]).round(2) + 0.0
+        axis = f"{records.dt_s:.6g} {records.delay_s + 0.0:.6g}"
+        return cls(
+            np.unique(records.source_xy_m.round(3), axis=0).tolist(),
+            hashlib.sha256(np.unique(rays_m, axis=0).tobytes() + axis.encode()).hexdigest(),
+            axis,
+            [date.isoformat() for date in recorded],
+        )
+
+    @classmethod
+    def stored(cls, row: DeliveryRow) -> "Footprint":
+        """Return a seismic delivery's footprint."""
+        return cls(**row.footprint or {"sources_xy_m": []})
+
+    def with_(self, **changes: Any) -> dict[str, Any]:
+        """Return it as it is stored, with some fields changed."""
+        return asdict(replace(self, **changes))
 
     def share_of(self, earlier: "Footprint") -> float:
         """Return the share of an earlier delivery's source points that this one has too."""
-        ours = set(map(tuple, self.sources_xy_m))
-        return float(np.mean([tuple(point) in ours for point in earlier.sources_xy_m]))
+        if not (self.sources_xy_m and earlier.sources_xy_m):
+            return 0.0
+        return float(shot_again(np.array(earlier.sources_xy_m), np.array(self.sources_xy_m)).mean())
 
-    def replaces(self, earlier: "Footprint") -> bool:
-        """Return whether this is the same stretch over again, even with mended coordinates."""
-        enough = len(self.sources_xy_m) >= LEAST_REPLACING_SHARE * len(earlier.sources_xy_m)
-        ours, theirs = np.array(self.sources_xy_m), np.array(earlier.sources_xy_m)
-        along = np.argmax(np.ptp(np.vstack([ours, theirs]), axis=0))
-        within = (ours[:, along].min() <= theirs[:, along]) & (
-            theirs[:, along] <= ours[:, along].max()
+    def comes_near(self, other: "Footprint") -> bool:
+        """Return whether the two lie near enough to be of one line."""
+        if not (self.sources_xy_m and other.sources_xy_m):
+            return False
+        ours, theirs = np.array(self.sources_xy_m), np.array(other.sources_xy_m)
+        apart_m = np.maximum(
+            ours.min(axis=0) - theirs.max(axis=0), theirs.min(axis=0) - ours.max(axis=0)
         )
-        return bool(enough and within.mean() > LEAST_REPLACING_SHARE)
+        return bool(apart_m.max() <= max(NEAR_M, *np.ptp(ours, axis=0), *np.ptp(theirs, axis=0)))
+
+
+def dated(row: DeliveryRow) -> Dated:
+    """Return what is known of when a seismic delivery was shot."""
+    assert row.date is not None
+    recorded = [datetime.fromisoformat(date) for date in Footprint.stored(row).recorded or ()]
+    return Dated(row.date, recorded, row.taken_at.astimezone().replace(tzinfo=None))

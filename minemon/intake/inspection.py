@@ -19,7 +19,7 @@ from minemon.intake.visits import Examined
 from minemon.model.dates import iso
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.survey import Survey
-from minemon.seismic.fitness import require_usable
+from minemon.seismic.fitness import require_usable, split_by_records
 from minemon.settings.line import LineSettings
 
 Facts = dict[str, object]
@@ -96,7 +96,7 @@ def _held(found: Examination, settings: LineSettings) -> list[str]:
         live=records.live,
     )
     try:
-        require_usable(survey, hints.band_hz, hints.horizons)
+        require_usable(survey, hints.band_hz, split_by_records(survey, hints.horizons)[0])
     except DataError as fault:
         return [f"It would be held. {fault.of(found.catalogue.name)}"]
     return []

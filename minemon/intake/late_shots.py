@@ -22,7 +22,7 @@ def rest_of_folder(
     """Return the earlier parts of a folder, oldest first. `alone` is what it holds by itself."""
     if not parcel.is_folder:
         return []
-    standing = (DeliveryStatus.ACCEPTED, DeliveryStatus.REJECTED)
+    standing = (DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED, DeliveryStatus.REJECTED)
     rows = session.scalars(
         select(DeliveryRow)
         .where(DeliveryRow.name == parcel.name, DeliveryRow.status.in_(standing))
@@ -31,7 +31,8 @@ def rest_of_folder(
     return [
         _still_there(site, row)
         for row in rows
-        if line_key(row.folder) == line_key(line_name)
+        if line_key(row.line.name if row.line else row.folder) == line_key(line_name)
+        and not row.damage
         and row.name not in row.files
         and _completes(session, row, parcel, alone)
     ]
@@ -49,12 +50,14 @@ def _completes(session: Session, row: DeliveryRow, parcel: Parcel, alone: Examin
         return False
     if alone.footprint is None or row.footprint is None:
         return True
+    if any(row.files.get(name, sha256) != sha256 for name, sha256 in parcel.files.items()):
+        return False  # two recorders number their files alike, so their shots are merged by place
     return alone.footprint.share_of(Footprint(**row.footprint)) < WHOLE_SHARE
 
 
 def _still_there(site: Site, row: DeliveryRow) -> Parcel:
     """Return an earlier part as it lies now: people may have mended or moved a refused one."""
     files = archived(site, row).files
-    if row.status == DeliveryStatus.ACCEPTED:
+    if row.status != DeliveryStatus.REJECTED:
         return Parcel(Delivery(row.name, files), row.files, {})
     return Parcel.of(Delivery(row.name, {name: p for name, p in files.items() if p.is_file()}))

@@ -6,10 +6,15 @@ A mistyped folder must not start a new line: its survey would become a baseline,
 import re
 from collections.abc import Collection
 
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
 from minemon.errors import InputError
 from minemon.intake.inbox import Arrival
 from minemon.model.look_alikes import as_latin
-from minemon.settings.site import line_key
+from minemon.settings.site import Settings, line_key
+from minemon.store.queries import find_line
+from minemon.store.tables.surveys import LineRow
 
 # Shorter words, such as the letters in `line-a` and `line-b`, differ on purpose.
 SHORTEST_MISTYPED_WORD = 4
@@ -35,6 +40,25 @@ def line_name(arrival: Arrival, known: Collection[str]) -> str:
             f'[lines."{folder}"] to minemon.toml',
         )
     return folder
+
+
+def present_name(session: Session, settings: Settings, name: str) -> str:
+    """Return what a line is called now. A former name leads to it until it is listed anew."""
+    if find_line(session, name):
+        return name
+    listed = set(map(line_key, settings.lines))
+    for present, formers in renamings(session).items():
+        reused = {line_key(name), line_key(present)} <= listed
+        if line_key(name) in map(line_key, formers) and not reused:
+            return present
+    return name
+
+
+def renamings(session: Session) -> dict[str, list[str]]:
+    """Return the former names of each line that has any, the latest first."""
+    query = select(LineRow.name, LineRow.former_names).where(LineRow.former_names.is_not(None))
+    rows = session.execute(query)
+    return {name: [each["name"] for each in reversed(formers or ())] for name, formers in rows}
 
 
 def nearly_same(one: str, other: str) -> bool:

@@ -8,12 +8,13 @@ from sqlalchemy.orm import Session
 from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.intake.acceptance import is_in_use
+from minemon.intake.footprint import dated
 from minemon.intake.parcel import Parcel
 from minemon.intake.visits import Examined
 from minemon.model.dates import in_words
 from minemon.model.profiles import Profile
 from minemon.store.electrical import electrical_surveys, stored_profile
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow
+from minemon.store.tables.surveys import ARCHIVED, DeliveryRow, DeliveryStatus, SurveyRow
 
 
 def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined | None) -> bool:
@@ -27,10 +28,13 @@ def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined 
         surveys = list(
             session.scalars(select(SurveyRow).where(SurveyRow.deliveries.contains(twin)))
         )
-        redated = found and surveys and not {s.date for s in surveys} & set(found.dates)
+        dates = [survey.date for survey in surveys] or ([twin.date] if twin.date else [])
+        redated = found and dates and not set(dates) & set(found.dates)
         if redated and parcel.sha256 == twin.sha256:
-            if any(is_in_use(session, survey) for survey in surveys):
-                raise _copied(parcel, twin, surveys[0])
+            # Between two that came together, screening chooses, unless the headers have.
+            waits = twin.status == DeliveryStatus.WAITING and twin.date and dated(twin).confirmed
+            if waits or any(is_in_use(session, survey) for survey in surveys):
+                raise _copied(parcel, twin, dates[0])
         elif parcel.defaults == twin.defaults or twin.footprint is None:
             return True
     return False
@@ -53,10 +57,9 @@ def first_profile(session: Session, line_id: int, before: datetime) -> Profile:
 
 def _twins(session: Session, line_id: int, parcel: Parcel) -> list[DeliveryRow]:
     """Return the archived deliveries that hold all of a parcel, those in use first."""
-    kept = (DeliveryStatus.ACCEPTED, DeliveryStatus.REPLACED)
     rows = session.scalars(
         select(DeliveryRow)
-        .where(DeliveryRow.line_id == line_id, DeliveryRow.status.in_(kept))
+        .where(DeliveryRow.line_id == line_id, DeliveryRow.status.in_(ARCHIVED))
         .where(or_(DeliveryRow.sha256 == parcel.sha256, DeliveryRow.name == parcel.name))
         .order_by(DeliveryRow.status)
     )
@@ -72,11 +75,10 @@ def _replacement_counts(session: Session, twin: DeliveryRow, found: Examined | N
     return survey is not None and is_in_use(session, survey)
 
 
-def _copied(parcel: Parcel, twin: DeliveryRow, survey: SurveyRow) -> InputError:
+def _copied(parcel: Parcel, twin: DeliveryRow, date: datetime) -> InputError:
     return InputError(
         parcel.name,
-        f"it is byte for byte the survey of {in_words(survey.date)} ({twin.name}), "
-        "under another date",
+        f"it is byte for byte the survey of {in_words(date)} ({twin.name}), under another date",
         "Send the files that were recorded on the new date. If the earlier date was the wrong "
         "one, exclude that survey first",
     )

@@ -13,6 +13,7 @@ from minemon.model.profiles import Profile
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Axis
 from minemon.model.velocities import Span, Velocities
+from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
 
 
@@ -29,6 +30,27 @@ class Examined:
     warnings: tuple[str, ...]
     footprint: Footprint | None = None
     profiles: tuple[Profile, ...] = ()  # of an electrical delivery, one for each date
+    marks: tuple[int, ...] = ()  # of a seismic one: independence.lowest_marks
+
+
+@dataclass(frozen=True)
+class Archived:
+    """A seismic delivery in the archive, and how to read it."""
+
+    key: str  # the same for the same records
+    line: str
+    delivery: Delivery
+    settings: LineSettings
+
+
+@dataclass(frozen=True)
+class Placing:
+    """Where a delivery's records belong, by the baselines that they were held against."""
+
+    signature: float | None = None  # against its own line's, if they share enough rays
+    better: str | None = None  # a line that they plainly fit better
+    mirrored: bool = False  # they fit their own only from its other end
+    alike: tuple[str, ...] = ()  # for a line's first survey: the lines with the same beds
 
 
 @dataclass(frozen=True)
@@ -36,8 +58,9 @@ class Visit:
     """One survey's files in the archive."""
 
     date: datetime
-    deliveries: tuple[Delivery, ...]
+    deliveries: tuple[Delivery, ...]  # in order of arrival
     released: bool  # an engineer has looked, so a doubt does not hold it
+    suspicion: str | None = None  # holds it, unless it shows a change
 
 
 @dataclass(frozen=True)

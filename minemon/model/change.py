@@ -9,6 +9,9 @@ from minemon.model.levels import Level
 
 # Positions are stored rounded, and the ends of a stretch need not be.
 SAME_PLACE_M = 1e-6
+PLAIN_DROP_PCT, PLAIN_SIGMAS = 0.5, 3.5  # noise seldom passes both, and a zone passes them first
+# Among a survey's figures of quality: why it is no proof that rock is sound.
+SUSPECT = "suspect"
 ANY_INTERVAL = ""  # of a stretch whose distance from the line is not known
 # The second witness's signs.
 STRAINED, DIMMED, LOWERED = "delayed reflections", "lost amplitude", "a lowered frequency"
@@ -40,6 +43,14 @@ class Change:
     change_pct: Array  # negative for a drop; NaN unless the cell is measured
     sigma_pct: Array
     cells: Labels  # values of Cell
+
+    @property
+    def has_plain_drop(self) -> bool:
+        """Return whether any cell is slower by far more than noise, whatever the thresholds."""
+        drop_pct = -self.change_pct
+        return bool(
+            ((drop_pct > PLAIN_DROP_PCT) & (drop_pct > PLAIN_SIGMAS * self.sigma_pct)).any()
+        )
 
 
 @dataclass(frozen=True)

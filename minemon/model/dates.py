@@ -1,6 +1,9 @@
 """How dates are written. A survey's is in the mine's local time, and midnight means no time."""
 
-from datetime import datetime, time
+from datetime import datetime, time, timedelta
+
+# The mine's clock and this machine's may be in different zones.
+FUTURE_SLACK = timedelta(days=1)
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 

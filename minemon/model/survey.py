@@ -11,6 +11,9 @@ from minemon.model.arrays import Array, Indices, Mask
 
 # Of their length: points that stray less from an axis are on it, as a crooked drift's are.
 ON_AXIS_SHARE = 0.2
+# Two blows are at one place if they are within this share of the shots' spacing, and these bounds.
+SAME_SHOT_SHARE, SAME_SHOT_M = 0.25, (0.01, 5.0)
+_PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,28 @@ class Records:
     format: str
     date: datetime | None
     warnings: tuple[str, ...] = ()
+
+
+def shot_again(earlier_xy_m: Array, later_xy_m: Array) -> Mask:
+    """Return which of some source points [point, 2] a later delivery has too."""
+    earlier, index = np.unique(earlier_xy_m, axis=0, return_inverse=True)
+    later = np.unique(later_xy_m, axis=0)
+    along = np.argmax(np.ptp(np.vstack([earlier, later]), axis=0))
+    fuller = max(earlier, later, key=len)
+    steps_m = np.diff(np.unique(fuller[:, along]))
+    reach_m = SAME_SHOT_SHARE * np.median(steps_m) if steps_m.size else 0.0
+    nearest_m = np.array([np.linalg.norm(later - point, axis=1).min() for point in earlier])
+    return (nearest_m <= np.clip(reach_m, *SAME_SHOT_M))[index.ravel()]
+
+
+def merged(parts: Sequence[Records]) -> Records:
+    """Return one date's deliveries, given in order of arrival, with each place's last shot."""
+    kept = [parts[-1]]
+    for part in parts[-2::-1]:
+        stays = ~shot_again(part.source_xy_m, np.vstack([each.source_xy_m for each in kept]))
+        per_trace = {name: value[stays] for name, value in vars(part).items() if name in _PER_TRACE}
+        kept += [replace(part, **per_trace)] if stays.any() else []
+    return joined(sorted(kept, key=lambda part: tuple(part.source_xy_m.min(axis=0))))
 
 
 def joined(parts: Sequence[Records]) -> Records:

@@ -83,7 +83,8 @@ def _jobs(session: Session, store: Store, line_id: int, used: dict[str, Any]) ->
         is_stale = survey.fingerprint != wanted or survey.status == SurveyStatus.WAITING
         redo_all |= is_stale and not has_first
         has_first |= survey.status == SurveyStatus.OK
-        if is_stale or redo_all:
+        is_whole = exclusion or not any(row.damage for row in survey.deliveries)
+        if (is_stale or redo_all) and is_whole:
             deliveries = {
                 row.id: archived(store.site, row)
                 for row in survey.deliveries

@@ -1,19 +1,29 @@
 """Bringing one line's results up to date, step by step."""
 
+from dataclasses import replace
+
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.intake.fingerprints import fingerprint
+from minemon.intake.line_names import renamings
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
 from minemon.model.delivery import Kind
 from minemon.processing.seismic import SeismicUpdate
 from minemon.processing.zoning import update_zones
+from minemon.settings.site import line_key
 from minemon.store import array_files
 from minemon.store.coverage import last_measured
 from minemon.store.database import Store
 from minemon.store.tables.results import ZoneRow
-from minemon.store.tables.surveys import DecisionRow, DeliveryRow, LineRow, SurveyRow
+from minemon.store.tables.surveys import (
+    DecisionRow,
+    DeliveryRow,
+    DeliveryStatus,
+    LineRow,
+    SurveyRow,
+)
 
 
 def stale_lines(store: Store) -> dict[int, str]:
@@ -48,6 +58,25 @@ def stale_lines(store: Store) -> dict[int, str]:
     }
 
 
+def under_present_names(store: Store) -> Store:
+    """Return the store with a renamed line's section under its new name.
+
+    A pass keeps the settings that it began with, and a line may be renamed meanwhile. Without its
+    section it would be rebuilt with estimated settings.
+    """
+    with store.reading() as session:
+        renamed = renamings(session)
+    listed = {line_key(name): name for name in store.settings.lines}
+    lines = dict(store.settings.lines)
+    for name, formers in renamed.items():
+        sections = (listed[key] for key in map(line_key, formers) if listed.get(key) in lines)
+        if line_key(name) not in listed and (section := next(sections, None)):
+            lines[name] = lines.pop(section)
+    if lines.keys() == store.settings.lines.keys():
+        return store
+    return replace(store, settings=store.settings.model_copy(update={"lines": lines}))
+
+
 def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: Tally) -> None:
     """Run every step, even after a fault in one: none may keep a drop from being told."""
     steps = (
@@ -62,6 +91,7 @@ def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: 
     for step in steps:
         workers.check_running()
         with tally.surviving() as faults:
+            store = under_present_names(store)  # which each step reads when it runs
             step()
         failed |= bool(faults)
     if not failed:
@@ -85,7 +115,8 @@ def _add_boreholes(store: Store, line_id: int) -> None:
     if _has(store, line_id, Kind.BOREHOLES):
         from minemon.processing import boreholes  # slow to load, and many lines have none
 
-        boreholes.update(store, line_id)
+        if not _damaged(store, line_id, Kind.BOREHOLES):
+            boreholes.update(store, line_id)
         with store.writing() as session:
             boreholes.locate(session, line_id, _zones(session, line_id))
 
@@ -103,6 +134,12 @@ def _has(store: Store, line_id: int, kind: Kind) -> bool:
     with store.reading() as session:
         query = select(DeliveryRow.id).filter_by(line_id=line_id, kind=kind).limit(1)
         return session.scalar(query) is not None
+
+
+def _damaged(store: Store, line_id: int, kind: Kind) -> bool:
+    key = {"line_id": line_id, "kind": kind, "status": DeliveryStatus.ACCEPTED}
+    with store.reading() as session:
+        return any(session.scalars(select(DeliveryRow.damage).filter_by(**key)))
 
 
 def _zones(session: Session, line_id: int) -> list[ZoneRow]:

@@ -6,10 +6,13 @@ from dataclasses import replace
 
 from minemon.errors import MinemonError
 from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
+from minemon.model.change import SUSPECT, Cell, Change
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Axis, Records, Survey
+from minemon.model.wording import counted, listed, metres
 from minemon.processing.quality import recording_figures, repeat_figures
 from minemon.processing.references import References, read_visit
+from minemon.seismic.fitness import split_by_records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.setup.planning import plan
@@ -54,21 +57,51 @@ def measure_repeat(
     comparison, pieces, said = earlier.compare(survey, spans_m)
     if comparison.doubt and not visit.released:
         raise DoubtError(comparison.doubt)
-    analysis = analyse(survey, recipe)
+    suspicion = None if visit.released else visit.suspicion
+    if suspicion and not (said.changed or any(_tells_of_change(p.change) for p in pieces)):
+        raise DoubtError(suspicion)
+    recorded, too_late = split_by_records(survey, recipe.horizons)
+    analysis = analyse(survey, replace(recipe, horizons=recorded + too_late))
     known_m = [span for reference in references for span in reference.spans_m]
     after_baseline = visit.date > references[0].visit.date
     if adds_m := tuple(gained(spans_m, known_m, recipe) if after_baseline else ()):
         pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
     velocities = stitch(pieces, recipe.step_m)
     match = repeat_figures(comparison.repeatability, velocities.change, known_m)
+    turned = _reversed_words(comparison.repeatability.reversed_receivers_m)
+    cut = (
+        f"Horizon {h.name} is not measured: {h.flaw}." for h in too_late if h not in recipe.horizons
+    )
+    notes = (
+        *cut,
+        turned,
+        comparison.doubt,
+        suspicion and f"{suspicion} It can raise an alert, not end one.",
+    )
     return Measurement(
         frame,
         velocities,
         SurveyArrays(analysis, sample_shots(survey), comparison.overlay, comparison.witness),
         adds_m,
-        recording_figures(records, analysis) | match,
-        (*records.warnings, *filter(None, [comparison.doubt])),
+        recording_figures(records, analysis) | match | ({SUSPECT: suspicion} if suspicion else {}),
+        (*records.warnings, *filter(None, notes)),
         said,
+    )
+
+
+def _tells_of_change(change: Change) -> bool:
+    """Return whether a survey has news, which a mere suspicion must not keep from being told."""
+    mirrored = replace(change, change_pct=-change.change_pct)
+    lost = bool((change.cells == Cell.LOST_SIGNAL).any())
+    return lost or change.has_plain_drop or mirrored.has_plain_drop
+
+
+def _reversed_words(receivers_m: Sequence[float]) -> str | None:
+    if not receivers_m:
+        return None
+    return (
+        f"The polarity of {counted(len(receivers_m), 'receiver')} is reversed against the "
+        f"baseline's, and was turned back: at {listed(map(metres, receivers_m))} m."
     )
 
 

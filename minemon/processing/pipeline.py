@@ -12,21 +12,27 @@ from minemon.alerts.review import review, review_waiting
 from minemon.alerts.rules.site_faults import SiteFault, report_faults
 from minemon.intake.emptying import Intake
 from minemon.intake.inbox import Arrival, scan
+from minemon.intake.ledger import write_ledger
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
+from minemon.intake.screening import Screening
 from minemon.intake.workers import Workers
-from minemon.processing.lines import stale_lines, update_line
+from minemon.processing.lines import stale_lines, under_present_names, update_line
 from minemon.processing.lock import database_lock, writer_lock
+from minemon.processing.patrol import Patrol, report_damage
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.database import Store, open_store
 from minemon.store.settings_record import note_edits
+from minemon.system.faults import fault_in_words
 
-__all__ = ["PassResult", "ingest", "report_share", "run_pass"]
+__all__ = ["PassResult", "ingest", "report_share", "report_stuck", "run_pass"]
 
 
-def ingest(site: Site, progress: Progress | None = None) -> PassResult:
+def ingest(
+    site: Site, progress: Progress | None = None, patrol: Patrol | None = None
+) -> PassResult:
     """Take all that is in the inbox now, and try once to send the alerts that follow."""
     settings = load_settings(site)
     with writer_lock(site, "ingest"), open_store(site, settings) as store, database_lock(store):
@@ -37,10 +43,12 @@ def ingest(site: Site, progress: Progress | None = None) -> PassResult:
         except UnmountedError as error:
             unlisted.append(error)
         with Workers(settings.daemon) as workers:
-            result = run_pass(store, arrivals, workers, progress)
+            result = run_pass(store, arrivals, workers, progress, patrol)
         result.faults += unlisted
         with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
             report_share(store, [str(e) for e in unlisted if isinstance(e, UnmountedError)])
+            stuck = (fault for fault in result.faults if not isinstance(fault, UnmountedError))
+            report_stuck(store, list(map(fault_in_words, stuck)))
         result.notes += _deliver(store)
     return result
 
@@ -50,6 +58,14 @@ def report_share(store: Store, problems: Sequence[str]) -> None:
     with store.writing() as session:
         journal = Journal(session, store.settings, datetime.now(UTC))
         report_faults(journal, "inbox", [SiteFault("share", text) for text in problems])
+
+
+def report_stuck(store: Store, problems: Sequence[str]) -> None:
+    """Raise one alert while a pass cannot finish its work, and clear it when one does."""
+    summary = f"Deliveries or results are stuck. {' '.join(list(dict.fromkeys(problems))[:3])}"
+    with store.writing() as session:
+        journal = Journal(session, store.settings, datetime.now(UTC))
+        report_faults(journal, "pass", [SiteFault("stuck", summary)] if problems else [])
 
 
 def _deliver(store: Store) -> list[str]:
@@ -66,26 +82,40 @@ def _deliver(store: Store) -> list[str]:
 
 
 def run_pass(
-    store: Store, arrivals: Sequence[Arrival], workers: Workers, progress: Progress | None = None
+    store: Store,
+    arrivals: Sequence[Arrival],
+    workers: Workers,
+    progress: Progress | None = None,
+    patrol: Patrol | None = None,
 ) -> PassResult:
     """Take the arrivals, update every line that needs it, and review the alerts.
 
     The caller holds the writer's lock. Stopped at any instant, the next pass carries on.
     """
-    tally = Tally(progress)
+    tally, patrol = Tally(progress), patrol or Patrol()
     note_edits(store)
-    Intake(store, workers, tally).take(arrivals)
+    if on_round := bool(arrivals) or patrol.is_due() or bool(stale_lines(store)):
+        patrol.run(under_present_names(store), workers, tally, {a.folder for a in arrivals})
+    Intake(under_present_names(store), workers, tally).take(arrivals)
+    with tally.surviving():
+        Screening(under_present_names(store), workers, tally).run()
     _update_lines(store, workers, tally)
-    review(store, datetime.now(UTC))
+    with tally.surviving():
+        tally.result.notes += report_damage(store)
+    review(under_present_names(store), datetime.now(UTC))
+    if patrol.has_compared and on_round:
+        with tally.surviving():
+            write_ledger(store)
     return tally.result
 
 
 def _update_lines(store: Store, workers: Workers, tally: Tally) -> None:
     """Work lines side by side. A line's alerts go out when it is done, not when all are."""
+    stale = stale_lines(under_present_names(store))
     with ThreadPoolExecutor(workers.count, "line") as threads:
         busy = {
             threads.submit(update_line, store, line_id, mark, workers, tally): line_id
-            for line_id, mark in stale_lines(store).items()
+            for line_id, mark in stale.items()
         }
         try:
             for update in as_completed(busy):
@@ -93,7 +123,9 @@ def _update_lines(store: Store, workers: Workers, tally: Tally) -> None:
                 with tally.surviving():
                     update.result()
                     if busy:
-                        review(store, datetime.now(UTC), busy=set(busy.values()))
+                        review(
+                            under_present_names(store), datetime.now(UTC), busy=set(busy.values())
+                        )
         except BaseException:  # Ctrl-C must not wait for the other lines
             workers.stop()
             raise

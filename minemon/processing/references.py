@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from minemon.formats.contents import read_records
 from minemon.intake.visits import Frame, Reference, Visit
 from minemon.model.change import Comparison, Testimony
-from minemon.model.survey import Records, Survey, joined
+from minemon.model.survey import Records, Survey, merged
 from minemon.model.velocities import Span
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
@@ -22,7 +22,7 @@ _prepared: dict[str, dict[str, comparison.Reference]] = {}
 
 def read_visit(visit: Visit, settings: LineSettings) -> Records:
     """Return a survey's records from the archive."""
-    return joined([read_records(delivery, settings) for delivery in visit.deliveries])
+    return merged([read_records(delivery, settings) for delivery in visit.deliveries])
 
 
 class References:

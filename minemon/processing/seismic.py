@@ -1,13 +1,15 @@
 """Bringing a line's seismic results in line with its archive, its settings and its decisions.
 
 Each survey's results carry a fingerprint of all that they depend on, and are made again when it
-differs. So the order of arrival, corrections and crashes leave no trace in them.
+differs. So corrections and crashes leave no trace in them, and the order of arrival only one: once
+surveys have been measured against a baseline, it takes an engineer to change it.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
-from itertools import takewhile
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise, takewhile
 
 from sqlalchemy import select
 from sqlalchemy.orm import defer, selectinload
@@ -15,11 +17,14 @@ from sqlalchemy.orm import defer, selectinload
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
 from minemon.intake.fingerprints import fingerprint
+from minemon.intake.ledger import EARLIER_THAN_BASELINE
 from minemon.intake.outcome import Tally
+from minemon.intake.verification import verify
 from minemon.intake.visits import Frame, Measurement, Reference, Visit
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
+from minemon.model.wording import listed
 from minemon.processing.jobs import measure_baseline, measure_repeat
 from minemon.processing.recording import Outcome, Recorder
 from minemon.store import array_files
@@ -37,10 +42,28 @@ _OTHER_SETTINGS = {
 }
 
 
-@dataclass(frozen=True)
+# For this long after a line's first delivery, older surveys may still be on their way.
+LOADING = timedelta(days=1)
+
+
+class _DamagedError(MinemonError):
+    """A survey's files in the archive are not those that were delivered."""
+
+
+@dataclass(frozen=True, eq=False)
 class _Survey:
     row: SurveyRow
     visit: Visit
+
+    @property
+    def is_held_as_earlier(self) -> bool:
+        return self.row.message.startswith(EARLIER_THAN_BASELINE)
+
+    @property
+    def is_untried(self) -> bool:
+        """Return whether it has yet to be analysed, rather than having been found wanting."""
+        left_out = fingerprint(self.row.message) == self.row.fingerprint
+        return self.row.fingerprint is None or left_out
 
 
 class SeismicUpdate:
@@ -61,6 +84,10 @@ class SeismicUpdate:
                 .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
                 .order_by(SurveyRow.date)
             ).all()
+            suspicion = DeliveryRow.footprint["suspicion"].as_string()
+            suspected = select(DeliveryRow.id, suspicion).filter_by(line_id=line_id)
+            suspected = suspected.where(suspicion.is_not(None))
+            self._suspicions: dict[int, str] = dict(session.execute(suspected).all())
         self._settings = store.settings.line(self._line.name)
         chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
         self._basis = fingerprint(chosen, self._line.rebuilds_asked)
@@ -73,11 +100,19 @@ class SeismicUpdate:
         if stated:
             self._basis = fingerprint(self._basis, self._settings.geometry)
         self._recorder = Recorder(store, self._line, tally)
+        self._damages: dict[int, str | None] = {}
 
     def run(self) -> None:
         """Measure what is new or stale. A new baseline's results replace the old all at once."""
-        exclusions = list(self._exclusions())
-        surveys = [self._survey(row) for row in self._rows if not self._is(row, Verdict.EXCLUDE)]
+        exclusions = list(self._left_out())
+        left_out = {outcome.survey_id for outcome in exclusions}
+        surveys = [self._survey(row) for row in self._rows if row.id not in left_out]
+        if problem := self._damaged_reference(surveys):
+            self._recorder.without_baseline(exclusions, [], problem)
+            return
+        if too_early := self._too_early(surveys):
+            exclusions += map(self._held_as_earlier, too_early)
+            surveys = [survey for survey in surveys if survey not in too_early]
         self._tally.expect(sum(survey.row.fingerprint is None for survey in surveys))
         tried: list[Outcome] = []
         found = self._baseline(surveys, tried) if surveys else None
@@ -100,18 +135,14 @@ class SeismicUpdate:
         self, surveys: Sequence[_Survey], tried: list[Outcome]
     ) -> tuple[Frame, Reference, bool] | None:
         """Return the first candidate that can be analysed, and whether it was only now."""
-        first = surveys[0] if self._settings.baseline else None
+        first = surveys[0] if self._settings.baseline and not self._damage(surveys[0]) else None
         for survey in self._candidates(surveys):
             row, earlier = survey.row, None if survey is first else first
             inputs = row.date, row.input_sha256, earlier and earlier.row.input_sha256
             mark = fingerprint(self._basis, *inputs)
             if row.fingerprint not in (mark, fingerprint(self._old_basis, *inputs)):
-                job = self._workers.submit(
-                    measure_baseline,
-                    survey.visit,
-                    earlier.visit if earlier else None,
-                    self._settings,
-                )
+                first_visit = earlier.visit if earlier else None
+                job = self._submit(survey, measure_baseline, first_visit, self._settings)
                 outcome, measured = self._outcome(survey, mark, job)
                 tried.append(outcome)
                 if measured:
@@ -125,12 +156,93 @@ class SeismicUpdate:
 
     def _candidates(self, surveys: Sequence[_Survey]) -> Sequence[_Survey]:
         named = self._settings.baseline
-        if named is None:
-            return surveys
+        if named is None:  # a pinned baseline that fails gives way to no later survey
+            pinned = self._pinned(surveys)
+            return [s for s in surveys if pinned is None or s.row.date <= pinned.row.date]
         exact = [survey for survey in surveys if survey.row.date == named]
         return exact or [
             survey for survey in surveys if iso(survey.row.date).startswith(iso(named))
         ]
+
+    def _pinned(self, surveys: Sequence[_Survey]) -> _Survey | None:
+        """Return the present baseline, if any survey has been measured against it."""
+        date, last = self._line.baseline_date, self._line.last_date
+        if date is None or last is None or last <= date:
+            return None
+        return next((survey for survey in surveys if survey.row.date == date), None)
+
+    def _too_early(self, surveys: Sequence[_Survey]) -> list[_Survey]:
+        """Return the new surveys that would displace a pinned baseline with no one's decision."""
+        if self._settings.baseline:
+            return []
+        if (pinned := self._pinned(surveys)) is None:  # to exclude it was no word on these
+            return [s for s in surveys if s.is_held_as_earlier and not s.visit.released]
+        earlier = takewhile(lambda survey: survey is not pinned, surveys)
+        new = [s for s in earlier if s.row.status != SurveyStatus.OK and s.is_untried]
+        if any(survey.visit.released for survey in new):
+            start = min(survey.row.date for survey in new if survey.visit.released)
+            return [survey for survey in new if survey.row.date < start]
+        if new and self._is_being_loaded(surveys, pinned) and self._hides_nothing(new[0], pinned):
+            return []
+        return new
+
+    def _is_being_loaded(self, surveys: Sequence[_Survey], pinned: _Survey) -> bool:
+        """Return whether the line is new, and its history is plainly coming in no order."""
+        firsts = [
+            min(s.row.deliveries, key=lambda row: row.id) for s in surveys[surveys.index(pinned) :]
+        ]
+        shuffled = any(later.id < earlier.id for earlier, later in pairwise(firsts))
+        return shuffled and datetime.now(UTC) - min(row.taken_at for row in firsts) < LOADING
+
+    def _hides_nothing(self, survey: _Survey, pinned: _Survey) -> bool:
+        """Return whether a survey's rock is nowhere slower than the present baseline's."""
+        axis, recipe = axis_of(self._line), recipe_of(self._line)
+        if not (axis and recipe and pinned.row.fingerprint):
+            return False
+        against = (self._stored_reference(pinned),), Frame(axis, recipe), self._settings
+        try:
+            measured = self._submit(survey, measure_repeat, *against).result()
+        except (MinemonError, CrashError):
+            return False
+        return not measured.velocities.change.has_plain_drop
+
+    def _held_as_earlier(self, survey: _Survey) -> Outcome:
+        if survey.is_held_as_earlier or self._line.baseline_date is None:
+            return Outcome(survey.row.id, None, SurveyStatus.HELD, survey.row.message)
+        message = (
+            f"{EARLIER_THAN_BASELINE}, {in_words(self._line.baseline_date)}, and a changed "
+            "baseline can hide a drop. If its date is wrong, drop it again under the right one. To "
+            "make it the baseline, include it."
+        )
+        return Outcome(survey.row.id, None, SurveyStatus.HELD, message)
+
+    def _damaged_reference(self, surveys: Sequence[_Survey]) -> str | None:
+        """Return the problem if what new surveys are measured against is not as delivered."""
+        start = self._settings.baseline or datetime.min
+        for survey in surveys:
+            if survey.row.adds_m and survey.row.date >= start and (damage := self._damage(survey)):
+                return f"Its baseline of {in_words(survey.row.date)} cannot be used. {damage}"
+        return None
+
+    def _damage(self, survey: _Survey) -> str | None:
+        """Hash a survey's files, once a pass, and return what is wrong with them."""
+        if survey.row.id not in self._damages:
+            faults = listed(
+                filter(None, (verify(self._store, row) for row in survey.row.deliveries))
+            )
+            remedy = "Drop the original into the inbox again, or copy it back from a backup."
+            self._damages[survey.row.id] = f"{faults}. {remedy}" if faults else None
+        return self._damages[survey.row.id]
+
+    def _submit(
+        self, survey: _Survey, job: Callable[..., Measurement], *arguments: object
+    ) -> Future[Measurement]:
+        """Start a survey's analysis, unless its files are damaged."""
+        if (damage := self._damage(survey)) is None:
+            return self._workers.submit(job, survey.visit, *arguments)
+        refused: Future[Measurement] = Future()
+        refused.set_exception(_DamagedError(damage))
+        return refused
 
     def _problem(self, surveys: Sequence[_Survey], tried: Sequence[Outcome]) -> str | None:
         if tried:
@@ -155,8 +267,8 @@ class SeismicUpdate:
             else:
                 for ahead in [survey, *self._likely_next(surveys[index + 1 :], references)]:
                     if ahead.row.id not in jobs:
-                        arguments = ahead.visit, tuple(references), frame, self._settings
-                        jobs[ahead.row.id] = self._workers.submit(measure_repeat, *arguments)
+                        arguments = tuple(references), frame, self._settings
+                        jobs[ahead.row.id] = self._submit(ahead, measure_repeat, *arguments)
                 outcome, measured = self._outcome(survey, mark, jobs.pop(survey.row.id))
                 yield outcome
                 adds = measured and measured.adds_m
@@ -182,6 +294,8 @@ class SeismicUpdate:
         try:
             measured = job.result()
             outcome = self._recorder.staged(row.id, mark, measured)
+        except _DamagedError as error:  # without a fingerprint, it is tried again once mended
+            outcome = Outcome(row.id, None, SurveyStatus.HELD, str(error))
         except MinemonError as error:
             outcome = Outcome(row.id, mark, SurveyStatus.HELD, str(error))
         except CrashError as error:
@@ -190,20 +304,23 @@ class SeismicUpdate:
         self._tally.step(f"Analysed {self._line.name}, {in_words(row.date)}")
         return outcome, measured
 
-    def _exclusions(self) -> Iterator[Outcome]:
+    def _left_out(self) -> Iterator[Outcome]:
+        """Yield the outcomes of the surveys that an engineer excluded, or that screening held."""
         for row in self._rows:
             if self._is(row, Verdict.EXCLUDE):
                 decision = self._decisions[row.id]
                 message = f"Excluded by {decision.by}: {decision.reason}"
                 yield Outcome(row.id, fingerprint(message), SurveyStatus.EXCLUDED, message)
+            elif hold := next(filter(None, (delivery.hold for delivery in row.deliveries)), None):
+                yield Outcome(row.id, fingerprint(hold), SurveyStatus.HELD, hold)
 
     def _is(self, row: SurveyRow, verdict: Verdict) -> bool:
         return row.id in self._decisions and self._decisions[row.id].verdict == verdict
 
     def _survey(self, row: SurveyRow) -> _Survey:
-        ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
-        deliveries = tuple(archived(self._store.site, delivery) for delivery in ordered)
-        return _Survey(row, Visit(row.date, deliveries, self._is(row, Verdict.INCLUDE)))
+        deliveries = tuple(archived(self._store.site, delivery) for delivery in row.deliveries)
+        suspicion = next(filter(None, (self._suspicions.get(d.id) for d in row.deliveries)), None)
+        return _Survey(row, Visit(row.date, deliveries, self._is(row, Verdict.INCLUDE), suspicion))
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row

@@ -189,6 +189,9 @@ def _take_over(journal: Journal, line: LineRow, other: LineRow, by: str) -> None
         row.line_id = line.id
         if row.status in (DeliveryStatus.ACCEPTED, DeliveryStatus.HELD):
             row.status, row.hold = DeliveryStatus.WAITING, None
+    for retirement in session.scalars(select(RetirementRow).filter_by(line_id=other.id)):
+        retirement.line_id = line.id
+        retirement.resumed = retirement.resumed or f"By {by}: it is the line {line.name}, renamed"
     session.flush()
     ids = [survey.id for survey in surveys]
     moved = update(DecisionRow).where(DecisionRow.survey_id.in_(ids))

@@ -1,6 +1,7 @@
 """Whether a survey can be analysed at all."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,6 +27,21 @@ def require_usable(
         _require_band(survey, band_hz)
     for horizon in horizons or ():
         _require_recorded(survey, horizon)
+
+
+def split_by_records(
+    survey: Survey, horizons: Sequence[Horizon] | None
+) -> tuple[tuple[Horizon, ...], tuple[Horizon, ...]]:
+    """Return the horizons to look for and, with their flaw, those that the records end before.
+
+    If the records hold none, their time axis is in doubt, and none is given up.
+    """
+    end_s, horizons = survey.times_s[-1], tuple(horizons or ())
+    recorded = tuple(horizon for horizon in horizons if horizon.time_s < end_s)
+    if all(horizon.flaw for horizon in recorded):
+        return horizons, ()
+    flaw = f"the records end before it, at {1000 * end_s:g} ms"
+    return recorded, tuple(replace(h, flaw=h.flaw or flaw) for h in horizons[len(recorded) :])
 
 
 def _require_moveout(survey: Survey) -> None:

@@ -24,7 +24,7 @@ from minemon.store.database import Store, connect
 from minemon.store.plan_file import UPLOADS, drawing_path
 from minemon.store.schema import copy_sqlite
 from minemon.store.tables import Base
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
+from minemon.store.tables.surveys import ARCHIVED, DeliveryRow
 from minemon.store.transfer import row_counts, transfer
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
 from minemon.system.links import is_link
@@ -185,8 +185,8 @@ def _arrays_named(database: Connection) -> set[str]:
 def _damage(database: Connection, packed: dict[str, str]) -> Iterator[str]:
     """Yield a sentence for each file that is not as the database recorded it."""
     if lost := _arrays_named(database) - packed.keys():
-        yield f"The site has lost {len(lost)} of its array files. Remake them: minemon reprocess"
-    kept = DeliveryRow.status.in_((DeliveryStatus.ACCEPTED, DeliveryStatus.REPLACED))
+        yield f"The site has lost {len(lost)} array files. Remake them: minemon check --repair"
+    kept = DeliveryRow.status.in_(ARCHIVED)
     for folder, files in database.execute(select(DeliveryRow.path, DeliveryRow.files).where(kept)):
         for name, sha256 in files.items():
             if (found := packed.get(f"{folder}/{name}")) != sha256:

@@ -89,10 +89,17 @@ def _surveys(session: Session, line_id: int | None) -> Rows:
 
 
 def _refused(session: Session, line_id: int | None) -> Rows:
-    query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED).order_by(DeliveryRow.id)
+    """Return the deliveries that are part of no survey: refused, or held apart from one."""
+    apart = DeliveryRow.status.in_((DeliveryStatus.REJECTED, DeliveryStatus.HELD))
+    query = select(DeliveryRow).where(apart).order_by(DeliveryRow.id)
     return [
-        {"line": row.line.name if row.line else row.folder, "source": row.name}
-        | {"kind": row.kind, "status": row.status, "message": row.message, "sha256": row.sha256}
+        {"line": row.line.name if row.line else row.folder, "source": row.name, "date": row.date}
+        | {
+            "kind": row.kind,
+            "status": row.status,
+            "message": row.hold or row.message,
+            "sha256": row.sha256,
+        }
         for row in session.scalars(query)
         if line_id in (None, row.line_id)
     ]

@@ -11,7 +11,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.model.alert_kind import AlertKind
-from minemon.model.dates import day_in_words, in_words
+from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
 from minemon.model.recipe import WALL, Recipe
 from minemon.model.wording import span_words
@@ -95,6 +95,8 @@ class LineState:
     alerts: list[AlertRow] = field(default_factory=list)  # open, about its rock or its archive
     gaps: list[Gap] = field(default_factory=list)  # left out for longer than the cadence
     held: list[DeliveryRow] = field(default_factory=list)  # apart from the survey of their date
+    waiting: list[DeliveryRow] = field(default_factory=list)
+    ahead: bool = False  # its last survey is dated in the future
     cadence: timedelta | None = None  # as set, or else as its history gives it
     measured_pct: float | None = None  # of what is watched, by the latest survey
     confirmed: bool = True
@@ -139,6 +141,13 @@ class LineState:
             (State.NOT_MEASURED, f"The delivery {row.name} is held: {row.hold}")
             for row in self.held
         ]
+        remarks += [
+            (State.NOT_MEASURED, f"The delivery {row.name} is waiting to be screened.")
+            for row in self.waiting
+        ]
+        if self.last_date and self.ahead:
+            future = f"Its last survey is dated {in_words(self.last_date)}, in the future."
+            remarks.append((State.NOT_MEASURED, f"{future} Exclude it, or set the clock."))
         if not self.confirmed and self.recipe:
             remarks.append((State.UNCONFIRMED, _UNCONFIRMED))
         return remarks
@@ -188,7 +197,10 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
     changes = _by_line(session.scalars(select(RecordChangeRow).order_by(RecordChangeRow.from_m)))
     rises = _by_line(session.scalars(select(RiseRow).order_by(RiseRow.change_pct.desc())))
     unused = _by_line(_unused_surveys(session))
-    held = _by_line(session.scalars(select(DeliveryRow).filter_by(status=DeliveryStatus.HELD)))
+    held, waiting = (
+        _by_line(session.scalars(select(DeliveryRow).filter_by(status=status)))
+        for status in (DeliveryStatus.HELD, DeliveryStatus.WAITING)
+    )
     alerts = _by_line(alert for alert in open_alerts(session) if alert.kind not in _SUPPLY_KINDS)
     rows = {row.key: row for row in session.scalars(select(LineRow))}
     states = [
@@ -218,6 +230,8 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
             alerts=alerts[row.id],
             gaps=coverage.gaps(row, watch, recent, ignored) if recent else [],
             held=held[row.id],
+            waiting=waiting[row.id],
+            ahead=row.last_date is not None and row.last_date > today + 2 * FUTURE_SLACK,
             cadence=cadence,
             measured_pct=coverage.measured_pct(row, watch),
             confirmed=own.confirmed,

@@ -6,6 +6,7 @@ from sqlalchemy.orm import Session, joinedload
 from minemon.model.delivery import Kind
 from minemon.store.tables.alerts import OutboxRow, RecipientRow
 from minemon.store.tables.surveys import (
+    ARCHIVED,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
@@ -41,10 +42,9 @@ def decisions_on(session: Session, survey_id: int) -> list[DecisionRow]:
 
 def deliveries(session: Session, refused: bool, limit: int | None = None) -> list[DeliveryRow]:
     """Return the deliveries that stand refused, or those that were taken."""
-    taken = [DeliveryStatus.ACCEPTED, DeliveryStatus.REPLACED]
     query = (
         select(DeliveryRow)
-        .where(DeliveryRow.status.in_([DeliveryStatus.REJECTED] if refused else taken))
+        .where(DeliveryRow.status.in_([DeliveryStatus.REJECTED] if refused else ARCHIVED))
         .options(joinedload(DeliveryRow.line))
     )
     return list(session.scalars(query.order_by(DeliveryRow.id.desc()).limit(limit)))

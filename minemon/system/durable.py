@@ -23,7 +23,7 @@ def durable_file(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
-    _sync_folder(path.parent)
+    sync_folder(path.parent)
 
 
 @contextmanager
@@ -36,7 +36,8 @@ def private_file(path: Path) -> Iterator[BinaryIO]:
         yield file
 
 
-def _sync_folder(folder: Path) -> None:
+def sync_folder(folder: Path) -> None:
+    """Put on the disk the names that a folder holds."""
     if os.name == "posix":  # Windows cannot open a folder, and journals the rename itself
         handle = os.open(folder, os.O_RDONLY)
         try:

@@ -4,6 +4,8 @@ import errno
 
 from minemon.errors import MinemonError
 
+_SQLITE_DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB")
+
 
 def is_of_the_machine(error: Exception) -> bool:
     """Tell a fault of a disk, a share or the database, without loading the database's library."""
@@ -18,6 +20,11 @@ def fault_in_words(error: Exception) -> str:
         return _file_fault(error)
     if original := getattr(error, "orig", None):
         cause = str(original).strip().partition("\n")[0]
+        if getattr(original, "sqlite_errorname", "").startswith(_SQLITE_DAMAGE):
+            return (
+                f"The database is damaged ({cause}). Restore a backup, or rebuild it from the "
+                "archive: minemon check SITE --repair"
+            )
         return f"The database cannot be used ({cause}). Check that it is up, and its URL or disk."
     return f"minemon failed with {type(error).__name__}. Please report it, with its traceback."
 

@@ -34,7 +34,7 @@ def mismatch(evidence: Evidence, alert: AlertRow) -> Doubt | None:
     """
     if evidence.line.baseline_date is None:
         return Doubt(Caveat.WITHDRAWN, "The line has no results now.")
-    if (moved := later_baseline(evidence, alert)) and alert.since and moved >= alert.since:
+    if (moved := other_baseline(evidence, alert)) and alert.since and moved >= alert.since:
         return _new_baseline(moved)
     then_s, now_s = basis_of(alert).times_s, evidence.times_s(stretch_of(alert).interval)
     allowed_s = SAME_INTERVAL_SHARE * (then_s[1] - then_s[0])
@@ -47,7 +47,7 @@ def mismatch(evidence: Evidence, alert: AlertRow) -> Doubt | None:
 def revision(evidence: Evidence, alert: AlertRow) -> Doubt | None:
     """Return which decision of an engineer has changed what the alert rests on, if any."""
     assert alert.survey_date is not None
-    if moved := later_baseline(evidence, alert):
+    if moved := other_baseline(evidence, alert):
         return _new_baseline(moved)
     if not evidence.counts(alert.survey_date):
         cause = f"The survey of {in_words(alert.survey_date)} is now excluded or held."
@@ -68,11 +68,13 @@ def absence(evidence: Evidence, alert: AlertRow) -> Doubt:
     return Doubt(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
 
 
-def later_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:
-    """Return the date of the stretch's baseline, if it is later than when the alert was made."""
+def other_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:
+    """Return the date of the stretch's baseline, if it is not the one that the alert rests on."""
     then = basis_of(alert)
     date = evidence.baseline_date(then.peak_m)
-    return date if date and date > then.baseline_date else None
+    if date is None or date != then.baseline_date:
+        return date
+    return None if then.baseline_sha256 in (None, evidence.input_sha256(date)) else date
 
 
 def new_thresholds(evidence: Evidence, alert: AlertRow) -> bool:

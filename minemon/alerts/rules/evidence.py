@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, Cell, Stretch
+from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch
 from minemon.model.delivery import Kind
 from minemon.model.levels import NEVER_PCT, Level, Thresholds
 from minemon.model.recipe import WALL
@@ -70,12 +70,23 @@ class Evidence:
         baseline_date, times_s = self.baseline_date(peak_m), self.times_s(interval)
         assert baseline_date is not None
         assert times_s is not None
-        return Basis(peak_m, baseline_date, times_s, self.thresholds(interval))
+        return Basis(
+            peak_m,
+            baseline_date,
+            times_s,
+            self.thresholds(interval),
+            self.input_sha256(baseline_date),
+        )
 
     def baseline_date(self, position_m: float) -> datetime | None:
         """Return the line's baseline or, on a stretch gained since, the first survey of it."""
         dates = (date for date, (start_m, end_m) in self._gains if start_m <= position_m <= end_m)
         return next(dates, self.line.baseline_date)
+
+    def input_sha256(self, date: datetime) -> str | None:
+        """Return the hash of the files of the survey of a date."""
+        query = select(SurveyRow.input_sha256).where(*self._ok_surveys(), SurveyRow.date == date)
+        return self.session.scalar(query)
 
     def times_s(self, interval: str) -> tuple[float, float] | None:
         """Return the two-way times of an interval's near and far side, if the line has it."""
@@ -97,7 +108,7 @@ class Evidence:
         rows = self.session.execute(
             select(SurveyRow.date, VelocityRow)
             .join(VelocityRow)
-            .where(*self._ok_surveys(), *_within(stretch), SurveyRow.date > alert.survey_date)
+            .where(*self._trusted_after(alert), *_within(stretch))
             .order_by(SurveyRow.date, VelocityRow.position_m)
         )
         found = (
@@ -109,9 +120,7 @@ class Evidence:
     def witnessed(self, alert: AlertRow) -> datetime | None:
         """Return the latest survey since the alert's, if its witness saw the stretch unchanged."""
         stretch = stretch_of(alert)
-        query = select(SurveyRow.date, SurveyRow.witness).where(
-            *self._ok_surveys(), SurveyRow.date > alert.survey_date
-        )
+        query = select(SurveyRow.date, SurveyRow.witness).where(*self._trusted_after(alert))
         for date, stored in self.session.execute(query.order_by(SurveyRow.date.desc())):
             if (said := testimony_of(stored)) and said.sees(stretch.from_m, stretch.to_m):
                 there = (c[0] <= stretch.to_m and stretch.from_m <= c[1] for c in said.changed)
@@ -142,6 +151,11 @@ class Evidence:
     @cached_property
     def _events(self) -> list[Mark]:
         return list(map(mark_of, events(self.session, self.line.id)))
+
+    def _trusted_after(self, alert: AlertRow) -> list[ColumnElement[bool]]:
+        """Select the surveys that may end or ease an alert: later ones, and beyond suspicion."""
+        trusted = SurveyRow.quality[SUSPECT].as_string().is_(None)
+        return [*self._ok_surveys(), SurveyRow.date > alert.survey_date, trusted]
 
     def _ok_surveys(self) -> list[ColumnElement[bool]]:
         return [

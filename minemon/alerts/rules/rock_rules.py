@@ -112,7 +112,7 @@ def _explains(other: AlertRow, alert: AlertRow, line: LineState) -> bool:
 
 def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if not later or doubts.later_baseline(evidence, alert):
+    if not later or doubts.other_baseline(evidence, alert):
         _question(journal, alert, doubts.absence(evidence, alert))
         return
     latest = later[-1]
@@ -134,7 +134,7 @@ def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
 
 def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if len(later) >= SURVEYS_TO_END_A_DECLINE and not doubts.later_baseline(evidence, alert):
+    if len(later) >= SURVEYS_TO_END_A_DECLINE and not doubts.other_baseline(evidence, alert):
         note = f"The surveys up to {in_words(later[-1].date)} show no steady fall any more."
         journal.end(alert, AlertState.CLEARED, note)
     else:
@@ -142,7 +142,7 @@ def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) ->
 
 
 def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
-    if later := evidence.later(alert):
+    if (later := evidence.later(alert)) and not doubts.other_baseline(evidence, alert):
         note = f"The survey of {in_words(later[-1].date)} measured this stretch again."
         journal.end(alert, AlertState.CLEARED, note)
     else:
@@ -151,7 +151,7 @@ def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
 
 def _change_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     date = evidence.witnessed(alert)
-    if date and not doubts.later_baseline(evidence, alert):
+    if date and not doubts.other_baseline(evidence, alert):
         note = f"On {in_words(date)} the records of this stretch were like the baseline's again."
         journal.end(alert, AlertState.CLEARED, note)
     else:

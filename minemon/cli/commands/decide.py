@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import SiteArgument
+from minemon.cli.terminal import SiteArgument, tell
 from minemon.model.delivery import Kind
+from minemon.model.wording import listed
 from minemon.site import Site
 from minemon.system.machine import login_name
 
@@ -57,11 +58,18 @@ def _decide(
 ) -> None:
     from minemon.cli.passes import update_or_leave_to_daemon
     from minemon.store.database import open_store
-    from minemon.store.decisions import decide
+    from minemon.store.decisions import decide, held_apart
     from minemon.store.queries import named_survey
     from minemon.store.tables.surveys import Verdict
 
     with open_store(Site(folder)) as store, store.writing() as session:
         survey = named_survey(session, line, Kind.ELECTRICAL if electrical else Kind.SEISMIC, date)
-        decide(session, survey, Verdict(verdict), by or login_name(), reason, datetime.now(UTC))
+        decision = Verdict(verdict), by or login_name(), reason, datetime.now(UTC)
+        # A delivery that is held apart from the survey of its date is what awaits a decision.
+        apart = held_apart(session, survey)
+        for delivery in apart or [None]:
+            decide(session, survey, *decision, delivery)
+    if apart:
+        names = listed(delivery.name for delivery in apart)
+        tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")
     update_or_leave_to_daemon(Site(folder))

@@ -53,12 +53,13 @@ def _conflict(placed: Placed, apex: Apex) -> str:
     row = placed.log_rows.get(int(header["shot"]))
     who = f"row {row.row} of the log puts" if row else "the coordinates put"
     return (
-        f"{who} the source of {apex.shot.label} at {_place(header['source_m'])}, but its wave "
-        f"comes first to channel {header['channel']}, at {_place(header['receiver_m'])}"
+        f"{who} the source of {apex.shot.label} at {place_words(header['source_m'])}, but its wave "
+        f"comes first to channel {header['channel']}, at {place_words(header['receiver_m'])}"
     )
 
 
-def _place(xy_m: Array) -> str:
+def place_words(xy_m: Array) -> str:
+    """Return a point as a message names it."""
     x_m, y_m = xy_m.round(2) + 0.0
     return f"({x_m:.10g}, {y_m:.10g}) m" if y_m else f"{x_m:.10g} m"
 

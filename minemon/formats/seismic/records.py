@@ -23,6 +23,7 @@ from minemon.formats.seismic.geometry import GeometryFiles, Placed
 from minemon.formats.seismic.geometry_check import Findings, check_geometry, offsets_from_apexes
 from minemon.formats.seismic.geometry_verdict import judge
 from minemon.formats.seismic.loading import Samples, blocks, load
+from minemon.formats.seismic.outliers import without_outliers
 from minemon.formats.seismic.screening import screen
 from minemon.formats.seismic.seg2 import SEG2, read_seg2
 from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
@@ -168,6 +169,8 @@ def _read(catalogue: Catalogue) -> Examination:
 def _checked(found: Examination, placed: Placed, reading: Reading) -> Examination:
     """Return the records without doubled and misplaced shots, on the right time axis."""
     kept, warnings = doubles.without_copies(found.catalogue, found.samples.traces, found.live)
+    near, outliers = without_outliers(found.catalogue)
+    kept, warnings = kept & near, warnings + outliers
     if not placed.origin:
         warnings += doubles.lost_shots(found.catalogue)
     if not reading.check_first_breaks:

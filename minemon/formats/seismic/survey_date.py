@@ -13,7 +13,7 @@ _ONE_VISIT = timedelta(days=3)  # a long line takes several shifts
 
 def survey_date(catalogue: Catalogue, order: DateOrder | None) -> tuple[datetime | None, list[str]]:
     """Return the date, if anything gives one, and any doubts about it."""
-    named, recorded = possible_dates(catalogue.name, order), _recorded(catalogue)
+    named, recorded = possible_dates(catalogue.name, order), recorded_dates(catalogue)
     if not named:
         date_in_name(catalogue.name, order)  # which refuses a mistyped one
     agreeing = [date for date in named if any(_near(date, other) for other in recorded)]
@@ -30,7 +30,7 @@ def survey_date(catalogue: Catalogue, order: DateOrder | None) -> tuple[datetime
     return (dates[0] if dates else None), []
 
 
-def _recorded(catalogue: Catalogue) -> list[datetime]:
+def recorded_dates(catalogue: Catalogue) -> list[datetime]:
     """Return when the first file was recorded. Other files may tell its day from its month."""
     stated = [file.dates for file in catalogue.files if file.dates]
     if not stated:

@@ -10,7 +10,7 @@ from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.recipe import WALL, Hints, Recipe, StraightWave, Wave
 from minemon.model.survey import Survey
-from minemon.seismic.fitness import require_usable
+from minemon.seismic.fitness import require_usable, split_by_records
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.setup import column, horizons
@@ -33,6 +33,8 @@ REFLECTION_FREQUENCY = 0.8
 
 def plan(survey: Survey, hints: Hints) -> Recipe:
     """Return the recipe for a line. Raises DataError if the survey can measure nothing at all."""
+    recorded, too_late = split_by_records(survey, hints.horizons)
+    hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
     survey = with_triggers(survey, hints.geometry or "underground")
     wall = wall_wave(survey)
@@ -52,7 +54,7 @@ def plan(survey: Survey, hints: Hints) -> Recipe:
         recipe = replace(recipe, waves=replace(recipe.waves, wall=None))  # the name is taken
     if not (recipe.merged() or recipe.wall_m):
         raise _no_reflection(recipe)
-    return replace(recipe, estimated=_left_open(hints, recipe))
+    return replace(recipe, horizons=recipe.horizons + too_late, estimated=_left_open(hints, recipe))
 
 
 def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Recipe | None:

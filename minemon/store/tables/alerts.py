@@ -59,6 +59,8 @@ class Step(StrEnum):
     MERGED = "merged"
 
 
+# The topics of the faults in a site that may be past mending.
+LOSSES = LOST_RECORDS, LOST_FILES = "database", "archive"
 ENDINGS = (Step.CLEARED, Step.CLOSED, Step.MERGED)
 SUMMARY, REPORT = "summary", "report"  # in place of a step, for messages that are about no alert
 
@@ -114,6 +116,7 @@ class AlertRow(Base):
     def closable(self) -> bool:
         """Return whether an engineer may end it: not while the results show its cause."""
         unending = self.caveat is not None or self.kind == AlertKind.DELIVERY_REFUSED
+        unending |= self.kind == AlertKind.SITE_FAULT and self.subjects[0] in LOSSES
         return unending and self.ended_at is None
 
 

@@ -1,0 +1,72 @@
+"""Holding a delivery's samples against others in the archive. This runs in a worker."""
+
+from collections.abc import Sequence
+
+from minemon.errors import MinemonError
+from minemon.formats.contents import read_records
+from minemon.intake.visits import Archived, Placing
+from minemon.model.arrays import Mask
+from minemon.model.survey import Records
+from minemon.timelapse import identity
+from minemon.timelapse.identity import Fit, Portrait
+from minemon.timelapse.independence import repeated
+
+CACHED_PORTRAITS = 16  # of at most 6 MB each
+# Noise, and a drop that has deepened since, lower the likeness of a true repeat by this much.
+LIKENESS_SLACK = 0.06
+
+_portraits: dict[str, Portrait] = {}
+
+
+def shared_traces(new: Archived, earlier: Archived) -> tuple[Mask, Mask]:
+    """Return which of each delivery's traces the other one holds too."""
+    ours, theirs = _read(new), _read(earlier)
+    return repeated(ours, theirs), repeated(theirs, ours)
+
+
+def place(new: Archived, own: Archived | None, others: Sequence[Archived]) -> Placing:
+    """Return where a delivery belongs. Other lines are read only if its own leaves a doubt."""
+    records, portrait = _read(new), _portrait(own) if own else None
+    if own and not portrait:
+        return Placing()
+    home = identity.fit(records, portrait) if portrait else Fit(0.0, 0.0)
+    signature = home.signature if home.likeness else None
+    if home.same_place:
+        return Placing(signature)
+    portraits = {other.line: found for other in others if (found := _portrait(other))}
+    fits = {line: identity.fit(records, each) for line, each in portraits.items()}
+    ranked = sorted(fits, key=lambda k: (fits[k].same_place, fits[k].likeness), reverse=True)
+    if portrait is None:
+        matching = (line for line in ranked if fits[line].same_place)
+        alike = tuple(line for line in ranked if fits[line].same_beds)
+        return Placing(better=next(matching, None), alike=alike)
+    if better := next((line for line in ranked if fits[line].beats(home)), None):
+        return Placing(signature, better)
+    turned = identity.fit_mirrored(records, portrait)
+    return Placing(signature, mirrored=turned.same_place and turned.beats(home))
+
+
+def repeats_as_well(new: Archived, baseline: Archived, latest: Archived) -> bool:
+    """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
+    portrait = _portrait(baseline)
+    if portrait is None:
+        return False
+    usual, found = (identity.fit(_read(each), portrait) for each in (latest, new))
+    return usual.featureless and found.likeness >= usual.likeness - LIKENESS_SLACK
+
+
+def _read(archived: Archived) -> Records:
+    return read_records(archived.delivery, archived.settings)
+
+
+def _portrait(baseline: Archived) -> Portrait | None:
+    """Return a baseline's portrait. One that cannot be read is its own line's trouble."""
+    if baseline.key not in _portraits:
+        try:
+            portrait = identity.portray(_read(baseline))
+        except (MinemonError, FileNotFoundError):
+            return None
+        if len(_portraits) >= CACHED_PORTRAITS:
+            del _portraits[next(iter(_portraits))]
+        _portraits[baseline.key] = portrait
+    return _portraits[baseline.key]

@@ -1,0 +1,139 @@
+"""Taking up what the archive holds and the database does not know, and keeping folders in place."""
+
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+
+from sqlalchemy import select, update
+
+from minemon.errors import InputError
+from minemon.formats.listing import deliveries_in, is_junk
+from minemon.intake import archive, jobs
+from minemon.intake.acceptance import contents_mark, enter
+from minemon.intake.footprint import Footprint
+from minemon.intake.ledger import Entry, Ledger, read_ledger
+from minemon.intake.line_names import present_name
+from minemon.intake.outcome import Tally
+from minemon.intake.parcel import Parcel
+from minemon.intake.workers import CrashError, Workers
+from minemon.model.delivery import Delivery, Kind
+from minemon.store.database import Store
+from minemon.store.tables.surveys import ARCHIVED, DeliveryRow, DeliveryStatus, LineRow
+from minemon.system.text import readable
+
+
+def unknown_folders(store: Store) -> list[Path]:
+    """Return the deliveries' folders in the archive that no row names."""
+    known = {store.site.root / path for path, _ in _recorded(store)}
+    return [
+        folder
+        for line in _folders_in(store.site.archive)
+        for folder in _folders_in(line)
+        if folder not in known and archive.is_delivery_folder(folder.name) and any(folder.iterdir())
+    ]
+
+
+class Recovery:
+    """One look for such folders."""
+
+    def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
+        self._store, self._workers, self._tally = store, workers, tally
+        self.taken: list[Path] = []
+        self.unreadable: dict[str, str] = {}  # why, by folder
+
+    def run(self) -> None:
+        """Enter each unknown folder as it stood, in the order in which they came."""
+        folders = self._not_merely_moved(unknown_folders(self._store))
+        ledger = read_ledger(self._store.site) if folders else Ledger()
+        entries = {folder: ledger.entry(self._path(folder)) for folder in folders}
+
+        def arrival(folder: Path) -> tuple[bool, float]:
+            entry = entries[folder]
+            return entry is None, entry.number if entry else folder.stat().st_mtime
+
+        self._tally.expect(len(folders))
+        for folder in sorted(folders, key=arrival):
+            try:
+                self._take_up(folder, entries[folder])
+            except (InputError, CrashError) as error:
+                self.unreadable[self._path(folder)] = (
+                    f"{self._path(folder)} is unknown to the database, and cannot be taken up: "
+                    f"{str(error).rstrip('.')}. Copy it back from a backup, or move it out of the "
+                    "archive and drop its files into the inbox."
+                )
+            self._tally.step(f"Took up {self._path(folder)}")
+        self._follow_names()
+
+    def _take_up(self, folder: Path, entry: Entry | None) -> None:
+        store, delivery = self._store, _delivery_in(folder, entry)
+        with store.reading() as session:
+            line = present_name(session, store.settings, readable(folder.parent.name))
+        if entry is None and (store.site.inbox / line / delivery.name).exists():
+            return  # a pass was cut off before it recorded this, and the next will
+        parcel = Parcel.of(delivery)
+        if not folder.name.endswith(contents_mark(parcel)):
+            raise InputError(delivery.name, "its files are not those that were delivered", "")
+        found = self._workers.submit(jobs.examine, delivery, store.settings.line(line)).result()
+        with store.writing() as session:
+            row = enter(session, store, line, folder, parcel, found)
+            if entry and found.kind == Kind.SEISMIC and entry.status != DeliveryStatus.WAITING:
+                row.hold, row.footprint = entry.hold, Footprint.stored(row).with_(recovered=True)
+                if entry.status == DeliveryStatus.REPLACED:
+                    row.status = DeliveryStatus.REPLACED
+        self.taken.append(folder)
+
+    def _not_merely_moved(self, folders: list[Path]) -> list[Path]:
+        """Point the rows of folders that have moved at their new place, and return the others."""
+        root = self._store.site.root
+        paths = [path for path, _ in _recorded(self._store)] if folders else []
+        gone = {PurePosixPath(path).name: path for path in paths if not (root / path).exists()}
+        for folder in folders:
+            if folder.name in gone:
+                self._repoint(gone[folder.name], folder)
+        return [folder for folder in folders if folder.name not in gone]
+
+    def _follow_names(self) -> None:
+        """Move a renamed line's folders, so that the archive by itself still tells its history."""
+        site = self._store.site
+        for path, line in _recorded(self._store):
+            folder = site.root / path
+            target = site.archive / line / folder.name
+            if PurePosixPath(path).parent.name != line and folder.is_dir() and not target.exists():
+                target.parent.mkdir(exist_ok=True)
+                folder.rename(target)
+                self._repoint(path, target)
+                with suppress(OSError):  # it holds more
+                    folder.parent.rmdir()
+
+    def _repoint(self, path: str, folder: Path) -> None:
+        rows = update(DeliveryRow).filter_by(path=path).where(DeliveryRow.status.in_(ARCHIVED))
+        with self._store.writing() as session:
+            session.execute(rows.values(path=self._path(folder)))
+
+    def _path(self, folder: Path) -> str:
+        return folder.relative_to(self._store.site.root).as_posix()
+
+
+def _recorded(store: Store) -> list[tuple[str, str]]:
+    query = select(DeliveryRow.path, LineRow.name).join(DeliveryRow.line).distinct()
+    with store.reading() as session:
+        return list(session.execute(query.where(DeliveryRow.status.in_(ARCHIVED))).tuples())
+
+
+def _folders_in(folder: Path) -> list[Path]:
+    paths = folder.iterdir() if folder.is_dir() else ()
+    return sorted(path for path in paths if not is_junk(path.name) and path.is_dir())
+
+
+def _delivery_in(folder: Path, entry: Entry | None) -> Delivery:
+    defaults = folder / archive.DEFAULTS_FOLDER
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    files = {
+        name: path
+        for path in paths
+        if defaults not in path.parents
+        if not any(map(is_junk, (name := path.relative_to(folder).as_posix()).split("/")))
+    }
+    names = (each.name for each in deliveries_in(folder) if each.name != defaults.name)
+    name = entry.name if entry else next(names, folder.name)
+    kept = sorted(defaults.iterdir()) if defaults.is_dir() else []
+    return Delivery(name, files, {path.name: path for path in kept if not is_junk(path.name)})

@@ -1,0 +1,225 @@
+"""Whether records were shot in the rock where a line's baseline was.
+
+Like beds give like records, so likeness alone does not tell lines apart. But once the line's usual
+record is taken out of each shot, what is left is the signature of that place: its relief and its
+scatterers. Neither noise nor another source can give it, and a drop changes it only where it lies.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+from scipy.ndimage import uniform_filter1d
+from scipy.spatial import KDTree
+
+from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.survey import Records
+
+# These bound a fit to a small part of the time that a survey's analysis takes.
+MOST_GATHERS, MOST_OFFSETS, MOST_SAMPLES = 32, 48, 1024
+FEWEST_GATHERS, FEWEST_TRACES = 8, 4  # fewer have no usual record to stand out from
+# In receiver spacings. A wrong offset spoils a correlation far sooner than a wrong midpoint does.
+REACH_SPACINGS, OFFSET_WEIGHT = 2.0, 3.0
+LEVELLED_SHARE = 1 / 8  # of the record: the window in which loud and quiet waves are made equal
+WHITENED_FLOOR = 0.05  # of the strongest frequency; weaker ones are mostly noise
+SMOOTHED_BINS, FITTING_STEPS = 5, 4
+# In standard errors. Neighbouring shots share rock, so chance goes well past the normal limits.
+PLAIN_SIGNATURE = 6.0
+LOST_SIGNATURE_SHARE = 0.5
+LEAST_LIKENESS = 0.35  # unrelated lines reach about this; real repeats in soil, 0.45
+# Where the beds are flat there is no signature, and only other beds can be told.
+SAME_BEDS, OTHER_BEDS_MARGIN = 0.85, 0.15
+
+
+@dataclass(frozen=True)
+class Portrait:
+    """Some shots from all along a line, which stand for its baseline. Arrays are [trace]."""
+
+    traces: Array
+    dt_s: float
+    delay_s: float
+    midpoints_xy_m: Array
+    offsets_m: Array
+    gather: Indices
+    column: Indices  # the same for one offset to one side
+    spacing_m: float  # of the receivers
+    ends_xy_m: Array  # [sources, receivers, midpoints or all][first or last][x or y]
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How well records repeat a portrait. Both figures are zero if they share too few rays."""
+
+    likeness: float  # the correlation of their usual records
+    signature: float  # by how many standard errors shots fit better in their place than elsewhere
+
+    @property
+    def same_place(self) -> bool:
+        """Return whether the records bear the signature of the portrait's rock."""
+        return self.signature >= PLAIN_SIGNATURE and self.likeness >= LEAST_LIKENESS
+
+    @property
+    def featureless(self) -> bool:
+        """Return whether a true repeat shows the beds and nothing more, as flat ones do."""
+        return self.same_beds and self.signature < LOST_SIGNATURE_SHARE * PLAIN_SIGNATURE
+
+    @property
+    def same_beds(self) -> bool:
+        """Return whether the records show the portrait's beds, here or anywhere."""
+        return self.likeness >= SAME_BEDS
+
+    def beats(self, other: "Fit") -> bool:
+        """Return whether this is plainly where the records belong, and the other is not."""
+        if self.same_place:
+            return not other.same_place and other.signature < LOST_SIGNATURE_SHARE * self.signature
+        better = self.same_beds and self.likeness > other.likeness + OTHER_BEDS_MARGIN
+        return better and not other.same_place
+
+
+def portray(records: Records) -> Portrait:
+    """Return the portrait of a line's baseline."""
+    (midpoints_m, offsets_m), spacing_m = _rays(records), _spacing_m(records)
+    ends_m = _ends_m(records)
+    side = np.sign((records.receiver_xy_m - records.source_xy_m) @ (ends_m[3, 1] - ends_m[3, 0]))
+    steps = np.floor(side * offsets_m / spacing_m + 0.25)  # whole and half steps both stay put
+    source = np.unique(records.source_xy_m, axis=0, return_inverse=True)[1].ravel()
+    rows = np.flatnonzero(records.live & (offsets_m > 0))
+    rows = rows[np.isin(source[rows], _evenly(np.unique(source[rows]), MOST_GATHERS))]
+    values, counts = np.unique(steps[rows], return_counts=True)
+    rows = rows[np.isin(steps[rows], values[np.argsort(-counts, kind="stable")[:MOST_OFFSETS]])]
+    rows = rows[np.unique(np.column_stack([source, steps])[rows], axis=0, return_index=True)[1]]
+    gather, column = (np.unique(key[rows], return_inverse=True)[1] for key in (source, steps))
+    return Portrait(
+        records.traces[rows, :MOST_SAMPLES], records.dt_s, records.delay_s, midpoints_m[rows],
+        offsets_m[rows], gather, column, spacing_m, ends_m,
+    )  # fmt: skip
+
+
+def fit(records: Records, portrait: Portrait) -> Fit:
+    """Return how well records fit a line, where their coordinates put them."""
+    return _fit(records, portrait, _rays(records)[0])
+
+
+def fit_mirrored(records: Records, portrait: Portrait) -> Fit:
+    """Return how well they fit if their positions were counted from the line's other end."""
+    midpoints_m = _rays(records)[0]
+    fits = (_fit(records, portrait, sum_m - midpoints_m) for sum_m in _mirrors(records, portrait))
+    return max(fits, key=lambda each: each.signature)
+
+
+def _mirrors(records: Records, portrait: Portrait) -> Iterator[Array]:
+    """Yield twice each point about which a crew may have turned the line."""
+    ours, theirs = _ends_m(records), portrait.ends_xy_m
+    sums_m = np.vstack([theirs.sum(axis=1), *(ours[2, end] + theirs[2, 1 - end] for end in (0, 1))])
+    cells = np.rint(sums_m / (REACH_SPACINGS * portrait.spacing_m))
+    yield from sums_m[np.unique(cells, axis=0, return_index=True)[1]]
+
+
+def _fit(records: Records, portrait: Portrait, midpoints_m: Array) -> Fit:
+    partner = _partners(records, portrait, midpoints_m)
+    counts = np.bincount(portrait.gather, partner >= 0)
+    if (counts >= FEWEST_TRACES).sum() < FEWEST_GATHERS:
+        return Fit(0.0, 0.0)
+    used = (partner >= 0) & (counts >= FEWEST_TRACES)[portrait.gather]
+    at = np.unique(portrait.gather[used], return_inverse=True)[1], portrait.column[used]
+    old = _gathers(portrait.traces[used], at)
+    new = _gathers(_on_axis(records, partner[used], portrait), at)
+    old_usual, old_rest = _split(old, old[np.argmax(np.bincount(at[0]))])
+    new_usual, new_rest = _split(new, old_usual)
+    # Each frequency counts by how much of it is signal, in both surveys.
+    weights = _signal_share(old, old_rest) * _signal_share(new, new_rest)
+    likeness = np.abs((old_usual.conj() * new_usual).sum(axis=0)) @ weights / weights.sum()
+    return Fit(float(likeness), _signature(old_rest * weights**0.5, new_rest * weights**0.5))
+
+
+def _partners(records: Records, portrait: Portrait, midpoints_m: Array) -> Indices:
+    """Return the trace over each of the portrait's rays, or -1. Either end may be the source."""
+    live = np.flatnonzero(records.live)
+    if not (live.size and portrait.gather.size):
+        return np.full(portrait.gather.size, -1)
+    rays = KDTree(np.column_stack([midpoints_m, OFFSET_WEIGHT * _rays(records)[1]])[live])
+    wanted_m = np.column_stack([portrait.midpoints_xy_m, OFFSET_WEIGHT * portrait.offsets_m])
+    gaps_m, nearest = rays.query(wanted_m)
+    return np.where(gaps_m <= REACH_SPACINGS * portrait.spacing_m, live[nearest], -1)
+
+
+def _on_axis(records: Records, rows: Indices, portrait: Portrait) -> Array:
+    """Return some traces at the portrait's times."""
+    times_s = portrait.delay_s + portrait.dt_s * np.arange(portrait.traces.shape[1])
+    at = (times_s - records.delay_s) / records.dt_s
+    samples = np.arange(records.traces.shape[1])
+    return np.array([np.interp(at, samples, trace, 0, 0) for trace in records.traces[rows]])
+
+
+def _gathers(traces: Array, at: tuple[Indices, Indices]) -> Complex:
+    """Return spectra [gather, column, frequency] in which no wave outweighs the others."""
+    samples = traces.shape[1]
+    taper = np.minimum(4 * np.hanning(samples), 1).astype(np.float32)
+    scale = np.maximum(np.abs(traces).max(axis=1, keepdims=True), 1e-30)
+    spectra = fft.rfft((traces / scale).astype(np.float32) * taper)
+    usual = uniform_filter1d(np.abs(spectra).mean(axis=0), SMOOTHED_BINS)
+    white = fft.irfft(spectra / (usual + WHITENED_FLOOR * usual.max() + 1e-30), samples)
+    power = np.abs(uniform_filter1d(white**2, max(round(LEVELLED_SHARE * samples), 1), axis=1))
+    spectra = fft.rfft(white / np.sqrt(power + 1e-6 * power.max() + 1e-30))
+    gathers = np.zeros((at[0].max() + 1, at[1].max() + 1, spectra.shape[1]), np.complex64)
+    gathers[at] = spectra
+    return gathers
+
+
+def _split(gathers: Complex, usual: Complex) -> tuple[Complex, Complex]:
+    """Return the usual record [column, frequency], and each gather without it or its source.
+
+    At each frequency, every gather is fitted as one usual record times a source of its own, which
+    holds its trigger and its wavelet. Alternating least squares leaves missing traces out.
+    """
+    present = np.asarray(gathers.any(axis=2), np.float32)
+
+    def sources_of(usual: Complex) -> Complex:
+        fitted = np.einsum("gcf,cf->gf", gathers, usual.conj())
+        return fitted / (present @ np.abs(usual) ** 2 + 1e-12)
+
+    for _ in range(FITTING_STEPS):
+        sources = sources_of(usual)
+        usual = np.einsum("gcf,gf->cf", gathers, sources.conj())
+        usual /= present.T @ np.abs(sources) ** 2 + 1e-12
+        usual /= np.linalg.norm(usual, axis=0) + 1e-30
+    sources = sources_of(usual)[:, None]
+    rest = (gathers - sources * usual) * present[..., None]
+    return usual, rest * np.exp(-1j * np.angle(sources))
+
+
+def _signal_share(gathers: Complex, rest: Complex) -> Array:
+    whole, left = ((np.abs(each) ** 2).sum(axis=(0, 1)) for each in (gathers, rest))
+    return uniform_filter1d(np.clip(1 - left / (whole + 1e-30), 1e-6, 1), SMOOTHED_BINS)
+
+
+def _signature(old: Complex, new: Complex) -> float:
+    """Return how far the correlation of each gather with its own partner stands out."""
+    old, new = (each.reshape(len(each), -1) for each in (old, new))
+    norms = np.outer(np.linalg.norm(old, axis=1), np.linalg.norm(new, axis=1))
+    scores = (old @ new.conj().T).real / (norms + 1e-30)
+    scores = scores - scores.mean(axis=0) - scores.mean(axis=1, keepdims=True) + scores.mean()
+    error = scores[~np.eye(len(scores), dtype=bool)].std() / np.sqrt(len(scores))
+    return float(np.median(np.diag(scores)) / (error + 1e-30))
+
+
+def _rays(records: Records) -> tuple[Array, Array]:
+    source_m, receiver_m = records.source_xy_m, records.receiver_xy_m
+    return (source_m + receiver_m) / 2, np.linalg.norm(receiver_m - source_m, axis=1)
+
+
+def _spacing_m(records: Records) -> float:
+    steps_m = np.linalg.norm(np.diff(records.receiver_xy_m, axis=0), axis=1)
+    return float(np.median(steps_m[steps_m > 0])) if steps_m.any() else 1.0
+
+
+def _ends_m(records: Records) -> Array:
+    stations_m = np.vstack([records.source_xy_m, records.receiver_xy_m])
+    along = np.argmax(np.ptp(stations_m, axis=0))
+    sets_m = records.source_xy_m, records.receiver_xy_m, _rays(records)[0], stations_m
+    return np.array([xy_m[[xy_m[:, along].argmin(), xy_m[:, along].argmax()]] for xy_m in sets_m])
+
+
+def _evenly(values: Indices, most: int) -> Indices:
+    return values[np.linspace(0, values.size - 1, min(values.size, most)).round().astype(int)]

@@ -1,0 +1,91 @@
+"""A wrong date moves no baseline and hides no drop."""
+
+from datetime import datetime
+
+import pytest
+
+from minemon.model.dates import day_in_words
+from tests.slips.pit import day, redated, shot, undated
+
+
+def in_words(when):
+    return day_in_words(datetime.fromisoformat(when))
+
+
+def years_from(when, years):
+    return f"{int(when[:4]) + years}{when[4:7]}-15"
+
+
+def test_a_survey_named_far_ahead_is_held_and_later_drops_are_told(sound):
+    sound.deliver(shot(day(2)), "2062-03-15.sgy", status=1)
+    sound.assert_told("survey_held", "15 Mar 2062", in_words(day(2)))
+    assert sound.line()["state"] == "not measured"
+    assert "cannot count yet" in sound.decide("include", "2062-03-15", status=2)
+    sound.deliver(shot(day(3), 12))
+    sound.assert_drop_stands()
+
+
+@pytest.mark.parametrize("headers", [lambda whole: whole, undated], ids=["dated", "undated"])
+def test_a_survey_named_ten_years_early_is_held_until_it_is_named_rightly(weakened, headers):
+    later, wrong = headers(shot(day(3), 12)), years_from(day(3), -10)
+    weakened.deliver(later, f"{wrong}.sgy", status=1)
+    weakened.assert_told("survey_held", in_words(wrong))
+    weakened.assert_drop_stands()
+    weakened.deliver(later, f"{day(3)}.sgy")
+    assert weakened.line()["last_survey"] == day(3)
+    assert not weakened.alerts("survey_held")
+    weakened.assert_drop_stands()
+
+
+def test_a_misnamed_survey_in_a_first_load_does_not_become_the_baseline(empty):
+    empty.write(shot(day(0)))
+    empty.write(shot(day(2), 12))
+    empty.deliver(shot(day(1), 12), f"{years_from(day(1), -1)}.sgy", status=1)
+    empty.assert_told("survey_held", in_words(day(1)))
+    empty.assert_drop_stands()
+
+
+def test_an_earlier_survey_becomes_the_baseline_only_by_an_engineers_word(weakened):
+    weakened.deliver(shot(day(-1)), status=1)
+    weakened.assert_told("survey_held", "before the baseline")
+    weakened.assert_drop_stands()
+    weakened.decide("include", day(-1))
+    assert (weakened.line()["baseline"], weakened.line()["state"]) == (day(-1), "critical")
+
+
+@pytest.mark.parametrize("ending", [".sgy", " (conflicted copy).sgy"])
+@pytest.mark.parametrize("headers", [lambda whole: whole, undated], ids=["dated", "undated"])
+def test_other_content_under_the_baselines_date_is_held_apart(weakened, ending, headers):
+    before = weakened.table("velocities")
+    weakened.deliver(headers(shot(day(3), 12)), day(0) + ending, status=1)
+    weakened.assert_told("survey_held", day(0) + ending)
+    weakened.assert_drop_stands()
+    weakened.decide("exclude", day(0))
+    assert not weakened.alerts("survey_held")
+    assert weakened.table("velocities").equals(before)
+
+
+def test_a_baseline_that_an_engineer_replaces_ends_no_alert(weakened):
+    weakened.deliver(shot(day(0), 12, blow=1), status=1)
+    weakened.decide("include", day(0))
+    weakened.deliver(shot(day(3), 12))
+    assert weakened.line()["zones"] == 0
+    weakened.assert_drop_stands()
+
+
+@pytest.mark.parametrize("clock", [lambda visit: "2001-01-01", lambda visit: day(visit - 14)])
+def test_a_recorder_whose_clock_is_always_wrong_contradicts_nothing(empty, clock):
+    for visit, drop_pct in enumerate((0, 0, 12)):
+        empty.deliver(redated(shot(day(visit), drop_pct), clock(visit)), f"{day(visit)}.sgy")
+    empty.assert_drop_stands()
+
+
+def test_headers_that_repeat_the_last_surveys_date_keep_back_no_drop(sound):
+    sound.deliver(redated(shot(day(2), 12), day(1)), f"{day(2)}.sgy")
+    sound.assert_drop_stands()
+
+
+def test_an_old_days_spare_blows_under_a_new_name_end_no_alert(weakened):
+    weakened.deliver(shot(day(1), blow=1), f"{day(3)}.sgy", status=1)
+    weakened.assert_told("survey_held", in_words(day(1)), in_words(day(3)))
+    weakened.assert_drop_stands()

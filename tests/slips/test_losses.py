@@ -1,0 +1,138 @@
+"""Each loss is told or rebuilt, and each recipe of docs/operations.md mends it."""
+
+import shutil
+
+import pytest
+
+from minemon.site import Site
+from tests.alerts.terminal import run
+from tests.sites import add_settings
+from tests.slips.pit import Pit, day, hashes_in, shot, spoil
+from tests.surveys import LINE_NAME
+
+
+def close_faults(pit):
+    for alert in pit.alerts("site_fault"):
+        pit.command("alerts close", alert["id"], "--note", "Checked")
+
+
+@pytest.mark.parametrize("harm", [spoil, lambda path: shutil.rmtree(path.parent)])
+def test_a_harmed_baseline_is_told_and_mended_by_sending_it_again(weakened, harm):
+    harm(weakened.archived(day(0)))
+    assert f"{day(0)}.sgy" in weakened.command("check", status=1)
+    weakened.deliver(shot(day(3), 12), status=1)
+    weakened.assert_told("site_fault", f"{day(0)}.sgy", f"inbox/{LINE_NAME}/")
+    assert weakened.line()["state"] == "critical"
+    assert "Put back" in weakened.deliver(shot(day(0)))
+    assert weakened.line()["last_survey"] == day(3)
+    assert not weakened.alerts("site_fault", "survey_held", "not_measured")
+    assert "sound" in weakened.command("check")
+    weakened.assert_drop_stands()
+
+
+def test_a_baseline_overwritten_with_a_later_survey_ends_no_alert(weakened):
+    baseline = weakened.archived(day(0))
+    original = baseline.read_bytes()
+    shutil.copyfile(weakened.archived(day(2)), baseline)
+    weakened.command("reprocess", status=1)
+    weakened.assert_told("site_fault", "has changed")
+    baseline.write_bytes(original)  # from a backup
+    weakened.ingest()
+    assert not weakened.alerts("site_fault")
+    weakened.assert_drop_stands()
+
+
+def test_a_lost_original_that_comes_again_before_it_is_missed_is_kept(weakened):
+    shutil.rmtree(weakened.site.archive)
+    for visit, drop_pct in enumerate((0, 0, 12)):
+        weakened.write(shot(day(visit), drop_pct))
+    weakened.ingest()
+    assert not weakened.alerts("site_fault")
+    weakened.assert_drop_stands()
+
+
+def test_a_baseline_of_which_no_copy_exists_is_written_off(sound):
+    sound.archived(day(0)).unlink()
+    sound.ingest()
+    assert sound.line()["state"] == "not measured"
+    sound.decide("exclude", day(0))
+    close_faults(sound)
+    sound.deliver(shot(day(2)))
+    assert (sound.line()["state"], sound.line()["baseline"]) == ("no drop", day(1))
+    assert not sound.alerts()
+    assert "sound" in sound.command("check")
+
+
+def test_lost_arrays_are_made_again_unasked(weakened):
+    before = weakened.table("velocities")
+    shutil.rmtree(weakened.site.arrays)
+    assert "--repair" in weakened.command("check", status=1)
+    assert "arrays/" in weakened.deliver(shot(day(3), 12))
+    assert weakened.line()["last_survey"] == day(3)
+    assert weakened.table("velocities")[: len(before)].equals(before)
+    assert "sound" in weakened.command("check")
+    weakened.assert_drop_stands()
+
+
+def test_repair_remakes_an_array_that_is_damaged_within(weakened):
+    for path in weakened.site.arrays.rglob("*.npz"):
+        content = path.read_bytes()
+        path.write_bytes(content[:5000] + bytes(100) + content[5100:])
+    weakened.command("check", status=1)
+    assert "sound" in weakened.command("check", "--repair")
+    weakened.assert_drop_stands()
+
+
+@pytest.mark.parametrize("loss", ["emptied", "deleted", "old"])
+def test_a_database_that_knows_less_than_its_archive_is_rebuilt_and_told(weakened, sound, loss):
+    before, database = weakened.table("velocities"), weakened.site.sqlite_file
+    database.write_bytes(sound.site.sqlite_file.read_bytes() if loss == "old" else b"")
+    if loss == "deleted":
+        database.unlink()
+    weakened.ingest()
+    weakened.assert_told("site_fault", "backup")
+    weakened.assert_drop_stands()
+    assert weakened.table("velocities").equals(before)
+    close_faults(weakened)
+    weakened.ingest()
+    assert not weakened.alerts("site_fault")
+
+
+def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(weakened):
+    weakened.write(shot(day(-2), 12))
+    weakened.write(shot(day(0), 12, blow=1))
+    weakened.deliver(shot(day(-1), 12), status=1)
+    weakened.decide("exclude", day(-1))
+    weakened.site.sqlite_file.unlink()
+    weakened.ingest(status=1)
+    weakened.assert_drop_stands()
+
+
+def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(weakened):
+    add_settings(weakened.site, f"baseline = {day(2)}")
+    weakened.deliver(shot(day(3), 12))
+    weakened.site.sqlite_file.unlink()
+    weakened.ingest()
+    weakened.assert_told("site_fault", "the open alert", "interval H2")
+    assert weakened.line()["state"] == "not measured"
+
+
+def test_repair_sets_a_corrupt_database_aside_and_rebuilds_it(weakened):
+    weakened.site.sqlite_file.write_bytes(b"not a database" * 1000)
+    assert "--repair" in weakened.ingest(status=2)
+    assert "damaged" in weakened.command("check", status=1)
+    assert "kept as" in weakened.command("check", "--repair")
+    weakened.assert_drop_stands()
+
+
+def test_a_backup_with_the_newer_archive_copied_in_has_every_survey(sound, tmp_path, workers):
+    sound.command("backup", "--out", tmp_path / "backup.zip")
+    sound.deliver(shot(day(2), 12))
+    new = Site(tmp_path / "restored")
+    run("restore", tmp_path / "backup.zip", new.root)
+    shutil.copytree(sound.site.archive, new.archive, dirs_exist_ok=True)
+    shutil.copy(sound.site.ledger_file, new.ledger_file)
+    restored = Pit(new.root, workers)
+    assert "sound" in restored.command("check", "--repair")
+    assert hashes_in(new.archive) == sound.delivered
+    restored.assert_drop_stands()
