@@ -116,7 +116,8 @@ class Recovery:
 def _recorded(store: Store) -> list[tuple[str, str]]:
     query = select(DeliveryRow.path, LineRow.name).join(DeliveryRow.line).distinct()
     with store.reading() as session:
-        return list(session.execute(query.where(DeliveryRow.status.in_(ARCHIVED))).tuples())
+        rows = session.execute(query.where(DeliveryRow.status.in_(ARCHIVED)))
+        return [(path, line) for path, line in rows]
 
 
 def _folders_in(folder: Path) -> list[Path]:

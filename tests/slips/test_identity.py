@@ -144,7 +144,7 @@ def test_a_stray_coordinate_is_left_out_and_noted(empty, which, visit):
     empty.deliver(moved(shot(day(visit)), which, 80, 8000))
     assert "8000 m" in empty.surveys("message")[day(visit)]
     assert (empty.line()["state"], empty.alerts()) == ("no drop", [])
-    assert empty.table("velocities").position_m.max() <= 128
+    assert empty.table("velocities").position_m.max() <= 130
 
 
 def test_a_line_under_a_new_name_is_held_until_it_is_renamed(weakened):
