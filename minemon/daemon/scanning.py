@@ -66,7 +66,7 @@ class Scanner:
             text: self._since_s.get(text, now_s) for text in (*problems, *self._vitals.waiting)
         }
         lasting = [text for text in problems if now_s - self._since_s[text] >= STUCK_AFTER_S]
-        longest_s = max(NEVER_SETTLED_S, 2 * store.settings.daemon.unfinished_wait_s)
+        longest_s = max(NEVER_SETTLED_S, 2 * (store.settings.daemon.unfinished_wait_s or 0))
         lasting += [
             f"{text}." for text in self._vitals.waiting if now_s - self._since_s[text] >= longest_s
         ]

@@ -63,6 +63,7 @@ class Repeatability:
     reversed_receivers_m: tuple[float, ...]
     shot_statics_s: float  # RMS
     receiver_statics_s: float  # RMS
+    reversed_pct: float = 0.0  # of the paired traces
 
 
 @dataclass(frozen=True)

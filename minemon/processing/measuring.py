@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from minemon.errors import MinemonError
 from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
-from minemon.model.change import SUSPECT, Cell, Change
-from minemon.model.recipe import Recipe
+from minemon.model.change import SUSPECT, Cell, Change, Repeatability
+from minemon.model.recipe import Horizon, Recipe
 from minemon.model.survey import Axis, Records, Survey
-from minemon.model.wording import counted, listed, metres
+from minemon.model.wording import listed, metres
 from minemon.processing.quality import recording_figures, repeat_figures
 from minemon.processing.references import References, read_visit
 from minemon.seismic.fitness import split_by_records
@@ -22,6 +24,8 @@ from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
 from minemon.timelapse.coverage import covered, gained
 from minemon.timelapse.stitching import Piece, as_reference, stitch
+
+NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
 
 
 def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
@@ -62,13 +66,14 @@ def measure_repeat(
         raise DoubtError(suspicion)
     recorded, too_late = split_by_records(survey, recipe.horizons)
     analysis = analyse(survey, replace(recipe, horizons=recorded + too_late))
+    pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
     known_m = [span for reference in references for span in reference.spans_m]
     after_baseline = visit.date > references[0].visit.date
     if adds_m := tuple(gained(spans_m, known_m, recipe) if after_baseline else ()):
         pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
     velocities = stitch(pieces, recipe.step_m)
     match = repeat_figures(comparison.repeatability, velocities.change, known_m)
-    turned = _reversed_words(comparison.repeatability.reversed_receivers_m)
+    turned = _reversed_words(comparison.repeatability)
     cut = (
         f"Horizon {h.name} is not measured: {h.flaw}." for h in too_late if h not in recipe.horizons
     )
@@ -89,6 +94,17 @@ def measure_repeat(
     )
 
 
+def _without(change: Change, horizons: Sequence[Horizon]) -> Change:
+    """Blank the intervals that the records end before. Their reflections are not lost."""
+    cut = np.isin(change.intervals, [horizon.name for horizon in horizons])[:, None]
+    return replace(
+        change,
+        change_pct=np.where(cut, np.nan, change.change_pct),
+        sigma_pct=np.where(cut, np.nan, change.sigma_pct),
+        cells=np.where(cut, Cell.NOT_MEASURED.value, change.cells),
+    )
+
+
 def _tells_of_change(change: Change) -> bool:
     """Return whether a survey has news, which a mere suspicion must not keep from being told."""
     mirrored = replace(change, change_pct=-change.change_pct)
@@ -96,12 +112,14 @@ def _tells_of_change(change: Change) -> bool:
     return lost or change.has_plain_drop or mirrored.has_plain_drop
 
 
-def _reversed_words(receivers_m: Sequence[float]) -> str | None:
-    if not receivers_m:
+def _reversed_words(found: Repeatability) -> str | None:
+    at_m = found.reversed_receivers_m
+    if not at_m and found.reversed_pct < NOTED_REVERSED_PCT:
         return None
+    pegs = f" It is so throughout at {listed(map(metres, at_m))} m." if at_m else ""
     return (
-        f"The polarity of {counted(len(receivers_m), 'receiver')} is reversed against the "
-        f"baseline's, and was turned back: at {listed(map(metres, receivers_m))} m."
+        f"The polarity of {found.reversed_pct:.2g} % of its traces is reversed against the "
+        f"baseline's, and was turned back.{pegs} Check the wiring."
     )
 
 

@@ -67,8 +67,10 @@ def _decide(
         decision = Verdict(verdict), by or login_name(), reason, datetime.now(UTC)
         # A delivery that is held apart from the survey of its date is what awaits a decision.
         apart = held_apart(session, survey)
-        for delivery in apart or [None]:
+        for delivery in apart:
             decide(session, survey, *decision, delivery)
+        if not apart:
+            decide(session, survey, *decision)
     if apart:
         names = listed(delivery.name for delivery in apart)
         tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")

@@ -10,6 +10,7 @@ from minemon.seismic.preprocessing import windows
 from minemon.seismic.preprocessing.bands import Band, levelled, outside_cone, train_times
 from minemon.timelapse.matching import equalisation
 from minemon.timelapse.matching.pairing import Layout, Pairs, pair
+from minemon.timelapse.matching.polarity import rewired
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.straight import Arrival, StraightFit, fit_straight_wave
@@ -51,14 +52,16 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
 
     band = reference.band
     baseline, traces = band.traces[rows], band.conditioned(survey, pairs.repeat)
+    blocks = rewired(baseline, traces, pairs)
+    traces[blocks] *= -1
     arrival = _arrival(band, pairs, end_s)
     guide = arrival or _first_reflection(reference, rows, pairs)
     triggers = _match_source(baseline, traces, guide, pairs)
-    straight, turned = None, np.zeros(rows.size, bool)
+    straight, turned = None, blocks
     advanced = triggers[pairs.shot_station]
     if arrival:
         straight = fit_straight_wave(baseline, traces, arrival, triggers, pairs, nodes)
-        turned, advanced = straight.turned, straight.model.statics(pairs)
+        turned, advanced = blocks ^ straight.turned, straight.model.statics(pairs)
         _match_stations(baseline, traces, straight, pairs, advanced)
         traces = levelled(traces, arrival.times + straight.delays - advanced)
     else:
@@ -66,7 +69,7 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
 
     wall = straight
     if reference.wall is not band:
-        wall = _wall(reference.wall, survey, rows, pairs, nodes, end_s)
+        wall = _wall(reference.wall, survey, rows, pairs, blocks, nodes, end_s)
     paired_pct = min(float(100 * rows.size / survey.live.sum() / kept_share), 100.0)
     return Matched(
         pairs, rows, paired_pct, nodes, traces, turned, triggers, advanced, straight, wall
@@ -74,8 +77,9 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
 
 
 def _wall(
-    band: Band | None, survey: Survey, rows: Indices, pairs: Pairs, nodes: Nodes, end_s: float
-) -> StraightFit | None:
+    band: Band | None, survey: Survey, rows: Indices, pairs: Pairs, turned: Mask, nodes: Nodes,
+    end_s: float,
+) -> StraightFit | None:  # fmt: skip
     """Return the fit of a surface wave that has a band of its own."""
     if band is None or band.wave is None:
         return None
@@ -95,6 +99,7 @@ def _wall(
     travel = np.maximum(times - start, band.travel(new_m) / 3)
     arrival = Arrival(times, times + band.travel(new_m - old_m), travel, clear, TRAIN_PERIODS)
     traces = band.conditioned(survey, pairs.repeat)
+    traces[turned] *= -1
     triggers = _match_source(baseline, traces, arrival, pairs)
     return fit_straight_wave(baseline, traces, arrival, triggers, pairs, nodes)
 

@@ -26,7 +26,7 @@ def repeatability(
     """
     pairs, period_s = matched.pairs, reference.recipe.period_s
     usual = min(likeness(reference, matched, _statics(matched, solution)), 1.0)
-    turned = group_means(pairs.receiver_station, matched.turned * 1.0) > 0.5
+    turned = group_means(pairs.receiver_station, matched.turned * 1.0) > 0.75
     pegs_m = group_means(pairs.receiver_station, pairs.layout.receiver_m)
     fit = solution or matched.straight
     shots = fit.model.shots + fit.model.common[0] if fit else matched.triggers
@@ -38,6 +38,7 @@ def repeatability(
         reversed_receivers_m=tuple(np.unique(np.round(pegs_m[turned], 6)).tolist()),
         shot_statics_s=float(np.sqrt(np.mean(shots**2)) * period_s),
         receiver_statics_s=float(np.sqrt(np.mean(receivers**2)) * period_s),
+        reversed_pct=float(100 * matched.turned.mean()),
     )
 
 
