@@ -129,7 +129,12 @@ def _fit(records: Records, portrait: Portrait, midpoints_m: Array) -> Fit:
     new_usual, new_rest = _split(new, old_usual)
     # Each frequency counts by how much of it is signal, in both surveys.
     weights = _signal_share(old, old_rest) * _signal_share(new, new_rest)
-    likeness = np.abs((old_usual.conj() * new_usual).sum(axis=0)) @ weights / weights.sum()
+    cross = old_usual.conj() * new_usual
+    likeness = np.abs(cross.sum(axis=0)) @ weights / weights.sum()
+    # Channels that are wired the other way are still in this rock.
+    clearest = cross[np.argmax(np.abs(cross) @ weights)]
+    signs = np.where((cross * clearest.conj()).real @ weights < 0, -1, 1)[:, None]
+    new_rest *= signs * np.exp(-1j * np.angle((signs * cross).sum(axis=0)))
     return Fit(float(likeness), _signature(old_rest * weights**0.5, new_rest * weights**0.5))
 
 
