@@ -38,7 +38,7 @@ def test_the_first_page_says_what_changed_what_to_do_who_answered_and_what_is_un
             add_event(session, one_mine.store.settings, *noted)
     page, _ = topics(one_mine, date(2025, 3, 1), date(2025, 3, 31))
     changed = page["What has changed"]
-    assert "6.0 ± 0.2 % slower than the baseline on 15 Mar 2025" in changed
+    assert "on 15 Mar 2025, 6.0 ± 0.2 % slower than the baseline" in changed
     assert "On 15 Feb 2025 it was 2.0 %, watch" in changed
     assert "New blast" in changed
     assert "Old blast" not in changed

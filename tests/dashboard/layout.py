@@ -1,6 +1,9 @@
 """What a person would see as broken in a page's layout, measured in the browser."""
 
-FAULTS = """() => {
+from tests.dashboard.serving import assert_fits
+
+DESK, PHONE = {"width": 1400, "height": 900}, {"width": 390, "height": 750}
+_FAULTS = """() => {
   const faults = [], width = document.documentElement.clientWidth;
   const main = document.querySelector("[data-testid=stMain]");
   const say = (what, e) => faults.push(`${what}: ${e.textContent.trim().slice(0, 60)}`);
@@ -28,6 +31,17 @@ FAULTS = """() => {
   }
   return faults;
 }"""
-PLOT_SHARES = """() => [...document.querySelectorAll(".js-plotly-plot .nsewdrag")].map(
+_PLOT_SHARES = """() => [...document.querySelectorAll(".js-plotly-plot .nsewdrag")].map(
   plot => plot.getBoundingClientRect().width / document.documentElement.clientWidth
 )"""
+
+
+def assert_readable(page):
+    """Check that the page fits its window, and that no text is cut off, in a figure either."""
+    assert page.evaluate(_FAULTS) == []
+    assert_fits(page)
+
+
+def plot_shares(page):
+    """Return the share of the window's width that each plot takes, without its axes."""
+    return page.evaluate(_PLOT_SHARES)

@@ -1,7 +1,10 @@
 """A small mine whose every name is one that a page could mistake for markup."""
 
+import io
 import json
 import shutil
+
+import ezdxf
 
 from minemon.demo.simulator import LostStretch
 from minemon.processing.pipeline import ingest
@@ -41,3 +44,11 @@ def build_mine(root):
 def copy_of(site, root):
     shutil.copytree(site.root, root)
     return Site(root)
+
+
+def drawing():
+    document = ezdxf.new()
+    document.modelspace().add_line((900, 2003), (1300, 2003))
+    document.modelspace().add_text(HTML[:40], dxfattribs={"insert": (1000, 2010)})
+    document.write(text := io.StringIO())
+    return text.getvalue().encode()

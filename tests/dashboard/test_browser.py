@@ -8,18 +8,23 @@ import pytest
 from minemon.demo import mine as demo_mine
 from minemon.formats.segy_writer import write_records
 from minemon.model.dates import iso
+from minemon.settings.load import load_settings
 from minemon.site import Site
-from tests.dashboard.mine import INTERVAL, MARKDOWN
+from tests.dashboard.layout import DESK, PHONE, assert_readable, plot_shares
+from tests.dashboard.mine import HTML, INTERVAL, MARKDOWN, drawing
 from tests.dashboard.serving import dashboard, settle, tab
 from tests.sites import exported, minemon, new_site
 
 DEMO_PAGES = {
     "Overview": "2 of 3 lines need attention",
-    "Line": "Cross-section on",
+    "Plan": "Click a zone",
+    "Line": "Slabs barred down",
+    "Compare": "slower since",
     "Survey": "Shot record",
     "Electrical": "What makes a station rare",
     "Boreholes": "kriged along the stack",
     "Alerts": "3 open alerts",
+    "Report": "Its first page",
     "Deliveries": "Hand in a survey",
     "Settings": "Add a recipient",
 }
@@ -36,11 +41,13 @@ def demo(browser, tmp_path_factory):
 def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_path):
     site, address = demo
     with tab(browser) as page:
+        page.set_viewport_size(DESK)
         page.goto(address)
         for name, text in DEMO_PAGES.items():
             page.get_by_test_id("stTopNavLink").get_by_text(name, exact=True).last.click()
             settle(page, text)
             assert page.get_by_text("Simulated data").is_visible()
+            assert_readable(page)
 
         day = demo_mine.visit_dates(date.today())[-1] + timedelta(days=1)
         file = tmp_path / f"{iso(day)}.sgy"
@@ -70,8 +77,50 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
     assert "acknowledged" in exported(site, "alerts").state.values
 
 
-def test_the_report_draws_its_figures_with_no_network(browser, demo, tmp_path):
-    minemon("report", demo[0].root, "--out", tmp_path / "report.html")
+def test_on_a_phone_the_daily_pages_fit_and_their_plots_take_the_width(browser, demo):
+    with tab(browser, user_agent="Mobile") as page:
+        page.set_viewport_size(PHONE)
+        for name in ("Plan", "Line", "Compare", "Survey", "Electrical", "Report"):
+            page.goto(f"{demo[1]}/{name.lower()}")
+            settle(page, DEMO_PAGES[name])
+            assert_readable(page)
+            if name in ("Plan", "Line", "Compare"):
+                assert min(plot_shares(page)) > 0.7
+
+
+def test_a_zone_on_the_plan_opens_its_line(browser, demo):
+    with tab(browser) as page:
+        page.goto(f"{demo[1]}/plan")
+        settle(page, DEMO_PAGES["Plan"])
+        assert page.get_by_text("Main haulage").is_visible()
+        zone = page.locator(".scatterlayer .trace").last.locator(".point")
+        zone.hover(force=True)
+        page.wait_for_selector(".hovertext")
+        zone.click(force=True)
+        settle(page, "Interval H2")
+        assert re.search("/line.*line=drift-7.*interval=H2", page.url)
+
+
+def test_an_engineer_uploads_the_mines_drawing(browser, mine, tmp_path):
+    (tmp_path / "level 4.dxf").write_bytes(drawing())
+    with dashboard(mine) as address, tab(browser) as page:
+        page.goto(f"{address}/plan")
+        settle(page, "Add the mine's drawing")
+        with page.expect_response(lambda response: "upload_file" in response.url):
+            page.locator("input[type=file]").set_input_files(tmp_path / "level 4.dxf")
+        page.get_by_label("Your name").fill("surveyor")
+        page.get_by_role("button", name="Use this drawing").click()
+        settle(page, "Replace the drawing")
+        assert HTML[:40] in page.locator(".textpoint").all_text_contents()
+    assert load_settings(mine).plan.dxf.startswith("plans/level-4_")
+
+
+def test_the_report_comes_from_a_button_and_draws_with_no_network(browser, demo, tmp_path):
+    with tab(browser) as page:
+        page.goto(f"{demo[1]}/report")
+        with page.expect_download() as download:
+            page.get_by_role("button", name="Make the report").click()
+        download.value.save_as(tmp_path / "report.html")
     with tab(browser, offline=True) as page:
         page.goto((tmp_path / "report.html").as_uri())
         page.wait_for_selector(".js-plotly-plot .main-svg")

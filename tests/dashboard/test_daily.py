@@ -1,11 +1,9 @@
 """The plan, events and comparisons on their pages, run without a browser."""
 
-import io
 import json
 import re
 from datetime import UTC, date, datetime
 
-import ezdxf
 import pytest
 
 from minemon.alerts import actions
@@ -15,19 +13,11 @@ from minemon.store import plan_file
 from minemon.store.database import open_store
 from minemon.web.serving.served import set_served
 from tests.alerts.terminal import run
-from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE
+from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE, drawing
 from tests.dashboard.pages import figures_of, labelled, markup_of, open_page, rerun, submit, text_of
 from tests.sites import add_settings, exported
 
 PLACED = "ends_xy_m = [[1000, 2000], [1160, 2000]]"  # it follows the quiet line's section
-
-
-def drawing():
-    document = ezdxf.new()
-    document.modelspace().add_line((900, 2003), (1300, 2003))
-    document.modelspace().add_text(HTML[:40], dxfattribs={"insert": (1000, 2010)})
-    document.write(text := io.StringIO())
-    return text.getvalue().encode()
 
 
 def names(figure):
@@ -36,8 +26,9 @@ def names(figure):
 
 def test_the_plan_shows_the_workings_and_says_which_line_has_no_coordinates(mine):
     (mine.root / "level.dxf").write_bytes(drawing())
-    add_settings(mine, f'{PLACED}\n[plan]\ndxf = "level.dxf"')
+    add_settings(mine, f'{PLACED}\n[lines.new-3]\n[plan]\ndxf = "level.dxf"')
     app = open_page(mine, "plan")
+    assert "for lack of seismic results: new-3." in text_of(app)
     (figure,) = figures_of(app)
     assert "Workings" in names(figure)
     assert f"for lack of coordinates: {LINE}." in text_of(app)

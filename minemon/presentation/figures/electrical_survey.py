@@ -64,9 +64,9 @@ def shares_figure(shares: Mapping[str, float]) -> go.Figure:
     return style.styled(
         go.Figure(bars),
         _FRAME_PX + _BAR_PX * len(shares),
-        xaxis={"title": "Share in the station's rarity (%)", "rangemode": "nonnegative"},
+        xaxis={"title": "Share in the station's rarity (%)", "range": [0, 1.3 * max(percent)]},
         yaxis={"autorange": "reversed"},
-        margin={"t": 10, "r": 50},
+        margin={"t": 10, "r": 10},
     )
 
 

@@ -51,4 +51,4 @@ def _lay_flat(key: dict[str, Any]) -> None:
     key |= {"orientation": "h", "thickness": 10, "len": 1, "lenmode": "fraction", "ypad": 0}
     key |= {"x": 0.5, "xanchor": "center", "y": 0, "yanchor": "bottom", "yref": "container"}
     key |= {"tickfont": {"size": 10}, "tickangle": 0, "nticks": 4}
-    key["title"] = {"text": title, "side": "top", "font": _SMALL}
+    key["title"] = {"text": f"{title}<br> ", "side": "top", "font": _SMALL}  # clear of the bar

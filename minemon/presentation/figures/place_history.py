@@ -27,7 +27,7 @@ from minemon.presentation.figures.style import (
 )
 from minemon.store.events import NEARBY_M, Mark
 from minemon.store.views_line import History
-from minemon.timelapse.zones.trends import FALLING_SIGMAS, RECENT, YEAR, trend
+from minemon.timelapse.zones.trends import FALLING_SIGMAS, LEAST_SURVEYS, YEAR, trend
 
 BAND_SIGMAS = 2
 _MARKS_BELOW_TOP = 0.04  # of the axis, so that they keep clear of the legend
@@ -151,9 +151,10 @@ def _marks(dates: Array, level_pct: float, name: str, symbol: str) -> Trace:
 
 
 def _trend_line(dates: Sequence[datetime], change: Array, found: Trend | None) -> list[Trace]:
+    """It spans the surveys that every rate includes. Earlier ones may have had another rate."""
     if found is None or not is_clear(found):
         return []
-    recent = np.flatnonzero(np.isfinite(change))[-RECENT:]
+    recent = np.flatnonzero(np.isfinite(change))[-LEAST_SURVEYS:]
     first, last = dates[recent[0]], dates[recent[-1]]
     years = np.array([(dates[row] - last) / YEAR for row in recent])
     now_pct = np.median(change[recent] - found.rate_pct_per_year * years)

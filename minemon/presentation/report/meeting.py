@@ -130,7 +130,7 @@ def _zone_changes(session: Session, lines: dict[int, LineState], period: Period)
             )
         change = change_words(zone.change_pct, zone.change_sigma_pct)
         where = "at least " * bool(zone.open_ends) + place_words(zone)
-        now = f"{where}: {change} than the baseline on {in_words(zone.survey.date)}."
+        now = f"{where}: on {in_words(zone.survey.date)}, {change} than the baseline."
         yield Item(badge(zone.level), joined(strong(lines[zone.line_id].name), now, was))
 
 
@@ -168,9 +168,8 @@ def _events(session: Session, lines: dict[int, LineState], period: Period) -> It
     for event in reversed(events(session)):
         if event.line_id in lines and period.holds(event.date):
             words = f"{mark_of(event).place}, {in_words(event.date)}: {event.text}"
-            yield Item(
-                tag("Event", "info"), joined(strong(event.line.name), words, small(event.by))
-            )
+            signed = small(f"(noted by {event.by})")
+            yield Item(tag("Event", "info"), joined(strong(event.line.name), words, signed))
 
 
 def _action(settings: Settings, alert: AlertRow) -> Item:

@@ -64,6 +64,8 @@ def plan_sheet(
             f"Not on the plan, for lack of coordinates: {listed(unplaced)}. "
             "To place a line, set its ends_xy_m."
         )
+    if waiting := [line.name for line in lines if not line.last_date]:
+        cautions.append(f"Not on the plan, for lack of seismic results: {listed(waiting)}.")
     workings, notes = None, []
     if drawing:
         shown = usual_layers(store, drawing) if layers is None else layers

@@ -8,15 +8,23 @@ import pandas as pd
 import streamlit as st
 
 from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
+from minemon.presentation.report.markup import table as markup_table
 from minemon.store.database import Store
 from minemon.store.exports import export_frame
+from minemon.web.widgets.screen import is_narrow
+from minemon.web.widgets.text import show_html
 
+MOST_CARDS = 20
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def show_table(frame: pd.DataFrame, name: str, label: str = "") -> None:
-    """Show a table that sorts and scrolls, with buttons that download it."""
-    st.dataframe(frame, hide_index=True, placeholder="")
+    """Show a table that sorts and scrolls, or on a phone cards, with buttons that download it."""
+    if is_narrow() and len(frame) <= MOST_CARDS:
+        cells = frame.astype(object).where(frame.notna(), "").map(str)
+        show_html(markup_table(list(map(str, frame.columns)), cells.to_numpy().tolist()))
+    else:
+        st.dataframe(frame, hide_index=True, placeholder="")
     downloads(name, lambda: frame, label)
 
 
