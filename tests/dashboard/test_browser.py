@@ -8,6 +8,8 @@ import pytest
 from minemon.demo import mine as demo_mine
 from minemon.formats.segy_writer import write_records
 from minemon.model.dates import iso
+from minemon.model.levels import Level
+from minemon.presentation.figures.style import LEVEL_COLOURS
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from tests.dashboard.layout import DESK, PHONE, assert_readable, plot_shares
@@ -88,17 +90,19 @@ def test_on_a_phone_the_daily_pages_fit_and_their_plots_take_the_width(browser, 
                 assert min(plot_shares(page)) > 0.7
 
 
-def test_a_zone_on_the_plan_opens_its_line(browser, demo):
+def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser, demo):
     with tab(browser) as page:
         page.goto(f"{demo[1]}/plan")
-        settle(page, DEMO_PAGES["Plan"])
-        assert page.get_by_text("Main haulage").is_visible()
-        zone = page.locator(".scatterlayer .trace").last.locator(".point")
-        zone.hover(force=True)
-        page.wait_for_selector(".hovertext")
-        zone.click(force=True)
-        settle(page, "Interval H2")
-        assert re.search("/line.*line=drift-7.*interval=H2", page.url)
+        for colour in (LEVEL_COLOURS[Level.WARNING], "#ffffff"):
+            settle(page, "Main haulage")
+            fill = "fill: rgb({}, {}, {})".format(*bytes.fromhex(colour[1:]))
+            point = page.locator(f".scatterlayer .point[style*='{fill}']").first
+            point.hover(force=True)
+            page.wait_for_selector(".hovertext")
+            point.click(force=True)
+            settle(page, "Interval H2")
+            assert re.search("/line.*line=drift-7.*interval=H2", page.url)
+            page.get_by_test_id("stTopNavLink").get_by_text("Plan", exact=True).last.click()
 
 
 def test_an_engineer_uploads_the_mines_drawing(browser, mine, tmp_path):

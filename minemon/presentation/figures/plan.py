@@ -43,6 +43,7 @@ _KNOWN = (
 )
 # Of the lines' extent: how much of the workings around them is in view at first.
 _SURROUNDINGS_SHARE = 0.15
+_BAR_PX, _BEADS = 7, 8
 _PEN_UP = np.full((1, 2), np.nan)
 
 
@@ -59,6 +60,12 @@ class _Stretch:
     @property
     def path_xy_m(self) -> Array:
         return self.track.path_xy_m(self.from_m, self.to_m)
+
+    @property
+    def beads_xy_m(self) -> Array:
+        """Return its path with points all along it."""
+        bends_m = np.clip(self.track.positions_m, self.from_m, self.to_m)
+        return self.track.xy_m(np.union1d(np.linspace(self.from_m, self.to_m, _BEADS), bends_m))
 
     @property
     def view(self) -> dict[str, str]:
@@ -110,10 +117,10 @@ def plan_figure(
         _lines(
             [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
         ),
-        *(_bars(stretches, colour) for stretches, _, colour, _ in kinds),
-        *_events(marks, tracks),
+        *(_bars(stretches, name, colour) for stretches, name, colour, _ in kinds),
         _names(whole),
         *(_markers(*kind) for kind in kinds),
+        *_events(marks, [*(each for kind in kinds[::-1] for each in kind[0]), *whole]),
     ]
     x_range, y_range = _ranges(whole)
     layout = {
@@ -192,18 +199,25 @@ def _lines(stretches: Sequence[_Stretch], name: str, dash: str) -> Trace:
     return _paths(stretches) | {"name": name, "line": {"color": INK, "width": 2, "dash": dash}}
 
 
-def _bars(stretches: Sequence[_Stretch], colour: str) -> Trace:
-    return _paths(stretches) | {"line": {"color": colour, "width": 7}, "showlegend": False}
+def _bars(stretches: Sequence[_Stretch], name: str, colour: str) -> Trace:
+    """Only a marker takes a click, so a bar is beaded with markers as wide as itself."""
+    paths = [np.vstack([each.beads_xy_m, _PEN_UP]) for each in stretches]
+    owners = [each for each, path in zip(stretches, paths, strict=True) for _ in path]
+    bead = {"color": colour, "size": _BAR_PX}
+    look = {"line": {"color": colour, "width": _BAR_PX}, "marker": bead}
+    return _xy(paths) | look | _links(owners, name) | {"mode": "lines+markers", "showlegend": False}
 
 
 def _markers(stretches: Sequence[_Stretch], name: str, colour: str, symbol: str) -> Trace:
     """The worst of a line is drawn last, so that a click on several opens that one."""
     stretches = stretches[::-1]
     marker = {"symbol": symbol, "size": 17, "color": colour, "line": {"color": "white", "width": 1}}
-    return _xy(each.track.xy_m((each.from_m + each.to_m) / 2) for each in stretches) | {
-        "name": name,
-        "mode": "markers",
-        "marker": marker,
+    middles = _xy(each.track.xy_m((each.from_m + each.to_m) / 2) for each in stretches)
+    return middles | _links(stretches, name) | {"name": name, "mode": "markers", "marker": marker}
+
+
+def _links(stretches: Sequence[_Stretch], name: str) -> Trace:
+    return {
         "customdata": [each.view for each in stretches],
         "text": [
             f"{literal(each.line.name)}, {span_words(each.from_m, each.to_m)}"
@@ -215,14 +229,18 @@ def _markers(stretches: Sequence[_Stretch], name: str, colour: str, symbol: str)
     }
 
 
-def _events(marks: Sequence[Mark], tracks: Mapping[int, Track]) -> list[Trace]:
-    placed = [
-        (mark, tracks[mark.line_id].xy_m((mark.from_m + mark.to_m) / 2))
-        for mark in marks
-        if mark.line_id in tracks and not mark.response
-        if mark.from_m is not None and mark.to_m is not None
-    ]
-    return mark_traces([(None, mark, at[0], at[1]) for mark, at in placed])
+def _events(marks: Sequence[Mark], stretches: Sequence[_Stretch]) -> list[Trace]:
+    """An event takes the click of what lies beneath it, so it opens the first such stretch."""
+    placed, views = [], []
+    for mark in marks:
+        own = [each for each in stretches if each.line.row and each.line.row.id == mark.line_id]
+        if own and not mark.response and mark.from_m is not None and mark.to_m is not None:
+            at_m = (mark.from_m + mark.to_m) / 2
+            beneath = next((each for each in own if each.from_m <= at_m <= each.to_m), own[-1])
+            x_m, y_m = beneath.track.xy_m(at_m)
+            placed.append((None, mark, x_m, y_m))
+            views.append(beneath.view)
+    return [trace | {"customdata": views} for trace in mark_traces(placed)]
 
 
 def _names(stretches: Sequence[_Stretch]) -> Trace:
