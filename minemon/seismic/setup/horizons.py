@@ -62,7 +62,7 @@ def found_in_all_waves(gathers: Supergathers, recipe: Recipe) -> tuple[Horizon, 
     slowest = min(recipe.other_ratio or 1, 1)  # the slowest wave's period, in the selected one's
     step = layering.step / 2
     vertical = np.arange(1, last, step)
-    power = stack_power(layering.separated(gathers), layering, vertical)
+    power = stack_power(layering.separated(gathers), layering, vertical).sum(axis=0)
     power *= vertical >= EARLIEST_PERIODS * slowest
     apart = SEPARATION_PERIODS * slowest / step
     peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)[0]

@@ -1,7 +1,7 @@
 """The layered velocities along which P, S and converted reflections all stack best.
 
 One wave's hyperbola can be precise and wrong: its phase turns with offset, and other waves cross
-it. Here every thin bed and every type of wave has a say in one model, and its error is the
+it. Here every horizon and every type of wave has a say in one model, and its error is the
 whole range of models that stack about as well. Times are in periods, and velocities in metres a
 period.
 """
@@ -11,20 +11,22 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.seismic.peaks import peak_position
 from minemon.seismic.preprocessing.mutes import ramp
 from minemon.seismic.setup.gathers import FEW_TRACES, Supergathers
 from minemon.seismic.velocity.traveltimes import reflection_times, ways_of
 
 STEP_PERIODS = 0.4  # between the reflectors that are stacked
-MARGIN_PERIODS = 1.0  # a horizon's wavelet reaches this far beyond it
+WINDOW_PERIODS = np.array([-0.5, 0, 0.5])  # a horizon's own wavelet, and few thin beds
 TRIALS = np.linspace(-3, 3, 25)  # standard deviations from an interval's expected velocity
-ROUNDS = 2  # the waves are separated anew by the velocities of the first
+ROUNDS = 2  # in the second, each interval is fitted with all the others in place
 # A stack that has lost a twentieth of its energy is one standard error off, or a quarter of the
 # loss that Maréchal's criterion allows.
 LOSS_SIGMA = 0.05
+# Where a horizon's depth is known and not its time, it may lie a period from where it is looked
+# for. So wide a window takes in thin beds, and a loss in it says less.
+WIDE_WINDOW_PERIODS, WIDE_LOSS_SIGMA = np.linspace(-1.2, 1.2, 5), 3 * LOSS_SIGMA
 # Multiples and the floor's reflections stack at the nearest rock's velocity, whatever their time.
-# On elastic records that leaves this error, as a share, in the intervals beyond it.
+# On elastic records that leaves this error, as a share.
 STRAY_SHARE = 0.08
 
 
@@ -65,45 +67,44 @@ class Layering:
 
 
 def stack_power(waves: list[Supergathers], layering: Layering, vertical: Array) -> Array:
-    """Return [reflector] the mean power of the waves' stacks, where noise gives one each."""
-    total = np.zeros(vertical.size)
+    """Return [wave, reflector] the mean power of the stacks, where noise gives one."""
+    found = []
     for wave, curves in zip(waves, layering.curves(vertical, waves[0].offsets_m), strict=True):
         sums, power = wave.stacks(*curves)
-        total += (np.abs(sums.sum(axis=1)) ** 2 / (power.sum(axis=1) + FEW_TRACES)).mean(axis=1)
-    return total
+        found.append((np.abs(sums.sum(axis=1)) ** 2 / (power.sum(axis=1) + FEW_TRACES)).mean(1))
+    return np.array(found)
 
 
 def fit_layers(gathers: Supergathers, prior: Layering, shares: Array) -> tuple[Layering, Array]:
-    """Return the best layers, and the error of their velocities as a share of each.
+    """Return the mean of the layers that stack well, and its error as a share of each velocity.
 
     The prior's velocities are unsure by `shares`.
     """
-    layering, errors = prior, np.empty(shares.size)
+    waves, layering, errors = prior.separated(gathers), prior, np.empty(shares.size)
     for _ in range(ROUNDS):
-        waves = layering.separated(gathers)
         for interval, share in enumerate(shares):
-            trials = prior.velocities[interval] * np.exp(share * TRIALS)
-            power = np.array([_power(waves, layering, interval, trial) for trial in trials])
-            merit = (power / max(power.max(), 1e-9) - 1) / LOSS_SIGMA / 2 - TRIALS**2 / 2
-            best = np.interp(peak_position(merit), np.arange(TRIALS.size), TRIALS)
-            errors[interval] = share * np.sqrt(
-                np.average((TRIALS - best) ** 2, None, np.exp(merit))
-            )
-            layering = _with(layering, interval, prior.velocities[interval] * np.exp(share * best))
+            velocities = prior.velocities[interval] * np.exp(share * TRIALS)
+            trials = (_with(layering, interval, velocity) for velocity in velocities)
+            merit = np.array([_merit(waves, trial, interval) for trial in trials]) - TRIALS**2 / 2
+            odds = np.exp(merit - merit.max())
+            mean = np.average(TRIALS, weights=odds)
+            errors[interval] = share * np.sqrt(np.average((TRIALS - mean) ** 2, weights=odds))
+            layering = _with(layering, interval, prior.velocities[interval] * np.exp(share * mean))
     # The records leave nothing less sure than it was without them, unless they hold two answers.
-    errors[1:] = np.minimum(np.hypot(errors, STRAY_SHARE), np.maximum(errors, shares))[1:]
-    return layering, errors
+    return layering, np.minimum(np.hypot(errors, STRAY_SHARE), np.maximum(errors, shares))
 
 
-def _power(waves: list[Supergathers], layering: Layering, interval: int, velocity: float) -> float:
-    """Return how well an interval's farther half stacks at a velocity."""
-    trial = _with(layering, interval, velocity)
-    end, duration = trial.durations[: interval + 1].sum(), trial.durations[interval]
-    count = 2 + int((layering.durations[interval] / 2 + MARGIN_PERIODS) / layering.step)
-    margin = MARGIN_PERIODS * layering.step / STEP_PERIODS
-    return float(
-        stack_power(waves, trial, np.linspace(end - duration / 2, end + margin, count)).sum()
-    )
+def _merit(waves: list[Supergathers], layering: Layering, interval: int) -> float:
+    """Return the log-likelihood of the horizons whose rays cross an interval.
+
+    The waves add by amplitude, so that one loud wave with little moveout does not drown the rest.
+    """
+    window = WIDE_WINDOW_PERIODS if layering.by_depth else WINDOW_PERIODS
+    loss = WIDE_LOSS_SIGMA if layering.by_depth else LOSS_SIGMA
+    vertical = np.cumsum(layering.durations)[interval:, None] + window
+    power = stack_power(waves, layering, vertical.ravel()).reshape(-1, *vertical.shape)
+    amplitude = np.sqrt(power.mean(axis=2)).sum(axis=0)
+    return float(np.log(amplitude + 1e-9).sum() / loss)
 
 
 def _with(layering: Layering, interval: int, velocity: float) -> Layering:
