@@ -63,7 +63,7 @@ class Story(RuleBasedStateMachine):
         self.originals = {path.name: path.read_bytes() for path in self._archived()}
         self.harmed = {}  # the name and content of each file that a disk has taken, by its hash
         self.excluded, self.was_weak, self.was_retired = set(), False, False
-        self.retired = False
+        self.retired, self.unchecked = False, False
         self.old_database = pit.site.sqlite_file.read_bytes()
 
     @initialize(weak=st.booleans())
@@ -176,12 +176,15 @@ class Story(RuleBasedStateMachine):
     def close_what_the_site_has_lost(self):
         for alert in self.pit.alerts("site_fault") if not self.harmed else ():
             self.pit.command("alerts close", alert["id"], "--note", "Checked")
-            self.tally["close"] += 1
+            self._pass("close")
 
     # The five rules
 
     @invariant()
     def the_rules_hold(self):
+        if not self.unchecked:  # the step found nothing to act on, and is not counted
+            return
+        self.unchecked = False
         line, alerts = self.pit.line(self.name), self.pit.alerts()
         alerts = [alert for alert in alerts if alert["line"] == self.name]
         self._no_drop_is_missed_and_none_invented(line, alerts)
@@ -250,6 +253,7 @@ class Story(RuleBasedStateMachine):
         assert "Traceback" not in said
         assert "Taken:" in said
         self.tally.update([step] if step else [])
+        self.unchecked = True
 
     def _last_in_use(self):
         return max(date for date in self.truth if date not in self.excluded)
