@@ -18,6 +18,7 @@ from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
+    OUT_OF_ORDER,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
@@ -27,7 +28,7 @@ from minemon.store.tables.surveys import (
 )
 from minemon.system.durable import durable_file
 
-EARLIER_THAN_BASELINE = "It is dated before the baseline"  # how the reason for such a hold starts
+EARLIER_THAN_BASELINE = f"{OUT_OF_ORDER} baseline"
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ def record_counts(session: Session) -> dict[str, int]:
 
 def _entries(session: Session) -> dict[str, Entry]:
     # A survey that was found wanting will be so again. One held for its order of arrival will not.
-    earlier = SurveyRow.message.startswith(EARLIER_THAN_BASELINE)
+    earlier = SurveyRow.message.startswith(OUT_OF_ORDER)
     unused = select(DeliveryRow.id, SurveyRow.message).join(SurveyRow.deliveries)
     unused = unused.where((SurveyRow.status == SurveyStatus.EXCLUDED) | earlier)
     reasons = dict(session.execute(unused).all())

@@ -18,6 +18,11 @@ class UnmountedError(MinemonError):
 def check_mounted(site: Site) -> None:
     """Raise UnmountedError if the inbox is not what it was when any process last saw it."""
     inbox, record = site.inbox.resolve(), site.root / "minemon.inbox.json"
+    if not inbox.exists():
+        raise UnmountedError(
+            f"The inbox {inbox} is gone, so no delivery can be seen. Mount its share again or, "
+            f"if it was deleted, make the folder again and delete {record}."
+        )
     now = {
         "inbox": str(inbox),
         "mount": _own_mount(inbox, site),

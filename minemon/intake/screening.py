@@ -33,8 +33,10 @@ from minemon.model.delivery import Kind
 from minemon.store.coverage import watch_of
 from minemon.store.database import Store
 from minemon.store.decisions import decide, delivery_verdict, verdict
+from minemon.store.queries import standing_zones
 from minemon.store.tables.surveys import (
     ARCHIVED,
+    OUT_OF_ORDER,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
@@ -248,7 +250,10 @@ class Screening:
             signature = None if share else case.placing.signature
             before, row.hold = row.hold, case.hold
             row.footprint = _footprint(row).with_(
-                signature=signature, suspicion=suspicion, screened=self._decisions
+                signature=signature,
+                suspicion=suspicion,
+                backdated=_backdated(session, row),
+                screened=self._decisions,
             )
             _settle(session, row, again, row.hold == before, recovered)
             if not row.hold:
@@ -295,8 +300,9 @@ class Screening:
         if twin.hold or twin.status == DeliveryStatus.WAITING:
             return False
         survey = _survey_on(session, twin)
-        standing = survey is not None and not is_excluded(session, survey)
-        return standing and (own_line or twin.status == DeliveryStatus.ACCEPTED)
+        if survey is None or is_excluded(session, survey):
+            return False
+        return not _is_out_of_order(survey) if own_line else twin.status == DeliveryStatus.ACCEPTED
 
     def _unlike(self, case: _Case) -> str | None:
         """Return a suspicion if a survey lacks the signature that its line's others have."""
@@ -419,10 +425,30 @@ def _drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[_Twin]) -
         survey = _survey_on(session, old)
         if twin.share_of_own < WHOLE_COPY or survey is None:
             continue
+        misdated = old.hold or _is_out_of_order(survey)
         if old.status == DeliveryStatus.HELD:
             old.status, old.message = DeliveryStatus.REPLACED, f"{reason}."
-        elif old.hold and survey.deliveries == [old] and verdict(session, survey) is None:
+        elif misdated and survey.deliveries == [old] and verdict(session, survey) is None:
             decide(session, survey, Verdict.EXCLUDE, "minemon", reason, datetime.now(UTC))
+
+
+def _is_out_of_order(survey: SurveyRow) -> bool:
+    return survey.status == SurveyStatus.HELD and survey.message.startswith(OUT_OF_ORDER)
+
+
+def _backdated(session: Session, row: DeliveryRow) -> str | None:
+    """Return why a drop in a delivery would be doubted: by its name alone, it is over already."""
+    line, when = session.get_one(LineRow, row.line_id), dated(row)
+    first, last = line.baseline_date, line.last_date
+    if when.confirmed or not (first and last and first < when.date < last):
+        return None
+    if _footprint(row).recovered or standing_zones(session, line.id):
+        return None
+    return (
+        f"{OUT_OF_ORDER} survey of {in_words(last)}, but came after it and shows a drop that that "
+        "one does not. No header bears its date out. If its date is wrong, drop it again under the "
+        "right one. If the rock has recovered since, include it."
+    )
 
 
 def _share_of_any(twins: Sequence[_Twin]) -> float:

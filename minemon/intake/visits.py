@@ -61,6 +61,7 @@ class Visit:
     deliveries: tuple[Delivery, ...]  # in order of arrival
     released: bool  # an engineer has looked, so a doubt does not hold it
     suspicion: str | None = None  # holds it, unless it shows a change
+    backdated: str | None = None  # holds it, if it shows a drop
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ from minemon.timelapse.coverage import covered, gained
 from minemon.timelapse.stitching import Piece, as_reference, stitch
 
 NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
+SLIGHT_DROP_PCT = 1.0  # about this much may stand on a line, below any usual threshold
 
 
 def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
@@ -64,6 +65,8 @@ def measure_repeat(
     suspicion = None if visit.released else visit.suspicion
     if suspicion and not (said.changed or any(_tells_of_change(p.change) for p in pieces)):
         raise DoubtError(suspicion)
+    if visit.backdated and not visit.released and any(_would_alert(p.change) for p in pieces):
+        raise DoubtError(visit.backdated)
     recorded, too_late = split_by_records(survey, recipe.horizons)
     analysis = analyse(survey, replace(recipe, horizons=recorded + too_late))
     pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
@@ -110,6 +113,10 @@ def _tells_of_change(change: Change) -> bool:
     mirrored = replace(change, change_pct=-change.change_pct)
     lost = bool((change.cells == Cell.LOST_SIGNAL).any())
     return lost or change.has_plain_drop or mirrored.has_plain_drop
+
+
+def _would_alert(change: Change) -> bool:
+    return replace(change, change_pct=change.change_pct + SLIGHT_DROP_PCT).has_plain_drop
 
 
 def _reversed_words(found: Repeatability) -> str | None:

@@ -37,8 +37,10 @@ def ingest(
     settings = load_settings(site)
     with writer_lock(site, "ingest"), open_store(site, settings) as store, database_lock(store):
         unlisted: list[Exception] = []
-        arrivals = scan(site, unlisted.append)
+        arrivals = []
         try:
+            with suppress(FileNotFoundError):  # the next line says what to do
+                arrivals = scan(site, unlisted.append)
             check_mounted(site)
         except UnmountedError as error:
             unlisted.append(error)

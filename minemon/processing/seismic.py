@@ -12,7 +12,7 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise, takewhile
 
 from sqlalchemy import select
-from sqlalchemy.orm import defer, selectinload
+from sqlalchemy.orm import Session, defer, selectinload
 
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
@@ -84,10 +84,8 @@ class SeismicUpdate:
                 .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
                 .order_by(SurveyRow.date)
             ).all()
-            suspicion = DeliveryRow.footprint["suspicion"].as_string()
-            suspected = select(DeliveryRow.id, suspicion).filter_by(line_id=line_id)
-            suspected = suspected.where(suspicion.is_not(None))
-            self._suspicions: dict[int, str] = dict(session.execute(suspected).all())
+            self._suspicions = _screened(session, line_id, "suspicion")
+            self._backdated = _screened(session, line_id, "backdated")
         self._settings = store.settings.line(self._line.name)
         chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
         self._basis = fingerprint(chosen, self._line.rebuilds_asked)
@@ -319,8 +317,12 @@ class SeismicUpdate:
 
     def _survey(self, row: SurveyRow) -> _Survey:
         deliveries = tuple(archived(self._store.site, delivery) for delivery in row.deliveries)
-        suspicion = next(filter(None, (self._suspicions.get(d.id) for d in row.deliveries)), None)
-        return _Survey(row, Visit(row.date, deliveries, self._is(row, Verdict.INCLUDE), suspicion))
+        suspicion, backdated = (
+            next((reasons[d.id] for d in row.deliveries if d.id in reasons), None)
+            for reasons in (self._suspicions, self._backdated)
+        )
+        released = self._is(row, Verdict.INCLUDE)
+        return _Survey(row, Visit(row.date, deliveries, released, suspicion, backdated))
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row
@@ -328,6 +330,13 @@ class SeismicUpdate:
         assert row.fingerprint
         layers = array_files.load_layers(self._store.site, row.arrays)
         return Reference(row.fingerprint, survey.visit, layers, tuple(map(tuple, row.adds_m or ())))
+
+
+def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
+    """Return one of the reasons that screening left in a line's footprints, by delivery."""
+    reason = DeliveryRow.footprint[field].as_string()
+    query = select(DeliveryRow.id, reason).filter_by(line_id=line_id).where(reason.is_not(None))
+    return dict(session.execute(query).all())
 
 
 def _new_reference(survey: _Survey, mark: str, measured: Measurement) -> Reference:

@@ -24,6 +24,7 @@ from minemon.store.queries import standing_zones
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import (
+    OUT_OF_ORDER,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
@@ -276,6 +277,7 @@ def wall_counts(own: LineSettings, recipe: Recipe | None) -> bool:
 def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
     """Return the surveys that may say more than the latest result: a doubted date may be later."""
     doubted = SurveyRow.deliveries.any(DeliveryRow.hold.is_not(None))
+    doubted |= SurveyRow.message.startswith(OUT_OF_ORDER)
     without_results = (SurveyStatus.WAITING, SurveyStatus.HELD, SurveyStatus.FAILED)
     return session.scalars(
         select(SurveyRow)

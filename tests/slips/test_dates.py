@@ -1,6 +1,6 @@
 """A wrong date moves no baseline and hides no drop."""
 
-from datetime import datetime
+from datetime import date, datetime, timedelta
 
 import pytest
 
@@ -35,6 +35,23 @@ def test_a_survey_named_ten_years_early_is_held_until_it_is_named_rightly(weaken
     assert weakened.line()["last_survey"] == day(3)
     assert not weakened.alerts("survey_held")
     weakened.assert_drop_stands()
+
+
+@pytest.mark.parametrize("days", [40, 365], ids=["before the last", "before the baseline"])
+def test_a_drop_that_only_its_name_puts_in_the_past_is_held_until_it_is_renamed(sound, days):
+    weak, wrong = undated(shot(day(2), 12)), date.fromisoformat(day(2)) - timedelta(days)
+    sound.deliver(weak, f"{wrong}.sgy", status=1)
+    sound.assert_told("survey_held", in_words(str(wrong)), "dated before")
+    assert sound.line()["state"] == "not measured"
+    sound.deliver(weak, f"{day(2)}.sgy")
+    assert not sound.alerts("survey_held")
+    sound.assert_drop_stands()
+
+
+def test_a_late_survey_without_a_drop_is_taken_on_its_name(sound):
+    late = date.fromisoformat(day(1)) - timedelta(10)
+    sound.deliver(undated(shot(day(2))), f"{late}.sgy")
+    assert (sound.line()["state"], sound.alerts()) == ("no drop", [])
 
 
 def test_a_misnamed_survey_in_a_first_load_does_not_become_the_baseline(empty):

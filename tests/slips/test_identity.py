@@ -79,6 +79,7 @@ def test_drops_imposed_on_one_surveys_records_are_all_told(sound):
 def test_a_survey_that_is_partly_old_raises_its_own_alert_and_ends_no_other(weakened):
     weakened.deliver(with_drop_imposed(shot(day(1)), 3, WeakZone("H3", 10, 40, 8)))
     assert {alert["interval"] for alert in weakened.alerts("velocity_drop")} == {"H2", "H3"}
+    weakened.assert_told("velocity_drop", "in doubt", f"{day(1)}.sgy")
     weakened.assert_drop_stands()
 
 

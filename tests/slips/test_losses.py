@@ -63,6 +63,16 @@ def test_a_baseline_of_which_no_copy_exists_is_written_off(sound):
     assert "sound" in sound.command("check")
 
 
+def test_a_deleted_inbox_is_told_until_it_is_made_again(sound):
+    shutil.rmtree(sound.site.inbox)
+    sound.ingest(status=2)
+    sound.assert_told("site_fault", "is gone", "minemon.inbox.json")
+    sound.site.inbox.mkdir()
+    (sound.site.root / "minemon.inbox.json").unlink()
+    sound.ingest()
+    assert not sound.alerts()
+
+
 def test_lost_arrays_are_made_again_unasked(weakened):
     before = weakened.table("velocities")
     shutil.rmtree(weakened.site.arrays)

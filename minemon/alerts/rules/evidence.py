@@ -102,6 +102,11 @@ class Evidence:
         query = select(SurveyRow.id).where(*self._ok_surveys(), SurveyRow.date == date)
         return self.session.scalar(query) is not None
 
+    def suspicion(self, date: datetime | None) -> str | None:
+        """Return why the survey of a date would have been held, had it shown no change."""
+        query = select(SurveyRow.quality[SUSPECT].as_string())
+        return self.session.scalar(query.where(*self._ok_surveys(), SurveyRow.date == date))
+
     def later(self, alert: AlertRow) -> list[Measurement]:
         """Return what the surveys after the alert's own measured of its stretch, in order."""
         stretch, peak_m = stretch_of(alert), basis_of(alert).peak_m

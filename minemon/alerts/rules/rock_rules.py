@@ -81,6 +81,9 @@ def _review(
     pairs = []
     for bare in findings:  # worst first: where a zone has split, that part keeps the alert
         finding = rock_findings.with_events(evidence, bare)
+        if suspicion := evidence.suspicion(finding.survey_date):
+            summary = f"{finding.summary} The survey is in doubt. {suspicion}"
+            finding = replace(finding, summary=summary)
         if own := next((a for a in free if stretch_of(a).overlaps(finding.stretch)), None):
             free.remove(own)
         pairs.append((finding, own))

@@ -29,6 +29,10 @@ ARCHIVED = (
 )
 
 
+# How the message starts if a survey is held for its order of arrival.
+OUT_OF_ORDER = "It is dated before the"
+
+
 class SurveyStatus(StrEnum):
     """Whether a survey counts. Only those that are `ok` have results."""
 
