@@ -19,6 +19,7 @@ _COLOURS = {Level.WATCH: colors.YELLOW, Level.WARNING: 30, Level.CRITICAL: color
 _APPLICATION = "MINEMON"
 _TEXT_HEIGHT_M = 1.5
 _LONGEST_STRING = 250  # DXF allows 255
+_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "gbk", "cp932", "cp949")
 
 
 def geojson_bytes(features: Sequence[Feature], epsg: int | None = None) -> bytes:
@@ -46,7 +47,7 @@ def geojson_bytes(features: Sequence[Feature], epsg: int | None = None) -> bytes
 
 def dxf_bytes(features: Sequence[Feature]) -> bytes:
     """Return a drawing with a layer for each level. A zone carries its figures as extended data."""
-    document = ezdxf.new("R2013", units=units.M)
+    document = _new_drawing(features)
     document.appids.add(_APPLICATION)
     space = document.modelspace()
     for feature in features:
@@ -67,6 +68,17 @@ def dxf_bytes(features: Sequence[Feature]) -> bytes:
         _look_at(document, features)
     document.write(text := io.StringIO())
     return document.encode(text.getvalue())
+
+
+def _new_drawing(features: Sequence[Feature]) -> Any:
+    """GDAL reads even a UTF-8 drawing by its code page, so use one that holds the text, if any."""
+    values = (value for each in features for value in each.properties.values())
+    text = "±" + "".join(_literal(str(value)) for value in values)
+    fitting = (page for page in _CODE_PAGES if text.encode(page, "ignore").decode(page) == text)
+    code_page = next(fitting, None)
+    document = ezdxf.new("R2004" if code_page else "R2013", units=units.M)
+    document.encoding = code_page or document.encoding
+    return document
 
 
 def _look_at(document: Any, features: Sequence[Feature]) -> None:

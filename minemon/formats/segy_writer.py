@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import segyio
+from scipy.interpolate import make_interp_spline
 from segyio import BinField, TraceField
 
 from minemon.formats.seismic.segy_file_header import IEEE_CODE
@@ -15,6 +16,8 @@ from minemon.model.survey import Records
 
 _SEISMIC, _DEAD = 1, 2
 _STACKED = 4
+# A stack may have only four samples a period, where a straight line would lose a third of a peak.
+_SPLINE_DEGREE = 5
 
 
 def write_records(path: Path, records: Records, title: str) -> None:
@@ -27,7 +30,7 @@ def write_stack(
 ) -> None:
     """Write a stacked section, with each trace at its CDP coordinates [position, 2]."""
     numbers, times_s = np.arange(stack.positions_m.size) + 1, stack.times_s
-    traces, dt_s = np.nan_to_num(stack.amplitudes), float(np.ptp(times_s)) / (times_s.size - 1)
+    traces, dt_s = _at_whole_microseconds(np.nan_to_num(stack.amplitudes), times_s)
     live = np.asarray(traces.any(axis=1))
     records = Records(
         traces, dt_s, float(times_s[0]), xy_m, xy_m, numbers, np.ones_like(numbers), live, "", date
@@ -43,6 +46,16 @@ def write_stack(
     }
     binary = _binary_fields(records) | {BinField.SortingCode: _STACKED, BinField.EnsembleFold: 1}
     _write(path, records, description, binary, columns)
+
+
+def _at_whole_microseconds(traces: Array, times_s: Array) -> tuple[Array, float]:
+    """Return traces and their sample interval as rev 1 can hold them: few programs know rev 2."""
+    interval_us = 1e6 * float(np.ptp(times_s)) / (times_s.size - 1)
+    if interval_us < 1 or np.isclose(interval_us, round(interval_us), rtol=1e-9):
+        return traces, interval_us / 1e6
+    dt_s = int(interval_us) / 1e6
+    spline = make_interp_spline(times_s, traces, min(_SPLINE_DEGREE, times_s.size - 1), axis=1)
+    return spline(np.arange(times_s[0], times_s[-1], dt_s)), dt_s
 
 
 def _write(

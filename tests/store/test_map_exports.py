@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 from dataclasses import replace
+from datetime import datetime
 
 import ezdxf
 import numpy as np
@@ -12,9 +13,11 @@ import obspy
 import pytest
 import segyio
 from numpy.testing import assert_allclose
+from scipy.interpolate import CubicSpline
 
-from minemon.formats.segy_writer import write_records
-from minemon.model.plan import track_of_ends
+from minemon.formats.maps import dxf_bytes
+from minemon.formats.segy_writer import write_records, write_stack
+from minemon.model.plan import Feature, track_of_ends
 from minemon.site import Site
 from minemon.store import array_files
 from minemon.store.database import open_store
@@ -48,7 +51,7 @@ def built(tmp_path_factory, ingest):
     (site.inbox / "bend").mkdir()
     for date, drop_pct in DATES.items():
         drop_survey(site, date, drop_pct)
-        straight = records(date, drop_pct)
+        straight = records(date, drop_pct, seed=drop_pct)
         ends = {
             k: on_the_bend(getattr(straight, k)[:, 0]) for k in ("source_xy_m", "receiver_xy_m")
         }
@@ -93,6 +96,21 @@ def test_gdal_finds_a_zone_on_the_bend_of_its_working(built, tmp_path, form):
     assert "°" not in said.stdout
 
 
+@pytest.mark.skipif(not shutil.which("ogrinfo"), reason="needs GDAL's ogrinfo")
+@pytest.mark.parametrize("line", ["Südstrecke", "přístup-3", "штрек-7"])
+def test_gdal_and_ezdxf_read_a_drawings_words_in_any_alphabet(built, tmp_path, line):
+    (zone,) = features(built, tmp_path / "zones.geojson", FLAT)
+    named, path = zone["properties"] | {"line": line}, tmp_path / "zones.dxf"
+    points = np.array(zone["geometry"]["coordinates"])
+    path.write_bytes(dxf_bytes([Feature(points_xy_m=points, on_plan=True, properties=named)]))
+    said = subprocess.run(
+        ["ogrinfo", "-al", path], capture_output=True, encoding="utf-8", check=True
+    )
+    (text,) = ezdxf.readfile(path).modelspace().query("TEXT")
+    assert re.search(f"[0-9] ± [0-9].*, {line}$", text.dxf.text)
+    assert text.dxf.text in said.stdout
+
+
 def test_a_zone_carries_its_figures_and_its_names_stay_text(built, tmp_path):
     zone = zone_on(built, "bend")
     (feature,) = features(built, tmp_path / "zones.geojson", "bend")
@@ -134,22 +152,43 @@ def test_given_points_are_followed_round_a_corner(shots_m, ends_at_m, corner_m, 
     assert bool(track.note) == noted
 
 
-def test_segyio_and_obspy_read_the_stack_with_its_times_and_places(built, tmp_path):
-    path = tmp_path / "stack.sgy"
-    run("section", built.root, "bend", "2025-02-15", "--out", path)
+@pytest.fixture(scope="module")
+def stack(built):
     with open_store(built) as store, store.reading() as session:
         name = named_survey(session, "bend", "seismic", "2025-02-15").arrays
-    stack = array_files.load(built, name).analysis.stack
+    return array_files.load(built, name).analysis.stack
+
+
+@pytest.mark.parametrize("interval_us", [500, 555.56, 20.83])
+def test_obspy_knows_a_stack_of_any_sample_interval_and_finds_its_times(
+    stack, tmp_path, interval_us
+):
+    def wave(times_s):
+        return np.sin(2 * np.pi * times_s / (4.5e-6 * interval_us))
+
+    times_s, count = 1e-6 * interval_us * np.arange(400), stack.positions_m.size
+    waves = replace(stack, times_s=times_s, amplitudes=np.tile(wave(times_s), (count, 1)))
+    write_stack(tmp_path / "stack.sgy", waves, np.zeros((count, 2)), datetime(2025, 2, 15), [])
+    trace = obspy.read(tmp_path / "stack.sgy")[0]
+    assert_allclose(trace.data[5:-5], wave(trace.times())[5:-5], atol=0.005)
+
+
+def test_segyio_and_obspy_read_the_stack_with_its_times_and_places(built, stack, tmp_path):
+    path = tmp_path / "stack.sgy"
+    run("section", built.root, "bend", "2025-02-15", "--out", path)
     with segyio.open(path, ignore_geometry=True) as file:
-        assert_allclose(file.trace.raw[:], np.nan_to_num(stack.amplitudes))
-        assert_allclose(file.samples, 1000 * stack.times_s, atol=0.05)
+        traces, times_s = file.trace.raw[:], file.samples / 1000
+        assert_allclose(times_s[[0, -1]], stack.times_s[[0, -1]], atol=np.diff(times_s)[0])
+        back = CubicSpline(times_s, traces, axis=1)(stack.times_s[:-1])
+        wanted = np.nan_to_num(stack.amplitudes)[:, :-1]
+        assert np.linalg.norm(back - wanted) < 0.03 * np.linalg.norm(wanted)
         fields = segyio.TraceField
         scalar = -file.attributes(fields.SourceGroupScalar)[:]
         xy_m = np.transpose([file.attributes(f)[:] / scalar for f in (fields.CDP_X, fields.CDP_Y)])
     assert_allclose(xy_m, bend_at(stack.positions_m), atol=0.3)
-    stream = obspy.read(path, "SEGY")
-    assert_allclose([trace.data for trace in stream], np.nan_to_num(stack.amplitudes))
-    assert stream[0].stats.delta == pytest.approx(np.diff(stack.times_s)[0], rel=0.002)
+    stream = obspy.read(path)
+    assert_allclose([trace.data for trace in stream], traces)
+    assert stream[0].stats.delta == pytest.approx(np.diff(times_s)[0])
     assert stream[0].stats.starttime.date.isoformat() == "2025-02-15"
 
 
