@@ -2,6 +2,7 @@
 
 import pandas as pd
 import streamlit as st
+from markupsafe import Markup
 
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
@@ -53,6 +54,13 @@ def show_verdict(live: list[AlertRow]) -> None:
         notice(strong(f"{counted(len(live), 'open alert')}, acknowledged or shelved."))
 
 
+def setup_link(alert: AlertRow) -> str:
+    guessed = alert.interval and not store.settings.line(alert.line).confirmed
+    if alert.line_id and (guessed or alert.kind == AlertKind.NOT_MEASURED):
+        return link("Check the line's set-up", address("setup", line=alert.line))
+    return ""
+
+
 def evidence_link(alert: AlertRow) -> str:
     if alert.interval and alert.survey_date:
         view = address(
@@ -76,7 +84,8 @@ def show_alert(alert: AlertRow) -> None:
         say(alert.message)
         if not alert.ended_at:
             advice = what_to_do(store.settings, alert)
-            say(joined(strong("What to do:"), advice, evidence_link(alert)))
+            links = Markup(" · ").join(filter(None, [evidence_link(alert), setup_link(alert)]))
+            say(joined(strong("What to do:"), advice, links))
         if may_respond and at_once:
             acknowledgement_form(alert, may_respond)
         if alert.details:

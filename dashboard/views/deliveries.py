@@ -34,6 +34,10 @@ def show_progress() -> None:
         unsettled = unsettled_surveys(session)
     health = read_health(store.site, now())
     show_html(*daemon_banners(health))
+    shot = {line_of(row) for row in taken if row.kind == Kind.SEISMIC}
+    for name in sorted(name for name in shot if not store.settings.line(name).confirmed):
+        step = link("Check and confirm its set-up", address("setup", line=name))
+        notice(joined(f"{name} is measured on guessed settings.", step), "caution")
     if refused:
         heading("Refused", "Mend these here, or hand them in again.")
         rows = [

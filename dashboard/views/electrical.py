@@ -54,7 +54,11 @@ zones_m = [(zone.from_m, zone.to_m) for zone in zones if zone.since <= date]
 charts.show_figure(survey_figure(profile, scored, zones_m))
 
 if anomalies:
-    text.heading("Anomalies", "The second opinion is an unrelated method: general distance.")
+    text.heading(
+        "Anomalies",
+        "The second opinion is an unrelated check: how far a station's readings, taken together, "
+        "lie from those of the ordinary rock.",
+    )
     rows = [
         {
             "Where": wording.place(anomaly),

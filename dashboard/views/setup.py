@@ -10,7 +10,7 @@ from sqlalchemy import select
 from minemon.formats.geological_column import column_text
 from minemon.intake.inbox import scan
 from minemon.intake.visits import Measurement
-from minemon.model.dates import in_words
+from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.preview import Outlook
 from minemon.model.recipe import Recipe
@@ -23,7 +23,7 @@ from minemon.settings import picking
 from minemon.settings.confirmation import with_values
 from minemon.settings.line import LineSettings
 from minemon.settings.site import line_key
-from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
 from minemon.store.views_records import line_names
 from minemon.web.widgets import trial_state
 from minemon.web.widgets.changes import outcome, require_engineer
@@ -313,6 +313,9 @@ def show_mending(asked: str) -> None:
     if row is None:
         return notice(joined("This delivery is no longer refused or held.", progress))
     notice(joined(strong(f"{row.name} is not used."), why, progress), "caution")
+    if row.date and row.status == DeliveryStatus.ACCEPTED:
+        view = address("survey", line=line_of(row), date=iso(row.date))
+        say(joined("If nothing is wrong with it,", link("look at it and release it", view)))
     if mender := editor():
         hint("The crew's files stay as they are. A copy is handed in, with what you give here.")
         with store.reading() as session:
@@ -328,7 +331,7 @@ def wait_for_a_survey() -> None:
             st.rerun()
         show_stuck(mendable(session))
     if scan(store.site):
-        notice("A delivery is in the inbox. This page goes on when it has been taken.")
+        notice("A delivery is in the inbox. This page goes on once it is taken, in a minute or so.")
     else:
         upload = link("Hand in its first survey", address("deliveries"))
         notice(joined("A line is set up on its records.", upload, "on the Deliveries page."))

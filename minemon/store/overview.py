@@ -103,6 +103,7 @@ class LineState:
     confirmed: bool = True
     watch: Watch | None = None
     rises: list[RiseRow] = field(default_factory=list)  # largest first
+    excluded: datetime | None = None  # the date of the latest survey, if that is excluded
 
     @property
     def retired(self) -> RetirementRow | None:
@@ -238,6 +239,7 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
             confirmed=own.confirmed,
             watch=watch,
             rises=_watched(rises[row.id], watch, ignored),
+            excluded=_last_excluded(session, row),
         )
         states.append(state)
     return sorted(states, key=_worst_first)
@@ -286,6 +288,13 @@ def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
         .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date) | doubted)
         .order_by(SurveyRow.date)
     )
+
+
+def _last_excluded(session: Session, line: LineRow) -> datetime | None:
+    key = {"line_id": line.id, "kind": Kind.SEISMIC, "status": SurveyStatus.EXCLUDED}
+    query = select(SurveyRow.date).filter_by(**key).order_by(SurveyRow.date.desc())
+    date = session.scalar(query.limit(1))
+    return date if date and (line.last_date is None or date > line.last_date) else None
 
 
 def _by_line(rows: Iterable[R]) -> defaultdict[int | None, list[R]]:

@@ -38,7 +38,8 @@ def change_settings(
     """
     by, reason = " ".join(by.split()), " ".join(reason.split())
     if not by or not reason:
-        raise SettingsError("A change of the settings needs a name and a reason. Give both.")
+        lacking = " and ".join(["your name"] * (not by) + ["a reason"] * (not reason))
+        raise SettingsError(f"Give {lacking}: every change of the settings is recorded.")
     with settings_lock(store.site):
         _note_edits(store, session)
         # The record is committed last, so a file that cannot be written leaves none.

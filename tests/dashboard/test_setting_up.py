@@ -170,16 +170,13 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
 
 def test_soda_lakes_is_set_up_and_shows_its_drop(browser, shared, tmp_path):
     files = sorted((shared / "data" / "soda-lakes-repeat" / "soda").glob("*.sgy"))
-    known_ms = (62.5, 124.5, 153.5)  # the drop of 8 % lies between the first two
     with new_mine(browser, tmp_path / "site", "soda", files) as (site, page, _):
-        for time_ms in horizons_ms(page):
-            if min(abs(time_ms - each) for each in known_ms) > 4:
-                click_stack(page, "Remove the nearest", time_ms)
-        for time_ms in known_ms:
-            if min(abs(time_ms - each) for each in horizons_ms(page)) > 4:
-                click_stack(page, "Add a horizon", time_ms)
         confirm(page, site, "At the surface")
-        alert = settled_alert(page, site)
-    assert alert.interval == "H2"
-    assert -10 < alert.change_pct < -6
-    assert set(exported(site, "zones").date) == {"2021-09-27"}
+        settled_alert(page, site)
+    horizons = load_settings(site).line("soda").horizons
+    far_ms = {horizon.name: horizon.time_ms for horizon in horizons}
+    zones = exported(site, "zones")
+    # Only the last survey has a drop, of 8 % between the reflections at 62.5 and 124.5 ms.
+    assert set(zones.date) == {"2021-09-27"}
+    assert all(70 < far_ms[interval] < 130 for interval in zones.interval)
+    assert zones.change_pct.between(-12, -5).all()

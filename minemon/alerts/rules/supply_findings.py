@@ -61,6 +61,8 @@ def _overdue(journal: Journal, line: LineState, listed: datetime | None) -> Iter
     if today <= due.date() or not (stated_days or _was_watched(journal.session, line, due)):
         return
     last = "the last survey with results is of" if line.last_date else "none has come since"
+    if line.excluded:
+        last = f"that of {in_words(line.excluded)} was excluded, and there is no result since"
     pace = "" if stated_days else ", by the line's usual pace"
     yield Finding(
         AlertKind.SURVEY_OVERDUE,

@@ -27,6 +27,18 @@ MODEL_LOOKS = {
     "effective_depth": {"color": style.LOST, "dash": "dashdot"},
     "blend": {"color": MUTED, "dash": "solid"},
 }
+# Each model's name on a page, and what it assumes.
+MODEL_WORDS = {
+    "average_velocity": ("One velocity", "All the rock has one velocity"),
+    "velocity_on_time": ("Velocity by time", "The velocity changes steadily with the echo's time"),
+    "depth_on_time": ("Line, by depth", "Depth follows time on a straight line; tops may be off"),
+    "time_on_depth": ("Line, by time", "Depth follows time on a straight line; times may be off"),
+    "layers": ("Bed by bed", "Each bed has one velocity, and adds to the bed before"),
+    "layer_velocity": ("Bed by depth", "A bed's velocity changes with the rock before it"),
+    "stacking_velocity": ("Survey, scaled", "The survey's own velocities, corrected by a factor"),
+    "effective_depth": ("Survey, shifted", "The survey's own depths, scaled and shifted"),
+    "blend": ("Blend", "All the models, each by its weight"),
+}
 # Room for the legend, and the same for the section beneath.
 MARGIN = SECTION_MARGIN | {"r": 170}
 
@@ -35,7 +47,7 @@ def models_figure(horizon: pd.DataFrame, tops: pd.DataFrame, underground: bool) 
     """Return a horizon's distances by position, as `store.boreholes` gives them, with its tops."""
     looks = {"Tied": ("distance_m", {"color": INK, "width": 2.5})}
     looks |= {"Velocity law": ("law_m", {"color": MUTED, "width": 2, "dash": "dot"})}
-    looks |= {name: (name, look | {"width": 1}) for name, look in MODEL_LOOKS.items()}
+    looks |= {MODEL_WORDS[key][0]: (key, look | {"width": 1}) for key, look in MODEL_LOOKS.items()}
     lines = [
         go.Scatter(x=horizon.position_m, y=horizon[column], name=name, mode="lines", line=line)
         for name, (column, line) in looks.items()

@@ -7,6 +7,7 @@ import pandas as pd
 
 from minemon.model.wells import Distances, KrigedSection
 from minemon.model.wording import counted
+from minemon.presentation.figures.depth_models import MODEL_WORDS
 from minemon.store.tables.results import ZoneRow
 
 
@@ -35,7 +36,10 @@ def scores_frame(scores: pd.DataFrame, horizons: Sequence[str]) -> pd.DataFrame:
     """Return the models' errors with the nearest horizon first, under headings for a page."""
     ordered = scores.sort_values("horizon", key=lambda c: c.map(horizons.index), kind="stable")
     headings = ["Horizon", "Model", "Standard error (m)", "Leave-one-out error (m)", "Weight"]
-    return ordered.set_axis(headings, axis=1).round(2)
+    frame = ordered.set_axis(headings, axis=1).round(2)
+    words = [MODEL_WORDS[model] for model in frame["Model"]]
+    plain = {"Model": [name for name, _ in words], "Assumes": [idea for _, idea in words]}
+    return frame.assign(**plain, **{"In exports": frame["Model"]})
 
 
 def zones_frame(zones: Sequence[ZoneRow], sections: Sequence[KrigedSection]) -> pd.DataFrame:

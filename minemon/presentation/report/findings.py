@@ -162,11 +162,20 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
         yield State.DECLINING, f"Slowing steadily at {where}: so far {change}."
     yield from ((State.NOT_MEASURED, sentence) for sentence in _gaps(line))
     if line.overdue and line.due:
-        yield State.OVERDUE, f"A survey was due on {day_in_words(line.due)} and has not come."
+        yield State.OVERDUE, _overdue(line, day_in_words(line.due))
     if line.last_date is None:
         yield State.NO_SURVEYS, "No seismic survey has given results yet."
     elif line.row and line.row.measured_pct is None:
         yield State.BASELINE_ONLY, "Change cannot be measured until the next survey."
+
+
+def _overdue(line: LineState, due: str) -> str:
+    if line.excluded:
+        excluded = f"The survey of {in_words(line.excluded)} was excluded"
+        return f"{excluded}, so the line must be shot again. A result was due on {due}."
+    if line.unused:
+        return f"A result was due on {due}."
+    return f"A survey was due on {due} and has not come."
 
 
 def _drop(line: LineState) -> str:

@@ -98,7 +98,8 @@ def outlook_basis(outlook: Outlook) -> str:
         return ""
     words = [f"Tried on {', '.join(map(in_words, outlook.dates))}."]
     if outlook.measured_pct is not None:
-        words.append(f"The last measures {int(outlook.measured_pct)} % of the line.")
+        last = "The last that is not held" if outlook.held else "The last"
+        words.append(f"{last} measures {int(outlook.measured_pct)} % of the line.")
     if outlook.untried:
         words.append(f"Saving also measures {counted(outlook.untried, 'earlier survey')} again.")
     return " ".join(words)

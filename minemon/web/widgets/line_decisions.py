@@ -1,4 +1,4 @@
-"""Decisions on a whole line, on the Settings page: its baseline, its name, and retiring it."""
+"""Decisions on a whole line, on the Settings page: its baseline, place, name and retirement."""
 
 from datetime import datetime, time
 
@@ -20,8 +20,10 @@ from minemon.web.widgets.changes import engineer, outcome
 from minemon.web.widgets.context import current_store, now
 from minemon.web.widgets.forms import narrow_form, show_hidden, signature, submit
 from minemon.web.widgets.links import address
-from minemon.web.widgets.saving import check_unchanged, saving
+from minemon.web.widgets.saving import Number, check_unchanged, number_in, saving
 from minemon.web.widgets.text import flash, heading, hint, say, show_html
+
+_ENDS = ("Start, x (m)", "Start, y (m)", "End, x (m)", "End, y (m)")
 
 
 def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
@@ -44,6 +46,8 @@ def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
             _baseline_form(
                 line, [date for date in dates if date != line.baseline_date], file, visitor
             )
+    heading("Place on the plan", "In the mine's coordinates. Only if its files lack them.")
+    _place_form(name, file, visitor)
     heading("Name and retirement")
     _show_retired(watch)
     if visitor:
@@ -89,6 +93,32 @@ def _move_baseline(
             check_unchanged(draft, {keys: seen[0]})
             draft.set(keys, date.date() if date.time() == time() else date)
         flash(f"The baseline of {line.name} is now the survey of {in_words(date)}.", "good")
+
+
+def _place_form(name: str, file: Draft, visitor: Visitor | None) -> None:
+    seen = file.get((*file.line(name), "ends_xy_m"))
+    form, (start, *_, end) = f"place {name} {seen}", seen or ((None, None),) * 2
+    with st.form(form) if visitor else st.container(border=True):
+        for column, label, value in zip(st.columns(4), _ENDS, (*start, *end), strict=True):
+            with column:
+                Number(label)(f"{form} {label}", value, visitor is None)
+        if visitor:
+            with st.container(horizontal=True, vertical_alignment="bottom"):
+                signature(form, visitor, "Reason")
+                submit("Save place", _place, name, seen, form)
+
+
+def _place(name: str, seen: list[list[float]] | None, form: str) -> None:
+    with outcome():
+        typed = [number_in(st.session_state[f"{form} {label}"], label) for label in _ENDS]
+        if 0 < typed.count(None) < len(typed):
+            raise SettingsError("Give all four coordinates, or none.")
+        bends = (seen or [])[1:-1]
+        with saving(form) as draft:
+            keys = (*draft.line(name), "ends_xy_m")
+            check_unchanged(draft, {keys: seen})
+            draft.set(keys, None if None in typed else [typed[:2], *bends, typed[2:]])
+        flash("Saved.", "good")
 
 
 def _show_retired(watch: Watch) -> None:

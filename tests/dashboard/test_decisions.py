@@ -1,0 +1,158 @@
+"""An engineer's decisions on lines, deliveries and alerts, run without a browser."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import pytest
+
+from minemon.formats.segy_writer import write_records
+from minemon.settings.load import load_settings
+from minemon.site import Site
+from minemon.store.database import open_store
+from minemon.store.overview import line_states
+from minemon.store.settings_record import setting_changes
+from tests.alerts.receivers import PASSWORD, Mailbox
+from tests.alerts.terminal import run
+from tests.dashboard.mine import DATES, LINE, QUIET_LINE, copy_of
+from tests.dashboard.pages import labelled, open_page, rerun, submit, text_of
+from tests.sites import add_settings, exported, new_site
+from tests.surveys import LINE_NAME, drop_survey, records
+
+SIGNED = {"name": "engineer", "note": "Agreed"}
+
+
+@pytest.fixture(scope="module")
+def built_guess(tmp_path_factory, ingest):
+    site = new_site(tmp_path_factory.mktemp("guess"))
+    for date in DATES[:2]:
+        drop_survey(site, date)
+    ingest(site)
+    return site
+
+
+@pytest.fixture
+def guessed(built_guess, tmp_path):
+    """A quiet line of which the settings say nothing."""
+    return copy_of(built_guess, tmp_path / "guessed")
+
+
+def state_of(site):
+    with open_store(site) as store, store.reading() as session:
+        return line_states(session, store.settings, datetime(2025, 2, 16, tzinfo=UTC))[0].state
+
+
+def record_of(site):
+    with open_store(site) as store, store.reading() as session:
+        return {row.setting: (row.by, row.reason) for row in setting_changes(session)}
+
+
+def test_a_line_turns_green_only_once_confirmed_and_keeps_its_results(guessed):
+    before = exported(guessed, "velocities")
+    assert state_of(guessed) == "unconfirmed"
+    run("lines", "confirm", guessed.root, LINE_NAME, "--by", "engineer")
+    assert state_of(guessed) == "no drop"
+    assert exported(guessed, "velocities").equals(before)
+    assert record_of(guessed)[f"lines.{LINE_NAME}.horizons"][0] == "engineer"
+
+
+def test_a_pasted_column_is_a_trial_until_it_is_saved(guessed):
+    app = open_page(guessed, "setup")
+    app.text_area[0].set_value("Salt\t20\t2450\nMarl\t38\t2400\nClay\t56\t2350")
+    labelled(rerun(app).radio, "Where is the line?").set_value("underground")
+    labelled(rerun(app).button, "Show what would change").click()
+    assert text_of(rerun(app)).count("A proven reflection") == 3
+    assert (load_settings(guessed).lines, state_of(guessed)) == ({}, "unconfirmed")
+    submit(app, "Confirm and save", **SIGNED)
+    line = load_settings(guessed).line(LINE_NAME)
+    assert line.confirmed
+    assert [bed.name for bed in line.beds] == ["Salt", "Marl", "Clay"]
+
+
+def test_a_wrong_sample_interval_is_mended_without_a_new_upload(guessed, ingest):
+    true, date = records(DATES[2], 8), DATES[2]
+    wrong = replace(true, dt_s=2 * true.dt_s)
+    write_records(guessed.inbox / LINE_NAME / f"{date}.sgy", wrong, "Simulated")
+    ingest(guessed)
+    assert exported(guessed, "zones").empty
+    app = open_page(guessed, "setup", delivery="3")
+    submit(app, "Try it again", sample_interval_ms=f"{1000 * true.dt_s:g}", **SIGNED)
+    ingest(guessed)
+    assert exported(guessed, "zones").change_pct.min() == pytest.approx(-8, abs=1.5)
+    drops = exported(guessed, "alerts").query("kind == 'velocity_drop'")
+    assert "unconfirmed" in drops.message.iloc[0]
+
+
+def test_an_excluded_survey_shows_at_once_and_is_not_called_missing(guessed, ingest):
+    add_settings(guessed, f"[lines.{LINE_NAME}]\nexpected_every_days = 30")
+    app = submit(open_page(guessed, "survey"), "Exclude", **SIGNED)
+    assert "was excluded by engineer" in text_of(app)
+    ingest(guessed)
+    text = text_of(open_page(guessed, "overview"))
+    assert "15 Feb 2025 was excluded" in text
+    assert "not come" not in text
+
+
+def test_a_new_baseline_first_says_which_drop_it_would_hide(mine):
+    app = open_page(mine, "settings", part="lines", line=LINE)
+    app.selectbox[1].set_value(datetime.fromisoformat(DATES[-1]))
+    assert "slower" in text_of(rerun(app)).partition("would be hidden")[2]
+    assert load_settings(mine).line(LINE).baseline is None
+    submit(app, "Make it the baseline", **SIGNED)
+    assert f"{load_settings(mine).line(LINE).baseline:%F}" == DATES[-1]
+
+
+def test_a_line_is_placed_renamed_and_retired_on_the_record(mine):
+    app = open_page(mine, "settings", part="lines", line=QUIET_LINE)
+    ends = {"Start, x (m)": "0", "Start, y (m)": "0", "End, x (m)": "96,5", "End, y (m)": "128"}
+    submit(app, "Save place", **ends, **SIGNED)
+    submit(app, "Rename the line", new="quiet-2", **SIGNED)
+    assert load_settings(mine).line("quiet-2").ends_xy_m == ((0, 0), (96.5, 128))
+    labelled(app.checkbox, "Or the whole line").check()
+    assert "The whole line engineer" in text_of(submit(app, "Stop watching it", **SIGNED))
+    assert set(record_of(mine).values()) == {("engineer", "Agreed")}
+
+
+def test_alerts_are_acknowledged_together_and_stay_so_through_a_shelving(mine):
+    ids = exported(mine, "alerts").query("state == 'open'").id.tolist()[:2]
+
+    def states():
+        return exported(mine, "alerts").set_index("id").state[ids].tolist()
+
+    app = open_page(mine, "alerts")
+    app.multiselect[0].set_value(ids)
+    submit(app, "Acknowledge the chosen alerts", **SIGNED)
+    assert "Give a reason" in text_of(submit(app, f"Shelve alert {ids[0]}", name="engineer"))
+    submit(app, f"Shelve alert {ids[0]}", **SIGNED)
+    assert states() == ["shelved", "acknowledged"]
+    submit(app, f"Unshelve alert {ids[0]}", **SIGNED)
+    assert states() == ["acknowledged", "acknowledged"]
+
+
+def test_a_mail_recipient_is_added_tested_and_removed_with_its_password(tmp_path):
+    site = new_site(tmp_path)
+    with Mailbox() as mailbox:
+        app = open_page(site, "settings")
+        labelled(app.selectbox, "Encryption").set_value("None")
+        server = mailbox.url().partition("@")[2].partition("/")[0]
+        answers = {"to": "boss@example.org", "from": "mine@example.org", "server": server}
+        submit(app, "Add recipient", **answers, user="mine", password=PASSWORD, **SIGNED)
+        labelled(app.button, "Test").click()
+        assert "Test sent" in text_of(rerun(app))
+        assert mailbox.subjects("boss@example.org") == ["minemon: test message"]
+    labelled(app.button, "Test").click()
+    assert "Test failed" in text_of(rerun(app))
+
+    def holders():
+        files = (path for path in site.root.rglob("*") if path.is_file())
+        return [path for path in files if PASSWORD.encode() in path.read_bytes()]
+
+    assert holders() == [site.secrets_file]
+    assert "No one would be told" in text_of(submit(app, "Remove recipient", **SIGNED))
+    assert holders() == []
+
+
+def test_run_makes_no_site_unasked_and_none_over_one_that_lost_its_settings(guessed, tmp_path):
+    assert "--create" in run("run", tmp_path / "typo", status=2).stderr
+    assert not Site(tmp_path / "typo").settings_file.exists()
+    guessed.settings_file.unlink()
+    assert "put the file back" in run("run", guessed.root, "--create", status=2).stderr
