@@ -23,6 +23,7 @@ from minemon.settings import picking
 from minemon.settings.confirmation import with_values
 from minemon.settings.line import LineSettings
 from minemon.settings.site import line_key
+from minemon.store.alerts import open_alerts
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
 from minemon.store.views_records import line_names
 from minemon.web.widgets import trial_state
@@ -142,14 +143,19 @@ def ask_number(
     field(key(name), value, not visitor, on_change=on_change(trial, values), **options)
 
 
+def offer_undo() -> None:
+    st.button("Undo", on_click=trial.undo, disabled=not trial.earlier, icon=":material/undo:")
+
+
 def show_picking(measured: Measurement) -> None:
     recipe, analysis = measured.frame.recipe, measured.arrays.analysis
     show_html(words.reach_notice(recipe, analysis.layers))
     tool = "add"
     if visitor:
-        tool = st.radio(
-            "A click on a figure will", list(TOOLS), 0, TOOLS.__getitem__, "tool", horizontal=True
-        )
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            label = "A click on a figure will"
+            tool = st.radio(label, list(TOOLS), 0, TOOLS.__getitem__, "tool", horizontal=True)
+            offer_undo()
 
     def on_click(point: dict[str, Any]) -> None:
         on_change(trial, lambda: trial_state.clicked(trial, recipe, tool, point))()
@@ -308,6 +314,7 @@ def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
 
 def show_mending(asked: str) -> None:
     title("Mend a delivery")
+    say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
     row, why = next((each for each in stuck if str(each[0].id) == asked), (None, ""))
     progress = link("Show the deliveries", address("deliveries"))
     if row is None:
@@ -349,7 +356,10 @@ else:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         title("Set-up")
         line = choose_line(store, LineRow.id.in_(SHOT_LINES), missing="No line has a survey.")
-    trial = trial_state.trial_of(line.name, store.settings.line(line.name), settings_draft())
+    with store.reading() as session:
+        alerting = any(alert.interval for alert in open_alerts(session, line.id))
+    saved = store.settings.line(line.name)
+    trial = trial_state.trial_of(line.name, saved, settings_draft(), alerting)
     drawn_step, history = trial.step, trials.history_of(store, line)
     # Each part has a container, so that one which grows does not make the page jump.
     with st.container():
@@ -359,7 +369,7 @@ else:
     if history is None:
         notice("None of this line's surveys is in use. Hand in another, or take one back.")
     else:
-        with st.container():
+        with st.container(key="mm-working"):
             preview = current_preview()
         with st.container():
             ask_what_a_person_knows(preview.measured.frame.recipe if preview.measured else None)
@@ -371,6 +381,8 @@ else:
                 show_picking(preview.measured)
             else:
                 notice(joined(strong("These settings give no result:"), preview.fault or ""), "bad")
+                if visitor:
+                    offer_undo()
         with st.container():
             show_horizons(preview.measured)
         with st.container():

@@ -34,3 +34,4 @@ class Outlook:
     measured_pct: float | None  # by the last survey that gave results, as are the next two
     signal_lost: bool
     records_changed: bool
+    failed: list[str]  # the horizons that are no reflection

@@ -152,9 +152,9 @@ def outlook(
         )
         alerts, new = _fates(Evidence(session, store.settings, tried), zones)
     dates = [visit.date for visit in history.repeats]
-    return Outlook(
-        dates, history.untried, before, zones, alerts, new, held, measured_pct, lost, changed
-    )
+    failed = [horizon.name for horizon in recipe.horizons if horizon.flaw]
+    last = measured_pct, lost, changed
+    return Outlook(dates, history.untried, before, zones, alerts, new, held, *last, failed)
 
 
 def _standing(session: Session, line: LineRow) -> Sequence[ZoneRow]:

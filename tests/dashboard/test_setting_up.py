@@ -124,6 +124,8 @@ def settled_alert(page, site):
 
 
 def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browser, tmp_path):
+    from playwright.sync_api import expect
+
     short = replace(LINE, length_m=140)
     dates = {"2025-01-15": 0, "2025-02-15": 8}
     files = [write_survey(tmp_path, date, drop, line=short) for date, drop in dates.items()]
@@ -131,10 +133,13 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
         found_ms = horizons_ms(page)
         click_stack(page, "Remove the nearest", 31)
         assert len(horizons_ms(page)) == len(found_ms) - 1
-        click_stack(page, "Add a horizon", 70)
+        click_stack(page, "Add a horizon", 58)
         assert page.get_by_text("No reflection:").count() == 1
-        click_stack(page, "Move the nearest", 62)
-        click_stack(page, "Remove the nearest", 62)
+        click_stack(page, "Move the nearest", 24)
+        assert round(horizons_ms(page)[0]) == 24
+        page.get_by_role("button", name="Undo").click()
+        expect(page.get_by_label("Time (ms)").first).to_have_value(f"{found_ms[0]:g}")
+        click_stack(page, "Remove the nearest", 58)
         click_stack(page, "Add a horizon", 31)
         # The beds' two-way times are 16.3, 31.3 and 46.6 ms.
         assert [round(ms / 15.5) for ms in horizons_ms(page)] == [1, 2, 3]

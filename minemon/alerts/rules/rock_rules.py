@@ -20,7 +20,7 @@ from minemon.timelapse.zones.unexplained import REACH_SPREADS
 
 # A slope near its limit of significance comes and goes; one survey without it proves little.
 SURVEYS_TO_END_A_DECLINE = 2
-UNCONFIRMED = "The line is unconfirmed: no engineer has checked its estimated settings."
+UNCONFIRMED = "It was measured on unconfirmed settings, which no engineer had checked."
 
 
 def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> None:

@@ -17,5 +17,6 @@ def init(folder: SiteArgument) -> None:
     site = create_site(folder)
     tell(
         f"Created the site {folder}. Its settings are in {site.settings_file}.\n"
-        f"Drop surveys into {site.inbox / '<line>'}, and start it with: minemon run {folder}"
+        f"Start it with: minemon run {folder}\n"
+        f"Then set it up in the dashboard. Surveys go there, or into {site.inbox / '<line>'}."
     )

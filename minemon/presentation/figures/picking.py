@@ -35,7 +35,10 @@ def picking_stack(analysis: Analysis, recipe: Recipe) -> go.Figure:
 def picking_semblance(analysis: Analysis, index: int) -> go.Figure:
     """Return a semblance panel. A click gives its velocity as x, and its time as y."""
     figure, panels = semblance_figure(analysis, index), analysis.panels
+    # The curves that were drawn from it are a geophysicist's matter, and would hide its spots.
+    figure.data = [each for each in figure.data if each.name in (None, "Horizons")]
     figure.update_traces(showscale=False, selector={"type": "heatmap"})
+    figure.update_layout(showlegend=False)
     hover = "%{x:.0f} m/s at %{y:.4g} ms"
     return _clickable(figure, panels.velocities_m_s, panels.times_s, SEMBLANCE_COLUMNS, hover)
 

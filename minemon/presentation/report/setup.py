@@ -36,7 +36,8 @@ def reach_notice(recipe: Recipe, layers: Layers) -> Markup:
     parts = "; ".join(f"{name}, {span_words(near, far)}" for name, near, far in spans)
     lead = strong(f"Watched: to about {far_m[-1]} m {side}. Not watched: all beyond that.")
     failed = len(recipe.horizons) - len(recipe.merged())
-    mend = "A failed horizon keeps the line from being green: move or remove it." * bool(failed)
+    mend = "A horizon marked ✕ keeps the line from being green: move it, remove it, or undo."
+    mend *= bool(failed)
     return notice(
         joined(lead, f"The intervals are {parts}.", mend), "caution" if failed else "info"
     )
@@ -58,8 +59,12 @@ def horizon_verdict(horizon: Horizon, recipe: Recipe, away_m: float | None) -> M
 
 def outlook_parts(outlook: Outlook) -> list[Markup]:
     """Return the zones now and after a change, and what would happen to the alerts."""
+    failed = [
+        notice(f"{name} is no reflection, and an alert would say so until it is mended.", "caution")
+        for name in outlook.failed
+    ]
     if not outlook.dates:
-        return [notice("The line has only its baseline, so no zone or alert can change yet.")]
+        return [notice("The line has only its baseline, so it can show no zone yet."), *failed]
     rows: list[tuple[str, ...]] = []
     for when, zones in (("Now", outlook.before), ("After saving", outlook.after)):
         rows += [
@@ -89,7 +94,7 @@ def outlook_parts(outlook: Outlook) -> list[Markup]:
     parts += (notice(warning, "caution") for warning in warnings)
     if not (outlook.alerts or outlook.unalerted or warnings):
         parts.append(notice("No alert of a drop would be raised or changed."))
-    return parts
+    return parts + failed
 
 
 def outlook_basis(outlook: Outlook) -> str:

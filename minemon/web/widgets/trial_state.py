@@ -34,6 +34,8 @@ class Trial:
     step: int = 0  # part of the widgets' keys, so that they show what a click has changed
     checked: LineSettings | None = None  # the settings whose outlook was asked for
     mistyped_column: str | None = None
+    earlier: list[dict[str, Any]] = field(default_factory=list)  # `changes` before each step
+    has_alerts: bool = False  # which name its intervals
 
     @property
     def settings(self) -> LineSettings:
@@ -47,8 +49,15 @@ class Trial:
             stale = [key for key in present.accepted if key in RANGES]
             values = dict.fromkeys(("accepted", *stale)) | values
         with_values(present, values)
-        self.changes |= values
+        self.earlier.append(self.changes)
+        self.changes = self.changes | values
         self.step += 1
+
+    def undo(self) -> None:
+        """Take back the last change."""
+        if self.earlier:
+            self.changes, self.mistyped_column = self.earlier.pop(), None
+            self.step += 1
 
     def horizons(self, recipe: Recipe | None) -> list[picking.Pick]:
         """Return the horizons as they are given or, where not, as they were found."""
@@ -57,7 +66,7 @@ class Trial:
         return sorted(found, key=lambda horizon: horizon["time_ms"])
 
 
-def trial_of(line: str, saved: LineSettings, file: Draft) -> Trial:
+def trial_of(line: str, saved: LineSettings, file: Draft, has_alerts: bool) -> Trial:
     """Return the visitor's trial of a line. One without changes follows the file."""
     seen = {key: file.get((*file.line(line), key)) for key in KEYS}
     trial: Trial | None = st.session_state.get(f"trial {line}")
@@ -66,6 +75,7 @@ def trial_of(line: str, saved: LineSettings, file: Draft) -> Trial:
         st.session_state[f"trial {line}"] = trial
     if trial.seen == seen:
         trial.saved = saved
+    trial.has_alerts = has_alerts
     return trial
 
 
@@ -104,13 +114,15 @@ def clicked(trial: Trial, recipe: Recipe, tool: str, point: dict[str, Any]) -> d
 
 
 def named(trial: Trial, horizons: list[picking.Pick]) -> dict[str, Any]:
-    """Return horizons as a change. Those of a confirmed line keep the names that alerts use."""
-    return {"horizons": horizons if trial.saved.confirmed else picking.renumbered(horizons)}
+    """Return horizons as a change. They keep names that are in use, or a zone would alert anew."""
+    in_use = trial.saved.confirmed or trial.has_alerts
+    return {"horizons": horizons if in_use else picking.renumbered(horizons)}
 
 
 def discard(trial: Trial) -> None:
     """Go back to the settings in the file."""
     trial.changes, trial.mistyped_column, trial.checked = {}, None, None
+    trial.earlier.clear()
     trial.step += 1
 
 
