@@ -34,7 +34,7 @@ from minemon.web.widgets.context import current_store, settings_draft
 from minemon.web.widgets.forms import signature, submit
 from minemon.web.widgets.frame import faults_explained
 from minemon.web.widgets.links import address, mending_address
-from minemon.web.widgets.mending import line_of, mendable, mending_form
+from minemon.web.widgets.mending import line_of, mendable, mending_form, outstanding
 from minemon.web.widgets.saving import Number, editor, number_in
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 from minemon.web.widgets.trial_state import RANGES, on_change
@@ -306,20 +306,25 @@ def offer_to_confirm(measured: Measurement) -> None:
     return None
 
 
+def unused(row: DeliveryRow, why: str) -> str:
+    return joined(strong(f"{row.name} is not used:"), why.removeprefix(f"{row.name}: "))
+
+
 def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
     for row, why in rows[:MOST_STUCK]:
         mend = link("Mend it", mending_address(row))
-        notice(joined(strong(f"{row.name} is not used."), why, mend), "caution")
+        notice(joined(unused(row, why), mend), "caution")
 
 
 def show_mending(asked: str) -> None:
     title("Mend a delivery")
     say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
-    row, why = next((each for each in stuck if str(each[0].id) == asked), (None, ""))
+    with store.reading() as session:
+        row, why = next((m for m in mendable(session) if str(m[0].id) == asked), (None, ""))
     progress = link("Show the deliveries", address("deliveries"))
     if row is None:
         return notice(joined("This delivery is no longer refused or held.", progress))
-    notice(joined(strong(f"{row.name} is not used."), why, progress), "caution")
+    notice(joined(unused(row, why), progress), "caution")
     if row.date and row.status == DeliveryStatus.ACCEPTED:
         view = address("survey", line=line_of(row), date=iso(row.date))
         say(joined("If nothing is wrong with it,", link("look at it and release it", view)))
@@ -336,7 +341,7 @@ def wait_for_a_survey() -> None:
     with current_store().reading() as session:
         if session.scalar(SHOT_LINES.limit(1)):
             st.rerun()
-        show_stuck(mendable(session))
+        show_stuck(outstanding(session))
     if scan(store.site):
         notice("A delivery is in the inbox. This page goes on once it is taken, in a minute or so.")
     else:
@@ -346,7 +351,7 @@ def wait_for_a_survey() -> None:
 
 store = current_store()
 with store.reading() as session:
-    stuck, any_survey = mendable(session), session.scalar(SHOT_LINES.limit(1))
+    stuck, any_survey = outstanding(session), session.scalar(SHOT_LINES.limit(1))
 if "delivery" in st.query_params:
     show_mending(st.query_params["delivery"])
 elif not any_survey:

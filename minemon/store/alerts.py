@@ -41,9 +41,9 @@ class OutboxState:
 
 
 def open_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
-    """Return the alerts that are open, acknowledged or shelved, worst first."""
+    """Return the alerts that are open, acknowledged or shelved: worst first, then rock first."""
     alerts = session.scalars(_alerts_of(line_id).where(AlertRow.state.in_(LIVE_STATES)))
-    return sorted(alerts, key=lambda alert: -Level(alert.level).rank)
+    return sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.basis is None))
 
 
 def all_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+from minemon.demo.simulator import WeakZone
 from minemon.formats.segy_writer import write_records
 from minemon.settings.load import load_settings
 from minemon.site import Site
@@ -13,11 +14,12 @@ from minemon.store.overview import line_states
 from minemon.store.settings_record import setting_changes
 from tests.alerts.receivers import PASSWORD, Mailbox
 from tests.alerts.terminal import run
-from tests.dashboard.mine import DATES, LINE, QUIET_LINE, copy_of
+from tests.dashboard.mine import DATES, LINE, QUIET_LINE, REFUSED, copy_of
 from tests.dashboard.pages import labelled, open_page, rerun, submit, text_of
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE_NAME, drop_survey, records
 
+KINDS = ("velocity_drop", "delivery_refused")
 SIGNED = {"name": "engineer", "note": "Agreed"}
 
 
@@ -66,6 +68,35 @@ def test_a_pasted_column_is_a_trial_until_it_is_saved(guessed):
     line = load_settings(guessed).line(LINE_NAME)
     assert line.confirmed
     assert [bed.name for bed in line.beds] == ["Salt", "Marl", "Clay"]
+
+
+def test_an_alert_goes_on_when_a_horizon_of_other_rock_is_removed(guessed, ingest):
+    drop_survey(guessed, DATES[2], zones=(WeakZone("H3", 60, 100, 8),))
+    ingest(guessed)
+    app = open_page(guessed, "setup")
+    labelled(app.radio, "Where is the line?").set_value("underground")
+    labelled(rerun(app).text_input, "Or add one at (ms)").set_value("57")
+    labelled(rerun(app).button, "Show what would change").click()
+    assert "H4 is no reflection, and an alert would say so" in text_of(rerun(app))
+    labelled(app.button, "Undo").click()
+    labelled(rerun(app).button, "Remove").click()
+    labelled(rerun(app).button, "Show what would change").click()
+    assert "Alert 1 would go on" in text_of(rerun(app))
+    submit(app, "Confirm and save", **SIGNED)
+    ingest(guessed)
+    (alert,) = exported(guessed, "alerts").query("kind == 'velocity_drop'").itertuples()
+    assert (alert.interval, alert.state) == ("H3", "open")
+    assert "unconfirmed" not in alert.message
+
+
+def test_a_refusal_is_listed_after_a_drop_and_leaves_the_set_up_once_closed(mine):
+    alerts = exported(mine, "alerts").set_index("kind").id
+    app = open_page(mine, "alerts")
+    listed = [text_of(app).index(f"Alert {alerts[kind]}:") for kind in KINDS]
+    assert listed == sorted(listed)
+    assert REFUSED in text_of(open_page(mine, "setup", line=LINE))
+    submit(app, f"Close alert {alerts['delivery_refused']}", **SIGNED)
+    assert REFUSED not in text_of(open_page(mine, "setup", line=LINE))
 
 
 def test_a_wrong_sample_interval_is_mended_without_a_new_upload(guessed, ingest):

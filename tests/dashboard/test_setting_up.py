@@ -33,6 +33,16 @@ def enter(page, label, value):
     page.get_by_label(label, exact=True).fill(str(value))
 
 
+def told(hook, pattern):
+    """Wait for a message that holds a pattern, and return the match."""
+    deadline = time.monotonic() + PATIENCE_S
+    while time.monotonic() < deadline:
+        if found := re.search(pattern, "\n".join(post["message"] for post in hook.posts)):
+            return found[0]
+        time.sleep(0.2)
+    raise AssertionError(f"No message holds {pattern}")
+
+
 def horizons_ms(page):
     return [float(each.input_value()) for each in page.get_by_label("Time (ms)").all()]
 
@@ -87,6 +97,7 @@ def new_mine(browser, folder, line, files):
         page.get_by_label("Reason").first.fill("Agreed with the geologist")
         press(page, "Save thresholds", "✓Saved.")
 
+        told(hook, "unconfirmed settings")
         go(page, "Set-up", "This line is unconfirmed")
         settle(page, "Its frequencies")
         yield site, page, hook
@@ -151,19 +162,13 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
         assert alert.from_m < (ZONE_FROM_M + ZONE_TO_M) / 2 < alert.to_m
         assert f"{-alert.change_pct:.1f}" in foretold or f"{-alert.change_pct:.2f}" in foretold
 
-        def links():
-            bodies = (post["message"] for post in hook.posts)
-            return [link for body in bodies for link in re.findall(rf"\S+alert={alert.id}\b", body)]
-
-        deadline = time.monotonic() + PATIENCE_S
-        while not links() and time.monotonic() < deadline:
-            time.sleep(0.2)
+        link = told(hook, rf"\S+alert={alert.id}\b")
         page.set_viewport_size({"width": 390, "height": 750})
         for path, text in {"": "Open alerts", "alerts": "What to do"}.items():
-            page.goto(links()[0].partition("alerts?")[0] + path)
+            page.goto(link.partition("alerts?")[0] + path)
             settle(page, text)
             assert_fits(page)
-        page.goto(links()[0])
+        page.goto(link)
         settle(page, "What to do")
         assert_fits(page)
         button = page.get_by_role("button", name=f"Acknowledge alert {alert.id}")

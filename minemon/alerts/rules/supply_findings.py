@@ -30,7 +30,7 @@ def supply_findings(journal: Journal, lines: list[LineState]) -> Iterator[Findin
             yield from _not_measured(line)
         yield from _held(journal.session, line)
     ids = {line_key(line.name): line.row.id for line in lines if line.row}
-    for deliveries in _refused_deliveries(journal.session):
+    for deliveries in refused_deliveries(journal.session):
         yield _refused(deliveries, ids.get(line_key(_folder(deliveries[0]))))
 
 
@@ -162,7 +162,7 @@ def _held(session: Session, line: LineState) -> Iterator[Finding]:
     )
 
 
-def _refused_deliveries(session: Session) -> list[list[DeliveryRow]]:
+def refused_deliveries(session: Session) -> list[list[DeliveryRow]]:
     """Return the refused deliveries by folder, newest first, less those of closed alerts."""
     closed = select(AlertRow.subjects).filter_by(
         kind=AlertKind.DELIVERY_REFUSED, state=AlertState.CLOSED

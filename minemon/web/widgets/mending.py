@@ -10,6 +10,7 @@ import tomlkit
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload, selectinload
 
+from minemon.alerts.rules.supply_findings import refused_deliveries
 from minemon.errors import MinemonError, SettingsError
 from minemon.formats.contents import reading_for
 from minemon.intake.archive import archived
@@ -81,6 +82,16 @@ def mendable(session: Session) -> list[tuple[DeliveryRow, str]]:
     ]
     found = {row.id: (row, why) for row, why in [*((row, row.message) for row in refused), *held]}
     return list(found.values())
+
+
+def outstanding(session: Session) -> list[tuple[DeliveryRow, str]]:
+    """Return what is mendable, less the refusals whose alert an engineer has closed."""
+    standing = {row.id for rows in refused_deliveries(session) for row in rows}
+    return [
+        (row, why)
+        for row, why in mendable(session)
+        if row.status != DeliveryStatus.REJECTED or row.id in standing
+    ]
 
 
 def line_of(row: DeliveryRow) -> str:
