@@ -297,11 +297,14 @@ class Screening:
         own_line = twin.line_id == case.row.line_id
         if twin.id in self._cases and not own_line:
             return not self._cases[twin.id].doubted
-        if twin.hold or twin.status == DeliveryStatus.WAITING:
+        if twin.status == DeliveryStatus.WAITING:
             return False
-        survey = _survey_on(session, twin)
-        if survey is None or is_excluded(session, survey):
+        if own_line and dated(twin).confirmed and not dated(twin).in_future:
+            return True  # whatever has become of it, that is when they were recorded
+        if twin.hold or (survey := _survey_on(session, twin)) is None:
             return False
+        if is_excluded(session, survey):  # that may be for any reason, and frees no held copy
+            return own_line and bool(case.row.hold) and not dated(case.row).confirmed
         return not _is_out_of_order(survey) if own_line else twin.status == DeliveryStatus.ACCEPTED
 
     def _unlike(self, case: _Case) -> str | None:
@@ -465,7 +468,7 @@ def _copied(twins: Sequence[_Twin]) -> str:
     return (
         f"Its samples are those of {twin.name}, the survey of {twin.line.name} of "
         f"{in_words(twin.date)}, so it is no new survey. Send what was recorded here on its date, "
-        "and exclude this. If the other is the misplaced one, exclude that."
+        "and exclude this. If the other is the misplaced one, exclude that and include this."
     )
 
 

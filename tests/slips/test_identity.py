@@ -68,6 +68,18 @@ def test_old_samples_in_a_new_wrapping_end_no_alert(weakened, wrapped):
     weakened.assert_drop_stands()
 
 
+@pytest.mark.parametrize("order", [1, -1], ids=["copy first", "exclusion first"])
+def test_excluding_a_survey_does_not_make_its_copy_a_new_one(weakened, order):
+    steps = (
+        lambda: weakened.deliver(redated(shot(day(1)), day(3)), status=1),
+        lambda: weakened.decide("exclude", day(1)),
+    )
+    for step in steps[::order]:
+        step()
+    weakened.assert_told("survey_held", "no new survey")
+    weakened.assert_drop_stands()
+
+
 def test_drops_imposed_on_one_surveys_records_are_all_told(sound):
     for visit, drop_pct in ((2, 4), (3, 8), (4, 12)):
         zone = WeakZone("H2", 88, 128, drop_pct)
