@@ -120,7 +120,7 @@ def main() -> None:
     print(f"| Lines | Shape | {' | '.join(f'{width} stations' for width in WIDTHS)} |")
     print("| --- " * (2 + len(WIDTHS)) + "|")
     for (name, case), bell in product(CASES.items(), (False, True)):
-        extents = [[case.extent(seed, w, bell) for seed in range(lines // 30)] for w in WIDTHS]
+        extents = [[case.extent(seed, w, bell) for seed in range(lines // 15)] for w in WIDTHS]
         covered, reported = np.moveaxis(extents, -1, 0)
         right = ((covered >= 0.8) & (reported < 1.5)).mean(axis=1)
         figures = " | ".join(f"{100 * share:.0f} %" for share in right)

@@ -3,8 +3,8 @@
     python -m benchmarks.pages [--postgres]
 
 The large site has 50 lines of 120 monthly surveys, made by repeating the demo's rows, so that a
-third of its lines have a zone and a third lost signal. A page's cost is the wall time of one run of
-its script, which counts the database's too. `--postgres` uses MINEMON_TEST_POSTGRES.
+third of its lines have a zone and a third lost signal. A page's cost is the CPU time of one run of
+its script. `--postgres` uses MINEMON_TEST_POSTGRES and the wall time, which counts the server's.
 """
 
 import argparse
@@ -14,8 +14,9 @@ from contextlib import ExitStack
 from datetime import timedelta
 from pathlib import Path
 
-from sqlalchemy import insert, select
+from sqlalchemy import insert, select, update
 
+from minemon.processing.lines import stale_lines
 from minemon.site import Site
 from minemon.store.database import open_store
 from minemon.store.tables import Base
@@ -76,14 +77,20 @@ def enlarge(site):
                     copy_rows(connection, table, own, line_id=line_id, **named)
             for years_back in range(1, SURVEYS // DEMO_SURVEYS):
                 copy_year(connection, surveys, line_id, years_back)
+    with open_store(site) as store:  # or every page would say that the copies await a rebuild
+        for line_id, mark in stale_lines(store).items():
+            with store.writing() as session:
+                session.execute(
+                    update(TABLES["lines"]).filter_by(id=line_id), {"fingerprint": mark}
+                )
 
 
-def cost_s(site, page):
+def cost_s(site, page, clock):
     app, costs_s = open_page(site, page, line="drift-7"), []
     for _ in range(TRIES):
-        start_s = time.perf_counter()
+        start_s = clock()
         rerun(app)
-        costs_s.append(time.perf_counter() - start_s)
+        costs_s.append(clock() - start_s)
     return min(costs_s)
 
 
@@ -100,8 +107,9 @@ def main():
             url = ["--database-url", stack.enter_context(postgres_schema())] if postgres else []
             minemon("restore", folder / "demo.zip", site.root, *url)
         enlarge(large)
+        clock = time.perf_counter if postgres else time.process_time
         for page in ("overview", "line"):
-            small_s, large_s = cost_s(demo, page), cost_s(large, page)
+            small_s, large_s = cost_s(demo, page, clock), cost_s(large, page, clock)
             print(f"{page}: {small_s:.3f} s, and {large_s:.3f} s: {large_s / small_s:.2f}x")
 
 

@@ -45,7 +45,7 @@ assert recipe is not None
 underground = recipe.geometry == "underground"
 intervals = recipe.intervals
 with store.reading() as session:
-    state = next(s for s in line_states(session, store.settings, now()) if s.name == line.name)
+    (state,) = line_states(session, store.settings, now(), line.id)
     dates = result_dates(session, line)
 troubled = troubled_intervals(state)
 

@@ -32,9 +32,8 @@ if not any(line.last_date for line in lines):
 above, layers = st.container(), None
 if drawing and len(drawing.layers) > 1:
     layers = st.multiselect("Layers", drawing.layers, usual_layers(store, drawing))
-sheet = plan_sheet(
-    store, lines, drawing, layers=layers, marks=recent, height=420 if is_narrow() else 620
-)
+height = 420 if is_narrow() else 620
+sheet = plan_sheet(store, lines, drawing, layers=layers, marks=recent, height=height, beaded=True)
 with above:
     if sheet.figure:
         hint(f"{HOW_TO_READ} Events are those of the last year.")

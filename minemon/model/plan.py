@@ -27,14 +27,14 @@ class Track:
     def xy_m(self, positions_m: Array | float) -> Array:
         """Return the coordinates [..., 2] of positions along the line."""
         at_m, points = self.positions_m, self.points_xy_m
-        leg = np.clip(np.searchsorted(at_m, positions_m) - 1, 0, at_m.size - 2)
+        leg = at_m[1:-1].searchsorted(positions_m)
         share = np.asarray((positions_m - at_m[leg]) / (at_m[leg + 1] - at_m[leg]))
         return points[leg] + share[..., None] * (points[leg + 1] - points[leg])
 
     def path_xy_m(self, from_m: float, to_m: float) -> Array:
         """Return the points [point, 2] of a stretch, with every bend in it."""
         bends_m = self.positions_m[(from_m < self.positions_m) & (self.positions_m < to_m)]
-        return self.xy_m(np.r_[from_m, bends_m, to_m])
+        return self.xy_m(np.concatenate([[from_m], bends_m, [to_m]]))
 
 
 def track_of_shots(axis: Axis, shots_xy_m: Array) -> Track:

@@ -31,7 +31,7 @@ def stale_lines(store: Store) -> dict[int, str]:
 
     Lines that only await a rebuild come last, so that they hold up no new survey.
     """
-    settings = store.settings
+    settings, electrical = store.settings, store.settings.electrical.model_dump()
     last_delivery = select(DeliveryRow.line_id, func.max(DeliveryRow.id))
     accepted = last_delivery.where(DeliveryRow.kind.is_not(None)).group_by(DeliveryRow.line_id)
     last_decision = select(SurveyRow.line_id, func.max(DecisionRow.id)).join(DecisionRow)
@@ -44,10 +44,10 @@ def stale_lines(store: Store) -> dict[int, str]:
             deliveries.get(line.id),
             decisions.get(line.id),
             line.rebuilds_asked,
-            settings.line(line.name).model_dump(exclude_defaults=True),
-            "geometry" in settings.line(line.name).model_fields_set,
+            (own := settings.line(line.name)).model_dump(exclude_defaults=True),
+            "geometry" in own.model_fields_set,
             settings.thresholds(line.name),
-            settings.electrical.model_dump(),
+            electrical,
         )
         for line in sorted(lines, key=lambda line: -deliveries.get(line.id, 0))
     }

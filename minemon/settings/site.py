@@ -15,6 +15,8 @@ from minemon.settings.line import LineSettings
 from minemon.settings.plan import PlanSettings
 from minemon.settings.section import Section
 
+_UNLISTED = LineSettings()
+
 
 def line_key(name: str) -> str:
     """Return what two spellings of one line's name have in common."""
@@ -39,8 +41,10 @@ class Settings(Section):
 
     def line(self, name: str) -> LineSettings:
         """Return a line's settings, which are the defaults if it is not listed."""
+        if name in self.lines:
+            return self.lines[name]
         listed = {line_key(key): line for key, line in self.lines.items()}
-        return listed.get(line_key(name)) or LineSettings()
+        return listed.get(line_key(name), _UNLISTED)
 
     def thresholds(self, name: str) -> LineThresholds:
         """Return a line's thresholds: its own where it has them, else the site's."""

@@ -8,7 +8,7 @@ from statistics import median
 from typing import Any
 
 from sqlalchemy import func, select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from minemon.model.change import SAME_PLACE_M, Cell
 from minemon.model.delivery import Kind
@@ -74,17 +74,29 @@ class Watch:
 
 def watch_of(session: Session, line: LineRow) -> Watch:
     """Return what is watched of a line."""
-    query = select(RetirementRow).filter_by(line_id=line.id, resumed=None)
-    return Watch(session.scalars(query.order_by(RetirementRow.id)).all(), recipe_of(line))
+    return watches(session, [line])[line.id]
 
 
-def usual_cadence(session: Session, line_id: int) -> timedelta | None:
-    """Return the longest ordinary wait for a survey, by the line's history; None without one."""
-    dates = select(SurveyRow.date).where(*_in_use(line_id)).order_by(SurveyRow.date.desc())
-    waits = [a - b for a, b in pairwise(session.scalars(dates.limit(RECENT_WAITS + 1)))]
-    if not waits:
-        return None
-    days = median(wait / timedelta(days=1) for wait in waits)
+def watches(session: Session, lines: Sequence[LineRow]) -> dict[int, Watch]:
+    """Return by its id what is watched of each line."""
+    retired: dict[int, list[RetirementRow]] = {line.id: [] for line in lines}
+    query = select(RetirementRow).filter_by(resumed=None).where(RetirementRow.line_id.in_(retired))
+    for row in session.scalars(query.order_by(RetirementRow.id)):
+        retired[row.line_id].append(row)
+    return {line.id: Watch(retired[line.id], recipe_of(line)) for line in lines}
+
+
+def usual_cadences(session: Session, line_ids: Sequence[int]) -> dict[int, timedelta]:
+    """Return the longest ordinary wait for a survey of each line that has a history."""
+    latest = select(SurveyRow.date).where(*_in_use(LineRow.id)).order_by(SurveyRow.date.desc())
+    dates = (latest.offset(back).limit(1).scalar_subquery() for back in range(RECENT_WAITS + 1))
+    rows = session.execute(select(LineRow.id, *dates).where(LineRow.id.in_(line_ids)))
+    known = {line_id: sorted(filter(None, own)) for line_id, *own in rows}
+    return {line_id: _cadence(own) for line_id, own in known.items() if len(own) > 1}
+
+
+def _cadence(dates: Sequence[datetime]) -> timedelta:
+    days = median((later - earlier) / timedelta(days=1) for earlier, later in pairwise(dates))
     return min(max(timedelta(round(DELAY_ALLOWED * days)), SHORTEST_CADENCE), LONGEST_CADENCE)
 
 
@@ -147,7 +159,7 @@ def measured_pct(line: LineRow, watch: Watch) -> float | None:
     return 100 * sum(length_m for length_m, new in lengths_m if new) / total_m if total_m else 0.0
 
 
-def _in_use(line_id: int) -> tuple[Any, ...]:
+def _in_use(line_id: int | InstrumentedAttribute[int]) -> tuple[Any, ...]:
     seismic = SurveyRow.line_id == line_id, SurveyRow.kind == Kind.SEISMIC
     return *seismic, SurveyRow.status == SurveyStatus.OK
 

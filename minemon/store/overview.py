@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 from enum import StrEnum
+from functools import cached_property
 from typing import TypeVar
 
 from sqlalchemy import select
@@ -125,7 +126,7 @@ class LineState:
         """Return whether the latest survey measured too little to speak for the line."""
         return self.measured_pct is not None and self.measured_pct < MOSTLY_MEASURED_PCT
 
-    @property
+    @cached_property
     def remarks(self) -> list[tuple[State, str]]:
         """Return what bears on its state besides the results, each with the state that it sets."""
         if self.retired:
@@ -154,7 +155,7 @@ class LineState:
             remarks.append((State.UNCONFIRMED, _UNCONFIRMED))
         return remarks
 
-    @property
+    @cached_property
     def state(self) -> State:
         """Return the worst that can be said of the line."""
         if self.retired:
@@ -191,9 +192,11 @@ class LineState:
         return any(row.from_m <= alert.to_m and alert.from_m <= row.to_m for row in rows)
 
 
-def line_states(session: Session, settings: Settings, now: datetime) -> list[LineState]:
-    """Return every line that is stored or listed, worst first."""
-    zones = _by_line(standing_zones(session, None))
+def line_states(
+    session: Session, settings: Settings, now: datetime, only: int | None = None
+) -> list[LineState]:
+    """Return every line that is stored or listed, worst first; or only the one with an id."""
+    zones = _by_line(standing_zones(session, only))
     declines = _by_line(session.scalars(select(DeclineRow).order_by(DeclineRow.rate_pct_per_year)))
     losses = _by_line(session.scalars(select(LossRow).order_by(LossRow.from_m)))
     changes = _by_line(session.scalars(select(RecordChangeRow).order_by(RecordChangeRow.from_m)))
@@ -203,17 +206,22 @@ def line_states(session: Session, settings: Settings, now: datetime) -> list[Lin
         _by_line(session.scalars(select(DeliveryRow).filter_by(status=status)))
         for status in (DeliveryStatus.HELD, DeliveryStatus.WAITING)
     )
-    alerts = _by_line(alert for alert in open_alerts(session) if alert.kind not in _SUPPLY_KINDS)
-    rows = {row.key: row for row in session.scalars(select(LineRow))}
+    alerts = _by_line(
+        alert for alert in open_alerts(session, only) if alert.kind not in _SUPPLY_KINDS
+    )
+    query = select(LineRow) if only is None else select(LineRow).filter_by(id=only)
+    rows = {row.key: row for row in session.scalars(query)}
+    watches = coverage.watches(session, list(rows.values()))
+    usual = coverage.usual_cadences(session, list(watches))
     states = [
         LineState(name, None, [], [], [], [], None, False)
         for name in settings.lines
-        if line_key(name) not in rows
+        if only is None and line_key(name) not in rows
     ]
     for row in rows.values():
-        own, watch = settings.line(row.name), coverage.watch_of(session, row)
+        own, watch = settings.line(row.name), watches[row.id]
         stated = timedelta(own.expected_every_days) if own.expected_every_days else None
-        cadence = None if watch.ended else stated or coverage.usual_cadence(session, row.id)
+        cadence = None if watch.ended else stated or usual.get(row.id)
         due = row.last_date + cadence if row.last_date and cadence else None
         today = datetime.combine(now.astimezone().date(), time())
         ignored = None if wall_counts(own, watch.recipe) else WALL

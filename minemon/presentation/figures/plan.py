@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,7 @@ class _Stretch:
     peak_m: float | None = None
     words: str = ""
 
-    @property
+    @cached_property
     def path_xy_m(self) -> Array:
         return self.track.path_xy_m(self.from_m, self.to_m)
 
@@ -87,8 +88,12 @@ def plan_figure(
     workings: Workings | None = None,
     marks: Sequence[Mark] = (),
     height: int = 380,
+    beaded: bool = False,
 ) -> go.Figure | None:
-    """Return the plan, or None with nothing to draw. A marker carries the view that it opens."""
+    """Return the plan, or None with nothing to draw. A marker carries the view that it opens.
+
+    If `beaded`, so does the whole length of each finding.
+    """
     whole = _whole(lines, tracks)
     if not whole and (workings is None or not workings.points_xy_m.size):
         return None
@@ -111,13 +116,14 @@ def plan_figure(
         (found("losses"), "Signal lost", LOST, "x"),
         *zones,
     ]
+    bars = _beaded_bars if beaded else _bars
     traces = [
         *(_workings(workings) if workings else ()),
         _lines([each for each in whole if each.line.state in _KNOWN], "Survey line", "solid"),
         _lines(
             [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
         ),
-        *(_bars(stretches, name, colour) for stretches, name, colour, _ in kinds),
+        *(bars(stretches, name, colour) for stretches, name, colour, _ in kinds),
         _names(whole),
         *(_markers(*kind) for kind in kinds),
         *_events(marks, [*(each for kind in kinds[::-1] for each in kind[0]), *whole]),
@@ -200,6 +206,11 @@ def _lines(stretches: Sequence[_Stretch], name: str, dash: str) -> Trace:
 
 
 def _bars(stretches: Sequence[_Stretch], name: str, colour: str) -> Trace:
+    line = {"color": colour, "width": _BAR_PX}
+    return _paths(stretches) | {"name": name, "line": line, "showlegend": False}
+
+
+def _beaded_bars(stretches: Sequence[_Stretch], name: str, colour: str) -> Trace:
     """Only a marker takes a click, so a bar is beaded with markers as wide as itself."""
     paths = [np.vstack([each.beads_xy_m, _PEN_UP]) for each in stretches]
     owners = [each for each, path in zip(stretches, paths, strict=True) for _ in path]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from minemon.model.levels import Level
 from minemon.presentation.figures.style import LEVEL_MARKS
@@ -84,8 +84,10 @@ def stacked(first: str, *remarks: str) -> Markup:
 def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
     """Return a table whose cells wrap. On a phone each row is a card, of labelled cells."""
     head = Markup().join(map(Markup('<th scope="col">{}</th>').format, columns))
-    cell, row = Markup('<td data-label="{}">{}</td>'), Markup("<tr>{}</tr>")
-    body = Markup().join(row.format(Markup().join(map(cell.format, columns, r))) for r in rows)
+    labels = [escape(name) for name in columns]
+    cell = '<td data-label="{}">{}</td>'  # Markup's own format is slow, for fifty lines' cells
+    cells = ("".join(map(cell.format, labels, map(escape, row))) for row in rows)
+    body = Markup("".join(f"<tr>{each}</tr>" for each in cells))
     frame = Markup('<table class="mm-table"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>')
     return Markup('<div class="mm-scroll">{}</div>').format(frame.format(head, body))
 

@@ -53,6 +53,7 @@ def plan_sheet(
     marks: Sequence[Mark] = (),
     height: int = 380,
     most_points: int = MOST_POINTS,
+    beaded: bool = False,
 ) -> PlanSheet:
     """Return the lines and their findings over the drawing."""
     rows = [line.row for line in lines if line.row and line.last_date]
@@ -74,4 +75,4 @@ def plan_sheet(
         absent = [name for name in store.settings.plan.layers or () if name.lower() not in known]
         notes = [*workings.notes, *drawing.notes]
         notes += [f"The drawing has nothing on the layers {listed(absent)}."] * bool(absent)
-    return PlanSheet(plan_figure(lines, placed, workings, marks, height), cautions, notes)
+    return PlanSheet(plan_figure(lines, placed, workings, marks, height, beaded), cautions, notes)

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from minemon.model.arrays import Array
+from minemon.model.arrays import Array, Mask
 from minemon.model.change import Change, Decline, Trend
 from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA, runs, significant_sigmas
@@ -209,8 +209,16 @@ def _slopes(years: Array, change_pct: Array, sigma_pct: Array) -> tuple[Array, A
             centred = values - (weights * values).sum(axis=0) / weights.sum(axis=0)
             rate = (weights * times * centred).sum(axis=0) / (weights * times**2).sum(axis=0)
             misfit = np.abs(centred - rate * times)
-            usual = np.ma.median(np.ma.array(misfit, mask=~known), axis=0).filled(0)
+            usual = _medians(misfit, known)
             errors = np.maximum(own_pct, MEDIAN_TO_SIGMA * usual)
             weights = errors**-2.0 / np.maximum(misfit / errors / HUBER_SIGMAS, 1)
         scatter = np.maximum((weights * misfit**2).sum(axis=0) / freedom, 1)
         return rate, np.sqrt(scatter / (weights * times**2).sum(axis=0))
+
+
+def _medians(values: Array, known: Mask) -> Array:
+    """Return the median of each column's known values, or zero. Masked arrays are far slower."""
+    count = known.sum(axis=0)
+    ordered = np.sort(np.where(known, values, np.inf), axis=0)
+    middle = np.take_along_axis(ordered, np.array([(count - 1) // 2, count // 2]), axis=0)
+    return np.where(count > 0, middle.mean(axis=0), 0)
