@@ -3,13 +3,15 @@
 import hashlib
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from minemon.intake.dating import Dated
 from minemon.model.survey import Records, shot_again
-from minemon.store.tables.surveys import DeliveryRow
+
+if TYPE_CHECKING:  # workers make footprints, and do without SQLAlchemy
+    from minemon.store.tables.surveys import DeliveryRow
 
 NEAR_M = 500.0  # the parts of one line may lie this far apart, or as far as the longer is long
 
@@ -42,7 +44,7 @@ class Footprint:
         )
 
     @classmethod
-    def stored(cls, row: DeliveryRow) -> "Footprint":
+    def stored(cls, row: "DeliveryRow") -> "Footprint":
         """Return a seismic delivery's footprint."""
         return cls(**row.footprint or {"sources_xy_m": []})
 
@@ -67,7 +69,7 @@ class Footprint:
         return bool(apart_m.max() <= max(NEAR_M, *np.ptp(ours, axis=0), *np.ptp(theirs, axis=0)))
 
 
-def dated(row: DeliveryRow) -> Dated:
+def dated(row: "DeliveryRow") -> Dated:
     """Return what is known of when a seismic delivery was shot."""
     assert row.date is not None
     recorded = [datetime.fromisoformat(date) for date in Footprint.stored(row).recorded or ()]

@@ -1,8 +1,15 @@
-"""Maxima located between samples, so that a small change of the data moves them a little."""
+"""Maxima: which there are, and where one lies between the samples."""
 
 import numpy as np
 
-from minemon.model.arrays import Array
+from minemon.model.arrays import Array, Indices
+
+
+def find_peaks(values: Array, height: float | None = None, **limits: float) -> Indices:
+    """Return the indices of the local maxima that pass scipy.signal's limits."""
+    from scipy import signal  # slow to load, and only a line's set-up needs it
+
+    return signal.find_peaks(values, height, **limits)[0]
 
 
 def peak_position(values: Array) -> Array:

@@ -1,5 +1,7 @@
 """What this computer says of itself."""
 
+import atexit
+import gc
 import getpass
 import os
 
@@ -15,3 +17,12 @@ def login_name() -> str:
         return getpass.getuser()
     except (KeyError, OSError):
         return ""
+
+
+def collect_seldom() -> None:
+    """Spare a process the garbage collections of its start and end, which find nothing.
+
+    The libraries make half a million objects as they load, and keep them all.
+    """
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)

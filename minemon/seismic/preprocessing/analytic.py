@@ -1,13 +1,16 @@
 """Traces made ready for comparison: band-passed, analytic, and on a time axis in periods."""
 
+from functools import lru_cache
+
 import numpy as np
-from scipy import fft, signal
+from scipy import fft
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.survey import Survey
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
 
 CHUNK_SAMPLES = 2_000_000  # transformed at a time, which bounds the memory
+BLOCK_SAMPLES = 512  # of a trace, multiplied at a time, which bounds the size of the matrix
 PADDING_PERIODS = 8  # of silence, so that the filter's tails do not wrap round
 FADE_PERIODS = 1.0  # hum that is cut off sharply at a record's ends would ring through the band
 # Gentle flanks: the direct wave is a hundred times a reflection, and steep ones make it ring.
@@ -36,18 +39,29 @@ def analytic_traces(
     length = fft.next_fast_len(samples + PADDING_PERIODS * SAMPLES_PER_PERIOD)
     cycles = np.arange(length // 2) * SAMPLES_PER_PERIOD / length  # per period
     step = survey.dt_s / period_s
-    transform = signal.ZoomFFT(times.size, [0, cycles[-1]], cycles.size, fs=1 / step, endpoint=True)
     response = _pass_band(cycles / period_s, band_hz) * (cycles < 0.5 / step)
     response = response * np.exp(-2j * np.pi * cycles * (times[0] + LEAD_PERIODS))
     for rows in np.array_split(
         np.arange(chosen.size), 1 + chosen.size * times.size // CHUNK_SAMPLES
     ):
-        spectra = transform(_faded(survey.traces[chosen[rows], first:last], step)) * response
+        faded = _faded(survey.traces[chosen[rows], first:last], step)
+        spectra = _spectra(faded, cycles[1] * step, cycles.size) * response
         peaks = np.abs(spectra).max(axis=1, keepdims=True)
         spectra = (spectra / np.where(peaks > 0, peaks, 1)).astype(np.complex64)
         conditioned[rows] = fft.ifft(spectra, length)[:, :samples]
     conditioned /= np.maximum(np.sqrt(energy(conditioned)), 1e-12)[:, None]
     return conditioned
+
+
+def hilbert(traces: Array, length: int | None = None) -> Complex:
+    """Return the analytic signal along the last axis, as scipy.signal does.
+
+    That package takes as long to load as a survey takes to compare.
+    """
+    length = length or traces.shape[-1]
+    spectra = fft.rfft(traces, length)
+    spectra[..., 1 : (length + 1) // 2] *= 2
+    return fft.ifft(spectra, length)
 
 
 def advanced(traces: Complex, periods: Array) -> Complex:
@@ -57,6 +71,23 @@ def advanced(traces: Complex, periods: Array) -> Complex:
     )
     inside = np.clip(columns, 0, traces.shape[1] - 1)
     return np.take_along_axis(traces, inside, axis=1) * (inside == columns)
+
+
+def _spectra(traces: Array, spacing: float, count: int) -> Complex:
+    """Return the Fourier sums at `count` frequencies from zero, `spacing` cycles a sample apart."""
+    matrix, spectra = _fourier_matrix(spacing, count), np.zeros((len(traces), count), complex)
+    for start in range(0, traces.shape[1], BLOCK_SAMPLES):
+        block = traces[:, start : start + BLOCK_SAMPLES]
+        delay = np.exp(-2j * np.pi * spacing * start * np.arange(count))
+        spectra += (block @ matrix[: block.shape[1]]).view(complex) * delay
+    return spectra
+
+
+@lru_cache(maxsize=2)
+def _fourier_matrix(spacing: float, count: int) -> Array:
+    """Return [sample, 2 x frequency], with real and imaginary parts by turns."""
+    turns = np.outer(np.arange(BLOCK_SAMPLES), spacing * np.arange(count))
+    return np.exp(-2j * np.pi * turns).view(float)
 
 
 def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import find_peaks, hilbert
 
 from minemon.model.arrays import Array, Complex
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.compiled import kernel
-from minemon.seismic.peaks import peak_position
+from minemon.seismic.peaks import find_peaks, peak_position
 from minemon.seismic.preprocessing import filters
+from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS, SAMPLES_PER_PERIOD
 
 SHOTS = 12  # spread along the line; the first breaks are strong, and more would add nothing
@@ -45,7 +45,7 @@ def linear_waves(survey: Survey, band_hz: tuple[float, float], period_s: float) 
         panels.append(_coherence(even, survey.offsets_m[rows] / dt_s))
     # Each shot counts at its own best intercept, whatever its trigger did.
     coherence = np.mean([panel.max(axis=1) for panel in panels], axis=0)
-    peaks, _ = find_peaks(coherence, height=LEAST_COHERENCE, prominence=LEAST_COHERENCE / 2)
+    peaks = find_peaks(coherence, height=LEAST_COHERENCE, prominence=LEAST_COHERENCE / 2)
     intercepts_s = dt_s * (peak_position(np.mean(panels, axis=0)) + _FIRST_LAG)
     grid_points = np.arange(SPEEDS_M_S.size)
     between = [peak - 1 + peak_position(coherence[peak - 1 : peak + 2]) for peak in peaks[::-1]]
@@ -59,7 +59,7 @@ def linear_waves(survey: Survey, band_hz: tuple[float, float], period_s: float) 
 
 def _coherence(traces: Array, offsets: Array) -> Array:
     """Return [speed, intercept]: the power of slant stacks, about 1 for a lone straight wave."""
-    analytic = hilbert(traces, axis=1).astype(np.complex64, order="C")
+    analytic = hilbert(traces).astype(np.complex64, order="C")
     sums = np.zeros((SPEEDS_M_S.size, _LAGS), np.complex64)
     _add_slant_stacks(analytic, offsets / SPEEDS_M_S[:, None] + _FIRST_LAG, sums)
     return np.abs(sums / len(traces)) ** 2 / BALANCE_PERIODS

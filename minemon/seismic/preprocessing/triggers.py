@@ -7,13 +7,13 @@ residual statics could be found.
 from dataclasses import replace
 
 import numpy as np
-from scipy.signal import hilbert
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.recipe import Geometry
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import peak_position
+from minemon.seismic.preprocessing.analytic import hilbert
 
 NEAR_TRACES = 10  # of each shot: the rock has had little way in which to delay their waves
 FEWEST_SHOTS = 5  # at an offset, to tell its usual time

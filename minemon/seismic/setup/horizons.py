@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy.signal import find_peaks
 
 from minemon.model.arrays import Array
 from minemon.model.recipe import Horizon, Recipe
+from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH
 from minemon.seismic.setup.drafting import rounded
@@ -65,7 +65,7 @@ def found_in_all_waves(gathers: Supergathers, recipe: Recipe) -> tuple[Horizon, 
     power = stack_power(layering.separated(gathers), layering, vertical).sum(axis=0)
     power *= vertical >= EARLIEST_PERIODS * slowest
     apart = SEPARATION_PERIODS * slowest / step
-    peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)[0]
+    peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)
     peaks = np.sort(peaks[np.argsort(-power[peaks])[:MOST_HORIZONS]])
     return numbered(vertical[peaks] * recipe.period_s)
 

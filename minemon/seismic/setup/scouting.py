@@ -7,11 +7,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import find_peaks
 
 from minemon.model.arrays import Array
 from minemon.model.recipe import Hints, Recipe, StraightWave
 from minemon.model.survey import Survey
+from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, condition
 from minemon.seismic.setup.drafting import Drafts, middle_part, rounded
 from minemon.seismic.setup.straight_waves import geometry_of
@@ -131,5 +131,5 @@ def _tried(survey: Survey, recipe: Recipe) -> _Trial:
 
 
 def _highest_peaks(weights: Array) -> np.ndarray:
-    peaks, _ = find_peaks(weights, distance=SEPARATION_PERIODS * SAMPLES_PER_PERIOD)
+    peaks = find_peaks(weights, distance=SEPARATION_PERIODS * SAMPLES_PER_PERIOD)
     return peaks[np.argsort(weights[peaks])[-PEAKS:]]

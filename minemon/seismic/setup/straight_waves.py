@@ -11,13 +11,12 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.optimize import brentq
-from scipy.signal import find_peaks
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.recipe import Geometry, Recipe, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic import grid
-from minemon.seismic.peaks import peak_position
+from minemon.seismic.peaks import find_peaks, peak_position
 from minemon.seismic.preprocessing import windows
 from minemon.seismic.preprocessing.analytic import analytic_traces, axis
 from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS
@@ -63,7 +62,7 @@ def wall_wave(survey: Survey) -> StraightWave | None:
     at_shot = _along_lines(power[near], offsets_m[near], period_s, survey)
     strength = along.max(axis=1)
     coherent = linear_waves(survey, band_of(period_s), period_s)
-    peaks = find_peaks(strength, max(LEAST_STRENGTH, LEAST_CONTRAST * np.median(along)))[0]
+    peaks = find_peaks(strength, max(LEAST_STRENGTH, LEAST_CONTRAST * np.median(along)))
     found = []
     for peak in peaks[np.argsort(-strength[peaks])]:
         at = peak - 1 + peak_position(strength[peak - 1 : peak + 2])

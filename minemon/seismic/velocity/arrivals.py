@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import hilbert
 
 from minemon.model.arrays import Array, Complex
 from minemon.model.recipe import Recipe
 from minemon.seismic.grid import Bell
+from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
 
 # The window reaches this many periods to either side, where its taper comes to zero.

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d
-from scipy.signal import hilbert
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.recipe import Recipe
 from minemon.seismic.grid import running_mean, running_sum
+from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
 from minemon.seismic.velocity.stacking import stack
 from minemon.seismic.velocity.velocity_field import VelocityField
@@ -35,7 +35,7 @@ def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe)
     """Return the stack's envelope [position, time], in units of what noise alone would give."""
     sums, folds = stack(data, field.positions_m, field.velocity_m_s, recipe)
     width = _smoothing_positions(recipe)
-    power = running_sum(np.abs(hilbert(sums, axis=1)) ** 2 / 2, width)
+    power = running_sum(np.abs(hilbert(sums)) ** 2 / 2, width)
     count = running_sum(folds, width)
     # Where the mutes leave a trace or two, an edge would pass for a reflection.
     return np.sqrt(power / (count + 0.05 * count.max(axis=1, keepdims=True) + 1e-30))
