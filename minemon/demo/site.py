@@ -28,7 +28,7 @@ FIRST_ANOMALOUS_VISIT = 7
 
 
 def prepare_demo(root: Path, today: date) -> Site:
-    """Return the demo's site at `root`, making whatever of it is not there yet."""
+    """Return the demo's site at `root`, making its settings, plan and events if they are new."""
     site = Site(root)
     if _is_unused(root):
         create_site(root, _settings_text())
@@ -40,8 +40,20 @@ def prepare_demo(root: Path, today: date) -> Site:
     if not (_holds_files(site.inbox) or _holds_files(site.archive)):
         write_plan(site.root / PLAN)
         _note_events(site, mine.visit_dates(today))
-        _fill_inbox(site, mine.visit_dates(today))
     return site
+
+
+def deliver_year(site: Site, today: date) -> None:
+    """Drop the crews' files into the inbox: of each line its whole year or, if stopped, none."""
+    dates, draft = mine.visit_dates(today), site.root / "inbox.tmp"
+    for number, working in enumerate(mine.WORKINGS):
+        inbox = site.inbox / working.name
+        if not (_holds_files(inbox) or _holds_files(site.archive / working.name)):
+            shutil.rmtree(draft, ignore_errors=True)
+            _write_surveys(draft, working, dates, first_seed=number * len(dates))
+            _write_other_methods(draft, working, dates)
+            shutil.rmtree(inbox, ignore_errors=True)
+            draft.rename(inbox)
 
 
 def _is_unused(root: Path) -> bool:
@@ -61,6 +73,7 @@ def _holds_files(folder: Path) -> bool:
 
 def _settings_text() -> str:
     opening = f'name = "{NAME}"\nsimulated = true\n\n[plan]\ndxf = "{PLAN}"\n'
+    opening += "\n[daemon]\nscan_every_s = 1\nsettle_s = 1  # these files arrive whole\n"
     return opening + "".join(map(_line_settings, mine.WORKINGS))
 
 
@@ -90,17 +103,6 @@ def _note_events(site: Site, visits: Sequence[datetime]) -> None:
             add_event(session, store.settings, *noted, datetime.now(UTC))
 
 
-def _fill_inbox(site: Site, dates: Sequence[datetime]) -> None:
-    """Deliver the whole year or, if interrupted, none of it."""
-    draft = site.root / "inbox.tmp"
-    shutil.rmtree(draft, ignore_errors=True)
-    for number, working in enumerate(mine.WORKINGS):
-        _write_surveys(draft / working.name, working, dates, first_seed=number * len(dates))
-    _write_other_methods(draft, dates)
-    shutil.rmtree(site.inbox, ignore_errors=True)
-    draft.rename(site.inbox)
-
-
 def _write_surveys(
     folder: Path, working: mine.Working, dates: Sequence[datetime], first_seed: int
 ) -> None:
@@ -110,10 +112,11 @@ def _write_surveys(
         write_records(folder / f"{iso(day)}.sgy", records, f"Simulated survey of {working.name}")
 
 
-def _write_other_methods(inbox: Path, dates: Sequence[datetime]) -> None:
-    weakening, quiet = mine.WEAKENING, mine.QUIET
-    days = dates[::-ELECTRICAL_EVERY_VISITS][::-1]
-    anomaly = (mine.ZONE_CENTRE_M, mine.ZONE_WIDTH_M, dates[FIRST_ANOMALOUS_VISIT])
-    write_electrical(inbox / weakening.name, days, weakening.line.length_m, anomaly, seed=0)
-    write_electrical(inbox / quiet.name, days, quiet.line.length_m, None, seed=1)
-    write_boreholes(inbox / weakening.name, weakening.line, seed=0)
+def _write_other_methods(folder: Path, working: mine.Working, dates: Sequence[datetime]) -> None:
+    days, length_m = dates[::-ELECTRICAL_EVERY_VISITS][::-1], working.line.length_m
+    if working is mine.WEAKENING:
+        anomaly = (mine.ZONE_CENTRE_M, mine.ZONE_WIDTH_M, dates[FIRST_ANOMALOUS_VISIT])
+        write_electrical(folder, days, length_m, anomaly, seed=0)
+        write_boreholes(folder, working.line, seed=0)
+    elif working is mine.QUIET:
+        write_electrical(folder, days, length_m, None, seed=1)

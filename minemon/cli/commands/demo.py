@@ -1,5 +1,6 @@
 """`minemon demo`."""
 
+import threading
 from datetime import date
 from pathlib import Path
 from typing import Annotated
@@ -25,21 +26,23 @@ def demo(
     port: PortOption = None,
     no_serve: NoServeOption = False,
 ) -> None:
-    """Simulate a year in a mine, ingest its files, and run it with its dashboard."""
+    """Run a simulated mine with its dashboard, while a year of files arrives."""
     from minemon.cli.passes import ingest_and_tell
     from minemon.daemon.service import run_daemon
-    from minemon.demo.site import prepare_demo
+    from minemon.demo.site import deliver_year, prepare_demo
     from minemon.settings.load import load_settings
     from minemon.web.serving.launch import address_of, listen, open_in_browser
 
     tell(f"Preparing a simulated mine in {folder}. None of its data is real.")
     site = prepare_demo(folder, date.today())
-    ingest_and_tell(site)
     if no_serve:
+        deliver_year(site, date.today())
+        ingest_and_tell(site)
         tell(f"To look at it: minemon run {folder}")
         return
     access = load_settings(site).dashboard
     listen(access, port).close()  # the daemon would go on without its dashboard
     tell(f"Opening the dashboard at {address_of(access, port)} (Ctrl+C stops it).")
     open_in_browser(access, port)
+    threading.Thread(target=deliver_year, args=(site, date.today()), daemon=True).start()
     run_daemon(site, port, with_dashboard=True)

@@ -62,7 +62,7 @@ def wall_wave(survey: Survey) -> StraightWave | None:
     at_shot = _along_lines(power[near], offsets_m[near], period_s, survey)
     strength = along.max(axis=1)
     coherent = linear_waves(survey, band_of(period_s), period_s)
-    peaks = find_peaks(strength, max(LEAST_STRENGTH, LEAST_CONTRAST * np.median(along)))
+    peaks = find_peaks(strength, max(LEAST_STRENGTH, LEAST_CONTRAST * float(np.median(along))))
     found = []
     for peak in peaks[np.argsort(-strength[peaks])]:
         at = peak - 1 + peak_position(strength[peak - 1 : peak + 2])

@@ -1,11 +1,12 @@
 """The evenly spaced positions at which the change is solved for."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
-from minemon.model.arrays import Array, Indices
+from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.groups import group_sums
 
 
@@ -49,7 +50,7 @@ class Nodes:
             values, 1 + 2 * round(wavelengths * self.wavelength_m / self.step_m)
         )
 
-    def sums(self, positions_m: Array, values: Array, blur_m: float) -> Array:
+    def sums(self, positions_m: Array, values: Array | Complex, blur_m: float) -> Any:
         """Return sums [node, ...] of the values [trace, ...] about each node.
 
         Weights are Gaussian, with a standard deviation of `blur_m` and a peak of about one.

@@ -96,10 +96,8 @@ def _tried(traces: Complex, times: Array, probes: Probes, nodes: Nodes) -> tuple
     weights = probes.weights[:, None] / np.average(probes.weights, weights=probes.weights)
     later = times[:, None] + probes.rates[:, None] * _trials(probes)[0]
     likeness = windows.correlate(probes.windows, traces, later, probes.pair)[0]
-    counts, sums = (
-        nodes.sums(probes.midpoints_m, values, nodes.wavelength_m / 4)
-        for values in (weights, weights * likeness)
-    )
+    counts = nodes.sums(probes.midpoints_m, weights, nodes.wavelength_m / 4)
+    sums = nodes.sums(probes.midpoints_m, weights * likeness, nodes.wavelength_m / 4)
     return sums / (counts + FEW_WINDOWS), counts
 
 

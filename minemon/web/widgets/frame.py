@@ -17,7 +17,7 @@ from minemon.presentation.report.markup import joined, small, strong, tag
 from minemon.presentation.report.standalone import stylesheet
 from minemon.processing.lines import stale_lines
 from minemon.store.health import DaemonState, read_health
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables.surveys import LineRow, SurveyRow
 from minemon.web.serving.access import Visitor
 from minemon.web.serving.served import served
 from minemon.web.widgets.context import (
@@ -32,6 +32,7 @@ from minemon.web.widgets.text import notice, say, show_flash, title
 
 PROGRESS_EVERY_S = 2
 
+_STEP = re.compile(r"(?:^|; )([^;]*, step (\d+) of (\d+))")
 _HERE = Path(__file__).parent
 _log = logging.getLogger(__name__)
 
@@ -83,6 +84,27 @@ def show_progress() -> None:
     with st.container():  # so that the page's own elements keep their places
         if pending := stale_lines(current_store()):
             _follow_progress(pending)
+        elif not _has_surveys():
+            _await_first_survey()
+
+
+@st.fragment(run_every=PROGRESS_EVERY_S)
+@faults_explained()
+def _await_first_survey() -> None:
+    if _has_surveys():
+        st.rerun()
+    health = read_health(current_store().site, now())
+    if (
+        health.state is DaemonState.RUNNING
+        and health.beat
+        and _STEP.search(health.beat.activity or "")
+    ):
+        _show_step(health.beat.activity, strong("Reading the first deliveries."))
+
+
+def _has_surveys() -> bool:
+    with current_store().reading() as session:
+        return session.scalar(select(SurveyRow.id).limit(1)) is not None
 
 
 @st.fragment(run_every=PROGRESS_EVERY_S)
@@ -98,11 +120,13 @@ def _follow_progress(at_first: dict[int, str]) -> None:
     if health.state is not DaemonState.RUNNING or health.beat is None:
         lead = strong(f"The results of {names} are out of date.")
         return notice(joined(lead, "They follow once monitoring runs.", old), "caution")
-    step = re.search(r"(?:^|; )([^;]*, step (\d+) of (\d+))", health.beat.activity or "")
-    lead = strong(f"Bringing {names} up to date.")
-    notice(joined(lead, old, small(step[1]) if step else ""))
+    return _show_step(health.beat.activity, joined(strong(f"Bringing {names} up to date."), old))
+
+
+def _show_step(activity: str | None, lead: Markup) -> None:
+    step = _STEP.search(activity or "")
+    notice(joined(lead, small(step[1]) if step else ""))
     st.progress(min(int(step[2]) / int(step[3]), 1.0) if step else 0.0)
-    return None
 
 
 def _show_settings_fault() -> None:
