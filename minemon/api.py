@@ -11,10 +11,10 @@ from minemon.errors import DataError, InputError
 from minemon.formats import contents
 from minemon.formats.listing import delivery_at
 from minemon.model.survey import Records
-from minemon.seismic.fitness import require_usable
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
-from minemon.seismic.setup.planning import plan
+from minemon.seismic.quality_control import require_usable
+from minemon.seismic.setup.estimation import plan
 from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
 from minemon.site import Site

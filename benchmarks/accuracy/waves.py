@@ -9,7 +9,7 @@ import numpy as np
 from benchmarks.simulators import wavesim
 from minemon.model.survey import Survey
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.setup.planning import plan
+from minemon.seismic.setup.estimation import plan
 from minemon.settings.line import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
 

@@ -4,8 +4,8 @@ import streamlit as st
 from sqlalchemy import select
 
 from minemon.presentation.figures.depth_models import models_figure
-from minemon.presentation.figures.kriged_line import section_figure
-from minemon.presentation.report import borehole_findings as findings
+from minemon.presentation.figures.kriged import section_figure
+from minemon.presentation.report import boreholes as findings
 from minemon.store import boreholes
 from minemon.store.queries import standing_zones
 from minemon.store.tables.boreholes import TieRow

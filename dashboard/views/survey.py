@@ -14,10 +14,9 @@ from minemon.presentation.figures.semblance import semblance_figure
 from minemon.presentation.figures.stack import stack_figure
 from minemon.presentation.figures.traces import overlay_figure, shot_figure
 from minemon.presentation.figures.witness import SIGNS, witness_figure
-from minemon.presentation.report.horizons import horizons_table, waves_words
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
-from minemon.presentation.report.settings_text import settings_text
+from minemon.presentation.report.setup import horizons_table, settings_text, waves_words
 from minemon.presentation.report.standing import decisions_table, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict

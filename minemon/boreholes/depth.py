@@ -6,8 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from minemon.boreholes.blending import BLEND, Blend, fit_blend, independent_sigma
-from minemon.boreholes.depth_models import Predictors
+from minemon.boreholes.depth_models import BLEND, Blend, Predictors, fit_blend, independent_sigma
 from minemon.boreholes.misfit import rms, standard_error
 from minemon.boreholes.tops_grid import TopsGrid, arrange
 from minemon.errors import DataError

@@ -2,9 +2,10 @@
 
 import logging
 import os
+import signal
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 
 from minemon.alerts.delivery.outbox import Courier
@@ -18,7 +19,6 @@ from minemon.daemon.outages import OUTAGES, describe
 from minemon.daemon.ping import Pinger
 from minemon.daemon.schedule import Job, Schedule
 from minemon.daemon.secrets import Secrets
-from minemon.daemon.signals import stop_signals
 from minemon.daemon.vitals import Vitals
 from minemon.errors import MinemonError
 from minemon.intake.workers import StoppedError
@@ -28,6 +28,9 @@ from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.health import write_heartbeat
 from minemon.version import __version__
+
+# SIGBREAK is how a Windows service wrapper or console asks.
+_STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGBREAK")
 
 # The outbox is looked at at least this often, which is all that an alert waits for.
 SLOWEST_DISPATCH_S = 1
@@ -44,6 +47,19 @@ TICK_S = 0.2
 _SENDING, _BOOKKEEPING = "delivery of messages", "record of messages"
 
 log = logging.getLogger(__name__)
+
+
+@contextmanager
+def stop_signals() -> Iterator[list[int]]:
+    """Yield a list that collects them. An Event would not do: its lock can deadlock a handler."""
+    heard: list[int] = []
+    numbers = [getattr(signal, name) for name in _STOP_SIGNALS if hasattr(signal, name)]
+    previous = {n: signal.signal(n, lambda number, _frame: heard.append(number)) for n in numbers}
+    try:
+        yield heard
+    finally:
+        for number, handler in previous.items():
+            signal.signal(number, handler)
 
 
 def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:

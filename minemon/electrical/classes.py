@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from minemon.electrical.features import FLAT
+from minemon.electrical.rarity import FLAT
 from minemon.model.arrays import Array, Mask
 
 # The background is the nearest four fifths of the stations, so anomalies do not widen it.

@@ -6,9 +6,9 @@ import numpy as np
 
 from minemon.electrical import calibration, classes, rarity
 from minemon.electrical.bodies import anomalous_stations
-from minemon.electrical.features import window_features
+from minemon.electrical.calibration import surrogates
+from minemon.electrical.rarity import window_features
 from minemon.electrical.stations import at_stations, breaks, common_stations
-from minemon.electrical.surrogates import surrogates
 from minemon.model.arrays import Array, Indices
 from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, Scored, channel_order
 from minemon.settings.electrical import ElectricalSettings

@@ -9,10 +9,9 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from minemon.intake import archive
-from minemon.intake.fingerprints import fingerprint
 from minemon.intake.footprint import Footprint
+from minemon.intake.hashing import Parcel, fingerprint
 from minemon.intake.line_names import nearly_same
-from minemon.intake.parcel import Parcel
 from minemon.intake.rejection import remove_stale_reason
 from minemon.intake.verification import glance
 from minemon.intake.visits import Examined

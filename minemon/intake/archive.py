@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from minemon.intake.fingerprints import file_sha256
+from minemon.intake.hashing import file_sha256
 from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from minemon.intake.archive import archived
 from minemon.intake.footprint import Footprint
-from minemon.intake.parcel import Parcel
+from minemon.intake.hashing import Parcel
 from minemon.intake.visits import Examined
 from minemon.model.delivery import Delivery
 from minemon.site import Site

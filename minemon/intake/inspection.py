@@ -19,7 +19,7 @@ from minemon.intake.visits import Examined
 from minemon.model.dates import iso
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.survey import Survey
-from minemon.seismic.fitness import require_usable, split_by_records
+from minemon.seismic.quality_control import require_usable, split_by_records
 from minemon.settings.line import LineSettings
 
 Facts = dict[str, object]

@@ -10,10 +10,10 @@ from minemon.formats.listing import deliveries_in, is_junk
 from minemon.intake import archive, jobs
 from minemon.intake.acceptance import contents_mark, enter
 from minemon.intake.footprint import Footprint
+from minemon.intake.hashing import Parcel
 from minemon.intake.ledger import Entry, Ledger, read_ledger
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
-from minemon.intake.parcel import Parcel
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery, Kind
 from minemon.store.database import Store

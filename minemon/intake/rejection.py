@@ -8,9 +8,8 @@ from sqlalchemy import select
 
 from minemon.errors import InputError
 from minemon.intake import archive
-from minemon.intake.fingerprints import file_sha256, fingerprint
+from minemon.intake.hashing import Parcel, file_sha256, fingerprint
 from minemon.intake.inbox import Arrival
-from minemon.intake.parcel import Parcel
 from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.queries import find_line

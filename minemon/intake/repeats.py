@@ -9,7 +9,7 @@ from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.intake.acceptance import is_in_use
 from minemon.intake.footprint import dated
-from minemon.intake.parcel import Parcel
+from minemon.intake.hashing import Parcel
 from minemon.intake.visits import Examined
 from minemon.model.dates import in_words
 from minemon.model.profiles import Profile

@@ -21,8 +21,8 @@ from minemon.errors import MinemonError
 from minemon.intake import dating, jobs
 from minemon.intake.acceptance import describe, is_excluded, is_in_use, join
 from minemon.intake.archive import archived
-from minemon.intake.fingerprints import fingerprint
 from minemon.intake.footprint import Footprint, dated
+from minemon.intake.hashing import fingerprint
 from minemon.intake.outcome import Tally
 from minemon.intake.verification import verify
 from minemon.intake.visits import Archived, Placing

@@ -8,8 +8,7 @@ from pathlib import Path
 from sqlalchemy import or_, select
 
 from minemon.intake import archive
-from minemon.intake.fingerprints import file_sha256, fingerprint
-from minemon.intake.parcel import Parcel
+from minemon.intake.hashing import Parcel, file_sha256, fingerprint
 from minemon.model.wording import listed
 from minemon.site import Site
 from minemon.store.database import Store

@@ -15,7 +15,7 @@ from minemon.errors import InputError
 from minemon.formats.electrical.deliveries import dated_parts
 from minemon.formats.electrical.parts import Part, joined
 from minemon.intake.archive import archived
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.intake.repeats import first_profile
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.profiles import Profile, Scored

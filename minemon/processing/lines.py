@@ -5,7 +5,7 @@ from dataclasses import replace
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.intake.line_names import renamings
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
@@ -123,11 +123,11 @@ def _add_boreholes(store: Store, line_id: int) -> None:
 
 def _add_electrical(store: Store, line_id: int) -> None:
     if _has(store, line_id, Kind.ELECTRICAL):
-        from minemon.processing import corroboration, electrical
+        from minemon.processing import electrical, zoning
 
         electrical.update(store, line_id)
         with store.writing() as session:
-            corroboration.corroborate(session, line_id, _zones(session, line_id), store.settings)
+            zoning.corroborate(session, line_id, _zones(session, line_id), store.settings)
 
 
 def _has(store: Store, line_id: int, kind: Kind) -> bool:

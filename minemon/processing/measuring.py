@@ -3,21 +3,24 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from minemon.errors import MinemonError
 from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
+from minemon.model.analysis import Analysis
+from minemon.model.arrays import plain
 from minemon.model.change import SUSPECT, Cell, Change, Repeatability
-from minemon.model.recipe import Horizon, Recipe
+from minemon.model.recipe import WALL, Horizon, Recipe
 from minemon.model.survey import Axis, Records, Survey
+from minemon.model.velocities import Span
 from minemon.model.wording import listed, metres
-from minemon.processing.quality import recording_figures, repeat_figures
 from minemon.processing.references import References, read_visit
-from minemon.seismic.fitness import split_by_records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
-from minemon.seismic.setup.planning import plan
+from minemon.seismic.quality_control import split_by_records
+from minemon.seismic.setup.estimation import plan
 from minemon.seismic.shots import sample_shots
 from minemon.settings.confirmation import before_confirmation, is_as_accepted
 from minemon.settings.line import LineSettings
@@ -148,3 +151,34 @@ def _axis(records: Records, earlier: Visit | None, settings: LineSettings) -> Ax
     except MinemonError:
         return own
     return first if first.runs_through(records.receiver_xy_m) else own
+
+
+def recording_figures(records: Records, analysis: Analysis) -> dict[str, Any]:
+    """Return the figures of a survey by itself. A dead channel is dead in most of its shots."""
+    channels, index = np.unique(records.channel, return_inverse=True)
+    live_share = np.bincount(index, records.live) / np.bincount(index)
+    return {
+        "traces": records.live.size,
+        "shots": np.unique(records.shot).size,
+        "dead_traces": int((~records.live).sum()),
+        "dead_channels": channels[live_share < 0.5].tolist(),
+        "fold": plain(analysis.fold),
+    }
+
+
+def repeat_figures(match: Repeatability, change: Change, known_m: Sequence[Span]) -> dict[str, Any]:
+    """Return the figures of a survey against its reference, which covers `known_m`."""
+    at_m = change.positions_m
+    known = np.any([(from_m <= at_m) & (at_m <= to_m) for from_m, to_m in known_m], axis=0)
+    cells = change.cells[:, known] if known.any() else change.cells
+    rock = [name != WALL for name in change.intervals]
+    cells = cells[rock] if any(rock) else cells
+    return {
+        "nrms_pct": plain(match.nrms_pct),
+        "correlation": plain(match.correlation),
+        "paired_pct": plain(match.paired_pct),
+        "reversed_receivers_m": list(map(plain, match.reversed_receivers_m)),
+        "shot_statics_ms": plain(1000 * match.shot_statics_s),
+        "receiver_statics_ms": plain(1000 * match.receiver_statics_s),
+        "measured_pct": plain(100 * np.mean(cells == Cell.MEASURED)),
+    }

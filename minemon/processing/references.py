@@ -11,7 +11,7 @@ from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.timelapse import comparison
 from minemon.timelapse.stitching import Piece, unmeasured
-from minemon.timelapse.zones.unexplained import testimony
+from minemon.timelapse.zones.stretches import testimony
 
 # Lines are worked side by side, and a worker serves each in turn.
 CACHED_LINES = 2

@@ -16,7 +16,7 @@ from sqlalchemy.orm import Session, defer, selectinload
 
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.intake.ledger import EARLIER_THAN_BASELINE
 from minemon.intake.outcome import Tally
 from minemon.intake.verification import verify

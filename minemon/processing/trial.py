@@ -14,7 +14,7 @@ from minemon.alerts.rules.doubts import mismatch
 from minemon.alerts.rules.evidence import Evidence
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.intake.visits import Measurement, Reference, Visit
 from minemon.model.alert_kind import AlertKind
 from minemon.model.change import Cell, Zone

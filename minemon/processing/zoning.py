@@ -1,9 +1,9 @@
 """Keeping a line's stored zones, losses and declines in step with its velocities."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate
 from typing import Any
 
@@ -11,7 +11,8 @@ import numpy as np
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
-from minemon.intake.fingerprints import fingerprint
+from minemon.electrical.anomalies import covers, find_anomalies
+from minemon.intake.hashing import fingerprint
 from minemon.model.arrays import Array, plain
 from minemon.model.change import (
     SAME_PLACE_M,
@@ -24,19 +25,18 @@ from minemon.model.change import (
     Zone,
 )
 from minemon.model.delivery import Kind
-from minemon.model.levels import LineThresholds
+from minemon.model.levels import Level, LineThresholds, Thresholds
 from minemon.model.recipe import WALL
-from minemon.processing.rises import Rises
 from minemon.processing.zone_distances import place_by_law
+from minemon.settings.site import Settings
+from minemon.store import electrical as stored
 from minemon.store.queries import law_distances, velocity_grid
 from minemon.store.rows import recipe_of, testimony_of, zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.timelapse.zones.drops import follow_zones
-from minemon.timelapse.zones.losses import follow_losses
-from minemon.timelapse.zones.stretches import open_ends
+from minemon.timelapse.zones.drops import follow_rises, follow_zones
+from minemon.timelapse.zones.stretches import follow_losses, follow_unexplained, open_ends
 from minemon.timelapse.zones.trends import RECENT, find_declines, trend
-from minemon.timelapse.zones.unexplained import follow_unexplained
 
 
 def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) -> None:
@@ -187,3 +187,68 @@ def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:
         "next_level_latest": course and course.latest,
         "one_step": course and course.one_step,
     }
+
+
+class Rises:
+    """The rises that stand on a line, as its surveys are gone through in date order."""
+
+    def __init__(self, session: Session, line_id: int, thresholds: Thresholds | None) -> None:
+        self._session, self._line_id, self._thresholds = session, line_id, thresholds
+        rows = session.scalars(select(RiseRow).filter_by(line_id=line_id).order_by(RiseRow.id))
+        self._sightings = {
+            _zone(row, number): (row.seen_on, row.open_ends) for number, row in enumerate(rows)
+        }
+
+    def follow(self, date: datetime, change: Change) -> None:
+        """Take in one survey. A rise that it could not measure stands as it was last seen."""
+        if self._thresholds is None:
+            return
+        shown, standing = follow_rises(list(self._sightings), change, date, self._thresholds)
+        known = self._sightings | {rise: (date, open_ends(rise, change)) for rise in shown}
+        self._sightings = {rise: known[rise] for rise in standing}
+
+    def save(self) -> None:
+        """Store those that stand after the last survey."""
+        self._session.execute(delete(RiseRow).filter_by(line_id=self._line_id))
+        self._session.add_all(
+            RiseRow(
+                line_id=self._line_id,
+                interval=rise.interval,
+                from_m=rise.from_m,
+                to_m=rise.to_m,
+                peak_m=rise.peak_m,
+                change_pct=rise.change_pct,
+                change_sigma_pct=rise.sigma_pct,
+                level=rise.level,
+                since=rise.since,
+                seen_on=seen_on,
+                open_ends=ends,
+            )
+            for rise, (seen_on, ends) in self._sightings.items()
+        )
+
+
+def _zone(row: RiseRow, number: int) -> Zone:
+    figures = row.peak_m, row.change_pct, row.change_sigma_pct
+    return Zone(row.interval, row.from_m, row.to_m, *figures, Level(row.level), number, row.since)
+
+
+def corroborate(
+    session: Session, line_id: int, zones: Iterable[ZoneRow], settings: Settings
+) -> None:
+    """Mark each zone by the electrical survey nearest in date that scored its place.
+
+    Without one, `corroborated` is None. Nothing else of a zone is touched, so its level stands.
+    """
+    surveys = stored.electrical_surveys(session, line_id)
+    score_of = cache(lambda survey: stored.stored_score(session, survey.id))
+    for zone in zones:
+        date = zone.survey.date
+        near = stored.by_nearness(surveys, date, settings.electrical.max_age_days)
+        place = zone.from_m, zone.to_m
+        survey = next((survey for survey in near if covers(score_of(survey), *place)), None)
+        zone.corroborated = zone.electrical_date = None
+        if survey:
+            anomalies = find_anomalies(score_of(survey))
+            zone.corroborated = any(anomaly.overlaps(*place) for anomaly in anomalies)
+            zone.electrical_date = survey.date

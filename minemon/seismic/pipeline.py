@@ -8,18 +8,22 @@ from minemon.model.analysis import Analysis
 from minemon.model.arrays import Array
 from minemon.model.recipe import Recipe
 from minemon.model.survey import Survey
-from minemon.seismic.fitness import require_usable
 from minemon.seismic.grid import median_fold
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
+from minemon.seismic.quality_control import require_usable
 from minemon.seismic.velocity.evidence import kept_panels, kept_stack
-from minemon.seismic.velocity.laws import constant_law, cumulative_law
 from minemon.seismic.velocity.layers import build_layers, with_failed
 from minemon.seismic.velocity.reflections import fit_reflections, with_statics
 from minemon.seismic.velocity.stacking import stack
 from minemon.seismic.velocity.supergathers import BASE_SPREADS
 from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
-from minemon.seismic.velocity.velocity_field import VelocityField, velocity_field
+from minemon.seismic.velocity.velocity_field import (
+    VelocityField,
+    constant_law,
+    cumulative_law,
+    velocity_field,
+)
 from minemon.seismic.velocity.wall import with_wall
 
 

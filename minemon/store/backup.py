@@ -19,13 +19,19 @@ from sqlalchemy import URL, Connection, select
 from minemon.errors import SettingsError
 from minemon.settings.plan import PlanSettings
 from minemon.site import Site
-from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name
+from minemon.store.backup_format import (
+    MANIFEST_NAME,
+    Manifest,
+    copy_hashed,
+    member_name,
+    row_counts,
+    transfer,
+)
 from minemon.store.database import Store, connect
 from minemon.store.plan_file import UPLOADS, drawing_path
 from minemon.store.schema import copy_sqlite
 from minemon.store.tables import Base
 from minemon.store.tables.surveys import ARCHIVED, DeliveryRow
-from minemon.store.transfer import row_counts, transfer
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
 from minemon.system.links import is_link
 from minemon.version import __version__

@@ -4,17 +4,28 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.errors import SettingsError
 from minemon.model.change import Cell
 from minemon.model.dates import iso
-from minemon.store import alerts, electrical_export, events
+from minemon.model.profiles import Scored
+from minemon.store import alerts, events
+from minemon.store.electrical import score_history, station_rows
 from minemon.store.queries import named_line
+from minemon.store.rows import Row
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
+
+COLUMNS = (
+    *("line", "date", "position_m", "rare_score", "anomalous", "distance_class"),
+    *("threshold", "general_distance", "novelty", "first_seen", "rarest_feature"),
+    "rarest_feature_share",
+)
 
 Rows = list[dict[str, Any]]
 
@@ -41,6 +52,32 @@ ZONE_COLUMNS = (
     *("distance_sigma_m", "distance_from", "corroborated", "electrical_date"),
     *("next_level_earliest", "next_level_latest", "open_ends"),
 )
+
+
+def export_rows(session: Session, line_id: int | None) -> list[Row]:
+    """Return the `electrical` table of one line, or of all."""
+    query = select(LineRow).order_by(LineRow.key)
+    rows: list[Row] = []
+    for line in session.scalars(query if line_id is None else query.filter_by(id=line_id)).all():
+        history = score_history(session, line.id)
+        for date, sightings in follow_anomalies(history).items():
+            stations = _exported_stations(history[date], sightings)
+            rows += [{"line": line.name, "date": date} | station for station in stations]
+    return rows
+
+
+def _exported_stations(scored: Scored, sightings: Sequence[Sighting]) -> list[Row]:
+    rows = station_rows(scored)
+    for sighting in sightings:
+        for index in np.flatnonzero(
+            within(sighting.anomaly, scored.positions_m) & scored.anomalous
+        ):
+            rows[index] |= {"novelty": str(sighting.novelty), "first_seen": sighting.first_seen}
+    for row in rows:
+        if row["shares"] and any(row["shares"].values()):
+            rarest = max(row["shares"], key=row["shares"].get)
+            row |= {"rarest_feature": rarest, "rarest_feature_share": row["shares"][rarest]}
+    return rows
 
 
 def export_frame(session: Session, table: str, line_name: str | None = None) -> pd.DataFrame:
@@ -140,6 +177,6 @@ TABLES: dict[str, tuple[Sequence[str], Callable[[Session, int | None], Rows]]] =
     "velocities": (VELOCITY_COLUMNS, _velocities),
     "zones": (ZONE_COLUMNS, _zones),
     "alerts": (alerts.COLUMNS, alerts.export_rows),
-    "electrical": (electrical_export.COLUMNS, electrical_export.export_rows),
+    "electrical": (COLUMNS, export_rows),
     "events": (events.COLUMNS, events.export_rows),
 }

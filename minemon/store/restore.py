@@ -15,11 +15,10 @@ from sqlalchemy import URL, Engine
 from minemon.errors import InputError, SettingsError
 from minemon.settings.load import load_settings
 from minemon.site import Site
-from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name
+from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name, transfer
 from minemon.store.database import connect, database_url
 from minemon.store.ownership import bind
 from minemon.store.schema import upgrade
-from minemon.store.transfer import transfer
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
 from minemon.system.text import decode
 from minemon.version import __version__

@@ -4,7 +4,7 @@ import numpy as np
 
 from minemon.model.change import Comparison, Overlay, Repeatability
 from minemon.model.survey import Survey
-from minemon.timelapse import doubts
+from minemon.timelapse import quality_control
 from minemon.timelapse.matching.pairs import match
 from minemon.timelapse.matching.repeatability import overlay, repeatability
 from minemon.timelapse.reference import Reference, prepare
@@ -19,9 +19,9 @@ __all__ = ["Reference", "compare", "prepare"]
 def compare(reference: Reference, survey: Survey) -> Comparison:
     """Return the change of every interval since the baseline. No other survey has any say."""
     matched = match(reference, survey)
-    doubt = doubts.wrong_scale(reference, survey, matched)
+    doubt = quality_control.wrong_scale(reference, survey, matched)
     if matched is None:
-        return _unpaired(reference, doubt or doubts.ELSEWHERE)
+        return _unpaired(reference, doubt or quality_control.ELSEWHERE)
     reflections = reference.reflections
     solution = invert(matched, reflections) if reflections.followed.any() else None
     rock = cells.in_rock(solution, matched, reflections) if solution else None
@@ -31,7 +31,7 @@ def compare(reference: Reference, survey: Survey) -> Comparison:
         change,
         repeatability(reference, matched, solution),
         overlay(reference, matched, solution),
-        doubt or doubts.wrong_rock(reference, matched, rock, wall),
+        doubt or quality_control.wrong_rock(reference, matched, rock, wall),
         said,
         tuple(doubted(said, change, reference.recipe)),
     )

@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.boreholes.blending import blend_weights, independent_sigma
 from minemon.boreholes.cautions import cautions
 from minemon.boreholes.depth import fit_depths
+from minemon.boreholes.depth_models import blend_weights, independent_sigma
 from minemon.boreholes.prediction import predict_depths
 from minemon.errors import DataError
 from minemon.formats.boreholes.tops import read_tops

@@ -7,10 +7,9 @@ from scipy.spatial.distance import mahalanobis
 
 from benchmarks.electrical import CASES, WIDTHS
 from minemon.electrical import classes
-from minemon.electrical.features import window_features
+from minemon.electrical.calibration import surrogates
 from minemon.electrical.frames import rare_combinations
-from minemon.electrical.rarity import relative_frequencies
-from minemon.electrical.surrogates import surrogates
+from minemon.electrical.rarity import relative_frequencies, window_features
 from minemon.errors import DataError, SettingsError
 from tests.electrical.tables import walked
 

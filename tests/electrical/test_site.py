@@ -7,7 +7,7 @@ import pytest
 from sqlalchemy import select
 
 from minemon.demo.electrical import write_electrical
-from minemon.processing.corroboration import corroborate
+from minemon.processing.zoning import corroborate
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame

@@ -9,7 +9,7 @@ from pandas.testing import assert_frame_equal
 from minemon.formats.listing import delivery_at
 from minemon.formats.segy_writer import write_records
 from minemon.intake import archive
-from minemon.intake.parcel import Parcel
+from minemon.intake.hashing import Parcel
 from minemon.store.tables.surveys import Verdict
 from minemon.version import __version__
 from tests.ingest.mine import FEB, JAN, MAR, files_in, write_shots

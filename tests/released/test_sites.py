@@ -10,9 +10,9 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 from minemon.site import Site
+from minemon.store.backup_format import row_counts
 from minemon.store.database import open_store
 from minemon.store.schema import HEAD
-from minemon.store.transfer import row_counts
 from tests.dashboard.pages import PAGES, open_page, text_of
 from tests.released.make import SHORT_LINE
 from tests.sites import exported, minemon

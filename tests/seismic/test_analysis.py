@@ -9,10 +9,9 @@ from minemon.errors import DataError
 from minemon.model.recipe import Hints, Horizon
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.filters import fan_filtered
-from minemon.seismic.setup.planning import plan
-from minemon.seismic.velocity.laws import constant_law
+from minemon.seismic.setup.estimation import plan
 from minemon.seismic.velocity.stacking import stack
-from minemon.seismic.velocity.velocity_field import velocity_field
+from minemon.seismic.velocity.velocity_field import constant_law, velocity_field
 from tests.seismic.synthetic import (
     DT_S,
     HINTS,

@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 
 from minemon.seismic.velocity.intervals import dix_velocities, interval_velocities
-from minemon.seismic.velocity.laws import constant_law, cumulative_law
 from minemon.seismic.velocity.marechal import marechal_bounds
-from minemon.seismic.velocity.regularisation import regularise
+from minemon.seismic.velocity.velocity_field import constant_law, cumulative_law, regularise
 from tests.seismic.synthetic import TIMES_S, ricker, rms_velocities
 
 TIMES = np.arange(300)

@@ -11,7 +11,7 @@ from minemon.demo.simulator import LostStretch, WeakZone, simulate
 from minemon.model.change import Cell
 from minemon.model.recipe import Hints, Horizon
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.setup.planning import plan
+from minemon.seismic.setup.estimation import plan
 from minemon.timelapse.comparison import compare, prepare
 from tests.seismic.synthetic import placed, ricker, scaled
 from tests.surveys import CREW, LINE

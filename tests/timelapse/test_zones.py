@@ -9,7 +9,7 @@ from benchmarks.forecasts import SHAPES, tally
 from minemon.model.change import Cell, Change
 from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.zones.drops import follow_zones
-from minemon.timelapse.zones.losses import follow_losses
+from minemon.timelapse.zones.stretches import follow_losses
 from minemon.timelapse.zones.trends import YEAR, find_declines, trend
 
 THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)

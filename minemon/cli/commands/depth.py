@@ -49,7 +49,7 @@ def depth(
     """Fit depth models to borehole tops, and convert horizon times to depth."""
     from minemon.cli.paths import check_paths
     from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
-    from minemon.presentation.report.depth_tables import (
+    from minemon.presentation.report.boreholes import (
         depths_frame,
         scores_by_horizon,
         scores_text,

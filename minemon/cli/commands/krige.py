@@ -67,7 +67,7 @@ def krige(
     """Predict a logged property between boreholes, guided by a seismic attribute."""
     from minemon.boreholes.kriging import double_krige
     from minemon.formats.boreholes.logs import read_surfaces
-    from minemon.presentation.report.kriging_summary import summary, summary_text
+    from minemon.presentation.report.boreholes import summary, summary_text
 
     if window is not None and not window > 0:
         raise SettingsError("--window must be above zero. Leave it out to use one wavelength.")
@@ -114,7 +114,7 @@ def _logs(paths: list[Path], curve: str | None) -> list["Log"]:
 def _write(template: Path, out: Path, kriged: "Kriged", null: float | None) -> None:
     import numpy as np
 
-    from minemon.boreholes.filling import filled
+    from minemon.boreholes.kriging import filled
     from minemon.formats.sections import write_like
 
     if kriged.unreached_pct:

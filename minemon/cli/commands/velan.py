@@ -73,7 +73,7 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     from minemon.formats.tables.writing import csv_bytes
     from minemon.seismic.pipeline import analyse
     from minemon.seismic.preprocessing.placement import fit_axis, place
-    from minemon.seismic.setup.planning import plan
+    from minemon.seismic.setup.estimation import plan
     from minemon.settings.reading import Reading
     from minemon.store.exports import PICK_COLUMNS, as_frame
     from minemon.store.rows import pick_rows

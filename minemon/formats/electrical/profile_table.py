@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from pathlib import Path
 
 import numpy as np
@@ -16,22 +16,121 @@ from minemon.formats.electrical.columns import (
     may_be_channel,
     spacing_of,
 )
-from minemon.formats.electrical.date_column import survey_dates
-from minemon.formats.electrical.long_tables import widened
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
+from minemon.formats.tables.cells import Cell
+from minemon.formats.tables.columns import understand
 from minemon.formats.tables.numbers import is_null
 from minemon.formats.tables.reading import Table, read_tables
 from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
-from minemon.system.dates import possible_dates
+from minemon.system.dates import DateOrder, ambiguous_date, possible_dates
+
+_LONG = ("ab_m", "half_ab_m", "channel")
+_PLACES = ("position_m", "peg", "x_m", "y_m")
+
+# A long line takes some days to walk. Dates this close, with no station in common, are one survey.
+LONGEST_WALK = timedelta(days=3)
+# A spreadsheet counts days from here, and shows the count in a cell that has lost its format.
+_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+_SPREADSHEET_DAYS = range(25_569, 73_051)  # 1970 to 2099
+_LEAST_ROWS_A_VISIT = 3
 
 # A table with more spacings than this is a set of soundings, of which three are taken.
 MOST_SPACINGS = 6
 _LARGEST_SP_MV = 5000
+
+
+def widened(table: Table) -> Table:
+    """Return the table with a position in every row, and a column for each channel it names."""
+    if not any(name in table for name in _LONG):
+        return table
+    places = {name: _filled_down(table.cells[name]) for name in _PLACES if name in table}
+    table = replace(table, cells={**table.cells, **places})
+    return _by_channel(table) if "channel" in table and "value" in table else table
+
+
+def _filled_down(cells: Sequence[Cell]) -> list[Cell]:
+    """A station's position is often written once, or merged down its rows."""
+    filled: list[Cell] = []
+    for cell in cells:
+        filled.append(filled[-1] if cell == "" and filled else cell)
+    return filled
+
+
+def _by_channel(table: Table) -> Table:
+    headings, cells = dict(table.headings), {name: list(own) for name, own in table.cells.items()}
+    for index, text in enumerate(table.texts("channel")):
+        heading = understand(text, COLUMNS)
+        known = heading and is_channel(heading.name) and heading.column.factor(heading.unit)
+        if not (heading and known):
+            cause = f"{table.quote('channel', index)} is not a known channel"
+            raise table.fault(index, cause, "Write sp_mv, or rho_100 for an AB of 100 m")
+        first = headings.setdefault(heading.name, heading)
+        if first.column.factor(first.unit) != known:
+            cause = f"{text!r} is in another unit than {first.text!r}"
+            raise table.fault(index, cause, "Give each channel in one unit")
+        cells.setdefault(heading.name, [""] * len(table))[index] = table.cells["value"][index]
+    return replace(table, headings=headings, cells=cells)
+
+
+def survey_dates(
+    table: Table, readings: Sequence[set[Hashable]], order: DateOrder | None
+) -> list[datetime]:
+    """Return the date of each row's survey. `readings` names what each row measured, and where."""
+    stamps = _stamps(table, order)
+    if len(set(stamps)) * _LEAST_ROWS_A_VISIT > len(stamps):  # each reading has its own time
+        stamps = [datetime.combine(stamp, time()) for stamp in stamps]
+    measured: dict[datetime, set[Hashable]] = {}
+    for stamp, reading in zip(stamps, readings, strict=True):
+        measured.setdefault(stamp, set()).update(reading)
+    starts: dict[datetime, datetime] = {}
+    start = min(measured)
+    for stamp in sorted(measured):
+        if stamp - start > LONGEST_WALK or measured[start] & measured[stamp]:
+            start = stamp
+        measured[start] |= measured[stamp]
+        starts[stamp] = start
+    return [starts[stamp] for stamp in stamps]
+
+
+def _stamps(table: Table, order: DateOrder | None) -> list[datetime]:
+    """A date that is written once, or merged down, holds for the rows beneath it."""
+    texts = table.texts("date", gaps=True)
+    order = order or _order_shown(set(texts))
+    dates = {text: _dates(text, order) for text in set(texts)}
+    named = {date.date() for date in possible_dates(table.source, order)}
+    for text, either in dates.items():
+        dates[text] = [date for date in either if date.date() in named] or either
+    stamps: list[datetime] = []
+    for index, text in enumerate(texts):
+        if len(dates[text]) > 1:
+            what = f"row {table.rows[index]}: the date {text}"
+            raise ambiguous_date(table.source, what, dates[text])
+        if not dates[text] and (text or not stamps):
+            cause = f"{table.quote('date', index)} is not a date"
+            raise table.fault(index, cause, "Write it as 2025-03-07")
+        stamps.append(dates[text][0] if text else stamps[-1])
+    return stamps
+
+
+def _dates(text: str, order: DateOrder | None) -> list[datetime]:
+    if len(text) == len("45723") and text.isdecimal() and int(text) in _SPREADSHEET_DAYS:
+        return [_SPREADSHEET_EPOCH + timedelta(days=int(text))]
+    return possible_dates(text, order)
+
+
+def _order_shown(texts: set[str]) -> DateOrder | None:
+    """Return the order that a date such as 25/03/2025 proves for its whole column."""
+    shown: set[DateOrder] = set()
+    for text in texts:
+        dates, first = possible_dates(text), text.replace("-", "/").partition("/")[0]
+        if len(dates) == 1 and first.isdecimal() and dates[0].day > 12 and len(first) <= 2:
+            shown.add("dmy" if int(first) == dates[0].day else "mdy")
+    return shown.pop() if len(shown) == 1 else None
 
 
 @dataclass(frozen=True)

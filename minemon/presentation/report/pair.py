@@ -16,8 +16,7 @@ from minemon.presentation.report.markup import joined, notice, strong, table
 from minemon.store.exports import as_frame
 from minemon.store.overview import MOSTLY_MEASURED_PCT
 from minemon.store.views_line import Slice, nearest_columns
-from minemon.timelapse.zones.drops import follow_zones
-from minemon.timelapse.zones.rises import follow_rises
+from minemon.timelapse.zones.drops import follow_rises, follow_zones
 from minemon.timelapse.zones.stretches import open_ends
 from minemon.timelapse.zones.trends import LEAST_DECLINE_SHARE
 

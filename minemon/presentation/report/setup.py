@@ -1,15 +1,19 @@
 """What a line's set-up watches, and what a change of it would do, in an engineer's words."""
 
+import json
+import re
+
 import numpy as np
 from markupsafe import Markup
 
 from minemon.model.analysis import Layers
 from minemon.model.change import Zone
 from minemon.model.dates import in_words
+from minemon.model.levels import Level, Thresholds
 from minemon.model.preview import Outlook
 from minemon.model.recipe import Horizon, Recipe
 from minemon.model.wording import change_words, counted, span_words
-from minemon.presentation.report.markup import badge, joined, notice, strong, table
+from minemon.presentation.report.markup import badge, joined, notice, small, stacked, strong, table
 
 # A reflection lasts about two periods, so nearer ones than this run into each other.
 THIN_PERIODS = 3
@@ -112,3 +116,81 @@ def outlook_basis(outlook: Outlook) -> str:
 
 def _place(zone: Zone) -> str:
     return f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"
+
+
+def horizons_table(recipe: Recipe, layers: Layers) -> Markup:
+    """Return a row for each horizon, with its medians along the line."""
+    rows = [_row(horizon, layers, row) for row, horizon in enumerate(recipe.horizons)]
+    return table(("Horizon", "Verdict", "Time", "Velocity before it", "Distance"), rows)
+
+
+def waves_words(recipe: Recipe) -> str:
+    """Return which waves the line is measured with."""
+    if not (recipe.waves and recipe.other_ratio):
+        return "One type of wave reflects, and all figures are of that."
+    return (
+        f"P, S and converted waves all measure the change. Times and velocities are of the "
+        f"{recipe.waves.selected} wave; P is {recipe.waves.vp_over_vs:.2f} times as fast as S."
+    )
+
+
+def _row(horizon: Horizon, layers: Layers, row: int) -> tuple[Markup | str, ...]:
+    picked = np.isfinite(layers.time_s[row] + layers.interval_m_s[row])
+    measured = ["Not measured"] * 3
+    if picked.any():
+        grids = layers.time_s, layers.interval_m_s, layers.interval_sigma_m_s, layers.distance_m
+        time_s, speed_m_s, sigma_m_s, away_m = (np.median(each[row, picked]) for each in grids)
+        time_ms = 1000 * (horizon.found_s or time_s)
+        measured = [
+            f"{time_ms:.3g} ms",
+            f"{speed_m_s:.0f} ± {sigma_m_s:.0f} m/s",
+            f"{away_m:.3g} m",
+        ]
+    predicted = [""] * 3
+    if horizon.predicted_s and horizon.predicted_m_s and horizon.predicted_m:
+        predicted = [
+            f"Predicted {1000 * horizon.predicted_s:.3g} ms",
+            f"Predicted {horizon.predicted_m_s:.0f} m/s",
+            f"In the column {horizon.predicted_m:g} m",
+        ]
+    verdict: Markup | str = "Proven" if horizon.found_s else "Not yet tested; reprocess the line"
+    if horizon.flaw:
+        verdict = stacked(strong("Failed"), small(f"{horizon.flaw.capitalize()}."))
+    pairs = zip(measured, predicted, strict=True)
+    return strong(horizon.name), verdict, *(stacked(*pair) for pair in pairs)
+
+
+def settings_text(line_name: str, recipe: Recipe) -> str:
+    """Return the line's section, with a comment on each value that was only estimated."""
+    horizons = "".join(
+        f"    {{ name = {_quoted(horizon.name)}, time_ms = {1000 * horizon.time_s:.5g} }},\n"
+        for horizon in recipe.horizons
+    )
+    values = {
+        "geometry": _quoted(recipe.geometry),
+        "velocity_range": _pair(recipe.velocity_range_m_s),
+        "band_hz": _pair(recipe.band_hz),
+        "noise_cone_m_s": recipe.noise_cone_m_s and f"{recipe.noise_cone_m_s:.5g}",
+        "horizons": horizons and f"[\n{horizons}]",
+    }
+    name = line_name if re.fullmatch(r"[A-Za-z0-9_-]+", line_name) else _quoted(line_name)
+    unconfirmed = () if recipe.accepted else recipe.estimated
+    rows = [
+        f"{key} = {value}{'  # estimated' if key in unconfirmed else ''}"
+        for key, value in values.items()
+        if value
+    ]
+    return "\n".join([f"[lines.{name}]", *rows])
+
+
+def thresholds_words(thresholds: Thresholds) -> str:
+    """Return `watch 1.5 %, warning 5 %, critical 10 %`."""
+    return ", ".join(f"{level} {thresholds.of(level):g} %" for level in Level)
+
+
+def _pair(values: tuple[float, float]) -> str:
+    return f"[{values[0]:.5g}, {values[1]:.5g}]"
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)

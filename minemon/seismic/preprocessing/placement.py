@@ -1,13 +1,90 @@
 """From coordinates to positions along the line."""
 
+from collections import defaultdict
+from dataclasses import replace
+
 import numpy as np
+from scipy import fft
 
 from minemon.errors import DataError
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Axis, Records, Survey
-from minemon.seismic.preprocessing.blows import stack_blows
+from minemon.seismic.grid import groups
+from minemon.seismic.peaks import peak_position
+
+# Of the largest offset: stations that are nearer to each other than this are one station.
+STATION_TOLERANCE = 1e-3
+# Of the record's length: no trigger is later than this.
+LARGEST_LAG = 0.1
 
 # Of the line's length: y that differs by less is rounding, not a bearing.
 LEVEL_TOLERANCE = 1e-6
+
+
+def stack_blows(records: Records) -> Records:
+    """Return one record for all those that share their source and their receivers."""
+    sets = _same_layout(records)
+    if all(len(blows) == 1 for blows in sets):
+        return records
+    kept = np.concatenate([blows[0] for blows in sets])
+    traces, live = records.traces[kept], records.live[kept]
+    start = 0
+    for blows in sets:
+        rows = slice(start, start := start + blows[0].size)
+        if len(blows) > 1:
+            members = np.array(blows)
+            traces[rows] = _aligned_mean(records.traces[members], records.live[members])
+            live[rows] = records.live[members].any(axis=0)
+    return replace(
+        records,
+        traces=traces,
+        live=live,
+        source_xy_m=records.source_xy_m[kept],
+        receiver_xy_m=records.receiver_xy_m[kept],
+        shot=records.shot[kept],
+        channel=records.channel[kept],
+    )
+
+
+def _same_layout(records: Records) -> list[list[Indices]]:
+    """Return the rows of each blow, in one order of receivers, for each layout."""
+    spread_m = np.linalg.norm(records.receiver_xy_m - records.source_xy_m, axis=1).max()
+    coordinates = np.hstack([records.source_xy_m, records.receiver_xy_m])
+    stations = np.rint(coordinates / (STATION_TOLERANCE * spread_m or 1.0)).astype(np.int64)
+    layouts = defaultdict(list)
+    for rows in groups(records.shot):
+        ordered = rows[np.lexsort(stations[rows].T)]
+        layouts[stations[ordered].tobytes()].append(ordered)
+    return list(layouts.values())
+
+
+def _aligned_mean(blows: Array, live: Mask) -> Array:
+    """Return the mean of [blow, trace, sample], at the median of their trigger times.
+
+    A blow of opposite sign, as shear sources give when struck from the other side, is turned over.
+    """
+    samples = blows.shape[-1]
+    length = fft.next_fast_len(2 * samples, real=True)
+    spectra = fft.rfft(blows.astype(float) * live[..., None], length)
+    reference = spectra[np.argmax(live.sum(axis=1))]
+    lags, signs = np.transpose([_lag(blow, reference, length) for blow in spectra])
+    advance = np.exp(2j * np.pi * np.outer(lags - np.median(lags), fft.rfftfreq(length)))
+    total = np.einsum("btf,bf->tf", spectra, signs[:, None] * advance)
+    return fft.irfft(total, length)[:, :samples] / np.maximum(live.sum(axis=0), 1)[:, None]
+
+
+def _lag(spectra: Array, reference: Array, length: int) -> tuple[float, float]:
+    """Return by how many samples a blow is later than the reference, and its sign."""
+    cross = spectra * reference.conj()
+    # Each trace gets one vote, or the clipped ones beside the source would decide.
+    size = np.abs(cross).sum(axis=1, keepdims=True)
+    correlation = fft.irfft((cross / np.where(size > 0, size, 1)).sum(axis=0), length)
+    reach = max(1, round(LARGEST_LAG * length / 2))
+    near = np.roll(correlation, reach)[: 2 * reach + 1]
+    if not near.any():
+        return 0.0, 1.0
+    sign = np.sign(near[np.argmax(np.abs(near))])
+    return float(peak_position(sign * near)) - reach, sign
 
 
 def fit_axis(records: Records) -> Axis:

@@ -10,10 +10,10 @@ from minemon.model.recipe import Horizon, Recipe
 from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH
-from minemon.seismic.setup.drafting import rounded
 from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.layering import Layering, fit_layers, stack_power
 from minemon.seismic.setup.proof import flaws
+from minemon.seismic.setup.trials import rounded
 from minemon.seismic.velocity.intervals import dix_velocities
 from minemon.seismic.velocity.reflections import SAME_PERIODS, Reflection, fit_reflections, usurped
 from minemon.seismic.velocity.tracking import (

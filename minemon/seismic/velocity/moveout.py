@@ -1,16 +1,30 @@
-"""A horizon's hyperbolas along the line, fitted to its arrivals on every trace.
+"""A horizon's arrivals on every trace, and the hyperbolas that fit them along the line.
 
 Semblance takes a reflector as flat across a supergather, and its peak is broad. Starting from
 it, this fit allows for dip and curvature, uses each trace's true offset, and gives an error.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.model.arrays import Array
+from minemon.model.arrays import Array, Complex
 from minemon.model.recipe import Recipe
-from minemon.seismic.preprocessing.conditioning import Conditioned
+from minemon.seismic.grid import Bell
+from minemon.seismic.preprocessing.analytic import hilbert
+from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
+
+# The window reaches this many periods to either side, where its taper comes to zero.
+REACH_PERIODS = 1.5
+# Over this many spreads the traces share one departure from the expected time, and over this
+# many one amplitude and one level of noise.
+DEPARTURE_SPREADS, AMPLITUDE_SPREADS = 0.125, 0.5
+# No trace is timed better than this many periods, however clean: the rock is not that smooth.
+BEST_TIMING_PERIODS = 0.02
+# The pilot's frequency is held above this share of the recipe's, which bounds every delay.
+LOWEST_FREQUENCY = 0.25
+_TINY = 1e-9  # balanced amplitudes are near one
 
 # The fit's bell reaches this many spreads to either side.
 BASE_SPREADS = 0.5
@@ -21,6 +35,96 @@ USUAL_DIP_CHANGE = 0.05  # radians across half a spread
 VELOCITY_FREEDOM = 0.15  # share of the velocity that semblance gave
 # A fit to noise is held within this factor of that velocity.
 WILDEST_RATIO = 2.0
+
+
+@dataclass(frozen=True)
+class Arrivals:
+    """A reflection's time on each trace, and how well the traces agree around each position."""
+
+    times_s: Array  # [trace]
+    precision: Array  # [trace]; one over the variance, and 0 where muted
+    coherence: Array  # [position]; semblance along the expected times
+    significance: Array  # [position]; the stack over its standard error
+    frequency_hz: float  # the mean of the stacked wavelet's spectrum
+    centre_s: float  # how far that wavelet's envelope peaks after the times
+
+
+@dataclass(frozen=True)
+class _Match:
+    """Each trace's window compared with the pilot, which is the stack of them all."""
+
+    correlation: Complex  # [trace]; its phase over `angular_hz` is how late the trace is
+    energy: Array  # [trace]; a trace shaped like the pilot has this for |correlation|²
+    angular_hz: float  # the pilot's mean frequency, in radians a second
+    centre_s: float  # how far the pilot's envelope lies after the middle of the window
+
+
+def time_arrivals(
+    data: Conditioned, positions_m: Array, expected_s: Array, weights: Array, recipe: Recipe
+) -> Arrivals:
+    """Return the arrivals near the expected times [trace].
+
+    A time is linear in its trace's noise, so that traces too weak to pick still add up truly.
+    """
+    bell = Bell(data.midpoints_m, positions_m, recipe.step_m)
+    base_m = AMPLITUDE_SPREADS * recipe.spread_m
+    count = bell.sum(weights, base_m) + _TINY
+
+    def mean(values: Array | Complex) -> Array:
+        return bell.sum(values * weights, base_m) / count
+
+    match = _match_pilot(data, expected_s, weights, recipe)
+    nearby = bell.sum(match.correlation * weights, DEPARTURE_SPREADS * recipe.spread_m)
+    phase = np.angle(bell.at_traces(nearby))
+    aligned = match.correlation * np.exp(-1j * phase)
+    amplitude, noise = np.maximum(mean(aligned.real), _TINY), mean(aligned.imag**2) + _TINY
+    late = np.clip(phase + aligned.imag / bell.at_traces(amplitude), -4 * np.pi, 4 * np.pi)
+    variance = noise / (amplitude * match.angular_hz) ** 2
+    variance += (BEST_TIMING_PERIODS * recipe.period_s) ** 2
+    stacked = np.abs(mean(match.correlation))
+    return Arrivals(
+        times_s=expected_s + late / match.angular_hz,
+        precision=weights * bell.at_traces(1 / variance),
+        coherence=np.minimum(stacked**2 / (mean(match.energy) + _TINY), 1),
+        significance=stacked * np.sqrt(np.maximum(count - 2, 0) / noise),
+        centre_s=match.centre_s,
+        frequency_hz=match.angular_hz / (2 * np.pi),
+    )
+
+
+def _match_pilot(data: Conditioned, times_s: Array, weights: Array, recipe: Recipe) -> _Match:
+    """Compare an unstretched window of each trace, at the given time, with the pilot."""
+    reach = math.ceil(REACH_PERIODS * SAMPLES_PER_PERIOD)
+    lags_s = data.dt_s * np.arange(-reach, reach + 1)
+    taper = np.cos(np.pi / 2 * np.clip(lags_s / (REACH_PERIODS * recipe.period_s), -1, 1))
+    windows = _windows(data, times_s / data.dt_s - reach, lags_s.size) * taper.astype(np.float32)
+    pilot = hilbert(weights.astype(np.float32) @ windows, 4 * lags_s.size)[: lags_s.size]
+    power, usual = np.abs(pilot).astype(float) ** 2, 2 * np.pi / recipe.period_s
+    if not power.sum() > _TINY:
+        nothing = np.zeros(times_s.size)
+        return _Match(nothing.astype(complex), nothing, usual, 0.0)
+    pilot /= np.linalg.norm(pilot.real)
+    turn = float(np.angle(np.vdot(pilot[:-1], pilot[1:])))
+    return _Match(
+        correlation=(windows @ pilot.real + 1j * (windows @ pilot.imag)).astype(complex),
+        energy=np.einsum("ts,ts->t", windows, windows).astype(float),
+        angular_hz=max(turn / data.dt_s, LOWEST_FREQUENCY * usual),
+        centre_s=float(lags_s @ power**2 / np.sum(power**2)),
+    )
+
+
+def _windows(data: Conditioned, starts: Array, length: int) -> Array:
+    """Return `length` samples of each trace from a fractional sample on.
+
+    Off the record they repeat its first or last sample, which conditioning has brought to zero.
+    """
+    count, samples = data.traces.shape
+    whole = np.floor(starts).astype(np.int64)
+    columns = np.clip(whole[:, None] + np.arange(length + 1), 0, samples - 1)
+    columns += samples * np.arange(count)[:, None]
+    cut = data.traces.take(columns).astype(np.float32)
+    late = (starts - whole).astype(np.float32)[:, None]
+    return cut[:, :-1] + late * (cut[:, 1:] - cut[:, :-1])
 
 
 @dataclass(frozen=True)

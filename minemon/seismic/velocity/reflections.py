@@ -11,8 +11,7 @@ from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import mute_weights, stretch_weights
 from minemon.seismic.preprocessing.statics import residual_statics
 from minemon.seismic.threads import mapped
-from minemon.seismic.velocity.arrivals import Arrivals, time_arrivals
-from minemon.seismic.velocity.moveout import Moveout, fit_moveout
+from minemon.seismic.velocity.moveout import Arrivals, Moveout, fit_moveout, time_arrivals
 
 # Rounds before the statics and with them. Each brings the windows nearer to the arrivals.
 PLAIN_ROUNDS, STATIC_ROUNDS = 3, 3

@@ -13,7 +13,7 @@ from minemon.errors import SettingsError
 from minemon.settings.dashboard import DashboardSettings, own_address
 from minemon.settings.site import Settings
 from minemon.site import Site
-from minemon.web.serving.credentials import check_credentials
+from minemon.web.serving.gate import check_credentials
 
 STARTING_S = 120  # a dashboard that takes longer than this has failed
 

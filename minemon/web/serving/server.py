@@ -14,8 +14,7 @@ from minemon.presentation.figures.style import ACCENT, INK
 from minemon.settings.dashboard import DashboardSettings
 from minemon.site import Site
 from minemon.system.bundled import bundled_folder
-from minemon.web.serving.credentials import streamlit_secrets
-from minemon.web.serving.gate import Gate
+from minemon.web.serving.gate import Gate, streamlit_secrets
 from minemon.web.serving.served import set_served
 from minemon.web.serving.transfers import Transfers
 

@@ -10,7 +10,7 @@ from minemon.alerts.recipients import Route, routes
 from minemon.alerts.route_tests import last_tests, note_tests
 from minemon.alerts.services import SERVICES, url_for
 from minemon.errors import SettingsError
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import moment_in_words
 from minemon.model.levels import Level

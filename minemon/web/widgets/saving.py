@@ -9,7 +9,7 @@ import streamlit as st
 
 from minemon.errors import SettingsError
 from minemon.formats.tables.numbers import parse_number
-from minemon.intake.fingerprints import fingerprint
+from minemon.intake.hashing import fingerprint
 from minemon.settings.editing import Draft, EditedMeanwhileError, Keys, dotted
 from minemon.store.settings_record import change_settings, in_writing
 from minemon.web.serving.access import Visitor

@@ -1,10 +1,38 @@
-"""A delivery with the hashes of its files, which pin down the bytes that were examined."""
+"""The hashes of a delivery's files, which pin down the bytes that were examined."""
 
+import hashlib
+import json
+from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 from minemon.formats.limits import MAX_FILE_BYTES, MAX_FILES, check_limit
-from minemon.intake.fingerprints import delivery_sha256, file_sha256
 from minemon.model.delivery import Delivery
+
+
+def fingerprint(*parts: object) -> str:
+    """Return a hash of values that JSON can hold; dates count as their text."""
+    return hashlib.sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def file_sha256(path: Path) -> str:
+    """Return the hash of a file's bytes. A link is not followed: it counts as what it names."""
+    if path.is_symlink() or (path.exists() and not path.is_file()):
+        return fingerprint(path.readlink() if path.is_symlink() else "special file")
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def delivery_sha256(name: str, hashes: Mapping[str, str]) -> str:
+    """Return the hash of a delivery, whatever it is called. For one file it is the file's own."""
+    if len(hashes) == 1:
+        return next(iter(hashes.values()))
+    inside = f"{name}/"
+    return fingerprint(
+        sorted(
+            (key[len(inside) :] if key.startswith(inside) else "", hashes[key]) for key in hashes
+        )
+    )
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Fills in what a line's settings leave open, from its first survey."""
+"""Parameter estimation: what a line's settings leave open is filled in from its baseline."""
 
 import math
 from collections.abc import Sequence
@@ -10,14 +10,21 @@ from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.recipe import WALL, Hints, Recipe, StraightWave, Wave
 from minemon.model.survey import Survey
-from minemon.seismic.fitness import require_usable, split_by_records
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
+from minemon.seismic.quality_control import require_usable, split_by_records
 from minemon.seismic.setup import column, horizons
-from minemon.seismic.setup.drafting import Drafts, middle_part, rounded
 from minemon.seismic.setup.gathers import Supergathers
-from minemon.seismic.setup.scouting import RANGE_RATIOS, clearest, frequency_limits_hz, scout
 from minemon.seismic.setup.straight_waves import geometry_of, wall_wave
+from minemon.seismic.setup.trials import (
+    RANGE_RATIOS,
+    Drafts,
+    clearest,
+    frequency_limits_hz,
+    middle_part,
+    rounded,
+    scout,
+)
 from minemon.seismic.velocity.reflections import Reflection, fit_reflections
 from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
 from minemon.seismic.velocity.velocity_field import velocity_field
