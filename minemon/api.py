@@ -14,7 +14,7 @@ from minemon.model.survey import Records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.quality_control import require_usable
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
 from minemon.site import Site
@@ -42,8 +42,8 @@ def analyse_survey(path: str | Path, **settings: Any) -> pd.DataFrame:
     records = read_records(path, **settings)
     with _blaming(path):
         survey = place(records, fit_axis(records))
-        recipe = plan(survey, from_keywords(LineSettings, settings).hints())
-        rows = pick_rows(analyse(survey, recipe).layers)
+        parameters = estimate_parameters(survey, from_keywords(LineSettings, settings).hints())
+        rows = pick_rows(analyse(survey, parameters).layers)
     return _table(rows, exports.PICK_COLUMNS, records)
 
 
@@ -55,15 +55,17 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
     first, later = read_records(baseline, **settings), read_records(repeat, **settings)
     with _blaming(baseline):
         survey = place(first, axis := fit_axis(first))
-        recipe = plan(survey, from_keywords(LineSettings, settings).hints())
-        layers = analyse(survey, recipe).layers
-        reference = prepare(survey, layers, recipe)
+        parameters = estimate_parameters(survey, from_keywords(LineSettings, settings).hints())
+        layers = analyse(survey, parameters).layers
+        reference = prepare(survey, layers, parameters)
     with _blaming(repeat):
-        require_usable(repeated := place(later, axis), recipe.band_hz, recipe.merged())
+        require_usable(repeated := place(later, axis), parameters.band_hz, parameters.merged())
         comparison = compare(reference, repeated)
-    if comparison.doubt:
-        raise InputError(str(repeat), "it may not repeat the baseline", comparison.doubt)
-    velocities = stitch([Piece(covered(survey, recipe), layers, comparison.change)], recipe.step_m)
+    if comparison.qc_failure:
+        raise InputError(str(repeat), "it may not repeat the baseline", comparison.qc_failure)
+    velocities = stitch(
+        [Piece(covered(survey, parameters), layers, comparison.change)], parameters.step_m
+    )
     return _table(exports.with_quality(velocity_rows(velocities)), exports.VELOCITY_COLUMNS, later)
 
 

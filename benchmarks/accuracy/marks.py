@@ -6,7 +6,7 @@ from datetime import datetime
 import numpy as np
 
 from minemon.model.change import Cell, Change, Zone
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 from minemon.settings.site import Settings
 from minemon.timelapse.zones.drops import follow_zones
 

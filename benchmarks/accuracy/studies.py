@@ -7,7 +7,7 @@ import numpy as np
 from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, in_rock, zones_in
-from benchmarks.accuracy.waves import Drop, Visit
+from benchmarks.accuracy.waves import ArchivedSurvey, Drop
 from minemon.model.change import Cell, Change
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.velocity.intervals import dix_velocities
@@ -49,7 +49,7 @@ def quiet(surveys: int):
             changes.append(
                 (in_rock(comparison.change), full_fold(reference, comparison.change.positions_m))
             )
-            held += bool(comparison.doubt)
+            held += bool(comparison.qc_failure)
         change_pct = np.concatenate([c.change_pct[:, marked].ravel() for c, marked in changes])
         sigma_pct = np.concatenate([c.sigma_pct[:, marked].ravel() for c, marked in changes])
         yield {
@@ -67,7 +67,7 @@ def smallest(seeds: int = 10):
     """Find the smallest drop in H2 that raises a zone nine times in ten, for each width."""
     references = [SHORT.as_baseline(seed) for seed in range(seeds)]
 
-    def usually_found(visit: Visit) -> bool:
+    def usually_found(visit: ArchivedSurvey) -> bool:
         found = [_marked(SHORT, visit, each, seed).found(1) for seed, each in enumerate(references)]
         return np.mean(found) >= 0.9
 
@@ -121,7 +121,9 @@ def dix(seeds: int):
             }
 
 
-def _marked(baseline: Visit, repeat: Visit, reference, seed: int, comparison=None) -> Marks:
+def _marked(
+    baseline: ArchivedSurvey, repeat: ArchivedSurvey, reference, seed: int, comparison=None
+) -> Marks:
     change = in_rock((comparison or compare(reference, repeat.shoot(seed, 1))).change)
     true_pct = repeat.change_pct(baseline, change.positions_m)
     return Marks(change, true_pct, full_fold(reference, change.positions_m))
@@ -131,8 +133,8 @@ def _tried(case: Case, seed: int) -> tuple[bool, Marks | None]:
     """Return whether a case came out right, and its marks unless it was held."""
     reference = case.baseline.as_baseline(seed)
     comparison = compare(reference, case.repeat.shoot(seed, 1))
-    if comparison.doubt or case.held:
-        return bool(comparison.doubt) == case.held, None
+    if comparison.qc_failure or case.held:
+        return bool(comparison.qc_failure) == case.held, None
     marks = _marked(case.baseline, case.repeat, reference, seed, comparison)
     dropped = np.flatnonzero(marks.true_pct[:, marks.marked].min(axis=1) <= FLAGGED_PCT)
     sized = all(RECOVERED[0] <= share <= RECOVERED[1] for share in marks.recovered())
@@ -155,7 +157,7 @@ def _lost_as_expected(marks: Marks, lost) -> bool:
 def _dix_change(reference, survey, like: Change) -> Change:
     before, after = (
         dix_velocities(layers.time_s, layers.velocity_m_s)
-        for layers in (reference.layers, analyse(survey, reference.recipe).layers)
+        for layers in (reference.layers, analyse(survey, reference.parameters).layers)
     )
     return replace(like, change_pct=100 * (after / before - 1))
 

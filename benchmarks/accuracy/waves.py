@@ -9,7 +9,7 @@ import numpy as np
 from benchmarks.simulators import wavesim
 from minemon.model.survey import Survey
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.settings.line import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
 
@@ -32,7 +32,7 @@ def unchanged(records):
 
 
 @dataclass(frozen=True)
-class Visit:
+class ArchivedSurvey:
     """The rock on one day, and what the crew made of it."""
 
     mine: Mine
@@ -52,10 +52,10 @@ class Visit:
         """Return the first survey, analysed with the settings that the site would know."""
         survey = self.shoot(seed, 0)
         settings = tomllib.loads(wavesim.line_settings(self.mine))["lines"][self.mine.line]
-        recipe = plan(survey, LineSettings(**settings).hints())
-        return prepare(survey, analyse(survey, recipe).layers, recipe)
+        parameters = estimate_parameters(survey, LineSettings(**settings).hints())
+        return prepare(survey, analyse(survey, parameters).layers, parameters)
 
-    def change_pct(self, baseline: "Visit", positions_m):
+    def change_pct(self, baseline: "ArchivedSurvey", positions_m):
         """Return the true change [interval, position] of the vertical travel time's inverse."""
         x_m, _, before_s = wavesim.interval_times(baseline.mine, baseline._zones())
         after_s = wavesim.interval_times(self.mine, self._zones())[2]
@@ -63,7 +63,7 @@ class Visit:
             [np.interp(positions_m, x_m, row) for row in 100 * (before_s / after_s - 1)]
         )
 
-    def with_drops(self, *drops: Drop) -> "Visit":
+    def with_drops(self, *drops: Drop) -> "ArchivedSurvey":
         """Return the same visit over rock that has weakened."""
         return replace(self, drops=drops)
 

@@ -26,7 +26,7 @@ choosers = st.container(horizontal=True, vertical_alignment="bottom")
 with choosers:
     title("Boreholes")
     line = choose_line(store, LineRow.id.in_(select(TieRow.line_id)), missing=NO_LINE)
-underground = (line.recipe or {}).get("geometry") != "surface"
+underground = (line.parameters or {}).get("geometry") != "surface"
 with store.reading() as session:
     tie = session.get_one(TieRow, line.id)
     tied, tops = boreholes.tied_distances(session, line.id), boreholes.tops(session, line.id)

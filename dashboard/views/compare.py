@@ -10,7 +10,7 @@ from minemon.presentation.report.findings import interval_words
 from minemon.presentation.report.tables import marks_table
 from minemon.processing.pairs import compare_surveys
 from minemon.store.events import marks
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.store.views_line import survey_slice
 from minemon.store.views_records import seismic_surveys
@@ -43,23 +43,23 @@ with choosers:
     later = choose_survey("Survey", "date", surveys[:-1])
     earlier = choose_survey("Against", "against", [s for s in surveys if s.date < later.date])
 
-recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
-assert recipe is not None
-underground = recipe.geometry == "underground"
+parameters, thresholds = parameters_of(line), store.settings.thresholds(line.name)
+assert parameters is not None
+underground = parameters.geometry == "underground"
 with st.spinner("Comparing the two surveys' records. This takes a few seconds."):
     comparison = compare_surveys(store, earlier.id, later.id)
 stretches = pair.changed_stretches(comparison.change, later.date, thresholds)
 with store.reading() as session:
     rock = pair.pair_slice(
-        survey_slice(session, line, recipe, later.date), comparison.change, stretches
+        survey_slice(session, line, parameters, later.date), comparison.change, stretches
     )
     noted = marks(session, line.id)
 with choosers:
     worst = stretches[0].interval if stretches else rock.intervals[0]
     interval = choose("Interval of rock", "interval", rock.intervals, worst)
 
-if comparison.doubt:
-    notice(f"Do not trust this comparison. {comparison.doubt}", "bad")
+if comparison.qc_failure:
+    notice(f"Do not trust this comparison. {comparison.qc_failure}", "bad")
 show_html(pair.pair_verdict(rock, stretches, earlier.date, thresholds))
 span = f"{in_words(earlier.date)} to {in_words(later.date)}"
 heading(f"Change from {span}", "Red is slower. The errors are those of these two surveys alone.")
@@ -75,7 +75,7 @@ if between := marks_table(noted, lambda _, mark: first <= mark.date.date() <= la
     show_html(between)
 if comparison.overlay.positions_m.size:
     heading("Traces", "Where the orange trace lags the black one, rock has slowed.")
-    horizons_s = {horizon.name: horizon.time_s for horizon in recipe.horizons}
+    horizons_s = {horizon.name: horizon.time_s for horizon in parameters.horizons}
     names, slower = (
         (in_words(earlier.date), in_words(later.date)),
         [z for z in stretches if z.change_pct < 0],

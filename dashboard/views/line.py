@@ -20,7 +20,7 @@ from minemon.presentation.report.markup import joined, link
 from minemon.presentation.report.tables import zones_table
 from minemon.store.events import marks
 from minemon.store.overview import line_states
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow
 from minemon.store.views_line import interval_history, result_dates, score_near, survey_slice
 from minemon.web.widgets.charts import show_clickable, show_figure
@@ -40,10 +40,10 @@ choosers = st.container(horizontal=True, vertical_alignment="bottom")
 with choosers:
     title("Line")
     line = choose_line(store, LineRow.last_date.is_not(None), missing=NO_LINE)
-recipe, thresholds = recipe_of(line), store.settings.thresholds(line.name)
-assert recipe is not None
-underground = recipe.geometry == "underground"
-intervals = recipe.intervals
+parameters, thresholds = parameters_of(line), store.settings.thresholds(line.name)
+assert parameters is not None
+underground = parameters.geometry == "underground"
+intervals = parameters.intervals
 with store.reading() as session:
     (state,) = line_states(session, store.settings, now(), line.id)
     dates = result_dates(session, line)
@@ -59,8 +59,8 @@ with choosers:
     )
     date = choose_date(dates)
     with store.reading() as session:
-        history = interval_history(session, line, recipe, interval)
-        rock = survey_slice(session, line, recipe, date)
+        history = interval_history(session, line, parameters, interval)
+        rock = survey_slice(session, line, parameters, date)
         score, noted = score_near(session, line, date), marks(session, line.id)
     places = [metres(position_m) for position_m in history.positions_m]
     worst = places[worst_column(state, interval, history)]

@@ -8,12 +8,12 @@ import streamlit as st
 from sqlalchemy import select
 
 from minemon.formats.geological_column import column_text
+from minemon.intake.exchange import Measurement
 from minemon.intake.inbox import scan
-from minemon.intake.visits import Measurement
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
+from minemon.model.parameters import Parameters
 from minemon.model.preview import Outlook
-from minemon.model.recipe import Recipe
 from minemon.model.wording import metres
 from minemon.presentation.figures import picking as figures
 from minemon.presentation.report import setup as words
@@ -96,7 +96,7 @@ def show_standing() -> None:
         notice(joined(lead, guess), "caution")
 
 
-def ask_what_a_person_knows(recipe: Recipe | None) -> None:
+def ask_what_a_person_knows(parameters: Parameters | None) -> None:
     heading("1. What only you know")
     settings = trial.settings
     stated = settings.geometry if "geometry" in settings.model_fields_set else None
@@ -112,8 +112,8 @@ def ask_what_a_person_knows(recipe: Recipe | None) -> None:
             disabled=not visitor,
             horizontal=True,
         )
-        if recipe and not stated:
-            hint(f"Until you say, it is taken to be {GEOMETRIES[recipe.geometry].lower()}.")
+        if parameters and not stated:
+            hint(f"Until you say, it is taken to be {GEOMETRIES[parameters.geometry].lower()}.")
         ask_number(
             Number("Days between its surveys", "A survey that is later than this raises an alert."),
             "cadence",
@@ -148,8 +148,8 @@ def offer_undo() -> None:
 
 
 def show_picking(measured: Measurement) -> None:
-    recipe, analysis = measured.frame.recipe, measured.arrays.analysis
-    show_html(words.reach_notice(recipe, analysis.layers))
+    parameters, analysis = measured.frame.parameters, measured.arrays.analysis
+    show_html(words.reach_notice(parameters, analysis.layers))
     tool = "add"
     if visitor:
         with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -158,12 +158,12 @@ def show_picking(measured: Measurement) -> None:
             offer_undo()
 
     def on_click(point: dict[str, Any]) -> None:
-        on_change(trial, lambda: trial_state.clicked(trial, recipe, tool, point))()
+        on_change(trial, lambda: trial_state.clicked(trial, parameters, tool, point))()
 
     left, right = st.columns([3, 2], gap="large")
     with left:
         heading("Stack", "A reflection is a dark or light band that runs along the line.")
-        figure = figures.picking_stack(analysis, recipe)
+        figure = figures.picking_stack(analysis, parameters)
         if visitor and tool in ("add", "move", "remove"):
             show_clickable(figure, key("stack"), on_click)
         else:
@@ -180,10 +180,10 @@ def show_picking(measured: Measurement) -> None:
 
 
 def show_horizons(measured: Measurement | None) -> None:
-    recipe = measured.frame.recipe if measured else None
-    found = {horizon.name: horizon for horizon in recipe.horizons} if recipe else {}
+    parameters = measured.frame.parameters if measured else None
+    found = {horizon.name: horizon for horizon in parameters.horizons} if parameters else {}
     away_m = words.distances_m(measured.arrays.analysis.layers) if measured else {}
-    picks = trial.horizons(recipe)
+    picks = trial.horizons(parameters)
     heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
 
     def as_typed() -> dict[str, Any]:
@@ -196,7 +196,7 @@ def show_horizons(measured: Measurement | None) -> None:
     def with_typed() -> dict[str, Any]:
         if (time_ms := typed_number("new")) is None:
             return {}
-        apart_ms = 1000 * trial_state.PICKS_APART * recipe.period_s if recipe else 0
+        apart_ms = 1000 * trial_state.PICKS_APART * parameters.period_s if parameters else 0
         return trial_state.named(trial, picking.added(picks, time_ms, apart_ms))
 
     for k, pick in enumerate(picks):
@@ -216,8 +216,8 @@ def show_horizons(measured: Measurement | None) -> None:
             if visitor:
                 remove = on_change(trial, partial(without, pick))
                 st.button("Remove", key(f"remove {k}"), on_click=remove)
-            if recipe and (horizon := found.get(pick["name"])):
-                say(words.horizon_verdict(horizon, recipe, away_m.get(horizon.name)))
+            if parameters and (horizon := found.get(pick["name"])):
+                say(words.horizon_verdict(horizon, parameters, away_m.get(horizon.name)))
     if visitor:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             ask_number(Number("Or add one at (ms)"), "new", None, with_typed, width=170)
@@ -226,7 +226,7 @@ def show_horizons(measured: Measurement | None) -> None:
 
 
 def show_ranges(preview: trials.Preview) -> None:
-    recipe, settings = preview.measured and preview.measured.frame.recipe, trial.settings
+    parameters, settings = preview.measured and preview.measured.frame.parameters, trial.settings
     if preview.shot:
         left, right = st.columns([3, 2], gap="large")
         with left:
@@ -234,10 +234,12 @@ def show_ranges(preview: trials.Preview) -> None:
             show_figure(figures.muted_shot(preview.shot))
         with right:
             heading("Its frequencies", "Only the green band is used.")
-            show_figure(figures.spectrum_figure(preview.shot, recipe.band_hz if recipe else None))
+            show_figure(
+                figures.spectrum_figure(preview.shot, parameters.band_hz if parameters else None)
+            )
     pairs = {
-        "velocity_range": ("velocity (m/s)", recipe and recipe.velocity_range_m_s),
-        "band_hz": ("frequency (Hz)", recipe and recipe.band_hz),
+        "velocity_range": ("velocity (m/s)", parameters and parameters.velocity_range_m_s),
+        "band_hz": ("frequency (Hz)", parameters and parameters.band_hz),
     }
 
     def typed_pair(setting: str) -> dict[str, Any]:
@@ -258,7 +260,7 @@ def show_ranges(preview: trials.Preview) -> None:
         ask_number(
             Number("Mute slower than (m/s)", "Hides ground roll and the sound of the blow."),
             "cone",
-            settings.noise_cone_m_s or (recipe.noise_cone_m_s if recipe else None),
+            settings.noise_cone_m_s or (parameters.noise_cone_m_s if parameters else None),
             lambda: {"noise_cone_m_s": typed_number("cone")},
             width=190,
         )
@@ -302,7 +304,9 @@ def offer_to_confirm(measured: Measurement) -> None:
     assert visitor
     with st.form(form, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
         signature(form, visitor, "Reason", "" if trial.saved.confirmed else "Set-up checked")
-        submit("Confirm and save", trial_state.save, trial, settings, measured.frame.recipe, form)
+        submit(
+            "Confirm and save", trial_state.save, trial, settings, measured.frame.parameters, form
+        )
     return None
 
 
@@ -377,7 +381,7 @@ else:
         with st.container(key="mm-working"):
             preview = current_preview()
         with st.container():
-            ask_what_a_person_knows(preview.measured.frame.recipe if preview.measured else None)
+            ask_what_a_person_knows(preview.measured.frame.parameters if preview.measured else None)
         heading(
             "2. Check the reflections", f"On the baseline of {in_words(history.baseline.date)}."
         )

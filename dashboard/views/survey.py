@@ -8,7 +8,7 @@ from minemon.model.arrays import Array
 from minemon.model.change import Witness
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.model.wording import metres
 from minemon.presentation.figures.semblance import semblance_figure
 from minemon.presentation.figures.stack import stack_figure
@@ -21,7 +21,7 @@ from minemon.presentation.report.standing import decisions_table, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.map_exports import stack_segy
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
 from minemon.store.views_line import zones_on
 from minemon.store.views_records import decisions_on, seismic_surveys
@@ -58,7 +58,7 @@ def offer_verdicts(survey: SurveyRow, decided: str | None) -> None:
         verdict_form(survey, Verdict.EXCLUDE, visitor)
 
 
-def show_overlay(arrays: SurveyArrays, recipe: Recipe, survey: SurveyRow) -> None:
+def show_overlay(arrays: SurveyArrays, parameters: Parameters, survey: SurveyRow) -> None:
     if arrays.overlay is None:
         heading("Against the baseline")
         hint("There is no earlier survey to lay these traces over.")
@@ -66,26 +66,28 @@ def show_overlay(arrays: SurveyArrays, recipe: Recipe, survey: SurveyRow) -> Non
     heading("Against the baseline", "Where the orange trace lags the black one, rock has slowed.")
     with store.reading() as session:
         zones = zones_on(session, survey.id)
-    show_figure(overlay_figure(arrays.overlay, {h.name: h.time_s for h in recipe.horizons}, zones))
+    show_figure(
+        overlay_figure(arrays.overlay, {h.name: h.time_s for h in parameters.horizons}, zones)
+    )
 
 
-def show_horizons(arrays: SurveyArrays, line: LineRow, recipe: Recipe) -> None:
+def show_horizons(arrays: SurveyArrays, line: LineRow, parameters: Parameters) -> None:
     left, right = st.columns([2, 1], gap="large")
     with left:
         heading("Stack and horizons", "Each horizon should follow one band across the section.")
         show_figure(stack_figure(arrays.analysis))
     with right:
         heading("Settings in use")
-        st.code(settings_text(line.name, recipe), language=None)
+        st.code(settings_text(line.name, parameters), language=None)
         say(link("Check or change them on the Set-up page", address("setup", line=line.name)))
 
 
-def show_proofs(arrays: SurveyArrays, recipe: Recipe) -> None:
-    for sentence in recipe.blind_spots():
+def show_proofs(arrays: SurveyArrays, parameters: Parameters) -> None:
+    for sentence in parameters.blind_spots():
         notice(sentence)
-    if recipe.horizons:
-        heading("Horizons", waves_words(recipe))
-        show_html(horizons_table(recipe, arrays.analysis.layers))
+    if parameters.horizons:
+        heading("Horizons", waves_words(parameters))
+        show_html(horizons_table(parameters, arrays.analysis.layers))
 
 
 def show_witness(witness: Witness) -> None:
@@ -138,19 +140,19 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
 show_html(survey_verdict(line, survey, decision))
 if decisions:
     show_html(decisions_table(decisions))
-recipe = recipe_of(line)
-if survey.arrays and recipe:
+parameters = parameters_of(line)
+if survey.arrays and parameters:
     arrays = load(store.site, survey.arrays)
     left, right = st.columns([3, 2], gap="large")
     with left:
-        show_overlay(arrays, recipe, survey)
+        show_overlay(arrays, parameters, survey)
     with right:
         heading("Quality")
-        show_html(quality_table(survey, recipe.period_s))
+        show_html(quality_table(survey, parameters.period_s))
     if arrays.witness:
         show_witness(arrays.witness)
-    show_horizons(arrays, line, recipe)
-    show_proofs(arrays, recipe)
+    show_horizons(arrays, line, parameters)
+    show_proofs(arrays, parameters)
     show_sources(arrays)
 with st.container(horizontal=True):
     export_downloads(store, "picks", line.name)

@@ -9,7 +9,7 @@ from minemon.daemon.outages import describe
 from minemon.daemon.settling import Settler
 from minemon.daemon.vitals import Vitals
 from minemon.intake.completeness import KEPT_FOR_S
-from minemon.intake.inbox import Arrival, scan
+from minemon.intake.inbox import InboxEntry, scan
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.workers import Workers
 from minemon.processing.patrol import Patrol
@@ -73,14 +73,14 @@ class Scanner:
         if lasting or not problems:
             report_stuck(store, lasting)
 
-    def _look(self, settings: DaemonSettings) -> tuple[list[Arrival], list[str]]:
+    def _look(self, settings: DaemonSettings) -> tuple[list[InboxEntry], list[str]]:
         unlisted: list[OSError] = []
         try:
-            arrivals = scan(self._live.site, unlisted.append)
+            entries = scan(self._live.site, unlisted.append)
         except OSError as error:
             self._vitals.waiting = ()
             return [], [describe(error)]
-        inbox = self._settler.sort(arrivals, settings)
+        inbox = self._settler.sort(entries, settings)
         self._vitals.waiting = inbox.waiting
         return inbox.settled, [*map(describe, unlisted), *inbox.unreadable]
 
@@ -96,7 +96,7 @@ class Scanner:
             return None
         return []
 
-    def _pass(self, store: Store, settled: list[Arrival]) -> PassResult:
+    def _pass(self, store: Store, settled: list[InboxEntry]) -> PassResult:
         settings = store.settings.daemon
         patience_s = settings.job_tries * settings.job_timeout_s + READING_PATIENCE_S
 

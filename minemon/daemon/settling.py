@@ -13,7 +13,7 @@ from pathlib import Path
 
 from minemon.formats.contents import looks_unfinished
 from minemon.formats.listing import is_being_downloaded
-from minemon.intake.inbox import Arrival
+from minemon.intake.inbox import InboxEntry
 from minemon.model.delivery import Delivery
 from minemon.settings.daemon import DaemonSettings
 from minemon.system.open_files import is_being_written
@@ -43,7 +43,7 @@ class _Watched:
 class Sorted:
     """The inbox at one scan."""
 
-    settled: list[Arrival]
+    settled: list[InboxEntry]
     waiting: list[str]  # each with why
     unreadable: list[str]  # for longer than a copy in progress would explain
 
@@ -58,19 +58,19 @@ class Settler:
         self._watched: dict[str, _Watched] = {}
         self._unreadable_since_s: dict[str, float] = {}
 
-    def sort(self, arrivals: Sequence[Arrival], settings: DaemonSettings) -> Sorted:
-        """Return which of the arrivals may be taken now."""
-        present = {arrival.label: arrival for arrival in arrivals}
+    def sort(self, entries: Sequence[InboxEntry], settings: DaemonSettings) -> Sorted:
+        """Return which of the inbox's entries may be taken now."""
+        present = {entry.label: entry for entry in entries}
         self._watched = {k: v for k, v in self._watched.items() if k in present}
         reasons = self._reasons_to_wait(present, settings)
         filling = {present[label].folder for label in present if reasons[label] == SETTLING}
-        for label, arrival in present.items():
-            if not reasons[label] and arrival.folder in filling and self._is_new(label, settings):
+        for label, entry in present.items():
+            if not reasons[label] and entry.folder in filling and self._is_new(label, settings):
                 reasons[label] = "waiting for others that came with it"
         return Sorted(
             settled=[
-                replace(arrival, may_wait=self._may_wait(label, settings))
-                for label, arrival in present.items()
+                replace(entry, may_wait=self._may_wait(label, settings))
+                for label, entry in present.items()
                 if not reasons[label]
             ],
             waiting=[f"{label}: {reason}" for label, reason in reasons.items() if reason],
@@ -94,14 +94,14 @@ class Settler:
         return self._clock_s() - self._watched[label].same_since_s < _long_wait_s(settings)
 
     def _reasons_to_wait(
-        self, present: dict[str, Arrival], settings: DaemonSettings
+        self, present: dict[str, InboxEntry], settings: DaemonSettings
     ) -> dict[str, str]:
         """Return each delivery's reason, which is empty if it is whole."""
         failing_s, self._unreadable_since_s = self._unreadable_since_s, {}
         reasons = {}
-        for label, arrival in present.items():
+        for label, entry in present.items():
             try:
-                reasons[label] = self._reason_to_wait(label, arrival.delivery, settings)
+                reasons[label] = self._reason_to_wait(label, entry.delivery, settings)
             except OSError as error:
                 reasons[label] = f"cannot be read ({error.strerror or error})"
                 self._watched.pop(label, None)

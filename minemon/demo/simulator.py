@@ -10,7 +10,7 @@ from datetime import datetime
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 from minemon.model.survey import Axis, Records
 
 # A Ricker wavelet has fallen below a millionth of its peak this many periods away.

@@ -9,12 +9,12 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from minemon.intake import archive
-from minemon.intake.footprint import Footprint
-from minemon.intake.hashing import Parcel, fingerprint
+from minemon.intake.exchange import Examined
+from minemon.intake.hashing import HashedDelivery, fingerprint
 from minemon.intake.line_names import nearly_same
 from minemon.intake.rejection import remove_stale_reason
+from minemon.intake.summary import DeliverySummary
 from minemon.intake.verification import glance
-from minemon.intake.visits import Examined
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
 from minemon.store.database import Store
@@ -31,42 +31,49 @@ from minemon.store.tables.surveys import (
 )
 
 
-def accept(store: Store, line_name: str, folder: str, parcel: Parcel, found: Examined) -> None:
+def accept(
+    store: Store, line_name: str, folder: str, hashed: HashedDelivery, found: Examined
+) -> None:
     """Copy a delivery to the archive, then record it in one transaction. The inbox keeps it."""
     label = found.dates[0].date().isoformat() if found.dates else found.kind
-    path = store.site.archive / line_name / f"{label}_{contents_mark(parcel)}"
+    path = store.site.archive / line_name / f"{label}_{contents_mark(hashed)}"
     with archive.whole_folder(path) as draft:
-        archive.keep(store.site, parcel.delivery.files, parcel.files, draft)
+        archive.keep(store.site, hashed.delivery.files, hashed.files, draft)
         defaults = draft / archive.DEFAULTS_FOLDER
-        archive.keep(store.site, parcel.delivery.defaults, parcel.defaults, defaults)
+        archive.keep(store.site, hashed.delivery.defaults, hashed.defaults, defaults)
     with store.writing() as session:
-        row = enter(session, store, line_name, path, parcel, found)
+        row = enter(session, store, line_name, path, hashed, found)
         row.folder = folder
         mended = list(_note_mended(session, session.get_one(LineRow, row.line_id), row))
     for refusal in mended:
         remove_stale_reason(store.site, refusal)
 
 
-def contents_mark(parcel: Parcel) -> str:
+def contents_mark(hashed: HashedDelivery) -> str:
     """Return the end of a delivery's folder name in the archive, which proves the folder whole."""
-    return fingerprint(parcel.files, parcel.defaults)[:12]
+    return fingerprint(hashed.files, hashed.defaults)[:12]
 
 
 def enter(
-    session: Session, store: Store, line_name: str, path: Path, parcel: Parcel, found: Examined
+    session: Session,
+    store: Store,
+    line_name: str,
+    path: Path,
+    hashed: HashedDelivery,
+    found: Examined,
 ) -> DeliveryRow:
     """Record a delivery that lies in the archive. Seismic records then wait to be screened."""
     row = DeliveryRow(
         line=find_line(session, line_name) or LineRow(name=line_name, key=line_key(line_name)),
         folder=line_name,
-        name=parcel.name,
+        name=hashed.name,
         kind=found.kind,
         status=DeliveryStatus.WAITING,
         message=" ".join(found.warnings),
-        sha256=parcel.sha256,
+        sha256=hashed.sha256,
         path=path.relative_to(store.site.root).as_posix(),
-        files=parcel.files,
-        defaults=parcel.defaults,
+        files=hashed.files,
+        defaults=hashed.defaults,
         taken_at=datetime.now(UTC),
     )
     row.stamp, row.verified_at = glance(store.site, row)[0], row.taken_at
@@ -81,7 +88,7 @@ def enter(
 
 def describe(session: Session, row: DeliveryRow, found: Examined) -> None:
     """Keep what screening needs to know of a seismic delivery."""
-    row.date, row.footprint = found.dates[0], asdict(found.footprint) if found.footprint else None
+    row.date, row.summary = found.dates[0], asdict(found.summary) if found.summary else None
     session.execute(delete(TraceMarkRow).filter_by(delivery_id=row.id))
     session.add_all(TraceMarkRow(mark=mark, delivery_id=row.id) for mark in found.marks)
 
@@ -140,12 +147,12 @@ def _other_parts(
     found_wanting = survey.fingerprint is not None and survey.status != SurveyStatus.OK
     if is_excluded(session, survey) or (found_wanting and not new.hold):
         return []
-    kept, later_m = [], Footprint.stored(new).sources_xy_m
+    kept, later_m = [], DeliverySummary.stored(new).sources_xy_m
     for old in sorted(olds, key=lambda old: -old.id):
-        footprint = Footprint.stored(old)
-        if bool(old.hold) == bool(new.hold) and Footprint(later_m).share_of(footprint) < 1:
+        summary = DeliverySummary.stored(old)
+        if bool(old.hold) == bool(new.hold) and DeliverySummary(later_m).share_of(summary) < 1:
             kept.append(old)
-            later_m = [*later_m, *footprint.sources_xy_m]
+            later_m = [*later_m, *summary.sources_xy_m]
     return kept
 
 

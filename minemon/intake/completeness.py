@@ -8,9 +8,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.intake.archive import archived
-from minemon.intake.footprint import Footprint
-from minemon.intake.hashing import Parcel
-from minemon.intake.visits import Examined
+from minemon.intake.exchange import Examined
+from minemon.intake.hashing import HashedDelivery
+from minemon.intake.summary import DeliverySummary
 from minemon.model.delivery import Delivery
 from minemon.site import Site
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow
@@ -29,22 +29,22 @@ def is_open(delivery: Delivery) -> bool | None:
 
 
 def doubt(
-    session: Session, site: Site, line: LineRow | None, parcel: Parcel, found: Examined
+    session: Session, site: Site, line: LineRow | None, hashed: HashedDelivery, found: Examined
 ) -> str | None:
     """Return why a delivery should be given the longer wait, if it should."""
     query = select(DeliveryRow).filter_by(kind=found.kind, hold=None)
     query = query.where(DeliveryRow.status.in_((DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED)))
     query = query.where(DeliveryRow.line_id == (line.id if line else None))
-    others = query.where(DeliveryRow.sha256 != parcel.sha256).order_by(DeliveryRow.id.desc())
+    others = query.where(DeliveryRow.sha256 != hashed.sha256).order_by(DeliveryRow.id.desc())
     recent = session.scalars(others.limit(RECENT)).all()
-    counts = [len(Footprint(**row.footprint).sources_xy_m) for row in recent if row.footprint]
-    if found.footprint and counts:
-        shots, usual = len(found.footprint.sources_xy_m), median_low(counts)
+    counts = [len(DeliverySummary(**row.summary).sources_xy_m) for row in recent if row.summary]
+    if found.summary and counts:
+        shots, usual = len(found.summary.sources_xy_m), median_low(counts)
         if shots < usual:
             return f"has {shots} of the usual {usual} shots"
-    if is_open(parcel.delivery) is None:
+    if is_open(hashed.delivery) is None:
         sizes = [_size(archived(site, row)) for row in recent]
-        if not sizes or _size(parcel.delivery) < median_low(sizes):
+        if not sizes or _size(hashed.delivery) < median_low(sizes):
             return "may still be open for writing"
     return None
 

@@ -15,16 +15,16 @@ from minemon.intake import archive
 from minemon.intake.acceptance import accept
 from minemon.intake.archive import archived
 from minemon.intake.completeness import doubt, must_stay
-from minemon.intake.footprint import Footprint
-from minemon.intake.hashing import Parcel
-from minemon.intake.inbox import Arrival
+from minemon.intake.exchange import Examined
+from minemon.intake.hashing import HashedDelivery
+from minemon.intake.inbox import InboxEntry
 from minemon.intake.jobs import examine
 from minemon.intake.line_names import line_name, present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.rejection import reject
 from minemon.intake.repeats import is_archived, layout_notes
+from minemon.intake.summary import DeliverySummary
 from minemon.intake.verification import restore_from
-from minemon.intake.visits import Examined
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
@@ -39,9 +39,9 @@ WHOLE_SHARE = 0.9
 
 @dataclass(frozen=True)
 class _Started:
-    """A parcel whose examination is under way."""
+    """A delivery whose examination is under way."""
 
-    parcel: Parcel
+    hashed: HashedDelivery
     examination: Future[Examined]
 
     def result(self) -> Examined | InputError:
@@ -51,25 +51,25 @@ class _Started:
             return error
         except CrashError as error:
             return InputError(
-                self.parcel.name,
+                self.hashed.name,
                 f"reading it {error}",
                 "Check that the file is not damaged. If it is sound, report this with the file",
             )
 
 
-def foresee(store: Store, arrival: Arrival, found: Examined) -> list[str]:
-    """Return what the site would remark on a readable arrival, or raise its refusal."""
+def foresee(store: Store, entry: InboxEntry, found: Examined) -> list[str]:
+    """Return what the site would remark on a readable delivery, or raise its refusal."""
     with store.reading() as session:
-        line = find_line(session, _line_of(arrival, session, store))
-        if line and is_archived(session, line.id, Parcel.of(arrival.delivery), found):
+        line = find_line(session, _line_of(entry, session, store))
+        if line and is_archived(session, line.id, HashedDelivery.of(entry.delivery), found):
             return ["It is in the archive already."]
         return layout_notes(session, line.id, found) if line else []
 
 
-def _line_of(arrival: Arrival, session: Session, store: Store) -> str:
+def _line_of(entry: InboxEntry, session: Session, store: Store) -> str:
     known = {*session.scalars(select(LineRow.name)), *store.settings.lines}
-    folder = present_name(session, store.settings, arrival.folder)
-    return line_name(replace(arrival, folder=folder), sorted(known))
+    folder = present_name(session, store.settings, entry.folder)
+    return line_name(replace(entry, folder=folder), sorted(known))
 
 
 class Intake:
@@ -78,106 +78,108 @@ class Intake:
     def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
         self._store, self._workers, self._tally = store, workers, tally
 
-    def take(self, arrivals: Sequence[Arrival]) -> None:
-        """Take or refuse each arrival. One that meets a fault of the machine stays where it is."""
-        self._tally.expect(2 * len(arrivals))
+    def take(self, entries: Sequence[InboxEntry]) -> None:
+        """Take or refuse each delivery. One that meets a fault of the machine stays where it is."""
+        self._tally.expect(2 * len(entries))
         started = []
-        for arrival in arrivals:
+        for entry in entries:
             with self._tally.surviving():
                 try:
-                    started.append((arrival, self._start(arrival, Parcel.of(arrival.delivery))))
+                    started.append((entry, self._start(entry, HashedDelivery.of(entry.delivery))))
                 except InputError as error:
-                    self._refuse(arrival, None, error)
-            self._tally.step(f"Listed {arrival.label}")
-        for arrival, start in started:
+                    self._refuse(entry, None, error)
+            self._tally.step(f"Listed {entry.label}")
+        for entry, start in started:
             with self._tally.surviving(), suppress(archive.StillChangingError):
                 try:
-                    self._take(arrival, start)
+                    self._take(entry, start)
                 except InputError as error:
-                    self._refuse(arrival, start.parcel, error)
-            self._tally.step(f"Read {arrival.label}")
+                    self._refuse(entry, start.hashed, error)
+            self._tally.step(f"Read {entry.label}")
 
-    def _start(self, arrival: Arrival, parcel: Parcel) -> _Started:
+    def _start(self, entry: InboxEntry, hashed: HashedDelivery) -> _Started:
         with self._store.reading() as session:
-            name = present_name(session, self._store.settings, arrival.folder)
+            name = present_name(session, self._store.settings, entry.folder)
         settings = self._store.settings.line(name)
-        return _Started(parcel, self._workers.submit(examine, parcel.delivery, settings))
+        return _Started(hashed, self._workers.submit(examine, hashed.delivery, settings))
 
-    def _take(self, arrival: Arrival, start: _Started) -> None:
-        parcel, found, result = start.parcel, start.result(), self._tally.result
+    def _take(self, entry: InboxEntry, start: _Started) -> None:
+        hashed, found, result = start.hashed, start.result(), self._tally.result
         readable = found if isinstance(found, Examined) else None
         # First, so that what is found to be in the archive already is truly there.
-        for path in restore_from(self._store, parcel):
-            self._tally.tell(result.notes, f"Put back {path} from {arrival.label}.")
+        for path in restore_from(self._store, hashed):
+            self._tally.tell(result.notes, f"Put back {path} from {entry.label}.")
         with self._store.reading() as session:
-            name = _line_of(arrival, session, self._store)
+            name = _line_of(entry, session, self._store)
             line = find_line(session, name)
-            repeated = line is not None and is_archived(session, line.id, parcel, readable)
+            repeated = line is not None and is_archived(session, line.id, hashed, readable)
             doubts = layout_notes(session, line.id, readable) if line and readable else []
-            rest = rest_of_folder(session, self._store.site, name, parcel, readable)
-        whole, examined = parcel, readable
+            rest = rest_of_folder(session, self._store.site, name, hashed, readable)
+        whole, examined = hashed, readable
         if not repeated:
-            whole, examined = self._completed(arrival, parcel, found, rest)
+            whole, examined = self._completed(entry, hashed, found, rest)
         with self._store.reading() as session:
             lacking = examined and doubt(session, self._store.site, line, whole, examined)
         if repeated:
-            self._tally.tell(result.notes, f"{arrival.label} is in the archive already.")
-        elif lacking and arrival.may_wait:
-            result.left[arrival.label] = f"{lacking}; waiting for the rest"
+            self._tally.tell(result.notes, f"{entry.label} is in the archive already.")
+        elif lacking and entry.may_wait:
+            result.left[entry.label] = f"{lacking}; waiting for the rest"
             return
         else:
             assert examined is not None
-            accept(self._store, name, arrival.folder, whole, examined)
-            self._tally.tell(result.taken, f"Took {arrival.label} ({examined.kind}).")
+            accept(self._store, name, entry.folder, whole, examined)
+            self._tally.tell(result.taken, f"Took {entry.label} ({examined.kind}).")
             for warning in (*examined.warnings, *doubts):
-                self._tally.tell(result.notes, f"{arrival.label}: {warning}")
-        if must_stay(parcel.delivery, doubted=bool(lacking)):
-            result.left[arrival.label] = "taken as it is, and kept here in case more is written"
+                self._tally.tell(result.notes, f"{entry.label}: {warning}")
+        if must_stay(hashed.delivery, doubted=bool(lacking)):
+            result.left[entry.label] = "taken as it is, and kept here in case more is written"
         else:
-            archive.clear(parcel.delivery.files, parcel.files)
+            archive.clear(hashed.delivery.files, hashed.files)
 
     def _completed(
-        self, arrival: Arrival, parcel: Parcel, alone: Examined | InputError, rest: list[Parcel]
-    ) -> tuple[Parcel, Examined]:
-        """Return a parcel with as much of the rest of its folder as can be read with it."""
+        self,
+        entry: InboxEntry,
+        hashed: HashedDelivery,
+        alone: Examined | InputError,
+        rest: list[HashedDelivery],
+    ) -> tuple[HashedDelivery, Examined]:
+        """Return a delivery with as much of the rest of its folder as can be read with it."""
         found = alone
         # Later parts are the refused ones, if any was accepted, so they are the first to go.
         for parts in (rest[:size] for size in range(len(rest), 0, -1)):
-            whole = reduce(lambda earlier, later: later.laid_over(earlier), [*parts, parcel])
-            found = self._start(arrival, whole).result()
+            whole = reduce(lambda earlier, later: later.laid_over(earlier), [*parts, hashed])
+            found = self._start(entry, whole).result()
             if isinstance(found, Examined):
                 return whole, found
         if isinstance(alone, Examined):
-            return parcel, alone
+            return hashed, alone
         assert isinstance(found, InputError)
         raise found
 
-    def _refuse(self, arrival: Arrival, parcel: Parcel | None, error: InputError) -> None:
-        if parcel and Parcel.of(arrival.delivery) != parcel:
+    def _refuse(self, entry: InboxEntry, hashed: HashedDelivery | None, error: InputError) -> None:
+        if hashed and HashedDelivery.of(entry.delivery) != hashed:
             return  # it was still being copied
         # A copy that has stalled within a trace is unreadable, and its writer may yet go on.
-        stalled = parcel is not None and isinstance(error, UnfinishedError)
-        stays = must_stay(arrival.delivery, doubted=stalled)
+        stalled = hashed is not None and isinstance(error, UnfinishedError)
+        stays = must_stay(entry.delivery, doubted=stalled)
         if stays:
-            self._tally.result.left[arrival.label] = (
-                "refused, and kept here in case more is written"
-            )
-        if not reject(self._store, arrival, parcel, error, stays):
+            self._tally.result.left[entry.label] = "refused, and kept here in case more is written"
+        if not reject(self._store, entry, hashed, error, stays):
             return
-        where = f"{arrival.folder}: " if arrival.folder else ""
+        where = f"{entry.folder}: " if entry.folder else ""
         self._tally.tell(self._tally.result.refused, f"Refused: {where}{error}")
 
 
 def rest_of_folder(
-    session: Session, site: Site, line_name: str, parcel: Parcel, alone: Examined | None
-) -> list[Parcel]:
+    session: Session, site: Site, line_name: str, hashed: HashedDelivery, alone: Examined | None
+) -> list[HashedDelivery]:
     """Return the earlier parts of a folder, oldest first. `alone` is what it holds by itself."""
-    if not parcel.is_folder:
+    if not hashed.is_folder:
         return []
     standing = (DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED, DeliveryStatus.REJECTED)
     rows = session.scalars(
         select(DeliveryRow)
-        .where(DeliveryRow.name == parcel.name, DeliveryRow.status.in_(standing))
+        .where(DeliveryRow.name == hashed.name, DeliveryRow.status.in_(standing))
         .order_by(DeliveryRow.id)
     )
     return [
@@ -186,30 +188,34 @@ def rest_of_folder(
         if line_key(row.line.name if row.line else row.folder) == line_key(line_name)
         and not row.damage
         and row.name not in row.files
-        and _completes(session, row, parcel, alone)
+        and _completes(session, row, hashed, alone)
     ]
 
 
-def _completes(session: Session, row: DeliveryRow, parcel: Parcel, alone: Examined | None) -> bool:
+def _completes(
+    session: Session, row: DeliveryRow, hashed: HashedDelivery, alone: Examined | None
+) -> bool:
     if row.status == DeliveryStatus.REJECTED:  # unless it is being sent again, mended
-        hashes = set(parcel.files.values())
-        again = sum(name in parcel.files or sha in hashes for name, sha in row.files.items())
+        hashes = set(hashed.files.values())
+        again = sum(name in hashed.files or sha in hashes for name, sha in row.files.items())
         return 2 * again < len(row.files)
     if alone is None:
         return True
     dates = set(session.scalars(select(SurveyRow.date).where(SurveyRow.deliveries.contains(row))))
     if alone.kind != row.kind or (dates and not dates & set(alone.dates)):
         return False
-    if alone.footprint is None or row.footprint is None:
+    if alone.summary is None or row.summary is None:
         return True
-    if any(row.files.get(name, sha256) != sha256 for name, sha256 in parcel.files.items()):
+    if any(row.files.get(name, sha256) != sha256 for name, sha256 in hashed.files.items()):
         return False  # two recorders number their files alike, so their shots are merged by place
-    return alone.footprint.share_of(Footprint(**row.footprint)) < WHOLE_SHARE
+    return alone.summary.share_of(DeliverySummary(**row.summary)) < WHOLE_SHARE
 
 
-def _still_there(site: Site, row: DeliveryRow) -> Parcel:
+def _still_there(site: Site, row: DeliveryRow) -> HashedDelivery:
     """Return an earlier part as it lies now: people may have mended or moved a refused one."""
     files = archived(site, row).files
     if row.status != DeliveryStatus.REJECTED:
-        return Parcel(Delivery(row.name, files), row.files, {})
-    return Parcel.of(Delivery(row.name, {name: p for name, p in files.items() if p.is_file()}))
+        return HashedDelivery(Delivery(row.name, files), row.files, {})
+    return HashedDelivery.of(
+        Delivery(row.name, {name: p for name, p in files.items() if p.is_file()})
+    )

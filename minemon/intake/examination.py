@@ -9,8 +9,8 @@ from minemon.formats.electrical.parts import Part, by_date
 from minemon.formats.faults import UndatedError
 from minemon.formats.seismic.records import Examination
 from minemon.formats.seismic.survey_date import recorded_dates
-from minemon.intake.footprint import Footprint
-from minemon.intake.visits import Examined
+from minemon.intake.exchange import Examined
+from minemon.intake.summary import DeliverySummary
 from minemon.model.dates import FUTURE_SLACK, in_words
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wells import Boreholes
@@ -37,8 +37,8 @@ def of_records(found: Examination) -> Examined:
             "Put the date into its name, as in 2025-03-07",
         )
     warnings = (*records.warnings, *_future(records.date))
-    footprint = Footprint.of(records, recorded_dates(found.catalogue))
-    return Examined(Kind.SEISMIC, (records.date,), warnings, footprint, marks=lowest_marks(records))
+    summary = DeliverySummary.of(records, recorded_dates(found.catalogue))
+    return Examined(Kind.SEISMIC, (records.date,), warnings, summary, marks=lowest_marks(records))
 
 
 def of_parts(parts: Sequence[Part]) -> Examined:

@@ -36,7 +36,7 @@ def delivery_sha256(name: str, hashes: Mapping[str, str]) -> str:
 
 
 @dataclass(frozen=True)
-class Parcel:
+class HashedDelivery:
     """A delivery as it was when it was taken up."""
 
     delivery: Delivery
@@ -44,7 +44,7 @@ class Parcel:
     defaults: dict[str, str]
 
     @classmethod
-    def of(cls, delivery: Delivery) -> "Parcel":
+    def of(cls, delivery: Delivery) -> "HashedDelivery":
         """Hash a delivery's files, unless they are too many or too large."""
         check_limit(delivery.name, len(delivery.files), MAX_FILES, "files")
         for name, path in {**delivery.files, **delivery.defaults}.items():
@@ -67,8 +67,8 @@ class Parcel:
     def is_folder(self) -> bool:
         return self.name not in self.files
 
-    def laid_over(self, earlier: "Parcel") -> "Parcel":
+    def laid_over(self, earlier: "HashedDelivery") -> "HashedDelivery":
         """Return both as one, with this one's file wherever two share a name."""
         paths = {**earlier.delivery.files, **self.delivery.files}
         delivery = Delivery(self.name, dict(sorted(paths.items())), self.delivery.defaults)
-        return Parcel(delivery, earlier.files | self.files, self.defaults)
+        return HashedDelivery(delivery, earlier.files | self.files, self.defaults)

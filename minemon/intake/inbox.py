@@ -13,7 +13,7 @@ from minemon.system.text import readable
 
 
 @dataclass(frozen=True)
-class Arrival:
+class InboxEntry:
     """A delivery in the inbox."""
 
     folder: str  # the line's folder as it was typed; empty for a delivery outside any
@@ -26,29 +26,29 @@ class Arrival:
         return readable("/".join(filter(None, (self.folder, self.delivery.name))))
 
 
-def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[Arrival]:
+def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[InboxEntry]:
     """Return the deliveries in the inbox, whole or not. Raises OSError if it cannot be listed.
 
     With `on_fault`, a line's folder that cannot be listed is reported there and stops no other.
     """
-    arrivals = []
+    entries = []
     for path in sorted(site.inbox.iterdir()):
         try:
-            arrivals += [] if is_junk(path.name) else _arrivals_at(path)
+            entries += [] if is_junk(path.name) else _entries_at(path)
         except FileNotFoundError:
             continue  # renamed while it was being listed; the next scan finds it
         except OSError as error:
             if on_fault is None:
                 raise
             on_fault(error)
-    return arrivals
+    return entries
 
 
-def _arrivals_at(path: Path) -> list[Arrival]:
+def _entries_at(path: Path) -> list[InboxEntry]:
     # A link is never a line's folder: taking its files would empty a folder outside the inbox.
     if is_link(path) or not path.is_dir():
-        return [Arrival("", Delivery(path.name, {path.name: path}))]
+        return [InboxEntry("", Delivery(path.name, {path.name: path}))]
     if possible_dates(path.name) and not any(map(str.isalpha, path.name.replace("T", ""))):
         survey = delivery_at(path)
-        return [Arrival("", survey)] if survey.files else []
-    return [Arrival(readable(path.name), delivery) for delivery in deliveries_in(path)]
+        return [InboxEntry("", survey)] if survey.files else []
+    return [InboxEntry(readable(path.name), delivery) for delivery in deliveries_in(path)]

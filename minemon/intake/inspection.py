@@ -15,7 +15,7 @@ from minemon.formats.contents import examine_records, identify, reading_for, unp
 from minemon.formats.faults import UndatedError
 from minemon.formats.seismic.records import Examination
 from minemon.intake import examination
-from minemon.intake.visits import Examined
+from minemon.intake.exchange import Examined
 from minemon.model.dates import iso
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.survey import Survey

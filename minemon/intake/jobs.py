@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from minemon.intake.visits import Archived, Examined, Placing
+from minemon.intake.exchange import ArchivedDelivery, Examined, Placing
 from minemon.model.arrays import Mask
 from minemon.model.delivery import Delivery
 from minemon.settings.line import LineSettings
@@ -15,21 +15,25 @@ def examine(delivery: Delivery, settings: LineSettings) -> Examined:
     return examination.examine(delivery, settings)
 
 
-def shared_traces(new: Archived, earlier: Archived) -> tuple[Mask, Mask]:
+def shared_traces(new: ArchivedDelivery, earlier: ArchivedDelivery) -> tuple[Mask, Mask]:
     """Return which of each delivery's traces the other one holds too."""
     from minemon.intake import recognition
 
     return recognition.shared_traces(new, earlier)
 
 
-def place(new: Archived, own: Archived | None, others: Sequence[Archived]) -> Placing:
+def place(
+    new: ArchivedDelivery, own: ArchivedDelivery | None, others: Sequence[ArchivedDelivery]
+) -> Placing:
     """Hold a delivery against its line's baseline, and against those of other lines."""
     from minemon.intake import recognition
 
     return recognition.place(new, own, others)
 
 
-def repeats_as_well(new: Archived, baseline: Archived, latest: Archived) -> bool:
+def repeats_as_well(
+    new: ArchivedDelivery, baseline: ArchivedDelivery, latest: ArchivedDelivery
+) -> bool:
     """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
     from minemon.intake import recognition
 

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
-from minemon.intake.inbox import Arrival
+from minemon.intake.inbox import InboxEntry
 from minemon.model.look_alikes import as_latin
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import find_line
@@ -20,9 +20,9 @@ from minemon.store.tables.surveys import LineRow
 SHORTEST_MISTYPED_WORD = 4
 
 
-def line_name(arrival: Arrival, known: Collection[str]) -> str:
-    """Return the name of the line that an arrival is for, whether known or new."""
-    name, folder = arrival.delivery.name, arrival.folder
+def line_name(entry: InboxEntry, known: Collection[str]) -> str:
+    """Return the name of the line that a delivery is for, whether known or new."""
+    name, folder = entry.delivery.name, entry.folder
     if not line_key(folder):
         lines = f" The lines are: {', '.join(sorted(known))}" if known else ""
         raise InputError(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from minemon.errors import MinemonError
 from minemon.formats.contents import read_records
-from minemon.intake.visits import Archived, Placing
+from minemon.intake.exchange import ArchivedDelivery, Placing
 from minemon.model.arrays import Mask
 from minemon.model.survey import Records
 from minemon.timelapse import identity
@@ -18,13 +18,15 @@ LIKENESS_SLACK = 0.06
 _portraits: dict[str, Portrait] = {}
 
 
-def shared_traces(new: Archived, earlier: Archived) -> tuple[Mask, Mask]:
+def shared_traces(new: ArchivedDelivery, earlier: ArchivedDelivery) -> tuple[Mask, Mask]:
     """Return which of each delivery's traces the other one holds too."""
     ours, theirs = _read(new), _read(earlier)
     return repeated(ours, theirs), repeated(theirs, ours)
 
 
-def place(new: Archived, own: Archived | None, others: Sequence[Archived]) -> Placing:
+def place(
+    new: ArchivedDelivery, own: ArchivedDelivery | None, others: Sequence[ArchivedDelivery]
+) -> Placing:
     """Return where a delivery belongs. Other lines are read only if its own leaves a doubt."""
     records, portrait = _read(new), _portrait(own) if own else None
     if own and not portrait:
@@ -46,7 +48,9 @@ def place(new: Archived, own: Archived | None, others: Sequence[Archived]) -> Pl
     return Placing(signature, mirrored=turned.same_place and turned.beats(home))
 
 
-def repeats_as_well(new: Archived, baseline: Archived, latest: Archived) -> bool:
+def repeats_as_well(
+    new: ArchivedDelivery, baseline: ArchivedDelivery, latest: ArchivedDelivery
+) -> bool:
     """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
     portrait = _portrait(baseline)
     if portrait is None:
@@ -55,11 +59,11 @@ def repeats_as_well(new: Archived, baseline: Archived, latest: Archived) -> bool
     return usual.featureless and found.likeness >= usual.likeness - LIKENESS_SLACK
 
 
-def _read(archived: Archived) -> Records:
+def _read(archived: ArchivedDelivery) -> Records:
     return read_records(archived.delivery, archived.settings)
 
 
-def _portrait(baseline: Archived) -> Portrait | None:
+def _portrait(baseline: ArchivedDelivery) -> Portrait | None:
     """Return a baseline's portrait. One that cannot be read is its own line's trouble."""
     if baseline.key not in _portraits:
         try:

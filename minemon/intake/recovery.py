@@ -9,11 +9,11 @@ from minemon.errors import InputError
 from minemon.formats.listing import deliveries_in, is_junk
 from minemon.intake import archive, jobs
 from minemon.intake.acceptance import contents_mark, enter
-from minemon.intake.footprint import Footprint
-from minemon.intake.hashing import Parcel
+from minemon.intake.hashing import HashedDelivery
 from minemon.intake.ledger import Entry, Ledger, read_ledger
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
+from minemon.intake.summary import DeliverySummary
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery, Kind
 from minemon.store.database import Store
@@ -46,12 +46,12 @@ class Recovery:
         ledger = read_ledger(self._store.site) if folders else Ledger()
         entries = {folder: ledger.entry(self._path(folder)) for folder in folders}
 
-        def arrival(folder: Path) -> tuple[bool, float]:
+        def order_taken(folder: Path) -> tuple[bool, float]:
             entry = entries[folder]
             return entry is None, entry.number if entry else folder.stat().st_mtime
 
         self._tally.expect(len(folders))
-        for folder in sorted(folders, key=arrival):
+        for folder in sorted(folders, key=order_taken):
             try:
                 self._take_up(folder, entries[folder])
             except (InputError, CrashError) as error:
@@ -69,14 +69,15 @@ class Recovery:
             line = present_name(session, store.settings, readable(folder.parent.name))
         if entry is None and (store.site.inbox / line / delivery.name).exists():
             return  # a pass was cut off before it recorded this, and the next will
-        parcel = Parcel.of(delivery)
-        if not folder.name.endswith(contents_mark(parcel)):
+        hashed = HashedDelivery.of(delivery)
+        if not folder.name.endswith(contents_mark(hashed)):
             raise InputError(delivery.name, "its files are not those that were delivered", "")
         found = self._workers.submit(jobs.examine, delivery, store.settings.line(line)).result()
         with store.writing() as session:
-            row = enter(session, store, line, folder, parcel, found)
+            row = enter(session, store, line, folder, hashed, found)
             if entry and found.kind == Kind.SEISMIC and entry.status != DeliveryStatus.WAITING:
-                row.hold, row.footprint = entry.hold, Footprint.stored(row).with_(recovered=True)
+                row.hold = entry.hold
+                row.summary = DeliverySummary.stored(row).with_(recovered=True)
                 if entry.status == DeliveryStatus.REPLACED:
                     row.status = DeliveryStatus.REPLACED
         self.taken.append(folder)

@@ -8,8 +8,8 @@ from sqlalchemy import select
 
 from minemon.errors import InputError
 from minemon.intake import archive
-from minemon.intake.hashing import Parcel, file_sha256, fingerprint
-from minemon.intake.inbox import Arrival
+from minemon.intake.hashing import HashedDelivery, file_sha256, fingerprint
+from minemon.intake.inbox import InboxEntry
 from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.queries import find_line
@@ -21,60 +21,60 @@ LONGEST_STEM_BYTES = 240
 
 
 def reject(
-    store: Store, arrival: Arrival, parcel: Parcel | None, error: InputError, stays: bool
+    store: Store, entry: InboxEntry, hashed: HashedDelivery | None, error: InputError, stays: bool
 ) -> bool:
     """Write the reason, record the refusal, then move the files: a crash only repeats a step.
 
-    `parcel` is None for a delivery too large to be read at all. One that `stays` is only
+    `hashed` is None for a delivery too large to be read at all. One that `stays` is only
     copied. Returns whether this is news.
     """
-    delivery = arrival.delivery
-    sha256 = _sha256(arrival, parcel)
-    if kept := _kept_already(store, arrival, sha256):
+    delivery = entry.delivery
+    sha256 = _sha256(entry, hashed)
+    if kept := _kept_already(store, entry, sha256):
         if stays:
             return False
         # If they cannot be deleted, this is the refusal that has been told of, and no new one.
         archive.discard(delivery.files)
-        _record(store, arrival, parcel, error, kept)
+        _record(store, entry, hashed, error, kept)
         return True
-    folder = _free_folder(store.site.rejected / arrival.folder, arrival)
-    _record(store, arrival, parcel, error, folder)
+    folder = _free_folder(store.site.rejected / entry.folder, entry)
+    _record(store, entry, hashed, error, folder)
     (archive.copy if stays else archive.move)(delivery.files, folder)
     return True
 
 
-def _kept_already(store: Store, arrival: Arrival, sha256: str) -> Path | None:
+def _kept_already(store: Store, entry: InboxEntry, sha256: str) -> Path | None:
     """Return the folder in which these very files lie since an earlier refusal."""
-    same = {"folder": arrival.folder, "name": arrival.delivery.name, "sha256": sha256}
+    same = {"folder": entry.folder, "name": entry.delivery.name, "sha256": sha256}
     query = select(DeliveryRow.path).filter_by(status=DeliveryStatus.REJECTED, **same)
     with store.reading() as session:
         path = session.scalar(query)
     if path is None:
         return None
     folder = store.site.root / path
-    pairs = ((folder / name, file) for name, file in arrival.delivery.files.items())
+    pairs = ((folder / name, file) for name, file in entry.delivery.files.items())
     whole = all(_taken(copy) and file_sha256(copy) == file_sha256(file) for copy, file in pairs)
     return folder if whole else None
 
 
-def _sha256(arrival: Arrival, parcel: Parcel | None) -> str:
-    return parcel.sha256 if parcel else fingerprint(sorted(arrival.delivery.files))
+def _sha256(entry: InboxEntry, hashed: HashedDelivery | None) -> str:
+    return hashed.sha256 if hashed else fingerprint(sorted(entry.delivery.files))
 
 
 def _record(
-    store: Store, arrival: Arrival, parcel: Parcel | None, error: InputError, folder: Path
+    store: Store, entry: InboxEntry, hashed: HashedDelivery | None, error: InputError, folder: Path
 ) -> None:
-    delivery = arrival.delivery
+    delivery = entry.delivery
     with durable_file(_reason_file(folder, delivery.name)) as file:
         file.write(_reason(error).encode(errors="replace"))
-    same = {"folder": arrival.folder, "name": delivery.name, "sha256": _sha256(arrival, parcel)}
+    same = {"folder": entry.folder, "name": delivery.name, "sha256": _sha256(entry, hashed)}
     with store.writing() as session:
         query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED, **same)
         row = session.scalar(query) or DeliveryRow(status=DeliveryStatus.REJECTED, **same)
-        row.line = find_line(session, arrival.folder)
+        row.line = find_line(session, entry.folder)
         row.message, row.taken_at = str(error), datetime.now(UTC)
         row.path = folder.relative_to(store.site.root).as_posix()
-        row.files, row.defaults = parcel.files if parcel else {}, {}
+        row.files, row.defaults = hashed.files if hashed else {}, {}
         session.add(row)
 
 
@@ -90,9 +90,9 @@ def _reason_file(folder: Path, name: str) -> Path:
     return folder / f"{stem}.reason.txt"
 
 
-def _free_folder(first: Path, arrival: Arrival) -> Path:
+def _free_folder(first: Path, entry: InboxEntry) -> Path:
     """Return `first` or, where that would write over something refused earlier, a folder in it."""
-    tops = {name.split("/")[0] for name in arrival.delivery.files}
+    tops = {name.split("/")[0] for name in entry.delivery.files}
     if first.is_symlink() or first.is_file():
         first = first.with_name(f"{first.name} (line)")
     folders = (first / f"again-{number}" if number else first for number in count())

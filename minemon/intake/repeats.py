@@ -8,21 +8,23 @@ from sqlalchemy.orm import Session
 from minemon.electrical.repeats import layout_doubts
 from minemon.errors import InputError
 from minemon.intake.acceptance import is_in_use
-from minemon.intake.footprint import dated
-from minemon.intake.hashing import Parcel
-from minemon.intake.visits import Examined
+from minemon.intake.exchange import Examined
+from minemon.intake.hashing import HashedDelivery
+from minemon.intake.summary import dated
 from minemon.model.dates import in_words
 from minemon.model.profiles import Profile
 from minemon.store.electrical import electrical_surveys, stored_profile
 from minemon.store.tables.surveys import ARCHIVED, DeliveryRow, DeliveryStatus, SurveyRow
 
 
-def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined | None) -> bool:
-    """Return whether taking a parcel would add nothing. `found` is None if it is unreadable.
+def is_archived(
+    session: Session, line_id: int, hashed: HashedDelivery, found: Examined | None
+) -> bool:
+    """Return whether taking a delivery would add nothing. `found` is None if it is unreadable.
 
     Refuses an old survey under a new date, which would pass for a measurement of no change.
     """
-    for twin in _twins(session, line_id, parcel):
+    for twin in _twins(session, line_id, hashed):
         if twin.status == DeliveryStatus.REPLACED and not _replacement_counts(session, twin, found):
             continue
         surveys = list(
@@ -30,12 +32,12 @@ def is_archived(session: Session, line_id: int, parcel: Parcel, found: Examined 
         )
         dates = [survey.date for survey in surveys] or ([twin.date] if twin.date else [])
         redated = found and dates and not set(dates) & set(found.dates)
-        if redated and parcel.sha256 == twin.sha256:
+        if redated and hashed.sha256 == twin.sha256:
             # Between two that came together, screening chooses, unless the headers have.
             waits = twin.status == DeliveryStatus.WAITING and twin.date and dated(twin).confirmed
             if waits or any(is_in_use(session, survey) for survey in surveys):
-                raise _copied(parcel, twin, dates[0])
-        elif parcel.defaults == twin.defaults or twin.footprint is None:
+                raise _copied(hashed, twin, dates[0])
+        elif hashed.defaults == twin.defaults or twin.summary is None:
             return True
     return False
 
@@ -55,15 +57,15 @@ def first_profile(session: Session, line_id: int, before: datetime) -> Profile:
     return stored_profile(session, earlier[0].id) if earlier else {}
 
 
-def _twins(session: Session, line_id: int, parcel: Parcel) -> list[DeliveryRow]:
-    """Return the archived deliveries that hold all of a parcel, those in use first."""
+def _twins(session: Session, line_id: int, hashed: HashedDelivery) -> list[DeliveryRow]:
+    """Return the archived deliveries that hold all of a delivery, those in use first."""
     rows = session.scalars(
         select(DeliveryRow)
         .where(DeliveryRow.line_id == line_id, DeliveryRow.status.in_(ARCHIVED))
-        .where(or_(DeliveryRow.sha256 == parcel.sha256, DeliveryRow.name == parcel.name))
+        .where(or_(DeliveryRow.sha256 == hashed.sha256, DeliveryRow.name == hashed.name))
         .order_by(DeliveryRow.status)
     )
-    return [r for r in rows if r.sha256 == parcel.sha256 or parcel.files.items() <= r.files.items()]
+    return [r for r in rows if r.sha256 == hashed.sha256 or hashed.files.items() <= r.files.items()]
 
 
 def _replacement_counts(session: Session, twin: DeliveryRow, found: Examined | None) -> bool:
@@ -75,9 +77,9 @@ def _replacement_counts(session: Session, twin: DeliveryRow, found: Examined | N
     return survey is not None and is_in_use(session, survey)
 
 
-def _copied(parcel: Parcel, twin: DeliveryRow, date: datetime) -> InputError:
+def _copied(hashed: HashedDelivery, twin: DeliveryRow, date: datetime) -> InputError:
     return InputError(
-        parcel.name,
+        hashed.name,
         f"it is byte for byte the survey of {in_words(date)} ({twin.name}), under another date",
         "Send the files that were recorded on the new date. If the earlier date was the wrong "
         "one, exclude that survey first",

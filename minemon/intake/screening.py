@@ -21,11 +21,11 @@ from minemon.errors import MinemonError
 from minemon.intake import dating, jobs
 from minemon.intake.acceptance import describe, is_excluded, is_in_use, join
 from minemon.intake.archive import archived
-from minemon.intake.footprint import Footprint, dated
+from minemon.intake.exchange import ArchivedDelivery, Placing
 from minemon.intake.hashing import fingerprint
 from minemon.intake.outcome import Tally
+from minemon.intake.summary import DeliverySummary, dated
 from minemon.intake.verification import verify
-from minemon.intake.visits import Archived, Placing
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.arrays import Mask
 from minemon.model.dates import in_words, iso
@@ -60,7 +60,7 @@ STRONG_SIGNATURE, NO_SIGNATURE = 8.0, 2.0
 COMPARABLE_SHOTS = 0.7  # a much shorter survey has a weaker signature anyway
 
 _STANDING = (DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED)
-_footprint = Footprint.stored
+_summary = DeliverySummary.stored
 
 
 @dataclass(frozen=True)
@@ -113,9 +113,9 @@ class Screening:
         self._describe_older()
         for row in self._rows(DeliveryRow.status.in_(_STANDING), DeliveryRow.date.is_not(None)):
             if row.status == DeliveryStatus.WAITING and not row.damage:
-                self._cases[row.id] = _Case(row, row.hold if _footprint(row).recovered else None)
+                self._cases[row.id] = _Case(row, row.hold if _summary(row).recovered else None)
             self._lines[row.line_id].append(row)
-        fresh = [case for case in self._cases.values() if not _footprint(case.row).recovered]
+        fresh = [case for case in self._cases.values() if not _summary(case.row).recovered]
         self._check_dates(fresh)
         self._check_places([case for case in fresh if not case.hold])
         for case in self._cases.values():
@@ -131,7 +131,7 @@ class Screening:
             state = f"{last} {session.scalar(select(func.count(RetirementRow.resumed)))}"
         held = DeliveryRow.status.in_((DeliveryStatus.ACCEPTED, DeliveryStatus.HELD))
         for seen in self._rows(held, DeliveryRow.hold.is_not(None)):
-            if _footprint(seen).screened != state:
+            if _summary(seen).screened != state:
                 with self._store.writing() as session:
                     _reconsider(session, session.get_one(DeliveryRow, seen.id), state)
         return state
@@ -184,7 +184,7 @@ class Screening:
             others = [
                 self._archived(other)
                 for other in baselines.values()
-                if other.line_id != row.line_id and _footprint(other).comes_near(_footprint(row))
+                if other.line_id != row.line_id and _summary(other).comes_near(_summary(row))
             ]
             home = self._archived(own) if own and own is not row else None
             if home or others:
@@ -236,7 +236,7 @@ class Screening:
         return None
 
     def _decide(self, case: _Case) -> None:
-        twins, recovered = self._twins(case), _footprint(case.row).recovered
+        twins, recovered = self._twins(case), _summary(case.row).recovered
         with self._store.writing() as session:
             row = session.get_one(DeliveryRow, case.row.id)
             again = [t for t in twins if (t.row.line_id, t.row.date) == (row.line_id, row.date)]
@@ -249,7 +249,7 @@ class Screening:
             # Shared noise would pass for the mark of the place.
             signature = None if share else case.placing.signature
             before, row.hold = row.hold, case.hold
-            row.footprint = _footprint(row).with_(
+            row.summary = _summary(row).with_(
                 signature=signature,
                 suspicion=suspicion,
                 backdated=_backdated(session, row),
@@ -258,7 +258,7 @@ class Screening:
             _settle(session, row, again, row.hold == before, recovered)
             if not row.hold:
                 _drop_misnamed(session, row, twins)
-        case.row.status, case.row.hold, case.row.footprint = row.status, row.hold, row.footprint
+        case.row.status, case.row.hold, case.row.summary = row.status, row.hold, row.summary
         if row.status == DeliveryStatus.HELD and row.hold != before:
             assert case.row.line is not None
             where = f"{case.row.line.name}, {in_words(case.date)} ({row.name})"
@@ -317,7 +317,7 @@ class Screening:
             found
             for row in others
             if not row.hold and shots >= COMPARABLE_SHOTS * _shots(row)
-            if (found := _footprint(row).signature) is not None
+            if (found := _summary(row).signature) is not None
         ]
         if min(usual, default=0) < STRONG_SIGNATURE:
             return None
@@ -332,27 +332,27 @@ class Screening:
             ordered = query.options(joinedload(DeliveryRow.line)).order_by(DeliveryRow.id)
             return session.scalars(ordered).all()
 
-    def _archived(self, row: DeliveryRow) -> Archived:
+    def _archived(self, row: DeliveryRow) -> ArchivedDelivery:
         assert row.line is not None
         settings = self._store.settings.line(row.line.name)
         key = fingerprint(row.sha256, row.defaults, settings.model_dump())
-        return Archived(key, row.line.name, archived(self._store.site, row), settings)
+        return ArchivedDelivery(key, row.line.name, archived(self._store.site, row), settings)
 
 
 def _reconsider(session: Session, row: DeliveryRow, state: str) -> None:
     """Act on a decision on a held delivery. Without one, its reason may have gone with another."""
     survey, apart = _survey_on(session, row), row.status == DeliveryStatus.HELD
     decision = verdict(session, survey) if survey and not apart else delivery_verdict(session, row)
-    row.footprint = _footprint(row).with_(screened=state)
+    row.summary = _summary(row).with_(screened=state)
     if decision is None:
-        if not _footprint(row).recovered:
+        if not _summary(row).recovered:
             row.status = DeliveryStatus.WAITING
     elif decision.verdict == Verdict.INCLUDE:
         assert row.date is not None
         row.message = f"{row.message} Released by {decision.by}. It was held: {row.hold}".strip()
         row.hold = None
         if apart:
-            join(session, row, [row.date], _footprint(row).corrects or ())
+            join(session, row, [row.date], _summary(row).corrects or ())
     elif apart:
         row.status = DeliveryStatus.REPLACED
         row.message = f"Excluded by {decision.by}: {decision.reason}"
@@ -365,7 +365,7 @@ def _settle(
     assert row.date is not None
     survey = _survey_on(session, row)
     corrects = [twin.row.id for twin in again if _corrects(row, twin)]
-    row.footprint = _footprint(row).with_(corrects=corrects)
+    row.summary = _summary(row).with_(corrects=corrects)
     if survey and row in survey.deliveries:
         if unchanged:
             row.status = DeliveryStatus.ACCEPTED
@@ -384,13 +384,13 @@ def _settle(
 
 def _corrects(row: DeliveryRow, twin: _Twin) -> bool:
     """Return whether most of a twin's samples have come again with other places or times."""
-    ours, theirs = _footprint(row), _footprint(twin.row)
+    ours, theirs = _summary(row), _summary(twin.row)
     moved = twin.share_of_own == 1 or ours.share_of(theirs) < twin.share_of_own - PART_COPY
     return twin.share_of_own > CORRECTED_SHARE and (moved or ours.time_axis != theirs.time_axis)
 
 
 def _adds_nothing(row: DeliveryRow, twin: _Twin, survey: SurveyRow) -> bool:
-    same = twin.share_of_new >= WHOLE_COPY and _footprint(twin.row).layout == _footprint(row).layout
+    same = twin.share_of_new >= WHOLE_COPY and _summary(twin.row).layout == _summary(row).layout
     return same and any(old.id == twin.row.id and not old.damage for old in survey.deliveries)
 
 
@@ -411,8 +411,8 @@ def _pinned(session: Session, survey: SurveyRow) -> str | None:
 
 def _apart(row: DeliveryRow, survey: SurveyRow) -> str | None:
     """Return why a delivery is no further part of a survey, if it was shot somewhere else."""
-    known_m = [xy_m for old in survey.deliveries for xy_m in _footprint(old).sources_xy_m]
-    if _footprint(row).comes_near(Footprint(known_m)):
+    known_m = [xy_m for old in survey.deliveries for xy_m in _summary(old).sources_xy_m]
+    if _summary(row).comes_near(DeliverySummary(known_m)):
         return None
     return (
         f"Its shots lie far from those of {survey.source}, of the same date. Check that it is in "
@@ -445,7 +445,7 @@ def _backdated(session: Session, row: DeliveryRow) -> str | None:
     first, last = line.baseline_date, line.last_date
     if when.confirmed or not (first and last and first < when.date < last):
         return None
-    if _footprint(row).recovered or standing_zones(session, line.id):
+    if _summary(row).recovered or standing_zones(session, line.id):
         return None
     return (
         f"{OUT_OF_ORDER} survey of {in_words(last)}, but came after it and shows a drop that that "
@@ -516,7 +516,7 @@ def _retired(session: Session, row: DeliveryRow) -> str | None:
 
 def _surest_first(case: _Case) -> tuple[object, ...]:
     """Order deliveries so that of two with the same samples, the truly dated is first."""
-    if _footprint(case.row).recovered:
+    if _summary(case.row).recovered:
         return 0, case.row.id
     return 1, case.doubted, not dated(case.row).confirmed, case.date, case.row.id
 
@@ -531,7 +531,7 @@ def _survey_with(session: Session, row: DeliveryRow) -> SurveyRow | None:
 
 
 def _shots(row: DeliveryRow) -> int:
-    return len(_footprint(row).sources_xy_m)
+    return len(_summary(row).sources_xy_m)
 
 
 def _answer(job: Future[T]) -> T | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from sqlalchemy import or_, select
 
 from minemon.intake import archive
-from minemon.intake.hashing import Parcel, file_sha256, fingerprint
+from minemon.intake.hashing import HashedDelivery, file_sha256, fingerprint
 from minemon.model.wording import listed
 from minemon.site import Site
 from minemon.store.database import Store
@@ -43,11 +43,11 @@ def verify(store: Store, row: DeliveryRow) -> str | None:
     return damage
 
 
-def restore_from(store: Store, parcel: Parcel) -> list[str]:
-    """Put a parcel's files wherever the archive should hold them and does not. Name those."""
-    paths = {sha256: parcel.delivery.files[name] for name, sha256 in parcel.files.items()}
-    paths |= {sha256: parcel.delivery.defaults[name] for name, sha256 in parcel.defaults.items()}
-    related = DeliveryRow.sha256 == parcel.sha256, DeliveryRow.name == parcel.name
+def restore_from(store: Store, hashed: HashedDelivery) -> list[str]:
+    """Put a delivery's files wherever the archive should hold them and does not. Name those."""
+    paths = {sha256: hashed.delivery.files[name] for name, sha256 in hashed.files.items()}
+    paths |= {sha256: hashed.delivery.defaults[name] for name, sha256 in hashed.defaults.items()}
+    related = DeliveryRow.sha256 == hashed.sha256, DeliveryRow.name == hashed.name
     query = select(DeliveryRow).where(DeliveryRow.status.in_(ARCHIVED))
     with store.reading() as session:
         rows = session.scalars(query.where(or_(DeliveryRow.damage.is_not(None), *related))).all()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from minemon.model.arrays import Array, Mask
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 
 
 @dataclass(frozen=True)
@@ -13,7 +13,7 @@ class Layers:
     """Each horizon's picks, and the interval that ends at it. Arrays are [horizon, position]."""
 
     names: tuple[str, ...]
-    positions_m: Array  # [position]; consecutive multiples of the recipe's step
+    positions_m: Array  # [position]; consecutive multiples of the line's step
     time_s: Array  # two-way, at zero offset
     velocity_m_s: Array  # stacking velocity
     velocity_min_m_s: Array  # Maréchal bounds

@@ -39,7 +39,7 @@ class Change:
     """One survey's interval velocities against the baseline's. Arrays are [interval, position]."""
 
     intervals: tuple[str, ...]
-    positions_m: Array  # [position]; consecutive multiples of the recipe's step
+    positions_m: Array  # [position]; consecutive multiples of the line's step
     change_pct: Array  # negative for a drop; NaN unless the cell is measured
     sigma_pct: Array
     cells: Labels  # values of Cell
@@ -98,7 +98,7 @@ class Comparison:
     change: Change
     repeatability: Repeatability
     overlay: Overlay
-    doubt: str | None = None  # why a person must look before this counts, with the remedy
+    qc_failure: str | None = None  # why a person must look before this counts, with the remedy
     witness: Witness | None = None
     doubted: tuple["Stretch", ...] = ()  # drops that the witness should have seen, and did not
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 
 NEVER_PCT = 1e9  # a threshold that nothing reaches. JSON has no infinity
 

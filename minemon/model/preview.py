@@ -15,7 +15,7 @@ class ShotView:
     receivers_m: Array
     times_s: Array
     amplitudes: Array  # [receiver, time], each trace scaled to its own peak
-    kept: Array | None  # [receiver, time]; 0 where it is muted. None without a recipe
+    kept: Array | None  # [receiver, time]; 0 where it is muted. None without parameters
     frequencies_hz: Array
     spectrum: Array  # of the unfiltered traces
 

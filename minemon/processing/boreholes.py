@@ -24,7 +24,7 @@ from minemon.store import array_files
 from minemon.store.boreholes import remove_other_sections, save_sections, tied_distances
 from minemon.store.database import Store
 from minemon.store.queries import law_distances
-from minemon.store.rows import axis_of, recipe_of
+from minemon.store.rows import axis_of, parameters_of
 from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow, TieRow
 from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import (
@@ -117,11 +117,11 @@ class Tying:
             yield found
 
     def _profile(self, references: Sequence[str]) -> Profile:
-        axis, recipe = axis_of(self._line), recipe_of(self._line)
-        if not (axis and recipe and references):
+        axis, parameters = axis_of(self._line), parameters_of(self._line)
+        if not (axis and parameters and references):
             raise DataError("it has no seismic survey yet", "The first one will be tied")
         analyses = [array_files.load(self._store.site, name).analysis for name in references]
-        return profile_of(analyses, axis, REACH_SPREADS * recipe.spread_m)
+        return profile_of(analyses, axis, REACH_SPREADS * parameters.spread_m)
 
     def _tie_to(self, profile: Profile, found: Boreholes) -> None:
         try:
@@ -155,7 +155,7 @@ def replace_tie(session: Session, line_id: int, tie: Tie | None) -> None:
     """Store the line's tie, or its lack of one, and move its zones to match."""
     zones = session.scalars(select(ZoneRow).filter_by(line_id=line_id)).all()
     place_by_law(
-        zones, law_distances(session, line_id), recipe_of(session.get_one(LineRow, line_id))
+        zones, law_distances(session, line_id), parameters_of(session.get_one(LineRow, line_id))
     )
     for table, rows in (
         (TiedDistanceRow, _distances),

@@ -11,7 +11,7 @@ from minemon.settings.confirmation import estimates
 from minemon.settings.line import Estimable
 from minemon.store.database import Store
 from minemon.store.queries import named_line
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.settings_record import change_settings
 from minemon.store.tables.surveys import SurveyRow
 
@@ -28,22 +28,22 @@ def confirm_line(store: Store, name: str, by: str, reason: str, now: datetime) -
         baseline = {"line_id": line.id, "kind": Kind.SEISMIC, "date": line.baseline_date}
         used = session.scalar(select(SurveyRow.settings).filter_by(**baseline)) or {}
     with change_settings(store, by, reason, now) as draft:
-        own, recipe = draft.settings().line(line.name), recipe_of(line)
+        own, parameters = draft.settings().line(line.name), parameters_of(line)
         if own.confirmed:
             return {}
-        if recipe is None:
+        if parameters is None:
             raise SettingsError(
                 f"{line.name} has no baseline yet, so there is nothing to confirm. Hand in a "
                 "seismic survey, or see what keeps it from being used: minemon status"
             )
         stated = own.model_dump(mode="json")
-        moved = "geometry" in own.model_fields_set and own.geometry != recipe.geometry
+        moved = "geometry" in own.model_fields_set and own.geometry != parameters.geometry
         if moved or any(stated[key] != used.get(key) for key in _SHAPING):
             raise SettingsError(
                 f"The settings of {line.name} have changed since it was analysed. Let the daemon "
                 "or minemon ingest bring it up to date, check its horizons, then confirm it."
             )
-        values = estimates(recipe, own)
+        values = estimates(parameters, own)
         for key, value in values.items():
             draft.set((*draft.line(line.name), key), value)
     return values

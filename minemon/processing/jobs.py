@@ -6,21 +6,23 @@ analyse, so the process that only hands out the work does without them.
 
 from collections.abc import Sequence
 
-from minemon.intake.visits import Frame, Measurement, Reference, Visit
+from minemon.intake.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.settings.line import LineSettings
 
 
-def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
+def measure_baseline(
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
+) -> Measurement:
     """Analyse a line's baseline."""
     from minemon.processing import measuring
 
-    return measuring.measure_baseline(visit, earlier, settings)
+    return measuring.measure_baseline(files, earlier, settings)
 
 
 def measure_repeat(
-    visit: Visit, references: Sequence[Reference], frame: Frame, settings: LineSettings
+    files: ArchivedSurvey, references: Sequence[Reference], frame: Frame, settings: LineSettings
 ) -> Measurement:
     """Analyse a later survey, and measure its change."""
     from minemon.processing import measuring
 
-    return measuring.measure_repeat(visit, references, frame, settings)
+    return measuring.measure_repeat(files, references, frame, settings)

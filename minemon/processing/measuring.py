@@ -8,19 +8,25 @@ from typing import Any
 import numpy as np
 
 from minemon.errors import MinemonError
-from minemon.intake.visits import DoubtError, Frame, Measurement, Reference, Visit
+from minemon.intake.exchange import (
+    ArchivedSurvey,
+    Frame,
+    Measurement,
+    QualityControlError,
+    Reference,
+)
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import plain
 from minemon.model.change import SUSPECT, Cell, Change, Repeatability
-from minemon.model.recipe import WALL, Horizon, Recipe
+from minemon.model.parameters import WALL, Horizon, Parameters
 from minemon.model.survey import Axis, Records, Survey
 from minemon.model.velocities import Span
 from minemon.model.wording import listed, metres
-from minemon.processing.references import References, read_visit
+from minemon.processing.references import References, read_archived
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.quality_control import split_by_records
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.shots import sample_shots
 from minemon.settings.confirmation import before_confirmation, is_as_accepted
 from minemon.settings.line import LineSettings
@@ -32,61 +38,65 @@ NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fa
 SLIGHT_DROP_PCT = 1.0  # about this much may stand on a line, below any usual threshold
 
 
-def measure_baseline(visit: Visit, earlier: Visit | None, settings: LineSettings) -> Measurement:
-    """Analyse the survey that fixes the line's recipe. `earlier` is the line's first, if other."""
-    records = read_visit(visit, settings)
+def measure_baseline(
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
+) -> Measurement:
+    """Analyse the survey that fixes the parameters. `earlier` is the line's first, if other."""
+    records = read_archived(files, settings)
     axis = _axis(records, earlier, settings)
     survey = place(records, axis)
-    recipe = _planned(survey, settings)
-    analysis = analyse(survey, recipe)
-    spans_m = tuple(covered(survey, recipe))
+    parameters = _planned(survey, settings)
+    analysis = analyse(survey, parameters)
+    spans_m = tuple(covered(survey, parameters))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
     return Measurement(
-        Frame(axis, recipe),
-        stitch([own], recipe.step_m),
+        Frame(axis, parameters),
+        stitch([own], parameters.step_m),
         SurveyArrays(analysis, sample_shots(survey), None),
         spans_m,
         recording_figures(records, analysis),
-        (*records.warnings, *recipe.blind_spots()),
+        (*records.warnings, *parameters.blind_spots()),
     )
 
 
 def measure_repeat(
-    visit: Visit, references: Sequence[Reference], frame: Frame, settings: LineSettings
+    files: ArchivedSurvey, references: Sequence[Reference], frame: Frame, settings: LineSettings
 ) -> Measurement:
     """Analyse a survey and measure it against the references, of which the first is the baseline.
 
     Raises MinemonError for a survey that a person must look at.
     """
     earlier = References(references, frame, settings)
-    records = read_visit(visit, settings)
-    survey, recipe = place(records, frame.axis), frame.recipe
-    spans_m = covered(survey, recipe)
+    records = read_archived(files, settings)
+    survey, parameters = place(records, frame.axis), frame.parameters
+    spans_m = covered(survey, parameters)
     comparison, pieces, said = earlier.compare(survey, spans_m)
-    if comparison.doubt and not visit.released:
-        raise DoubtError(comparison.doubt)
-    suspicion = None if visit.released else visit.suspicion
+    if comparison.qc_failure and not files.released:
+        raise QualityControlError(comparison.qc_failure)
+    suspicion = None if files.released else files.suspicion
     if suspicion and not (said.changed or any(_tells_of_change(p.change) for p in pieces)):
-        raise DoubtError(suspicion)
-    if visit.backdated and not visit.released and any(_would_alert(p.change) for p in pieces):
-        raise DoubtError(visit.backdated)
-    recorded, too_late = split_by_records(survey, recipe.horizons)
-    analysis = analyse(survey, replace(recipe, horizons=recorded + too_late))
+        raise QualityControlError(suspicion)
+    if files.backdated and not files.released and any(_would_alert(p.change) for p in pieces):
+        raise QualityControlError(files.backdated)
+    recorded, too_late = split_by_records(survey, parameters.horizons)
+    analysis = analyse(survey, replace(parameters, horizons=recorded + too_late))
     pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
     known_m = [span for reference in references for span in reference.spans_m]
-    after_baseline = visit.date > references[0].visit.date
-    if adds_m := tuple(gained(spans_m, known_m, recipe) if after_baseline else ()):
+    after_baseline = files.date > references[0].files.date
+    if adds_m := tuple(gained(spans_m, known_m, parameters) if after_baseline else ()):
         pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
-    velocities = stitch(pieces, recipe.step_m)
+    velocities = stitch(pieces, parameters.step_m)
     match = repeat_figures(comparison.repeatability, velocities.change, known_m)
     turned = _reversed_words(comparison.repeatability)
     cut = (
-        f"Horizon {h.name} is not measured: {h.flaw}." for h in too_late if h not in recipe.horizons
+        f"Horizon {h.name} is not measured: {h.flaw}."
+        for h in too_late
+        if h not in parameters.horizons
     )
     notes = (
         *cut,
         turned,
-        comparison.doubt,
+        comparison.qc_failure,
         suspicion and f"{suspicion} It can raise an alert, not end one.",
     )
     return Measurement(
@@ -133,21 +143,21 @@ def _reversed_words(found: Repeatability) -> str | None:
     )
 
 
-def _planned(survey: Survey, settings: LineSettings) -> Recipe:
+def _planned(survey: Survey, settings: LineSettings) -> Parameters:
     """Return the estimate that an engineer accepted, while it holds; else follow the settings."""
     if settings.accepted:
         with suppress(MinemonError):
-            estimate = plan(survey, before_confirmation(settings).hints())
+            estimate = estimate_parameters(survey, before_confirmation(settings).hints())
             if is_as_accepted(estimate, settings):
                 return replace(estimate, accepted=True)
-    return plan(survey, settings.hints())
+    return estimate_parameters(survey, settings.hints())
 
 
-def _axis(records: Records, earlier: Visit | None, settings: LineSettings) -> Axis:
+def _axis(records: Records, earlier: ArchivedSurvey | None, settings: LineSettings) -> Axis:
     """Return the first survey's axis if the baseline lies on it, so that positions stay put."""
     own = fit_axis(records)
     try:
-        first = fit_axis(read_visit(earlier, settings)) if earlier else own
+        first = fit_axis(read_archived(earlier, settings)) if earlier else own
     except MinemonError:
         return own
     return first if first.runs_through(records.receiver_xy_m) else own

@@ -10,16 +10,16 @@ from functools import lru_cache
 
 from minemon.errors import SettingsError
 from minemon.intake.archive import archived
-from minemon.intake.visits import Frame, Visit
+from minemon.intake.exchange import ArchivedSurvey, Frame
 from minemon.model.change import Comparison
 from minemon.model.dates import in_words
-from minemon.processing.references import read_visit
+from minemon.processing.references import read_archived
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.site import Site
 from minemon.store import array_files
 from minemon.store.database import Store
-from minemon.store.rows import axis_of, recipe_of
+from minemon.store.rows import axis_of, parameters_of
 from minemon.store.tables.surveys import SurveyRow
 from minemon.timelapse.comparison import compare, prepare
 
@@ -34,7 +34,7 @@ class _Pair:
 
     site: Site
     arrays: tuple[str, str]
-    visits: tuple[Visit, ...]
+    surveys_files: tuple[ArchivedSurvey, ...]
     frame: Frame
     settings: LineSettings
 
@@ -49,23 +49,27 @@ def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
     """Return the change from one survey to another. It takes seconds, and nothing is stored."""
     with store.reading() as session:
         rows = [session.get_one(SurveyRow, each) for each in (earlier_id, later_id)]
-        line, visits = rows[0].line, tuple(_visit(store.site, row) for row in rows)
-    axis, recipe = axis_of(line), recipe_of(line)
-    if not (rows[0].arrays and rows[1].arrays and axis and recipe):
+        line, surveys_files = rows[0].line, tuple(_files(store.site, row) for row in rows)
+    axis, parameters = axis_of(line), parameters_of(line)
+    if not (rows[0].arrays and rows[1].arrays and axis and parameters):
         date = next((row for row in rows if not row.arrays), rows[0]).date
         raise SettingsError(f"The survey of {in_words(date)} has no results. Choose another.")
     arrays, settings = (rows[0].arrays, rows[1].arrays), store.settings.line(line.name)
     with _one_at_a_time:
-        return _compared(_Pair(store.site, arrays, visits, Frame(axis, recipe), settings))
+        return _compared(
+            _Pair(store.site, arrays, surveys_files, Frame(axis, parameters), settings)
+        )
 
 
-def _visit(site: Site, row: SurveyRow) -> Visit:
+def _files(site: Site, row: SurveyRow) -> ArchivedSurvey:
     ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
-    return Visit(row.date, tuple(archived(site, delivery) for delivery in ordered), True)
+    return ArchivedSurvey(row.date, tuple(archived(site, delivery) for delivery in ordered), True)
 
 
 @lru_cache(REMEMBERED_PAIRS)
 def _compared(pair: _Pair) -> Comparison:
-    surveys = (place(read_visit(visit, pair.settings), pair.frame.axis) for visit in pair.visits)
+    surveys = (
+        place(read_archived(files, pair.settings), pair.frame.axis) for files in pair.surveys_files
+    )
     layers = array_files.load_layers(pair.site, pair.arrays[0])
-    return compare(prepare(next(surveys), layers, pair.frame.recipe), next(surveys))
+    return compare(prepare(next(surveys), layers, pair.frame.parameters), next(surveys))

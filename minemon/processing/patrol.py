@@ -211,7 +211,7 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
 def _archived_rows(store: Store) -> Sequence[DeliveryRow]:
     query = select(DeliveryRow).where(DeliveryRow.status.in_(ARCHIVED)).order_by(DeliveryRow.id)
     with store.reading() as session:
-        return session.scalars(query.options(defer(DeliveryRow.footprint))).all()
+        return session.scalars(query.options(defer(DeliveryRow.summary))).all()
 
 
 def _forgotten(store: Store, ledger: Ledger) -> str:

@@ -11,7 +11,7 @@ from minemon.alerts.journal import Journal
 from minemon.alerts.review import review, review_waiting
 from minemon.alerts.rules.site_faults import SiteFault, report_faults
 from minemon.intake.emptying import Intake
-from minemon.intake.inbox import Arrival, scan
+from minemon.intake.inbox import InboxEntry, scan
 from minemon.intake.ledger import write_ledger
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
@@ -37,15 +37,15 @@ def ingest(
     settings = load_settings(site)
     with writer_lock(site, "ingest"), open_store(site, settings) as store, database_lock(store):
         unlisted: list[Exception] = []
-        arrivals = []
+        entries = []
         try:
             with suppress(FileNotFoundError):  # the next line says what to do
-                arrivals = scan(site, unlisted.append)
+                entries = scan(site, unlisted.append)
             check_mounted(site)
         except UnmountedError as error:
             unlisted.append(error)
         with Workers(settings.daemon) as workers:
-            result = run_pass(store, arrivals, workers, progress, patrol)
+            result = run_pass(store, entries, workers, progress, patrol)
         result.faults += unlisted
         with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
             report_share(store, [str(e) for e in unlisted if isinstance(e, UnmountedError)])
@@ -85,20 +85,20 @@ def _deliver(store: Store) -> list[str]:
 
 def run_pass(
     store: Store,
-    arrivals: Sequence[Arrival],
+    entries: Sequence[InboxEntry],
     workers: Workers,
     progress: Progress | None = None,
     patrol: Patrol | None = None,
 ) -> PassResult:
-    """Take the arrivals, update every line that needs it, and review the alerts.
+    """Take the deliveries, update every line that needs it, and review the alerts.
 
     The caller holds the writer's lock. Stopped at any instant, the next pass carries on.
     """
     tally, patrol = Tally(progress), patrol or Patrol()
     note_edits(store)
-    if on_round := bool(arrivals) or patrol.is_due() or bool(stale_lines(store)):
-        patrol.run(under_present_names(store), workers, tally, {a.folder for a in arrivals})
-    Intake(under_present_names(store), workers, tally).take(arrivals)
+    if on_round := bool(entries) or patrol.is_due() or bool(stale_lines(store)):
+        patrol.run(under_present_names(store), workers, tally, {a.folder for a in entries})
+    Intake(under_present_names(store), workers, tally).take(entries)
     with tally.surviving():
         Screening(under_present_names(store), workers, tally).run()
     _update_lines(store, workers, tally)

@@ -8,8 +8,8 @@ from typing import Any
 from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
+from minemon.intake.exchange import Frame, Measurement
 from minemon.intake.outcome import Tally
-from minemon.intake.visits import Frame, Measurement
 from minemon.model.analysis import Layers
 from minemon.model.change import Testimony
 from minemon.model.dates import in_words
@@ -98,7 +98,7 @@ class Recorder:
                     k: o for k, o in outcomes.items() if surveys[k].date != line.baseline_date
                 }
             else:
-                line.baseline_date = line.recipe = line.axis = None
+                line.baseline_date = line.parameters = line.axis = None
             self._write(session, line, list(outcomes.values()))
             line.problem = problem if kept else None
         if problem and kept:
@@ -116,7 +116,7 @@ class Recorder:
             if stored == (outcome.fingerprint, outcome.status, outcome.message):
                 continue
             _replace_results(session, survey, outcome)
-            survey.settings = settings | {"recipe": line.recipe}
+            survey.settings = settings | {"recipe": line.parameters}
             changed.append(survey)
             if outcome.status in (SurveyStatus.HELD, SurveyStatus.FAILED):
                 where = f"{self._name}, {in_words(survey.date)} ({survey.source})"
@@ -126,7 +126,7 @@ class Recorder:
 
 
 def _set_baseline(line: LineRow, frame: Frame, date: datetime) -> None:
-    line.axis, line.recipe = asdict(frame.axis), asdict(frame.recipe)
+    line.axis, line.parameters = asdict(frame.axis), asdict(frame.parameters)
     line.on_plan = frame.axis != Axis()
     line.baseline_date, line.problem = date, None
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from minemon.formats.contents import read_records
-from minemon.intake.visits import Frame, Reference, Visit
+from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
 from minemon.model.change import Comparison, Testimony
 from minemon.model.survey import Records, Survey, merged
 from minemon.model.velocities import Span
@@ -20,9 +20,9 @@ CACHED_LINES = 2
 _prepared: dict[str, dict[str, comparison.Reference]] = {}
 
 
-def read_visit(visit: Visit, settings: LineSettings) -> Records:
+def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
     """Return a survey's records from the archive."""
-    return merged([read_records(delivery, settings) for delivery in visit.deliveries])
+    return merged([read_records(delivery, settings) for delivery in files.deliveries])
 
 
 class References:
@@ -63,9 +63,9 @@ class References:
 
     def _ready(self, reference: Reference) -> comparison.Reference:
         if reference.fingerprint not in self._cache:
-            earlier = place(read_visit(reference.visit, self._settings), self._frame.axis)
+            earlier = place(read_archived(reference.files, self._settings), self._frame.axis)
             self._cache[reference.fingerprint] = comparison.prepare(
-                self._cropped(earlier, reference), reference.layers, self._frame.recipe
+                self._cropped(earlier, reference), reference.layers, self._frame.parameters
             )
         return self._cache[reference.fingerprint]
 
@@ -73,11 +73,11 @@ class References:
         """Return the traces that bear on a later reference's stretch, so that its cost is small."""
         if reference is self._known[0]:
             return survey
-        margin_m = self._frame.recipe.spread_m
+        margin_m = self._frame.parameters.spread_m
         from_m, to_m = reference.spans_m[0][0], reference.spans_m[-1][1]
         return survey.between(from_m - margin_m, to_m + margin_m)
 
     def _shared_m(self, ours: Sequence[Span], theirs: Sequence[Span]) -> float:
-        step_m = self._frame.recipe.step_m
+        step_m = self._frame.parameters.step_m
         lengths_m = (min(a[1], b[1]) - max(a[0], b[0]) + step_m for a in ours for b in theirs)
         return sum(max(length_m, 0) for length_m in lengths_m)

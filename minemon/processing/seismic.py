@@ -16,11 +16,11 @@ from sqlalchemy.orm import Session, defer, selectinload
 
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
+from minemon.intake.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.intake.hashing import fingerprint
 from minemon.intake.ledger import EARLIER_THAN_BASELINE
 from minemon.intake.outcome import Tally
 from minemon.intake.verification import verify
-from minemon.intake.visits import Frame, Measurement, Reference, Visit
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
@@ -30,7 +30,7 @@ from minemon.processing.recording import Outcome, Recorder
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts
-from minemon.store.rows import axis_of, recipe_of
+from minemon.store.rows import axis_of, parameters_of
 from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, SurveyStatus, Verdict
 
 # These settings have no bearing on a survey's velocities.
@@ -53,7 +53,7 @@ class _DamagedError(MinemonError):
 @dataclass(frozen=True, eq=False)
 class _Survey:
     row: SurveyRow
-    visit: Visit
+    files: ArchivedSurvey
 
     @property
     def is_held_as_earlier(self) -> bool:
@@ -81,7 +81,7 @@ class SeismicUpdate:
                 .options(
                     defer(SurveyRow.settings), defer(SurveyRow.quality), defer(SurveyRow.witness)
                 )
-                .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.footprint))
+                .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.summary))
                 .order_by(SurveyRow.date)
             ).all()
             self._suspicions = _screened(session, line_id, "suspicion")
@@ -93,7 +93,7 @@ class SeismicUpdate:
         # estimated none: its results hold until something else makes them stale.
         stated = "geometry" in self._settings.model_fields_set and "geometry" not in chosen
         self._old_basis = (
-            self._basis if "waves" not in (self._line.recipe or {"waves": 0}) else None
+            self._basis if "waves" not in (self._line.parameters or {"waves": 0}) else None
         )
         if stated:
             self._basis = fingerprint(self._basis, self._settings.geometry)
@@ -123,9 +123,9 @@ class SeismicUpdate:
         repeats = self._repeats(others, frame, baseline)
         if is_new and self._line.baseline_date is not None:
             self._tally.expect(sum(survey.row.fingerprint is not None for survey in surveys))
-            self._recorder.record([*exclusions, *tried, *repeats], (frame, baseline.visit.date))
+            self._recorder.record([*exclusions, *tried, *repeats], (frame, baseline.files.date))
         else:
-            self._recorder.record([*exclusions, *tried], (frame, baseline.visit.date))
+            self._recorder.record([*exclusions, *tried], (frame, baseline.files.date))
             for outcome in repeats:
                 self._recorder.record([outcome])
 
@@ -139,17 +139,17 @@ class SeismicUpdate:
             inputs = row.date, row.input_sha256, earlier and earlier.row.input_sha256
             mark = fingerprint(self._basis, *inputs)
             if row.fingerprint not in (mark, fingerprint(self._old_basis, *inputs)):
-                first_visit = earlier.visit if earlier else None
-                job = self._submit(survey, measure_baseline, first_visit, self._settings)
+                first_files = earlier.files if earlier else None
+                job = self._submit(survey, measure_baseline, first_files, self._settings)
                 outcome, measured = self._outcome(survey, mark, job)
                 tried.append(outcome)
                 if measured:
                     return measured.frame, _new_reference(survey, mark, measured), True
                 continue
             tried.append(Outcome(row.id, row.fingerprint, SurveyStatus(row.status), row.message))
-            axis, recipe = axis_of(self._line), recipe_of(self._line)
-            if row.status == SurveyStatus.OK and axis and recipe:
-                return Frame(axis, recipe), self._stored_reference(survey), False
+            axis, parameters = axis_of(self._line), parameters_of(self._line)
+            if row.status == SurveyStatus.OK and axis and parameters:
+                return Frame(axis, parameters), self._stored_reference(survey), False
         return None
 
     def _candidates(self, surveys: Sequence[_Survey]) -> Sequence[_Survey]:
@@ -174,11 +174,11 @@ class SeismicUpdate:
         if self._settings.baseline:
             return []
         if (pinned := self._pinned(surveys)) is None:  # to exclude it was no word on these
-            return [s for s in surveys if s.is_held_as_earlier and not s.visit.released]
+            return [s for s in surveys if s.is_held_as_earlier and not s.files.released]
         earlier = takewhile(lambda survey: survey is not pinned, surveys)
         new = [s for s in earlier if s.row.status != SurveyStatus.OK and s.is_untried]
-        if any(survey.visit.released for survey in new):
-            start = min(survey.row.date for survey in new if survey.visit.released)
+        if any(survey.files.released for survey in new):
+            start = min(survey.row.date for survey in new if survey.files.released)
             return [survey for survey in new if survey.row.date < start]
         if new and self._is_being_loaded(surveys, pinned) and self._hides_nothing(new[0], pinned):
             return []
@@ -194,10 +194,10 @@ class SeismicUpdate:
 
     def _hides_nothing(self, survey: _Survey, pinned: _Survey) -> bool:
         """Return whether a survey's rock is nowhere slower than the present baseline's."""
-        axis, recipe = axis_of(self._line), recipe_of(self._line)
-        if not (axis and recipe and pinned.row.fingerprint):
+        axis, parameters = axis_of(self._line), parameters_of(self._line)
+        if not (axis and parameters and pinned.row.fingerprint):
             return False
-        against = (self._stored_reference(pinned),), Frame(axis, recipe), self._settings
+        against = (self._stored_reference(pinned),), Frame(axis, parameters), self._settings
         try:
             measured = self._submit(survey, measure_repeat, *against).result()
         except (MinemonError, CrashError):
@@ -237,7 +237,7 @@ class SeismicUpdate:
     ) -> Future[Measurement]:
         """Start a survey's analysis, unless its files are damaged."""
         if (damage := self._damage(survey)) is None:
-            return self._workers.submit(job, survey.visit, *arguments)
+            return self._workers.submit(job, survey.files, *arguments)
         refused: Future[Measurement] = Future()
         refused.set_exception(_DamagedError(damage))
         return refused
@@ -283,7 +283,7 @@ class SeismicUpdate:
 
     def _mark(self, survey: _Survey, references: Sequence[Reference]) -> str:
         against = [reference.fingerprint for reference in references]
-        return fingerprint(survey.row.date, survey.row.input_sha256, survey.visit.released, against)
+        return fingerprint(survey.row.date, survey.row.input_sha256, survey.files.released, against)
 
     def _outcome(
         self, survey: _Survey, mark: str, job: Future[Measurement]
@@ -322,22 +322,22 @@ class SeismicUpdate:
             for reasons in (self._suspicions, self._backdated)
         )
         released = self._is(row, Verdict.INCLUDE)
-        return _Survey(row, Visit(row.date, deliveries, released, suspicion, backdated))
+        return _Survey(row, ArchivedSurvey(row.date, deliveries, released, suspicion, backdated))
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row
         assert row.arrays
         assert row.fingerprint
         layers = array_files.load_layers(self._store.site, row.arrays)
-        return Reference(row.fingerprint, survey.visit, layers, tuple(map(tuple, row.adds_m or ())))
+        return Reference(row.fingerprint, survey.files, layers, tuple(map(tuple, row.adds_m or ())))
 
 
 def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
-    """Return one of the reasons that screening left in a line's footprints, by delivery."""
-    reason = DeliveryRow.footprint[field].as_string()
+    """Return one of the reasons that screening left in a line's summaries, by delivery."""
+    reason = DeliveryRow.summary[field].as_string()
     query = select(DeliveryRow.id, reason).filter_by(line_id=line_id).where(reason.is_not(None))
     return dict(session.execute(query).all())
 
 
 def _new_reference(survey: _Survey, mark: str, measured: Measurement) -> Reference:
-    return Reference(mark, survey.visit, measured.arrays.analysis.layers, measured.adds_m)
+    return Reference(mark, survey.files, measured.arrays.analysis.layers, measured.adds_m)

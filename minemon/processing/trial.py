@@ -10,20 +10,20 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session, selectinload
 
 from minemon.alerts.findings import stretch_of
-from minemon.alerts.rules.doubts import mismatch
+from minemon.alerts.rules.caveats import mismatch
 from minemon.alerts.rules.evidence import Evidence
 from minemon.errors import MinemonError
 from minemon.intake.archive import archived
+from minemon.intake.exchange import ArchivedSurvey, Measurement, Reference
 from minemon.intake.hashing import fingerprint
-from minemon.intake.visits import Measurement, Reference, Visit
 from minemon.model.alert_kind import AlertKind
 from minemon.model.change import Cell, Zone
 from minemon.model.delivery import Kind
+from minemon.model.parameters import WALL, Parameters
 from minemon.model.preview import Outlook, ShotView
-from minemon.model.recipe import WALL, Recipe
 from minemon.model.survey import Survey
 from minemon.processing.measuring import measure_baseline, measure_repeat
-from minemon.processing.references import read_visit
+from minemon.processing.references import read_archived
 from minemon.seismic.grid import evenly, groups
 from minemon.seismic.preprocessing.filters import band_passed
 from minemon.seismic.preprocessing.mutes import mute_weights
@@ -50,9 +50,9 @@ _one_at_a_time = threading.Lock()  # each holds a survey in memory, beside the d
 class History:
     """The surveys of a line that a trial works on."""
 
-    baseline: Visit
-    first: Visit | None  # if that is not the baseline; it fixes the positions
-    repeats: tuple[Visit, ...]
+    baseline: ArchivedSurvey
+    first: ArchivedSurvey | None  # if that is not the baseline; it fixes the positions
+    repeats: tuple[ArchivedSurvey, ...]
     untried: int
     mark: str  # changes with the baseline's files
 
@@ -77,20 +77,20 @@ def history_of(store: Store, line: LineRow) -> History | None:
     if not used:
         return None
 
-    def visit(row: SurveyRow) -> Visit:
+    def survey(row: SurveyRow) -> ArchivedSurvey:
         ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
         files = tuple(archived(store.site, delivery) for delivery in ordered)
-        return Visit(row.date, files, decided.get(row.id) == Verdict.INCLUDE)
+        return ArchivedSurvey(row.date, files, decided.get(row.id) == Verdict.INCLUDE)
 
     baseline = next((row for row in used if row.date == line.baseline_date), used[0])
     later = [row for row in used if row.date > baseline.date]
     tried = [r for r in later if r in later[-LATEST_SURVEYS:] or r.adds_m or r.id in sightings]
     return History(
-        visit(baseline),
+        survey(baseline),
         None
         if baseline is used[0] or not store.settings.line(line.name).baseline
-        else visit(used[0]),
-        tuple(map(visit, tried)),
+        else survey(used[0]),
+        tuple(map(survey, tried)),
         len(later) - len(tried),
         fingerprint(store.site.root, line.id, baseline.date, baseline.input_sha256),
     )
@@ -105,7 +105,7 @@ def preview(history: History, settings: LineSettings) -> Preview:
         except MinemonError as error:
             fault = str(error)
         try:
-            records = read_visit(history.baseline, settings)
+            records = read_archived(history.baseline, settings)
             survey = place(records, measured.frame.axis if measured else fit_axis(records))
         except MinemonError as error:
             return Preview(None, None, str(error))
@@ -116,43 +116,46 @@ def outlook(
     store: Store, line: LineRow, history: History, settings: LineSettings, baseline: Measurement
 ) -> Outlook:
     """Measure the deciding surveys, and set their zones beside the line's zones and alerts."""
-    recipe, thresholds = baseline.frame.recipe, store.settings.thresholds(line.name)
+    parameters, thresholds = baseline.frame.parameters, store.settings.thresholds(line.name)
     mark = fingerprint(history.mark, settings.model_dump(exclude_unset=True))
     layers = baseline.arrays.analysis.layers
     references = [Reference(mark, history.baseline, layers, baseline.adds_m)]
     zones: list[Zone] = []
     held: list[tuple[datetime, str]] = []
     measured_pct, lost, changed = None, False, False
-    for visit in history.repeats:
+    for files in history.repeats:
         try:
             with _one_at_a_time:
-                found = measure_repeat(visit, references, baseline.frame, settings)
+                found = measure_repeat(files, references, baseline.frame, settings)
         except MinemonError as error:
-            held.append((visit.date, str(error)))
+            held.append((files.date, str(error)))
             continue
         if found.adds_m:
-            own = fingerprint(mark, visit.date), visit, found.arrays.analysis.layers
+            own = fingerprint(mark, files.date), files, found.arrays.analysis.layers
             references.append(Reference(*own, found.adds_m))
         change, number = found.velocities.change, max((z.number for z in zones), default=0) + 1
-        _, zones = follow_zones(zones, change, visit.date, thresholds, number)
+        _, zones = follow_zones(zones, change, files.date, thresholds, number)
         measured_pct = found.quality.get("measured_pct")
         lost = bool((change.cells == Cell.LOST_SIGNAL).any())
         changed = bool(found.witness and found.witness.changed)
     with store.reading() as session:
         watch = watch_of(session, line)
 
-        def counting(found: Iterable[Zone], under: Recipe | None) -> list[Zone]:
+        def counting(found: Iterable[Zone], under: Parameters | None) -> list[Zone]:
             heard = (z for z in found if z.interval != WALL or wall_counts(settings, under))
             return [z for z in heard if watch.includes(z.from_m, z.to_m, z.peak_m)]
 
-        zones = counting(zones, recipe)
-        before = counting(map(zone_of, _standing(session, line)), watch.recipe)
+        zones = counting(zones, parameters)
+        before = counting(map(zone_of, _standing(session, line)), watch.parameters)
         tried = LineRow(
-            id=line.id, name=line.name, recipe=asdict(recipe), baseline_date=history.baseline.date
+            id=line.id,
+            name=line.name,
+            parameters=asdict(parameters),
+            baseline_date=history.baseline.date,
         )
         alerts, new = _fates(Evidence(session, store.settings, tried), zones)
-    dates = [visit.date for visit in history.repeats]
-    failed = [horizon.name for horizon in recipe.horizons if horizon.flaw]
+    dates = [files.date for files in history.repeats]
+    failed = [horizon.name for horizon in parameters.horizons if horizon.flaw]
     last = measured_pct, lost, changed
     return Outlook(dates, history.untried, before, zones, alerts, new, held, *last, failed)
 
@@ -176,7 +179,7 @@ def _fates(
 
 
 def _shot_view(survey: Survey, measured: Measurement | None) -> ShotView:
-    """Return a full shot, in the band and beside the mutes of the recipe if there is one."""
+    """Return a full shot, in the band and beside the mutes of the parameters, if any."""
     shots = sorted(groups(survey.shot), key=lambda rows: survey.source_m[rows[0]])
     fullest = [rows for rows in shots if rows.size == max(map(len, shots))]
     rows = fullest[len(fullest) // 2]
@@ -187,11 +190,14 @@ def _shot_view(survey: Survey, measured: Measurement | None) -> ShotView:
     step = -(-survey.times_s.size // SHOT_SAMPLES)
     times_s, traces, kept = survey.times_s[::step], raw[:, ::step], None
     if measured:
-        recipe, end_s = measured.frame.recipe, float(measured.arrays.analysis.stack.times_s[-1])
-        dt_s = min(recipe.period_s / 8, max(end_s / SHOT_SAMPLES, survey.dt_s))
-        traces, dt_s = band_passed(survey, rows, recipe.band_hz, dt_s, end_s)
+        parameters, end_s = (
+            measured.frame.parameters,
+            float(measured.arrays.analysis.stack.times_s[-1]),
+        )
+        dt_s = min(parameters.period_s / 8, max(end_s / SHOT_SAMPLES, survey.dt_s))
+        traces, dt_s = band_passed(survey, rows, parameters.band_hz, dt_s, end_s)
         times_s = dt_s * np.arange(traces.shape[1])
-        kept = mute_weights(survey.offsets_m[rows, None], times_s, recipe)
+        kept = mute_weights(survey.offsets_m[rows, None], times_s, parameters)
     return ShotView(
         float(survey.source_m[rows[0]]),
         survey.receiver_m[rows],

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from minemon.model.arrays import Array, plain, read_off
-from minemon.model.recipe import WALL, Recipe
+from minemon.model.parameters import WALL, Parameters
 from minemon.model.wells import Distances
 from minemon.store.tables.results import ZoneRow
 
@@ -30,15 +30,15 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
             zone.distance_sigma_m = plain(np.fmax.reduce(_at_edges(sigmas_m, zone)))
 
 
-def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, recipe: Recipe | None) -> None:
+def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, parameters: Parameters | None) -> None:
     """Set each zone's distances at its peak. The law gives them no error."""
     for zone in zones:
         zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
         zone.distance_sigma_m, zone.distance_from = None, LAW
-        if recipe and recipe.wall_m and zone.interval == WALL:
-            zone.near_m, zone.far_m, zone.distance_from = 0.0, recipe.wall_m, WAVELENGTH
-        elif recipe and zone.near_m == 0:
-            zone.near_m = recipe.rock_from_m
+        if parameters and parameters.wall_m and zone.interval == WALL:
+            zone.near_m, zone.far_m, zone.distance_from = 0.0, parameters.wall_m, WAVELENGTH
+        elif parameters and zone.near_m == 0:
+            zone.near_m = parameters.rock_from_m
 
 
 def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:

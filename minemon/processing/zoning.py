@@ -26,12 +26,12 @@ from minemon.model.change import (
 )
 from minemon.model.delivery import Kind
 from minemon.model.levels import Level, LineThresholds, Thresholds
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 from minemon.processing.zone_distances import place_by_law
 from minemon.settings.site import Settings
 from minemon.store import electrical as stored
 from minemon.store.queries import law_distances, velocity_grid
-from minemon.store.rows import recipe_of, testimony_of, zone_of
+from minemon.store.rows import parameters_of, testimony_of, zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.timelapse.zones.drops import follow_rises, follow_zones
@@ -78,7 +78,7 @@ class _History:
     """What stands on a line, as its surveys are gone through in date order."""
 
     def __init__(self, session: Session, line: LineRow, thresholds: LineThresholds) -> None:
-        line_id, self._recipe = line.id, recipe_of(line)
+        line_id, self._parameters = line.id, parameters_of(line)
         self._session, self._line_id, self._thresholds = session, line_id, thresholds
         self._dates: list[datetime] = []
         self._changes: list[Change] = []
@@ -113,7 +113,7 @@ class _History:
         )
         rows = [self._zone_row(survey_id, zone) for zone in shown]
         if rows:
-            place_by_law(rows, self._law_m, self._recipe)
+            place_by_law(rows, self._law_m, self._parameters)
         self._session.add_all(rows)
         for row, zone in zip([*self._zones, *rows], [*before, *shown], strict=True):
             row.standing = any(zone is other for other in standing)
@@ -124,10 +124,10 @@ class _History:
         self._losses = follow_losses(self._losses, change, date)
         self._rises.follow(date, change)
         said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
-        if said and self._recipe:
+        if said and self._parameters:
             explained = [each for each in (*shown, *self._losses) if each.interval != WALL]
             self._unexplained = follow_unexplained(
-                self._unexplained, said, explained, self._recipe.spread_m, date
+                self._unexplained, said, explained, self._parameters.spread_m, date
             )
 
     def save(self) -> None:

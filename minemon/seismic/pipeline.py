@@ -6,7 +6,7 @@ import numpy as np
 
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import Array
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
 from minemon.seismic.grid import median_fold
 from minemon.seismic.preprocessing.conditioning import condition
@@ -27,35 +27,37 @@ from minemon.seismic.velocity.velocity_field import (
 from minemon.seismic.velocity.wall import with_wall
 
 
-def analyse(survey: Survey, recipe: Recipe) -> Analysis:
+def analyse(survey: Survey, parameters: Parameters) -> Analysis:
     """Return the survey's horizons, velocities and the evidence for them.
 
-    Raises DataError if the records cannot hold the recipe's horizons. A reflection that has gone
+    Raises DataError if the records cannot hold the line's horizons. A reflection that has gone
     is a finding and no error: its interval gets the law's velocity, marked as unresolved.
     """
-    whole, recipe = recipe, replace(recipe, horizons=recipe.merged())
-    require_usable(survey, recipe.band_hz, recipe.horizons)
-    data = condition(with_triggers(survey, recipe.geometry), recipe)
-    field = velocity_field(data, recipe)
-    law_m_s = _law(field, recipe)
+    whole, parameters = parameters, replace(parameters, horizons=parameters.merged())
+    require_usable(survey, parameters.band_hz, parameters.horizons)
+    data = condition(with_triggers(survey, parameters.geometry), parameters)
+    field = velocity_field(data, parameters)
+    law_m_s = _law(field, parameters)
     layers = None
     statics_s: Array = np.zeros(data.offsets_m.size)
-    if recipe.horizons:
-        strength = reflection_strength(data, field, recipe)
-        starts = field.along(track_horizons(strength, data.dt_s, recipe), recipe)
-        reflections, statics_s = with_statics(data, fit_reflections(data, starts, recipe), recipe)
-        layers = build_layers(data, reflections, law_m_s, recipe)
-    section = stack(data, field.positions_m, law_m_s, recipe, statics_s)
+    if parameters.horizons:
+        strength = reflection_strength(data, field, parameters)
+        starts = field.along(track_horizons(strength, data.dt_s, parameters), parameters)
+        reflections, statics_s = with_statics(
+            data, fit_reflections(data, starts, parameters), parameters
+        )
+        layers = build_layers(data, reflections, law_m_s, parameters)
+    section = stack(data, field.positions_m, law_m_s, parameters, statics_s)
     return Analysis(
-        layers=with_wall(with_failed(layers, field.positions_m, whole), survey, recipe),
+        layers=with_wall(with_failed(layers, field.positions_m, whole), survey, parameters),
         stack=kept_stack(data, field.positions_m, *section),
-        panels=kept_panels(data, field, law_m_s, recipe),
+        panels=kept_panels(data, field, law_m_s, parameters),
         fold=median_fold(survey),
     )
 
 
-def _law(field: VelocityField, recipe: Recipe) -> Array:
-    if recipe.geometry == "surface":
+def _law(field: VelocityField, parameters: Parameters) -> Array:
+    if parameters.geometry == "surface":
         return cumulative_law(field.velocity_m_s, field.weights)
-    base_positions = BASE_SPREADS * recipe.spread_m / recipe.step_m
+    base_positions = BASE_SPREADS * parameters.spread_m / parameters.step_m
     return constant_law(field.velocity_m_s, field.weights, base_positions)

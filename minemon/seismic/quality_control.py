@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.model.recipe import Horizon
+from minemon.model.parameters import Horizon
 from minemon.model.survey import Survey
 
 FEWEST_OFFSETS = 3  # two fit any hyperbola

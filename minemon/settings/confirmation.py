@@ -1,22 +1,22 @@
 """Turning what was estimated for a line into its settings, without changing its results.
 
 An estimate passes through trial bands and ranges on its way, so its outcome, given as hints, would
-not lead to quite the same recipe. `accepted` therefore names the values that were estimated: as
-long as the baseline gives them again, the line keeps the very recipe that the engineer saw.
+not lead to quite the same parameters. `accepted` therefore names the values that were estimated: as
+long as the baseline gives them again, the line keeps the parameters that the engineer saw.
 """
 
 from typing import Any
 
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
 
 DIGITS = 5  # more than any estimate is rounded to
 
 
-def estimates(recipe: Recipe, line: LineSettings) -> dict[str, Any]:
-    """Return the settings that confirm a recipe: those that the line leaves open."""
-    values = written(recipe)
+def estimates(parameters: Parameters, line: LineSettings) -> dict[str, Any]:
+    """Return the settings that confirm parameters: those that the line leaves open."""
+    values = written(parameters)
     if line.beds:  # the column stands in for them, and must go on doing so when it is corrected
         del values["horizons"], values["velocity_range"]
     left_open = {k: v for k, v in values.items() if k not in line.model_fields_set}
@@ -26,14 +26,16 @@ def estimates(recipe: Recipe, line: LineSettings) -> dict[str, Any]:
     return found | ({"accepted": accepted} if accepted else {})
 
 
-def written(recipe: Recipe) -> dict[str, Any]:
-    """Return a recipe as a line's settings."""
+def written(parameters: Parameters) -> dict[str, Any]:
+    """Return parameters as a line's settings."""
     return {
-        "geometry": recipe.geometry,
-        "velocity_range": [_short(speed_m_s) for speed_m_s in recipe.velocity_range_m_s],
-        "band_hz": [_short(edge_hz) for edge_hz in recipe.band_hz],
-        "noise_cone_m_s": recipe.noise_cone_m_s and _short(recipe.noise_cone_m_s),
-        "horizons": [{"name": h.name, "time_ms": _short(1000 * h.time_s)} for h in recipe.horizons],
+        "geometry": parameters.geometry,
+        "velocity_range": [_short(speed_m_s) for speed_m_s in parameters.velocity_range_m_s],
+        "band_hz": [_short(edge_hz) for edge_hz in parameters.band_hz],
+        "noise_cone_m_s": parameters.noise_cone_m_s and _short(parameters.noise_cone_m_s),
+        "horizons": [
+            {"name": h.name, "time_ms": _short(1000 * h.time_s)} for h in parameters.horizons
+        ],
     }
 
 
@@ -42,9 +44,9 @@ def before_confirmation(line: LineSettings) -> LineSettings:
     return with_values(line, dict.fromkeys(("accepted", *(line.accepted or ()))))
 
 
-def is_as_accepted(recipe: Recipe, line: LineSettings) -> bool:
-    """Return whether a recipe, estimated afresh, has the values that were accepted."""
-    found, saved = written(recipe), line.model_dump(mode="json")
+def is_as_accepted(parameters: Parameters, line: LineSettings) -> bool:
+    """Return whether parameters, estimated afresh, have the values that were accepted."""
+    found, saved = written(parameters), line.model_dump(mode="json")
     return all((found[key] or None) == saved[key] for key in line.accepted or ())
 
 

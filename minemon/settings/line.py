@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, PositiveFloat, field_validator, model_validator
 
-from minemon.model.recipe import WALL, Bed, Geometry, Hints, Horizon
+from minemon.model.parameters import WALL, Bed, Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
 from minemon.settings.section import Section, any_spelling
 

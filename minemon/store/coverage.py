@@ -12,8 +12,8 @@ from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from minemon.model.change import SAME_PLACE_M, Cell
 from minemon.model.delivery import Kind
-from minemon.model.recipe import Recipe
-from minemon.store.rows import recipe_of
+from minemon.model.parameters import Parameters
+from minemon.store.rows import parameters_of
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import LineRow, RetirementRow, SurveyRow, SurveyStatus
 
@@ -42,7 +42,7 @@ class Watch:
     """The part of a line that has not been retired."""
 
     retirements: Sequence[RetirementRow]
-    recipe: Recipe | None
+    parameters: Parameters | None
 
     @property
     def ended(self) -> RetirementRow | None:
@@ -52,8 +52,10 @@ class Watch:
     @property
     def blur_m(self) -> float:
         """Return the length of line below which nothing is resolved."""
-        recipe = self.recipe
-        return max(BRIDGED_SPREADS * recipe.spread_m, 2 * recipe.step_m) if recipe else 0.0
+        parameters = self.parameters
+        return (
+            max(BRIDGED_SPREADS * parameters.spread_m, 2 * parameters.step_m) if parameters else 0.0
+        )
 
     def parts_m(self, from_m: float, to_m: float) -> list[tuple[float, float]]:
         """Return what is still watched of a stretch."""
@@ -83,7 +85,7 @@ def watches(session: Session, lines: Sequence[LineRow]) -> dict[int, Watch]:
     query = select(RetirementRow).filter_by(resumed=None).where(RetirementRow.line_id.in_(retired))
     for row in session.scalars(query.order_by(RetirementRow.id)):
         retired[row.line_id].append(row)
-    return {line.id: Watch(retired[line.id], recipe_of(line)) for line in lines}
+    return {line.id: Watch(retired[line.id], parameters_of(line)) for line in lines}
 
 
 def usual_cadences(session: Session, line_ids: Sequence[int]) -> dict[int, timedelta]:
@@ -105,36 +107,36 @@ def last_measured(session: Session, line: LineRow) -> list[list[Any]]:
 
     A lost reflection counts as seen, since it has an alert of its own.
     """
-    recipe = recipe_of(line)
-    if recipe is None or line.baseline_date is None:
+    parameters = parameters_of(line)
+    if parameters is None or line.baseline_date is None:
         return []
     surveys = *_in_use(line.id), SurveyRow.date >= line.baseline_date
     cell = VelocityRow.interval, VelocityRow.position_m
     query = select(*cell, func.max(SurveyRow.date)).join(SurveyRow).where(*surveys).group_by(*cell)
     rows = session.execute(query.where(VelocityRow.cell != Cell.NOT_MEASURED))
-    seen = {(interval, round(at_m / recipe.step_m)): date for interval, at_m, date in rows}
+    seen = {(interval, round(at_m / parameters.step_m)): date for interval, at_m, date in rows}
     gains = select(SurveyRow.date, SurveyRow.adds_m).where(*surveys, SurveyRow.adds_m.is_not(None))
     first = {
         node: date
         for date, spans_m in session.execute(gains)
         for from_m, to_m in spans_m or ()
-        for node in range(round(from_m / recipe.step_m), round(to_m / recipe.step_m) + 1)
+        for node in range(round(from_m / parameters.step_m), round(to_m / parameters.step_m) + 1)
     }
-    taper = round(TAPER_SPREADS * recipe.spread_m / recipe.step_m)
+    taper = round(TAPER_SPREADS * parameters.spread_m / parameters.step_m)
     nodes = [node for node in sorted(first) if node - taper in first and node + taper in first]
-    failed = {horizon.name for horizon in recipe.horizons if horizon.flaw}
+    failed = {horizon.name for horizon in parameters.horizons if horizon.flaw}
     runs = []
-    for interval in (name for name in recipe.intervals if name not in failed):
+    for interval in (name for name in parameters.intervals if name not in failed):
         keys = [(node - k, seen.get((interval, node), first[node])) for k, node in enumerate(nodes)]
         for (_, date), group in groupby(zip(keys, nodes, strict=True), key=lambda pair: pair[0]):
-            at_m = [round(node * recipe.step_m, 9) for _, node in group]
+            at_m = [round(node * parameters.step_m, 9) for _, node in group]
             runs.append([interval, at_m[0], at_m[-1], date.isoformat()])
     return runs
 
 
 def gaps(line: LineRow, watch: Watch, before: datetime, ignored: str | None) -> list[Gap]:
     """Return the watched stretches that no survey has measured from a date on."""
-    step_m = watch.recipe.step_m if watch.recipe else 0.0
+    step_m = watch.parameters.step_m if watch.parameters else 0.0
     old = [run for run in _runs(line) if run.since < before and ignored not in run.intervals]
     long_enough = [
         replace(gap, from_m=from_m, to_m=to_m)
@@ -148,10 +150,10 @@ def gaps(line: LineRow, watch: Watch, before: datetime, ignored: str | None) -> 
 
 def measured_pct(line: LineRow, watch: Watch) -> float | None:
     """Return the share of what is watched that the latest survey measured; None for a baseline."""
-    if line.measured_pct is None or not watch.retirements or not watch.recipe:
+    if line.measured_pct is None or not watch.retirements or not watch.parameters:
         return line.measured_pct
     lengths_m = [
-        (to_m - from_m + watch.recipe.step_m, run.since == line.last_date)
+        (to_m - from_m + watch.parameters.step_m, run.since == line.last_date)
         for run in _runs(line)
         for from_m, to_m in watch.parts_m(run.from_m, run.to_m)
     ]

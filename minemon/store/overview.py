@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
-from minemon.model.recipe import WALL, Recipe
+from minemon.model.parameters import WALL, Parameters
 from minemon.model.wording import span_words
 from minemon.settings.line import LineSettings
 from minemon.settings.site import Settings, line_key
@@ -93,7 +93,7 @@ class LineState:
     due: datetime | None  # when the next survey is expected
     overdue: bool
     changes: list[RecordChangeRow] = field(default_factory=list)
-    recipe: Recipe | None = None
+    parameters: Parameters | None = None
     alerts: list[AlertRow] = field(default_factory=list)  # open, about its rock or its archive
     gaps: list[Gap] = field(default_factory=list)  # left out for longer than the cadence
     held: list[DeliveryRow] = field(default_factory=list)  # apart from the survey of their date
@@ -119,7 +119,7 @@ class LineState:
     @property
     def failed_horizons(self) -> list[str]:
         """Return the names of the listed horizons that measure nothing."""
-        return [h.name for h in self.recipe.horizons if h.flaw] if self.recipe else []
+        return [h.name for h in self.parameters.horizons if h.flaw] if self.parameters else []
 
     @property
     def thin(self) -> bool:
@@ -151,7 +151,7 @@ class LineState:
         if self.last_date and self.ahead:
             future = f"Its last survey is dated {in_words(self.last_date)}, in the future."
             remarks.append((State.NOT_MEASURED, f"{future} Exclude it, or set the clock."))
-        if not self.confirmed and self.recipe:
+        if not self.confirmed and self.parameters:
             remarks.append((State.UNCONFIRMED, _UNCONFIRMED))
         return remarks
 
@@ -164,7 +164,7 @@ class LineState:
         holds = {
             State.SIGNAL_LOST: self.losses,
             State.RECORDS_CHANGED: self.changes,
-            State.WALL_ONLY: self.recipe and not self.recipe.horizons,
+            State.WALL_ONLY: self.parameters and not self.parameters.horizons,
             State.RISING: self.rises,
             State.DECLINING: self.declines,
             State.NOT_MEASURED: self.unused or self.thin or self.failed_horizons or problem,
@@ -224,7 +224,7 @@ def line_states(
         cadence = None if watch.ended else stated or usual.get(row.id)
         due = row.last_date + cadence if row.last_date and cadence else None
         today = datetime.combine(now.astimezone().date(), time())
-        ignored = None if wall_counts(own, watch.recipe) else WALL
+        ignored = None if wall_counts(own, watch.parameters) else WALL
         recent = min(row.last_date, today - cadence) if row.last_date and cadence else None
         state = LineState(
             name=row.name,
@@ -236,7 +236,7 @@ def line_states(
             due=due,
             overdue=due is not None and today > due,
             changes=[each for each in changes[row.id] if watch.includes(each.from_m, each.to_m)],
-            recipe=watch.recipe,
+            parameters=watch.parameters,
             alerts=alerts[row.id],
             gaps=coverage.gaps(row, watch, recent, ignored) if recent else [],
             held=held[row.id],
@@ -276,12 +276,12 @@ def _state_of(alert: AlertRow) -> State:
     return _STATES.get(alert.kind) or State(alert.level)
 
 
-def wall_counts(own: LineSettings, recipe: Recipe | None) -> bool:
+def wall_counts(own: LineSettings, parameters: Parameters | None) -> bool:
     """Return whether a drop in the wall stands against a line. Soil changes with the weather."""
-    if recipe is None or not recipe.wall_m:
+    if parameters is None or not parameters.wall_m:
         return True
     asked = own.wall_alerts
-    return recipe.geometry == "underground" if asked is None else asked
+    return parameters.geometry == "underground" if asked is None else asked
 
 
 def _unused_surveys(session: Session) -> Iterable[SurveyRow]:

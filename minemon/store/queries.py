@@ -10,7 +10,7 @@ from minemon.model.change import Change
 from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow
 
@@ -56,8 +56,8 @@ def standing_zones(session: Session, line_id: int | None) -> list[ZoneRow]:
 
 def velocity_grid(session: Session, survey_id: int) -> Change:
     """Return a survey's stored change, with its intervals in order of distance."""
-    recipe = recipe_of(session.get_one(SurveyRow, survey_id).line)
-    intervals = tuple(recipe.intervals if recipe else ())
+    parameters = parameters_of(session.get_one(SurveyRow, survey_id).line)
+    intervals = tuple(parameters.intervals if parameters else ())
     table = VelocityRow
     rows = session.execute(
         select(
@@ -81,8 +81,10 @@ def law_distances(session: Session, line_id: int) -> dict[str, tuple[Array, Arra
 
     They are those of the baseline and, where the line has grown, of the first survey there.
     """
-    recipe = session.get_one(LineRow, line_id).recipe or {"horizons": []}
-    found: dict[str, dict[float, float]] = {horizon["name"]: {} for horizon in recipe["horizons"]}
+    parameters = session.get_one(LineRow, line_id).parameters or {"horizons": []}
+    found: dict[str, dict[float, float]] = {
+        horizon["name"]: {} for horizon in parameters["horizons"]
+    }
     distance_m = PickRow.average_velocity_m_s * PickRow.time_ms / 2000
     picks = session.execute(
         select(PickRow.horizon, PickRow.position_m, distance_m)

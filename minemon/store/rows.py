@@ -7,7 +7,7 @@ from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, plain
 from minemon.model.change import Stretch, Testimony, Trend, Zone
 from minemon.model.levels import Level
-from minemon.model.recipe import Horizon, Recipe, StraightWave, Waves
+from minemon.model.parameters import Horizon, Parameters, StraightWave, Waves
 from minemon.model.survey import Axis
 from minemon.model.velocities import Velocities
 from minemon.store.tables.results import DeclineRow, ZoneRow
@@ -48,17 +48,17 @@ def velocity_rows(velocities: Velocities) -> list[Row]:
     )
 
 
-def recipe_of(line: LineRow) -> Recipe | None:
+def parameters_of(line: LineRow) -> Parameters | None:
     """Return how the line is processed, or None if it has no baseline."""
-    if line.recipe is None:
+    if line.parameters is None:
         return None
-    fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.recipe.items()}
+    fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.parameters.items()}
     fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
     if waves := fields.get("waves"):
         straight = tuple(StraightWave(**wave) for wave in waves["straight"])
         wall = waves["wall"] and StraightWave(**waves["wall"])
         fields["waves"] = Waves(**waves | {"straight": straight, "wall": wall})
-    return Recipe(**fields)
+    return Parameters(**fields)
 
 
 def testimony_of(stored: Row | None) -> Testimony | None:

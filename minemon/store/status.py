@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from minemon.model.dates import iso
-from minemon.model.recipe import Horizon, Recipe
+from minemon.model.parameters import Horizon, Parameters
 from minemon.store import alerts
 from minemon.store.database import Store
 from minemon.store.health import Health, read_health
@@ -50,7 +50,7 @@ def _daemon(health: Health) -> dict[str, Any]:
 
 def _line(line: LineState) -> dict[str, Any]:
     row = line.row
-    recipe = line.recipe
+    parameters = line.parameters
     return {
         "name": line.name,
         "state": line.state,
@@ -65,9 +65,9 @@ def _line(line: LineState) -> dict[str, Any]:
             {"date": iso(survey.date), "status": survey.status, "message": survey.message}
             for survey in line.unused
         ],
-        "estimated": _estimated(recipe) if recipe else {},
-        "blind_spots": recipe.blind_spots() if recipe else [],
-        "horizons": [_horizon(horizon) for horizon in recipe.horizons] if recipe else [],
+        "estimated": _estimated(parameters) if parameters else {},
+        "blind_spots": parameters.blind_spots() if parameters else [],
+        "horizons": [_horizon(horizon) for horizon in parameters.horizons] if parameters else [],
         "remarks": [sentence for _, sentence in line.remarks],
         "cadence_days": line.cadence and line.cadence / timedelta(days=1),
         "gaps": [vars(gap) | {"since": iso(gap.since)} for gap in line.gaps],
@@ -91,17 +91,17 @@ def _horizon(horizon: Horizon) -> dict[str, Any]:
     }
 
 
-def _estimated(recipe: Recipe) -> dict[str, str]:
+def _estimated(parameters: Parameters) -> dict[str, str]:
     """Return the settings that were not given, each as it would be written in minemon.toml."""
     horizons = (
-        f'{{ name = "{h.name}", time_ms = {1000 * h.time_s:.4g} }}' for h in recipe.horizons
+        f'{{ name = "{h.name}", time_ms = {1000 * h.time_s:.4g} }}' for h in parameters.horizons
     )
     values = {
-        "geometry": f'"{recipe.geometry}"',
-        "noise_cone_m_s": f"{recipe.noise_cone_m_s or 0:g}",
-        "velocity_range": "[{:.0f}, {:.0f}]".format(*recipe.velocity_range_m_s),
-        "band_hz": "[{:.0f}, {:.0f}]".format(*recipe.band_hz),
+        "geometry": f'"{parameters.geometry}"',
+        "noise_cone_m_s": f"{parameters.noise_cone_m_s or 0:g}",
+        "velocity_range": "[{:.0f}, {:.0f}]".format(*parameters.velocity_range_m_s),
+        "band_hz": "[{:.0f}, {:.0f}]".format(*parameters.band_hz),
         "horizons": f"[{', '.join(horizons)}]",
     }
-    unconfirmed = () if recipe.accepted else recipe.estimated
+    unconfirmed = () if parameters.accepted else parameters.estimated
     return {name: value for name, value in values.items() if name in unconfirmed}

@@ -39,14 +39,14 @@ def unplaced_words(name: str) -> str:
 def _reference_shots(session: Session, line_ids: list[int]) -> defaultdict[int, list[Array]]:
     """Return the shot points of each line's baseline, and of the surveys that lengthened it."""
     query = (
-        select(SurveyRow.line_id, SurveyRow.id, DeliveryRow.footprint)
+        select(SurveyRow.line_id, SurveyRow.id, DeliveryRow.summary)
         .join(SurveyRow.deliveries)
         .where(SurveyRow.line_id.in_(line_ids), SurveyRow.adds_m.is_not(None))
-        .where(DeliveryRow.footprint.is_not(None))
+        .where(DeliveryRow.summary.is_not(None))
     )
     points: defaultdict[tuple[int, int], list[list[float]]] = defaultdict(list)
-    for line_id, survey_id, footprint in session.execute(query.order_by(SurveyRow.date)):
-        points[line_id, survey_id] += (footprint or {})["sources_xy_m"]
+    for line_id, survey_id, summary in session.execute(query.order_by(SurveyRow.date)):
+        points[line_id, survey_id] += (summary or {})["sources_xy_m"]
     shots = defaultdict(list)
     for (line_id, _), own in points.items():
         shots[line_id].append(np.array(own))

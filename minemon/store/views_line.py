@@ -13,8 +13,8 @@ from minemon.electrical.repeats import resistivity_change_pct
 from minemon.model.arrays import Array, Indices, Labels, Mask
 from minemon.model.change import SAME_PLACE_M, Cell, Stretch
 from minemon.model.delivery import Kind
+from minemon.model.parameters import Parameters
 from minemon.model.profiles import Scored
-from minemon.model.recipe import Recipe
 from minemon.store.boreholes import tied_distances
 from minemon.store.electrical import electrical_surveys, nearest_score, stored_profile
 from minemon.store.queries import law_distances
@@ -102,27 +102,32 @@ def result_dates(session: Session, line: LineRow) -> list[datetime]:
     return list(session.scalars(query.order_by(SurveyRow.date)))
 
 
-def interval_history(session: Session, line: LineRow, recipe: Recipe, interval: str) -> History:
+def interval_history(
+    session: Session, line: LineRow, parameters: Parameters, interval: str
+) -> History:
     """Return one interval from the first survey with results on."""
     first = result_dates(session, line)[0]
     query = select(SurveyRow.id, SurveyRow.date).where(*_seismic(line), SurveyRow.date >= first)
     dates = {row.id: row.date for row in session.execute(query.order_by(SurveyRow.date))}
-    grid = _grid(session, _positions_m(line, recipe), list(dates), [interval])
+    grid = _grid(session, _positions_m(line, parameters), list(dates), [interval])
     return History(**vars(grid), dates=list(dates.values()))
 
 
-def survey_slice(session: Session, line: LineRow, recipe: Recipe, date: datetime) -> Slice:
+def survey_slice(session: Session, line: LineRow, parameters: Parameters, date: datetime) -> Slice:
     """Return all intervals on one date, placed by the boreholes or else by the baseline."""
     query = select(SurveyRow.id).where(*_seismic(line), SurveyRow.date == date)
-    intervals = recipe.intervals
-    grid = _grid(session, _positions_m(line, recipe), list(session.scalars(query)), intervals)
+    intervals = parameters.intervals
+    grid = _grid(session, _positions_m(line, parameters), list(session.scalars(query)), intervals)
     known_m = law_distances(session, line.id) | _tied_m(session, line)
-    far_m = [_far_m(grid.positions_m, *known_m[h.name], h.time_s, recipe) for h in recipe.horizons]
+    far_m = [
+        _far_m(grid.positions_m, *known_m[h.name], h.time_s, parameters)
+        for h in parameters.horizons
+    ]
     at_line = np.zeros(grid.positions_m.size)
-    sides_m = list(np.maximum.accumulate([at_line + recipe.rock_from_m, *far_m]))
+    sides_m = list(np.maximum.accumulate([at_line + parameters.rock_from_m, *far_m]))
     near_m, far_m = sides_m[:-1], sides_m[1:]
-    if recipe.wall_m:
-        near_m, far_m = [*near_m, at_line], [*far_m, at_line + recipe.wall_m]
+    if parameters.wall_m:
+        near_m, far_m = [*near_m, at_line], [*far_m, at_line + parameters.wall_m]
     return Slice(**vars(grid), intervals=intervals, near_m=np.array(near_m), far_m=np.array(far_m))
 
 
@@ -130,9 +135,9 @@ def _seismic(line: LineRow) -> tuple[Any, ...]:
     return SurveyRow.line_id == line.id, SurveyRow.kind == Kind.SEISMIC
 
 
-def _positions_m(line: LineRow, recipe: Recipe) -> Array:
-    first, last = (round((end or 0) / recipe.step_m) for end in (line.from_m, line.to_m))
-    return np.round(recipe.step_m * np.arange(first, last + 1), 9)
+def _positions_m(line: LineRow, parameters: Parameters) -> Array:
+    first, last = (round((end or 0) / parameters.step_m) for end in (line.from_m, line.to_m))
+    return np.round(parameters.step_m * np.arange(first, last + 1), 9)
 
 
 def _grid(
@@ -208,8 +213,10 @@ def _tied_m(session: Session, line: LineRow) -> dict[str, tuple[Array, Array]]:
     }
 
 
-def _far_m(positions_m: Array, at_m: Array, away_m: Array, time_s: float, recipe: Recipe) -> Array:
+def _far_m(
+    positions_m: Array, at_m: Array, away_m: Array, time_s: float, parameters: Parameters
+) -> Array:
     if at_m.size:
         return np.interp(positions_m, at_m, away_m)
     # Only somewhere to draw the hatching of a horizon that was never seen.
-    return np.full(positions_m.size, np.mean(recipe.velocity_range_m_s) * time_s / 2)
+    return np.full(positions_m.size, np.mean(parameters.velocity_range_m_s) * time_s / 2)

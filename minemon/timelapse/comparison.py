@@ -19,9 +19,9 @@ __all__ = ["Reference", "compare", "prepare"]
 def compare(reference: Reference, survey: Survey) -> Comparison:
     """Return the change of every interval since the baseline. No other survey has any say."""
     matched = match(reference, survey)
-    doubt = quality_control.wrong_scale(reference, survey, matched)
+    qc_failure = quality_control.wrong_scale(reference, survey, matched)
     if matched is None:
-        return _unpaired(reference, doubt or quality_control.ELSEWHERE)
+        return _unpaired(reference, qc_failure or quality_control.ELSEWHERE)
     reflections = reference.reflections
     solution = invert(matched, reflections) if reflections.followed.any() else None
     rock = cells.in_rock(solution, matched, reflections) if solution else None
@@ -31,17 +31,17 @@ def compare(reference: Reference, survey: Survey) -> Comparison:
         change,
         repeatability(reference, matched, solution),
         overlay(reference, matched, solution),
-        doubt or quality_control.wrong_rock(reference, matched, rock, wall),
+        qc_failure or quality_control.wrong_rock(reference, matched, rock, wall),
         said,
-        tuple(doubted(said, change, reference.recipe)),
+        tuple(doubted(said, change, reference.parameters)),
     )
 
 
-def _unpaired(reference: Reference, doubt: str) -> Comparison:
+def _unpaired(reference: Reference, qc_failure: str) -> Comparison:
     none, nothing = np.empty(0), np.empty((0, 0))
     return Comparison(
         unmeasured(reference.layers),
         Repeatability(np.nan, np.nan, 0.0, (), np.nan, np.nan),
         Overlay(none, none, none, nothing, nothing),
-        doubt,
+        qc_failure,
     )

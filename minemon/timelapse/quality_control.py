@@ -113,7 +113,7 @@ def _uniform_stretch(usual: Array) -> float:
 
 def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> bool:
     """Ask the wave in the air, which no rock slows. Without one, only a rise is suspect."""
-    air = (matched.pairs.layout.offsets_m / (AIR_M_S * reference.recipe.period_s))[:, None]
+    air = (matched.pairs.layout.offsets_m / (AIR_M_S * reference.parameters.period_s))[:, None]
     traces = reference.band.traces[matched.rows]
     before, at, after = windows.amplitudes(traces, air + np.array([-2.5, 0, 2.5])).T
     late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)

@@ -6,7 +6,7 @@ import numpy as np
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Indices, Mask
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.preprocessing.analytic import analytic_traces
@@ -41,7 +41,7 @@ class Reflections:
 class Reference:
     """A baseline, conditioned. Only `comparison.compare` needs to look inside."""
 
-    recipe: Recipe
+    parameters: Parameters
     layers: Layers
     dt_s: float
     end_s: float  # of its records
@@ -57,41 +57,41 @@ class Reference:
         return self.reflections.wavefield.strata.wavelength_m
 
 
-def prepare(survey: Survey, layers: Layers, recipe: Recipe) -> Reference:
+def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference:
     """Return a baseline, made ready for any number of comparisons."""
     followed = np.isfinite(layers.time_s + layers.interval_m_s).sum(axis=1) > 0
-    if recipe.waves is None:  # its horizons were never proved, and may have no picks
+    if parameters.waves is None:  # its horizons were never proved, and may have no picks
         followed &= np.isfinite(layers.velocity_m_s).sum(axis=1) > 0
-        kept = tuple(h for h, own in zip(recipe.horizons, followed, strict=True) if own)
-        recipe = replace(recipe, horizons=kept, waves=waves_of(survey, recipe))
+        kept = tuple(h for h, own in zip(parameters.horizons, followed, strict=True) if own)
+        parameters = replace(parameters, horizons=kept, waves=waves_of(survey, parameters))
     longest_m = float(survey.offsets_m.max()) + grid.trace_spacing(survey)
-    strata = Strata.of(layers, followed, recipe, longest_m)
+    strata = Strata.of(layers, followed, parameters, longest_m)
     latest = max(mode.rays.times.max() for mode in strata.modes) * strata.relief.max()
-    samples = sample_count(survey, recipe.period_s, latest * (1 + MOST_SLOWING))
+    samples = sample_count(survey, parameters.period_s, latest * (1 + MOST_SLOWING))
     chosen = _thinned(survey, samples)
     band = banded(
-        survey, chosen, recipe.band_hz, recipe.period_s, samples, recipe.clock,
-        recipe.noise_cone_m_s,
+        survey, chosen, parameters.band_hz, parameters.period_s, samples, parameters.clock,
+        parameters.noise_cone_m_s,
     )  # fmt: skip
     return Reference(
-        recipe=recipe,
+        parameters=parameters,
         layers=layers,
         dt_s=survey.dt_s,
         end_s=float(survey.times_s[-1]),
         layout=Layout.of(survey),
         kept=np.isin(np.arange(survey.live.size), chosen),
         band=band,
-        wall=_wall(survey, chosen, band, recipe) if layers.wall_m_s is not None else None,
-        reflections=_separated(survey, chosen, band, strata, followed, recipe),
+        wall=_wall(survey, chosen, band, parameters) if layers.wall_m_s is not None else None,
+        reflections=_separated(survey, chosen, band, strata, followed, parameters),
     )
 
 
-def _wall(survey: Survey, chosen: Indices, band: Band, recipe: Recipe) -> Band | None:
+def _wall(survey: Survey, chosen: Indices, band: Band, parameters: Parameters) -> Band | None:
     """Return the traces in the band of the wall's wave."""
-    wave = recipe.waves and recipe.waves.wall
+    wave = parameters.waves and parameters.waves.wall
     if not wave or wave == band.wave:
         return band if wave else None
-    latest = (wave.intercept_s + recipe.spread_m / wave.speed_m_s) / wave.period_s
+    latest = (wave.intercept_s + parameters.spread_m / wave.speed_m_s) / wave.period_s
     samples = sample_count(survey, wave.period_s, latest * (1 + MOST_SLOWING))
     band_hz = band_of(wave.period_s)
     traces = analytic_traces(survey, chosen, band_hz, wave.period_s, samples)
@@ -99,15 +99,20 @@ def _wall(survey: Survey, chosen: Indices, band: Band, recipe: Recipe) -> Band |
 
 
 def _separated(
-    survey: Survey, chosen: Indices, band: Band, strata: Strata, followed: Mask, recipe: Recipe
+    survey: Survey,
+    chosen: Indices,
+    band: Band,
+    strata: Strata,
+    followed: Mask,
+    parameters: Parameters,
 ) -> Reflections:
     """Return the reflections, free of the waves along the line and of their echoes."""
     part = replace(survey, traces=survey.traces[:, :0]).only(chosen)
-    usual = usual_record(band, part.offsets_m, strata.wavelength_m, survey.times_s[-1], recipe)
-    spacing_m, clock = grid.trace_spacing(part), recipe.clock
+    usual = usual_record(band, part.offsets_m, strata.wavelength_m, survey.times_s[-1], parameters)
+    spacing_m, clock = grid.trace_spacing(part), parameters.clock
     knot_m = knot_spacing_m(strata.wavelength_m, spacing_m)
     gathers = Gathers(band.traces, grid.gathers(part), grid.signed_offsets(part) / knot_m, usual)
-    straight_m = clock.speed_m_s * recipe.period_s if clock else None
+    straight_m = clock.speed_m_s * parameters.period_s if clock else None
     waves = separate(gathers, strata.thickness_m, strata.ways, straight_m)
     times = strata.times(part.midpoints_m, part.offsets_m)
     wavefield = Wavefield(waves, times, usual, strata)

@@ -13,7 +13,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Mask
 from minemon.model.change import DIMMED, LOWERED, SAME_PLACE_M, STRAINED, Change, Stretch, Witness
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.preprocessing.windows import SAMPLES_PER_PERIOD, samples_at
 from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reference
@@ -38,7 +38,7 @@ CHUNK_TRACES = 2000
 
 def witness(reference: Reference, matched: Matched) -> Witness:
     """Return how the records have changed at each position and zero-offset time."""
-    nodes, recipe = matched.nodes, reference.recipe
+    nodes, parameters = matched.nodes, reference.parameters
     times = np.arange(0, reference.band.traces.shape[1] / SAMPLES_PER_PERIOD, STEP_PERIODS)
     after, before, after_turn, before_turn, variance, spurious = _pooled(reference, matched, times)
     signal = np.abs(before) - spurious.real
@@ -72,14 +72,14 @@ def witness(reference: Reference, matched: Matched) -> Witness:
     signs = [", ".join(sign for sign in shown if shown[sign][k]) for k in range(nodes.count)]
     kept = slice(np.flatnonzero(seen.any(axis=0)).max(initial=0) + 1)
     delay = (np.abs(np.angle(ratio)) + 2 * phase_sigma) / (turn * SAMPLES_PER_PERIOD)
-    delay_s = np.where(size / usual < MATCHING_SHARE, np.inf, delay * recipe.period_s)
+    delay_s = np.where(size / usual < MATCHING_SHARE, np.inf, delay * parameters.period_s)
 
     def picture(values: Array) -> Array:
         return values[:, kept].astype(np.float32)
 
     return Witness(
         positions_m=nodes.positions_m,
-        times_s=times[kept] * recipe.period_s,
+        times_s=times[kept] * parameters.period_s,
         strain_pct=picture(100 * strain),
         strain_sigma_pct=picture(100 * strain_sigma),
         amplitude=picture(size / usual),
@@ -89,11 +89,11 @@ def witness(reference: Reference, matched: Matched) -> Witness:
     )
 
 
-def doubted(said: Witness, change: Change, recipe: Recipe) -> Iterator[Stretch]:
+def doubted(said: Witness, change: Change, parameters: Parameters) -> Iterator[Stretch]:
     """Yield the stretches whose drop would have delayed the later reflections, and has not."""
     columns = np.searchsorted(said.positions_m, change.positions_m - SAME_PLACE_M)
     delays_s, near_s = said.longest_delay_s[columns.clip(0, said.positions_m.size - 1)], 0.0
-    for horizon in recipe.merged():
+    for horizon in parameters.merged():
         far_s = horizon.found_s or horizon.time_s
         drop_pct = -change.change_pct[change.intervals.index(horizon.name)]
         allowed_s = np.fmax.reduce(delays_s[:, said.times_s >= far_s], axis=1, initial=np.nan)

@@ -18,7 +18,7 @@ from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
 POSITIONS_M = range(0, 321, 10)
 # Never contacted: tests that deliver name their own receivers.
 NOBODY = "json://127.0.0.1/unused"
-RECIPE = {
+PARAMETERS = {
     "velocity_range_m_s": [1900, 2900],
     "band_hz": [100, 900],
     "noise_cone_m_s": None,
@@ -83,7 +83,7 @@ class Mine:
             line = find_line(session, self.line) or LineRow(name=self.line, key=line_key(self.line))
             horizons = [{"name": n, "time_s": t} for n, t in self.horizons.items()]
             geometry = self.store.settings.line(self.line).geometry
-            line.recipe = RECIPE | {"horizons": horizons, "geometry": geometry}
+            line.parameters = PARAMETERS | {"horizons": horizons, "geometry": geometry}
             line.baseline_date, line.zones_fingerprint = month(self.baseline), None
             session.add(line)
             session.flush()

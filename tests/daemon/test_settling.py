@@ -89,7 +89,7 @@ def test_one_that_waits_holds_up_no_other(inbox):
     write_survey(inbox.folder, "2025-01-15")
     (inbox.folder / "2025-02-14.sgy").write_bytes(bytes(10_000))
     inbox.at(0)
-    assert [arrival.delivery.name for arrival in inbox.at(30).settled] == ["2025-01-15.sgy"]
+    assert [entry.delivery.name for entry in inbox.at(30).settled] == ["2025-01-15.sgy"]
 
 
 def test_surveys_that_come_together_are_taken_together(inbox):
@@ -104,7 +104,7 @@ def test_a_steady_stream_of_others_does_not_hold_a_survey_for_long(inbox):
     for day in range(1, 8):
         write_survey(inbox.folder, f"2025-01-0{day}")
         settled = inbox.at(20 * (day - 1)).settled
-    assert [arrival.delivery.name for arrival in settled] == ["2025-01-01.sgy"]
+    assert [entry.delivery.name for entry in settled] == ["2025-01-01.sgy"]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs leases")

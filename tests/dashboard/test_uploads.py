@@ -22,15 +22,15 @@ def files(*names):
 
 def test_an_upload_is_a_delivery_of_its_line_byte_for_byte(site):
     receive(site, "штрек 7", files("2025-03-07.sgy"))
-    (arrival,) = scan(site)
-    assert arrival.folder == "штрек 7"
-    assert arrival.delivery.files["2025-03-07.sgy"].read_bytes() == b"2025-03-07.sgy"
+    (entry,) = scan(site)
+    assert entry.folder == "штрек 7"
+    assert entry.delivery.files["2025-03-07.sgy"].read_bytes() == b"2025-03-07.sgy"
 
 
 def test_shots_with_a_date_make_one_delivery(site):
     receive(site, "drift-7", files("1.sg2", "2.sg2", "log.csv"), date(2025, 3, 7))
-    (arrival,) = scan(site)
-    assert (arrival.delivery.name, len(arrival.delivery.files)) == ("2025-03-07", 3)
+    (entry,) = scan(site)
+    assert (entry.delivery.name, len(entry.delivery.files)) == ("2025-03-07", 3)
 
 
 def test_a_lines_folder_is_found_in_any_letter_case(site):

@@ -9,7 +9,7 @@ from pandas.testing import assert_frame_equal
 from minemon.formats.listing import delivery_at
 from minemon.formats.segy_writer import write_records
 from minemon.intake import archive
-from minemon.intake.hashing import Parcel
+from minemon.intake.hashing import HashedDelivery
 from minemon.store.tables.surveys import Verdict
 from minemon.version import __version__
 from tests.ingest.mine import FEB, JAN, MAR, files_in, write_shots
@@ -193,9 +193,9 @@ def test_a_file_that_changes_while_it_is_taken_stays_for_the_next_pass(mine):
 
 def test_clearing_spares_a_file_that_was_written_over_meanwhile(mine):
     path = mine.drop(JAN)
-    parcel = Parcel.of(delivery_at(path))
+    hashed = HashedDelivery.of(delivery_at(path))
     path.write_bytes(RUBBISH)
-    archive.clear(parcel.delivery.files, parcel.files)
+    archive.clear(hashed.delivery.files, hashed.files)
     assert path.read_bytes() == RUBBISH
 
 

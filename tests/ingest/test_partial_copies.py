@@ -47,8 +47,8 @@ def test_a_delivery_with_fewer_shots_than_usual_waits_longer(line):
     line.run()
     write_shots(line.folder / f"{FEB}.sgy", records(FEB), slice(15))
     with open_store(line.site) as store:
-        arrivals = [replace(arrival, may_wait=True) for arrival in scan(line.site)]
-        (reason,) = run_pass(store, arrivals, line.workers).left.values()
+        entries = [replace(entry, may_wait=True) for entry in scan(line.site)]
+        (reason,) = run_pass(store, entries, line.workers).left.values()
     assert "has 15 of the usual" in reason
     assert list(line.statuses()) == [JAN]
     assert len(line.run().taken) == 1
@@ -140,7 +140,7 @@ def test_what_servers_and_downloaders_leave_is_no_delivery(tmp_path):
     for name in (*names, "#7/a.sgy.download", "#7/b.sgy.aria2", "#7/c.sgy"):
         (site.inbox / name).parent.mkdir(parents=True, exist_ok=True)
         (site.inbox / name).write_bytes(b"data")
-    assert [arrival.label for arrival in scan(site)] == ["#7/c.sgy"]
+    assert [entry.label for entry in scan(site)] == ["#7/c.sgy"]
 
 
 def test_a_junction_is_not_followed(tmp_path, monkeypatch):
@@ -149,7 +149,7 @@ def test_a_junction_is_not_followed(tmp_path, monkeypatch):
     (junction / "a.sgy").write_bytes(b"data")
     as_on_windows = SimpleNamespace(st_mode=stat.S_IFDIR, st_reparse_tag=0xA0000003)
     monkeypatch.setattr(Path, "lstat", lambda p: as_on_windows if p == junction else real(p))
-    assert [list(arrival.delivery.files) for arrival in scan(site)] == [["drift-7"]]
+    assert [list(entry.delivery.files) for entry in scan(site)] == [["drift-7"]]
 
 
 def test_a_read_only_file_is_deleted(tmp_path, monkeypatch):

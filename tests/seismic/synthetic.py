@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.model.recipe import Hints, Horizon
+from minemon.model.parameters import Hints, Horizon
 from minemon.model.survey import Records
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 
 FREQUENCY_HZ, DT_S, SAMPLES = 400.0, 0.0002, 400
 TIMES_S, INTERVALS_M_S = np.array([0.016, 0.031, 0.047]), np.array([2500.0, 2350.0, 2250.0])
@@ -87,7 +87,7 @@ def placed(records):
 
 def analysed(records, hints=HINTS):
     survey = placed(records)
-    return analyse(survey, plan(survey, hints))
+    return analyse(survey, estimate_parameters(survey, hints))
 
 
 def middle(values):

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from minemon.errors import DataError
-from minemon.model.recipe import Hints, Horizon
+from minemon.model.parameters import Hints, Horizon
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.filters import fan_filtered
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.velocity.stacking import stack
 from minemon.seismic.velocity.velocity_field import constant_law, velocity_field
 from tests.seismic.synthetic import (
@@ -105,9 +105,9 @@ def test_of_the_papers_four_stacks_only_the_regularised_is_both_strong_and_plaus
 
     events = [lambda m, x, t=t: np.hypot(t, x / true_m_s(m)) for t in TIMES_S]
     survey = placed(shoot(events, shots_m=range(0, 280, 4), noise=0.7))
-    recipe = plan(survey, HINTS)
-    data = condition(survey, recipe)
-    field = velocity_field(data, recipe)
+    parameters = estimate_parameters(survey, HINTS)
+    data = condition(survey, parameters)
+    field = velocity_field(data, parameters)
     truth = true_m_s(field.positions_m)[:, None] + 0 * data.times_s
     laws = {
         "one": np.full(truth.shape, constant_law(field.velocity_m_s, field.weights, 1).mean()),
@@ -119,7 +119,9 @@ def test_of_the_papers_four_stacks_only_the_regularised_is_both_strong_and_plaus
     between = slice(*at_horizons[[0, -1]])
     strength, error = {}, {}
     for name, law_m_s in laws.items():
-        strength[name] = stack(data, field.positions_m, law_m_s, recipe)[0][:, at_horizons].sum()
+        strength[name] = stack(data, field.positions_m, law_m_s, parameters)[0][
+            :, at_horizons
+        ].sum()
         error[name] = np.sqrt(np.mean((law_m_s / truth - 1)[:, between] ** 2))
     assert strength["one"] < strength["two"] < strength["regularised"]
     assert strength["raw"] == pytest.approx(strength["regularised"], rel=0.1)

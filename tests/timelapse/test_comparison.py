@@ -9,9 +9,9 @@ from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import in_rock, zones_in
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
 from minemon.model.change import Cell
-from minemon.model.recipe import Hints, Horizon
+from minemon.model.parameters import Hints, Horizon
 from minemon.seismic.pipeline import analyse
-from minemon.seismic.setup.estimation import plan
+from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.timelapse.comparison import compare, prepare
 from tests.seismic.synthetic import placed, ricker, scaled
 from tests.surveys import CREW, LINE
@@ -29,8 +29,10 @@ def baseline(records, length=1.0, time=1.0):
     horizons = (Horizon(f"H{n}", time * t) for n, t in enumerate(LINE.horizon_times_s.tolist(), 1))
     speeds_m_s = (1900 * length / time, 2900 * length / time)
     survey = placed(scaled(records, length, time))
-    recipe = plan(survey, Hints(velocity_range_m_s=speeds_m_s, horizons=tuple(horizons)))
-    return prepare(survey, analyse(survey, recipe).layers, recipe)
+    parameters = estimate_parameters(
+        survey, Hints(velocity_range_m_s=speeds_m_s, horizons=tuple(horizons))
+    )
+    return prepare(survey, analyse(survey, parameters).layers, parameters)
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +42,7 @@ def reference():
 
 def measured(reference, survey):
     comparison = compare(reference, survey)
-    assert comparison.doubt is None
+    assert comparison.qc_failure is None
     return in_rock(comparison.change)
 
 
@@ -159,7 +161,7 @@ def test_one_fixed_shot_is_a_survey_at_any_scale(length, time):
     ],
 )
 def test_a_wrong_scale_or_line_is_held_with_the_reason(reference, spoil, reason):
-    assert reason in compare(reference, spoil(placed(shoot()))).doubt
+    assert reason in compare(reference, spoil(placed(shoot()))).qc_failure
 
 
 @pytest.mark.parametrize("slow_noise", [0, 3], ids=["no air wave", "air wave"])
@@ -175,4 +177,4 @@ def test_all_the_rock_slowing_alike_is_a_drop_and_no_wrong_clock(slow_noise):
 def test_a_recorder_that_runs_fast_is_given_away_by_the_air_wave():
     crew = replace(NOISY, slow_noise=3)
     fast = mishaps.resampled(26, 25, header_knows=False)(placed(shoot(crew=crew)))
-    assert "1.04" in compare(baseline(shoot(seed=0, crew=crew)), fast).doubt
+    assert "1.04" in compare(baseline(shoot(seed=0, crew=crew)), fast).qc_failure

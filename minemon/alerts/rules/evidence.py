@@ -13,7 +13,7 @@ from minemon.alerts.findings import Basis, basis_of, stretch_of
 from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch
 from minemon.model.delivery import Kind
 from minemon.model.levels import NEVER_PCT, Level, Thresholds
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 from minemon.settings.site import Settings
 from minemon.store.events import NEARBY_M, Mark, events, mark_of
 from minemon.store.rows import testimony_of
@@ -91,7 +91,7 @@ class Evidence:
     def times_s(self, interval: str) -> tuple[float, float] | None:
         """Return the two-way times of an interval's near and far side, if the line has it."""
         near_s = 0.0
-        for horizon in (self.line.recipe or {}).get("horizons", ()):
+        for horizon in (self.line.parameters or {}).get("horizons", ()):
             if horizon["name"] == interval:
                 return near_s, horizon["time_s"]
             near_s = horizon["time_s"]

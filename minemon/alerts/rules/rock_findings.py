@@ -184,7 +184,7 @@ def _where(evidence: Evidence, zone: ZoneRow) -> str:
     deepest = f"The drop is largest at {zone.peak_m:g} m along the line."
     if zone.near_m is None or zone.far_m is None:
         return f"{deepest} The interval's distance from the line is not known there."
-    underground = (evidence.line.recipe or {}).get("geometry") != "surface"
+    underground = (evidence.line.parameters or {}).get("geometry") != "surface"
     error = f" (± {zone.distance_sigma_m:.1f} m)" if zone.distance_sigma_m else ""
     return (
         f"{deepest} There the interval lies {zone.near_m:.0f}-{zone.far_m:.0f} m{error} "

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from minemon.alerts.findings import RockFinding, basis_of, stretch_of
 from minemon.alerts.journal import Journal, length_m
-from minemon.alerts.rules import doubts, rock_findings
+from minemon.alerts.rules import caveats, rock_findings
 from minemon.alerts.rules.evidence import Evidence, Measurement
 from minemon.model.alert_kind import AlertKind
 from minemon.model.change import ANY_INTERVAL, Stretch
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
-from minemon.model.recipe import WALL
+from minemon.model.parameters import WALL
 from minemon.model.wording import change_words
 from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
@@ -30,7 +30,7 @@ def follow(journal: Journal, evidence: Evidence, alert: AlertRow, finding: RockF
     if _saw_too_little(evidence, alert, finding):
         return
     held, caveat, said = Level(alert.level), alert.caveat, (alert.summary, alert.details)
-    revision = doubts.revision(evidence, alert) if finding.level.rank < held.rank else None
+    revision = caveats.revision(evidence, alert) if finding.level.rank < held.rank else None
     level = finding.level if revision else _with_hysteresis(evidence, held, finding)
     since = min(filter(None, (alert.since, finding.since)))
     replace(finding, level=level, since=since).write_to(alert)
@@ -136,8 +136,8 @@ def _review(
         findings = [replace(each, summary=f"{each.summary} {UNCONFIRMED}") for each in findings]
     free = []
     for alert in sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.id)):
-        if doubt := doubts.mismatch(evidence, alert):
-            _question(journal, alert, doubt)
+        if reservation := caveats.mismatch(evidence, alert):
+            _question(journal, alert, reservation)
         else:
             free.append(alert)
 
@@ -170,7 +170,7 @@ def _overlap(alert: AlertRow, other: AlertRow) -> bool:
 
 
 def _explains(other: AlertRow, alert: AlertRow, line: LineState) -> bool:
-    reach_m = REACH_SPREADS * line.recipe.spread_m if line.recipe else 0
+    reach_m = REACH_SPREADS * line.parameters.spread_m if line.parameters else 0
     cause = stretch_of(other)
     near = Stretch(ANY_INTERVAL, cause.from_m - reach_m, cause.to_m + reach_m)
     return cause.interval != WALL and near.overlaps(stretch_of(alert))
@@ -178,8 +178,8 @@ def _explains(other: AlertRow, alert: AlertRow, line: LineState) -> bool:
 
 def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if not later or doubts.other_baseline(evidence, alert):
-        _question(journal, alert, doubts.absence(evidence, alert))
+    if not later or caveats.other_baseline(evidence, alert):
+        _question(journal, alert, caveats.absence(evidence, alert))
         return
     latest = later[-1]
     change = change_words(evidence.as_drop(latest.peak_pct), latest.peak_sigma_pct)
@@ -188,11 +188,11 @@ def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
     level = latest.level(Level(alert.level), basis_of(alert).thresholds)
     if level is None:
         journal.end(alert, AlertState.CLEARED, measured)
-    elif doubts.new_thresholds(evidence, alert):
-        _question(journal, alert, doubts.absence(evidence, alert))
+    elif caveats.new_thresholds(evidence, alert):
+        _question(journal, alert, caveats.absence(evidence, alert))
     else:
         unclear = f"{measured} That is too near the threshold, or too unsure, to end the alert."
-        _question(journal, alert, doubts.Doubt(Caveat.NOT_RECOVERED, unclear))
+        _question(journal, alert, caveats.Reservation(Caveat.NOT_RECOVERED, unclear))
         if level != alert.level:
             held, alert.level = alert.level, level
             journal.inform(alert, Step.EASED, f"It was {held}.")
@@ -200,35 +200,35 @@ def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> No
 
 def _decline_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     later = evidence.later(alert)
-    if len(later) >= SURVEYS_TO_END_A_DECLINE and not doubts.other_baseline(evidence, alert):
+    if len(later) >= SURVEYS_TO_END_A_DECLINE and not caveats.other_baseline(evidence, alert):
         note = f"The surveys up to {in_words(later[-1].date)} show no steady fall any more."
         journal.end(alert, AlertState.CLEARED, note)
     else:
-        _question(journal, alert, doubts.absence(evidence, alert))
+        _question(journal, alert, caveats.absence(evidence, alert))
 
 
 def _loss_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
-    if (later := evidence.later(alert)) and not doubts.other_baseline(evidence, alert):
+    if (later := evidence.later(alert)) and not caveats.other_baseline(evidence, alert):
         note = f"The survey of {in_words(later[-1].date)} measured this stretch again."
         journal.end(alert, AlertState.CLEARED, note)
     else:
-        _question(journal, alert, doubts.absence(evidence, alert))
+        _question(journal, alert, caveats.absence(evidence, alert))
 
 
 def _change_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
     date = evidence.witnessed(alert)
-    if date and not doubts.other_baseline(evidence, alert):
+    if date and not caveats.other_baseline(evidence, alert):
         note = f"On {in_words(date)} the records of this stretch were like the baseline's again."
         journal.end(alert, AlertState.CLEARED, note)
     else:
-        _question(journal, alert, doubts.absence(evidence, alert))
+        _question(journal, alert, caveats.absence(evidence, alert))
 
 
-def _question(journal: Journal, alert: AlertRow, doubt: doubts.Doubt) -> None:
+def _question(journal: Journal, alert: AlertRow, reservation: caveats.Reservation) -> None:
     """Keep an alert that the results do not show, and say why."""
-    if doubt.text == alert.caveat_text:
+    if reservation.text == alert.caveat_text:
         return
     # Hovering about a threshold is not news: telling of it would undo the hysteresis.
-    news = doubt.caveat not in (alert.caveat, Caveat.NOT_RECOVERED)
-    alert.caveat, alert.caveat_text = doubt.caveat, doubt.text
-    (journal.inform if news else journal.record)(alert, Step.QUESTIONED, doubt.text)
+    news = reservation.caveat not in (alert.caveat, Caveat.NOT_RECOVERED)
+    alert.caveat, alert.caveat_text = reservation.caveat, reservation.text
+    (journal.inform if news else journal.record)(alert, Step.QUESTIONED, reservation.text)

@@ -110,9 +110,9 @@ def _not_measured(line: LineState) -> Iterator[Finding]:
     if row.problem:
         level, subject = Level.WARNING, "results"
         text = f"its results could not be brought up to date. {row.problem}"
-    elif line.recipe and line.failed_horizons:
+    elif line.parameters and line.failed_horizons:
         level, subject = Level.WATCH, f"horizons {line.failed_horizons}"
-        text = f"some of its rock is not measured. {' '.join(line.recipe.blind_spots())}"
+        text = f"some of its rock is not measured. {' '.join(line.parameters.blind_spots())}"
     elif row.last_date and line.thin and not line.gaps:
         level, subject = Level.WARNING if gone_wrong else Level.WATCH, "coverage"
         text = (

@@ -28,12 +28,12 @@ def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
     site = Site(folder.parent.parent)
     if folder.parent == site.inbox and site.settings_file.is_file():
         from minemon.intake.emptying import foresee
-        from minemon.intake.inbox import Arrival
+        from minemon.intake.inbox import InboxEntry
         from minemon.store.database import open_store
 
         # In a site's inbox, a delivery is read with its line's settings and history.
         with open_store(site) as store:
-            at_site = partial(foresee, store, Arrival(folder.name, delivery))
+            at_site = partial(foresee, store, InboxEntry(folder.name, delivery))
             facts = facts_of(delivery, store.settings.line(folder.name), at_site)
     else:
         facts = facts_of(delivery, LineSettings())

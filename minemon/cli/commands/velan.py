@@ -9,7 +9,7 @@ import typer
 
 from minemon.cli.terminal import tell
 from minemon.errors import DataError, SettingsError
-from minemon.model.recipe import Geometry, Hints, Recipe
+from minemon.model.parameters import Geometry, Hints, Parameters
 
 if TYPE_CHECKING:
     from minemon.model.analysis import Analysis
@@ -73,7 +73,7 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     from minemon.formats.tables.writing import csv_bytes
     from minemon.seismic.pipeline import analyse
     from minemon.seismic.preprocessing.placement import fit_axis, place
-    from minemon.seismic.setup.estimation import plan
+    from minemon.seismic.setup.estimation import estimate_parameters
     from minemon.settings.reading import Reading
     from minemon.store.exports import PICK_COLUMNS, as_frame
     from minemon.store.rows import pick_rows
@@ -84,11 +84,11 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
         tell(warning)
     try:
         survey = place(records, fit_axis(records))
-        recipe = plan(survey, hints)
-        analysis = analyse(survey, recipe)
+        parameters = estimate_parameters(survey, hints)
+        analysis = analyse(survey, parameters)
     except DataError as fault:
         raise fault.of(delivery.name) from None
-    tell(_summary(recipe))
+    tell(_summary(parameters))
     if plot:
         _draw(analysis, delivery.name, plot)
     rows = [{"date": records.date} | row for row in pick_rows(analysis.layers)]
@@ -96,11 +96,13 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     sys.stdout.flush()
 
 
-def _summary(recipe: Recipe) -> str:
-    horizons = ", ".join(f"{each.name} at {1000 * each.time_s:.4g} ms" for each in recipe.horizons)
-    (slow_m_s, fast_m_s), (low_hz, high_hz) = recipe.velocity_range_m_s, recipe.band_hz
+def _summary(parameters: Parameters) -> str:
+    horizons = ", ".join(
+        f"{each.name} at {1000 * each.time_s:.4g} ms" for each in parameters.horizons
+    )
+    (slow_m_s, fast_m_s), (low_hz, high_hz) = parameters.velocity_range_m_s, parameters.band_hz
     scanned = f"Scanned {slow_m_s:g}-{fast_m_s:g} m/s in {low_hz:g}-{high_hz:g} Hz."
-    return " ".join([scanned, *([f"Found {horizons}."] if horizons else recipe.blind_spots())])
+    return " ".join([scanned, *([f"Found {horizons}."] if horizons else parameters.blind_spots())])
 
 
 def _draw(analysis: "Analysis", name: str, plot: Path) -> None:

@@ -7,8 +7,8 @@ import plotly.graph_objects as go
 
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import Array
+from minemon.model.parameters import Horizon, Parameters
 from minemon.model.preview import ShotView
-from minemon.model.recipe import Horizon, Recipe
 from minemon.presentation.figures.semblance import semblance_figure
 from minemon.presentation.figures.stack import stack_figure
 from minemon.presentation.figures.style import ACCENT, GREEN, INK, VERMILION, literal, styled
@@ -22,11 +22,11 @@ MUTED_COLOUR = "rgba(230, 159, 0, 0.3)"
 SPECTRUM_DB = 70
 
 
-def picking_stack(analysis: Analysis, recipe: Recipe) -> go.Figure:
+def picking_stack(analysis: Analysis, parameters: Parameters) -> go.Figure:
     """Return the stack with every horizon, the failed ones too. A click gives its time as y."""
     figure = stack_figure(analysis)
     figure.update_layout(showlegend=False, margin={"l": 60, "r": 90})
-    for horizon in recipe.horizons:
+    for horizon in parameters.horizons:
         _mark(figure, horizon)
     stack = analysis.stack
     return _clickable(figure, stack.positions_m, stack.times_s, STACK_COLUMNS, "%{y:.4g} ms")

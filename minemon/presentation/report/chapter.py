@@ -9,8 +9,8 @@ import plotly.graph_objects as go
 from markupsafe import Markup
 
 from minemon.model.dates import in_words
+from minemon.model.parameters import Parameters
 from minemon.model.period import Period
-from minemon.model.recipe import Recipe
 from minemon.model.wording import metres
 from minemon.presentation.figures.cross_section import cross_section_figure
 from minemon.presentation.figures.diagram import diagram_figure
@@ -29,7 +29,7 @@ from minemon.presentation.report.tables import marks_table, zones_table
 from minemon.store.database import Store
 from minemon.store.events import Mark, marks
 from minemon.store.overview import LineState
-from minemon.store.rows import recipe_of
+from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow
 from minemon.store.views_line import interval_history, score_near, survey_slice
 from minemon.store.views_records import seismic_surveys
@@ -73,8 +73,8 @@ def chapter(store: Store, line: LineState, row: LineRow, period: Period) -> Chap
     """Return the chapter of a line that has had a delivery."""
     with store.reading() as session:
         noted = marks(session, row.id)
-    if (recipe := recipe_of(row)) and row.last_date:
-        parts = list(_results(store, line, row, recipe, noted))
+    if (parameters := parameters_of(row)) and row.last_date:
+        parts = list(_results(store, line, row, parameters, noted))
     else:
         parts = list(_score_alone(store, row))
     if listed := marks_table(
@@ -89,20 +89,23 @@ def chapter(store: Store, line: LineState, row: LineRow, period: Period) -> Chap
 
 
 def _results(
-    store: Store, line: LineState, row: LineRow, recipe: Recipe, noted: list[Mark]
+    store: Store, line: LineState, row: LineRow, parameters: Parameters, noted: list[Mark]
 ) -> Iterator[Part]:
     """The worst interval comes first, with the electrical results beneath it."""
-    thresholds, underground = store.settings.thresholds(line.name), recipe.geometry == "underground"
+    thresholds, underground = (
+        store.settings.thresholds(line.name),
+        parameters.geometry == "underground",
+    )
     alerted = (alert.interval for alert in line.alerts)
     troubled = [
-        n for n in dict.fromkeys([*troubled_intervals(line), *alerted]) if n in recipe.intervals
+        n for n in dict.fromkeys([*troubled_intervals(line), *alerted]) if n in parameters.intervals
     ]
     date = row.last_date
     assert date is not None
     with store.reading() as session:
-        rock, score = survey_slice(session, row, recipe, date), score_near(session, row, date)
+        rock, score = survey_slice(session, row, parameters, date), score_near(session, row, date)
         histories = {
-            name: interval_history(session, row, recipe, name)
+            name: interval_history(session, row, parameters, name)
             for name in filter(None, troubled or rock.intervals[:1])
         }
     if line.zones:

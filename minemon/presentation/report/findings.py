@@ -154,7 +154,7 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
             State.RECORDS_CHANGED,
             f"The records at {where} show {first.signs}, and no zone explains it.",
         )
-    for sentence in line.recipe.blind_spots() if line.recipe else ():
+    for sentence in line.parameters.blind_spots() if line.parameters else ():
         yield State.NOT_MEASURED if line.failed_horizons else State.WALL_ONLY, sentence
     if declines := [row for row in line.declines if not _in_a_zone(row, line.zones)]:
         change = change_words(declines[0].change_pct, declines[0].change_sigma_pct)

@@ -12,8 +12,8 @@ from sqlalchemy.orm import Session, contains_eager
 from minemon.model.dates import in_words, moment_in_words
 from minemon.model.delivery import Kind
 from minemon.model.levels import Level
+from minemon.model.parameters import WALL
 from minemon.model.period import Period
-from minemon.model.recipe import WALL
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.advice import what_to_do
 from minemon.presentation.report.findings import place_words, unwatched

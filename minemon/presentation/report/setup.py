@@ -10,8 +10,8 @@ from minemon.model.analysis import Layers
 from minemon.model.change import Zone
 from minemon.model.dates import in_words
 from minemon.model.levels import Level, Thresholds
+from minemon.model.parameters import Horizon, Parameters
 from minemon.model.preview import Outlook
-from minemon.model.recipe import Horizon, Recipe
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.report.markup import badge, joined, notice, small, stacked, strong, table
 
@@ -25,21 +25,25 @@ def distances_m(layers: Layers) -> dict[str, float]:
     return {name: float(np.nanmedian(row)) for name, row in rows if np.isfinite(row).any()}
 
 
-def reach_notice(recipe: Recipe, layers: Layers) -> Markup:
+def reach_notice(parameters: Parameters, layers: Layers) -> Markup:
     """Return what depth is watched, and what is not."""
-    side = "deep" if recipe.geometry == "surface" else "from the working"
+    side = "deep" if parameters.geometry == "surface" else "from the working"
     away_m = distances_m(layers)
-    proven = [horizon.name for horizon in recipe.merged() if horizon.name in away_m]
+    proven = [horizon.name for horizon in parameters.merged() if horizon.name in away_m]
     if not proven:
-        own = "the soil" if recipe.geometry == "surface" else "the wall"
-        seen = f"Only {own} is watched, to about {recipe.wall_m:.0f} m." if recipe.wall_m else ""
+        own = "the soil" if parameters.geometry == "surface" else "the wall"
+        seen = (
+            f"Only {own} is watched, to about {parameters.wall_m:.0f} m."
+            if parameters.wall_m
+            else ""
+        )
         lead = strong("No reflection is proven, so the rock beyond is not watched.")
         return notice(joined(lead, seen, "Add a horizon on a clear band of the stack."), "caution")
     far_m = [round(away_m[name]) for name in proven]
     spans = zip(proven, [0, *far_m], far_m, strict=False)
     parts = "; ".join(f"{name}, {span_words(near, far)}" for name, near, far in spans)
     lead = strong(f"Watched: to about {far_m[-1]} m {side}. Not watched: all beyond that.")
-    failed = len(recipe.horizons) - len(recipe.merged())
+    failed = len(parameters.horizons) - len(parameters.merged())
     mend = "A horizon marked ✕ keeps the line from being green: move it, remove it, or undo."
     mend *= bool(failed)
     return notice(
@@ -47,17 +51,17 @@ def reach_notice(recipe: Recipe, layers: Layers) -> Markup:
     )
 
 
-def horizon_verdict(horizon: Horizon, recipe: Recipe, away_m: float | None) -> Markup:
+def horizon_verdict(horizon: Horizon, parameters: Parameters, away_m: float | None) -> Markup:
     """Return whether a horizon is a reflection, and where it lies."""
     if horizon.flaw:
         return joined(strong("✕ No reflection:"), f"{horizon.flaw}.")
     where = f"about {away_m:.0f} m away" if away_m else "though its distance is not known"
     column = f" The column says {horizon.predicted_m:g} m." if horizon.predicted_m else ""
-    near_s = max((h.time_s for h in recipe.merged() if h.time_s < horizon.time_s), default=0.0)
+    near_s = max((h.time_s for h in parameters.merged() if h.time_s < horizon.time_s), default=0.0)
     thin = (
         "Its interval is thin, and so measured less well: consider removing it or the one before."
     )
-    thin *= 0 < near_s > horizon.time_s - THIN_PERIODS * recipe.period_s
+    thin *= 0 < near_s > horizon.time_s - THIN_PERIODS * parameters.period_s
     return joined(strong("✓ A proven reflection,"), f"{where}.{column}", thin)
 
 
@@ -118,19 +122,20 @@ def _place(zone: Zone) -> str:
     return f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"
 
 
-def horizons_table(recipe: Recipe, layers: Layers) -> Markup:
+def horizons_table(parameters: Parameters, layers: Layers) -> Markup:
     """Return a row for each horizon, with its medians along the line."""
-    rows = [_row(horizon, layers, row) for row, horizon in enumerate(recipe.horizons)]
+    rows = [_row(horizon, layers, row) for row, horizon in enumerate(parameters.horizons)]
     return table(("Horizon", "Verdict", "Time", "Velocity before it", "Distance"), rows)
 
 
-def waves_words(recipe: Recipe) -> str:
+def waves_words(parameters: Parameters) -> str:
     """Return which waves the line is measured with."""
-    if not (recipe.waves and recipe.other_ratio):
+    if not (parameters.waves and parameters.other_ratio):
         return "One type of wave reflects, and all figures are of that."
     return (
         f"P, S and converted waves all measure the change. Times and velocities are of the "
-        f"{recipe.waves.selected} wave; P is {recipe.waves.vp_over_vs:.2f} times as fast as S."
+        f"{parameters.waves.selected} wave; P is {parameters.waves.vp_over_vs:.2f} times as fast "
+        "as S."
     )
 
 
@@ -160,21 +165,21 @@ def _row(horizon: Horizon, layers: Layers, row: int) -> tuple[Markup | str, ...]
     return strong(horizon.name), verdict, *(stacked(*pair) for pair in pairs)
 
 
-def settings_text(line_name: str, recipe: Recipe) -> str:
+def settings_text(line_name: str, parameters: Parameters) -> str:
     """Return the line's section, with a comment on each value that was only estimated."""
     horizons = "".join(
         f"    {{ name = {_quoted(horizon.name)}, time_ms = {1000 * horizon.time_s:.5g} }},\n"
-        for horizon in recipe.horizons
+        for horizon in parameters.horizons
     )
     values = {
-        "geometry": _quoted(recipe.geometry),
-        "velocity_range": _pair(recipe.velocity_range_m_s),
-        "band_hz": _pair(recipe.band_hz),
-        "noise_cone_m_s": recipe.noise_cone_m_s and f"{recipe.noise_cone_m_s:.5g}",
+        "geometry": _quoted(parameters.geometry),
+        "velocity_range": _pair(parameters.velocity_range_m_s),
+        "band_hz": _pair(parameters.band_hz),
+        "noise_cone_m_s": parameters.noise_cone_m_s and f"{parameters.noise_cone_m_s:.5g}",
         "horizons": horizons and f"[\n{horizons}]",
     }
     name = line_name if re.fullmatch(r"[A-Za-z0-9_-]+", line_name) else _quoted(line_name)
-    unconfirmed = () if recipe.accepted else recipe.estimated
+    unconfirmed = () if parameters.accepted else parameters.estimated
     rows = [
         f"{key} = {value}{'  # estimated' if key in unconfirmed else ''}"
         for key, value in values.items()

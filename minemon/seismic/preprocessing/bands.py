@@ -6,7 +6,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices, Mask
-from minemon.model.recipe import Recipe, StraightWave
+from minemon.model.parameters import Parameters, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic.groups import group_sums
 from minemon.seismic.preprocessing import windows
@@ -60,13 +60,13 @@ class UsualRecord:
 
 
 def usual_record(
-    band: Band, offsets_m: Array, wavelength_m: float, end_s: float, recipe: Recipe,
+    band: Band, offsets_m: Array, wavelength_m: float, end_s: float, parameters: Parameters,
     periods: float = 1.0,
 ) -> UsualRecord:  # fmt: skip
     """Return the mutes and the power over so many periods, for records that end at `end_s`."""
     class_m, classes = offset_classes(offsets_m, CLASS_WAVELENGTHS * wavelength_m)
     times_s = axis(band.traces.shape[1]) * band.period_s
-    clear = clear_of_straight_waves(class_m[:, None], times_s, recipe)
+    clear = clear_of_straight_waves(class_m[:, None], times_s, parameters)
     clear *= np.clip((min(end_s, times_s[-1]) - times_s) / band.period_s - 1, 0, 1)
     power = _usual_power(band.traces, classes, clear, periods)
     loudness = (np.abs(band.traces) ** 2 * (clear / power)[classes]).sum(axis=1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.preprocessing import filters
@@ -48,7 +48,7 @@ class Conditioned:
             yield rows, self.traces[rows].astype(np.float32)
 
 
-def condition(survey: Survey, recipe: Recipe) -> Conditioned:
+def condition(survey: Survey, parameters: Parameters) -> Conditioned:
     """Drop dead traces, band-pass, mute, balance, and remove slow linear noise."""
     gathers, spacing_m = grid.gathers(survey), grid.trace_spacing(survey)
     offsets_m, midpoints_m = grid.signed_offsets(survey), survey.midpoints_m
@@ -56,15 +56,15 @@ def condition(survey: Survey, recipe: Recipe) -> Conditioned:
     order = live[np.argsort(midpoints_m[live], kind="stable")]
     places = np.empty(survey.live.size, int)
     places[order] = np.arange(order.size)
-    end_s = _useful_end_s(recipe)
+    end_s = _useful_end_s(parameters)
 
     def band_passed(rows: Indices) -> tuple[Array, float]:
-        dt_s = recipe.period_s / SAMPLES_PER_PERIOD
-        return filters.band_passed(survey, rows, recipe.band_hz, dt_s, end_s)
+        dt_s = parameters.period_s / SAMPLES_PER_PERIOD
+        return filters.band_passed(survey, rows, parameters.band_hz, dt_s, end_s)
 
     def fill(rows: Indices) -> None:
         gather, _ = band_passed(rows)
-        traces[places[rows]] = _cleaned(gather, offsets_m[rows], spacing_m, dt_s, recipe)
+        traces[places[rows]] = _cleaned(gather, offsets_m[rows], spacing_m, dt_s, parameters)
 
     blank, dt_s = band_passed(live[:1])
     traces = np.empty((order.size, blank.shape[1]), np.float16)
@@ -74,18 +74,18 @@ def condition(survey: Survey, recipe: Recipe) -> Conditioned:
     return Conditioned(traces, dt_s, midpoints_m[order], survey.offsets_m[order], *stations)
 
 
-def _useful_end_s(recipe: Recipe) -> float:
-    if not recipe.horizons:
-        return LONGEST_PERIODS * recipe.period_s
-    last_s = 2 * recipe.horizons[-1].time_s + BALANCE_PERIODS * recipe.period_s
-    return math.hypot(last_s, recipe.spread_m / recipe.velocity_range_m_s[0])
+def _useful_end_s(parameters: Parameters) -> float:
+    if not parameters.horizons:
+        return LONGEST_PERIODS * parameters.period_s
+    last_s = 2 * parameters.horizons[-1].time_s + BALANCE_PERIODS * parameters.period_s
+    return math.hypot(last_s, parameters.spread_m / parameters.velocity_range_m_s[0])
 
 
 def _cleaned(
-    gather: Array, offsets_m: Array, spacing_m: float, dt_s: float, recipe: Recipe
+    gather: Array, offsets_m: Array, spacing_m: float, dt_s: float, parameters: Parameters
 ) -> Array:
     times_s = dt_s * np.arange(gather.shape[1], dtype=np.float32)
-    weights = mute_weights(np.abs(offsets_m, dtype=np.float32)[:, None], times_s, recipe)
-    even = filters.balanced(gather, weights, BALANCE_PERIODS * recipe.period_s / dt_s)
-    slowest_m_s = recipe.velocity_range_m_s[0]
+    weights = mute_weights(np.abs(offsets_m, dtype=np.float32)[:, None], times_s, parameters)
+    even = filters.balanced(gather, weights, BALANCE_PERIODS * parameters.period_s / dt_s)
+    slowest_m_s = parameters.velocity_range_m_s[0]
     return filters.fan_filtered(even, offsets_m, spacing_m, dt_s, slowest_m_s) * (weights > 0)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Recipe, StraightWave
+from minemon.model.parameters import Parameters, StraightWave
 
 # The largest t / t0. Underground the rock is nearly uniform, so moveout stays hyperbolic to
 # wide angles, and the nearest horizon has no others.
@@ -15,31 +15,35 @@ FIRST_BREAK_PERIODS = {"underground": 1.0, "surface": 0.25}
 DISPERSION = 0.04
 
 
-def mute_weights(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
+def mute_weights(offsets_m: Array, times_s: Array, parameters: Parameters) -> Array:
     """Return 0 in the first breaks and the noise cone, rising to 1 over a period."""
-    speed_m_s = recipe.first_break_m_s or recipe.velocity_range_m_s[1]
+    speed_m_s = parameters.first_break_m_s or parameters.velocity_range_m_s[1]
     start_s = offsets_m / speed_m_s
-    if recipe.first_break_m_s:
+    if parameters.first_break_m_s:
         start_s = (
-            start_s + recipe.first_break_s + FIRST_BREAK_PERIODS[recipe.geometry] * recipe.period_s
+            start_s
+            + parameters.first_break_s
+            + FIRST_BREAK_PERIODS[parameters.geometry] * parameters.period_s
         )
     else:
-        start_s = start_s - recipe.period_s
-    periods = (times_s - start_s) / recipe.period_s
-    if recipe.other_ratio and (wall := recipe.clock):  # a fan cannot remove a wave so strong
+        start_s = start_s - parameters.period_s
+    periods = (times_s - start_s) / parameters.period_s
+    if parameters.other_ratio and (
+        wall := parameters.clock
+    ):  # a fan cannot remove a wave so strong
         periods = np.minimum(
-            periods, np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, recipe)
+            periods, np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, parameters)
         )
-    if recipe.noise_cone_m_s:
+    if parameters.noise_cone_m_s:
         periods = np.minimum(
-            periods, (offsets_m / recipe.noise_cone_m_s - times_s) / recipe.period_s
+            periods, (offsets_m / parameters.noise_cone_m_s - times_s) / parameters.period_s
         )
     return ramp(periods)
 
 
-def stretch_weights(times_s: Array, zero_offset_s: Array, recipe: Recipe) -> Array:
+def stretch_weights(times_s: Array, zero_offset_s: Array, parameters: Parameters) -> Array:
     """Return 1 for a reflection that moveout stretches little, falling to 0 at the limit."""
-    limit = MAX_STRETCH[recipe.geometry]
+    limit = MAX_STRETCH[parameters.geometry]
     return ramp((limit * zero_offset_s - times_s) / (0.2 * (limit - 1) * zero_offset_s + 1e-30))
 
 
@@ -49,23 +53,23 @@ def ramp(values: Array) -> Array:
     return clipped * clipped * (3 - 2 * clipped)
 
 
-def clear_of_straight_waves(offsets_m: Array, times_s: Array, recipe: Recipe) -> Array:
+def clear_of_straight_waves(offsets_m: Array, times_s: Array, parameters: Parameters) -> Array:
     """Return 0 on the waves along the line, before the first of them and in the noise cone.
 
     Unlike `mute_weights`, this keeps the fast reflections that outrun a slow surface wave.
     """
-    straight = recipe.waves.straight if recipe.waves else ()
+    straight = parameters.waves.straight if parameters.waves else ()
     if not straight:
-        return mute_weights(offsets_m, times_s, recipe)
+        return mute_weights(offsets_m, times_s, parameters)
     periods = np.full(np.broadcast_shapes(offsets_m.shape, times_s.shape), np.inf)
     fastest = max(straight, key=lambda wave: wave.speed_m_s)
     for wave in straight:
         after = _after(wave, offsets_m, times_s)
         apart = after if wave is fastest else np.abs(after)
-        periods = np.minimum(periods, apart - _half(wave, offsets_m, recipe))
-    if recipe.noise_cone_m_s:
-        before_cone_s = offsets_m / recipe.noise_cone_m_s - times_s
-        periods = np.minimum(periods, before_cone_s / recipe.period_s)
+        periods = np.minimum(periods, apart - _half(wave, offsets_m, parameters))
+    if parameters.noise_cone_m_s:
+        before_cone_s = offsets_m / parameters.noise_cone_m_s - times_s
+        periods = np.minimum(periods, before_cone_s / parameters.period_s)
     return ramp(periods)
 
 
@@ -74,7 +78,7 @@ def _after(wave: StraightWave, offsets_m: Array, times_s: Array) -> Array:
     return (times_s - wave.intercept_s - offsets_m / wave.speed_m_s) / wave.period_s
 
 
-def _half(wave: StraightWave, offsets_m: Array, recipe: Recipe) -> Array:
+def _half(wave: StraightWave, offsets_m: Array, parameters: Parameters) -> Array:
     """Return how many periods a wave covers to either side of its peak."""
     travel = offsets_m / wave.speed_m_s / wave.period_s
-    return FIRST_BREAK_PERIODS[recipe.geometry] + DISPERSION * travel
+    return FIRST_BREAK_PERIODS[parameters.geometry] + DISPERSION * travel

@@ -11,7 +11,7 @@ from scipy import sparse
 from scipy.sparse.linalg import cg
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.grid import running_mean
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.velocity.moveout import Moveout
@@ -30,7 +30,7 @@ Event = tuple[Moveout, Array, Array]
 """A reflection's hyperbolas, its times [trace] and their precisions."""
 
 
-def residual_statics(data: Conditioned, events: Sequence[Event], recipe: Recipe) -> Array:
+def residual_statics(data: Conditioned, events: Sequence[Event], parameters: Parameters) -> Array:
     """Return how late each trace is, by its shot and its receiver together.
 
     By least squares, each time is a hyperbola's plus shot + receiver + structure + residual
@@ -40,7 +40,7 @@ def residual_statics(data: Conditioned, events: Sequence[Event], recipe: Recipe)
     stations = sparse.hstack(kinds, format="csr")
     if not stations.shape[1]:
         return np.zeros(data.offsets_m.size)
-    normal, right = _normal_equations(data, stations, events, recipe)
+    normal, right = _normal_equations(data, stations, events, parameters)
     counts = [kind.shape[1] for kind in kinds]
     usual, solution = np.full(2, USUAL_PERIODS), np.zeros(right.size)
     for _ in range(ROUNDS):
@@ -52,7 +52,7 @@ def residual_statics(data: Conditioned, events: Sequence[Event], recipe: Recipe)
         usual = np.hypot(
             [np.sqrt(part @ part / max(part.size, 1)) for part in parts], SMALLEST_PERIODS
         )
-    return recipe.period_s * (stations @ solution[: sum(counts)])
+    return parameters.period_s * (stations @ solution[: sum(counts)])
 
 
 def _stations(numbers: Indices) -> sparse.csr_array:
@@ -63,17 +63,17 @@ def _stations(numbers: Indices) -> sparse.csr_array:
 
 
 def _normal_equations(
-    data: Conditioned, stations: sparse.csr_array, events: Sequence[Event], recipe: Recipe
+    data: Conditioned, stations: sparse.csr_array, events: Sequence[Event], parameters: Parameters
 ) -> tuple[sparse.csr_array, Array]:
     """Return the system for the statics, then each event's own terms. Times are in periods."""
-    structure = _knots(data.midpoints_m, recipe.step_m)
-    velocity = _knots(data.midpoints_m, KNOT_SPREADS * recipe.spread_m)
+    structure = _knots(data.midpoints_m, parameters.step_m)
+    velocity = _knots(data.midpoints_m, KNOT_SPREADS * parameters.spread_m)
     total, weighted, crosses, owns, rights = 0, 0, [], [], []
     for moveout, times_s, precision in events:
-        zero_offset_s, smooth_s = _with_smooth_velocity(moveout, recipe).at(data)
-        weights = sparse.diags_array(precision * recipe.period_s**2)
-        late = weights @ (times_s - smooth_s) / recipe.period_s
-        per_share = (smooth_s - zero_offset_s**2 / smooth_s) / recipe.period_s
+        zero_offset_s, smooth_s = _with_smooth_velocity(moveout, parameters).at(data)
+        weights = sparse.diags_array(precision * parameters.period_s**2)
+        late = weights @ (times_s - smooth_s) / parameters.period_s
+        per_share = (smooth_s - zero_offset_s**2 / smooth_s) / parameters.period_s
         own = sparse.hstack(
             [
                 sparse.diags_array(zero_offset_s / smooth_s) @ structure,
@@ -90,8 +90,8 @@ def _normal_equations(
     return sparse.block_array(blocks, format="csr"), np.hstack([stations.T @ weighted, *rights])
 
 
-def _with_smooth_velocity(moveout: Moveout, recipe: Recipe) -> Moveout:
-    width = MEAN_SPREADS * recipe.spread_m / recipe.step_m
+def _with_smooth_velocity(moveout: Moveout, parameters: Parameters) -> Moveout:
+    width = MEAN_SPREADS * parameters.spread_m / parameters.step_m
     velocity_m_s = running_mean(moveout.velocity_m_s, np.ones_like(moveout.time_s), width)
     return Moveout(moveout.positions_m, moveout.time_s, velocity_m_s)
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Geometry
+from minemon.model.parameters import Geometry
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import peak_position

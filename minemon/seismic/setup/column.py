@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Bed, Horizon, Wave
+from minemon.model.parameters import Bed, Horizon, Wave
 
 USUAL_VP_OVER_VS = math.sqrt(3)  # of a Poisson solid, for a column that gives one type of wave
 RANGE_RATIOS = (0.8, 1.2)  # of the slowest and the fastest stacking velocity

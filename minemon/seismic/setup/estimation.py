@@ -8,7 +8,7 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array
-from minemon.model.recipe import WALL, Hints, Recipe, StraightWave, Wave
+from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave
 from minemon.model.survey import Survey
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
@@ -18,12 +18,12 @@ from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.straight_waves import geometry_of, wall_wave
 from minemon.seismic.setup.trials import (
     RANGE_RATIOS,
-    Drafts,
+    Trials,
+    best_trial,
     clearest,
     frequency_limits_hz,
     middle_part,
     rounded,
-    scout,
 )
 from minemon.seismic.velocity.reflections import Reflection, fit_reflections
 from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
@@ -38,71 +38,79 @@ LOWEST_FREQUENCY = 0.75
 REFLECTION_FREQUENCY = 0.8
 
 
-def plan(survey: Survey, hints: Hints) -> Recipe:
-    """Return the recipe for a line. Raises DataError if the survey can measure nothing at all."""
+def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
+    """Return a line's parameters. Raises DataError if the survey can measure nothing at all."""
     recorded, too_late = split_by_records(survey, hints.horizons)
     hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
     survey = with_triggers(survey, hints.geometry or "underground")
     wall = wall_wave(survey)
     tracked = None
-    recipe = _in_elastic_rock(survey, hints, wall)
-    if recipe is None:
-        recipe, tracked = _of_one_wave(survey, hints, wall)
-    gathers = Supergathers.of(survey, recipe)
-    if tracked is None and not recipe.horizons:
-        recipe = replace(recipe, horizons=horizons.found_in_all_waves(gathers, recipe))
-    if recipe.horizons:
-        recipe = replace(recipe, horizons=horizons.proved(gathers, recipe, tracked))
+    parameters = _in_elastic_rock(survey, hints, wall)
+    if parameters is None:
+        parameters, tracked = _of_one_wave(survey, hints, wall)
+    gathers = Supergathers.of(survey, parameters)
+    if tracked is None and not parameters.horizons:
+        parameters = replace(parameters, horizons=horizons.found_in_all_waves(gathers, parameters))
+    if parameters.horizons:
+        parameters = replace(parameters, horizons=horizons.proved(gathers, parameters, tracked))
     if not (hints.horizons or hints.beds):
-        kept = (replace(h, name=f"H{n}") for n, h in enumerate(recipe.merged(), 1))
-        recipe = replace(recipe, horizons=tuple(kept))
-    if recipe.waves and any(horizon.name == WALL for horizon in recipe.horizons):
-        recipe = replace(recipe, waves=replace(recipe.waves, wall=None))  # the name is taken
-    if not (recipe.merged() or recipe.wall_m):
-        raise _no_reflection(recipe)
-    return replace(recipe, horizons=recipe.horizons + too_late, estimated=_left_open(hints, recipe))
+        kept = (replace(h, name=f"H{n}") for n, h in enumerate(parameters.merged(), 1))
+        parameters = replace(parameters, horizons=tuple(kept))
+    if parameters.waves and any(horizon.name == WALL for horizon in parameters.horizons):
+        parameters = replace(
+            parameters, waves=replace(parameters.waves, wall=None)
+        )  # the name is taken
+    if not (parameters.merged() or parameters.wall_m):
+        raise _no_reflection(parameters)
+    return replace(
+        parameters, horizons=parameters.horizons + too_late, estimated=_left_open(hints, parameters)
+    )
 
 
-def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Recipe | None:
-    """Return the recipe for a working that carries both a surface wave and a direct P wave."""
+def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Parameters | None:
+    """Return the parameters for a working that carries both a surface wave and a direct P wave."""
     if wall is None or (hints.geometry or geometry_of(wall)) != "underground":
         return None
     frequency_hz = np.clip(
         REFLECTION_FREQUENCY / wall.period_s, *frequency_limits_hz(survey, hints)
     )
-    drafts = Drafts(survey, hints, wall, rounded(frequency_hz, 3))
-    recipe = drafts.recipe(hints.velocity_range_m_s or (wall.speed_m_s, wall.speed_m_s))
-    if not (recipe.waves and recipe.waves.selected and recipe.other_ratio):
+    trials = Trials(survey, hints, wall, rounded(frequency_hz, 3))
+    parameters = trials.parameters(hints.velocity_range_m_s or (wall.speed_m_s, wall.speed_m_s))
+    if not (parameters.waves and parameters.waves.selected and parameters.other_ratio):
         return None
-    usual_m_s = horizons.BEYOND_OVER_DIRECT * horizons.direct_m_s(recipe)
+    usual_m_s = horizons.BEYOND_OVER_DIRECT * horizons.direct_m_s(parameters)
     low, high = (rounded(ratio * usual_m_s, 2) for ratio in RANGE_RATIOS["underground"])
-    recipe = drafts.recipe(hints.velocity_range_m_s or (low, high))
-    assert recipe.waves
-    assert recipe.waves.selected
-    return _with_column(recipe, hints, recipe.waves.selected, usual_m_s)
+    parameters = trials.parameters(hints.velocity_range_m_s or (low, high))
+    assert parameters.waves
+    assert parameters.waves.selected
+    return _with_column(parameters, hints, parameters.waves.selected, usual_m_s)
 
 
 def _of_one_wave(
     survey: Survey, hints: Hints, wall: StraightWave | None
-) -> tuple[Recipe, list[Reflection]]:
-    """Return the recipe whose reflections stack best, and those reflections."""
+) -> tuple[Parameters, list[Reflection]]:
+    """Return the parameters whose reflections stack best, and those reflections."""
     part = middle_part(survey, TRACES)
     wave, range_m_s = _wave_of_column(part, hints, wall)
-    frequency_hz, range_m_s = scout(part, replace(hints, velocity_range_m_s=range_m_s), wall)
+    frequency_hz, range_m_s = best_trial(part, replace(hints, velocity_range_m_s=range_m_s), wall)
 
-    def drafted(of: Survey, frequency_hz: float) -> Recipe:
-        recipe = Drafts(of, hints, wall, frequency_hz).recipe(range_m_s)
-        assert recipe.waves
-        recipe = replace(recipe, waves=replace(recipe.waves, selected=None, vp_over_vs=None))
-        return _with_column(recipe, hints, wave, math.sqrt(math.prod(range_m_s)))
+    def drafted(of: Survey, frequency_hz: float) -> Parameters:
+        parameters = Trials(of, hints, wall, frequency_hz).parameters(range_m_s)
+        assert parameters.waves
+        parameters = replace(
+            parameters, waves=replace(parameters.waves, selected=None, vp_over_vs=None)
+        )
+        return _with_column(parameters, hints, wave, math.sqrt(math.prod(range_m_s)))
 
     tracked = _reflections(part, drafted(part, frequency_hz))
     if seen := [fit for fit in tracked if fit.seen.any()]:
         frequency_hz = max(_frequency_hz(seen), LOWEST_FREQUENCY * frequency_hz)
-    recipe = drafted(survey, rounded(np.clip(frequency_hz, *frequency_limits_hz(survey, hints)), 3))
+    parameters = drafted(
+        survey, rounded(np.clip(frequency_hz, *frequency_limits_hz(survey, hints)), 3)
+    )
     found = horizons.numbered(np.array([fit.time_s for fit in tracked]))
-    return replace(recipe, horizons=recipe.horizons or found), tracked
+    return replace(parameters, horizons=parameters.horizons or found), tracked
 
 
 def _wave_of_column(
@@ -124,39 +132,39 @@ def _wave_of_column(
     return next(each for each in ranges_m_s.items() if each[1] == best)
 
 
-def _with_column(recipe: Recipe, hints: Hints, wave: Wave, usual_m_s: float) -> Recipe:
-    """Return the recipe with the horizons that its column predicts. Given times come first."""
+def _with_column(parameters: Parameters, hints: Hints, wave: Wave, usual_m_s: float) -> Parameters:
+    """Return the parameters with the horizons that its column predicts. Given times come first."""
     if not hints.beds:
-        return recipe
+        return parameters
     stated_m_s = column.bed_velocities_m_s(
-        hints.beds, wave, recipe.waves.vp_over_vs if recipe.waves else None
+        hints.beds, wave, parameters.waves.vp_over_vs if parameters.waves else None
     )
     # A soil delays the first break and the reflections alike.
-    delay_s = max(recipe.first_break_s, 0) if recipe.geometry == "surface" else 0.0
+    delay_s = max(parameters.first_break_s, 0) if parameters.geometry == "surface" else 0.0
     predicted = column.predicted_horizons(hints.beds, _filled(stated_m_s, usual_m_s), delay_s)
     guessed = [
         each if np.isfinite(stated) else replace(each, sigma_m_s=horizons.RANGE_SHARE * usual_m_s)
         for each, stated in zip(predicted, stated_m_s, strict=True)
     ]
     if not hints.horizons:
-        return replace(recipe, horizons=tuple(guessed))
+        return replace(parameters, horizons=tuple(guessed))
     by_name = {horizon.name: horizon for horizon in guessed}
     given = (replace(by_name.get(h.name, h), time_s=h.time_s) for h in hints.horizons)
-    return replace(recipe, horizons=tuple(given))
+    return replace(parameters, horizons=tuple(given))
 
 
 def _filled(velocities_m_s: Array, usual_m_s: float | None) -> Array:
     return np.nan_to_num(velocities_m_s, nan=usual_m_s or float(np.nanmean(velocities_m_s)))
 
 
-def _reflections(survey: Survey, recipe: Recipe) -> list[Reflection]:
-    """Return the reflections at the recipe's horizons or, if it has none, those found."""
-    data = condition(survey, recipe)
-    field = velocity_field(data, recipe)
-    if not recipe.horizons:
-        return horizons.found_reflections(data, field, recipe)
-    tracks_s = track_horizons(reflection_strength(data, field, recipe), data.dt_s, recipe)
-    return fit_reflections(data, field.along(tracks_s, recipe), recipe)
+def _reflections(survey: Survey, parameters: Parameters) -> list[Reflection]:
+    """Return the reflections at the line's horizons or, if it has none, those found."""
+    data = condition(survey, parameters)
+    field = velocity_field(data, parameters)
+    if not parameters.horizons:
+        return horizons.found_reflections(data, field, parameters)
+    tracks_s = track_horizons(reflection_strength(data, field, parameters), data.dt_s, parameters)
+    return fit_reflections(data, field.along(tracks_s, parameters), parameters)
 
 
 def _frequency_hz(reflections: Sequence[Reflection]) -> float:
@@ -165,20 +173,20 @@ def _frequency_hz(reflections: Sequence[Reflection]) -> float:
     return float(np.average(each_hz, weights=weights))
 
 
-def _left_open(hints: Hints, recipe: Recipe) -> tuple[str, ...]:
+def _left_open(hints: Hints, parameters: Parameters) -> tuple[str, ...]:
     """Return the names, as in the settings, of what was estimated."""
     given = {
-        "geometry": hints.geometry or recipe.geometry == "underground",
+        "geometry": hints.geometry or parameters.geometry == "underground",
         "velocity_range": hints.velocity_range_m_s or hints.beds,
         "band_hz": hints.band_hz,
-        "noise_cone_m_s": hints.noise_cone_m_s or not recipe.noise_cone_m_s,
-        "horizons": hints.horizons or hints.beds or not recipe.horizons,
+        "noise_cone_m_s": hints.noise_cone_m_s or not parameters.noise_cone_m_s,
+        "horizons": hints.horizons or hints.beds or not parameters.horizons,
     }
     return tuple(name for name, value in given.items() if not value)
 
 
-def _no_reflection(recipe: Recipe) -> DataError:
-    if recipe.horizons:
+def _no_reflection(parameters: Parameters) -> DataError:
+    if parameters.horizons:
         return DataError(
             "the records show neither a reflection at the line's horizons nor a first arrival",
             "Check that the source fired and that the geometry is right, then the line's "

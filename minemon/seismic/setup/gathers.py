@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.model.arrays import Array, Complex, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.groups import group_sums
@@ -39,15 +39,21 @@ class Supergathers:
     straight_m: float | None  # how far the strongest straight wave runs in a period
 
     @classmethod
-    def of(cls, survey: Survey, recipe: Recipe) -> "Supergathers":
-        """Return the survey's supergathers, lined up and muted as the recipe's waves demand."""
-        members, period_s, clock = _members(survey, recipe), recipe.period_s, recipe.clock
+    def of(cls, survey: Survey, parameters: Parameters) -> "Supergathers":
+        """Return the survey's supergathers, lined up and muted as the line's waves demand."""
+        members, period_s, clock = (
+            _members(survey, parameters),
+            parameters.period_s,
+            parameters.clock,
+        )
         rows = np.concatenate(members)
         samples = sample_count(survey, period_s, LONGEST_PERIODS)
-        band = banded(survey, rows, recipe.band_hz, period_s, samples, clock, recipe.noise_cone_m_s)
-        wavelength_m, end_s = recipe.velocity_range_m_s[0] * period_s, survey.times_s[-1]
+        band = banded(
+            survey, rows, parameters.band_hz, period_s, samples, clock, parameters.noise_cone_m_s
+        )
+        wavelength_m, end_s = parameters.velocity_range_m_s[0] * period_s, survey.times_s[-1]
         offsets_m = survey.offsets_m[rows]
-        usual = usual_record(band, offsets_m, wavelength_m, end_s, recipe, BALANCE_PERIODS)
+        usual = usual_record(band, offsets_m, wavelength_m, end_s, parameters, BALANCE_PERIODS)
         weights = (usual.clear[usual.classes] * usual.trust[:, None]).astype(np.float32)
         traces = band.traces * weights / np.sqrt(usual.power, dtype=np.float32)[usual.classes]
         shot = np.unique(survey.shot[rows], return_inverse=True)[1]
@@ -124,10 +130,12 @@ class Supergathers:
         return sums.reshape(len(times), 2, -1), power.reshape(len(times), 2, -1)
 
 
-def _members(survey: Survey, recipe: Recipe) -> list[Indices]:
+def _members(survey: Survey, parameters: Parameters) -> list[Indices]:
     """Return the traces of some full supergathers. One fixed shot makes a single one."""
     live, steps_m = np.flatnonzero(survey.live), np.diff(np.unique(survey.source_m))
-    base_m = max(BASE_SPREADS * recipe.spread_m, np.median(steps_m)) if steps_m.size else math.inf
+    base_m = (
+        max(BASE_SPREADS * parameters.spread_m, np.median(steps_m)) if steps_m.size else math.inf
+    )
     midpoints_m = survey.midpoints_m[live]
     bins = ((midpoints_m - midpoints_m.min()) / base_m).astype(int)
     members = [live[rows] for rows in grid.groups(bins)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Horizon, Recipe
+from minemon.model.parameters import Horizon, Parameters
 from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH
@@ -40,26 +40,30 @@ THINNEST_PERIODS = 0.5
 FASTEST_INTERVAL = 1.5  # times the fastest stacking velocity of the range
 
 
-def found_reflections(data: Conditioned, field: VelocityField, recipe: Recipe) -> list[Reflection]:
+def found_reflections(
+    data: Conditioned, field: VelocityField, parameters: Parameters
+) -> list[Reflection]:
     """Return the line's clearest reflections, in order of time."""
-    strength = reflection_strength(data, field, recipe)
-    tracks_s = strongest_ridges(strength, CANDIDATES, data.dt_s, recipe)
-    fits = fit_reflections(data, field.along(tracks_s, recipe), recipe)
-    fits = sorted((fit for fit in fits if _is_reflection(fit, recipe)), key=_coherence)[::-1]
+    strength = reflection_strength(data, field, parameters)
+    tracks_s = strongest_ridges(strength, CANDIDATES, data.dt_s, parameters)
+    fits = fit_reflections(data, field.along(tracks_s, parameters), parameters)
+    fits = sorted((fit for fit in fits if _is_reflection(fit, parameters)), key=_coherence)[::-1]
     kept: list[Reflection] = []
     for fit in fits:
-        apart = all(abs(fit.time_s - k.time_s) > SAME_PERIODS * recipe.period_s for k in kept)
+        apart = all(abs(fit.time_s - k.time_s) > SAME_PERIODS * parameters.period_s for k in kept)
         if apart and _coherence(fit) > LEAST_COHERENCE * _coherence(fits[0]):
             kept.append(fit)
     return sorted(kept[:MOST_HORIZONS], key=lambda fit: fit.time_s)
 
 
-def found_in_all_waves(gathers: Supergathers, recipe: Recipe) -> tuple[Horizon, ...]:
+def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[Horizon, ...]:
     """Return the depths at which P, S and converted waves together reflect most."""
-    velocity = BEYOND_OVER_DIRECT * direct_m_s(recipe) * recipe.period_s
-    last = min(2 * DEEPEST_SPREADS * recipe.spread_m / velocity, gathers.latest)
-    layering = _layering(recipe, np.array([last]), np.array([velocity]))
-    slowest = min(recipe.other_ratio or 1, 1)  # the slowest wave's period, in the selected one's
+    velocity = BEYOND_OVER_DIRECT * direct_m_s(parameters) * parameters.period_s
+    last = min(2 * DEEPEST_SPREADS * parameters.spread_m / velocity, gathers.latest)
+    layering = _layering(parameters, np.array([last]), np.array([velocity]))
+    slowest = min(
+        parameters.other_ratio or 1, 1
+    )  # the slowest wave's period, in the selected one's
     step = layering.step / 2
     vertical = np.arange(1, last, step)
     power = stack_power(layering.separated(gathers), layering, vertical).sum(axis=0)
@@ -67,7 +71,7 @@ def found_in_all_waves(gathers: Supergathers, recipe: Recipe) -> tuple[Horizon, 
     apart = SEPARATION_PERIODS * slowest / step
     peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)
     peaks = np.sort(peaks[np.argsort(-power[peaks])[:MOST_HORIZONS]])
-    return numbered(vertical[peaks] * recipe.period_s)
+    return numbered(vertical[peaks] * parameters.period_s)
 
 
 def numbered(times_s: Array) -> tuple[Horizon, ...]:
@@ -75,31 +79,33 @@ def numbered(times_s: Array) -> tuple[Horizon, ...]:
     return tuple(Horizon(f"H{n}", rounded(each, 3)) for n, each in enumerate(times_s, 1))
 
 
-def direct_m_s(recipe: Recipe) -> float:
+def direct_m_s(parameters: Parameters) -> float:
     """Return the selected wave's velocity beside the working, where both types are seen."""
-    assert recipe.waves
-    assert recipe.waves.vp_over_vs
-    fastest_m_s = max(wave.speed_m_s for wave in recipe.waves.straight)
-    return fastest_m_s / (recipe.waves.vp_over_vs if recipe.waves.selected == "S" else 1)
+    assert parameters.waves
+    assert parameters.waves.vp_over_vs
+    fastest_m_s = max(wave.speed_m_s for wave in parameters.waves.straight)
+    return fastest_m_s / (parameters.waves.vp_over_vs if parameters.waves.selected == "S" else 1)
 
 
 def proved(
-    gathers: Supergathers, recipe: Recipe, tracked: list[Reflection] | None
+    gathers: Supergathers, parameters: Parameters, tracked: list[Reflection] | None
 ) -> tuple[Horizon, ...]:
-    """Return the recipe's horizons with their layers' velocities, and the flaws of those that fail.
+    """Return the line's horizons with their layers' velocities, and the flaws of those that fail.
 
     `tracked` are their reflections on the stack, where only one type of wave is seen.
     """
-    horizons, period_s = recipe.horizons, recipe.period_s
-    prior, shares = _prior(recipe, tracked)
+    horizons, period_s = parameters.horizons, parameters.period_s
+    prior, shares = _prior(parameters, tracked)
     layering, errors = fit_layers(gathers, prior, shares)
-    speeds_m_s = [wave.speed_m_s for wave in recipe.waves.straight] if recipe.waves else []
-    speeds_m_s += filter(None, [recipe.noise_cone_m_s])
+    speeds_m_s = [wave.speed_m_s for wave in parameters.waves.straight] if parameters.waves else []
+    speeds_m_s += filter(None, [parameters.noise_cone_m_s])
     found = flaws(gathers, layering, [1 / speed_m_s / period_s for speed_m_s in speeds_m_s])
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
-    if recipe.geometry == "surface":  # moveout is blind to the soil, which the interval includes
-        errors[0] = math.hypot(errors[0], recipe.first_break_s / times_s[0] / 2)
+    if (
+        parameters.geometry == "surface"
+    ):  # moveout is blind to the soil, which the interval includes
+        errors[0] = math.hypot(errors[0], parameters.first_break_s / times_s[0] / 2)
     return tuple(
         replace(
             horizon,
@@ -114,15 +120,15 @@ def proved(
     )
 
 
-def _prior(recipe: Recipe, tracked: list[Reflection] | None) -> tuple[Layering, Array]:
+def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[Layering, Array]:
     """Return the layers that are expected before the fit, and how unsure their velocities are."""
-    horizons, period_s = recipe.horizons, recipe.period_s
+    horizons, period_s = parameters.horizons, parameters.period_s
     times_s = np.array([horizon.time_s for horizon in horizons])
-    velocities_m_s = np.full(times_s.size, math.sqrt(math.prod(recipe.velocity_range_m_s)))
+    velocities_m_s = np.full(times_s.size, math.sqrt(math.prod(parameters.velocity_range_m_s)))
     shares = np.full(times_s.size, RANGE_SHARE)
     predicted = all(horizon.time_s == horizon.predicted_s for horizon in horizons)
     if tracked:
-        times_s, velocities_m_s = _as_tracked(tracked, recipe, predicted)
+        times_s, velocities_m_s = _as_tracked(tracked, parameters, predicted)
     durations_s = np.maximum(np.diff(times_s, prepend=0), THINNEST_PERIODS * period_s)
     thickness_m = np.diff([0, *(horizon.predicted_m or np.nan for horizon in horizons)])
     if column := bool(np.isfinite(thickness_m).all()):
@@ -132,21 +138,23 @@ def _prior(recipe: Recipe, tracked: list[Reflection] | None) -> tuple[Layering, 
             timed_m_s = 2 * thickness_m / durations_s
             velocities_m_s = np.where(stated, np.sqrt(velocities_m_s * timed_m_s), timed_m_s)
         shares[stated] = COLUMN_SHARE
-    if recipe.other_ratio:
-        velocities_m_s[0], shares[0] = NEAREST_OVER_DIRECT * direct_m_s(recipe), DIRECT_SHARE
+    if parameters.other_ratio:
+        velocities_m_s[0], shares[0] = NEAREST_OVER_DIRECT * direct_m_s(parameters), DIRECT_SHARE
         if not column:
-            velocities_m_s[1:] = _beyond_m_s(velocities_m_s[0], times_s, recipe)
+            velocities_m_s[1:] = _beyond_m_s(velocities_m_s[0], times_s, parameters)
     if by_depth := predicted and not tracked:
         durations_s = 2 * thickness_m / velocities_m_s
-    layering = _layering(recipe, durations_s / period_s, velocities_m_s * period_s)
+    layering = _layering(parameters, durations_s / period_s, velocities_m_s * period_s)
     return replace(layering, by_depth=by_depth), shares
 
 
-def _as_tracked(tracked: list[Reflection], recipe: Recipe, predicted: bool) -> tuple[Array, Array]:
+def _as_tracked(
+    tracked: list[Reflection], parameters: Parameters, predicted: bool
+) -> tuple[Array, Array]:
     """Return the horizons' times and interval velocities, as far as their reflections were seen."""
-    times_s = np.array([horizon.time_s for horizon in recipe.horizons])
-    low_m_s, high_m_s = recipe.velocity_range_m_s
-    seen = [fit.seen.mean() >= LEAST_SEEN for fit in tracked] & ~usurped(tracked, recipe)
+    times_s = np.array([horizon.time_s for horizon in parameters.horizons])
+    low_m_s, high_m_s = parameters.velocity_range_m_s
+    seen = [fit.seen.mean() >= LEAST_SEEN for fit in tracked] & ~usurped(tracked, parameters)
     if not seen.any():
         return times_s, np.full(times_s.size, math.sqrt(low_m_s * high_m_s))
     late_s = np.array([fit.time_s for fit in tracked]) - times_s
@@ -160,25 +168,27 @@ def _as_tracked(tracked: list[Reflection], recipe: Recipe, predicted: bool) -> t
     return times_s, np.clip(dix_m_s, low_m_s, FASTEST_INTERVAL * high_m_s)
 
 
-def _beyond_m_s(nearest_m_s: float, times_s: Array, recipe: Recipe) -> float:
+def _beyond_m_s(nearest_m_s: float, times_s: Array, parameters: Parameters) -> float:
     """Return the velocity beyond the nearest bed that puts the stacking velocities mid-range."""
-    usual_m_s = float(np.mean(recipe.velocity_range_m_s))
+    usual_m_s = float(np.mean(parameters.velocity_range_m_s))
     step = (usual_m_s / nearest_m_s - 1) / max(1 - times_s[0] / times_s.mean(), 0.3)
     return nearest_m_s * (1 + float(np.clip(step, -2 * RANGE_SHARE, 2 * RANGE_SHARE)))
 
 
-def _layering(recipe: Recipe, durations: Array, velocities: Array) -> Layering:
-    clock = recipe.clock if recipe.other_ratio else None
-    delay = clock.intercept_s / recipe.period_s if clock else 0.0
-    return Layering(durations, velocities, recipe.other_ratio, MAX_STRETCH[recipe.geometry], delay)
+def _layering(parameters: Parameters, durations: Array, velocities: Array) -> Layering:
+    clock = parameters.clock if parameters.other_ratio else None
+    delay = clock.intercept_s / parameters.period_s if clock else 0.0
+    return Layering(
+        durations, velocities, parameters.other_ratio, MAX_STRETCH[parameters.geometry], delay
+    )
 
 
-def _is_reflection(fit: Reflection, recipe: Recipe) -> bool:
+def _is_reflection(fit: Reflection, parameters: Parameters) -> bool:
     """Tell a reflection from noise, and from a straight wave, which a slow hyperbola can touch."""
-    slowest_m_s, fastest_m_s = recipe.velocity_range_m_s
+    slowest_m_s, fastest_m_s = parameters.velocity_range_m_s
     return bool(
         fit.seen.mean() >= LEAST_SEEN
-        and fit.time_s >= EARLIEST_PERIODS * recipe.period_s
+        and fit.time_s >= EARLIEST_PERIODS * parameters.period_s
         and slowest_m_s < np.median(fit.moveout.velocity_m_s) < fastest_m_s
     )
 

@@ -13,7 +13,7 @@ from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.optimize import brentq
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Geometry, Recipe, StraightWave, Wave, Waves
+from minemon.model.parameters import Geometry, Parameters, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import find_peaks, peak_position
@@ -129,32 +129,36 @@ def noise_cone_m_s(
     return CONE_MARGIN * max(edge_m_s, (1 + SAME_WAVE) * wall.speed_m_s, *air_m_s)
 
 
-def waves_in(coherent: list[LinearWave], wall: StraightWave | None, recipe: Recipe) -> Waves:
-    """Return the straight waves in a recipe's band, and which types of wave reflect."""
-    slowest_m_s = recipe.noise_cone_m_s or 0
+def waves_in(
+    coherent: list[LinearWave], wall: StraightWave | None, parameters: Parameters
+) -> Waves:
+    """Return the straight waves in a line's band, and which types of wave reflect."""
+    slowest_m_s = parameters.noise_cone_m_s or 0
     straight = [
-        StraightWave(wave.speed_m_s, wave.intercept_s, recipe.period_s)
+        StraightWave(wave.speed_m_s, wave.intercept_s, parameters.period_s)
         for wave in coherent
         if wave.speed_m_s > slowest_m_s and not _is_air(wave)
     ]
     same = [w for w in straight if wall and _alike(w.speed_m_s, wall.speed_m_s, SAME_WAVE)]
-    if not (wall and same and recipe.band_hz[0] < 1 / wall.period_s < recipe.band_hz[1]):
+    if not (wall and same and parameters.band_hz[0] < 1 / wall.period_s < parameters.band_hz[1]):
         return Waves(tuple(straight), wall)
     wall = same[0]
     faster = [wave for wave in straight if wave.speed_m_s > (1 + SAME_WAVE) * wall.speed_m_s]
     waves = Waves((wall, *faster), wall)
     for ratio in (wave.speed_m_s / wall.speed_m_s for wave in faster):
         if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1]:
-            centre = math.sqrt(math.prod(recipe.velocity_range_m_s)) / wall.speed_m_s
+            centre = math.sqrt(math.prod(parameters.velocity_range_m_s)) / wall.speed_m_s
             selected: Wave = "P" if centre > 0.9 * math.sqrt(ratio) else "S"
             return replace(waves, selected=selected, vp_over_vs=vp_over_vs(ratio))
     return waves
 
 
-def waves_of(survey: Survey, recipe: Recipe) -> Waves:
-    """Return the waves of a line whose recipe was made without them."""
+def waves_of(survey: Survey, parameters: Parameters) -> Waves:
+    """Return the waves of a line whose parameters were made without them."""
     wall = wall_wave(survey)
-    return waves_in(coherent_waves(survey, wall, recipe.band_hz, recipe.period_s), wall, recipe)
+    return waves_in(
+        coherent_waves(survey, wall, parameters.band_hz, parameters.period_s), wall, parameters
+    )
 
 
 def vp_over_vs(p_over_surface: float) -> float:

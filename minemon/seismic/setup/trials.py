@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.recipe import Geometry, Hints, Recipe, StraightWave
+from minemon.model.parameters import Geometry, Hints, Parameters, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import find_peaks
@@ -49,8 +49,8 @@ NARROW_BAND = 6.0
 PEAKS = 3  # a trial is judged by its clearest few reflections
 
 
-class Drafts:
-    """The recipes that a survey could have at one frequency."""
+class Trials:
+    """The parameters that a survey could have at one frequency."""
 
     def __init__(
         self, survey: Survey, hints: Hints, wall: StraightWave | None, frequency_hz: float
@@ -67,10 +67,10 @@ class Drafts:
             cone_m_s = noise_cone_m_s(survey, wall, self._band_hz, self._period_s, self.waves)
             self._cone_m_s = cone_m_s and rounded(cone_m_s, 2)
 
-    def recipe(self, range_m_s: tuple[float, float]) -> Recipe:
-        """Return the recipe for a range. It mutes the slowest straight wave that the fan passes."""
+    def parameters(self, range_m_s: tuple[float, float]) -> Parameters:
+        """Return the parameters for a range. They mute the slowest straight wave in the fan."""
         wavelength_m = self._period_s * range_m_s[1]
-        recipe = Recipe(
+        parameters = Parameters(
             geometry=self._geometry,
             velocity_range_m_s=range_m_s,
             band_hz=self._band_hz,
@@ -80,13 +80,13 @@ class Drafts:
             spread_m=self._spread_m,
             step_m=_step_m(self._spacing_m, wavelength_m, self._geometry),
         )
-        recipe = replace(recipe, waves=waves_in(self.waves, self._wall, recipe))
+        parameters = replace(parameters, waves=waves_in(self.waves, self._wall, parameters))
         slowest_m_s = max(range_m_s[0], self._cone_m_s or 0)
         passed = [wave for wave in self.waves if wave.speed_m_s > slowest_m_s]
         if not passed:
-            return recipe
+            return parameters
         last = min(passed, key=lambda wave: wave.speed_m_s)
-        return replace(recipe, first_break_m_s=last.speed_m_s, first_break_s=last.intercept_s)
+        return replace(parameters, first_break_m_s=last.speed_m_s, first_break_s=last.intercept_s)
 
 
 def middle_part(survey: Survey, most_traces: int) -> Survey:
@@ -121,7 +121,7 @@ class _Trial:
     range_m_s: tuple[float, float]
 
 
-def scout(
+def best_trial(
     survey: Survey, hints: Hints, wall: StraightWave | None
 ) -> tuple[float, tuple[float, float]]:
     """Return the frequency at which reflections are clearest, and a velocity range for them."""
@@ -150,14 +150,14 @@ def _trials(
     survey: Survey, hints: Hints, wall: StraightWave | None, ranges_m_s: list[tuple[float, float]]
 ) -> list[_Trial]:
     part = middle_part(survey, TRACES)
-    recipes = [
-        drafts.recipe(range_m_s)
-        for drafts in (Drafts(part, hints, wall, each) for each in _frequencies_hz(survey, hints))
+    trial_parameters = [
+        trials.parameters(range_m_s)
+        for trials in (Trials(part, hints, wall, each) for each in _frequencies_hz(survey, hints))
         for range_m_s in ranges_m_s
     ]
     for likely in (_outruns_cone, _has_moveout):
-        recipes = list(filter(likely, recipes)) or recipes
-    return mapped(lambda each: _tried(part, each), recipes)
+        trial_parameters = list(filter(likely, trial_parameters)) or trial_parameters
+    return mapped(lambda each: _tried(part, each), trial_parameters)
 
 
 def frequency_limits_hz(survey: Survey, hints: Hints) -> tuple[float, float]:
@@ -182,29 +182,29 @@ def _ranges_m_s(hints: Hints) -> list[tuple[float, float]]:
     return [(TRIAL_RATIOS[0] * each, TRIAL_RATIOS[1] * each) for each in CENTRES_M_S.tolist()]
 
 
-def _outruns_cone(recipe: Recipe) -> bool:
-    return recipe.velocity_range_m_s[0] > (recipe.noise_cone_m_s or 0)
+def _outruns_cone(parameters: Parameters) -> bool:
+    return parameters.velocity_range_m_s[0] > (parameters.noise_cone_m_s or 0)
 
 
-def _has_moveout(recipe: Recipe) -> bool:
-    wavelength_m = math.sqrt(math.prod(recipe.velocity_range_m_s)) * recipe.period_s
-    return SHORTEST_SPREAD < recipe.spread_m / wavelength_m < LONGEST_SPREAD
+def _has_moveout(parameters: Parameters) -> bool:
+    wavelength_m = math.sqrt(math.prod(parameters.velocity_range_m_s)) * parameters.period_s
+    return SHORTEST_SPREAD < parameters.spread_m / wavelength_m < LONGEST_SPREAD
 
 
-def _tried(survey: Survey, recipe: Recipe) -> _Trial:
+def _tried(survey: Survey, parameters: Parameters) -> _Trial:
     """Return how far the best peaks of one supergather's semblance stand above its edges."""
-    data = condition(survey, recipe)
-    velocity_m_s, weights = pick(data, float(np.median(data.midpoints_m)), recipe)
-    weights[data.times_s < EARLIEST_PERIODS * recipe.period_s] = 0
+    data = condition(survey, parameters)
+    velocity_m_s, weights = pick(data, float(np.median(data.midpoints_m)), parameters)
+    weights[data.times_s < EARLIEST_PERIODS * parameters.period_s] = 0
     peaks = _highest_peaks(weights)
-    centre_m_s = math.sqrt(math.prod(recipe.velocity_range_m_s))
+    centre_m_s = math.sqrt(math.prod(parameters.velocity_range_m_s))
     if peaks.size:
         centre_m_s = float(np.average(velocity_m_s[peaks], weights=weights[peaks]))
     return _Trial(
         float(np.sqrt(weights[peaks]).sum()),
-        1 / recipe.period_s,
+        1 / parameters.period_s,
         centre_m_s,
-        recipe.velocity_range_m_s,
+        parameters.velocity_range_m_s,
     )
 
 

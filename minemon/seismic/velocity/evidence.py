@@ -6,7 +6,7 @@ import numpy as np
 
 from minemon.model.analysis import Panels, Stack
 from minemon.model.arrays import Array
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.grid import evenly
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import mute_weights, stretch_weights
@@ -29,18 +29,22 @@ def kept_stack(data: Conditioned, positions_m: Array, sums: Array, folds: Array)
     )
 
 
-def kept_panels(data: Conditioned, field: VelocityField, law_m_s: Array, recipe: Recipe) -> Panels:
+def kept_panels(
+    data: Conditioned, field: VelocityField, law_m_s: Array, parameters: Parameters
+) -> Panels:
     """Return a few panels with their raw, regularised and law curves."""
     positions_m, curves_m_s = field.positions_m, (field.raw_m_s, field.velocity_m_s, law_m_s)
     chosen = np.unique(((np.arange(PANELS) + 0.5) * positions_m.size / PANELS).astype(int))
-    velocities_m_s = supergathers.trial_velocities(recipe)
+    velocities_m_s = supergathers.trial_velocities(parameters)
     velocities = evenly(velocities_m_s.size, PANEL_VELOCITIES)
     times = slice(None, None, math.ceil(data.times_s.size / PANEL_TIMES))
-    panels = np.array([supergathers.semblance_panel(data, x, recipe) for x in positions_m[chosen]])
+    panels = np.array(
+        [supergathers.semblance_panel(data, x, parameters) for x in positions_m[chosen]]
+    )
     raw, regularised, law = (curves[chosen, times].astype(np.float32) for curves in curves_m_s)
     bands = np.array(
         [
-            _band(data, position_m, data.times_s[times], curve_m_s, recipe)
+            _band(data, position_m, data.times_s[times], curve_m_s, parameters)
             for position_m, curve_m_s in zip(positions_m[chosen], regularised, strict=True)
         ],
         np.float32,
@@ -59,11 +63,11 @@ def kept_panels(data: Conditioned, field: VelocityField, law_m_s: Array, recipe:
 
 
 def _band(
-    data: Conditioned, position_m: float, times_s: Array, curve_m_s: Array, recipe: Recipe
+    data: Conditioned, position_m: float, times_s: Array, curve_m_s: Array, parameters: Parameters
 ) -> tuple[Array, Array]:
-    rows, _ = supergathers.members(data, position_m, recipe)
+    rows, _ = supergathers.members(data, position_m, parameters)
     offsets_m = np.sort(data.offsets_m[rows])[evenly(rows.size, BAND_OFFSETS)]
     arrivals_s = np.hypot(times_s[:, None], offsets_m / curve_m_s[:, None])
-    weights = mute_weights(offsets_m, arrivals_s, recipe) * (arrivals_s <= data.times_s[-1])
-    weights *= stretch_weights(arrivals_s, times_s[:, None], recipe)
-    return marechal_bounds(times_s, curve_m_s, offsets_m, weights, recipe.period_s)
+    weights = mute_weights(offsets_m, arrivals_s, parameters) * (arrivals_s <= data.times_s[-1])
+    weights *= stretch_weights(arrivals_s, times_s[:, None], parameters)
+    return marechal_bounds(times_s, curve_m_s, offsets_m, weights, parameters.period_s)

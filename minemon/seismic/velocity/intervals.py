@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from minemon.model.arrays import Array, Mask
-from minemon.model.recipe import Geometry
+from minemon.model.parameters import Geometry
 from minemon.seismic.grid import running_mean
 
 # How far an interval may be expected to lie from the law, as a share of it. The beds of a salt

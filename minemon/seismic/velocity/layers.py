@@ -7,7 +7,7 @@ import numpy as np
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.grid import read_along
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.velocity import intervals
@@ -26,27 +26,31 @@ SAME_WAVE = 0.15
 
 
 def build_layers(
-    data: Conditioned, reflections: Sequence[Reflection], law_m_s: Array, recipe: Recipe
+    data: Conditioned, reflections: Sequence[Reflection], law_m_s: Array, parameters: Parameters
 ) -> Layers:
     """Return the layers. A position with no trace within half a supergather is NaN throughout."""
-    positions_m, strayed = reflections[0].moveout.positions_m, usurped(reflections, recipe)
-    low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, recipe)
+    positions_m, strayed = reflections[0].moveout.positions_m, usurped(reflections, parameters)
+    low_m_s, high_m_s, blank = _bounds(data, positions_m, reflections, parameters)
     unseen = np.where([each.seen for each in reflections] & ~strayed[:, None], blank, np.nan)
     time_s = np.array([each.moveout.time_s for each in reflections])
     for row in np.flatnonzero(strayed):
-        time_s[row] *= _usual_s(recipe)[row] / np.median(time_s[row])
-    time_s = _in_order(time_s, recipe)
+        time_s[row] *= _usual_s(parameters)[row] / np.median(time_s[row])
+    time_s = _in_order(time_s, parameters)
     velocity_m_s = np.array([each.moveout.velocity_m_s for each in reflections]) + unseen
     law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
-    if recipe.other_ratio:
-        found = _layered(recipe, time_s.shape)
+    if parameters.other_ratio:
+        found = _layered(parameters, time_s.shape)
     else:
-        found = _by_dix(data, reflections, time_s, velocity_m_s, low_m_s, law_intervals_m_s, recipe)
+        found = _by_dix(
+            data, reflections, time_s, velocity_m_s, low_m_s, law_intervals_m_s, parameters
+        )
     average_m_s = intervals.average_velocities(time_s, law_intervals_m_s)
-    if recipe.other_ratio or all(horizon.predicted_m for horizon in recipe.horizons):
-        average_m_s = 2 * _distances_m(recipe)[:, None] / np.median(time_s, axis=1, keepdims=True)
+    if parameters.other_ratio or all(horizon.predicted_m for horizon in parameters.horizons):
+        average_m_s = (
+            2 * _distances_m(parameters)[:, None] / np.median(time_s, axis=1, keepdims=True)
+        )
     return Layers(
-        names=tuple(horizon.name for horizon in recipe.horizons),
+        names=tuple(horizon.name for horizon in parameters.horizons),
         positions_m=positions_m,
         time_s=time_s + blank,
         velocity_m_s=velocity_m_s,
@@ -60,9 +64,9 @@ def build_layers(
     )
 
 
-def with_failed(layers: Layers | None, positions_m: Array, recipe: Recipe) -> Layers:
+def with_failed(layers: Layers | None, positions_m: Array, parameters: Parameters) -> Layers:
     """Return the proven horizons' layers, with a blank row for each horizon that failed."""
-    proven = np.array([not horizon.flaw for horizon in recipe.horizons], bool)
+    proven = np.array([not horizon.flaw for horizon in parameters.horizons], bool)
     rows = {}
     for name in [field.name for field in fields(Layers)][2:-2]:
         rows[name] = np.full(
@@ -70,26 +74,26 @@ def with_failed(layers: Layers | None, positions_m: Array, recipe: Recipe) -> La
         )
         if layers:
             rows[name][proven] = getattr(layers, name)
-    return Layers(tuple(horizon.name for horizon in recipe.horizons), positions_m, **rows)
+    return Layers(tuple(horizon.name for horizon in parameters.horizons), positions_m, **rows)
 
 
 def _by_dix(
     data: Conditioned, reflections: Sequence[Reflection], time_s: Array, velocity_m_s: Array,
-    low_m_s: Array, law_m_s: Array, recipe: Recipe,
+    low_m_s: Array, law_m_s: Array, parameters: Parameters,
 ) -> intervals.Intervals:  # fmt: skip
     """Return the intervals of one type of wave, as departures from the line's layered model."""
     prior_sigma_m_s = None
-    if all(horizon.velocity_m_s for horizon in recipe.horizons):
-        layered = _layered(recipe, time_s.shape)
+    if all(horizon.velocity_m_s for horizon in parameters.horizons):
+        layered = _layered(parameters, time_s.shape)
         law_m_s, prior_sigma_m_s = layered.velocity_m_s, layered.sigma_m_s
-    bound_share = MODEL_ERROR[recipe.geometry] * (1 - low_m_s / velocity_m_s)
-    split_share = np.array([[split_error(data, each, recipe)] for each in reflections])
+    bound_share = MODEL_ERROR[parameters.geometry] * (1 - low_m_s / velocity_m_s)
+    split_share = np.array([[split_error(data, each, parameters)] for each in reflections])
     found = intervals.interval_velocities(
-        *_without_source_delay(data, time_s, velocity_m_s, reflections, recipe),
+        *_without_source_delay(data, time_s, velocity_m_s, reflections, parameters),
         np.array([each.sigma_m_s for each in reflections]),
         law_m_s,
-        recipe.geometry,
-        REGION_SPREADS * recipe.spread_m / recipe.step_m,
+        parameters.geometry,
+        REGION_SPREADS * parameters.spread_m / parameters.step_m,
         split_share,
         prior_sigma_m_s,
     )
@@ -97,24 +101,24 @@ def _by_dix(
     return replace(found, sigma_m_s=np.hypot(found.sigma_m_s, bound_m_s))
 
 
-def _layered(recipe: Recipe, shape: tuple[int, ...]) -> intervals.Intervals:
+def _layered(parameters: Parameters, shape: tuple[int, ...]) -> intervals.Intervals:
     """Return the whole line's layered model at every position."""
-    pairs = [(horizon.velocity_m_s, horizon.sigma_m_s) for horizon in recipe.horizons]
+    pairs = [(horizon.velocity_m_s, horizon.sigma_m_s) for horizon in parameters.horizons]
     velocity_m_s, sigma_m_s = np.array(pairs, float).T[..., None] * np.ones(shape)
-    usual = intervals.USUAL_DEPARTURE[recipe.geometry]
+    usual = intervals.USUAL_DEPARTURE[parameters.geometry]
     return intervals.Intervals(velocity_m_s, sigma_m_s, sigma_m_s < usual * velocity_m_s)
 
 
-def _usual_s(recipe: Recipe) -> Array:
-    return np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons])
+def _usual_s(parameters: Parameters) -> Array:
+    return np.array([horizon.found_s or horizon.time_s for horizon in parameters.horizons])
 
 
-def _distances_m(recipe: Recipe) -> Array:
+def _distances_m(parameters: Parameters) -> Array:
     """Return each horizon's usual distance: by the column, or else by the layered model."""
-    if all(horizon.predicted_m for horizon in recipe.horizons):
-        return np.array([horizon.predicted_m for horizon in recipe.horizons])
-    velocities_m_s = np.array([horizon.velocity_m_s for horizon in recipe.horizons], float)
-    return np.cumsum(velocities_m_s * np.diff(_usual_s(recipe), prepend=0)) / 2
+    if all(horizon.predicted_m for horizon in parameters.horizons):
+        return np.array([horizon.predicted_m for horizon in parameters.horizons])
+    velocities_m_s = np.array([horizon.velocity_m_s for horizon in parameters.horizons], float)
+    return np.cumsum(velocities_m_s * np.diff(_usual_s(parameters), prepend=0)) / 2
 
 
 def _without_source_delay(
@@ -122,7 +126,7 @@ def _without_source_delay(
     time_s: Array,
     velocity_m_s: Array,
     reflections: Sequence[Reflection],
-    recipe: Recipe,
+    parameters: Parameters,
 ) -> tuple[Array, Array]:
     """Return times and velocities as they would be had the source peaked at time zero.
 
@@ -130,34 +134,34 @@ def _without_source_delay(
     hyperbola as it is, so v²·t stays the same at the traces that were fitted, while t falls by τ.
     """
     nearest_m_s = np.median(reflections[0].moveout.velocity_m_s)
-    direct = abs((recipe.first_break_m_s or 0) / nearest_m_s - 1) < SAME_WAVE
-    delay_s = recipe.first_break_s
-    if recipe.geometry != "underground" or not direct or delay_s > time_s.min() / 2:
+    direct = abs((parameters.first_break_m_s or 0) / nearest_m_s - 1) < SAME_WAVE
+    delay_s = parameters.first_break_s
+    if parameters.geometry != "underground" or not direct or delay_s > time_s.min() / 2:
         return time_s, velocity_m_s
     squares_m2 = [np.average(data.offsets_m**2, weights=r.weights + 1e-30) for r in reflections]
     fitted_s = np.hypot(time_s, np.sqrt(squares_m2)[:, None] / velocity_m_s)
     return time_s - delay_s, velocity_m_s * np.sqrt(fitted_s / (fitted_s - delay_s))
 
 
-def _in_order(time_s: Array, recipe: Recipe) -> Array:
-    gaps_s = THINNEST_PERIODS * recipe.period_s * np.arange(len(time_s))[:, None]
+def _in_order(time_s: Array, parameters: Parameters) -> Array:
+    gaps_s = THINNEST_PERIODS * parameters.period_s * np.arange(len(time_s))[:, None]
     return np.maximum.accumulate(time_s - gaps_s, axis=0) + gaps_s
 
 
 def _bounds(
-    data: Conditioned, positions_m: Array, reflections: Sequence[Reflection], recipe: Recipe
+    data: Conditioned, positions_m: Array, reflections: Sequence[Reflection], parameters: Parameters
 ) -> tuple[Array, Array, Array]:
     """Return the Maréchal bounds, from the offsets that really contributed."""
     bounds = np.empty((2, len(reflections), positions_m.size))
     blank = np.zeros(positions_m.size)
     for index, position_m in enumerate(positions_m):
-        rows, weights = members(data, position_m, recipe)
+        rows, weights = members(data, position_m, parameters)
         blank[index] = 0 if rows.size else np.nan
         bounds[:, :, index] = marechal_bounds(
             np.array([each.moveout.time_s[index] for each in reflections]),
             np.array([each.moveout.velocity_m_s[index] for each in reflections]),
             data.offsets_m[rows],
             np.array([each.weights[rows] * weights for each in reflections]),
-            recipe.period_s,
+            parameters.period_s,
         )
     return bounds[0], bounds[1], blank

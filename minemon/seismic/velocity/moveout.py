@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from minemon.model.arrays import Array, Complex
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.grid import Bell
 from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
@@ -22,7 +22,7 @@ REACH_PERIODS = 1.5
 DEPARTURE_SPREADS, AMPLITUDE_SPREADS = 0.125, 0.5
 # No trace is timed better than this many periods, however clean: the rock is not that smooth.
 BEST_TIMING_PERIODS = 0.02
-# The pilot's frequency is held above this share of the recipe's, which bounds every delay.
+# The pilot's frequency is held above this share of the line's, which bounds every delay.
 LOWEST_FREQUENCY = 0.25
 _TINY = 1e-9  # balanced amplitudes are near one
 
@@ -60,27 +60,27 @@ class _Match:
 
 
 def time_arrivals(
-    data: Conditioned, positions_m: Array, expected_s: Array, weights: Array, recipe: Recipe
+    data: Conditioned, positions_m: Array, expected_s: Array, weights: Array, parameters: Parameters
 ) -> Arrivals:
     """Return the arrivals near the expected times [trace].
 
     A time is linear in its trace's noise, so that traces too weak to pick still add up truly.
     """
-    bell = Bell(data.midpoints_m, positions_m, recipe.step_m)
-    base_m = AMPLITUDE_SPREADS * recipe.spread_m
+    bell = Bell(data.midpoints_m, positions_m, parameters.step_m)
+    base_m = AMPLITUDE_SPREADS * parameters.spread_m
     count = bell.sum(weights, base_m) + _TINY
 
     def mean(values: Array | Complex) -> Array:
         return bell.sum(values * weights, base_m) / count
 
-    match = _match_pilot(data, expected_s, weights, recipe)
-    nearby = bell.sum(match.correlation * weights, DEPARTURE_SPREADS * recipe.spread_m)
+    match = _match_pilot(data, expected_s, weights, parameters)
+    nearby = bell.sum(match.correlation * weights, DEPARTURE_SPREADS * parameters.spread_m)
     phase = np.angle(bell.at_traces(nearby))
     aligned = match.correlation * np.exp(-1j * phase)
     amplitude, noise = np.maximum(mean(aligned.real), _TINY), mean(aligned.imag**2) + _TINY
     late = np.clip(phase + aligned.imag / bell.at_traces(amplitude), -4 * np.pi, 4 * np.pi)
     variance = noise / (amplitude * match.angular_hz) ** 2
-    variance += (BEST_TIMING_PERIODS * recipe.period_s) ** 2
+    variance += (BEST_TIMING_PERIODS * parameters.period_s) ** 2
     stacked = np.abs(mean(match.correlation))
     return Arrivals(
         times_s=expected_s + late / match.angular_hz,
@@ -92,14 +92,16 @@ def time_arrivals(
     )
 
 
-def _match_pilot(data: Conditioned, times_s: Array, weights: Array, recipe: Recipe) -> _Match:
+def _match_pilot(
+    data: Conditioned, times_s: Array, weights: Array, parameters: Parameters
+) -> _Match:
     """Compare an unstretched window of each trace, at the given time, with the pilot."""
     reach = math.ceil(REACH_PERIODS * SAMPLES_PER_PERIOD)
     lags_s = data.dt_s * np.arange(-reach, reach + 1)
-    taper = np.cos(np.pi / 2 * np.clip(lags_s / (REACH_PERIODS * recipe.period_s), -1, 1))
+    taper = np.cos(np.pi / 2 * np.clip(lags_s / (REACH_PERIODS * parameters.period_s), -1, 1))
     windows = _windows(data, times_s / data.dt_s - reach, lags_s.size) * taper.astype(np.float32)
     pilot = hilbert(weights.astype(np.float32) @ windows, 4 * lags_s.size)[: lags_s.size]
-    power, usual = np.abs(pilot).astype(float) ** 2, 2 * np.pi / recipe.period_s
+    power, usual = np.abs(pilot).astype(float) ** 2, 2 * np.pi / parameters.period_s
     if not power.sum() > _TINY:
         nothing = np.zeros(times_s.size)
         return _Match(nothing.astype(complex), nothing, usual, 0.0)
@@ -143,7 +145,7 @@ class Moveout:
 
 
 def fit_moveout(
-    data: Conditioned, times_s: Array, precision: Array, start: Moveout, recipe: Recipe
+    data: Conditioned, times_s: Array, precision: Array, start: Moveout, parameters: Parameters
 ) -> tuple[Moveout, Array]:
     """Return the hyperbolas through the times [trace], and the error of their velocities.
 
@@ -151,15 +153,15 @@ def fit_moveout(
     Times are in periods, d in bases and x in spreads, which keeps the equations well scaled from
     a laboratory tank to a land line.
     """
-    base_m, period_s = BASE_SPREADS * recipe.spread_m, recipe.period_s
+    base_m, period_s = BASE_SPREADS * parameters.spread_m, parameters.period_s
     normal, right = _normal_equations(
         data.midpoints_m / base_m,
-        (data.offsets_m / recipe.spread_m) ** 2,
+        (data.offsets_m / parameters.spread_m) ** 2,
         np.maximum(times_s / period_s, 1) ** 2,
         precision * (period_s**2 / (2 * start.at(data)[1])) ** 2,
         start.positions_m / base_m,
     )
-    expected, freedom = _expectations(start, recipe)
+    expected, freedom = _expectations(start, parameters)
     covariance = np.linalg.inv(normal + np.eye(4) / freedom[:, None] ** 2)
     solution = np.einsum("pij,pj->pi", covariance, right + expected / freedom**2)
     moveout = expected[:, 3]
@@ -170,10 +172,10 @@ def fit_moveout(
     return Moveout(start.positions_m, time_s, velocity_m_s), sigma_m_s
 
 
-def _expectations(start: Moveout, recipe: Recipe) -> tuple[Array, Array]:
+def _expectations(start: Moveout, parameters: Parameters) -> tuple[Array, Array]:
     """Return the prior mean and standard deviation [position, 4] of the fit's terms."""
-    time = start.time_s / recipe.period_s
-    spread = recipe.spread_m / start.velocity_m_s / recipe.period_s
+    time = start.time_s / parameters.period_s
+    spread = parameters.spread_m / start.velocity_m_s / parameters.period_s
     per_radian, level = 4 * time * BASE_SPREADS * spread, np.zeros_like(time)
     shape = (USUAL_DIP * per_radian, USUAL_DIP_CHANGE * per_radian / 2)
     return (

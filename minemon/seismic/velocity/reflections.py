@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.model.arrays import Array, Mask
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import mute_weights, stretch_weights
 from minemon.seismic.preprocessing.statics import residual_statics
@@ -45,14 +45,14 @@ class Reflection:
 
 
 def fit_reflections(
-    data: Conditioned, starts: Sequence[Moveout], recipe: Recipe
+    data: Conditioned, starts: Sequence[Moveout], parameters: Parameters
 ) -> list[Reflection]:
     """Return the hyperbolas that stack best, from the tracks and velocities of the semblance."""
 
     def fit(start: Moveout) -> Reflection:
         moveout = start
         for _ in range(PLAIN_ROUNDS):
-            reflection = _refit(data, moveout, start, np.zeros(data.offsets_m.size), recipe)
+            reflection = _refit(data, moveout, start, np.zeros(data.offsets_m.size), parameters)
             centred_s = reflection.moveout.time_s + reflection.arrivals.centre_s
             moveout = replace(reflection.moveout, time_s=centred_s)
         return reflection
@@ -61,7 +61,7 @@ def fit_reflections(
 
 
 def with_statics(
-    data: Conditioned, reflections: Sequence[Reflection], recipe: Recipe
+    data: Conditioned, reflections: Sequence[Reflection], parameters: Parameters
 ) -> tuple[list[Reflection], Array]:
     """Return the reflections fitted again with residual statics, and those statics [trace].
 
@@ -75,24 +75,24 @@ def with_statics(
             (each.moveout, each.arrivals.times_s, each.arrivals.precision * trust)
             for each, trust in zip(current, trusted, strict=True)
         ]
-        statics_s = residual_statics(data, events, recipe)
+        statics_s = residual_statics(data, events, parameters)
         current = [
-            _refit(data, each.moveout, start.moveout, statics_s, recipe)
+            _refit(data, each.moveout, start.moveout, statics_s, parameters)
             for each, start in zip(current, reflections, strict=True)
         ]
     return current, statics_s
 
 
-def usurped(reflections: Sequence[Reflection], recipe: Recipe) -> Mask:
+def usurped(reflections: Sequence[Reflection], parameters: Parameters) -> Mask:
     """Return the horizons whose fit has strayed to the reflection of a neighbour."""
-    given_s = np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons])
+    given_s = np.array([horizon.found_s or horizon.time_s for horizon in parameters.horizons])
     fitted_s = np.array([each.time_s for each in reflections])
-    strayed_s, near_s = np.abs(fitted_s - given_s), SAME_PERIODS * recipe.period_s
+    strayed_s, near_s = np.abs(fitted_s - given_s), SAME_PERIODS * parameters.period_s
     met = (np.abs(fitted_s - fitted_s[:, None]) < near_s) & (strayed_s < strayed_s[:, None])
     return met.any(axis=1) & (strayed_s > near_s / 2)
 
 
-def split_error(data: Conditioned, reflection: Reflection, recipe: Recipe) -> float:
+def split_error(data: Conditioned, reflection: Reflection, parameters: Parameters) -> float:
     """Return, as a share, by how much near and far offsets disagree on the stacking velocity.
 
     A phase that turns with offset, or another wave in the window, bends the hyperbola alike all
@@ -106,7 +106,9 @@ def split_error(data: Conditioned, reflection: Reflection, recipe: Recipe) -> fl
         offsets_m, shares, weights=arrivals.precision, method="inverted_cdf"
     )
     (near, _), (far, _) = (
-        fit_moveout(data, reflection.times_s, arrivals.precision * half, reflection.moveout, recipe)
+        fit_moveout(
+            data, reflection.times_s, arrivals.precision * half, reflection.moveout, parameters
+        )
         for half in (offsets_m <= outer_m, offsets_m >= inner_m)
     )
     apart_m_s = np.median((near.velocity_m_s - far.velocity_m_s)[reflection.seen])
@@ -114,23 +116,28 @@ def split_error(data: Conditioned, reflection: Reflection, recipe: Recipe) -> fl
 
 
 def _refit(
-    data: Conditioned, moveout: Moveout, start: Moveout, statics_s: Array, recipe: Recipe
+    data: Conditioned, moveout: Moveout, start: Moveout, statics_s: Array, parameters: Parameters
 ) -> Reflection:
     zero_offset_s, expected_s = moveout.at(data)
-    weights = _clear(data, expected_s, zero_offset_s, recipe)
-    arrivals = time_arrivals(data, start.positions_m, expected_s + statics_s, weights, recipe)
+    weights = _clear(data, expected_s, zero_offset_s, parameters)
+    arrivals = time_arrivals(data, start.positions_m, expected_s + statics_s, weights, parameters)
     times_s = arrivals.times_s - statics_s
     return Reflection(
-        *fit_moveout(data, times_s, arrivals.precision, start, recipe), arrivals, weights, times_s
+        *fit_moveout(data, times_s, arrivals.precision, start, parameters),
+        arrivals,
+        weights,
+        times_s,
     )
 
 
-def _clear(data: Conditioned, times_s: Array, zero_offset_s: Array, recipe: Recipe) -> Array:
+def _clear(
+    data: Conditioned, times_s: Array, zero_offset_s: Array, parameters: Parameters
+) -> Array:
     """Return how far the whole of each wavelet is clear of the mutes and the record's end."""
-    half_s = recipe.period_s / 2
+    half_s = parameters.period_s / 2
     return (
-        mute_weights(data.offsets_m, times_s - half_s, recipe)
-        * mute_weights(data.offsets_m, times_s + half_s, recipe)
-        * stretch_weights(times_s, zero_offset_s, recipe)
-        * np.clip((data.times_s[-1] - times_s) / recipe.period_s, 0, 1)
+        mute_weights(data.offsets_m, times_s - half_s, parameters)
+        * mute_weights(data.offsets_m, times_s + half_s, parameters)
+        * stretch_weights(times_s, zero_offset_s, parameters)
+        * np.clip((data.times_s[-1] - times_s) / parameters.period_s, 0, 1)
     )

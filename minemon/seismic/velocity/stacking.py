@@ -3,7 +3,7 @@
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.compiled import kernel
 from minemon.seismic.grid import bin_numbers
 from minemon.seismic.preprocessing.conditioning import Conditioned
@@ -14,7 +14,7 @@ def stack(
     data: Conditioned,
     positions_m: Array,
     velocity_m_s: Array,
-    recipe: Recipe,
+    parameters: Parameters,
     statics_s: Array | float = 0.0,
 ) -> tuple[Array, Array]:
     """Return the sum of the moved-out traces nearest each position, and how many are in it.
@@ -22,10 +22,10 @@ def stack(
     The velocities and both results are [position, time]. The statics say how late each trace is.
     """
     sums, folds = np.zeros((2, *velocity_m_s.shape), np.float32)
-    cells = bin_numbers(data.midpoints_m - positions_m[0], recipe.step_m)
+    cells = bin_numbers(data.midpoints_m - positions_m[0], parameters.step_m)
     cells = np.clip(cells, 0, positions_m.size - 1)
     samples_per_m = (1 / (velocity_m_s * data.dt_s)).astype(np.float32, order="C")
-    stretch = MAX_STRETCH[recipe.geometry]
+    stretch = MAX_STRETCH[parameters.geometry]
     late = np.full(cells.size, statics_s / data.dt_s)
     for rows, traces in data.chunks():
         _add_moved_out(

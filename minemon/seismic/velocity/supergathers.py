@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH, ramp
 from minemon.seismic.velocity.semblance import Scan
@@ -21,10 +21,10 @@ FEWEST_VELOCITIES, MOST_VELOCITIES = 41, 201
 LEAST_FOLD = 0.5
 
 
-def trial_velocities(recipe: Recipe) -> Array:
+def trial_velocities(parameters: Parameters) -> Array:
     """Return velocities across the range, in equal ratios fine enough for the spread."""
-    low, high = recipe.velocity_range_m_s
-    moveout_periods = recipe.spread_m / math.sqrt(low * high) / recipe.period_s
+    low, high = parameters.velocity_range_m_s
+    moveout_periods = parameters.spread_m / math.sqrt(low * high) / parameters.period_s
     count = math.log(high / low) * moveout_periods / VELOCITY_STEP_PERIODS
     return np.geomspace(low, high, int(np.clip(count, FEWEST_VELOCITIES, MOST_VELOCITIES)))
 
@@ -44,23 +44,23 @@ def offset_classes(offsets_m: Array, width_m: float) -> tuple[Array, Indices]:
     return np.bincount(classes, offsets_m) / np.bincount(classes), classes
 
 
-def members(data: Conditioned, position_m: float, recipe: Recipe) -> tuple[Indices, Array]:
+def members(data: Conditioned, position_m: float, parameters: Parameters) -> tuple[Indices, Array]:
     """Return the traces of the supergather at a position, and their weights.
 
     Its edges are a step wide, so that no trace enters or leaves by the rounding of a coordinate.
     """
-    reach_m = (BASE_SPREADS * recipe.spread_m + recipe.step_m) / 2
+    reach_m = (BASE_SPREADS * parameters.spread_m + parameters.step_m) / 2
     rows = np.arange(*np.searchsorted(data.midpoints_m, position_m + np.array([-1, 1]) * reach_m))
-    return rows, ramp((reach_m - np.abs(data.midpoints_m[rows] - position_m)) / recipe.step_m)
+    return rows, ramp((reach_m - np.abs(data.midpoints_m[rows] - position_m)) / parameters.step_m)
 
 
-def semblance_panel(data: Conditioned, position_m: float, recipe: Recipe) -> Array:
+def semblance_panel(data: Conditioned, position_m: float, parameters: Parameters) -> Array:
     """Return the semblance [velocity, time] of the supergather at a position."""
-    window_s, stretch = WINDOW_PERIODS * recipe.period_s, MAX_STRETCH[recipe.geometry]
-    scan = Scan(data.dt_s, trial_velocities(recipe), window_s, stretch, LEAST_FOLD)
-    rows, weights = members(data, position_m, recipe)
+    window_s, stretch = WINDOW_PERIODS * parameters.period_s, MAX_STRETCH[parameters.geometry]
+    scan = Scan(data.dt_s, trial_velocities(parameters), window_s, stretch, LEAST_FOLD)
+    rows, weights = members(data, position_m, parameters)
     if not rows.size:
         return np.zeros((scan.velocities_m_s.size, data.traces.shape[1]), np.float32)
-    wavelength_m = math.sqrt(math.prod(recipe.velocity_range_m_s)) * recipe.period_s
+    wavelength_m = math.sqrt(math.prod(parameters.velocity_range_m_s)) * parameters.period_s
     offsets_m, classes = offset_classes(data.offsets_m[rows], CLASS_WAVELENGTHS * wavelength_m)
     return scan.panel(data.traces[rows].astype(np.float32), weights, classes, offsets_m)

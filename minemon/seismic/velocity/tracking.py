@@ -6,7 +6,7 @@ import numpy as np
 from scipy.ndimage import maximum_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.grid import running_mean, running_sum
 from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
@@ -31,46 +31,46 @@ SEPARATION_PERIODS = 3.0
 EARLIEST_PERIODS = 3.5
 
 
-def reflection_strength(data: Conditioned, field: VelocityField, recipe: Recipe) -> Array:
+def reflection_strength(data: Conditioned, field: VelocityField, parameters: Parameters) -> Array:
     """Return the stack's envelope [position, time], in units of what noise alone would give."""
-    sums, folds = stack(data, field.positions_m, field.velocity_m_s, recipe)
-    width = _smoothing_positions(recipe)
+    sums, folds = stack(data, field.positions_m, field.velocity_m_s, parameters)
+    width = _smoothing_positions(parameters)
     power = running_sum(np.abs(hilbert(sums)) ** 2 / 2, width)
     count = running_sum(folds, width)
     # Where the mutes leave a trace or two, an edge would pass for a reflection.
     return np.sqrt(power / (count + 0.05 * count.max(axis=1, keepdims=True) + 1e-30))
 
 
-def track_horizons(strength: Array, dt_s: float, recipe: Recipe) -> Array:
-    """Return the time [horizon, position] of the ridge near each of the recipe's horizons."""
-    given = np.array([horizon.found_s or horizon.time_s for horizon in recipe.horizons]) / dt_s
-    period, crests = recipe.period_s / dt_s, _crests(strength)
-    structure = _structure(crests, given, dt_s, recipe)
+def track_horizons(strength: Array, dt_s: float, parameters: Parameters) -> Array:
+    """Return the time [horizon, position] of the ridge near each of the line's horizons."""
+    given = np.array([horizon.found_s or horizon.time_s for horizon in parameters.horizons]) / dt_s
+    period, crests = parameters.period_s / dt_s, _crests(strength)
+    structure = _structure(crests, given, dt_s, parameters)
     tracks = []
     for index, sample in enumerate(given):
         search = max(SEARCH_PERIODS * period, SEARCH_SHARE * sample)
-        if recipe.other_ratio:
+        if parameters.other_ratio:
             search = BEDDED_SEARCH_PERIODS * period
         near = np.rint(sample + np.arange(-3 * search, 3 * search)).astype(int)
         nearest = np.argmin(np.abs(near - given[:, None]), axis=0) == index
         likely = np.exp(-0.5 * ((near - sample) / search) ** 2) * nearest
         window = _read(crests, near + structure[:, None]) * likely
         # A slight pull to the given time holds a horizon there when nothing reflects.
-        path = near[_ridge(window + 1e-3 * likely, dt_s, recipe)] + structure
-        tracks.append(dt_s * _centred(path, crests, period, recipe))
+        path = near[_ridge(window + 1e-3 * likely, dt_s, parameters)] + structure
+        tracks.append(dt_s * _centred(path, crests, period, parameters))
     return np.array(tracks)
 
 
-def strongest_ridges(strength: Array, count: int, dt_s: float, recipe: Recipe) -> Array:
+def strongest_ridges(strength: Array, count: int, dt_s: float, parameters: Parameters) -> Array:
     """Return the times [ridge, position] of the candidates for horizons, strongest first."""
-    left, period_samples = _crests(strength), recipe.period_s / dt_s
+    left, period_samples = _crests(strength), parameters.period_s / dt_s
     left[:, : int(EARLIEST_PERIODS * period_samples) - 1] = 0
     tracks: list[Array] = []
     while len(tracks) < count and left.any():
-        path = _ridge(left, dt_s, recipe)
+        path = _ridge(left, dt_s, parameters)
         apart = np.abs(np.arange(left.shape[1]) - path[:, None]) / period_samples
         left[apart < SEPARATION_PERIODS] = 0
-        tracks.append(dt_s * _centred(path, strength, period_samples, recipe))
+        tracks.append(dt_s * _centred(path, strength, period_samples, parameters))
     return np.array(tracks).reshape(-1, len(strength))
 
 
@@ -80,13 +80,13 @@ def _crests(strength: Array) -> Array:
     return strength * (strength / (highest + 1e-30)) ** 4
 
 
-def _structure(strength: Array, given: Array, dt_s: float, recipe: Recipe) -> Indices:
+def _structure(strength: Array, given: Array, dt_s: float, parameters: Parameters) -> Indices:
     """Return by how many samples [position] all horizons together lie later than is usual."""
     reach = STRUCTURE_SHARE * given.mean()
     shifts = np.arange(-math.ceil(2 * reach), math.ceil(2 * reach) + 1)
     comb = sum(_read(strength, shifts[None] + round(sample)) for sample in given)
-    path = _ridge(comb * np.exp(-0.5 * (shifts / reach) ** 2), dt_s, recipe)
-    smooth = running_mean(path.astype(float), np.ones(path.size), _smoothing_positions(recipe))
+    path = _ridge(comb * np.exp(-0.5 * (shifts / reach) ** 2), dt_s, parameters)
+    smooth = running_mean(path.astype(float), np.ones(path.size), _smoothing_positions(parameters))
     return np.rint(smooth - np.median(smooth)).astype(int)
 
 
@@ -96,22 +96,24 @@ def _read(strength: Array, samples: Indices) -> Array:
     return np.take_along_axis(strength, inside, axis=1) * (inside == samples)
 
 
-def _smoothing_positions(recipe: Recipe) -> float:
-    return max(1.0, SMOOTHING_SPREADS * recipe.spread_m / recipe.step_m)
+def _smoothing_positions(parameters: Parameters) -> float:
+    return max(1.0, SMOOTHING_SPREADS * parameters.spread_m / parameters.step_m)
 
 
-def _ridge(strength: Array, dt_s: float, recipe: Recipe) -> Indices:
-    steepest = 2 * STEEPEST_DIP * recipe.step_m / recipe.velocity_range_m_s[0] / dt_s
+def _ridge(strength: Array, dt_s: float, parameters: Parameters) -> Indices:
+    steepest = 2 * STEEPEST_DIP * parameters.step_m / parameters.velocity_range_m_s[0] / dt_s
     cost = DIP_COST * float(strength.max(axis=1).mean()) / steepest**2
     return _best_path(strength, math.ceil(steepest), cost)
 
 
-def _centred(path: Indices, strength: Array, period_samples: float, recipe: Recipe) -> Array:
+def _centred(
+    path: Indices, strength: Array, period_samples: float, parameters: Parameters
+) -> Array:
     """Return the path moved to the centre of the ridge beneath it, and smoothed."""
     near = path[:, None] + np.arange(-math.ceil(period_samples), math.ceil(period_samples) + 1)
     weights = _read(strength, near).astype(float) ** 4 + 1e-30
     centres = (near * weights).sum(axis=1) / weights.sum(axis=1)
-    return running_mean(centres, np.sqrt(weights.max(axis=1)), _smoothing_positions(recipe))
+    return running_mean(centres, np.sqrt(weights.max(axis=1)), _smoothing_positions(parameters))
 
 
 def _best_path(strength: Array, reach: int, cost: float) -> Indices:

@@ -6,7 +6,7 @@ import numpy as np
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, Indices
-from minemon.model.recipe import Recipe, StraightWave
+from minemon.model.parameters import Parameters, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.preprocessing.analytic import analytic_traces
@@ -22,16 +22,18 @@ DISPERSION_SHARE = 0.03
 WIDEST_RATIO = 3.0  # of a local slowness to the line's; beyond it lies another wave
 
 
-def with_wall(layers: Layers, survey: Survey, recipe: Recipe) -> Layers:
+def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     """Return the layers with the wall's group velocity, if the line has a wave along it."""
-    wave = recipe.waves and recipe.waves.wall
+    wave = parameters.waves and parameters.waves.wall
     if not wave:
         return layers
     gathers = grid.gathers(survey)
     found = [_slopes(survey, gathers[k], wave) for k in grid.evenly(len(gathers), MOST_GATHERS)]
     places_m, ratios = np.hstack(found)
-    bell = grid.Bell(places_m, layers.positions_m, recipe.step_m)
-    count, first, second = (bell.sum(ratios**n, POOLED_SPREADS * recipe.spread_m) for n in range(3))
+    bell = grid.Bell(places_m, layers.positions_m, parameters.step_m)
+    count, first, second = (
+        bell.sum(ratios**n, POOLED_SPREADS * parameters.spread_m) for n in range(3)
+    )
     # With few slopes nearby, the line's own speed and scatter stand in.
     scatter = ratios.var() if ratios.size > 1 else 0.0
     mean = (first + 1) / (count + 1)

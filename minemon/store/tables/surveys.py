@@ -62,7 +62,7 @@ class LineRow(Base):
     on_plan: Mapped[bool] = mapped_column(default=False)  # real coordinates, not mere chainage
     from_m: Mapped[float | None]  # the span of its seismic results
     to_m: Mapped[float | None]
-    recipe: Mapped[dict[str, Any] | None]  # recipe.Recipe
+    parameters: Mapped[dict[str, Any] | None] = mapped_column("recipe")  # model.parameters
     baseline_date: Mapped[datetime | None]
     last_date: Mapped[datetime | None]  # of the latest seismic survey that is ok
     measured_pct: Mapped[float | None]  # share of cells with a change in it; NULL for a baseline
@@ -113,7 +113,7 @@ class DeliveryRow(Base):
     path: Mapped[str]  # the folder that now holds its files, from the site's root
     files: Mapped[dict[str, Any]]  # each file's hash by its name there
     defaults: Mapped[dict[str, Any]]  # the same for its copies of the line's default files
-    footprint: Mapped[dict[str, Any] | None]  # intake.footprint.Footprint, if seismic
+    summary: Mapped[dict[str, Any] | None] = mapped_column("footprint")  # intake.summary
     taken_at: Mapped[datetime] = mapped_column(Instant)
     date: Mapped[datetime | None]  # of its survey, if seismic
     hold: Mapped[str | None]  # why a person must look before it counts

@@ -47,7 +47,7 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
     rows = (np.cumsum(reference.kept) - 1)[pairs.baseline]
     kept_share = reference.kept.sum() / reference.layout.live.sum()
     ends_m = np.append(pairs.layout.source_m, pairs.layout.receiver_m)
-    nodes = Nodes.spanning(ends_m, reference.recipe.step_m, reference.wavelength_m)
+    nodes = Nodes.spanning(ends_m, reference.parameters.step_m, reference.wavelength_m)
     end_s = min(reference.end_s, survey.times_s[-1])
 
     band = reference.band
@@ -56,7 +56,7 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
     traces[blocks] *= -1
     arrival = _arrival(band, pairs, end_s)
     guide = arrival or _first_reflection(reference, rows, pairs)
-    triggers = _match_source(baseline, traces, guide, pairs)
+    triggers = _cross_equalise(baseline, traces, guide, pairs)
     straight, turned = None, blocks
     advanced = triggers[pairs.shot_station]
     if arrival:
@@ -100,7 +100,7 @@ def _wall(
     arrival = Arrival(times, times + band.travel(new_m - old_m), travel, clear, TRAIN_PERIODS)
     traces = band.conditioned(survey, pairs.repeat)
     traces[turned] *= -1
-    triggers = _match_source(baseline, traces, arrival, pairs)
+    triggers = _cross_equalise(baseline, traces, arrival, pairs)
     return fit_straight_wave(baseline, traces, arrival, triggers, pairs, nodes)
 
 
@@ -129,7 +129,9 @@ def _first_reflection(reference: Reference, rows: Indices, pairs: Pairs) -> Arri
     return Arrival(old, new, new - new.min(), clear, BREAK_PERIODS)
 
 
-def _match_source(baseline: Complex, traces: Complex, guide: Arrival | None, pairs: Pairs) -> Array:
+def _cross_equalise(
+    baseline: Complex, traces: Complex, guide: Arrival | None, pairs: Pairs
+) -> Array:
     """Give the traces, in place, the baseline's source. Return how late each shot station is."""
     shot = pairs.shot_station
     if guide is None:

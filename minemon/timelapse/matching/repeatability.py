@@ -24,7 +24,7 @@ def repeatability(
 
     NRMS = 200·RMS(a - b) / (RMS(a) + RMS(b)), here for traces scaled to the same RMS.
     """
-    pairs, period_s = matched.pairs, reference.recipe.period_s
+    pairs, period_s = matched.pairs, reference.parameters.period_s
     usual = min(likeness(reference, matched, _statics(matched, solution)), 1.0)
     turned = group_means(pairs.receiver_station, matched.turned * 1.0) > 0.75
     pegs_m = group_means(pairs.receiver_station, pairs.layout.receiver_m)
@@ -94,7 +94,7 @@ def overlay(reference: Reference, matched: Matched, solution: Solution | None) -
     weights = clear[some][:, shown] if reference.reflections.followed.any() else 1.0
     scale = 3 * np.sqrt(np.mean((baseline * weights) ** 2, axis=1, keepdims=True)) + 1e-12
     return Overlay(
-        times[shown] * reference.recipe.period_s,
+        times[shown] * reference.parameters.period_s,
         layout.midpoints_m[some],
         layout.offsets_m[some],
         (baseline * weights / scale).astype(np.float32),

@@ -65,7 +65,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     durations = means.sum(axis=1)
     means /= durations[:, None]
     noise = noise_sigmas(
-        solution.inversion, model, solution.residuals, solution.discord, means, matched.pairs,
+        solution.inversion, model, solution.residuals, solution.band_misfit, means, matched.pairs,
         nodes, [_splits(solution, strata)], blur,
     )  # fmt: skip
     sigmas = with_model_error(noise, slowing, durations, nodes, elastic)
@@ -80,7 +80,7 @@ def in_wall(fit: StraightFit, matched: Matched) -> Slowing:
     """Return the slowing along the wall, which is measured where its wave repeats."""
     nodes, slowing = matched.nodes, fit.model.slowing
     noise = noise_sigmas(
-        fit.inversion, fit.model, fit.residuals, fit.discord, np.eye(1), matched.pairs, nodes
+        fit.inversion, fit.model, fit.residuals, fit.band_misfit, np.eye(1), matched.pairs, nodes
     )
     sigmas = with_model_error(noise, slowing, np.ones(1), nodes, False)
     paths = fit.inversion.rows[:, : nodes.count]

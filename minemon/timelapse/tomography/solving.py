@@ -57,7 +57,7 @@ class Solution:
     times: Array  # [pair, mode, level]; of the repeat's reflections, by the model
     gains: Array
     projection: Projection
-    discord: Array  # of each residual: how far the two halves of the band disagree on it
+    band_misfit: Array  # of each residual: how far the two halves of the band disagree on it
     probes: dict[int, Probes]  # by interval: the windows that it was scanned with
 
 
@@ -159,19 +159,19 @@ class _Fit:
         matched, inversion = self._matched, self._inversion
         before, times, gains = inversion.predict(self._model), self._predicted(), self._gains
         found = self._wavefield.project(matched.rows, matched.traces, times, gains)
-        residuals, discord = self._residuals(found, chosen, wary)
+        residuals, band_misfit = self._residuals(found, chosen, wary)
         if fit := matched.straight:
             rest = fit.delays - before[residuals.delays.size :]
             residuals = residuals.joined(replace(fit.residuals, delays=rest))
-            discord = np.append(discord, fit.discord)
+            band_misfit = np.append(band_misfit, fit.band_misfit)
         if reweigh:  # the normal matrix is costly, and one that is a step old serves as well
             inversion.weigh(residuals.weights)
         self._model = inversion.improve(self._model, residuals.forces, self._smoothness)
         moved = inversion.predict(self._model) - before
         residuals = replace(residuals, delays=residuals.delays - moved)
         self.solution = Solution(
-            self._model, inversion, residuals, self.used, self.near, times, gains, found, discord,
-            self._probes,
+            self._model, inversion, residuals, self.used, self.near, times, gains, found,
+            band_misfit, self._probes,
         )  # fmt: skip
         return float(np.quantile(np.abs(moved), 0.99))
 

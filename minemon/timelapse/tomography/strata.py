@@ -12,7 +12,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.seismic.velocity.traveltimes import Rays, Way, reflected_rays, ways_of
 
 LAYER_PERIODS = 2.0  # of the slowest wave's two-way time: a window's length
@@ -48,39 +48,50 @@ class Strata:
     direct: bool  # the straight wave is the reflections' own, and leaves the source with them
 
     @classmethod
-    def of(cls, layers: Layers, followed: Mask, recipe: Recipe, longest_m: float) -> "Strata":
+    def of(
+        cls, layers: Layers, followed: Mask, parameters: Parameters, longest_m: float
+    ) -> "Strata":
         """Return the strata of the followed horizons, for offsets up to the longest.
 
         With none followed, there is only the rock beyond, as deep as the spread is long.
         """
         if followed.any():
-            times = _bridged(layers.positions_m, layers.time_s[followed]) / recipe.period_s
+            times = _bridged(layers.positions_m, layers.time_s[followed]) / parameters.period_s
             usual = np.median(times, axis=1)
             own_m_s = _bridged(layers.positions_m, layers.interval_m_s[followed])
-            velocities = np.median(own_m_s, axis=1) * recipe.period_s
+            velocities = np.median(own_m_s, axis=1) * parameters.period_s
             beds = times / usual[:, None]
         else:
             velocities = (
-                np.array([math.sqrt(math.prod(recipe.velocity_range_m_s))]) * recipe.period_s
+                np.array([math.sqrt(math.prod(parameters.velocity_range_m_s))])
+                * parameters.period_s
             )
-            usual, beds = recipe.spread_m / velocities, np.ones((1, layers.positions_m.size))
-        if recipe.other_ratio and followed.any():  # a pick may follow a thin bed beside its horizon
-            usual = np.array([h.found_s or h.time_s for h in recipe.merged()]) / recipe.period_s
+            usual, beds = parameters.spread_m / velocities, np.ones((1, layers.positions_m.size))
+        if (
+            parameters.other_ratio and followed.any()
+        ):  # a pick may follow a thin bed beside its horizon
+            usual = (
+                np.array([h.found_s or h.time_s for h in parameters.merged()]) / parameters.period_s
+            )
             beds = np.broadcast_to(np.median(beds, axis=0), beds.shape)
         durations = np.maximum(np.diff(usual, prepend=0), THINNEST_PERIODS)
         velocities = np.append(velocities, np.average(velocities, weights=durations))
         durations = np.append(durations, BEYOND_SHARE * usual[-1])
-        ratio = recipe.other_ratio
+        ratio = parameters.other_ratio
         step = max(LAYER_PERIODS * min(ratio or 1, 1), durations.sum() / MOST_LAYERS)
         counts = np.maximum(np.rint(durations / step), 1).astype(int)
         # One type of wave shows little but the horizons, which are then taken for beds' bounds.
         # At the surface, those that were only found may hold several beds.
-        if not ratio and (recipe.geometry == "underground" or "horizons" not in recipe.estimated):
+        if not ratio and (
+            parameters.geometry == "underground" or "horizons" not in parameters.estimated
+        ):
             counts[:] = 1
         interval = np.repeat(np.arange(counts.size), counts)
         own, thickness_m = velocities[interval], (velocities * durations / 2 / counts)[interval]
         # The wall is a layer of its own, cut from the first. A soil is in the statics instead.
-        depth_m = recipe.wall_m if recipe.geometry == "underground" and recipe.clock else None
+        depth_m = (
+            parameters.wall_m if parameters.geometry == "underground" and parameters.clock else None
+        )
         wall_m = min(depth_m or 1e-3 * thickness_m[0], thickness_m[0] / 2)
         thickness_m[0] -= wall_m
         own, thickness_m = np.append(own[0], own), np.append(wall_m, thickness_m)
@@ -100,7 +111,7 @@ class Strata:
             offsets_m,
             layers.positions_m,
             relief,
-            not ratio and recipe.geometry == "underground",
+            not ratio and parameters.geometry == "underground",
         )
 
     @property

@@ -27,7 +27,7 @@ NEARER_SHARES, FARTHER_SHARES = {False: 0.03, True: 0.05}, {False: 0.03, True: 0
 
 
 def noise_sigmas(
-    inversion: Inversion, model: Model, residuals: Residuals, discord: Array, means: Array,
+    inversion: Inversion, model: Model, residuals: Residuals, band_misfit: Array, means: Array,
     pairs: Pairs, nodes: Nodes, splits: Sequence[Indices] = (), blur: float = 0.0,
 ) -> Array:  # fmt: skip
     """Return the error [interval, node] of the slowing's `means` [interval, row].
@@ -61,7 +61,7 @@ def noise_sigmas(
     by_pair = np.arange(bins.size), pairs.shot_station, pairs.receiver_station, bins
     groups = [*(each[inversion.pair] for each in by_pair), *splits]
     found = [resampled(g) for n, g in enumerate(groups) if not n or np.ptp(g) >= FEWEST_GROUPS - 1]
-    pulled = inversion.solve(inversion.pull(residuals.weights * discord))
+    pulled = inversion.solve(inversion.pull(residuals.weights * band_misfit))
     apart = means @ pulled[: model.slowing.size].reshape(model.slowing.shape)
     lasting = DISCORD_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
     apart = gaussian_filter1d(apart, lasting, axis=1, mode="nearest")

@@ -8,7 +8,7 @@ import streamlit as st
 
 from minemon.errors import SettingsError
 from minemon.formats.geological_column import beds_in
-from minemon.model.recipe import Recipe
+from minemon.model.parameters import Parameters
 from minemon.settings import picking
 from minemon.settings.confirmation import estimates, with_values, written
 from minemon.settings.editing import Draft
@@ -59,10 +59,10 @@ class Trial:
             self.changes, self.mistyped_column = self.earlier.pop(), None
             self.step += 1
 
-    def horizons(self, recipe: Recipe | None) -> list[picking.Pick]:
+    def horizons(self, parameters: Parameters | None) -> list[picking.Pick]:
         """Return the horizons as they are given or, where not, as they were found."""
         given = self.settings.model_dump()["horizons"]
-        found = list(given or (written(recipe)["horizons"] if recipe else ()))
+        found = list(given or (written(parameters)["horizons"] if parameters else ()))
         return sorted(found, key=lambda horizon: horizon["time_ms"])
 
 
@@ -100,13 +100,15 @@ def typed_column(trial: Trial, text: str) -> dict[str, Any]:
     return values
 
 
-def clicked(trial: Trial, recipe: Recipe, tool: str, point: dict[str, Any]) -> dict[str, Any]:
+def clicked(
+    trial: Trial, parameters: Parameters, tool: str, point: dict[str, Any]
+) -> dict[str, Any]:
     """Return what a click with one of the tools changes."""
     if tool in ("slowest", "fastest"):
-        low, high = recipe.velocity_range_m_s
+        low, high = parameters.velocity_range_m_s
         speed_m_s = float(f"{point['x']:.3g}")
         return {"velocity_range": (speed_m_s, high) if tool == "slowest" else (low, speed_m_s)}
-    present, apart_ms = trial.horizons(recipe), 1000 * PICKS_APART * recipe.period_s
+    present, apart_ms = trial.horizons(parameters), 1000 * PICKS_APART * parameters.period_s
     if tool == "remove":
         return named(trial, picking.removed(present, point["y"]))
     place = picking.added if tool == "add" else picking.moved
@@ -126,12 +128,12 @@ def discard(trial: Trial) -> None:
     trial.step += 1
 
 
-def save(trial: Trial, shown: LineSettings, recipe: Recipe, form: str) -> None:
+def save(trial: Trial, shown: LineSettings, parameters: Parameters, form: str) -> None:
     """Write the trial, with all that it estimated, as the line's confirmed settings."""
     with outcome():
         if shown != trial.settings:
             raise SettingsError("The trial has just changed. See again what would change.")
-        values = trial.changes | ({} if shown.accepted else estimates(recipe, shown))
+        values = trial.changes | ({} if shown.accepted else estimates(parameters, shown))
         with saving(form) as draft:
             section = draft.line(trial.line)
             # The cadence is no part of what was looked at, unless it is what is being changed.

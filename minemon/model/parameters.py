@@ -73,7 +73,7 @@ class Hints:
 
 
 @dataclass(frozen=True)
-class Recipe:
+class Parameters:
     """Fixed from the baseline, so that every survey of a line is treated alike."""
 
     geometry: Geometry
@@ -87,7 +87,7 @@ class Recipe:
     estimated: tuple[str, ...] = ()  # the settings that were not given, to be shown for checking
     first_break_m_s: float | None = None  # of the last direct wave before the reflections, if any
     first_break_s: float = 0.0  # when its envelope peaks at zero offset
-    waves: Waves | None = None  # None in a recipe that release 1.0 stored
+    waves: Waves | None = None  # None in parameters that release 1.0 stored
     accepted: bool = False  # an engineer has confirmed what was estimated
 
     def merged(self) -> tuple[Horizon, ...]:

@@ -10,14 +10,14 @@ import numpy as np
 from minemon.intake.dating import Dated
 from minemon.model.survey import Records, shot_again
 
-if TYPE_CHECKING:  # workers make footprints, and do without SQLAlchemy
+if TYPE_CHECKING:  # workers make summaries, and do without SQLAlchemy
     from minemon.store.tables.surveys import DeliveryRow
 
 NEAR_M = 500.0  # the parts of one line may lie this far apart, or as far as the longer is long
 
 
 @dataclass(frozen=True)
-class Footprint:
+class DeliverySummary:
     """A seismic delivery's source points and, unless release 1.0 took it, what screening needs."""
 
     sources_xy_m: list[list[float]]
@@ -32,8 +32,8 @@ class Footprint:
     recovered: bool = False  # its verdict is that of a database that has been lost
 
     @classmethod
-    def of(cls, records: Records, recorded: list[datetime]) -> "Footprint":
-        """Return the footprint of records, to the millimetre."""
+    def of(cls, records: Records, recorded: list[datetime]) -> "DeliverySummary":
+        """Return the summary of records, to the millimetre."""
         rays_m = np.hstack([records.source_xy_m, records.receiver_xy_m]).round(2) + 0.0
         axis = f"{records.dt_s:.6g} {records.delay_s + 0.0:.6g}"
         return cls(
@@ -44,21 +44,21 @@ class Footprint:
         )
 
     @classmethod
-    def stored(cls, row: "DeliveryRow") -> "Footprint":
-        """Return a seismic delivery's footprint."""
-        return cls(**row.footprint or {"sources_xy_m": []})
+    def stored(cls, row: "DeliveryRow") -> "DeliverySummary":
+        """Return a seismic delivery's summary."""
+        return cls(**row.summary or {"sources_xy_m": []})
 
     def with_(self, **changes: Any) -> dict[str, Any]:
         """Return it as it is stored, with some fields changed."""
         return asdict(replace(self, **changes))
 
-    def share_of(self, earlier: "Footprint") -> float:
+    def share_of(self, earlier: "DeliverySummary") -> float:
         """Return the share of an earlier delivery's source points that this one has too."""
         if not (self.sources_xy_m and earlier.sources_xy_m):
             return 0.0
         return float(shot_again(np.array(earlier.sources_xy_m), np.array(self.sources_xy_m)).mean())
 
-    def comes_near(self, other: "Footprint") -> bool:
+    def comes_near(self, other: "DeliverySummary") -> bool:
         """Return whether the two lie near enough to be of one line."""
         if not (self.sources_xy_m and other.sources_xy_m):
             return False
@@ -72,5 +72,5 @@ class Footprint:
 def dated(row: "DeliveryRow") -> Dated:
     """Return what is known of when a seismic delivery was shot."""
     assert row.date is not None
-    recorded = [datetime.fromisoformat(date) for date in Footprint.stored(row).recorded or ()]
+    recorded = [datetime.fromisoformat(date) for date in DeliverySummary.stored(row).recorded or ()]
     return Dated(row.date, recorded, row.taken_at.astimezone().replace(tzinfo=None))

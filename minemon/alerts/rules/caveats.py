@@ -14,7 +14,7 @@ SAME_INTERVAL_SHARE = 0.25
 
 
 @dataclass(frozen=True)
-class Doubt:
+class Reservation:
     """A caveat, and its cause as a sentence."""
 
     caveat: Caveat
@@ -27,45 +27,45 @@ class Doubt:
         return self.cause if unclear else f"{self.cause} No recovery has been measured."
 
 
-def mismatch(evidence: Evidence, alert: AlertRow) -> Doubt | None:
+def mismatch(evidence: Evidence, alert: AlertRow) -> Reservation | None:
     """Return why no present result can be about the same thing as the alert, if so.
 
     Against a baseline that already holds the drop, a zone is a further drop.
     """
     if evidence.line.baseline_date is None:
-        return Doubt(Caveat.WITHDRAWN, "The line has no results now.")
+        return Reservation(Caveat.WITHDRAWN, "The line has no results now.")
     if (moved := other_baseline(evidence, alert)) and alert.since and moved >= alert.since:
         return _new_baseline(moved)
     then_s, now_s = basis_of(alert).times_s, evidence.times_s(stretch_of(alert).interval)
     allowed_s = SAME_INTERVAL_SHARE * (then_s[1] - then_s[0])
     if now_s is None or max(abs(now_s[0] - then_s[0]), abs(now_s[1] - then_s[1])) > allowed_s:
         cause = f"The line's horizons have changed, and with them interval {alert.interval}."
-        return Doubt(Caveat.NEW_HORIZONS, cause)
+        return Reservation(Caveat.NEW_HORIZONS, cause)
     return None
 
 
-def revision(evidence: Evidence, alert: AlertRow) -> Doubt | None:
+def revision(evidence: Evidence, alert: AlertRow) -> Reservation | None:
     """Return which decision of an engineer has changed what the alert rests on, if any."""
     assert alert.survey_date is not None
     if moved := other_baseline(evidence, alert):
         return _new_baseline(moved)
     if not evidence.counts(alert.survey_date):
         cause = f"The survey of {in_words(alert.survey_date)} is now excluded or held."
-        return Doubt(Caveat.WITHDRAWN, cause)
+        return Reservation(Caveat.WITHDRAWN, cause)
     if new_thresholds(evidence, alert):
-        return Doubt(Caveat.NEW_THRESHOLDS, "The line's thresholds have been changed.")
+        return Reservation(Caveat.NEW_THRESHOLDS, "The line's thresholds have been changed.")
     return None
 
 
-def absence(evidence: Evidence, alert: AlertRow) -> Doubt:
+def absence(evidence: Evidence, alert: AlertRow) -> Reservation:
     """Return why the results do not show an alert that no survey has measured gone."""
     assert alert.survey_date is not None
     if doubt := revision(evidence, alert):
         return doubt
     if evidence.line.last_date == alert.survey_date:
         cause = f"The survey of {in_words(alert.survey_date)}, processed again, does not show it."
-        return Doubt(Caveat.REPROCESSED, cause)
-    return Doubt(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
+        return Reservation(Caveat.REPROCESSED, cause)
+    return Reservation(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
 
 
 def other_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:
@@ -82,6 +82,6 @@ def new_thresholds(evidence: Evidence, alert: AlertRow) -> bool:
     return basis_of(alert).thresholds != evidence.thresholds(alert.interval)
 
 
-def _new_baseline(date: datetime) -> Doubt:
+def _new_baseline(date: datetime) -> Reservation:
     cause = f"The baseline there is now {in_words(date)}, which hides what happened before."
-    return Doubt(Caveat.NEW_BASELINE, cause)
+    return Reservation(Caveat.NEW_BASELINE, cause)

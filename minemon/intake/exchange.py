@@ -5,19 +5,19 @@ from datetime import datetime
 from typing import Any
 
 from minemon.errors import MinemonError
-from minemon.intake.footprint import Footprint
+from minemon.intake.summary import DeliverySummary
 from minemon.model.analysis import Layers
 from minemon.model.change import Testimony
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.parameters import Parameters
 from minemon.model.profiles import Profile
-from minemon.model.recipe import Recipe
 from minemon.model.survey import Axis
 from minemon.model.velocities import Span, Velocities
 from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
 
 
-class DoubtError(MinemonError):
+class QualityControlError(MinemonError):
     """A survey may not be of this line, or not to its scale."""
 
 
@@ -28,13 +28,13 @@ class Examined:
     kind: Kind
     dates: tuple[datetime, ...]  # of its surveys; boreholes have none
     warnings: tuple[str, ...]
-    footprint: Footprint | None = None
+    summary: DeliverySummary | None = None
     profiles: tuple[Profile, ...] = ()  # of an electrical delivery, one for each date
     marks: tuple[int, ...] = ()  # of a seismic one: independence.lowest_marks
 
 
 @dataclass(frozen=True)
-class Archived:
+class ArchivedDelivery:
     """A seismic delivery in the archive, and how to read it."""
 
     key: str  # the same for the same records
@@ -54,7 +54,7 @@ class Placing:
 
 
 @dataclass(frozen=True)
-class Visit:
+class ArchivedSurvey:
     """One survey's files in the archive."""
 
     date: datetime
@@ -69,7 +69,7 @@ class Reference:
     """A survey that later ones are measured against, over the stretches that it covered first."""
 
     fingerprint: str
-    visit: Visit
+    files: ArchivedSurvey
     layers: Layers
     spans_m: tuple[Span, ...]
 
@@ -79,7 +79,7 @@ class Frame:
     """What a line's baseline fixes for all its surveys."""
 
     axis: Axis
-    recipe: Recipe
+    parameters: Parameters
 
 
 @dataclass(frozen=True)
