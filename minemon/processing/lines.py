@@ -11,7 +11,7 @@ from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
 from minemon.model.delivery import Kind
 from minemon.processing.seismic import SeismicUpdate
-from minemon.processing.zoning import update_zones
+from minemon.processing.zoning import corroborate, update_zones
 from minemon.settings.site import line_key
 from minemon.store import array_files
 from minemon.store.coverage import last_measured
@@ -123,11 +123,11 @@ def _add_boreholes(store: Store, line_id: int) -> None:
 
 def _add_electrical(store: Store, line_id: int) -> None:
     if _has(store, line_id, Kind.ELECTRICAL):
-        from minemon.processing import electrical, zoning
+        from minemon.processing import electrical
 
         electrical.update(store, line_id)
         with store.writing() as session:
-            zoning.corroborate(session, line_id, _zones(session, line_id), store.settings)
+            corroborate(session, line_id, _zones(session, line_id), store.settings)
 
 
 def _has(store: Store, line_id: int, kind: Kind) -> bool:

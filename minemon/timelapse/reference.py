@@ -69,10 +69,7 @@ def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference
     latest = max(mode.rays.times.max() for mode in strata.modes) * strata.relief.max()
     samples = sample_count(survey, parameters.period_s, latest * (1 + MOST_SLOWING))
     chosen = _thinned(survey, samples)
-    band = banded(
-        survey, chosen, parameters.band_hz, parameters.period_s, samples, parameters.clock,
-        parameters.noise_cone_m_s,
-    )  # fmt: skip
+    band = banded(survey, chosen, samples, parameters)
     return Reference(
         parameters=parameters,
         layers=layers,
@@ -89,7 +86,7 @@ def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference
 def _wall(survey: Survey, chosen: Indices, band: Band, parameters: Parameters) -> Band | None:
     """Return the traces in the band of the wall's wave."""
     wave = parameters.waves and parameters.waves.wall
-    if not wave or wave == band.wave:
+    if not wave or wave == parameters.clock:
         return band if wave else None
     latest = (wave.intercept_s + parameters.spread_m / wave.speed_m_s) / wave.period_s
     samples = sample_count(survey, wave.period_s, latest * (1 + MOST_SLOWING))

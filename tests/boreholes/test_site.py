@@ -5,7 +5,7 @@ import pytest
 from sqlalchemy import select
 
 from minemon.demo.boreholes import write_boreholes
-from minemon.processing.boreholes import Tying
+from minemon.processing.tying import Tying
 from minemon.site import Site
 from minemon.store.boreholes import load_sections, tied_distances
 from minemon.store.database import open_store

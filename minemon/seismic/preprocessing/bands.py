@@ -25,7 +25,7 @@ LOUDEST = 2.0  # a trace with more times the usual power is noisy, and counts fo
 
 @dataclass(frozen=True)
 class Band:
-    """Analytic traces, with their triggers taken out."""
+    """Analytic traces, and the straight wave that times them."""
 
     band_hz: tuple[float, float]
     period_s: float
@@ -80,13 +80,15 @@ def sample_count(survey: Survey, period_s: float, latest: float) -> int:
     return int((LEAD_PERIODS + latest) * SAMPLES_PER_PERIOD)
 
 
-def banded(
-    survey: Survey, chosen: Indices, band_hz: tuple[float, float], period_s: float, samples: int,
-    wave: StraightWave | None, cone_m_s: float | None,
-) -> Band:  # fmt: skip
-    """Return the traces, lined up by their straight wave and scaled to it."""
+def banded(survey: Survey, chosen: Indices, samples: int, parameters: Parameters) -> Band:
+    """Return the traces, scaled to their straight wave and, underground, lined up by it.
+
+    In a soil that wave rings, and its peak may come a period or two after its onset. That is no
+    trigger, so there the traces keep the times at which the horizons were picked.
+    """
+    band_hz, period_s, wave = parameters.band_hz, parameters.period_s, parameters.clock
     traces = analytic_traces(survey, chosen, band_hz, period_s, samples)
-    band = Band(band_hz, period_s, traces, wave, cone_m_s)
+    band = Band(band_hz, period_s, traces, wave, parameters.noise_cone_m_s)
     if wave is None:
         return band
     offsets_m, shot = survey.offsets_m[chosen], np.unique(survey.shot[chosen], False, True)[1]
@@ -96,7 +98,12 @@ def banded(
     power *= outside_cone(band, offsets_m, times + reach)[:, None]
     by_shot = group_sums(shot, power / np.maximum(power.sum(axis=1, keepdims=True), 1e-30))
     lags = np.where(by_shot.any(axis=1), lags[np.argmax(by_shot, axis=1)], 0)
-    traces = advanced(traces, lags[shot])
+    if parameters.geometry == "underground":
+        traces = advanced(traces, lags[shot])
+    else:
+        lag = float(np.median(lags))
+        band = replace(band, wave=replace(wave, intercept_s=wave.intercept_s + lag * period_s))
+        times += lag
     return replace(band, traces=levelled(traces, times))
 
 

@@ -41,16 +41,11 @@ class Supergathers:
     @classmethod
     def of(cls, survey: Survey, parameters: Parameters) -> "Supergathers":
         """Return the survey's supergathers, lined up and muted as the line's waves demand."""
-        members, period_s, clock = (
-            _members(survey, parameters),
-            parameters.period_s,
-            parameters.clock,
-        )
+        members = _members(survey, parameters)
+        period_s, clock = parameters.period_s, parameters.clock
         rows = np.concatenate(members)
         samples = sample_count(survey, period_s, LONGEST_PERIODS)
-        band = banded(
-            survey, rows, parameters.band_hz, period_s, samples, clock, parameters.noise_cone_m_s
-        )
+        band = banded(survey, rows, samples, parameters)
         wavelength_m, end_s = parameters.velocity_range_m_s[0] * period_s, survey.times_s[-1]
         offsets_m = survey.offsets_m[rows]
         usual = usual_record(band, offsets_m, wavelength_m, end_s, parameters, BALANCE_PERIODS)

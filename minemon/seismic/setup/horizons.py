@@ -30,6 +30,9 @@ CANDIDATES = 20
 LEAST_SEEN = 0.5
 # Of the best reflection's semblance. Multiples and scattering from the rock's grain are weaker.
 LEAST_COHERENCE = 0.25
+# Between horizons that are found. A soil rings, so there one reflection shows as several, and an
+# interval between two of those would measure only the ringing.
+APART_PERIODS = {"underground": SAME_PERIODS, "surface": 4.0}
 # In spreads: beyond this depth a reflection has too little moveout to tell its type of wave.
 DEEPEST_SPREADS = 1.25
 # How far an interval's velocity is expected to lie from each source of it, as a share.
@@ -50,7 +53,10 @@ def found_reflections(
     fits = sorted((fit for fit in fits if _is_reflection(fit, parameters)), key=_coherence)[::-1]
     kept: list[Reflection] = []
     for fit in fits:
-        apart = all(abs(fit.time_s - k.time_s) > SAME_PERIODS * parameters.period_s for k in kept)
+        apart = all(
+            abs(fit.time_s - k.time_s) > APART_PERIODS[parameters.geometry] * parameters.period_s
+            for k in kept
+        )
         if apart and _coherence(fit) > LEAST_COHERENCE * _coherence(fits[0]):
             kept.append(fit)
     return sorted(kept[:MOST_HORIZONS], key=lambda fit: fit.time_s)
@@ -99,7 +105,9 @@ def proved(
     layering, errors = fit_layers(gathers, prior, shares)
     speeds_m_s = [wave.speed_m_s for wave in parameters.waves.straight] if parameters.waves else []
     speeds_m_s += filter(None, [parameters.noise_cone_m_s])
-    found = flaws(gathers, layering, [1 / speed_m_s / period_s for speed_m_s in speeds_m_s])
+    fastest_m_s = max([parameters.velocity_range_m_s[1], *speeds_m_s])
+    slownesses = [1 / speed_m_s / period_s for speed_m_s in speeds_m_s]
+    found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s)
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
     if (

@@ -29,8 +29,13 @@ STRAIGHT = "what arrives there runs along the line, as a first break or ground r
 _WORST_FIRST = (HIDDEN, NOISE, BROKEN, STRAIGHT, None)
 
 
-def flaws(gathers: Supergathers, layering: Layering, slownesses: list[float]) -> list[str | None]:
-    """Return why each horizon fails, or None. `slownesses` are the straight waves', in periods."""
+def flaws(
+    gathers: Supergathers, layering: Layering, slownesses: list[float], least_slowness: float
+) -> list[str | None]:
+    """Return why each horizon fails, or None.
+
+    `slownesses` are the known straight waves', in periods. No other has under `least_slowness`.
+    """
     curves = layering.curves(np.cumsum(layering.durations), gathers.offsets_m)
     agreements = np.array(
         [[_agreement(gathers, *each) for each in zip(*wave, strict=True)] for wave in curves]
@@ -38,12 +43,14 @@ def flaws(gathers: Supergathers, layering: Layering, slownesses: list[float]) ->
     least = _noise(gathers)
     if len(curves) == 1:
         least = max(least, LEAST_SHARE * agreements.mean(axis=2).max())
-    alone = len(curves) == 1
+    # Where several types of wave reflect, one of them fits almost any line for a stretch. Then
+    # only the slope of the strongest straight wave is a rival.
+    rivals = (slownesses, least_slowness) if len(curves) == 1 else (slownesses[:1], np.inf)
     return [
         max(
             (
                 _flaw(gathers, times[k], weights[k], own[k], least)
-                or _straightness(gathers, times[k], weights[k], slownesses, alone)
+                or _straightness(gathers, times[k], weights[k], *rivals)
                 for (times, weights), own in zip(curves, agreements, strict=True)
             ),
             key=_WORST_FIRST.index,
@@ -65,17 +72,17 @@ def _flaw(
 
 
 def _straightness(
-    gathers: Supergathers, times: Array, weights: Array, slownesses: list[float], alone: bool
+    gathers: Supergathers, times: Array, weights: Array, slownesses: list[float], least: float
 ) -> str | None:
     """Return the flaw of an arrival that follows a line better than its hyperbola.
 
-    Where several types of wave reflect, one of them fits almost any line for a stretch. Then only
-    the slope of the strongest straight wave is a rival.
+    An unknown wave is a rival only where the hyperbola is as steep as such a wave could be. A
+    flatter one hardly bends, and statics alone may make its chord the better fit.
     """
     weights, offsets_m = weights * gathers.clear(times), gathers.offsets_m
     middle_m, middle = (np.average(each, weights=weights) for each in (offsets_m, times))
-    rivals = [(slowness, 1.0) for slowness in slownesses[: None if alone else 1]]
-    if alone:
+    rivals = [(slowness, 1.0) for slowness in slownesses]
+    if np.gradient(times, offsets_m)[weights > 0].max() >= least:
         # A line that only touches the hyperbola shows in one half of the offsets. Half of one
         # gather is too little to ask that of.
         halves = offsets_m <= middle_m, offsets_m > middle_m

@@ -131,6 +131,6 @@ def _polarities(correlation: Complex, signs: Array, pairs: Pairs) -> Array:
     """Return -1 for each trace that is reversed against its partner, else 1."""
     for station in (pairs.shot_station, pairs.receiver_station):
         votes = group_sums(station, signs * correlation.real * np.abs(correlation))
-        qc_failure = group_sums(station, np.abs(correlation) ** 2) + 0.5
-        signs = signs * np.where(votes < REVERSED_VOTE * qc_failure, -1, 1)[station]
+        voters = group_sums(station, np.abs(correlation) ** 2) + 0.5
+        signs = signs * np.where(votes < REVERSED_VOTE * voters, -1, 1)[station]
     return signs

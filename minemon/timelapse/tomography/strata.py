@@ -45,7 +45,7 @@ class Strata:
     offsets_m: Array  # of the rays' tables
     positions_m: Array
     relief: Array  # [level, position]; its time over its usual time
-    direct: bool  # the straight wave is the reflections' own, and leaves the source with them
+    direct: bool  # the straight wave leaves the source with the reflections, and shares statics
 
     @classmethod
     def of(
@@ -104,6 +104,8 @@ class Strata:
             wave, _, down, up = ways.pop()
             ways += [(wave, 0.5, down, up), (wave, 0.5, up, down)]
         modes = (Mode(*way, reflected_rays(thickness_m, *way[2:], offsets_m)) for way in ways)
+        # A first break crosses the soil as the reflections do. Ground roll stays in it.
+        refracted = bool(parameters.waves and parameters.clock != parameters.waves.wall)
         return cls(
             thickness_m,
             interval,
@@ -111,7 +113,7 @@ class Strata:
             offsets_m,
             layers.positions_m,
             relief,
-            not ratio and parameters.geometry == "underground",
+            not ratio and (parameters.geometry == "underground" or refracted),
         )
 
     @property

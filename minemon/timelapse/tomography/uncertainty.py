@@ -14,7 +14,7 @@ from minemon.timelapse.tomography.nodes import Nodes
 
 DRAWS = 64  # each error is then right to 9 %, and to about 5 % once smoothed along the line
 POOLED_WAVELENGTHS = 1.5
-DISCORD_WAVELENGTHS = 4.0  # a disagreement between bands over less line than this is noise
+MISFIT_WAVELENGTHS = 4.0  # a disagreement between bands over less line than this is noise
 OFFSET_BINS = 48
 FEWEST_GROUPS = 4  # fewer cannot show whether their delays err together
 LEAST_ANSWER = 0.3  # of the weights: see `_forces`
@@ -37,7 +37,7 @@ def noise_sigmas(
     The residuals are given random signs and inverted again: a wild bootstrap. Real delays of one
     shot, geophone or offset err together, and so do those in each of the `splits`. So each is
     also tried with one sign for a whole group, and the widest error stands. To it is added the
-    slowing that the `discord` between two bands would give, where that holds along the line.
+    slowing that the misfit between two bands would give, where that holds along the line.
     """
     random, forces = np.random.default_rng(0), _forces(residuals, model)
 
@@ -63,11 +63,26 @@ def noise_sigmas(
     found = [resampled(g) for n, g in enumerate(groups) if not n or np.ptp(g) >= FEWEST_GROUPS - 1]
     pulled = inversion.solve(inversion.pull(residuals.weights * band_misfit))
     apart = means @ pulled[: model.slowing.size].reshape(model.slowing.shape)
-    lasting = DISCORD_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
+    lasting = MISFIT_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
     apart = gaussian_filter1d(apart, lasting, axis=1, mode="nearest")
     return np.sqrt(
         np.max(found, axis=0) + variance(inversion.prior_draws(random, DRAWS)) + apart**2
     )
+
+
+def statics_sigma(model: Model, travel: float) -> float:
+    """Return the error that smooth statics leave in the slowing of a wave that travels so long.
+
+    Where rays run one way, statics that drift along the line cannot be told from a slowing: blows
+    struck beside their pegs give both. The fit takes statics as unrelated, so what neighbours
+    share beyond two standard errors of chance is an error that it does not know of.
+    """
+    shared = 0.0
+    for statics in (model.shots, model.receivers):
+        if statics.size > FEWEST_GROUPS:
+            own = statics - statics.mean()
+            shared += max(np.mean(own[1:] * own[:-1]) - 2 * own.var() / np.sqrt(own.size), 0)
+    return float(np.sqrt(shared) / travel)
 
 
 def with_model_error(

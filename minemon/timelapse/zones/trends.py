@@ -126,8 +126,8 @@ class _Series:
         draws = rng.standard_normal((design.shape[1], COURSES))
         now_pct, rates, bends = fitted[:, None] + np.linalg.cholesky(covariance) @ draws
         # The bend that the fit shows may have ended already, or be twice as sharp by now.
-        qc_failure = fitted[2] * rng.uniform(-1, 1, COURSES)
-        rates, bends = rates - qc_failure * self.years[-2] / 2, bends + qc_failure
+        unsure = fitted[2] * rng.uniform(-1, 1, COURSES)
+        rates, bends = rates - unsure * self.years[-2] / 2, bends + unsure
         with np.errstate(invalid="ignore", divide="ignore"):
             straight = np.maximum(now_pct - level_pct, 1e-9) / -rates
             growth = straight * bends / rates
