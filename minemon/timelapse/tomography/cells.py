@@ -17,7 +17,7 @@ from minemon.timelapse.tomography.scanning import foci
 from minemon.timelapse.tomography.solving import Solution
 from minemon.timelapse.tomography.straight import StraightFit
 from minemon.timelapse.tomography.strata import Strata
-from minemon.timelapse.tomography.uncertainty import noise_sigmas, statics_sigma, with_model_error
+from minemon.timelapse.tomography.uncertainty import drift_sigma, noise_sigmas, with_model_error
 
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
@@ -82,8 +82,7 @@ def in_wall(fit: StraightFit, matched: Matched) -> Slowing:
     noise = noise_sigmas(
         fit.inversion, fit.model, fit.residuals, fit.band_misfit, np.eye(1), matched.pairs, nodes
     )
-    travel = max(float(np.median(fit.arrival.travel[fit.arrival.clear])), 1)
-    noise = np.hypot(noise, statics_sigma(fit.model, travel))
+    noise = np.hypot(noise, drift_sigma(fit, matched.pairs))
     sigmas = with_model_error(noise, slowing, np.ones(1), nodes, False)
     paths = fit.inversion.rows[:, : nodes.count]
     weights = fit.arrival.clear / np.maximum(fit.arrival.travel, 1) ** 2

@@ -11,6 +11,8 @@ from minemon.timelapse.matching.pairing import Pairs
 from minemon.timelapse.tomography.delays import Residuals
 from minemon.timelapse.tomography.inversion import Inversion, Model
 from minemon.timelapse.tomography.nodes import Nodes
+from minemon.timelapse.tomography.straight import StraightFit
+from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
 
 DRAWS = 64  # each error is then right to 9 %, and to about 5 % once smoothed along the line
 POOLED_WAVELENGTHS = 1.5
@@ -70,19 +72,17 @@ def noise_sigmas(
     )
 
 
-def statics_sigma(model: Model, travel: float) -> float:
-    """Return the error that smooth statics leave in the slowing of a wave that travels so long.
+def drift_sigma(fit: StraightFit, pairs: Pairs) -> float:
+    """Return the error in the slowing of a straight wave, from statics that drift along the line.
 
-    Where rays run one way, statics that drift along the line cannot be told from a slowing: blows
-    struck beside their pegs give both. The fit takes statics as unrelated, so what neighbours
-    share beyond two standard errors of chance is an error that it does not know of.
+    Where all rays run one way, such a drift cannot be told from a slowing. The fit takes statics as
+    unrelated, but a crew's habits change on the way, so they may drift as much as delays scatter.
     """
-    shared = 0.0
-    for statics in (model.shots, model.receivers):
-        if statics.size > FEWEST_GROUPS:
-            own = statics - statics.mean()
-            shared += max(np.mean(own[1:] * own[:-1]) - 2 * own.var() / np.sqrt(own.size), 0)
-    return float(np.sqrt(shared) / travel)
+    one_way = abs(np.sign(pairs.layout.receiver_m - pairs.layout.source_m).mean())
+    unexplained = fit.model.receivers[pairs.receiver_station] + fit.residuals.delays
+    clear = fit.arrival.clear
+    scatter = MEDIAN_TO_SIGMA * np.median(np.abs(unexplained[clear]))
+    return float(one_way * scatter / max(np.median(fit.arrival.travel[clear]), 1))
 
 
 def with_model_error(
