@@ -300,7 +300,7 @@ class Screening:
         if twin.status == DeliveryStatus.WAITING:
             return False
         if own_line and dated(twin).confirmed and not dated(twin).in_future:
-            return True  # whatever has become of it, that is when they were recorded
+            return not _is_redated(session, case.row, twin)
         if twin.hold or (survey := _survey_on(session, twin)) is None:
             return False
         if is_excluded(session, survey):  # that may be for any reason, and frees no held copy
@@ -433,6 +433,19 @@ def _drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[_Twin]) -
             old.status, old.message = DeliveryStatus.REPLACED, f"{reason}."
         elif misdated and survey.deliveries == [old] and verdict(session, survey) is None:
             decide(session, survey, Verdict.EXCLUDE, "minemon", reason, datetime.now(UTC))
+
+
+def _is_redated(session: Session, row: DeliveryRow, twin: DeliveryRow) -> bool:
+    """Return whether a copy corrects the date of a survey that was excluded before it came.
+
+    Against its headers' date it may not pass another survey: old samples could then end an alert.
+    """
+    survey = _survey_on(session, twin)
+    if row.hold or survey is None or not is_excluded(session, survey):
+        return False
+    between = SurveyRow.date.between(*sorted((dated(row).date, survey.date)))
+    others = select(SurveyRow).filter_by(line_id=row.line_id, kind=Kind.SEISMIC).where(between)
+    return all(is_excluded(session, other) for other in session.scalars(others))
 
 
 def _is_out_of_order(survey: SurveyRow) -> bool:
