@@ -105,10 +105,11 @@ def test_a_lost_borehole_file_stops_neither_a_survey_nor_its_alert(surveyed, ing
     write_boreholes(surveyed.inbox / LINE_NAME, LINE, seed=0)
     drop_survey(surveyed, "2025-03-15", drop_pct=13)
     ingest(surveyed)
-    tie, zone, messages = state(surveyed)
-    assert "tops.csv" in tie.problem
-    assert (zone.level, zone.distance_from) == ("critical", "velocity law")
-    assert "velocity law" in messages
+    _, zone, messages = state(surveyed)
+    assert (zone.level, zone.distance_from) == ("critical", "boreholes")  # by the last whole tie
+    assert "by the boreholes" in messages
+    (fault,) = exported(surveyed, "alerts").query("kind == 'site_fault'").message
+    assert "tops.csv is missing" in fault
 
 
 def test_a_later_survey_is_placed_by_the_tie_without_reading_the_boreholes(

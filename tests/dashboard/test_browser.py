@@ -27,8 +27,8 @@ DEMO_PAGES = {
     "Boreholes": "kriged along the stack",
     "Alerts": "3 open alerts",
     "Report": "Its first page",
-    "Deliveries": "Hand in a survey",
     "Settings": "Add a recipient",
+    "Deliveries": "Hand in a survey",
 }
 
 

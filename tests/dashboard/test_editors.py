@@ -86,9 +86,9 @@ def test_two_editors_and_a_text_editor_lose_no_edit(browser, served):
 
 def test_a_broken_settings_file_hides_no_alert_even_on_a_phone(browser, served):
     site, address = served
+    alert = exported(site, "alerts").query("kind == 'velocity_drop'").id.item()
     add_settings(site, "[electrical]\nmax_age_days = thirty")
     row = len(site.settings_file.read_text().splitlines())
-    alert = exported(site, "alerts").query("kind == 'velocity_drop'").id.item()
     with tab(browser) as page:
         page.set_viewport_size({"width": 390, "height": 750})
         for path in ("", "alerts", f"alerts?alert={alert}"):

@@ -3,6 +3,8 @@ from datetime import date
 
 import pytest
 
+from minemon.intake.mounts import UnmountedError
+
 from minemon.errors import InputError
 from minemon.intake.inbox import scan
 from minemon.web.serving.uploads import receive
@@ -82,6 +84,6 @@ def test_no_file_shows_until_all_are_whole(site):
 
 def test_an_inbox_that_is_gone_is_not_made_anew(site):
     site.inbox.rmdir()
-    with pytest.raises(FileNotFoundError):
+    with pytest.raises(UnmountedError, match="Mount its share"):
         receive(site, "drift-7", files("a.sgy"))
     assert not site.inbox.exists()

@@ -4,6 +4,7 @@ import gzip
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import minemon as library
@@ -81,12 +82,14 @@ READ = {
 }
 
 
-def test_every_form_exports_the_same_velocities(tmp_path):
-    site = new_site(tmp_path, "".join(LINE_SETTINGS.replace(LINE_NAME, f'"{f}"') for f in EXPORTED))
-    for form, (suffix, write) in EXPORTED.items():
-        put(site.inbox / form / f"{DAY}{suffix}", write(records(DAY)))
-    minemon("ingest", site.root)
-    cells = exported(site, "velocities").round({"position_m": 2})
+def test_every_form_exports_the_same_velocities(tmp_path, ingest):
+    tables = []
+    for form, (suffix, write) in EXPORTED.items():  # one site would hold them all as copies
+        site = new_site(tmp_path / form, LINE_SETTINGS)
+        put(site.inbox / LINE_NAME / f"{DAY}{suffix}", write(records(DAY)))
+        ingest(site)
+        tables.append(exported(site, "velocities").assign(line=form))
+    cells = pd.concat(tables).round({"position_m": 2})
     by_form = cells.pivot(index=["interval", "position_m"], columns="line", values="velocity_m_s")
     assert by_form.clean.notna().sum() > 90
     for form in EXPORTED:

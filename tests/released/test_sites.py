@@ -21,6 +21,8 @@ from tests.surveys import drop_survey
 KEPT = sorted(Path(__file__).parent.glob("schema-*"))
 SHOWN = {"overview": "attention", "line": "Interval", "survey": "Semblance", "electrical": "Along"}
 SHOWN |= {"boreholes": "kriged", "alerts": "engineer", "deliveries": "notes"}
+SHOWN |= {"plan": "drift-7", "compare": "slower", "report": "first page", "setup": "H2"}
+SHOWN |= {"settings": "office"}
 
 
 @pytest.fixture(params=KEPT, ids=lambda path: path.name)
@@ -54,9 +56,9 @@ def test_no_row_is_lost_and_every_table_exports_as_it_did(kept, old):
         assert_frame_equal(exported(old, path.stem)[list(then)], then)
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_every_page_shows_it(old, page):
-    assert SHOWN[page] in text_of(open_page(old, page))
+def test_every_page_shows_it(old):
+    for page in PAGES:
+        assert SHOWN[page] in text_of(open_page(old, page)), page
 
 
 def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old):
