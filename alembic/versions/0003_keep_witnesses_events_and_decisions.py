@@ -79,7 +79,7 @@ def _guard_the_record() -> None:
 
 
 def _record_settings() -> None:
-    """Record each change of settings and each test message, and who acknowledged a shelved alert."""
+    """Record changes of settings, test messages, and who acknowledged a shelved alert."""
     op.create_table(
         "setting_changes",
         sa.Column("id", sa.Integer(), nullable=False),

@@ -13,7 +13,7 @@ from minemon.store.exports import export_frame
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.boreholes import TieRow
 from tests.boreholes.made import saved
-from tests.sites import add_settings, new_site
+from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 
 HORIZONS_M = np.cumsum([layer.thickness_m for layer in LINE.layers])

@@ -3,10 +3,9 @@ from datetime import date
 
 import pytest
 
-from minemon.intake.mounts import UnmountedError
-
 from minemon.errors import InputError
 from minemon.intake.inbox import scan
+from minemon.intake.mounts import UnmountedError
 from minemon.web.serving.uploads import receive
 from tests.sites import new_site
 

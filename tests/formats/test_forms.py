@@ -10,7 +10,7 @@ import pytest
 import minemon as library
 from tests.formats.deliveries import NO_GEOMETRY, small_survey, with_pretrigger, zipped
 from tests.formats.writers import FOOT_M, put, seg2_files, segy_bytes, sps_files, su_bytes
-from tests.sites import exported, minemon, new_site
+from tests.sites import exported, new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS, records
 
 DAY = "2025-03-07"

@@ -55,7 +55,9 @@ def test_a_loosening_wall_is_a_zone_of_its_own(ingest, tmp_path, setting, alerts
 
 def test_a_line_without_reflections_measures_its_wall_and_says_so(ingest, tmp_path):
     mute = replace(ELASTIC, layers=tuple(replace(each, reflection=0) for each in LINE.layers))
-    site = taken(ingest, tmp_path, f"[lines.{LINE_NAME}]\nexpected_every_days = 36500", (), line=mute)
+    site = taken(
+        ingest, tmp_path, f"[lines.{LINE_NAME}]\nexpected_every_days = 36500", (), line=mute
+    )
     assert set(exported(site, "velocities").interval) == {"wall"}
     assert state_of(site)["state"] == "wall only"
     assert "sees nothing beyond" in minemon("status", site.root).stdout
