@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.accuracy.cases import CASES
 from benchmarks.accuracy.elastic_mines import in_words, random_campaign
-from benchmarks.accuracy.waves import ArchivedSurvey, Drop, Mine, unchanged
+from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey, unchanged
 from benchmarks.simulators import rocksim, wavesim
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -63,7 +63,7 @@ def _elastic(name: str, campaign: rocksim.Campaign, given: list[str]):
             yield {"mine": name, "given": each} | scored("score_places", folder, "--given", each)
 
 
-def random_visit(seed: int) -> ArchivedSurvey:
+def random_visit(seed: int) -> SimulatedSurvey:
     """Return a mine with one zone, five to nine wavelengths wide."""
     random = np.random.default_rng(seed)
     speed_m_s, frequency_hz = random.choice([2400, 4300]), 50.0 * random.integers(6, 17)
@@ -93,12 +93,12 @@ def random_visit(seed: int) -> ArchivedSurvey:
     centre_m = round(mine.shots * step_m + offsets_m.mean() / 2)
     width_m, pct = round(wavelength_m * random.uniform(5, 9)), int(random.choice([3, 6, 12, 20]))
     crew = {"noise": int(random.choice([1, 2])), "trigger_jitter_s": random.choice([1.5e-4, 6e-4])}
-    return ArchivedSurvey(
+    return SimulatedSurvey(
         mine, (Drop(int(random.integers(horizons)), centre_m, width_m, pct),), crew
     )
 
 
-def _marked(visit: ArchivedSurvey, seed: int) -> dict[str, str]:
+def _marked(visit: SimulatedSurvey, seed: int) -> dict[str, str]:
     zones = tuple(
         wavesim.Zone(
             d.interval, float(d.centre_m), float(d.width_m), (0,) * QUIET_EPOCHS + (d.pct,)

@@ -6,30 +6,30 @@ import numpy as np
 
 from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.mishaps import only
-from benchmarks.accuracy.waves import WHOLE_LINE_M, ArchivedSurvey, Drop, Mine
+from benchmarks.accuracy.waves import WHOLE_LINE_M, Drop, Mine, SimulatedSurvey
 
 
 def _every(step_m, first, last):
     return tuple(step_m * k for k in range(first, last + 1) if k)
 
 
-STANDARD = ArchivedSurvey(Mine())
-SHORT = ArchivedSurvey(Mine(shots=70, geology_seed=2))
-P_WAVES = ArchivedSurvey(
+STANDARD = SimulatedSurvey(Mine())
+SHORT = SimulatedSurvey(Mine(shots=70, geology_seed=2))
+P_WAVES = SimulatedSurvey(
     Mine(
         velocities=(4500.0, 4350.0, 4450.0, 4200.0, 4050.0), velocity_range=(3500.0, 5300.0),
         horizons_m=(32.0, 58.0, 85.0, 110.0), frequency_hz=500.0, cell_m=1.0, samples=420,
         shots=60, shot_step_m=6.0, offsets_m=_every(-3.0, 1, 48), geology_seed=3,
     )
 )  # fmt: skip
-HIGH = ArchivedSurvey(
+HIGH = SimulatedSurvey(
     Mine(
         horizons_m=(12.0, 22.0, 33.0), velocities=(2600.0, 2500.0, 2580.0, 2400.0),
         frequency_hz=800.0, cell_m=0.25, dt_s=0.0001, samples=400, shots=60, shot_step_m=2.0,
         offsets_m=_every(1.0, -24, 24), geology_seed=4,
     )
 )  # fmt: skip
-LOW = ArchivedSurvey(
+LOW = SimulatedSurvey(
     Mine(
         horizons_m=(25.0, 48.0, 75.0), velocities=(2300.0, 2400.0, 2250.0, 2150.0),
         frequency_hz=300.0, dt_s=0.00025, cell_m=0.625, samples=400, shots=40, shot_step_m=10.0,
@@ -37,7 +37,7 @@ LOW = ArchivedSurvey(
     )
 )  # fmt: skip
 # Shot and recorded at twice the usual density, so that two crews can stand on different pegs.
-DENSE = ArchivedSurvey(
+DENSE = SimulatedSurvey(
     Mine(shots=110, shot_step_m=2.0, offsets_m=_every(1.0, 1, 97), geology_seed=6)
 )
 H2_DROP = Drop(1, 160, 40, 6)
@@ -49,8 +49,8 @@ class Case:
     """Two visits. The second must be measured, unless it must be held or show lost signal."""
 
     name: str
-    baseline: ArchivedSurvey
-    repeat: ArchivedSurvey
+    baseline: SimulatedSurvey
+    repeat: SimulatedSurvey
     held: bool = False
     lost: tuple[int, float, float] | None = None  # interval, from and to
 
@@ -92,7 +92,7 @@ def _one_shot(name, visit, shot, *drops):
 
 def _scaled(ratio):
     velocities = tuple(ratio * velocity for velocity in SHORT.mine.velocities)
-    return ArchivedSurvey(replace(SHORT.mine, velocities=velocities))
+    return SimulatedSurvey(replace(SHORT.mine, velocities=velocities))
 
 
 CASES = (
@@ -139,7 +139,7 @@ CASES = (
     _held("Another line in other beds", LOW),
     _held(
         "Another line, deeper beds",
-        ArchivedSurvey(replace(SHORT.mine, horizons_m=(25.0, 44.0, 58.0, 82.0))),
+        SimulatedSurvey(replace(SHORT.mine, horizons_m=(25.0, 44.0, 58.0, 82.0))),
     ),
     _held("No shot, only noise", spoil=mishaps.noise_only),
     _held("Header's interval 4 % too long", spoil=mishaps.wrong_interval(1.04)),

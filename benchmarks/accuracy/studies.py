@@ -7,7 +7,7 @@ import numpy as np
 from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, in_rock, zones_in
-from benchmarks.accuracy.waves import ArchivedSurvey, Drop
+from benchmarks.accuracy.waves import Drop, SimulatedSurvey
 from minemon.model.change import Cell, Change
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.velocity.intervals import dix_velocities
@@ -67,7 +67,7 @@ def smallest(seeds: int = 10):
     """Find the smallest drop in H2 that raises a zone nine times in ten, for each width."""
     references = [SHORT.as_baseline(seed) for seed in range(seeds)]
 
-    def usually_found(visit: ArchivedSurvey) -> bool:
+    def usually_found(visit: SimulatedSurvey) -> bool:
         found = [_marked(SHORT, visit, each, seed).found(1) for seed, each in enumerate(references)]
         return np.mean(found) >= 0.9
 
@@ -122,7 +122,7 @@ def dix(seeds: int):
 
 
 def _marked(
-    baseline: ArchivedSurvey, repeat: ArchivedSurvey, reference, seed: int, comparison=None
+    baseline: SimulatedSurvey, repeat: SimulatedSurvey, reference, seed: int, comparison=None
 ) -> Marks:
     change = in_rock((comparison or compare(reference, repeat.shoot(seed, 1))).change)
     true_pct = repeat.change_pct(baseline, change.positions_m)

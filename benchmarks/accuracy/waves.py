@@ -32,7 +32,7 @@ def unchanged(records):
 
 
 @dataclass(frozen=True)
-class ArchivedSurvey:
+class SimulatedSurvey:
     """The rock on one day, and what the crew made of it."""
 
     mine: Mine
@@ -55,7 +55,7 @@ class ArchivedSurvey:
         parameters = estimate_parameters(survey, LineSettings(**settings).hints())
         return prepare(survey, analyse(survey, parameters).layers, parameters)
 
-    def change_pct(self, baseline: "ArchivedSurvey", positions_m):
+    def change_pct(self, baseline: "SimulatedSurvey", positions_m):
         """Return the true change [interval, position] of the vertical travel time's inverse."""
         x_m, _, before_s = wavesim.interval_times(baseline.mine, baseline._zones())
         after_s = wavesim.interval_times(self.mine, self._zones())[2]
@@ -63,7 +63,7 @@ class ArchivedSurvey:
             [np.interp(positions_m, x_m, row) for row in 100 * (before_s / after_s - 1)]
         )
 
-    def with_drops(self, *drops: Drop) -> "ArchivedSurvey":
+    def with_drops(self, *drops: Drop) -> "SimulatedSurvey":
         """Return the same visit over rock that has weakened."""
         return replace(self, drops=drops)
 

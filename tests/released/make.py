@@ -38,10 +38,13 @@ def fill(site):
     decision = ("--reason", "a cable was cut", "--by", "engineer", "--electrical")
     minemon("exclude", site.root, LINE_NAME, "2025-01-20", *decision)
     minemon("alerts", "acknowledge", site.root, 1, "--by", "engineer", "--note", "кровля осмотрена")
+    event = ("--text", "blast in the crosscut", "--from", 70, "--to", 90, "--by", "engineer")
+    minemon("events", "add", site.root, LINE_NAME, "2025-03-01", *event)
 
 
 def keep(site, target):
-    shutil.copytree(site.root, target / "site", ignore=shutil.ignore_patterns("*.db", "*.lock*"))
+    of_this_machine = shutil.ignore_patterns("*.db", "*.lock*", "*.inbox.json")
+    shutil.copytree(site.root, target / "site", ignore=of_this_machine)
     with closing(sqlite3.connect(site.sqlite_file)) as database:
         (target / "database.sql").write_text("\n".join(database.iterdump()), encoding="utf-8")
     (target / "exports").mkdir()

@@ -2,17 +2,20 @@
 
 import shutil
 import sqlite3
+import tomllib
 from contextlib import closing
 from pathlib import Path
 
 import pandas as pd
 import pytest
+from alembic import command
 from pandas.testing import assert_frame_equal
+from sqlalchemy import MetaData, Table, create_engine, func, select
 
 from minemon.site import Site
 from minemon.store.backup_format import row_counts
 from minemon.store.database import open_store
-from minemon.store.schema import HEAD
+from minemon.store.schema import HEAD, alembic_config
 from tests.dashboard.pages import PAGES, open_page, text_of
 from tests.released.make import SHORT_LINE
 from tests.sites import exported, minemon
@@ -31,20 +34,54 @@ def kept(request):
 
 
 @pytest.fixture
-def old(kept, tmp_path):
+def as_written(kept, tmp_path):
+    """The database as its release left it, in SQLite."""
+    file = tmp_path / "as-written.db"
+    with closing(sqlite3.connect(file)) as database:
+        database.executescript((kept / "database.sql").read_text(encoding="utf-8"))
+    return file
+
+
+@pytest.fixture
+def old(kept, as_written, database_setting, tmp_path):
     site = Site(shutil.copytree(kept / "site", tmp_path / "site"))
     site.inbox.mkdir(exist_ok=True)
-    with closing(sqlite3.connect(site.sqlite_file)) as database:
-        database.executescript((kept / "database.sql").read_text(encoding="utf-8"))
+    if database_setting:
+        settings = site.settings_file.read_text(encoding="utf-8")
+        site.settings_file.write_text(database_setting + settings, encoding="utf-8")
+        url = tomllib.loads(database_setting)["database_url"]
+        copy_unmigrated(as_written, url, kept.name.removeprefix("schema-"))
+    else:
+        shutil.copy(as_written, site.sqlite_file)
     return site
+
+
+def copy_unmigrated(file, url, revision):
+    """Give PostgreSQL the tables and rows of an earlier format."""
+    source, target = create_engine(f"sqlite:///{file}"), create_engine(url)
+    with source.connect() as reader, target.begin() as writer:
+        command.upgrade(alembic_config(writer), revision)
+        tables = MetaData()
+        tables.reflect(writer)
+        for table in tables.sorted_tables:
+            if table.name == "alembic_version":
+                continue
+            written = Table(table.name, MetaData(), autoload_with=reader)
+            for row in reader.execute(select(written)).mappings():
+                writer.execute(table.insert(), {k: v for k, v in row.items() if v is not None})
+            if (column := table.autoincrement_column) is not None:
+                sequence = func.pg_get_serial_sequence(table.name, column.name)
+                writer.execute(select(func.setval(sequence, func.max(column))))
+    source.dispose()
+    target.dispose()
 
 
 def test_the_present_format_has_a_site():
     assert KEPT[-1].name == f"schema-{HEAD}", "run: python -m tests.released.make"
 
 
-def test_no_row_is_lost_and_every_table_exports_as_it_did(kept, old):
-    with closing(sqlite3.connect(old.sqlite_file)) as database:
+def test_no_row_is_lost_and_every_table_exports_as_it_did(kept, as_written, old):
+    with closing(sqlite3.connect(as_written)) as database:
         names = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
         before = {n: database.execute(f"SELECT count(*) FROM {n}").fetchone()[0] for (n,) in names}
     del before["alembic_version"]
@@ -63,8 +100,8 @@ def test_every_page_shows_it(old):
 
 def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old):
     drop_survey(old, "2025-06-15", 12, line=SHORT_LINE)
-    for command in ("ingest", "reprocess"):
-        minemon(command, old.root)
+    for step in ("ingest", "reprocess"):
+        minemon(step, old.root)
         zone = exported(old, "zones").query("interval == 'H2'").iloc[-1]
         assert (zone.date, zone.level, zone.since) == ("2025-06-15", "critical", "2025-03-15")
     minemon("backup", old.root, "--out", old.root.with_suffix(".zip"))

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from benchmarks.accuracy.campaigns import scored
-from benchmarks.accuracy.waves import ArchivedSurvey, Drop, Mine
+from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey
 from benchmarks.simulators import rocksim
 from minemon.timelapse.comparison import compare
 
@@ -17,7 +17,7 @@ def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
         velocity_range=(3400.0, 5100.0), cell_m=1.0, dt_s=0.0002, samples=280, shots=44,
         shot_step_m=8.0, offsets_m=tuple(4.0 * k for k in range(1, 41)),
     )  # fmt: skip
-    sound = ArchivedSurvey(mine, crew={"noise": 2, "trigger_jitter_s": 0.0006})
+    sound = SimulatedSurvey(mine, crew={"noise": 2, "trigger_jitter_s": 0.0006})
     weakened, reference = sound.with_drops(Drop(0, 210, 56, drop_pct)), sound.as_baseline(0)
     positions_m = reference.layers.positions_m
     core = np.abs(positions_m - 210) <= 15
