@@ -443,7 +443,8 @@ def _is_redated(session: Session, row: DeliveryRow, twin: DeliveryRow) -> bool:
     survey = _survey_on(session, twin)
     if row.hold or survey is None or not is_excluded(session, survey):
         return False
-    between = SurveyRow.date.between(*sorted((dated(row).date, survey.date)))
+    first, last = sorted((dated(row).date, survey.date))
+    between = SurveyRow.date.between(first, last)
     others = select(SurveyRow).filter_by(line_id=row.line_id, kind=Kind.SEISMIC).where(between)
     return all(is_excluded(session, other) for other in session.scalars(others))
 
