@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ingest.mine import Mine
+from tests.intake.mine import Mine
 
 
 @pytest.fixture

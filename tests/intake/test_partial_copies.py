@@ -19,7 +19,7 @@ from minemon.store.alerts import history
 from minemon.store.database import open_store
 from minemon.system.links import remove_file
 from tests.daemon.rig import Daemon
-from tests.ingest.mine import FEB, JAN, Mine, files_in, write_shots
+from tests.intake.mine import FEB, JAN, Mine, files_in, write_shots
 from tests.sites import add_settings, minemon, new_site
 from tests.surveys import records
 

@@ -12,7 +12,7 @@ from minemon.intake import archive
 from minemon.intake.hashing import HashedDelivery
 from minemon.store.tables.surveys import Verdict
 from minemon.version import __version__
-from tests.ingest.mine import FEB, JAN, MAR, files_in, write_shots
+from tests.intake.mine import FEB, JAN, MAR, files_in, write_shots
 from tests.surveys import records
 
 RUBBISH = b"Nothing that a recorder would write.\n"

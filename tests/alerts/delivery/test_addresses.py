@@ -11,10 +11,10 @@ from cryptography.hazmat.primitives.asymmetric import ec
 
 from minemon.alerts.delivery import transport
 from tests.alerts import receivers
+from tests.alerts.delivery.test_outbox import levels_told, restart, send, state, tell
 from tests.alerts.mine import zone
 from tests.alerts.receivers import Mailbox, Webhook
 from tests.alerts.terminal import run
-from tests.alerts.test_delivery import levels_told, restart, send, state, tell
 from tests.daemon.rig import wait_until
 from tests.sites import new_site
 

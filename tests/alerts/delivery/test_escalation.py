@@ -9,8 +9,8 @@ from matplotlib.image import imread
 
 from minemon.alerts import actions
 from minemon.alerts.delivery import picture
+from tests.alerts.delivery.test_outbox import restart, send, tell
 from tests.alerts.mine import zone
-from tests.alerts.test_delivery import restart, send, tell
 
 TWO_ZONES = zone(2, 20, 40) | zone(11)
 UUID = "0b8a7f3e-1c2d-4e5f-8a9b-0c1d2e3f4a5b"

@@ -8,9 +8,9 @@ from minemon.alerts import actions
 from minemon.model.period import Period
 from minemon.presentation.report.document import report_html
 from minemon.store.events import add_event
+from tests.alerts.delivery.test_outbox import send, state, tell
 from tests.alerts.mine import Mine
 from tests.alerts.terminal import run
-from tests.alerts.test_delivery import send, state, tell
 
 DAY_S = 86_400
 
