@@ -1,3 +1,8 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -74,3 +79,15 @@ def test_leading_axes_are_separate_gathers_each_with_its_own_offsets():
 def test_input_that_does_not_fit_is_refused(traces, words):
     with pytest.raises(ValueError, match=words):
         scanned(traces)
+
+
+def test_a_processor_with_narrower_vectors_gives_the_same(tmp_path):
+    program = (
+        "import sys, numpy; from tests.seismic.test_semblance import *; "
+        "numpy.save(sys.argv[1], scanned(noise(48, 300), OFFSETS_M.clip(max=70)))"
+    )
+    command = [sys.executable, "-c", program, tmp_path / "panel.npy"]
+    plainest = os.environ | {"NUMBA_CPU_NAME": "generic", "NUMBA_CACHE_DIR": str(tmp_path)}
+    subprocess.run(command, cwd=Path(__file__).parents[2], env=plainest, check=True)
+    here = scanned(noise(48, 300), OFFSETS_M.clip(max=70))
+    assert np.load(tmp_path / "panel.npy") == pytest.approx(here, abs=1e-4)

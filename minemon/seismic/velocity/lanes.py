@@ -1,20 +1,33 @@
-"""Eight float32 values as one value in a compiled kernel, with +, − and ×.
+"""Several float32 values as one value in a compiled kernel, with +, − and ×.
 
 Moveout reads a trace at indices that the compiler cannot predict, so it fetches each sample
-alone. But eight consecutive times never span more than eight samples: one load and one shuffle
-fetch them all. numba has no way to say so, hence these few operations in LLVM's portable vector
+alone. But n consecutive times never span more than n samples: one load and one shuffle fetch
+them all. numba has no way to say so, hence these few operations in LLVM's portable vector
 instructions. They exist only inside kernels, take contiguous float32 arrays, and check no index.
 """
 
 import operator
 from typing import Any
 
-from llvmlite import ir
-from numba import types
+from llvmlite import binding, ir
+from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-WIDTH = 8
+WIDEST = 16
+
+
+def _reach_of_a_shuffle() -> int:
+    """Return how many values one shuffle reaches: sixteen with AVX-512, and else eight."""
+    if config.CPU_NAME:  # NUMBA_CPU_NAME: the kernels are for another processor than this
+        return 8
+    try:
+        return WIDEST if binding.get_host_cpu_features().get("avx512f") else 8
+    except RuntimeError:  # LLVM cannot tell on this system
+        return 8
+
+
+WIDTH = _reach_of_a_shuffle()
 _FLOATS = ir.VectorType(ir.FloatType(), WIDTH)
 _INTEGER = ir.IntType(32)
 
@@ -38,13 +51,19 @@ def filled(_: Any, number: Any) -> Any:
 
 
 @intrinsic
-def load(_: Any, array: Any, start: Any) -> Any:
-    """Return array[start : start + WIDTH]."""
+def counting(_: Any) -> Any:
+    """Return 0, 1, 2 and so on."""
+    return _LANES(), lambda *_: _FLOATS([float(lane) for lane in range(WIDTH)])
+
+
+@intrinsic
+def first(_: Any, lanes: Any) -> Any:
+    """Return the first lane."""
 
     def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.load(_address(context, builder, array, *values), align=4)
+        return builder.extract_element(values[0], _INTEGER(0))
 
-    return _LANES(array, types.intp), build
+    return types.float32(_LANES), build
 
 
 @intrinsic
@@ -84,12 +103,22 @@ def minimum(_: Any, left: Any, right: Any) -> Any:
 @intrinsic
 def ceil(_: Any, lanes: Any) -> Any:
     """Return each lane rounded up."""
+    return _LANES(_LANES), _llvm_function("ceil")
 
+
+@intrinsic
+def sqrt(_: Any, lanes: Any) -> Any:
+    """Return each lane's square root."""
+    return _LANES(_LANES), _llvm_function("sqrt")
+
+
+def _llvm_function(name: str) -> Any:
     def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        shape, name = ir.FunctionType(_FLOATS, [_FLOATS]), f"llvm.ceil.v{WIDTH}f32"
-        return builder.call(cgutils.get_or_insert_function(builder.module, shape, name), values)
+        shape, full_name = ir.FunctionType(_FLOATS, [_FLOATS]), f"llvm.{name}.v{WIDTH}f32"
+        function = cgutils.get_or_insert_function(builder.module, shape, full_name)
+        return builder.call(function, values)
 
-    return _LANES(_LANES), build
+    return build
 
 
 def _define_operator(symbol: Any, instruction: str) -> None:

@@ -20,7 +20,7 @@ from minemon.seismic.velocity.lanes import WIDTH, add_to, take
 
 MOMENTS = 5
 # Zeros after every row, which the last lanes read and write in place of a test.
-PADDING = 2 * WIDTH
+PADDING = 3 * lanes.WIDEST
 # Of a gather's peak. Smaller samples count as zero: their squares would be denormal, and slow.
 NEGLIGIBLE = 1e-15
 # Of a curve's whole energy: what running sums leave behind in a silent window is far smaller.
@@ -39,14 +39,13 @@ def scan_offsets(
     lags: Array,
     begins: Indices,
     moments: Array,
-    times: Array,
     sums: Array,
 ) -> None:
     """Add the moved-out traces, and their energy, to `sums` [velocity, 2, padded sample].
 
     The traces of offset k are rows[bounds[k] : bounds[k + 1]]. `lags` is offset over velocity in
     samples, and `begins` the first sample clear of the stretch mute, both [offset, velocity].
-    `moments` [MOMENTS, padded sample] and `times` [padded sample] are zeros to work in.
+    `moments` [MOMENTS, padded sample] is zeros to work in.
     """
     last = traces.shape[1] - 1
     for k in range(lags.shape[0]):
@@ -61,12 +60,10 @@ def scan_offsets(
                 continue
             end = int(math.sqrt(last**2 - lags[k, v] ** 2)) + 1
             lag_squared = np.float32(lags[k, v] ** 2)
-            for i in range(end + WIDTH):
-                times[i] = np.sqrt(np.float32(np.int32(i)) ** 2 + lag_squared)
             if alone:
-                _add_trace(moments, times, begins[k, v], end, sums[v])
+                _add_trace(moments, lag_squared, begins[k, v], end, sums[v])
             else:
-                _add_offset(moments, times, begins[k, v], end, sums[v])
+                _add_offset(moments, lag_squared, begins[k, v], end, sums[v])
 
 
 @kernel
@@ -85,31 +82,32 @@ def _add_moments(trace: Array, weight: np.float32, moments: Array) -> None:
 
 
 @kernel
-def _add_offset(moments: Array, times: Array, begin: int, end: int, sums: Array) -> None:
+def _add_offset(moments: Array, lag_squared: np.float32, begin: int, end: int, sums: Array) -> None:
     for i in range(begin, end, WIDTH):
-        j, after, early = _crossings(times, i)
+        j, after, early = _crossings(i, lag_squared)
         falling = take(moments, 3, j, after) - early * take(moments, 4, j, after)
         add_to(sums, 0, i, take(moments, 0, j, after) - early * take(moments, 1, j, after))
         add_to(sums, 1, i, take(moments, 2, j, after) - early * falling)
 
 
 @kernel
-def _add_trace(moments: Array, times: Array, begin: int, end: int, sums: Array) -> None:
+def _add_trace(moments: Array, lag_squared: np.float32, begin: int, end: int, sums: Array) -> None:
     """Add an offset that has a single trace, whose energy is just the square of its sum."""
     for i in range(begin, end, WIDTH):
-        j, after, early = _crossings(times, i)
+        j, after, early = _crossings(i, lag_squared)
         total = take(moments, 0, j, after) - early * take(moments, 1, j, after)
         add_to(sums, 0, i, total)
         add_to(sums, 1, i, total * total)
 
 
 @kernel
-def _crossings(times: Array, start: int) -> tuple[int, Any, Any]:
+def _crossings(start: int, lag_squared: np.float32) -> tuple[int, Any, Any]:
     """Return the times from `start` on as j + after − early, with `after` whole and below WIDTH."""
-    j = np.ceil(times[start])
-    time = lanes.load(times, start) - lanes.filled(j)
-    after = lanes.minimum(lanes.ceil(time), lanes.filled(WIDTH - 1))
-    return min(int(j), times.size - WIDTH), after, after - time
+    vertical = lanes.filled(start) + lanes.counting()
+    time = lanes.sqrt(vertical * vertical + lanes.filled(lag_squared))
+    later = lanes.ceil(time)
+    j = lanes.first(later)
+    return int(j), lanes.minimum(later - lanes.filled(j), lanes.filled(WIDTH - 1)), later - time
 
 
 @kernel
@@ -154,10 +152,9 @@ class Scan:
         rows = np.argsort(classes, kind="stable")
         bounds = np.searchsorted(classes[rows], np.arange(offsets_m.size + 1))
         moments = np.zeros((MOMENTS, samples + PADDING), np.float32)
-        times = np.zeros(samples + PADDING, np.float32)
         sums = np.zeros((count, 2, samples + PADDING), np.float32)
         ordered = weights[rows].astype(np.float32)
-        scan_offsets(traces, rows, ordered, bounds, lags, begins, moments, times, sums)
+        scan_offsets(traces, rows, ordered, bounds, lags, begins, moments, sums)
         folds = self._folds(
             np.bincount(classes, weights, offsets_m.size).astype(float), begins, samples
         )
