@@ -2,6 +2,7 @@
 
     python -m benchmarks.whole_job repeat CAMPAIGN    one repeat survey, against seiskit
     python -m benchmarks.whole_job length             a line ten times as long
+    python -m benchmarks.whole_job extent             two stretches far apart, and side by side
     python -m benchmarks.whole_job history            the 200th survey against the 5th
     python -m benchmarks.whole_job large              a 2 GB delivery
     python -m benchmarks.whole_job cores              one worker against all
@@ -29,13 +30,14 @@ import psutil
 import minemon
 from benchmarks.semblance import seiskit_panel
 from tests.sites import add_settings, exported, new_site
-from tests.surveys import LINE, LINE_SETTINGS, drop_survey
+from tests.surveys import LINE, LINE_SETTINGS, drop_survey, drop_two_stretches
 
 # 101 shots of up to 49 channels, as a crew shoots in a shift.
 USUAL_LINE = replace(LINE, length_m=400, receiver_step_m=2, spread_m=48, dt_s=0.0002)
 # The same 2 GB as a long line of finely sampled traces.
 LARGE_LINE = replace(USUAL_LINE, length_m=6200, receiver_step_m=1, shot_step_m=2, dt_s=0.0000375)
 TRIAL_VELOCITIES = np.linspace(1900, 2900, 101)
+GAPS_M = (0, 20_000)
 TRIES = 3  # the least of these is taken, as noise only ever adds
 
 
@@ -148,6 +150,25 @@ def length(folder):
     print(f"ten times the line, without start-up: {further_s[1] / further_s[0]:.1f}x the CPU")
 
 
+def extent(folder):
+    costs = {}
+    for turn, gap_m in enumerate(GAPS_M * 2):
+        site = new_site(folder / str(turn), f"{LINE_SETTINGS}[daemon]\nworkers = 1")
+        for number in range(3):
+            day = date(2015, 1, 1) + timedelta(weeks=number)
+            drop_two_stretches(site, day, 4 * number, gap_m)
+        cost = run("ingest", site)
+        costs[gap_m] = np.minimum([cost.cpu_s, cost.peak_gib], costs.get(gap_m, np.inf))
+    for gap_m, (cpu_s, peak_gib) in costs.items():
+        print(f"{gap_m} m apart: {cpu_s:.1f} CPU s, {peak_gib:.2f} GiB")
+    print(
+        "far apart: {:.2f}x the CPU, {:.2f}x the memory".format(
+            *np.divide(*reversed(costs.values()))
+        )
+    )
+    print(exported(site, "zones").iloc[:, :7].to_string())
+
+
 def history(folder):
     site, costs_s, done = new_site(folder / "site", LINE_SETTINGS), [], 0
     for number in (5, 200):
@@ -185,7 +206,7 @@ def cores(folder, surveys=24):
 
 
 def main():
-    measures = {each.__name__: each for each in (repeat, length, history, large, cores)}
+    measures = {each.__name__: each for each in (repeat, length, extent, history, large, cores)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )

@@ -1,10 +1,12 @@
 """A small simulated line, and dropping its surveys into a site's inbox."""
 
 import zlib
+from dataclasses import replace
 from datetime import datetime
 
 from minemon.demo.simulator import Crew, Layer, Line, WeakZone, simulate
 from minemon.formats.segy_writer import write_records
+from minemon.model.survey import joined
 
 LINE_NAME = "drift-7"
 LINE = Line(
@@ -53,3 +55,15 @@ def write_survey(folder, date, drop_pct=0.0, **changes):
 def drop_survey(site, date, drop_pct=0.0, *, line_name=LINE_NAME, **changes):
     """Write a survey into the site's inbox, and return its path."""
     return write_survey(site.inbox / line_name, date, drop_pct, **changes)
+
+
+def drop_two_stretches(site, date, drop_pct, gap_m):
+    """Write a survey of the sound line and, `gap_m` beyond its end, of the line with its zone."""
+    beyond, ahead_m = records(f"{date} 12:00", drop_pct), [LINE.length_m + gap_m, 0]
+    moved = replace(
+        beyond,
+        source_xy_m=beyond.source_xy_m + ahead_m,
+        receiver_xy_m=beyond.receiver_xy_m + ahead_m,
+    )
+    (folder := site.inbox / LINE_NAME).mkdir(exist_ok=True)
+    write_records(folder / f"{date}.sgy", joined([records(date), moved]), "Simulated test line")

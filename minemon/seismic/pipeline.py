@@ -8,6 +8,7 @@ from minemon.model.analysis import Analysis
 from minemon.model.arrays import Array
 from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
+from minemon.seismic.gaps import with_gaps, without_gaps
 from minemon.seismic.grid import median_fold
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
@@ -35,6 +36,7 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
     """
     whole, parameters = parameters, replace(parameters, horizons=parameters.merged())
     require_usable(survey, parameters.band_hz, parameters.horizons)
+    survey, gaps = without_gaps(survey, parameters.step_m)
     data = condition(with_triggers(survey, parameters.geometry), parameters)
     field = velocity_field(data, parameters)
     law_m_s = _law(field, parameters)
@@ -48,12 +50,13 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
         )
         layers = build_layers(data, reflections, law_m_s, parameters)
     section = stack(data, field.positions_m, law_m_s, parameters, statics_s)
-    return Analysis(
+    analysis = Analysis(
         layers=with_wall(with_failed(layers, field.positions_m, whole), survey, parameters),
         stack=kept_stack(data, field.positions_m, *section),
         panels=kept_panels(data, field, law_m_s, parameters),
         fold=median_fold(survey),
     )
+    return with_gaps(analysis, gaps, parameters.step_m)
 
 
 def _law(field: VelocityField, parameters: Parameters) -> Array:

@@ -10,6 +10,8 @@ from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave
 from minemon.model.survey import Survey
+from minemon.seismic.gaps import without_gaps
+from minemon.seismic.grid import trace_spacing
 from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.quality_control import require_usable, split_by_records
@@ -43,6 +45,7 @@ def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
     recorded, too_late = split_by_records(survey, hints.horizons)
     hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
+    survey, _ = without_gaps(survey, trace_spacing(survey))
     survey = with_triggers(survey, hints.geometry or "underground")
     wall = wall_wave(survey)
     tracked = None

@@ -34,7 +34,9 @@ def kept_panels(
 ) -> Panels:
     """Return a few panels with their raw, regularised and law curves."""
     positions_m, curves_m_s = field.positions_m, (field.raw_m_s, field.velocity_m_s, law_m_s)
-    chosen = np.unique(((np.arange(PANELS) + 0.5) * positions_m.size / PANELS).astype(int))
+    picked = field.weights.any(axis=1)
+    shown = np.flatnonzero(picked | ~picked.any())
+    chosen = shown[np.unique(((np.arange(PANELS) + 0.5) * shown.size / PANELS).astype(int))]
     velocities_m_s = supergathers.trial_velocities(parameters)
     velocities = evenly(velocities_m_s.size, PANEL_VELOCITIES)
     times = slice(None, None, math.ceil(data.times_s.size / PANEL_TIMES))

@@ -46,8 +46,8 @@ def match(reference: Reference, survey: Survey) -> Matched | None:
         return None
     rows = (np.cumsum(reference.kept) - 1)[pairs.baseline]
     kept_share = reference.kept.sum() / reference.layout.live.sum()
-    ends_m = np.append(pairs.layout.source_m, pairs.layout.receiver_m)
-    nodes = Nodes.spanning(ends_m, reference.parameters.step_m, reference.wavelength_m)
+    ends_m = pairs.layout.source_m, pairs.layout.receiver_m
+    nodes = Nodes.spanning(*ends_m, reference.parameters.step_m, reference.wavelength_m)
     end_s = min(reference.end_s, survey.times_s[-1])
 
     band = reference.band

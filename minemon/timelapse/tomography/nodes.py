@@ -7,42 +7,42 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
+from minemon.seismic.gaps import Gaps
 from minemon.seismic.groups import group_sums
 
 
 @dataclass(frozen=True)
 class Nodes:
-    """Consecutive whole multiples of a step."""
+    """Consecutive whole multiples of a step, but for long gaps in the line."""
 
     first: int
     count: int
     step_m: float
     wavelength_m: float  # the scale of all that is smoothed or pooled along the line
+    gaps: Gaps
 
     @classmethod
-    def spanning(cls, positions_m: Array, step_m: float, wavelength_m: float) -> "Nodes":
-        """Return the nodes that reach past the positions at both ends."""
-        first = int(np.floor(positions_m.min() / step_m)) - 1
-        return cls(
-            first, int(np.ceil(positions_m.max() / step_m)) + 2 - first, step_m, wavelength_m
-        )
+    def spanning(
+        cls, source_m: Array, receiver_m: Array, step_m: float, wavelength_m: float
+    ) -> "Nodes":
+        """Return the nodes that reach past some rays at both ends."""
+        gaps = Gaps.between(source_m, receiver_m, step_m)
+        places = gaps.closed(np.append(source_m, receiver_m)) / step_m
+        first = int(np.floor(places.min())) - 1
+        return cls(first, int(np.ceil(places.max())) + 2 - first, step_m, wavelength_m, gaps)
 
     @property
     def positions_m(self) -> Array:
         """Return each node's position."""
-        return self.step_m * (self.first + np.arange(self.count))
+        return self.gaps.opened(self.step_m * (self.first + np.arange(self.count)))
 
     def places(self, positions_m: Array) -> Array:
         """Return positions as fractional node numbers."""
-        return positions_m / self.step_m - self.first
+        return self.gaps.closed(positions_m) / self.step_m - self.first
 
     def nearest(self, positions_m: Array) -> Indices:
         """Return the number of the node nearest to each position."""
         return np.floor(self.places(positions_m) + 0.5).astype(int)
-
-    def between(self, positions_m: Array, values: Array) -> Array:
-        """Return the values [node] interpolated at the positions."""
-        return np.interp(positions_m, self.positions_m, values)
 
     def largest_nearby(self, values: Array, wavelengths: float) -> Array:
         """Return the largest of the values [node] within so many wavelengths of each node."""
