@@ -8,15 +8,15 @@ from functools import cached_property
 
 from minemon.model.look_alikes import as_latin
 
-_footprintM = 0.3048
+_FOOT_M = 0.3048
 LENGTH_M = {
     **dict.fromkeys(("m", "м", "metre", "metres", "meter", "meters", "метры", "метров"), 1.0),
     **dict.fromkeys(("метр", "метер", "метра", "mtr", "mts"), 1.0),
-    **dict.fromkeys(("ft", "feet", "foot", "фут", "футы", "фт"), _footprintM),
+    **dict.fromkeys(("ft", "feet", "foot", "фут", "футы", "фт"), _FOOT_M),
     **{"km": 1e3, "cm": 1e-2, "mm": 1e-3, "км": 1e3, "см": 1e-2, "мм": 1e-3},
 }
 TIME_MS = {"ms": 1.0, "мс": 1.0, "msec": 1.0, "s": 1e3, "с": 1e3, "sec": 1e3, "сек": 1e3}
-VELOCITY_M_S = {"m/s": 1.0, "м/с": 1.0, "km/s": 1e3, "км/с": 1e3, "ft/s": _footprintM}
+VELOCITY_M_S = {"m/s": 1.0, "м/с": 1.0, "km/s": 1e3, "км/с": 1e3, "ft/s": _FOOT_M}
 POSITION_WORDS = (
     *("pos", "distance", "dist", "chainage", "distance along line", "position along line"),
     *("midpoint", "расстояние", "позиция", "положение", "Entfernung", "Abstand", "Profilmeter"),
