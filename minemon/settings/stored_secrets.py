@@ -1,6 +1,7 @@
 """Recipients' URLs that were typed in the browser. They lie apart, in `secrets.toml`."""
 
 import os
+import re
 import secrets
 import tomllib
 from collections.abc import Collection
@@ -12,6 +13,7 @@ from minemon.settings.secrets import STORED_PREFIX, LiteralSecret
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.system.durable import private_file
+from minemon.system.text import decode
 
 _OPENING = "# Written by minemon. Only its owner may read this file.\n"
 
@@ -56,8 +58,15 @@ def _read(site: Site) -> dict[str, str]:
     if not os.path.lexists(site.secrets_file):
         return {}
     try:
-        stored = tomllib.loads(site.secrets_file.read_text(encoding="utf-8-sig"))
-    except (OSError, ValueError):
+        stored = tomllib.loads(decode(site.secrets_file.read_bytes()))
+    except tomllib.TOMLDecodeError as error:
+        # The parser's own words may quote a secret.
+        line = re.search(r"\(at (line \d+)", str(error))
+        raise SettingsError(
+            f"{site.secrets_file} cannot be read: {line[1] if line else 'its end'} is not "
+            'name = "address". Correct it, or put it back from a backup. Nothing was changed.'
+        ) from None
+    except OSError:
         raise SettingsError(
             f"{site.secrets_file} cannot be read. Run minemon as its owner, or put it back from "
             "a backup. Nothing was changed."
