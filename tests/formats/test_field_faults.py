@@ -233,6 +233,21 @@ MISLABELLED = {
     "IBM as IEEE": (SURVEY, segy_bytes(SURVEY, code=1, binary={(3225, "H"): 5}), "like IBM"),
     "IEEE as integers": (SURVEY, segy_bytes(SURVEY, binary={(3225, "H"): 2}), "like IEEE"),
     "a vendor's code": (SURVEY, segy_bytes(SURVEY, binary={(3225, "H"): 6}), "format code 6"),
+    "junk for revision 2's samples and interval": (
+        SURVEY,
+        segy_bytes(SURVEY, binary={(3501, "B"): 2, (3269, "I"): 2**27, (3273, "d"): 4e-9}),
+        "",
+    ),
+    "a block of text that is not counted": (
+        SURVEY,
+        segy_bytes(SURVEY)[:3600] + b"@" * 3200 + segy_bytes(SURVEY)[3600:],
+        "",
+    ),
+    "two sample intervals": (
+        SURVEY,
+        segy_bytes(SURVEY, binary={(3501, "B"): 2, (3273, "d"): 250}),
+        "intervals of 200 µs and, in revision 2's field, 250 µs",
+    ),
     "junk for extensions": (
         SURVEY,
         segy_bytes(SURVEY, binary={(3501, "B"): 2, (3507, "I"): 3}),
@@ -308,6 +323,25 @@ def test_sps_files_are_known_by_content_and_may_pad_their_index(read):
     cards["line.xps.txt"] = sps_files(SURVEY)["line.xps"]
     found = read({"a.sgy": segy_bytes(SURVEY, fields=NO_GEOMETRY)} | cards)
     assert found.receiver_xy_m == pytest.approx(SURVEY.receiver_xy_m)
+
+
+def test_sps_cards_out_of_their_columns_are_refused_and_not_passed_over(read):
+    cards = {name: re.sub(b" +", b" ", text) for name, text in sps_files(SURVEY).items()}
+    with pytest.raises(minemon.InputError, match=r"line 1: its x, in columns 47-55"):
+        read({"a.sgy": segy_bytes(SURVEY)} | cards)
+
+
+def test_segy_files_that_were_joined_are_not_called_cut_short(read):
+    joined = b"".join(segy_bytes(rows_of(SURVEY, SURVEY.shot == shot)) for shot in (1, 2))
+    with pytest.raises(minemon.InputError, match=r"several SEG-Y files in one.*after trace 12"):
+        read(joined)
+
+
+def test_a_receivers_height_is_no_offset_from_a_source_that_has_only_a_position(read):
+    places = [f"{x_m} 301.5" for x_m in SURVEY.receiver_xy_m[:, 0]]
+    found = read(placed_seg2(SURVEY, strings={"RECEIVER_LOCATION": places}))
+    assert found.receiver_xy_m == pytest.approx(SURVEY.receiver_xy_m)
+    assert "only the first is read" in said(found)
 
 
 def with_column(records, heading, cells):

@@ -58,7 +58,7 @@ REFUSED = {
     "sample_intervall.*sample_interval_ms": {"a.sgy": SEGY, "a.toml": b"sample_intervall = 1"},
     "span.*over the limit": logged(source_xy_m=SURVEY.source_xy_m * 1e5),
     "samples a trace, over the limit": segy_bytes(
-        SURVEY, binary={(3269, "I"): 2**31, (3501, "B"): 2}
+        SURVEY, binary={(3269, "I"): 2**31, (3501, "B"): 2}, fields={(115, "u2"): 0}
     ),
     "unpack": claiming(2**32 - 2),
     "link or a path": zipped({LINK: b"elsewhere"}),

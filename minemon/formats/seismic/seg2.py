@@ -55,6 +55,11 @@ _STATIONS = (
     "The receivers' locations equal their station numbers. If they are not lengths, "
     'set units = "pegs" and peg_spacing_m.'
 )
+_LOCATIONS = ("SOURCE_LOCATION", "RECEIVER_LOCATION")
+_MIXED = (
+    "Of sources and receivers, one has positions along the line and the other coordinates, "
+    "of which only the first is read. Add a log if that is wrong."
+)
 
 Strings = dict[str, str]
 
@@ -233,19 +238,27 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
         return found
     source, receiver = (
         np.array([_point(trace.strings.get(keyword, "")) for trace in traces])
-        for keyword in ("SOURCE_LOCATION", "RECEIVER_LOCATION")
+        for keyword in _LOCATIONS
     )
     stated = receiver[~np.isnan(receiver[:, 0])]
     # Left at their defaults, all receivers are at one place. Those of one station are too.
     if not stated.any() or (len(stated) > len("xyz") and not np.ptp(stated, axis=0).any()):
         return found
+    # A lone value is a position along the line, and says nothing of the other end's y.
+    is_along = any(
+        all(len(_numbers(trace.strings.get(keyword, ""))) < 2 for trace in traces)
+        for keyword in _LOCATIONS
+    )
+    is_mixed = is_along and bool(np.nan_to_num([source[:, 1], receiver[:, 1]]).any())
+    if is_mixed:
+        source, receiver = source * [1, 0], receiver * [1, 0]
     units = _UNITS.get(traces[0].strings.get("UNITS", "")[:5])
     unit_m = metres_per_unit(units, reading, found.name)
     found.headers["source_m"], found.headers["receiver_m"] = source * unit_m, receiver * unit_m
     numbers = [_count(trace.strings, "RECEIVER_STATION_NUMBER") for trace in traces]
     doubts = {UNSTATED_UNITS: not units, _STATIONS: np.array_equal(receiver[:, 0], numbers)}
     warnings = tuple(doubt for doubt, holds in doubts.items() if holds and not reading.units)
-    return replace(found, geometry_warnings=warnings)
+    return replace(found, geometry_warnings=warnings + (_MIXED,) * is_mixed)
 
 
 def _point(text: str) -> list[float]:

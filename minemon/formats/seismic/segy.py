@@ -153,11 +153,12 @@ def _interval_s(
 ) -> tuple[Array | float, list[str]]:
     if reading.sample_interval_ms:
         return reading.sample_interval_ms / 1e3, []
+    in_binary = header.field(BinField.Interval) if header else 0
     if header and header.exact_interval_us:
-        return header.exact_interval_us / 1e6, []
+        exact = header.exact_interval_us
+        return exact / 1e6, segy_timing.override_warnings(exact, in_binary)
     if ((exact_us := layout.extended(0, _EXTENDED_INTERVAL))[used] > 0).all():
         return exact_us / 1e6, []
-    in_binary = header.field(BinField.Interval) if header else 0
     interval_us, warnings = segy_timing.interval_us(layout, used, in_binary, name)
     return interval_us / 1e6, warnings
 

@@ -1,6 +1,5 @@
 """The 3600 bytes that open a SEG-Y file. Bytes are counted from 1, as in the standard."""
 
-import math
 import re
 import struct
 from dataclasses import dataclass
@@ -23,6 +22,7 @@ _OVERRIDES = {"ibm": IBM, "ieee": "f4", "int16": "i2", "int32": "i4"}
 _REVISION_2 = (b"\2\0", b"\2\1", b"\0\2", b"\1\2")  # some little-endian writers swap the pair
 _REVISION_2_1 = (b"\2\1", b"\1\2")
 _BYTE_ORDER, _SWAPPED_IN_PAIRS = slice(3296, 3300), b"\2\1\4\3"
+_LEAST_INTERVAL_US, _MOST_INTERVAL_US = 0.1, 1e6  # beyond these, the field holds junk
 _TAPE_LABEL = re.compile(rb".{4}SY\d\.\dRECORD")  # a copy from tape may keep it
 # Fields that revision 2 added.
 _SAMPLES, _INTERVAL, _EXTENSIONS, _TRACES, _FIRST_TRACE, _TRAILERS = (
@@ -59,7 +59,7 @@ class FileHeader:
         exact = self.field(_INTERVAL, "d")
         # Some writers fill the field in and leave the revision as it was.
         vouched = self.is_revision_2 or abs(exact - self.field(BinField.Interval)) < 1 < exact
-        return exact if vouched and math.isfinite(exact) and exact > 0 else 0.0
+        return exact if vouched and _LEAST_INTERVAL_US <= exact <= _MOST_INTERVAL_US else 0.0
 
     @property
     def extensions(self) -> int:

@@ -17,7 +17,12 @@ from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, MAX_TRACES, check_limit
 from minemon.formats.seismic.encodings import byte_count
-from minemon.formats.seismic.segy_file_header import FILE_HEADER_BYTES, TEXT_BYTES, FileHeader
+from minemon.formats.seismic.segy_file_header import (
+    FILE_HEADER_BYTES,
+    TEXT_BYTES,
+    FileHeader,
+    file_header,
+)
 from minemon.formats.seismic.trace_file import ByteOrder
 from minemon.model.arrays import Array, Indices
 
@@ -156,7 +161,17 @@ def _first_trace_byte(body: _Body, header: FileHeader) -> int:
         blocks = _count_text_blocks(body)
     declared = header.first_trace_byte or body.start + TEXT_BYTES * blocks
     starts_at_once = body.samples_at(body.start) == header.samples != 0
-    return declared if body.start < declared <= body.end and not starts_at_once else body.start
+    if starts_at_once:
+        return body.start
+    return declared if body.start < declared <= body.end else _after_uncounted_text(body, header)
+
+
+def _after_uncounted_text(body: _Body, header: FileHeader) -> int:
+    for start in range(body.start, body.end, TEXT_BYTES)[:_HEADERS_TRIED]:
+        is_whole = not (body.end - start) % body.stride(header.samples)
+        if is_whole and body.samples_at(start) == header.samples != 0:
+            return start
+    return body.start
 
 
 def _count_text_blocks(body: _Body) -> int:
@@ -191,6 +206,8 @@ def _layout(body: _Body, declared_samples: int) -> Layout:
     if not counts:
         cause = "neither its binary header nor its trace headers give the number of samples"
         raise InputError(body.source, cause, "Export it again")
+    if counts[0] > MAX_SAMPLES_PER_TRACE and _headers_recur(body):  # junk in revision 2's field
+        counts = counts[1:]
     check_limit(body.source, counts[0], MAX_SAMPLES_PER_TRACE, "samples a trace")
     counts.sort(key=lambda count: (body.end - body.start) % body.stride(count) != 0)
     for count in counts:
@@ -233,9 +250,21 @@ def _uneven_layout(body: _Body) -> Layout | None:
     return Layout(body.order, np.array(starts), np.array(counts), headers, body.encoding)
 
 
+def _refuse_joined(body: _Body, layout: Layout) -> None:
+    """Files that were joined end to end keep their file headers, between the traces."""
+    stated = layout.field(TraceField.TRACE_SAMPLE_COUNT, "u2")
+    for index in np.flatnonzero(stated != stated[:1])[:1].tolist():
+        start = int(layout.starts[index]) - body.header_bytes
+        header = file_header(body.read(start, FILE_HEADER_BYTES))
+        if header and header.samples == body.samples_at(start + FILE_HEADER_BYTES) != 0:
+            cause = f"it is several SEG-Y files in one: another begins after trace {index}"
+            raise InputError(body.source, cause, "Send the files as they were, in one folder")
+
+
 def _complete(body: _Body, layout: Layout, samples: int) -> Layout:
     """Return the layout without its padding. Refuse a cut file, or one that ends in zeros."""
     stride, count = body.stride(samples), len(layout.raw)
+    _refuse_joined(body, layout)
     left = body.start + count * stride
     if not count or body.read(left, body.end - left).strip(_END_MARKS):
         raise cut_short(body.source, f"it ends in the middle of trace {count + 1}")

@@ -46,6 +46,16 @@ def interval_us(layout: Layout, used: Mask, in_binary: int, source: str) -> tupl
     return interval, warnings
 
 
+def override_warnings(exact_us: float, whole_us: int) -> list[str]:
+    """Return a warning if revision 2's interval is not the older field's with its fraction."""
+    if not whole_us or abs(exact_us - whole_us) <= 1 or exact_us > _LARGEST_SIGNED:
+        return []
+    return [
+        f"The headers give sample intervals of {whole_us:g} µs and, in revision 2's field, "
+        f"{exact_us:g} µs, which is used. Set sample_interval_ms to the true one."
+    ]
+
+
 def no_interval(source: str) -> InputError:
     """Return the refusal of a file that does not say how it was sampled."""
     return UnfitError(source, "its headers give no sample interval", "Set sample_interval_ms")

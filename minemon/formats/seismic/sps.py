@@ -19,7 +19,9 @@ from minemon.system.text import decode
 
 _KINDS = {"S": "source", "R": "receiver", "X": "relation"}
 _HEADER = re.compile(r"H\d\d|C ")
-_HEAD_BYTES = 4096
+_INDENT = re.compile(r"^[ \t]+(?=[SRX](?:[ \d]|.{50,}\d))", re.MULTILINE)
+_HEAD_BYTES = 65_536  # a full header is some hundred cards
+_FEWEST_NUMBERS = 4
 _POINT_DECIMALS = 2
 _CARD_COLUMNS = 80
 
@@ -61,7 +63,7 @@ class _Card:
             return value
         first, last = self.columns[field]
         cause = f"its {field}, in columns {first}-{last}, is {self.word(field)!r}"
-        raise self.fault(f"{cause}, which is no number", "Export the SPS files again")
+        raise self.fault(f"{cause}, which is no number", "Export it again in SPS's own columns")
 
     def key(self, line: str, point: float, index: str) -> _Key:
         name = self.word(line)
@@ -112,10 +114,16 @@ def looks_like_sps(path: Path) -> bool:
     """Tell an SPS file by its first lines, whatever its name."""
     with path.open("rb") as file:
         text = decode(file.read(_HEAD_BYTES)).upper()
-    lines = [line for line in text.splitlines() if line.strip()]
-    cards = sum(map(_is_placed, _cards(lines, "")))
+    lines = [line for line in _INDENT.sub("", text).splitlines() if line.strip()]
+    cards = sum(_is_placed(card) or _is_out_of_columns(card) for card in _cards(lines, ""))
     headers = sum(bool(_HEADER.match(line)) for line in lines)
     return 2 * (cards + headers) > len(lines) and (cards > 0 or text.startswith("H00"))
+
+
+def _is_out_of_columns(card: _Card) -> bool:
+    """Such a file is taken for SPS, so that it is refused for that and not passed over."""
+    kind, *words = card.text.split()
+    return len(kind) == 1 and sum(math.isfinite(_as_number(w)) for w in words) >= _FEWEST_NUMBERS
 
 
 def _is_placed(card: _Card) -> bool:
@@ -151,7 +159,7 @@ def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
 
 def _lines(path: Path, name: str) -> list[str]:
     check_limit(name, path.stat().st_size, MAX_TEXT_BYTES, "bytes")
-    return decode(path.read_bytes()).upper().split("\n")
+    return _INDENT.sub("", decode(path.read_bytes()).upper()).split("\n")
 
 
 def _cards(lines: list[str], name: str) -> Iterator[_Card]:
