@@ -34,13 +34,13 @@ def beds_in(text: str) -> list[dict[str, Any]]:
     rows = [row for row in text.splitlines() if row.strip()]
     if not rows:
         return []
-    if len(rows) > MOST_BEDS + 1:
-        cause = f"it has more than {MOST_BEDS} beds"
-        raise InputError(SOURCE, cause, "Join thin beds, and leave out those beyond reach")
     sheet = text_sheet(text, SOURCE, lambda rows: len(find_header(rows, _COLUMNS).names))
     if len(find_header(sheet.rows, _COLUMNS).names) < 2:
         sheet = _headed(rows)
     table = table_in(sheet, _COLUMNS, SOURCE)
+    if len(table) > MOST_BEDS:
+        cause = f"it has more than {MOST_BEDS} beds"
+        raise InputError(SOURCE, cause, "Join thin beds, and leave out those beyond reach")
     if "to_m" not in table and "thickness_m" not in table:
         raise InputError(SOURCE, "no column is headed To or Thickness", _FORM)
     to_m = table.numbers("to_m") if "to_m" in table else np.cumsum(table.numbers("thickness_m"))

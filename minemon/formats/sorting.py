@@ -128,5 +128,5 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
         f"it has no column {lacking_column(delivery.files[name], name)}, "
         "and none that names a borehole",
         "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
-        "and a borehole table with well",
+        "and a borehole table with well. Export an instrument's readings as Res2DInv",
     )

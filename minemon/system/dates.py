@@ -12,6 +12,9 @@ DateOrder = Literal["dmy", "mdy"]
 
 _YEARS = range(1960, 2100)
 _FIRST_SHORT_YEAR = 70  # 69 is 2069, and 70 is 1970
+# A spreadsheet counts days from here, and shows the count in a cell that has lost its format.
+_SHEET_EPOCH = datetime(1899, 12, 30)
+_SHEET_DAYS = range(25_569, 73_051)  # 1970 to 2099
 _MONTHS = (
     "jan(?:uary|uar)?|янв(?:ар[ья])?",
     "feb(?:ruary|ruar)?|фев(?:рал[ья])?",
@@ -85,6 +88,13 @@ def possible_dates(text: str, order: DateOrder | None = None) -> list[datetime]:
         if found:
             return sorted(found)
     return []
+
+
+def dates_in_cell(text: str, order: DateOrder | None) -> list[datetime]:
+    """Return every date that a table's cell may mean. It may be a spreadsheet's count of days."""
+    if (count := re.fullmatch(r"([0-9]{5})(?:[.,][0-9]+)?", text)) and int(count[1]) in _SHEET_DAYS:
+        return [_SHEET_EPOCH + timedelta(days=int(count[1]))]
+    return possible_dates(text, order)
 
 
 def ambiguous_date(source: str, what: str, dates: Sequence[datetime]) -> InputError:

@@ -118,6 +118,12 @@ LAS_FORMS = {
         las(curve="GR.API :\nA. :\nB.", data="120\n5 -\n-\n240\n6 -\n-\n"),
         1,
     ),
+    "words before the depth": (las("ROCK. :\nDEPT.M", data="salt 120 5\nclay 240 6\n"), 1),
+    "the unit in the depth's name": (las("Depth(ft)."), 0.3048),
+    "US survey feet": (las("DEPT.ftUS"), 1200 / 3937),
+    "names and units over the columns": (las(data="DEPT GR\nM API\n-- --\n120 5\n240 6\n"), 1),
+    "titles that only begin right": (las().replace("~C", "~Channels").replace("~A", "~All"), 1),
+    "a hole's number for its name": (las(version="1.2", well="HOLE NUMBER :A"), 1),
     "version 1.2": (las(version="1.2", well="WELL. WELL : A"), 1),
 }
 
@@ -128,6 +134,61 @@ def test_las_is_read_as_logging_programs_write_it(tmp_path, form):
     (log,) = minemon.read_logs(written(tmp_path, text, "a.las")).logs
     assert (log.well, log.curve, log.values.tolist()) == ("A", "GR", [5, 6])
     assert log.z == pytest.approx([120 * unit_m, 240 * unit_m])
+
+
+@pytest.mark.parametrize(
+    ("first", "values"), [("INDEX.", (1, 2)), ("ETIM.S", (1, 2)), ("TIME.S", (600, 601))]
+)
+def test_a_count_or_a_clock_before_the_depth_is_not_the_depth(tmp_path, first, values):
+    text = las(f"{first} :\nDEPT.M", data="{} 120 5\n{} 240 6\n".format(*values))
+    found = minemon.read_logs(written(tmp_path, text, "a.las"))
+    assert (found.logs[-1].z.tolist(), found.logs[-1].z_unit) == ([120, 240], "m")
+    assert "so DEPT is taken" in found.warnings[0]
+
+
+def test_a_log_against_travel_time_may_carry_its_depths(tmp_path):
+    text = las("TWT.S :\nDEPT.M", data="0.1 120 5\n0.2 240 6\n")
+    log = minemon.read_logs(written(tmp_path, text, "a.las")).logs[-1]
+    assert (log.z.tolist(), log.z_unit) == ([100, 200], "ms")
+
+
+@pytest.mark.parametrize(
+    ("null", "cell", "is_told"),
+    [("-999.25", "-999.3", False), ("****", "*****", False), ("-999.25", "5.x", True)],
+)
+def test_a_rounded_null_is_a_gap_and_a_garbled_value_is_named(tmp_path, null, cell, is_told):
+    text = las(well=f"NULL. {null} :", data=f"120 5\n180 {cell}\n240 6\n")
+    found = minemon.read_logs(written(tmp_path, text, "a.las"))
+    assert found.logs[0].values == pytest.approx([5, np.nan, 6], nan_ok=True)
+    assert ("line 11" in " ".join(found.warnings)) == is_told
+
+
+@pytest.mark.parametrize(
+    ("header", "place"),
+    [
+        ("X. 512000 m :\nY. 6 580 000,5 :", minemon.Place(512_000, 6_580_000.5)),
+        ("X.ftUS 3937 :\nY.ftUS 0 :", minemon.Place(1200, 0)),
+        ("X.DEG 56.1 :\nY.DEG 59.2 :", None),
+        ("X. 512000 :\nY. 59 12'N :", None),
+    ],
+)
+def test_a_las_files_coordinates_are_lengths_or_no_place(tmp_path, header, place):
+    found = minemon.read_logs(written(tmp_path, las(well=header), "a.las"))
+    assert found.logs[0].place == place
+    assert ("is no length" in " ".join(found.warnings)) == (place is None)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (las() + las(well="WELL. B :"), "several LAS files in one"),
+        (las(curve="GR.API :\nSP.MV", data="DEPT SP GR\n120 50 5\n"), "in another order"),
+        (las(curve="A. :\nB.", data="120 5 6\n").replace("~A\n", "~A DEPT B A\n"), "another order"),
+    ],
+)
+def test_las_values_that_may_be_anothers_are_refused(tmp_path, text, words):
+    with pytest.raises(minemon.InputError, match=words):
+        minemon.read_logs(written(tmp_path, text, "a.las"))
 
 
 def test_runs_of_one_curve_are_spliced(tmp_path):
@@ -152,6 +213,10 @@ EXPORT_FORMS = {
     "an impedance": bert("A B M N Z", OHMS),
     "electrodes counted from 0": bert(first=0),
     "topography under a label": WENNER + "Topography in separate list\n2\n2\n0 100\n22 101\n1\n",
+    "rho in ohm-metres": bert("a b m n rho/Ohmm"),
+    "comments after semicolons": WENNER.replace("\n9\n", "\n;Number of readings\n9\n"),
+    "an array type with decimals": WENNER.replace("\n7\n", "\n7.0\n"),
+    "commas, one with a space": WENNER.replace(" ", ",").replace("5,2", "5, 2"),
     "four closing zeros": WENNER + "0,0,0,0\n",
 }
 
@@ -182,8 +247,34 @@ def test_a_remote_electrode_may_be_numbered_minus_1(tmp_path):
     assert part.profile["pole_4"].values == pytest.approx([8 * np.pi])
 
 
-def test_a_remote_electrode_with_its_true_place_makes_one_pole_array(tmp_path):
-    rows = "".join(f"{x},-500,{x + 2},{x + 4},50\n" for x in range(0, 20, 2))
+def test_a_bert_column_rho_is_said_to_be_read_as_resistance(tmp_path):
+    (part,) = parts_of(written(tmp_path, bert("a b m n rho", OHMS), "a.dat"))
+    assert part.profile["rho_6"].values == pytest.approx(50)
+    assert "read as resistance" in part.warnings[0]
+
+
+def test_a_bert_pole_array_needs_no_column_for_its_remote_electrode(tmp_path):
+    text = "3\n# x z\n0 0\n2 0\n4 0\n1\n# a m n r\n1 2 3 1\n"
+    (part,) = parts_of(written(tmp_path, text, "a.dat"))
+    assert part.profile["pole_4"].values == pytest.approx([8 * np.pi])
+
+
+def test_a_separation_of_1_33_is_four_thirds(tmp_path):
+    (part,) = parts_of(written(tmp_path, "L\n2\n3\n2\n0\n0\n0 6 1.33 50\n0 2 1 60\n"))
+    assert values(part) == {"dipole_6": {3: 60}, "dipole_20": {10: 50}}
+
+
+@pytest.mark.parametrize("placeholder", [0, -1])
+def test_a_remote_electrode_that_is_written_as_0_adds_nothing_to_the_factor(tmp_path, placeholder):
+    rows = "".join(f"{x},{placeholder},{x + 2},{x + 4},1\n" for x in range(2, 20, 2))
+    (part,) = parts_of(written(tmp_path, f"A(x),B(x),M(x),N(x),R(Ohm)\n{rows}"))
+    assert part.profile["pole_4"].values == pytest.approx([8 * np.pi] * 9)
+    assert "electrode B stays" in part.warnings[0]
+
+
+@pytest.mark.parametrize("pair", ["{},-500", "-500,{}", "9999999,{}", "{},-15"])
+def test_either_current_electrode_may_be_the_one_that_is_left_standing(tmp_path, pair):
+    rows = "".join(f"{pair.format(x)},{x + 2},{x + 4},50\n" for x in range(0, 20, 2))
     (part,) = parts_of(written(tmp_path, f"Spa.1,Spa.2,Spa.3,Spa.4,Rho\n{rows}"))
     assert values(part) == {"pole_4": dict.fromkeys(range(2, 22, 2), 50)}
 
@@ -193,6 +284,67 @@ def test_a_code_for_no_value_is_missing_and_noted(tmp_path, code):
     (part,) = parts_of(written(tmp_path, f"position_m,sp_mv\n0,1\n2,{code}\n4,3\n"))
     assert values(part) == {"sp_mv": {0: 1, 4: 3}}
     assert "missing value (row 3)" in part.warnings[0]
+
+
+def export(header, row, mark="\t"):
+    """Nine Wenner readings of 50 ohm-m. `{places}` are A, B, M and N."""
+    places = (f"{x}|{x + 6}|{x + 2}|{x + 4}" for x in range(0, 18, 2))
+    rows = [row.format(places=each, ohms=OHMS) for each in places]
+    return "\n".join([header, *rows]).replace("|", mark)
+
+
+TERRAMETER = "Time|MeasID|DPID|Channel|A(x)|B(x)|M(x)|N(x)|Note|R(O)|Var(%)|Rho-a(Om)|Cycles"
+TERRAMETER_ROW = "2025-03-07 09:00:00|73|7|1|{places}||{ohms}|0.2|50|1"
+PROSYS_III = (
+    "El-array|xA (m)|xB (m)|xM (m)|xN (m)|Global xA (m)|Global xB (m)|Global xM (m)|Global xN (m)"
+    "|Rho (Ohm.m)|Dev. M|Dev. Rho (%)|M (mV/V)|VMN (mV)|IAB (mA)|Coef. k (m)|Metal factor|zA (m)"
+)
+PROSYS_III_ROW = "Wenner|{places}|{places}|50|0.1|0|3|{ohms}|1|12.57|34|0"
+TABLE_FORMS = {
+    "Terrameter": export(TERRAMETER, TERRAMETER_ROW),
+    "Terrameter with spaces": export(TERRAMETER, TERRAMETER_ROW, " "),
+    "Terrameter with a doubled tab": export(TERRAMETER.replace("%)|", "%)||"), TERRAMETER_ROW),
+    "a column without a heading": export("xA|xB|xM|xN||Rho|Note", "{places}|7|50|"),
+    "Prosys III": export(PROSYS_III, PROSYS_III_ROW, ","),
+    "Prosys III with spaces": export(PROSYS_III, PROSYS_III_ROW, " "),
+}
+
+
+@pytest.mark.parametrize("form", TABLE_FORMS)
+def test_each_value_of_an_export_is_read_under_its_own_heading(tmp_path, form):
+    (part,) = parts_of(written(tmp_path, TABLE_FORMS[form]))
+    assert (values(part), part.warnings) == ({"rho_6": dict.fromkeys(range(3, 21, 2), 50)}, ())
+
+
+@pytest.mark.parametrize("cell", ["-nan", "inf", "-1.#IND00"])
+def test_a_reading_without_current_costs_only_itself(tmp_path, cell):
+    text = TABLE_FORMS["Terrameter"].replace("\t50\t", f"\t{cell}\t", 1)
+    (part,) = parts_of(written(tmp_path, text))
+    assert values(part) == {"rho_6": dict.fromkeys(range(5, 21, 2), 50)}
+
+
+@pytest.mark.parametrize(("stated", "is_doubted"), [(50, False), (100, False), (25, True)])
+def test_a_resistivity_is_held_against_the_half_space_and_the_whole(tmp_path, stated, is_doubted):
+    text = export("xA|xB|xM|xN|R|Rho", f"{{places}}|{{ohms}}|{stated}")
+    (part,) = parts_of(written(tmp_path, text))
+    assert part.profile["rho_6"].values == pytest.approx(stated)
+    assert ("0.5 times what its own readings" in " ".join(part.warnings)) == is_doubted
+
+
+def test_a_sounding_is_not_blamed_on_its_contacts(tmp_path):
+    with pytest.raises(minemon.InputError, match="as in a sounding"):
+        parts_of(written(tmp_path, "Spa.1,Spa.2,Spa.3,Spa.4,Rho\n3,0.5,0,0,50\n5,0.5,0,0,60\n"))
+
+
+def test_an_exports_date_may_be_a_count_of_days_and_is_never_guessed(tmp_path):
+    def dated(cell, **settings):
+        text = export("xA|xB|xM|xN|Rho|Date", f"{{places}}|50|{cell}")
+        return facts(written(tmp_path, text), **settings)
+
+    assert (
+        dated("45723.4")["date"] == dated("7/3/25 9:00", date_order="dmy")["date"] == "2025-03-07"
+    )
+    assert "may be 7 Mar 2025 or 3 Jul 2025" in dated("7/3/25 9:00")["warnings"][0]
 
 
 def test_a_date_cell_may_name_its_month(tmp_path):

@@ -18,8 +18,12 @@ from hypothesis import strategies as st
 
 import minemon
 from minemon.errors import SettingsError
+from minemon.formats.boreholes.logs import read_surfaces
+from minemon.formats.boreholes.tops import read_times
+from minemon.formats.geological_column import beds_in
 from minemon.settings.load import load_file
 from minemon.settings.site import Settings
+from minemon.system.text import decode
 from tests.formats.deliveries import small_survey
 from tests.formats.test_fuzz import seeded
 from tests.formats.writers import FOOT_M, put, seg2_files, segy_bytes, sps_files, su_bytes
@@ -29,6 +33,7 @@ SURVEY = small_survey(shots=2, channels=8, samples=100)
 READINGS = [(x, x + 6, x + 2, x + 4, 100.5 + x) for x in range(0, 16, 2)]
 WENNER_M = 2 * pi * 2
 PROFILE = {("rho_6", a + 3): rho for a, *_, rho in READINGS}
+ALONG = {10 * k: 20.5 + k for k in range(1, 7)}
 LOGGED = [(10.0 + k, 210.5 + k, -25.25 - k) for k in range(6)]
 CURVES = {(name, row[0]): row[k] for row in LOGGED for k, name in ((1, "DT"), (2, "SP"))}
 
@@ -98,7 +103,10 @@ def prosys(pick):
 
 
 def terrameter(pick):
-    separator, (name, scale) = pick("\t", " "), pick(("App.R(Ohmm)", 1), ("R(Ohm)", WENNER_M))
+    separator = pick("\t", " ")
+    name, scale = pick(
+        ("App.R(Ohmm)", 1), ("Rho-a(Om)", 1), ("R(Ohm)", WENNER_M), ("R(O)", WENNER_M)
+    )
     names = ["N", "Time", *(f"{e}({axis})" for e in "ABMN" for axis in "xyz"), name, "Error(%)"]
     cells = [
         [k, "2025-03-07 08:55:00", *(v for x in places for v in (x, 0, 0)), rho / scale, 0.5]
@@ -177,8 +185,63 @@ def observers_log(pick):
 def sps(pick):
     cards = b"\n".join(sps_files(SURVEY).values()).decode().splitlines()
     index = pick("  1", " 01", "   ")
-    cards = [card if card[0] == "X" else card[:21] + index + card[24:] for card in cards]
-    return pick([], ["H00 SPS format version number    SPS 2.1", "H26 a remark"]), cards, []
+    padded = [card if card[0] == "X" else card[:21] + index + card[24:] for card in cards]
+    head = pick([], ["H00 SPS format version number"], ["H26 a remark".ljust(80)] * 120)
+    indent = pick("", " ")
+    return head, [indent + card for card in pick(padded, [*map(as_in_1993, cards)])], []
+
+
+def as_in_1993(card):
+    if card[0] != "X":
+        return f"{card[0]}{'L1':16}{float(card[11:21]):8.0f}1G1{'':18}{card[46:]}"
+    record, source, channel, point = (
+        float(card[start:end]) for start, end in ((7, 15), (27, 37), (38, 43), (59, 69))
+    )
+    shot = f"X{'1':6}{record:4.0f}11{'L1':16}{source:8.0f}1"
+    return f"{shot}{channel:4.0f}{channel:4.0f}1{'L1':16}{point:8.0f}{point:8.0f}1"
+
+
+def horizon_times(pick):
+    time, unit_ms = pick(("time_ms", 1), ("TWT (s)", 1000), ("Время (мс)", 1))
+    cells = [("H1", 10 * k, (20.5 + k) / unit_ms) for k in range(1, 7)]
+    return table(pick, ["horizon", pick("position_m", "x_m"), time], cells)
+
+
+def surfaces(pick):
+    cells = [("H1", 10 * k, 20.5 + k) for k in range(1, 7)]
+    return table(pick, [pick("horizon", "Горизонт"), pick("x_m", "Easting (m)"), "z"], cells)
+
+
+def collars(pick):
+    north, unit_m = pick(("y_m", 1), ("Northing (ft)", FOOT_M))
+    cells = [(f"W{k}", 10 * k, (20.5 + k) / unit_m) for k in range(1, 7)]
+    return table(pick, [pick("well", "Скважина"), "x_m", north], cells)
+
+
+def geological_column(pick):
+    speed, unit_m_s = pick(("vp_m_s", 1), ("Скорость (км/с)", 1000))
+    cells = [(f"bed{k}", 10 * k, 2500.0 / unit_m_s) for k in range(1, 7)]
+    return table(pick, [pick("name", "Пласт"), pick("to_m", "Base (m)"), speed], cells)
+
+
+def read_horizon(path):
+    found = read_times(path)
+    pairs = zip(found.xy_m[0, :, 0], found.time_s[0], strict=True)
+    return {x_m: 1000 * time_s for x_m, time_s in pairs if np.isfinite(time_s)}
+
+
+def read_surface(path):
+    (surface,) = read_surfaces(path)
+    return dict(zip(surface.xy_m[:, 0], surface.z, strict=True))
+
+
+def read_collars(path):
+    return {place.x_m: place.y_m for place in minemon.read_logs(path).collars.values()}
+
+
+def read_beds(path):
+    beds = beds_in(decode(path.read_bytes()))
+    return {bed["to_m"]: bed["vp_m_s"] for bed in beds if "vp_m_s" in bed}
 
 
 def read_profile(path):
@@ -214,7 +277,11 @@ TEXTS = {
     profile_table: (read_profile, PROFILE),
     las: (read_curves, CURVES),
     borehole_logs: (read_curves, CURVES),
-    tops: (read_depths, {10 * k: 20.5 + k for k in range(1, 7)}),
+    tops: (read_depths, ALONG),
+    horizon_times: (read_horizon, ALONG),
+    surfaces: (read_surface, ALONG),
+    collars: (read_collars, ALONG),
+    geological_column: (read_beds, dict.fromkeys(ALONG, 2500)),
     observers_log: (read_places, places_of(SURVEY)),
     sps: (read_places, places_of(SURVEY)),
 }

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import Literal
 
@@ -20,7 +21,7 @@ from minemon.formats.boreholes.las_sections import (
 from minemon.formats.boreholes.logs import rising, sign_warnings
 from minemon.formats.tables.cells import read_limited
 from minemon.formats.tables.columns import LENGTH_M, TIME_MS
-from minemon.formats.tables.numbers import is_blank, is_null
+from minemon.formats.tables.numbers import is_blank, is_null, parse_number
 from minemon.model.arrays import Array
 from minemon.model.wells import Boreholes, Log, Place
 from minemon.model.wording import listed
@@ -32,14 +33,19 @@ _FIRST = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VW]", re.IGNORECASE)
 _HEAD_BYTES = 16_384
 _INCH_M = 0.0254
 _LENGTH_M = LENGTH_M | {"f": LENGTH_M["ft"], "in": _INCH_M}
+_LENGTH_M |= dict.fromkeys(("ftus", "usft"), 1200 / 3937)
 _LENGTH_M |= dict.fromkeys((".1in", "0.1in"), _INCH_M / 10)
 # The wellbore's name comes first: sidetracks share their well's.
-_NAMES = ("WBN", "WELL", "UWI")
+_NAMES = ("WBN", "WELL", "UWI", "HOLE NUMBER")
 _X_NAMES = ("X", "XCOORD", "X_COORD", "XWELL", "XLOC", "X_M", "EAST", "EASTING")
 _Y_NAMES = ("Y", "YCOORD", "Y_COORD", "YWELL", "YLOC", "Y_M", "NORTH", "NORTHING")
 _RANGE_NAMES = ("STRT", "STOP", "STEP")
 _LABELS = re.compile(r"(?:well|wellbore|borehole)(?: name)?|unique well id\w*|скважина|", re.I)
 _SAME_DEPTH = 0.01  # of the logged length
+_LONGEST_TRAVEL_MS = 20_000  # an index beyond this is the logging tool's clock
+_ELAPSED_TIME = "ETIM"
+# A column of one decimal, or of single precision, rounds the header's NULL.
+_ROUNDED_NULL, _SMALLEST_ROUNDED_NULL = 0.051, 999
 
 _Header = Mapping[str, Item]
 _ZUnit = Literal["m", "ms"] | None
@@ -55,9 +61,9 @@ def is_las(path: Path) -> bool:
 def read_las(path: Path, source: str) -> Boreholes:
     """Return a log for each curve that has readings, placed by X and Y if the header has them."""
     las = read_sections(decode(read_limited(path, source)), source)
-    well, place = _well(las.header) or Path(source).stem, _place(las.header)
-    by_curve = defaultdict(list)
     warnings: list[str] = []
+    well, place = _well(las.header) or Path(source).stem, _place(las.header, source, warnings)
+    by_curve = defaultdict(list)
     # The header's range is that of all runs together.
     header = {name: item for name, item in las.header.items() if name != "STOP" or not las.runs[1:]}
     for run in las.runs:
@@ -82,6 +88,9 @@ def _logs(run: Run, header: _Header, source: str, warnings: list[str]) -> Iterat
     if not columns:
         return
     index = _index(run.curves, columns)
+    if index and np.isfinite(columns[0]).any():
+        first, depth = (run.curves[k].mnemonic for k in (0, index))
+        warnings.append(f"{source}: its first curve, {first}, is no depth, so {depth} is taken.")
     factor, z_unit = _vertical_unit(run.curves[index], header, source, warnings)
     _check_depths(run, index, columns[index], source)
     on_axis = np.isfinite(columns[index])
@@ -90,7 +99,22 @@ def _logs(run: Run, header: _Header, source: str, warnings: list[str]) -> Iterat
     names = _numbered([curve.mnemonic or "UNKNOWN" for curve in run.curves])
     for k, (name, curve, values) in enumerate(zip(names, run.curves, columns, strict=True)):
         if k != index and np.isfinite(values[on_axis]).any():
+            warnings += _garbled_warnings(run, k, values, header, source)
             yield Log("", name, None, *rising(z, values[on_axis]), z_unit, curve.unit)
+
+
+def _garbled_warnings(run: Run, k: int, values: Array, header: _Header, source: str) -> list[str]:
+    """Name the words among a curve's numbers, unless they stand for no value."""
+    null = header["NULL"].value if "NULL" in header else ""
+    gaps = compress(zip(run.rows, run.steps, strict=True), np.isnan(values))
+    rows = [
+        row
+        for row, step in gaps
+        if np.isnan(_number(text := step[k]))
+        and not (is_blank(text) or text.strip("*") == null.strip("*"))
+    ]
+    said = f"{source}: {run.curves[k].mnemonic} is no number in line {listed(rows)}, and has a gap."
+    return [said] if rows else []
 
 
 def _numbered(names: Sequence[str]) -> list[str]:
@@ -110,8 +134,11 @@ def _spliced(runs: Sequence[Log]) -> Log:
 
 
 def _index(curves: Sequence[Item], columns: Sequence[Array]) -> int:
-    """Return the first column, or the depth's where the first holds dates or text."""
-    if np.isfinite(columns[0]).any():
+    """Return the first column, or the depth's where the first holds a clock, a count or a log."""
+    first, known = curves[0], columns[0][np.isfinite(columns[0])]
+    factor, z_unit = _unit(first.unit) or (1.0, None)
+    is_travel_time = z_unit == "ms" and factor * known.max(initial=0) < _LONGEST_TRAVEL_MS
+    if known.size and (z_unit == "m" or (is_travel_time and first.mnemonic != _ELAPSED_TIME)):
         return 0
     return next((k for k, curve in enumerate(curves) if curve.mnemonic in DEPTH_NAMES), 0)
 
@@ -131,6 +158,7 @@ def _vertical_unit(
         units = listed(unit.casefold() for unit in stated)
         warnings.append(f"{source}: it gives its depths in {units}. The first is taken.")
     words = re.findall(r"\w{2,}|(?<=[(\[])\w(?=[)\]])", f"{index.value} {index.description}")
+    words += re.split(r"[\s_(\[]+", index.mnemonic)[1:]
     described = [found for word in words if word.casefold() != "in" and (found := _unit(word))]
     if not (known or described):
         warnings.append(
@@ -180,7 +208,8 @@ def _readings(texts: Sequence[str], null: float) -> Array:
         values = np.array(texts, float)
     except ValueError:
         values = np.array(list(map(_number, texts)))
-    return np.where(is_null(values) | (values == null), np.nan, values)
+    slack = _ROUNDED_NULL if abs(null) >= _SMALLEST_ROUNDED_NULL else 0
+    return np.where(is_null(values) | np.isclose(values, null, 1e-7, slack), np.nan, values)
 
 
 def _number(text: str) -> float:
@@ -203,16 +232,28 @@ def _well(header: _Header) -> str | None:
     return None
 
 
-def _place(header: _Header) -> Place | None:
-    x_m, y_m = _coordinate_m(header, _X_NAMES), _coordinate_m(header, _Y_NAMES)
+def _place(header: _Header, source: str, warnings: list[str]) -> Place | None:
+    """An X alone is a position along the line, so one whose Y cannot be read is no place."""
+    try:
+        x_m, y_m = _coordinate_m(header, _X_NAMES), _coordinate_m(header, _Y_NAMES)
+    except ValueError as fault:
+        warnings.append(f"{source}: its {fault} is no length. Place it by a table of collars.")
+        return None
     return None if x_m is None else Place(x_m, y_m)
 
 
 def _coordinate_m(header: _Header, names: tuple[str, ...]) -> float | None:
     for item in (header[name] for name in names if name in header):
-        value = _number(item.value)
-        if np.isnan(value) and _is_version_1(header):
-            value = _number(item.description)
-        if np.isfinite(value) and not is_null(np.array(value)):
-            return value * _LENGTH_M.get(item.unit.casefold(), 1.0)
+        text = item.value
+        if not re.search(r"\d", text) and _is_version_1(header):
+            text = item.description
+        if not re.search(r"\d", text) or is_null(np.array(_number(text))):
+            continue
+        value, unit = _number(text), item.unit
+        if np.isnan(value) and (number := parse_number(text)) and not number.ambiguous:
+            value, unit = min(number.by_mark.values()), number.unit or unit
+        factor, kind = _unit(unit or "m") or (1.0, None)
+        if not np.isfinite(value) or kind != "m":
+            raise ValueError(f"{item.mnemonic}, {f'{text[:40]} {item.unit}'.strip()!r},")
+        return value * factor
     return None

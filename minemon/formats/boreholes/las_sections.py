@@ -12,12 +12,14 @@ from dataclasses import dataclass, field
 from lasio.reader import read_header_line
 
 from minemon.errors import InputError
+from minemon.model.wording import listed
 
 EXPORT_AGAIN = "Export it again as LAS 2.0"
 DEPTH_NAMES = ("DEPT", "DEPTH", "MD", "TDEP")
 _DELIMITERS = {"COMMA": ",", "TAB": "\t", "SEMICOLON": ";"}
 _WORD = re.compile(r'"[^"]*"|\'[^\']*\'|\S+')
 _DECIMAL = r"\d*\.\d+(?:[eE][-+]?\d+)?"
+_NUMBER = re.compile(r"[-+]?\d*\.?\d+(?:E[-+]?\d+)?")
 _RUN_ON = re.compile(rf"-?{_DECIMAL}(?:-{_DECIMAL})+")
 _DAY_AND_TIME = re.compile(
     r"(\d{1,4}[-./]\w{1,3}[-./]\d{1,4}) +(\d\d?:\d\d[\d:.]*)(?: ([AP]M))?", re.IGNORECASE
@@ -82,6 +84,7 @@ def read_sections(text: str, source: str) -> Las:
         for section in sections:
             if section.name.startswith(start) and not _DATA.match(section.name):
                 header = {item.mnemonic: item for item in section.items} | header
+    _check_one_well(sections, source)
     runs, unread = [], []
     for index, section in enumerate(sections):
         if not (_DATA.match(section.name) and section.lines):
@@ -97,6 +100,18 @@ def read_sections(text: str, source: str) -> Las:
     return Las(header, runs, unread)
 
 
+def _check_one_well(sections: Sequence[_Section], source: str) -> None:
+    """Files that were joined would be taken for runs of the first one's borehole."""
+    wells = [
+        [item for item in section.items if item.mnemonic in ("WELL", "WBN", "UWI", "NULL")]
+        for section in sections
+        if section.name.startswith("W")
+    ]
+    if any(other != wells[0] for other in wells):
+        cause = "it is several LAS files in one, whose ~Well sections differ"
+        raise InputError(source, cause, "Send each as a file of its own")
+
+
 def _sections(text: str) -> list[_Section]:
     sections = [_Section("")]
     for row, line in enumerate(text.replace("\xa0", " ").split("\n"), 1):
@@ -105,7 +120,17 @@ def _sections(text: str) -> list[_Section]:
             sections.append(_Section(bare[1:].strip().upper()))
         elif bare and not bare.startswith("#"):
             sections[-1].lines.append((row, line.strip(" \x1a\0")))
-    return sections
+    return _by_initial(_by_initial(sections, "C", _CURVES), "A", _DATA)
+
+
+def _by_initial(sections: list[_Section], letter: str, title: re.Pattern[str]) -> list[_Section]:
+    """Before version 3.0, only a title's first letter counts. Some files add sections even so."""
+    if any(title.match(section.name) for section in sections):
+        return sections
+    return [
+        _Section(letter, s.lines) if s.name.startswith(letter) and "_" not in s.name else s
+        for s in sections
+    ]
 
 
 def _item(text: str, section: str) -> Item:
@@ -140,8 +165,12 @@ def _definition(
 def _run(data: _Section, curves: list[Item], header: Mapping[str, Item], source: str) -> Run:
     said = {key: header[key].value.upper() if key in header else "" for key in ("WRAP", "DLM")}
     delimiter, lines = _DELIMITERS.get(said["DLM"]), data.lines
-    if not re.search(r"\d", lines[0][1].split()[0]):  # the curves' names, over their columns
-        lines = lines[1:]
+    _check_order(data.title.split()[1:], curves, source)
+    for _ in ("names", "units", "a rule"):  # over the columns
+        words = re.split(r"[\s,;]+", lines[0][1].strip().upper()) if lines else []
+        if words and not re.search(r"\d", words[0]) and not any(map(_NUMBER.fullmatch, words)):
+            _check_order(words, curves, source)
+            lines = lines[1:]
     rows = [(row, _values(text, delimiter, len(curves))) for row, text in lines]
     starts_alone = len(rows) > 1 and len(rows[0][1]) == 1 < len(rows[1][1]) < len(curves)
     if said["WRAP"].startswith("Y") or starts_alone:
@@ -155,6 +184,13 @@ def _run(data: _Section, curves: list[Item], header: Mapping[str, Item], source:
             cause = f"data row {number} (line {row}) has {len(values)} of {len(curves)} values"
             raise InputError(source, cause, f"Write the NULL value in each gap. {EXPORT_AGAIN}")
     return Run(curves, [values for _, values in rows], [row for row, _ in rows])
+
+
+def _check_order(headings: Sequence[str], curves: Sequence[Item], source: str) -> None:
+    names = [curve.mnemonic for curve in curves]
+    if headings != names and sorted(headings) == sorted(names):
+        cause = f"its data is headed {listed(headings)}, but its curves are listed in another order"
+        raise InputError(source, cause, f"List the curves as their columns stand. {EXPORT_AGAIN}")
 
 
 def _values(text: str, delimiter: str | None, count: int) -> list[str]:

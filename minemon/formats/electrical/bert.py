@@ -20,12 +20,13 @@ from minemon.model.arrays import Array
 
 _ELECTRODES = ("a", "b", "m", "n")
 _AXES = {"h": "z", "elevation": "z"}
-_SYNONYMS = {"c1": "a", "c2": "b", "p1": "m", "p2": "n", "v": "u", "rho": "r", "z": "r"}
+_SYNONYMS = {"c1": "a", "c2": "b", "p1": "m", "p2": "n", "v": "u", "z": "r"}
 _SYNONYMS |= dict.fromkeys(("ra", "rho_a", "rhos", "rho_s", "rs"), "rhoa")
 _UNITS = {
     **dict.fromkeys("xyzk", LENGTH_M),
-    **{"u": VOLTS, "i": AMPERES, "r": OHM, "rhoa": OHM_M},
+    **{"u": VOLTS, "i": AMPERES, "r": OHM, "rho": OHM, "rhoa": OHM_M},
 }
+_OHM_M_ONLY = set(map(fold, OHM_M)) - set(map(fold, OHM))
 _TOKEN = re.compile(r"([^\s,;:#/\[(]+)(?:/([^\s,;]*)|\s*[\[(]([^\])]*)[\])])?")
 # What the columns are where no comment names them, by their number.
 _UNNAMED_AXES = {1: ["x"], 2: ["x", "z"], 3: ["x", "y", "z"]}
@@ -57,6 +58,7 @@ def read_bert(text: str, source: str) -> list[Quadrupoles]:
     lines = _below_title(text, source)
     sensors, _ = _block(lines, "electrode", "x")
     columns, rows = _block(lines, "reading", "a")
+    columns = dict.fromkeys("bn", np.zeros(len(rows))) | columns  # a pole array may lack them
     if missing := [name for name in _ELECTRODES if name not in columns]:
         raise InputError(source, f"its readings have no column {missing[0]}", EXPORT_AGAIN)
     places_m = np.column_stack([sensors.get(axis, 0 * sensors["x"]) for axis in "xyz"])
@@ -65,6 +67,11 @@ def read_bert(text: str, source: str) -> list[Quadrupoles]:
     if _counts_from_zero(numbers, len(places_m)):
         numbers = numbers + 1
         warnings.append(f"{source}: its electrodes are numbered from 0, not 1, and are read so.")
+    if "rho" in columns and not columns.keys() & {"rhoa", "r"}:
+        warnings.append(
+            f"{source}: its column rho is read as resistance. "
+            "Head it rhoa if it is apparent resistivity, or r to settle it."
+        )
     numbers = np.where(numbers == -1, 0, numbers)
     unknown = ~np.isin(numbers, np.arange(len(places_m) + 1)).all(axis=1)
     if unknown.any():
@@ -91,8 +98,8 @@ def _resistivity(columns: Mapping[str, Array], electrodes_m: Array, source: str)
     if "rhoa" in given:
         return given["rhoa"]
     factor_m = given.get("k", geometric_factor_m(electrodes_m))
-    if "r" in given:
-        return apparent_resistivity(given["r"], factor_m)
+    if (ohms := given.get("r", given.get("rho"))) is not None:
+        return apparent_resistivity(ohms, factor_m)
     if "u" in given and "i" in given:
         return apparent_resistivity(resistance(given["u"], given["i"]), factor_m)
     cause = "it gives neither resistivity (rhoa), resistance (r), nor voltage and current (u, i)"
@@ -140,7 +147,11 @@ def _words(comment: Line, key: str) -> list[tuple[str, str]]:
     """Return each word as a column's name, with its unit from `u/mV` or `u[mV]`."""
     synonyms = _AXES if key == "x" else _SYNONYMS
     found = _TOKEN.findall(comment.text.lower())
-    return [(synonyms.get(name, name), slashed or enclosed) for name, slashed, enclosed in found]
+    words = [(synonyms.get(name, name), slashed or enclosed) for name, slashed, enclosed in found]
+    return [
+        ("rhoa" if name == "rho" and fold(unit) in _OHM_M_ONLY else name, unit)
+        for name, unit in words
+    ]
 
 
 def _is_heading(comment: Line, key: str) -> bool:

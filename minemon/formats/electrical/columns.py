@@ -6,7 +6,7 @@ from minemon.formats.tables.columns import LENGTH_M, POSITION_WORDS, Column, Hea
 
 _OHM_M = ("ohm m", "ohms m", "om m", "Ом м", "Ω m", "Ω м", "ohm metres", "ohm meters", "ohm", "Ом")
 OHM_M = dict.fromkeys(_OHM_M, 1.0) | {f"k{unit}": 1e3 for unit in _OHM_M}
-OHM = {"ohm": 1.0, "ohms": 1.0, "Ом": 1.0, "Ω": 1.0, "kohm": 1e3, "kΩ": 1e3}
+OHM = dict.fromkeys(("ohm", "ohms", "O", "Ом", "Ω"), 1.0) | {"kohm": 1e3, "kΩ": 1e3}
 VOLTS = {"V": 1.0, "mV": 1e-3, "µV": 1e-6, "uV": 1e-6}
 AMPERES = {"A": 1.0, "mA": 1e-3, "µA": 1e-6, "uA": 1e-6}
 _MV = {"mV": 1.0, "мВ": 1.0, "millivolts": 1.0, "V": 1e3, "В": 1e3, "volts": 1e3, "µV": 1e-3}

@@ -9,6 +9,7 @@ from minemon.formats.electrical.parts import Part
 from minemon.formats.faults import UndatedError
 from minemon.model.delivery import Delivery
 from minemon.settings.line import LineSettings
+from minemon.system.dates import ambiguous_date
 
 
 def dated_parts(delivery: Delivery, line: LineSettings) -> list[Part]:
@@ -22,6 +23,8 @@ def dated_parts(delivery: Delivery, line: LineSettings) -> list[Part]:
 def survey_dates(parts: Sequence[Part]) -> list[datetime]:
     """Return the parts' dates in order. Refuse a part that has none."""
     for part in parts:
+        if part.date is None and part.possible_dates:
+            raise ambiguous_date(part.source, "the date of its readings", part.possible_dates)
         if part.date is None:
             remedy = "Put the survey's date in its name, as 2025-03-07, or add a column date"
             raise UndatedError(part.source, "neither its name nor its content gives a date", remedy)

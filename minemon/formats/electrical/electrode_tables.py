@@ -17,6 +17,7 @@ from minemon.formats.electrical.quadrupoles import (
     Quadrupoles,
     apparent_resistivity,
     geometric_factor_m,
+    left_standing,
     on_x_axis,
     resistance,
     without_remote,
@@ -27,7 +28,7 @@ from minemon.formats.tables.header import as_text, find_header
 from minemon.formats.tables.numbers import is_blank, parse_number
 from minemon.formats.tables.reading import Table, columns_in, read_table, table_in
 from minemon.model.arrays import Array
-from minemon.system.dates import DateOrder, possible_dates
+from minemon.system.dates import DateOrder, dates_in_cell
 from minemon.system.text import decode
 
 # Prosys II numbers the coordinates: Spa.1-4 are x, Spa.5-8 are y and Spa.9-12 are z.
@@ -52,13 +53,21 @@ _FIRST_HEADING = r"(?:\bspa\W?1\b|\bxa\b|\ba ?\(x\)|\bc1 ?\[el\])"
 _LAST_HEADING = r"(?:\bspa\W?4\b|\bxn\b|\bn ?\(x\)|\bp2 ?\[el\])"
 _HEADER = re.compile(rf"^.*?({_FIRST_HEADING}).*{_LAST_HEADING}.*", re.IGNORECASE | re.MULTILINE)
 _AFTER_READINGS = re.compile(r"^\W*(?:-{5}|measurement log)", re.IGNORECASE | re.MULTILINE)
-_HEADING = re.compile(r"\S+(?: [(\[]\S*[)\]])?")
+# Prosys III has headings of two words. In Prosys II, `Dev.` and `M` are two columns.
+_FIRST_WORD = r"(?:Global|Coef\.|Metal|Dev\.(?= Rho| M Dev\.)) "
+_HEADING = re.compile(rf"(?:{_FIRST_WORD})?\S+(?: [(\[]\S*[)\]])?", re.IGNORECASE)
 _FEW_ROWS = 2
+_COUNTERS = ("n", "no", "time", "measid", "dpid", "channel")
 _FREE_TEXT = ("name", "date", "array", "pn", "latitude")
 _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{2,4}")
 _DATE_ABOVE = re.compile(r"\bdate(?: ?(?:and|&) ?time)?\W+(\S+)", re.IGNORECASE)
 _SPACING_ABOVE = re.compile(r"electrode distance\W+(\d[\d.,]*\d|\d) ?([a-z]*)", re.IGNORECASE)
 _INFINITY = re.compile(r"[-+]?(?:inf\w*|∞|rem\w*)", re.IGNORECASE)
+# What C's printf gives for a division by zero, on Linux and on Windows.
+_NOT_A_NUMBER = re.compile(r"[-+]?(?:nan|inf|1\.#(?:inf|ind|qnan)0*)", re.IGNORECASE)
+_PLACEHOLDERS_M = (0, -1)  # what people write for the place of a remote electrode
+# The factor of a half-space, and that of the whole space around a working.
+_FACTOR_RATIOS, _FACTOR_TOLERANCE = np.array([1, 2]), 0.2
 
 
 def is_electrode_table(path: Path, head: str) -> bool:
@@ -85,8 +94,16 @@ def read_electrode_table(path: Path, source: str, order: DateOrder | None) -> Qu
         electrodes_m = np.reshape(places_m, (3, 4, -1)).T
         electrodes_m[np.isnan(electrodes_m).any(axis=-1)] = np.nan
         electrodes_m = without_remote(electrodes_m)
-    values = _resistivity(table, electrodes_m)
-    return Quadrupoles(name, electrodes_m, values, table.rows, _date(table, order))
+    placeholders = left_standing(electrodes_m) & np.isin(electrodes_m[..., 0], _PLACEHOLDERS_M)
+    warnings = [
+        f"{source}: electrode {electrode} stays at 0 or -1 m, and is taken as remote."
+        for index, electrode in enumerate("ABMN")
+        if placeholders[:, index].any()
+    ]
+    electrodes_m[placeholders] = np.nan
+    values, doubts = _resistivity(table, electrodes_m)
+    dates = _dates(table, order)
+    return Quadrupoles(name, electrodes_m, values, table.rows, dates, (*warnings, *doubts))
 
 
 def _table(path: Path, source: str) -> Table:
@@ -100,11 +117,23 @@ def _table(path: Path, source: str) -> Table:
     text = "\n" * above.count("\n") + text[header.start() : end.start() if end else None]
     if re.search(r"[\t;,|]", header[0]):
         sheet = text_sheet(text, source, lambda rows: len(find_header(rows, _COLUMNS).names))
+        sheet = _without_doubled_tabs(sheet)
     else:
         sheet = Sheet(list(_spaced_rows(text, header.start(1) - header.start())))
     table = table_in(sheet, _COLUMNS, source)
     _check_widths(sheet, table)
     return replace(table, title=above)
+
+
+def _without_doubled_tabs(sheet: Sheet) -> Sheet:
+    """Some Terrameter exports have an empty heading that stands over no column."""
+    header, *body = sheet.rows
+    named = [index for index, cell in enumerate(header.cells) if cell != ""]
+    closed = [*header.cells[: named[0]], *(header.cells[index] for index in named)]
+    width = max((len(row.cells) for row in body), default=0)
+    if len(closed) <= width <= named[-1]:
+        return replace(sheet, rows=[Row(header.number, closed), *body])
+    return sheet
 
 
 def _spaced_rows(text: str, start: int) -> Iterator[Row]:
@@ -114,19 +143,24 @@ def _spaced_rows(text: str, start: int) -> Iterator[Row]:
     headings = [*takewhile(lambda h: fold(h) not in _FREE_TEXT, _HEADING.findall(header[start:]))]
     if headings[0].lower().startswith("c1"):  # in ARES each name is one word
         headings = _HEADING.findall(header[start:])
-    counters = sum(fold(h) in ("n", "no", "time") for h in _HEADING.findall(header[:start]))
+    counters = sum(fold(h) in _COUNTERS for h in _HEADING.findall(header[:start]))
+    rows = [_spaced_cells(line, counters) for _, line in body]
+    if "name" in header.lower():
+        rows = [[*takewhile(_is_value, cells)][: len(headings)] for cells in rows]
+    if all(len(cells) < len(headings) for cells in rows):  # an empty note leaves no trace
+        headings = [heading for heading in headings if fold(heading) != "note"]
     yield Row(number, ["Date", *headings])
-    for number, line in body:
+    for (number, line), cells in zip(body, rows, strict=True):
         date = _DATE.search(line)
-        cells = _DATE.sub("", line).split()
-        if counters:
-            cells = [cell for cell in cells if fold(cell) not in ("am", "pm")][counters:]
-        else:
-            is_value = [_is_value(cell) or bool(_INFINITY.fullmatch(cell)) for cell in cells]
-            cells = cells[next((k for k in range(len(cells)) if all(is_value[k : k + 4])), 0) :]
-        if "name" in header.lower():
-            cells = [*takewhile(_is_value, cells)][: len(headings)]
         yield Row(number, [date[0] if date else "", *cells])
+
+
+def _spaced_cells(line: str, counters: int) -> list[str]:
+    cells = _DATE.sub("", line).split()
+    if counters:
+        return [cell for cell in cells if fold(cell) not in ("am", "pm")][counters:]
+    is_value = [_is_value(cell) or bool(_INFINITY.fullmatch(cell)) for cell in cells]
+    return cells[next((k for k in range(len(cells)) if all(is_value[k : k + 4])), 0) :]
 
 
 def _is_value(cell: str) -> bool:
@@ -174,27 +208,56 @@ def _numbered_electrodes_m(table: Table) -> Array:
     return on_x_axis(spacing_m * np.column_stack([_coordinates(table, n) for n in _NUMBERS]))
 
 
-def _resistivity(table: Table, electrodes_m: Array) -> Array:
+def _resistivity(table: Table, electrodes_m: Array) -> tuple[Array, list[str]]:
     """The instrument's own value is taken, unless its sign shows that its factor is wrong."""
-    stated = table.measured("Rho") if "Rho" in table else np.zeros(len(table))
+    stated = _measured(table, "Rho") if "Rho" in table else np.zeros(len(table))
     if np.count_nonzero(stated > 0) > np.count_nonzero(stated < 0):
-        return stated
-    if "Vp" in table and "In" in table:
-        ohms = resistance(table.measured("Vp"), table.measured("In"))
-    elif "R" in table:
-        ohms = table.measured("R")
-    elif np.nan_to_num(stated).any():
-        return stated
-    else:
+        return stated, _factor_doubts(table, electrodes_m, stated)
+    if (worked_out := _worked_out(table, electrodes_m)) is not None:
+        return worked_out, []
+    if not np.nan_to_num(stated).any():
         cause = "it gives neither resistivity (Rho) nor voltage and current (Vp, In)"
         raise InputError(table.source, cause, "Export it with those columns")
+    return stated, []
+
+
+def _worked_out(table: Table, electrodes_m: Array) -> Array | None:
+    if "Vp" in table and "In" in table:
+        ohms = resistance(_measured(table, "Vp"), _measured(table, "In"))
+    elif "R" in table:
+        ohms = _measured(table, "R")
+    else:
+        return None
     return apparent_resistivity(ohms, geometric_factor_m(electrodes_m))
 
 
-def _date(table: Table, order: DateOrder | None) -> datetime | None:
+def _measured(table: Table, name: str) -> Array:
+    cells = ["" if _NOT_A_NUMBER.fullmatch(as_text(cell)) else cell for cell in table.cells[name]]
+    return replace(table, cells={**table.cells, name: cells}).measured(name)
+
+
+def _factor_doubts(table: Table, electrodes_m: Array, stated: Array) -> list[str]:
+    """Notice columns that have slipped, and positions that were rescaled without their values."""
+    try:
+        worked_out = _worked_out(table, electrodes_m)
+    except InputError:  # in a column that is not needed
+        return []
+    if worked_out is None or not (known := np.isfinite(worked_out) & (worked_out != 0)).any():
+        return []
+    ratios = np.abs(stated[known] / worked_out[known])
+    agree = (np.abs(ratios[:, None] / _FACTOR_RATIOS - 1) < _FACTOR_TOLERANCE).any(axis=1)
+    if 2 * agree.sum() >= np.isfinite(ratios).sum():
+        return []
+    return [
+        f"{table.source}: its resistivities, which are used, are {np.nanmedian(ratios):.3g} times "
+        "what its own readings and positions give. Check the electrode spacing, and that each "
+        "heading stands over its column."
+    ]
+
+
+def _dates(table: Table, order: DateOrder | None) -> list[datetime]:
     above = _DATE_ABOVE.search(table.title)
     texts = table.texts("Date", gaps=True)[:1] if "Date" in table else []
-    for text in (*texts, above[1] if above else ""):
-        if len(dates := possible_dates(text, order)) == 1:
-            return datetime(*dates[0].timetuple()[:3])
-    return None
+    found = (dates_in_cell(text, order) for text in (*texts, above[1] if above else ""))
+    surest = min(filter(None, found), key=len, default=[])
+    return [datetime(*date.timetuple()[:3]) for date in surest]

@@ -10,7 +10,9 @@ from itertools import takewhile
 from minemon.errors import InputError
 
 EXPORT_AGAIN = "Correct that row, or export the file from the instrument's program again"
-_DECIMAL_COMMA = re.compile(r"^[ \t]*[-\d,]+[ \t;]+-?\d+(?:[ \t;]+-?\d+)*,\d", re.MULTILINE)
+_DECIMAL_COMMA = re.compile(r"^(?=.*\d,\d)[ \t]*-?\d+(?:,\d+)?[ \t;]+-?\d", re.MULTILINE)
+_PARTING_COMMA = re.compile(r"^[ \t]*-?[\d.]+(?:,[ \t]+|,-?[\d.]+,)[ \t]*-?\d", re.MULTILINE)
+_COMMENT = re.compile(r"^[ \t]*; ?[^\W\d].*", re.MULTILINE)
 _LONGEST_QUOTE = 40
 _LARGEST = 1e50  # beyond any marker of a missing value, and small enough to be squared
 
@@ -35,7 +37,8 @@ class Lines:
 
     def __init__(self, text: str, source: str) -> None:
         self.source = source
-        if _DECIMAL_COMMA.search(text):
+        text = _COMMENT.sub("", text)
+        if len(_DECIMAL_COMMA.findall(text)) > len(_PARTING_COMMA.findall(text)):
             text = re.sub(r"(?<=\d),(?=\d)", ".", text)
         rows = enumerate((line.strip(' \t,;"\x1a') for line in text.split("\n")), 1)
         self._left = [Line(row, line, _fields(line)) for row, line in rows if line][::-1]

@@ -22,6 +22,8 @@ class Part:
     one_of_several: bool = False
     """The file holds other dates too, so its name cannot date this part."""
     warnings: tuple[str, ...] = ()
+    possible_dates: tuple[datetime, ...] = ()
+    """What its content may mean, where day and month can be read either way."""
 
 
 def joined(parts: Iterable[Part]) -> tuple[Profile, list[str]]:

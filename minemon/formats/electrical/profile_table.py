@@ -27,16 +27,13 @@ from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
-from minemon.system.dates import DateOrder, ambiguous_date, possible_dates
+from minemon.system.dates import DateOrder, ambiguous_date, dates_in_cell, possible_dates
 
 _LONG = ("ab_m", "half_ab_m", "channel")
 _PLACES = ("position_m", "peg", "x_m", "y_m")
 
 # A long line takes some days to walk. Dates this close, with no station in common, are one survey.
 LONGEST_WALK = timedelta(days=3)
-# A spreadsheet counts days from here, and shows the count in a cell that has lost its format.
-_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
-_SPREADSHEET_DAYS = range(25_569, 73_051)  # 1970 to 2099
 _LEAST_ROWS_A_VISIT = 3
 
 # A table with more spacings than this is a set of soundings, of which three are taken.
@@ -101,7 +98,7 @@ def _stamps(table: Table, order: DateOrder | None) -> list[datetime]:
     """A date that is written once, or merged down, holds for the rows beneath it."""
     texts = table.texts("date", gaps=True)
     order = order or _order_shown(set(texts))
-    dates = {text: _dates(text, order) for text in set(texts)}
+    dates = {text: dates_in_cell(text, order) for text in set(texts)}
     named = {date.date() for date in possible_dates(table.source, order)}
     for text, either in dates.items():
         dates[text] = [date for date in either if date.date() in named] or either
@@ -115,12 +112,6 @@ def _stamps(table: Table, order: DateOrder | None) -> list[datetime]:
             raise table.fault(index, cause, "Write it as 2025-03-07")
         stamps.append(dates[text][0] if text else stamps[-1])
     return stamps
-
-
-def _dates(text: str, order: DateOrder | None) -> list[datetime]:
-    if len(text) == len("45723") and text.isdecimal() and int(text) in _SPREADSHEET_DAYS:
-        return [_SPREADSHEET_EPOCH + timedelta(days=int(text))]
-    return possible_dates(text, order)
 
 
 def _order_shown(texts: set[str]) -> DateOrder | None:

@@ -25,7 +25,8 @@ class Quadrupoles:
     resistivity_ohm_m: Array
     rows: Sequence[int]
     """Each reading's row in the file."""
-    date: datetime | None = None
+    dates: Sequence[datetime] = ()
+    """When it was measured: several dates where day and month can be read either way."""
     warnings: tuple[str, ...] = ()
 
 
@@ -50,26 +51,39 @@ def resistance(voltage: Array, current: Array) -> Array:
 
 def without_remote(electrodes_m: Array) -> Array:
     """Return the electrodes with NaN for those that the instrument put at infinity."""
-    near_m = electrodes_m[:, [0, 2]].reshape(-1, 3)
-    near_m = near_m[np.isfinite(near_m).all(axis=1)]
+    # Any of the four may be remote, but not the one that visits most places.
+    near_m = max((_places_m(electrodes_m[:, index]) for index in (2, 0, 3, 1)), key=len)
     centre_m = np.median(near_m, axis=0) if near_m.size else np.zeros(3)
     remote = (np.abs(electrodes_m - centre_m) > REMOTE_BEYOND_M).any(axis=-1, keepdims=True)
     return np.where(remote, np.nan, electrodes_m)
 
 
 def without_fixed_remote(electrodes_m: Array) -> Array:
-    """Return the electrodes with NaN for a B or N that stays put, a line's length from the rest."""
-    electrodes_m = electrodes_m.copy()
-    line_m = electrodes_m[:, [0, 2]].reshape(-1, 3)
-    line_m = line_m[np.isfinite(line_m).all(axis=1)]
+    """Return the electrodes with NaN for one that is left standing, as a pole array's is."""
+    return np.where(left_standing(electrodes_m)[..., None], np.nan, electrodes_m)
+
+
+def left_standing(electrodes_m: Array) -> Mask:
+    """Return `[reading, electrode]`: it stays put, while its pair's other one walks the line.
+
+    A B or an N that lies a line's length from the rest need only stay put.
+    """
+    standing = np.zeros(electrodes_m.shape[:2], bool)
+    line_m = _places_m(electrodes_m[:, [0, 2]])
     if len(electrodes_m) < _FEWEST_FIXED or not line_m.size:
-        return electrodes_m
-    for own_m in (electrodes_m[:, 1], electrodes_m[:, 3]):
-        fixed = (own_m == own_m[len(own_m) // 2]).all(axis=1)
-        distance_m = np.linalg.norm(line_m - own_m[len(own_m) // 2], axis=1).min()
-        if fixed.mean() >= _FIXED_SHARE and distance_m > np.ptp(line_m, axis=0).max():
-            own_m[fixed] = np.nan
-    return electrodes_m
+        return standing
+    for own, other in ((0, 1), (1, 0), (2, 3), (3, 2)):
+        place_m = electrodes_m[len(electrodes_m) // 2, own]
+        fixed = (electrodes_m[:, own] == place_m).all(axis=1)
+        is_far = np.linalg.norm(line_m - place_m, axis=1).min() > np.ptp(line_m, axis=0).max()
+        is_left = len(_places_m(electrodes_m[fixed, other])) >= _FEWEST_FIXED
+        standing[:, own] = fixed & (fixed.mean() >= _FIXED_SHARE and (is_far or is_left))
+    return standing
+
+
+def _places_m(electrodes_m: Array) -> Array:
+    points_m = electrodes_m.reshape(-1, 3)
+    return np.unique(points_m[np.isfinite(points_m).all(axis=1)], axis=0)
 
 
 def reversed_by_convention(data: Quadrupoles) -> Mask:

@@ -37,12 +37,14 @@ _X_IS_MIDPOINT = 1
 _X_IS_ALONG_GROUND = 2
 _HORIZONTAL_FACTOR, _OWN_FACTOR = 0, 2
 _MOST_TITLE_LINES = 8
+_ROUNDED_STEPS = 0.1  # n to two decimals, times a dipole of ten steps, twice over
 
 _Reading = tuple[Array, list[float]]  # its electrodes, and its value in each survey
 
 
 @dataclass
 class _Header:
+    spacing_m: float
     array: int
     count: int = 0
     x_flag: int = 0
@@ -64,8 +66,7 @@ def is_res2dinv(head: str) -> bool:
         spacing, array, count, *_ = (lines.take("") for _ in range(5))
         if not (
             spacing.leading_numbers == array.leading_numbers == 1
-            and array.fields[0].isdecimal()
-            and 1 <= int(array.fields[0]) <= _LAST_ARRAY_TYPE
+            and float(array.fields[0]) in range(1, _LAST_ARRAY_TYPE + 1)
             and count.leading_numbers <= 1
         ):
             return False
@@ -114,8 +115,8 @@ def _below_title(text: str, source: str) -> Lines:
 
 
 def _header(lines: Lines) -> _Header:
-    lines.take("the electrode spacing")
-    header = _Header(lines.whole_number("the array type"))
+    (spacing_m,) = lines.numbers(lines.take("the electrode spacing"), 1, "the electrode spacing")
+    header = _Header(spacing_m, lines.whole_number("the array type"))
     if header.array != _GENERAL and header.array not in _ARRAYS:
         cause = f"Res2DInv array type {header.array} is not one that lies along a line"
         raise InputError(lines.source, cause, "Export it as a general array (type 11)")
@@ -184,6 +185,10 @@ def _indexed_reading(lines: Lines, line: Line, header: _Header, what: str) -> _R
     numbers = lines.numbers(line, count + header.sections, what)
     x_m, spacing_m, *separation = numbers[:count]
     offsets_m = spacing_m * np.array(_ARRAYS[header.array](separation[0] if separation else 1))
+    if separation and separation[0] % 1 and header.spacing_m > 0:  # a third is written 0.33
+        steps = offsets_m / header.spacing_m
+        is_near = np.abs(steps - steps.round()) < _ROUNDED_STEPS
+        offsets_m = np.where(is_near, steps.round() * header.spacing_m, offsets_m)
     if header.x_flag == _X_IS_MIDPOINT:
         x_m -= np.fmax.reduce(offsets_m) / 2
     return on_x_axis(x_m + offsets_m), numbers[count:]

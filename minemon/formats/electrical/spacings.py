@@ -43,6 +43,9 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
         resistivity_ohm_m=np.where(turned, -1, 1) * data.resistivity_ohm_m,
     )
     usable = _usable(data)
+    if not usable.any() and (data.resistivity_ohm_m > 0).any():
+        cause = "no reading has its electrodes at separate places, as in a sounding or a grid"
+        raise InputError(source, cause, "Export one line, with each electrode's position along it")
     if not usable.any():
         cause = "it has no reading with a positive resistivity"
         raise InputError(source, cause, "Check the electrodes' contacts, and export it again")
@@ -65,7 +68,10 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
             f"{turned.sum()} of {turned.size} readings."
         )
     warnings += [*data.warnings, *_left_out(data, usable, source), *remarks]
-    return Part(source, data.format, profile, len(data.rows), data.date, warnings=tuple(warnings))
+    part = Part(source, data.format, profile, len(data.rows), warnings=tuple(warnings))
+    if len(data.dates) == 1:
+        return replace(part, date=data.dates[0])
+    return replace(part, possible_dates=tuple(data.dates))
 
 
 def choose_spacings(

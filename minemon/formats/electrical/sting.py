@@ -47,8 +47,8 @@ def read_sting(text: str, source: str) -> list[Quadrupoles]:
     resistivity = values[:, 1]
     if metres != 1 or not resistivity.any():
         resistivity = apparent_resistivity(values[:, 0], geometric_factor_m(electrodes_m))
-    date = next(iter(possible_dates(_cells(body[0])[_DATE])), None)
-    return [Quadrupoles("AGI SuperSting", electrodes_m, resistivity, [b.row for b in body], date)]
+    dates = possible_dates(_cells(body[0])[_DATE])
+    return [Quadrupoles("AGI SuperSting", electrodes_m, resistivity, [b.row for b in body], dates)]
 
 
 def _cells(line: Line) -> list[str]:
