@@ -6,9 +6,9 @@ from enum import Enum, auto
 from pathlib import Path
 
 from minemon.formats.seismic.seg2 import ORDERS, SEG2
-from minemon.formats.seismic.segy import SEGY, SU
-from minemon.formats.seismic.segy_file_header import file_header
-from minemon.formats.seismic.segy_layout import su_order
+from minemon.formats.seismic.segy.file_header import file_header
+from minemon.formats.seismic.segy.layout import su_order
+from minemon.formats.seismic.segy.reading import SEGY, SU
 
 _HEAD_BYTES = 4096
 

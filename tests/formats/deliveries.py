@@ -3,6 +3,7 @@
 import io
 import zipfile
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from minemon.intake.inspection import inspect
 from minemon.settings.line import LineSettings
 from tests.seismic.synthetic import hyperbolas, shoot, straight
 
+CASES = Path(__file__).with_name("cases")
 NO_GEOMETRY = {(byte, "i4"): 0 for byte in (37, 73, 77, 81, 85)}
 
 

@@ -10,8 +10,7 @@ from typer.testing import CliRunner
 import minemon
 from minemon.cli.app import app
 from tests.electrical.tables import walked
-from tests.formats.deliveries import NO_GEOMETRY, facts, small_survey
-from tests.formats.test_cases import CASES
+from tests.formats.deliveries import CASES, NO_GEOMETRY, facts, small_survey
 from tests.formats.writers import put, segy_bytes
 from tests.sites import exported, new_site
 from tests.surveys import records

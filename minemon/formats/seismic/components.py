@@ -9,7 +9,7 @@ import numpy as np
 
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue, group, repeats, with_shots
-from minemon.formats.seismic.timing_check import SKIP_CHECK
+from minemon.formats.seismic.checks.timing import SKIP_CHECK
 from minemon.formats.seismic.trace_file import COMPONENTS, Headers, TraceFile
 from minemon.model.arrays import Array, Indices
 from minemon.model.wording import listed

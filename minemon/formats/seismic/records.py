@@ -11,29 +11,35 @@ import numpy as np
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_TRACES, check_limit
-from minemon.formats.seismic import components, doubles, first_breaks, geometry, sweeps
+from minemon.formats.seismic import components, sweeps
 from minemon.formats.seismic.catalogue import (
     Catalogue,
     catalogue_of,
     choose_channels,
     with_record_numbers,
 )
-from minemon.formats.seismic.first_breaks import DirectWave
-from minemon.formats.seismic.geometry import GeometryFiles, Placed
-from minemon.formats.seismic.geometry_check import Findings, check_geometry, offsets_from_apexes
-from minemon.formats.seismic.geometry_verdict import judge
-from minemon.formats.seismic.loading import Samples, blocks, load
-from minemon.formats.seismic.outliers import without_outliers
-from minemon.formats.seismic.screening import screen
-from minemon.formats.seismic.seg2 import SEG2, read_seg2
-from minemon.formats.seismic.segy import SEGY, SU, read_segy, read_su
-from minemon.formats.seismic.survey_date import survey_date
-from minemon.formats.seismic.timing_check import (
+from minemon.formats.seismic.checks import doubles, first_breaks
+from minemon.formats.seismic.checks.first_breaks import DirectWave
+from minemon.formats.seismic.checks.geometry import (
+    Findings,
+    check_geometry,
+    judge,
+    offsets_from_apexes,
+    without_outliers,
+)
+from minemon.formats.seismic.checks.screening import screen
+from minemon.formats.seismic.checks.timing import (
     check_timing,
     crawls_as_delay,
     is_late,
     judge_delay_sign,
 )
+from minemon.formats.seismic.geometry import placing
+from minemon.formats.seismic.geometry.placing import GeometryFiles, Placed
+from minemon.formats.seismic.loading import Samples, blocks, load
+from minemon.formats.seismic.seg2 import SEG2, read_seg2
+from minemon.formats.seismic.segy.reading import SEGY, SU, read_segy, read_su
+from minemon.formats.seismic.survey_date import survey_date
 from minemon.formats.seismic.trace_file import Role, TraceFile
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Records
@@ -122,7 +128,7 @@ def examine(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Examina
     catalogue = _catalogue(files, reading, for_site=for_site)
     placed = Placed(components.with_chosen_component(choose_channels(catalogue, reading), reading))
     with _noting(unfit):
-        placed = geometry.place(placed.catalogue, files.own, files.default, reading)
+        placed = placing.place(placed.catalogue, files.own, files.default, reading)
         doubles.refuse_several_surveys(placed.catalogue, reading.date_order)
     with _noting(unfit):
         placed = _of_one_component(placed, reading)
@@ -218,7 +224,7 @@ def _apparent_wave(
 def lacks_logged_shots(files: SeismicFiles, reading: Reading) -> bool:
     """Tell, from the headers alone, whether the delivery's own log names shots that it lacks."""
     catalogue = _catalogue(files, reading, for_site=True)
-    return geometry.lacks_logged_shots(catalogue, files.own.logs, reading)
+    return placing.lacks_logged_shots(catalogue, files.own.logs, reading)
 
 
 @contextmanager

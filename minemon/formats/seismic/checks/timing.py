@@ -3,7 +3,7 @@
 import numpy as np
 
 from minemon.formats.faults import UnfitError
-from minemon.formats.seismic.first_breaks import DirectWave
+from minemon.formats.seismic.checks.first_breaks import DirectWave
 from minemon.model.arrays import Array
 
 SKIP_CHECK = "if all is right as it is, set check_first_breaks = false"

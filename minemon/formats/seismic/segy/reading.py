@@ -9,17 +9,17 @@ from segyio import BinField, TraceField
 
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
-from minemon.formats.seismic import segy_geometry, segy_timing
+from minemon.formats.seismic.checks.sample_format import with_true_format
 from minemon.formats.seismic.encodings import IBM, INT24, UINT24, byte_count
-from minemon.formats.seismic.sample_check import with_true_format
-from minemon.formats.seismic.segy_file_header import (
+from minemon.formats.seismic.segy import trace_headers
+from minemon.formats.seismic.segy.file_header import (
     ENCODINGS,
     FILE_HEADER_BYTES,
     LABEL_BYTES,
     FileHeader,
     file_header,
 )
-from minemon.formats.seismic.segy_layout import (
+from minemon.formats.seismic.segy.layout import (
     HEADER_BYTES,
     Layout,
     segy_layout,
@@ -108,8 +108,8 @@ def _trace_file(
     headers["role"][junk] = Role.DAMAGED
     used = headers["role"] < Role.AUXILIARY
     used |= not used.any()
-    headers["delay_s"] = segy_timing.delays_s(layout, scaled=header is not None)
-    date = segy_timing.first_date(layout)
+    headers["delay_s"] = trace_headers.delays_s(layout, scaled=header is not None)
+    date = trace_headers.first_date(layout)
     found = TraceFile(
         name, path, SEGY if header else SU, layout.order, headers, (date,) if date else ()
     )
@@ -156,10 +156,10 @@ def _interval_s(
     in_binary = header.field(BinField.Interval) if header else 0
     if header and header.exact_interval_us:
         exact = header.exact_interval_us
-        return exact / 1e6, segy_timing.override_warnings(exact, in_binary)
+        return exact / 1e6, trace_headers.override_warnings(exact, in_binary)
     if ((exact_us := layout.extended(0, _EXTENDED_INTERVAL))[used] > 0).all():
         return exact_us / 1e6, []
-    interval_us, warnings = segy_timing.interval_us(layout, used, in_binary, name)
+    interval_us, warnings = trace_headers.interval_us(layout, used, in_binary, name)
     return interval_us / 1e6, warnings
 
 
@@ -169,18 +169,18 @@ def _placed(
     """Fill in the geometry that the headers give."""
     units = stated_units(header) if header else "metres"
     unit_m = metres_per_unit(units, reading, found.name)
-    positions = segy_geometry.read_positions(layout, used, reading, is_su=header is None)
+    positions = trace_headers.read_positions(layout, used, reading, is_su=header is None)
     sorting_code = header.field(BinField.SortingCode) if header else 0
-    if segy_geometry.is_stacked(layout, used, positions, sorting_code):
+    if trace_headers.is_stacked(layout, used, positions, sorting_code):
         return replace(found, stacked=True)
     if positions.offset.any():
         found.headers["offset_m"][used] = np.abs(positions.offset) * unit_m
-    stations = segy_geometry.stations(layout, used, positions)
+    stations = trace_headers.stations(layout, used, positions)
     if stations is None:
         return found
-    if fault := segy_geometry.angles_fault(layout, used, reading, found.name):
+    if fault := trace_headers.angles_fault(layout, used, reading, found.name):
         raise fault
-    warnings = segy_geometry.check_offsets(positions, reading, found.name)
+    warnings = trace_headers.check_offsets(positions, reading, found.name)
     if positions.are_floats:
         warnings.append("The coordinates are written as floats in integer fields, and are read so.")
     if not (units or reading.units):

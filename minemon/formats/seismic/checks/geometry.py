@@ -7,9 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue, Shot
-from minemon.formats.seismic.first_breaks import DirectWave, median_slope
-from minemon.model.arrays import Array, Indices
+from minemon.formats.seismic.checks.first_breaks import DirectWave, median_slope
+from minemon.formats.seismic.checks.timing import SKIP_CHECK
+from minemon.formats.seismic.geometry.placing import Placed
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.wording import listed
 
 MISPLACED_STEPS = 0.75  # a source halfway between two receivers is nearest to both
 _FEWEST_TRACES = _FEWEST_SHOTS = 8
@@ -22,6 +26,18 @@ _BACKWARD_SHARE, _BACKWARD_RUN, _FEWEST_VOTES = 0.8, 6, 4
 # A pick that leads its neighbours by this many of the steps between the next traces is no wave's.
 _LONE_STEPS, _NEIGHBOURS = 4, 4
 _FEWEST_ASTRAY = 3  # channels
+# So few misplaced shots are slips of the pen, and are left out. More are a fault of the whole log.
+_MOST_MISPLACED = 0.2
+_FITTING_SHARE = 0.8
+_CABLE = (
+    "If a cable lies on another line, give the channels of this line as first_channel and "
+    "last_channel in the log. If one was laid backward, give it rows of its own, with a negative "
+    "receiver_step_m"
+)
+# Of the distance within which three receivers in four lie from a spread's middle. Even a spread
+# whose steps double stays within it, and a misplaced digit does not.
+OUTLYING = 8.0
+FEWEST_RECEIVERS = 8
 
 
 @dataclass(frozen=True)
@@ -178,3 +194,131 @@ def _backward_channels(
         for run in runs
         if run.size >= _BACKWARD_RUN and wrong[run[0]]
     ]
+
+
+def judge(placed: Placed, findings: Findings) -> tuple[Mask, list[str]]:
+    """Return the traces to keep, and a warning for each misplaced shot. Refuse a wrong layout."""
+    catalogue = placed.catalogue
+    misplaced = [apex for apex in findings.apexes if apex.misplaced]
+    cause = ""
+    if len(misplaced) > _MOST_MISPLACED * len(catalogue.shots):
+        examples = dict.fromkeys(_conflict(placed, misplaced[index]) for index in (0, -1))
+        cause = (
+            f"the geometry contradicts the first breaks in {len(misplaced)} of "
+            f"{len(catalogue.shots)} shots: {'; '.join(examples)}"
+        )
+    elif findings.astray and not misplaced:
+        cause = (
+            f"channels {_ranges(findings.astray)} do not fit the first breaks: the wave reaches "
+            "them soonest from sources that are said to be far away"
+        )
+    elif findings.backward:
+        cause = _backward(findings)
+    if cause:
+        remedy = f"{_remedy(placed, findings, misplaced)}; {SKIP_CHECK}"
+        raise UnfitError(placed.origin or catalogue.name, cause, remedy)
+    kept = np.ones(len(catalogue.headers), bool)
+    for apex in misplaced:
+        kept[apex.shot.rows] = False
+    return kept, [f"Left out as misplaced: {_conflict(placed, apex)}." for apex in misplaced]
+
+
+def _conflict(placed: Placed, apex: Apex) -> str:
+    header = placed.catalogue.headers[apex.row]
+    row = placed.log_rows.get(int(header["shot"]))
+    who = f"row {row.row} of the log puts" if row else "the coordinates put"
+    return (
+        f"{who} the source of {apex.shot.label} at {_in_words(header['source_m'])}, but its wave "
+        f"comes first to channel {header['channel']}, at {_in_words(header['receiver_m'])}"
+    )
+
+
+def _in_words(xy_m: Array) -> str:
+    """Return a point as a message names it."""
+    x_m, y_m = xy_m.round(2) + 0.0
+    return f"({x_m:.10g}, {y_m:.10g}) m" if y_m else f"{x_m:.10g} m"
+
+
+def _backward(findings: Findings) -> str:
+    ranges = _ranges(findings.backward)
+    return f"on channels {ranges} the first breaks run toward the source, not away from it"
+
+
+def _ranges(channels: list[tuple[int, int]]) -> str:
+    return listed(f"{first}-{last}" for first, last in channels)
+
+
+def _remedy(placed: Placed, findings: Findings, misplaced: list[Apex]) -> str:
+    if not placed.log_rows:
+        return "Correct the coordinates, or add an observer's log with the true positions"
+    if len(misplaced) <= _MOST_MISPLACED * len(placed.catalogue.shots):
+        return _CABLE
+    if advice := _one_spread(placed, findings.apexes) or _one_shift(placed, misplaced):
+        return advice
+    advice = "Correct source_m, first_receiver_m (the place of first_channel) or receiver_step_m"
+    if findings.backward:
+        advice += f": {_backward(findings)}"
+    return f"{advice}. {_CABLE}"
+
+
+def _one_spread(placed: Placed, apexes: list[Apex]) -> str | None:
+    """Describe the fixed spread that would put the earliest channels at the logged sources."""
+    headers = placed.catalogue.headers[[apex.row for apex in apexes[:_MOST_FITTED]]]
+    rows = [placed.log_rows[shot] for shot in headers["shot"].tolist()]
+    logged_m, sources_m = rows[0].receiver_step_m, headers["source_m"][:, 0]
+    if {row.receiver_step_m for row in rows} != {logged_m}:
+        return None
+    firsts_m = np.array([row.first_receiver_m for row in rows])
+    steps = (headers["receiver_m"][:, 0] - firsts_m) / logged_m
+    step_m = median_slope(steps, sources_m)
+    first_m = float(np.median(sources_m - step_m * steps))
+    fitting = np.abs(first_m + step_m * steps - sources_m) < MISPLACED_STEPS * abs(step_m)
+    is_another = np.ptp(firsts_m) or not np.isclose(step_m, logged_m, rtol=1 - MISPLACED_STEPS)
+    if fitting.mean() < _FITTING_SHARE or not is_another:
+        return None
+    return (
+        f"If source_m is right, every row should have about first_receiver_m = {first_m + 0.0:.6g} "
+        f"and receiver_step_m = {step_m:.3g}. If not, see that source_m is in metres"
+    )
+
+
+def _one_shift(placed: Placed, misplaced: list[Apex]) -> str | None:
+    """Describe the distance by which all the misplaced sources are out, if there is one."""
+    headers = placed.catalogue.headers[[apex.row for apex in misplaced]]
+    shifts_m = (headers["receiver_m"] - headers["source_m"])[:, 0]
+    rows = [placed.log_rows[shot] for shot in headers["shot"].tolist()]
+    shift_m = float(np.median(shifts_m))
+    if np.mean(np.abs(shifts_m - shift_m) < abs(rows[0].receiver_step_m) / 2) < _FITTING_SHARE:
+        return None
+    return (
+        f"In about rows {min(row.row for row in rows)}-{max(row.row for row in rows)}, change "
+        f"source_m by {shift_m:+.6g} (was a row skipped?) or first_receiver_m by {-shift_m:+.6g}"
+    )
+
+
+def without_outliers(catalogue: Catalogue) -> tuple[Mask, list[str]]:
+    """Return the traces to keep, and a warning for the receivers and sources that are left out."""
+    headers, shots = catalogue.headers, catalogue.shots
+    receivers_m, sources_m = headers["receiver_m"], headers["source_m"]
+    far_receiver, far_source = np.zeros((2, len(headers)), bool)
+    for rows in (shot.rows for shot in shots if shot.rows.size >= FEWEST_RECEIVERS):
+        known = rows[np.isfinite(receivers_m[rows]).all(axis=1)]
+        if known.size < FEWEST_RECEIVERS:
+            continue
+        middle_m = np.median(receivers_m[known], axis=0)
+        apart_m = np.linalg.norm(receivers_m[known] - middle_m, axis=1)
+        if reach_m := OUTLYING * np.quantile(apart_m, 0.75):
+            far_receiver[known] = apart_m > reach_m
+            far_source[known] = np.linalg.norm(sources_m[known] - middle_m, axis=1) > 2 * reach_m
+    if 4 * far_source.sum() > far_source.size:  # a short spread, shot from afar on purpose
+        far_source[:] = False
+    warnings = [
+        f"Left out for a stray coordinate, far from the rest of the spread: the {what} at "
+        f"{listed(map(_in_words, np.unique(xy_m[far], axis=0)))}."
+        for what, xy_m, far in (
+            ("receiver", receivers_m, far_receiver),
+            ("source", sources_m, far_source),
+        )
+        if far.any()
+    ]
+    return ~(far_receiver | far_source), warnings

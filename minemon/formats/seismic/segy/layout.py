@@ -17,7 +17,7 @@ from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, MAX_TRACES, check_limit
 from minemon.formats.seismic.encodings import byte_count
-from minemon.formats.seismic.segy_file_header import (
+from minemon.formats.seismic.segy.file_header import (
     FILE_HEADER_BYTES,
     TEXT_BYTES,
     FileHeader,

@@ -1,0 +1,1 @@
+"""What the samples themselves say of the headers and the geometry."""

@@ -1,0 +1,1 @@
+"""Where sources and receivers stood, by the headers, an observer's log or SPS files."""
