@@ -19,6 +19,7 @@ BASE_TRACES = 6  # a slope is taken between receivers this far apart
 POOLED_SPREADS = 0.25
 # A surface wave is dispersive, so its speed depends on the band that it is seen in.
 DISPERSION_SHARE = 0.03
+ROUNDING_M = 0.01  # a receiver that was placed in feet may fall this short of its station
 WIDEST_RATIO = 3.0  # of a local slowness to the line's; beyond it lies another wave
 
 
@@ -41,6 +42,7 @@ def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     share = np.sqrt(np.maximum(variance, 0) * BASE_TRACES / (count + BASE_TRACES)) / mean
     speed_m_s = wave.speed_m_s / mean
     ends_m = np.sort([survey.source_m[survey.live], survey.receiver_m[survey.live]], axis=0)
+    ends_m[1] += ROUNDING_M
     begun, ended = (np.searchsorted(np.sort(each), layers.positions_m) for each in ends_m)
     speed_m_s = np.where(begun > ended, speed_m_s, np.nan)
     sigma_m_s = speed_m_s * np.hypot(share, DISPERSION_SHARE)
