@@ -19,12 +19,17 @@ _SHOTS_TASTED, _TRACES_TASTED = 8, 3
 _FEWEST_SAMPLES = 256
 # Durations, as shares of the record. A sweep of even strength has two thirds of its length, and
 # the ground's resonances leave it no less than an eighth.
-_SHORTEST_SWEEP, _SHORTEST_PILOT, _LEAST_OF_SWEEP = 0.03, 0.1, 1 / 8
+_SHORTEST_SWEEP, _LEAST_OF_SWEEP = 0.03, 1 / 8
+_SHORTEST_PILOT = 0.075  # for the middle half of its energy
 _LEAST_COMPRESSION = 2.5
 _PARTS, _FEWEST_SOUNDING = 16, 7
 _SOUNDING = 0.01  # of the energy of the loudest part
 _LEAST_RISING, _LEAST_GLIDE = 0.85, 2.0  # of the steps between parts; last over first frequency
 _WIDEST_TONE = 0.12  # of its frequency
+_PADDING = 4  # a narrow sweep moves less than one unpadded frequency from part to part
+_ABOVE_USUAL = 2  # steady noise, averaged over some traces, stays below this times its median
+_STRONG_TONE = 0.03  # of the strongest: a blow's coda has fallen further within half a record
+_LEAST_ORDER, _LEAST_SHARED_GLIDE = 0.85, 1.5  # Kendall's tau; highest over lowest frequency
 _PILOT_END = 0.05  # of its peak
 _WEAKEST_PILOT = 0.1  # of the usual pilot's energy
 _SHORTEST_LISTENING = 1 / 8  # of the record
@@ -46,7 +51,8 @@ def correlated(
     least = 0 if is_correlated is False else 1 if is_stated else _LEAST_COMPRESSION
     if pilots := _pilots(catalogue, samples, loudest, least):
         return _by_pilots(catalogue, samples, *pilots)
-    if is_correlated is False or is_stated or np.mean(list(map(_glides, loudest))) > 0.5:
+    glides = np.mean(list(map(_glides, loudest))) > 0.5 or _share_a_glide(loudest)
+    if is_correlated is False or is_stated or glides:
         raise UnfitError(
             catalogue.name,
             "it holds uncorrelated vibrator sweeps, and no trace is marked as their pilot",
@@ -76,13 +82,46 @@ def _durations(traces: Array) -> Array:
     return energy.sum(axis=-1) ** 2 / (energy**2).sum(axis=-1).clip(min=1)
 
 
+def _half_spans(traces: Array) -> Array:
+    """Return within how many samples the middle half of each trace's energy comes.
+
+    The pilot of a swept-impact source is a train of blows: long, though mostly silent.
+    """
+    energy = np.cumsum(traces**2, axis=-1)
+    return np.asarray((np.abs(energy - energy[:, -1:] / 2) < energy[:, -1:] / 4).sum(axis=-1))
+
+
+def _spectrogram(trace: Array, padding: int = 1) -> Array:
+    """Return the power as `[part, frequency]`."""
+    parts = _centred(trace[: trace.size // _PARTS * _PARTS].reshape(_PARTS, -1))
+    return np.abs(np.fft.rfft(parts * np.hanning(parts.shape[1]), padding * parts.shape[1])) ** 2
+
+
+def _share_a_glide(traces: Array) -> bool:
+    """Tell a sweep that noise, hum or harmonics hide in any one trace, by its strongest tone.
+
+    Noise and hum last through the record, so each frequency's usual power is taken off.
+    """
+    scaled = traces / traces.std(axis=1, keepdims=True).clip(min=1e-300)
+    power = np.mean([_spectrogram(trace, _PADDING) for trace in scaled], axis=0)
+    usual = np.median(power, axis=0)
+    excess = power - _ABOVE_USUAL * usual
+    pitch, heights = excess.argmax(axis=1), excess.max(axis=1)
+    pitch = pitch[heights > max(0, _STRONG_TONE * heights.max())]
+    if len(pitch) < _FEWEST_SOUNDING:
+        return False
+    # Reflections notch the spectrum, so that the tone may stay put from one part to the next.
+    earlier, later = np.triu_indices(len(pitch), 1)
+    in_order = abs(np.sign(pitch[later] - pitch[earlier]).mean()) >= _LEAST_ORDER
+    return bool(in_order and pitch.max() > _LEAST_SHARED_GLIDE * pitch.min())
+
+
 def _glides(trace: Array) -> bool:
     """Tell a tone that rises or falls through much of the record.
 
     Frequencies fall after a blow too, but as a broad band.
     """
-    parts = trace[: trace.size // _PARTS * _PARTS].reshape(_PARTS, -1)
-    power = np.abs(np.fft.rfft(parts * np.hanning(parts.shape[1]))) ** 2
+    power = _spectrogram(trace)
     energy = power.sum(axis=1)
     power = power[energy > _SOUNDING * energy.max()]
     if len(power) < _FEWEST_SOUNDING:
@@ -113,7 +152,7 @@ def _pilots(
             continue
         traces = _centred(np.nan_to_num(traces, posinf=0, neginf=0))
         energy = (traces**2).sum(axis=1)
-        sound = _durations(traces) > _SHORTEST_PILOT * length
+        sound = _half_spans(traces) > _SHORTEST_PILOT * length
         sound &= energy > _WEAKEST_PILOT * np.median(energy)
         if not sound.any():
             continue
