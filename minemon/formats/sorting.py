@@ -6,10 +6,10 @@ from pathlib import Path, PurePosixPath
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.listing import is_log, is_overrides
-from minemon.formats.seismic.geometry import GeometryFiles
-from minemon.formats.seismic.observer_log import looks_like_log
+from minemon.formats.seismic.geometry.observer_log import looks_like_log
+from minemon.formats.seismic.geometry.placing import GeometryFiles
+from minemon.formats.seismic.geometry.sps import looks_like_sps
 from minemon.formats.seismic.records import SeismicFiles
-from minemon.formats.seismic.sps import looks_like_sps
 from minemon.formats.signatures import Signature, Use, signature_of
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wording import listed
@@ -128,5 +128,5 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
         f"it has no column {lacking_column(delivery.files[name], name)}, "
         "and none that names a borehole",
         "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
-        "and a borehole table with well",
+        "and a borehole table with well. Export an instrument's readings as Res2DInv",
     )

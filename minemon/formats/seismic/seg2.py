@@ -14,9 +14,9 @@ import numpy as np
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit
+from minemon.formats.seismic.checks.sample_format import with_true_format
 from minemon.formats.seismic.encodings import FLOAT20, byte_count
-from minemon.formats.seismic.sample_check import with_true_format
-from minemon.formats.seismic.segy_timing import no_interval, rounding_warnings
+from minemon.formats.seismic.segy.trace_headers import no_interval, rounding_warnings
 from minemon.formats.seismic.trace_file import (
     COMPONENTS,
     UNSTATED_UNITS,
@@ -54,6 +54,11 @@ _KEYWORDS = {
 _STATIONS = (
     "The receivers' locations equal their station numbers. If they are not lengths, "
     'set units = "pegs" and peg_spacing_m.'
+)
+_LOCATIONS = ("SOURCE_LOCATION", "RECEIVER_LOCATION")
+_MIXED = (
+    "Of sources and receivers, one has positions along the line and the other coordinates, "
+    "of which only the first is read. Add a log if that is wrong."
 )
 
 Strings = dict[str, str]
@@ -233,19 +238,27 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
         return found
     source, receiver = (
         np.array([_point(trace.strings.get(keyword, "")) for trace in traces])
-        for keyword in ("SOURCE_LOCATION", "RECEIVER_LOCATION")
+        for keyword in _LOCATIONS
     )
     stated = receiver[~np.isnan(receiver[:, 0])]
     # Left at their defaults, all receivers are at one place. Those of one station are too.
     if not stated.any() or (len(stated) > len("xyz") and not np.ptp(stated, axis=0).any()):
         return found
+    # A lone value is a position along the line, and says nothing of the other end's y.
+    is_along = any(
+        all(len(_numbers(trace.strings.get(keyword, ""))) < 2 for trace in traces)
+        for keyword in _LOCATIONS
+    )
+    is_mixed = is_along and bool(np.nan_to_num([source[:, 1], receiver[:, 1]]).any())
+    if is_mixed:
+        source, receiver = source * [1, 0], receiver * [1, 0]
     units = _UNITS.get(traces[0].strings.get("UNITS", "")[:5])
     unit_m = metres_per_unit(units, reading, found.name)
     found.headers["source_m"], found.headers["receiver_m"] = source * unit_m, receiver * unit_m
     numbers = [_count(trace.strings, "RECEIVER_STATION_NUMBER") for trace in traces]
     doubts = {UNSTATED_UNITS: not units, _STATIONS: np.array_equal(receiver[:, 0], numbers)}
     warnings = tuple(doubt for doubt, holds in doubts.items() if holds and not reading.units)
-    return replace(found, geometry_warnings=warnings)
+    return replace(found, geometry_warnings=warnings + (_MIXED,) * is_mixed)
 
 
 def _point(text: str) -> list[float]:

@@ -1,20 +1,14 @@
-"""The small electrical and borehole files of `cases/`. In the first, ρ is 100 plus the position."""
+"""The exports of `cases/`, in which ρ is 100 plus the position, and others of their kinds."""
 
-import re
 import shutil
 from datetime import datetime
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import minemon
 from tests.electrical.tables import parts_of, values, written
-from tests.formats.deliveries import facts
-
-CASES = Path(__file__).with_name("cases")
-DEPTHS_M = np.arange(10.0, 15)
-FIRST_VALUES = {"DT": 210, "RHOB": 2510, "GR": 50}
+from tests.formats.deliveries import CASES, facts
 
 
 @pytest.mark.parametrize(
@@ -61,81 +55,6 @@ def test_a_table_that_begins_like_res2dinv_is_told_what_it_lacks():
         facts(CASES / "sp_table_without_positions.csv")
 
 
-@pytest.mark.parametrize(
-    ("name", "curves", "unit_m"),
-    [
-        ("feet_only_in_well_section", "DT RHOB", 0.3048),
-        ("date_column", "DT RHOB", 1),
-        ("wrapped_even_lines", "DT RHOB GR CALI SP", 1),
-        ("wrapped_one_curve", "DT", 1),
-        ("las3_commas", "DT RHOB", 1),
-        ("las3_upper_case_sections", "DT RHOB", 1),
-        ("las3_two_runs", "DT RHOB GR", 1),
-        ("metre_in_cyrillic", "DT RHOB", 1),
-    ],
-)
-def test_each_las_curve_has_its_own_values(name, curves, unit_m):
-    logs = minemon.read_logs(CASES / f"{name}.las").logs
-    assert [log.curve for log in logs] == curves.split()
-    for log in logs[:3]:
-        assert (log.z, log.z_unit) == (pytest.approx(unit_m * DEPTHS_M), "m")
-        assert log.values == pytest.approx(FIRST_VALUES[log.curve] + np.arange(5))
-
-
-@pytest.mark.parametrize(
-    ("name", "words"),
-    [("short_rows", "data row 2 (line 16)"), ("column_missing", "4 curves, but its data has 3")],
-)
-def test_las_values_that_do_not_fit_their_curves_are_refused(name, words):
-    with pytest.raises(minemon.InputError, match=re.escape(words)):
-        minemon.read_logs(CASES / f"{name}.las")
-
-
-def las(index="DEPT.M", curve="GR.API", data="120 5\n240 6\n", version="2.0", well="WELL. A :"):
-    return f"~V\nVERS. {version} :\nWRAP. NO :\n~W\n{well}\n~C\n{index} :\n{curve} :\n~A\n{data}"
-
-
-LAS_FORMS = {
-    "tenths of an inch": (las("TDEP  ..1IN"), 0.00254),
-    "a dot before the mnemonic": (las(curve=".GR.API"), 1),
-    "a dot after the unit": (las("DEPT.FT."), 0.3048),
-    "an end-of-file mark": (las(data="120 5\n240 6\n\x1a"), 1),
-    "words in a column": (las(curve="ROCK. :\nGR.API", data='120 "rock salt" 5\n240 clay 6\n'), 1),
-    "a date and a time in one column": (
-        las(curve="AT. :\nGR.API", data="120 2025-03-07 09:00 5\n240 2025-03-07 09:01 6\n"),
-        1,
-    ),
-    "numbers that run together": (
-        las(curve="GR.API :\nSP.MV", data="120 5.0-999.25\n240 6.0-999.25\n"),
-        1,
-    ),
-    "the unit in the description": (las("DEPT. : depth (ft)\n#"), 0.3048),
-    "sections that are no logs": (
-        las().replace("~A", "~Comments\nWet.\nCold.\n~A") + "~Tops_Data | Tops_Definition\nH1 5\n",
-        1,
-    ),
-    "wrapped, though it says not": (
-        las(curve="GR.API :\nA. :\nB.", data="120\n5 -\n-\n240\n6 -\n-\n"),
-        1,
-    ),
-    "version 1.2": (las(version="1.2", well="WELL. WELL : A"), 1),
-}
-
-
-@pytest.mark.parametrize("form", LAS_FORMS)
-def test_las_is_read_as_logging_programs_write_it(tmp_path, form):
-    text, unit_m = LAS_FORMS[form]
-    (log,) = minemon.read_logs(written(tmp_path, text, "a.las")).logs
-    assert (log.well, log.curve, log.values.tolist()) == ("A", "GR", [5, 6])
-    assert log.z == pytest.approx([120 * unit_m, 240 * unit_m])
-
-
-def test_runs_of_one_curve_are_spliced(tmp_path):
-    text = las() + "~C\nDEPT.M :\nGR.API :\n~A\n360 7\n"
-    (log,) = minemon.read_logs(written(tmp_path, text, "a.las")).logs
-    assert log.values.tolist() == [5, 6, 7]
-
-
 def bert(heading="a b m n rhoa", value="50", first=1, count="9\n", after=""):
     """Nine Wenner readings on twelve electrodes, 2 m apart."""
     sensors = "".join(f"{2 * k} 0\n" for k in range(12))
@@ -152,6 +71,10 @@ EXPORT_FORMS = {
     "an impedance": bert("A B M N Z", OHMS),
     "electrodes counted from 0": bert(first=0),
     "topography under a label": WENNER + "Topography in separate list\n2\n2\n0 100\n22 101\n1\n",
+    "rho in ohm-metres": bert("a b m n rho/Ohmm"),
+    "comments after semicolons": WENNER.replace("\n9\n", "\n;Number of readings\n9\n"),
+    "an array type with decimals": WENNER.replace("\n7\n", "\n7.0\n"),
+    "commas, one with a space": WENNER.replace(" ", ",").replace("5,2", "5, 2"),
     "four closing zeros": WENNER + "0,0,0,0\n",
 }
 
@@ -182,8 +105,34 @@ def test_a_remote_electrode_may_be_numbered_minus_1(tmp_path):
     assert part.profile["pole_4"].values == pytest.approx([8 * np.pi])
 
 
-def test_a_remote_electrode_with_its_true_place_makes_one_pole_array(tmp_path):
-    rows = "".join(f"{x},-500,{x + 2},{x + 4},50\n" for x in range(0, 20, 2))
+def test_a_bert_column_rho_is_said_to_be_read_as_resistance(tmp_path):
+    (part,) = parts_of(written(tmp_path, bert("a b m n rho", OHMS), "a.dat"))
+    assert part.profile["rho_6"].values == pytest.approx(50)
+    assert "read as resistance" in part.warnings[0]
+
+
+def test_a_bert_pole_array_needs_no_column_for_its_remote_electrode(tmp_path):
+    text = "3\n# x z\n0 0\n2 0\n4 0\n1\n# a m n r\n1 2 3 1\n"
+    (part,) = parts_of(written(tmp_path, text, "a.dat"))
+    assert part.profile["pole_4"].values == pytest.approx([8 * np.pi])
+
+
+def test_a_separation_of_1_33_is_four_thirds(tmp_path):
+    (part,) = parts_of(written(tmp_path, "L\n2\n3\n2\n0\n0\n0 6 1.33 50\n0 2 1 60\n"))
+    assert values(part) == {"dipole_6": {3: 60}, "dipole_20": {10: 50}}
+
+
+@pytest.mark.parametrize("placeholder", [0, -1])
+def test_a_remote_electrode_that_is_written_as_0_adds_nothing_to_the_factor(tmp_path, placeholder):
+    rows = "".join(f"{x},{placeholder},{x + 2},{x + 4},1\n" for x in range(2, 20, 2))
+    (part,) = parts_of(written(tmp_path, f"A(x),B(x),M(x),N(x),R(Ohm)\n{rows}"))
+    assert part.profile["pole_4"].values == pytest.approx([8 * np.pi] * 9)
+    assert "electrode B stays" in part.warnings[0]
+
+
+@pytest.mark.parametrize("pair", ["{},-500", "-500,{}", "9999999,{}", "{},-15"])
+def test_either_current_electrode_may_be_the_one_that_is_left_standing(tmp_path, pair):
+    rows = "".join(f"{pair.format(x)},{x + 2},{x + 4},50\n" for x in range(0, 20, 2))
     (part,) = parts_of(written(tmp_path, f"Spa.1,Spa.2,Spa.3,Spa.4,Rho\n{rows}"))
     assert values(part) == {"pole_4": dict.fromkeys(range(2, 22, 2), 50)}
 
@@ -195,23 +144,71 @@ def test_a_code_for_no_value_is_missing_and_noted(tmp_path, code):
     assert "missing value (row 3)" in part.warnings[0]
 
 
+def export(header, row, mark="\t"):
+    """Nine Wenner readings of 50 ohm-m. `{places}` are A, B, M and N."""
+    places = (f"{x}|{x + 6}|{x + 2}|{x + 4}" for x in range(0, 18, 2))
+    rows = [row.format(places=each, ohms=OHMS) for each in places]
+    return "\n".join([header, *rows]).replace("|", mark)
+
+
+TERRAMETER = "Time|MeasID|DPID|Channel|A(x)|B(x)|M(x)|N(x)|Note|R(O)|Var(%)|Rho-a(Om)|Cycles"
+TERRAMETER_ROW = "2025-03-07 09:00:00|73|7|1|{places}||{ohms}|0.2|50|1"
+PROSYS_III = (
+    "El-array|xA (m)|xB (m)|xM (m)|xN (m)|Global xA (m)|Global xB (m)|Global xM (m)|Global xN (m)"
+    "|Rho (Ohm.m)|Dev. M|Dev. Rho (%)|M (mV/V)|VMN (mV)|IAB (mA)|Coef. k (m)|Metal factor|zA (m)"
+)
+PROSYS_III_ROW = "Wenner|{places}|{places}|50|0.1|0|3|{ohms}|1|12.57|34|0"
+TABLE_FORMS = {
+    "Terrameter": export(TERRAMETER, TERRAMETER_ROW),
+    "Terrameter with spaces": export(TERRAMETER, TERRAMETER_ROW, " "),
+    "Terrameter with a doubled tab": export(TERRAMETER.replace("%)|", "%)||"), TERRAMETER_ROW),
+    "a column without a heading": export("xA|xB|xM|xN||Rho|Note", "{places}|7|50|"),
+    "Prosys III": export(PROSYS_III, PROSYS_III_ROW, ","),
+    "Prosys III with spaces": export(PROSYS_III, PROSYS_III_ROW, " "),
+}
+
+
+@pytest.mark.parametrize("form", TABLE_FORMS)
+def test_each_value_of_an_export_is_read_under_its_own_heading(tmp_path, form):
+    (part,) = parts_of(written(tmp_path, TABLE_FORMS[form]))
+    assert (values(part), part.warnings) == ({"rho_6": dict.fromkeys(range(3, 21, 2), 50)}, ())
+
+
+@pytest.mark.parametrize("cell", ["-nan", "inf", "-1.#IND00"])
+def test_a_reading_without_current_costs_only_itself(tmp_path, cell):
+    text = TABLE_FORMS["Terrameter"].replace("\t50\t", f"\t{cell}\t", 1)
+    (part,) = parts_of(written(tmp_path, text))
+    assert values(part) == {"rho_6": dict.fromkeys(range(5, 21, 2), 50)}
+
+
+@pytest.mark.parametrize(("stated", "is_doubted"), [(50, False), (100, False), (25, True)])
+def test_a_resistivity_is_held_against_the_half_space_and_the_whole(tmp_path, stated, is_doubted):
+    text = export("xA|xB|xM|xN|R|Rho", f"{{places}}|{{ohms}}|{stated}")
+    (part,) = parts_of(written(tmp_path, text))
+    assert part.profile["rho_6"].values == pytest.approx(stated)
+    assert ("0.5 times what its own readings" in " ".join(part.warnings)) == is_doubted
+
+
+def test_a_sounding_is_not_blamed_on_its_contacts(tmp_path):
+    with pytest.raises(minemon.InputError, match="as in a sounding"):
+        parts_of(written(tmp_path, "Spa.1,Spa.2,Spa.3,Spa.4,Rho\n3,0.5,0,0,50\n5,0.5,0,0,60\n"))
+
+
+def test_an_exports_date_may_be_a_count_of_days_and_is_never_guessed(tmp_path):
+    def dated(cell, **settings):
+        text = export("xA|xB|xM|xN|Rho|Date", f"{{places}}|50|{cell}")
+        return facts(written(tmp_path, text), **settings)
+
+    assert (
+        dated("45723.4")["date"] == dated("7/3/25 9:00", date_order="dmy")["date"] == "2025-03-07"
+    )
+    assert "may be 7 Mar 2025 or 3 Jul 2025" in dated("7/3/25 9:00")["warnings"][0]
+
+
 def test_a_date_cell_may_name_its_month(tmp_path):
     rows = "".join(f"6 Apr 2026,{x},1\n" for x in range(9))
     (part,) = parts_of(written(tmp_path, f"date,position_m,sp_mv\n{rows}"))
     assert part.date == datetime(2026, 4, 6)
-
-
-@pytest.mark.parametrize(
-    "header",
-    [
-        "Скважина;Горизонт;Расстояние, м;Глубина, м",
-        "well;horizon;distance;depth",
-        "well;horizon;position;distance",
-    ],
-)
-def test_a_distance_beside_a_depth_is_a_position(tmp_path, header):
-    (top,) = minemon.read_tops(written(tmp_path, f"{header};time_ms\nA;H1;40;20;16\n")).tops
-    assert (top.place, top.depth_m) == (minemon.Place(40), 20)
 
 
 def test_a_table_of_500001_rows_is_over_the_limit(tmp_path):
