@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array
 from minemon.model.parameters import Horizon, Parameters
@@ -33,6 +34,9 @@ LEAST_COHERENCE = 0.25
 # Between horizons that are found. A soil rings, so there one reflection shows as several, and an
 # interval between two of those would measure only the ringing.
 APART_PERIODS = {"underground": SAME_PERIODS, "surface": 4.0}
+# Of the fastest wave. Thin beds split a reflection into lobes that this wave cannot tell apart, and
+# a horizon on one of them would cut a bed short.
+LOBE_PERIODS = 0.5
 # In spreads: beyond this depth a reflection has too little moveout to tell its type of wave.
 DEEPEST_SPREADS = 1.25
 # How far an interval's velocity is expected to lie from each source of it, as a share.
@@ -73,6 +77,8 @@ def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[H
     step = layering.step / 2
     vertical = np.arange(1, last, step)
     power = stack_power(layering.separated(gathers), layering, vertical).sum(axis=0)
+    fastest = max(parameters.other_ratio or 1, 1)
+    power = gaussian_filter1d(power, LOBE_PERIODS * fastest / step, mode="nearest")
     power *= vertical >= EARLIEST_PERIODS * slowest
     apart = SEPARATION_PERIODS * slowest / step
     peaks = find_peaks(power, LEAST_COHERENCE / 2 * power.max(initial=0), distance=apart)

@@ -17,7 +17,12 @@ from minemon.timelapse.tomography.scanning import foci
 from minemon.timelapse.tomography.solving import Solution
 from minemon.timelapse.tomography.straight import StraightFit
 from minemon.timelapse.tomography.strata import Strata
-from minemon.timelapse.tomography.uncertainty import drift_sigma, noise_sigmas, with_model_error
+from minemon.timelapse.tomography.uncertainty import (
+    drift_sigma,
+    noise_sigmas,
+    wall_leak_sigmas,
+    with_model_error,
+)
 
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
@@ -69,6 +74,8 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
         nodes, [_splits(solution, strata)], blur,
     )  # fmt: skip
     sigmas = with_model_error(noise, slowing, durations, nodes, elastic)
+    if elastic and matched.wall:
+        sigmas = np.hypot(sigmas, wall_leak_sigmas(matched.wall, matched.pairs, nodes, len(sigmas)))
     detection = detect(solution, matched, reflections, slowing)
     bounded = np.vstack([np.ones(matched.nodes.count, bool), detection.detected[:-1]])
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
