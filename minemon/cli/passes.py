@@ -5,9 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import typer
-from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn
-from rich.progress import Progress as ProgressBar
 
 from minemon.cli.terminal import tell
 from minemon.errors import InputError, MinemonError, SiteBusyError
@@ -45,6 +42,11 @@ def shown_progress() -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield lambda text, done, total: tell(f"[{done}/{total}] {text}")
         return
+    # Slow to load, and a scheduled command has no terminal.
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn
+    from rich.progress import Progress as ProgressBar
+
     text_column = TextColumn("{task.description}", markup=False)
     columns = BarColumn(), MofNCompleteColumn(), TimeElapsedColumn(), text_column
     with ProgressBar(*columns, console=Console(stderr=True), transient=True) as bar:

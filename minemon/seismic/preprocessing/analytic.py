@@ -45,9 +45,9 @@ def analytic_traces(
         np.arange(chosen.size), 1 + chosen.size * times.size // CHUNK_SAMPLES
     ):
         faded = _faded(survey.traces[chosen[rows], first:last], step)
-        spectra = _spectra(faded, cycles[1] * step, cycles.size) * response
+        spectra = _spectra(faded, cycles[1] * step, cycles.size) * response.astype(np.complex64)
         peaks = np.abs(spectra).max(axis=1, keepdims=True)
-        spectra = (spectra / np.where(peaks > 0, peaks, 1)).astype(np.complex64)
+        spectra /= np.where(peaks > 0, peaks, 1)
         conditioned[rows] = fft.ifft(spectra, length)[:, :samples]
     conditioned /= np.maximum(np.sqrt(energy(conditioned)), 1e-12)[:, None]
     return conditioned
@@ -75,11 +75,11 @@ def advanced(traces: Complex, periods: Array) -> Complex:
 
 def _spectra(traces: Array, spacing: float, count: int) -> Complex:
     """Return the Fourier sums at `count` frequencies from zero, `spacing` cycles a sample apart."""
-    matrix, spectra = _fourier_matrix(spacing, count), np.zeros((len(traces), count), complex)
+    matrix, spectra = _fourier_matrix(spacing, count), np.zeros((len(traces), count), np.complex64)
     for start in range(0, traces.shape[1], BLOCK_SAMPLES):
         block = traces[:, start : start + BLOCK_SAMPLES]
-        delay = np.exp(-2j * np.pi * spacing * start * np.arange(count))
-        spectra += (block @ matrix[: block.shape[1]]).view(complex) * delay
+        delay = np.exp(-2j * np.pi * spacing * start * np.arange(count)).astype(np.complex64)
+        spectra += (block @ matrix[: block.shape[1]]).view(np.complex64) * delay
     return spectra
 
 
@@ -87,7 +87,7 @@ def _spectra(traces: Array, spacing: float, count: int) -> Complex:
 def _fourier_matrix(spacing: float, count: int) -> Array:
     """Return [sample, 2 x frequency], with real and imaginary parts by turns."""
     turns = np.outer(np.arange(BLOCK_SAMPLES), spacing * np.arange(count))
-    return np.exp(-2j * np.pi * turns).view(float)
+    return np.exp(-2j * np.pi * turns).astype(np.complex64).view(np.float32)
 
 
 def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:
@@ -97,7 +97,11 @@ def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:
 
 
 def _faded(traces: Array, step: float) -> Array:
-    """Return traces without their mean, and faded out at the end."""
+    """Return traces without their mean, with a peak of one, and faded out at the end."""
     left = np.arange(traces.shape[1])[::-1] * step / FADE_PERIODS
     fade = np.sin(np.pi / 2 * np.minimum(left, 1)) ** 2
-    return (traces - traces.mean(axis=1, keepdims=True, dtype=float)) * fade
+    centred = traces - traces.mean(axis=1, keepdims=True)
+    peaks = np.abs(centred).max(axis=1, keepdims=True)
+    return (centred / np.where(peaks > 0, peaks, 1) * fade.astype(np.float32)).astype(
+        np.float32, copy=False
+    )

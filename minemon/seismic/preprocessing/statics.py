@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import cg
+from scipy.sparse.linalg import spsolve
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.parameters import Parameters
@@ -24,7 +24,6 @@ ROUNDS = 3
 # Velocity may depart by this share from its mean over a few spreads, at knots a spread apart.
 # What changes faster along the line and follows the stations is a static.
 VELOCITY_FREEDOM, MEAN_SPREADS, KNOT_SPREADS = 0.02, 2.0, 1.0
-TOLERANCE = 1e-7
 
 Event = tuple[Moveout, Array, Array]
 """A reflection's hyperbolas, its times [trace] and their precisions."""
@@ -42,12 +41,10 @@ def residual_statics(data: Conditioned, events: Sequence[Event], parameters: Par
         return np.zeros(data.offsets_m.size)
     normal, right = _normal_equations(data, stations, events, parameters)
     counts = [kind.shape[1] for kind in kinds]
-    usual, solution = np.full(2, USUAL_PERIODS), np.zeros(right.size)
+    usual = np.full(2, USUAL_PERIODS)
     for _ in range(ROUNDS):
         prior = np.pad(np.repeat(usual**-2, counts), (0, right.size - sum(counts)))
-        system = normal + sparse.diags_array(prior)
-        scaling = sparse.diags_array(1 / system.diagonal())
-        solution, _ = cg(system, right, solution, rtol=TOLERANCE, M=scaling)
+        solution = spsolve((normal + sparse.diags_array(prior)).tocsc(), right, "MMD_AT_PLUS_A")
         parts = np.split(solution[: sum(counts)], counts[:1])
         usual = np.hypot(
             [np.sqrt(part @ part / max(part.size, 1)) for part in parts], SMALLEST_PERIODS

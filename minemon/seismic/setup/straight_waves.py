@@ -10,7 +10,6 @@ from dataclasses import replace
 import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
-from scipy.optimize import brentq
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.parameters import Geometry, Parameters, StraightWave, Wave, Waves
@@ -166,6 +165,7 @@ def vp_over_vs(p_over_surface: float) -> float:
 
     By Rayleigh's equation, (2 - c²/vs²)² = 4·√(1 - c²/vp²)·√(1 - c²/vs²).
     """
+    from scipy.optimize import brentq  # slow to load, and only a line's set-up needs it
 
     def rayleigh(surface_over_s: float) -> float:
         roots = math.sqrt((1 - p_over_surface**-2) * (1 - surface_over_s**2))

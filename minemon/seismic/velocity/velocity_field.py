@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.ndimage import uniform_filter
-from scipy.optimize import isotonic_regression
 
 from minemon.model.arrays import Array
 from minemon.model.parameters import Parameters
@@ -110,6 +109,8 @@ def cumulative_law(velocity_m_s: Array, weights: Array) -> Array:
     difference between the straight trends before and after is added back. Any fall that is left
     is levelled.
     """
+    from scipy.optimize import isotonic_regression  # slow to load, and no working needs it
+
     weights = weights.astype(float) + 1e-6 * weights.max() + 1e-30
     averaged = np.cumsum(velocity_m_s * weights, axis=1) / np.cumsum(weights, axis=1)
     restored = averaged + _trend(velocity_m_s - averaged, weights)
