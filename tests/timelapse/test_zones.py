@@ -68,6 +68,16 @@ def test_a_zone_is_not_eased_by_a_survey_that_saw_only_its_flank():
     assert (flank.level, zone.level) == (Level.WATCH, Level.CRITICAL)
 
 
+@pytest.mark.parametrize(("missing", "stands"), [(Cell.LOST_SIGNAL, 1), (Cell.NOT_MEASURED, 0)])
+def test_a_zone_is_not_ended_where_the_reflection_behind_it_has_gone(missing, stands):
+    rows = change(0, 0, 0), change(0, GONE, 0, missing=missing)
+    grids = (
+        np.vstack([vars(row)[k] for row in rows]) for k in ("change_pct", "sigma_pct", "cells")
+    )
+    _, standing = after(change(0, -6, 0), Change(("H1", "H2"), rows[0].positions_m, *grids))
+    assert len(standing) == stands
+
+
 def test_lost_signal_stands_until_the_stretch_is_measured_again():
     lost = follow_losses({}, change(0, GONE, GONE, missing=Cell.LOST_SIGNAL), DATES[0])
     assert [(each.from_m, each.to_m) for each in lost] == [(10, 20)]

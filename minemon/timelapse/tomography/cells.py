@@ -75,7 +75,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     )  # fmt: skip
     sigmas = with_model_error(noise, slowing, durations, nodes, elastic)
     if elastic and matched.wall:
-        sigmas = np.hypot(sigmas, wall_leak_sigmas(matched.wall, matched.pairs, nodes, len(sigmas)))
+        sigmas = np.hypot(sigmas, wall_leak_sigmas(matched.wall, matched.pairs, nodes, slowing))
     detection = detect(solution, matched, reflections, slowing)
     bounded = np.vstack([np.ones(matched.nodes.count, bool), detection.detected[:-1]])
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)

@@ -26,10 +26,11 @@ OWN_SHARE = 0.08
 # share of its delay in each that lies behind it. Both are larger where P and S waves mix.
 LEAK_WAVELENGTHS = 2.0
 NEARER_SHARES, FARTHER_SHARES = {False: 0.03, True: 0.05}, {False: 0.03, True: 0.07}
-# A wall that has loosened all along the line delays wide rays more than steep ones. That passes
-# for this share of its slowing in the nearest interval. Toward a line's ends only wide rays are
-# left, and it passes for up to the second share in any interval.
-WALL_LEAK_SHARE, WIDE_RAYS_LEAK_SHARE = 0.15, 0.7
+# A wall that has loosened all along the line delays wide rays more than steep ones, which passes
+# for a lesser slowing of all the nearest interval. At these ratios of the two, the error is these
+# shares of the wall's. Rock that has slowed as much as its wall has slowed itself.
+WALL_LEAK_RATIOS, WALL_LEAK_SHARES = (0.2, 0.65, 0.9), (0.1, 0.33, 0.1)
+WIDE_RAYS_LEAK_SHARE = 0.7  # in any interval, where a line's end leaves only the widest rays
 
 
 def noise_sigmas(
@@ -89,16 +90,17 @@ def drift_sigma(fit: StraightFit, pairs: Pairs) -> float:
     return float(one_way * scatter / max(np.median(fit.arrival.travel[clear]), 1))
 
 
-def wall_leak_sigmas(fit: StraightFit, pairs: Pairs, nodes: Nodes, intervals: int) -> Array:
+def wall_leak_sigmas(fit: StraightFit, pairs: Pairs, nodes: Nodes, slowing: Array) -> Array:
     """Return the error [interval, node] that the wall's loosening gives to the rock behind it."""
     offsets_m, at = pairs.layout.offsets_m, nodes.nearest(pairs.layout.midpoints_m)
     shortest_m = np.full(nodes.count, offsets_m.max())
     np.minimum.at(shortest_m, at, offsets_m)
     shortest_m = -nodes.largest_nearby(-shortest_m, 1)
     missing = (shortest_m - np.median(shortest_m[at])).clip(0) / offsets_m.max()
-    shares = np.tile(WIDE_RAYS_LEAK_SHARE * missing, (intervals, 1))
-    shares[0] += WALL_LEAK_SHARE
-    return shares * abs(np.median(fit.model.slowing[0, at]))
+    shares = np.tile(WIDE_RAYS_LEAK_SHARE * missing, (len(slowing), 1))
+    wall, nearest = np.median([fit.model.slowing[0, at], slowing[0, at]], axis=1)
+    shares[0] += np.interp(nearest / (wall or 1), WALL_LEAK_RATIOS, WALL_LEAK_SHARES)
+    return shares * abs(wall)
 
 
 def with_model_error(

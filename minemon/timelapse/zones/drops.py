@@ -84,13 +84,18 @@ def _outlasts(zone: Zone, shown: Sequence[Zone], change: Change) -> bool:
 
 
 def _core_measured(zone: Zone, change: Change) -> bool:
-    """Return whether a survey saw a zone's deepest point, sharply enough to have shown it."""
+    """Return whether a survey saw a zone's deepest point, sharply enough to have shown it.
+
+    Where any reflection has gone, a zone may have deepened until only unchanged waves are left to
+    time, such as the floor's.
+    """
     if not cells_of(zone, change).size:
         return False
     row = change.intervals.index(zone.interval)
     peak = np.argmin(np.abs(change.positions_m - zone.peak_m))
     sharp = 2 * STANDING_SIGMAS * change.sigma_pct[row, peak] < -zone.change_pct
-    return bool(change.cells[row, peak] == Cell.MEASURED and sharp)
+    lost = (change.cells[:, peak] == Cell.LOST_SIGNAL).any()
+    return bool(change.cells[row, peak] == Cell.MEASURED and sharp and not lost)
 
 
 def _mostly_measured(zone: Zone, change: Change) -> bool:
