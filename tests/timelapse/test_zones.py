@@ -1,5 +1,6 @@
 """Zones, lost signal and trends, from changes that are written down by hand."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -46,6 +47,12 @@ def test_a_zone_spans_the_cells_past_the_threshold_and_takes_the_level_of_its_de
 @pytest.mark.parametrize("survey", [change(0, 8, 0), change(0, -2, 0, sigma_pct=1)])
 def test_a_rise_or_a_drop_within_the_noise_is_no_zone(survey):
     assert after(survey) == ([], [])
+
+
+def test_a_bad_stretch_of_a_wall_that_has_loosened_all_along_is_a_zone_of_its_own():
+    shown, _ = after(replace(change(-2, -2, -2, -9, -12, -2, -2, -2), intervals=("wall",)))
+    found = [(zone.from_m, zone.to_m, zone.level) for zone in shown]
+    assert found == [(0, 20, Level.WATCH), (30, 40, Level.CRITICAL), (50, 70, Level.WATCH)]
 
 
 def test_a_zone_keeps_its_number_and_first_date_as_it_moves():

@@ -59,6 +59,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
 
     An interval is measured where both of its horizons are detected. Where only the farther one is,
     a drop may lie in either interval beside the missing horizon, but it is not hidden for that.
+    Nor is a plain drop before a horizon too faint to judge, if a farther one has timed it.
     """
     strata, model = reflections.wavefield.strata, solution.model
     times = strata.thickness_m / strata.modes[0].down
@@ -80,6 +81,8 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     bounded = np.vstack([np.ones(matched.nodes.count, bool), detection.detected[:-1]])
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
     measured = detection.detected & (bounded & (noise < WIDEST_SIGMA) | plain)
+    timed = np.logical_or.accumulate(detection.detected[::-1])[::-1]
+    measured |= plain & timed & ~detection.lost
     return _with_foci(Slowing(slowing, sigmas, measured, detection), solution, matched, reflections)
 
 

@@ -7,14 +7,17 @@ from itertools import count
 
 import numpy as np
 
+from minemon.model.arrays import Array, Indices
 from minemon.model.change import Cell, Change, Stretch, Zone
 from minemon.model.levels import Thresholds
+from minemon.model.parameters import WALL
 from minemon.timelapse.zones.stretches import cells_of, runs, significant_sigmas
 
 # A zone that already stands is one test, not a search of the whole line.
 STANDING_SIGMAS = 2.0
 # Dips that the rock between does not separate by this share of the watch level are one zone.
 JOINED_SHARE = 2 / 3
+ALL_ALONG_SHARE = 0.75  # of the measured cells: a wall's loosening over more is no one zone's flank
 
 
 def follow_zones(
@@ -45,7 +48,7 @@ def _found(
     for row, interval in enumerate(change.intervals):
         thresholds = line.for_interval(interval)
         drop_pct, sigma_pct = -change.change_pct[row], change.sigma_pct[row]
-        for run in runs(drop_pct >= JOINED_SHARE * thresholds.watch_pct):
+        for run in _slow_runs(drop_pct, thresholds.watch_pct, interval):
             cells = run[drop_pct[run] >= thresholds.watch_pct]
             if not cells.size:
                 continue
@@ -62,6 +65,21 @@ def _found(
                     interval, stretch.from_m, stretch.to_m, peak_m, change_pct, peak_sigma_pct,
                     level, number=0, since=date,
                 )  # fmt: skip
+
+
+def _slow_runs(drop_pct: Array, watch_pct: float, interval: str) -> list[Indices]:
+    """Return the runs of cells that may be zones.
+
+    A wall loosens all along the line with age. A stretch that is worse by the watch level again is
+    a run of its own, or its alert would name the whole line.
+    """
+    slow = drop_pct >= JOINED_SHARE * watch_pct
+    worse = np.zeros_like(slow)
+    if interval == WALL and slow.sum() > ALL_ALONG_SHARE * np.isfinite(drop_pct).sum():
+        excess_pct = drop_pct - np.nanmedian(drop_pct)
+        for run in runs(excess_pct >= JOINED_SHARE * watch_pct):
+            worse[run] = excess_pct[run].max() >= watch_pct
+    return sorted([*runs(worse), *runs(slow & ~worse)], key=min)
 
 
 def _identified(found: list[Zone], standing: Sequence[Zone], numbers: Iterator[int]) -> list[Zone]:
