@@ -1,11 +1,14 @@
 """The report for the safety meeting."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from datetime import datetime
+
+from markupsafe import Markup, escape
 
 from minemon.model.dates import moment_in_words
 from minemon.model.period import Period
-from minemon.presentation.report.banners import daemon_banners, outbox_banners
+from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
 from minemon.presentation.report.chapter import anchor, chapter, has_findings
 from minemon.presentation.report.findings import site_verdict
 from minemon.presentation.report.markup import notice, strong
@@ -53,7 +56,15 @@ def report_html(
         site_verdict(lines) if lines else nothing,
         *daemon_banners(health),
         *outbox_banners(outbox, health),
+        *recipient_banners(settings),
     ]
+
+    def named(text: Markup) -> Markup:
+        return Markup(store.site.named_in(str(text), escape))
+
+    boxes = list(map(named, boxes))
+    for topic in topics:
+        topic.later = [replace(item, text=named(item.text)) for item in topic.later]
     fill_first_page(topics, boxes)
     drawing, faults = readable_drawing(store)
     told = [line for line in lines if line.row and (isinstance(only, str) or has_findings(line))]

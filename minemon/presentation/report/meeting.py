@@ -16,7 +16,7 @@ from minemon.model.parameters import WALL
 from minemon.model.period import Period
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.advice import what_to_do
-from minemon.presentation.report.findings import place_words, unwatched
+from minemon.presentation.report.findings import place_words, unwatched, zone_trend
 from minemon.presentation.report.markup import badge, joined, small, strong, tag
 from minemon.settings.site import Settings
 from minemon.store.events import events, mark_of
@@ -131,7 +131,11 @@ def _zone_changes(session: Session, lines: dict[int, LineState], period: Period)
         change = change_words(zone.change_pct, zone.change_sigma_pct)
         where = "at least " * bool(zone.open_ends) + place_words(zone)
         now = f"{where}: on {in_words(zone.survey.date)}, {change} than the baseline."
-        yield Item(badge(zone.level), joined(strong(lines[zone.line_id].name), now, was))
+        line = lines[zone.line_id]
+        # An earlier sighting's forecast has been overtaken by the surveys since.
+        trend = zone_trend(zone) if zone.id in {row.id for row in line.zones} else []
+        forecast = [f"{sentence}." for sentence in trend[1:]]
+        yield Item(badge(zone.level), joined(_lead(line.name), now, was, *forecast))
 
 
 def _other_changes(line: LineState, period: Period) -> Iterator[Item]:
@@ -148,13 +152,11 @@ def _other_changes(line: LineState, period: Period) -> Iterator[Item]:
     ]
     for state, since, words in found:
         if period.holds(since):
-            yield Item(
-                badge(state), joined(strong(line.name), f"{words}, since {in_words(since)}.")
-            )
+            yield Item(badge(state), joined(_lead(line.name), f"{words}, since {in_words(since)}."))
     if line.state is State.DECLINING and line.last_date and period.holds(line.last_date):
         for row in line.declines:
             words = f"{place_words(row)}: slowing steadily."
-            yield Item(badge(State.DECLINING), joined(strong(line.name), words))
+            yield Item(badge(State.DECLINING), joined(_lead(line.name), words))
 
 
 def _endings(steps: Sequence[AlertEventRow], period: Period) -> Iterator[Item]:
@@ -169,7 +171,7 @@ def _events(session: Session, lines: dict[int, LineState], period: Period) -> It
         if event.line_id in lines and period.holds(event.date):
             words = f"{mark_of(event).place}, {in_words(event.date)}: {event.text}"
             signed = small(f"(noted by {event.by})")
-            yield Item(tag("Event", "info"), joined(strong(event.line.name), words, signed))
+            yield Item(tag("Event", "info"), joined(_lead(event.line.name), words, signed))
 
 
 def _action(settings: Settings, alert: AlertRow) -> Item:
@@ -194,10 +196,15 @@ def _responses(
         yield Item(tag(step.step.capitalize(), "info"), text)
 
 
+def _lead(line_name: str) -> Markup:
+    """Without the comma, a name that ends in a digit runs into the position after it."""
+    return strong(f"{line_name},")
+
+
 def _name(alert: AlertRow) -> str:
     return f"Alert {alert.id} ({alert.line})" if alert.line else f"Alert {alert.id}"
 
 
 def _unwatched(line: LineState) -> Iterator[Item]:
     for state, sentence in unwatched(line):
-        yield Item(badge(state), joined(strong(line.name), sentence))
+        yield Item(badge(state), joined(strong(f"{line.name}:"), sentence))

@@ -44,8 +44,19 @@ def test_the_first_page_says_what_changed_what_to_do_who_answered_and_what_is_un
     assert "Old blast" not in changed
     assert "Bolt the roof." in page["What to do"]
     assert re.search("Иванова on .*: <b>Inspected</b>", page["Who has acknowledged what"])
-    assert "drift-9 Change cannot be measured" in page["What is not being watched"]
+    assert "drift-9: Change cannot be measured" in page["What is not being watched"]
     assert "Signature" in page["What is not being watched"]
+
+
+def test_the_first_page_forecasts_a_standing_zone_and_says_that_no_one_would_be_told(one_mine):
+    one_mine.configure(alerts={"recipients": []})
+    one_mine.shoot(2, 4, 6)
+    page, whole = topics(one_mine, date(2025, 4, 1), date(2025, 4, 30))
+    assert "the critical level" in page["What has changed"]
+    assert "No one would be told" in whole.partition("What has changed")[0]
+    assert "SITE" not in whole
+    earlier, _ = topics(one_mine, date(2025, 3, 1), date(2025, 3, 31))
+    assert "At this rate" not in earlier["What has changed"]
 
 
 def test_a_period_without_surveys_is_not_called_quiet_and_hides_no_alert(one_mine):
