@@ -143,6 +143,21 @@ def test_a_line_is_placed_renamed_and_retired_on_the_record(mine):
     assert set(record_of(mine).values()) == {("engineer", "Agreed")}
 
 
+def test_a_line_is_placed_round_its_bends_without_a_text_editor(mine):
+    app = open_page(mine, "settings", part="lines", line=QUIET_LINE)
+    ends = {"Start, x (m)": "0", "Start, y (m)": "0", "End, x (m)": "100", "End, y (m)": "80"}
+    ends |= {"Start's position along the line (m)": "-10"}
+    app.text_area[0].set_value("50")
+    assert "a row of its own" in text_of(submit(app, "Save place", **ends, **SIGNED))
+    app.text_area[0].set_value("50,5\t0\n100, 0\n")
+    assert "both ends, or of neither" in text_of(submit(app, "Save place"))
+    submit(app, "Save place", **{"End's position along the line (m)": "170"})
+    line = load_settings(mine).line(QUIET_LINE)
+    assert line.ends_xy_m == ((0, 0), (50.5, 0), (100, 0), (100, 80))
+    assert line.ends_at_m == (-10, 170)
+    assert app.text_area[0].value == "50.5; 0\n100; 0"
+
+
 def test_alerts_are_acknowledged_together_and_stay_so_through_a_shelving(mine):
     ids = exported(mine, "alerts").query("state == 'open'").id.tolist()[:2]
 

@@ -63,7 +63,7 @@ def plan_sheet(
     if unplaced := [row.name for row in rows if row.id not in placed]:
         cautions.append(
             f"Not on the plan, for lack of coordinates: {listed(unplaced)}. "
-            "To place a line, give its ends under Settings, Lines (ends_xy_m)."
+            "To place a line, give its ends under Settings, Lines."
         )
     if waiting := [line.name for line in lines if not line.last_date]:
         cautions.append(f"Not on the plan, for lack of seismic results: {listed(waiting)}.")

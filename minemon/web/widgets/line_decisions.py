@@ -1,6 +1,8 @@
 """Decisions on a whole line, on the Settings page: its baseline, place, name and retirement."""
 
+import re
 from datetime import datetime, time
+from typing import Any
 
 import streamlit as st
 
@@ -9,7 +11,7 @@ from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.wording import listed, span_words
 from minemon.presentation.report.markup import joined, link, table
 from minemon.processing import upkeep
-from minemon.settings.editing import Draft
+from minemon.settings.editing import Draft, Keys
 from minemon.store.alerts import open_alerts
 from minemon.store.coverage import Watch, watch_of
 from minemon.store.queries import find_line
@@ -24,6 +26,8 @@ from minemon.web.widgets.saving import Number, check_unchanged, number_in, savin
 from minemon.web.widgets.text import flash, heading, hint, say, show_html
 
 _ENDS = ("Start, x (m)", "Start, y (m)", "End, x (m)", "End, y (m)")
+_ENDS_AT = ("Start's position along the line (m)", "End's position along the line (m)")
+_BENDS = "Bends between them, if any: a row of x and y for each, from the start on"
 
 
 def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
@@ -96,29 +100,51 @@ def _move_baseline(
 
 
 def _place_form(name: str, file: Draft, visitor: Visitor | None) -> None:
-    seen = file.get((*file.line(name), "ends_xy_m"))
-    form, (start, *_, end) = f"place {name} {seen}", seen or ((None, None),) * 2
+    settings = [(*file.line(name), key) for key in ("ends_xy_m", "ends_at_m")]
+    seen = {keys: file.get(keys) for keys in settings}
+    points, at_m = seen.values()
+    form, (start, *bends, end) = f"place {name} {points} {at_m}", points or ((None, None),) * 2
     with st.form(form) if visitor else st.container(border=True):
         for column, label, value in zip(st.columns(4), _ENDS, (*start, *end), strict=True):
             with column:
                 Number(label)(f"{form} {label}", value, visitor is None)
+        wide, *columns = st.columns([2, 1, 1])
+        rows = "\n".join(f"{x_m:.10g}; {y_m:.10g}" for x_m, y_m in bends)
+        wide.text_area(_BENDS, rows, key=f"{form} bends", disabled=visitor is None)
+        for column, label, value in zip(columns, _ENDS_AT, at_m or (None, None), strict=True):
+            with column:
+                Number(label, placeholder="From its shots")(f"{form} {label}", value, not visitor)
         if visitor:
             with st.container(horizontal=True, vertical_alignment="bottom"):
                 signature(form, visitor, "Reason")
-                submit("Save place", _place, name, seen, form)
+                submit("Save place", _place, seen, form)
 
 
-def _place(name: str, seen: list[list[float]] | None, form: str) -> None:
+def _place(seen: dict[Keys, Any], form: str) -> None:
     with outcome():
-        typed = [number_in(st.session_state[f"{form} {label}"], label) for label in _ENDS]
-        if 0 < typed.count(None) < len(typed):
-            raise SettingsError("Give all four coordinates, or none.")
-        bends = (seen or [])[1:-1]
+        ends, at_m = (
+            [number_in(st.session_state[f"{form} {label}"], label) for label in labels]
+            for labels in (_ENDS, _ENDS_AT)
+        )
+        bends = _points_in(st.session_state[f"{form} bends"])
+        if None in ends and (bends or any(value is not None for value in ends + at_m)):
+            raise SettingsError("Give all four coordinates of the ends, or empty every field.")
+        if at_m.count(None) == 1:
+            raise SettingsError("Give the position of both ends, or of neither.")
+        points = None if None in ends else [ends[:2], *bends, ends[2:]]
         with saving(form) as draft:
-            keys = (*draft.line(name), "ends_xy_m")
-            check_unchanged(draft, {keys: seen})
-            draft.set(keys, None if None in typed else [typed[:2], *bends, typed[2:]])
+            check_unchanged(draft, seen)
+            for keys, value in zip(seen, (points, None if None in at_m else at_m), strict=True):
+                draft.set(keys, value)
         flash("Saved.", "good")
+
+
+def _points_in(typed: str) -> list[list[float | None]]:
+    """A comma parts x from y only before a space: elsewhere it may be a decimal mark."""
+    rows = [re.sub(r";|,\s", " ", row).split() for row in typed.splitlines() if row.strip()]
+    if any(len(row) != 2 for row in rows):
+        raise SettingsError("Give each bend on a row of its own, such as 5120.5; 880.")
+    return [[number_in(cell, "A bend's coordinate") for cell in row] for row in rows]
 
 
 def _show_retired(watch: Watch) -> None:
