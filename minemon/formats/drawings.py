@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from io import BytesIO
+from math import ceil
 from typing import Any
 
 import numpy as np
@@ -46,7 +47,7 @@ logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
 def check_size(name: str, size_bytes: int) -> None:
     """Refuse a drawing that is too large, before any of it is read."""
     if size_bytes > LARGEST_MB * 2**20:
-        cause = f"it has {size_bytes / 2**20:.0f} MB, and a drawing may have {LARGEST_MB}"
+        cause = f"it has {ceil(size_bytes / 2**20)} MB, and a drawing may have {LARGEST_MB}"
         raise InputError(name, cause, "Save only the level and the layers that the lines are on")
 
 

@@ -119,7 +119,7 @@ def test_a_drawing_that_cannot_be_used_is_refused_by_name_with_its_cause(content
 
 def test_a_drawing_past_the_stated_size_is_refused():
     check_size("plan.dxf", LARGEST_MB * 2**20)
-    with pytest.raises(InputError, match=f"may have {LARGEST_MB}"):
+    with pytest.raises(InputError, match=f"has {LARGEST_MB + 1} MB.*may have {LARGEST_MB}"):
         check_size("plan.dxf", LARGEST_MB * 2**20 + 1)
 
 
