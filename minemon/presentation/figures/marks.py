@@ -61,8 +61,9 @@ def _markers(placed: Sequence[Placed], name: str, symbol: str) -> Trace:
         "mode": "markers+text",
         "marker": {
             "symbol": symbol,
-            "size": 17 if numbers[0] else 9,
-            "color": "white",
+            # With no number it is a ring, through which the symbol of a zone shows.
+            "size": 17 if numbers[0] else 24,
+            "color": "white" if numbers[0] else "rgba(255,255,255,0)",
             "line": outline,
         },
         "text": [str(number or "") for number in numbers],

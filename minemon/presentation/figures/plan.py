@@ -254,13 +254,19 @@ def _events(marks: Sequence[Mark], stretches: Sequence[_Stretch]) -> list[Trace]
     return [trace | {"customdata": views} for trace in mark_traces(placed)]
 
 
+def _clear_side(stretch: _Stretch) -> str:
+    """Return the side of its start on which a line does not strike through its name."""
+    east_m, north_m = stretch.track.xy_m(stretch.from_m + 1) - stretch.track.xy_m(stretch.from_m)
+    return "bottom center" if north_m > abs(east_m) / 2 else "top center"
+
+
 def _names(stretches: Sequence[_Stretch]) -> Trace:
     """A name stands where positions start, so that the line's direction can be told."""
     return _xy(each.track.xy_m(each.from_m) for each in stretches) | {
         "mode": "markers+text",
         "marker": {"color": INK, "size": 8},
         "text": [f"<b>{literal(each.line.name)}</b>" for each in stretches],
-        "textposition": "top center",
+        "textposition": [_clear_side(each) for each in stretches],
         "customdata": [each.view for each in stretches],
         "hovertext": [
             f"{span_words(each.from_m, each.to_m)} from here: {each.line.state}"

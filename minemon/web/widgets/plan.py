@@ -38,7 +38,7 @@ def show_small_plan(store: Store, lines: Sequence[LineState]) -> None:
     )
     sheet = plan_sheet(store, lines, drawing, most_points=OVERVIEW_POINTS)
     if sheet.figure or sheet.cautions or faults:
-        heading("Mine plan", link("Open it, with the workings", address("plan")))
+        heading("Mine plan", link("Open the plan", address("plan")))
     if sheet.figure:
         show_with_links(sheet.figure, "small plan", "views/line.py")
     for sentence in (*faults, *sheet.cautions):
