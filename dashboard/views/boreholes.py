@@ -44,7 +44,8 @@ if sections:
     with choosers:
         by_curve = {section.curve: section for section in sections}
         section = by_curve[choose("Log", "log", list(by_curve), sections[0].curve)]
-    heading(f"{section.curve}, kriged along the stack", findings.blind_words(section))
+    how = f"Estimated by kriging, along the reflections. {findings.blind_words(section)}"
+    heading(f"{section.curve} between the boreholes", how)
     show_figure(section_figure(section, tied, zones, underground))
 
 if tied:

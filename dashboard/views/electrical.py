@@ -48,7 +48,8 @@ else:
 
 text.heading(
     f"Along the line on {in_words(date)}",
-    "The score is low where the readings are an unusual combination for this line.",
+    "The score is low where the readings are an unusual combination for this line. An anomaly "
+    "is the whole stretch that stands out, though its score may dip only at its sides.",
 )
 zones_m = [(zone.from_m, zone.to_m) for zone in zones if zone.since <= date]
 charts.show_figure(survey_figure(profile, scored, zones_m))
@@ -57,7 +58,7 @@ if anomalies:
     text.heading(
         "Anomalies",
         "The second opinion is an unrelated check: how far a station's readings, taken together, "
-        "lie from those of the ordinary rock.",
+        "lie from those of the ordinary rock. Stations of one kind are unusual in the same way.",
     )
     rows = [
         {
@@ -70,7 +71,7 @@ if anomalies:
         }
         for sighting, anomaly in zip(sightings[date], anomalies, strict=True)
     ]
-    tables.show_table(pd.DataFrame(rows), f"{line.name} electrical anomalies")
+    tables.show_table(pd.DataFrame(rows), f"{line.name} electrical anomalies", "Anomalies")
 
 if scored.has_score.any():
     text.heading("What makes a station rare", "The longer the bar, the more unusual the feature.")

@@ -103,6 +103,20 @@ def _with_anomalies(
     history: Mapping[datetime, Scored],
     sightings: Mapping[datetime, Sequence[Sighting]],
 ) -> go.Figure:
+    extents = [
+        end
+        for number, date in enumerate(history)
+        for each in sightings[date]
+        for end in ((each.anomaly.from_m, number), (each.anomaly.to_m, number), (None, None))
+    ]
+    figure.add_scatter(
+        x=[position_m for position_m, _ in extents],
+        y=[number for _, number in extents],
+        mode="lines",
+        line={"color": style.ORANGE, "width": 4},
+        hoverinfo="skip",
+        showlegend=False,
+    )
     for name, symbol, size, new in (
         ("New anomaly", "star", 16, True),
         ("Anomaly", "diamond", 9, False),

@@ -28,10 +28,10 @@ def survey_figure(
 ) -> go.Figure:
     """Return panels on one position axis. Anomalies are shaded, and drop zones outlined."""
     panels = [*_score_panel(scored), *_channel_panels(profile), *_class_panel(scored)]
-    figure = go.Figure()
+    figure, pitch = go.Figure(), 1 / (len(panels) - _PANEL_GAP)
     for number, (axis, traces) in enumerate(panels, 1):
-        top = 1 - (number - 1) / len(panels)
-        domain = [max(0, top - (1 - _PANEL_GAP) / len(panels)), top]
+        top = 1 - (number - 1) * pitch
+        domain = [max(0, top - (1 - _PANEL_GAP) * pitch), top]
         figure.update_layout({f"yaxis{number}": axis | {"domain": domain}})
         figure.add_traces([trace.update(yaxis=f"y{number}") for trace in traces])
     stretches_m = [(anomaly.from_m, anomaly.to_m) for anomaly in find_anomalies(scored)]
@@ -123,7 +123,7 @@ def _score_panel(scored: Scored) -> list[_Panel]:
     flagged = go.Scatter(
         x=positions_m[scored.anomalous],
         y=scored.rare_score[scored.anomalous],
-        name="Anomalous station",
+        name="Within an anomaly",
         mode="markers",
         marker={"symbol": "diamond", "size": 8, "color": style.ORANGE, "line_width": 1},
         marker_line_color=style.INK,
@@ -132,7 +132,12 @@ def _score_panel(scored: Scored) -> list[_Panel]:
     traces = [
         _curve(positions_m, scored.rare_score, "Score", shown, color=style.ACCENT),
         _curve(
-            positions_m, scored.threshold, "Anomalous below", shown, color=style.MUTED, dash="dash"
+            positions_m,
+            scored.threshold,
+            "Limit of chance",
+            shown,
+            color=style.MUTED,
+            dash="dash",
         ),
         flagged,
     ]
@@ -143,7 +148,7 @@ def _class_panel(scored: Scored) -> list[_Panel]:
     classes, distances = scored.distance_class, scored.general_distance
     if not np.isfinite(distances).any():
         return []
-    name = "Distance from background"
+    name = "Second opinion"
     traces = [_curve(scored.positions_m, distances, name, "%{y:.1f}", color=style.MUTED)]
     looks = zip(cycle(style.SERIES), cycle(_CLASS_SYMBOLS))
     for number, (colour, symbol) in zip(np.unique(classes[classes > 0]), looks, strict=False):
@@ -151,10 +156,10 @@ def _class_panel(scored: Scored) -> list[_Panel]:
             go.Scatter(
                 x=scored.positions_m[classes == number],
                 y=distances[classes == number],
-                name=f"Class {number:.0f}",
+                name=f"Unusual, of kind {number:.0f}",
                 mode="markers",
                 marker={"symbol": symbol, "size": 7, "color": colour},
-                hovertemplate=f"%{{x:g}} m: class {number:.0f}<extra></extra>",
+                hovertemplate=f"%{{x:g}} m: unusual, of kind {number:.0f}<extra></extra>",
             )
         )
     return [({"title": "Second opinion<br>(high is rare)", "rangemode": "tozero"}, traces)]

@@ -15,7 +15,7 @@ from minemon.presentation.figures.style import (
 )
 from minemon.timelapse.zones.stretches import runs
 
-SIGNS = {"strain": "Time strain", "amplitude": "Amplitude", "frequency": "Frequency"}
+SIGNS = {"strain": "Velocity (time strain)", "amplitude": "Amplitude", "frequency": "Frequency"}
 # Where the colours end, in %. Each is a few times what counts as a plain change.
 _LIMITS_PCT = {"strain": 6, "amplitude": 100, "frequency": 30}
 WIDEST_SIGMA_PCT = 1.5  # a strain less sure than this would be drawn as speckle

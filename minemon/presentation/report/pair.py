@@ -74,7 +74,7 @@ def pair_verdict(
 ) -> Markup:
     """Return in a box what has changed. Only the line's own state may be green."""
     since, measured = f"since {in_words(earlier)}", np.isfinite(rock.change_pct)
-    share = f"{int(100 * measured.mean())} % of the line was measured by both."
+    share = f"Both surveys measured {int(100 * measured.mean())} % of the line."
     if (rock.cells == Cell.LOST_SIGNAL).any():
         share += " A reflection has been lost between them."
     if stretches:

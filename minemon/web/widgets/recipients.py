@@ -100,7 +100,8 @@ def _last_result(test: RouteTestRow | None) -> Markup:
 
 
 def _wish_fields(form: str, entry: Recipient, lines: Sequence[str]) -> None:
-    st.text_input("Name", entry.name or "", key=f"{form} called", placeholder="Safety engineer")
+    label = "The recipient's name"
+    st.text_input(label, entry.name or "", key=f"{form} called", placeholder="Safety engineer")
     levels = list(Level)
     st.selectbox("From level", levels, levels.index(entry.min_level), key=f"{form} level")
     names = list(dict.fromkeys([*lines, *(entry.lines or ())]))
