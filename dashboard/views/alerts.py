@@ -13,7 +13,8 @@ from minemon.presentation.report.markup import (
     badge,
     joined,
     link,
-    small,
+    points,
+    stacked,
     strong,
     tag,
     tone_of,
@@ -27,7 +28,7 @@ from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, current_visitor, now
 from minemon.web.widgets.forms import acknowledgement_form, response_forms, several_alerts_forms
 from minemon.web.widgets.links import address
-from minemon.web.widgets.tables import export_downloads, show_table, stamp
+from minemon.web.widgets.tables import export_downloads, show_sentences, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 
@@ -74,13 +75,11 @@ def evidence_link(alert: AlertRow) -> str:
 
 def show_alert(alert: AlertRow) -> None:
     level = tag("Ended", "unknown") if alert.ended_at else badge(alert.level)
-    name = joined(
-        level, strong(f"Alert {alert.id}: {subject(alert)}"), small(response_words(alert))
-    )
+    name = joined(level, strong(f"Alert {alert.id}: {subject(alert)}"))
     may_respond = visitor if visitor and visitor.may_decide and not alert.ended_at else None
     at_once = alert is chosen and alert.state == AlertState.OPEN
     with st.container(border=True):
-        say(name)
+        say(stacked(name, response_words(alert)))
         say(alert.message)
         if not alert.ended_at:
             advice = what_to_do(store.settings, alert)
@@ -89,7 +88,7 @@ def show_alert(alert: AlertRow) -> None:
         if may_respond and at_once:
             acknowledgement_form(alert, may_respond)
         if alert.details:
-            hint(" ".join(alert.details))
+            show_html(points(alert.details))
         if may_respond:
             with st.container(horizontal=True):
                 response_forms(alert, may_respond, but=Step.ACKNOWLEDGED if at_once else None)
@@ -108,7 +107,8 @@ def messages_frame(found: list[tuple[OutboxRow, str | None]]) -> pd.DataFrame:
         (stamp(m.queued_at), m.alert_id, label, m.state, m.tries, stamp(m.sent_at), m.title)
         for m, label in found
     ]
-    return pd.DataFrame(rows, columns=["Queued", "Alert", "To", "State", "Tries", "Sent", "Title"])
+    columns = ["Queued", "Alert", "To", "State", "Failed tries", "Sent", "Title"]
+    return pd.DataFrame(rows, columns=columns).astype({"Alert": "Int64"})
 
 
 store, visitor = current_store(), current_visitor()
@@ -145,11 +145,11 @@ if every:
 last_sent = f"The last went out on {moment_in_words(outbox.last_sent)}." if outbox.last_sent else ""
 heading("Messages", last_sent)
 if not sent:
-    say("None has been due.")
+    say("None has been due." if store.settings.alerts.recipients else "There is no one to tell.")
 for sentence in outbox.notices:
     notice(sentence, "caution")
 if sent:
-    show_table(messages_frame(sent), "messages", "Messages")
+    show_sentences(messages_frame(sent), "messages", "Messages")
 if events:
     heading("History", "Newest first. Nothing is ever removed from it.")
-    show_table(history_frame(events), "alert history", "History")
+    show_sentences(history_frame(events), "alert history", "History")

@@ -18,7 +18,7 @@ from minemon.web.widgets.line_decisions import line_decisions
 from minemon.web.widgets.links import address
 from minemon.web.widgets.recipients import new_recipient_form, recipient_cards
 from minemon.web.widgets.saving import Field, Number, editor, settings_form, text
-from minemon.web.widgets.tables import show_table, stamp
+from minemon.web.widgets.tables import show_sentences, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 PARTS = {
@@ -81,7 +81,7 @@ def show_line() -> None:
         say(joined("There is no line yet.", link("Hand in a survey", address("deliveries"))))
         return
     name = choose("Line", "line", lines, lines[0])
-    heading("Cadence and thresholds", "An empty threshold is the site's.")
+    heading("How often it is shot, and its thresholds", "An empty threshold is the site's.")
     days = Number("Days between its surveys", "A later survey raises an alert.")
     cadence = Field((*file.line(name), "expected_every_days"), days)
     rows = [[cadence], *threshold_rows(file.line(name), False)]
@@ -100,7 +100,7 @@ def show_record() -> None:
         return
     hint("Newest first, with what was changed in a text editor. Nothing is ever removed from it.")
     frame = pd.DataFrame(rows, columns=["When", "By", "Setting", "Old", "New", "Reason"])
-    show_table(frame, "changes of settings", "Record")
+    show_sentences(frame, "changes of settings", "Record")
 
 
 store, file = current_store(), settings_draft()

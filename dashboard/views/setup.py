@@ -201,7 +201,7 @@ def show_horizons(measured: Measurement | None) -> None:
 
     for k, pick in enumerate(picks):
         labels: Any = "collapsed" if k else "visible"
-        with st.container(horizontal=True, vertical_alignment="bottom"):
+        with st.container(horizontal=True, vertical_alignment="bottom", key=f"mm-horizon-{k}"):
             st.text_input(
                 "Horizon",
                 pick["name"],
@@ -209,9 +209,9 @@ def show_horizons(measured: Measurement | None) -> None:
                 on_change=on_change(trial, as_typed),
                 disabled=not visitor,
                 label_visibility=labels,
-                width=170,
+                width=160,
             )
-            options = {"label_visibility": labels, "width": 110}
+            options = {"label_visibility": labels, "width": 90}
             ask_number(Number("Time (ms)"), f"time {k}", pick["time_ms"], as_typed, **options)
             if visitor:
                 remove = on_change(trial, partial(without, pick))

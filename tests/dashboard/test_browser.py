@@ -24,7 +24,7 @@ DEMO_PAGES = {
     "Compare": "slower since",
     "Survey": "Shot record",
     "Electrical": "What makes a station rare",
-    "Boreholes": "kriged along the stack",
+    "Boreholes": "between the boreholes",
     "Alerts": "3 open alerts",
     "Report": "Its first page",
     "Settings": "Add a recipient",
@@ -79,13 +79,14 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
     assert "acknowledged" in exported(site, "alerts").state.values
 
 
-def test_on_a_phone_the_daily_pages_fit_and_their_plots_take_the_width(browser, demo):
+def test_on_a_phone_the_pages_fit_and_their_plots_take_the_width(browser, demo):
     with tab(browser, user_agent="Mobile") as page:
         page.set_viewport_size(PHONE)
-        for name in ("Plan", "Line", "Compare", "Survey", "Electrical", "Report"):
-            page.goto(f"{demo[1]}/{name.lower()}")
-            settle(page, DEMO_PAGES[name])
+        for name, text in DEMO_PAGES.items():
+            page.goto(f"{demo[1]}/{name.lower().replace('overview', '')}")
+            settle(page, text)
             assert_readable(page)
+            assert page.get_by_test_id("stDataFrame").count() == 0
             if name in ("Plan", "Line", "Compare"):
                 assert min(plot_shares(page)) > 0.7
 

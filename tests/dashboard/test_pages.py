@@ -2,17 +2,23 @@
 
 import io
 import json
-from datetime import UTC, datetime
+import re
+from datetime import UTC, datetime, timedelta
 
 import openpyxl
 import pytest
 from markupsafe import escape
 
+from minemon.alerts import actions
 from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
 from minemon.presentation.report.document import report_html
+from minemon.presentation.report.quality import surveys_table
 from minemon.settings.dashboard import DashboardSettings
 from minemon.store.exports import export_frame
+from minemon.store.queries import find_line
+from minemon.store.views_records import seismic_surveys
 from minemon.web.serving.served import set_served
+from minemon.web.widgets.tables import FIRST_ROWS
 from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE
 from tests.dashboard.pages import (
     PAGES,
@@ -85,6 +91,28 @@ def test_an_acknowledgement_is_recorded_with_its_name(mine, mine_store):
         "acknowledged",
         "shift engineer",
     ]
+
+
+def test_a_long_history_is_text_that_wraps_and_shows_its_oldest_rows_when_asked(mine, mine_store):
+    alert, now = int(drop_alert(mine_store).id), datetime.now(UTC)
+    for number in range(FIRST_ROWS + 1):
+        actions.shelve(mine_store, alert, now + timedelta(days=1), "engineer", f"<{number}>", now)
+    app = open_page(mine, "alerts", alert=str(alert))
+    assert f"<{FIRST_ROWS}>" in text_of(app)
+    assert "<0>" not in text_of(app)
+    app.toggle[0].set_value(True)
+    assert "<0>" in text_of(rerun(app))
+
+
+def test_the_report_gives_a_surveys_worst_verdict_with_what_the_crew_should_do(mine_store):
+    with mine_store.reading() as session:
+        line = find_line(session, QUIET_LINE)
+        survey = seismic_surveys(session, line.id)[0]
+        assert "Good" in surveys_table(line, [survey])
+        survey.quality = survey.quality | {"paired_pct": 70, "fold": 2}
+        rows = surveys_table(line, [survey]).striptags()
+        session.expunge(survey)
+    assert re.search("Poor.*baseline's pegs.*Shoot at more positions", rows)
 
 
 @pytest.mark.parametrize("page", ["alerts", "survey", "deliveries"])

@@ -50,5 +50,5 @@ def _lay_flat(key: dict[str, Any]) -> None:
             key["ticktext"][key["ticktext"].index("0")] = ""
     key |= {"orientation": "h", "thickness": 10, "len": 1, "lenmode": "fraction", "ypad": 0}
     key |= {"x": 0.5, "xanchor": "center", "y": 0, "yanchor": "bottom", "yref": "container"}
-    key |= {"tickfont": {"size": 10}, "tickangle": 0, "nticks": 4}
+    key |= {"tickfont": {"size": 10}, "tickangle": 0, "nticks": 6}
     key["title"] = {"text": f"{title}<br> ", "side": "top", "font": _SMALL}  # clear of the bar

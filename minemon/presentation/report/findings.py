@@ -39,8 +39,9 @@ def site_verdict(lines: Sequence[LineState]) -> Markup:
     unknown = f"Change cannot be measured yet on {counted(new, 'line')}." if new else ""
     if troubled:
         worst, verb = troubled[0], "needs" if len(troubled) == 1 else "need"
-        lead = f"{len(troubled)} of {counted(len(lines), 'line')} {verb} attention."
-        first = f"Worst is {worst.name}: {_lower(findings(worst)[0])}"
+        which = f"{len(troubled)} of {len(lines)} lines" if len(lines) > 1 else "The line"
+        lead = f"{which} {verb} attention."
+        first = f"{'Worst is ' * (len(troubled) > 1)}{worst.name}: {_lower(findings(worst)[0])}"
         return notice(joined(strong(lead), first, unknown), tone_of(worst.state))
     if new == len(lines):
         return notice(joined(strong(unknown), "That takes two seismic surveys."), "unknown")
@@ -49,12 +50,13 @@ def site_verdict(lines: Sequence[LineState]) -> Markup:
 
 
 def line_verdict(line: LineState) -> Markup:
-    """Return a line's present state in a box."""
+    """Return a line's present state in a box, with a row for each finding."""
+    rows = findings(line)
+    if line.zones and (drop := _drop(line)) in rows:
+        rate, *forecast = line_trend(line)
+        rows[rows.index(drop)] += f" {'; '.join([rate, *map(_lower, forecast)])}."
     lead = strong(f"{line.state.capitalize()}.")
-    trend = line_trend(line) if line.zones else []
-    first, *others = findings(line)
-    trend_text = f"{'; '.join([*trend[:1], *map(_lower, trend[1:])])}." if trend else ""
-    return notice(joined(lead, first, trend_text, *others), tone_of(line.state))
+    return notice(joined(lead, Markup("<br>").join(rows)), tone_of(line.state))
 
 
 def findings(line: LineState) -> list[str]:

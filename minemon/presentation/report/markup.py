@@ -81,6 +81,12 @@ def stacked(first: str, *remarks: str) -> Markup:
     return Markup("<br>").join([first, *map(small, filter(None, remarks))])
 
 
+def points(sentences: Iterable[str]) -> Markup:
+    """Return sentences as a list in small print."""
+    items = Markup().join(map(Markup("<li>{}</li>").format, sentences))
+    return Markup('<ul class="mm-points mm-hint">{}</ul>').format(items)
+
+
 def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
     """Return a table whose cells wrap. On a phone each row is a card, of labelled cells."""
     head = Markup().join(map(Markup('<th scope="col">{}</th>').format, columns))

@@ -1,6 +1,6 @@
 """How far a survey can be trusted, in figures that are each explained."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +10,7 @@ from minemon.model.dates import in_words
 from minemon.model.wording import metres
 from minemon.presentation.report.markup import stacked, strong, table, tag, unbroken
 from minemon.store.overview import MOSTLY_MEASURED_PCT
+from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
 
@@ -58,13 +59,14 @@ _LIMITS = {
     "shot_statics_ms": (0.1, 0.25, "Check the trigger and its cable."),
     "receiver_statics_ms": (0.1, 0.25, "Fix each geophone firmly, in its old place."),
 }
+_GRADES = (tag("✓ Good", "good"), tag("Fair", "caution"), tag("Poor", "bad"))
 _COMPARED = ("measured_pct", "correlation", "nrms_pct", "shots", "dead_traces")
 
 
 def quality_table(survey: SurveyRow, period_s: float) -> Markup:
     """Return all the figures that one survey has, each with a verdict and what the crew can do."""
     rows = [
-        (stacked(figure.name, figure.meaning), strong(value), _verdict(survey, key, period_s))
+        (stacked(figure.name, figure.meaning), strong(value), _verdict(survey, [key], period_s))
         for key, figure in _FIGURES.items()
         if (value := _written(survey, key))
     ]
@@ -72,32 +74,38 @@ def quality_table(survey: SurveyRow, period_s: float) -> Markup:
 
 
 def surveys_table(line: LineRow, surveys: Sequence[SurveyRow]) -> Markup:
-    """Return the main figures of several surveys, side by side."""
+    """Return the main figures of several surveys side by side, and the worst verdict of each."""
+    period_s = parameters.period_s if (parameters := parameters_of(line)) else None
     rows = [
         (
             unbroken(in_words(survey.date)),
             stacked(_use(line, survey), survey.message),
             *(_written(survey, key) or "–" for key in _COMPARED),
+            _verdict(survey, _LIMITS, period_s) if period_s else "",
         )
         for survey in surveys
     ]
-    return table(("Survey", "Use", *(_FIGURES[key].name for key in _COMPARED)), rows)
+    return table(("Survey", "Use", *(_FIGURES[key].name for key in _COMPARED), "Verdict"), rows)
 
 
-def _verdict(survey: SurveyRow, key: str, period_s: float) -> str:
-    if key not in _LIMITS:
+def _verdict(survey: SurveyRow, keys: Iterable[str], period_s: float) -> str:
+    """Return the worst grade among some figures, and what the crew can do about each."""
+    judged = (key for key in keys if key in _LIMITS and _written(survey, key))
+    if not (grades := {key: _grade(survey, key, period_s) for key in judged}):
         return ""
-    figures, (fair, poor, advice) = survey.quality or {}, _LIMITS[key]
+    advice = dict.fromkeys(_LIMITS[key][2] for key, grade in grades.items() if grade)
+    return stacked(_GRADES[max(grades.values())], *advice)
+
+
+def _grade(survey: SurveyRow, key: str, period_s: float) -> int:
+    figures, (fair, poor, _) = survey.quality or {}, _LIMITS[key]
     value = len(figures[key]) if isinstance(figures[key], list) else figures[key]
     if key == "dead_traces":
         value *= 100 / figures["traces"]
     elif key.endswith("_ms"):
         value /= 1000 * period_s
     worse = 1 if poor > fair else -1
-    if worse * value <= worse * fair:
-        return tag("✓ Good", "good")
-    mark = tag("Fair", "caution") if worse * value <= worse * poor else tag("Poor", "bad")
-    return stacked(mark, advice)
+    return sum(worse * value > worse * limit for limit in (fair, poor))
 
 
 def _use(line: LineRow, survey: SurveyRow) -> str:

@@ -14,17 +14,27 @@ from minemon.store.exports import export_frame
 from minemon.web.widgets.screen import is_narrow
 from minemon.web.widgets.text import show_html
 
-MOST_CARDS = 20
+FIRST_ROWS = 20
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def show_table(frame: pd.DataFrame, name: str, label: str = "") -> None:
     """Show a table that sorts and scrolls, or on a phone cards, with buttons that download it."""
-    if is_narrow() and len(frame) <= MOST_CARDS:
-        cells = frame.astype(object).where(frame.notna(), "").map(str)
-        show_html(markup_table(list(map(str, frame.columns)), cells.to_numpy().tolist()))
-    else:
-        st.dataframe(frame, hide_index=True, placeholder="")
+    if is_narrow():
+        return show_sentences(frame, name, label)
+    st.dataframe(frame, hide_index=True, placeholder="")
+    return downloads(name, lambda: frame, label)
+
+
+def show_sentences(frame: pd.DataFrame, name: str, label: str = "") -> None:
+    """Show a table whose cells wrap, where a grid would cut them off. A long one starts short."""
+    key = f"all of {name}"
+    rows = frame if st.session_state.get(key) else frame.head(FIRST_ROWS)
+    cells = rows.astype(object).where(rows.notna(), "").map(str)
+    cells = cells.loc[:, (cells != "").any()]
+    show_html(markup_table(list(map(str, cells.columns)), cells.to_numpy().tolist()))
+    if len(frame) > FIRST_ROWS:
+        st.toggle(f"Show more than the first {FIRST_ROWS} rows", key=key)
     downloads(name, lambda: frame, label)
 
 
