@@ -12,6 +12,7 @@ from tests.sites import exported, new_site
 from tests.surveys import LINE, ZONE_FROM_M, ZONE_TO_M, write_survey
 
 QUICK_DAEMON = "[daemon]\nscan_every_s = 0.5\nsettle_s = 0\nworkers = 1\n"
+SODA_REFLECTIONS_MS = (62.5, 124.5, 153.5)
 # Where a time lies on the screen, in the middle of a figure.
 _PIXEL = """(plot, ms) => {
     const box = plot.getBoundingClientRect(), {xaxis, yaxis} = plot._fullLayout;
@@ -181,6 +182,9 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
 def test_soda_lakes_is_set_up_and_shows_its_drop(browser, shared, tmp_path):
     files = sorted((shared / "data" / "soda-lakes-repeat" / "soda").glob("*.sgy"))
     with new_mine(browser, tmp_path / "site", "soda", files) as (site, page, _):
+        for time_ms in horizons_ms(page):
+            if min(abs(time_ms - known_ms) for known_ms in SODA_REFLECTIONS_MS) > 6:
+                click_stack(page, "Remove the nearest", time_ms)
         confirm(page, site, "At the surface")
         settled_alert(page, site)
     horizons = load_settings(site).line("soda").horizons
@@ -189,4 +193,4 @@ def test_soda_lakes_is_set_up_and_shows_its_drop(browser, shared, tmp_path):
     # Only the last survey has a drop, of 8 % between the reflections at 62.5 and 124.5 ms.
     assert set(zones.date) == {"2021-09-27"}
     assert all(70 < far_ms[interval] < 130 for interval in zones.interval)
-    assert zones.change_pct.between(-12, -5).all()
+    assert zones.change_pct.between(-9.5, -6.5).all()
