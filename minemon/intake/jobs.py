@@ -17,7 +17,7 @@ def examine(delivery: Delivery, settings: LineSettings) -> Examined:
 
 def shared_traces(new: ArchivedDelivery, earlier: ArchivedDelivery) -> tuple[Mask, Mask]:
     """Return which of each delivery's traces the other one holds too."""
-    from minemon.intake import recognition
+    from minemon.intake.screening import recognition
 
     return recognition.shared_traces(new, earlier)
 
@@ -26,7 +26,7 @@ def place(
     new: ArchivedDelivery, own: ArchivedDelivery | None, others: Sequence[ArchivedDelivery]
 ) -> Placing:
     """Hold a delivery against its line's baseline, and against those of other lines."""
-    from minemon.intake import recognition
+    from minemon.intake.screening import recognition
 
     return recognition.place(new, own, others)
 
@@ -35,6 +35,6 @@ def repeats_as_well(
     new: ArchivedDelivery, baseline: ArchivedDelivery, latest: ArchivedDelivery
 ) -> bool:
     """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
-    from minemon.intake import recognition
+    from minemon.intake.screening import recognition
 
     return recognition.repeats_as_well(new, baseline, latest)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from minemon.intake.dating import Dated
+from minemon.intake.screening.dating import Dated
 from minemon.model.survey import Records, shot_again
 
 if TYPE_CHECKING:  # workers make summaries, and do without SQLAlchemy

@@ -15,7 +15,7 @@ from minemon.intake.inbox import InboxEntry, scan
 from minemon.intake.ledger import write_ledger
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
-from minemon.intake.screening import Screening
+from minemon.intake.screening.steps import Screening
 from minemon.intake.workers import Workers
 from minemon.processing.lines import stale_lines, under_present_names, update_line
 from minemon.processing.lock import database_lock, writer_lock
