@@ -13,7 +13,7 @@ from minemon.settings.load import load_settings
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store, database_url, open_store
-from minemon.store.ownership import WriterClaim
+from minemon.store.postgres.ownership import WriterClaim
 from minemon.store.schema import upgrade
 
 log = logging.getLogger(__name__)

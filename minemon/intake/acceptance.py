@@ -8,13 +8,13 @@ from pathlib import Path, PurePosixPath
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from minemon.intake import archive
+from minemon.intake.archive import originals
+from minemon.intake.archive.verification import glance
 from minemon.intake.exchange import Examined
 from minemon.intake.hashing import HashedDelivery, fingerprint
 from minemon.intake.line_names import nearly_same
 from minemon.intake.rejection import remove_stale_reason
 from minemon.intake.summary import DeliverySummary
-from minemon.intake.verification import glance
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
 from minemon.store.database import Store
@@ -37,10 +37,10 @@ def accept(
     """Copy a delivery to the archive, then record it in one transaction. The inbox keeps it."""
     label = found.dates[0].date().isoformat() if found.dates else found.kind
     path = store.site.archive / line_name / f"{label}_{contents_mark(hashed)}"
-    with archive.whole_folder(path) as draft:
-        archive.keep(store.site, hashed.delivery.files, hashed.files, draft)
-        defaults = draft / archive.DEFAULTS_FOLDER
-        archive.keep(store.site, hashed.delivery.defaults, hashed.defaults, defaults)
+    with originals.whole_folder(path) as draft:
+        originals.keep(store.site, hashed.delivery.files, hashed.files, draft)
+        defaults = draft / originals.DEFAULTS_FOLDER
+        originals.keep(store.site, hashed.delivery.defaults, hashed.defaults, defaults)
     with store.writing() as session:
         row = enter(session, store, line_name, path, hashed, found)
         row.folder = folder

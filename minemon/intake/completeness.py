@@ -7,7 +7,7 @@ from statistics import median_low
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import Examined
 from minemon.intake.hashing import HashedDelivery
 from minemon.intake.summary import DeliverySummary

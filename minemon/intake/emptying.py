@@ -11,9 +11,10 @@ from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
 from minemon.formats.faults import UnfinishedError
-from minemon.intake import archive
 from minemon.intake.acceptance import accept
-from minemon.intake.archive import archived
+from minemon.intake.archive import originals
+from minemon.intake.archive.originals import archived
+from minemon.intake.archive.verification import restore_from
 from minemon.intake.completeness import doubt, must_stay
 from minemon.intake.exchange import Examined
 from minemon.intake.hashing import HashedDelivery
@@ -24,7 +25,6 @@ from minemon.intake.outcome import Tally
 from minemon.intake.rejection import reject
 from minemon.intake.repeats import is_archived, layout_notes
 from minemon.intake.summary import DeliverySummary
-from minemon.intake.verification import restore_from
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
@@ -90,7 +90,7 @@ class Intake:
                     self._refuse(entry, None, error)
             self._tally.step(f"Listed {entry.label}")
         for entry, start in started:
-            with self._tally.surviving(), suppress(archive.StillChangingError):
+            with self._tally.surviving(), suppress(originals.StillChangingError):
                 try:
                     self._take(entry, start)
                 except InputError as error:
@@ -134,7 +134,7 @@ class Intake:
         if must_stay(hashed.delivery, doubted=bool(lacking)):
             result.left[entry.label] = "taken as it is, and kept here in case more is written"
         else:
-            archive.clear(hashed.delivery.files, hashed.files)
+            originals.clear(hashed.delivery.files, hashed.files)
 
     def _completed(
         self,

@@ -7,7 +7,7 @@ from pathlib import Path
 from sqlalchemy import select
 
 from minemon.errors import InputError
-from minemon.intake import archive
+from minemon.intake.archive import originals
 from minemon.intake.hashing import HashedDelivery, file_sha256, fingerprint
 from minemon.intake.inbox import InboxEntry
 from minemon.site import Site
@@ -34,12 +34,12 @@ def reject(
         if stays:
             return False
         # If they cannot be deleted, this is the refusal that has been told of, and no new one.
-        archive.discard(delivery.files)
+        originals.discard(delivery.files)
         _record(store, entry, hashed, error, kept)
         return True
     folder = _free_folder(store.site.rejected / entry.folder, entry)
     _record(store, entry, hashed, error, folder)
-    (archive.copy if stays else archive.move)(delivery.files, folder)
+    (originals.copy if stays else originals.move)(delivery.files, folder)
     return True
 
 

@@ -14,7 +14,7 @@ from minemon.electrical.scoring import score
 from minemon.errors import InputError
 from minemon.formats.electrical.deliveries import dated_parts
 from minemon.formats.electrical.parts import Part, joined
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.intake.hashing import fingerprint
 from minemon.intake.repeats import first_profile
 from minemon.model.delivery import Delivery, Kind

@@ -11,7 +11,7 @@ from filelock import FileLock, Timeout
 from minemon.errors import SiteBusyError
 from minemon.site import Site
 from minemon.store.database import Store
-from minemon.store.ownership import WriterClaim
+from minemon.store.postgres.ownership import WriterClaim
 
 
 @contextmanager

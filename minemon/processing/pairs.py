@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from minemon.errors import SettingsError
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import ArchivedSurvey, Frame
 from minemon.model.change import Comparison
 from minemon.model.dates import in_words

@@ -16,11 +16,11 @@ from sqlalchemy.orm import Session, defer, load_only
 
 from minemon.alerts.journal import Journal
 from minemon.alerts.rules.site_faults import SiteFault, report_faults, report_losses, written_off
-from minemon.intake import verification
-from minemon.intake.ledger import Ledger, alert_key, read_ledger, record_counts
+from minemon.intake.archive import verification
+from minemon.intake.archive.ledger import Ledger, alert_key, read_ledger, record_counts
+from minemon.intake.archive.recovery import Recovery, unknown_folders
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
-from minemon.intake.recovery import Recovery, unknown_folders
 from minemon.intake.workers import Workers
 from minemon.model.wording import counted, listed
 from minemon.settings.site import line_key

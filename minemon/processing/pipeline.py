@@ -10,9 +10,9 @@ from sqlalchemy.exc import SQLAlchemyError
 from minemon.alerts.journal import Journal
 from minemon.alerts.review import review, review_waiting
 from minemon.alerts.rules.site_faults import SiteFault, report_faults
+from minemon.intake.archive.ledger import write_ledger
 from minemon.intake.emptying import Intake
 from minemon.intake.inbox import InboxEntry, scan
-from minemon.intake.ledger import write_ledger
 from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
 from minemon.intake.screening.steps import Screening

@@ -15,12 +15,12 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session, defer, selectinload
 
 from minemon.errors import MinemonError
-from minemon.intake.archive import archived
+from minemon.intake.archive.ledger import EARLIER_THAN_BASELINE
+from minemon.intake.archive.originals import archived
+from minemon.intake.archive.verification import verify
 from minemon.intake.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.intake.hashing import fingerprint
-from minemon.intake.ledger import EARLIER_THAN_BASELINE
 from minemon.intake.outcome import Tally
-from minemon.intake.verification import verify
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind

@@ -13,7 +13,7 @@ from minemon.alerts.findings import stretch_of
 from minemon.alerts.rules.caveats import mismatch
 from minemon.alerts.rules.evidence import Evidence
 from minemon.errors import MinemonError
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import ArchivedSurvey, Measurement, Reference
 from minemon.intake.hashing import fingerprint
 from minemon.model.alert_kind import AlertKind

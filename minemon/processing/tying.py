@@ -14,7 +14,7 @@ from minemon.boreholes.tie import Tie, tie_line
 from minemon.errors import DataError, MinemonError
 from minemon.formats.boreholes.files import read_boreholes
 from minemon.formats.contents import unpacked
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.model.arrays import plain
 from minemon.model.wells import Boreholes, joined
 from minemon.processing.zone_distances import place_by_boreholes, place_by_law

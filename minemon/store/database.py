@@ -14,7 +14,7 @@ from minemon.settings.load import load_settings
 from minemon.settings.secrets import reveal
 from minemon.settings.site import Settings
 from minemon.site import Site
-from minemon.store.ownership import check_owner
+from minemon.store.postgres.ownership import check_owner
 from minemon.store.schema import upgrade
 
 # Longer than the swap of a whole line's results, which is the longest write.
@@ -128,7 +128,7 @@ def _postgres(url: URL) -> Engine:
 
     @event.listens_for(engine, "do_connect")
     def _connect(_dialect: object, _record: object, arguments: Any, options: Any) -> Any:
-        from minemon.store.deadlines import ImpatientConnection
+        from minemon.store.postgres.deadlines import ImpatientConnection
 
         connection = ImpatientConnection.connect(*arguments, **options)
         connection.patience_s = ANSWER_TIMEOUT_S

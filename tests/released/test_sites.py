@@ -13,7 +13,7 @@ from pandas.testing import assert_frame_equal
 from sqlalchemy import MetaData, Table, create_engine, func, select
 
 from minemon.site import Site
-from minemon.store.backup_format import row_counts
+from minemon.store.backups.manifest import row_counts
 from minemon.store.database import open_store
 from minemon.store.schema import HEAD, alembic_config
 from tests.dashboard.pages import PAGES, open_page, text_of

@@ -30,7 +30,7 @@ def register(app: typer.Typer) -> None:
 
 def backup(folder: SiteArgument, out: OutOption) -> None:
     """Copy a site, running or not, into one file."""
-    from minemon.store.backup import back_up
+    from minemon.store.backups.making import back_up
     from minemon.store.database import open_store
 
     with open_store(Site(folder)) as store:
@@ -49,7 +49,7 @@ def restore(
     sqlite: SqliteOption = False,
 ) -> None:
     """Check a backup, and make a site from it. Nothing is ever overwritten."""
-    from minemon.store.restore import restore_site
+    from minemon.store.backups.restoring import restore_site
 
     if sqlite and database_url is not None:
         raise SettingsError("Give --sqlite or --database-url, not both.")

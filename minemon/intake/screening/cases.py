@@ -12,7 +12,7 @@ from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session, joinedload
 
 from minemon.errors import MinemonError
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import ArchivedDelivery, Placing
 from minemon.intake.hashing import fingerprint
 from minemon.intake.outcome import Tally

@@ -9,9 +9,9 @@ from sqlalchemy.orm import Session, aliased
 
 from minemon.intake import jobs
 from minemon.intake.acceptance import is_excluded
+from minemon.intake.archive.verification import verify
 from minemon.intake.screening.cases import Case, Docket, answer, survey_on
 from minemon.intake.summary import dated
-from minemon.intake.verification import verify
 from minemon.model.arrays import Mask
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind

@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session, joinedload, selectinload
 from minemon.alerts.rules.supply_findings import refused_deliveries
 from minemon.errors import MinemonError, SettingsError
 from minemon.formats.contents import reading_for
-from minemon.intake.archive import archived
+from minemon.intake.archive.originals import archived
 from minemon.model.dates import moment_in_words
 from minemon.settings.checking import from_keywords
 from minemon.settings.reading import Component, Reading, SampleFormat, Units

@@ -19,7 +19,7 @@ from sqlalchemy import URL, Connection, select
 from minemon.errors import SettingsError
 from minemon.settings.plan import PlanSettings
 from minemon.site import Site
-from minemon.store.backup_format import (
+from minemon.store.backups.manifest import (
     MANIFEST_NAME,
     Manifest,
     copy_hashed,

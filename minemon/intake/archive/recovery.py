@@ -7,10 +7,11 @@ from sqlalchemy import select, update
 
 from minemon.errors import InputError
 from minemon.formats.listing import deliveries_in, is_junk
-from minemon.intake import archive, jobs
+from minemon.intake import jobs
 from minemon.intake.acceptance import contents_mark, enter
+from minemon.intake.archive import originals
+from minemon.intake.archive.ledger import Entry, Ledger, read_ledger
 from minemon.intake.hashing import HashedDelivery
-from minemon.intake.ledger import Entry, Ledger, read_ledger
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.summary import DeliverySummary
@@ -28,7 +29,9 @@ def unknown_folders(store: Store) -> list[Path]:
         folder
         for line in _folders_in(store.site.archive)
         for folder in _folders_in(line)
-        if folder not in known and archive.is_delivery_folder(folder.name) and any(folder.iterdir())
+        if folder not in known
+        and originals.is_delivery_folder(folder.name)
+        and any(folder.iterdir())
     ]
 
 
@@ -127,7 +130,7 @@ def _folders_in(folder: Path) -> list[Path]:
 
 
 def _delivery_in(folder: Path, entry: Entry | None) -> Delivery:
-    defaults = folder / archive.DEFAULTS_FOLDER
+    defaults = folder / originals.DEFAULTS_FOLDER
     paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
     files = {
         name: path

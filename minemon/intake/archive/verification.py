@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sqlalchemy import or_, select
 
-from minemon.intake import archive
+from minemon.intake.archive import originals
 from minemon.intake.hashing import HashedDelivery, file_sha256, fingerprint
 from minemon.model.wording import listed
 from minemon.site import Site
@@ -20,7 +20,7 @@ DAMAGED_FOLDER = "damaged in the archive"
 
 def files_of(site: Site, row: DeliveryRow) -> dict[Path, str]:
     """Return the hash that each of a delivery's files should have, by its place."""
-    delivery = archive.archived(site, row)
+    delivery = originals.archived(site, row)
     defaults = {delivery.defaults[name]: sha256 for name, sha256 in row.defaults.items()}
     return {delivery.files[name]: sha256 for name, sha256 in row.files.items()} | defaults
 
@@ -60,7 +60,7 @@ def restore(store: Store, row: DeliveryRow, copies: Mapping[str, Path]) -> list[
     for path, sha256 in files_of(site, row).items():
         if sha256 in copies and _fault(path, sha256) and not _fault(copies[sha256], sha256):
             _set_aside(site, path)
-            archive.keep(site, {path.name: copies[sha256]}, {path.name: sha256}, path.parent)
+            originals.keep(site, {path.name: copies[sha256]}, {path.name: sha256}, path.parent)
             mended.append(path.relative_to(site.root).as_posix())
     if mended:
         verify(store, row)
@@ -95,4 +95,4 @@ def _set_aside(site: Site, path: Path) -> None:
     if path.exists() or path.is_symlink():
         folder = site.rejected / DAMAGED_FOLDER / path.parent.relative_to(site.archive)
         names = (f"{path.name}.{number}" if number else path.name for number in count())
-        archive.move({next(name for name in names if not (folder / name).exists()): path}, folder)
+        originals.move({next(name for name in names if not (folder / name).exists()): path}, folder)

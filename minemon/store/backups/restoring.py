@@ -15,9 +15,15 @@ from sqlalchemy import URL, Engine
 from minemon.errors import InputError, SettingsError
 from minemon.settings.load import load_settings
 from minemon.site import Site
-from minemon.store.backup_format import MANIFEST_NAME, Manifest, copy_hashed, member_name, transfer
+from minemon.store.backups.manifest import (
+    MANIFEST_NAME,
+    Manifest,
+    copy_hashed,
+    member_name,
+    transfer,
+)
 from minemon.store.database import connect, database_url
-from minemon.store.ownership import bind
+from minemon.store.postgres.ownership import bind
 from minemon.store.schema import upgrade
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
 from minemon.system.text import decode

@@ -1,0 +1,1 @@
+"""Copying a running site into one file, and making a site from it."""
