@@ -225,7 +225,9 @@ class Story(RuleBasedStateMachine):
 
     def _only_mended_rock_or_an_engineer_ends_an_alert(self):
         for alert in self.pit.alerts(*ROCK_KINDS, ended=True):
-            mended = any(date > alert["since"] and not drop for date, drop in self.truth.items())
+            later = [drop for date, drop in self.truth.items() if date > alert["since"]]
+            # A lost reflection is back once it is measured, however slow the rock.
+            mended = bool(later) if alert["kind"] == "signal_lost" else not all(later)
             assert {"cleared": mended, "closed": self.was_retired, "merged": True}[alert["state"]]
 
     def _no_file_is_lost(self):
