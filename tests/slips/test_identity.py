@@ -171,6 +171,18 @@ def test_a_line_under_a_new_name_is_held_until_it_is_renamed(weakened):
     weakened.assert_drop_stands("north haulage")
 
 
+def test_a_renamed_folder_that_brings_its_history_along_starts_no_new_baseline(weakened):
+    for visit, drop_pct in ((0, 0), (2, 12), (3, 12)):
+        weakened.write(shot(day(visit), drop_pct), line="north haulage")
+    weakened.ingest(status=1)
+    weakened.assert_told("survey_held", "renamed", LINE_NAME)
+    weakened.command("lines rename", LINE_NAME, "north haulage")
+    weakened.ingest()
+    assert weakened.surveys(line="north haulage") == dict.fromkeys(map(day, range(4)), "ok")
+    assert not weakened.alerts("survey_held")
+    weakened.assert_drop_stands("north haulage")
+
+
 def test_a_new_line_in_like_beds_is_no_renaming(weakened):
     weakened.deliver(shot(day(3), place=2), line="north haulage")
     assert weakened.line("north haulage")["state"] == "baseline only"

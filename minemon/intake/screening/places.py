@@ -94,16 +94,18 @@ def _former_line(
     docket: Docket, case: Case, baselines: dict[int | None, DeliveryRow]
 ) -> LineRow | None:
     """Return the line that a new line's first survey repeats, if that has fallen silent."""
+    newest = max(row.date or case.date for row in docket.lines[case.row.line_id])
     for baseline in baselines.values():
         line, rows = baseline.line, docket.lines[baseline.line_id]
         assert line is not None
         sound = [row for row in rows if not row.hold and not row.damage and row.date]
         latest = max(sound or [baseline], key=lambda row: row.date or datetime.min)
-        if line.id == case.row.line_id or (latest.date or datetime.min) >= case.date:
+        silent_since = latest.date or datetime.min
+        if line.id == case.row.line_id or silent_since >= newest:
             continue
-        if line.name == case.placing.better:
+        if line.name == case.placing.better:  # the old surveys may have come along
             return line
-        if line.name in case.placing.alike and latest.date != baseline.date:
+        if line.name in case.placing.alike and baseline.date != silent_since < case.date:
             trio = map(docket.archived, (case.row, baseline, latest))
             if answer(docket.workers.submit(jobs.repeats_as_well, *trio)):
                 return line
