@@ -62,6 +62,7 @@ class ArchivedSurvey:
     released: bool  # an engineer has looked, so a doubt does not hold it
     suspicion: str | None = None  # holds it, unless it shows a change
     backdated: str | None = None  # holds it, if it shows a drop
+    known_drops: tuple[tuple[float, ...], ...] = ()  # other than these: from_m, to_m, change_pct
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,7 @@ class DeliverySummary:
     signature: float | None = None  # identity.Fit's, against the line's baseline
     suspicion: str | None = None  # why it is held, unless it shows a change
     backdated: str | None = None  # why it is held, if it shows a drop
+    known_drops: list[list[float]] | None = None  # other than these: from_m, to_m, change_pct
     corrects: list[int] | None = None  # the deliveries whose samples it gives other places or times
     screened: str | None = None  # the state of the engineers' decisions when it was judged
     recovered: bool = False  # its verdict is that of a database that has been lost

@@ -76,7 +76,8 @@ def measure_repeat(
     suspicion = None if files.released else files.suspicion
     if suspicion and not (said.changed or any(_tells_of_change(p.change) for p in pieces)):
         raise QualityControlError(suspicion)
-    if files.backdated and not files.released and any(_would_alert(p.change) for p in pieces):
+    news = (_would_alert(p.change, files.known_drops, parameters.spread_m) for p in pieces)
+    if files.backdated and not files.released and any(news):
         raise QualityControlError(files.backdated)
     recorded, too_late = split_by_records(survey, parameters.horizons)
     analysis = analyse(survey, replace(parameters, horizons=recorded + too_late))
@@ -128,8 +129,13 @@ def _tells_of_change(change: Change) -> bool:
     return lost or change.has_plain_drop or mirrored.has_plain_drop
 
 
-def _would_alert(change: Change) -> bool:
-    return replace(change, change_pct=change.change_pct + SLIGHT_DROP_PCT).has_plain_drop
+def _would_alert(change: Change, known: Sequence[Sequence[float]], spread_m: float) -> bool:
+    """Return whether a survey shows more than the known drops, whose flanks reach half a spread."""
+    at_m, told_pct = change.positions_m, np.zeros(change.positions_m.size)
+    for from_m, to_m, change_pct in known:
+        near = (from_m - spread_m / 2 <= at_m) & (at_m <= to_m + spread_m / 2)
+        told_pct[near] = np.minimum(told_pct[near], change_pct)
+    return replace(change, change_pct=change.change_pct - told_pct + SLIGHT_DROP_PCT).has_plain_drop
 
 
 def _reversed_words(found: Repeatability) -> str | None:

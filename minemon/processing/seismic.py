@@ -5,10 +5,11 @@ differs. So corrections and crashes leave no trace in them, and the order of arr
 surveys have been measured against a baseline, it takes an engineer to change it.
 """
 
+import json
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from itertools import pairwise, takewhile
 
 from sqlalchemy import select
@@ -21,6 +22,7 @@ from minemon.intake.archive.verification import verify
 from minemon.intake.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.intake.hashing import fingerprint
 from minemon.intake.outcome import Tally
+from minemon.intake.screening.dating import LOADING
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
@@ -40,10 +42,6 @@ _OTHER_SETTINGS = {
     *("ends_xy_m", "ends_at_m"),
     "baseline",  # which survey it is counts, not how it was chosen
 }
-
-
-# For this long after a line's first delivery, older surveys may still be on their way.
-LOADING = timedelta(days=1)
 
 
 class _DamagedError(MinemonError):
@@ -86,6 +84,7 @@ class SeismicUpdate:
             ).all()
             self._suspicions = _screened(session, line_id, "suspicion")
             self._backdated = _screened(session, line_id, "backdated")
+            self._known_drops = _screened(session, line_id, "known_drops")
         self._settings = store.settings.line(self._line.name)
         chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
         self._basis = fingerprint(chosen, self._line.rebuilds_asked)
@@ -317,12 +316,14 @@ class SeismicUpdate:
 
     def _survey(self, row: SurveyRow) -> _Survey:
         deliveries = tuple(archived(self._store.site, delivery) for delivery in row.deliveries)
-        suspicion, backdated = (
+        suspicion, backdated, known = (
             next((reasons[d.id] for d in row.deliveries if d.id in reasons), None)
-            for reasons in (self._suspicions, self._backdated)
+            for reasons in (self._suspicions, self._backdated, self._known_drops)
         )
         released = self._is(row, Verdict.INCLUDE)
-        return _Survey(row, ArchivedSurvey(row.date, deliveries, released, suspicion, backdated))
+        drops = tuple(map(tuple, json.loads(known or "[]")))
+        files = ArchivedSurvey(row.date, deliveries, released, suspicion, backdated, drops)
+        return _Survey(row, files)
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row
@@ -333,7 +334,7 @@ class SeismicUpdate:
 
 
 def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
-    """Return one of the reasons that screening left in a line's summaries, by delivery."""
+    """Return one field of a line's summaries as text, by delivery."""
     reason = DeliveryRow.summary[field].as_string()
     query = select(DeliveryRow.id, reason).filter_by(line_id=line_id).where(reason.is_not(None))
     return dict(session.execute(query).all())

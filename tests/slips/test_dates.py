@@ -1,6 +1,7 @@
 """A wrong date moves no baseline and hides no drop."""
 
 from datetime import date, datetime, timedelta
+from unittest import mock
 
 import pytest
 
@@ -10,6 +11,10 @@ from tests.slips.pit import day, redated, shot, undated
 
 def in_words(when):
     return day_in_words(datetime.fromisoformat(when))
+
+
+def days_from(when, days):
+    return str(date.fromisoformat(when) + timedelta(days))
 
 
 def years_from(when, years):
@@ -46,6 +51,39 @@ def test_a_drop_that_only_its_name_puts_in_the_past_is_held_until_it_is_renamed(
     sound.deliver(weak, f"{day(2)}.sgy")
     assert not sound.alerts("survey_held")
     sound.assert_drop_stands()
+
+
+def test_a_backdated_survey_is_held_only_for_more_than_the_drop_that_stands(sound):
+    sound.deliver(shot(day(2), 4))
+    sound.deliver(undated(shot(day(2), 4, blow=1)), f"{days_from(day(2), -20)}.sgy")
+    deeper = undated(shot(day(3), 12))
+    sound.deliver(deeper, f"{days_from(day(2), -10)}.sgy", status=1)
+    sound.assert_told("survey_held", "dated before")
+    sound.deliver(deeper, f"{day(3)}.sgy")
+    sound.assert_drop_stands()
+
+
+def test_a_drop_that_a_slow_clock_puts_in_the_past_is_held_once_the_line_is_loaded(sound):
+    wrong = days_from(day(1), -15)
+    weak = redated(shot(day(2), 12), wrong)
+    with mock.patch("minemon.intake.screening.joining.LOADING", timedelta()):
+        sound.deliver(weak, status=1)
+    sound.assert_told("survey_held", in_words(wrong), "recorder's date")
+    assert sound.line()["state"] == "not measured"
+    sound.deliver(redated(weak, day(2)), status=1)
+    sound.decide("include", day(2))
+    sound.decide("exclude", wrong)
+    assert not sound.alerts("survey_held")
+    sound.assert_drop_stands()
+
+
+def test_a_few_days_slip_in_a_name_does_not_pass_a_later_survey(weakened):
+    earlier = shot(days_from(day(2), -3))
+    weakened.deliver(earlier, f"{days_from(day(2), 3)}.sgy", status=1)
+    weakened.assert_told("survey_held", "other side", in_words(day(2)))
+    weakened.deliver(earlier)
+    assert not weakened.alerts("survey_held")
+    weakened.assert_drop_stands()
 
 
 def test_a_late_survey_without_a_drop_is_taken_on_its_name(sound):

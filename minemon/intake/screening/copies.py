@@ -79,6 +79,8 @@ def is_original(docket: Docket, session: Session, case: Case, twin: DeliveryRow)
         return not docket.cases[twin.id].doubted
     if twin.status == DeliveryStatus.WAITING:
         return False
+    if own_line and twin.hold and _is_nearer_its_headers(case.row, twin):
+        return False
     if own_line and dated(twin).confirmed and not dated(twin).in_future:
         return not _is_redated(session, case.row, twin)
     if twin.hold or (survey := survey_on(session, twin)) is None:
@@ -86,6 +88,12 @@ def is_original(docket: Docket, session: Session, case: Case, twin: DeliveryRow)
     if is_excluded(session, survey):  # that may be for any reason, and frees no held copy
         return own_line and bool(case.row.hold) and not dated(case.row).confirmed
     return not is_out_of_order(survey) if own_line else twin.status == DeliveryStatus.ACCEPTED
+
+
+def _is_nearer_its_headers(row: DeliveryRow, twin: DeliveryRow) -> bool:
+    """Return whether a copy is named as the twin's own headers say, and the twin is not."""
+    ours, theirs = dated(row), dated(twin)
+    return theirs.confirmed and ours.date.date() == theirs.by_headers.date() != theirs.date.date()
 
 
 def _is_redated(session: Session, row: DeliveryRow, twin: DeliveryRow) -> bool:

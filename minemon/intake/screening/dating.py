@@ -14,6 +14,8 @@ SAME_VISIT = timedelta(days=7)
 RESET_BEFORE = timedelta(days=2 * 365)
 # A survey that lies so far before all others, in time and in the line's usual waits, is alone.
 ALONE_FOR, ALONE_WAITS = timedelta(days=3 * 365), 10
+# For this long after a line's first delivery, older surveys may still be on their way.
+LOADING = timedelta(days=1)
 
 _RENAME = "If its name is wrong, drop it again under the right date."
 
@@ -36,6 +38,17 @@ class Dated:
         """Return whether the headers agree with the date."""
         return any(abs(date - self.date) <= SAME_VISIT for date in self.recorded)
 
+    @property
+    def by_headers(self) -> datetime:
+        """Return the meaning of its headers that is nearest to its date."""
+        return min(self.recorded, key=lambda date: abs(date - self.date))
+
+    def has_jumped(self, other: "Dated") -> bool:
+        """Return whether its name, and not the other's, puts the two in the wrong order."""
+        named, recorded = self.date - other.date, self.by_headers.date() - other.by_headers.date()
+        ours, theirs = (abs(each.date - each.by_headers) for each in (self, other))
+        return named.total_seconds() * recorded.days < 0 and ours > theirs
+
     def shares_clock(self, other: "Dated") -> bool:
         """Return whether both recorders were wrong by as much, or had stopped at one date."""
         return self.date != other.date and any(
@@ -55,9 +68,16 @@ def doubt(survey: Dated, others: Sequence[Dated]) -> str | None:
             f"Its date, {named}, is in the future: it came on {day_in_words(survey.arrived)}"
             f"{headers}. Drop it again with the right date in its name."
         )
-    if survey.confirmed:
-        return None
     others = [other for other in others if not other.in_future]
+    if survey.confirmed:
+        passed = next((each for each in others if each.confirmed and survey.has_jumped(each)), None)
+        if passed is None:
+            return None
+        return (
+            f"Its name says {named}, but its headers say {day_in_words(survey.by_headers)}, on the "
+            f"other side of the survey of {in_words(passed.date)}. {_RENAME} If the recorder was "
+            "wrong, include it."
+        )
     if _contradicted(survey, others):
         return (
             f"Its name says {named}, but its headers say {day_in_words(survey.recorded[0])}, and "

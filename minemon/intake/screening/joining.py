@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from datetime import UTC, datetime
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.intake.acceptance import is_in_use, join
 from minemon.intake.screening.cases import survey_on
 from minemon.intake.screening.copies import PART_COPY, WHOLE_COPY, Twin, is_out_of_order
+from minemon.intake.screening.dating import LOADING
 from minemon.intake.summary import DeliverySummary, dated
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
@@ -127,18 +128,32 @@ def drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[Twin]) -> 
 
 
 def backdated(session: Session, row: DeliveryRow) -> str | None:
-    """Return why a drop in a delivery would be doubted: by its name alone, it is over already."""
+    """Return why a drop in a delivery would be doubted: by its date, it is over already."""
     line, when = session.get_one(LineRow, row.line_id), dated(row)
     first, last = line.baseline_date, line.last_date
-    if when.confirmed or not (first and last and first < when.date < last):
+    if _summary(row).recovered or not (first and last and first < when.date < last):
         return None
-    if _summary(row).recovered or standing_zones(session, line.id):
+    doubt = (
+        f"{OUT_OF_ORDER} survey of {in_words(last)}, but came after it and shows a drop that that "
+        "one does not."
+    )
+    if not when.confirmed:
+        return (
+            f"{doubt} No header bears its date out. If its date is wrong, drop it again under the "
+            "right one. If the rock has recovered since, include it."
+        )
+    began = session.execute(select(func.min(DeliveryRow.taken_at)).filter_by(line_id=line.id))
+    if row.taken_at - began.scalar_one() < LOADING:
         return None
     return (
-        f"{OUT_OF_ORDER} survey of {in_words(last)}, but came after it and shows a drop that that "
-        "one does not. No header bears its date out. If its date is wrong, drop it again under the "
-        "right one. If the rock has recovered since, include it."
+        f"{doubt} If the recorder's date was wrong, drop it again under the right one, include "
+        "that and exclude this. If the rock has recovered since, include it."
     )
+
+
+def known_drops(session: Session, row: DeliveryRow) -> list[tuple[float, float, float]]:
+    """Return the stretch and the change of each zone that stands on a delivery's line."""
+    return [(z.from_m, z.to_m, z.change_pct) for z in standing_zones(session, row.line_id)]
 
 
 def retired(session: Session, row: DeliveryRow) -> str | None:

@@ -24,7 +24,14 @@ from minemon.intake.screening.copies import (
     share_of_any,
     twins_of,
 )
-from minemon.intake.screening.joining import backdated, drop_misnamed, reconsider, retired, settle
+from minemon.intake.screening.joining import (
+    backdated,
+    drop_misnamed,
+    known_drops,
+    reconsider,
+    retired,
+    settle,
+)
 from minemon.intake.screening.places import check_places, unlike
 from minemon.intake.summary import DeliverySummary, dated
 from minemon.intake.workers import Workers
@@ -140,11 +147,13 @@ class Screening:
             suspicion = part_copied(old, share) or case.suspicion or unlike(self._docket, case)
             # Shared noise would pass for the mark of the place.
             signature = None if share else case.placing.signature
+            late = backdated(session, row)
             before, row.hold = row.hold, case.hold
             row.summary = _summary(row).with_(
                 signature=signature,
                 suspicion=suspicion,
-                backdated=backdated(session, row),
+                backdated=late,
+                known_drops=known_drops(session, row) if late else None,
                 screened=self._decisions,
             )
             settle(session, row, again, row.hold == before, recovered)
