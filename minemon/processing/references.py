@@ -1,11 +1,14 @@
 """Comparing a survey with the references of its line. This runs in a worker."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from minemon.formats.contents import read_records
 from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
 from minemon.model.change import Comparison, Testimony
-from minemon.model.survey import Records, Survey, merged
+from minemon.model.survey import Records, Survey, merged, shot_again
 from minemon.model.velocities import Span
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
@@ -15,6 +18,7 @@ from minemon.timelapse.zones.stretches import testimony
 
 # Lines are worked side by side, and a worker serves each in turn.
 CACHED_LINES = 2
+FULL_LENGTH = 0.99  # recorders that are set alike differ by a sample or two
 
 # By the fingerprint of the line's baseline, then by that of the reference.
 _prepared: dict[str, dict[str, comparison.Reference]] = {}
@@ -22,7 +26,23 @@ _prepared: dict[str, dict[str, comparison.Reference]] = {}
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
     """Return a survey's records from the archive."""
-    return merged([read_records(delivery, settings) for delivery in files.deliveries])
+    parts = [read_records(delivery, settings) for delivery in files.deliveries]
+    return merged(_without_short_retakes(parts))
+
+
+def _without_short_retakes(parts: list[Records]) -> list[Records]:
+    """Leave out the parts that would cut a larger one's records short, and add no place to it."""
+    main = max(reversed(parts), key=lambda part: len(np.unique(part.source_xy_m, axis=0)))
+
+    def spoils(part: Records) -> bool:
+        short = part.dt_s * part.traces.shape[1] < FULL_LENGTH * main.dt_s * main.traces.shape[1]
+        return short and bool(shot_again(part.source_xy_m, main.source_xy_m).all())
+
+    kept = [part for part in parts if not spoils(part)]
+    if len(kept) == len(parts):
+        return parts
+    note = "Shots that were repeated with shorter records are taken from the longer ones."
+    return [replace(p, warnings=(*p.warnings, note)) if p is main else p for p in kept]
 
 
 class References:

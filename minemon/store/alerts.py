@@ -17,11 +17,12 @@ from minemon.store.tables.alerts import (
     LIVE_STATES,
     AlertEventRow,
     AlertRow,
+    AlertState,
     MessageState,
     OutboxRow,
     RecipientRow,
 )
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow
 
 COLUMNS = (
     *("id", "line", "kind", "level", "state", "opened", "interval", "from_m", "to_m", "message"),
@@ -67,6 +68,23 @@ def history(session: Session, alert_id: int | None = None) -> list[AlertEventRow
     if alert_id is not None:
         query = query.where(AlertEventRow.alert_id == alert_id)
     return list(session.scalars(query.order_by(AlertEventRow.id)))
+
+
+def standing_refusals(session: Session) -> list[DeliveryRow]:
+    """Return the refused deliveries, newest first, less those of closed alerts."""
+    query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)
+    if not (rows := session.scalars(query.order_by(DeliveryRow.id.desc())).all()):
+        return []
+    closed = select(AlertRow.subjects).filter_by(
+        kind=AlertKind.DELIVERY_REFUSED, state=AlertState.CLOSED
+    )
+    dealt_with = {subject for subjects in session.scalars(closed) for subject in subjects}
+    return [row for row in rows if refusal_key(row) not in dealt_with]
+
+
+def refusal_key(delivery: DeliveryRow) -> str:
+    """Name one refusal: a file that is dropped again unmended keeps its row."""
+    return f"{delivery.id} {delivery.taken_at.isoformat()}"
 
 
 def covers(entry: Recipient, kind: str, level: Level, line: str) -> bool:

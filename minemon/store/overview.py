@@ -11,6 +11,7 @@ from typing import TypeVar
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.formats.listing import is_named_as_records
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
@@ -19,7 +20,7 @@ from minemon.model.wording import span_words
 from minemon.settings.line import LineSettings
 from minemon.settings.site import Settings, line_key
 from minemon.store import coverage
-from minemon.store.alerts import open_alerts
+from minemon.store.alerts import open_alerts, standing_refusals
 from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
 from minemon.store.tables.alerts import AlertRow
@@ -33,6 +34,7 @@ from minemon.store.tables.surveys import (
     SurveyRow,
     SurveyStatus,
 )
+from minemon.system.dates import possible_dates
 
 R = TypeVar(
     "R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, RiseRow, SurveyRow, DeliveryRow, AlertRow
@@ -105,6 +107,7 @@ class LineState:
     watch: Watch | None = None
     rises: list[RiseRow] = field(default_factory=list)  # largest first
     excluded: datetime | None = None  # the date of the latest survey, if that is excluded
+    refused: list[DeliveryRow] = field(default_factory=list)  # and may be a later survey
 
     @property
     def retired(self) -> RetirementRow | None:
@@ -147,6 +150,10 @@ class LineState:
         remarks += [
             (State.NOT_MEASURED, f"The delivery {row.name} is waiting to be screened.")
             for row in self.waiting
+        ]
+        remarks += [
+            (State.NOT_MEASURED, f"The delivery {row.name} was refused, and may be a newer survey.")
+            for row in self.refused
         ]
         if self.last_date and self.ahead:
             future = f"Its last survey is dated {in_words(self.last_date)}, in the future."
@@ -209,6 +216,7 @@ def line_states(
     alerts = _by_line(
         alert for alert in open_alerts(session, only) if alert.kind not in _SUPPLY_KINDS
     )
+    refused = _by_line(standing_refusals(session))
     query = select(LineRow) if only is None else select(LineRow).filter_by(id=only)
     rows = {row.key: row for row in session.scalars(query)}
     watches = coverage.watches(session, list(rows.values()))
@@ -248,6 +256,7 @@ def line_states(
             watch=watch,
             rises=_watched(rises[row.id], watch, ignored),
             excluded=_last_excluded(session, row),
+            refused=[each for each in refused[row.id] if _may_be_newer(each, row.last_date)],
         )
         states.append(state)
     return sorted(states, key=_worst_first)
@@ -296,6 +305,14 @@ def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
         .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date) | doubted)
         .order_by(SurveyRow.date)
     )
+
+
+def _may_be_newer(refused: DeliveryRow, last: datetime | None) -> bool:
+    """Return whether a refused delivery, by its names, may be a survey after the last."""
+    if last is None or not any(map(is_named_as_records, (refused.name, *refused.files))):
+        return False
+    dates = possible_dates(refused.name) or [refused.taken_at.astimezone()]
+    return max(dates).date() > last.date()
 
 
 def _last_excluded(session: Session, line: LineRow) -> datetime | None:

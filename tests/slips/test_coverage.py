@@ -51,6 +51,40 @@ def test_a_survey_sent_again_with_one_new_shot_is_measured_again(weakened):
     assert shots_in(weakened, day(2)) == 17
 
 
+def test_a_short_test_shot_does_not_cut_the_days_survey_to_its_length(sound):
+    test = between(shot(day(2), 12, blow=1), 0, 8)
+    sound.write(replace(test, traces=test.traces[:, :100]), f"{day(2)}_test.sgy")
+    sound.deliver(shot(day(2), 12))
+    assert "shorter records" in sound.surveys("message")[day(2)]
+    sound.assert_drop_stands()
+
+
+def test_without_a_stated_cadence_a_line_falls_overdue_by_its_history(empty):
+    empty.site.settings_file.write_text(line_settings().replace("expected_every_days = 400", ""))
+    empty.write(shot(day(-60)))
+    empty.deliver(shot(day(-59)))
+    line = empty.line()
+    assert (line["state"], line["cadence_days"]) == ("overdue", 45)
+
+
+@pytest.mark.parametrize(
+    ("name", "state"),
+    [
+        (f"{day(2)}.sgy", "not measured"),
+        ("survey.zip", "not measured"),
+        (f"{day(0)}.sgy", "no drop"),
+        (f"{day(2)}.csv", "no drop"),
+    ],
+)
+def test_a_refused_delivery_that_may_be_the_newest_survey_is_no_green(sound, name, state):
+    (sound.site.inbox / LINE_NAME / name).write_text("Nothing that can be read\n" * 200)
+    sound.ingest(status=1)
+    assert sound.line()["state"] == state
+    (alert,) = sound.alerts()
+    sound.command("alerts close", alert["id"], "--note", "Not a survey")
+    assert sound.line()["state"] == "no drop"
+
+
 def test_two_crews_halves_under_one_name_add_up(sound):
     sound.deliver(between(shot(day(2), 12), 64, 129))
     sound.deliver(between(shot(day(2), 12), 0, 64))

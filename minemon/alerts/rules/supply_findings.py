@@ -14,9 +14,10 @@ from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
+from minemon.store.alerts import refusal_key, standing_refusals
 from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, gap_words
-from minemon.store.tables.alerts import AlertRow, AlertState, ExpectedLineRow
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
+from minemon.store.tables.alerts import ExpectedLineRow
+from minemon.store.tables.surveys import DeliveryRow, SurveyRow, SurveyStatus
 
 MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them all
 
@@ -164,15 +165,9 @@ def _held(session: Session, line: LineState) -> Iterator[Finding]:
 
 def refused_deliveries(session: Session) -> list[list[DeliveryRow]]:
     """Return the refused deliveries by folder, newest first, less those of closed alerts."""
-    closed = select(AlertRow.subjects).filter_by(
-        kind=AlertKind.DELIVERY_REFUSED, state=AlertState.CLOSED
-    )
-    dealt_with = {subject for subjects in session.scalars(closed) for subject in subjects}
-    query = select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)
     by_folder = defaultdict(list)
-    for delivery in session.scalars(query.order_by(DeliveryRow.id.desc())):
-        if _refusal(delivery) not in dealt_with:
-            by_folder[line_key(_folder(delivery))].append(delivery)
+    for delivery in standing_refusals(session):
+        by_folder[line_key(_folder(delivery))].append(delivery)
     return list(by_folder.values())
 
 
@@ -187,13 +182,8 @@ def _refused(deliveries: list[DeliveryRow], line_id: int | None) -> Finding:
         line_id,
         Level.WARNING,  # it may be the survey that shows a drop
         *_listed(folder or "inbox", "deliveries were refused", reasons),
-        subjects=[_refusal(row) for row in deliveries],
+        subjects=[refusal_key(row) for row in deliveries],
     )
-
-
-def _refusal(delivery: DeliveryRow) -> str:
-    """Name one refusal: a file that is dropped again unmended keeps its row."""
-    return f"{delivery.id} {delivery.taken_at.isoformat()}"
 
 
 def _folder(delivery: DeliveryRow) -> str:
