@@ -18,7 +18,7 @@ from minemon.alerts.journal import Journal
 from minemon.alerts.rules.site_faults import SiteFault, report_faults, report_losses, written_off
 from minemon.intake.archive import verification
 from minemon.intake.archive.ledger import Ledger, alert_key, read_ledger, record_counts
-from minemon.intake.archive.recovery import Recovery, unknown_folders
+from minemon.intake.archive.recovery import Recovery, stray_records, unknown_folders
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
@@ -34,6 +34,7 @@ from minemon.store.tables.surveys import (
     LineRow,
     SurveyRow,
 )
+from minemon.system.text import readable
 
 # Every file is looked at in each round. It is hashed if it has been touched, and else this often,
 # since a disk spoils files without touching them.
@@ -55,6 +56,7 @@ class Report:
 
     damaged: list[str] = field(default_factory=list)  # only a true copy mends these
     rebuildable: list[str] = field(default_factory=list)
+    misplaced: list[str] = field(default_factory=list)  # for a person to move
     files: int = 0  # how many were hashed
 
 
@@ -77,6 +79,10 @@ class Patrol:
         for row in (row for row in rows if not (row.damage and _item(row) in gone)):
             report.damaged += [f"{fault}." for fault in verification.faults(store.site, row)]
             report.files += len(row.files) + len(row.defaults)
+        with store.reading() as session:
+            report.misplaced = [
+                fault.summary for fault in _strays(session, store, stray_records(store))
+            ]
         if unknown := unknown_folders(store):
             report.rebuildable.append(_unknown_words(store, unknown))
         if fewer := _forgotten(store, read_ledger(store.site)):
@@ -106,20 +112,21 @@ class Patrol:
         if recovery.taken:
             taken = counted(len(recovery.taken), "delivery", "deliveries")
             lost.append(f"knew nothing of {taken} in the archive, now taken up again")
+        strays = stray_records(store)
         with store.writing() as session:
             losses = list(_losses_of_lines(session, store, ledger))
+            losses += (_unsure_baseline(session, name) for name in recovery.unsure_lines)
             if lost:
                 losses.append(
                     SiteFault("records", f"The database {', and '.join(lost)}. {_REBUILT}")
                 )
             journal = Journal(session, store.settings, datetime.now(UTC))
             faults = [SiteFault(path, text) for path, text in recovery.unreadable.items()]
+            faults += _strays(session, store, strays)
             report_faults(journal, "strays", faults)
             report_losses(journal, losses)
-        for loss in losses:
-            tally.tell(tally.result.notes, loss.summary)
-        for text in recovery.unreadable.values():
-            tally.tell(tally.result.notes, text)
+        for fault in (*losses, *faults):
+            tally.tell(tally.result.notes, fault.summary)
 
     def _verify(self, store: Store, tally: Tally) -> None:
         rows, now, spent = _archived_rows(store), datetime.now(UTC), 0
@@ -206,6 +213,33 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
             "send again what is lost, judge the line afresh, and close this alert."
         )
         yield SiteFault(f"line {name}", summary, line=name, line_id=line.id if line else None)
+
+
+def _unsure_baseline(session: Session, name: str) -> SiteFault:
+    line = find_line(session, name)
+    summary = (
+        f"{name}: its earliest survey may have been held or excluded, and as the baseline it can "
+        "hide a drop. The ledger that would tell is lost too. Restore the newest backup. Without "
+        "one, check the baseline, exclude it if it is wrong, and close this alert."
+    )
+    return SiteFault(f"baseline {name}", summary, line=name, line_id=line.id if line else None)
+
+
+def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[SiteFault]:
+    """Yield a fault for each of the archive's top folders that holds such files."""
+    by_folder = defaultdict(list)
+    for path in paths:
+        top = readable(path.relative_to(store.site.archive).parts[0])
+        by_folder[top].append(readable(path.relative_to(store.site.root).as_posix()))
+    for folder, names in by_folder.items():
+        line = find_line(session, folder)
+        summary = (
+            f"{listed(names)} did not come by the inbox, and is not measured. Move it into its "
+            "line's folder in the inbox, or out of the archive."
+        )
+        yield SiteFault(
+            folder, summary, line=line.name if line else "", line_id=line.id if line else None
+        )
 
 
 def _archived_rows(store: Store) -> Sequence[DeliveryRow]:

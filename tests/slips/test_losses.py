@@ -118,6 +118,33 @@ def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(we
     weakened.assert_drop_stands()
 
 
+def test_a_baseline_that_only_a_lost_ledger_held_back_is_no_green(weakened):
+    weakened.deliver(shot(day(-1), 12), status=1)
+    weakened.site.sqlite_file.unlink()
+    weakened.site.ledger_file.unlink()
+    weakened.ingest()
+    weakened.assert_told("site_fault", "check the baseline")
+    assert weakened.line()["state"] == "not measured"
+    weakened.decide("exclude", day(-1))
+    close_faults(weakened)
+    assert (weakened.line()["state"], weakened.line()["baseline"]) == ("critical", day(0))
+
+
+@pytest.mark.parametrize("depth", [0, 1], ids=["beside a survey", "in the line's folder"])
+def test_a_survey_put_straight_into_the_archive_is_told_until_it_is_moved(sound, depth):
+    path = sound.write(shot(day(2), 12))
+    stray = path.rename(sound.archived(day(1)).parents[depth] / path.name)
+    stray.with_name("notes.txt").write_text("No survey")
+    assert path.name in sound.command("check", status=1)
+    sound.ingest()
+    sound.assert_told("site_fault", path.name, "inbox")
+    assert sound.line()["state"] == "not measured"
+    stray.rename(path)
+    sound.ingest()
+    assert not sound.alerts("site_fault")
+    sound.assert_drop_stands()
+
+
 def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(weakened):
     add_settings(weakened.site, f"baseline = {day(2)}")
     weakened.deliver(shot(day(3), 12))

@@ -35,12 +35,12 @@ def check(folder: SiteArgument, repair: RepairOption = False) -> None:
             checking.leave_to_daemon(site)
             tell("Another process holds the site. Its next pass repairs what can be repaired.")
     report = report or checking.check(site)
-    for sentence in (*report.damaged, *report.rebuildable):
+    for sentence in (*report.misplaced, *report.damaged, *report.rebuildable):
         print(printable(sentence))
     if report.damaged:
         print("Drop each original into its line's inbox folder again, or copy it from a backup.")
     if report.rebuildable and not repair:
         print(f"To rebuild what can be rebuilt: minemon check {folder} --repair")
-    if report.damaged or report.rebuildable or faults:
+    if report.misplaced or report.damaged or report.rebuildable or faults:
         raise typer.Exit(InputError.exit_status)
     print(f"The site is sound: {counted(report.files, 'archived file')} verified.")

@@ -1,12 +1,15 @@
 """Taking up what the archive holds and the database does not know, and keeping folders in place."""
 
+import os
+from collections import defaultdict
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path, PurePosixPath
 
 from sqlalchemy import select, update
 
 from minemon.errors import InputError
-from minemon.formats.listing import deliveries_in, is_junk
+from minemon.formats.listing import deliveries_in, is_junk, is_named_as_records
 from minemon.intake import jobs
 from minemon.intake.acceptance import contents_mark, enter
 from minemon.intake.archive import originals
@@ -35,6 +38,29 @@ def unknown_folders(store: Store) -> list[Path]:
     ]
 
 
+def stray_records(store: Store) -> list[Path]:
+    """Return the files that someone has put into the archive, where no pass would read them."""
+    query = select(DeliveryRow.path, DeliveryRow.files)
+    with store.reading() as session:
+        rows = session.execute(query.where(DeliveryRow.status.in_(ARCHIVED))).all()
+    # By the folder's name, which it keeps when its line is renamed.
+    known: defaultdict[str, set[str]] = defaultdict(set)
+    for path, files in rows:
+        known[PurePosixPath(path).name].update(files)
+    strays = []
+    for folder, inner, names in os.walk(store.site.archive):
+        inner[:] = sorted(name for name in inner if not is_junk(name))
+        _, delivery, *within = (*Path(folder).relative_to(store.site.archive).parts, "", "")
+        if originals.is_delivery_folder(delivery) and delivery not in known:
+            continue  # it is taken up whole
+        strays += [
+            Path(folder, name)
+            for name in sorted(filter(is_named_as_records, names))
+            if not is_junk(name) and PurePosixPath(*within, name).as_posix() not in known[delivery]
+        ]
+    return strays
+
+
 class Recovery:
     """One look for such folders."""
 
@@ -42,6 +68,14 @@ class Recovery:
         self._store, self._workers, self._tally = store, workers, tally
         self.taken: list[Path] = []
         self.unreadable: dict[str, str] = {}  # why, by folder
+        self._unlisted: defaultdict[str, list[datetime]] = defaultdict(list)  # dates, by line
+
+    @property
+    def unsure_lines(self) -> list[str]:
+        """Return the lines whose earliest survey, of which no ledger tells, came after another."""
+        return [
+            line for line, (first, *rest) in self._unlisted.items() if rest and min(rest) <= first
+        ]
 
     def run(self) -> None:
         """Enter each unknown folder as it stood, in the order in which they came."""
@@ -84,6 +118,8 @@ class Recovery:
                 if entry.status == DeliveryStatus.REPLACED:
                     row.status = DeliveryStatus.REPLACED
         self.taken.append(folder)
+        if entry is None and found.kind == Kind.SEISMIC:
+            self._unlisted[line].append(found.dates[0])
 
     def _not_merely_moved(self, folders: list[Path]) -> list[Path]:
         """Point the rows of folders that have moved at their new place, and return the others."""
