@@ -1,4 +1,4 @@
-"""A zone's distance from the working: by the boreholes, or by the velocity law."""
+"""A zone's distance from the working: by boreholes, the geologist's column or the velocity law."""
 
 from collections.abc import Iterable, Mapping
 
@@ -10,6 +10,7 @@ from minemon.model.wells import Distances
 from minemon.store.tables.results import ZoneRow
 
 BOREHOLES = "boreholes"
+COLUMN = "geologist's column"
 LAW = "velocity law"
 WAVELENGTH = "wavelength"
 
@@ -31,10 +32,11 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
 
 
 def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, parameters: Parameters | None) -> None:
-    """Set each zone's distances at its peak. The law gives them no error."""
+    """Set each zone's distances at its peak. The law, even scaled to a column, gives no error."""
+    scaled = parameters is not None and all(each.predicted_m for each in parameters.horizons)
     for zone in zones:
         zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
-        zone.distance_sigma_m, zone.distance_from = None, LAW
+        zone.distance_sigma_m, zone.distance_from = None, COLUMN if scaled else LAW
         if parameters and parameters.wall_m and zone.interval == WALL:
             zone.near_m, zone.far_m, zone.distance_from = 0.0, parameters.wall_m, WAVELENGTH
         elif parameters and zone.near_m == 0:

@@ -12,7 +12,7 @@ from minemon.store.decisions import ask_rebuild
 from minemon.store.tables.surveys import Verdict
 from tests.intake.mine import APR, FEB, JAN, MAR, Mine, files_in
 from tests.sites import add_settings
-from tests.surveys import LINE, records
+from tests.surveys import LINE, LINE_NAME, records
 
 DROPS_PCT = {JAN: 0, FEB: 0, MAR: 3, APR: 7}
 RESULTS = ("picks", "velocities", "zones")
@@ -50,6 +50,18 @@ def test_a_zone_is_placed_between_its_horizons(clean):
     zone = clean.table("zones").iloc[-1]
     assert (zone.near_m, zone.far_m) == pytest.approx((20, 38), rel=0.04)
     assert zone.distance_from == "velocity law"
+
+
+def test_a_distance_that_the_geologists_column_gives_says_so(mine):
+    beds = (
+        f'{{ name = "H{k}", to_m = {m}, vp_m_s = 2400 }}' for k, m in enumerate((21, 39, 57), 1)
+    )
+    mine.site.settings_file.write_text(f"[lines.{LINE_NAME}]\nbeds = [{', '.join(beds)}]")
+    mine.drop(JAN)
+    mine.drop(FEB, 12)
+    mine.run()
+    zone = mine.table("zones").iloc[-1]
+    assert (zone.distance_from, round(zone.far_m)) == ("geologist's column", 39)
 
 
 def test_the_baseline_has_velocities_and_no_change(clean):

@@ -78,7 +78,7 @@ class ZoneRow(_Slowing, Base):
     near_m: Mapped[float | None]  # the interval's distance from the working, at the peak
     far_m: Mapped[float | None]
     distance_sigma_m: Mapped[float | None]
-    distance_from: Mapped[str]  # "velocity law", "boreholes" or "wavelength"
+    distance_from: Mapped[str]  # one of the names in processing.zone_distances
     corroborated: Mapped[bool | None]  # NULL without an electrical survey there, near in date
     electrical_date: Mapped[datetime | None]
     open_ends: Mapped[str | None]  # change.OpenEnds
