@@ -62,6 +62,7 @@ def test_a_dropped_survey_becomes_a_mail_and_a_webhook_call(site, hook, mailbox)
     for text in (hook.posts[0]["message"], mailbox.mails[0].get_body(["plain"]).get_content()):
         assert all(words in text for words in ("drift-7", "H2", "Withdraw the crew."))
     assert 'kind="velocity_drop",level="warning",line="drift-7",state="open"} 1.0' in metrics
+    assert 'minemon_line_state{line="drift-7",state="warning"} 1.0' in metrics
     assert "shift@example.org" not in daemon.output
 
 

@@ -2,12 +2,14 @@ import io
 from datetime import date
 
 import pytest
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 
 from minemon.errors import InputError
 from minemon.intake.inbox import scan
 from minemon.intake.mounts import UnmountedError
 from minemon.web.serving.uploads import receive
-from tests.sites import new_site
+from tests.dashboard.pages import labelled, open_page, submit
+from tests.sites import add_settings, new_site
 
 BAD_NAMES = ["", ".", "..", "../a", "..\\a", "/a", "a/b", "C:a", "a\0", "NUL.sgy", "a.", "x" * 300]
 
@@ -86,3 +88,20 @@ def test_an_inbox_that_is_gone_is_not_made_anew(site):
     with pytest.raises(UnmountedError, match="Mount its share"):
         receive(site, "drift-7", files("a.sgy"))
     assert not site.inbox.exists()
+
+
+def test_an_upload_that_is_sent_leaves_the_servers_memory(site, monkeypatch):
+    servers, add_file = [], MemoryUploadedFileManager.add_file
+
+    def noting_the_server(server, *arguments, **named):
+        servers.append(server)
+        add_file(server, *arguments, **named)
+
+    monkeypatch.setattr(MemoryUploadedFileManager, "add_file", noting_the_server)
+    add_settings(site, "[lines.drift-7]")
+    app = open_page(site, "deliveries")
+    labelled(app.selectbox, "Line").select("drift-7")
+    app.file_uploader[0].upload("a.sgy", b"samples")
+    submit(app, "Send to the inbox")
+    assert (site.inbox / "drift-7" / "a.sgy").read_bytes() == b"samples"
+    assert not any(servers[-1].file_storage.values())
