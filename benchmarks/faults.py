@@ -44,6 +44,8 @@ LAST_DROP_PCT = 12
 FILES_IN_FOLDER = 4
 PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
 FULL_EVERY = 5  # kills
+WRITING_PATIENCE_S, FULL_PATIENCE_S = 60, 5  # a busy machine is slow to start its workers
+MOST_CHANGES = 6  # about two deliveries' worth, so that kills fall on every step of one
 DRILLS = 3  # alerts that stand at one time, beside those of the surveys
 REFUSED = "2024-12-01.sgy"
 
@@ -89,14 +91,13 @@ def write_slowly(content, target, preallocate, pieces=7):
             time.sleep(STALL_S if stalls else SETTLE_S / 10)
 
 
-def kill_once(site, receivers, disk, chance):
+def kill_once(site, receivers, disk, full, chance):
     """Kill a new daemon as it starts, writes, sends or just runs. Return which, and orphans."""
     moment = chance.choices(["starting", "writing", "sending", "running"], [1, 3, 2, 3])[0]
     with Daemon(site, prefix=disk.command_prefix) as daemon:
         if moment != "starting":
             daemon.wait_until(daemon.is_up)
-        # However slow the machine, a daemon that has surveys to work gets as far as writing.
-        if moment == "writing" and not (has_work(site) and sees_writing(site, chance.randrange(3))):
+        if moment == "writing" and not sees_writing(site, chance, full):
             moment = "sending"
         if moment == "sending" and not receivers.sees_message(patience_s=1.5):
             moment = "running"
@@ -121,18 +122,24 @@ def bring_news(site, drills, step, chance):
         report_faults(journal, "drills", filter(None, drills.values()))
 
 
-def sees_writing(site, skipped, patience_s=15):
-    """Wait until files appear or vanish in the site, for the time after `skipped` times."""
-    deadline_s, before = time.monotonic() + patience_s, written(site)
-    while skipped >= 0 and time.monotonic() < deadline_s:
-        time.sleep(0.002)
-        if (now := written(site)) != before:
-            skipped, before = skipped - 1, now
-    return skipped < 0
+def sees_writing(site, chance, full):
+    """Wait until a survey's files have appeared or vanished a few times, while there is work.
+
+    SQLite's journal is no sign of that: it comes with every record of messages, from the start.
+    """
+    deadline_s = time.monotonic() + (FULL_PATIENCE_S if full else WRITING_PATIENCE_S)
+    awaited, seen, before = chance.randint(1, MOST_CHANGES), 0, written(site)
+    while seen < awaited and time.monotonic() < deadline_s and has_work(site):
+        look_again_s = time.monotonic() + 1
+        while seen < awaited and time.monotonic() < look_again_s:
+            time.sleep(0.002)
+            if (now := written(site)) != before:
+                seen, before = seen + 1, now
+    return seen > 0
 
 
 def written(site):
-    found = set(site.root.glob("*-journal"))
+    found = set()
     for folder in (site.archive, site.rejected, site.arrays):
         with suppress(OSError):  # a folder was renamed under our feet
             found |= set(folder.rglob("*"))
@@ -157,8 +164,9 @@ def maltreat(site, originals, receivers, disk, kills, chance):
             for _ in range(min(3, kills - moments.total())):
                 receivers.change_moods(chance)
                 bring_news(site, drills, moments.total(), chance)
-                with disk.full() if moments.total() % FULL_EVERY == 3 else nullcontext():
-                    moment, started = kill_once(site, receivers, disk, chance)
+                full = moments.total() % FULL_EVERY == 3
+                with disk.full() if full else nullcontext():
+                    moment, started = kill_once(site, receivers, disk, full, chance)
                 moments[moment] += 1
                 children += started
     for copy in copies:
@@ -231,8 +239,14 @@ def fault_run(folder, kills, surveys, seed, database_setting="", small_disk=None
             daemon.wait_until(daemon.has_scanned)
         disk, chance = Disk(site, small_disk), random.Random(seed)
         moments, children = maltreat(site, originals, receivers, disk, kills, chance)
+        taken = len(exported(site, "surveys"))
         finish(site, receivers)
-    return moments, verdicts(site, clean, originals, receivers, children, kills)
+    checks = verdicts(site, clean, originals, receivers, children, kills)
+    if moments["writing"] >= MOST_CHANGES:
+        checks[f"the kills fell among the work: {taken} of {surveys + 1} taken by the last"] = (
+            taken > 0
+        )
+    return moments, checks
 
 
 def main():
