@@ -92,6 +92,8 @@ def test_on_a_phone_the_pages_fit_and_their_plots_take_the_width(browser, demo):
 
 
 def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser, demo):
+    from playwright.sync_api import expect
+
     with tab(browser) as page:
         page.goto(f"{demo[1]}/plan")
         for colour in (LEVEL_COLOURS[Level.WARNING], "#ffffff"):
@@ -101,8 +103,8 @@ def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser
             point.hover(force=True)
             page.wait_for_selector(".hovertext")
             point.click(force=True)
+            expect(page).to_have_url(re.compile("/line.*line=drift-7.*interval=H2"))
             settle(page, "Interval H2")
-            assert re.search("/line.*line=drift-7.*interval=H2", page.url)
             page.get_by_test_id("stTopNavLink").get_by_text("Plan", exact=True).last.click()
 
 

@@ -13,8 +13,11 @@ from tests.surveys import LINE, ZONE_FROM_M, ZONE_TO_M, write_survey
 
 QUICK_DAEMON = "[daemon]\nscan_every_s = 0.5\nsettle_s = 0\nworkers = 1\n"
 SODA_REFLECTIONS_MS = (62.5, 124.5, 153.5)
-# Where a time lies on the screen, in the middle of a figure.
-_PIXEL = """(plot, ms) => {
+# Where a time lies on the screen, in the middle of the first figure, once that is drawn.
+_PIXEL = """ms => {
+    const plot = document.querySelector(".js-plotly-plot");
+    if (!plot?._fullLayout?.yaxis?.l2p) return null;
+    plot.scrollIntoView({block: "center"});
     const box = plot.getBoundingClientRect(), {xaxis, yaxis} = plot._fullLayout;
     return [box.x + xaxis._offset + xaxis._length / 2, box.y + yaxis._offset + yaxis.l2p(ms)];
 }"""
@@ -57,10 +60,15 @@ def click_stack(page, tool, time_ms):
     before = page.locator("[class*=stack]:has(> [data-testid=stFullScreenFrame])").first
     old_key = before.get_attribute("class")
     plot = page.locator(".js-plotly-plot").first
-    plot.scroll_into_view_if_needed()
-    x, y = plot.evaluate(_PIXEL, time_ms)
-    page.mouse.move(x, y)
-    expect(plot.locator(".hovertext")).to_be_visible()
+    hint, deadline = plot.locator(".hovertext"), time.monotonic() + PATIENCE_S
+    page.mouse.move(0, 0)
+    while True:  # a figure that is drawn again forgets the pointer
+        x, y = page.wait_for_function(_PIXEL, arg=time_ms).json_value()
+        page.mouse.move(x, y, steps=2)
+        page.wait_for_timeout(300)
+        if hint.count() or time.monotonic() > deadline:
+            break
+    expect(hint).to_be_visible()
     page.mouse.click(x, y)
     expect(before).not_to_have_attribute("class", old_key)
     settle(page, "Its frequencies")

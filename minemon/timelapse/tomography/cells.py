@@ -171,7 +171,8 @@ def _by_interval(slowing: Array, times: Array, strata: Strata) -> Array:
         inward = np.maximum(
             shadow, _excess(near_sign * slowing, times, members[far], FRINGE_LAYERS)
         )
-        outward = _excess(far_sign * slowing, times, members[near][::-1], 1)
+        # Only a P wave's window, the longer one, reaches ahead of its level into the next layer.
+        outward = strata.elastic * _excess(far_sign * slowing, times, members[near][::-1], 1)
         # Nothing is given to the rock beyond the last horizon, where it would not be reported.
         leaning = np.interp(sizes[1] / (sizes[0] + 1e-12), LEANING_RATIOS, (0, 1))
         leaning *= far < len(members) - 1
