@@ -85,6 +85,12 @@ def test_a_zone_is_not_ended_where_the_reflection_behind_it_has_gone(missing, st
     assert len(standing) == stands
 
 
+def test_a_zone_is_not_eased_by_a_sound_core_between_lost_reflections():
+    skipped = change(-2, GONE, 1, GONE, -2, missing=Cell.LOST_SIGNAL)
+    _, standing = after(change(-2, -5, -9, -5, -2), skipped)
+    assert min(zone.change_pct for zone in standing) == -9
+
+
 def test_lost_signal_stands_until_the_stretch_is_measured_again():
     lost = follow_losses({}, change(0, GONE, GONE, missing=Cell.LOST_SIGNAL), DATES[0])
     assert [(each.from_m, each.to_m) for each in lost] == [(10, 20)]

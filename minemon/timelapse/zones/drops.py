@@ -104,16 +104,17 @@ def _outlasts(zone: Zone, shown: Sequence[Zone], change: Change) -> bool:
 def _core_measured(zone: Zone, change: Change) -> bool:
     """Return whether a survey saw a zone's deepest point, sharply enough to have shown it.
 
-    Where any reflection has gone, a zone may have deepened until only unchanged waves are left to
-    time, such as the floor's.
+    Where any reflection has gone within it, a zone that seems to have healed may have deepened: by
+    a whole cycle, or until only unchanged waves are left to time, such as the floor's.
     """
     if not cells_of(zone, change).size:
         return False
     row = change.intervals.index(zone.interval)
     peak = np.argmin(np.abs(change.positions_m - zone.peak_m))
     sharp = 2 * STANDING_SIGMAS * change.sigma_pct[row, peak] < -zone.change_pct
-    lost = (change.cells[:, peak] == Cell.LOST_SIGNAL).any()
-    return bool(change.cells[row, peak] == Cell.MEASURED and sharp and not lost)
+    lost = (change.cells[:, cells_of(zone, change)] == Cell.LOST_SIGNAL).any()
+    healed = change.change_pct[row, peak] > zone.change_pct / 2
+    return bool(change.cells[row, peak] == Cell.MEASURED and sharp and not (lost and healed))
 
 
 def _mostly_measured(zone: Zone, change: Change) -> bool:
