@@ -38,7 +38,11 @@ def accept(
     label = found.dates[0].date().isoformat() if found.dates else found.kind
     path = store.site.archive / line_name / f"{label}_{contents_mark(hashed)}"
     with originals.whole_folder(path) as draft:
-        originals.keep(store.site, hashed.delivery.files, hashed.files, draft)
+        files = {
+            **hashed.delivery.files,
+            **originals.kept_already(path.parent, label, hashed.files),
+        }
+        originals.keep(store.site, files, hashed.files, draft)
         defaults = draft / originals.DEFAULTS_FOLDER
         originals.keep(store.site, hashed.delivery.defaults, hashed.defaults, defaults)
     with store.writing() as session:

@@ -112,8 +112,7 @@ def settle(page, text):
     expect(page.get_by_test_id("stMain").get_by_text(text).or_(exception).first).to_be_visible()
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     expect(page.locator("[data-testid=stSkeleton], [data-stale=true]")).to_have_count(0)
-    for chart in page.get_by_test_id("stPlotlyChart").all():
-        expect(chart.locator(".main-svg").first).to_be_attached()
+    expect(page.locator("[data-testid=stPlotlyChart]:not(:has(.main-svg))")).to_have_count(0)
     assert exception.count() == 0
 
 

@@ -23,7 +23,7 @@ from tests.surveys import drop_survey
 
 KEPT = sorted(Path(__file__).parent.glob("schema-*"))
 SHOWN = {"overview": "attention", "line": "Interval", "survey": "Semblance", "electrical": "Along"}
-SHOWN |= {"boreholes": "kriged", "alerts": "engineer", "deliveries": "notes"}
+SHOWN |= {"boreholes": "between the boreholes", "alerts": "engineer", "deliveries": "notes"}
 SHOWN |= {"plan": "drift-7", "compare": "slower", "report": "first page", "setup": "H2"}
 SHOWN |= {"settings": "office"}
 

@@ -52,6 +52,20 @@ def whole_folder(path: Path) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)  # the inbox still has all of it
 
 
+def kept_already(line_folder: Path, label: str, hashes: Mapping[str, str]) -> dict[str, Path]:
+    """Return the files that another delivery of the same date holds, to be linked to.
+
+    A folder is taken again, with more shots, if the daemon was stopped before it could clear it.
+    """
+    return {
+        name: folder / name
+        for folder in line_folder.glob(f"{label}_*")
+        if is_delivery_folder(folder.name)
+        for name, sha256 in hashes.items()
+        if (folder / name).is_file() and file_sha256(folder / name) == sha256
+    }
+
+
 def keep(site: Site, files: Mapping[str, Path], hashes: Mapping[str, str], folder: Path) -> None:
     """Copy files into a folder of the archive, and check the copies."""
     for name, source in files.items():
