@@ -37,7 +37,7 @@ from minemon.web.widgets.links import address, mending_address
 from minemon.web.widgets.mending import line_of, mendable, mending_form, outstanding
 from minemon.web.widgets.saving import Number, editor, number_in
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
-from minemon.web.widgets.trial_state import RANGES, on_change
+from minemon.web.widgets.trial_state import RANGES
 
 WAITING_REFRESH_S = 2
 MOST_STUCK = 5
@@ -75,6 +75,10 @@ def key(name: str) -> str:
     return f"trial {line.id} {drawn_step} {name}"
 
 
+def on_change(values: Callable[[], dict[str, Any]]) -> Callable[[], None]:
+    return trial_state.on_change(trial, drawn_step, values)
+
+
 def typed(name: str) -> Any:
     return st.session_state[key(name)]
 
@@ -108,7 +112,7 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
             list(GEOMETRIES).index(stated) if stated else None,
             GEOMETRIES.__getitem__,
             key=key("geometry"),
-            on_change=on_change(trial, lambda: {"geometry": typed("geometry")}),
+            on_change=on_change(lambda: {"geometry": typed("geometry")}),
             disabled=not visitor,
             horizontal=True,
         )
@@ -125,7 +129,7 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
             "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
             trial.mistyped_column or column_text(settings.beds or ()),
             key=key("column"),
-            on_change=on_change(trial, lambda: trial_state.typed_column(trial, typed("column"))),
+            on_change=on_change(lambda: trial_state.typed_column(trial, typed("column"))),
             placeholder=COLUMN_EXAMPLE,
             disabled=not visitor,
         )
@@ -140,7 +144,7 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
 def ask_number(
     field: Number, name: str, value: float | None, values: Callable[[], Any], **options: Any
 ) -> None:
-    field(key(name), value, not visitor, on_change=on_change(trial, values), **options)
+    field(key(name), value, not visitor, on_change=on_change(values), **options)
 
 
 def offer_undo() -> None:
@@ -158,7 +162,7 @@ def show_picking(measured: Measurement) -> None:
             offer_undo()
 
     def on_click(point: dict[str, Any]) -> None:
-        on_change(trial, lambda: trial_state.clicked(trial, parameters, tool, point))()
+        on_change(lambda: trial_state.clicked(trial, parameters, tool, point))()
 
     left, right = st.columns([3, 2], gap="large")
     with left:
@@ -206,7 +210,7 @@ def show_horizons(measured: Measurement | None) -> None:
                 "Horizon",
                 pick["name"],
                 key=key(f"name {k}"),
-                on_change=on_change(trial, as_typed),
+                on_change=on_change(as_typed),
                 disabled=not visitor,
                 label_visibility=labels,
                 width=160,
@@ -214,14 +218,14 @@ def show_horizons(measured: Measurement | None) -> None:
             options = {"label_visibility": labels, "width": 90}
             ask_number(Number("Time (ms)"), f"time {k}", pick["time_ms"], as_typed, **options)
             if visitor:
-                remove = on_change(trial, partial(without, pick))
+                remove = on_change(partial(without, pick))
                 st.button("Remove", key(f"remove {k}"), on_click=remove)
             if parameters and (horizon := found.get(pick["name"])):
                 say(words.horizon_verdict(horizon, parameters, away_m.get(horizon.name)))
     if visitor:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             ask_number(Number("Or add one at (ms)"), "new", None, with_typed, width=170)
-            afresh = on_change(trial, lambda: {"horizons": None})
+            afresh = on_change(lambda: {"horizons": None})
             st.button("Find the horizons again", on_click=afresh)
 
 
@@ -265,7 +269,7 @@ def show_ranges(preview: trials.Preview) -> None:
             width=190,
         )
         if visitor:
-            afresh = on_change(trial, lambda: dict.fromkeys(RANGES))
+            afresh = on_change(lambda: dict.fromkeys(RANGES))
             st.button("Estimate these again", on_click=afresh)
 
 
@@ -398,3 +402,4 @@ else:
             show_ranges(preview)
         if visitor and preview.measured:
             offer_to_confirm(preview.measured)
+    trial.shown_step = drawn_step

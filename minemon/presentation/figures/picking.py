@@ -120,7 +120,7 @@ def _clickable(figure: go.Figure, xs: Array, times_s: Array, columns: int, hover
         x=x.ravel().astype(np.float32),
         y=y.ravel().astype(np.float32),
         mode="markers",
-        marker={"color": "rgba(0, 0, 0, 0)", "size": 1},
+        marker={"color": "rgba(0, 0, 0, 0)", "size": 1, "maxdisplayed": 1},  # drawing is slow
         showlegend=False,
         hovertemplate=f"{hover}<extra></extra>",
     )

@@ -32,6 +32,7 @@ class Trial:
     seen: dict[str, Any]
     changes: dict[str, Any] = field(default_factory=dict)  # None leaves a setting to be estimated
     step: int = 0  # part of the widgets' keys, so that they show what a click has changed
+    shown_step: int = 0  # of the last page that was drawn to its end
     checked: LineSettings | None = None  # the settings whose outlook was asked for
     mistyped_column: str | None = None
     earlier: list[dict[str, Any]] = field(default_factory=list)  # `changes` before each step
@@ -79,10 +80,18 @@ def trial_of(line: str, saved: LineSettings, file: Draft, has_alerts: bool) -> T
     return trial
 
 
-def on_change(trial: Trial, values: Callable[[], dict[str, Any]]) -> Callable[[], None]:
-    """Return a widget's callback, which tries the values that `values` reads from the page."""
+def on_change(
+    trial: Trial, drawn_step: int, values: Callable[[], dict[str, Any]]
+) -> Callable[[], None]:
+    """Return a widget's callback, which tries the values that `values` reads from the page.
+
+    A timed refresh can bring the values of a page that has since been replaced. Streamlit takes
+    those for edits, and they would undo the visitor's last step.
+    """
 
     def callback() -> None:
+        if drawn_step < trial.shown_step:
+            return
         with outcome():
             require_engineer()
             trial.change(values())
