@@ -112,16 +112,16 @@ class Supergathers:
         others = np.moveaxis((waves.sum(axis=0) - waves) / scale, 1, 3)[:, :, :, None] * shares
         return [replace(self, sums=(self.sums - each).astype(np.complex64)) for each in others]
 
-    def stacks(self, times: Array, weights: Array) -> tuple[Complex, Array]:
+    def stacks(self, times: Array, weights: Array | Complex) -> tuple[Complex, Array]:
         """Return the sums [curve, half, gather] along curves [curve, class], and their power."""
         places = (times + LEAD_PERIODS) * SAMPLES_PER_PERIOD
         nearest = np.clip(np.rint(places), 0, self.sums.shape[1] - 1).astype(int)
-        weights = (weights * (np.abs(places - nearest) <= 1)).astype(np.float32)
+        weights = (weights * (np.abs(places - nearest) <= 1)).astype(np.complex64)
         turns = np.exp(2j * np.pi * (places - nearest) / SAMPLES_PER_PERIOD).astype(np.complex64)
         at = np.arange(self.offsets_m.size), nearest
         shape = len(times), self.offsets_m.size, -1
         sums = (weights * turns)[:, None] @ self.sums[at].reshape(shape)
-        power = (weights**2)[:, None] @ self.power[at].reshape(shape)
+        power = (np.abs(weights) ** 2)[:, None] @ self.power[at].reshape(shape)
         return sums.reshape(len(times), 2, -1), power.reshape(len(times), 2, -1)
 
 

@@ -76,7 +76,8 @@ def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[H
     )  # the slowest wave's period, in the selected one's
     step = layering.step / 2
     vertical = np.arange(1, last, step)
-    power = stack_power(layering.separated(gathers), layering, vertical).sum(axis=0)
+    curves = layering.curves(vertical, gathers.offsets_m)
+    power = stack_power(layering.separated(gathers), curves).sum(axis=0)
     fastest = max(parameters.other_ratio or 1, 1)
     power = gaussian_filter1d(power, LOBE_PERIODS * fastest / step, mode="nearest")
     power *= vertical >= EARLIEST_PERIODS * slowest
@@ -184,7 +185,7 @@ def _as_tracked(
 
 def _beyond_m_s(nearest_m_s: float, times_s: Array, parameters: Parameters) -> float:
     """Return the velocity beyond the nearest bed that puts the stacking velocities mid-range."""
-    usual_m_s = float(np.mean(parameters.velocity_range_m_s))
+    usual_m_s = math.sqrt(math.prod(parameters.velocity_range_m_s))
     step = (usual_m_s / nearest_m_s - 1) / max(1 - times_s[0] / times_s.mean(), 0.3)
     return nearest_m_s * (1 + float(np.clip(step, -2 * RANGE_SHARE, 2 * RANGE_SHARE)))
 

@@ -6,17 +6,21 @@ whole range of models that stack about as well. Times are in periods, and veloci
 period.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.model.arrays import Array
+from minemon.model.arrays import Array, Complex
+from minemon.model.parameters import Wave
 from minemon.seismic.preprocessing.mutes import ramp
+from minemon.seismic.setup.amplitudes import reflection_amplitudes
 from minemon.seismic.setup.gathers import FEW_TRACES, Supergathers
 from minemon.seismic.velocity.traveltimes import reflection_times, ways_of
 
 STEP_PERIODS = 0.4  # between the reflectors that are stacked
 WINDOW_PERIODS = np.array([-0.5, 0, 0.5])  # a horizon's own wavelet, and few thin beds
+THICK_PERIODS = 0.6  # so far beyond a horizon, a window still holds the rays of the bed before
 TRIALS = np.linspace(-3, 3, 25)  # standard deviations from an interval's expected velocity
 ROUNDS = 2  # in the second, each interval is fitted with all the others in place
 # A stack that has lost a twentieth of its energy is one standard error off, or a quarter of the
@@ -55,6 +59,29 @@ class Layering:
             found.append((times[:, 1:] + self.delay, weights))
         return found
 
+    def matched_curves(self, vertical: Array, offsets_m: Array) -> list[tuple[Array, Complex]]:
+        """Return the curves, with weights that undo each reflection's turn of phase with offset.
+
+        The gathers are balanced, so a weight grows only as the root of the amplitude.
+        """
+        curves, ratio = self.curves(vertical, offsets_m), self.other_ratio
+        if not ratio or offsets_m.size < 2:
+            return [(times, weights + 0j) for times, weights in curves]
+        own: Wave = "S" if ratio > 1 else "P"
+        other: Wave = "P" if ratio > 1 else "S"
+        vp, vp_over_vs = self.velocities * max(ratio, 1), max(ratio, 1 / ratio)
+        beds = np.searchsorted(np.cumsum(self.durations)[:-1] + THICK_PERIODS, vertical)
+        found = []
+        for waves, (times, weights) in zip(
+            ((own, own), (other, other), (own, other)), curves, strict=True
+        ):
+            slowness = np.abs(np.gradient(times, offsets_m, axis=1))
+            amplitudes = reflection_amplitudes(waves, slowness, vp[0], vp[beds, None], vp_over_vs)
+            sizes = np.abs(amplitudes) + 1e-12
+            scale = np.sqrt(sizes * sizes.mean(axis=1, keepdims=True))
+            found.append((times, weights * amplitudes.conj() / scale))
+        return found
+
     def separated(self, gathers: Supergathers) -> list[Supergathers]:
         """Return the gathers once for each type of wave, free of the others."""
         thickness_m = self.durations * self.velocities / 2
@@ -66,11 +93,13 @@ class Layering:
         return STEP_PERIODS * min(self.other_ratio or 1, 1)
 
 
-def stack_power(waves: list[Supergathers], layering: Layering, vertical: Array) -> Array:
+def stack_power(
+    waves: list[Supergathers], curves: Sequence[tuple[Array, Array | Complex]]
+) -> Array:
     """Return [wave, reflector] the mean power of the stacks, where noise gives one."""
     found = []
-    for wave, curves in zip(waves, layering.curves(vertical, waves[0].offsets_m), strict=True):
-        sums, power = wave.stacks(*curves)
+    for wave, own in zip(waves, curves, strict=True):
+        sums, power = wave.stacks(*own)
         found.append((np.abs(sums.sum(axis=1)) ** 2 / (power.sum(axis=1) + FEW_TRACES)).mean(1))
     return np.array(found)
 
@@ -102,7 +131,8 @@ def _merit(waves: list[Supergathers], layering: Layering, interval: int) -> floa
     window = WIDE_WINDOW_PERIODS if layering.by_depth else WINDOW_PERIODS
     loss = WIDE_LOSS_SIGMA if layering.by_depth else LOSS_SIGMA
     vertical = np.cumsum(layering.durations)[interval:, None] + window
-    power = stack_power(waves, layering, vertical.ravel()).reshape(-1, *vertical.shape)
+    curves = layering.matched_curves(vertical.ravel(), waves[0].offsets_m)
+    power = stack_power(waves, curves).reshape(-1, *vertical.shape)
     amplitude = np.sqrt(power.mean(axis=2)).sum(axis=0)
     return float(np.log(amplitude + 1e-9).sum() / loss)
 
