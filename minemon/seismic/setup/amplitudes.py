@@ -1,8 +1,8 @@
 """How a reflection's amplitude and phase vary with offset, in elastic rock behind a free wall.
 
-An S reflection changes sign near 25°, and beyond the critical angle the wall turns its phase by
-most of a cycle. A plain stack takes both for moveout. The wall's response and the linearised
-reflection coefficients are those of Aki and Richards, Quantitative Seismology, chapter 5.
+An S reflection changes sign near 25°, and the wall turns its phase again at the critical angle.
+A plain stack takes both for moveout. The wall's response and the linearised reflection
+coefficients are those of Aki and Richards, Quantitative Seismology, chapter 5.
 """
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from minemon.model.arrays import Array, Complex
 from minemon.model.parameters import Wave
 
-DENSITY_SHARE = 0.5  # of a bed's contrast in velocity; from 0.5 to 1 the result is the same
+DENSITY_SHARE = 0.5  # of a bed's contrast in velocity; the phases hardly depend on it
 LOSS = 0.02  # rounds the critical angle, as a finite wavelength does
 STEEPEST = 0.8  # the squared sine beyond which the linearised coefficients do not hold
 

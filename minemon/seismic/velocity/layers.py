@@ -46,9 +46,10 @@ def build_layers(
         )
     average_m_s = intervals.average_velocities(time_s, law_intervals_m_s)
     if parameters.other_ratio or all(horizon.predicted_m for horizon in parameters.horizons):
-        average_m_s = (
-            2 * _distances_m(parameters)[:, None] / np.median(time_s, axis=1, keepdims=True)
-        )
+        relief = time_s / np.median(time_s, axis=1, keepdims=True)
+        if parameters.other_ratio:  # a pick may follow a thin bed, so the horizons share one relief
+            relief = np.median(relief, axis=0)
+        average_m_s = 2 * _distances_m(parameters)[:, None] * relief / time_s
     return Layers(
         names=tuple(horizon.name for horizon in parameters.horizons),
         positions_m=positions_m,
