@@ -11,7 +11,7 @@ from minemon.model.change import Cell, Change
 from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reference, Reflections
 from minemon.timelapse.stitching import unmeasured
-from minemon.timelapse.tomography.detection import Detection, detect
+from minemon.timelapse.tomography.detection import PLAIN_SLOWING, Detection, detect
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.scanning import foci
 from minemon.timelapse.tomography.solving import Solution
@@ -27,7 +27,7 @@ from minemon.timelapse.tomography.uncertainty import (
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
 # A drop this plain is shown even where the cell would otherwise count as not measured.
-PLAIN_SIGMAS, PLAIN_SLOWING = 5.0, 0.015
+PLAIN_SIGMAS = 5.0
 # A window straddles its level, so a delay shows in full only some layers beyond the rock that
 # gave it. Their excess goes back to the interval before, up to this share of its own delay.
 FRINGE_LAYERS, FRINGE_SHARE = 2, 0.6
@@ -60,6 +60,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     An interval is measured where both of its horizons are detected. Where only the farther one is,
     a drop may lie in either interval beside the missing horizon, but it is not hidden for that.
     Nor is a plain drop before a horizon too faint to judge, if a farther one has timed it.
+    In elastic rock that holds for a lost horizon too, as the layers beside it are timed as well.
     """
     strata, model = reflections.wavefield.strata, solution.model
     times = strata.thickness_m / strata.modes[0].down
@@ -82,7 +83,7 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
     measured = detection.detected & (bounded & (noise < WIDEST_SIGMA) | plain)
     timed = np.logical_or.accumulate(detection.detected[::-1])[::-1]
-    measured |= plain & timed & ~detection.lost
+    measured |= plain & timed & (elastic | ~detection.lost)
     return _with_foci(Slowing(slowing, sigmas, measured, detection), solution, matched, reflections)
 
 
@@ -136,11 +137,14 @@ def _with_foci(
 ) -> Slowing:
     """Add, in place, the drops that rays cannot fit, where a reflection has gone.
 
-    Beyond a lens every horizon is late, so only the nearest one that has gone counts.
+    Beyond a lens every horizon is late, so only the nearest one that has gone counts. In elastic
+    rock a late copy may be another wave, so a farther horizon that is timed has the better word.
     """
     detected, lost = rock.detection.detected, rock.detection.lost
     for interval, probes in solution.probes.items():
         nearest = detected[:interval].all(axis=0) & ~detected[interval]
+        if reflections.wavefield.strata.elastic:
+            nearest &= ~detected[interval:].any(axis=0)
         if (nearest & lost[interval]).any():
             baseline = reflections.wavefield.waves[:, matched.rows].sum(axis=0)
             late, sigma = foci(matched.traces, baseline, probes, matched.nodes)

@@ -8,6 +8,7 @@ from minemon.model.arrays import Array, Mask
 from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reflections
 from minemon.timelapse.tomography.solving import Solution
+from minemon.timelapse.zones.stretches import runs
 
 POOLED_WAVELENGTHS = 0.5  # windows are judged together over this much line to either side
 POOLED_TRACES = 10  # or over more, where the fold is too low to give this many
@@ -20,6 +21,8 @@ DETECTED_SIGMAS = 3.5  # the search for a delay lifts noise by about two
 # Multiples and scatter leave less than this share of a reflection's amplitude where it has gone.
 LEAST_GAIN = 0.3
 LOST_GAIN = 0.4  # a lost reflection is weaker than this by two sigmas, so noise is not to blame
+DIM_GAIN = 0.8  # sound rock seldom dims a reflection below this
+PLAIN_SLOWING = 0.015  # a smaller change may be noise
 LEAST_USUAL_SHARE = 0.4  # a line that has faded as a whole is not measured against itself
 # Cracked rock absorbs, and its edges spread the rays. Within so many wavelengths of a slowing this
 # large, a reflection is detected down to this share of its amplitude.
@@ -58,9 +61,25 @@ def detect(
     detected = alike & (after > LEAST_GAIN * sound)
     dimming = nodes.largest_nearby((slowing * detected).max(axis=0), DIMMED_WAVELENGTHS)
     detected |= alike & (dimming > DIMMING_SLOWING) & (after > DIMMED_GAIN * sound)
-    return Detection(
-        expected, detected, expected & ~detected & (after + 2 * sigma < LOST_GAIN * sound)
-    )
+    lost = expected & ~detected & (after + 2 * sigma < LOST_GAIN * sound)
+    if reflections.wavefield.strata.elastic:
+        lost |= skipped_cycles(after / (sound + 1e-12), expected, lost, slowing)
+    return Detection(expected, detected & ~lost, lost)
+
+
+def skipped_cycles(gain: Array, expected: Mask, lost: Mask, slowing: Array) -> Mask:
+    """Return the dim stretches that read as sound or stiffer, though a reflection fades in them.
+
+    Beneath a deep drop of a whole period, what is left matches at no delay: a multiple, or the
+    reflection's own next cycle. Only the flanks, at half a period, lose it altogether.
+    """
+    dim = expected & (gain < DIM_GAIN)
+    faded = lost | dim & (gain < LOST_GAIN) & (slowing < -PLAIN_SLOWING)
+    skipped = np.zeros_like(dim)
+    for horizon, row in enumerate(dim):
+        for stretch in runs(row):
+            skipped[horizon, stretch] = faded[horizon, stretch].any()
+    return skipped & (np.maximum.accumulate(slowing) < PLAIN_SLOWING)
 
 
 def _levels_beside(reflections: Reflections) -> Array:
