@@ -6,15 +6,19 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from benchmarks.accuracy.cases import CASES
 from benchmarks.accuracy.elastic_mines import in_words, random_campaign
 from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey, unchanged
+from benchmarks.scorers.score import export
+from benchmarks.scorers.score_places import meeting
 from benchmarks.simulators import rocksim, wavesim
 
 ROOT = Path(__file__).resolve().parents[2]
 LIMITS = ("--rms", "0.35", "--absolute", "2.5")
 QUIET_EPOCHS = 3  # the baseline, and two repeats that show the noise
+LARGE_DROP_PCT = 6
 CELLS_A_WAVELENGTH = 10
 LARGEST_COURANT = 0.5  # the solver is stable up to about 0.55
 
@@ -58,9 +62,26 @@ def elastic_mines(count: int, first: int, given: list[str]):
 
 def _elastic(name: str, campaign: rocksim.Campaign, given: list[str]):
     with tempfile.TemporaryDirectory() as folder:
-        rocksim.write_campaign(Path(folder), campaign)
+        rocksim.write_campaign(records := Path(folder, "records"), campaign)
         for each in given:
-            yield {"mine": name, "given": each} | scored("score_places", folder, "--given", each)
+            site = Path(folder, "sites", each)
+            marks = scored("score_places", records, "--given", each, "--keep", site)
+            yield {"mine": name, "given": each} | marks | _dangers(records, site)
+
+
+def _dangers(records: Path, site: Path) -> dict[str, int]:
+    """Count the surveys that show nothing at a large drop, and the warnings in sound rock."""
+    bodies = pd.read_csv(records / "drops.csv").query("change_pct < 0")
+    zones = export(site, "zones").astype({"near_m": float, "far_m": float})
+    cells = export(site, "velocities")
+    lost, explained, silent = cells[cells.quality.str.contains("lost")], zones.index[:0], 0
+    for body in bodies.itertuples():
+        own = zones[(zones.date == body.date) & meeting(zones, body)]
+        explained = explained.union(own.index)
+        if body.body == "zone" and body.change_pct <= -LARGE_DROP_PCT:
+            lost_m = lost.position_m[lost.date == body.date]
+            silent += own.empty and not lost_m.between(body.from_m, body.to_m).any()
+    return {"silent": silent, "false warnings": (zones.drop(explained).level != "watch").sum()}
 
 
 def random_visit(seed: int) -> SimulatedSurvey:
