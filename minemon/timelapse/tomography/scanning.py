@@ -4,9 +4,10 @@ Every slowing in a wide range is tried at every node. The best course along the 
 by dynamic programming, so that a node with few traces follows its neighbours.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
@@ -16,6 +17,10 @@ from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.zones.stretches import runs
 
 TRIAL_STEP_PERIODS = 0.125
+# Cracked rock absorbs the high frequencies, and they are the first to skip a cycle. Smoothing over
+# this leaves a band about half as high, in which a deep drop still matches.
+LOW_BAND_PERIODS = 0.5
+BAND_SHARES = [1 / 3, 2 / 3]  # of the whole band, which holds a line's ends, and of the low one
 # Costs are in units of the line's usual correlation.
 BEND_COST = 1.0  # of a step of one period in one wavelength along the line, which is squared
 JUMP_COST = 1.2  # the most that any step costs: a zone may have a sharp edge
@@ -24,7 +29,8 @@ SIZE_COST = 0.6  # of a slowing of one: of two cycles that fit alike, the nearer
 RISE_COST = 3.0  # times that: rock seldom stiffens much
 # What bypasses a zone still matches with no delay. Where that match is between these shares of the
 # usual, something has changed, and it counts for less against the others: at least this much.
-WEAK_MATCH, STILL_WEIGHT = (0.4, 0.8), 0.3
+# In elastic rock more bypasses it: multiples, and the floor's reflections.
+WEAK_MATCH, STILL_WEIGHT = {False: (0.4, 0.8), True: (0.5, 0.9)}, {False: 0.3, True: 0.1}
 STILL_PERIODS = 0.4  # the half width of a correlation's peak
 FEW_WINDOWS = 2.0  # a node's mean counts by half when it rests on this many
 # A focus is at least so many periods late, and so alike. Noise must not reach it in any trial, and
@@ -47,17 +53,36 @@ class Probes:
     weights: Array
 
 
-def scan(traces: Complex, probes: Probes, nodes: Nodes) -> tuple[Array, float]:
-    """Return the slowing [node] that aligns the windows best, and their usual rate."""
-    trials, rate = _trials(probes)
-    likeness, counts = _tried(traces, probes.times, probes, nodes)
-    scores = likeness.real
-    seen = counts > FEW_WINDOWS / 4
-    if seen.any():
-        scores /= max(float(np.quantile(scores.max(axis=1)[seen[:, 0]], 0.75)), 0.3)
+def low_band(traces: Complex) -> Complex:
+    """Return the traces' lower frequencies, on a time axis of doubled periods."""
+    smooth = gaussian_filter1d(traces, LOW_BAND_PERIODS * windows.SAMPLES_PER_PERIOD, axis=1)
+    return smooth[:, ::2].copy()
+
+
+def in_low_band(probes: Probes, baseline: Complex, rows: Indices) -> Probes:
+    """Return the same probes, cut from these rows of a baseline's low band."""
+    before, after = ((t - windows.LEAD_PERIODS) / 2 for t in (probes.baseline_times, probes.times))
+    cut = windows.cut(baseline, before[:, None], rows)
+    return replace(probes, windows=cut, baseline_times=before, times=after, rates=probes.rates / 2)
+
+
+def scan(bands: list[tuple[Complex, Probes]], nodes: Nodes) -> tuple[Array, float]:
+    """Return the slowing [node] that aligns the windows best, and their usual rate.
+
+    `bands` are the repeat's traces with their probes: the whole band, and in elastic rock the low
+    one as well.
+    """
+    trials, rate = _trials(bands[0][1])
+    scores = np.zeros((nodes.count, trials.size))
+    elastic = len(bands) > 1
+    for (traces, probes), share in zip(bands, BAND_SHARES if elastic else [1], strict=True):
+        likeness, counts = _tried(traces, probes.times, trials, probes, nodes)
+        seen = counts > FEW_WINDOWS / 4
+        usual = np.quantile(likeness.real.max(axis=1)[seen[:, 0]], 0.75) if seen.any() else 1
+        scores += share * likeness.real / max(float(usual), 0.3)
     still = scores[:, np.abs(trials) * rate < 1.5 * TRIAL_STEP_PERIODS].max(axis=1, keepdims=True)
     peak = np.exp(-((trials * rate / STILL_PERIODS) ** 2))
-    scores *= 1 - peak * np.interp(still, WEAK_MATCH, (1 - STILL_WEIGHT, 0))
+    scores *= 1 - peak * np.interp(still, WEAK_MATCH[elastic], (1 - STILL_WEIGHT[elastic], 0))
     scores -= CHANGE_COST * np.minimum(np.abs(trials) * rate, 1) * np.where(seen, 1, 0.01)
     scores -= SIZE_COST * np.maximum(trials, -RISE_COST * trials) * np.where(seen, 1, 0.01)
     per_wavelength = nodes.step_m / nodes.wavelength_m
@@ -73,8 +98,8 @@ def foci(traces: Complex, baseline: Complex, probes: Probes, nodes: Nodes) -> tu
     gathers it on a few nodes, with its phase turned, so that only its envelope can be timed.
     """
     trials, rate = _trials(probes)
-    likeness, counts = _tried(traces, probes.times, probes, nodes)
-    before = np.abs(_tried(baseline, probes.baseline_times, probes, nodes)[0])
+    likeness, counts = _tried(traces, probes.times, trials, probes, nodes)
+    before = np.abs(_tried(baseline, probes.baseline_times, trials, probes, nodes)[0])
     noise = NOISE_LIKENESS / np.sqrt(counts + FEW_WINDOWS)
     least = np.maximum(np.maximum(FOCUS_SIGMAS * noise, FOCUS_NOVELTY * before), FOCUS_LIKENESS)
     strength = np.abs(likeness) * ((np.abs(likeness) > least) & (trials * rate > FOCUS_PERIODS))
@@ -91,10 +116,12 @@ def _trials(probes: Probes) -> tuple[Array, float]:
     return step * np.arange(-int(MOST_QUICKENING / step), int(MOST_SLOWING / step) + 1), rate
 
 
-def _tried(traces: Complex, times: Array, probes: Probes, nodes: Nodes) -> tuple[Complex, Array]:
+def _tried(
+    traces: Complex, times: Array, trials: Array, probes: Probes, nodes: Nodes
+) -> tuple[Complex, Array]:
     """Return the windows' mean correlation [node, trial], and how many [node, 1] it rests on."""
     weights = probes.weights[:, None] / np.average(probes.weights, weights=probes.weights)
-    later = times[:, None] + probes.rates[:, None] * _trials(probes)[0]
+    later = times[:, None] + probes.rates[:, None] * trials
     likeness = windows.correlate(probes.windows, traces, later, probes.pair)[0]
     counts = nodes.sums(probes.midpoints_m, weights, nodes.wavelength_m / 4)
     sums = nodes.sums(probes.midpoints_m, weights * likeness, nodes.wavelength_m / 4)

@@ -1,6 +1,7 @@
 """Delay tomography: from matched traces to the slowing of each interval along the line."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -15,7 +16,7 @@ from minemon.timelapse.tomography.delays import Projection, Residuals, robust, t
 from minemon.timelapse.tomography.inversion import Inversion, Model, Smoothness
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.rays import reflection_paths, straight_paths
-from minemon.timelapse.tomography.scanning import Probes, scan
+from minemon.timelapse.tomography.scanning import Probes, in_low_band, low_band, scan
 from minemon.timelapse.tomography.strata import Strata
 
 # Beyond this ratio of its time to its zero-offset time, a ray's path is too unsure.
@@ -25,7 +26,8 @@ PROBES_A_NODE = 60  # windows, drawn at random, are enough for a scan
 FAINT_SHARE = 0.04  # of the weight lies in windows too faint to be worth their cost
 LARGE_DELAY_PERIODS = 0.2  # an interval that adds more is settled before the next is scanned
 ROUGH_STEPS, MOST_STEPS = 2, 5
-DEEPER_LEVELS = 2  # beyond its horizon, and short of the next, also time an interval's search
+DEEPER_LEVELS = 2  # beyond its horizon, and short of the next, also settle an interval
+PROBED_LEVELS = 1  # and fewer are scanned, or a drop just beyond the horizon is taken for its own
 SETTLED_PERIODS = 0.01  # no step is needed once 99 % of the delays move by less
 # The slowing is expected to wander by this over a wavelength of line, or by so many times the
 # noise of one node if that is more, up to a limit. From layer to layer it may step more freely.
@@ -135,7 +137,8 @@ class _Fit:
         layers = np.flatnonzero(wavefield.strata.interval == interval)
         unit[layers] = 1
         rates = self._rock_delays(unit)
-        chosen = self.near & so_far & (np.arange(self._layers) >= layers[-1])
+        beyond = np.arange(self._layers) - layers[-1]
+        chosen = self.near & so_far & (beyond >= 0) & (beyond <= PROBED_LEVELS)
         if not chosen.any():
             return False
         most = PROBES_A_NODE * matched.nodes.count
@@ -149,7 +152,10 @@ class _Fit:
             old, pair, times, self._predicted()[chosen], rates[chosen],
             matched.pairs.layout.midpoints_m[pair], np.sqrt(self._worth[chosen]),
         )  # fmt: skip
-        found, rate = scan(matched.traces, probes, matched.nodes)
+        bands = [(matched.traces, probes)]
+        if wavefield.strata.elastic:
+            bands.append((self._low_bands[1], in_low_band(probes, self._low_bands[0], at)))
+        found, rate = scan(bands, matched.nodes)
         if large := bool(np.abs(found).max() * rate > LARGE_DELAY_PERIODS):
             self._model.slowing[layers] += found
         return large
@@ -174,6 +180,12 @@ class _Fit:
             band_misfit, self._probes,
         )  # fmt: skip
         return float(np.quantile(np.abs(moved), 0.99))
+
+    @cached_property
+    def _low_bands(self) -> tuple[Complex, Complex]:
+        """Return the low bands of the baseline's waves, and of the repeat."""
+        waves = self._wavefield.waves
+        return low_band(waves.reshape(-1, waves.shape[2])), low_band(self._matched.traces)
 
     def _residuals(self, found: Projection, chosen: Mask, wary: bool) -> tuple[Residuals, Array]:
         """Return the delays that are left. Each is linear in the noise, however faint its wave."""
