@@ -19,8 +19,9 @@ from minemon.timelapse.zones.stretches import runs
 TRIAL_STEP_PERIODS = 0.125
 # Cracked rock absorbs the high frequencies, and they are the first to skip a cycle. Smoothing over
 # this leaves a band about half as high, in which a deep drop still matches.
-LOW_BAND_PERIODS = 0.5
-BAND_SHARES = [1 / 3, 2 / 3]  # of the whole band, which holds a line's ends, and of the low one
+LOW_BAND_PERIODS, LOW_BAND_SHARE = 0.5, 2 / 3
+# Of the usual fold. With less, as at a line's ends, other waves' remains can match at any delay.
+FULL_FOLD_SHARES = (0.5, 0.85)
 # Costs are in units of the line's usual correlation.
 BEND_COST = 1.0  # of a step of one period in one wavelength along the line, which is squared
 JUMP_COST = 1.2  # the most that any step costs: a zone may have a sharp edge
@@ -30,7 +31,7 @@ RISE_COST = 3.0  # times that: rock seldom stiffens much
 # What bypasses a zone still matches with no delay. Where that match is between these shares of the
 # usual, something has changed, and it counts for less against the others: at least this much.
 # In elastic rock more bypasses it: multiples, and the floor's reflections.
-WEAK_MATCH, STILL_WEIGHT = {False: (0.4, 0.8), True: (0.5, 0.9)}, {False: 0.3, True: 0.1}
+BYPASS, ELASTIC_BYPASS = ((0.4, 0.8), 0.3), ((0.5, 0.9), 0.1)
 STILL_PERIODS = 0.4  # the half width of a correlation's peak
 FEW_WINDOWS = 2.0  # a node's mean counts by half when it rests on this many
 # A focus is at least so many periods late, and so alike. Noise must not reach it in any trial, and
@@ -73,16 +74,14 @@ def scan(bands: list[tuple[Complex, Probes]], nodes: Nodes) -> tuple[Array, floa
     one as well.
     """
     trials, rate = _trials(bands[0][1])
-    scores = np.zeros((nodes.count, trials.size))
-    elastic = len(bands) > 1
-    for (traces, probes), share in zip(bands, BAND_SHARES if elastic else [1], strict=True):
-        likeness, counts = _tried(traces, probes.times, trials, probes, nodes)
-        seen = counts > FEW_WINDOWS / 4
-        usual = np.quantile(likeness.real.max(axis=1)[seen[:, 0]], 0.75) if seen.any() else 1
-        scores += share * likeness.real / max(float(usual), 0.3)
-    still = scores[:, np.abs(trials) * rate < 1.5 * TRIAL_STEP_PERIODS].max(axis=1, keepdims=True)
-    peak = np.exp(-((trials * rate / STILL_PERIODS) ** 2))
-    scores *= 1 - peak * np.interp(still, WEAK_MATCH[elastic], (1 - STILL_WEIGHT[elastic], 0))
+    scores, counts = _scores(*bands[0], trials, nodes)
+    seen = counts > FEW_WINDOWS / 4
+    if len(bands) > 1 and seen.any():
+        scores = scores + LOW_BAND_SHARE * (_scores(*bands[1], trials, nodes)[0] - scores)
+        scores = _without_bypass(scores, trials * rate, *ELASTIC_BYPASS)
+        scores *= np.interp(counts / np.median(counts[seen]), FULL_FOLD_SHARES, (0, 1))
+    else:
+        scores = _without_bypass(scores, trials * rate, *BYPASS)
     scores -= CHANGE_COST * np.minimum(np.abs(trials) * rate, 1) * np.where(seen, 1, 0.01)
     scores -= SIZE_COST * np.maximum(trials, -RISE_COST * trials) * np.where(seen, 1, 0.01)
     per_wavelength = nodes.step_m / nodes.wavelength_m
@@ -107,6 +106,23 @@ def foci(traces: Complex, baseline: Complex, probes: Probes, nodes: Nodes) -> tu
     for focus in runs(strength.max(axis=1) > 0):
         slowing[focus] = trials[np.argmax(strength[focus].max(axis=0))]
     return slowing, FOCUS_SIGMA_PERIODS / rate
+
+
+def _scores(traces: Complex, probes: Probes, trials: Array, nodes: Nodes) -> tuple[Array, Array]:
+    """Return the correlations [node, trial] over the line's usual, and how many they rest on."""
+    likeness, counts = _tried(traces, probes.times, trials, probes, nodes)
+    seen = counts[:, 0] > FEW_WINDOWS / 4
+    usual = np.quantile(likeness.real.max(axis=1)[seen], 0.75) if seen.any() else 1
+    return likeness.real / max(float(usual), 0.3), counts
+
+
+def _without_bypass(
+    scores: Array, delays: Array, weak: tuple[float, float], weight: float
+) -> Array:
+    """Return the scores, with less for a weak match at no delay."""
+    still = scores[:, np.abs(delays) < 1.5 * TRIAL_STEP_PERIODS].max(axis=1, keepdims=True)
+    peak = np.exp(-((delays / STILL_PERIODS) ** 2))
+    return scores * (1 - peak * np.interp(still, weak, (1 - weight, 0)))
 
 
 def _trials(probes: Probes) -> tuple[Array, float]:
