@@ -91,6 +91,14 @@ def test_a_zone_is_not_eased_by_a_sound_core_between_lost_reflections():
     assert min(zone.change_pct for zone in standing) == -9
 
 
+def test_one_unmeasured_cell_does_not_split_lost_signal():
+    holed = change(0, GONE, GONE, GONE, 0, GONE, missing=Cell.LOST_SIGNAL)
+    cells = holed.cells.astype(object)
+    cells[0, 2] = Cell.NOT_MEASURED.value
+    lost = follow_losses({}, replace(holed, cells=cells.astype(str)), DATES[0])
+    assert sorted((each.from_m, each.to_m) for each in lost) == [(10, 30), (50, 50)]
+
+
 def test_lost_signal_stands_until_the_stretch_is_measured_again():
     lost = follow_losses({}, change(0, GONE, GONE, missing=Cell.LOST_SIGNAL), DATES[0])
     assert [(each.from_m, each.to_m) for each in lost] == [(10, 20)]

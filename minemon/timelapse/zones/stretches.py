@@ -82,8 +82,15 @@ def _lost(change: Change) -> list[Stretch]:
     return [
         Stretch(interval, float(change.positions_m[run[0]]), float(change.positions_m[run[-1]]))
         for interval, cells in zip(change.intervals, change.cells, strict=True)
-        for run in runs(cells == Cell.LOST_SIGNAL)
+        for run in runs(_without_holes(cells))
     ]
+
+
+def _without_holes(cells: np.ndarray) -> Mask:
+    """Return the lost cells, and any single unmeasured one that would split their alert."""
+    lost = cells == Cell.LOST_SIGNAL
+    lost[1:-1] |= lost[:-2] & lost[2:] & (cells[1:-1] == Cell.NOT_MEASURED)
+    return lost
 
 
 def _measured(stretch: Stretch, change: Change) -> bool:
