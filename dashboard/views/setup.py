@@ -162,7 +162,8 @@ def show_picking(measured: Measurement) -> None:
             offer_undo()
 
     def on_click(point: dict[str, Any]) -> None:
-        on_change(lambda: trial_state.clicked(trial, parameters, tool, point))()
+        held = st.session_state["tool"]  # it may have been chosen since this page was drawn
+        on_change(lambda: trial_state.clicked(trial, parameters, held, point))()
 
     left, right = st.columns([3, 2], gap="large")
     with left:
