@@ -12,7 +12,7 @@
     python -m benchmarks.accuracy dix [--seeds 3]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
-ten CPU seconds, an elastic one about forty. `blows` needs real records; see field.py.
+ten CPU seconds, an elastic one about twenty. `blows` needs real records; see field.py.
 """
 
 import argparse

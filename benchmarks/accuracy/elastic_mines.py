@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.simulators.rocksim import CARNALLITE, MARL, SALT, SYLVINITE, Campaign, Mine, Zone
+from benchmarks.simulators.elastic_earth import CARNALLITE, MARL, SALT, SYLVINITE, Mine, Zone
+from benchmarks.simulators.rocksim import Campaign
 
 PLACES = ("near the wall", "in the middle", "deep", "through two beds")
 DROPS_PCT = ((3, 6), (4, 8), (6, 12), (8, 16))  # in the last two surveys

@@ -5,21 +5,22 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.simulators import rocksim
+from benchmarks.simulators import elastic_solver
+from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Mine, earth
 from minemon.seismic.setup.amplitudes import reflection_amplitudes
 
-SALT, DEPTH_M = rocksim.SALT, 60.0
+DEPTH_M = 60.0
 
 
 def test_an_s_reflection_stacks_only_once_its_turn_of_phase_is_undone():
     offsets_m = np.arange(24.0, 110.0, 2.0)
-    mine = rocksim.Mine(
-        horizons_m=(DEPTH_M,), rocks=(SALT, rocksim.CARNALLITE), bedding=0, skin_pct=0, floor=0,
+    mine = Mine(
+        horizons_m=(DEPTH_M,), rocks=(SALT, CARNALLITE), bedding=0, skin_pct=0, floor=0,
         crosscuts_m=(), shots=1, samples=500, offsets_m=tuple(offsets_m.tolist()),
     )  # fmt: skip
     without = replace(mine, rocks=(SALT, SALT))
-    record = (rocksim.wavefield(mine, []) - rocksim.wavefield(without, []))[0]
-    x_m, _, (horizon_m,), _ = rocksim.earth(mine, [])
+    record = (elastic_solver.wavefield(mine, []) - elastic_solver.wavefield(without, []))[0]
+    x_m, _, (horizon_m,), _ = earth(mine, [])
     paths_m = np.hypot(offsets_m, 2 * np.interp(offsets_m / 2, x_m, horizon_m))
     periods = (np.arange(mine.samples) * mine.dt_s - paths_m[:, None] / SALT.vs) * mine.frequency_hz
     seen = (record * np.exp(-(periods**2) - 2j * np.pi * periods)).sum(axis=1)

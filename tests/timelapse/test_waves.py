@@ -6,6 +6,7 @@ import pytest
 from benchmarks.accuracy.campaigns import scored
 from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey
 from benchmarks.simulators import rocksim
+from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Mine, Zone
 from minemon.timelapse.comparison import compare
 
 
@@ -28,12 +29,12 @@ def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
 
 
 def test_in_elastic_rock_a_drop_is_sized_behind_a_loosening_wall(tmp_path):
-    mine = rocksim.Mine(
-        horizons_m=(20.0, 36.0), rocks=(rocksim.SALT, rocksim.CARNALLITE, rocksim.SALT),
+    mine = Mine(
+        horizons_m=(20.0, 36.0), rocks=(SALT, CARNALLITE, SALT),
         crosscuts_m=(60.0,), frequency_hz=300.0, cell_m=0.75, dt_s=0.00025, samples=240, shots=24,
         shot_step_m=6.0, offsets_m=tuple(3.0 * k for k in range(1, 25)),
     )  # fmt: skip
-    zone = rocksim.Zone(20, 36, 88, 50, (0, 8))
+    zone = Zone(20, 36, 88, 50, (0, 8))
     rocksim.write_campaign(tmp_path, rocksim.Campaign(mine, (zone,), skin_pct=(0, 5), epochs=2))
     marks = scored("score_places", tmp_path, "--given", "column")
     assert marks["passed"] == "yes", marks["marks"]
