@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from minemon.model.survey import joined
-from tests.slips.pit import Pit, between, day, line_settings, shot
+from tests.slips.pit import ROCK_KINDS, Pit, between, day, line_settings, redated, shot
 from tests.surveys import LINE_NAME
 
 
@@ -90,6 +90,20 @@ def test_two_crews_halves_under_one_name_add_up(sound):
     sound.deliver(between(shot(day(2), 12), 0, 64))
     assert shots_in(sound, day(2)) == 17
     sound.assert_drop_stands()
+
+
+def test_signal_lost_in_half_a_survey_goes_on_as_the_zone_that_the_whole_shows(empty):
+    empty.deliver(redated(shot("2026-06-24"), day(1)))  # the same noise, whatever today is
+    whole = redated(shot("2026-08-05", 12), day(2))
+    empty.deliver(between(whole, 0, 64))
+    lost = [alert["id"] for alert in empty.alerts("signal_lost")]
+    assert lost
+    empty.deliver(between(whole, 64, 129))
+    assert [(a["kind"], a["level"]) for a in empty.alerts(*ROCK_KINDS)] == [
+        ("velocity_drop", "critical")
+    ]
+    ended = empty.alerts(*ROCK_KINDS, ended=True)
+    assert {a["id"]: a["state"] for a in ended} == dict.fromkeys(lost, "merged")
 
 
 @pytest.mark.parametrize("times_ms", [(16, 31, 47, 58), (16, 31, 39, 47), (16, 31, 47, 300)])

@@ -1,13 +1,15 @@
 """Each loss is told or rebuilt, and each recipe of docs/operations.md mends it."""
 
 import shutil
+import tomllib
 
 import pytest
+from sqlalchemy import MetaData, create_engine
 
 from minemon.site import Site
 from tests.alerts.terminal import run
 from tests.sites import add_settings
-from tests.slips.pit import Pit, day, hashes_in, shot, spoil
+from tests.slips.pit import Pit, between, day, hashes_in, line_settings, shot, spoil
 from tests.surveys import LINE_NAME
 
 
@@ -106,6 +108,33 @@ def test_a_database_that_knows_less_than_its_archive_is_rebuilt_and_told(weakene
     close_faults(weakened)
     weakened.ingest()
     assert not weakened.alerts("site_fault")
+
+
+def test_what_an_emptied_database_had_retired_can_be_retired_again(
+    tmp_path, workers, database_setting
+):
+    pit = Pit(tmp_path / "site", workers, database_setting + line_settings(every_days=35))
+    pit.write(shot(day(3)))
+    pit.deliver(between(shot(day(6)), 0, 50))
+    sealed = LINE_NAME, "--from", 56, "--to", 128, "--reason", "Sealed"
+    pit.command("lines retire", *sealed)
+    assert pit.line()["state"] == "no drop"
+    before = pit.table("velocities")
+    if database_setting:
+        engine = create_engine(tomllib.loads(database_setting)["database_url"])
+        (tables := MetaData()).reflect(engine)
+        tables.drop_all(engine)
+        engine.dispose()
+    else:
+        pit.site.sqlite_file.write_bytes(b"")
+    pit.ingest()
+    pit.assert_told("site_fault", "backup")
+    assert pit.line()["state"] != "no drop"
+    pit.command("lines retire", *sealed)
+    close_faults(pit)
+    pit.ingest()
+    assert pit.line()["state"] == "no drop"
+    assert pit.table("velocities").equals(before)
 
 
 def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(weakened):

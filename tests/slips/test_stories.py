@@ -41,7 +41,7 @@ STORIES, STEPS = (LONG_RUN, 20) if LONG_RUN else (2, 10)  # Hypothesis's first s
 SEED = 99  # its story has many kinds of step
 DROP_PCT, NEIGHBOUR = 12, "drift-9"
 NAMES = (LINE_NAME, "north haulage", "штрек 3")
-SOUND_UP_TO_M, CORE_M = 40, 90
+SOUND_UP_TO_M, CORE_M, CELL_M = 40, 90, 5
 picks = st.integers(0, 99)
 
 
@@ -199,7 +199,8 @@ class Story(RuleBasedStateMachine):
     def _no_drop_is_missed_and_none_invented(self, line, alerts):
         rock = [alert for alert in alerts if alert["kind"] in ROCK_KINDS]
         assert self.was_weak or not rock
-        assert all(a["from_m"] < ZONE_M[1] and ZONE_M[0] < a["to_m"] for a in rock), rock
+        first_m, last_m = ZONE_M[0] - CELL_M / 2, ZONE_M[1] + CELL_M / 2  # ends are cells' middles
+        assert all(a["from_m"] < last_m and first_m < a["to_m"] for a in rock), rock
         if self.truth[self._last_in_use()] and not self.retired:
             assert line["state"] != "no drop"
             assert line["state"] == "critical" or self.harmed, line

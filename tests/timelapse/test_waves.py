@@ -5,8 +5,8 @@ import pytest
 
 from benchmarks.accuracy.campaigns import scored
 from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey
-from benchmarks.simulators import rocksim
-from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Mine, Zone
+from benchmarks.simulators import elastic_earth, rocksim
+from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Zone
 from minemon.timelapse.comparison import compare
 
 
@@ -29,7 +29,7 @@ def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
 
 
 def test_in_elastic_rock_a_drop_is_sized_behind_a_loosening_wall(tmp_path):
-    mine = Mine(
+    mine = elastic_earth.Mine(
         horizons_m=(20.0, 36.0), rocks=(SALT, CARNALLITE, SALT),
         crosscuts_m=(60.0,), frequency_hz=300.0, cell_m=0.75, dt_s=0.00025, samples=240, shots=24,
         shot_step_m=6.0, offsets_m=tuple(3.0 * k for k in range(1, 25)),

@@ -109,11 +109,21 @@ class Evidence:
 
     def later(self, alert: AlertRow) -> list[Measurement]:
         """Return what the surveys after the alert's own measured of its stretch, in order."""
+        return self._measurements(alert, self._trusted_after(alert))
+
+    def measures_after_all(self, alert: AlertRow) -> bool:
+        """Return whether the alert's own survey now measures its stretch, as when a part came."""
+        own = [*self._ok_surveys(), SurveyRow.date == alert.survey_date]
+        return bool(self._measurements(alert, own))
+
+    def _measurements(
+        self, alert: AlertRow, surveys: list[ColumnElement[bool]]
+    ) -> list[Measurement]:
         stretch, peak_m = stretch_of(alert), basis_of(alert).peak_m
         rows = self.session.execute(
             select(SurveyRow.date, VelocityRow)
             .join(VelocityRow)
-            .where(*self._trusted_after(alert), *_within(stretch))
+            .where(*surveys, *_within(stretch))
             .order_by(SurveyRow.date, VelocityRow.position_m)
         )
         found = (

@@ -8,7 +8,7 @@ from minemon.alerts.journal import Journal, length_m
 from minemon.alerts.rules import caveats, rock_findings
 from minemon.alerts.rules.evidence import Evidence, Measurement
 from minemon.model.alert_kind import AlertKind
-from minemon.model.change import ANY_INTERVAL, Stretch
+from minemon.model.change import Stretch
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
 from minemon.model.parameters import WALL
@@ -111,16 +111,19 @@ def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> No
     apart = [d for d in declines if not any(stretch_of(a).overlaps(d.stretch) for a in drops)]
     _review(journal, evidence, apart, of(AlertKind.STEADY_DECLINE), _decline_not_shown)
 
+    # Part of a survey may lose a reflection that the whole of it times. A zone then takes over.
     losses = [rock_findings.loss(evidence, row) for row in line.losses]
+    for alert in _not_found(of(AlertKind.SIGNAL_LOST), losses):
+        grave = [drop for drop in drops if Level(drop.level).rank >= Level(alert.level).rank]
+        if (host := _explanation(grave, alert, line)) and evidence.measures_after_all(alert):
+            journal.merge(alert, host)
     lost = _review(journal, evidence, losses, of(AlertKind.SIGNAL_LOST), _loss_not_shown)
 
     # Changed records have an alert of their own only until a zone or a loss explains them.
     changes = [rock_findings.changed_records(evidence, row) for row in line.changes]
-    for alert in of(AlertKind.RECORDS_CHANGED):
-        if not any(stretch_of(alert).overlaps(change.stretch) for change in changes):
-            hosts = (other for other in drops + lost if _explains(other, alert, line))
-            if host := next(hosts, None):
-                journal.merge(alert, host)
+    for alert in _not_found(of(AlertKind.RECORDS_CHANGED), changes):
+        if host := _explanation(drops + lost, alert, line):
+            journal.merge(alert, host)
     _review(journal, evidence, changes, of(AlertKind.RECORDS_CHANGED), _change_not_shown)
 
 
@@ -169,11 +172,20 @@ def _overlap(alert: AlertRow, other: AlertRow) -> bool:
     return stretch_of(alert).overlaps(stretch_of(other))
 
 
-def _explains(other: AlertRow, alert: AlertRow, line: LineState) -> bool:
+def _not_found(alerts: list[AlertRow], findings: list[RockFinding]) -> list[AlertRow]:
+    return [a for a in alerts if not any(stretch_of(a).overlaps(f.stretch) for f in findings)]
+
+
+def _explanation(others: list[AlertRow], alert: AlertRow, line: LineState) -> AlertRow | None:
+    """Return the first of some alerts whose rock the rays of an alert's stretch cross."""
     reach_m = REACH_SPREADS * line.parameters.spread_m if line.parameters else 0
-    cause = stretch_of(other)
-    near = Stretch(ANY_INTERVAL, cause.from_m - reach_m, cause.to_m + reach_m)
-    return cause.interval != WALL and near.overlaps(stretch_of(alert))
+    own = stretch_of(alert)
+    for other in others:
+        cause = stretch_of(other)
+        near = Stretch(own.interval, cause.from_m - reach_m, cause.to_m + reach_m)
+        if cause.interval != WALL and near.overlaps(own):
+            return other
+    return None
 
 
 def _drop_not_shown(journal: Journal, evidence: Evidence, alert: AlertRow) -> None:
