@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TypeVar
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.formats.listing import is_named_as_records
@@ -217,6 +217,7 @@ def line_states(
         alert for alert in open_alerts(session, only) if alert.kind not in _SUPPLY_KINDS
     )
     refused = _by_line(standing_refusals(session))
+    excluded = _last_excluded(session)
     query = select(LineRow) if only is None else select(LineRow).filter_by(id=only)
     rows = {row.key: row for row in session.scalars(query)}
     watches = coverage.watches(session, list(rows.values()))
@@ -226,12 +227,12 @@ def line_states(
         for name in settings.lines
         if only is None and line_key(name) not in rows
     ]
+    today = datetime.combine(now.astimezone().date(), time())
     for row in rows.values():
         own, watch = settings.line(row.name), watches[row.id]
         stated = timedelta(own.expected_every_days) if own.expected_every_days else None
         cadence = None if watch.ended else stated or usual.get(row.id)
         due = row.last_date + cadence if row.last_date and cadence else None
-        today = datetime.combine(now.astimezone().date(), time())
         ignored = None if wall_counts(own, watch.parameters) else WALL
         recent = min(row.last_date, today - cadence) if row.last_date and cadence else None
         state = LineState(
@@ -255,7 +256,7 @@ def line_states(
             confirmed=own.confirmed,
             watch=watch,
             rises=_watched(rises[row.id], watch, ignored),
-            excluded=_last_excluded(session, row),
+            excluded=excluded.get(row.id),
             refused=[each for each in refused[row.id] if _may_be_newer(each, row.last_date)],
         )
         states.append(state)
@@ -315,11 +316,15 @@ def _may_be_newer(refused: DeliveryRow, last: datetime | None) -> bool:
     return max(dates).date() > last.date()
 
 
-def _last_excluded(session: Session, line: LineRow) -> datetime | None:
-    key = {"line_id": line.id, "kind": Kind.SEISMIC, "status": SurveyStatus.EXCLUDED}
-    query = select(SurveyRow.date).filter_by(**key).order_by(SurveyRow.date.desc())
-    date = session.scalar(query.limit(1))
-    return date if date and (line.last_date is None or date > line.last_date) else None
+def _last_excluded(session: Session) -> dict[int, datetime]:
+    """Return by the id of its line the date of each latest survey that is excluded."""
+    latest = (
+        select(SurveyRow.line_id, func.max(SurveyRow.date))
+        .join(SurveyRow.line)
+        .where(SurveyRow.kind == Kind.SEISMIC, SurveyRow.status == SurveyStatus.EXCLUDED)
+        .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date))
+    )
+    return dict(session.execute(latest.group_by(SurveyRow.line_id)).tuples().all())
 
 
 def _by_line(rows: Iterable[R]) -> defaultdict[int | None, list[R]]:

@@ -45,6 +45,10 @@ _KNOWN = (
 # Of the lines' extent: how much of the workings around them is in view at first.
 _SURROUNDINGS_SHARE = 0.15
 _BAR_PX, _BEADS = 7, 8
+_SHOWN = (
+    *("interval", "level", "from_m", "to_m", "peak_m", "open_ends"),
+    *("change_pct", "change_sigma_pct"),
+)
 _PEN_UP = np.full((1, 2), np.nan)
 
 
@@ -80,6 +84,15 @@ class _Stretch:
 def lines_xy_m(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> Array:
     """Return the points [point, 2] of all the lines that are on the plan."""
     return np.vstack([np.empty((0, 2)), *(each.path_xy_m for each in _whole(lines, tracks))])
+
+
+def shown_of(line: LineState) -> tuple[object, ...]:
+    """Return all that a plan without events shows of a line, but for its track."""
+    findings = (
+        (type(row), *(getattr(row, name, None) for name in _SHOWN))
+        for row in (*line.zones, *line.rises, *line.losses, *line.changes)
+    )
+    return line.name, line.state, line.last_date, *findings
 
 
 def plan_figure(

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import lru_cache
 from pathlib import Path
 
 import streamlit as st
@@ -69,7 +70,7 @@ def _content(path: Path) -> bytes | None:
         return None
 
 
-@st.cache_resource(max_entries=1, show_spinner=False)
+@lru_cache(maxsize=1)
 def _read(site: Site, settings: bytes | None, secrets: bytes | None) -> Usable:
     """The files' content is only the cache's key."""
     usable = usable_settings(site, _last_good.get(site), database_url)

@@ -7,7 +7,8 @@ import streamlit as st
 from minemon.errors import SettingsError
 from minemon.formats.drawings import LARGEST_MB
 from minemon.formats.maps import dxf_bytes, geojson_bytes
-from minemon.model.plan import Feature
+from minemon.model.plan import Drawing, Feature
+from minemon.presentation.figures.plan import shown_of
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.plan_sheet import PlanSheet, plan_sheet, readable_drawing
 from minemon.store.database import Store
@@ -36,13 +37,25 @@ def show_small_plan(store: Store, lines: Sequence[LineState]) -> None:
     drawing, faults = (
         readable_drawing(store) if is_quick(store.site, store.settings.plan) else (None, [])
     )
-    sheet = plan_sheet(store, lines, drawing, most_points=OVERVIEW_POINTS)
+    sheet = _small_sheet(store, lines, drawing)
     if sheet.figure or sheet.cautions or faults:
         heading("Mine plan", link("Open the plan", address("plan")))
     if sheet.figure:
         show_with_links(sheet.figure, "small plan", "views/line.py")
     for sentence in (*faults, *sheet.cautions):
         hint(sentence)
+
+
+def _small_sheet(store: Store, lines: Sequence[LineState], drawing: Drawing | None) -> PlanSheet:
+    """Return the sheet, which is drawn anew only when something on it may have changed."""
+    rows = (line.row for line in lines if line.row)
+    placed = [(row.fingerprint, row.baseline_date, row.axis, row.from_m, row.to_m) for row in rows]
+    sources = store.site, store.settings, id(drawing), placed, list(map(shown_of, lines))
+    kept = st.session_state.get("small sheet")
+    if not kept or kept[0] != sources:
+        sheet = plan_sheet(store, lines, drawing, most_points=OVERVIEW_POINTS)
+        kept = st.session_state["small sheet"] = sources, sheet, drawing  # which keeps its id
+    return kept[1]
 
 
 def show_plan(sheet: PlanSheet) -> None:
