@@ -31,7 +31,7 @@ LOSS_SIGMA = 0.05
 WIDE_WINDOW_PERIODS, WIDE_LOSS_SIGMA = np.linspace(-1.2, 1.2, 5), 3 * LOSS_SIGMA
 # Multiples and the floor's reflections stack at the nearest rock's velocity, whatever their time.
 # On elastic records that leaves this error, as a share.
-STRAY_SHARE = 0.08
+STRAY_SHARE = 0.09
 
 
 @dataclass(frozen=True)

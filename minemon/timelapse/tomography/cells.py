@@ -12,6 +12,7 @@ from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reference, Reflections
 from minemon.timelapse.stitching import unmeasured
 from minemon.timelapse.tomography.detection import PLAIN_SLOWING, Detection, detect
+from minemon.timelapse.tomography.inversion import MOST_QUICKENING
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.scanning import foci
 from minemon.timelapse.tomography.solving import Solution
@@ -23,6 +24,7 @@ from minemon.timelapse.tomography.uncertainty import (
     wall_leak_sigmas,
     with_model_error,
 )
+from minemon.timelapse.zones.stretches import runs
 
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
@@ -71,6 +73,8 @@ def in_rock(solution: Solution, matched: Matched, reflections: Reflections) -> S
     means = (strata.interval == np.arange(len(slowing))[:, None]) * times
     durations = means.sum(axis=1)
     means /= durations[:, None]
+    if elastic and matched.wall:
+        slowing = _without_wall_swing(slowing, durations, matched.wall, matched)
     noise = noise_sigmas(
         solution.inversion, model, solution.residuals, solution.band_misfit, means, matched.pairs,
         nodes, [_splits(solution, strata)], blur,
@@ -102,7 +106,7 @@ def in_wall(fit: StraightFit, matched: Matched) -> Slowing:
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
     receivers_m = matched.pairs.layout.receiver_m  # beyond them, a delay may as well be a trigger
     repeats &= (receivers_m.min() <= nodes.positions_m) & (nodes.positions_m <= receivers_m.max())
-    measured = repeats & ((noise < WIDEST_WALL_SIGMA) | plain)
+    measured = repeats & ((noise < WIDEST_WALL_SIGMA) | plain) & ~_skipped(slowing[0])
     return Slowing(slowing, sigmas, measured, Detection(crossed > 0, repeats, repeats & False))
 
 
@@ -141,10 +145,9 @@ def _with_foci(
     rock a late copy may be another wave, so a farther horizon that is timed has the better word.
     """
     detected, lost = rock.detection.detected, rock.detection.lost
+    asked = len(detected) if reflections.wavefield.strata.elastic else 1
     for interval, probes in solution.probes.items():
-        nearest = detected[:interval].all(axis=0) & ~detected[interval]
-        if reflections.wavefield.strata.elastic:
-            nearest &= ~detected[interval:].any(axis=0)
+        nearest = detected[:interval].all(axis=0) & ~detected[interval:][:asked].any(axis=0)
         if (nearest & lost[interval]).any():
             baseline = reflections.wavefield.waves[:, matched.rows].sum(axis=0)
             late, sigma = foci(matched.traces, baseline, probes, matched.nodes)
@@ -172,9 +175,8 @@ def _by_interval(slowing: Array, times: Array, strata: Strata) -> Array:
         shadow = np.minimum(behind, SHADOW_SHARES[strata.elastic] * sizes[0])
         shadow *= np.interp(ratio, SHADOW_RATIOS, (1, 0))
         shadow *= np.interp(slowest * sizes[0], SHADOW_PERIODS, (1, 0))
-        inward = np.maximum(
-            shadow, _excess(near_sign * slowing, times, members[far], FRINGE_LAYERS)
-        )
+        fringe = _excess(near_sign * slowing, times, members[far], FRINGE_LAYERS)
+        inward = np.minimum(np.maximum(shadow, fringe), behind)
         # Only a P wave's window, the longer one, reaches ahead of its level into the next layer.
         outward = strata.elastic * _excess(far_sign * slowing, times, members[near][::-1], 1)
         # Nothing is given to the rock beyond the last horizon, where it would not be reported.
@@ -185,6 +187,37 @@ def _by_interval(slowing: Array, times: Array, strata: Strata) -> Array:
         delays[near] += moved
         delays[far] -= moved
     return delays / durations[:, None]
+
+
+def _without_wall_swing(
+    slowing: Array, durations: Array, wall: StraightFit, matched: Matched
+) -> Array:
+    """Take from the nearest interval the delay that the next gives back all along the line.
+
+    Rock that has slowed delays every later reflection. A loosened wall delays the first one most,
+    as its rays are the widest.
+    """
+    if len(slowing) < 2:
+        return slowing
+    at = matched.nodes.nearest(matched.pairs.layout.midpoints_m)
+    near, far = np.median(slowing[:2, at], axis=1) * durations[:2]
+    if np.median(wall.model.slowing[0, at]) * near <= 0:
+        return slowing
+    moved = np.zeros((len(slowing), 1))
+    moved[:2, 0] = np.clip(-far / near, 0, FRINGE_SHARE) * near * np.array([-1, 1])
+    return slowing + moved / durations[:, None]
+
+
+def _skipped(slowing: Array) -> Mask:
+    """Return where a wave reads faster than any rock becomes, between two slow flanks.
+
+    It has skipped a cycle there, in the core of a deep drop.
+    """
+    skipped, slow = np.zeros(slowing.size, bool), np.pad(slowing > PLAIN_SLOWING, 1)
+    for run in runs(slowing <= PLAIN_SLOWING):
+        flanked = slow[run[0]] and slow[run[-1] + 2]
+        skipped[run] = flanked and slowing[run].min() < -MOST_QUICKENING
+    return skipped
 
 
 def _excess(slowing: Array, times: Array, layers: Indices, count: int) -> Array:

@@ -6,6 +6,7 @@ turn, which times it free of the others. A level's window reaches to the levels 
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
 from minemon.seismic.preprocessing.bands import UsualRecord
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, value_at
+from minemon.timelapse.tomography.scanning import low_band
 from minemon.timelapse.tomography.strata import Strata
 from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
 
@@ -93,6 +95,11 @@ class Wavefield:
     times: Array  # [trace, mode, level]
     usual: UsualRecord
     strata: Strata
+
+    @cached_property
+    def low_waves(self) -> Complex:
+        """Return the waves' low band [wave and trace, sample]."""
+        return low_band(self.waves.reshape(-1, self.waves.shape[2]))
 
     def project(self, rows: Indices, traces: Complex, times: Array, gains: Array) -> Projection:
         """Compare traces with some of the baseline's, whose levels are moved to the given times."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.seismic.compiled import kernel
 from minemon.seismic.preprocessing import windows
 from minemon.timelapse.tomography.inversion import MOST_QUICKENING, MOST_SLOWING
@@ -67,17 +67,17 @@ def in_low_band(probes: Probes, baseline: Complex, rows: Indices) -> Probes:
     return replace(probes, windows=cut, baseline_times=before, times=after, rates=probes.rates / 2)
 
 
-def scan(bands: list[tuple[Complex, Probes]], nodes: Nodes) -> tuple[Array, float]:
+def scan(
+    traces: Complex, probes: Probes, nodes: Nodes, low: tuple[Complex, Probes] | None = None
+) -> tuple[Array, float]:
     """Return the slowing [node] that aligns the windows best, and their usual rate.
 
-    `bands` are the repeat's traces with their probes: the whole band, and in elastic rock the low
-    one as well.
+    In elastic rock, `low` gives the same traces and probes in the low band.
     """
-    trials, rate = _trials(bands[0][1])
-    scores, counts = _scores(*bands[0], trials, nodes)
-    seen = counts > FEW_WINDOWS / 4
-    if len(bands) > 1 and seen.any():
-        scores = scores + LOW_BAND_SHARE * (_scores(*bands[1], trials, nodes)[0] - scores)
+    trials, rate = _trials(probes)
+    scores, counts, seen = _scores(traces, probes, trials, nodes)
+    if low and seen.any():
+        scores = scores + LOW_BAND_SHARE * (_scores(*low, trials, nodes)[0] - scores)
         scores = _without_bypass(scores, trials * rate, *ELASTIC_BYPASS)
         scores *= np.interp(counts / np.median(counts[seen]), FULL_FOLD_SHARES, (0, 1))
     else:
@@ -108,12 +108,14 @@ def foci(traces: Complex, baseline: Complex, probes: Probes, nodes: Nodes) -> tu
     return slowing, FOCUS_SIGMA_PERIODS / rate
 
 
-def _scores(traces: Complex, probes: Probes, trials: Array, nodes: Nodes) -> tuple[Array, Array]:
-    """Return the correlations [node, trial] over the line's usual, and how many they rest on."""
+def _scores(
+    traces: Complex, probes: Probes, trials: Array, nodes: Nodes
+) -> tuple[Array, Array, Mask]:
+    """Return the correlations [node, trial] over the usual, their fold, and where that serves."""
     likeness, counts = _tried(traces, probes.times, trials, probes, nodes)
-    seen = counts[:, 0] > FEW_WINDOWS / 4
-    usual = np.quantile(likeness.real.max(axis=1)[seen], 0.75) if seen.any() else 1
-    return likeness.real / max(float(usual), 0.3), counts
+    seen = counts > FEW_WINDOWS / 4
+    usual = np.quantile(likeness.real.max(axis=1)[seen[:, 0]], 0.75) if seen.any() else 1
+    return likeness.real / max(float(usual), 0.3), counts, seen
 
 
 def _without_bypass(

@@ -152,10 +152,10 @@ class _Fit:
             old, pair, times, self._predicted()[chosen], rates[chosen],
             matched.pairs.layout.midpoints_m[pair], np.sqrt(self._worth[chosen]),
         )  # fmt: skip
-        bands = [(matched.traces, probes)]
+        low = None
         if wavefield.strata.elastic:
-            bands.append((self._low_bands[1], in_low_band(probes, self._low_bands[0], at)))
-        found, rate = scan(bands, matched.nodes)
+            low = self._low_traces, in_low_band(probes, wavefield.low_waves, at)
+        found, rate = scan(matched.traces, probes, matched.nodes, low)
         if large := bool(np.abs(found).max() * rate > LARGE_DELAY_PERIODS):
             self._model.slowing[layers] += found
         return large
@@ -182,10 +182,8 @@ class _Fit:
         return float(np.quantile(np.abs(moved), 0.99))
 
     @cached_property
-    def _low_bands(self) -> tuple[Complex, Complex]:
-        """Return the low bands of the baseline's waves, and of the repeat."""
-        waves = self._wavefield.waves
-        return low_band(waves.reshape(-1, waves.shape[2])), low_band(self._matched.traces)
+    def _low_traces(self) -> Complex:
+        return low_band(self._matched.traces)
 
     def _residuals(self, found: Projection, chosen: Mask, wary: bool) -> tuple[Residuals, Array]:
         """Return the delays that are left. Each is linear in the noise, however faint its wave."""

@@ -26,6 +26,12 @@ OWN_SHARE = 0.08
 # share of its delay in each that lies behind it. Both are larger where P and S waves mix.
 LEAK_WAVELENGTHS = 2.0
 NEARER_SHARES, FARTHER_SHARES = {False: 0.03, True: 0.05}, {False: 0.03, True: 0.07}
+# Multiples cross a zone twice, and can outweigh a weak horizon that is more than twice as far. Of
+# the zone's delay this share may then turn up there; half as much if the rock between is as slow.
+MULTIPLE_SHARE = 0.3
+# Separated waves share their noise across a gather, which no resampled group holds. In simulated
+# elastic rock that has not changed, the errors are this much larger than the resampling finds.
+SEPARATION_FACTOR = 1.5
 # A wall that has loosened all along the line delays wide rays more than steep ones, which passes
 # for a lesser slowing of all the nearest interval. At these ratios of the two, the error is these
 # shares of the wall's. Rock that has slowed as much as its wall has slowed itself.
@@ -114,7 +120,21 @@ def with_model_error(
     leaked = np.maximum(
         NEARER_SHARES[elastic] * nearby.max(axis=0), FARTHER_SHARES[elastic] * behind
     )
+    if elastic:
+        sigmas, leaked = (
+            SEPARATION_FACTOR * sigmas,
+            np.maximum(leaked, _multiples(nearby, durations)),
+        )
     return np.sqrt(sigmas**2 + (OWN_SHARE * slowing) ** 2 + leaked**2)
+
+
+def _multiples(sizes: Array, durations: Array) -> Array:
+    """Return the error [interval, node] from the multiples of each nearer interval."""
+    ends = np.cumsum(durations)
+    reached = np.clip(2 * (ends[:, None] - 2 * ends) / durations[:, None], 0, 1)  # [own, nearer]
+    before = np.roll(sizes, 1, axis=0)[:, None]
+    delays = reached[..., None] * (sizes - before / 2) * durations[:, None]
+    return MULTIPLE_SHARE * delays.max(axis=1) / durations[:, None]
 
 
 def _forces(residuals: Residuals, model: Model) -> Array:

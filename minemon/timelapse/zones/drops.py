@@ -7,7 +7,7 @@ from itertools import count
 
 import numpy as np
 
-from minemon.model.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.change import Cell, Change, Stretch, Zone
 from minemon.model.levels import Thresholds
 from minemon.model.parameters import WALL
@@ -48,7 +48,8 @@ def _found(
     for row, interval in enumerate(change.intervals):
         thresholds = line.for_interval(interval)
         drop_pct, sigma_pct = -change.change_pct[row], change.sigma_pct[row]
-        for run in _slow_runs(drop_pct, thresholds.watch_pct, interval):
+        hidden = _hidden_cores(change, drop_pct, thresholds.watch_pct)
+        for run in _slow_runs(drop_pct, hidden, thresholds.watch_pct, interval):
             cells = run[drop_pct[run] >= thresholds.watch_pct]
             if not cells.size:
                 continue
@@ -67,13 +68,22 @@ def _found(
                 )  # fmt: skip
 
 
-def _slow_runs(drop_pct: Array, watch_pct: float, interval: str) -> list[Indices]:
+def _hidden_cores(change: Change, drop_pct: Array, watch_pct: float) -> Mask:
+    """Return the unmeasured cells between two flanks of a zone that has absorbed the waves."""
+    hidden, beside = np.zeros(drop_pct.size, bool), np.pad(drop_pct, 1)
+    for run in runs(np.isnan(drop_pct)):
+        absorbed = run.size == 1 or (change.cells[:, run] == Cell.LOST_SIGNAL).any()
+        hidden[run] = absorbed and min(beside[run[0]], beside[run[-1] + 2]) >= watch_pct
+    return hidden
+
+
+def _slow_runs(drop_pct: Array, hidden: Mask, watch_pct: float, interval: str) -> list[Indices]:
     """Return the runs of cells that may be zones.
 
     A wall loosens all along the line with age. A stretch that is worse by the watch level again is
     a run of its own, or its alert would name the whole line.
     """
-    slow = drop_pct >= JOINED_SHARE * watch_pct
+    slow = hidden | (drop_pct >= JOINED_SHARE * watch_pct)
     worse = np.zeros_like(slow)
     if interval == WALL and slow.sum() > ALL_ALONG_SHARE * np.isfinite(drop_pct).sum():
         excess_pct = drop_pct - np.nanmedian(drop_pct)
