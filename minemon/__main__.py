@@ -1,6 +1,12 @@
-"""`python -m minemon` is the `minemon` command."""
+"""The `minemon` command, which is also `python -m minemon`."""
 
-from minemon.cli.app import main
+
+def main() -> None:
+    """Run the command line. It is loaded only here, as every worker imports this module again."""
+    from minemon.cli import app
+
+    app.main()
+
 
 if __name__ == "__main__":
     main()

@@ -16,6 +16,7 @@ from minemon.processing.patrol import Patrol
 from minemon.processing.pipeline import PassResult, report_share, report_stuck, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
+from minemon.system.machine import give_back_memory
 
 JOB = "scan"
 # A listing, or a few megabytes, take far less than this even from a slow share.
@@ -52,6 +53,8 @@ class Scanner:
         self._note_stuck(store, [text for text in problems if text not in (lost or ())])
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
+        if result.taken:
+            give_back_memory()
 
     def stop(self) -> None:
         """From another thread, break off the pass. The next daemon takes it up again."""

@@ -17,5 +17,9 @@ class Section(BaseModel):
     """Refuses unknown keys. A field's docstring is its meaning in the manual and the template."""
 
     model_config = ConfigDict(
-        extra="forbid", frozen=True, use_attribute_docstrings=True, allow_inf_nan=False
+        extra="forbid",
+        frozen=True,
+        use_attribute_docstrings=True,
+        allow_inf_nan=False,
+        defer_build=True,  # a worker uses few of them
     )

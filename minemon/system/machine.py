@@ -4,6 +4,7 @@ import atexit
 import gc
 import getpass
 import os
+import sys
 
 
 def cores() -> int:
@@ -26,3 +27,13 @@ def collect_seldom() -> None:
     """
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
+
+
+def give_back_memory() -> None:
+    """Return to the system what finished work has left. glibc keeps it unless it is asked."""
+    gc.collect()
+    if sys.platform == "linux":
+        import ctypes
+
+        if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+            trim(0)

@@ -1,8 +1,8 @@
 """The picture that goes with an alert about rock: the change along the line, and over time."""
 
 import io
-import threading
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 from typing import Any
 
@@ -19,7 +19,8 @@ from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 
 _INK = "#1f2933"
 _COLOURS = {Level.WATCH: "#b58900", Level.WARNING: "#d9660b", Level.CRITICAL: "#c0272d"}
-_DRAWING = threading.Lock()  # matplotlib's fonts are shared
+# One thread draws all: matplotlib opens its fonts anew for each thread, and keeps them open.
+_DRAWING = ThreadPoolExecutor(1, "drawing")
 
 
 def draw(store: Store, alert: AlertRow) -> bytes | None:
@@ -42,8 +43,7 @@ def draw(store: Store, alert: AlertRow) -> bytes | None:
         peak_m = min((cell.position_m for cell in along), key=lambda at_m: abs(at_m - wanted_m))
         history = session.execute(cells.where(VelocityRow.position_m == peak_m)).all()
     place = place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
-    with _DRAWING:
-        return _png(store, alert, place, along, history)
+    return _DRAWING.submit(_png, store, alert, place, along, history).result()
 
 
 def _png(

@@ -50,8 +50,9 @@ def _lesser_share(signs: Array) -> float:
 
 def _cross_spectra(baseline: Complex, repeat: Complex) -> tuple[Complex, Indices]:
     """Return each pair's whitened cross-spectrum, of unit norm, and the bins that it is at."""
-    half = baseline.shape[1] // 2
-    cross = fft.fft(repeat)[:, :half] * fft.fft(baseline)[:, :half].conj()
+    length = fft.next_fast_len(baseline.shape[1])
+    new, old = (fft.fft(each, length)[:, : length // 2] for each in (repeat, baseline))
+    cross = new * old.conj()
     cross /= np.linalg.norm(cross, axis=1, keepdims=True) + 1e-30
     usual = np.abs(cross).mean(axis=0)
     bins = np.flatnonzero(usual >= WHITENED_FLOOR * usual.max())

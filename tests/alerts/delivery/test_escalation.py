@@ -3,12 +3,17 @@
 import io
 import json
 import re
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
+import psutil
 import pytest
 from matplotlib.image import imread
 
 from minemon.alerts import actions
 from minemon.alerts.delivery import picture
+from minemon.store.alerts import open_alerts
+from minemon.store.database import open_store
 from tests.alerts.delivery.test_outbox import restart, send, tell
 from tests.alerts.mine import zone
 
@@ -137,3 +142,23 @@ def test_a_summary_comes_once_a_week(mine, webhook):
     assert [send(mine, days * 86_400).sent for days in (0, 6, 1)] == [1, 0, 1]
     assert "weekly summary" in webhook.titles[1]
     assert "last survey on 15 Feb 2025" in webhook.posts[1]["message"]
+
+
+def test_pictures_that_many_threads_ask_for_leave_no_more_files_open(one_mine):
+    one_mine.shoot(6)
+    with open_store(one_mine.site) as store, store.reading() as session:
+        (alert,) = open_alerts(session)
+        assert picture.draw(store, alert)
+        before, together = fonts_open(), threading.Barrier(3)
+
+        def draw(_):
+            together.wait()  # so that each has a thread of its own
+            return picture.draw(store, alert)
+
+        with ThreadPoolExecutor(3) as threads:
+            assert all(threads.map(draw, range(3)))
+    assert fonts_open() <= before
+
+
+def fonts_open():
+    return sum(file.path.endswith(".ttf") for file in psutil.Process().open_files())
