@@ -10,7 +10,7 @@ from sqlalchemy import select
 from minemon.formats.geological_column import column_text
 from minemon.intake.exchange import Measurement
 from minemon.intake.inbox import scan
-from minemon.model.dates import in_words, iso
+from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
 from minemon.model.preview import Outlook
@@ -24,8 +24,7 @@ from minemon.settings.confirmation import with_values
 from minemon.settings.line import LineSettings
 from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
-from minemon.store.views_records import line_names
+from minemon.store.tables.surveys import LineRow, SurveyRow
 from minemon.web.widgets import trial_state
 from minemon.web.widgets.changes import outcome, require_engineer
 from minemon.web.widgets.charts import show_clickable, show_figure
@@ -33,14 +32,13 @@ from minemon.web.widgets.choices import choose_line
 from minemon.web.widgets.context import current_store, settings_draft
 from minemon.web.widgets.forms import signature, submit
 from minemon.web.widgets.frame import faults_explained
-from minemon.web.widgets.links import address, mending_address
-from minemon.web.widgets.mending import line_of, mendable, mending_form, outstanding
+from minemon.web.widgets.links import address
+from minemon.web.widgets.mending import line_of, outstanding, show_mending, show_stuck
 from minemon.web.widgets.saving import Number, editor, number_in
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 from minemon.web.widgets.trial_state import RANGES
 
 WAITING_REFRESH_S = 2
-MOST_STUCK = 5
 KEPT_PREVIEWS = 16  # a megabyte each
 GEOMETRIES = {"underground": "Underground, in a working", "surface": "At the surface"}
 TOOLS = {
@@ -312,35 +310,6 @@ def offer_to_confirm(measured: Measurement) -> None:
         submit(
             "Confirm and save", trial_state.save, trial, settings, measured.frame.parameters, form
         )
-    return None
-
-
-def unused(row: DeliveryRow, why: str) -> str:
-    return joined(strong(f"{row.name} is not used:"), why.removeprefix(f"{row.name}: "))
-
-
-def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
-    for row, why in rows[:MOST_STUCK]:
-        mend = link("Mend it", mending_address(row))
-        notice(joined(unused(row, why), mend), "caution")
-
-
-def show_mending(asked: str) -> None:
-    title("Mend a delivery")
-    say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
-    with store.reading() as session:
-        row, why = next((m for m in mendable(session) if str(m[0].id) == asked), (None, ""))
-    progress = link("Show the deliveries", address("deliveries"))
-    if row is None:
-        return notice(joined("This delivery is no longer refused or held.", progress))
-    notice(joined(unused(row, why), progress), "caution")
-    if row.date and row.status == DeliveryStatus.ACCEPTED:
-        view = address("survey", line=line_of(row), date=iso(row.date))
-        say(joined("If nothing is wrong with it,", link("look at it and release it", view)))
-    if mender := editor():
-        hint("The crew's files stay as they are. A copy is handed in, with what you give here.")
-        with store.reading() as session:
-            mending_form(row, line_of(row), [*line_names(session), *store.settings.lines], mender)
     return None
 
 

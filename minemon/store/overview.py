@@ -324,7 +324,7 @@ def _last_excluded(session: Session) -> dict[int, datetime]:
         .where(SurveyRow.kind == Kind.SEISMIC, SurveyRow.status == SurveyStatus.EXCLUDED)
         .where(LineRow.last_date.is_(None) | (SurveyRow.date > LineRow.last_date))
     )
-    return dict(session.execute(latest.group_by(SurveyRow.line_id)).tuples().all())
+    return dict(session.execute(latest.group_by(SurveyRow.line_id)).all())
 
 
 def _by_line(rows: Iterable[R]) -> defaultdict[int | None, list[R]]:

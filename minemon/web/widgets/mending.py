@@ -14,19 +14,23 @@ from minemon.alerts.rules.supply_findings import refused_deliveries
 from minemon.errors import MinemonError, SettingsError
 from minemon.formats.contents import reading_for
 from minemon.intake.archive.originals import archived
-from minemon.model.dates import moment_in_words
+from minemon.model.dates import iso, moment_in_words
+from minemon.presentation.report.markup import joined, link, strong
 from minemon.settings.checking import from_keywords
 from minemon.settings.reading import Component, Reading, SampleFormat, Units
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
+from minemon.store.views_records import line_names
 from minemon.web.serving.access import Visitor
 from minemon.web.serving.uploads import resubmit
 from minemon.web.widgets.changes import engineer, outcome
 from minemon.web.widgets.context import current_store, now
 from minemon.web.widgets.forms import signature, submit
-from minemon.web.widgets.saving import Draw, Number, saving, value_of
-from minemon.web.widgets.text import flash, heading
+from minemon.web.widgets.links import address, mending_address
+from minemon.web.widgets.saving import Draw, Number, editor, saving, value_of
+from minemon.web.widgets.text import flash, heading, hint, notice, say, title
 
 LOG_EXAMPLE = "file,source_m,first_receiver_m,receiver_step_m\n1001.sg2,0,0,2\n1002.sg2,2,0,2"
+MOST_STUCK = 5
 _COLUMNS = 4
 
 
@@ -183,3 +187,35 @@ def _try_again(row: DeliveryRow, line: str, form: str) -> None:
             site, line.strip(), archived(site, row), text, log, state.get(f"{form} day")
         )
         flash(f"{name} is in the inbox again. The Deliveries page shows how it fares.", "good")
+
+
+def _unused(row: DeliveryRow, why: str) -> str:
+    return joined(strong(f"{row.name} is not used:"), why.removeprefix(f"{row.name}: "))
+
+
+def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
+    """Show the first few deliveries that are not used, each with the way to mend it."""
+    for row, why in rows[:MOST_STUCK]:
+        mend = link("Mend it", mending_address(row))
+        notice(joined(_unused(row, why), mend), "caution")
+
+
+def show_mending(asked: str) -> None:
+    """Show the page on which the delivery with an id is mended."""
+    store = current_store()
+    title("Mend a delivery")
+    say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
+    with store.reading() as session:
+        row, why = next((m for m in mendable(session) if str(m[0].id) == asked), (None, ""))
+    progress = link("Show the deliveries", address("deliveries"))
+    if row is None:
+        return notice(joined("This delivery is no longer refused or held.", progress))
+    notice(joined(_unused(row, why), progress), "caution")
+    if row.date and row.status == DeliveryStatus.ACCEPTED:
+        view = address("survey", line=line_of(row), date=iso(row.date))
+        say(joined("If nothing is wrong with it,", link("look at it and release it", view)))
+    if mender := editor():
+        hint("The crew's files stay as they are. A copy is handed in, with what you give here.")
+        with store.reading() as session:
+            mending_form(row, line_of(row), [*line_names(session), *store.settings.lines], mender)
+    return None

@@ -13,7 +13,6 @@ from matplotlib.image import imread
 from minemon.alerts import actions
 from minemon.alerts.delivery import picture
 from minemon.store.alerts import open_alerts
-from minemon.store.database import open_store
 from tests.alerts.delivery.test_outbox import restart, send, tell
 from tests.alerts.mine import zone
 
@@ -146,7 +145,8 @@ def test_a_summary_comes_once_a_week(mine, webhook):
 
 def test_pictures_that_many_threads_ask_for_leave_no_more_files_open(one_mine):
     one_mine.shoot(6)
-    with open_store(one_mine.site) as store, store.reading() as session:
+    store = one_mine.store
+    with store.reading() as session:
         (alert,) = open_alerts(session)
         assert picture.draw(store, alert)
         before, together = fonts_open(), threading.Barrier(3)
