@@ -9,9 +9,12 @@ import typer
 
 import minemon
 from minemon.cli.app import app
+from minemon.model.alert_kind import AlertKind
+from minemon.presentation.advice import what_to_do
 from minemon.settings.checking import from_keywords
 from minemon.settings.site import Settings
 from minemon.store.exports import TABLES
+from minemon.store.tables.alerts import AlertRow
 from tests import settings_page
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -33,6 +36,12 @@ def commands(group, prefix="minemon"):
 def anchors(path):
     headings = re.findall(r"(?m)^#+ (.*)", path.read_text(encoding="utf-8"))
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("kind", AlertKind)
+def test_every_kind_of_alert_is_explained_and_says_what_to_do(kind):
+    assert f"| `{kind}` |" in page("engineers.md")
+    assert what_to_do(Settings(), AlertRow(kind=kind, level="warning"))
 
 
 def test_the_page_on_settings_is_that_of_the_code():

@@ -33,6 +33,7 @@ METRES = {
 }
 # By the header's $INSUNITS.
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 7: "km", 10: "yd", 14: "dm", 21: "us-ft"}
+_PADDING = b"\0\x1a \t\r\n"  # that a transfer or an old disk may add
 _BINARY = b"AutoCAD Binary DXF\r\n\x1a\0"
 _NO_PART_OF_A_PLAN = {"ATTDEF", "POINT", "VIEWPORT", "WIPEOUT", "XLINE", "RAY", "SEQEND"}
 _MADE_OF_OTHERS = {"DIMENSION", "ARC_DIMENSION", "LEADER", "MULTILEADER", "MLINE", "ACAD_TABLE"}
@@ -91,6 +92,7 @@ def _document(content: bytes, name: str) -> tuple[Document, list[str]]:
     try:
         if content.startswith(_BINARY):
             return Document.load(binary_tags_loader(content)), []
+        content = content.rstrip(_PADDING)
         if b"EOF" not in content[-1024:]:
             cause = "it is cut short" if b"SECTION" in content[:4096] else "it is not a DXF drawing"
             raise InputError(name, cause, "Save it from the CAD program as DXF again")

@@ -25,12 +25,13 @@ _LINE_LOG = re.compile(rf"(?:{_LOG}){_TABLE}", re.IGNORECASE)
 _OWN_LOG = re.compile(rf"(.+?)[-_. ]+(?:{_LOG}){_TABLE}", re.IGNORECASE)
 _OVERRIDES = re.compile(r"(.+?)\.toml(?:\.txt)?", re.IGNORECASE)  # Notepad adds the .txt
 _SPS = re.compile(r"(.+)\.(?:[srx]ps|[srx]\d\d|[srx])", re.IGNORECASE)
-_RECORDS = re.compile(r".*\.(?:se?gy|seg|su|se?g2|se?g-?d|dat|zip|7z|rar|gz)", re.I | re.DOTALL)
+RECORD_SUFFIXES = (".sgy", ".segy", ".seg", ".su", ".sg2", ".seg2")
+_MAYBE_RECORDS = (".sgd", ".segd", ".sg-d", ".seg-d", ".dat", ".zip", ".7z", ".rar", ".gz")
 
 
 def is_named_as_records(name: str) -> bool:
     """Tell whether a file's name is one that seismic records, or a pack of them, may have."""
-    return bool(_RECORDS.fullmatch(name))
+    return name.lower().endswith((*RECORD_SUFFIXES, *_MAYBE_RECORDS))
 
 
 def is_junk(name: str) -> bool:

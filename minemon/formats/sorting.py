@@ -5,7 +5,7 @@ from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
-from minemon.formats.listing import is_log, is_overrides
+from minemon.formats.listing import RECORD_SUFFIXES, is_log, is_overrides
 from minemon.formats.seismic.geometry.observer_log import looks_like_log
 from minemon.formats.seismic.geometry.placing import GeometryFiles
 from minemon.formats.seismic.geometry.sps import looks_like_sps
@@ -13,8 +13,6 @@ from minemon.formats.seismic.records import SeismicFiles
 from minemon.formats.signatures import Signature, Use, signature_of
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wording import listed
-
-_RECORD_SUFFIXES = (".sgy", ".segy", ".seg", ".su", ".sg2", ".seg2")
 
 
 def kind_of(delivery: Delivery) -> Kind:
@@ -98,7 +96,7 @@ def _unread(
                 f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
             )
         elif signature.use in (Use.FOREIGN, Use.UNKNOWN) or (
-            PurePosixPath(name).suffix.lower() in (*suffixes, *_RECORD_SUFFIXES)
+            PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES)
         ):
             warnings.append(f"Not read: {name} is {signature.name}.")
     return tuple(warnings)

@@ -21,3 +21,12 @@ class AlertKind(StrEnum):
     def words(self) -> str:
         """Return the kind as a person says it."""
         return self.replace("_", " ")
+
+
+# These follow from the surveys themselves, so they clear unasked and set no state of their own.
+SUPPLY_KINDS = (
+    AlertKind.SURVEY_OVERDUE,
+    AlertKind.NOT_MEASURED,
+    AlertKind.SURVEY_HELD,
+    AlertKind.DELIVERY_REFUSED,
+)

@@ -18,6 +18,7 @@ from minemon.alerts.journal import Journal
 from minemon.alerts.rules.site_faults import SiteFault, report_faults, report_losses, written_off
 from minemon.intake.archive import verification
 from minemon.intake.archive.ledger import Ledger, alert_key, read_ledger, record_counts
+from minemon.intake.archive.originals import holds_files
 from minemon.intake.archive.recovery import Recovery, stray_records, unknown_folders
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
@@ -199,7 +200,7 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
     known = {PurePosixPath(path).name for path in session.scalars(select(DeliveryRow.path))}
     lost = defaultdict(list)
     for path, entry in ledger.entries.items():
-        if PurePosixPath(path).name not in known and not (store.site.root / path).is_dir():
+        if PurePosixPath(path).name not in known and not holds_files(store.site.root / path):
             lost[PurePosixPath(path).parent.name].append(f"the delivery {entry.name}")
     numbers = [int(key.split()[0]) for key in ledger.alerts]
     kept = set(map(alert_key, session.scalars(select(AlertRow).where(AlertRow.id.in_(numbers)))))

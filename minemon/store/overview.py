@@ -12,7 +12,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.formats.listing import is_named_as_records
-from minemon.model.alert_kind import AlertKind
+from minemon.model.alert_kind import SUPPLY_KINDS, AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
 from minemon.model.parameters import WALL, Parameters
@@ -65,13 +65,6 @@ class State(StrEnum):
     RETIRED = "retired"
 
 
-# What these tell of is read from the surveys themselves. Every other open alert sets the state.
-_SUPPLY_KINDS = (
-    AlertKind.SURVEY_OVERDUE,
-    AlertKind.NOT_MEASURED,
-    AlertKind.SURVEY_HELD,
-    AlertKind.DELIVERY_REFUSED,
-)
 _STATES: dict[str, State] = {  # an alert of any other kind gives its level
     AlertKind.VELOCITY_RISE: State.RISING,
     AlertKind.STEADY_DECLINE: State.DECLINING,
@@ -214,7 +207,7 @@ def line_states(
         for status in (DeliveryStatus.HELD, DeliveryStatus.WAITING)
     )
     alerts = _by_line(
-        alert for alert in open_alerts(session, only) if alert.kind not in _SUPPLY_KINDS
+        alert for alert in open_alerts(session, only) if alert.kind not in SUPPLY_KINDS
     )
     refused = _by_line(standing_refusals(session))
     excluded = _last_excluded(session)

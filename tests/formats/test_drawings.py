@@ -28,6 +28,12 @@ def with_a_line(**options):
     return document
 
 
+@pytest.mark.parametrize("padding", [b"\0", b"\x1a", b" "])
+def test_a_drawing_that_a_transfer_has_padded_is_whole(padding):
+    drawing = read_drawing(saved(with_a_line()) + 4096 * padding, "plan.dxf")
+    assert_allclose(points(drawing), [[100, 200], [300, 200]])
+
+
 def test_nested_blocks_are_moved_turned_and_scaled_and_take_their_insertions_layer():
     document = ezdxf.new()
     document.layers.add("Rooms")

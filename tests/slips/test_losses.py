@@ -174,6 +174,17 @@ def test_a_survey_put_straight_into_the_archive_is_told_until_it_is_moved(sound,
     sound.assert_drop_stands()
 
 
+def test_a_baseline_that_is_lost_with_the_database_is_named_until_it_is_written_off(sound):
+    sound.archived(day(0)).unlink()
+    sound.site.sqlite_file.unlink()
+    sound.deliver(shot(day(2)))
+    sound.assert_told("site_fault", f"the site has lost the delivery {day(0)}.sgy")
+    assert sound.line()["state"] == "not measured"
+    close_faults(sound)
+    sound.deliver(shot(day(3)))
+    assert not sound.alerts("site_fault")
+
+
 def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(weakened):
     add_settings(weakened.site, f"baseline = {day(2)}")
     weakened.deliver(shot(day(3), 12))

@@ -64,7 +64,7 @@ class Story(RuleBasedStateMachine):
         self.originals = {path.name: path.read_bytes() for path in self._archived()}
         self.harmed = {}  # the name and content of each file that a disk has taken, by its hash
         self.excluded, self.was_weak, self.was_retired = set(), False, False
-        self.retired, self.unchecked = False, False
+        self.retired, self.unchecked, self.forgotten = False, False, False
         self.old_database = pit.site.sqlite_file.read_bytes()
 
     @initialize(weak=st.booleans())
@@ -138,6 +138,10 @@ class Story(RuleBasedStateMachine):
     def lose_the_database(self, old):
         self.pit.site.sqlite_file.write_bytes(self.old_database if old else b"")
         self._pass("old database" if old else "empty database")
+        # A file that is gone from both places may have been the baseline, or shown the drop.
+        for path, _ in self.harmed.values() if not self.forgotten else ():
+            self.pit.assert_told("site_fault", path.name)
+        self.forgotten |= bool(self.harmed)
 
     # Engineers
 
@@ -188,11 +192,15 @@ class Story(RuleBasedStateMachine):
         self.unchecked = False
         line, alerts = self.pit.line(self.name), self.pit.alerts()
         alerts = [alert for alert in alerts if alert["line"] == self.name]
+        self._no_file_is_lost()
+        if self.forgotten:  # the engineer has been told to judge the line afresh
+            assert line["state"] != "no drop" or not self.harmed
+            self.tally["steps after a double loss"] += 1
+            return
         self._no_drop_is_missed_and_none_invented(line, alerts)
         self._green_has_its_proof(line, alerts)
         self._error_bars_cover_the_truth()
         self._only_mended_rock_or_an_engineer_ends_an_alert()
-        self._no_file_is_lost()
         self.tally["steps"] += 1
         self.tally[f"state {line['state']}"] += 1
 

@@ -6,7 +6,7 @@ out has its own.
 
 from minemon.alerts.findings import Finding, StretchFinding
 from minemon.alerts.journal import Journal
-from minemon.model.alert_kind import AlertKind
+from minemon.model.alert_kind import SUPPLY_KINDS, AlertKind
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
@@ -22,7 +22,7 @@ _STRETCH_CLEARED = "This stretch is no longer behind the rest of the line."
 
 def review_supply(journal: Journal, findings: list[Finding], alerts: list[AlertRow]) -> None:
     """Bring the live alerts about supply in line with the findings."""
-    live = [alert for alert in alerts if alert.kind in _CLEARED]
+    live = [alert for alert in alerts if alert.kind in SUPPLY_KINDS]
     for finding in findings:
         if alert := next((alert for alert in live if _is_about(alert, finding)), None):
             live.remove(alert)

@@ -12,6 +12,7 @@ from pathlib import PurePosixPath
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from minemon.intake.archive.originals import holds_files
 from minemon.site import Site
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
@@ -86,7 +87,7 @@ def write_ledger(store: Store) -> None:
             if alert.basis
         }
     others = ((path, entry) for path, entry in before.entries.items() if path not in entries)
-    entries |= {path: entry for path, entry in others if (store.site.root / path).is_dir()}
+    entries |= {path: entry for path, entry in others if holds_files(store.site.root / path)}
     if (ledger := Ledger(entries, counts, alerts)) != before:
         with durable_file(store.site.ledger_file) as file:
             file.write(json.dumps(asdict(ledger), indent=0).encode())

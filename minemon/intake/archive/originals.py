@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from minemon.formats.listing import is_junk
 from minemon.intake.hashing import file_sha256
 from minemon.model.delivery import Delivery
 from minemon.site import Site
@@ -30,6 +31,11 @@ def archived(site: Site, row: DeliveryRow) -> Delivery:
         {name: folder / name for name in row.files},
         {name: folder / DEFAULTS_FOLDER / name for name in row.defaults},
     )
+
+
+def holds_files(folder: Path) -> bool:
+    """Return whether anything is left of a delivery. Deleting its files may leave their folder."""
+    return any(path.is_file() and not is_junk(path.name) for path in folder.rglob("*"))
 
 
 def is_delivery_folder(name: str) -> bool:

@@ -34,7 +34,7 @@ def unknown_folders(store: Store) -> list[Path]:
         for folder in _folders_in(line)
         if folder not in known
         and originals.is_delivery_folder(folder.name)
-        and any(folder.iterdir())
+        and originals.holds_files(folder)
     ]
 
 

@@ -29,6 +29,10 @@ SILENCE = 1e-13
 # A float32 gather whose peak is within this factor of one is used as it is, with no copy.
 USUAL_PEAK = 1e6
 
+# The times of this step and of the next, and the vertical times of the one after. A root is slow,
+# so it is taken well before it is needed.
+Ahead = tuple[Any, Any, Any]
+
 
 @kernel
 def scan_offsets(
@@ -83,8 +87,10 @@ def _add_moments(trace: Array, weight: np.float32, moments: Array) -> None:
 
 @kernel
 def _add_offset(moments: Array, lag_squared: np.float32, begin: int, end: int, sums: Array) -> None:
+    ahead = _started(begin, lag_squared)
     for i in range(begin, end, WIDTH):
-        j, after, early = _crossings(i, lag_squared)
+        j, after, early = _crossings(ahead[0])
+        ahead = _moved_on(ahead, lag_squared)
         falling = take(moments, 3, j, after) - early * take(moments, 4, j, after)
         add_to(sums, 0, i, take(moments, 0, j, after) - early * take(moments, 1, j, after))
         add_to(sums, 1, i, take(moments, 2, j, after) - early * falling)
@@ -93,18 +99,31 @@ def _add_offset(moments: Array, lag_squared: np.float32, begin: int, end: int, s
 @kernel
 def _add_trace(moments: Array, lag_squared: np.float32, begin: int, end: int, sums: Array) -> None:
     """Add an offset that has a single trace, whose energy is just the square of its sum."""
+    ahead = _started(begin, lag_squared)
     for i in range(begin, end, WIDTH):
-        j, after, early = _crossings(i, lag_squared)
+        j, after, early = _crossings(ahead[0])
+        ahead = _moved_on(ahead, lag_squared)
         total = take(moments, 0, j, after) - early * take(moments, 1, j, after)
         add_to(sums, 0, i, total)
         add_to(sums, 1, i, total * total)
 
 
 @kernel
-def _crossings(start: int, lag_squared: np.float32) -> tuple[int, Any, Any]:
-    """Return the times from `start` on as j + after − early, with `after` whole and below WIDTH."""
-    vertical = lanes.filled(start) + lanes.counting()
-    time = lanes.sqrt(vertical * vertical + lanes.filled(lag_squared))
+def _started(begin: int, lag_squared: np.float32) -> Ahead:
+    vertical = lanes.filled(begin) + lanes.counting()
+    return _moved_on(_moved_on((vertical, vertical, vertical), lag_squared), lag_squared)
+
+
+@kernel
+def _moved_on(ahead: Ahead, lag_squared: np.float32) -> Ahead:
+    _, time, vertical = ahead
+    later = lanes.sqrt(vertical * vertical + lanes.filled(lag_squared))
+    return time, later, vertical + lanes.filled(WIDTH)
+
+
+@kernel
+def _crossings(time: Any) -> tuple[int, Any, Any]:
+    """Return times as j + after − early, with `after` whole and below WIDTH."""
     later = lanes.ceil(time)
     j = lanes.first(later)
     return int(j), lanes.minimum(later - lanes.filled(j), lanes.filled(WIDTH - 1)), later - time
