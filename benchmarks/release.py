@@ -2,6 +2,7 @@
 
     python -m benchmarks.release repeat CAMPAIGN    one repeat survey through `minemon ingest`
     python -m benchmarks.release demo               until a fresh demo shows its first page
+    python -m benchmarks.release pages              two pages, on 50 lines of 120 surveys
 
 Needs the repository's history. CAMPAIGN is a folder from benchmarks.simulators.wavesim. `demo`
 needs a Chromium, named by MINEMON_TEST_BROWSER, and compiles the kernels afresh as a new user does.
@@ -26,6 +27,19 @@ ROOT = Path(__file__).resolve().parents[1]
 RELEASE = "66fad8f"
 TURNS = 5  # the least of these is taken, as noise only ever adds
 PATIENCE_S = 900
+# Each version runs these with its own benchmarks/pages.py.
+LARGE_SITE = """
+import sys
+from benchmarks.pages import Path, Site, enlarge, minemon
+minemon("demo", sys.argv[1], "--no-serve")
+enlarge(Site(Path(sys.argv[1])))
+"""
+PAGE_COST = """
+import sys, time, timeit
+from benchmarks.pages import Path, Site, open_page, rerun
+app = open_page(Site(Path(sys.argv[1])), sys.argv[2], line="drift-7")
+print(min(timeit.repeat(lambda: rerun(app), timer=time.process_time, number=1)))
+"""
 
 
 def sources(folder):
@@ -67,16 +81,29 @@ def repeat(folder, versions, campaign):
         for name, source in versions.items():
             copy = shutil.copytree(folder / name, folder / f"{name} {turn}")
             costs_s[name].append(cpu_s(source, "ingest", copy))
-    return {name: min(each) for name, each in costs_s.items()}
+    yield "repeat", [min(each) for each in costs_s.values()]
 
 
 def demo(folder, versions):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=os.environ["MINEMON_TEST_BROWSER"])
-        return {
-            name: first_page_s(folder / name, source, browser.new_page())
-            for name, source in versions.items()
-        }
+        yield "demo", [first_page_s(folder / n, s, browser.new_page()) for n, s in versions.items()]
+
+
+def pages(folder, versions):
+    def run(script, name, *arguments):
+        command = [sys.executable, "-c", script, folder / name, *arguments]
+        variables = os.environ | {"PYTHONPATH": str(versions[name])}
+        done = subprocess.run(
+            command, cwd=versions[name], env=variables, capture_output=True, check=True
+        )
+        return done.stdout
+
+    for name in versions:
+        run(LARGE_SITE, name)
+    for page in ("overview", "line"):
+        turns = [[float(run(PAGE_COST, name, page)) for name in versions] for _ in range(3)]
+        yield page, [min(each) for each in zip(*turns, strict=True)]
 
 
 def first_page_s(site, source, page):
@@ -96,7 +123,7 @@ def first_page_s(site, source, page):
 
 
 def main():
-    measures = {each.__name__: each for each in (repeat, demo)}
+    measures = {each.__name__: each for each in (repeat, demo, pages)}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
@@ -104,15 +131,9 @@ def main():
     parser.add_argument("campaign", type=Path, nargs="*")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="minemon-benchmark-") as scratch:
-        costs_s = measures[options.measure](
-            Path(scratch), sources(Path(scratch)), *options.campaign
-        )
-    old_s, new_s = costs_s.values()
-    print(
-        *(f"{name}: {each:.2f} s" for name, each in costs_s.items()),
-        f"{new_s / old_s:.2f}x",
-        sep="; ",
-    )
+        folder, measure = Path(scratch), measures[options.measure]
+        for what, (old_s, new_s) in measure(folder, sources(folder), *options.campaign):
+            print(f"{what}: {new_s:.3f} s, against {old_s:.3f} s in 1.0.0: {new_s / old_s:.2f}x")
 
 
 if __name__ == "__main__":
