@@ -33,7 +33,7 @@ def test_a_drop_of_more_than_a_period_is_found_behind_a_multiple(share):
     nodes = Nodes.spanning(MIDPOINTS_M, MIDPOINTS_M, step_m=3.0, wavelength_m=6.0)
     low = low_band(repeat), in_low_band(probes, low_band(baseline), rows)
 
-    slowing, _ = scan([(repeat, probes), low], nodes)
+    slowing, _ = scan(repeat, probes, nodes, low)
 
     from_middle_m = np.abs(nodes.positions_m - 100)
     assert slowing[from_middle_m < 10] == pytest.approx(share * SLOWING, abs=0.02)

@@ -55,6 +55,15 @@ def test_a_bad_stretch_of_a_wall_that_has_loosened_all_along_is_a_zone_of_its_ow
     assert found == [(0, 20, Level.WATCH), (30, 40, Level.CRITICAL), (50, 70, Level.WATCH)]
 
 
+@pytest.mark.parametrize(
+    ("missing", "extents_m"),
+    [(Cell.LOST_SIGNAL, [(10, 40)]), (Cell.NOT_MEASURED, [(10, 10), (40, 40)])],
+)
+def test_two_flanks_are_one_zone_only_if_its_core_has_absorbed_the_waves(missing, extents_m):
+    shown, _ = after(change(0, -6, GONE, GONE, -7, 0, missing=missing))
+    assert [(zone.from_m, zone.to_m) for zone in shown] == extents_m
+
+
 def test_a_zone_keeps_its_number_and_first_date_as_it_moves():
     shown, _ = after(change(0, -2, -2, 0, 0, 0, 0), change(0, 0, -3, -3, 0, 0, -7))
     assert [(zone.number, zone.since) for zone in shown] == [(1, DATES[0]), (2, DATES[1])]
