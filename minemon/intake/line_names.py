@@ -5,6 +5,7 @@ A mistyped folder must not start a new line: its survey would become a baseline,
 
 import re
 from collections.abc import Collection
+from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -14,6 +15,7 @@ from minemon.intake.inbox import InboxEntry
 from minemon.model.look_alikes import as_latin
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import find_line
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import LineRow
 
 # Shorter words, such as the letters in `line-a` and `line-b`, differ on purpose.
@@ -52,6 +54,19 @@ def present_name(session: Session, settings: Settings, name: str) -> str:
         if line_key(name) in map(line_key, formers) and not reused:
             return present
     return name
+
+
+def give_name(session: Session, line: LineRow, new: str, by: str, now: datetime) -> None:
+    """Rename a line and its alerts in the database. Its old name still leads to it."""
+    old, record = line.name, {"name": line.name, "by": by, "at": now.isoformat()}
+    line.name, line.key, line.fingerprint = new, line_key(new), None
+    line.former_names = [*(line.former_names or ()), record]
+    for alert in session.scalars(select(AlertRow)):
+        if alert.line_id == line.id or line_key(alert.line) == line_key(old):
+            alert.line = new
+            if alert.summary.startswith(old) and not alert.ended_at:
+                alert.summary = new + alert.summary.removeprefix(old)
+    session.flush()
 
 
 def renamings(session: Session) -> dict[str, list[str]]:

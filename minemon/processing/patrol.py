@@ -113,6 +113,7 @@ class Patrol:
         if recovery.taken:
             taken = counted(len(recovery.taken), "delivery", "deliveries")
             lost.append(f"knew nothing of {taken} in the archive, now taken up again")
+        lost += (f"did not know that {old} is now {new}" for old, new in recovery.renamed.items())
         strays = stray_records(store)
         with store.writing() as session:
             losses = list(_losses_of_lines(session, store, ledger))

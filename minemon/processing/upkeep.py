@@ -15,6 +15,7 @@ from sqlalchemy.orm import Session
 from minemon.alerts.journal import Journal
 from minemon.errors import SettingsError
 from minemon.formats.listing import is_junk
+from minemon.intake.line_names import give_name
 from minemon.model.change import Cell
 from minemon.model.dates import in_words, moment_in_words
 from minemon.model.delivery import Kind
@@ -68,15 +69,8 @@ def rename_line(
             raise SettingsError(f"The line is named {new} already. Nothing was changed.")
         if (other := find_line(session, new)) and other is not line:
             _take_over(Journal(session, store.settings, now), line, other, by)
-        old, record = line.name, {"name": line.name, "by": by, "at": now.isoformat()}
-        line.name, line.key, line.fingerprint = new, line_key(new), None
-        line.former_names = [*(line.former_names or ()), record]
-        for alert in session.scalars(select(AlertRow)):
-            if alert.line_id == line.id or line_key(alert.line) == line_key(old):
-                alert.line = new
-                if alert.summary.startswith(old) and not alert.ended_at:
-                    alert.summary = new + alert.summary.removeprefix(old)
-        session.flush()
+        old = line.name
+        give_name(session, line, new, by, now)
         note_decision(session, f"name of {old}", old, new, by, reason, now)
         # Last, so that its refusal undoes the rest.
         with change_settings(store, by, reason, now, session) as draft:

@@ -137,6 +137,21 @@ def test_what_an_emptied_database_had_retired_can_be_retired_again(
     assert pit.table("velocities").equals(before)
 
 
+@pytest.mark.parametrize("with_ledger", [True, False])
+def test_a_database_from_before_a_renaming_does_not_split_the_line(weakened, sound, with_ledger):
+    weakened.command("lines rename", LINE_NAME, "north haulage")
+    weakened.ingest()
+    weakened.site.sqlite_file.write_bytes(sound.site.sqlite_file.read_bytes())
+    if not with_ledger:
+        weakened.site.ledger_file.unlink()
+    weakened.ingest()
+    assert [line["name"] for line in weakened.status()["lines"]] == ["north haulage"]
+    weakened.assert_told("site_fault", f"{LINE_NAME} is now north haulage")
+    weakened.deliver(shot(day(3), 12))  # one crew still uses the old folder
+    assert weakened.line("north haulage")["last_survey"] == day(3)
+    weakened.assert_drop_stands("north haulage")
+
+
 def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(weakened):
     weakened.write(shot(day(-2), 12))
     weakened.write(shot(day(0), 12, blow=1))

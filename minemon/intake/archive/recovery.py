@@ -3,7 +3,7 @@
 import os
 from collections import defaultdict
 from contextlib import suppress
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
 
 from sqlalchemy import select, update
@@ -15,12 +15,14 @@ from minemon.intake.acceptance import contents_mark, enter
 from minemon.intake.archive import originals
 from minemon.intake.archive.ledger import Entry, Ledger, read_ledger
 from minemon.intake.hashing import HashedDelivery
-from minemon.intake.line_names import present_name
+from minemon.intake.line_names import give_name, present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.summary import DeliverySummary
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery, Kind
+from minemon.settings.site import line_key
 from minemon.store.database import Store
+from minemon.store.queries import find_line
 from minemon.store.tables.surveys import ARCHIVED, DeliveryRow, DeliveryStatus, LineRow
 from minemon.system.text import readable
 
@@ -67,6 +69,7 @@ class Recovery:
     def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
         self._store, self._workers, self._tally = store, workers, tally
         self.taken: list[Path] = []
+        self.renamed: dict[str, str] = {}  # the present names that the database had lost
         self.unreadable: dict[str, str] = {}  # why, by folder
         self._unlisted: defaultdict[str, list[datetime]] = defaultdict(list)  # dates, by line
 
@@ -79,8 +82,9 @@ class Recovery:
 
     def run(self) -> None:
         """Enter each unknown folder as it stood, in the order in which they came."""
-        folders = self._not_merely_moved(unknown_folders(self._store))
+        folders = unknown_folders(self._store)
         ledger = read_ledger(self._store.site) if folders else Ledger()
+        folders = self._not_merely_moved(folders, ledger)
         entries = {folder: ledger.entry(self._path(folder)) for folder in folders}
 
         def order_taken(folder: Path) -> tuple[bool, float]:
@@ -121,15 +125,28 @@ class Recovery:
         if entry is None and found.kind == Kind.SEISMIC:
             self._unlisted[line].append(found.dates[0])
 
-    def _not_merely_moved(self, folders: list[Path]) -> list[Path]:
+    def _not_merely_moved(self, folders: list[Path], ledger: Ledger) -> list[Path]:
         """Point the rows of folders that have moved at their new place, and return the others."""
         root = self._store.site.root
-        paths = [path for path, _ in _recorded(self._store)] if folders else []
-        gone = {PurePosixPath(path).name: path for path in paths if not (root / path).exists()}
-        for folder in folders:
-            if folder.name in gone:
-                self._repoint(gone[folder.name], folder)
+        lines = dict(_recorded(self._store)) if folders else {}
+        gone = {PurePosixPath(path).name: path for path in lines if not (root / path).exists()}
+        listed = set(map(line_key, self._store.settings.lines))
+        for folder in (folder for folder in folders if folder.name in gone):
+            old, new = lines[gone[folder.name]], readable(folder.parent.name)
+            by_settings = line_key(new) in listed and line_key(old) not in listed
+            if by_settings or self._path(folder) in ledger.entries:
+                self._rename_again(old, new)
+            self._repoint(gone[folder.name], folder)
         return [folder for folder in folders if folder.name not in gone]
+
+    def _rename_again(self, old: str, new: str) -> None:
+        """Repeat a renaming that an old database does not know, or the line would split in two."""
+        store = self._store
+        with store.writing() as session:
+            line, present = find_line(session, old), present_name(session, store.settings, new)
+            if line and not find_line(session, present):
+                give_name(session, line, new, "minemon", datetime.now(UTC))
+                self.renamed[old] = new
 
     def _follow_names(self) -> None:
         """Move a renamed line's folders, so that the archive by itself still tells its history."""
