@@ -117,13 +117,16 @@ class Patrol:
         strays = stray_records(store)
         with store.writing() as session:
             losses = list(_losses_of_lines(session, store, ledger))
-            losses += (_unsure_baseline(session, name) for name in recovery.unsure_lines)
+            losses += (_unsure_baseline(session, store, name) for name in recovery.unsure_lines)
             if lost:
                 losses.append(
                     SiteFault("records", f"The database {', and '.join(lost)}. {_REBUILT}")
                 )
             journal = Journal(session, store.settings, datetime.now(UTC))
-            faults = [SiteFault(path, text) for path, text in recovery.unreadable.items()]
+            faults = [
+                _of_line(session, store, PurePosixPath(path).parent.name, path, text)
+                for path, text in recovery.unreadable.items()
+            ]
             faults += _strays(session, store, strays)
             report_faults(journal, "strays", faults)
             report_losses(journal, losses)
@@ -209,22 +212,27 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
         if key not in kept and (alert.line in lost or not alert.rebuildable):
             lost[alert.line].append(f'the open alert "{alert.message}"')
     for name, things in lost.items():
-        line = find_line(session, present_name(session, store.settings, name))
         summary = (
             f"{name}: the site has lost {listed(things)}. Restore the newest backup. Without one, "
             "send again what is lost, judge the line afresh, and close this alert."
         )
-        yield SiteFault(f"line {name}", summary, line=name, line_id=line.id if line else None)
+        yield _of_line(session, store, name, f"line {name}", summary)
 
 
-def _unsure_baseline(session: Session, name: str) -> SiteFault:
-    line = find_line(session, name)
+def _unsure_baseline(session: Session, store: Store, name: str) -> SiteFault:
     summary = (
         f"{name}: its earliest survey may have been held or excluded, and as the baseline it can "
         "hide a drop. The ledger that would tell is lost too. Restore the newest backup. Without "
         "one, check the baseline, exclude it if it is wrong, and close this alert."
     )
-    return SiteFault(f"baseline {name}", summary, line=name, line_id=line.id if line else None)
+    return _of_line(session, store, name, f"baseline {name}", summary)
+
+
+def _of_line(session: Session, store: Store, name: str, cause: str, summary: str) -> SiteFault:
+    """Return a fault that keeps a line from being green, whatever it is called by now."""
+    name = present_name(session, store.settings, readable(name))
+    line = find_line(session, name)
+    return SiteFault(cause, summary, line=name, line_id=line.id if line else None)
 
 
 def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[SiteFault]:

@@ -1,5 +1,6 @@
 """Each loss is told or rebuilt, and each recipe of docs/operations.md mends it."""
 
+import os
 import shutil
 import tomllib
 
@@ -198,6 +199,16 @@ def test_a_baseline_that_is_lost_with_the_database_is_named_until_it_is_written_
     close_faults(sound)
     sound.deliver(shot(day(3)))
     assert not sound.alerts("site_fault")
+
+
+@pytest.mark.parametrize("harm", [spoil, os.unlink])
+def test_a_lost_survey_keeps_its_line_from_green_however_often_the_database_is_lost(sound, harm):
+    harm(sound.archived(day(1)))
+    for visit in (2, 3):
+        sound.site.sqlite_file.unlink()
+        sound.deliver(shot(day(visit)))
+        sound.assert_told("site_fault", day(1))
+        assert sound.line()["state"] == "not measured"
 
 
 def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(weakened):

@@ -13,10 +13,11 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.intake.archive.originals import holds_files
+from minemon.model.alert_kind import AlertKind
 from minemon.site import Site
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
-from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.alerts import LOST_RECORDS, AlertRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
     OUT_OF_ORDER,
@@ -44,7 +45,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Standing:
-    """An open alert about rock."""
+    """An open alert about rock, or about what a line has lost."""
 
     line: str
     message: str
@@ -82,9 +83,11 @@ def write_ledger(store: Store) -> None:
     with store.reading() as session:
         entries, counts = _entries(session), record_counts(session)
         alerts = {
-            alert_key(alert): Standing(alert.line, alert.message, alert.caveat is None)
+            alert_key(alert): Standing(
+                alert.line, alert.message, bool(alert.basis) and alert.caveat is None
+            )
             for alert in open_alerts(session)
-            if alert.basis
+            if alert.basis or _tells_a_loss(alert)
         }
     others = ((path, entry) for path, entry in before.entries.items() if path not in entries)
     entries |= {path: entry for path, entry in others if holds_files(store.site.root / path)}
@@ -105,6 +108,11 @@ def record_counts(session: Session) -> dict[str, int]:
         name: session.execute(select(func.count()).select_from(table)).scalar_one()
         for name, table in tables.items()
     }
+
+
+def _tells_a_loss(alert: AlertRow) -> bool:
+    is_fault = alert.kind == AlertKind.SITE_FAULT
+    return is_fault and bool(alert.line) and alert.subjects[0] == LOST_RECORDS
 
 
 def _entries(session: Session) -> dict[str, Entry]:

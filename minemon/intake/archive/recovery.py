@@ -96,9 +96,10 @@ class Recovery:
             try:
                 self._take_up(folder, entries[folder])
             except (InputError, CrashError) as error:
+                why = error.cause if isinstance(error, InputError) else str(error)
                 self.unreadable[self._path(folder)] = (
                     f"{self._path(folder)} is unknown to the database, and cannot be taken up: "
-                    f"{str(error).rstrip('.')}. Copy it back from a backup, or move it out of the "
+                    f"{why.rstrip('.')}. Copy it back from a backup, or move it out of the "
                     "archive and drop its files into the inbox."
                 )
             self._tally.step(f"Took up {self._path(folder)}")
