@@ -153,6 +153,15 @@ def test_a_database_from_before_a_renaming_does_not_split_the_line(weakened, sou
     weakened.assert_drop_stands("north haulage")
 
 
+def test_a_damaged_file_is_named_where_it_lies_after_a_renaming(sound):
+    spoil(sound.archived(day(1)))
+    sound.ingest()
+    sound.command("lines rename", LINE_NAME, "north haulage")
+    sound.ingest()
+    place = sound.archived(day(1), "north haulage").relative_to(sound.site.root)
+    sound.assert_told("site_fault", place.as_posix())
+
+
 def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(weakened):
     weakened.write(shot(day(-2), 12))
     weakened.write(shot(day(0), 12, blow=1))

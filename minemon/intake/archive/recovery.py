@@ -96,10 +96,10 @@ class Recovery:
             try:
                 self._take_up(folder, entries[folder])
             except (InputError, CrashError) as error:
-                why = error.cause if isinstance(error, InputError) else str(error)
+                why = f"{error.source}: {error.cause}" if isinstance(error, InputError) else error
                 self.unreadable[self._path(folder)] = (
                     f"{self._path(folder)} is unknown to the database, and cannot be taken up: "
-                    f"{why.rstrip('.')}. Copy it back from a backup, or move it out of the "
+                    f"{str(why).rstrip('.')}. Copy it back from a backup, or move it out of the "
                     "archive and drop its files into the inbox."
                 )
             self._tally.step(f"Took up {self._path(folder)}")
@@ -165,6 +165,8 @@ class Recovery:
     def _repoint(self, path: str, folder: Path) -> None:
         rows = update(DeliveryRow).filter_by(path=path).where(DeliveryRow.status.in_(ARCHIVED))
         with self._store.writing() as session:
+            # The words for its damage name its place, so it is looked at again.
+            session.execute(rows.where(DeliveryRow.damage.is_not(None)).values(stamp=None))
             session.execute(rows.values(path=self._path(folder)))
 
     def _path(self, folder: Path) -> str:
