@@ -24,6 +24,9 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "error_model": "numpy",
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
+    # A kernel that another calls is otherwise compiled twice, and its copies round differently:
+    # one serves the process that compiled it, and the other those that load it.
+    "forceinline": True,
 }
 _PACKAGE = Path(__file__).resolve().parents[1]
 # The science packages, and all that they may import.

@@ -35,3 +35,19 @@ def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
     unreadable.mkdir()
     assert result_and_hits() == ["2", "0"]
     assert result_and_hits() == ["2", "1"]
+
+
+PANEL = """
+import sys, numpy as np
+from minemon.seismic.velocity.semblance import semblance
+traces = np.random.default_rng(0).normal(size=(24, 300))
+panel = semblance(traces, np.arange(24) // 2 * 5.0, 0.001, [1500, 2000, 2500], 0.01)
+sys.stdout.buffer.write(panel.tobytes())
+"""
+
+
+def test_a_kernel_gives_the_same_bits_just_compiled_as_loaded(tmp_path):
+    command, environment = [sys.executable, "-c", PANEL], {"NUMBA_CACHE_DIR": str(tmp_path)}
+    fresh = subprocess.check_output(command, env=os.environ | environment)
+    assert any(tmp_path.rglob("*.nbc"))
+    assert subprocess.check_output(command, env=os.environ | environment) == fresh
