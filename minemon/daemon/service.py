@@ -27,6 +27,7 @@ from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.health import write_heartbeat
+from minemon.system.machine import share_one_heap
 from minemon.version import __version__
 
 # SIGBREAK is how a Windows service wrapper or console asks.
@@ -64,6 +65,7 @@ def stop_signals() -> Iterator[list[int]]:
 
 def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
     """Watch the site until SIGTERM or Ctrl-C."""
+    share_one_heap()
     settings, secrets = load_settings(site), Secrets()
     secrets.learn(settings)
     vitals = Vitals(secrets)

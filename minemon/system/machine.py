@@ -6,6 +6,8 @@ import getpass
 import os
 import sys
 
+_M_ARENA_MAX = -8  # from glibc's malloc.h
+
 
 def cores() -> int:
     """Return how many cores this process may run on."""
@@ -29,11 +31,20 @@ def collect_seldom() -> None:
     atexit.register(gc.freeze)
 
 
+def share_one_heap() -> None:
+    """Make threads that start later share one heap. glibc cannot trim the end of any other."""
+    _ask_glibc("mallopt", _M_ARENA_MAX, 1)
+
+
 def give_back_memory() -> None:
     """Return to the system what finished work has left. glibc keeps it unless it is asked."""
     gc.collect()
+    _ask_glibc("malloc_trim", 0)
+
+
+def _ask_glibc(name: str, *arguments: int) -> None:
     if sys.platform == "linux":
         import ctypes
 
-        if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
-            trim(0)
+        if function := getattr(ctypes.CDLL(None), name, None):
+            function(*arguments)
