@@ -58,7 +58,8 @@ def click_stack(page, tool, time_ms):
     page.get_by_text(tool, exact=True).click()
     settle(page, "Its frequencies")
     before = page.locator("[class*=stack]:has(> [data-testid=stFullScreenFrame])").first
-    old_key = before.get_attribute("class")
+    # Only the key tells of a new preview: the other classes change whenever the page runs again.
+    old_key = re.search(r"st-key-\S+", before.get_attribute("class"))[0]
     plot = page.locator(".js-plotly-plot").first
     hint, deadline = plot.locator(".hovertext"), time.monotonic() + PATIENCE_S
     page.mouse.move(0, 0)
@@ -70,7 +71,7 @@ def click_stack(page, tool, time_ms):
             break
     expect(hint).to_be_visible()
     page.mouse.click(x, y)
-    expect(before).not_to_have_attribute("class", old_key)
+    expect(before).not_to_have_class(re.compile(re.escape(old_key)))
     settle(page, "Its frequencies")
 
 
