@@ -19,6 +19,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
 from playwright.sync_api import Error, sync_playwright
 
 from benchmarks.whole_job import children_cpu_s
@@ -35,10 +36,11 @@ minemon("demo", sys.argv[1], "--no-serve")
 enlarge(Site(Path(sys.argv[1])))
 """
 PAGE_COST = """
-import sys, time, timeit
+import gc, sys, time, timeit
 from benchmarks.pages import Path, Site, open_page, rerun
 app = open_page(Site(Path(sys.argv[1])), sys.argv[2], line="drift-7")
-print(min(timeit.repeat(lambda: rerun(app), timer=time.process_time, number=1)))
+for run in (lambda: rerun(app), lambda: (rerun(app), gc.collect())):  # the server does the latter
+    print(min(timeit.repeat(run, timer=time.process_time, number=1)))
 """
 
 
@@ -102,8 +104,10 @@ def pages(folder, versions):
     for name in versions:
         run(LARGE_SITE, name)
     for page in ("overview", "line"):
-        turns = [[float(run(PAGE_COST, name, page)) for name in versions] for _ in range(3)]
-        yield page, [min(each) for each in zip(*turns, strict=True)]
+        turns = [[run(PAGE_COST, name, page).split() for name in versions] for _ in range(3)]
+        alone_s, served_s = np.array(turns).astype(float).min(axis=0).T
+        yield f"{page}, its script alone", alone_s
+        yield f"{page}, with the server's garbage collection", served_s
 
 
 def first_page_s(site, source, page):

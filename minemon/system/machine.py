@@ -5,6 +5,7 @@ import gc
 import getpass
 import os
 import sys
+from functools import lru_cache
 
 _M_ARENA_MAX = -8  # from glibc's malloc.h
 
@@ -29,6 +30,21 @@ def collect_seldom() -> None:
     """
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
+
+
+def freeze_imports() -> None:
+    """Keep all that exists out of later garbage collections, if more modules have been loaded.
+
+    A full collection otherwise walks every library. Cycles that are frozen are never freed, which
+    stays bounded because imports come to an end.
+    """
+    _freeze(len(sys.modules))
+
+
+@lru_cache(maxsize=1)
+def _freeze(_module_count: int) -> None:
+    gc.collect()
+    gc.freeze()
 
 
 def share_one_heap() -> None:

@@ -18,6 +18,7 @@ from minemon.presentation.report.standalone import stylesheet
 from minemon.processing.lines import stale_lines
 from minemon.store.health import DaemonState, read_health
 from minemon.store.tables.surveys import LineRow, SurveyRow
+from minemon.system.machine import freeze_imports
 from minemon.web.serving.access import Visitor
 from minemon.web.serving.served import served
 from minemon.web.widgets.context import (
@@ -59,6 +60,7 @@ def run_pages(pages: Sequence["st.Page"]) -> None:
         else:
             _ask_to_sign_in()
     show_flash()
+    freeze_imports()  # Streamlit collects in full after every run, and holds up all visitors
 
 
 @contextmanager
