@@ -13,6 +13,11 @@ from tests.sites import new_site, postgres_schema
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 
+def pytest_collection_modifyitems(items):
+    """Start with the browser's tests: they are the longest, and would keep one core alone busy."""
+    items.sort(key=lambda item: "browser" not in item.fixturenames)
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The folder of public records and the wave simulator, which is not part of the project."""

@@ -18,7 +18,8 @@ from minemon.store.database import open_store
 from minemon.store.schema import HEAD, alembic_config
 from tests.dashboard.pages import PAGES, open_page, text_of
 from tests.released.make import SHORT_LINE
-from tests.sites import exported, minemon
+from tests.sites import exported
+from tests.slips.pit import Pit
 from tests.surveys import drop_survey
 
 KEPT = sorted(Path(__file__).parent.glob("schema-*"))
@@ -98,10 +99,11 @@ def test_every_page_shows_it(old):
         assert SHOWN[page] in text_of(open_page(old, page)), page
 
 
-def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old):
+def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old, workers):
+    pit = Pit(old.root, workers)
     drop_survey(old, "2025-06-15", 12, line=SHORT_LINE)
     for step in ("ingest", "reprocess"):
-        minemon(step, old.root)
+        pit.command(step)
         zone = exported(old, "zones").query("interval == 'H2'").iloc[-1]
         assert (zone.date, zone.level, zone.since) == ("2025-06-15", "critical", "2025-03-15")
-    minemon("backup", old.root, "--out", old.root.with_suffix(".zip"))
+    pit.command("backup", "--out", old.root.with_suffix(".zip"))
