@@ -7,6 +7,7 @@ import numpy as np
 
 from minemon.formats.contents import read_records
 from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
+from minemon.model.analysis import Layers
 from minemon.model.change import Comparison, Testimony
 from minemon.model.survey import Records, Survey, merged, shot_again
 from minemon.model.velocities import Span
@@ -21,7 +22,7 @@ CACHED_LINES = 2
 FULL_LENGTH = 0.99  # recorders that are set alike differ by a sample or two
 
 # By the fingerprint of the line's baseline, then by that of the reference.
-_prepared: dict[str, dict[str, comparison.Reference]] = {}
+_prepared: dict[str, dict[str, tuple[Layers, comparison.Reference]]] = {}
 
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
@@ -43,6 +44,13 @@ def _without_short_retakes(parts: list[Records]) -> list[Records]:
         return parts
     note = "Shots that were repeated with shorter records are taken from the longer ones."
     return [replace(p, warnings=(*p.warnings, note)) if p is main else p for p in kept]
+
+
+def _same(ours: Layers, theirs: Layers) -> bool:
+    return all(
+        np.array_equal(a, b, equal_nan=isinstance(a, np.ndarray) and isinstance(b, np.ndarray))
+        for a, b in zip(vars(ours).values(), vars(theirs).values(), strict=True)
+    )
 
 
 class References:
@@ -82,12 +90,15 @@ class References:
         return comparison.compare(self._ready(reference), self._cropped(survey, reference))
 
     def _ready(self, reference: Reference) -> comparison.Reference:
-        if reference.fingerprint not in self._cache:
+        # Results outlive an upgrade, so a rebuilt reference can differ under one fingerprint.
+        kept = self._cache.get(reference.fingerprint)
+        if kept is None or not _same(kept[0], reference.layers):
             earlier = place(read_archived(reference.files, self._settings), self._frame.axis)
-            self._cache[reference.fingerprint] = comparison.prepare(
+            prepared = comparison.prepare(
                 self._cropped(earlier, reference), reference.layers, self._frame.parameters
             )
-        return self._cache[reference.fingerprint]
+            kept = self._cache[reference.fingerprint] = reference.layers, prepared
+        return kept[1]
 
     def _cropped(self, survey: Survey, reference: Reference) -> Survey:
         """Return the traces that bear on a later reference's stretch, so that its cost is small."""
