@@ -1,7 +1,8 @@
 """Check an installed minemon outside the checkout: its demo, migrations, report and dashboard.
 
-    python .ci/check_install.py PATH/TO/minemon
+    python .ci/check_install.py PATH/TO/minemon FOLDER
 
+Where FOLDER holds the demo of an earlier check, one of its lines is analysed afresh instead.
 Needs Playwright here, and MINEMON_TEST_BROWSER, since a broken page still answers a plain request.
 """
 
@@ -10,7 +11,6 @@ import os
 import socket
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 
@@ -62,9 +62,13 @@ def check(minemon, folder):
         command = [minemon, *arguments]
         return subprocess.run(command, cwd=folder, check=True, stdout=subprocess.PIPE).stdout
 
-    run("demo", "site", "--no-serve")
+    if (folder / "site").exists():
+        run("reprocess", "site", "--line", "drift-7")
+    else:
+        run("demo", "site", "--no-serve")
     state = json.loads(run("status", "site", "--json"))
     assert "velocity_drop" in {alert["kind"] for alert in state["alerts"]}, state
+    assert "warning" in {line["state"] for line in state["lines"]}, state
     run("report", "site", "--out", "report.html")
     assert "drift-7" in Path(folder, "report.html").read_text(encoding="utf-8")
     port = free_port()
@@ -78,6 +82,7 @@ def check(minemon, folder):
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        check(Path(sys.argv[1]).absolute(), scratch)
+    installed, scratch = (Path(argument).absolute() for argument in sys.argv[1:])
+    scratch.mkdir(exist_ok=True)
+    check(installed, scratch)
     print("The installed minemon runs its demo, report and dashboard.")
