@@ -22,7 +22,7 @@ CACHED_LINES = 2
 FULL_LENGTH = 0.99  # recorders that are set alike differ by a sample or two
 
 # By the fingerprint of the line's baseline, then by that of the reference.
-_prepared: dict[str, dict[str, tuple[Layers, comparison.Reference]]] = {}
+_prepared: dict[str, dict[str, comparison.Reference]] = {}
 
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
@@ -92,13 +92,12 @@ class References:
     def _ready(self, reference: Reference) -> comparison.Reference:
         # Results outlive an upgrade, so a rebuilt reference can differ under one fingerprint.
         kept = self._cache.get(reference.fingerprint)
-        if kept is None or not _same(kept[0], reference.layers):
+        if kept is None or not _same(kept.layers, reference.layers):
             earlier = place(read_archived(reference.files, self._settings), self._frame.axis)
-            prepared = comparison.prepare(
+            kept = self._cache[reference.fingerprint] = comparison.prepare(
                 self._cropped(earlier, reference), reference.layers, self._frame.parameters
             )
-            kept = self._cache[reference.fingerprint] = reference.layers, prepared
-        return kept[1]
+        return kept
 
     def _cropped(self, survey: Survey, reference: Reference) -> Survey:
         """Return the traces that bear on a later reference's stretch, so that its cost is small."""
