@@ -29,7 +29,6 @@ from minemon.cli.commands import (
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
 from minemon.system.faults import fault_in_words, is_of_the_machine
-from minemon.system.machine import collect_seldom
 from minemon.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -59,7 +58,6 @@ for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
 
 def main() -> None:
     """Run the command line."""
-    collect_seldom()
     for stream in (sys.stdout, sys.stderr):  # a Windows console's code page lacks many letters
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

@@ -1,8 +1,11 @@
 """The settings as text for people, drawn from their one definition."""
 
+import ast
+import inspect
 import json
 import textwrap
 from collections.abc import Iterator
+from itertools import pairwise
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -11,6 +14,8 @@ from pydantic.fields import FieldInfo
 from minemon.settings.checking import sections_in
 from minemon.settings.section import Section
 from minemon.settings.site import Settings
+
+_Key = tuple[str, FieldInfo, str]  # with its meaning
 
 _TYPE_WORDS = {
     "bool": "true or false",
@@ -40,9 +45,9 @@ def template() -> str:
     lines = []
     for heading, keys in _sections(Settings, ""):
         lines += ["", f"# {heading or 'Before the first section:'}"]
-        for key, field in keys.items():
-            meaning = _meaning(field).replace("`", "")
-            lines += textwrap.wrap(meaning, 100, initial_indent="#   ", subsequent_indent="#   ")
+        for key, field, meaning in keys:
+            plain = meaning.replace("`", "")
+            lines += textwrap.wrap(plain, 100, initial_indent="#   ", subsequent_indent="#   ")
             lines.append(f"# {key} = {_default(field) or f'<{_type(field.annotation)}>'}")
     return _OPENING + "\n".join(lines) + "\n"
 
@@ -53,18 +58,19 @@ def markdown() -> str:
     for heading, keys in _sections(Settings, ""):
         lines += [f"## `{heading}`" if heading else "## Before the first section", ""]
         lines += ["| Setting | Type | Default | Meaning |", "| --- | --- | --- | --- |"]
-        for key, field in keys.items():
+        for key, field, meaning in keys:
             default = f"`{_default(field)}`" if _default(field) else ""
             default = "required" if field.is_required() else default
-            lines.append(f"| `{key}` | {_type(field.annotation)} | {default} | {_meaning(field)} |")
+            lines.append(f"| `{key}` | {_type(field.annotation)} | {default} | {meaning} |")
         lines.append("")
     return "\n".join(lines)
 
 
-def _sections(model: type[Section], heading: str) -> Iterator[tuple[str, dict[str, FieldInfo]]]:
+def _sections(model: type[Section], heading: str) -> Iterator[tuple[str, list[_Key]]]:
     inner = {key: next(sections_in(f.annotation), None) for key, f in model.model_fields.items()}
-    fields = model.model_fields
-    yield heading, {key: f for key, f in fields.items() if f.description or not inner[key]}
+    fields, meanings = model.model_fields, _meanings(model)
+    shown = [key for key in fields if key in meanings or not inner[key]]
+    yield heading, [(key, fields[key], meanings.get(key, "")) for key in shown]
     for key, section in inner.items():
         if section:
             path = f"{heading.strip('[]')}.{key}".lstrip(".")
@@ -73,8 +79,16 @@ def _sections(model: type[Section], heading: str) -> Iterator[tuple[str, dict[st
             yield from _sections(section, brackets.get(shape, "[{}]").format(path))
 
 
-def _meaning(field: FieldInfo) -> str:
-    return " ".join((field.description or "").split())
+def _meanings(model: type[Section]) -> dict[str, str]:
+    """Return the fields' docstrings. pydantic could, but would parse the source at every start."""
+    meanings = {}
+    for section in reversed(model.__mro__[: model.__mro__.index(Section)]):
+        definition = ast.parse(inspect.getsource(section)).body[0]
+        for neighbours in pairwise(ast.iter_child_nodes(definition)):
+            match neighbours:
+                case ast.AnnAssign(ast.Name(key)), ast.Expr(ast.Constant(str(text))):
+                    meanings[key] = " ".join(text.split())
+    return meanings
 
 
 def _default(field: FieldInfo) -> str:

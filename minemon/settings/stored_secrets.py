@@ -6,8 +6,6 @@ import secrets
 import tomllib
 from collections.abc import Collection
 
-import tomlkit
-
 from minemon.errors import SettingsError
 from minemon.settings.secrets import STORED_PREFIX, LiteralSecret
 from minemon.settings.site import Settings
@@ -75,5 +73,7 @@ def _read(site: Site) -> dict[str, str]:
 
 
 def _write(site: Site, stored: dict[str, str]) -> None:
+    import tomlkit  # slow to load, and seldom needed
+
     with private_file(site.secrets_file) as file:
         file.write((_OPENING + tomlkit.dumps(stored)).encode())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
+from functools import cache
 from typing import Literal
 
 from minemon.errors import InputError
@@ -56,19 +57,18 @@ _TIME = re.compile(
 )
 
 
+@cache
 def _compile(shape: str) -> re.Pattern[str]:
     spelled = re.sub(r" ?\b(ANYYEAR|YEAR|WORD|GAP)\b ?", lambda part: _PARTS[part[1]], shape)
     ending = "" if "(?=" in shape else r"(?!\d)"
     return re.compile(rf"(?<!\d){spelled}{ending}", re.IGNORECASE)
 
 
-_PATTERNS = [_compile(shape) for shape in _SHAPES]
-
-
 def date_in_name(name: str, order: DateOrder | None = None) -> datetime | None:
     """Return the date in a file's or folder's name. Refuse one that can be read in two ways."""
     dates = possible_dates(name, order)
-    if not dates and (typo := _PATTERNS[0].search(name)) and len(typo[0]) == len("2025-03-07"):
+    typo = None if dates else _compile(_SHAPES[0]).search(name)
+    if typo and len(typo[0]) == len("2025-03-07"):
         raise InputError(
             name, f"{typo[0]} is not a date", "Rename it with year, month and day: 2025-03-07"
         )
@@ -79,7 +79,7 @@ def date_in_name(name: str, order: DateOrder | None = None) -> datetime | None:
 
 def possible_dates(text: str, order: DateOrder | None = None) -> list[datetime]:
     """Return every date that the text may mean, with its time of day if one follows."""
-    for pattern in _PATTERNS:
+    for pattern in map(_compile, _SHAPES):
         found = {
             _with_time(day, text[match.end() :])
             for match in pattern.finditer(text)

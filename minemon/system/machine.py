@@ -7,7 +7,8 @@ import os
 import sys
 from functools import lru_cache
 
-_M_ARENA_MAX = -8  # from glibc's malloc.h
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from glibc's malloc.h
+_LARGEST_REUSED_BYTES = 32 << 20  # the most that glibc allows
 
 
 def cores() -> int:
@@ -26,10 +27,16 @@ def login_name() -> str:
 def collect_seldom() -> None:
     """Spare a process the garbage collections of its start and end, which find nothing.
 
-    The libraries make half a million objects as they load, and keep them all.
+    The libraries make some 150,000 objects as they load, and keep them all.
     """
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     atexit.register(gc.freeze)
+
+
+def reuse_memory() -> None:
+    """Keep the memory of freed arrays for the next ones. The system must clear each fresh page."""
+    _ask_glibc("mallopt", _M_MMAP_THRESHOLD, _LARGEST_REUSED_BYTES)
+    _ask_glibc("mallopt", _M_TRIM_THRESHOLD, 4 * _LARGEST_REUSED_BYTES)
 
 
 def freeze_imports() -> None:

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-from charset_normalizer import from_bytes
-
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,6 +70,8 @@ def _code_page(raw: bytes) -> str:
     usual = max(scores, key=scores.__getitem__)
     if scores[usual] >= _LEAST_PLAUSIBILITY:
         return usual
+    from charset_normalizer import from_bytes  # slow to load, and seldom needed
+
     other = from_bytes(sample, cp_isolation=_OTHER_CODE_PAGES).best()
     return other.encoding if other else usual
 

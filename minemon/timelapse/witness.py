@@ -33,7 +33,7 @@ MATCHING_SHARE = 0.7  # of the usual amplitude; with less, the records may be a 
 # A drop is doubted if all that has crossed it is delayed by less than this share of what it should
 # be. A P wave feels little more than half of an S wave's delay, and wide rays pass beside a zone.
 DOUBTING_SHARE = 0.25
-CHUNK_TRACES = 2000
+CHUNK_TRACES = 500  # pooled at a time, so that they stay in the processor's cache
 
 
 def witness(reference: Reference, matched: Matched) -> Witness:

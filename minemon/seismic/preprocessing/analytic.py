@@ -9,7 +9,7 @@ from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.survey import Survey
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
 
-CHUNK_SAMPLES = 2_000_000  # transformed at a time, which bounds the memory
+CHUNK_SAMPLES = 150_000  # transformed at a time, so that they stay in the processor's cache
 BLOCK_SAMPLES = 512  # of a trace, multiplied at a time, which bounds the size of the matrix
 PADDING_PERIODS = 8  # of silence, so that the filter's tails do not wrap round
 FADE_PERIODS = 1.0  # hum that is cut off sharply at a record's ends would ring through the band
@@ -48,8 +48,8 @@ def analytic_traces(
         spectra = _spectra(faded, cycles[1] * step, cycles.size) * response.astype(np.complex64)
         peaks = np.abs(spectra).max(axis=1, keepdims=True)
         spectra /= np.where(peaks > 0, peaks, 1)
-        conditioned[rows] = fft.ifft(spectra, length)[:, :samples]
-    conditioned /= np.maximum(np.sqrt(energy(conditioned)), 1e-12)[:, None]
+        traces = fft.ifft(spectra, length)[:, :samples]
+        conditioned[rows] = traces * (1 / np.maximum(np.sqrt(energy(traces)), 1e-12))[:, None]
     return conditioned
 
 
@@ -66,11 +66,11 @@ def hilbert(traces: Array, length: int | None = None) -> Complex:
 
 def advanced(traces: Complex, periods: Array) -> Complex:
     """Return the traces so many periods [trace] earlier, to the nearest sample."""
-    columns = np.arange(traces.shape[1]) + np.rint(SAMPLES_PER_PERIOD * periods[:, None]).astype(
-        int
-    )
-    inside = np.clip(columns, 0, traces.shape[1] - 1)
-    return np.take_along_axis(traces, inside, axis=1) * (inside == columns)
+    shifts = np.rint(SAMPLES_PER_PERIOD * periods).astype(int)
+    reach = np.abs(shifts).max()
+    padded = np.pad(traces, ((0, 0), (reach, reach)))
+    shifted = np.lib.stride_tricks.sliding_window_view(padded, traces.shape[1], axis=1)
+    return shifted[np.arange(len(traces)), reach + shifts]
 
 
 def _spectra(traces: Array, spacing: float, count: int) -> Complex:

@@ -131,7 +131,7 @@ def outside_cone(band: Band, offsets_m: Array, times: Array) -> Mask:
 def levelled(traces: Complex, times: Array) -> Complex:
     """Return the traces scaled to their arrival at the times, which takes out their coupling."""
     loud = windows.amplitudes(traces, times[:, None])
-    return traces / np.maximum(loud, 1e-3 * np.median(loud) + 1e-12).astype(np.float32)
+    return traces * (1 / np.maximum(loud, 1e-3 * np.median(loud) + 1e-12)).astype(np.float32)
 
 
 def _usual_power(traces: Complex, classes: Indices, clear: Array, periods: float) -> Array:

@@ -34,9 +34,10 @@ def band_passed(
     length = fft.next_fast_len(math.ceil((end_s + 3 / band_hz[0]) / survey.dt_s), real=True)
     new_length = fft.next_fast_len(round(length * survey.dt_s / dt_s), real=True)
     hertz = fft.rfftfreq(length, survey.dt_s)[: new_length // 2 + 1]
-    late_s = survey.late_s[rows, None] if isinstance(survey.late_s, np.ndarray) else survey.late_s
-    response = _butterworth(hertz, band_hz) * np.exp(-2j * np.pi * hertz * (start_s - late_s))
-    spectra = fft.rfft(traces, length)[:, : hertz.size] * response.astype(np.complex64)
+    late_s, shot = np.unique(np.broadcast_to(survey.late_s, survey.live.size)[rows], False, True)
+    turns = hertz * (start_s - late_s[:, None])
+    response = (_butterworth(hertz, band_hz) * np.exp(-2j * np.pi * turns)).astype(np.complex64)
+    spectra = fft.rfft(traces, length)[:, : hertz.size] * response[shot]
     new_dt_s = length * survey.dt_s / new_length
     return fft.irfft(spectra, new_length)[:, : int(end_s / new_dt_s) + 1], new_dt_s
 

@@ -31,7 +31,8 @@ LEARNING_GATHERS, LEARNING_ROUNDS = 12, 3
 SHARE_PERIODS = 1.0  # the shares are smoothed over this long
 LEAST_SHARE = 0.01  # no wave is ruled out for good
 STEPS = 8  # of conjugate gradients; more would only fit noise
-CHUNK_TRACES = 2000
+CHUNK_SAMPLES = 60_000  # solved for at a time, so that they stay in the processor's cache
+WAVELET_TRACES = 500  # their mean spectrum is then good to a few per cent
 KNOT_WAVELENGTHS, KNOT_TRACES = 4.0, 6
 WIDEST_STRETCH = 3.0  # a curve later than this many times its zero-offset time is a direct wave
 ECHO_STRENGTH = 0.3  # of a reflection's
@@ -64,7 +65,7 @@ def separate(
     for _ in range(LEARNING_ROUNDS):
         transform.learn(some)
     waves = np.zeros((len(ways), *gathers.traces.shape), np.complex64)
-    size = max(1, CHUNK_TRACES * len(gathers.members) // len(gathers.traces))
+    size = max(1, CHUNK_SAMPLES * len(gathers.members) // gathers.traces.size)
     for first in range(0, len(gathers.members), size):
         chunk = gathers.members[first : first + size]
         waves[:, np.concatenate(chunk)] = transform.waves(chunk)[: len(ways)]
@@ -104,7 +105,7 @@ class _Transform:
         samples = gathers.traces.shape[1]
         self._ends = np.cumsum([0, *(each.shape[1] for each in curves)])
         places = (np.hstack(list(curves)) + LEAD_PERIODS) * SAMPLES_PER_PERIOD
-        self._index = np.clip(np.floor(places), 0, samples - 2).astype(np.int32)
+        self._index = np.clip(np.floor(places), 0, samples - 2).astype(np.uint32)
         late = places - self._index
         # Linear interpolation of the envelope, with the carrier's phase exact.
         self._taps = np.stack(
@@ -144,16 +145,20 @@ class _Transform:
         gathers, rows = self._gathers, np.concatenate(members)
         slots, later, owners = _slots(gathers.knots, members)
         classes = gathers.usual.classes[rows]
-        weights = self._weights[classes] * gathers.usual.trust[rows, None].astype(np.float32)
+        samples = gathers.traces.shape[1]
+        # Traces are padded to the transform's length once, and then worked on in place.
+        weights, records = np.zeros((2, rows.size, self._wavelet.size), np.complex64)
+        weights[:, :samples] = self._weights[classes] * gathers.usual.trust[rows, None]
+        records[:, :samples] = gathers.traces[rows]
 
         def spread(model: Complex, first: int = 0, end: int = self._ends[-1]) -> Complex:
-            spikes = np.zeros((rows.size, self._wavelet.size), np.complex64)
+            spikes = np.zeros_like(records)
             _spread(model, slots, later, classes, self._index, self._scaled, first, end, spikes)
             return self._shaped(spikes)
 
         def gathered(traces: Complex) -> Complex:
             model = np.zeros((owners.size, self._ends[-1]), np.complex64)
-            shaped = self._shaped(traces * weights)
+            shaped = self._shaped(np.multiply(traces, weights, out=traces))
             _gather(shaped, slots, later, classes, self._index, self._scaled, model)
             return model
 
@@ -161,7 +166,7 @@ class _Transform:
             sums = np.einsum("sk,sk->s", a.view(np.float32), b.view(np.float32))
             return (np.bincount(owners, sums)[owners, None] + 1e-20).astype(np.float32)
 
-        residual = gathered(gathers.traces[rows])
+        residual = gathered(records)
         model, direction, size = 0 * residual, residual, inner(residual, residual)
         for _ in range(STEPS):
             answer = gathered(spread(direction)) + direction
@@ -170,25 +175,25 @@ class _Transform:
             size, before = inner(residual, residual), size
             direction = residual + size / before * direction
         spans = zip(self._ends, self._ends[1:], strict=False)
-        return np.array([spread(model, first, end) for first, end in spans])
+        return np.array([spread(model, first, end)[:, :samples] for first, end in spans])
 
     def _expect(self, shares: Array) -> None:
         self._scaled = (self._taps * np.sqrt(self._unit * shares)[..., None]).astype(np.complex64)
 
     def _shaped(self, traces: Complex) -> Complex:
-        spectra = fft.fft(traces, self._wavelet.size)
+        spectra = fft.fft(traces, overwrite_x=True)
         spectra *= self._wavelet
-        return fft.ifft(spectra, overwrite_x=True)[:, : self._weights.shape[1]]
+        return fft.ifft(spectra, overwrite_x=True)
 
 
-def _wavelet(gathers: Gathers) -> Array:
+def _wavelet(gathers: Gathers) -> Complex:
     """Return the amplitude spectrum of the clear records, as a wavelet one period in energy."""
-    some = evenly(len(gathers.traces), CHUNK_TRACES // 4)
+    some = evenly(len(gathers.traces), WAVELET_TRACES)
     weights = (gathers.usual.clear / np.sqrt(gathers.usual.power))[gathers.usual.classes[some]]
     length = fft.next_fast_len(gathers.traces.shape[1] + 2 * SAMPLES_PER_PERIOD)
     power = (np.abs(fft.fft(gathers.traces[some] * weights, length)) ** 2).mean(axis=0)
     power = gaussian_filter1d(power, 0.1 * length / SAMPLES_PER_PERIOD, mode="wrap") + 1e-30
-    return np.sqrt(SAMPLES_PER_PERIOD * power / power.mean()).astype(np.float32)
+    return np.sqrt(SAMPLES_PER_PERIOD * power / power.mean()).astype(np.complex64)
 
 
 def _slots(knots: Array, members: Sequence[Indices]) -> tuple[Indices, Array, Indices]:
@@ -207,9 +212,10 @@ def _spread(
     taps: Complex, first: int, end: int, spikes: Complex,
 ) -> None:  # fmt: skip
     for trace in range(slots.size):
-        before, after, share = model[slots[trace]], model[slots[trace] + 1], later[trace]
-        at, tap, out = index[classes[trace]], taps[classes[trace]], spikes[trace]
-        for curve in range(first, end):
+        before, after = model[slots[trace], first:end], model[slots[trace] + 1, first:end]
+        at, tap = index[classes[trace], first:end], taps[classes[trace], first:end]
+        out, share = spikes[trace], later[trace]
+        for curve in range(at.size):
             value = before[curve] + share * (after[curve] - before[curve])
             out[at[curve]] += value * tap[curve, 0]
             out[at[curve] + 1] += value * tap[curve, 1]

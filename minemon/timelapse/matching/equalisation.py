@@ -13,7 +13,7 @@ from minemon.seismic.preprocessing import windows
 from minemon.seismic.preprocessing.windows import SAMPLES_PER_PERIOD
 from minemon.timelapse.matching.pairing import Pairs
 
-CHUNK_TRACES = 4000
+CHUNK_TRACES = 250  # filtered at a time, so that they stay in the processor's cache
 LAGS = np.arange(-5, 5.01, 1 / 8)  # of a trigger; further on lie other waves
 # A shot keeps the usual trigger unless its arrival matches this much better at another.
 OWN_TRIGGER_GAIN = 1.02
@@ -98,10 +98,12 @@ def equalise(traces: Complex, responses: Complex, late: Array | float = 0.0) -> 
     turns = (2 * np.pi * np.broadcast_to(late, len(traces))).astype(np.float32)
     for start in range(0, len(traces), CHUNK_TRACES):
         rows = slice(start, start + CHUNK_TRACES)
-        angles = turns[rows, None] * cycles.astype(np.float32)
-        spectra = fft.fft(traces[rows], length) * (inverse[rows] @ between)
-        spectra *= np.cos(angles) + 1j * np.sin(angles)
-        traces[rows] = fft.ifft(spectra)[:, : traces.shape[1]]
+        spectra = fft.fft(traces[rows], length)
+        spectra *= inverse[rows] @ between
+        if turns.any():
+            angles = turns[rows, None] * cycles.astype(np.float32)
+            spectra *= np.cos(angles) + 1j * np.sin(angles)
+        traces[rows] = fft.ifft(spectra, overwrite_x=True)[:, : traces.shape[1]]
 
 
 def _spectra(traces: Complex, times: Array) -> Complex:
