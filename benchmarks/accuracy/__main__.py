@@ -10,6 +10,7 @@
     python -m benchmarks.accuracy quiet [--surveys 200]
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
+    python -m benchmarks.accuracy constants [--mines 24] [--first 0] [--folder DATA] [--named TEXT]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
 ten CPU seconds, an elastic one about twenty. `blows` needs real records; see field.py.
@@ -18,7 +19,7 @@ ten CPU seconds, an elastic one about twenty. `blows` needs real records; see fi
 import argparse
 from pathlib import Path
 
-from benchmarks.accuracy import campaigns, field, studies
+from benchmarks.accuracy import campaigns, constants, field, studies
 
 
 def main() -> None:
@@ -26,9 +27,10 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
-    parser.add_argument("study", choices=["elastic", "elastic-mines", "blows", *scalar])
+    studied = ["elastic", "elastic-mines", "blows", "constants", *scalar]
+    parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
-    parser.add_argument("--folder", type=Path, help="of repeated blows")
+    parser.add_argument("--folder", type=Path, help="of repeated blows, or of all the field data")
     parser.add_argument("--seeds", type=int, default=3, help="draws of noise for each row")
     parser.add_argument("--surveys", type=int, default=200, help="unchanged surveys")
     parser.add_argument("--mines", type=int, default=24, help="random mines")
@@ -46,6 +48,9 @@ def main() -> None:
         "quiet": studies.quiet(arguments.surveys),
         "smallest": studies.smallest(),
         "dix": studies.dix(arguments.seeds),
+        "constants": constants.needed(
+            arguments.mines, arguments.first, arguments.folder, arguments.named
+        ),
     }[arguments.study]
     for number, row in enumerate(rows):
         if not number:
