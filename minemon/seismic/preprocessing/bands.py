@@ -143,7 +143,8 @@ def _usual_power(traces: Complex, classes: Indices, clear: Array, periods: float
         more = min(max(USUAL_TRACES - count, 0) // 2, 2 * count)
         rows = order[max(end - count - more, 0) : end + more]
         each = gaussian_filter1d(np.abs(traces[rows]) ** 2, SAMPLES_PER_PERIOD / 4, axis=1)
-        power[index] = np.median(each, axis=0)
+        each.sort(axis=0)  # several times as fast as np.median
+        power[index] = (each[(rows.size - 1) // 2] + each[rows.size // 2]) / 2
     power = gaussian_filter1d(power * (clear + 1e-6), periods * SAMPLES_PER_PERIOD, axis=1)
     power /= gaussian_filter1d(clear + 1e-6, periods * SAMPLES_PER_PERIOD, axis=1)
     level = (power * clear).sum(axis=1, keepdims=True) / (clear.sum(axis=1, keepdims=True) + 1e-9)

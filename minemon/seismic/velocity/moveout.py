@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.model.arrays import Array, Complex
+from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.parameters import Parameters
+from minemon.seismic.compiled import kernel
 from minemon.seismic.grid import Bell
 from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, Conditioned
@@ -188,10 +189,22 @@ def _normal_equations(
     midpoints: Array, offsets_squared: Array, times_squared: Array, weights: Array, positions: Array
 ) -> tuple[Array, Array]:
     """Return [position, 4, 4] and [position, 4], from the traces within a base of each."""
-    products = np.empty((positions.size, 4, 5))
+    products = np.zeros((positions.size, 4, 5))
     reaches = np.searchsorted(midpoints, positions[:, None] + np.array([-1, 1]))
-    for index, (first, end) in enumerate(reaches):
-        near, d = slice(first, end), midpoints[first:end] - positions[index]
-        terms = np.array([np.ones(d.size), d, d * d, offsets_squared[near], times_squared[near]])
-        products[index] = (terms[:4] * (weights[near] * (1 - terms[2]) ** 2)) @ terms.T
+    _add_products(midpoints, offsets_squared, times_squared, weights, positions, reaches, products)
     return products[..., :4], products[..., 4]
+
+
+@kernel
+def _add_products(
+    midpoints: Array, offsets_squared: Array, times_squared: Array, weights: Array,
+    positions: Array, reaches: Indices, products: Array,
+) -> None:  # fmt: skip
+    for index in range(positions.size):
+        for trace in range(reaches[index, 0], reaches[index, 1]):
+            d = midpoints[trace] - positions[index]
+            terms = 1.0, d, d * d, offsets_squared[trace], times_squared[trace]
+            weight = weights[trace] * (1 - d * d) ** 2
+            for row in range(4):
+                for column in range(5):
+                    products[index, row, column] += weight * terms[row] * terms[column]

@@ -53,12 +53,13 @@ def _cross_spectra(baseline: Complex, repeat: Complex) -> tuple[Complex, Indices
     length = fft.next_fast_len(baseline.shape[1])
     new, old = (fft.fft(each, length)[:, : length // 2] for each in (repeat, baseline))
     cross = new * old.conj()
-    cross /= np.linalg.norm(cross, axis=1, keepdims=True) + 1e-30
-    usual = np.abs(cross).mean(axis=0)
+    sizes = np.abs(cross)
+    sizes /= np.linalg.norm(sizes, axis=1, keepdims=True) + 1e-30
+    usual = sizes.mean(axis=0)
     bins = np.flatnonzero(usual >= WHITENED_FLOOR * usual.max())
     stride = -(-bins.size // MOST_FREQUENCIES)
     bins = bins[bins % stride == 0]
-    cross = cross[:, bins] / (np.sqrt(np.abs(cross[:, bins]) * usual[bins]) + 1e-30)
+    cross = cross[:, bins] / (np.sqrt(sizes[:, bins] * usual[bins]) + 1e-30)
     return cross / (np.linalg.norm(cross, axis=1, keepdims=True) + 1e-30), bins // stride
 
 

@@ -26,6 +26,7 @@ COMMON_STATIC_SIGMA = 1.0  # periods; a whole visit may trigger late
 REWEIGHTINGS = 3
 # The smoothing allows for the flanks of zones. Other rock is rough by this share of that.
 ROUGHNESS_SHARE = 0.5
+BLOCK_PAIRS = 6  # neighbouring traces share most of their rays' nodes, and are multiplied together
 
 
 @dataclass(frozen=True)
@@ -163,7 +164,7 @@ class Inversion:
 
     def _outer(self, rows: sparse.csr_array, pair: Indices, weights: Array, width: int) -> Array:
         band = np.zeros((self._rank.size, width + 1))
-        runs = np.flatnonzero(np.diff(pair, prepend=-1, append=-1))
+        runs = np.flatnonzero(np.diff(pair // BLOCK_PAIRS, prepend=-1, append=-1))
         matrix = rows.indptr, rows.indices, rows.data
         _accumulate(*matrix, runs, weights.astype(float), self._rank, band)
         return band

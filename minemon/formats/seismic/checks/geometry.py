@@ -301,15 +301,16 @@ def without_outliers(catalogue: Catalogue) -> tuple[Mask, list[str]]:
     headers, shots = catalogue.headers, catalogue.shots
     receivers_m, sources_m = headers["receiver_m"], headers["source_m"]
     far_receiver, far_source = np.zeros((2, len(headers)), bool)
-    for rows in (shot.rows for shot in shots if shot.rows.size >= FEWEST_RECEIVERS):
-        known = rows[np.isfinite(receivers_m[rows]).all(axis=1)]
-        if known.size < FEWEST_RECEIVERS:
-            continue
-        middle_m = np.median(receivers_m[known], axis=0)
-        apart_m = np.linalg.norm(receivers_m[known] - middle_m, axis=1)
-        if reach_m := OUTLYING * np.quantile(apart_m, 0.75):
-            far_receiver[known] = apart_m > reach_m
-            far_source[known] = np.linalg.norm(sources_m[known] - middle_m, axis=1) > 2 * reach_m
+    placed = np.isfinite(receivers_m).all(axis=1)
+    spreads = [shot.rows[placed[shot.rows]] for shot in shots]
+    for size in {rows.size for rows in spreads if rows.size >= FEWEST_RECEIVERS}:
+        rows = np.array([each for each in spreads if each.size == size])  # [shot, receiver]
+        middle_m = np.median(receivers_m[rows], axis=1, keepdims=True)
+        apart_m = np.linalg.norm(receivers_m[rows] - middle_m, axis=2)
+        reach_m = OUTLYING * np.quantile(apart_m, 0.75, axis=1, keepdims=True)
+        reach_m[reach_m == 0] = np.inf
+        far_receiver[rows] = apart_m > reach_m
+        far_source[rows] = np.linalg.norm(sources_m[rows] - middle_m, axis=2) > 2 * reach_m
     if 4 * far_source.sum() > far_source.size:  # a short spread, shot from afar on purpose
         far_source[:] = False
     warnings = [
