@@ -28,7 +28,7 @@ from minemon.model.wells import Log, Surface
 LEAST_CONTRAST = 0.3
 # The variance in a muted or featureless window is taken as this share of the whole attribute's.
 SILENCE = 1e-6
-LEAST_HALF_WINDOW_SAMPLES = 2
+LEAST_HALF_WINDOW_SAMPLES = 2  # fewer samples have no shape to correlate
 
 
 class Windows:

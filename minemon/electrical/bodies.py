@@ -31,7 +31,7 @@ LEAST_HEIGHT_SIGMAS, LEAST_STEP_SIGMAS, LEAST_STATIONS = 3.0, 5.0, 5
 # With sloping sides it must be taller and broader than any swell of the background, and in two
 # channels if there are two.
 BROAD_HEIGHT_SIGMAS, BROAD_STATIONS = 6.0, 16
-MOST_BODIES = 8
+MOST_BODIES = 8  # bounds the cost of each of the two searches
 # Added to variances, of which a channel's is 1. Channels that repeat one another stay invertible.
 _RIDGE = 1e-3
 

@@ -7,7 +7,7 @@ from minemon.model.arrays import Array, Mask
 
 # The background is the nearest four fifths of the stations, so anomalies do not widen it.
 BACKGROUND_SHARE = 0.8
-_REFITS = 2
+_REFITS = 2  # the first fit includes the anomalies, which widen it
 # Added to the variances. Channels that nearly repeat one another then still have an inverse.
 RIDGE = 0.02
 # Departures whose directions are within 60 degrees of each other are of one class.

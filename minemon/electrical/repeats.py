@@ -6,13 +6,13 @@ from minemon.electrical.stations import at_stations
 from minemon.model.arrays import Array
 from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, channel_order
 
-_FEWEST_STATIONS = 12
+_FEWEST_STATIONS = 12  # a shorter profile matches its mirror image by chance
 _OTHER_STEP = 0.1  # as a share; a tape is better than this
 # A recorder that is left at another spacing scales the line and its step alike.
 _SAME_SCALE = 0.15
 # The ground's own pattern must come back clearly when the profile is turned, and far less as is.
 _LEAST_LIKENESS, _LEAST_GAIN = 0.7, 0.4
-_LEAST_OVERLAP = 0.7
+_LEAST_OVERLAP = 0.7  # of the stations, for the same reason
 
 
 def layout_doubts(first: Profile, repeat: Profile) -> list[str]:

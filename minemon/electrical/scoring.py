@@ -15,7 +15,7 @@ from minemon.settings.electrical import ElectricalSettings
 
 # Sturges' rule gives 20 stations 6 bins. With fewer, most bins hold one or two by chance.
 LEAST_STATIONS = 20
-LEAST_WINDOWS = 3
+LEAST_WINDOWS = 3  # an anomaly, and background to either side of it
 # With these, the chance of a false flag is set to within about a quarter of itself.
 SCORE_SURROGATES = 999
 # The classes raise no flag, and cost more for each surrogate.

@@ -12,7 +12,7 @@ BREAK_STEPS = 2.5
 APART_STEPS = 0.75
 # The step is judged from this many gaps on either side, as crews change it along a line.
 _NEIGHBOUR_GAPS = 4
-_SAME_STATION_M = 1e-6
+_SAME_STATION_M = 1e-6  # rounding alone
 
 
 def common_stations(profile: Profile) -> Array:

@@ -1,5 +1,6 @@
 """How a line is processed: what its settings give, and the same with nothing left open."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -25,6 +26,11 @@ class Horizon:
     predicted_s: float | None = None
     predicted_m_s: float | None = None
     predicted_m: float | None = None
+
+    @property
+    def usual_s(self) -> float:
+        """Return its time as found in the baseline or, failing that, as given."""
+        return self.found_s or self.time_s
 
 
 @dataclass(frozen=True)
@@ -94,7 +100,7 @@ class Parameters:
         """Return the proven horizons. One that failed leaves its rock to the next interval."""
         kept, near_s, spans = [], 0.0, []
         for horizon in self.horizons:
-            far_s = horizon.found_s or horizon.time_s
+            far_s = horizon.usual_s
             spans.append((max(far_s - near_s, 1e-9), horizon))
             near_s = far_s
             if horizon.flaw:
@@ -126,9 +132,19 @@ class Parameters:
         return [f"No usable reflection: the line measures {own}, and sees nothing beyond.", *failed]
 
     @property
+    def mid_range_m_s(self) -> float:
+        """Return the geometric middle of the velocity range."""
+        return math.sqrt(math.prod(self.velocity_range_m_s))
+
+    @property
+    def wall_wave(self) -> StraightWave | None:
+        """Return the wave that measures the wall, if the line has one."""
+        return self.waves.wall if self.waves else None
+
+    @property
     def wall_m(self) -> float | None:
         """Return how far the wall reaches: half its wave's length, as in surface-wave sounding."""
-        wall = self.waves and self.waves.wall
+        wall = self.wall_wave
         return wall.speed_m_s * wall.period_s / 2 if wall else None
 
     @property

@@ -8,7 +8,7 @@ from minemon.seismic.grid import evenly, groups
 
 SHOTS = 3  # the ends of the line and its middle
 MOST_TRACES = 96  # of one shot; a screen shows no more
-MOST_SAMPLES = 512
+MOST_SAMPLES = 512  # likewise
 
 
 def sample_shots(survey: Survey) -> ShotRecords:

@@ -83,7 +83,7 @@ def _horizon(horizon: Horizon) -> dict[str, Any]:
     return {
         "name": horizon.name,
         "flaw": horizon.flaw,
-        "time_ms": 1000 * (horizon.found_s or horizon.time_s),
+        "time_ms": 1000 * horizon.usual_s,
         "velocity_m_s": None if horizon.flaw else horizon.velocity_m_s,
         "sigma_m_s": None if horizon.flaw else horizon.sigma_m_s,
         "predicted_time_ms": horizon.predicted_s and 1000 * horizon.predicted_s,

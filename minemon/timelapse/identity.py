@@ -15,6 +15,7 @@ from scipy.spatial import KDTree
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.survey import Records
+from minemon.seismic.grid import evenly
 
 # These bound a fit to a small part of the time that a survey's analysis takes.
 MOST_GATHERS, MOST_OFFSETS, MOST_SAMPLES = 32, 48, 1024
@@ -23,10 +24,11 @@ FEWEST_GATHERS, FEWEST_TRACES = 8, 4  # fewer have no usual record to stand out 
 REACH_SPACINGS, OFFSET_WEIGHT = 2.0, 3.0
 LEVELLED_SHARE = 1 / 8  # of the record: the window in which loud and quiet waves are made equal
 WHITENED_FLOOR = 0.05  # of the strongest frequency; weaker ones are mostly noise
+# Of a spectrum, against notches; and turns of the source and the usual record.
 SMOOTHED_BINS, FITTING_STEPS = 5, 4
 # In standard errors. Neighbouring shots share rock, so chance goes well past the normal limits.
 PLAIN_SIGNATURE = 6.0
-LOST_SIGNATURE_SHARE = 0.5
+LOST_SIGNATURE_SHARE = 0.5  # so far below a plain one, a signature is absent and not just faint
 LEAST_LIKENESS = 0.35  # unrelated lines reach about this; real repeats in soil, 0.45
 # Where the beds are flat there is no signature, and only other beds can be told.
 SAME_BEDS, OTHER_BEDS_MARGIN = 0.85, 0.15
@@ -85,7 +87,8 @@ def portray(records: Records) -> Portrait:
     steps = np.floor(side * offsets_m / spacing_m + 0.25)  # whole and half steps both stay put
     source = np.unique(records.source_xy_m, axis=0, return_inverse=True)[1].ravel()
     rows = np.flatnonzero(records.live & (offsets_m > 0))
-    rows = rows[np.isin(source[rows], _evenly(np.unique(source[rows]), MOST_GATHERS))]
+    sources = np.unique(source[rows])
+    rows = rows[np.isin(source[rows], sources[evenly(sources.size, MOST_GATHERS)])]
     values, counts = np.unique(steps[rows], return_counts=True)
     rows = rows[np.isin(steps[rows], values[np.argsort(-counts, kind="stable")[:MOST_OFFSETS]])]
     rows = rows[np.unique(np.column_stack([source, steps])[rows], axis=0, return_index=True)[1]]
@@ -224,7 +227,3 @@ def _ends_m(records: Records) -> Array:
     along = np.argmax(np.ptp(stations_m, axis=0))
     sets_m = records.source_xy_m, records.receiver_xy_m, _rays(records)[0], stations_m
     return np.array([xy_m[[xy_m[:, along].argmin(), xy_m[:, along].argmax()]] for xy_m in sets_m])
-
-
-def _evenly(values: Indices, most: int) -> Indices:
-    return values[np.linspace(0, values.size - 1, min(values.size, most)).round().astype(int)]

@@ -26,7 +26,7 @@ UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within thi
 IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
 RISE_SIGMAS = 3.0  # on noisy records an apparent rise must not hold a real drop beside it
 UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at once
-AIR_M_S = 340.0
+AIR_M_S = 340.0  # at 15 °C
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
 PLAIN_AIR = 1.5  # times the amplitude to either side of it
 # Of the traces: reflections beside it hide it on many, and without it they mimic it on a few.

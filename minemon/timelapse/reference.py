@@ -85,7 +85,7 @@ def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference
 
 def _wall(survey: Survey, chosen: Indices, band: Band, parameters: Parameters) -> Band | None:
     """Return the traces in the band of the wall's wave."""
-    wave = parameters.waves and parameters.waves.wall
+    wave = parameters.wall_wave
     if not wave or wave == parameters.clock:
         return band if wave else None
     latest = (wave.intercept_s + parameters.spread_m / wave.speed_m_s) / wave.period_s

@@ -19,7 +19,7 @@ from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.zones.stretches import runs
 
-STEP_PERIODS, WINDOW_PERIODS = 0.5, 2.0
+STEP_PERIODS, WINDOW_PERIODS = 0.5, 2.0  # a window holds one wavelet, and four steps
 LAG_PERIODS = 4.0  # between the two windows whose delays are compared
 WIDEST_STRETCH = 1.4  # rays at wider angles stray too far from their midpoints
 POOLED_WAVELENGTHS, POOLED_TRACES = 0.75, 30  # to either side; whichever is more
@@ -94,7 +94,7 @@ def doubted(said: Witness, change: Change, parameters: Parameters) -> Iterator[S
     columns = np.searchsorted(said.positions_m, change.positions_m - SAME_PLACE_M)
     delays_s, near_s = said.longest_delay_s[columns.clip(0, said.positions_m.size - 1)], 0.0
     for horizon in parameters.merged():
-        far_s = horizon.found_s or horizon.time_s
+        far_s = horizon.usual_s
         drop_pct = -change.change_pct[change.intervals.index(horizon.name)]
         allowed_s = np.fmax.reduce(delays_s[:, said.times_s >= far_s], axis=1, initial=np.nan)
         for run in runs(allowed_s < DOUBTING_SHARE * drop_pct / 100 * (far_s - near_s)):

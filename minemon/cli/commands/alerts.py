@@ -89,9 +89,7 @@ def shelve(
     from minemon.model.dates import in_words
 
     with _open(folder) as store:
-        reason = (
-            note.strip() or "No reason was given."
-        )  # scripts have always been free to give none
+        reason = note.strip() or "No reason was given."  # a script need not give one
         actions.shelve(store, alert_id, until, _name(by), reason, datetime.now(UTC))
     tell(f"Alert {alert_id} is shelved until {in_words(until)}.")
 

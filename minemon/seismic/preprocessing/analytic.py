@@ -7,6 +7,7 @@ from scipy import fft
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.survey import Survey
+from minemon.seismic.preprocessing.filters import faded
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, energy
 
 CHUNK_SAMPLES = 150_000  # transformed at a time, so that they stay in the processor's cache
@@ -44,8 +45,8 @@ def analytic_traces(
     for rows in np.array_split(
         np.arange(chosen.size), 1 + chosen.size * times.size // CHUNK_SAMPLES
     ):
-        faded = _faded(survey.traces[chosen[rows], first:last], step)
-        spectra = _spectra(faded, cycles[1] * step, cycles.size) * response.astype(np.complex64)
+        raw = faded(survey.traces[chosen[rows], first:last], FADE_PERIODS / step)
+        spectra = _spectra(raw, cycles[1] * step, cycles.size) * response.astype(np.complex64)
         peaks = np.abs(spectra).max(axis=1, keepdims=True)
         spectra /= np.where(peaks > 0, peaks, 1)
         traces = fft.ifft(spectra, length)[:, :samples]
@@ -94,14 +95,3 @@ def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:
     """Return a zero-phase response that is one half at the band's edges."""
     low = (frequencies_hz / band_hz[0]) ** LOW_CUT_ORDER
     return low / (1 + low) / (1 + (frequencies_hz / band_hz[1]) ** HIGH_CUT_ORDER)
-
-
-def _faded(traces: Array, step: float) -> Array:
-    """Return traces without their mean, with a peak of one, and faded out at the end."""
-    left = np.arange(traces.shape[1])[::-1] * step / FADE_PERIODS
-    fade = np.sin(np.pi / 2 * np.minimum(left, 1)) ** 2
-    centred = traces - traces.mean(axis=1, keepdims=True)
-    peaks = np.abs(centred).max(axis=1, keepdims=True)
-    return (centred / np.where(peaks > 0, peaks, 1) * fade.astype(np.float32)).astype(
-        np.float32, copy=False
-    )

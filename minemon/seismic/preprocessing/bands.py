@@ -16,7 +16,7 @@ from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERI
 from minemon.seismic.velocity.supergathers import CLASS_WAVELENGTHS, offset_classes
 
 SPARE_PERIODS = 5  # kept after the last arrival, for a late trigger
-TRIGGER_REACH_PERIODS = 3.0
+TRIGGER_REACH_PERIODS = 3.0  # how far a trigger or a slow source may move a wave off its line
 TRAIN_SHARE = 0.6  # of its travel time: how far a dispersive wave may lie from its line
 USUAL_TRACES = 24  # the usual power at an offset is the median of about this many or more
 QUIETEST_POWER = 1e-3  # of the clear records' mean: silence must not count as certainty

@@ -30,7 +30,7 @@ def band_passed(
     first = max(0, math.ceil(-survey.delay_s / survey.dt_s - 0.01))
     end = max(first + 2, int(np.searchsorted(survey.times_s, end_s)))
     start_s, end_s = survey.times_s[first:end][[0, -1]]
-    traces = _levelled(survey.traces[rows, first:end], 0.5 / band_hz[0] / survey.dt_s)
+    traces = faded(survey.traces[rows, first:end], 0.5 / band_hz[0] / survey.dt_s)
     length = fft.next_fast_len(math.ceil((end_s + 3 / band_hz[0]) / survey.dt_s), real=True)
     new_length = fft.next_fast_len(round(length * survey.dt_s / dt_s), real=True)
     hertz = fft.rfftfreq(length, survey.dt_s)[: new_length // 2 + 1]
@@ -42,7 +42,7 @@ def band_passed(
     return fft.irfft(spectra, new_length)[:, : int(end_s / new_dt_s) + 1], new_dt_s
 
 
-def _levelled(traces: Array, taper_samples: float) -> Array:
+def faded(traces: Array, taper_samples: float) -> Array:
     """Return traces with a peak of one and no step at their end, which hum would leave."""
     centred = traces - traces.mean(axis=1, keepdims=True)
     peaks = np.abs(centred).max(axis=1, keepdims=True)

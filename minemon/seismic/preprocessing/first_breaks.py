@@ -13,11 +13,11 @@ from minemon.seismic.preprocessing import filters
 from minemon.seismic.preprocessing.analytic import hilbert
 from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS, SAMPLES_PER_PERIOD
 
-SHOTS = 12  # spread along the line; the first breaks are strong, and more would add nothing
+SHOTS = 12  # spread along the line; straight waves are strong, and more would add nothing
 SPEEDS_M_S = np.geomspace(100, 9000, 600)  # from soft soil to beyond any rock
 # A trigger can be a little early, and a source takes a while to reach its peak.
 EARLIEST_INTERCEPT_PERIODS, LATEST_INTERCEPT_PERIODS = -1, 3
-BALANCE_PERIODS = 4
+BALANCE_PERIODS = 4  # short, so that a faint first break counts beside a loud later wave
 # A line must hold this share of the power of the traces along it. The flank of a reflection,
 # straight over part of the spread only, holds less.
 LEAST_COHERENCE = 0.3

@@ -17,28 +17,16 @@ DISPERSION = 0.04
 
 def mute_weights(offsets_m: Array, times_s: Array, parameters: Parameters) -> Array:
     """Return 0 in the first breaks and the noise cone, rising to 1 over a period."""
-    speed_m_s = parameters.first_break_m_s or parameters.velocity_range_m_s[1]
-    start_s = offsets_m / speed_m_s
-    if parameters.first_break_m_s:
-        start_s = (
-            start_s
-            + parameters.first_break_s
-            + FIRST_BREAK_PERIODS[parameters.geometry] * parameters.period_s
-        )
+    if speed_m_s := parameters.first_break_m_s:
+        tail_s = FIRST_BREAK_PERIODS[parameters.geometry] * parameters.period_s
+        start_s = offsets_m / speed_m_s + parameters.first_break_s + tail_s
     else:
-        start_s = start_s - parameters.period_s
+        start_s = offsets_m / parameters.velocity_range_m_s[1] - parameters.period_s
     periods = (times_s - start_s) / parameters.period_s
-    if parameters.other_ratio and (
-        wall := parameters.clock
-    ):  # a fan cannot remove a wave so strong
-        periods = np.minimum(
-            periods, np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, parameters)
-        )
-    if parameters.noise_cone_m_s:
-        periods = np.minimum(
-            periods, (offsets_m / parameters.noise_cone_m_s - times_s) / parameters.period_s
-        )
-    return ramp(periods)
+    if parameters.other_ratio and (wall := parameters.clock):  # too strong for a fan to remove
+        apart = np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, parameters)
+        periods = np.minimum(periods, apart)
+    return ramp(_short_of_cone(periods, offsets_m, times_s, parameters))
 
 
 def stretch_weights(times_s: Array, zero_offset_s: Array, parameters: Parameters) -> Array:
@@ -67,10 +55,17 @@ def clear_of_straight_waves(offsets_m: Array, times_s: Array, parameters: Parame
         after = _after(wave, offsets_m, times_s)
         apart = after if wave is fastest else np.abs(after)
         periods = np.minimum(periods, apart - _half(wave, offsets_m, parameters))
-    if parameters.noise_cone_m_s:
-        before_cone_s = offsets_m / parameters.noise_cone_m_s - times_s
-        periods = np.minimum(periods, before_cone_s / parameters.period_s)
-    return ramp(periods)
+    return ramp(_short_of_cone(periods, offsets_m, times_s, parameters))
+
+
+def _short_of_cone(
+    periods: Array, offsets_m: Array, times_s: Array, parameters: Parameters
+) -> Array:
+    """Return the periods to the nearest mute, once the noise cone counts as one."""
+    if not parameters.noise_cone_m_s:
+        return periods
+    before_cone_s = offsets_m / parameters.noise_cone_m_s - times_s
+    return np.minimum(periods, before_cone_s / parameters.period_s)
 
 
 def _after(wave: StraightWave, offsets_m: Array, times_s: Array) -> Array:

@@ -27,12 +27,14 @@ from minemon.seismic.velocity.traveltimes import Way, reflection_times
 CURVE_STEP_PERIODS = 0.4  # between the curves of one wave: enough for a band of two octaves
 # Of the records' power: what no wave is expected to explain. It keeps the waves from fitting noise.
 NOISE_SHARE = 0.15
+# The shares belong to the line, so a few gathers tell them.
 LEARNING_GATHERS, LEARNING_ROUNDS = 12, 3
 SHARE_PERIODS = 1.0  # the shares are smoothed over this long
 LEAST_SHARE = 0.01  # no wave is ruled out for good
 STEPS = 8  # of conjugate gradients; more would only fit noise
 CHUNK_SAMPLES = 60_000  # solved for at a time, so that they stay in the processor's cache
 WAVELET_TRACES = 500  # their mean spectrum is then good to a few per cent
+# With knots nearer than either, one wave could imitate another's slope.
 KNOT_WAVELENGTHS, KNOT_TRACES = 4.0, 6
 WIDEST_STRETCH = 3.0  # a curve later than this many times its zero-offset time is a direct wave
 ECHO_STRENGTH = 0.3  # of a reflection's

@@ -20,7 +20,7 @@ from minemon.seismic.velocity.moveout import Moveout
 FEWEST_TRACES = 6
 # The statics are first expected to be this large, in periods. Then their own size is used.
 USUAL_PERIODS, SMALLEST_PERIODS = 0.15, 0.01
-ROUNDS = 3
+ROUNDS = 3  # each takes the statics' size from the one before
 # Velocity may depart by this share from its mean over a few spreads, at knots a spread apart.
 # What changes faster along the line and follows the stations is a static.
 VELOCITY_FREEDOM, MEAN_SPREADS, KNOT_SPREADS = 0.02, 2.0, 1.0

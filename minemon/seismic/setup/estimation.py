@@ -61,9 +61,7 @@ def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
         kept = (replace(h, name=f"H{n}") for n, h in enumerate(parameters.merged(), 1))
         parameters = replace(parameters, horizons=tuple(kept))
     if parameters.waves and any(horizon.name == WALL for horizon in parameters.horizons):
-        parameters = replace(
-            parameters, waves=replace(parameters.waves, wall=None)
-        )  # the name is taken
+        parameters = replace(parameters, waves=replace(parameters.waves, wall=None))  # name taken
     if not (parameters.merged() or parameters.wall_m):
         raise _no_reflection(parameters)
     return replace(
@@ -104,7 +102,7 @@ def _of_one_wave(
         parameters = replace(
             parameters, waves=replace(parameters.waves, selected=None, vp_over_vs=None)
         )
-        return _with_column(parameters, hints, wave, math.sqrt(math.prod(range_m_s)))
+        return _with_column(parameters, hints, wave, parameters.mid_range_m_s)
 
     tracked = _reflections(part, drafted(part, frequency_hz))
     if seen := [fit for fit in tracked if fit.seen.any()]:

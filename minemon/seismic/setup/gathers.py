@@ -21,7 +21,7 @@ from minemon.seismic.preprocessing.separation import Gathers, knot_spacing_m, se
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
 from minemon.seismic.velocity.traveltimes import Way
 
-MOST_GATHERS = 12
+MOST_GATHERS = 12  # bounds the cost: one model is fitted to the whole line
 BASE_SPREADS = 0.2  # wide enough to hold every offset, and narrow enough for gentle dips to stack
 BALANCE_PERIODS = 4.0  # long enough that a horizon stands out of the thin beds round it
 MOST_TRACES = 600  # in one supergather

@@ -25,8 +25,8 @@ from minemon.seismic.velocity.tracking import (
 )
 from minemon.seismic.velocity.velocity_field import VelocityField
 
-MOST_HORIZONS = 12
-CANDIDATES = 20
+MOST_HORIZONS = 12  # bounds the cost of every later comparison
+CANDIDATES = 20  # more than are kept, since some ridges are noise or straight waves
 # A horizon is seen along at least this share of the line.
 LEAST_SEEN = 0.5
 # Of the best reflection's semblance. Multiples and scattering from the rock's grain are weaker.
@@ -43,7 +43,7 @@ DEEPEST_SPREADS = 1.25
 DIRECT_SHARE, COLUMN_SHARE, RANGE_SHARE = 0.03, 0.06, 0.115
 # The direct wave runs in loosened rock, and the beds beyond tend to be slower than the nearest.
 NEAREST_OVER_DIRECT, BEYOND_OVER_DIRECT = 1.02, 0.95
-THINNEST_PERIODS = 0.5
+THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
 FASTEST_INTERVAL = 1.5  # times the fastest stacking velocity of the range
 
 
@@ -71,9 +71,7 @@ def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[H
     velocity = BEYOND_OVER_DIRECT * direct_m_s(parameters) * parameters.period_s
     last = min(2 * DEEPEST_SPREADS * parameters.spread_m / velocity, gathers.latest)
     layering = _layering(parameters, np.array([last]), np.array([velocity]))
-    slowest = min(
-        parameters.other_ratio or 1, 1
-    )  # the slowest wave's period, in the selected one's
+    slowest = min(parameters.other_ratio or 1, 1)  # the slowest wave's speed over the selected's
     step = layering.step / 2
     vertical = np.arange(1, last, step)
     curves = layering.curves(vertical, gathers.offsets_m)
@@ -117,9 +115,7 @@ def proved(
     found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s)
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
-    if (
-        parameters.geometry == "surface"
-    ):  # moveout is blind to the soil, which the interval includes
+    if parameters.geometry == "surface":  # moveout is blind to the soil, which the interval holds
         errors[0] = math.hypot(errors[0], parameters.first_break_s / times_s[0] / 2)
     return tuple(
         replace(
@@ -139,7 +135,7 @@ def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[La
     """Return the layers that are expected before the fit, and how unsure their velocities are."""
     horizons, period_s = parameters.horizons, parameters.period_s
     times_s = np.array([horizon.time_s for horizon in horizons])
-    velocities_m_s = np.full(times_s.size, math.sqrt(math.prod(parameters.velocity_range_m_s)))
+    velocities_m_s = np.full(times_s.size, parameters.mid_range_m_s)
     shares = np.full(times_s.size, RANGE_SHARE)
     predicted = all(horizon.time_s == horizon.predicted_s for horizon in horizons)
     if tracked:
@@ -171,7 +167,7 @@ def _as_tracked(
     low_m_s, high_m_s = parameters.velocity_range_m_s
     seen = [fit.seen.mean() >= LEAST_SEEN for fit in tracked] & ~usurped(tracked, parameters)
     if not seen.any():
-        return times_s, np.full(times_s.size, math.sqrt(low_m_s * high_m_s))
+        return times_s, np.full(times_s.size, parameters.mid_range_m_s)
     late_s = np.array([fit.time_s for fit in tracked]) - times_s
     # A prediction that is off for two horizons is off for those between them too.
     between_s = np.interp(times_s, times_s[seen], late_s[seen]) if predicted else 0
@@ -185,7 +181,7 @@ def _as_tracked(
 
 def _beyond_m_s(nearest_m_s: float, times_s: Array, parameters: Parameters) -> float:
     """Return the velocity beyond the nearest bed that puts the stacking velocities mid-range."""
-    usual_m_s = math.sqrt(math.prod(parameters.velocity_range_m_s))
+    usual_m_s = parameters.mid_range_m_s
     step = (usual_m_s / nearest_m_s - 1) / max(1 - times_s[0] / times_s.mean(), 0.3)
     return nearest_m_s * (1 + float(np.clip(step, -2 * RANGE_SHARE, 2 * RANGE_SHARE)))
 

@@ -7,20 +7,20 @@ and stack better there than along any straight wave's slope. Any type of wave ma
 import numpy as np
 
 from minemon.model.arrays import Array
+from minemon.seismic.quality_control import FEWEST_OFFSETS
 from minemon.seismic.setup.gathers import FEW_TRACES, Supergathers
 from minemon.seismic.setup.layering import Layering
 
-WINDOW_PERIODS = np.linspace(-1, 1, 7)
+WINDOW_PERIODS = np.linspace(-1, 1, 7)  # a wavelet, and room for a given time to be off
 # In noise, the halves' agreement in one gather has a mean of zero and about this deviation.
 NOISE_AGREEMENT = 0.6
-LEAST_SIGMAS = 4.0
+LEAST_SIGMAS = 4.0  # high, since every horizon is tried with every type of wave
 # Of the best horizon's agreement: a reflector that shows in one type of wave only, and is weaker
 # than this, is the rock's grain.
 LEAST_SHARE = 0.02
 # It must show in this share of the gathers, with this share of its mean agreement.
 CONTINUITY, SHOWING_SHARE = 0.5, 0.25
 CHORD_GAIN = 1.1  # a hyperbola may hardly bend, so its chord must do plainly better to beat it
-FEWEST_OFFSETS = 3  # two fit any hyperbola
 
 HIDDEN = "stronger waves along the line cover it"
 NOISE = "alternate shots do not agree on a reflection there"

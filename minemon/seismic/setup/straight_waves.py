@@ -19,11 +19,10 @@ from minemon.seismic.peaks import find_peaks, peak_position
 from minemon.seismic.preprocessing import windows
 from minemon.seismic.preprocessing.analytic import analytic_traces, axis
 from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS
-from minemon.seismic.preprocessing.first_breaks import LinearWave, linear_waves
+from minemon.seismic.preprocessing.first_breaks import SHOTS, LinearWave, linear_waves
 from minemon.seismic.preprocessing.mutes import ramp
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
 
-SHOTS = 12  # spread along the line; these waves are strong, and more would add nothing
 # Of the dominant frequency: about where a Ricker wavelet's spectrum is down to a third.
 BAND_RATIOS = (0.48, 2.05)
 SPEEDS_M_S = np.geomspace(60, 9000, 500)  # from soft soil to beyond any rock
@@ -146,7 +145,7 @@ def waves_in(
     waves = Waves((wall, *faster), wall)
     for ratio in (wave.speed_m_s / wall.speed_m_s for wave in faster):
         if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1]:
-            centre = math.sqrt(math.prod(parameters.velocity_range_m_s)) / wall.speed_m_s
+            centre = parameters.mid_range_m_s / wall.speed_m_s
             selected: Wave = "P" if centre > 0.9 * math.sqrt(ratio) else "S"
             return replace(waves, selected=selected, vp_over_vs=vp_over_vs(ratio))
     return waves

@@ -29,7 +29,7 @@ from minemon.seismic.velocity.velocity_field import pick
 STEP_SPACINGS = 2.5
 # A weak zone above a working is a few tens of metres long, and must span several positions.
 WIDEST_UNDERGROUND_STEP_M = 5.0
-ROUND_STEPS = (1, 2, 2.5, 4, 5)
+ROUND_STEPS = (1, 2, 2.5, 4, 5)  # times a power of ten, so that positions are easy to read out
 # Coordinates are rounded, so a step may be this much wider than the spacing allows.
 STEP_SLACK = 1.02
 
@@ -187,7 +187,7 @@ def _outruns_cone(parameters: Parameters) -> bool:
 
 
 def _has_moveout(parameters: Parameters) -> bool:
-    wavelength_m = math.sqrt(math.prod(parameters.velocity_range_m_s)) * parameters.period_s
+    wavelength_m = parameters.mid_range_m_s * parameters.period_s
     return SHORTEST_SPREAD < parameters.spread_m / wavelength_m < LONGEST_SPREAD
 
 
@@ -197,7 +197,7 @@ def _tried(survey: Survey, parameters: Parameters) -> _Trial:
     velocity_m_s, weights = pick(data, float(np.median(data.midpoints_m)), parameters)
     weights[data.times_s < EARLIEST_PERIODS * parameters.period_s] = 0
     peaks = _highest_peaks(weights)
-    centre_m_s = math.sqrt(math.prod(parameters.velocity_range_m_s))
+    centre_m_s = parameters.mid_range_m_s
     if peaks.size:
         centre_m_s = float(np.average(velocity_m_s[peaks], weights=weights[peaks]))
     return _Trial(

@@ -14,8 +14,8 @@ from minemon.seismic.velocity import supergathers
 from minemon.seismic.velocity.marechal import marechal_bounds
 from minemon.seismic.velocity.velocity_field import VelocityField
 
-PANELS, PANEL_VELOCITIES, PANEL_TIMES = 5, 64, 200
-STACK_VALUES = 75_000
+PANELS, PANEL_VELOCITIES, PANEL_TIMES = 5, 64, 200  # about what a screen shows of them
+STACK_VALUES = 75_000  # bounds what each survey adds to the database
 STACK_TIME_STEP = 2  # leaves five samples to a period
 BAND_OFFSETS = 48  # drawn evenly from a supergather, they scatter as all of it does
 

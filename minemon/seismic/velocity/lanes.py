@@ -14,7 +14,7 @@ from numba import config, types
 from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-WIDEST = 16
+WIDEST = 16  # float32 values in an AVX-512 register
 
 
 def _reach_of_a_shuffle() -> int:

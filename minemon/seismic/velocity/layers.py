@@ -111,7 +111,7 @@ def _layered(parameters: Parameters, shape: tuple[int, ...]) -> intervals.Interv
 
 
 def _usual_s(parameters: Parameters) -> Array:
-    return np.array([horizon.found_s or horizon.time_s for horizon in parameters.horizons])
+    return np.array([horizon.usual_s for horizon in parameters.horizons])
 
 
 def _distances_m(parameters: Parameters) -> Array:

@@ -18,7 +18,7 @@ from minemon.seismic.threads import mapped
 from minemon.seismic.velocity import lanes
 from minemon.seismic.velocity.lanes import WIDTH, add_to, take
 
-MOMENTS = 5
+MOMENTS = 5  # sums of a sample, its rise, and their three products; see `_add_moments`
 # Zeros after every row, which the last lanes read and write in place of a test.
 PADDING = 3 * lanes.WIDEST
 # Of a gather's peak. Smaller samples count as zero: their squares would be denormal, and slow.

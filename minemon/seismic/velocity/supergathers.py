@@ -10,13 +10,13 @@ from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH, ramp
 from minemon.seismic.velocity.semblance import Scan
 
-BASE_SPREADS = 0.5
-WINDOW_PERIODS = 2.0
+BASE_SPREADS = 0.5  # a supergather's width: enough to hold every offset several times
+WINDOW_PERIODS = 2.0  # semblance is summed over one wavelet
 # In wavelengths: offsets this close are moved out as one, off by a sixteenth period at most.
 CLASS_WAVELENGTHS = 1 / 8
 # From one trial velocity to the next, the farthest trace moves by no more than this many periods.
 VELOCITY_STEP_PERIODS = 1 / 5
-FEWEST_VELOCITIES, MOST_VELOCITIES = 41, 201
+FEWEST_VELOCITIES, MOST_VELOCITIES = 41, 201  # enough to draw a panel, and a bound on the cost
 # Of a supergather: the few traces that stretch leaves at early times agree too easily.
 LEAST_FOLD = 0.5
 
@@ -24,7 +24,7 @@ LEAST_FOLD = 0.5
 def trial_velocities(parameters: Parameters) -> Array:
     """Return velocities across the range, in equal ratios fine enough for the spread."""
     low, high = parameters.velocity_range_m_s
-    moveout_periods = parameters.spread_m / math.sqrt(low * high) / parameters.period_s
+    moveout_periods = parameters.spread_m / parameters.mid_range_m_s / parameters.period_s
     count = math.log(high / low) * moveout_periods / VELOCITY_STEP_PERIODS
     return np.geomspace(low, high, int(np.clip(count, FEWEST_VELOCITIES, MOST_VELOCITIES)))
 
@@ -61,6 +61,6 @@ def semblance_panel(data: Conditioned, position_m: float, parameters: Parameters
     rows, weights = members(data, position_m, parameters)
     if not rows.size:
         return np.zeros((scan.velocities_m_s.size, data.traces.shape[1]), np.float32)
-    wavelength_m = math.sqrt(math.prod(parameters.velocity_range_m_s)) * parameters.period_s
+    wavelength_m = parameters.mid_range_m_s * parameters.period_s
     offsets_m, classes = offset_classes(data.offsets_m[rows], CLASS_WAVELENGTHS * wavelength_m)
     return scan.panel(data.traces[rows].astype(np.float32), weights, classes, offsets_m)

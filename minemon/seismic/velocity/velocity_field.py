@@ -1,6 +1,5 @@
 """The stacking velocity at every position and time: picked, regularised, and held to a law."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,7 +16,7 @@ from minemon.seismic.threads import mapped
 from minemon.seismic.velocity.moveout import Moveout
 from minemon.seismic.velocity.supergathers import WINDOW_PERIODS, semblance_panel, trial_velocities
 
-SMOOTHING_POINTS = 5
+SMOOTHING_POINTS = 5  # in time and along the line: neighbouring picks share their traces
 # Of the velocity: picks that agree this well are never outliers of each other.
 SMALLEST_DEVIATION = 0.002
 
@@ -75,7 +74,7 @@ def velocity_field(data: Conditioned, parameters: Parameters) -> VelocityField:
     picks = mapped(lambda position_m: pick(data, position_m, parameters), positions_m.tolist())
     raw_m_s, weights = np.stack(picks, axis=1)
     curves_m_s = regularise(raw_m_s, weights, 2 * WINDOW_PERIODS * parameters.period_s / data.dt_s)
-    smooth_m_s = smooth(curves_m_s, weights, math.sqrt(math.prod(parameters.velocity_range_m_s)))
+    smooth_m_s = smooth(curves_m_s, weights, parameters.mid_range_m_s)
     return VelocityField(positions_m, data.dt_s, raw_m_s, smooth_m_s, weights)
 
 

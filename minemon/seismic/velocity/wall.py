@@ -13,10 +13,10 @@ from minemon.seismic.preprocessing.analytic import analytic_traces
 from minemon.seismic.preprocessing.bands import TRAIN_SHARE, sample_count, train_times
 from minemon.seismic.setup.straight_waves import band_of
 
-MOST_GATHERS = 200
+MOST_GATHERS = 200  # bounds the cost on a long line
 LEAST_SHARE = 0.3  # of a trace's energy must lie in the wave
 BASE_TRACES = 6  # a slope is taken between receivers this far apart
-POOLED_SPREADS = 0.25
+POOLED_SPREADS = 0.25  # one slope is noisy, so those along this much line are averaged
 # A surface wave is dispersive, so its speed depends on the band that it is seen in.
 DISPERSION_SHARE = 0.03
 ROUNDING_M = 0.01  # a receiver that was placed in feet may fall this short of its station
@@ -25,7 +25,7 @@ WIDEST_RATIO = 3.0  # of a local slowness to the line's; beyond it lies another 
 
 def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     """Return the layers with the wall's group velocity, if the line has a wave along it."""
-    wave = parameters.waves and parameters.waves.wall
+    wave = parameters.wall_wave
     if not wave:
         return layers
     gathers = grid.gathers(survey)

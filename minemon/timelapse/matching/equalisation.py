@@ -22,11 +22,11 @@ NEAR_PERIODS = 3.0
 # The filters are as long as this window, and so cannot move one arrival on to another.
 WINDOW_PERIODS = np.arange(-2.5, 2.51, 1 / 4)
 TAPER = np.clip((2.75 - np.abs(WINDOW_PERIODS)) / 1.5, 0, 1).astype(np.float32)
-CYCLES = np.arange(32) / 8
+CYCLES = np.arange(32) / 8  # a period: the frequencies of that window's spectrum
 FEW_TRACES = 2.0  # a filter counts by half when it rests on this many clean ones
 QUIET_SHARE = 0.01  # of the strongest frequency's power; weaker ones are left as they are
-LARGEST_GAIN = 3.0
-OFFSET_BINS = 24
+LARGEST_GAIN = 3.0  # more would raise the noise in a notch of the spectrum
+OFFSET_BINS = 24  # each holds many shots and receivers, so that theirs average out
 
 
 def nearness(travel: Array, clear: Array) -> Array:
@@ -80,8 +80,7 @@ def station_responses(
     What follows the offset is the rock's doing, and is left in the traces.
     """
     old, new = _spectra(baseline, times[0]), _spectra(repeat, times[1])
-    offsets_m = pairs.layout.offsets_m
-    bins = np.rint(OFFSET_BINS * offsets_m / max(offsets_m.max(), 1e-9)).astype(int)
+    bins = pairs.layout.offset_bins(OFFSET_BINS)
     new /= _responses(old, new, weights, bins)[bins]
     found = np.ones_like(old)
     for station in (pairs.shot_station, pairs.receiver_station):

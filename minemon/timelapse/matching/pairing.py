@@ -36,6 +36,10 @@ class Layout:
         """Return each trace's position halfway from source to receiver."""
         return (self.source_m + self.receiver_m) / 2
 
+    def offset_bins(self, count: int) -> Indices:
+        """Return each trace's offset in equal steps, of which the longest has so many."""
+        return np.rint(count * self.offsets_m / max(self.offsets_m.max(), 1e-9)).astype(int)
+
     @property
     def receiver_step_m(self) -> float:
         """Return the usual distance between neighbouring receivers of one shot."""

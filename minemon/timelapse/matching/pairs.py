@@ -15,7 +15,7 @@ from minemon.timelapse.reference import Reference
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.straight import Arrival, StraightFit, fit_straight_wave
 
-FEWEST_PAIRS = 3
+FEWEST_PAIRS = 3  # two give a trigger and a slope, and nothing to check them by
 LEAST_TRAIN_SHARE = 0.4  # of a trace's energy; with less, the surface wave is lost in noise
 FARTHEST_WAVELENGTHS = 2.0  # shots further apart than this see other rock, however sparse they are
 # A first break is timed in a short window, as reflections follow it. Ground roll is a long train.

@@ -15,7 +15,7 @@ NEIGHBOURS = 4  # that vote on a station, so that one bad trace does not turn al
 INERTIA = 0.25  # of the votes, in which a faultless neighbour has about 0.5
 LEAST_SHARE = 0.1  # of the traces; fewer stand out from the rest
 WHITENED_FLOOR = 0.05  # of the strongest cross-power; weaker frequencies are mostly noise
-MOST_FREQUENCIES, LAGS_A_CYCLE = 48, 8
+MOST_FREQUENCIES, LAGS_A_CYCLE = 48, 8  # bounds the cost; enough lags to meet every peak
 CHANCE_PAIRS = 1.0  # so many pairs' worth of agreement may be chance
 
 

@@ -12,8 +12,8 @@ from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.tomography.solving import Solution
 
-COMPARED_PAIRS = 1000
-OVERLAID_PAIRS = 24
+COMPARED_PAIRS = 1000  # their median correlation is as good as that of all
+OVERLAID_PAIRS = 24  # more wiggles cannot be told apart on a screen
 OVERLAID_OFFSET_SHARE = 0.25  # of the pairs that hold reflections lie nearer than those shown
 
 

@@ -19,11 +19,11 @@ from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
 LARGEST_SLOWING_SIGMA = 0.3  # holds the nodes that no ray reaches
 # Of slowness: a drop of 35 % and a rise of 25 %. Rock that has lost more no longer reflects.
 MOST_SLOWING, MOST_QUICKENING = 0.55, 0.2
-FEW_STATIONS = 6
+FEW_STATIONS = 6  # the statics of this many count as much as their expected size
 UNKNOWN_STATIC_SIGMA = 0.03  # periods; until the statics have been solved for once
 OUTLYING_STATIC_SIGMAS = 3.0  # one loose geophone may be far worse than the rest
 COMMON_STATIC_SIGMA = 1.0  # periods; a whole visit may trigger late
-REWEIGHTINGS = 3
+REWEIGHTINGS = 3  # of the smoothing, each of which sharpens a zone's edges
 # The smoothing allows for the flanks of zones. Other rock is rough by this share of that.
 ROUGHNESS_SHARE = 0.5
 BLOCK_PAIRS = 6  # neighbouring traces share most of their rays' nodes, and are multiplied together
@@ -37,6 +37,12 @@ class Model:
     shots: Array  # [shot station]
     receivers: Array  # [receiver station]
     common: Array  # [kind of wave]; the static that all its traces share
+
+    @classmethod
+    def starting(cls, slowing: Array, triggers: Array, pairs: Pairs) -> "Model":
+        """Return a model whose only statics are the triggers [shot station]."""
+        common = np.median(triggers, keepdims=True)
+        return cls(slowing, triggers - common, np.zeros(pairs.receiver_station.max() + 1), common)
 
     @property
     def vector(self) -> Array:

@@ -16,7 +16,7 @@ from minemon.timelapse.tomography.inversion import MOST_QUICKENING, MOST_SLOWING
 from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.zones.stretches import runs
 
-TRIAL_STEP_PERIODS = 0.125
+TRIAL_STEP_PERIODS = 0.125  # the best trial then lies well within its cycle
 # Cracked rock absorbs the high frequencies, and they are the first to skip a cycle. Smoothing over
 # this leaves a band about half as high, in which a deep drop still matches.
 LOW_BAND_PERIODS, LOW_BAND_SHARE = 0.5, 2 / 3

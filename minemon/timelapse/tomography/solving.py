@@ -25,7 +25,7 @@ NEAR_SHARE = 0.5  # of the weight is scanned: those rays stay close to their mid
 PROBES_A_NODE = 60  # windows, drawn at random, are enough for a scan
 FAINT_SHARE = 0.04  # of the weight lies in windows too faint to be worth their cost
 LARGE_DELAY_PERIODS = 0.2  # an interval that adds more is settled before the next is scanned
-ROUGH_STEPS, MOST_STEPS = 2, 5
+ROUGH_STEPS, MOST_STEPS = 2, 5  # after a large delay is scanned; and at the end, if none settles
 DEEPER_LEVELS = 2  # beyond its horizon, and short of the next, also settle an interval
 PROBED_LEVELS = 1  # and fewer are scanned, or a drop just beyond the horizon is taken for its own
 SETTLED_PERIODS = 0.01  # no step is needed once 99 % of the delays move by less
@@ -125,9 +125,7 @@ class _Fit:
             slowing[0] = fit.model.slowing[0]
             self._model = replace(fit.model, slowing=slowing, common=fit.model.common.repeat(2))
         else:
-            common = np.median(matched.triggers, keepdims=True)
-            receivers = np.zeros(matched.pairs.receiver_station.max() + 1)
-            self._model = Model(slowing, matched.triggers - common, receivers, common)
+            self._model = Model.starting(slowing, matched.triggers, matched.pairs)
         self._inversion = Inversion(paths, pair, kind, self._model, matched.pairs, nodes)
 
     def search(self, interval: int, so_far: Mask) -> bool:

@@ -18,8 +18,8 @@ from minemon.timelapse.tomography.nodes import Nodes
 from minemon.timelapse.tomography.rays import straight_paths
 
 STAGE_PERIODS, STAGE_SHARE = 2.0, 0.25  # a stage adds this much travel, or this share if more
-LAST_STEPS = 3
-EDGE = 1.0
+LAST_STEPS = 3  # with all the traces, so that weights and polarities settle
+EDGE = 1.0  # a large step costs in proportion to its size; see `Smoothness`
 # The slowing is expected to wander by this over one wavelength of line, and by this share of its
 # largest value: ground that has changed has changed unevenly.
 ROUGHNESS, ROUGHNESS_SHARE = 0.002, 0.15
@@ -62,9 +62,7 @@ def fit_straight_wave(
     """Return the fit, starting from `triggers` [shot station]. Reversed traces are turned over."""
     count = arrival.times.size
     paths = straight_paths(pairs.layout, arrival.travel, nodes)
-    common = np.median(triggers, keepdims=True)
-    receivers = np.zeros(pairs.receiver_station.max() + 1)
-    model = Model(np.zeros((1, nodes.count)), triggers - common, receivers, common)
+    model = Model.starting(np.zeros((1, nodes.count)), triggers, pairs)
     inversion = Inversion(paths, np.arange(count), np.zeros(count, int), model, pairs, nodes)
     lags = np.linspace(-1, 1, 1 + round(6 * arrival.reach)) * arrival.reach
     taper = np.cos(np.pi * lags / arrival.reach / 2.8).astype(np.float32)

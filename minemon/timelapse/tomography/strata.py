@@ -4,7 +4,6 @@ Every layer's far side is a *level*. Horizons are levels, but bedded rock reflec
 the levels between them are timed too. Times are in periods, and velocities in metres a period.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,8 +19,8 @@ MOST_LAYERS = 16  # which bounds the cost; a deep line gets thicker ones
 # Layers go on past the last horizon by this share of its distance. What reflects there has
 # crossed all the rock that is watched.
 BEYOND_SHARE = 0.3
-THINNEST_PERIODS = 0.5
-TABLE_OFFSETS = 97
+THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
+TABLE_OFFSETS = 97  # rays are traced at so many, and interpolated
 
 
 @dataclass(frozen=True)
@@ -62,17 +61,10 @@ class Strata:
             velocities = np.median(own_m_s, axis=1) * parameters.period_s
             beds = times / usual[:, None]
         else:
-            velocities = (
-                np.array([math.sqrt(math.prod(parameters.velocity_range_m_s))])
-                * parameters.period_s
-            )
+            velocities = np.array([parameters.mid_range_m_s]) * parameters.period_s
             usual, beds = parameters.spread_m / velocities, np.ones((1, layers.positions_m.size))
-        if (
-            parameters.other_ratio and followed.any()
-        ):  # a pick may follow a thin bed beside its horizon
-            usual = (
-                np.array([h.found_s or h.time_s for h in parameters.merged()]) / parameters.period_s
-            )
+        if parameters.other_ratio and followed.any():  # a pick may follow a thin bed beside it
+            usual = np.array([h.usual_s for h in parameters.merged()]) / parameters.period_s
             beds = np.broadcast_to(np.median(beds, axis=0), beds.shape)
         durations = np.maximum(np.diff(usual, prepend=0), THINNEST_PERIODS)
         velocities = np.append(velocities, np.average(velocities, weights=durations))

@@ -15,9 +15,9 @@ from minemon.timelapse.tomography.straight import StraightFit
 from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
 
 DRAWS = 64  # each error is then right to 9 %, and to about 5 % once smoothed along the line
-POOLED_WAVELENGTHS = 1.5
+POOLED_WAVELENGTHS = 1.5  # the draws' errors are smoothed over this much line
 MISFIT_WAVELENGTHS = 4.0  # a disagreement between bands over less line than this is noise
-OFFSET_BINS = 48
+OFFSET_BINS = 48  # about one for each channel of a usual spread
 FEWEST_GROUPS = 4  # fewer cannot show whether their delays err together
 LEAST_ANSWER = 0.3  # of the weights: see `_forces`
 # Against wave-equation records, a change is missized by about this share of itself.
@@ -69,8 +69,7 @@ def noise_sigmas(
         # A fit takes up about two groups' worth of what they disagree by.
         return variance(inversion.pull(members) @ signs) * count / max(count - 2, 1)
 
-    offsets_m = pairs.layout.offsets_m
-    bins = np.rint(OFFSET_BINS * offsets_m / max(offsets_m.max(), 1e-9))
+    bins = pairs.layout.offset_bins(OFFSET_BINS)
     by_pair = np.arange(bins.size), pairs.shot_station, pairs.receiver_station, bins
     groups = [*(each[inversion.pair] for each in by_pair), *splits]
     found = [resampled(g) for n, g in enumerate(groups) if not n or np.ptp(g) >= FEWEST_GROUPS - 1]

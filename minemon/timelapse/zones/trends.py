@@ -15,7 +15,7 @@ RECENT = 6  # surveys: enough to outvote one bad visit, few enough to follow a f
 LEAST_SURVEYS = 3  # two points always lie on a line
 FALLING_SIGMAS = 2.0  # for one chosen cell; a search of the whole line needs more
 HUBER_SIGMAS = 1.5  # a survey further than this from the line counts for less
-REWEIGHTINGS = 10
+REWEIGHTINGS = 10  # Huber's weights settle in a few
 LEAST_SIGMA_PCT = 0.01  # keeps the baseline's exact zero from taking all the weight
 YEAR = timedelta(days=365.25)
 FORESIGHT_YEARS = 10.0  # a date further off than this is no forecast
@@ -28,7 +28,7 @@ JUMP_RATIO = 3.0
 # Wider than nine times in ten, and most on the soon side: only a fall that looks clear is forecast,
 # and a date that comes too late is the worse fault. benchmarks/forecasts.py checks it.
 RANGE_SHARES = (0.005, 0.99)
-COURSES, SEED = 4000, 1
+COURSES, SEED = 4000, 1  # the soon end of the range then rests on twenty of them
 
 
 def trend(

@@ -14,11 +14,11 @@ from minemon.model.dates import in_words
 from minemon.model.wording import listed
 from minemon.system.dates import DateOrder, possible_dates
 
-_TRACES_COMPARED = 3
+_TRACES_COMPARED = 3  # a shot's first, middle and last
 # Simulated shots over flat layers are all alike. A slip in copying doubles only a few.
 _MOST_COPIES = 0.1
-_GAP_STEPS = 1.5
-_SHIFT = timedelta(hours=12)
+_GAP_STEPS = 1.5  # halfway between the usual step and one lost shot
+_SHIFT = timedelta(hours=12)  # a longer pause starts another visit
 # A line that takes two days repeats a few shots where they meet. A second survey repeats most.
 _MOST_REPEATED = 0.5
 _STATION_DECIMALS = 1

@@ -16,7 +16,7 @@ _PARTS = 8
 _FEWEST_SAMPLES = 8 * _PARTS
 _NEAR_SHARE = 0.3  # of the spread: further out, refractions and ground roll take turns to be first
 _NEAR_BINS = 12
-_FEWEST_BINS = 4
+_FEWEST_BINS = 4  # two for each half whose slopes are compared
 # A direct or refracted wave does not slow down with offset. The top of a reflection's hyperbola
 # has a third of the slope in its near half that it has in its far half.
 _LEAST_SLOPE_RATIO = 0.6

@@ -20,7 +20,7 @@ _FEWEST_TRACES = _FEWEST_SHOTS = 8
 _AROUND_APEX = 12  # traces whose first breaks must rise away from it
 _LEAST_ORDER = 0.75  # of Kendall's tau among those
 _LEAST_FOLLOWING = 0.3  # metres that the earliest trace moves for each metre that the source does
-_MOST_FITTED = 200
+_MOST_FITTED = 200  # shots; the cost of a median slope grows with their square
 # Ground roll overtakes a refraction at one offset, not at one channel, and over a few traces only.
 _BACKWARD_SHARE, _BACKWARD_RUN, _FEWEST_VOTES = 0.8, 6, 4
 # A pick that leads its neighbours by this many of the steps between the next traces is no wave's.
@@ -28,7 +28,7 @@ _LONE_STEPS, _NEIGHBOURS = 4, 4
 _FEWEST_ASTRAY = 3  # channels
 # So few misplaced shots are slips of the pen, and are left out. More are a fault of the whole log.
 _MOST_MISPLACED = 0.2
-_FITTING_SHARE = 0.8
+_FITTING_SHARE = 0.8  # of the shots must bear out a remedy before it is proposed
 _CABLE = (
     "If a cable lies on another line, give the channels of this line as first_channel and "
     "last_channel in the log. If one was laid backward, give it rows of its own, with a negative "

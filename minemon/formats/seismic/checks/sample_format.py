@@ -14,7 +14,7 @@ _SETTINGS = {"f4": "ieee", IBM: "ibm", "i4": "int32"}
 _OTHER_ORDER: dict[ByteOrder, ByteOrder] = {"<": ">", ">": "<"}
 # Wider than any unit of ground motion needs. Bytes out of order put their noise into the exponent.
 _PEAKS = (1e-30, 1e20)
-_JUMP_OCTAVES, _MOST_JUMPS = 16, 0.3
+_JUMP_OCTAVES, _MOST_JUMPS = 16, 0.3  # no wave changes so much from one sample to the next so often
 # Of each sample with the next: a recorded wave has several samples to a period.
 _WHITE, _SMOOTH = 0.2, 0.7
 # Read as an integer, any float from 1e-19 to 1e19 is larger than this. Few recorded counts are.

@@ -17,7 +17,7 @@ _AT_PEAK = 0.9999  # a two's complement converter clips one count further below 
 # Clipped before the anti-alias filter, a flat top rings: it overshoots its rail by up to a fifth,
 # and then keeps close to it. A wave's own crest holds a third as many samples as its shoulders.
 _TOP, _AT_RAIL, _SHOULDER = 0.75, 0.03, 0.6
-_FEWEST_AT_RAIL = 10
+_FEWEST_AT_RAIL = 10  # samples; fewer lie level by chance
 # No recorder spans this range, from the peak that most traces stay below to that of another.
 _USUAL_SHARE, _WIDEST_RANGE = 0.9, 1e9
 _LARGEST_AMPLITUDE = 1e30  # beyond this a sample is damage, and sums of such overflow
