@@ -10,6 +10,7 @@
     python -m benchmarks.accuracy quiet [--surveys 200]
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
+    python -m benchmarks.accuracy awkward [--mines 24] [--first 0]
     python -m benchmarks.accuracy constants [--mines 24] [--first 0] [--folder DATA] [--named TEXT]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
@@ -19,7 +20,7 @@ ten CPU seconds, an elastic one about twenty. `blows` needs real records; see fi
 import argparse
 from pathlib import Path
 
-from benchmarks.accuracy import campaigns, constants, field, studies
+from benchmarks.accuracy import awkward_lines, campaigns, constants, field, studies
 
 
 def main() -> None:
@@ -27,7 +28,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
-    studied = ["elastic", "elastic-mines", "blows", "constants", *scalar]
+    studied = ["elastic", "elastic-mines", "blows", "awkward", "constants", *scalar]
     parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
     parser.add_argument("--folder", type=Path, help="of repeated blows, or of all the field data")
@@ -48,6 +49,7 @@ def main() -> None:
         "quiet": studies.quiet(arguments.surveys),
         "smallest": studies.smallest(),
         "dix": studies.dix(arguments.seeds),
+        "awkward": awkward_lines.outcomes(arguments.mines, arguments.first),
         "constants": constants.needed(
             arguments.mines, arguments.first, arguments.folder, arguments.named
         ),

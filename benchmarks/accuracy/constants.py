@@ -14,6 +14,7 @@ from unittest.mock import patch
 import numpy as np
 
 import minemon
+from benchmarks.accuracy.awkward_lines import awkward_line
 from benchmarks.accuracy.cases import CASES
 from benchmarks.accuracy.elastic_mines import random_campaign
 from benchmarks.accuracy.field import IMPOSED_M, IMPOSED_PCT, slowed
@@ -32,6 +33,7 @@ from minemon.timelapse.zones.stretches import testimony
 SAME_CELLS = 0.01  # may pass between measured and not
 SAME_POINTS, SAME_SIGMAS = 0.1, 0.25  # of any one change; whichever is more
 SAME_VELOCITY, SAME_ERROR = 0.003, 0.05  # RMS shares
+AWKWARD_LINES = 220
 
 
 def needed(mines: int, first: int, field: Path | None, named: str = ""):
@@ -43,6 +45,10 @@ def needed(mines: int, first: int, field: Path | None, named: str = ""):
     for line, baseline, settings, repeats in _lines(mines, first, field):
         report = _reporter(baseline, settings)
         for name, repeat in repeats:
+            try:
+                report(repeat, ())
+            except minemon.DataError:
+                break  # the line measures nothing, and says so
             idle = yield from _idle(report, repeat, (), idle, f"{line}, {name}")
     for name in idle:
         yield {"constant": name, "counts in": "nothing", "for": ""}
@@ -150,6 +156,7 @@ def _lines(mines: int, first: int, field: Path | None):
     for visit in {id(case.baseline): case.baseline for case in CASES}.values():
         repeats = ((c.name, c.repeat.shoot(0, 1)) for c in CASES if c.baseline is visit)
         yield "Scalar", visit.shoot(0, 0), _settings(wavesim.line_settings(visit.mine)), repeats
+    yield from map(awkward_line, range(AWKWARD_LINES))
 
 
 def _placed(name: str, records: list, settings: str):

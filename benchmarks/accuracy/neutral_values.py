@@ -8,7 +8,7 @@ NONE = 1e-9  # as good as zero, and safe to divide by
 _BY_MODULE = {
     "seismic.preprocessing.analytic": {"FADE_PERIODS": NONE},
     "seismic.preprocessing.bands": {"QUIETEST_POWER": 0, "LOUDEST": ANY, "USUAL_TRACES": 0},
-    "seismic.preprocessing.filters": {"QUIETEST_POWER": 0, "GRID_TOLERANCE": ANY},
+    "seismic.preprocessing.filters": {"QUIETEST_POWER": 0},
     "seismic.preprocessing.mutes": {"DISPERSION": 0},
     "seismic.preprocessing.separation": {
         "LEAST_SHARE": 0, "KNOT_TRACES": 0, "ECHO_STRENGTH": 1, "LEARNING_ROUNDS": 0,
@@ -22,13 +22,13 @@ _BY_MODULE = {
     "seismic.setup.horizons": {
         "LEAST_SEEN": 0, "LEAST_COHERENCE": 0, "LOBE_PERIODS": NONE, "DEEPEST_SPREADS": ANY,
         "NEAREST_OVER_DIRECT": 1, "BEYOND_OVER_DIRECT": 1, "THINNEST_PERIODS": NONE,
-        "FASTEST_INTERVAL": ANY, "APART_PERIODS": {"underground": 2.0, "surface": 2.0},
+        "APART_PERIODS": {"underground": 2.0, "surface": 2.0},
     },
     "seismic.setup.layering": {
         "THICK_PERIODS": NONE, "ROUNDS": 1, "STRAY_SHARE": 0, "WIDE_LOSS_SIGMA": 0.05,
         "WIDE_WINDOW_PERIODS": np.array([-0.5, 0, 0.5]),
     },
-    "seismic.setup.proof": {"LEAST_SHARE": 0, "CONTINUITY": 0, "CHORD_GAIN": 1, "FEW_TRACES": NONE},
+    "seismic.setup.proof": {"LEAST_SHARE": 0, "CONTINUITY": 0, "FEW_TRACES": NONE},
     "seismic.setup.straight_waves": {
         "LEAST_CONTRAST": 0, "LEAST_TRAVEL_PERIODS": 0, "LEAST_STRENGTH": 0, "FEWEST_OFFSETS": 0,
         "STARTING_SHARE": 0, "CONE_MARGIN": 1,
@@ -56,7 +56,6 @@ _BY_MODULE = {
     },
     "timelapse.matching.equalisation": {
         "OWN_TRIGGER_GAIN": 1, "NEAR_PERIODS": ANY, "FEW_TRACES": NONE, "QUIET_SHARE": 0,
-        "LARGEST_GAIN": ANY,
     },
     "timelapse.matching.pairing": {"LEAN_SPACINGS": 0},
     "timelapse.matching.pairs": {"LEAST_TRAIN_SHARE": 0, "FARTHEST_WAVELENGTHS": ANY},
@@ -73,8 +72,7 @@ _BY_MODULE = {
         "SHADOW_PERIODS": (ANY, 2 * ANY), "LEANING_RATIOS": (ANY, 2 * ANY), "QUIET_SLOWING": NONE,
         "BLUR_WAVELENGTHS": {False: 0.55, True: 0.55}, "LEAST_WALL_LIKENESS": -ANY,
         "_without_wall_swing": lambda slowing, *_: slowing,
-        "_skipped": lambda slowing: np.zeros(slowing.size, bool),
-        "_with_foci": lambda rock, *_: rock,
+        "skipped_in_wall": lambda slowing: np.zeros(slowing.size, bool),
         "drift_sigma": lambda *_: 0.0,
     },
     "timelapse.tomography.delays": {"LEAST_SIGMA": 0, "OUTLIER_SIGMAS": ANY},
@@ -111,7 +109,7 @@ _BY_MODULE = {
     },
     "timelapse.witness": {
         "WIDEST_STRETCH": ANY, "POOLED_TRACES": 0, "LEAST_STRAIN": 0, "LEAST_DIMMING": 0,
-        "LEAST_LOWERING": 0, "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "MATCHING_SHARE": 0,
+        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "MATCHING_SHARE": 0,
     },
 }  # fmt: skip
 NEUTRAL = {f"{m}.{name}": value for m, own in _BY_MODULE.items() for name, value in own.items()}

@@ -25,7 +25,7 @@ WIDEST_STRETCH = 1.4  # rays at wider angles stray too far from their midpoints
 POOLED_WAVELENGTHS, POOLED_TRACES = 0.75, 30  # to either side; whichever is more
 SEEN_SIGMAS = 6.0  # the baseline's reflections must stand this far above the noise
 # A sign counts from this size, if it is also this many sigmas, along this many wavelengths.
-LEAST_STRAIN, LEAST_DIMMING, LEAST_LOWERING = 0.02, 0.55, 0.12
+LEAST_STRAIN, LEAST_DIMMING = 0.02, 0.55
 PLAIN_SIGMAS, LEAST_WAVELENGTHS = 5.0, 1.5
 # Of a window's amplitude: what repeats of sound rock differ by, however clean the records.
 LEAST_SIGMA = 0.03
@@ -59,13 +59,14 @@ def witness(reference: Reference, matched: Matched) -> Witness:
 
     size = np.abs(after) / np.where(seen, signal, np.nan)
     usual = np.maximum(_usual(size), 1e-6)
-    frequency = np.angle(after_turn * after) / turn + 0 * size
-    frequency -= np.angle(before_turn * before) / turn
+    # A cross-spectrum's centre lies halfway between the two surveys' own, hence the two.
+    frequency = 2 * (np.angle(after_turn * after) - np.angle(before_turn * before)) / turn
+    frequency[~seen] = np.nan
     frequency += 1 - _usual(frequency)
     plain = {
         STRAINED: strain > np.maximum(LEAST_STRAIN, PLAIN_SIGMAS * strain_sigma),
         DIMMED: 1 - size / usual > np.maximum(LEAST_DIMMING, PLAIN_SIGMAS * sigma / usual),
-        LOWERED: 1 - frequency > np.maximum(LEAST_LOWERING, PLAIN_SIGMAS * phase_sigma / 2),
+        LOWERED: 1 - frequency > PLAIN_SIGMAS * phase_sigma,
     }
     least = LEAST_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
     shown = {sign: _long_runs(_lasting(where), least) for sign, where in plain.items()}

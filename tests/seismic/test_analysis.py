@@ -126,3 +126,13 @@ def test_of_the_papers_four_stacks_only_the_regularised_is_both_strong_and_plaus
     assert strength["one"] < strength["two"] < strength["regularised"]
     assert strength["raw"] == pytest.approx(strength["regularised"], rel=0.1)
     assert error["regularised"] < error["raw"] / 2
+
+
+def test_a_last_station_that_falls_short_by_rounding_still_has_its_wall():
+    records = shoot(
+        [*hyperbolas(), (straight(2500), 5)], shots_m=range(0, 124, 4), offsets_m=range(-62, 0, 2)
+    )
+    short = scaled(records, 1 - 1e-5, 1)
+    exact, rounded = (np.isfinite(analysed(each).layers.wall_m_s) for each in (records, short))
+    assert exact.any()
+    assert (exact == rounded).all()

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from minemon.seismic.setup.straight_waves import vp_over_vs
 from minemon.seismic.velocity.intervals import dix_velocities, interval_velocities
 from minemon.seismic.velocity.marechal import marechal_bounds
 from minemon.seismic.velocity.velocity_field import constant_law, cumulative_law, regularise
@@ -78,3 +79,14 @@ def test_halving_the_spread_widens_the_band_three_to_fourfold():
 
 def test_a_short_spread_has_no_upper_bound():
     assert bounds(200)[1][1] == np.inf
+
+
+# The roots of Rayleigh's equation, as the textbooks tabulate them.
+@pytest.mark.parametrize(("poisson", "surface_over_s"), [(0, 0.874), (0.25, 0.9194), (0.4, 0.9422)])
+def test_the_two_straight_waves_give_poissons_ratio(poisson, surface_over_s):
+    ratio = np.sqrt((2 - 2 * poisson) / (1 - 2 * poisson))
+    assert vp_over_vs(ratio / surface_over_s) == pytest.approx(ratio, rel=1e-3)
+
+
+def test_a_p_wave_measured_slower_than_any_rock_allows_gives_the_least_ratio():
+    assert vp_over_vs(1.56) == pytest.approx(np.sqrt(2), rel=1e-3)

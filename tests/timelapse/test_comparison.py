@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.ndimage import gaussian_filter1d
 
 from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import in_rock, zones_in
@@ -135,6 +136,23 @@ def test_a_reflection_that_a_narrow_zone_has_focused_and_turned_is_a_drop(refere
     (zone,) = zones_in(measured(reference, replace(survey, traces=survey.traces + focus)))
     assert (zone.interval, zone.level) == ("H2", "critical")
     assert zone.change_pct == pytest.approx(-20, abs=2)
+
+
+@pytest.mark.parametrize("smoothing_s", [0.0003, 0.0006])
+def test_a_lowered_frequency_is_shown_at_its_size(reference, smoothing_s):
+    survey = placed(shoot(crew=replace(NOISY, noise=0.02)))
+    dull = 2 * gaussian_filter1d(survey.traces, smoothing_s / survey.dt_s, axis=1)
+    late = survey.times_s > np.hypot(0.024, survey.offsets_m[:, None] / 2400)
+    behind = late & (np.abs(survey.midpoints_m[:, None] - 80) < 20)
+    said = compare(reference, replace(survey, traces=np.where(behind, dull, survey.traces))).witness
+
+    # The mean frequency of a Ricker wavelet's power within the band, before and after smoothing.
+    hertz = np.linspace(*reference.parameters.band_hz)
+    power = hertz**4 * np.exp(-2 * (hertz / LINE.frequency_hz) ** 2)
+    left = np.exp(-((2 * np.pi * hertz * smoothing_s) ** 2))
+    ratio = np.average(hertz, weights=power * left) / np.average(hertz, weights=power)
+    found = np.nanmedian(said.frequency[np.ix_(said.positions_m == 80, said.times_s > 0.027)])
+    assert found == pytest.approx(ratio, abs=0.03)
 
 
 def test_a_stretch_that_was_not_shot_is_not_measured(reference):

@@ -44,6 +44,12 @@ def test_a_column_names_the_beds_and_a_drop_is_sized_among_p_and_s_waves(ingest,
     assert state_of(site)["horizons"][0]["predicted_time_ms"] == pytest.approx(2 * 20 / 2.5)
 
 
+def test_a_first_bed_thinner_than_a_wavelength_does_not_hide_a_drop_behind_it(ingest, tmp_path):
+    column = COLUMN.replace("beds = [", 'beds = [{ name = "Marl", to_m = 2, vs_m_s = 2450 },')
+    site = taken(ingest, tmp_path, column, (WeakZone("H2", 60, 100, 7),))
+    assert list(exported(site, "zones").interval) == ["Carnallite"]
+
+
 @pytest.mark.parametrize(("setting", "alerts"), [("", 1), ("wall_alerts = false\n", 0)])
 def test_a_loosening_wall_is_a_zone_of_its_own(ingest, tmp_path, setting, alerts):
     site = taken(ingest, tmp_path, LINE_SETTINGS + setting, (WeakZone("wall", -99, 299, 4),))

@@ -17,7 +17,7 @@ from minemon.timelapse.zones.stretches import runs
 
 SIGNS = {"strain": "Velocity (time strain)", "amplitude": "Amplitude", "frequency": "Frequency"}
 # Where the colours end, in %. Each is a few times what counts as a plain change.
-_LIMITS_PCT = {"strain": 6, "amplitude": 100, "frequency": 30}
+_LIMITS_PCT = {"strain": 6, "amplitude": 100, "frequency": 60}
 WIDEST_SIGMA_PCT = 1.5  # a strain less sure than this would be drawn as speckle
 _TITLES = {"strain": "Velocity (%)", "amplitude": "Amplitude (%)", "frequency": "Frequency (%)"}
 

@@ -16,8 +16,6 @@ BUTTERWORTH_ORDER = 4
 QUIETEST_POWER = 1e-4
 # The fan passes all that is faster than the slowest reflection, and nothing below this share of it.
 FAN_STOP = 0.7
-# In spacings: traces that stand farther from a regular grid have no wavenumber spectrum.
-GRID_TOLERANCE = 0.3
 
 
 def band_passed(
@@ -73,14 +71,12 @@ def fan_filtered(
 ) -> Array:
     """Return a gather, in order of signed offset, without what crosses it slower than given.
 
-    Gaps are filled with zeros for the transform. A gather off any regular grid is left as it is.
+    Each trace goes to its nearest slot, and gaps are filled with zeros. A gather with two traces
+    to a slot, or that is mostly gaps, is left as it is.
     """
-    steps = np.diff(offsets_m) / spacing_m
-    whole = np.rint(steps).astype(int)
-    if not steps.size or whole.min() < 1 or np.mean(np.abs(steps - whole)) > GRID_TOLERANCE / 2:
-        return gather
-    slots = np.concatenate([[0], np.cumsum(whole)])
-    if slots[-1] > 4 * slots.size:
+    steps = np.rint(np.diff(offsets_m) / spacing_m).astype(int)
+    slots = np.concatenate([[0], np.cumsum(steps)])
+    if not steps.size or steps.min() < 1 or slots[-1] > 4 * slots.size:
         return gather
     samples = gather.shape[1]
     shape = fft.next_fast_len(slots[-1] + 9), fft.next_fast_len(samples + 32, real=True)

@@ -23,6 +23,7 @@ from minemon.seismic.velocity.tracking import (
     reflection_strength,
     strongest_ridges,
 )
+from minemon.seismic.velocity.traveltimes import THINNEST_PERIODS
 from minemon.seismic.velocity.velocity_field import VelocityField
 
 MOST_HORIZONS = 12  # bounds the cost of every later comparison
@@ -43,8 +44,6 @@ DEEPEST_SPREADS = 1.25
 DIRECT_SHARE, COLUMN_SHARE, RANGE_SHARE = 0.03, 0.06, 0.115
 # The direct wave runs in loosened rock, and the beds beyond tend to be slower than the nearest.
 NEAREST_OVER_DIRECT, BEYOND_OVER_DIRECT = 1.02, 0.95
-THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
-FASTEST_INTERVAL = 1.5  # times the fastest stacking velocity of the range
 
 
 def found_reflections(
@@ -72,6 +71,8 @@ def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[H
     last = min(2 * DEEPEST_SPREADS * parameters.spread_m / velocity, gathers.latest)
     layering = _layering(parameters, np.array([last]), np.array([velocity]))
     slowest = min(parameters.other_ratio or 1, 1)  # the slowest wave's speed over the selected's
+    if last <= EARLIEST_PERIODS * slowest:  # the spread is too short to tell any reflection's type
+        return ()
     step = layering.step / 2
     vertical = np.arange(1, last, step)
     curves = layering.curves(vertical, gathers.offsets_m)
@@ -164,7 +165,6 @@ def _as_tracked(
 ) -> tuple[Array, Array]:
     """Return the horizons' times and interval velocities, as far as their reflections were seen."""
     times_s = np.array([horizon.time_s for horizon in parameters.horizons])
-    low_m_s, high_m_s = parameters.velocity_range_m_s
     seen = [fit.seen.mean() >= LEAST_SEEN for fit in tracked] & ~usurped(tracked, parameters)
     if not seen.any():
         return times_s, np.full(times_s.size, parameters.mid_range_m_s)
@@ -176,7 +176,7 @@ def _as_tracked(
     stacking_m_s = np.interp(times_s, times_s[seen], stacking_m_s[seen])
     dix_m_s = dix_velocities(times_s, stacking_m_s)
     dix_m_s = np.where(dix_m_s > 0, dix_m_s, stacking_m_s)
-    return times_s, np.clip(dix_m_s, low_m_s, FASTEST_INTERVAL * high_m_s)
+    return times_s, np.maximum(dix_m_s, parameters.velocity_range_m_s[0])
 
 
 def _beyond_m_s(nearest_m_s: float, times_s: Array, parameters: Parameters) -> float:

@@ -50,6 +50,7 @@ class Layering:
         thickness_m, own = self.durations * self.velocities / 2, self.velocities
         ends, far = np.cumsum([0, *self.durations]), 10 * vertical.max()
         depths_m = np.cumsum([0, *thickness_m, far * own[-1] / 2])
+        vertical = np.maximum(vertical, 1e-3)  # a window round a thin first bed reaches the wall
         depths_m = np.interp(vertical, np.append(ends, ends[-1] + far), depths_m)
         found = []
         for down, up in ways_of(own, self.other_ratio):

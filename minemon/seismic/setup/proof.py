@@ -20,7 +20,6 @@ LEAST_SIGMAS = 4.0  # high, since every horizon is tried with every type of wave
 LEAST_SHARE = 0.02
 # It must show in this share of the gathers, with this share of its mean agreement.
 CONTINUITY, SHOWING_SHARE = 0.5, 0.25
-CHORD_GAIN = 1.1  # a hyperbola may hardly bend, so its chord must do plainly better to beat it
 
 HIDDEN = "stronger waves along the line cover it"
 NOISE = "alternate shots do not agree on a reflection there"
@@ -81,7 +80,7 @@ def _straightness(
     """
     weights, offsets_m = weights * gathers.clear(times), gathers.offsets_m
     middle_m, middle = (np.average(each, weights=weights) for each in (offsets_m, times))
-    rivals = [(slowness, 1.0) for slowness in slownesses]
+    rivals = list(slownesses)
     if np.gradient(times, offsets_m)[weights > 0].max() >= least:
         # A line that only touches the hyperbola shows in one half of the offsets. Half of one
         # gather is too little to ask that of.
@@ -93,11 +92,11 @@ def _straightness(
         ):
             return STRAIGHT
         chord = np.polyfit(offsets_m, times, 1, w=np.sqrt(weights))[0]
-        rivals += [(chord, CHORD_GAIN), (float(middle / middle_m), 1.0)]
+        rivals += [chord, float(middle / middle_m)]
     own = _agreement(gathers, times, weights).mean()
-    for slowness, gain in rivals:
+    for slowness in rivals:
         line = middle + slowness * (offsets_m - middle_m)
-        if _agreement(gathers, line, weights).mean() > gain * own:
+        if _agreement(gathers, line, weights).mean() > own:
             return STRAIGHT
     return None
 

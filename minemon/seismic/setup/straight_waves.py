@@ -36,8 +36,9 @@ FEWEST_OFFSETS = 6  # on fewer, a slow line can step from one reflection to the 
 STARTING_SHARE = 0.5  # of its mean power it has beside the shot, unlike a reflection's flank
 AIR_M_S = (320.0, 360.0)  # from -20 to 50 °C
 FASTEST_SOIL_M_S = 700.0  # a surface wave in rock is faster, even in coal
-# A P wave's speed over its surface wave's, for Poisson's ratios from 0.1 to 0.4.
-P_OVER_SURFACE = (1.55, 2.6)
+# A P wave's speed over its surface wave's, for Poisson's ratios up to 0.4. None lies below that of
+# a ratio of zero, but a measured one may.
+P_OVER_SURFACE, LEAST_P_OVER_SURFACE = (1.55, 2.6), 1.618
 SAME_WAVE = 0.15  # speeds within this share of each other are one wave's
 # The noise cone ends where the power has fallen to this many times that of the faster record.
 CONE_CONTRAST, CONE_MARGIN, WIDEST_CONE = 2.0, 1.05, 3.0
@@ -166,11 +167,13 @@ def vp_over_vs(p_over_surface: float) -> float:
     """
     from scipy.optimize import brentq  # slow to load, and only a line's set-up needs it
 
+    p_over_surface = max(p_over_surface, LEAST_P_OVER_SURFACE)
+
     def rayleigh(surface_over_s: float) -> float:
         roots = math.sqrt((1 - p_over_surface**-2) * (1 - surface_over_s**2))
         return (2 - surface_over_s**2) ** 2 - 4 * roots
 
-    return p_over_surface * brentq(rayleigh, 0.7, 1.0)
+    return p_over_surface * brentq(rayleigh, 0.85, 1.0)  # slower ones are no rock's
 
 
 def _alike(speed_m_s: float, other_m_s: float, share: float) -> bool:

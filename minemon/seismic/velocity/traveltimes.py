@@ -9,6 +9,7 @@ from minemon.seismic.compiled import kernel
 
 # Tangents of the angle in a ray's fastest leg. Interpolating between these errs by 0.01 % in time.
 TANGENTS = np.sinh(np.linspace(0, 6, 400))
+THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
 
 
 Way = tuple[Array, Array]

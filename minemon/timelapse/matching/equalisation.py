@@ -25,7 +25,6 @@ TAPER = np.clip((2.75 - np.abs(WINDOW_PERIODS)) / 1.5, 0, 1).astype(np.float32)
 CYCLES = np.arange(32) / 8  # a period: the frequencies of that window's spectrum
 FEW_TRACES = 2.0  # a filter counts by half when it rests on this many clean ones
 QUIET_SHARE = 0.01  # of the strongest frequency's power; weaker ones are left as they are
-LARGEST_GAIN = 3.0  # more would raise the noise in a notch of the spectrum
 OFFSET_BINS = 24  # each holds many shots and receivers, so that theirs average out
 
 
@@ -120,6 +119,6 @@ def _responses(old: Complex, new: Complex, weights: Array, group: Indices) -> Co
     quiet = QUIET_SHARE * np.maximum(before, after).max(axis=1, keepdims=True) + 1e-12
     coherence = np.abs(cross) ** 2 / ((before + quiet) * (after + quiet))
     trust = count * coherence / (count * coherence + FEW_TRACES * (1 - coherence))
-    gain = np.clip(np.sqrt((after + quiet) / (before + quiet)), 1 / LARGEST_GAIN, LARGEST_GAIN)
+    gain = np.sqrt((after + quiet) / (before + quiet))
     turned = trust * np.exp(1j * np.angle(cross)) + 1 - trust
     return (gain ** (trust * coherence) * np.exp(1j * np.angle(turned))).astype(np.complex64)

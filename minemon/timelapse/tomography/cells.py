@@ -106,7 +106,7 @@ def in_wall(fit: StraightFit, matched: Matched) -> Slowing:
     plain = slowing > np.maximum(PLAIN_SIGMAS * sigmas, PLAIN_SLOWING)
     receivers_m = matched.pairs.layout.receiver_m  # beyond them, a delay may as well be a trigger
     repeats &= (receivers_m.min() <= nodes.positions_m) & (nodes.positions_m <= receivers_m.max())
-    measured = repeats & ((noise < WIDEST_WALL_SIGMA) | plain) & ~_skipped(slowing[0])
+    measured = repeats & ((noise < WIDEST_WALL_SIGMA) | plain) & ~skipped_in_wall(slowing[0])
     return Slowing(slowing, sigmas, measured, Detection(crossed > 0, repeats, repeats & False))
 
 
@@ -208,7 +208,7 @@ def _without_wall_swing(
     return slowing + moved / durations[:, None]
 
 
-def _skipped(slowing: Array) -> Mask:
+def skipped_in_wall(slowing: Array) -> Mask:
     """Return where a wave reads faster than any rock becomes, between two slow flanks.
 
     It has skipped a cycle there, in the core of a deep drop.

@@ -12,14 +12,19 @@ from scipy.ndimage import gaussian_filter1d
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.parameters import Parameters
-from minemon.seismic.velocity.traveltimes import Rays, Way, reflected_rays, ways_of
+from minemon.seismic.velocity.traveltimes import (
+    THINNEST_PERIODS,
+    Rays,
+    Way,
+    reflected_rays,
+    ways_of,
+)
 
 LAYER_PERIODS = 2.0  # of the slowest wave's two-way time: a window's length
 MOST_LAYERS = 16  # which bounds the cost; a deep line gets thicker ones
 # Layers go on past the last horizon by this share of its distance. What reflects there has
 # crossed all the rock that is watched.
 BEYOND_SHARE = 0.3
-THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
 TABLE_OFFSETS = 97  # rays are traced at so many, and interpolated
 
 
