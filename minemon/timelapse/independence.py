@@ -20,17 +20,20 @@ PEAK_SHARE = 0.98  # the first sample this near the peak stands for it, since cl
 COPY_MISFIT = 1e-3
 KEPT_MARKS = 128  # a tenth of a survey, or one rounded to few bits, still shares a dozen
 MOST_COMPARED = 2000  # traces
+CHUNK_SAMPLES = 100_000  # marked at a time, which bounds the memory
 
 
 def trace_marks(records: Records) -> Indices:
     """Return a number for each trace that a copy of it nearly always shares; 0 if it is dead."""
     marks = np.zeros(len(records.traces), np.int64)
-    for row in np.flatnonzero(records.live):
-        trace = records.traces[row]
-        peak = _peak(trace)
-        shares = trace.take(peak + MARKED_SAMPLES, mode="clip") / trace[peak]
-        digest = hashlib.blake2b(np.rint(shares / MARK_STEP).astype("<i2").tobytes(), digest_size=7)
-        marks[row] = int.from_bytes(digest.digest())
+    live, last = np.flatnonzero(records.live), records.traces.shape[1] - 1
+    for rows in np.array_split(live, 1 + live.size * last // CHUNK_SAMPLES):
+        traces = records.traces[rows]
+        at = np.minimum(_peaks(traces)[:, None] + np.append(0, MARKED_SAMPLES), last)
+        samples = np.take_along_axis(traces, at, axis=1)
+        steps = np.rint(samples[:, 1:] / samples[:, :1] / MARK_STEP).astype("<i2")
+        digests = (hashlib.blake2b(each.tobytes(), digest_size=7).digest() for each in steps)
+        marks[rows] = list(map(int.from_bytes, digests))
     return marks
 
 
@@ -56,7 +59,7 @@ def repeated(records: Records, earlier: Records) -> Mask:
     if not anchors.size:
         return np.zeros(max(compared.size, 1), bool)
     lag = int(
-        np.median([_peak(earlier.traces[found[k]]) - _peak(records.traces[k]) for k in anchors])
+        np.median([_peaks(earlier.traces[found[k]]) - _peaks(records.traces[k]) for k in anchors])
     )
     ours, theirs = records.traces[:, max(-lag, 0) :], earlier.traces[:, max(lag, 0) :]
     samples, same = min(ours.shape[1], theirs.shape[1]), []
@@ -69,9 +72,9 @@ def repeated(records: Records, earlier: Records) -> Mask:
     return np.array(same)
 
 
-def _peak(trace: Array) -> int:
-    sizes = np.abs(trace)
-    return int(np.argmax(sizes >= PEAK_SHARE * sizes.max()))
+def _peaks(traces: Array) -> Indices:
+    sizes = np.abs(traces)
+    return np.argmax(sizes >= PEAK_SHARE * sizes.max(axis=-1, keepdims=True), axis=-1)
 
 
 def _is_copy(trace: Array, other: Array) -> bool:

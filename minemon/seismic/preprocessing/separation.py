@@ -70,7 +70,7 @@ def separate(
     size = max(1, CHUNK_SAMPLES * len(gathers.members) // gathers.traces.size)
     for first in range(0, len(gathers.members), size):
         chunk = gathers.members[first : first + size]
-        waves[:, np.concatenate(chunk)] = transform.waves(chunk)[: len(ways)]
+        waves[:, np.concatenate(chunk)] = transform.waves(chunk, len(ways))
     return waves
 
 
@@ -130,7 +130,7 @@ class _Transform:
         """Give each wave the share of the power that it has taken in some gathers."""
         classes = self._gathers.usual.classes[np.concatenate(members)]
         power = np.zeros((len(self._ends) - 1, *self._weights.shape))
-        for total, wave in zip(power, self.waves(members), strict=True):
+        for total, wave in zip(power, self.waves(members, len(power)), strict=True):
             sums = group_sums(classes, np.abs(wave) ** 2 * self._weights[classes])
             total[: len(sums)] = sums
         power = gaussian_filter1d(power, SHARE_PERIODS * SAMPLES_PER_PERIOD, axis=2)
@@ -142,8 +142,8 @@ class _Transform:
         ]
         self._expect(np.hstack(by_curve) * (self._strengths > 0))
 
-    def waves(self, members: Sequence[Indices]) -> Complex:
-        """Return [wave, trace, sample] for some gathers, by damped least squares."""
+    def waves(self, members: Sequence[Indices], count: int) -> Complex:
+        """Return the first few [wave, trace, sample] of some gathers, by damped least squares."""
         gathers, rows = self._gathers, np.concatenate(members)
         slots, later, owners = _slots(gathers.knots, members)
         classes = gathers.usual.classes[rows]
@@ -176,7 +176,7 @@ class _Transform:
             model, residual = model + length * direction, residual - length * answer
             size, before = inner(residual, residual), size
             direction = residual + size / before * direction
-        spans = zip(self._ends, self._ends[1:], strict=False)
+        spans = zip(self._ends[:count], self._ends[1:], strict=False)
         return np.array([spread(model, first, end)[:, :samples] for first, end in spans])
 
     def _expect(self, shares: Array) -> None:
