@@ -19,6 +19,7 @@ from minemon.seismic.velocity import lanes
 from minemon.seismic.velocity.lanes import WIDTH, add_to, take
 
 MOMENTS = 5  # sums of a sample, its rise, and their three products; see `_add_moments`
+GROUP_OFFSETS = 8  # moved out together, while one velocity's sums are in the processor's cache
 # Zeros after every row, which the last lanes read and write in place of a test.
 PADDING = 3 * lanes.WIDEST
 # Of a gather's peak. Smaller samples count as zero: their squares would be denormal, and slow.
@@ -49,25 +50,28 @@ def scan_offsets(
 
     The traces of offset k are rows[bounds[k] : bounds[k + 1]]. `lags` is offset over velocity in
     samples, and `begins` the first sample clear of the stretch mute, both [offset, velocity].
-    `moments` [MOMENTS, padded sample] is zeros to work in.
+    `moments` [offset of a group, MOMENTS, padded sample] is zeros to work in.
     """
     last = traces.shape[1] - 1
-    for k in range(lags.shape[0]):
-        for moment in range(MOMENTS):
-            for j in range(last + 1):
-                moments[moment, j] = 0
-        for member in range(bounds[k], bounds[k + 1]):
-            _add_moments(traces[rows[member]], weights[member], moments)
-        alone = bounds[k + 1] - bounds[k] == 1 and weights[bounds[k]] == 1
+    for first in range(0, lags.shape[0], len(moments)):
+        group = range(first, min(first + len(moments), lags.shape[0]))
+        for k in group:
+            own = moments[k - first]
+            for moment in range(MOMENTS):
+                for j in range(last + 1):
+                    own[moment, j] = 0
+            for member in range(bounds[k], bounds[k + 1]):
+                _add_moments(traces[rows[member]], weights[member], own)
         for v in range(lags.shape[1]):
-            if lags[k, v] > last:
-                continue
-            end = int(math.sqrt(last**2 - lags[k, v] ** 2)) + 1
-            lag_squared = np.float32(lags[k, v] ** 2)
-            if alone:
-                _add_trace(moments, lag_squared, begins[k, v], end, sums[v])
-            else:
-                _add_offset(moments, lag_squared, begins[k, v], end, sums[v])
+            for k in group:
+                if lags[k, v] > last:
+                    continue
+                end = int(math.sqrt(last**2 - lags[k, v] ** 2)) + 1
+                lag_squared, own = np.float32(lags[k, v] ** 2), moments[k - first]
+                if bounds[k + 1] - bounds[k] == 1 and weights[bounds[k]] == 1:
+                    _add_trace(own, lag_squared, begins[k, v], end, sums[v])
+                else:
+                    _add_offset(own, lag_squared, begins[k, v], end, sums[v])
 
 
 @kernel
@@ -170,7 +174,7 @@ class Scan:
         begins = np.ceil(lags / math.sqrt(self.max_stretch**2 - 1)).clip(0, samples).astype(int)
         rows = np.argsort(classes, kind="stable")
         bounds = np.searchsorted(classes[rows], np.arange(offsets_m.size + 1))
-        moments = np.zeros((MOMENTS, samples + PADDING), np.float32)
+        moments = np.zeros((GROUP_OFFSETS, MOMENTS, samples + PADDING), np.float32)
         sums = np.zeros((count, 2, samples + PADDING), np.float32)
         ordered = weights[rows].astype(np.float32)
         scan_offsets(traces, rows, ordered, bounds, lags, begins, moments, sums)
