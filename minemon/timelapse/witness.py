@@ -24,7 +24,7 @@ LAG_PERIODS = 4.0  # between the two windows whose delays are compared
 WIDEST_STRETCH = 1.4  # rays at wider angles stray too far from their midpoints
 POOLED_WAVELENGTHS, POOLED_TRACES = 0.75, 30  # to either side; whichever is more
 SEEN_SIGMAS = 6.0  # the baseline's reflections must stand this far above the noise
-# A sign counts from this size, if it is also this many sigmas, along this many wavelengths.
+# A strain or a dimming counts from this size. Every sign needs so many sigmas and wavelengths.
 LEAST_STRAIN, LEAST_DIMMING = 0.02, 0.55
 PLAIN_SIGMAS, LEAST_WAVELENGTHS = 5.0, 1.5
 # Of a window's amplitude: what repeats of sound rock differ by, however clean the records.
