@@ -6,7 +6,7 @@ from typing import Any
 
 from minemon.errors import MinemonError
 from minemon.intake.summary import DeliverySummary
-from minemon.model.analysis import Layers
+from minemon.model.analysis import Decomposition, Layers
 from minemon.model.change import Testimony
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.parameters import Parameters
@@ -73,6 +73,7 @@ class Reference:
     files: ArchivedSurvey
     layers: Layers
     spans_m: tuple[Span, ...]
+    decomposition: Decomposition | None = None  # of a baseline, if it was kept
 
 
 @dataclass(frozen=True)
@@ -94,3 +95,4 @@ class Measurement:
     quality: dict[str, Any]
     warnings: tuple[str, ...]
     witness: Testimony | None = None
+    decomposition: Decomposition | None = None  # of a baseline, to be kept for its repeats

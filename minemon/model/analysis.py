@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.model.arrays import Array, Mask
+from minemon.model.arrays import Array, Complex, Mask
 from minemon.model.parameters import WALL
 
 
@@ -80,6 +80,15 @@ class Analysis:
     stack: Stack
     panels: Panels
     fold: float  # median number of live traces in a midpoint bin
+
+
+@dataclass(frozen=True)
+class Decomposition:
+    """The fit that separates a survey's waves, from which they are quickly made again."""
+
+    digest: str  # of all that it was fitted to
+    shares: Array  # [offset class, curve]; of the power
+    coefficients: Complex  # [gather and knot, curve of a reflection]
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from minemon.settings.line import LineSettings
 
 
 def measure_baseline(
-    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings, fingerprint: str
 ) -> Measurement:
-    """Analyse a line's baseline."""
+    """Analyse a line's baseline, and make it ready for its repeats."""
     from minemon.processing import measuring
 
-    return measuring.measure_baseline(files, earlier, settings)
+    return measuring.measure_baseline(files, earlier, settings, fingerprint)
 
 
 def measure_repeat(

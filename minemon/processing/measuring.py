@@ -22,7 +22,7 @@ from minemon.model.parameters import WALL, Horizon, Parameters
 from minemon.model.survey import Axis, Records, Survey
 from minemon.model.velocities import Span
 from minemon.model.wording import listed, metres
-from minemon.processing.references import References, read_archived
+from minemon.processing.references import References, make_ready, read_archived
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.quality_control import split_by_records
@@ -39,9 +39,13 @@ SLIGHT_DROP_PCT = 1.0  # about this much may stand on a line, below any usual th
 
 
 def measure_baseline(
-    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
-) -> Measurement:
-    """Analyse the survey that fixes the parameters. `earlier` is the line's first, if other."""
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings,
+    fingerprint: str | None = None,
+) -> Measurement:  # fmt: skip
+    """Analyse the survey that fixes the parameters. `earlier` is the line's first, if other.
+
+    Given the fingerprint that it will be stored under, it is also made ready for its repeats.
+    """
     records = read_archived(files, settings)
     axis = _axis(records, earlier, settings)
     survey = place(records, axis)
@@ -49,6 +53,7 @@ def measure_baseline(
     analysis = analyse(survey, parameters)
     spans_m = tuple(covered(survey, parameters))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
+    fit = make_ready(fingerprint, survey, analysis.layers, parameters) if fingerprint else None
     return Measurement(
         Frame(axis, parameters),
         stitch([own], parameters.step_m),
@@ -56,6 +61,7 @@ def measure_baseline(
         spans_m,
         recording_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
+        decomposition=fit,
     )
 
 

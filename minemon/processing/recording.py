@@ -57,7 +57,9 @@ class Recorder:
 
     def staged(self, survey_id: int, fingerprint: str, measured: Measurement) -> Outcome:
         """Save a measurement's arrays, under a name that no stored result uses."""
-        arrays = array_files.save(self._store.site, self._line_id, fingerprint, measured.arrays)
+        arrays = array_files.save(
+            self._store.site, self._line_id, fingerprint, measured.arrays, measured.decomposition
+        )
         layers = measured.arrays.analysis.layers
         results = Results(
             layers, measured.velocities, arrays, measured.adds_m, measured.quality, measured.witness

@@ -1,14 +1,16 @@
 """Comparing a survey with the references of its line. This runs in a worker."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from minemon.formats.contents import read_records
 from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
-from minemon.model.analysis import Layers
+from minemon.model.analysis import Decomposition, Layers
 from minemon.model.change import Comparison, Testimony
+from minemon.model.parameters import Parameters
 from minemon.model.survey import Records, Survey, merged, shot_again
 from minemon.model.velocities import Span
 from minemon.seismic.preprocessing.placement import place
@@ -46,6 +48,25 @@ def _without_short_retakes(parts: list[Records]) -> list[Records]:
     return [replace(p, warnings=(*p.warnings, note)) if p is main else p for p in kept]
 
 
+def make_ready(
+    fingerprint: str, baseline: Survey, layers: Layers, parameters: Parameters
+) -> Decomposition | None:
+    """Prepare a new baseline in this process, and return what spares others most of that work."""
+    with suppress(Exception):  # its own results stand; the first repeat meets the fault, and tells
+        cache = _cache_of(fingerprint)
+        ready = cache[fingerprint] = comparison.prepare(baseline, layers, parameters)
+        return ready.reflections.decomposition
+    return None
+
+
+def _cache_of(baseline: str) -> dict[str, comparison.Reference]:
+    """Return a line's prepared references, and forget those of the line least lately worked."""
+    cache = _prepared[baseline] = _prepared.pop(baseline, {})
+    while len(_prepared) > CACHED_LINES:
+        del _prepared[next(iter(_prepared))]
+    return cache
+
+
 def _same(ours: Layers, theirs: Layers) -> bool:
     return all(
         np.array_equal(a, b, equal_nan=isinstance(a, np.ndarray) and isinstance(b, np.ndarray))
@@ -58,10 +79,7 @@ class References:
 
     def __init__(self, known: Sequence[Reference], frame: Frame, settings: LineSettings) -> None:
         self._known, self._frame, self._settings = known, frame, settings
-        key = known[0].fingerprint
-        self._cache = _prepared[key] = _prepared.pop(key, {})
-        while len(_prepared) > CACHED_LINES:
-            del _prepared[next(iter(_prepared))]
+        self._cache = _cache_of(known[0].fingerprint)
         # Before the survey is read, so that the records of both are never in memory together.
         self._ready(known[0])
 
@@ -94,8 +112,9 @@ class References:
         kept = self._cache.get(reference.fingerprint)
         if kept is None or not _same(kept.layers, reference.layers):
             earlier = place(read_archived(reference.files, self._settings), self._frame.axis)
+            earlier = self._cropped(earlier, reference)
             kept = self._cache[reference.fingerprint] = comparison.prepare(
-                self._cropped(earlier, reference), reference.layers, self._frame.parameters
+                earlier, reference.layers, self._frame.parameters, reference.decomposition
             )
         return kept
 

@@ -139,7 +139,7 @@ class SeismicUpdate:
             mark = fingerprint(self._basis, *inputs)
             if row.fingerprint not in (mark, fingerprint(self._old_basis, *inputs)):
                 first_files = earlier.files if earlier else None
-                job = self._submit(survey, measure_baseline, first_files, self._settings)
+                job = self._submit(survey, measure_baseline, first_files, self._settings, mark)
                 outcome, measured = self._outcome(survey, mark, job)
                 tried.append(outcome)
                 if measured:
@@ -330,7 +330,9 @@ class SeismicUpdate:
         assert row.arrays
         assert row.fingerprint
         layers = array_files.load_layers(self._store.site, row.arrays)
-        return Reference(row.fingerprint, survey.files, layers, tuple(map(tuple, row.adds_m or ())))
+        kept = array_files.load_decomposition(self._store.site, row.arrays)
+        spans_m = tuple(map(tuple, row.adds_m or ()))
+        return Reference(row.fingerprint, survey.files, layers, spans_m, kept)
 
 
 def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
@@ -341,4 +343,5 @@ def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
 
 
 def _new_reference(survey: _Survey, mark: str, measured: Measurement) -> Reference:
-    return Reference(mark, survey.files, measured.arrays.analysis.layers, measured.adds_m)
+    layers = measured.arrays.analysis.layers
+    return Reference(mark, survey.files, layers, measured.adds_m, measured.decomposition)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.model.analysis import Layers
+from minemon.model.analysis import Decomposition, Layers
 from minemon.model.arrays import Indices, Mask
 from minemon.model.parameters import Parameters
 from minemon.model.survey import Survey
@@ -35,6 +35,7 @@ class Reflections:
     wavefield: Wavefield
     own: Projection
     fitted_share: float  # of noise, that the separation takes for a wave
+    decomposition: Decomposition
 
 
 @dataclass(frozen=True)
@@ -57,13 +58,15 @@ class Reference:
         return self.reflections.wavefield.strata.wavelength_m
 
 
-def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference:
-    """Return a baseline, made ready for any number of comparisons."""
+def prepare(
+    survey: Survey, layers: Layers, parameters: Parameters, kept: Decomposition | None = None
+) -> Reference:
+    """Return a baseline, made ready for any number of comparisons. `kept` only saves time."""
     followed = np.isfinite(layers.time_s + layers.interval_m_s).sum(axis=1) > 0
     if parameters.waves is None:  # its horizons were never proved, and may have no picks
         followed &= np.isfinite(layers.velocity_m_s).sum(axis=1) > 0
-        kept = tuple(h for h, own in zip(parameters.horizons, followed, strict=True) if own)
-        parameters = replace(parameters, horizons=kept, waves=waves_of(survey, parameters))
+        picked = tuple(h for h, own in zip(parameters.horizons, followed, strict=True) if own)
+        parameters = replace(parameters, horizons=picked, waves=waves_of(survey, parameters))
     longest_m = float(survey.offsets_m.max()) + grid.trace_spacing(survey)
     strata = Strata.of(layers, followed, parameters, longest_m)
     latest = max(mode.rays.times.max() for mode in strata.modes) * strata.relief.max()
@@ -79,7 +82,7 @@ def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference
         kept=np.isin(np.arange(survey.live.size), chosen),
         band=band,
         wall=_wall(survey, chosen, band, parameters) if layers.wall_m_s is not None else None,
-        reflections=_separated(survey, chosen, band, strata, followed, parameters),
+        reflections=_separated(survey, chosen, band, strata, followed, parameters, kept),
     )
 
 
@@ -102,6 +105,7 @@ def _separated(
     strata: Strata,
     followed: Mask,
     parameters: Parameters,
+    kept: Decomposition | None,
 ) -> Reflections:
     """Return the reflections, free of the waves along the line and of their echoes."""
     part = replace(survey, traces=survey.traces[:, :0]).only(chosen)
@@ -110,11 +114,11 @@ def _separated(
     knot_m = knot_spacing_m(strata.wavelength_m, spacing_m)
     gathers = Gathers(band.traces, grid.gathers(part), grid.signed_offsets(part) / knot_m, usual)
     straight_m = clock.speed_m_s * parameters.period_s if clock else None
-    waves = separate(gathers, strata.thickness_m, strata.ways, straight_m)
+    waves, fit = separate(gathers, strata.thickness_m, strata.ways, straight_m, kept)
     times = strata.times(part.midpoints_m, part.offsets_m)
     wavefield = Wavefield(waves, times, usual, strata)
     own = wavefield.project(np.arange(chosen.size), band.traces, times, np.ones(times.shape))
-    return Reflections(followed, wavefield, own, spacing_m / knot_m)
+    return Reflections(followed, wavefield, own, spacing_m / knot_m, fit)
 
 
 def _thinned(survey: Survey, samples: int) -> Indices:

@@ -8,13 +8,15 @@ energy as they do nearby. Those shares are learnt from the line itself, by rewei
 Traces are analytic, on the time axis of `windows`.
 """
 
-from collections.abc import Sequence
+import hashlib
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d
 
+from minemon.model.analysis import Decomposition
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
 from minemon.seismic.grid import evenly
@@ -22,7 +24,9 @@ from minemon.seismic.groups import group_sums
 from minemon.seismic.preprocessing.analytic import axis
 from minemon.seismic.preprocessing.bands import UsualRecord
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
+from minemon.seismic.threads import mapped
 from minemon.seismic.velocity.traveltimes import Way, reflection_times
+from minemon.version import __version__
 
 CURVE_STEP_PERIODS = 0.4  # between the curves of one wave: enough for a band of two octaves
 # Of the records' power: what no wave is expected to explain. It keeps the waves from fitting noise.
@@ -56,22 +60,43 @@ def knot_spacing_m(wavelength_m: float, trace_spacing_m: float) -> float:
 
 
 def separate(
-    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None
-) -> Complex:
-    """Return the reflections [way, trace, sample] in layers, for each way down and up.
+    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None,
+    kept: Decomposition | None = None,
+) -> tuple[Complex, Decomposition]:  # fmt: skip
+    """Return the reflections [way, trace, sample] for each way down and up, and their fit.
 
     What follows a straight wave of `straight_m` a period, forward or back, is left out of all.
+    A `kept` fit spares most of the work if it was made of the very same input, and is else ignored.
     """
-    transform = _Transform(gathers, *_curves(gathers, thickness_m, ways, straight_m))
-    some = [gathers.members[k] for k in evenly(len(gathers.members), LEARNING_GATHERS)]
-    for _ in range(LEARNING_ROUNDS):
-        transform.learn(some)
+    curves, strengths = _curves(gathers, thickness_m, ways, straight_m)
+    transform, digest = _Transform(gathers, curves, strengths), _digest(gathers, curves + strengths)
+    every = range(len(gathers.members))
+    size = max(1, CHUNK_SAMPLES * len(every) // gathers.traces.size)
+    chunks = [_Chunk.of(gathers, every[first : first + size]) for first in every[::size]]
+    if kept and kept.digest == digest:
+        transform.expect(kept.shares)
+    else:
+        some = _Chunk.of(gathers, evenly(len(every), LEARNING_GATHERS))
+        for _ in range(LEARNING_ROUNDS):
+            transform.learn(some)
+        wanted = sum(each.shape[1] for each in curves[: len(ways)])
+        fits = mapped(lambda chunk: transform.fit(chunk)[:, :wanted], chunks)
+        kept = Decomposition(digest, transform.shares, np.vstack(fits))
     waves = np.zeros((len(ways), *gathers.traces.shape), np.complex64)
-    size = max(1, CHUNK_SAMPLES * len(gathers.members) // gathers.traces.size)
-    for first in range(0, len(gathers.members), size):
-        chunk = gathers.members[first : first + size]
-        waves[:, np.concatenate(chunk)] = transform.waves(chunk, len(ways))
-    return waves
+    ends = np.cumsum([chunk.owners.size for chunk in chunks])
+    for chunk, model in zip(chunks, np.split(kept.coefficients, ends[:-1]), strict=True):
+        waves[:, chunk.rows] = transform.waves(chunk, model, len(ways))
+    return waves, kept
+
+
+def _digest(gathers: Gathers, tables: list[Array]) -> str:
+    """Return a name for all that a fit depends on. Another release may fit in another way."""
+    digest = hashlib.sha256(__version__.encode())
+    usual = vars(gathers.usual).values()
+    for array in (gathers.traces, gathers.knots, *gathers.members, *usual, *tables):
+        digest.update(str(array.shape).encode())
+        digest.update(np.ascontiguousarray(array).data)
+    return digest.hexdigest()
 
 
 def _curves(
@@ -95,6 +120,33 @@ def _curves(
         curves.append(np.arange(0, latest + travel.max(), CURVE_STEP_PERIODS) - travel)
         strengths += [np.full(each.shape, ECHO_STRENGTH) for each in curves[-2:]]
     return curves, strengths
+
+
+@dataclass(frozen=True)
+class _Chunk:
+    """Some gathers that are solved for together. Their knots are numbered in one run."""
+
+    rows: Indices  # [trace]
+    classes: Indices  # [trace]
+    slots: Indices  # [trace]; the knot before it
+    later: Array  # [trace]; its share of the next one
+    owners: Indices  # [knot]; its gather
+
+    @classmethod
+    def of(cls, gathers: Gathers, chosen: Iterable[int]) -> "_Chunk":
+        members = [gathers.members[k] for k in chosen]
+        places = [gathers.knots[rows] - gathers.knots[rows].min() for rows in members]
+        counts = [int(each.max()) + 2 for each in places]
+        starts = np.cumsum([0, *counts[:-1]])
+        place = np.concatenate([each + start for each, start in zip(places, starts, strict=True)])
+        rows, owners = np.concatenate(members), np.repeat(np.arange(len(members)), counts)
+        slots, later = place.astype(np.int64), (place % 1).astype(np.float32)
+        return cls(rows, gathers.usual.classes[rows], slots, later, owners)
+
+    @property
+    def places(self) -> tuple[Indices, Array, Indices]:
+        """Return where the kernels find each trace's coefficients and curves."""
+        return self.slots, self.later, self.classes
 
 
 class _Transform:
@@ -124,13 +176,18 @@ class _Transform:
             np.float32
         )
         self._wavelet = _wavelet(gathers)
-        self._expect(self._strengths / len(curves))
+        self.expect(self._strengths / len(curves))
 
-    def learn(self, members: Sequence[Indices]) -> None:
+    def expect(self, shares: Array) -> None:
+        """Give each [class, curve] its share of the power."""
+        self.shares = shares
+        self._scaled = (self._taps * np.sqrt(self._unit * shares)[..., None]).astype(np.complex64)
+
+    def learn(self, chunk: _Chunk) -> None:
         """Give each wave the share of the power that it has taken in some gathers."""
-        classes = self._gathers.usual.classes[np.concatenate(members)]
+        classes = chunk.classes
         power = np.zeros((len(self._ends) - 1, *self._weights.shape))
-        for total, wave in zip(power, self.waves(members, len(power)), strict=True):
+        for total, wave in zip(power, self.waves(chunk, self.fit(chunk), len(power)), strict=True):
             sums = group_sums(classes, np.abs(wave) ** 2 * self._weights[classes])
             total[: len(sums)] = sums
         power = gaussian_filter1d(power, SHARE_PERIODS * SAMPLES_PER_PERIOD, axis=2)
@@ -140,28 +197,21 @@ class _Transform:
             np.take_along_axis(share, self._index[:, first:end], axis=1)
             for share, first, end in zip(shares, self._ends, self._ends[1:], strict=False)
         ]
-        self._expect(np.hstack(by_curve) * (self._strengths > 0))
+        self.expect(np.hstack(by_curve) * (self._strengths > 0))
 
-    def waves(self, members: Sequence[Indices], count: int) -> Complex:
-        """Return the first few [wave, trace, sample] of some gathers, by damped least squares."""
-        gathers, rows = self._gathers, np.concatenate(members)
-        slots, later, owners = _slots(gathers.knots, members)
-        classes = gathers.usual.classes[rows]
+    def fit(self, chunk: _Chunk) -> Complex:
+        """Return the coefficients of some gathers, by damped least squares."""
+        gathers, rows, owners = self._gathers, chunk.rows, chunk.owners
         samples = gathers.traces.shape[1]
         # Traces are padded to the transform's length once, and then worked on in place.
         weights, records = np.zeros((2, rows.size, self._wavelet.size), np.complex64)
-        weights[:, :samples] = self._weights[classes] * gathers.usual.trust[rows, None]
+        weights[:, :samples] = self._weights[chunk.classes] * gathers.usual.trust[rows, None]
         records[:, :samples] = gathers.traces[rows]
-
-        def spread(model: Complex, first: int = 0, end: int = self._ends[-1]) -> Complex:
-            spikes = np.zeros_like(records)
-            _spread(model, slots, later, classes, self._index, self._scaled, first, end, spikes)
-            return self._shaped(spikes)
 
         def gathered(traces: Complex) -> Complex:
             model = np.zeros((owners.size, self._ends[-1]), np.complex64)
             shaped = self._shaped(np.multiply(traces, weights, out=traces))
-            _gather(shaped, slots, later, classes, self._index, self._scaled, model)
+            _gather(shaped, *chunk.places, self._index, self._scaled, model)
             return model
 
         def inner(a: Complex, b: Complex) -> Array:
@@ -171,16 +221,23 @@ class _Transform:
         residual = gathered(records)
         model, direction, size = 0 * residual, residual, inner(residual, residual)
         for _ in range(STEPS):
-            answer = gathered(spread(direction)) + direction
+            answer = gathered(self._traces(chunk, direction, 0, self._ends[-1])) + direction
             length = size / inner(direction, answer)
             model, residual = model + length * direction, residual - length * answer
             size, before = inner(residual, residual), size
             direction = residual + size / before * direction
-        spans = zip(self._ends[:count], self._ends[1:], strict=False)
-        return np.array([spread(model, first, end)[:, :samples] for first, end in spans])
+        return model
 
-    def _expect(self, shares: Array) -> None:
-        self._scaled = (self._taps * np.sqrt(self._unit * shares)[..., None]).astype(np.complex64)
+    def waves(self, chunk: _Chunk, model: Complex, count: int) -> Complex:
+        """Return the first few [wave, trace, sample] of some gathers, from their coefficients."""
+        spans = zip(self._ends[:count], self._ends[1:], strict=False)
+        samples = self._gathers.traces.shape[1]
+        return np.array([self._traces(chunk, model, *span)[:, :samples] for span in spans])
+
+    def _traces(self, chunk: _Chunk, model: Complex, first: int, end: int) -> Complex:
+        spikes = np.zeros((chunk.rows.size, self._wavelet.size), np.complex64)
+        _spread(model, *chunk.places, self._index, self._scaled, int(first), int(end), spikes)
+        return self._shaped(spikes)
 
     def _shaped(self, traces: Complex) -> Complex:
         spectra = fft.fft(traces, overwrite_x=True)
@@ -196,16 +253,6 @@ def _wavelet(gathers: Gathers) -> Complex:
     power = (np.abs(fft.fft(gathers.traces[some] * weights, length)) ** 2).mean(axis=0)
     power = gaussian_filter1d(power, 0.1 * length / SAMPLES_PER_PERIOD, mode="wrap") + 1e-30
     return np.sqrt(SAMPLES_PER_PERIOD * power / power.mean()).astype(np.complex64)
-
-
-def _slots(knots: Array, members: Sequence[Indices]) -> tuple[Indices, Array, Indices]:
-    """Return each trace's knot and its share of the next one, and the gather of every knot."""
-    places = [knots[rows] - knots[rows].min() for rows in members]
-    counts = [int(each.max()) + 2 for each in places]
-    starts = np.cumsum([0, *counts[:-1]])
-    place = np.concatenate([each + start for each, start in zip(places, starts, strict=True)])
-    owners = np.repeat(np.arange(len(members)), counts)
-    return place.astype(np.int64), (place % 1).astype(np.float32), owners
 
 
 @kernel
