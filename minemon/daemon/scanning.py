@@ -54,6 +54,7 @@ class Scanner:
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
         if result.taken:
+            store.drop_page_caches()
             give_back_memory()
 
     def stop(self) -> None:

@@ -48,6 +48,11 @@ class Store:
         with Session(engine, expire_on_commit=False) as session, session.begin():
             yield session
 
+    def drop_page_caches(self) -> None:
+        """Close SQLite's idle connections, each of which keeps up to 2 MB of what it has read."""
+        if self.engine.dialect.name == "sqlite":
+            self.engine.dispose()
+
     def close(self) -> None:
         """Close the connections."""
         self.engine.dispose()

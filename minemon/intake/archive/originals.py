@@ -65,8 +65,8 @@ def kept_already(line_folder: Path, label: str, hashes: Mapping[str, str]) -> di
     """
     return {
         name: folder / name
-        for folder in line_folder.glob(f"{label}_*")
-        if is_delivery_folder(folder.name)
+        for folder in line_folder.glob("*")  # a pattern for each date would stay in re's cache
+        if folder.name.startswith(f"{label}_") and is_delivery_folder(folder.name)
         for name, sha256 in hashes.items()
         if (folder / name).is_file() and file_sha256(folder / name) == sha256
     }
