@@ -19,6 +19,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -44,13 +46,12 @@ TRIES = 3  # the least of these is taken, as noise only ever adds
 @dataclass(frozen=True)
 class Cost:
     cpu_s: float
-    wall_s: float
     peak_gib: float
 
 
 def run(command, site):
     """Return what a command costs."""
-    before, start_s, peak = children_cpu_s(), time.perf_counter(), 0
+    before, peak = children_cpu_s(), 0
     arguments = [sys.executable, "-m", "minemon", command, str(site.root)]
     with tempfile.TemporaryFile("w+") as messages:
         process = psutil.Popen(arguments, stderr=messages)
@@ -64,7 +65,20 @@ def run(command, site):
         if status:
             messages.seek(0)
             sys.exit(messages.read())
-    return Cost(children_cpu_s() - before, time.perf_counter() - start_s, peak / 2**30)
+    return Cost(children_cpu_s() - before, peak / 2**30)
+
+
+def wall_s(command, *sites):
+    """Return how long a command takes on some sites at once. `run` would take part of a core."""
+
+    def unwatched(site):
+        arguments = [sys.executable, "-m", "minemon", command, site.root]
+        subprocess.run(arguments, capture_output=True, check=True)
+
+    start_s = time.perf_counter()
+    with ThreadPoolExecutor(len(sites)) as threads:
+        list(threads.map(unwatched, sites))
+    return time.perf_counter() - start_s
 
 
 def children_cpu_s():
@@ -192,16 +206,23 @@ def large(folder):
 
 
 def cores(folder, surveys=24):
-    counts, walls_s = (1, os.cpu_count()), {}
-    for turn, workers in enumerate(counts * 2):  # by turns, as a shared machine's speed drifts
-        site = new_site(folder / str(turn), f"{LINE_SETTINGS}[daemon]\nworkers = {workers}")
-        drop(site, range(surveys))
-        taken_s = [run(name, site).wall_s for name in ("ingest", "reprocess")]
-        walls_s[workers] = np.minimum(taken_s, walls_s.get(workers, np.inf))
-    for name, one_s, all_s in zip(("ingest", "reprocess"), *walls_s.values(), strict=True):
+    count, walls_s = os.cpu_count(), defaultdict(list)
+    for _ in range(TRIES):  # by turns, as a shared machine's speed drifts
+        # The last case shares nothing and waits for nothing: the most that the machine gives.
+        for case, workers, copies in (("one", 1, 1), ("all", count, 1), ("apart", 1, count)):
+            settings = f"{LINE_SETTINGS}[daemon]\nworkers = {workers}"
+            sites = [new_site(folder / case / str(k), settings) for k in range(copies)]
+            for site in sites:
+                drop(site, range(surveys))
+            for name in ("ingest", "reprocess"):
+                walls_s[name, case].append(wall_s(name, *sites) / copies)
+            shutil.rmtree(folder / case)
+    for name in ("ingest", "reprocess"):
+        one_s, all_s, apart_s = (min(walls_s[name, case]) for case in ("one", "all", "apart"))
         print(
-            f"{name} of {surveys} surveys: {one_s:.1f} s on one worker, {all_s:.1f} s on "
-            f"{counts[1]}: {one_s / all_s:.2f}x, {86_400 * surveys / all_s:,.0f} surveys a day"
+            f"{name} of {surveys} surveys: {one_s:.1f} s on one worker, {all_s:.1f} s on {count}: "
+            f"{one_s / all_s:.2f}x, {86_400 * surveys / all_s:,.0f} surveys a day. "
+            f"{count} sites with a worker each: {one_s / apart_s:.2f}x"
         )
 
 

@@ -133,7 +133,7 @@ def _join_survey(
         kept = _other_parts(session, survey, row, olds)
     deliveries = sorted([*kept, row], key=lambda delivery: delivery.name)
     survey.source = ", ".join(delivery.name for delivery in deliveries)
-    survey.input_sha256 = _input_sha256(deliveries)
+    survey.input_sha256 = input_sha256(deliveries)
     survey.fingerprint = None
     if survey.status != SurveyStatus.OK:
         survey.status = SurveyStatus.HELD if row.hold else SurveyStatus.WAITING
@@ -160,7 +160,7 @@ def _other_parts(
     return kept
 
 
-def _input_sha256(deliveries: list[DeliveryRow]) -> str:
+def input_sha256(deliveries: list[DeliveryRow]) -> str:
     """Return the hash of a survey's input. For one plain file it is the file's own."""
     if len(deliveries) == 1 and not deliveries[0].defaults:
         return deliveries[0].sha256

@@ -17,6 +17,7 @@ from minemon.intake.mounts import UnmountedError, check_mounted
 from minemon.intake.outcome import PassResult, Progress, Tally
 from minemon.intake.screening.steps import Screening
 from minemon.intake.workers import Workers
+from minemon.processing.head_start import foresee_baselines
 from minemon.processing.lines import stale_lines, under_present_names, update_line
 from minemon.processing.lock import database_lock, writer_lock
 from minemon.processing.patrol import Patrol, report_damage
@@ -100,6 +101,7 @@ def run_pass(
         patrol.run(under_present_names(store), workers, tally, {a.folder for a in entries})
     Intake(under_present_names(store), workers, tally).take(entries)
     with tally.surviving():
+        foresee_baselines(under_present_names(store), workers)
         Screening(under_present_names(store), workers, tally).run()
     _update_lines(store, workers, tally)
     with tally.surviving():

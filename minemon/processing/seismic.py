@@ -29,6 +29,7 @@ from minemon.model.delivery import Kind
 from minemon.model.wording import listed
 from minemon.processing.jobs import measure_baseline, measure_repeat
 from minemon.processing.recording import Outcome, Recorder
+from minemon.settings.line import LineSettings
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts
@@ -64,6 +65,17 @@ class _Survey:
         return self.row.fingerprint is None or left_out
 
 
+def bases(line: LineRow, settings: LineSettings) -> tuple[str, str | None]:
+    """Return the fingerprint of what a line's results rest on, and the one that 1.0 gave it."""
+    chosen = settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
+    basis = fingerprint(chosen, line.rebuilds_asked)
+    # An absent geometry is estimated, so to state the usual one is a change too. Release 1.0
+    # estimated none: its results hold until something else makes them stale.
+    stated = "geometry" in settings.model_fields_set and "geometry" not in chosen
+    old_basis = basis if "waves" not in (line.parameters or {"waves": 0}) else None
+    return fingerprint(basis, settings.geometry) if stated else basis, old_basis
+
+
 class SeismicUpdate:
     """One pass over one line's seismic surveys."""
 
@@ -86,16 +98,7 @@ class SeismicUpdate:
             self._backdated = _screened(session, line_id, "backdated")
             self._known_drops = _screened(session, line_id, "known_drops")
         self._settings = store.settings.line(self._line.name)
-        chosen = self._settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
-        self._basis = fingerprint(chosen, self._line.rebuilds_asked)
-        # An absent geometry is estimated, so to state the usual one is a change too. Release 1.0
-        # estimated none: its results hold until something else makes them stale.
-        stated = "geometry" in self._settings.model_fields_set and "geometry" not in chosen
-        self._old_basis = (
-            self._basis if "waves" not in (self._line.parameters or {"waves": 0}) else None
-        )
-        if stated:
-            self._basis = fingerprint(self._basis, self._settings.geometry)
+        self._basis, self._old_basis = bases(self._line, self._settings)
         self._recorder = Recorder(store, self._line, tally)
         self._damages: dict[int, str | None] = {}
 

@@ -1,0 +1,47 @@
+"""A new line's baseline is begun early, and that changes no result."""
+
+from datetime import datetime
+
+import pytest
+
+from minemon.processing.jobs import measure_baseline
+from tests.sites import add_settings, exported, new_site
+from tests.surveys import LINE_SETTINGS, drop_survey
+
+
+@pytest.fixture
+def baselines(workers, monkeypatch):
+    """The date and the job of each baseline that the workers are asked for."""
+    asked, submit = [], workers.submit
+
+    def noting(job, *arguments):
+        future = submit(job, *arguments)
+        if job is measure_baseline:
+            asked.append((arguments[0].date, future))
+        return future
+
+    monkeypatch.setattr(workers, "submit", noting)
+    return asked
+
+
+def test_the_job_that_was_begun_is_the_one_that_counts(site, ingest, baselines):
+    add_settings(site, LINE_SETTINGS)
+    drop_survey(site, "2025-02-15", 8)
+    drop_survey(site, "2025-01-15")
+    ingest(site)
+    early, needed = baselines
+    assert early == needed
+    assert early[0] == datetime(2025, 1, 15)
+
+
+def test_a_first_survey_that_screening_holds_does_not_become_the_baseline(
+    tmp_path, ingest, baselines
+):
+    site = new_site(tmp_path / "site", LINE_SETTINGS)
+    misdated = drop_survey(site, "2025-03-15", 8)
+    misdated.rename(misdated.with_name("2005-03-15.sgy"))
+    drop_survey(site, "2025-01-15")
+    drop_survey(site, "2025-02-15", 8)
+    assert len(ingest(site).held) == 1
+    assert [date.year for date, _ in baselines] == [2005, 2025]
+    assert exported(site, "zones")["change_pct"].tolist() == [pytest.approx(-8, abs=2)]
