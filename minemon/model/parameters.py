@@ -4,6 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
+import numpy as np
+
+from minemon.model.arrays import Array
+
 Geometry = Literal["underground", "surface"]
 Wave = Literal["P", "S"]
 
@@ -95,6 +99,11 @@ class Parameters:
     first_break_s: float = 0.0  # when its envelope peaks at zero offset
     waves: Waves | None = None  # None in parameters that release 1.0 stored
     accepted: bool = False  # an engineer has confirmed what was estimated
+
+    @property
+    def usual_times_s(self) -> Array:
+        """Return the time at which each horizon usually lies."""
+        return np.array([horizon.usual_s for horizon in self.horizons])
 
     def merged(self) -> tuple[Horizon, ...]:
         """Return the proven horizons. One that failed leaves its rock to the next interval."""

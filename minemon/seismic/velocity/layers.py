@@ -34,7 +34,7 @@ def build_layers(
     unseen = np.where([each.seen for each in reflections] & ~strayed[:, None], blank, np.nan)
     time_s = np.array([each.moveout.time_s for each in reflections])
     for row in np.flatnonzero(strayed):
-        time_s[row] *= _usual_s(parameters)[row] / np.median(time_s[row])
+        time_s[row] *= parameters.usual_times_s[row] / np.median(time_s[row])
     time_s = _in_order(time_s, parameters)
     velocity_m_s = np.array([each.moveout.velocity_m_s for each in reflections]) + unseen
     law_intervals_m_s = intervals.dix_velocities(time_s, read_along(law_m_s, time_s / data.dt_s))
@@ -110,16 +110,12 @@ def _layered(parameters: Parameters, shape: tuple[int, ...]) -> intervals.Interv
     return intervals.Intervals(velocity_m_s, sigma_m_s, sigma_m_s < usual * velocity_m_s)
 
 
-def _usual_s(parameters: Parameters) -> Array:
-    return np.array([horizon.usual_s for horizon in parameters.horizons])
-
-
 def _distances_m(parameters: Parameters) -> Array:
     """Return each horizon's usual distance: by the column, or else by the layered model."""
     if all(horizon.predicted_m for horizon in parameters.horizons):
         return np.array([horizon.predicted_m for horizon in parameters.horizons])
     velocities_m_s = np.array([horizon.velocity_m_s for horizon in parameters.horizons], float)
-    return np.cumsum(velocities_m_s * np.diff(_usual_s(parameters), prepend=0)) / 2
+    return np.cumsum(velocities_m_s * np.diff(parameters.usual_times_s, prepend=0)) / 2
 
 
 def _without_source_delay(

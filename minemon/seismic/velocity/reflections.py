@@ -85,7 +85,7 @@ def with_statics(
 
 def usurped(reflections: Sequence[Reflection], parameters: Parameters) -> Mask:
     """Return the horizons whose fit has strayed to the reflection of a neighbour."""
-    given_s = np.array([horizon.usual_s for horizon in parameters.horizons])
+    given_s = parameters.usual_times_s
     fitted_s = np.array([each.time_s for each in reflections])
     strayed_s, near_s = np.abs(fitted_s - given_s), SAME_PERIODS * parameters.period_s
     met = (np.abs(fitted_s - fitted_s[:, None]) < near_s) & (strayed_s < strayed_s[:, None])

@@ -43,7 +43,7 @@ def reflection_strength(data: Conditioned, field: VelocityField, parameters: Par
 
 def track_horizons(strength: Array, dt_s: float, parameters: Parameters) -> Array:
     """Return the time [horizon, position] of the ridge near each of the line's horizons."""
-    given = np.array([horizon.usual_s for horizon in parameters.horizons]) / dt_s
+    given = parameters.usual_times_s / dt_s
     period, crests = parameters.period_s / dt_s, _crests(strength)
     structure = _structure(crests, given, dt_s, parameters)
     tracks = []
