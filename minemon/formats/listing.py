@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
+from minemon.formats.seismic.known import RECORD_SUFFIXES
 from minemon.model.delivery import Delivery
 from minemon.system.links import is_link
 
@@ -25,7 +26,6 @@ _LINE_LOG = re.compile(rf"(?:{_LOG}){_TABLE}", re.IGNORECASE)
 _OWN_LOG = re.compile(rf"(.+?)[-_. ]+(?:{_LOG}){_TABLE}", re.IGNORECASE)
 _OVERRIDES = re.compile(r"(.+?)\.toml(?:\.txt)?", re.IGNORECASE)  # Notepad adds the .txt
 _SPS = re.compile(r"(.+)\.(?:[srx]ps|[srx]\d\d|[srx])", re.IGNORECASE)
-RECORD_SUFFIXES = (".sgy", ".segy", ".seg", ".su", ".sg2", ".seg2")
 _MAYBE_RECORDS = (".sgd", ".segd", ".sg-d", ".seg-d", ".dat", ".zip", ".7z", ".rar", ".gz")
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from pathlib import Path
 
-from minemon.formats.seismic.seg2 import ORDERS, SEG2
+from minemon.formats.seismic.known import FORMATS, FORMATS_IN_WORDS
 from minemon.formats.seismic.segy.file_header import file_header
 from minemon.formats.seismic.segy.layout import su_order
 from minemon.formats.seismic.segy.reading import SEGY, SU
@@ -32,7 +32,7 @@ class Signature:
     use: Use
     name: str
     """A format's name, or the words that follow "it is"."""
-    remedy: str = "Send seismic records as SEG-Y, SU or SEG-2, and tables as CSV or XLSX"
+    remedy: str = f"Send seismic records as {FORMATS_IN_WORDS}, and tables as CSV or XLSX"
 
 
 ZIP = Signature(Use.ARCHIVE, "a zip archive")
@@ -84,8 +84,9 @@ def signature_of(path: Path) -> Signature:
     """Return what a file is. A name counts only where the content leaves a doubt."""
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-        if head[:2] in ORDERS and b"\0" in head[2:32]:
-            return Signature(Use.RECORDS, SEG2)
+        for name, known in FORMATS.items():
+            if known.mark and re.match(known.mark, head, re.DOTALL):
+                return Signature(Use.RECORDS, name)
         if head.startswith(_ZIP_MARKS):
             return _zipped(head, path)
         header, order = file_header(head), su_order(file)

@@ -5,10 +5,11 @@ from pathlib import Path, PurePosixPath
 
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
-from minemon.formats.listing import RECORD_SUFFIXES, is_log, is_overrides
+from minemon.formats.listing import is_log, is_overrides
 from minemon.formats.seismic.geometry.observer_log import looks_like_log
 from minemon.formats.seismic.geometry.placing import GeometryFiles
 from minemon.formats.seismic.geometry.sps import looks_like_sps
+from minemon.formats.seismic.known import FORMATS_IN_WORDS, RECORD_SUFFIXES
 from minemon.formats.seismic.records import SeismicFiles
 from minemon.formats.signatures import Signature, Use, signature_of
 from minemon.model.delivery import Delivery, Kind
@@ -41,7 +42,7 @@ def seismic_files(delivery: Delivery) -> SeismicFiles:
     if not records:
         cause = f"it holds {kind_of(delivery)} data, and no seismic records"
         raise InputError(
-            delivery.name, cause, "Give a SEG-Y, SU or SEG-2 file, or a folder of them"
+            delivery.name, cause, f"Give a {FORMATS_IN_WORDS} file, or a folder of them"
         )
     for name, signature in signatures.items():
         if signature.use == Use.BLANK and is_log(name) and not name.lower().endswith(".txt"):

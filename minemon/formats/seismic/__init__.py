@@ -1,1 +1,1 @@
-"""Seismic records: from files of SEG-Y, SU or SEG-2, and their logs, to `Records`."""
+"""Seismic records: from files of the `known` formats, and their logs, to `Records`."""

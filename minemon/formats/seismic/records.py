@@ -1,6 +1,6 @@
 """The steps from a delivery's files to its records."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -36,9 +36,8 @@ from minemon.formats.seismic.checks.timing import (
 )
 from minemon.formats.seismic.geometry import placing
 from minemon.formats.seismic.geometry.placing import GeometryFiles, Placed
+from minemon.formats.seismic.known import FORMATS
 from minemon.formats.seismic.loading import Samples, blocks, load
-from minemon.formats.seismic.seg2 import SEG2, read_seg2
-from minemon.formats.seismic.segy.reading import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.survey_date import survey_date
 from minemon.formats.seismic.trace_file import Role, TraceFile
 from minemon.model.arrays import Array, Indices, Mask
@@ -46,11 +45,6 @@ from minemon.model.survey import Records
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
 
-_READERS: Mapping[str, Callable[[Path, str, Reading], TraceFile]] = {
-    SEGY: read_segy,
-    SU: read_su,
-    SEG2: read_seg2,
-}
 _FEWEST_APEXES = 5  # noise moves the earliest trace of a shot or two, and makes a wave of that
 
 
@@ -238,7 +232,7 @@ def _noting(unfit: list[InputError]) -> Iterator[None]:
 def _catalogue(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Catalogue:
     found, traces = [], 0
     for name, (path, form) in files.records.items():
-        found.append(_READERS[form](path, name, reading))
+        found.append(FORMATS[form].read(path, name, reading))
         traces += len(found[-1].headers)
         check_limit(files.name, traces, MAX_TRACES, "traces")
     has_log = bool(files.own or files.default)

@@ -31,7 +31,9 @@ from minemon.settings.reading import Reading
 from minemon.system.dates import possible_dates
 
 SEG2 = "SEG-2"
-ORDERS: dict[bytes, ByteOrder] = {b"\x55\x3a": "<", b"\x3a\x55": ">"}
+_ORDERS: dict[bytes, ByteOrder] = {b"\x55\x3a": "<", b"\x3a\x55": ">"}
+# Either order's two bytes are also letters, but no text has a zero among the numbers that follow.
+SEG2_MARK = rb"(?:\x55\x3a|\x3a\x55).{0,29}\0"
 _TRACE_MARK = 0x4422
 _FIXED_BYTES = 32  # of each block, before its pointers or strings
 _MOST_STRING_BYTES = 2**16
@@ -98,7 +100,7 @@ class _Blocks:
         self.file, self.name = file, name
         self.size, self.claimed = file.seek(0, os.SEEK_END), 0
         self.fixed = self._read(0, _FIXED_BYTES, "its header")
-        self.order = ORDERS.get(self.fixed[:2], "<")
+        self.order = _ORDERS.get(self.fixed[:2], "<")
         self.terminator = self.fixed[9 : 9 + min(self.fixed[8], 2)].rstrip(b"\0")
 
     def file_descriptor(self) -> tuple[tuple[int, ...], Strings]:
