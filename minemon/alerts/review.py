@@ -3,9 +3,11 @@
 A recipient with `after_minutes` is a newcomer once that time is up, so escalation needs no timer.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
 from minemon.alerts.delivery.roster import enter_recipients, queue_summaries, update_roster
@@ -56,8 +58,10 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
 
     Only the present results count, not the way to them: a second call changes nothing, and
     years of surveys that are loaded before one call are told as one state. The lines whose
-    ids are `busy` are still being worked, and are left alone.
+    ids are `busy` are still being worked, and are left alone. A fault in one line's rules, or in
+    those of supply, is raised only when all the others' alerts are stored.
     """
+    faults: list[Exception] = []
     with store.writing() as session:
         journal = Journal(session, store.settings, now)
         enter_recipients(journal)
@@ -66,12 +70,28 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
         alerts = [alert for alert in open_alerts(session) if line_key(alert.line) not in left]
         for line in lines:
             if line.row and line.row.id not in busy:
-                review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
-        findings = supply_findings(journal, lines)
-        review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
+                with _apart(session, faults):
+                    review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
+        with _apart(session, faults):
+            findings = supply_findings(journal, lines)
+            review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
         for alert in alerts:
             if not alert.ended_at:
                 keep_in_mind(journal, alert)
+    if faults:
+        raise faults[0]
+
+
+@contextmanager
+def _apart(session: Session, faults: list[Exception]) -> Iterator[None]:
+    """Undo and note a part that fails, so that it keeps no drop elsewhere from being told."""
+    try:
+        with session.begin_nested():
+            yield
+    except DBAPIError:  # the whole transaction may be lost
+        raise
+    except Exception as fault:
+        faults.append(fault)
 
 
 def review_waiting(session: Session, settings: Settings, now: datetime) -> None:

@@ -4,7 +4,7 @@ from enum import StrEnum
 
 
 class AlertKind(StrEnum):
-    """The first five concern a stretch of rock; the rest, the supply of surveys."""
+    """A stretch of rock, the supply of surveys (see `SUPPLY_KINDS`), or the site itself."""
 
     VELOCITY_DROP = "velocity_drop"
     VELOCITY_RISE = "velocity_rise"
@@ -24,9 +24,10 @@ class AlertKind(StrEnum):
 
 
 # These follow from the surveys themselves, so they clear unasked and set no state of their own.
-SUPPLY_KINDS = (
-    AlertKind.SURVEY_OVERDUE,
-    AlertKind.NOT_MEASURED,
-    AlertKind.SURVEY_HELD,
-    AlertKind.DELIVERY_REFUSED,
-)
+# Each stands with what is said when it clears.
+SUPPLY_KINDS: dict[str, str] = {
+    AlertKind.SURVEY_OVERDUE: "No survey of this line is overdue now.",
+    AlertKind.NOT_MEASURED: "The line's results are up to date, and cover most of it.",
+    AlertKind.SURVEY_HELD: "No survey of this line is held now.",
+    AlertKind.DELIVERY_REFUSED: "What was refused has been delivered again and accepted.",
+}

@@ -106,7 +106,8 @@ def run_pass(
     _update_lines(store, workers, tally)
     with tally.surviving():
         tally.result.notes += report_damage(store)
-    review(under_present_names(store), datetime.now(UTC))
+    with tally.surviving():
+        review(under_present_names(store), datetime.now(UTC))
     if patrol.has_compared and on_round:
         with tally.surviving():
             write_ledger(store)

@@ -6,17 +6,11 @@ out has its own.
 
 from minemon.alerts.findings import Finding, StretchFinding
 from minemon.alerts.journal import Journal
-from minemon.model.alert_kind import SUPPLY_KINDS, AlertKind
+from minemon.model.alert_kind import SUPPLY_KINDS
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.tables.alerts import AlertRow, AlertState, Step
 
-_CLEARED = {
-    AlertKind.SURVEY_OVERDUE: "No survey of this line is overdue now.",
-    AlertKind.SURVEY_HELD: "No survey of this line is held now.",
-    AlertKind.DELIVERY_REFUSED: "What was refused has been delivered again and accepted.",
-    AlertKind.NOT_MEASURED: "The line's results are up to date, and cover most of it.",
-}
 _STRETCH_CLEARED = "This stretch is no longer behind the rest of the line."
 
 
@@ -24,6 +18,7 @@ def review_supply(journal: Journal, findings: list[Finding], alerts: list[AlertR
     """Bring the live alerts about supply in line with the findings."""
     live = [alert for alert in alerts if alert.kind in SUPPLY_KINDS]
     for finding in findings:
+        assert finding.kind in SUPPLY_KINDS, "it would be opened anew at every review"
         if alert := next((alert for alert in live if _is_about(alert, finding)), None):
             live.remove(alert)
             _follow(journal, alert, finding)
@@ -34,7 +29,7 @@ def review_supply(journal: Journal, findings: list[Finding], alerts: list[AlertR
         if host := next(hosts, None):
             journal.merge(alert, host)
         else:
-            note = _CLEARED[AlertKind(alert.kind)] if alert.from_m is None else _STRETCH_CLEARED
+            note = SUPPLY_KINDS[alert.kind] if alert.from_m is None else _STRETCH_CLEARED
             journal.end(alert, AlertState.CLEARED, note)
 
 

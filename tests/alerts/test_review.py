@@ -1,0 +1,45 @@
+"""A fault in one rule keeps no drop elsewhere from being told."""
+
+import pytest
+
+from minemon.alerts import review
+from minemon.processing.pipeline import ingest
+from tests.alerts.mine import Mine
+from tests.sites import exported, new_site
+from tests.surveys import LINE_SETTINGS, drop_survey
+
+
+def broken(*_):
+    raise KeyError("a rule's own fault")
+
+
+def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
+    tmp_path, webhook, monkeypatch
+):
+    site = new_site(
+        tmp_path / "site", f'{LINE_SETTINGS}[[alerts.recipients]]\nurl = "{webhook.url}"'
+    )
+    drop_survey(site, "2025-01-15")
+    drop_survey(site, "2025-02-15", 8)
+    monkeypatch.setattr(review, "review_supply", broken)
+    assert [type(fault) for fault in ingest(site).faults] == [KeyError]
+    assert set(exported(site, "alerts").kind) == {"velocity_drop", "site_fault"}
+    assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
+
+
+def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(mine, monkeypatch):
+    review_rock, other = review.review_rock, Mine(mine.store, "drift-8")
+
+    def failing_on_the_first(journal, line, alerts):
+        review_rock(journal, line, alerts)
+        if line.name == mine.line:
+            broken()
+
+    monkeypatch.setattr(review, "review_rock", failing_on_the_first)
+    for each in (mine, other):
+        with pytest.raises(KeyError):
+            each.shoot(8)
+    assert (mine.alert.line, mine.told) == ("drift-8", ["opened warning"])
+    monkeypatch.undo()
+    mine.wait()
+    assert sorted(alert.line for alert in mine.alerts) == ["drift-7", "drift-8"]
