@@ -6,8 +6,13 @@ from dataclasses import replace
 import pytest
 
 from minemon.demo.simulator import Layer, WeakZone
+from minemon.model.parameters import Hints
+from minemon.seismic.setup.estimation import estimate_parameters
+from minemon.seismic.setup.gathers import Supergathers
+from minemon.seismic.setup.horizons import found_in_all_waves
+from tests.seismic.synthetic import placed
 from tests.sites import exported, minemon, new_site
-from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey
+from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey, records
 
 ELASTIC = replace(LINE, vp_over_vs=1.78, receiver_step_m=2, spread_m=48, shot_step_m=8)
 LOUD = replace(CREW, direct_wave=0, surface_wave=20, noise=0.1, trigger_jitter_s=1e-4)
@@ -67,6 +72,14 @@ def test_a_line_without_reflections_measures_its_wall_and_says_so(ingest, tmp_pa
     assert set(exported(site, "velocities").interval) == {"wall"}
     assert state_of(site)["state"] == "wall only"
     assert "sees nothing beyond" in minemon("status", site.root).stdout
+
+
+def test_a_spread_shorter_than_a_wavelength_finds_no_horizon():
+    survey = placed(records("2025-01-15", line=ELASTIC, crew=LOUD))
+    parameters = estimate_parameters(survey, Hints())
+    gathers = Supergathers.of(survey, parameters)
+    assert found_in_all_waves(gathers, parameters)
+    assert found_in_all_waves(gathers, replace(parameters, spread_m=2)) == ()
 
 
 def test_a_listed_horizon_that_does_not_reflect_is_named_and_measures_nothing(ingest, tmp_path):
