@@ -12,7 +12,7 @@ from minemon.model.wells import Log, name_key
 
 # Rows are missing where a log jumps by this many of its longer steps, and over two samples.
 GAP_STEPS = 4
-GAP_SAMPLES = 2
+GAP_SAMPLES = 2  # of the model's; a shorter gap would not show in it
 # A log with more readings than this to a sample is averaged over one, or it would alias.
 FINE_READINGS = 5
 # Of a sample: a level that misses a reading by less has only been rounded.

@@ -12,7 +12,7 @@ from minemon.model.wells import HorizonTimes, Top
 
 # Tops nearer than this share of their depth, or than a metre, lie well inside one Fresnel zone.
 SAME_PLACE_SHARE = 0.01
-SAME_PLACE_M = 1.0
+SAME_PLACE_M = 1.0  # a top is not located more exactly
 # Their times must agree too, to about the accuracy of a pick.
 SAME_TIME_SHARE = 0.005
 

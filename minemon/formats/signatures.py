@@ -77,7 +77,7 @@ _ZIP_MARKS = (b"PK\3\4", b"PK\5\6", b"PK\7\x08")
 _OFFICE_PARTS = (b"[Content_Types].xml", b"_rels/", b"docProps/", b"mimetype", b"xl/", b"word/")
 _UNICODE_MARKS = (b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe\xff")
 _CONTROL = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]|\0{4}")
-_MOST_CONTROL = 0.01
+_MOST_CONTROL = 0.01  # of the bytes: a text may have a stray one, and samples have a tenth
 
 
 def signature_of(path: Path) -> Signature:

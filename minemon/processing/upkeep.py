@@ -42,7 +42,7 @@ from minemon.store.tables.surveys import (
 )
 
 _NOT_IN_FOLDER_NAMES = set('/\\:*?"<>|')
-_LONGEST_NAME_BYTES = 200
+_LONGEST_NAME_BYTES = 200  # file systems allow 255, and a folder's name may gain a suffix
 
 
 @dataclass(frozen=True)

@@ -56,7 +56,7 @@ _AFTER_READINGS = re.compile(r"^\W*(?:-{5}|measurement log)", re.IGNORECASE | re
 # Prosys III has headings of two words. In Prosys II, `Dev.` and `M` are two columns.
 _FIRST_WORD = r"(?:Global|Coef\.|Metal|Dev\.(?= Rho| M Dev\.)) "
 _HEADING = re.compile(rf"(?:{_FIRST_WORD})?\S+(?: [(\[]\S*[)\]])?", re.IGNORECASE)
-_FEW_ROWS = 2
+_FEW_ROWS = 2  # of one width: more are a run that the instrument wrote so
 _COUNTERS = ("n", "no", "time", "measid", "dpid", "channel")
 _FREE_TEXT = ("name", "date", "array", "pn", "latitude")
 _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{2,4}")

@@ -28,7 +28,7 @@ _TEXT_FORMATS = (
     (res2dinv.is_res2dinv, res2dinv.read_res2dinv),
     (bert.is_bert, bert.read_bert),
 )
-_MOST_CONTROL_CHARACTERS = 0.05
+_MOST_CONTROL_CHARACTERS = 0.05  # of the text: loggers leave a few, and binary files have more
 _LONG_TABLE = {"channel", "value"}
 _PLACES = {"position_m", "peg", "x_m"}
 

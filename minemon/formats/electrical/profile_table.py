@@ -34,11 +34,11 @@ _PLACES = ("position_m", "peg", "x_m", "y_m")
 
 # A long line takes some days to walk. Dates this close, with no station in common, are one survey.
 LONGEST_WALK = timedelta(days=3)
-_LEAST_ROWS_A_VISIT = 3
+_LEAST_ROWS_A_VISIT = 3  # with fewer, the times are those of readings and not of surveys
 
 # A table with more spacings than this is a set of soundings, of which three are taken.
 MOST_SPACINGS = 6
-_LARGEST_SP_MV = 5000
+_LARGEST_SP_MV = 5000  # no ground gives this, so a 9999 beyond it is a code for no reading
 
 
 def widened(table: Table) -> Table:

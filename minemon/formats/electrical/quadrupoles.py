@@ -12,7 +12,7 @@ from minemon.model.arrays import Array, Mask
 REMOTE_BEYOND_M = 50_000
 # Bad contacts turn a few readings over. A convention turns nearly all that are laid out alike.
 _REVERSED_SHARE, _FEWEST_REVERSED = 0.7, 3
-_FIXED_SHARE, _FEWEST_FIXED = 0.9, 4
+_FIXED_SHARE, _FEWEST_FIXED = 0.9, 4  # a remote electrode stands while others move
 
 
 @dataclass(frozen=True)

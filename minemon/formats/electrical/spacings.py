@@ -26,7 +26,7 @@ SYMMETRIC_PREFERENCE = 2
 SPACING_TOLERANCE = 0.05
 # Beyond these, x is a map coordinate and not the distance along the line.
 _LARGEST_POSITION_M = 100_000
-_LARGEST_SIDEWAYS_SHARE = 0.5
+_LARGEST_SIDEWAYS_SHARE = 0.5  # of the length; more, and x is no chainage but a map coordinate
 _STEEPEST_BEND = 3  # a cable seldom runs this many metres for one along the line
 _POSITION_DECIMALS = 3
 

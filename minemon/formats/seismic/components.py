@@ -17,7 +17,7 @@ from minemon.settings.reading import Reading
 
 _MOST_COMPONENTS = 4  # three geophones and a hydrophone. More at one place are a string in a hole
 _IN_NAME = re.compile(r"(?:[-_. ]|(?<=\d))([XYZNE])$", re.IGNORECASE)
-_FEWEST_RECEIVERS = 6
+_FEWEST_RECEIVERS = 6  # fewer may be alike in threes by chance
 _SMALLEST_STEP_SAMPLES = 3  # a smaller one makes stairs by rounding alone
 _FLAT, _LEAST_STAIRS = 0.25, 0.8  # of the step to the next receiver; of the receivers
 

@@ -15,13 +15,13 @@ from minemon.formats.seismic.loading import Samples, blocks, load
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
 
-_SHOTS_TASTED, _TRACES_TASTED = 8, 3
-_FEWEST_SAMPLES = 256
+_SHOTS_TASTED, _TRACES_TASTED = 8, 3  # every shot has the same sweep, so a few tell
+_FEWEST_SAMPLES = 256  # a shorter record has no room for a sweep
 # Durations, as shares of the record. A sweep of even strength has two thirds of its length, and
 # the ground's resonances leave it no less than an eighth.
 _SHORTEST_SWEEP, _LEAST_OF_SWEEP = 0.03, 1 / 8
 _SHORTEST_PILOT = 0.075  # for the middle half of its energy
-_LEAST_COMPRESSION = 2.5
+_LEAST_COMPRESSION = 2.5  # a true pilot shortens the traces manyfold; any other trace, hardly
 _PARTS, _FEWEST_SOUNDING = 16, 7
 _SOUNDING = 0.01  # of the energy of the loudest part
 _LEAST_RISING, _LEAST_GLIDE = 0.85, 2.0  # of the steps between parts; last over first frequency

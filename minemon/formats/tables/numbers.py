@@ -26,7 +26,7 @@ _LONGEST_NUMBER = 60
 _NULLS = (
     -999.25, -999.0, -999.9, -999.99, -9999.0, -9999.25, -9999.9, -9999.99, -99999.0, -999999.0,
 )  # fmt: skip
-_HUGE = 1e30
+_HUGE = 1e30  # programs write 1e30 or more for no value
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ from minemon.store.tables.surveys import (
     TraceMarkRow,
 )
 
-FEWEST_SHARED_MARKS = 2
+FEWEST_SHARED_MARKS = 2  # one may be chance; what is found is then proved by reading
 # Shares of a delivery's traces. Where even a few shots are new they may show a drop, so the
 # survey is measured first. An old shot or two among new ones do no harm.
 WHOLE_COPY, PART_COPY = 0.995, 0.1

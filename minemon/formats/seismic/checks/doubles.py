@@ -21,7 +21,7 @@ _GAP_STEPS = 1.5  # halfway between the usual step and one lost shot
 _SHIFT = timedelta(hours=12)  # a longer pause starts another visit
 # A line that takes two days repeats a few shots where they meet. A second survey repeats most.
 _MOST_REPEATED = 0.5
-_STATION_DECIMALS = 1
+_STATION_DECIMALS = 1  # a source is not put back more exactly than a decimetre
 
 
 def without_copies(catalogue: Catalogue, traces: Array, live: Mask) -> tuple[Mask, list[str]]:

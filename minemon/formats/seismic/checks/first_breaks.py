@@ -15,13 +15,13 @@ _CLEAR = 12
 _PARTS = 8
 _FEWEST_SAMPLES = 8 * _PARTS
 _NEAR_SHARE = 0.3  # of the spread: further out, refractions and ground roll take turns to be first
-_NEAR_BINS = 12
+_NEAR_BINS = 12  # of offset: enough for a line, with several breaks in each
 _FEWEST_BINS = 4  # two for each half whose slopes are compared
 # A direct or refracted wave does not slow down with offset. The top of a reflection's hyperbola
 # has a third of the slope in its near half that it has in its far half.
 _LEAST_SLOPE_RATIO = 0.6
 _MOST_SCATTER = 0.15  # of the rise in time over the near traces
-_NEAREST_TRACES = 24
+_NEAREST_TRACES = 24  # they give the period, before the ground has dulled it
 # The trigger's crosstalk is over within a few samples, and no wave follows it.
 _SPIKE, _AFTER_SPIKE, _QUIET = 3, 8, 0.15
 # A wave weakens on its way. What comes first at this share of the later traces' size is no wave.

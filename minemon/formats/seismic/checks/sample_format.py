@@ -8,7 +8,7 @@ from minemon.formats.seismic.encodings import IBM, decode
 from minemon.formats.seismic.trace_file import ByteOrder, Role, TraceFile
 from minemon.model.arrays import Array
 
-_TRACES_TASTED = 16
+_TRACES_TASTED = 16  # from all through the file; they hold thousands of numbers
 _WORDS = {"f4": "IEEE", "f8": "IEEE", IBM: "IBM", "i4": "integers", "i2": "integers"}
 _SETTINGS = {"f4": "ieee", IBM: "ibm", "i4": "int32"}
 _OTHER_ORDER: dict[ByteOrder, ByteOrder] = {"<": ">", ">": "<"}
@@ -23,7 +23,7 @@ _LARGEST_COUNT = 2**29
 # recorder that keeps one exponent for a trace. In IEEE numbers it is 0 in about 8 % of cases,
 # which is more often than it is 1.
 _IEEE_SHARE = (0.02, 0.25)
-_FEWEST_ONES = 30
+_FEWEST_ONES = 30  # distinct numbers; fewer may be one clipped or constant value
 
 
 def with_true_format(found: TraceFile, *, is_set: bool) -> TraceFile:

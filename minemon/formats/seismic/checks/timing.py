@@ -11,7 +11,7 @@ _FASTEST_M_S = 12_000  # half as fast again as the fastest rock
 _SLOWEST_M_S = 20  # half as fast as ground roll in peat
 # With no receiver this near the source, a late intercept may be a refraction's.
 _SMALL_GAP = 0.15
-_FEWEST_BREAKS, _NEAR_SHARE = 8, 0.25
+_FEWEST_BREAKS, _NEAR_SHARE = 8, 0.25  # the nearest quarter is then two breaks or more
 # A wave takes up to a period to grow, and a filtered one shows over half a period early.
 _EARLY_PERIODS, _IMPOSSIBLE_PERIODS, _LATE_PERIODS = -0.75, -2, 2
 

@@ -18,7 +18,7 @@ from minemon.model.arrays import Array, Mask
 from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
 
-_FEWEST_RECEIVERS = 8
+_FEWEST_RECEIVERS = 8  # fewer have no usual step
 _WIDEST_STEP_M = 10  # beyond this, half a metre moves no velocity much
 _LEAST_UNEVEN = 0.2  # of the steps
 _TAPE_MARKS_M = (0.5, 0.25, 0.1)  # what a crew's step is a multiple of, the likeliest first

@@ -21,7 +21,7 @@ _KINDS = {"S": "source", "R": "receiver", "X": "relation"}
 _HEADER = re.compile(r"H\d\d|C ")
 _INDENT = re.compile(r"^[ \t]+(?=[SRX](?:[ \d]|.{50,}\d))", re.MULTILINE)
 _HEAD_BYTES = 65_536  # a full header is some hundred cards
-_FEWEST_NUMBERS = 4
+_FEWEST_NUMBERS = 4  # on a card; a note that starts with one letter has fewer
 _POINT_DECIMALS = 2
 _CARD_COLUMNS = 80
 

@@ -35,7 +35,7 @@ _STANZA = re.compile(r"\(\(([\w ]+):([\w ]*)", re.ASCII)
 _TEXT_CODES = ("latin-1", "cp500")
 _EXTENSION_NAMES = ["SEG00001".encode(code) for code in _TEXT_CODES]
 _EXTENSION_COUNT = 157
-_HEADERS_TRIED = 16
+_HEADERS_TRIED = 16  # a wrong stride does not meet so many by chance
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ _HORIZONTALLY_STACKED = 4
 _EXTENDED_COORDINATES, _EXTENDED_OFFSET = (97, 105, 113, 121, 161, 169), 129
 # The offset field is rounded or cut to whole units, and may be measured along a slope.
 _OFFSET_SLACK, _OFFSET_SLACK_SHARE = 1.0, 0.05
-_MOST_DISAGREEING = 0.2
+_MOST_DISAGREEING = 0.2  # of the traces; so few are slips, and more are another unit or scalar
 # Read as integers, the floats from 0.001 to 1e9 lie between these, in IEEE's form or in IBM's.
 _FLOAT_WORDS = (0x3A800000, 0x4E800000)
 _LARGEST_COORDINATE = 2e8  # round the Earth, in feet
