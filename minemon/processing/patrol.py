@@ -24,6 +24,7 @@ from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
 from minemon.model.wording import counted, listed
+from minemon.processing.lines import stale_lines
 from minemon.settings.site import line_key
 from minemon.store.database import Store
 from minemon.store.queries import find_line
@@ -154,8 +155,9 @@ class Patrol:
 
     def _remake_arrays(self, store: Store, tally: Tally, busy: Collection[str]) -> None:
         with store.reading() as session:
-            named = LineRow.key.in_(list(map(line_key, busy))) | LineRow.fingerprint.is_(None)
+            named = LineRow.key.in_(list(map(line_key, busy)))
             in_work = set(session.scalars(select(LineRow.id).where(named)))
+        in_work.update(stale_lines(store))
         if not (broken := _broken_arrays(store, None if self._thorough else in_work)):
             return
         with store.writing() as session:

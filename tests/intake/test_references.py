@@ -1,5 +1,6 @@
+import zipfile
 from dataclasses import replace
-from datetime import datetime
+from datetime import UTC, datetime
 
 import numpy as np
 import pytest
@@ -14,10 +15,11 @@ from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.store import array_files
 from minemon.store.database import open_store
+from minemon.store.decisions import decide
 from minemon.store.rows import axis_of, parameters_of
-from minemon.store.tables.surveys import SurveyRow
+from minemon.store.tables.surveys import SurveyRow, Verdict
 from minemon.timelapse.comparison import prepare
-from tests.sites import new_site
+from tests.sites import exported, new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS, drop_survey, write_survey
 
 
@@ -83,3 +85,28 @@ def test_a_decomposition_of_other_input_is_ignored(stored, other, monkeypatch):
     afresh = waves(survey, layers, parameters)
     assert afresh.any()
     np.testing.assert_array_equal(waves(survey, layers, parameters, spoilt), afresh)
+
+
+@pytest.mark.parametrize("part", ["layers.time_s.npy", "decomposition.coefficients.npy"])
+def test_a_flipped_bit_in_the_baselines_arrays_does_not_block_an_included_survey(
+    tmp_path, ingest, part
+):
+    site = new_site(tmp_path / "site", LINE_SETTINGS)
+    drop_survey(site, "2025-01-15")
+    drop_survey(site, "2025-02-15", 8)
+    ingest(site)
+
+    def decide_on_the_repeat(verdict):
+        with open_store(site) as store, store.writing() as session:
+            repeat = session.scalar(select(SurveyRow).order_by(SurveyRow.date.desc()))
+            decide(session, repeat, verdict, "an engineer", "checked", datetime.now(UTC))
+        ingest(site)
+
+    decide_on_the_repeat(Verdict.EXCLUDE)
+    (path,) = site.arrays.rglob("*.npz")
+    with zipfile.ZipFile(path) as file:
+        member, content = file.getinfo(part), bytearray(path.read_bytes())
+    content[member.header_offset + member.compress_size] ^= 1
+    path.write_bytes(content)
+    decide_on_the_repeat(Verdict.INCLUDE)
+    assert exported(site, "zones").change_pct.tolist() == [pytest.approx(-8, abs=2)]
