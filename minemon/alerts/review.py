@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 
-from sqlalchemy.exc import DBAPIError
+from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.orm import Session
 
 from minemon.alerts.delivery.roster import enter_recipients, queue_summaries, update_roster
@@ -77,7 +77,8 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
             review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
         for alert in alerts:
             if not alert.ended_at:
-                keep_in_mind(journal, alert)
+                with _apart(session, faults):
+                    keep_in_mind(journal, alert)
     if faults:
         raise faults[0]
 
@@ -88,7 +89,7 @@ def _apart(session: Session, faults: list[Exception]) -> Iterator[None]:
     try:
         with session.begin_nested():
             yield
-    except DBAPIError:  # the whole transaction may be lost
+    except (InterfaceError, OperationalError):  # the whole transaction may be lost
         raise
     except Exception as fault:
         faults.append(fault)

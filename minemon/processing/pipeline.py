@@ -102,6 +102,7 @@ def run_pass(
     Intake(under_present_names(store), workers, tally).take(entries)
     with tally.surviving():
         foresee_baselines(under_present_names(store), workers)
+    with tally.surviving():
         Screening(under_present_names(store), workers, tally).run()
     _update_lines(store, workers, tally)
     with tally.surviving():

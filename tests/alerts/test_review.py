@@ -1,9 +1,11 @@
 """A fault in one rule keeps no drop elsewhere from being told."""
 
 import pytest
+from sqlalchemy.exc import IntegrityError
 
 from minemon.alerts import review
 from minemon.processing.pipeline import ingest
+from minemon.store.tables.alerts import AlertRow
 from tests.alerts.mine import Mine
 from tests.sites import exported, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey
@@ -27,17 +29,27 @@ def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
     assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
 
 
-def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(mine, monkeypatch):
+def refused_by_the_database(journal):
+    journal.session.add(AlertRow())
+    journal.session.flush()
+
+
+@pytest.mark.parametrize(
+    ("fail", "fault"), [(broken, KeyError), (refused_by_the_database, IntegrityError)]
+)
+def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(
+    mine, monkeypatch, fail, fault
+):
     review_rock, other = review.review_rock, Mine(mine.store, "drift-8")
 
     def failing_on_the_first(journal, line, alerts):
         review_rock(journal, line, alerts)
         if line.name == mine.line:
-            broken()
+            fail(journal)
 
     monkeypatch.setattr(review, "review_rock", failing_on_the_first)
     for each in (mine, other):
-        with pytest.raises(KeyError):
+        with pytest.raises(fault):
             each.shoot(8)
     assert (mine.alert.line, mine.told) == ("drift-8", ["opened warning"])
     monkeypatch.undo()
