@@ -66,7 +66,7 @@ class Workers(Executor):
 
     def foresee(self, fn: Callable[..., object], calls: Sequence[tuple]) -> None:
         """Begin the jobs that will probably be submitted, and forget those foreseen before."""
-        self._foreseen = []
+        self._foreseen = []  # first, or `submit` would hand back a job of an earlier pass
         self._foreseen = [((fn, args, {}), self.submit(fn, *args)) for args in calls]
 
     def check_running(self) -> None:
