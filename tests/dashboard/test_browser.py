@@ -30,6 +30,22 @@ DEMO_PAGES = {
     "Settings": "Add a recipient",
     "Deliveries": "Hand in a survey",
 }
+# A click as on a busy computer, where it comes before the page has finished with a new figure.
+CLICK_AT_ONCE = """new MutationObserver(async (_, observer) => {
+    const point = document.querySelector("%s");
+    if (!point) return;
+    observer.disconnect();
+    for (let turn = 0; turn < 100; turn++) await null;  // until its handlers are attached
+    const {x, y, width, height} = point.getBoundingClientRect();
+    const at = {clientX: x + width / 2, clientY: y + height / 2, bubbles: true};
+    for (const kind of ["mousemove", "mousedown", "mouseup"])
+        document.querySelector(".nsewdrag").dispatchEvent(new MouseEvent(kind, at));
+}).observe(document, {childList: true, subtree: true})"""
+
+
+def marker(colour):
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f".scatterlayer .point[style*='fill: rgb({red}, {green}, {blue})']"
 
 
 @pytest.fixture(scope="module")
@@ -98,14 +114,20 @@ def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser
         page.goto(f"{demo[1]}/plan")
         for colour in (LEVEL_COLOURS[Level.WARNING], "#ffffff"):
             settle(page, "Main haulage")
-            fill = "fill: rgb({}, {}, {})".format(*bytes.fromhex(colour[1:]))
-            point = page.locator(f".scatterlayer .point[style*='{fill}']").first
+            point = page.locator(marker(colour)).first
             point.hover(force=True)
             page.wait_for_selector(".hovertext")
             point.click(force=True)
             expect(page).to_have_url(re.compile("/line.*line=drift-7.*interval=H2"))
             settle(page, "Interval H2")
             page.get_by_test_id("stTopNavLink").get_by_text("Plan", exact=True).last.click()
+
+
+def test_a_zone_opens_when_it_is_clicked_the_moment_that_it_is_drawn(browser, demo):
+    with tab(browser) as page:
+        page.add_init_script(CLICK_AT_ONCE % marker(LEVEL_COLOURS[Level.WARNING]))
+        page.goto(f"{demo[1]}/plan")
+        page.wait_for_url(re.compile("/line.*line=drift-7.*interval=H2"))
 
 
 def test_an_engineer_uploads_the_mines_drawing(browser, mine, tmp_path):

@@ -23,15 +23,20 @@ def show_clickable(figure: go.Figure, key: str, on_click: Callable[[dict[str, An
         if points := st.session_state[key].selection.points:
             on_click(points[0])
 
-    _chart(figure, key, on_select=on_select, selection_mode="points")
+    _clickable_chart(figure, key, on_select)
 
 
 def show_with_links(figure: go.Figure, key: str, page: str) -> None:
     """Show a figure whose markers open a page, with the choices that each carries."""
-    shown = _chart(figure, key, on_select="rerun", selection_mode="points")
-    for point in shown.selection.points:
+    for point in _clickable_chart(figure, key, "rerun").selection.points:
         if isinstance(view := point.get("customdata"), dict):
             st.switch_page(page, query_params=view)
+
+
+def _clickable_chart(figure: go.Figure, key: str, on_select: str | Callable[[], None]) -> Any:
+    # Streamlit sets this only once the figure is on the screen, and a click before then is lost.
+    figure.layout.clickmode = "event+select"
+    return _chart(figure, key, on_select=on_select, selection_mode="points")
 
 
 def _chart(figure: go.Figure, key: str | None, **options: Any) -> Any:
