@@ -12,11 +12,10 @@ from sqlalchemy.orm import joinedload
 from minemon.intake.acceptance import input_sha256
 from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import ArchivedSurvey
-from minemon.intake.hashing import fingerprint
 from minemon.intake.workers import Workers
 from minemon.model.delivery import Kind
 from minemon.processing.jobs import measure_baseline
-from minemon.processing.seismic import bases
+from minemon.processing.seismic import baseline_fingerprints
 from minemon.store.database import Store
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
 
@@ -37,6 +36,6 @@ def foresee_baselines(store: Store, workers: Workers) -> None:
         settings = store.settings.line(line.name)
         if first.date and later and later[0].date != first.date and not settings.baseline:
             files = ArchivedSurvey(first.date, (archived(store.site, first),), released=False)
-            mark = fingerprint(bases(line, settings)[0], first.date, input_sha256([first]), None)
+            mark, _ = baseline_fingerprints(line, settings, first.date, input_sha256([first]))
             calls.append((files, None, settings, mark))
     workers.foresee(measure_baseline, calls[: workers.count - 1])

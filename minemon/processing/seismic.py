@@ -65,15 +65,23 @@ class _Survey:
         return self.row.fingerprint is None or left_out
 
 
-def bases(line: LineRow, settings: LineSettings) -> tuple[str, str | None]:
-    """Return the fingerprint of what a line's results rest on, and the one that 1.0 gave it."""
+def baseline_fingerprints(
+    line: LineRow,
+    settings: LineSettings,
+    date: datetime,
+    input_sha256: str,
+    earlier_sha256: str | None = None,
+) -> tuple[str, str]:
+    """Return the fingerprint of all that a baseline rests on, and the one that 1.0 gave it."""
     chosen = settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
     basis = fingerprint(chosen, line.rebuilds_asked)
     # An absent geometry is estimated, so to state the usual one is a change too. Release 1.0
     # estimated none: its results hold until something else makes them stale.
     stated = "geometry" in settings.model_fields_set and "geometry" not in chosen
     old_basis = basis if "waves" not in (line.parameters or {"waves": 0}) else None
-    return fingerprint(basis, settings.geometry) if stated else basis, old_basis
+    basis = fingerprint(basis, settings.geometry) if stated else basis
+    inputs = date, input_sha256, earlier_sha256
+    return fingerprint(basis, *inputs), fingerprint(old_basis, *inputs)
 
 
 class SeismicUpdate:
@@ -98,7 +106,6 @@ class SeismicUpdate:
             self._backdated = _screened(session, line_id, "backdated")
             self._known_drops = _screened(session, line_id, "known_drops")
         self._settings = store.settings.line(self._line.name)
-        self._basis, self._old_basis = bases(self._line, self._settings)
         self._recorder = Recorder(store, self._line, tally)
         self._damages: dict[int, str | None] = {}
 
@@ -138,9 +145,9 @@ class SeismicUpdate:
         first = surveys[0] if self._settings.baseline and not self._damage(surveys[0]) else None
         for survey in self._candidates(surveys):
             row, earlier = survey.row, None if survey is first else first
-            inputs = row.date, row.input_sha256, earlier and earlier.row.input_sha256
-            mark = fingerprint(self._basis, *inputs)
-            if row.fingerprint not in (mark, fingerprint(self._old_basis, *inputs)):
+            inputs = row.date, row.input_sha256, earlier.row.input_sha256 if earlier else None
+            mark, old_mark = baseline_fingerprints(self._line, self._settings, *inputs)
+            if row.fingerprint not in (mark, old_mark):
                 first_files = earlier.files if earlier else None
                 job = self._submit(survey, measure_baseline, first_files, self._settings, mark)
                 outcome, measured = self._outcome(survey, mark, job)
