@@ -1,8 +1,11 @@
 """The daemon's log: to standard error, and to rotating files in the site."""
 
+import itertools
 import logging
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from io import TextIOWrapper
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
@@ -13,6 +16,7 @@ from minemon.site import Site
 # Together, years of an ordinary site's log.
 FILE_BYTES = 5_000_000
 OLD_FILES = 5
+SAME_TRACEBACK_EVERY_S = 3600
 
 
 class _Formatter(logging.Formatter):
@@ -23,6 +27,21 @@ class _Formatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         # Indented, no line of a traceback or of a file's name can pass for an entry.
         return self._secrets.hide(super().format(record)).replace("\n", "\n    ")
+
+
+class _NewTracebacks(logging.Filter):
+    """Thins out a lasting fault, which is met at every scan and would push all else out."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._sightings = lru_cache(lambda *_: itertools.count())  # bounded, and safe for threads
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if not record.exc_info:
+            return True
+        period = record.created // SAME_TRACEBACK_EVERY_S
+        lines = traceback.format_exception(*record.exc_info)
+        return next(self._sightings(period, record.getMessage(), *lines)) == 0
 
 
 class _LogFile(RotatingFileHandler):
@@ -52,6 +71,7 @@ def daemon_log(site: Site, secrets: Secrets) -> Iterator[None]:
     logging.getLogger("apprise").propagate = False  # it quotes tokens
     for handler in handlers:
         handler.setFormatter(_Formatter(secrets))
+        handler.addFilter(_NewTracebacks())
         logging.root.addHandler(handler)
     try:
         yield

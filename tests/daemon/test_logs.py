@@ -37,6 +37,18 @@ def test_the_log_rotates_and_keeps_a_bounded_number_of_files(tmp_path, secrets, 
     assert logged(site).endswith("Entry 99\n")
 
 
+def test_a_lasting_faults_traceback_is_logged_once_an_hour(tmp_path, secrets):
+    def fail(minute, fault):
+        fields = {"levelno": logging.ERROR, "created": 60.0 * minute, "msg": "It failed."}
+        log.handle(logging.makeLogRecord(fields | {"exc_info": (type(fault), fault, None)}))
+
+    with logs.daemon_log(site := Site(tmp_path), secrets):
+        for minute in range(180):
+            fail(minute, ValueError("lasting"))
+        fail(179, ValueError("another"))
+    assert (logged(site).count("lasting"), logged(site).count("another")) == (3, 1)
+
+
 def test_logging_resumes_once_its_folder_can_be_written(tmp_path, secrets, capsys):
     (site := Site(tmp_path)).logs.touch()
     with logs.daemon_log(site, secrets):
