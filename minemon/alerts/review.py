@@ -3,7 +3,7 @@
 A recipient with `after_minutes` is a newcomer once that time is up, so escalation needs no timer.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 
@@ -70,21 +70,47 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
         alerts = [alert for alert in open_alerts(session) if line_key(alert.line) not in left]
         for line in lines:
             if line.row and line.row.id not in busy:
-                with _apart(session, faults):
+                with _apart(session, faults, f"the rock of {line.name}"):
                     review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
-        with _apart(session, faults):
+        with _apart(session, faults, "the supply of surveys"):
             findings = supply_findings(journal, lines)
             review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
-        for alert in alerts:
-            if not alert.ended_at:
-                with _apart(session, faults):
-                    keep_in_mind(journal, alert)
+        _keep_all_in_mind(journal, [alert for alert in alerts if not alert.ended_at], faults)
+    raise_any(faults)
+
+
+def review_waiting(session: Session, settings: Settings, now: datetime) -> list[Exception]:
+    """See to all that depends on the clock and the routes alone, and cannot wait for a pass.
+
+    Returns the faults of the parts that were undone. The rest is for the caller to commit.
+    """
+    journal = Journal(session, settings, now)
+    faults: list[Exception] = []
+    with _apart(session, faults, "the recipients"):
+        update_roster(journal)
+        report_faults(journal, "recipients", undelivered(journal))
+    _keep_all_in_mind(journal, open_alerts(session), faults)
+    with _apart(session, faults, "the summaries and reports"):
+        queue_summaries(journal)
+    return faults
+
+
+def raise_any(faults: Sequence[Exception]) -> None:
+    """Raise the one fault of a review as it is, or several together."""
     if faults:
-        raise faults[0]
+        raise faults[0] if len(faults) == 1 else ExceptionGroup("Alert rules failed", faults)
+
+
+def _keep_all_in_mind(
+    journal: Journal, alerts: Sequence[AlertRow], faults: list[Exception]
+) -> None:
+    for alert in alerts:
+        with _apart(journal.session, faults, f"the reminders of alert {alert.id}"):
+            keep_in_mind(journal, alert)
 
 
 @contextmanager
-def _apart(session: Session, faults: list[Exception]) -> Iterator[None]:
+def _apart(session: Session, faults: list[Exception], subject: str) -> Iterator[None]:
     """Undo and note a part that fails, so that it keeps no drop elsewhere from being told."""
     try:
         with session.begin_nested():
@@ -92,14 +118,5 @@ def _apart(session: Session, faults: list[Exception]) -> Iterator[None]:
     except (InterfaceError, OperationalError):  # the whole transaction may be lost
         raise
     except Exception as fault:
+        fault.add_note(f"In reviewing {subject}.")
         faults.append(fault)
-
-
-def review_waiting(session: Session, settings: Settings, now: datetime) -> None:
-    """See to all that depends on the clock and the routes alone, and cannot wait for a pass."""
-    journal = Journal(session, settings, now)
-    update_roster(journal)
-    report_faults(journal, "recipients", undelivered(journal))
-    for alert in open_alerts(session):
-        keep_in_mind(journal, alert)
-    queue_summaries(journal)

@@ -10,6 +10,7 @@ from functools import partial
 
 from minemon.alerts.delivery.outbox import Courier
 from minemon.alerts.delivery.transport import within
+from minemon.alerts.review import raise_any
 from minemon.daemon import scanning
 from minemon.daemon.dashboard_process import DashboardProcess
 from minemon.daemon.live_site import LiveSite
@@ -153,9 +154,10 @@ class _Daemon:
         """Apart from sending, which must go on while the database is busy or its disk full."""
         self._vitals.step(_BOOKKEEPING, "recording messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
-        self._courier.keep_books(store)
+        faults = self._courier.keep_books(store)
         with store.reading() as session:
             self._vitals.set_warnings("routes", routing_gaps(session, store.settings))
+        raise_any(faults)
 
     def _beat(self, stopped: bool = False) -> None:
         stale_after_s = max(STALE_AFTER_BEATS * self._beat_every_s(), SHORTEST_STALE_S)

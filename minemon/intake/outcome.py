@@ -65,7 +65,12 @@ class Tally:
         except StoppedError:
             raise
         except Exception as error:
-            if not isinstance(error, OSError | SQLAlchemyError | MinemonError):
-                log.exception("A fault in minemon itself. Please report it.")
+            log_if_own(error)
             faults.append(error)
             self.result.faults.append(error)
+
+
+def log_if_own(fault: Exception) -> None:
+    """Log the traceback of a fault that is neither the input's nor the machine's."""
+    if not isinstance(fault, OSError | SQLAlchemyError | MinemonError):
+        log.error("A fault in minemon itself. Please report it.", exc_info=fault)

@@ -14,7 +14,7 @@ from minemon.intake.archive.ledger import write_ledger
 from minemon.intake.emptying import Intake
 from minemon.intake.inbox import InboxEntry, scan
 from minemon.intake.mounts import UnmountedError, check_mounted
-from minemon.intake.outcome import PassResult, Progress, Tally
+from minemon.intake.outcome import PassResult, Progress, Tally, log_if_own
 from minemon.intake.screening.steps import Screening
 from minemon.intake.workers import Workers
 from minemon.processing.head_start import foresee_baselines
@@ -52,7 +52,11 @@ def ingest(
             report_share(store, [str(e) for e in unlisted if isinstance(e, UnmountedError)])
             stuck = (fault for fault in result.faults if not isinstance(fault, UnmountedError))
             report_stuck(store, list(map(fault_in_words, stuck)))
-        result.notes += _deliver(store)
+        notes, faults = _deliver(store)
+    for fault in faults:
+        log_if_own(fault)
+    result.notes += notes
+    result.faults += faults
     return result
 
 
@@ -71,17 +75,16 @@ def report_stuck(store: Store, problems: Sequence[str]) -> None:
         report_faults(journal, "pass", [SiteFault("stuck", summary)] if problems else [])
 
 
-def _deliver(store: Store) -> list[str]:
-    """Send what waits, and return what is in its way."""
+def _deliver(store: Store) -> tuple[Sequence[str], Sequence[Exception]]:
+    """Send what waits, and return what is in its way, and any faults."""
     if not store.settings.alerts.recipients:
         with store.writing() as session:
-            review_waiting(session, store.settings, datetime.now(UTC))
-        return []
+            return (), review_waiting(session, store.settings, datetime.now(UTC))
     from minemon.alerts.delivery.outbox import Courier  # Apprise is slow to load
 
-    problems = Courier(store.site).deliver(store).problems
+    done = Courier(store.site).deliver(store)
     with store.reading() as session:
-        return [*problems, *routing_gaps(session, store.settings)]
+        return [*done.problems, *routing_gaps(session, store.settings)], done.faults
 
 
 def run_pass(

@@ -29,6 +29,29 @@ def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
     assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
 
 
+@pytest.mark.parametrize("step", ["keep_in_mind", "queue_summaries", "update_roster"])
+def test_a_drop_is_sent_once_when_reminders_or_summaries_fail(tmp_path, webhook, monkeypatch, step):
+    site = new_site(
+        tmp_path / "site", f'{LINE_SETTINGS}[[alerts.recipients]]\nurl = "{webhook.url}"'
+    )
+    drop_survey(site, "2025-01-15")
+    drop_survey(site, "2025-02-15", 8)
+    monkeypatch.setattr(review, step, broken)
+    for _ in range(2):
+        assert ingest(site).faults
+    assert sum("drop" in post["title"] for post in webhook.posts) == 1
+
+
+def test_the_faults_of_several_lines_are_all_raised_with_their_names(mine, monkeypatch):
+    for each in (mine, Mine(mine.store, "drift-8")):
+        each.shoot(0)
+    monkeypatch.setattr(review, "review_rock", broken)
+    with pytest.raises(ExceptionGroup) as raised:
+        mine.wait()
+    first, second = (fault.__notes__[0] for fault in raised.value.exceptions)
+    assert ("drift-7" in first, "drift-8" in second) == (True, True)
+
+
 def refused_by_the_database(journal):
     journal.session.add(AlertRow())
     journal.session.flush()

@@ -46,6 +46,7 @@ class Round:
 
     sent: int
     problems: tuple[str, ...]  # a sentence for each recipient that is not being reached
+    faults: tuple[Exception, ...]  # in reminders, summaries and the like
 
 
 @dataclass
@@ -90,8 +91,8 @@ class Courier:
                 self.keep_books(store)
             self.dispatch(store)
             self.wait()
-        self.keep_books(store)
-        return Round(self._sent() - before, self.problems(store.settings))
+        faults = tuple(self.keep_books(store))
+        return Round(self._sent() - before, self.problems(store.settings), faults)
 
     def dispatch(self, store: Store) -> None:
         """Set each idle address to work on what it is owed, and return at once. Writes nothing."""
@@ -117,8 +118,11 @@ class Courier:
         with suppress(transport.TooSlowError):
             transport.within(patience_s, self.wait)
 
-    def keep_books(self, store: Store) -> None:
-        """Store what has been sent and how each route fares, and see to what time has brought."""
+    def keep_books(self, store: Store) -> list[Exception]:
+        """Store what has been sent and how each route fares, and see to what time has brought.
+
+        Returns the faults in the latter, which hold up no message.
+        """
         unsaved, now = self._receipts.snapshot(), self._clock()
         with store.writing() as session:
             _reinstate(session, unsaved)
@@ -126,8 +130,9 @@ class Courier:
                 lanes = self._lanes_of(route)
                 _close_rows(session, route, lanes, unsaved, now)
                 _note_state(session, route, lanes, now)
-            review_waiting(session, store.settings, now)
+            faults = review_waiting(session, store.settings, now)
         self._receipts.forget(unsaved)
+        return faults
 
     def problems(self, settings: Settings) -> tuple[str, ...]:
         """Return a sentence for each recipient that is not being reached."""
