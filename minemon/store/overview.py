@@ -174,6 +174,7 @@ class LineState:
             State.NO_DROP: True,
         }
         holds |= {State(zone.level): True for zone in self.zones}
+        holds |= {_state_of(alert): True for alert in self.alerts}
         holds |= {state: True for state, _ in self.remarks}
         return next(state for state in State if holds.get(state))
 
