@@ -1,7 +1,7 @@
 """The deliveries that are being screened, and what every check asks of them."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -16,16 +16,21 @@ from minemon.intake.archive.originals import archived
 from minemon.intake.exchange import ArchivedDelivery, Placing
 from minemon.intake.hashing import fingerprint
 from minemon.intake.outcome import Tally
-from minemon.intake.summary import DeliverySummary
+from minemon.intake.screening.dating import Dated
+from minemon.intake.summary import DeliverySummary, dated
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Kind
 from minemon.store.database import Store
 from minemon.store.tables.surveys import (
     DeliveryRow,
+    DeliveryStatus,
     SurveyRow,
 )
 
 T = TypeVar("T")
+
+_WITH_LINES = select(DeliveryRow).options(joinedload(DeliveryRow.line)).order_by(DeliveryRow.id)
+_ROWS_AT_ONCE = 20  # each holds all its source points
 
 
 @dataclass
@@ -44,6 +49,18 @@ class Case:
         return self.row.date
 
 
+@dataclass(frozen=True, slots=True)
+class Precedent:
+    """The little that is asked of every delivery in a line's history."""
+
+    id: int
+    dated: Dated
+    hold: str | None
+    damaged: bool
+    shots: int
+    signature: float | None
+
+
 @dataclass
 class Docket:
     """The deliveries that one pass screens, and all those that they are held against."""
@@ -52,16 +69,42 @@ class Docket:
     workers: Workers
     tally: Tally
     cases: dict[int, Case] = field(default_factory=dict)  # by the delivery's id
-    lines: defaultdict[int | None, list[DeliveryRow]] = field(
-        default_factory=lambda: defaultdict(list)
+    lines: defaultdict[int | None, dict[int, Precedent]] = field(
+        default_factory=lambda: defaultdict(dict)
     )
+
+    def open(self) -> None:
+        """Note all seismic deliveries that stand or wait, and make a case of each that waits."""
+        standing = DeliveryRow.status.in_((DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED))
+        query = _WITH_LINES.where(standing, DeliveryRow.date.is_not(None))
+        with self.store.reading() as session:
+            for row in session.scalars(query.execution_options(yield_per=_ROWS_AT_ONCE)):
+                if row.status == DeliveryStatus.WAITING and not row.damage:
+                    recovered = DeliverySummary.stored(row).recovered
+                    self.cases[row.id] = Case(row, row.hold if recovered else None)
+                self.note(row)
+
+    def note(self, row: DeliveryRow) -> None:
+        """Put a delivery into its line's history as it now stands."""
+        signature = DeliverySummary.stored(row).signature
+        self.lines[row.line_id][row.id] = Precedent(
+            row.id, dated(row), row.hold, bool(row.damage), shots_of(row), signature
+        )
+
+    def history(self, line_id: int | None) -> Iterable[Precedent]:
+        """Return a line's deliveries in order of arrival, the cases among them."""
+        return self.lines[line_id].values()
+
+    def row(self, session: Session, precedent: Precedent) -> DeliveryRow:
+        """Return the whole of a delivery, with its line."""
+        if precedent.id in self.cases:
+            return self.cases[precedent.id].row
+        return session.scalars(_WITH_LINES.where(DeliveryRow.id == precedent.id)).one()
 
     def rows(self, *conditions: ColumnElement[bool]) -> Sequence[DeliveryRow]:
         """Return deliveries with their lines, in order of arrival."""
-        query = select(DeliveryRow).where(*conditions)
         with self.store.reading() as session:
-            ordered = query.options(joinedload(DeliveryRow.line)).order_by(DeliveryRow.id)
-            return session.scalars(ordered).all()
+            return session.scalars(_WITH_LINES.where(*conditions)).all()
 
     def archived(self, row: DeliveryRow) -> ArchivedDelivery:
         """Return a delivery as a worker is told of it."""

@@ -1,14 +1,13 @@
 """Whether a delivery is of its line: not of another, not mirrored, not of one renamed."""
 
 from collections.abc import Sequence
-from datetime import datetime
 
 from sqlalchemy.orm import Session
 
 from minemon.intake import jobs
 from minemon.intake.acceptance import is_in_use
 from minemon.intake.exchange import Placing
-from minemon.intake.screening.cases import Case, Docket, answer, shots_of, survey_on
+from minemon.intake.screening.cases import Case, Docket, Precedent, answer, shots_of, survey_on
 from minemon.intake.summary import DeliverySummary
 from minemon.store.tables.surveys import (
     DeliveryRow,
@@ -25,7 +24,7 @@ _summary = DeliverySummary.stored
 def check_places(docket: Docket, cases: Sequence[Case]) -> None:
     """Hold each delivery against its line's baseline, and those of the lines near it."""
     with docket.store.reading() as session:
-        found = (_baseline(docket, session, rows) for rows in docket.lines.values())
+        found = (_baseline(docket, session, line_id) for line_id in docket.lines)
         baselines = {row.line_id: row for row in found if row}
     fits = {}
     for case in cases:
@@ -57,12 +56,11 @@ def unlike(docket: Docket, case: Case) -> str | None:
     signature, shots = case.placing.signature, shots_of(case.row)
     if signature is None or signature > NO_SIGNATURE:
         return None
-    others = (row for row in docket.lines[case.row.line_id] if row is not case.row)
     usual = [
-        found
-        for row in others
-        if not row.hold and shots >= COMPARABLE_SHOTS * shots_of(row)
-        if (found := _summary(row).signature) is not None
+        other.signature
+        for other in docket.history(case.row.line_id)
+        if other.id != case.row.id and not other.hold and other.signature is not None
+        if shots >= COMPARABLE_SHOTS * other.shots
     ]
     if min(usual, default=0) < STRONG_SIGNATURE:
         return None
@@ -72,15 +70,17 @@ def unlike(docket: Docket, case: Case) -> str | None:
     )
 
 
-def _baseline(docket: Docket, session: Session, rows: Sequence[DeliveryRow]) -> DeliveryRow | None:
+def _baseline(docket: Docket, session: Session, line_id: int | None) -> DeliveryRow | None:
     """Return the largest part of a line's baseline or, if it has none, of its first survey."""
+    baseline_date = session.get_one(LineRow, line_id).baseline_date
 
-    def rank(row: DeliveryRow) -> tuple[object, ...]:
-        assert row.line is not None
-        return row.date != row.line.baseline_date, row.date, row.id in docket.cases, -shots_of(row)
+    def rank(each: Precedent) -> tuple[object, ...]:
+        date = each.dated.date
+        return date != baseline_date, date, each.id in docket.cases, -each.shots
 
-    ranked = sorted((row for row in rows if not row.damage), key=rank)
-    return next((row for row in ranked if _counts(docket, session, row)), None)
+    ranked = sorted((each for each in docket.history(line_id) if not each.damaged), key=rank)
+    rows = (docket.row(session, each) for each in ranked)
+    return next((row for row in rows if _counts(docket, session, row)), None)
 
 
 def _counts(docket: Docket, session: Session, row: DeliveryRow) -> bool:
@@ -94,19 +94,20 @@ def _former_line(
     docket: Docket, case: Case, baselines: dict[int | None, DeliveryRow]
 ) -> LineRow | None:
     """Return the line that a new line's first survey repeats, if that has fallen silent."""
-    newest = max(row.date or case.date for row in docket.lines[case.row.line_id])
+    newest = max(each.dated.date for each in docket.history(case.row.line_id))
     for baseline in baselines.values():
-        line, rows = baseline.line, docket.lines[baseline.line_id]
+        line = baseline.line
         assert line is not None
-        sound = [row for row in rows if not row.hold and not row.damage and row.date]
-        latest = max(sound or [baseline], key=lambda row: row.date or datetime.min)
-        silent_since = latest.date or datetime.min
+        sound = [each for each in docket.history(line.id) if not each.hold and not each.damaged]
+        latest = max(sound or [docket.lines[line.id][baseline.id]], key=lambda e: e.dated.date)
+        silent_since = latest.dated.date
         if line.id == case.row.line_id or silent_since >= newest:
             continue
         if line.name == case.placing.better:  # the old surveys may have come along
             return line
         if line.name in case.placing.alike and baseline.date != silent_since < case.date:
-            trio = map(docket.archived, (case.row, baseline, latest))
+            with docket.store.reading() as session:
+                trio = map(docket.archived, (case.row, baseline, docket.row(session, latest)))
             if answer(docket.workers.submit(jobs.repeats_as_well, *trio)):
                 return line
     return None

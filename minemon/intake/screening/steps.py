@@ -47,7 +47,6 @@ from minemon.store.tables.surveys import (
     SurveyRow,
 )
 
-_STANDING = (DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED)
 _summary = DeliverySummary.stored
 
 
@@ -69,10 +68,7 @@ class Screening:
         if not any(row.kind == Kind.SEISMIC and not row.damage for row in waiting):
             return
         self._describe_older()
-        for row in docket.rows(DeliveryRow.status.in_(_STANDING), DeliveryRow.date.is_not(None)):
-            if row.status == DeliveryStatus.WAITING and not row.damage:
-                docket.cases[row.id] = Case(row, row.hold if _summary(row).recovered else None)
-            docket.lines[row.line_id].append(row)
+        docket.open()
         fresh = [case for case in docket.cases.values() if not _summary(case.row).recovered]
         self._check_dates(fresh)
         check_places(docket, [case for case in fresh if not case.hold])
@@ -124,9 +120,9 @@ class Screening:
 
     def _check_dates(self, cases: Sequence[Case]) -> None:
         for line_id in {case.row.line_id for case in cases}:
-            known = {row.id: dated(row) for row in self._docket.lines[line_id] if not row.hold}
+            known = [each for each in self._docket.history(line_id) if not each.hold]
             for case in (case for case in cases if case.row.line_id == line_id):
-                others = [each for number, each in known.items() if number != case.row.id]
+                others = [each.dated for each in known if each.id != case.row.id]
                 doubt = dating.doubt(dated(case.row), others)
                 if dating.may_be_inherited(dated(case.row), others):
                     case.suspicion = doubt
@@ -160,6 +156,7 @@ class Screening:
             if not row.hold:
                 drop_misnamed(session, row, twins)
         case.row.status, case.row.hold, case.row.summary = row.status, row.hold, row.summary
+        self._docket.note(case.row)
         if row.status == DeliveryStatus.HELD and row.hold != before:
             assert case.row.line is not None
             where = f"{case.row.line.name}, {in_words(case.date)} ({row.name})"
