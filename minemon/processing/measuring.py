@@ -25,6 +25,7 @@ from minemon.model.wording import listed, metres
 from minemon.processing.references import References, make_ready, read_archived
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.seismic.preprocessing.windows import samples_at
 from minemon.seismic.quality_control import split_by_records
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.shots import sample_shots
@@ -36,6 +37,11 @@ from minemon.timelapse.stitching import Piece, as_reference, stitch
 
 NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
 SLIGHT_DROP_PCT = 1.0  # about this much may stand on a line, below any usual threshold
+
+
+def warm_up() -> None:
+    """Run a kernel on nothing. The first that is called also starts numba, which takes long."""
+    samples_at(np.zeros((1, 1), np.complex64), np.zeros(1))
 
 
 def measure_baseline(

@@ -27,7 +27,7 @@ from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.wording import listed
-from minemon.processing.jobs import measure_baseline, measure_repeat
+from minemon.processing.jobs import measure_baseline, measure_repeat, warm_up
 from minemon.processing.recording import Outcome, Recorder
 from minemon.settings.line import LineSettings
 from minemon.store import array_files
@@ -150,6 +150,8 @@ class SeismicUpdate:
             if row.fingerprint not in (mark, old_mark):
                 first_files = earlier.files if earlier else None
                 job = self._submit(survey, measure_baseline, first_files, self._settings, mark)
+                for _ in range(min(self._workers.count, len(surveys) - 1) - 1):
+                    self._workers.submit(warm_up)  # as many as will share the repeats
                 outcome, measured = self._outcome(survey, mark, job)
                 tried.append(outcome)
                 if measured:

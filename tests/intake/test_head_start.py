@@ -1,10 +1,10 @@
-"""A new line's baseline is begun early, and that changes no result."""
+"""No worker idles for a new line's baseline, and that changes no result."""
 
 from datetime import datetime
 
 import pytest
 
-from minemon.processing.jobs import measure_baseline
+from minemon.processing.jobs import measure_baseline, warm_up
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey
 
@@ -45,3 +45,22 @@ def test_a_first_survey_that_screening_holds_does_not_become_the_baseline(
     assert len(ingest(site).held) == 1
     assert [date.year for date, _ in baselines] == [2005, 2025]
     assert exported(site, "zones")["change_pct"].tolist() == [pytest.approx(-8, abs=2)]
+
+
+@pytest.mark.parametrize(("surveys", "spare_workers"), [(2, 0), (3, 1)])
+def test_a_worker_warms_up_during_the_baseline_only_if_a_repeat_is_left_for_it(
+    site, ingest, workers, monkeypatch, surveys, spare_workers
+):
+    jobs, submit = [], workers.submit
+
+    def noting(job, *arguments):
+        jobs.append((job, submit(job, *arguments)))
+        return jobs[-1][1]
+
+    monkeypatch.setattr(workers, "submit", noting)
+    add_settings(site, LINE_SETTINGS)
+    for month in range(1, surveys + 1):
+        drop_survey(site, f"2025-{month:02}-15")
+    ingest(site)
+    # The pass never asks how they ended, so a fault in one would go unseen.
+    assert [future.exception() for job, future in jobs if job is warm_up] == [None] * spare_workers
