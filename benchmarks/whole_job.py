@@ -22,8 +22,9 @@ import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -41,6 +42,7 @@ LARGE_LINE = replace(USUAL_LINE, length_m=6200, receiver_step_m=1, shot_step_m=2
 TRIAL_VELOCITIES = np.linspace(1900, 2900, 101)
 GAPS_M = (0, 20_000)
 TRIES = 3  # the least of these is taken, as noise only ever adds
+PAIRS = 7  # a shared machine's speed drifts, so each ratio is of two runs that follow one another
 
 
 @dataclass(frozen=True)
@@ -165,21 +167,17 @@ def length(folder):
 
 
 def extent(folder):
-    costs = {}
-    for turn, gap_m in enumerate(GAPS_M * 2):
+    costs = defaultdict(list)
+    for turn, gap_m in enumerate(GAPS_M * PAIRS):
         site = new_site(folder / str(turn), f"{LINE_SETTINGS}[daemon]\nworkers = 1")
         for number in range(3):
             day = date(2015, 1, 1) + timedelta(weeks=number)
             drop_two_stretches(site, day, 4 * number, gap_m)
-        cost = run("ingest", site)
-        costs[gap_m] = np.minimum([cost.cpu_s, cost.peak_gib], costs.get(gap_m, np.inf))
-    for gap_m, (cpu_s, peak_gib) in costs.items():
-        print(f"{gap_m} m apart: {cpu_s:.1f} CPU s, {peak_gib:.2f} GiB")
-    print(
-        "far apart: {:.2f}x the CPU, {:.2f}x the memory".format(
-            *np.divide(*reversed(costs.values()))
-        )
-    )
+        costs[gap_m].append(astuple(run("ingest", site)))
+    for gap_m, found in costs.items():
+        print("{} m apart: {:.1f} CPU s, {:.2f} GiB".format(gap_m, *np.median(found, axis=0)))
+    cpu, memory = np.divide(*reversed(costs.values())).T
+    print(f"far apart: {ratios(cpu)} the CPU, {ratios(memory)} the memory")
     print(exported(site, "zones").iloc[:, :7].to_string())
 
 
@@ -207,23 +205,33 @@ def large(folder):
 
 def cores(folder, surveys=24):
     count, walls_s = os.cpu_count(), defaultdict(list)
-    for _ in range(TRIES):  # by turns, as a shared machine's speed drifts
-        # The last case shares nothing and waits for nothing: the most that the machine gives.
-        for case, workers, copies in (("one", 1, 1), ("all", count, 1), ("apart", 1, count)):
-            settings = f"{LINE_SETTINGS}[daemon]\nworkers = {workers}"
-            sites = [new_site(folder / case / str(k), settings) for k in range(copies)]
-            for site in sites:
-                drop(site, range(surveys))
-            for name in ("ingest", "reprocess"):
-                walls_s[name, case].append(wall_s(name, *sites) / copies)
-            shutil.rmtree(folder / case)
+    # The last case shares nothing and waits for nothing: the most that the machine gives.
+    cases = {"all": (count, 1), "one": (1, 1), "apart": (1, count)}
+    full = new_site(folder / "full", LINE_SETTINGS)
+    drop(full, range(surveys))
+    for _ in range(PAIRS):
+        sites = defaultdict(list)
+        for case, (workers, copies) in cases.items():
+            for copy in range(copies):
+                settings = f"{LINE_SETTINGS}[daemon]\nworkers = {workers}"
+                site = new_site(folder / "turn" / f"{case}-{copy}", settings)
+                shutil.copytree(full.inbox, site.inbox, dirs_exist_ok=True)
+                sites[case].append(site)
+        for name, case in product(("ingest", "reprocess"), cases):
+            walls_s[name, case].append(wall_s(name, *sites[case]) / len(sites[case]))
+        shutil.rmtree(folder / "turn")
     for name in ("ingest", "reprocess"):
-        one_s, all_s, apart_s = (min(walls_s[name, case]) for case in ("one", "all", "apart"))
+        all_s, one_s, apart_s = (np.array(walls_s[name, case]) for case in cases)
         print(
-            f"{name} of {surveys} surveys: {one_s:.1f} s on one worker, {all_s:.1f} s on {count}: "
-            f"{one_s / all_s:.2f}x, {86_400 * surveys / all_s:,.0f} surveys a day. "
-            f"{count} sites with a worker each: {one_s / apart_s:.2f}x"
+            f"{name} of {surveys} surveys: {np.median(one_s):.1f} s on one worker, and on {count} "
+            f"{ratios(one_s / all_s)}, {86_400 * surveys / np.median(all_s):,.0f} surveys a day. "
+            f"{count} sites with a worker each: {ratios(one_s / apart_s)}"
         )
+
+
+def ratios(values):
+    """Return the median and the range."""
+    return f"{np.median(values):.2f}x ({values.min():.2f}-{values.max():.2f})"
 
 
 def main():
