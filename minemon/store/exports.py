@@ -50,7 +50,7 @@ ZONE_COLUMNS = (
     *("zone", "peak_m", "change_sigma_pct", "since", "standing", "rate_pct_per_year"),
     *("rate_sigma_pct_per_year", "next_level", "next_level_date", "near_m", "far_m"),
     *("distance_sigma_m", "distance_from", "corroborated", "electrical_date"),
-    *("next_level_earliest", "next_level_latest", "open_ends"),
+    *("next_level_earliest", "next_level_latest", "open_ends", "side", "total_change_pct"),
 )
 
 

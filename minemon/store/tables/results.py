@@ -82,6 +82,8 @@ class ZoneRow(_Slowing, Base):
     corroborated: Mapped[bool | None]  # NULL without an electrical survey there, near in date
     electrical_date: Mapped[datetime | None]
     open_ends: Mapped[str | None]  # change.OpenEnds
+    side: Mapped[str | None]  # roof, floor or either; NULL at the surface
+    total_change_pct: Mapped[float | None]  # at the peak, since the line's first baseline
 
     survey: Mapped[SurveyRow] = relationship()
 
