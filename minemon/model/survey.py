@@ -13,7 +13,10 @@ from minemon.model.arrays import Array, Indices, Mask
 ON_AXIS_SHARE = 0.2
 # Two blows are at one place if they are within this share of the shots' spacing, and these bounds.
 SAME_SHOT_SHARE, SAME_SHOT_M = 0.25, (0.01, 5.0)
-_PER_TRACE = ("traces", "source_xy_m", "receiver_xy_m", "shot", "channel", "live")
+# The height of a working. Less is an uneven floor, and more is an elevation that was left blank.
+OPENING_M = (1.5, 30.0)
+# Of the receivers: with two rows, at least so many lie across the opening from their neighbour.
+LEAST_CROSSINGS = 0.2
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,30 @@ class Records:
     format: str
     date: datetime | None
     warnings: tuple[str, ...] = ()
+    elevations_m: Array | None = None  # [trace, source or receiver]; None if the files give none
+
+    @property
+    def xyz_m(self) -> Array:
+        """Return [source or receiver, trace, 3]. Without elevations, z is 0."""
+        z_m = np.zeros((2, self.live.size)) if self.elevations_m is None else self.elevations_m.T
+        return np.dstack([[self.source_xy_m, self.receiver_xy_m], z_m])
+
+    def only(self, chosen: Indices | Mask) -> "Records":
+        """Return some of the traces."""
+        per_trace = {k: value for k, value in vars(self).items() if isinstance(value, np.ndarray)}
+        return replace(self, **{name: value[chosen] for name, value in per_trace.items()})
+
+
+def row_numbers(positions_m: Array, elevations_m: Array) -> Indices:
+    """Number the rows of receivers. Two rows make a zigzag along the line, and relief does not."""
+    stations, station = np.unique(
+        np.nan_to_num([positions_m, elevations_m]).T, axis=0, return_inverse=True
+    )
+    rises_m = np.diff(stations[:, 1])
+    crossings = np.sign(rises_m).astype(int) * (np.abs(rises_m) > OPENING_M[0])
+    numbers = np.cumsum([0, *crossings])
+    two_rows = np.ptp(numbers) == 1 and np.abs(crossings).mean() > LEAST_CROSSINGS
+    return numbers[station.ravel()] * two_rows
 
 
 def shot_again(earlier_xy_m: Array, later_xy_m: Array) -> Mask:
@@ -50,8 +77,7 @@ def merged(parts: Sequence[Records]) -> Records:
     kept = [parts[-1]]
     for part in parts[-2::-1]:
         stays = ~shot_again(part.source_xy_m, np.vstack([each.source_xy_m for each in kept]))
-        per_trace = {name: value[stays] for name, value in vars(part).items() if name in _PER_TRACE}
-        kept += [replace(part, **per_trace)] if stays.any() else []
+        kept += [part.only(stays)] if stays.any() else []
     return joined(sorted(kept, key=lambda part: tuple(part.source_xy_m.min(axis=0))))
 
 
@@ -68,8 +94,10 @@ def joined(parts: Sequence[Records]) -> Records:
     samples = min(part.traces.shape[1] for part in parts)
     shots = [np.unique(part.shot, return_inverse=True)[1] for part in parts]
     starts = np.cumsum([0, *(shot.max() + 1 for shot in shots)])
+    elevations_m = [part.elevations_m for part in parts if part.elevations_m is not None]
     return replace(
         first,
+        elevations_m=np.vstack(elevations_m) if len(elevations_m) == len(parts) else None,
         traces=np.vstack([part.traces[:, :samples] for part in parts]),
         source_xy_m=np.vstack([part.source_xy_m for part in parts]),
         receiver_xy_m=np.vstack([part.receiver_xy_m for part in parts]),
@@ -120,6 +148,8 @@ class Survey:
     channel: Indices
     live: Mask
     late_s: Array | float = 0.0  # [trace]; how late its trigger was, where that is known
+    # [trace]; how far the receiver's row lies under the sources', across the opening. 0 beside them
+    across_m: Array | float = 0.0
 
     @property
     def midpoints_m(self) -> Array:
@@ -130,6 +160,13 @@ class Survey:
     def times_s(self) -> Array:
         """Return each sample's time after the shot."""
         return self.delay_s + self.dt_s * np.arange(self.traces.shape[1])
+
+    def rows(self) -> list["Survey"]:
+        """Return each row of receivers by itself: the one on the sources' side comes first."""
+        heights_m = sorted(np.unique(self.across_m).tolist(), key=abs)
+        if len(heights_m) == 1:
+            return [replace(self, across_m=heights_m[0])]
+        return [replace(self.only(self.across_m == each), across_m=each) for each in heights_m]
 
     def between(self, from_m: float, to_m: float) -> "Survey":
         """Return the traces whose midpoints lie in a stretch."""

@@ -104,6 +104,7 @@ def _rank_at_receiver(headers: Headers) -> Indices:
     none = np.zeros(len(headers), np.int64)
     if np.isnan(places).any(axis=1).mean() > 0.5:
         return none
+    places = np.column_stack([places, headers["elevations_m"]])  # roof and floor are two places
     stations = group(headers["file"], headers["record"], *np.nan_to_num(places).T)
     if stations.max() + 1 == len(headers):
         return none

@@ -98,6 +98,8 @@ class Examination:
             raise self.unfit[0]
         sound = self.catalogue.headers["role"] != Role.DAMAGED  # the rest have no known place
         headers = self.catalogue.headers[sound]
+        elevations_m = headers["elevations_m"].copy()
+        are_given = np.isfinite(elevations_m).all() and elevations_m.any()
         return Records(
             traces=self.samples.traces if sound.all() else self.samples.traces[sound],
             dt_s=self.samples.dt_s,
@@ -110,6 +112,7 @@ class Examination:
             format=self.format,
             date=self.date,
             warnings=self.catalogue.warnings,
+            elevations_m=elevations_m if are_given else None,
         )
 
 

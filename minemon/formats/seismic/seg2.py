@@ -238,10 +238,10 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
         return replace(found, stacked=True)
     if not any("SOURCE_LOCATION" in trace.strings for trace in traces):
         return found
-    source, receiver = (
-        np.array([_point(trace.strings.get(keyword, "")) for trace in traces])
-        for keyword in _LOCATIONS
+    points = np.array(
+        [[_point(trace.strings.get(keyword, "")) for trace in traces] for keyword in _LOCATIONS]
     )
+    source, receiver = points[..., :2]
     stated = receiver[~np.isnan(receiver[:, 0])]
     # Left at their defaults, all receivers are at one place. Those of one station are too.
     if not stated.any() or (len(stated) > len("xyz") and not np.ptp(stated, axis=0).any()):
@@ -257,6 +257,7 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
     units = _UNITS.get(traces[0].strings.get("UNITS", "")[:5])
     unit_m = metres_per_unit(units, reading, found.name)
     found.headers["source_m"], found.headers["receiver_m"] = source * unit_m, receiver * unit_m
+    found.headers["elevations_m"] = points[..., 2].T * unit_m
     numbers = [_count(trace.strings, "RECEIVER_STATION_NUMBER") for trace in traces]
     doubts = {UNSTATED_UNITS: not units, _STATIONS: np.array_equal(receiver[:, 0], numbers)}
     warnings = tuple(doubt for doubt, holds in doubts.items() if holds and not reading.units)
@@ -264,6 +265,6 @@ def _placed(found: TraceFile, traces: list[_Trace], reading: Reading) -> TraceFi
 
 
 def _point(text: str) -> list[float]:
-    """Return x and y from one, two or three coordinates."""
+    """Return x, y and z from one, two or three coordinates."""
     numbers = _numbers(text)
-    return [*numbers, 0.0][:2] if numbers else [math.nan, math.nan]
+    return [*numbers, 0.0, 0.0][:3] if numbers else [math.nan] * 3

@@ -42,8 +42,9 @@ HEADER = np.dtype(
         ("is_numbered", "?"),  # whether the channel is the recorder's, and not our count
         ("role", "i1"),
         ("component", "U1"),
-        ("source_m", "f8", 2),  # NaN if not given, like the next two
+        ("source_m", "f8", 2),  # NaN if not given, like the next three
         ("receiver_m", "f8", 2),
+        ("elevations_m", "f8", 2),  # of the source and of the receiver
         ("offset_m", "f8"),
     ]
 )
@@ -88,7 +89,7 @@ def blank_headers(count: int) -> Headers:
     headers = np.zeros(count, HEADER)
     headers["index"] = np.arange(count)
     headers["gain"] = 1
-    for field in ("dt_s", "source_m", "receiver_m", "offset_m"):
+    for field in ("dt_s", "source_m", "receiver_m", "elevations_m", "offset_m"):
         headers[field] = np.nan
     return headers
 

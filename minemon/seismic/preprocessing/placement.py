@@ -1,14 +1,13 @@
 """From coordinates to positions along the line."""
 
 from collections import defaultdict
-from dataclasses import replace
 
 import numpy as np
 from scipy import fft
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.survey import Axis, Records, Survey
+from minemon.model.survey import OPENING_M, Axis, Records, Survey, row_numbers
 from minemon.seismic.grid import groups
 from minemon.seismic.peaks import peak_position
 
@@ -20,6 +19,8 @@ LARGEST_LAG = 0.1
 # Of the line's length: y that differs by less is rounding, not a bearing.
 LEVEL_TOLERANCE = 1e-6
 
+NEAREST_RECEIVERS = 6  # show the slope of their row beside a shot
+
 
 def stack_blows(records: Records) -> Records:
     """Return one record for all those that share their source and their receivers."""
@@ -27,29 +28,20 @@ def stack_blows(records: Records) -> Records:
     if all(len(blows) == 1 for blows in sets):
         return records
     kept = np.concatenate([blows[0] for blows in sets])
-    traces, live = records.traces[kept], records.live[kept]
-    start = 0
+    stacked, start = records.only(kept), 0
     for blows in sets:
         rows = slice(start, start := start + blows[0].size)
         if len(blows) > 1:
             members = np.array(blows)
-            traces[rows] = _aligned_mean(records.traces[members], records.live[members])
-            live[rows] = records.live[members].any(axis=0)
-    return replace(
-        records,
-        traces=traces,
-        live=live,
-        source_xy_m=records.source_xy_m[kept],
-        receiver_xy_m=records.receiver_xy_m[kept],
-        shot=records.shot[kept],
-        channel=records.channel[kept],
-    )
+            stacked.traces[rows] = _aligned_mean(records.traces[members], records.live[members])
+            stacked.live[rows] = records.live[members].any(axis=0)
+    return stacked
 
 
 def _same_layout(records: Records) -> list[list[Indices]]:
     """Return the rows of each blow, in one order of receivers, for each layout."""
     spread_m = np.linalg.norm(records.receiver_xy_m - records.source_xy_m, axis=1).max()
-    coordinates = np.hstack([records.source_xy_m, records.receiver_xy_m])
+    coordinates = np.hstack([*records.xyz_m])
     stations = np.rint(coordinates / (STATION_TOLERANCE * spread_m or 1.0)).astype(np.int64)
     layouts = defaultdict(list)
     for rows in groups(records.shot):
@@ -123,7 +115,32 @@ def place(records: Records, axis: Axis) -> Survey:
         shot=records.shot,
         channel=records.channel,
         live=records.live,
+        across_m=_across_m(records, axis),
     )
+
+
+def _across_m(records: Records, axis: Axis) -> Array | float:
+    """Return how far each receiver's row lies under the sources, where an opening parts them."""
+    if records.elevations_m is None:
+        return 0.0
+    source_m, receiver_m = axis.positions_m(records.xyz_m[..., :2])
+    source_z_m, receiver_z_m = records.elevations_m.T
+    across_m = np.zeros(source_m.size)
+    for row in groups(row_numbers(receiver_m, receiver_z_m)):
+        heights_m = [
+            _height_m(receiver_m[shot] - source_m[shot], source_z_m[shot] - receiver_z_m[shot])
+            for shot in (row[rows] for rows in groups(records.shot[row]))
+        ]
+        height_m = round(float(np.median(heights_m)), 1)
+        across_m[row] = height_m if OPENING_M[0] < abs(height_m) < OPENING_M[1] else 0.0
+    return across_m
+
+
+def _height_m(ahead_m: Array, under_m: Array) -> float:
+    """Return how far a row would lie under a shot if it went on, at its slope, to that shot."""
+    near = np.argsort(np.abs(ahead_m))[:NEAREST_RECEIVERS]
+    terms = np.column_stack([np.ones(near.size), ahead_m[near]])
+    return float(np.linalg.lstsq(terms, under_m[near])[0][0])
 
 
 def _require_coordinates(records: Records) -> None:

@@ -13,6 +13,7 @@ from minemon.formats.seismic.checks.first_breaks import DirectWave, median_slope
 from minemon.formats.seismic.checks.timing import SKIP_CHECK
 from minemon.formats.seismic.geometry.placing import Placed
 from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.survey import row_numbers
 from minemon.model.wording import listed
 
 MISPLACED_STEPS = 0.75  # a source halfway between two receivers is nearest to both
@@ -71,7 +72,15 @@ def check_geometry(
     """Return where each shot's wave comes first, and the channels that seem laid backward."""
     receivers_m, offsets_m = catalogue.headers["receiver_m"].copy(), catalogue.offsets_m
     axis = np.ptp(receivers_m, axis=0).argmax()
-    spreads = [_clear_in_order(s.rows, breaks_s, receivers_m[:, axis]) for s in catalogue.shots]
+    # The wave reaches the row across an opening later, so each row is a spread by itself.
+    row = row_numbers(receivers_m[:, axis], catalogue.headers["elevations_m"][:, 1])
+    spreads, *others = (
+        [
+            _clear_in_order(shot.rows[row[shot.rows] == each], breaks_s, receivers_m[:, axis])
+            for shot in catalogue.shots
+        ]
+        for each in np.unique(row)
+    )
     found = (
         _apex(shot, rows, breaks_s[rows], receivers_m[rows], offsets_m[rows], wave, dt_s)
         for shot, rows in zip(catalogue.shots, spreads, strict=True)
@@ -82,7 +91,7 @@ def check_geometry(
     if _stands_still(catalogue.headers["source_m"][inside, axis], receivers_m[inside, axis]):
         apexes = [replace(apex, misplaced=apex.misplaced or apex.aside) for apex in apexes]
     channels = catalogue.headers["channel"]
-    backward = _backward_channels(spreads, breaks_s, offsets_m, channels)
+    backward = _backward_channels(sum(others, spreads), breaks_s, offsets_m, channels)
     return Findings(apexes, backward, _astray_channels(catalogue, breaks_s, axis, wave, dt_s))
 
 

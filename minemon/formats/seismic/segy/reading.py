@@ -187,6 +187,7 @@ def _placed(
         warnings.append(UNSTATED_UNITS)
     found.headers["source_m"][used] = stations[0] * unit_m
     found.headers["receiver_m"][used] = stations[1] * unit_m
+    found.headers["elevations_m"][used] = trace_headers.elevations(layout)[used] * unit_m
     offsets_only = not np.any([positions.source, positions.receiver, positions.midpoint])
     return replace(found, geometry_warnings=tuple(warnings), offsets_only=offsets_only)
 

@@ -78,6 +78,20 @@ def read_positions(layout: Layout, used: Mask, reading: Reading, *, is_su: bool)
     return Positions(source, receiver, midpoint, offset, scalars[used], floats is not None)
 
 
+def elevations(layout: Layout) -> Array:
+    """Return [trace, source or receiver] in the file's own unit. A buried source lies lower."""
+    surface, depth, receiver = (
+        layout.field(byte).astype(float)
+        for byte in (
+            TraceField.SourceSurfaceElevation,
+            TraceField.SourceDepth,
+            TraceField.ReceiverGroupElevation,
+        )
+    )
+    scalars = layout.field(TraceField.ElevationScalar, "i2")
+    return apply_scalar(np.array([surface - depth, receiver]), scalars).T
+
+
 def _float_coordinates(stored: np.ndarray, scalars: np.ndarray, offsets: Array) -> Array | None:
     """Return [x and y of source and receiver, trace], if they make sense only as floats."""
     if not _may_be_floats(stored):
