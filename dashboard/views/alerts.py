@@ -22,7 +22,8 @@ from minemon.presentation.report.markup import (
 from minemon.presentation.report.tables import response_words
 from minemon.store.alerts import all_alerts, history, open_alerts, outbox_state
 from minemon.store.health import read_health
-from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, OutboxRow, Step
+from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, Step
+from minemon.store.tables.outbox import OutboxRow
 from minemon.store.views_records import messages
 from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, current_visitor, now

@@ -11,14 +11,8 @@ from sqlalchemy.orm import Session
 from minemon.alerts.messages import compose
 from minemon.alerts.recipients import Route, routes
 from minemon.settings.site import Settings
-from minemon.store.tables.alerts import (
-    AlertEventRow,
-    AlertRow,
-    AlertState,
-    MessageState,
-    OutboxRow,
-    Step,
-)
+from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, Step
+from minemon.store.tables.outbox import MessageState, OutboxRow
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
-from minemon.alerts.route_tests import any_reached
+from minemon.alerts.outbox.recipients import any_reached
 from minemon.model.levels import Level
 from minemon.settings.site import Settings
 

@@ -10,8 +10,8 @@ from datetime import datetime, timedelta
 from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.orm import Session
 
-from minemon.alerts.delivery.roster import enter_recipients, queue_summaries, update_roster
 from minemon.alerts.journal import Journal
+from minemon.alerts.outbox.recipients import enter_recipients, queue_summaries, update_recipients
 from minemon.alerts.rules.rock_rules import review_rock
 from minemon.alerts.rules.site_faults import report_faults, undelivered
 from minemon.alerts.rules.supply_findings import supply_findings
@@ -87,7 +87,7 @@ def review_waiting(session: Session, settings: Settings, now: datetime) -> list[
     journal = Journal(session, settings, now)
     faults: list[Exception] = []
     with _apart(session, faults, "the recipients"):
-        update_roster(journal)
+        update_recipients(journal)
         report_faults(journal, "recipients", undelivered(journal))
     _keep_all_in_mind(journal, open_alerts(session), faults)
     with _apart(session, faults, "the summaries and reports"):

@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 
-from minemon.alerts.delivery.outbox import Courier
-from minemon.alerts.delivery.transport import within
+from minemon.alerts.outbox.dispatcher import Dispatcher
 from minemon.alerts.review import raise_any
+from minemon.alerts.senders.sending import within
 from minemon.daemon import scanning
 from minemon.daemon.dashboard_process import DashboardProcess
 from minemon.daemon.live_site import LiveSite
@@ -84,12 +84,12 @@ class _Daemon:
         self._scanner = scanning.Scanner(live, vitals)
         self._metrics = MetricsServer(live, vitals)
         self._pinger = Pinger(vitals)
-        self._courier = Courier(live.site)
+        self._dispatcher = Dispatcher(live.site)
         self._schedule = Schedule(
             [
                 self._job(scanning.JOB, self._scanner.scan, self._scan_every_s),
                 self._job(_SENDING, self._send, self._dispatch_every_s),
-                self._job(_BOOKKEEPING, self._keep_books, self._beat_every_s),
+                self._job(_BOOKKEEPING, self._record_results, self._beat_every_s),
                 self._job("heartbeat", self._beat, self._beat_every_s),
                 self._job("ping", self._ping, self._beat_every_s),
                 self._job("care of the servers", self._keep_servers, self._beat_every_s),
@@ -109,10 +109,10 @@ class _Daemon:
     def _stop(self) -> None:
         self._scanner.stop()
         unfinished = self._schedule.stop(STOP_PATIENCE_S)
-        self._courier.stop(LAST_MESSAGES_S)
+        self._dispatcher.stop(LAST_MESSAGES_S)
         if not unfinished:
             with suppress(Exception):  # the next daemon finds the receipts in their file
-                within(1, self._keep_books)
+                within(1, self._record_results)
         self._metrics.stop()
         if self._dashboard:
             self._dashboard.stop()
@@ -147,14 +147,14 @@ class _Daemon:
     def _send(self) -> None:
         self._vitals.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
-        self._courier.dispatch(store)
-        self._vitals.set_problems("recipients", self._courier.problems(store.settings))
+        self._dispatcher.dispatch(store)
+        self._vitals.set_problems("recipients", self._dispatcher.problems(store.settings))
 
-    def _keep_books(self) -> None:
+    def _record_results(self) -> None:
         """Apart from sending, which must go on while the database is busy or its disk full."""
         self._vitals.step(_BOOKKEEPING, "recording messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
-        faults = self._courier.keep_books(store)
+        faults = self._dispatcher.record_results(store)
         with store.reading() as session:
             self._vitals.set_warnings("routes", routing_gaps(session, store.settings))
         raise_any(faults)

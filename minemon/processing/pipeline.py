@@ -80,9 +80,9 @@ def _deliver(store: Store) -> tuple[Sequence[str], Sequence[Exception]]:
     if not store.settings.alerts.recipients:
         with store.writing() as session:
             return (), review_waiting(session, store.settings, datetime.now(UTC))
-    from minemon.alerts.delivery.outbox import Courier  # Apprise is slow to load
+    from minemon.alerts.outbox.dispatcher import Dispatcher  # Apprise is slow to load
 
-    done = Courier(store.site).deliver(store)
+    done = Dispatcher(store.site).deliver(store)
     with store.reading() as session:
         return [*done.problems, *routing_gaps(session, store.settings)], done.faults
 

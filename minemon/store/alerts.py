@@ -13,15 +13,8 @@ from minemon.model.levels import Level
 from minemon.settings.alerts import Recipient
 from minemon.settings.site import Settings, line_key
 from minemon.store.queries import named_line
-from minemon.store.tables.alerts import (
-    LIVE_STATES,
-    AlertEventRow,
-    AlertRow,
-    AlertState,
-    MessageState,
-    OutboxRow,
-    RecipientRow,
-)
+from minemon.store.tables.alerts import LIVE_STATES, AlertEventRow, AlertRow, AlertState
+from minemon.store.tables.outbox import MessageState, OutboxRow, RecipientRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow
 
 COLUMNS = (

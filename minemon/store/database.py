@@ -14,17 +14,12 @@ from minemon.settings.load import load_settings
 from minemon.settings.secrets import reveal
 from minemon.settings.site import Settings
 from minemon.site import Site
+from minemon.store.postgres.engine import postgres_engine
 from minemon.store.postgres.ownership import check_owner
 from minemon.store.schema import upgrade
 
 # Longer than the swap of a whole line's results, which is the longest write.
 BUSY_TIMEOUT_S = 120
-# No read takes this long. A write is given the time above.
-ANSWER_TIMEOUT_S = 45
-# Unless its URL says otherwise. Without keepalives, a server that has vanished is missed for hours.
-_POSTGRES_OPTIONS = {"connect_timeout": "10", "keepalives_idle": "60", "keepalives_interval": "10"}
-# SQL_ASCII keeps any bytes as they are. The others have no letters for most names.
-_ENCODINGS = ("UTF8", "SQL_ASCII")
 
 
 @dataclass(frozen=True)
@@ -95,7 +90,9 @@ def database_url(site: Site, settings: Settings) -> URL:
 
 def connect(url: URL) -> Engine:
     """Return an engine on which writers take turns, and readers see whole transactions."""
-    return _sqlite(url) if url.get_backend_name() == "sqlite" else _postgres(url)
+    return (
+        _sqlite(url) if url.get_backend_name() == "sqlite" else postgres_engine(url, BUSY_TIMEOUT_S)
+    )
 
 
 def _sqlite(url: URL) -> Engine:
@@ -112,53 +109,5 @@ def _sqlite(url: URL) -> Engine:
     def _begin(connection: Connection) -> None:
         writes = connection.get_execution_options().get("writes")
         connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
-
-    return engine
-
-
-def _postgres(url: URL) -> Engine:
-    try:
-        engine = create_engine(
-            url.set(query=_POSTGRES_OPTIONS | dict(url.query) | {"client_encoding": "utf8"}),
-            # At any stricter default, a writer would miss what was written while it waited.
-            isolation_level="READ COMMITTED",
-            pool_pre_ping=True,
-            pool_timeout=BUSY_TIMEOUT_S,
-        )
-    except ImportError:
-        raise SettingsError(
-            "database_url names PostgreSQL, but its driver is not installed. "
-            'Install minemon with its extra: pip install ".[postgres]"'
-        ) from None
-
-    @event.listens_for(engine, "do_connect")
-    def _connect(_dialect: object, _record: object, arguments: Any, options: Any) -> Any:
-        from minemon.store.postgres.deadlines import ImpatientConnection
-
-        connection = ImpatientConnection.connect(*arguments, **options)
-        connection.patience_s = ANSWER_TIMEOUT_S
-        return connection
-
-    @event.listens_for(engine, "checkin")
-    def _rest(connection: Any, _record: object) -> None:
-        if connection is not None:
-            connection.patience_s = ANSWER_TIMEOUT_S
-
-    @event.listens_for(engine, "connect")
-    def _check(connection: Any, _record: object) -> None:
-        if (encoding := connection.info.parameter_status("server_encoding")) not in _ENCODINGS:
-            raise SettingsError(
-                f"The PostgreSQL database is in {encoding}, which cannot hold every name. "
-                "Make it with: createdb --encoding UTF8 --template template0"
-            )
-
-    @event.listens_for(engine, "begin")
-    def _begin(connection: Connection) -> None:
-        if connection.get_execution_options().get("writes"):
-            driver: Any = connection.connection.dbapi_connection
-            driver.patience_s = BUSY_TIMEOUT_S
-            connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext(current_schema()))")
-        else:
-            connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
 
     return engine

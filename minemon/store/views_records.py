@@ -4,7 +4,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
 
 from minemon.model.delivery import Kind
-from minemon.store.tables.alerts import OutboxRow, RecipientRow
+from minemon.store.tables.outbox import OutboxRow, RecipientRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
     DecisionRow,

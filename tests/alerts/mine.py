@@ -11,7 +11,7 @@ from minemon.processing.zoning import update_zones
 from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import all_alerts, history
 from minemon.store.queries import find_line
-from minemon.store.tables.alerts import OutboxRow
+from minemon.store.tables.outbox import OutboxRow
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
 

@@ -29,7 +29,7 @@ def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
     assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
 
 
-@pytest.mark.parametrize("step", ["keep_in_mind", "queue_summaries", "update_roster"])
+@pytest.mark.parametrize("step", ["keep_in_mind", "queue_summaries", "update_recipients"])
 def test_a_drop_is_sent_once_when_reminders_or_summaries_fail(tmp_path, webhook, monkeypatch, step):
     site = new_site(
         tmp_path / "site", f'{LINE_SETTINGS}[[alerts.recipients]]\nurl = "{webhook.url}"'

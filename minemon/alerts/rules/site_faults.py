@@ -21,11 +21,9 @@ from minemon.store.tables.alerts import (
     LOST_RECORDS,
     AlertRow,
     AlertState,
-    MessageState,
-    OutboxRow,
-    RecipientRow,
     Step,
 )
+from minemon.store.tables.outbox import MessageState, OutboxRow, RecipientRow
 
 # A restart of a mail server, or greylisting, is over by then.
 PASSING_FAILURE = timedelta(minutes=10)

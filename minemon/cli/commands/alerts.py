@@ -14,7 +14,7 @@ from minemon.site import Site
 from minemon.system.machine import login_name
 
 if TYPE_CHECKING:
-    from minemon.alerts.route_tests import TestResults
+    from minemon.alerts.outbox.recipients import TestResults
     from minemon.settings.site import Settings
     from minemon.store.database import Store
 
@@ -138,7 +138,7 @@ def history(
 
 def test(folder: SiteArgument) -> None:
     """Send every address a test message. Exits with 1 if any is not reached, or would not be."""
-    from minemon.alerts.delivery.outbox import send_test
+    from minemon.alerts.outbox.dispatcher import send_test
     from minemon.cli.alert_texts import route_lines
     from minemon.settings.load import load_settings
 
@@ -164,7 +164,7 @@ def _note_tests(site: Site, settings: "Settings", results: "TestResults") -> Non
     """Keep the results for the dashboard. The test itself must work while the database is down."""
     from sqlalchemy.exc import SQLAlchemyError
 
-    from minemon.alerts.route_tests import note_tests
+    from minemon.alerts.outbox.recipients import note_tests
     from minemon.store.database import open_store
 
     if settings.database_url or site.sqlite_file.exists():

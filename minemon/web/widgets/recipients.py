@@ -6,9 +6,9 @@ from typing import Any
 import streamlit as st
 from markupsafe import Markup
 
+from minemon.alerts.outbox.recipients import last_tests, note_tests
 from minemon.alerts.recipients import Route, routes
-from minemon.alerts.route_tests import last_tests, note_tests
-from minemon.alerts.services import SERVICES, url_for
+from minemon.alerts.senders.services import SERVICES, url_for
 from minemon.errors import SettingsError
 from minemon.intake.hashing import fingerprint
 from minemon.model.alert_kind import AlertKind
@@ -215,7 +215,7 @@ def _place(draft: Draft, seen: Written) -> int:
 
 
 def _test(route: Route) -> None:
-    from minemon.alerts.delivery.outbox import send_test  # Apprise is slow to load
+    from minemon.alerts.outbox.dispatcher import send_test  # Apprise is slow to load
 
     with outcome():
         require_engineer()

@@ -9,8 +9,8 @@ from itertools import pairwise
 import pytest
 from apprise.plugins.custom_json import NotifyJSON
 
-from minemon.alerts.delivery.outbox import Courier
 from minemon.alerts.journal import Journal
+from minemon.alerts.outbox.dispatcher import Dispatcher
 from minemon.store.alerts import export_rows, outbox_state
 from minemon.store.tables import Base
 from tests.alerts.mine import Mine, zone
@@ -24,13 +24,13 @@ def tell(mine, *recipients):
 
 def send(mine, seconds_later=0):
     mine.now += timedelta(seconds=seconds_later)
-    if not hasattr(mine, "courier"):
+    if not hasattr(mine, "dispatcher"):
         restart(mine)
-    return mine.courier.deliver(mine.store)
+    return mine.dispatcher.deliver(mine.store)
 
 
 def restart(mine):
-    mine.courier = Courier(mine.store.site, lambda: mine.now)
+    mine.dispatcher = Dispatcher(mine.store.site, lambda: mine.now)
 
 
 def state(mine):

@@ -7,7 +7,7 @@ from typing import Any
 
 from apprise.plugins.email import NotifyEmail
 
-from minemon.alerts.delivery.failures import Blame, SendError, wrong_tls
+from minemon.alerts.senders.failures import Blame, SendError, wrong_tls
 
 # RFC 5321, 4.5.3.2.6: a server that has the whole mail may take this long to say so. To hang up
 # sooner is to send it twice.

@@ -9,10 +9,10 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 
-from minemon.alerts.delivery import transport
+from minemon.alerts.senders import sending
 from tests.alerts import receivers
-from tests.alerts.delivery.test_outbox import levels_told, restart, send, state, tell
 from tests.alerts.mine import zone
+from tests.alerts.outbox.test_outbox import levels_told, restart, send, state, tell
 from tests.alerts.receivers import Mailbox, Webhook
 from tests.alerts.terminal import run
 from tests.daemon.rig import wait_until
@@ -190,7 +190,7 @@ def test_a_silent_address_holds_up_no_other_in_its_url(one_mine, mailbox):
     restart(one_mine)
 
     def boss_has(count):
-        one_mine.courier.dispatch(one_mine.store)
+        one_mine.dispatcher.dispatch(one_mine.store)
         return len(mailbox.subjects(BOSS)) == count
 
     try:
@@ -200,12 +200,12 @@ def test_a_silent_address_holds_up_no_other_in_its_url(one_mine, mailbox):
         assert mailbox.subjects(DEPUTY) == []
     finally:
         released.set()
-    one_mine.courier.wait()
+    one_mine.dispatcher.wait()
     assert levels_told(mailbox, DEPUTY)[-1] == "CRITICAL"
 
 
 def test_a_mail_server_that_is_slow_to_accept_is_waited_for(one_mine, mailbox, monkeypatch):
-    monkeypatch.setattr(transport, "ANSWER_TIMEOUT_S", 2)
+    monkeypatch.setattr(sending, "ANSWER_TIMEOUT_S", 2)
     mailbox.delay_s = 2.5
     tell(one_mine, mailbox.url())
     one_mine.shoot(6)
@@ -221,7 +221,7 @@ def test_a_full_disk_neither_repeats_a_message_nor_holds_up_the_next(one_mine, w
     one_mine.wait()
     for _ in range(3):  # each a new process, none of which can write to the database
         restart(one_mine)
-        one_mine.courier.dispatch(one_mine.store)
-        one_mine.courier.wait()
+        one_mine.dispatcher.dispatch(one_mine.store)
+        one_mine.dispatcher.wait()
     assert (len(webhook.posts), state(one_mine).pending) == (2, 2)
     assert (send(one_mine).sent, state(one_mine).pending) == (0, 0)

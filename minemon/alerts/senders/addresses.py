@@ -11,10 +11,10 @@ from apprise import Apprise, AppriseAsset, NotificationManager, NotifyBase
 from apprise.plugins import url_to_dict
 from pydantic import SecretStr
 
-from minemon.alerts.delivery.answers import overheard
-from minemon.alerts.delivery.failures import Blame, SendError
-from minemon.alerts.delivery.mail import Mail
 from minemon.alerts.recipients import INCIDENT_SERVICES
+from minemon.alerts.senders.answers import overheard
+from minemon.alerts.senders.failures import Blame, SendError
+from minemon.alerts.senders.mail import Mail
 from minemon.errors import SettingsError
 from minemon.settings.secrets import reveal
 

@@ -1,14 +1,20 @@
 """One address's queue: what it is to be sent next, and how long to wait after a failure."""
 
+import os
+import threading
 from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-from minemon.alerts.delivery.failures import Blame, SendError
+from minemon.alerts.senders.failures import Blame, SendError
 from minemon.model.alert_kind import AlertKind
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
-from minemon.store.tables.alerts import ENDINGS, OutboxRow
+from minemon.site import Site
+from minemon.store.tables.alerts import ENDINGS
+from minemon.store.tables.outbox import OutboxRow
 
 FIRST_WAIT = timedelta(seconds=5)
 # A receiver that is back waits under two minutes.
@@ -21,6 +27,8 @@ SUSPECT_TRIES = 3
 MOST_PATIENCE = 8
 MOST_IN_ONE = 10
 _NEVER_JOINED = (AlertKind.SITE_FAULT, AlertKind.DELIVERY_REFUSED)  # they are no survey's news
+# Room for a thousand receipts.
+PADDED_BYTES = 65_536
 
 
 @dataclass
@@ -135,3 +143,59 @@ def _occasion(row: OutboxRow) -> tuple[str, datetime] | None:
     if row.alert is None or row.alert.kind in _NEVER_JOINED:
         return None
     return line_key(row.alert.line), row.queued_at
+
+
+class Receipts:
+    """The receipts that are not yet stored. Any thread may use them."""
+
+    def __init__(self, site: Site) -> None:
+        self._file = site.root / "minemon.receipts"
+        self._lock = threading.Lock()
+        self._unsaved: set[tuple[str, str]] = set()
+        with suppress(OSError):
+            lines = self._file.read_text(encoding="ascii", errors="replace").splitlines()
+            self._unsaved = {(w[0], w[1]) for w in map(str.split, lines) if len(w) == 2}
+        self._write()
+
+    def snapshot(self) -> frozenset[tuple[str, str]]:
+        """Return them all. Take it before reading the rows, or one being stored may be missed."""
+        with self._lock:
+            return frozenset(self._unsaved)
+
+    def add(self, rows: Iterable[OutboxRow], receipt: str) -> None:
+        """Note that an address has these messages, or a piece of them."""
+        with self._lock:
+            self._unsaved |= {(_name(row), receipt) for row in rows}
+            self._write()
+
+    def forget(self, stored: frozenset[tuple[str, str]]) -> None:
+        """Drop those that the database now has."""
+        with self._lock:
+            if stored:
+                self._unsaved -= stored
+                self._write()
+
+    def _write(self) -> None:
+        text = "".join(f"{row} {receipt}\n" for row, receipt in sorted(self._unsaved))
+        flags = os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0)
+        # Failing this, they are still in memory.
+        with suppress(OSError), os.fdopen(os.open(self._file, flags, 0o666), "r+b", 0) as file:
+            size = max(PADDED_BYTES, os.fstat(file.fileno()).st_size)
+            file.write(text.encode(errors="replace").ljust(size))
+            os.fsync(file.fileno())
+
+
+def receipts_of(row: OutboxRow, unsaved: frozenset[tuple[str, str]]) -> set[str]:
+    """Return a message's receipts, stored or not."""
+    name = _name(row)
+    return {*(row.receipts or ()), *(receipt for of, receipt in unsaved if of == name)}
+
+
+def row_ids(unsaved: frozenset[tuple[str, str]]) -> set[int]:
+    """Return the ids of the messages that these receipts may be for."""
+    return {int(id_) for of, _ in unsaved if (id_ := of.partition("@")[0]).isdecimal()}
+
+
+def _name(row: OutboxRow) -> str:
+    """A restored or new database uses the same ids for other messages."""
+    return f"{row.id}@{row.queued_at.timestamp():.6f}"

@@ -8,8 +8,8 @@ from minemon.alerts import actions
 from minemon.model.period import Period
 from minemon.presentation.report.document import report_html
 from minemon.store.events import add_event
-from tests.alerts.delivery.test_outbox import send, state, tell
 from tests.alerts.mine import Mine
+from tests.alerts.outbox.test_outbox import send, state, tell
 from tests.alerts.terminal import run
 
 DAY_S = 86_400

@@ -1,31 +1,37 @@
-"""Keeping the stored list of recipients in step with the settings, and what they get regularly."""
+"""The stored recipients: keeping them in step with the settings, their summaries and tests."""
 
 import logging
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
 
-from minemon.alerts.delivery.reports import every_days
 from minemon.alerts.journal import Journal
 from minemon.alerts.messages import Message, labelled
-from minemon.alerts.recipients import Route
+from minemon.alerts.outbox.attachments import every_days
+from minemon.alerts.recipients import Route, routes
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
 from minemon.model.period import Period
 from minemon.model.wording import counted
-from minemon.settings.site import line_key
+from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import open_alerts
+from minemon.store.database import Store
 from minemon.store.overview import line_states
-from minemon.store.tables.alerts import REPORT, SUMMARY, MessageState, OutboxRow, RecipientRow, Step
+from minemon.store.tables.alerts import Step
+from minemon.store.tables.outbox import REPORT, SUMMARY, MessageState, OutboxRow, RecipientRow
+from minemon.store.tables.settings import RouteTestRow
 
 # Long enough for someone who reads `status` weekly to see it.
 NOTICE_OF_REMOVAL = timedelta(days=7)
 SUMMARY_EVERY = timedelta(days=7)
 
 log = logging.getLogger(__name__)
+TestResults = Sequence[tuple[Route, Sequence[tuple[str, str | None]]]]  # each address's problem
 
 
-def update_roster(journal: Journal) -> None:
+def update_recipients(journal: Journal) -> None:
     """Enter new recipients. Give up the messages of removed ones, and say so."""
     enter_recipients(journal)
     others = select(RecipientRow).where(RecipientRow.key.not_in([r.key for r in journal.routes]))
@@ -113,3 +119,28 @@ def _remove(journal: Journal, recipient: RecipientRow) -> None:
     recipient.removed_at = journal.now
     recipient.problem = f"removed from the settings, or its url changed; {len(unsent)} unsent."
     log.warning("%s: %s", recipient.label, recipient.problem)
+
+
+def note_tests(store: Store, results: TestResults, now: datetime) -> None:
+    """Keep how a test message fared, as each route's last result."""
+    with store.writing() as session:
+        for route, outcomes in results:
+            several = len(outcomes) > 1
+            problems = [f"{name}: {why}" if several else why for name, why in outcomes if why]
+            session.merge(RouteTestRow(key=route.key, at=now, problem=" ".join(problems) or None))
+
+
+def last_tests(session: Session) -> dict[str, RouteTestRow]:
+    """Return the last test of each route that has had one, by its key."""
+    return {row.key: row for row in session.scalars(select(RouteTestRow))}
+
+
+def any_reached(session: Session, settings: Settings) -> bool:
+    """Return whether the last test, or an alert since, has reached a present recipient."""
+    tests = last_tests(session)
+    for route in routes(settings):
+        test = tests.get(route.key)
+        sent = session.scalar(select(func.max(OutboxRow.sent_at)).filter_by(recipient=route.key))
+        if (test and not test.problem) or (sent and (test is None or sent > test.at)):
+            return True
+    return False

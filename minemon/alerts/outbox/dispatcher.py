@@ -15,21 +15,22 @@ from sqlalchemy import func, select
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.alerts.delivery import picture, reports, transport
-from minemon.alerts.delivery.addresses import Address, addresses_in
-from minemon.alerts.delivery.failures import Blame, SendError, of_exception
-from minemon.alerts.delivery.queue import Queue
-from minemon.alerts.delivery.receipts import Receipts, receipts_of, row_ids
-from minemon.alerts.delivery.transport import Letter
 from minemon.alerts.messages import Message, joined, labelled
+from minemon.alerts.outbox import attachments
+from minemon.alerts.outbox.queue import Queue, Receipts, receipts_of, row_ids
 from minemon.alerts.recipients import INCIDENT_SERVICES, Route, routes
 from minemon.alerts.review import review_waiting
+from minemon.alerts.senders import sending
+from minemon.alerts.senders.addresses import Address, addresses_in
+from minemon.alerts.senders.failures import Blame, SendError, of_exception
+from minemon.alerts.senders.sending import Notification
 from minemon.model.dates import moment_in_words
 from minemon.model.levels import Level
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store
-from minemon.store.tables.alerts import ENDINGS, REPORT, MessageState, OutboxRow, RecipientRow, Step
+from minemon.store.tables.alerts import ENDINGS, Step
+from minemon.store.tables.outbox import REPORT, MessageState, OutboxRow, RecipientRow
 
 # The first picture loads matplotlib and its fonts. The text waits no longer than this for it.
 PICTURE_TIMEOUT_S = 15
@@ -42,7 +43,7 @@ Unsaved = frozenset[tuple[str, str]]
 
 @dataclass(frozen=True)
 class Round:
-    """What one call of `Courier.deliver` did."""
+    """What one call of `Dispatcher.deliver` did."""
 
     sent: int
     problems: tuple[str, ...]  # a sentence for each recipient that is not being reached
@@ -70,7 +71,7 @@ class _Lane:
         return [SendError(problem, Blame.ADDRESS)] if problem else self.queue.errors
 
 
-class Courier:
+class Dispatcher:
     """Serves every address in a thread of its own. No transaction is open while it sends."""
 
     def __init__(self, site: Site, clock: Clock = lambda: datetime.now(UTC)) -> None:
@@ -88,10 +89,10 @@ class Courier:
         before = self._sent()
         for _ in range(2):
             with suppress(OSError, SQLAlchemyError):  # a full disk must not keep messages in
-                self.keep_books(store)
+                self.record_results(store)
             self.dispatch(store)
             self.wait()
-        faults = tuple(self.keep_books(store))
+        faults = tuple(self.record_results(store))
         return Round(self._sent() - before, self.problems(store.settings), faults)
 
     def dispatch(self, store: Store) -> None:
@@ -115,10 +116,10 @@ class Courier:
     def stop(self, patience_s: float) -> None:
         """Start no more messages, and give those under way a moment to end."""
         self._stopping = True
-        with suppress(transport.TooSlowError):
-            transport.within(patience_s, self.wait)
+        with suppress(sending.TooSlowError):
+            sending.within(patience_s, self.wait)
 
-    def keep_books(self, store: Store) -> list[Exception]:
+    def record_results(self, store: Store) -> list[Exception]:
         """Store what has been sent and how each route fares, and see to what time has brought.
 
         Returns the faults in the latter, which hold up no message.
@@ -183,50 +184,48 @@ class Courier:
         self, store: Store, route: Route, lane: _Lane, rows: list[OutboxRow], receipts: set[str]
     ) -> None:
         """Send one message, with its picture if that can be had, drawn and taken."""
-        prefix, letter = f"{lane.address.key}/", _letter(rows, store.site)
+        prefix, notification = f"{lane.address.key}/", _notification(rows, store.site)
         pieces = {receipt.removeprefix(prefix) for receipt in receipts}
 
         def took_piece(piece: str) -> None:
             pieces.add(piece)
             self._receipts.add(rows[:1], prefix + piece)
 
-        def send(letter: Letter) -> None:
-            transport.send(lane.address, letter, lane.queue.patience, pieces, took_piece)
+        def send(notification: Notification) -> None:
+            sending.send(lane.address, notification, lane.queue.patience, pieces, took_piece)
 
         if rows[0].step == REPORT:
-            if transport.takes_pictures(lane.address) and (
+            if sending.takes_pictures(lane.address) and (
                 file := self._report(store, route, rows[0])
             ):
                 try:
-                    return send(replace(_ending(letter, reports.ATTACHED), report=file))
+                    return send(replace(_ending(notification, attachments.ATTACHED), report=file))
                 except SendError as error:
                     if error.blame is not Blame.MESSAGE:  # else it may be too large for the service
                         raise
-            return send(_ending(letter, reports.NOT_ATTACHED))
+            return send(_ending(notification, attachments.NOT_ATTACHED))
         wanted = any(entry.pictures for entry in route.entries) and not lane.queue.tries[rows[0].id]
         png = (
-            self._picture(store, rows)
-            if wanted and transport.takes_pictures(lane.address)
-            else None
+            self._picture(store, rows) if wanted and sending.takes_pictures(lane.address) else None
         )
         if png:
             try:
-                return send(replace(letter, picture=png))
+                return send(replace(notification, picture=png))
             except SendError as error:
                 if error.blame is Blame.SILENCE:  # it may have arrived
                     raise
-        return send(letter)
+        return send(notification)
 
     def _report(self, store: Store, route: Route, row: OutboxRow) -> bytes | None:
         """Return a recipient's report. Its addresses, and every further try, share it."""
-        make = partial(reports.report_file, store, route, row, self._clock())
+        make = partial(attachments.report_file, store, route, row, self._clock())
         with self._reports_lock:
             if self._reports.get(route.key, (None, None))[0] != row.id:
                 self._reports[route.key] = row.id, None
                 try:
                     self._reports[route.key] = (
                         row.id,
-                        transport.within(reports.REPORT_TIMEOUT_S, make),
+                        sending.within(attachments.REPORT_TIMEOUT_S, make),
                     )
                 except Exception as error:
                     log.warning("The report for %s could not be made (%r).", route.label, error)
@@ -237,13 +236,13 @@ class Courier:
         live = (row for row in rows if row.alert and row.alert.interval and row.step not in ENDINGS)
         if (row := next(live, None)) is None or row.alert is None:
             return None
-        key, draw = (row.alert_id, row.queued_at), partial(picture.draw, store, row.alert)
+        key, draw = (row.alert_id, row.queued_at), partial(attachments.draw, store, row.alert)
         with self._pictures_lock:
             if key not in self._pictures:
                 self._pictures = {k: v for k, v in self._pictures.items() if k[1] == key[1]}
                 self._pictures[key] = None
                 try:
-                    self._pictures[key] = transport.within(PICTURE_TIMEOUT_S, draw)
+                    self._pictures[key] = sending.within(PICTURE_TIMEOUT_S, draw)
                 except Exception as error:
                     log.warning("Alert %d goes without its picture (%r).", row.alert_id, error)
             return self._pictures[key]
@@ -254,11 +253,13 @@ def send_test(
 ) -> list[tuple[Route, list[tuple[str, str | None]]]]:
     """Test every address, or those of one route. Return each with its problem, if it failed."""
     text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
-    letter = Letter(labelled(settings, "test message", [text]), Level.WATCH, _incident("test", now))
+    notification = Notification(
+        labelled(settings, "test message", [text]), Level.WATCH, _incident("test", now)
+    )
 
     def attempt(address: Address) -> tuple[str, str | None]:
         try:
-            transport.send(address, letter)
+            sending.send(address, notification)
         except SendError as error:
             return address.label, str(error)
         return address.label, None
@@ -302,15 +303,16 @@ def _topic(row: OutboxRow) -> int | str:
     return row.alert_id or row.step
 
 
-def _ending(letter: Letter, sentence: str) -> Letter:
+def _ending(notification: Notification, sentence: str) -> Notification:
     return replace(
-        letter, message=Message(letter.message.title, f"{letter.message.body}\n{sentence}")
+        notification,
+        message=Message(notification.message.title, f"{notification.message.body}\n{sentence}"),
     )
 
 
-def _letter(rows: list[OutboxRow], site: Site) -> Letter:
+def _notification(rows: list[OutboxRow], site: Site) -> Notification:
     worst, alert = rows[0], rows[0].alert
-    return Letter(
+    return Notification(
         joined([Message(row.title, site.named_in(row.body)) for row in rows]),
         Level(worst.level),
         _incident(alert.id, alert.opened_at) if alert else _incident("summary", worst.queued_at),

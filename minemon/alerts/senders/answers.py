@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 
 import requests
 
-from minemon.alerts.delivery.failures import Blame, SendError, of_exception, of_status
+from minemon.alerts.senders.failures import Blame, SendError, of_exception, of_status
 
 # These log URLs, tokens and servers' replies.
 _TALKATIVE_LOGGERS = ("apprise", "urllib3", "requests_oauthlib", "oauthlib")

@@ -1,19 +1,23 @@
-"""The picture that goes with an alert about rock: the change along the line, and over time."""
+"""The files that go with a message: the picture of a zone, and the report."""
 
 import io
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime
 from itertools import product
 from typing import Any
 
 from sqlalchemy import select
 
 from minemon.alerts.messages import SIMULATED, place_in_words
+from minemon.alerts.recipients import Route
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
 from minemon.model.levels import NEVER_PCT, Level
+from minemon.model.period import USUAL_DAYS, Period
 from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.outbox import OutboxRow
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 
@@ -21,6 +25,10 @@ _INK = "#1f2933"
 _COLOURS = {Level.WATCH: "#b58900", Level.WARNING: "#d9660b", Level.CRITICAL: "#c0272d"}
 # One thread draws all: matplotlib opens its fonts anew for each thread, and keeps them open.
 _DRAWING = ThreadPoolExecutor(1, "drawing")
+# Many lines, or a large drawing that is read for the first time, take this long.
+REPORT_TIMEOUT_S = 180
+ATTACHED = "The report is attached. Open it in a browser to see its figures, or to print it."
+NOT_ATTACHED = "The report itself could not be sent this way. It is on the dashboard's Report page."
 
 
 def draw(store: Store, alert: AlertRow) -> bytes | None:
@@ -82,3 +90,18 @@ def _plot(axes: Any, places: list[Any], cells: Sequence[Any]) -> None:
     axes.errorbar(places, changes, sigmas, color=_INK, marker="o", ms=3, lw=1.2, elinewidth=0.8)
     axes.set_ylabel("Change in velocity, %")
     axes.spines[["top", "right"]].set_visible(False)
+
+
+def every_days(route: Route) -> float | None:
+    """Return how often a recipient asks for the report, if at all."""
+    return min(filter(None, (entry.report_every_days for entry in route.entries)), default=None)
+
+
+def report_file(store: Store, route: Route, row: OutboxRow, now: datetime) -> bytes:
+    """Return the report on the recipient's lines, for the days up to when it was due."""
+    from minemon.presentation.report.document import report_html  # slow to load, and seldom used
+
+    lists = [entry.lines for entry in route.entries if entry.report_every_days]
+    only = None if None in lists or not lists else [name for own in lists for name in own or ()]
+    period = Period.up_to(row.queued_at.astimezone().date(), every_days(route) or USUAL_DAYS)
+    return report_html(store, only, now, period).encode()

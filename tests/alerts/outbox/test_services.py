@@ -3,7 +3,7 @@
 import pytest
 from apprise import Apprise
 
-from minemon.alerts.services import SERVICES, url_for
+from minemon.alerts.senders.services import SERVICES, url_for
 from minemon.errors import SettingsError
 from minemon.settings.load import load_settings
 from minemon.settings.secrets import reveal

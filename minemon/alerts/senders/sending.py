@@ -14,12 +14,12 @@ from apprise.attachment.memory import AttachMemory
 from apprise.plugins.jira import JIRA_API_LOOKUP
 from apprise.plugins.opsgenie import OPSGENIE_API_LOOKUP
 
-from minemon.alerts.delivery.addresses import Address
-from minemon.alerts.delivery.answers import overheard
-from minemon.alerts.delivery.failures import SendError, of_exception, of_status, silence
-from minemon.alerts.delivery.mail import ACCEPTANCE_TIMEOUT_S
 from minemon.alerts.messages import Message
 from minemon.alerts.recipients import INCIDENT_SERVICES
+from minemon.alerts.senders.addresses import Address
+from minemon.alerts.senders.answers import overheard
+from minemon.alerts.senders.failures import SendError, of_exception, of_status, silence
+from minemon.alerts.senders.mail import ACCEPTANCE_TIMEOUT_S
 from minemon.model.levels import Level
 
 T = TypeVar("T")
@@ -37,7 +37,7 @@ _PRIORITY = {Level.WATCH: 4, Level.WARNING: 3, Level.CRITICAL: 1}
 
 
 @dataclass(frozen=True)
-class Letter:
+class Notification:
     """A message, with what a service needs to know of it besides."""
 
     message: Message
@@ -61,26 +61,32 @@ def takes_pictures(address: Address) -> bool:
 
 def send(
     address: Address,
-    letter: Letter,
+    notification: Notification,
     patience: int = 1,
     has_piece: Container[str] = (),
     took_piece: Callable[[str], None] = lambda piece: None,
 ) -> None:
-    """Send a letter, or raise SendError. `patience` multiplies the wait for an answer.
+    """Send a notification, or raise SendError. `patience` multiplies the wait for an answer.
 
     A long one goes in pieces. Each that is taken is reported, and one that it has is left out.
     """
     answer_s = patience * ANSWER_TIMEOUT_S
 
     def attempt() -> None:
-        service = _service(address, letter, answer_s)
-        if letter.ended and address.scheme in _GENIES:
-            _ask_genie(service, address, "POST", f"{letter.incident}/close", letter.message.body)
+        service = _service(address, notification, answer_s)
+        if notification.ended and address.scheme in _GENIES:
+            _ask_genie(
+                service,
+                address,
+                "POST",
+                f"{notification.incident}/close",
+                notification.message.body,
+            )
             return
         _check_each_piece(service, address, has_piece, took_piece)
-        _notify(service, address, letter)
-        if letter.risen and address.scheme in _GENIES:
-            _raise_priority(service, address, letter)
+        _notify(service, address, notification)
+        if notification.risen and address.scheme in _GENIES:
+            _raise_priority(service, address, notification)
 
     try:
         # The timeouts are for each read, and would never end an answer that trickles.
@@ -111,10 +117,10 @@ def within(limit_s: float, work: Callable[[], T]) -> T:
     return result.result()
 
 
-def _service(address: Address, letter: Letter, answer_s: float) -> NotifyBase:
+def _service(address: Address, notification: Notification, answer_s: float) -> NotifyBase:
     incident = address.scheme in INCIDENT_SERVICES
     with overheard():
-        service = address.service(**(_incident_options(address, letter) if incident else {}))
+        service = address.service(**(_incident_options(address, notification) if incident else {}))
     if incident:  # each piece would replace the last
         service.overflow_mode = OverflowMode.TRUNCATE
     elif not address.names("overflow"):  # else a service would refuse a long message for ever
@@ -126,35 +132,35 @@ def _service(address: Address, letter: Letter, answer_s: float) -> NotifyBase:
     return service
 
 
-def _incident_options(address: Address, letter: Letter) -> dict[str, Any]:
+def _incident_options(address: Address, notification: Notification) -> dict[str, Any]:
     """Return the options that open or update this alert's incident, or end it and no other."""
     key_option, opening, ending = INCIDENT_SERVICES[address.scheme]
-    options: dict[str, Any] = {key_option: letter.incident}
-    options["action"] = ending if letter.ended else opening
-    if address.scheme in ("splunk", "victorops") and not letter.ended:
+    options: dict[str, Any] = {key_option: notification.incident}
+    options["action"] = ending if notification.ended else opening
+    if address.scheme in ("splunk", "victorops") and not notification.ended:
         if address.names("action") or address.options.get("mapping"):
             del options["action"]
-        elif letter.level == Level.CRITICAL:
+        elif notification.level == Level.CRITICAL:
             options["action"] = "critical"
     if address.scheme in _GENIES and not address.names("priority"):
-        options["priority"] = _PRIORITY[letter.level]
+        options["priority"] = _PRIORITY[notification.level]
     return options
 
 
-def _notify(service: NotifyBase, address: Address, letter: Letter) -> None:
-    good_news = letter.ended if address.scheme in INCIDENT_SERVICES else letter.cleared
+def _notify(service: NotifyBase, address: Address, notification: Notification) -> None:
+    good_news = notification.ended if address.scheme in INCIDENT_SERVICES else notification.cleared
     attach = None
-    if letter.picture:
+    if notification.picture:
         attach = AppriseAttachment()
-        attach.add(AttachMemory(letter.picture, "zone.png", "image/png"))
-    if letter.report:
+        attach.add(AttachMemory(notification.picture, "zone.png", "image/png"))
+    if notification.report:
         attach = AppriseAttachment()
-        attach.add(AttachMemory(letter.report, "report.html", "text/html"))
+        attach.add(AttachMemory(notification.report, "report.html", "text/html"))
     with overheard() as exchange:
         taken = service.notify(
-            body=letter.message.body,
-            title=letter.message.title,
-            notify_type="success" if good_news else _URGENCY[letter.level],
+            body=notification.message.body,
+            title=notification.message.title,
+            notify_type="success" if good_news else _URGENCY[notification.level],
             body_format=NotifyFormat.TEXT,
             attach=attach,
         )
@@ -189,12 +195,12 @@ def _check_each_piece(
         setattr(service, name, checked(getattr(service, name)))
 
 
-def _raise_priority(service: Any, address: Address, letter: Letter) -> None:
+def _raise_priority(service: Any, address: Address, notification: Notification) -> None:
     """An open alert that is sent again is only counted, and keeps its title and priority."""
-    changes = {"priority": f"P{service.priority}", "message": letter.message.title[:130]}
+    changes = {"priority": f"P{service.priority}", "message": notification.message.title[:130]}
     for name, value in changes.items():
         with suppress(SendError, OSError):  # not every integration may change an alert
-            _ask_genie(service, address, "PUT", f"{letter.incident}/{name}", value, name)
+            _ask_genie(service, address, "PUT", f"{notification.incident}/{name}", value, name)
 
 
 def _ask_genie(

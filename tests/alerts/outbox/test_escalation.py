@@ -11,10 +11,10 @@ import pytest
 from matplotlib.image import imread
 
 from minemon.alerts import actions
-from minemon.alerts.delivery import picture
+from minemon.alerts.outbox import attachments
 from minemon.store.alerts import open_alerts
-from tests.alerts.delivery.test_outbox import restart, send, tell
 from tests.alerts.mine import zone
+from tests.alerts.outbox.test_outbox import restart, send, tell
 
 TWO_ZONES = zone(2, 20, 40) | zone(11)
 UUID = "0b8a7f3e-1c2d-4e5f-8a9b-0c1d2e3f4a5b"
@@ -47,8 +47,8 @@ def test_who_was_told_just_before_an_acknowledgement_hears_of_the_end(one_mine, 
     one_mine.shoot(6)
     one_mine.wait(minutes=30)
     restart(one_mine)
-    one_mine.courier.dispatch(one_mine.store)
-    one_mine.courier.wait()
+    one_mine.dispatcher.dispatch(one_mine.store)
+    one_mine.dispatcher.wait()
     actions.acknowledge(one_mine.store, 1, "engineer", "", one_mine.now)
     send(one_mine)
     one_mine.shoot(0)
@@ -68,7 +68,7 @@ def test_one_surveys_news_is_one_message_worst_first_with_a_picture(one_mine, ma
 
 
 def test_a_picture_that_cannot_be_drawn_stops_no_text(one_mine, webhook, monkeypatch):
-    monkeypatch.setattr(picture, "draw", lambda store, alert: 1 / 0)
+    monkeypatch.setattr(attachments, "draw", lambda store, alert: 1 / 0)
     tell(one_mine, webhook.url)
     one_mine.shoot(6)
     assert send(one_mine).sent == 1
@@ -148,12 +148,12 @@ def test_pictures_that_many_threads_ask_for_leave_no_more_files_open(one_mine):
     store = one_mine.store
     with store.reading() as session:
         (alert,) = open_alerts(session)
-        assert picture.draw(store, alert)
+        assert attachments.draw(store, alert)
         before, together = fonts_open(), threading.Barrier(3)
 
         def draw(_):
             together.wait()  # so that each has a thread of its own
-            return picture.draw(store, alert)
+            return attachments.draw(store, alert)
 
         with ThreadPoolExecutor(3) as threads:
             assert all(threads.map(draw, range(3)))

@@ -39,7 +39,7 @@ class Service:
 
 def url_for(service: Service, answers: Answers) -> str:
     """Return the URL for a service's answers, or say what is wrong without repeating a secret."""
-    from minemon.alerts.delivery.addresses import addresses_in  # Apprise is slow to load
+    from minemon.alerts.senders.addresses import addresses_in  # Apprise is slow to load
 
     given = {q.key: answers.get(q.key) or "" for q in service.questions}
     given = {key: text if key == "password" else text.strip() for key, text in given.items()}

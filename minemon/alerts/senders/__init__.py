@@ -1,0 +1,1 @@
+"""Handing one message to one mail server, gateway or chat, and reading its answer."""
