@@ -42,7 +42,8 @@ def test_elevations_are_read_in_metres_less_the_depth_of_the_source(tmp_path, un
 )
 def test_an_opening_is_told_from_the_relief_of_the_floor(floor, height_m):
     (row,) = placed(with_heights(FLAT, floor(SOURCE_M) + height_m, floor(RECEIVER_M))).rows()
-    assert row.across_m == pytest.approx(height_m, abs=0.3)
+    # The rolling floor curves 0.4 m away from its tangent over the 11 m to the nearest receivers.
+    assert row.across_m == pytest.approx(height_m, abs=0.45)
 
 
 def test_receivers_whose_elevation_was_left_blank_stand_beside_the_sources():
