@@ -1,5 +1,6 @@
 """The `[dashboard]` section."""
 
+import re
 import socket
 from ipaddress import ip_address
 from typing import Annotated, Self
@@ -8,6 +9,8 @@ from urllib.parse import urlsplit
 from pydantic import AfterValidator, Field, PositiveInt, SecretStr, model_validator
 
 from minemon.settings.section import Section
+
+_CONTAINER_ID = re.compile(r"[0-9a-f]{12}")
 
 
 def is_loopback(host: str | None) -> bool:
@@ -49,7 +52,8 @@ class DashboardSettings(Section):
     address: str = Field("127.0.0.1", min_length=1)
     """The address to listen on. One on a network needs `user_header`, `oidc` or `read_only`."""
     url: WebAddress | None = None
-    """The address at which people open the dashboard. Messages link to it."""
+    """The address at which people open the dashboard. Messages link to it. An address
+    other than its own needs sign-in or `read_only`."""
     read_only: bool = False
     """Nobody may acknowledge, shelve, exclude or upload."""
     engineers: tuple[str, ...] = ()
@@ -66,6 +70,13 @@ class DashboardSettings(Section):
     def signs_in(self) -> bool:
         """Return whether visitors must show who they are."""
         return bool(self.user_header or self.oidc)
+
+    @property
+    def proxied(self) -> bool:
+        """Return whether `url` says that people come by another way than its own loopback port."""
+        public = urlsplit(self.url or "")
+        direct = is_loopback(public.hostname) and public.netloc.endswith(f":{self.port}")
+        return bool(self.url) and not direct
 
     @model_validator(mode="after")
     def _guarded(self) -> Self:
@@ -91,6 +102,8 @@ def own_address(settings: DashboardSettings, port: int | None = None) -> str:
     host = settings.address
     if host in ("0.0.0.0", "::"):
         host = socket.gethostname()
+        if _CONTAINER_ID.fullmatch(host):  # no one outside the container knows that name
+            host = "localhost"
     elif ":" in host:
         host = f"[{host}]"
     return f"http://{host}:{port or settings.port}"

@@ -17,8 +17,9 @@ from typer.main import get_command
 from minemon.cli.app import app
 from minemon.settings.load import load_settings
 from minemon.store.creation import create_site
-from minemon.store.database import database_url
-from tests.sites import add_settings
+from minemon.store.database import database_url, open_store
+from tests.alerts.mine import Mine
+from tests.sites import add_settings, new_site
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -53,6 +54,17 @@ def test_the_compose_settings_fit_a_new_site_and_the_compose_file(tmp_path):
     url = database_url(site, settings)
     assert services[url.host]["environment"]["POSTGRES_USER"] == url.username == url.database
     assert services["minemon"]["ports"] == [f"127.0.0.1:8501:{settings.dashboard.port}"]
+
+
+@pytest.mark.parametrize("settings", ["compose-settings.toml", None])
+def test_in_a_container_messages_link_to_the_published_port(tmp_path, monkeypatch, settings):
+    monkeypatch.setattr("socket.gethostname", lambda: "3f9c1b7a52de")
+    shared = text(settings) if settings else '[dashboard]\naddress = "0.0.0.0"\nread_only = true'
+    with open_store(new_site(tmp_path, shared[shared.index("[dashboard]") :])) as store:
+        mine = Mine(store)
+        mine.shoot(6)
+        body = mine.messages[0].body
+    assert "http://localhost:8501/alerts?alert=1" in body
 
 
 @pytest.mark.skipif(not shutil.which("systemd-analyze"), reason="needs systemd-analyze")

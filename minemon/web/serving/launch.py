@@ -16,15 +16,19 @@ from minemon.site import Site
 from minemon.web.serving.gate import check_credentials
 
 STARTING_S = 120  # a dashboard that takes longer than this has failed
+# OpenID Connect's cookies come in one header. websockets takes only 8 kB, unless it is told.
+MAX_HEADER_BYTES = 2**16
 
 
 def serve(site: Site, settings: Settings, port: int | None) -> None:
     """Serve the dashboard until interrupted. Without a port, take the one in the settings."""
     check_credentials(settings.dashboard)
+    os.environ.setdefault("WEBSOCKETS_MAX_LINE_LENGTH", str(MAX_HEADER_BYTES))
     with listen(settings.dashboard, port) as listener:
         from minemon.web.serving.server import run  # Streamlit takes a second to load
 
-        run(site, settings.dashboard, listener)
+        access = settings.dashboard.model_copy(update={"port": listener.getsockname()[1]})
+        run(site, access, listener)
 
 
 def start_dashboard(site: Site, settings: Settings, port: int | None) -> "subprocess.Popen[bytes]":

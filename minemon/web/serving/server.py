@@ -1,5 +1,6 @@
 """The web server: Streamlit behind the gate, with all that would call out switched off."""
 
+import logging
 import socket
 from contextlib import suppress
 from typing import Any
@@ -14,6 +15,7 @@ from minemon.presentation.figures.style import ACCENT, INK
 from minemon.settings.dashboard import DashboardSettings
 from minemon.site import Site
 from minemon.system.bundled import bundled_folder
+from minemon.web.serving.access import NEEDS_SIGN_IN
 from minemon.web.serving.gate import Gate, streamlit_secrets
 from minemon.web.serving.served import set_served
 from minemon.web.serving.transfers import Transfers
@@ -22,6 +24,8 @@ from minemon.web.serving.transfers import Transfers
 SHUTDOWN_S = 2
 # Streamlit's own limit on one message, 200 MB, is far above any that a browser sends here.
 MAX_MESSAGE_BYTES = 2**24
+
+log = logging.getLogger(__name__)
 
 # These win over any .streamlit/config.toml on the machine.
 _FIXED_OPTIONS = {
@@ -53,9 +57,10 @@ _FIXED_OPTIONS = {
 
 def run(site: Site, access: DashboardSettings, listener: socket.socket) -> None:
     """Serve the pages on a listening socket until interrupted."""
-    port = listener.getsockname()[1]
+    if access.proxied and not (access.signs_in or access.read_only):
+        log.warning("%s Until then, it does not open at %s.", NEEDS_SIGN_IN, access.url)
     set_served(site, access)
-    load_config_options(_options(access, port))
+    load_config_options(_options(access))
     app = st.App(
         bundled_folder("dashboard") / "app.py",
         secrets=streamlit_secrets(access),
@@ -72,12 +77,12 @@ def run(site: Site, access: DashboardSettings, listener: socket.socket) -> None:
         uvicorn.Server(config).run([listener])
 
 
-def _options(access: DashboardSettings, port: int) -> dict[str, Any]:
+def _options(access: DashboardSettings) -> dict[str, Any]:
     public = urlsplit(access.url or "")
     return {
         **_FIXED_OPTIONS,
         "server.address": access.address,
-        "server.port": port,
+        "server.port": access.port,
         "server.baseUrlPath": public.path if access.signs_in or access.read_only else "",
         "server.corsAllowedOrigins": [f"{public.scheme}://{public.netloc}"] if access.url else [],
         "server.maxUploadSize": 0 if access.read_only else access.max_upload_mb,

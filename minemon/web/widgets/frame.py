@@ -19,7 +19,7 @@ from minemon.processing.lines import stale_lines
 from minemon.store.health import DaemonState, read_health
 from minemon.store.tables.surveys import LineRow, SurveyRow
 from minemon.system.machine import freeze_imports
-from minemon.web.serving.access import Visitor
+from minemon.web.serving.access import Visitor, why_unnamed
 from minemon.web.serving.served import served
 from minemon.web.widgets.context import (
     current_store,
@@ -158,10 +158,10 @@ def _show_site(visitor: Visitor) -> None:
 
 def _ask_to_sign_in() -> None:
     title("Sign in")
-    if not served().access.oidc:
+    if not (oidc := served().access.oidc):
         notice("The reverse proxy did not say who you are. Tell whoever runs minemon.", "bad")
     elif st.user.get("is_logged_in"):
-        notice("Your account has no confirmed name that this dashboard can use.", "bad")
+        notice(why_unnamed(oidc, st.user.to_dict()), "bad")
         st.button("Sign out", on_click=st.logout)
     else:
         say("This dashboard is only for people who have signed in.")
