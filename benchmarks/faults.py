@@ -27,9 +27,10 @@ from sqlalchemy import select
 
 from benchmarks.hardships import Disk, Receivers
 from minemon.alerts.journal import Journal
-from minemon.alerts.rules.site_faults import SiteFault, report_faults
+from minemon.alerts.problems import report_problems
 from minemon.formats.segy_writer import write_records
 from minemon.model.levels import Level
+from minemon.model.problems import Problem
 from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
 from minemon.store.tables.surveys import SurveyRow, SurveyStatus
@@ -116,10 +117,10 @@ def has_work(site):
 def bring_news(site, drills, step, chance):
     """Raise, change or end an alert, so that every daemon has something to tell."""
     cause, level = str(chance.randrange(DRILLS)), chance.choice([None, *Level])
-    drills[cause] = level and SiteFault(cause, f"Drill {cause}, step {step}.", level)
+    drills[cause] = level and Problem(cause, f"Drill {cause}, step {step}.", level)
     with open_store(site) as store, store.writing() as session:
         journal = Journal(session, store.settings, datetime.now(UTC))
-        report_faults(journal, "drills", filter(None, drills.values()))
+        report_problems(journal, "drills", filter(None, drills.values()))
 
 
 def sees_writing(site, chance, full):

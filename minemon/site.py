@@ -55,6 +55,10 @@ class Site:
         return self.root / "minemon.id"
 
     @property
+    def heartbeat_file(self) -> Path:
+        return self.root / "heartbeat.json"
+
+    @property
     def ledger_file(self) -> Path:
         return self.root / "minemon.ledger.json"
 

@@ -34,15 +34,23 @@ def acknowledge_all(store: Store, ids: Sequence[int], by: str, note: str, now: d
 
 def shelve(store: Store, alert_id: int, until: datetime, by: str, note: str, now: datetime) -> None:
     """Silence an alert until a moment (local time, if it has no zone), or until it gets worse."""
+    shelve_all(store, [alert_id], until, by, note, now)
+
+
+def shelve_all(
+    store: Store, ids: Sequence[int], until: datetime, by: str, note: str, now: datetime
+) -> None:
+    """Shelve all of these alerts, or none."""
     by, until = _required(by, "your name"), _within_reach(until, now)
     note = _required(note, "a reason for shelving")
-    with _live_alerts(store, [alert_id], now) as (journal, (alert,)):
-        if alert.state != AlertState.SHELVED:
-            acknowledged = alert.state == AlertState.ACKNOWLEDGED
-            alert.acknowledged_by = alert.handled_by if acknowledged else None
-        alert.state, alert.handled_by, alert.shelved_until = AlertState.SHELVED, by, until
-        journal.record(alert, Step.SHELVED, f"Until {moment_in_words(until)}. {note}", by)
-        journal.call_off(alert)
+    with _live_alerts(store, ids, now) as (journal, alerts):
+        for alert in alerts:
+            if alert.state != AlertState.SHELVED:
+                acknowledged = alert.state == AlertState.ACKNOWLEDGED
+                alert.acknowledged_by = alert.handled_by if acknowledged else None
+            alert.state, alert.handled_by, alert.shelved_until = AlertState.SHELVED, by, until
+            journal.record(alert, Step.SHELVED, f"Until {moment_in_words(until)}. {note}", by)
+            journal.call_off(alert)
 
 
 def unshelve(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
@@ -55,7 +63,7 @@ def unshelve(store: Store, alert_id: int, by: str, note: str, now: datetime) -> 
 
 
 def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
-    """End an alert that nothing measured would end: one with a caveat, or of a refusal."""
+    """End an alert that the results no longer show at its level, or one of a refusal or a loss."""
     close_all(store, [alert_id], by, note, now)
 
 

@@ -1,6 +1,7 @@
 """What the stored results say is wrong. Rules turn findings into alerts."""
 
-from dataclasses import asdict, dataclass, field
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
@@ -18,7 +19,7 @@ class Basis:
     baseline_date: datetime  # of the survey that this stretch is measured against
     times_s: tuple[float, float]  # two-way times of the interval's near and far side
     thresholds: Thresholds
-    baseline_sha256: str | None = None  # of that survey's files; release 1.0 kept none
+    baseline_sha256: str | None = None  # of that survey's files
 
     def stored(self) -> dict[str, Any]:
         """Return it as JSON has it."""
@@ -28,7 +29,7 @@ class Basis:
 
 @dataclass(frozen=True)
 class Finding:
-    """One thing that is wrong now."""
+    """One thing that is wrong now. Its fields are the columns that an alert takes from it."""
 
     kind: AlertKind
     line: str
@@ -39,44 +40,47 @@ class Finding:
     subjects: list[str] = field(default_factory=list)  # a new one is news
     since: datetime | None = None
     survey_date: datetime | None = None
-
-    def columns(self) -> dict[str, Any]:
-        """Return the values that an alert takes from it."""
-        return dict(vars(self))
+    interval: str | None = None  # None for several
+    from_m: float | None = None  # both None for the whole line
+    to_m: float | None = None
+    basis: Basis | None = None  # of a finding about rock
+    change_pct: float | None = None
+    change_sigma_pct: float | None = None
+    total_change_pct: float | None = None
+    not_for: str | None = None  # a subject that keeps its alert from one recipient
 
     def write_to(self, alert: AlertRow) -> AlertRow:
         """Make an alert say what this says."""
-        for name, value in self.columns().items():
+        columns = vars(self) | {"basis": self.basis and self.basis.stored()}
+        columns["subjects"] = [*self.subjects, *filter(None, [columns.pop("not_for")])]
+        for name, value in (columns | {"shown_level": self.level}).items():
             setattr(alert, name, value)
         return alert
 
-
-@dataclass(frozen=True, kw_only=True)
-class StretchFinding(Finding):
-    """Something wrong with the surveys of one stretch."""
-
-    interval: str | None  # None for several
-    from_m: float
-    to_m: float
-
-
-@dataclass(frozen=True, kw_only=True)
-class RockFinding(Finding):
-    """Something wrong with a stretch of rock."""
-
-    stretch: Stretch
-    basis: Basis
-    change_pct: float | None = None
-    change_sigma_pct: float | None = None
-
-    def columns(self) -> dict[str, Any]:
-        columns = super().columns() | asdict(self.stretch) | {"basis": self.basis.stored()}
-        del columns["stretch"]
-        return columns
+    def with_parts(self, others: Sequence["Finding"]) -> "Finding":
+        """Return one finding for several in one alert's stretch. This one is the worst."""
+        if not others:
+            return self
+        parts = (self, *others)
+        ends_m = [at_m for part in parts for at_m in (part.from_m, part.to_m) if at_m is not None]
+        return replace(
+            self,
+            level=max((part.level for part in parts), key=lambda level: level.rank),
+            details=[*(f"Also in this stretch: {part.summary}" for part in others), *self.details],
+            from_m=min(ends_m, default=None),
+            to_m=max(ends_m, default=None),
+        )
 
 
-def stretch_of(alert: AlertRow) -> Stretch:
-    """Return the rock that an alert is about."""
+def share_line(one: AlertRow | Finding, other: AlertRow | Finding) -> bool:
+    """Return whether two stretches overlap along the line, in whatever intervals."""
+    if one.from_m is None or one.to_m is None or other.from_m is None or other.to_m is None:
+        return False
+    return one.from_m <= other.to_m and other.from_m <= one.to_m
+
+
+def stretch_of(alert: AlertRow | Finding) -> Stretch:
+    """Return the rock that an alert or a finding is about."""
     assert alert.interval is not None
     assert alert.from_m is not None
     assert alert.to_m is not None

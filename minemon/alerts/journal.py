@@ -1,7 +1,8 @@
 """Taking a step in an alert's life: its row, its history and its messages change together."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 
@@ -11,8 +12,10 @@ from sqlalchemy.orm import Session
 from minemon.alerts.messages import compose
 from minemon.alerts.recipients import Route, routes
 from minemon.settings.site import Settings
+from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, Step
 from minemon.store.tables.outbox import MessageState, OutboxRow
+from minemon.system.faults import is_outage
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,19 @@ class Journal:
     session: Session
     settings: Settings
     now: datetime
+    faults: list[Exception] = field(default_factory=list)  # of the parts that were undone
+
+    @contextmanager
+    def apart(self, subject: str) -> Iterator[None]:
+        """Undo and note a part that fails, so that it keeps no other from being told."""
+        try:
+            with self.session.begin_nested():
+                yield
+        except Exception as fault:
+            if is_outage(fault):  # the whole transaction may be lost
+                raise
+            fault.add_note(f"In reviewing {subject}.")
+            self.faults.append(fault)
 
     @cached_property
     def routes(self) -> list[Route]:
@@ -63,6 +79,7 @@ class Journal:
             self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
         note = f"It goes on as alert {host.id}: {host.summary}"
         self._end(alert, AlertState.MERGED, note, None)
+        alert.merged_into = host.id
         know = self.told(host)
         audience = [
             r for r in self._among(self.told(alert)) if r.key not in know or r.keeps_incidents
@@ -155,3 +172,18 @@ class Journal:
 def length_m(alert: AlertRow) -> float | None:
     """Return the length of an alert's stretch, if it has one."""
     return None if alert.from_m is None or alert.to_m is None else alert.to_m - alert.from_m
+
+
+@contextmanager
+def open_journal(store: Store, now: datetime) -> Iterator[Journal]:
+    """Yield a journal with a transaction of its own. Its faults are raised after the commit."""
+    with store.writing() as session:
+        journal = Journal(session, store.settings, now)
+        yield journal
+    raise_any(journal.faults)
+
+
+def raise_any(faults: Sequence[Exception]) -> None:
+    """Raise the one fault of a review as it is, or several together."""
+    if faults:
+        raise faults[0] if len(faults) == 1 else ExceptionGroup("Alert rules failed", faults)

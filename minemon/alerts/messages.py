@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from datetime import datetime
 from urllib.parse import quote, urlencode
 
-from minemon.alerts.findings import basis_of
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
 from minemon.presentation.advice import what_to_do
@@ -18,6 +17,7 @@ SIMULATED = "SIMULATED DATA: this is not a real mine."
 _HEADINGS = {
     Step.ESCALATED: "now ",
     Step.EASED: "eased to ",
+    Step.IMPROVED: "looks better, still ",
     Step.WORSENED: "worse, ",
     Step.REPEATED: "again, ",
     Step.REVISED: "revised, ",
@@ -53,6 +53,8 @@ def compose(settings: Settings, alert: AlertRow, step: Step, note: str, now: dat
     subject = f"{heading[0].upper()}{heading[1:]}: {AlertKind(alert.kind).words}"
     if alert.change_pct and not (ended or alert.caveat):  # a text message holds little more
         subject += f" of {abs(alert.change_pct):.1f} %"
+        if alert.total_change_pct not in (None, alert.change_pct):
+            subject += f" ({alert.total_change_pct:+.1f} % in all)"
     return labelled(settings, ", ".join(filter(None, [subject, _place(alert)])), lines)
 
 
@@ -103,6 +105,6 @@ def _responses(settings: Settings, alert: AlertRow) -> list[str]:
     lines = [f"{lead} {root}/alerts?alert={alert.id}{where}"]
     if dashboard.url and alert.basis is not None and alert.survey_date is not None:
         view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
-        view["position"] = f"{basis_of(alert).peak_m:.10g}"
+        view["position"] = f"{alert.basis.get('peak_m', 0):.10g}"
         lines.append(f"On the line: {root}/line?{urlencode(view, quote_via=quote)}")
     return lines

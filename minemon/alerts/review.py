@@ -3,20 +3,20 @@
 A recipient with `after_minutes` is a newcomer once that time is up, so escalation needs no timer.
 """
 
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
 
-from sqlalchemy.exc import InterfaceError, OperationalError
 from sqlalchemy.orm import Session
 
-from minemon.alerts.journal import Journal
+from minemon.alerts.journal import Journal, open_journal
+from minemon.alerts.lifecycle import Lifecycle, reconcile
 from minemon.alerts.outbox.recipients import enter_recipients, queue_summaries, update_recipients
+from minemon.alerts.problems import report_problems, undelivered
 from minemon.alerts.rules.rock_rules import review_rock
-from minemon.alerts.rules.site_faults import report_faults, undelivered
 from minemon.alerts.rules.supply_findings import supply_findings
-from minemon.alerts.rules.supply_rules import review_supply
+from minemon.model.alert_kind import SUPPLY_KINDS
 from minemon.model.dates import moment_in_words
+from minemon.model.problems import Topic
 from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
@@ -58,25 +58,23 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
 
     Only the present results count, not the way to them: a second call changes nothing, and
     years of surveys that are loaded before one call are told as one state. The lines whose
-    ids are `busy` are still being worked, and are left alone. A fault in one line's rules, or in
-    those of supply, is raised only when all the others' alerts are stored.
+    ids are `busy` are still being worked, and are left alone. A fault in one part is raised only
+    when all the other alerts are stored.
     """
-    faults: list[Exception] = []
-    with store.writing() as session:
-        journal = Journal(session, store.settings, now)
-        enter_recipients(journal)
-        lines = line_states(session, store.settings, now)
+    with open_journal(store, now) as journal:
+        with journal.apart("the recipients"):
+            enter_recipients(journal)
+        lines = line_states(journal.session, store.settings, now)
         left = {line.row.key for line in lines if line.row and line.row.id in busy}
-        alerts = [alert for alert in open_alerts(session) if line_key(alert.line) not in left]
+        alerts = [a for a in open_alerts(journal.session) if line_key(a.line) not in left]
         for line in lines:
             if line.row and line.row.id not in busy:
-                with _apart(session, faults, f"the rock of {line.name}"):
+                with journal.apart(f"the rock of {line.name}"):
                     review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
-        with _apart(session, faults, "the supply of surveys"):
-            findings = supply_findings(journal, lines)
-            review_supply(journal, [f for f in findings if line_key(f.line) not in left], alerts)
-        _keep_all_in_mind(journal, [alert for alert in alerts if not alert.ended_at], faults)
-    raise_any(faults)
+        with journal.apart("the supply of surveys"):
+            findings = [f for f in supply_findings(journal, lines) if line_key(f.line) not in left]
+            reconcile(Lifecycle(journal), findings, [a for a in alerts if a.kind in SUPPLY_KINDS])
+        _keep_all_in_mind(journal, [alert for alert in alerts if not alert.ended_at])
 
 
 def review_waiting(session: Session, settings: Settings, now: datetime) -> list[Exception]:
@@ -85,38 +83,16 @@ def review_waiting(session: Session, settings: Settings, now: datetime) -> list[
     Returns the faults of the parts that were undone. The rest is for the caller to commit.
     """
     journal = Journal(session, settings, now)
-    faults: list[Exception] = []
-    with _apart(session, faults, "the recipients"):
+    with journal.apart("the recipients"):
         update_recipients(journal)
-        report_faults(journal, "recipients", undelivered(journal))
-    _keep_all_in_mind(journal, open_alerts(session), faults)
-    with _apart(session, faults, "the summaries and reports"):
+        report_problems(journal, Topic.RECIPIENTS, undelivered(journal))
+    _keep_all_in_mind(journal, open_alerts(session))
+    with journal.apart("the summaries and reports"):
         queue_summaries(journal)
-    return faults
+    return journal.faults
 
 
-def raise_any(faults: Sequence[Exception]) -> None:
-    """Raise the one fault of a review as it is, or several together."""
-    if faults:
-        raise faults[0] if len(faults) == 1 else ExceptionGroup("Alert rules failed", faults)
-
-
-def _keep_all_in_mind(
-    journal: Journal, alerts: Sequence[AlertRow], faults: list[Exception]
-) -> None:
+def _keep_all_in_mind(journal: Journal, alerts: Sequence[AlertRow]) -> None:
     for alert in alerts:
-        with _apart(journal.session, faults, f"the reminders of alert {alert.id}"):
+        with journal.apart(f"the reminders of alert {alert.id}"):
             keep_in_mind(journal, alert)
-
-
-@contextmanager
-def _apart(session: Session, faults: list[Exception], subject: str) -> Iterator[None]:
-    """Undo and note a part that fails, so that it keeps no drop elsewhere from being told."""
-    try:
-        with session.begin_nested():
-            yield
-    except (InterfaceError, OperationalError):  # the whole transaction may be lost
-        raise
-    except Exception as fault:
-        fault.add_note(f"In reviewing {subject}.")
-        faults.append(fault)

@@ -28,7 +28,7 @@ from minemon.cli.commands import (
 )
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
-from minemon.system.faults import fault_in_words, is_of_the_machine
+from minemon.system.faults import fault_in_words, is_outage
 from minemon.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -67,7 +67,7 @@ def main() -> None:
         tell(str(error))
         sys.exit(error.exit_status)
     except Exception as error:
-        if not is_of_the_machine(error):
+        if not is_outage(error):
             raise
         tell(fault_in_words(error))
         sys.exit(MinemonError.exit_status)

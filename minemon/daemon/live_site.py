@@ -7,9 +7,8 @@ from dataclasses import replace
 
 from minemon.daemon.secrets import Secrets
 from minemon.daemon.vitals import Vitals
-from minemon.errors import SettingsError
-from minemon.settings.last_good import SAVING_S
-from minemon.settings.load import load_settings
+from minemon.processing.pipeline import settings_problem
+from minemon.settings.last_good import SAVING_S, Usable, usable_settings
 from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store, database_url, open_store
@@ -37,6 +36,8 @@ class LiveSite:
         self._claim: WriterClaim | None = None
         self._opened_file: int | None = None
         self._suspect = False
+        self._fault: str | None = None
+        self.problems: list[str] = []  # of the settings file
 
     def current_store(self) -> Store:
         """Return the store with the settings as they are now, opened and claimed if need be."""
@@ -84,21 +85,22 @@ class LiveSite:
             return None
 
     def _reload(self) -> None:
-        try:
-            edited = self._edited()
-        except (SettingsError, OSError) as error:
-            self._vitals.set_warnings("settings", [f"{error} The last good settings stay in use."])
-            return
-        self._vitals.set_warnings("settings", [])
-        if edited:
-            self.settings = edited
-            log.info("The edited settings are now in use.")
+        usable = self._read()
+        if (usable.settings, usable.fault) != (self.settings, self._fault):
+            time.sleep(SAVING_S)
+            if self._read() != usable:  # an editor is still writing
+                return
+            if usable.settings != self.settings and not usable.fault:
+                self.settings = usable.settings
+                log.info("The edited settings are now in use.")
+            self._fault = usable.fault
+        self.problems = [settings_problem(usable)] if usable.fault else []
+        self._vitals.set_warnings("settings", self.problems)
 
-    def _edited(self) -> Settings | None:
-        found = load_settings(self.site)
-        if found == self.settings:
-            return None
-        self._secrets.learn(found)
-        database_url(self.site, found)  # refuses one that could never work
-        time.sleep(SAVING_S)
-        return found if load_settings(self.site) == found else None
+    def _read(self) -> Usable:
+        def check(site: Site, settings: Settings) -> None:
+            self._secrets.learn(settings)
+            database_url(site, settings)  # refuses one that could never work
+
+        usable = usable_settings(self.site, self.settings, check)
+        return Usable(self.settings, usable.fault) if usable.fault else usable

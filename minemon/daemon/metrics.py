@@ -10,12 +10,12 @@ from wsgiref.simple_server import WSGIServer
 from prometheus_client import CollectorRegistry, ProcessCollector, start_http_server
 from prometheus_client.core import GaugeMetricFamily as Gauge
 from prometheus_client.registry import Collector
+from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.daemon.live_site import LiveSite
-from minemon.daemon.outages import OUTAGES
 from minemon.daemon.vitals import Vitals
 from minemon.errors import MinemonError
-from minemon.store.alerts import open_alerts, outbox_state
+from minemon.store.alerts import open_alerts, outbox_state, site_problems
 from minemon.store.overview import line_states
 
 ADDRESS = "127.0.0.1"
@@ -37,7 +37,7 @@ class _SiteCollector(Collector):
             meaning = "When a scan last ended without a problem."
             seconds = vitals.last_scan.timestamp()
             yield Gauge("minemon_last_scan_timestamp_seconds", meaning, seconds)
-        with suppress(MinemonError, *OUTAGES):  # the scan reports these
+        with suppress(MinemonError, OSError, SQLAlchemyError):  # the scan reports these
             yield from self._from_store()
 
     def _from_store(self) -> Iterator[Gauge]:
@@ -47,12 +47,18 @@ class _SiteCollector(Collector):
             states = {line.name: line.state for line in lines}
             pending = outbox_state(session).pending
             counts = Counter((a.line, a.kind, a.level, a.state) for a in open_alerts(session))
+            standing = Counter((each.topic, each.level) for each in site_problems(session))
         yield Gauge("minemon_pending_messages", "Messages not yet delivered.", pending)
         names = ("line", "kind", "level", "state")
         alerts = Gauge("minemon_alerts", "Alerts that have not cleared.", labels=names)
         for labels, count in counts.items():
             alerts.add_metric([label or "" for label in labels], count)
         yield alerts
+
+        problems = Gauge("minemon_problems", "Problems of the site.", labels=("topic", "level"))
+        for topic_and_level, count in standing.items():
+            problems.add_metric(topic_and_level, count)
+        yield problems
         state = Gauge("minemon_line_state", "1 for each line's state.", labels=("line", "state"))
         for name, word in states.items():
             state.add_metric([name, word], 1)

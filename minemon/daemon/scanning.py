@@ -2,21 +2,22 @@
 
 import logging
 import time
+from contextlib import suppress
 from datetime import UTC, datetime
 
 from minemon.daemon.live_site import LiveSite
-from minemon.daemon.outages import describe
 from minemon.daemon.settling import Settler
-from minemon.daemon.vitals import Vitals
+from minemon.daemon.vitals import Vitals, describe
 from minemon.intake.completeness import KEPT_FOR_S
 from minemon.intake.inbox import InboxEntry, scan
-from minemon.intake.mounts import UnmountedError, check_mounted
-from minemon.intake.workers import Workers
+from minemon.intake.mounts import ForeignInboxError, UnmountedError, check_mounted, claim_inbox
+from minemon.intake.outcome import PassResult
+from minemon.intake.workers import StoppedError, Workers
+from minemon.model.problems import Topic
 from minemon.processing.patrol import Patrol
-from minemon.processing.pipeline import PassResult, report_share, report_stuck, run_pass
+from minemon.processing.pipeline import report, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
-from minemon.system.machine import give_back_memory
 
 JOB = "scan"
 # A listing, or a few megabytes, take far less than this even from a slow share.
@@ -42,20 +43,26 @@ class Scanner:
         """Scan once. A lost inbox does not stop the pass: reminders depend on it too."""
         self._note_reading()
         store = self._live.current_store()
-        settled, problems = self._look(store.settings.daemon)
+        settled, unread = self._look(store.settings.daemon)
         lost = self._lost_share()
-        result = self._pass(store, settled)
+        try:
+            result = self._pass(store, settled)
+        except StoppedError:
+            raise
+        except Exception as error:
+            with suppress(Exception):  # the pass's own fault is the one to show
+                self._note_stuck(store, [describe(error)], unread)
+            raise
         self._settler.put_off(result.left, store.settings.daemon)
         if lost is not None:
-            report_share(store, lost)
-        problems += [*(lost or ()), *map(describe, result.faults)]
+            report(store, Topic.INBOX, lost)
+        report(store, Topic.SETTINGS, self._live.problems)
+        faults = list(map(describe, result.faults))
+        problems = [*unread, *(lost or ()), *faults]
         self._vitals.set_problems("inbox", problems)
-        self._note_stuck(store, [text for text in problems if text not in (lost or ())])
+        self._note_stuck(store, faults, [text for text in unread if text not in (lost or ())])
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
-        if result.taken:
-            store.drop_page_caches()
-            give_back_memory()
 
     def stop(self) -> None:
         """From another thread, break off the pass. The next daemon takes it up again."""
@@ -63,25 +70,23 @@ class Scanner:
         if workers := self._workers:
             workers.stop()
 
-    def _note_stuck(self, store: Store, problems: list[str]) -> None:
+    def _note_stuck(self, store: Store, faults: list[str], unread: list[str]) -> None:
         """Raise an alert for problems that outlast a few tries, and for copies that never end."""
-        now_s = time.monotonic()
-        self._since_s = {
-            text: self._since_s.get(text, now_s) for text in (*problems, *self._vitals.waiting)
-        }
-        lasting = [text for text in problems if now_s - self._since_s[text] >= STUCK_AFTER_S]
+        now_s, waiting = time.monotonic(), self._vitals.waiting
+        self._since_s = {t: self._since_s.get(t, now_s) for t in (*faults, *unread, *waiting)}
         longest_s = max(NEVER_SETTLED_S, 2 * (store.settings.daemon.unfinished_wait_s or 0))
-        lasting += [
-            f"{text}." for text in self._vitals.waiting if now_s - self._since_s[text] >= longest_s
-        ]
-        if lasting or not problems:
-            report_stuck(store, lasting)
+        endless = [f"{text}." for text in waiting if now_s - self._since_s[text] >= longest_s]
+        for topic, texts, more in ((Topic.STUCK, faults, []), (Topic.UNREAD, unread, endless)):
+            lasting = [text for text in texts if now_s - self._since_s[text] >= STUCK_AFTER_S]
+            if lasting or more or not texts:
+                report(store, topic, lasting + more)
 
     def _look(self, settings: DaemonSettings) -> tuple[list[InboxEntry], list[str]]:
         unlisted: list[OSError] = []
         try:
+            claim_inbox(self._live.site)
             entries = scan(self._live.site, unlisted.append)
-        except OSError as error:
+        except (OSError, ForeignInboxError) as error:
             self._vitals.waiting = ()
             return [], [describe(error)]
         inbox = self._settler.sort(entries, settings)
@@ -91,6 +96,7 @@ class Scanner:
     def _lost_share(self) -> list[str] | None:
         """Return the problem of a share that is gone, if it is; None if that cannot be told."""
         try:
+            claim_inbox(self._live.site)
             check_mounted(self._live.site)
         except UnmountedError as error:
             return [str(error)]

@@ -8,27 +8,27 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 
+from minemon.alerts.journal import raise_any
 from minemon.alerts.outbox.dispatcher import Dispatcher
-from minemon.alerts.review import raise_any
 from minemon.alerts.senders.sending import within
 from minemon.daemon import scanning
 from minemon.daemon.dashboard_process import DashboardProcess
 from minemon.daemon.live_site import LiveSite
 from minemon.daemon.logs import daemon_log
 from minemon.daemon.metrics import MetricsServer
-from minemon.daemon.outages import OUTAGES, describe
 from minemon.daemon.ping import Pinger
 from minemon.daemon.schedule import Job, Schedule
 from minemon.daemon.secrets import Secrets
-from minemon.daemon.vitals import Vitals
+from minemon.daemon.vitals import Vitals, describe
 from minemon.errors import MinemonError
 from minemon.intake.workers import StoppedError
 from minemon.processing.lock import writer_lock
-from minemon.settings.load import load_settings
+from minemon.settings.last_good import usable_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
+from minemon.store.database import database_url
 from minemon.store.health import write_heartbeat
-from minemon.system.machine import share_one_heap
+from minemon.system.faults import is_outage
 from minemon.version import __version__
 
 # SIGBREAK is how a Windows service wrapper or console asks.
@@ -66,14 +66,16 @@ def stop_signals() -> Iterator[list[int]]:
 
 def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
     """Watch the site until SIGTERM or Ctrl-C."""
-    share_one_heap()
-    settings, secrets = load_settings(site), Secrets()
+    settings, secrets = usable_settings(site, check=database_url).settings, Secrets()
     secrets.learn(settings)
     vitals = Vitals(secrets)
     live = LiveSite(site, settings, vitals, secrets, port)
     with stop_signals() as stop, writer_lock(site, "run"), daemon_log(site, secrets):
-        with suppress(*OUTAGES):  # those are waited out; a database that is too new is not
+        try:
             live.current_store()
+        except Exception as error:
+            if not is_outage(error):  # those are waited out; a database that is too new is not
+                raise
         dashboard = DashboardProcess(site, port, vitals) if with_dashboard else None
         _Daemon(live, vitals, dashboard).run(until=lambda: bool(stop))
 
@@ -136,7 +138,7 @@ class _Daemon:
             pass
         except Exception as error:
             problem = describe(error)
-            if isinstance(error, OUTAGES):
+            if is_outage(error):
                 self._live.reconnect()
             elif not isinstance(error, MinemonError) and problem not in self._vitals.problems():
                 log.exception("The %s failed.", name)

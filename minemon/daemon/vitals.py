@@ -12,12 +12,19 @@ from datetime import UTC, datetime
 
 from minemon.daemon.secrets import Secrets
 from minemon.store.health import Heartbeat
+from minemon.system.faults import fault_in_words, is_outage
 from minemon.version import __version__
 
 # Enough of a list to see what is going on, and little enough for the heartbeat's fixed size.
 LISTED = 20
 
 log = logging.getLogger(__name__)
+
+
+def describe(error: Exception) -> str:
+    """Return a fault as one of the daemon's problems."""
+    retry = " Nothing is lost: the daemon keeps trying." if is_outage(error) else ""
+    return fault_in_words(error) + retry
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,10 @@
 """Listing what lies in the inbox."""
 
+import os
+import re
+import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +14,12 @@ from minemon.site import Site
 from minemon.system.dates import possible_dates
 from minemon.system.links import is_link
 from minemon.system.text import readable
+
+# What programs call a file while they copy it. rsync's name is the last.
+_TEMPORARY_NAME = re.compile(
+    r"[^.~].*\.(?:\w*part|partial|te?mp|\w*download|!\w+|bc!)|\.[^_].*\.\w+\.\w{6}", re.IGNORECASE
+)
+GIVEN_UP_AFTER_S = 86_400  # a copy that has not grown for a day
 
 
 @dataclass(frozen=True)
@@ -42,6 +52,19 @@ def scan(site: Site, on_fault: Callable[[OSError], None] | None = None) -> list[
                 raise
             on_fault(error)
     return entries
+
+
+def abandoned_copies(site: Site) -> list[Path]:
+    """Return the files that were left in the inbox under a temporary name. Each may be a survey."""
+    found = []
+    for folder, inner, names in os.walk(site.inbox):
+        inner[:] = sorted(n for n in inner if not is_junk(n) or _TEMPORARY_NAME.fullmatch(n))
+        within = any(map(_TEMPORARY_NAME.fullmatch, Path(folder).relative_to(site.inbox).parts))
+        for name in sorted(n for n in names if within or _TEMPORARY_NAME.fullmatch(n)):
+            with suppress(OSError):
+                if time.time() - Path(folder, name).lstat().st_mtime > GIVEN_UP_AFTER_S:
+                    found.append(Path(folder, name))
+    return found
 
 
 def _entries_at(path: Path) -> list[InboxEntry]:

@@ -6,10 +6,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from sqlalchemy.exc import SQLAlchemyError
-
 from minemon.errors import MinemonError
 from minemon.intake.workers import StoppedError
+from minemon.system.faults import is_outage
 from minemon.system.text import readable
 
 Progress = Callable[[str, int, int], None]
@@ -72,5 +71,5 @@ class Tally:
 
 def log_if_own(fault: Exception) -> None:
     """Log the traceback of a fault that is neither the input's nor the machine's."""
-    if not isinstance(fault, OSError | SQLAlchemyError | MinemonError):
+    if not (is_outage(fault) or isinstance(fault, MinemonError)):
         log.error("A fault in minemon itself. Please report it.", exc_info=fault)

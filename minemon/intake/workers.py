@@ -21,7 +21,7 @@ from threadpoolctl import threadpool_limits
 
 from minemon.errors import MinemonError
 from minemon.settings.daemon import DaemonSettings
-from minemon.system.machine import collect_seldom, cores, reuse_memory
+from minemon.system.machine import collect_seldom, cores
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -161,7 +161,6 @@ def _serve_parent() -> None:
     """Leave Ctrl-C to the parent, take one core, and end with the parent however it ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_seldom()
-    reuse_memory()
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
     threadpool_limits(1)  # for libraries that are loaded already
 

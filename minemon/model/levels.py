@@ -48,6 +48,7 @@ class LineThresholds(Thresholds):
 
     wall: Thresholds
     rise_pct: float | None = None
+    intervals: tuple[tuple[str, Thresholds], ...] = ()  # those that have their own, by name
 
     @property
     def rise(self) -> Thresholds | None:
@@ -57,4 +58,5 @@ class LineThresholds(Thresholds):
 
     def for_interval(self, interval: str) -> Thresholds:
         rock = Thresholds(self.watch_pct, self.warning_pct, self.critical_pct)
-        return self.wall if interval == WALL else rock
+        own = (each for name, each in self.intervals if name.casefold() == interval.casefold())
+        return next(own, self.wall if interval == WALL else rock)

@@ -14,21 +14,24 @@ from pathlib import Path, PurePosixPath
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session, defer, load_only
 
-from minemon.alerts.journal import Journal
-from minemon.alerts.rules.site_faults import SiteFault, report_faults, report_losses, written_off
+from minemon.alerts.journal import open_journal
+from minemon.alerts.problems import report_losses, report_problems, written_off
 from minemon.intake.archive import verification
 from minemon.intake.archive.ledger import Ledger, alert_key, read_ledger, record_counts
 from minemon.intake.archive.originals import holds_files
 from minemon.intake.archive.recovery import Recovery, stray_records, unknown_folders
+from minemon.intake.inbox import abandoned_copies
 from minemon.intake.line_names import present_name
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
+from minemon.model.dates import moment_in_words
+from minemon.model.problems import Problem, Topic
 from minemon.model.wording import counted, listed
 from minemon.processing.lines import stale_lines
 from minemon.settings.site import line_key
 from minemon.store.database import Store
 from minemon.store.queries import find_line
-from minemon.store.tables.alerts import LOST_FILES, AlertRow
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.boreholes import TieRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
@@ -77,7 +80,7 @@ class Patrol:
         """Hash every file, and say what is wrong. Nothing is changed."""
         report, rows = Report(), _archived_rows(store)
         with store.reading() as session:
-            gone = written_off(session, LOST_FILES)
+            gone = written_off(session, Topic.LOST_FILES)
         for row in (row for row in rows if not (row.damage and _item(row) in gone)):
             report.damaged += [f"{fault}." for fault in verification.faults(store.site, row)]
             report.files += len(row.files) + len(row.defaults)
@@ -103,6 +106,8 @@ class Patrol:
             self._verify(store, tally)
         with tally.surviving():
             self._remake_arrays(store, tally, busy)
+        with tally.surviving():
+            _report_abandoned(store, tally)
         now_s = time.monotonic()
         self._next_s = now_s + min((now_s - started_s) / IDLE_SHARE, LONGEST_REST_S)
 
@@ -116,20 +121,18 @@ class Patrol:
             lost.append(f"knew nothing of {taken} in the archive, now taken up again")
         lost += (f"did not know that {old} is now {new}" for old, new in recovery.renamed.items())
         strays = stray_records(store)
-        with store.writing() as session:
+        with open_journal(store, datetime.now(UTC)) as journal:
+            session = journal.session
             losses = list(_losses_of_lines(session, store, ledger))
             losses += (_unsure_baseline(session, store, name) for name in recovery.unsure_lines)
             if lost:
-                losses.append(
-                    SiteFault("records", f"The database {', and '.join(lost)}. {_REBUILT}")
-                )
-            journal = Journal(session, store.settings, datetime.now(UTC))
+                losses.append(Problem("records", f"The database {', and '.join(lost)}. {_REBUILT}"))
             faults = [
                 _of_line(session, store, PurePosixPath(path).parent.name, path, text)
                 for path, text in recovery.unreadable.items()
             ]
             faults += _strays(session, store, strays)
-            report_faults(journal, "strays", faults)
+            report_problems(journal, Topic.STRAYS, faults)
             report_losses(journal, losses)
         for fault in (*losses, *faults):
             tally.tell(tally.result.notes, fault.summary)
@@ -177,31 +180,64 @@ def ask_for_repair(store: Store) -> None:
 
 def report_damage(store: Store) -> list[str]:
     """Keep a `site_fault` open for each line whose archive is damaged, and return their words."""
-    with store.writing() as session:
+    with open_journal(store, datetime.now(UTC)) as journal:
+        session = journal.session
         query = select(DeliveryRow).where(DeliveryRow.status.in_(ARCHIVED))
         by_line = defaultdict(list)
         for row in session.scalars(query.where(DeliveryRow.damage.is_not(None))):
             by_line[row.line].append(row)
         faults = [_damage(line, rows) for line, rows in by_line.items() if line]
-        journal = Journal(session, store.settings, datetime.now(UTC))
-        return [fault.summary for fault in report_faults(journal, LOST_FILES, faults)]
+        return [fault.summary for fault in report_problems(journal, Topic.LOST_FILES, faults)]
 
 
-def _damage(line: LineRow, rows: Sequence[DeliveryRow]) -> SiteFault:
+def report_restored(store: Store, made_at: datetime) -> None:
+    """Keep a restored site from green until an engineer has seen to what came after its backup."""
+    summary = (
+        f"The site was restored from a backup of {moment_in_words(made_at)}. It knows nothing of "
+        "the surveys, alerts and decisions since then. Send again all that was delivered after "
+        "that time, then close this alert."
+    )
+    with open_journal(store, datetime.now(UTC)) as journal:
+        if journal.session.scalar(select(LineRow.id).limit(1)):
+            report_losses(journal, [Problem(f"restored {made_at.isoformat()}", summary)])
+
+
+def _report_abandoned(store: Store, tally: Tally) -> None:
+    by_folder = defaultdict(list)
+    for path in abandoned_copies(store.site):
+        *folders, _ = parts = path.relative_to(store.site.inbox).parts
+        by_folder[folders[0] if folders else ""].append(readable("/".join(("inbox", *parts))))
+    with open_journal(store, datetime.now(UTC)) as journal:
+        problems = [
+            _of_line(
+                journal.session,
+                store,
+                folder,
+                readable(folder),
+                f"The copy of {listed(names)} stopped over a day ago, and it may be a survey. "
+                "Copy it again, and delete the unfinished file.",
+            )
+            for folder, names in by_folder.items()
+        ]
+        for problem in report_problems(journal, Topic.UNFINISHED, problems):
+            tally.tell(tally.result.notes, problem.summary)
+
+
+def _damage(line: LineRow, rows: Sequence[DeliveryRow]) -> Problem:
     summary = (
         f"{line.name}: {listed(row.damage for row in rows)}. Drop the original into "
         f"inbox/{line.name}/ again, or copy it back from a backup. If no copy exists, exclude the "
         "survey and close this alert."
     )
     items = tuple(map(_item, rows))
-    return SiteFault(f"line {line.id}", summary, line=line.name, line_id=line.id, items=items)
+    return Problem(f"line {line.id}", summary, line=line.name, line_id=line.id, items=items)
 
 
 def _item(row: DeliveryRow) -> str:
     return f"{row.id} {row.sha256[:12]}"
 
 
-def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator[SiteFault]:
+def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator[Problem]:
     """Yield a fault for each line that has lost what its archive cannot give back."""
     known = {PurePosixPath(path).name for path in session.scalars(select(DeliveryRow.path))}
     lost = defaultdict(list)
@@ -221,7 +257,7 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
         yield _of_line(session, store, name, f"line {name}", summary)
 
 
-def _unsure_baseline(session: Session, store: Store, name: str) -> SiteFault:
+def _unsure_baseline(session: Session, store: Store, name: str) -> Problem:
     summary = (
         f"{name}: its earliest survey may have been held or excluded, and as the baseline it can "
         "hide a drop. The ledger that would tell is lost too. Restore the newest backup. Without "
@@ -230,14 +266,14 @@ def _unsure_baseline(session: Session, store: Store, name: str) -> SiteFault:
     return _of_line(session, store, name, f"baseline {name}", summary)
 
 
-def _of_line(session: Session, store: Store, name: str, cause: str, summary: str) -> SiteFault:
+def _of_line(session: Session, store: Store, name: str, cause: str, summary: str) -> Problem:
     """Return a fault that keeps a line from being green, whatever it is called by now."""
     name = present_name(session, store.settings, readable(name))
     line = find_line(session, name)
-    return SiteFault(cause, summary, line=name, line_id=line.id if line else None)
+    return Problem(cause, summary, line=name, line_id=line.id if line else None)
 
 
-def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[SiteFault]:
+def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[Problem]:
     """Yield a fault for each of the archive's top folders that holds such files."""
     by_folder = defaultdict(list)
     for path in paths:
@@ -249,7 +285,7 @@ def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[S
             f"{listed(names)} did not come by the inbox, and is not measured. Move it into its "
             "line's folder in the inbox, or out of the archive."
         )
-        yield SiteFault(
+        yield Problem(
             folder, summary, line=line.name if line else "", line_id=line.id if line else None
         )
 

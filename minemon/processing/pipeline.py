@@ -7,72 +7,84 @@ from datetime import UTC, datetime
 
 from sqlalchemy.exc import SQLAlchemyError
 
-from minemon.alerts.journal import Journal
+from minemon.alerts.journal import open_journal
+from minemon.alerts.problems import report_problems
 from minemon.alerts.review import review, review_waiting
-from minemon.alerts.rules.site_faults import SiteFault, report_faults
+from minemon.errors import SettingsError
 from minemon.intake.archive.ledger import write_ledger
 from minemon.intake.emptying import Intake
 from minemon.intake.inbox import InboxEntry, scan
-from minemon.intake.mounts import UnmountedError, check_mounted
+from minemon.intake.mounts import UnmountedError, check_mounted, claim_inbox
 from minemon.intake.outcome import PassResult, Progress, Tally, log_if_own
 from minemon.intake.screening.steps import Screening
 from minemon.intake.workers import Workers
+from minemon.model.problems import Problem, Topic
 from minemon.processing.head_start import foresee_baselines
 from minemon.processing.lines import stale_lines, under_present_names, update_line
 from minemon.processing.lock import database_lock, writer_lock
 from minemon.processing.patrol import Patrol, report_damage
-from minemon.settings.load import load_settings
+from minemon.settings.last_good import Usable, usable_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
-from minemon.store.database import Store, open_store
+from minemon.store.database import Store, database_url, open_store
 from minemon.store.settings_record import note_edits
 from minemon.system.faults import fault_in_words
+from minemon.system.privacy import keep_private
 
-__all__ = ["PassResult", "ingest", "report_share", "report_stuck", "run_pass"]
+_OPENINGS = {
+    Topic.STUCK: ["Deliveries or results are stuck."],
+    Topic.UNREAD: ["Deliveries are stuck in the inbox."],
+}
 
 
 def ingest(
     site: Site, progress: Progress | None = None, patrol: Patrol | None = None
 ) -> PassResult:
     """Take all that is in the inbox now, and try once to send the alerts that follow."""
-    settings = load_settings(site)
+    usable = usable_settings(site, check=database_url)
+    settings = usable.settings
     with writer_lock(site, "ingest"), open_store(site, settings) as store, database_lock(store):
-        unlisted: list[Exception] = []
-        entries = []
-        try:
-            with suppress(FileNotFoundError):  # the next line says what to do
-                entries = scan(site, unlisted.append)
-            check_mounted(site)
-        except UnmountedError as error:
-            unlisted.append(error)
+        entries, faults = _look(site)
+        faults[Topic.SETTINGS] = [SettingsError(settings_problem(usable))] if usable.fault else []
         with Workers(settings.daemon) as workers:
             result = run_pass(store, entries, workers, progress, patrol)
-        result.faults += unlisted
-        with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
-            report_share(store, [str(e) for e in unlisted if isinstance(e, UnmountedError)])
-            stuck = (fault for fault in result.faults if not isinstance(fault, UnmountedError))
-            report_stuck(store, list(map(fault_in_words, stuck)))
-        notes, faults = _deliver(store)
-    for fault in faults:
+        faults[Topic.STUCK] = result.faults
+        result.faults = [fault for own in faults.values() for fault in own]
+        for topic, own in faults.items():
+            with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
+                report(store, topic, list(map(fault_in_words, own)))
+        notes, unsent = _deliver(store)
+    for fault in unsent:
         log_if_own(fault)
     result.notes += notes
-    result.faults += faults
+    result.faults += unsent
     return result
 
 
-def report_share(store: Store, problems: Sequence[str]) -> None:
-    """Raise an alert while the inbox's share is lost, and clear it when it is back."""
-    with store.writing() as session:
-        journal = Journal(session, store.settings, datetime.now(UTC))
-        report_faults(journal, "inbox", [SiteFault("share", text) for text in problems])
+def _look(site: Site) -> tuple[list[InboxEntry], dict[Topic, list[Exception]]]:
+    """Return the inbox's deliveries, and what keeps any from being seen."""
+    entries: list[InboxEntry] = []
+    faults: dict[Topic, list[Exception]] = {Topic.INBOX: [], Topic.UNREAD: []}
+    try:
+        claim_inbox(site)
+        with suppress(FileNotFoundError):  # the next line says what to do
+            entries = scan(site, faults[Topic.UNREAD].append)
+        check_mounted(site)
+    except UnmountedError as error:
+        faults[Topic.INBOX].append(error)
+    return entries, faults
 
 
-def report_stuck(store: Store, problems: Sequence[str]) -> None:
-    """Raise one alert while a pass cannot finish its work, and clear it when one does."""
-    summary = f"Deliveries or results are stuck. {' '.join(list(dict.fromkeys(problems))[:3])}"
-    with store.writing() as session:
-        journal = Journal(session, store.settings, datetime.now(UTC))
-        report_faults(journal, "pass", [SiteFault("stuck", summary)] if problems else [])
+def settings_problem(usable: Usable) -> str:
+    """Return what is wrong with the settings file, and what is done meanwhile."""
+    return f"{usable.fault} The last good settings stay in use."
+
+
+def report(store: Store, topic: Topic, sentences: Sequence[str]) -> None:
+    """Keep one alert open while a topic has problems, and clear it when it has none."""
+    summary = " ".join([*_OPENINGS.get(topic, ()), *list(dict.fromkeys(sentences))[:3]])
+    with open_journal(store, datetime.now(UTC)) as journal:
+        report_problems(journal, topic, [Problem(topic, summary)] if sentences else [])
 
 
 def _deliver(store: Store) -> tuple[Sequence[str], Sequence[Exception]]:
@@ -115,6 +127,7 @@ def run_pass(
     if patrol.has_compared and on_round:
         with tally.surviving():
             write_ledger(store)
+    keep_private(store.site)
     return tally.result
 
 

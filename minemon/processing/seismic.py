@@ -40,7 +40,7 @@ from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, Survey
 _OTHER_SETTINGS = {
     *("expected_every_days", "watch_pct", "warning_pct", "critical_pct", "ab_spacings_m"),
     *("wall_watch_pct", "wall_warning_pct", "wall_critical_pct", "wall_alerts"),
-    *("ends_xy_m", "ends_at_m"),
+    *("ends_xy_m", "ends_at_m", "intervals"),
     "baseline",  # which survey it is counts, not how it was chosen
 }
 

@@ -143,7 +143,7 @@ def outlook(
 
         def counting(found: Iterable[Zone], under: Parameters | None) -> list[Zone]:
             heard = (z for z in found if z.interval != WALL or wall_counts(settings, under))
-            return [z for z in heard if watch.includes(z.from_m, z.to_m, z.peak_m)]
+            return [z for z in heard if watch.includes(z.from_m, z.to_m)]
 
         zones = counting(zones, parameters)
         before = counting(map(zone_of, _standing(session, line)), watch.parameters)
@@ -171,8 +171,10 @@ def _fates(
     free, fates = sorted(zones, key=lambda zone: zone.change_pct), []
     for alert in open_alerts(evidence.session, evidence.line.id):
         if alert.kind == AlertKind.VELOCITY_DROP:
-            same_rock = [] if mismatch(evidence, alert) else free
-            zone = next(filter(stretch_of(alert).overlaps, same_rock), None)
+            own = stretch_of(alert)
+            near = (z for z in free if own.from_m <= z.to_m and z.from_m <= own.to_m)
+            same_rock = (z for z in near if evidence.is_same_rock(alert, z.interval))
+            zone = None if mismatch(evidence, alert) else next(same_rock, None)
             fates.append((alert.id, alert.level, zone))
             free = [other for other in free if other is not zone]
     return fates, free

@@ -6,7 +6,7 @@ Each raises SettingsError, with nothing changed, if it cannot be done.
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from sqlalchemy import delete, select, update
@@ -93,18 +93,30 @@ def retire(
         line = named_line(session, name)
         if watch_of(session, line).ended:
             raise SettingsError(f"{line.name} is retired already. Nothing was changed.")
-        from_m, to_m = _on_the_line(line, span_m) if span_m else (None, None)
+        ended = closed_by_retiring(session, name, span_m)
+        from_m, to_m = span_m or (None, None)
         session.add(
             RetirementRow(line_id=line.id, from_m=from_m, to_m=to_m, by=by, reason=reason, at=now)
         )
-        journal, watch = Journal(session, store.settings, now), watch_of(session, line)
+        journal = Journal(session, store.settings, now)
         what = f"The stretch {span_words(*span_m)}" if span_m else "The line"
         part = f"{line.name}, {span_words(*span_m)}" if span_m else line.name
         note_decision(session, part, "watched", "retired", by, reason, now)
-        ended = [a for a in open_alerts(session, line.id) if not concerns_watched_rock(a, watch)]
         for alert in ended:
             journal.end(alert, AlertState.CLOSED, f"{what} is retired: {reason}", by)
         return [alert.id for alert in ended]
+
+
+def closed_by_retiring(
+    session: Session, name: str, span_m: tuple[float, float] | None
+) -> list[AlertRow]:
+    """Return the alerts that `retire` would close: those with no watched rock left."""
+    line = named_line(session, name)
+    from_m, to_m = _on_the_line(line, span_m) if span_m else (None, None)
+    watch = watch_of(session, line)
+    planned = RetirementRow(from_m=from_m, to_m=to_m)
+    after = replace(watch, retirements=[*watch.retirements, planned])
+    return [a for a in open_alerts(session, line.id) if not concerns_watched_rock(a, after)]
 
 
 def resume(store: Store, name: str, by: str, reason: str, now: datetime) -> None:

@@ -16,6 +16,7 @@ from minemon.intake.hashing import fingerprint
 from minemon.model.arrays import Array, plain
 from minemon.model.change import (
     SAME_PLACE_M,
+    SUSPECT,
     Cell,
     Change,
     ChangedRecords,
@@ -25,12 +26,13 @@ from minemon.model.change import (
     Zone,
 )
 from minemon.model.delivery import Kind
-from minemon.model.levels import Level, LineThresholds, Thresholds
+from minemon.model.levels import NEVER_PCT, Level, LineThresholds, Thresholds
 from minemon.model.parameters import WALL
 from minemon.processing.zone_distances import place_by_law
+from minemon.settings.alerts import AlertSettings
 from minemon.settings.site import Settings
 from minemon.store import electrical as stored
-from minemon.store.queries import law_distances, velocity_grid
+from minemon.store.queries import first_baseline, law_distances, velocity_grid
 from minemon.store.rows import parameters_of, testimony_of, zone_of
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
@@ -38,13 +40,14 @@ from minemon.timelapse.zones.drops import follow_rises, follow_zones
 from minemon.timelapse.zones.stretches import follow_losses, follow_unexplained, open_ends
 from minemon.timelapse.zones.trends import RECENT, find_declines, trend
 
+_EXPLAINING = Thresholds(AlertSettings().watch_pct, NEVER_PCT, NEVER_PCT)
+
 
 def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) -> None:
     """Follow the zones on through new surveys or, if the history has changed, draw all anew."""
     surveys = _from_baseline(session, line)
-    marks = list(
-        accumulate((s.arrays for s in surveys), fingerprint, initial=fingerprint(thresholds))
-    )
+    start = fingerprint(thresholds, _before_baseline(session, line))
+    marks = list(accumulate((s.arrays for s in surveys), fingerprint, initial=start))
     if line.zones_fingerprint == marks[-1]:
         return
     drawn = marks.index(line.zones_fingerprint) if line.zones_fingerprint in marks else 0
@@ -57,7 +60,9 @@ def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) ->
         change = velocity_grid(session, survey.id)
         history.remember(survey.date, change)
         if index >= drawn:
-            history.follow(survey.id, survey.date, change)
+            # Rock does not recover within a day, and the names of one day's files prove no order.
+            same_day = index > 0 and surveys[index - 1].date.date() == survey.date.date()
+            history.follow(survey.id, survey.date, change, may_end=not (same_day or survey.doubt))
     history.save()
     line.zones_fingerprint = marks[-1]
 
@@ -66,18 +71,30 @@ def _from_baseline(session: Session, line: LineRow) -> Sequence[Any]:
     """Return the surveys from the baseline on. Against a later baseline, slower is no drop."""
     if line.baseline_date is None:
         return []
+    doubt = SurveyRow.quality[SUSPECT].as_string().label("doubt")
     return session.execute(
-        select(SurveyRow.id, SurveyRow.date, SurveyRow.arrays)
+        select(SurveyRow.id, SurveyRow.date, SurveyRow.arrays, doubt)
         .filter_by(line_id=line.id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
         .where(SurveyRow.date >= line.baseline_date)
         .order_by(SurveyRow.date)
     ).all()
 
 
+def _before_baseline(session: Session, line: LineRow) -> list[str | None]:
+    """Return the array files of the earlier surveys, from which total changes are counted."""
+    if line.baseline_date is None:
+        return []
+    query = select(SurveyRow.arrays).filter_by(line_id=line.id, status=SurveyStatus.OK)
+    return list(
+        session.scalars(query.where(SurveyRow.date < line.baseline_date).order_by(SurveyRow.date))
+    )
+
+
 class _History:
     """What stands on a line, as its surveys are gone through in date order."""
 
     def __init__(self, session: Session, line: LineRow, thresholds: LineThresholds) -> None:
+        self._line = line
         line_id, self._parameters = line.id, parameters_of(line)
         self._session, self._line_id, self._thresholds = session, line_id, thresholds
         self._dates: list[datetime] = []
@@ -105,12 +122,14 @@ class _History:
             replace(change, change_pct=zeroed[0], sigma_pct=zeroed[1]),
         ][-RECENT:]
 
-    def follow(self, survey_id: int, date: datetime, change: Change) -> None:
-        """Store the zones that a survey shows."""
+    def follow(self, survey_id: int, date: datetime, change: Change, *, may_end: bool) -> None:
+        """Store the zones that a survey shows. Unless it `may_end` them, worse ones stand on."""
         before = [zone_of(row) for row in self._zones]
         shown, standing = follow_zones(
             before, change, date, self._thresholds, self._last_number + 1
         )
+        if not may_end:
+            standing = _worst_of(before, standing)
         rows = [self._zone_row(survey_id, zone) for zone in shown]
         if rows:
             place_by_law(rows, self._law_m, self._parameters)
@@ -121,11 +140,16 @@ class _History:
             (row for row in [*self._zones, *rows] if row.standing), key=lambda row: row.number
         )
         self._last_number = max([self._last_number, *(zone.number for zone in shown)])
-        self._losses = follow_losses(self._losses, change, date)
+        losses = follow_losses(self._losses, change, date)
+        self._losses = losses if may_end else losses | _apart_from(self._losses, losses)
         self._rises.follow(date, change)
         said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
         if said and self._parameters:
-            explained = [each for each in (*shown, *self._losses) if each.interval != WALL]
+            # A drop explains the records even where the line's thresholds let it pass.
+            drops, _ = follow_zones([], change, date, _EXPLAINING, 0)
+            explained = [each for each in (*shown, *drops, *self._losses) if each.interval != WALL]
+            if not may_end:
+                said = replace(said, seen=[])
             self._unexplained = follow_unexplained(
                 self._unexplained, said, explained, self._parameters.spread_m, date
             )
@@ -151,7 +175,9 @@ class _History:
         course = trend(
             self._dates, series[:, 0], series[:, 1], self._thresholds.for_interval(zone.interval)
         )
+        first = first_baseline(self._session, self._line, zone.interval, zone.peak_m)
         return ZoneRow(
+            total_change_pct=first.total_pct(zone.change_pct) if first else zone.change_pct,
             line_id=self._line_id,
             survey_id=survey_id,
             number=zone.number,
@@ -160,6 +186,22 @@ class _History:
             open_ends=open_ends(zone, self._changes[-1]),
             **_slowing(zone, course),
         )
+
+
+def _worst_of(before: Sequence[Zone], after: Sequence[Zone]) -> list[Zone]:
+    """Return the deeper of each two zones that overlap, and all the others."""
+    kept = [
+        old
+        for old in before
+        if not any(old.overlaps(new) and new.change_pct <= old.change_pct for new in after)
+    ]
+    return kept + [new for new in after if not any(map(new.overlaps, kept))]
+
+
+def _apart_from(
+    before: dict[Stretch, datetime], after: dict[Stretch, datetime]
+) -> dict[Stretch, datetime]:
+    return {old: since for old, since in before.items() if not any(map(old.overlaps, after))}
 
 
 def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:

@@ -2,11 +2,11 @@
 
 from typing import Annotated
 
-from pydantic import Field, PositiveFloat, SecretStr
+from pydantic import Field, SecretStr
 
 from minemon.model.alert_kind import AlertKind
 from minemon.model.levels import Level
-from minemon.settings.section import Section, any_spelling
+from minemon.settings.section import Section, Threshold, any_spelling
 
 
 class Actions(Section):
@@ -47,22 +47,22 @@ class Recipient(Section):
 class AlertSettings(Section):
     """When to raise an alert, and whom to tell."""
 
-    watch_pct: PositiveFloat = 1.5
+    watch_pct: Threshold = 1.5
     """The drop at which a zone is watched. A starting value, not a standard."""
-    warning_pct: PositiveFloat = 5
+    warning_pct: Threshold = 5
     """The drop at which a zone is a warning."""
-    critical_pct: PositiveFloat = 10
+    critical_pct: Threshold = 10
     """The drop at which a zone is critical."""
-    wall_watch_pct: PositiveFloat = 3
+    wall_watch_pct: Threshold = 3
     """The drop at which a zone in the wall is watched. A wall loosens everywhere with age."""
-    wall_warning_pct: PositiveFloat = 7.5
+    wall_warning_pct: Threshold = 7.5
     """The drop at which a zone in the wall is a warning."""
-    wall_critical_pct: PositiveFloat = 15
+    wall_critical_pct: Threshold = 15
     """The drop at which a zone in the wall is critical."""
-    rise_pct: PositiveFloat | None = None
+    rise_pct: Threshold | None = None
     """Also alert on rock that has become this much faster: watch, and a warning at twice this.
     Off if absent."""
-    remind_every_hours: PositiveFloat = 24
-    """Hours between reminders of an alert that no one has acknowledged."""
+    remind_every_hours: float = Field(24, ge=0.05)
+    """Hours between reminders of an alert that no one has acknowledged. At least 0.05."""
     actions: Actions = Actions()
     recipients: tuple[Recipient, ...] = ()

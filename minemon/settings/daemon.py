@@ -10,11 +10,11 @@ class DaemonSettings(Section):
 
     scan_every_s: float = Field(10, ge=0.01, le=86_400)
     """Seconds between two looks at the inbox."""
-    settle_s: NonNegativeFloat = 30
+    settle_s: NonNegativeFloat = Field(30, le=86_400)
     """A delivery must stay unchanged this long before it is taken."""
     unfinished_wait_s: NonNegativeFloat | None = None
     """The same for one that looks cut short or ends in zeros. 20 times `settle_s` if absent."""
-    workers: PositiveInt | None = None
+    workers: PositiveInt | None = Field(None, le=256)
     """Processes that read and analyse surveys. One for each core if absent."""
     job_timeout_s: PositiveFloat = Field(1800, le=1_000_000)
     """A survey whose reading or analysis takes longer than this counts as hung."""

@@ -1,4 +1,4 @@
-"""The copy of the last valid settings. Pages fall back on it, and edits are found against it."""
+"""The copy of the last valid settings. Monitoring falls back on it, and edits are found by it."""
 
 import difflib
 import re

@@ -1,5 +1,6 @@
 """A `[lines.<name>]` section."""
 
+import re
 from datetime import datetime
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
@@ -8,7 +9,7 @@ from pydantic import AfterValidator, Field, PositiveFloat, field_validator, mode
 
 from minemon.model.parameters import WALL, Bed, Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
-from minemon.settings.section import Section, any_spelling
+from minemon.settings.section import Section, Threshold, any_spelling
 
 
 def _rising(pair: tuple[float, float]) -> tuple[float, float]:
@@ -53,6 +54,17 @@ class BedSetting(Section):
         return self
 
 
+class IntervalSettings(Section):
+    """One interval's own thresholds, such as tighter ones for the bed that keeps water out."""
+
+    watch_pct: Threshold | None = None
+    """This interval's own threshold, in place of the line's."""
+    warning_pct: Threshold | None = None
+    """This interval's own threshold, in place of the line's."""
+    critical_pct: Threshold | None = None
+    """This interval's own threshold, in place of the line's."""
+
+
 class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
@@ -74,19 +86,19 @@ class LineSettings(Reading):
     """Written when a line is confirmed: those of its settings that were estimates."""
     baseline: datetime | None = None
     """The date of the survey that the others are measured against. The earliest if absent."""
-    expected_every_days: PositiveFloat | None = Field(None, le=36_500)
+    expected_every_days: float | None = Field(None, ge=0.01, le=36_500)
     """Days between surveys; a later one is overdue."""
-    watch_pct: PositiveFloat | None = None
+    watch_pct: Threshold | None = None
     """This line's own threshold, in place of the one under `[alerts]`."""
-    warning_pct: PositiveFloat | None = None
+    warning_pct: Threshold | None = None
     """This line's own threshold, in place of the one under `[alerts]`."""
-    critical_pct: PositiveFloat | None = None
+    critical_pct: Threshold | None = None
     """This line's own threshold, in place of the one under `[alerts]`."""
-    wall_watch_pct: PositiveFloat | None = None
+    wall_watch_pct: Threshold | None = None
     """This line's own threshold for the wall, in place of the one under `[alerts]`."""
-    wall_warning_pct: PositiveFloat | None = None
+    wall_warning_pct: Threshold | None = None
     """This line's own threshold for the wall, in place of the one under `[alerts]`."""
-    wall_critical_pct: PositiveFloat | None = None
+    wall_critical_pct: Threshold | None = None
     """This line's own threshold for the wall, in place of the one under `[alerts]`."""
     wall_alerts: bool | None = None
     """Whether a drop in `wall` raises an alert. If absent, it does underground and not in soil."""
@@ -97,6 +109,7 @@ class LineSettings(Reading):
     """The positions along the line of that start and end. From its shots if absent."""
     ab_spacings_m: tuple[PositiveFloat, ...] | None = None
     """Current-electrode spacings to take from a multi-electrode survey. Chosen if absent."""
+    intervals: dict[str, IntervalSettings] = Field(default_factory=dict)
 
     @field_validator("baseline", mode="before")
     @classmethod
@@ -138,6 +151,17 @@ class LineSettings(Reading):
                     f"{bed.name} ends no farther than {nearer.name}; to_m is the distance from "
                     "the line to a bed's far side, not its thickness"
                 )
+        return self
+
+    @model_validator(mode="after")
+    def _intervals_exist(self) -> Self:
+        """A threshold under a wrong name would be lost without a word."""
+        names = [h.name for h in self.horizons or ()] + [bed.name for bed in self.beds or ()]
+        for name in self.intervals:
+            known = name.casefold() in (each.casefold() for each in (*names, WALL))
+            if not (known if names else known or re.fullmatch(r"[Hh]\d+", name)):
+                choice = ", ".join([*names, WALL]) if names else f"H1, H2 and so on, or {WALL}"
+                raise ValueError(f"intervals names {name}, which is not one of: {choice}")
         return self
 
     @property

@@ -22,7 +22,29 @@ def load_settings(site: Site) -> Settings:
             f"{site.root} is not a minemon site: it has no minemon.toml. "
             f"Check the path, or create the site with: minemon init {site.root}"
         )
-    return settings_from(site, site.settings_file.read_bytes())
+    return saved_settings(site, site.settings_file.read_bytes())
+
+
+def saved_settings(site: Site, content: bytes) -> Settings:
+    """Return the settings of a file as it was saved, unless it has plainly lost its content.
+
+    An empty file is valid, and so is one that was cut before its recipients. With either, no one
+    would be told of a drop.
+    """
+    settings = settings_from(site, content)
+    if "recipients" in settings.alerts.model_fields_set:
+        return settings
+    try:
+        before = settings_from(site, site.last_good_file.read_bytes())
+    except (OSError, SettingsError):
+        return settings
+    if before.alerts.recipients or (before.model_fields_set and not settings.model_fields_set):
+        lost = "all its recipients" if settings.model_fields_set else "all its settings"
+        raise SettingsError(
+            f"{site.settings_file} has lost {lost}. Put them back from {site.last_good_file}. If "
+            "the change is meant, delete that file."
+        )
+    return settings
 
 
 def settings_from(site: Site, content: bytes) -> Settings:

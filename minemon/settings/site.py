@@ -1,7 +1,7 @@
 """The whole of `minemon.toml`."""
 
 import unicodedata
-from itertools import product
+from dataclasses import replace
 from typing import Self
 
 from pydantic import Field, SecretStr, model_validator
@@ -53,21 +53,32 @@ class Settings(Section):
             [getattr(line, key) or getattr(site, key) for key in _threshold_keys(prefix)]
             for prefix in ("", "wall_")
         )
-        return LineThresholds(rock[0], rock[1], rock[2], Thresholds(*wall), site.rise_pct)
+        usual = LineThresholds(rock[0], rock[1], rock[2], Thresholds(*wall), site.rise_pct)
+        intervals = tuple(
+            (key, replace(usual.for_interval(key.casefold()), **own.model_dump(exclude_none=True)))
+            for key, own in line.intervals.items()
+        )
+        return replace(usual, intervals=intervals)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if len({line_key(name) for name in self.lines}) < len(self.lines):
             raise ValueError("two [lines] sections differ only in letter case; keep one")
-        for name, prefix in product(("", *self.lines), ("", "wall_")):
-            limits = self.thresholds(name).wall if prefix else self.thresholds(name)
-            if not limits.watch_pct < limits.warning_pct < limits.critical_pct:
-                where = f"lines.{name}" if name else "alerts"
-                raise ValueError(
-                    f"[{where}] needs {' < '.join(_threshold_keys(prefix))}, but they are "
-                    f"{limits.watch_pct:g}, {limits.warning_pct:g} and {limits.critical_pct:g}"
-                )
+        for name in ("", *self.lines):
+            where, limits = f"lines.{name}" if name else "alerts", self.thresholds(name)
+            _require_rising(limits, where, "")
+            _require_rising(limits.wall, where, "wall_")
+            for interval, own in limits.intervals:
+                _require_rising(own, f"{where}.intervals.{interval}", "")
         return self
+
+
+def _require_rising(limits: Thresholds, section: str, prefix: str) -> None:
+    if not limits.watch_pct < limits.warning_pct < limits.critical_pct:
+        raise ValueError(
+            f"[{section}] needs {' < '.join(_threshold_keys(prefix))}, but they are "
+            f"{limits.watch_pct:g}, {limits.warning_pct:g} and {limits.critical_pct:g}"
+        )
 
 
 def _threshold_keys(prefix: str) -> list[str]:

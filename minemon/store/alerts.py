@@ -20,7 +20,7 @@ from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow
 COLUMNS = (
     *("id", "line", "kind", "level", "state", "opened", "interval", "from_m", "to_m", "message"),
     *("change_pct", "change_sigma_pct", "since", "survey_date", "caveat"),
-    *("handled_by", "shelved_until", "ended"),
+    *("handled_by", "shelved_until", "ended", "total_change_pct", "shown_level"),
 )
 
 
@@ -37,7 +37,14 @@ class OutboxState:
 def open_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
     """Return the alerts that are open, acknowledged or shelved: worst first, then rock first."""
     alerts = session.scalars(_alerts_of(line_id).where(AlertRow.state.in_(LIVE_STATES)))
-    return sorted(alerts, key=lambda alert: (-Level(alert.level).rank, alert.basis is None))
+    return sorted(alerts, key=lambda alert: (-alert.rank, alert.basis is None))
+
+
+def site_problems(session: Session) -> list[AlertRow]:
+    """Return the alert of each problem that stands in the site itself, worst first."""
+    query = select(AlertRow).filter_by(kind=AlertKind.SITE_FAULT).order_by(AlertRow.id)
+    alerts = session.scalars(query.where(AlertRow.state.in_(LIVE_STATES)))
+    return sorted(alerts, key=lambda alert: -alert.rank)
 
 
 def all_alerts(session: Session, line_id: int | None = None) -> list[AlertRow]:
@@ -83,9 +90,12 @@ def refusal_key(delivery: DeliveryRow) -> str:
 def covers(entry: Recipient, kind: str, level: Level, line: str) -> bool:
     """Return whether a recipient asks for such an alert. A fault of the site is every line's."""
     everywhere = entry.lines is None or (kind == AlertKind.SITE_FAULT and not line)
+    # A critical fault of the site may hide a critical drop, so it goes to those who wait for one.
+    blinding = kind == AlertKind.SITE_FAULT and level == Level.CRITICAL
+    kinds = {kind, AlertKind.VELOCITY_DROP} if blinding else {kind}
     return (
         level.rank >= entry.min_level.rank
-        and (entry.kinds is None or kind in entry.kinds)
+        and (entry.kinds is None or not kinds.isdisjoint(entry.kinds))
         and (everywhere or line_key(line) in map(line_key, entry.lines or ()))
     )
 

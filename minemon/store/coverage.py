@@ -67,11 +67,9 @@ class Watch:
             parts = below + [(max(start, row.to_m), end) for start, end in parts if end > row.to_m]
         return sorted(parts)
 
-    def includes(self, from_m: float, to_m: float, peak_m: float | None = None) -> bool:
-        """Return whether a finding concerns watched rock: by its core, or by more than its blur."""
-        core_m = (from_m + to_m) / 2 if peak_m is None else peak_m
-        reaches = any(end - start > self.blur_m for start, end in self.parts_m(from_m, to_m))
-        return reaches or bool(self.parts_m(core_m, core_m))
+    def includes(self, from_m: float, to_m: float) -> bool:
+        """Return whether any of a stretch is still watched."""
+        return bool(self.parts_m(from_m, to_m))
 
 
 def watch_of(session: Session, line: LineRow) -> Watch:

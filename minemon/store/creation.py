@@ -5,6 +5,7 @@ from pathlib import Path
 from minemon.errors import SettingsError
 from minemon.settings.reference import template
 from minemon.site import Site
+from minemon.system.privacy import keep_private
 
 
 def create_site(root: Path, settings_text: str = "") -> Site:
@@ -18,4 +19,5 @@ def create_site(root: Path, settings_text: str = "") -> Site:
     for folder in (site.inbox, site.archive, site.rejected):
         folder.mkdir(parents=True, exist_ok=True)
     site.settings_file.write_text(f"{settings_text}\n{template()}".lstrip(), encoding="utf-8")
+    keep_private(site)
     return site

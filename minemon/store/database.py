@@ -17,6 +17,7 @@ from minemon.site import Site
 from minemon.store.postgres.engine import postgres_engine
 from minemon.store.postgres.ownership import check_owner
 from minemon.store.schema import upgrade
+from minemon.system.privacy import keep_private
 
 # Longer than the swap of a whole line's results, which is the longest write.
 BUSY_TIMEOUT_S = 120
@@ -43,11 +44,6 @@ class Store:
         with Session(engine, expire_on_commit=False) as session, session.begin():
             yield session
 
-    def drop_page_caches(self) -> None:
-        """Close SQLite's idle connections, each of which keeps up to 2 MB of what it has read."""
-        if self.engine.dialect.name == "sqlite":
-            self.engine.dispose()
-
     def close(self) -> None:
         """Close the connections."""
         self.engine.dispose()
@@ -69,6 +65,7 @@ def open_store(site: Site, settings: Settings | None = None) -> Store:
     except BaseException:
         engine.dispose()
         raise
+    keep_private(site)
     return Store(site, settings, engine)
 
 

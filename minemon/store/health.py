@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
-from pathlib import Path
 
 from pydantic import AwareDatetime, BaseModel, ValidationError
 
@@ -83,7 +82,7 @@ class Health:
 def read_health(site: Site, now: datetime) -> Health:
     """Return the daemon's health at `now`, which must carry a time zone."""
     try:
-        beat = Heartbeat.model_validate_json(_file(site).read_bytes())
+        beat = Heartbeat.model_validate_json(site.heartbeat_file.read_bytes())
     except FileNotFoundError:
         return Health(DaemonState.NEVER_RUN)
     except (OSError, ValidationError):
@@ -98,16 +97,13 @@ def read_health(site: Site, now: datetime) -> Health:
 def write_heartbeat(site: Site, beat: Heartbeat) -> None:
     """Replace the heartbeat in one step or, where that cannot be done, write over it."""
     content = beat.model_dump_json(indent=1).encode().ljust(PADDED_BYTES)
-    file = _file(site)
+    file = site.heartbeat_file
     draft = file.with_suffix(".tmp")
     try:
+        draft.touch(0o640)
         draft.write_bytes(content)
         draft.replace(file)
     except OSError:  # the disk is full or, on Windows, a reader has the file open
         with file.open("r+b") as previous:
             previous.write(content)
             previous.truncate()
-
-
-def _file(site: Site) -> Path:
-    return site.root / "heartbeat.json"

@@ -12,15 +12,17 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.formats.listing import is_named_as_records
-from minemon.model.alert_kind import SUPPLY_KINDS, AlertKind
+from minemon.model.alert_kind import KINDS, SUPPLY_KINDS, AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
+from minemon.model.levels import Level
 from minemon.model.parameters import WALL, Parameters
+from minemon.model.problems import TOPICS
 from minemon.model.wording import span_words
 from minemon.settings.line import LineSettings
 from minemon.settings.site import Settings, line_key
 from minemon.store import coverage
-from minemon.store.alerts import open_alerts, standing_refusals
+from minemon.store.alerts import open_alerts, site_problems, standing_refusals
 from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
 from minemon.store.tables.alerts import AlertRow
@@ -65,13 +67,6 @@ class State(StrEnum):
     RETIRED = "retired"
 
 
-_STATES: dict[str, State] = {  # an alert of any other kind gives its level
-    AlertKind.VELOCITY_RISE: State.RISING,
-    AlertKind.STEADY_DECLINE: State.DECLINING,
-    AlertKind.SIGNAL_LOST: State.SIGNAL_LOST,
-    AlertKind.RECORDS_CHANGED: State.RECORDS_CHANGED,
-    AlertKind.SITE_FAULT: State.NOT_MEASURED,
-}
 _UNCONFIRMED = "Its settings were estimated by minemon, and no engineer has confirmed them."
 
 
@@ -210,6 +205,11 @@ def line_states(
     alerts = _by_line(
         alert for alert in open_alerts(session, only) if alert.kind not in SUPPLY_KINDS
     )
+    blinding = [
+        alert
+        for alert in site_problems(session)
+        if not alert.line and alert.topic in TOPICS and TOPICS[alert.topic].hides_drops
+    ]
     refused = _by_line(standing_refusals(session))
     excluded = _last_excluded(session)
     query = select(LineRow) if only is None else select(LineRow).filter_by(id=only)
@@ -240,7 +240,7 @@ def line_states(
             overdue=due is not None and today > due,
             changes=[each for each in changes[row.id] if watch.includes(each.from_m, each.to_m)],
             parameters=watch.parameters,
-            alerts=alerts[row.id],
+            alerts=[*alerts[row.id], *blinding],
             gaps=coverage.gaps(row, watch, recent, ignored) if recent else [],
             held=held[row.id],
             waiting=waiting[row.id],
@@ -268,16 +268,17 @@ def concerns_watched_rock(alert: AlertRow, watch: Watch) -> bool:
     """Return whether an alert outlasts a line's retirements. A fault in its files always does."""
     if alert.from_m is None or alert.to_m is None:
         return not watch.ended or alert.kind == AlertKind.SITE_FAULT
-    return watch.includes(alert.from_m, alert.to_m, (alert.basis or {}).get("peak_m"))
+    return watch.includes(alert.from_m, alert.to_m)
 
 
 def _watched(rows: list[S], watch: Watch, ignored: str | None) -> list[S]:
     counted = (row for row in rows if row.interval != ignored)
-    return [row for row in counted if watch.includes(row.from_m, row.to_m, row.peak_m)]
+    return [row for row in counted if watch.includes(row.from_m, row.to_m)]
 
 
 def _state_of(alert: AlertRow) -> State:
-    return _STATES.get(alert.kind) or State(alert.level)
+    row = KINDS.get(alert.kind)
+    return State((row and row.state) or list(Level)[alert.rank - 1])
 
 
 def wall_counts(own: LineSettings, parameters: Parameters | None) -> bool:

@@ -1,12 +1,15 @@
 """Questions about lines, surveys and zones that several parts ask."""
 
+from dataclasses import dataclass
+from datetime import datetime
+
 import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload
 
 from minemon.errors import SettingsError
 from minemon.model.arrays import Array
-from minemon.model.change import Change
+from minemon.model.change import SAME_PLACE_M, Change
 from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.settings.site import line_key
@@ -52,6 +55,34 @@ def standing_zones(session: Session, line_id: int | None) -> list[ZoneRow]:
     if line_id is not None:
         query = query.where(ZoneRow.line_id == line_id)
     return list(session.scalars(query.order_by(ZoneRow.change_pct)))
+
+
+@dataclass(frozen=True)
+class FirstBaseline:
+    """The earliest survey of one place, measured against the line's present baseline."""
+
+    date: datetime
+    change_pct: float
+
+    def total_pct(self, change_pct: float) -> float:
+        """Return a change since the present baseline as a change since this survey."""
+        return 100 * ((100 + change_pct) / (100 + self.change_pct) - 1)
+
+
+def first_baseline(
+    session: Session, line: LineRow, interval: str, position_m: float
+) -> FirstBaseline | None:
+    """Return the earliest survey in use that measured a place, if it is before the baseline."""
+    near = VelocityRow.position_m.between(position_m - SAME_PLACE_M, position_m + SAME_PLACE_M)
+    found = session.execute(
+        select(SurveyRow.date, VelocityRow.change_pct)
+        .join(VelocityRow)
+        .where(SurveyRow.line_id == line.id, SurveyRow.date < line.baseline_date)
+        .where(VelocityRow.interval == interval, near, VelocityRow.change_pct.is_not(None))
+        .order_by(SurveyRow.date)
+        .limit(1)
+    ).first()
+    return FirstBaseline(found.date, found.change_pct) if found else None
 
 
 def velocity_grid(session: Session, survey_id: int) -> Change:

@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 from minemon.errors import SettingsError
 from minemon.settings.editing import Draft, Keys, dotted, edit_settings, settings_lock
 from minemon.settings.last_good import keep_copy, kept_copy, saved_content
-from minemon.settings.load import settings_from
+from minemon.settings.load import saved_settings
 from minemon.store.database import Store, database_url
 from minemon.store.tables.settings import SettingChangeRow
 from minemon.system.text import decode
@@ -88,7 +88,7 @@ def _note_edits(store: Store, session: Session | None = None) -> None:
     content, kept = saved_content(site), kept_copy(site)
     if content is None or content == kept:
         return None
-    database_url(site, settings_from(site, content))  # both refuse what could never work
+    database_url(site, saved_settings(site, content))  # both refuse what could never work
     rows: list[SettingChangeRow] = []
     with suppress(ValueError):  # a damaged copy must not stop every later record
         if kept is not None:

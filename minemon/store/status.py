@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from minemon.model.dates import iso
+from minemon.model.levels import Level
 from minemon.model.parameters import Horizon, Parameters
 from minemon.store import alerts
 from minemon.store.database import Store
@@ -18,12 +19,17 @@ def site_status(store: Store, now: datetime) -> dict[str, Any]:
     with store.reading() as session:
         lines = [_line(line) for line in line_states(session, store.settings, now)]
         open_alerts = [alerts.exported(alert) for alert in alerts.open_alerts(session)]
+        problems = [
+            {"alert": each.id, "topic": each.topic, "level": each.level, "message": each.summary}
+            for each in alerts.site_problems(session)
+        ]
         outbox = alerts.outbox_state(session, store.settings)
+    blind = any(problem["level"] == Level.CRITICAL for problem in problems)
     return {
         "name": store.settings.name or store.site.root.resolve().name,
         "simulated": store.settings.simulated,
         "version": __version__,
-        "healthy": health.healthy and not outbox.problems,
+        "healthy": health.healthy and not outbox.problems and not blind,
         "daemon": _daemon(health),
         "messages": {
             "recipients": len(store.settings.alerts.recipients),
@@ -34,6 +40,7 @@ def site_status(store: Store, now: datetime) -> dict[str, Any]:
         },
         "lines": lines,
         "alerts": open_alerts,
+        "problems": problems,
     }
 
 

@@ -7,9 +7,6 @@ import os
 import sys
 from functools import lru_cache
 
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from glibc's malloc.h
-_LARGEST_REUSED_BYTES = 32 << 20  # the most that glibc allows
-
 
 def cores() -> int:
     """Return how many cores this process may run on."""
@@ -33,12 +30,6 @@ def collect_seldom() -> None:
     atexit.register(gc.freeze)
 
 
-def reuse_memory() -> None:
-    """Keep the memory of freed arrays for the next ones. The system must clear each fresh page."""
-    _ask_glibc("mallopt", _M_MMAP_THRESHOLD, _LARGEST_REUSED_BYTES)
-    _ask_glibc("mallopt", _M_TRIM_THRESHOLD, 4 * _LARGEST_REUSED_BYTES)
-
-
 def freeze_imports() -> None:
     """Keep all that exists out of later garbage collections, if more modules have been loaded.
 
@@ -52,22 +43,3 @@ def freeze_imports() -> None:
 def _freeze(_module_count: int) -> None:
     gc.collect()
     gc.freeze()
-
-
-def share_one_heap() -> None:
-    """Make threads that start later share one heap. glibc cannot trim the end of any other."""
-    _ask_glibc("mallopt", _M_ARENA_MAX, 1)
-
-
-def give_back_memory() -> None:
-    """Return to the system what finished work has left. glibc keeps it unless it is asked."""
-    gc.collect()
-    _ask_glibc("malloc_trim", 0)
-
-
-def _ask_glibc(name: str, *arguments: int) -> None:
-    if sys.platform == "linux":
-        import ctypes
-
-        if function := getattr(ctypes.CDLL(None), name, None):
-            function(*arguments)

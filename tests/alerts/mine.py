@@ -10,6 +10,7 @@ from minemon.model.change import Cell
 from minemon.processing.zoning import update_zones
 from minemon.settings.site import Settings, line_key
 from minemon.store.alerts import all_alerts, history
+from minemon.store.overview import line_states
 from minemon.store.queries import find_line
 from minemon.store.tables.outbox import OutboxRow
 from minemon.store.tables.results import VelocityRow
@@ -134,6 +135,12 @@ class Mine:
         """The only alert there has ever been."""
         (alert,) = self.alerts
         return alert
+
+    @property
+    def state(self):
+        with self.store.reading() as session:
+            lines = line_states(session, self.store.settings, month(max(self._visits)).astimezone())
+            return next(line.state for line in lines if line.name == self.line)
 
     @property
     def history(self):

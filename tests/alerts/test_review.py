@@ -1,12 +1,14 @@
 """A fault in one rule keeps no drop elsewhere from being told."""
 
+from contextlib import suppress
+
 import pytest
 from sqlalchemy.exc import IntegrityError
 
 from minemon.alerts import review
 from minemon.processing.pipeline import ingest
 from minemon.store.tables.alerts import AlertRow
-from tests.alerts.mine import Mine
+from tests.alerts.mine import Mine, zone
 from tests.sites import exported, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey
 
@@ -23,7 +25,7 @@ def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
     )
     drop_survey(site, "2025-01-15")
     drop_survey(site, "2025-02-15", 8)
-    monkeypatch.setattr(review, "review_supply", broken)
+    monkeypatch.setattr(review, "supply_findings", broken)
     assert [type(fault) for fault in ingest(site).faults] == [KeyError]
     assert set(exported(site, "alerts").kind) == {"velocity_drop", "site_fault"}
     assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
@@ -78,3 +80,33 @@ def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(
     monkeypatch.undo()
     mine.wait()
     assert sorted(alert.line for alert in mine.alerts) == ["drift-7", "drift-8"]
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [{"basis": {}}, {"basis": None}, {"survey_date": None}, {"interval": None}, {"level": "high"}],
+    ids=str,
+)
+@pytest.mark.parametrize("new", [zone(12), zone(12, 40, 80)], ids=["same rock", "other rock"])
+def test_a_damaged_old_alert_keeps_no_new_drop_of_its_line_from_being_told(one_mine, damage, new):
+    one_mine.shoot(6)
+    with one_mine.store.writing() as session:
+        session.query(AlertRow).update(damage)
+    for step in (lambda: one_mine.shoot(new), one_mine.wait):
+        with suppress(AssertionError, KeyError, TypeError, ValueError, ExceptionGroup):
+            step()
+    critical = [told for told in one_mine.told if told.endswith("critical")]
+    assert critical in (["opened critical"], ["escalated critical"])
+
+
+def test_a_bug_that_the_database_refuses_is_critical_and_has_its_traceback(
+    tmp_path, webhook, monkeypatch, caplog
+):
+    only_drops = 'min_level = "critical"\nkinds = ["velocity_drop"]'
+    site = new_site(tmp_path, f'[[alerts.recipients]]\nurl = "{webhook.url}"\n{only_drops}')
+    monkeypatch.setattr(review, "supply_findings", lambda own, _: refused_by_the_database(own))
+    ingest(site)
+    (post,) = webhook.posts
+    assert "CRITICAL: site fault" in post["title"]
+    assert "minemon failed with IntegrityError" in post["message"]
+    assert any(record.exc_info for record in caplog.records)

@@ -115,7 +115,7 @@ def test_an_invalid_result_is_not_saved(tmp_path):
     site = create_site(tmp_path, HEADINGS)
     version = version_of(site)
     with pytest.raises(SettingsError, match="watch_pct < warning_pct"), edit_settings(site) as d:
-        d.set(("alerts", "watch_pct"), 50)
+        d.set(("alerts", "watch_pct"), 20)
     assert version_of(site) == version
 
 

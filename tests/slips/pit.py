@@ -92,7 +92,7 @@ def spoil(path):
 
 
 def hashes_in(*folders):
-    paths = (path for folder in folders for path in folder.rglob("*") if path.is_file())
+    paths = (path for folder in folders for path in folder.rglob("[!.]*") if path.is_file())
     return {sha256(path.read_bytes()).hexdigest() for path in paths}
 
 

@@ -95,10 +95,12 @@ def test_a_survey_that_is_partly_old_raises_its_own_alert_and_ends_no_other(weak
     weakened.assert_drop_stands()
 
 
-def test_a_new_survey_of_mended_rock_ends_the_alert(weakened):
+def test_a_new_survey_of_mended_rock_is_noted_and_lets_an_engineer_end_the_alert(weakened):
     weakened.deliver(shot(day(3)))
+    weakened.assert_drop_stands()
+    (alert,) = weakened.alerts()
+    weakened.command("alerts close", alert["id"], "--note", "Grouted", "--by", "engineer")
     assert weakened.line()["state"] == "no drop"
-    assert [alert["state"] for alert in weakened.alerts(ended=True)] == ["cleared"]
 
 
 @pytest.mark.parametrize("drop_pct", [20, 35])

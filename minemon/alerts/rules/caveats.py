@@ -3,14 +3,10 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from minemon.alerts.findings import basis_of, stretch_of
+from minemon.alerts.findings import basis_of
 from minemon.alerts.rules.evidence import Evidence
 from minemon.model.dates import in_words
 from minemon.store.tables.alerts import AlertRow, Caveat
-
-# Horizons that are found again move a little. Beyond this share of its thickness, an interval
-# is other rock under the same name.
-SAME_INTERVAL_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -23,8 +19,8 @@ class Reservation:
     @property
     def text(self) -> str:
         """Return the cause, so worded that it cannot be read as an all-clear."""
-        unclear = self.caveat == Caveat.NOT_RECOVERED
-        return self.cause if unclear else f"{self.cause} No recovery has been measured."
+        measured = self.caveat in (Caveat.NOT_RECOVERED, Caveat.LATCHED)
+        return self.cause if measured else f"{self.cause} No recovery has been measured."
 
 
 def mismatch(evidence: Evidence, alert: AlertRow) -> Reservation | None:
@@ -36,12 +32,15 @@ def mismatch(evidence: Evidence, alert: AlertRow) -> Reservation | None:
         return Reservation(Caveat.WITHDRAWN, "The line has no results now.")
     if (moved := other_baseline(evidence, alert)) and alert.since and moved >= alert.since:
         return _new_baseline(moved)
-    then_s, now_s = basis_of(alert).times_s, evidence.times_s(stretch_of(alert).interval)
-    allowed_s = SAME_INTERVAL_SHARE * (then_s[1] - then_s[0])
-    if now_s is None or max(abs(now_s[0] - then_s[0]), abs(now_s[1] - then_s[1])) > allowed_s:
-        cause = f"The line's horizons have changed, and with them interval {alert.interval}."
-        return Reservation(Caveat.NEW_HORIZONS, cause)
     return None
+
+
+def new_horizons(evidence: Evidence, alert: AlertRow) -> Reservation | None:
+    """Return a reservation if the line no longer has the alert's interval, under any name."""
+    if evidence.interval_now(alert) is not None:
+        return None
+    cause = f"The line's horizons have changed, and with them interval {alert.interval}."
+    return Reservation(Caveat.NEW_HORIZONS, cause)
 
 
 def revision(evidence: Evidence, alert: AlertRow) -> Reservation | None:
@@ -54,7 +53,7 @@ def revision(evidence: Evidence, alert: AlertRow) -> Reservation | None:
         return Reservation(Caveat.WITHDRAWN, cause)
     if new_thresholds(evidence, alert):
         return Reservation(Caveat.NEW_THRESHOLDS, "The line's thresholds have been changed.")
-    return None
+    return new_horizons(evidence, alert)
 
 
 def absence(evidence: Evidence, alert: AlertRow) -> Reservation:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from functools import cached_property
 from itertools import groupby
 
@@ -25,6 +25,9 @@ from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 LEAVING_SHARE = 0.75
 # And only if the deepest point is under the threshold with 95 % confidence.
 LEAVING_SIGMAS = 1.645
+# Horizons that are found again move a little. Beyond this share of its thickness, an interval
+# is other rock under the same name.
+SAME_INTERVAL_SHARE = 0.25
 # Rock goes on settling for months after a blast, so its drop may show several surveys later.
 RECENT_EVENTS = timedelta(days=90)
 
@@ -97,6 +100,25 @@ class Evidence:
             near_s = horizon["time_s"]
         return (0.0, 0.0) if interval in (WALL, ANY_INTERVAL) else None
 
+    def interval_now(self, alert: AlertRow) -> str | None:
+        """Return what an alert's interval is called now. It is known by its times, not its name."""
+        near_s, far_s = basis_of(alert).times_s
+        horizons = (self.line.parameters or {}).get("horizons", ()) if far_s else ()
+        for name in (stretch_of(alert).interval, *(horizon["name"] for horizon in horizons)):
+            if now_s := self.times_s(name):
+                moved_s = max(abs(now_s[0] - near_s), abs(now_s[1] - far_s))
+                if moved_s <= SAME_INTERVAL_SHARE * (far_s - near_s):
+                    return name
+        return None
+
+    def is_same_rock(self, alert: AlertRow, interval: str) -> bool:
+        """Return whether an interval is the alert's or, if that is gone, has most of its rock."""
+        if (own := self.interval_now(alert)) is not None:
+            return own == interval
+        then_s, now_s = basis_of(alert).times_s, self.times_s(interval) or (0.0, 0.0)
+        shared_s = min(then_s[1], now_s[1]) - max(then_s[0], now_s[0])
+        return 2 * shared_s > min(then_s[1] - then_s[0], now_s[1] - now_s[0])
+
     def counts(self, date: datetime) -> bool:
         """Return whether the survey of a date has results."""
         query = select(SurveyRow.id).where(*self._ok_surveys(), SurveyRow.date == date)
@@ -111,10 +133,10 @@ class Evidence:
         """Return what the surveys after the alert's own measured of its stretch, in order."""
         return self._measurements(alert, self._trusted_after(alert))
 
-    def measures_after_all(self, alert: AlertRow) -> bool:
-        """Return whether the alert's own survey now measures its stretch, as when a part came."""
+    def measured_since(self, alert: AlertRow) -> bool:
+        """Return whether a later survey measures the stretch, or its own does once it is whole."""
         own = [*self._ok_surveys(), SurveyRow.date == alert.survey_date]
-        return bool(self._measurements(alert, own))
+        return bool(self._measurements(alert, own) or self.later(alert))
 
     def _measurements(
         self, alert: AlertRow, surveys: list[ColumnElement[bool]]
@@ -168,9 +190,11 @@ class Evidence:
         return list(map(mark_of, events(self.session, self.line.id)))
 
     def _trusted_after(self, alert: AlertRow) -> list[ColumnElement[bool]]:
-        """Select the surveys that may end or ease an alert: later ones, and beyond suspicion."""
+        """Select the surveys that may end or ease an alert: of later days, and not in doubt."""
+        assert alert.survey_date is not None
         trusted = SurveyRow.quality[SUSPECT].as_string().is_(None)
-        return [*self._ok_surveys(), SurveyRow.date > alert.survey_date, trusted]
+        next_day = datetime.combine(alert.survey_date.date() + timedelta(days=1), time())
+        return [*self._ok_surveys(), SurveyRow.date >= next_day, trusted]
 
     def _ok_surveys(self) -> list[ColumnElement[bool]]:
         return [

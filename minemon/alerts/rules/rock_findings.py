@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 
-from minemon.alerts.findings import RockFinding
+from minemon.alerts.findings import Finding, stretch_of
 from minemon.alerts.messages import place_in_words
 from minemon.alerts.rules.evidence import Evidence
 from minemon.model.alert_kind import AlertKind
@@ -11,6 +11,7 @@ from minemon.model.change import ANY_INTERVAL, DIMMED, Stretch
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
 from minemon.model.wording import change_words, counted, forecast_words, open_end_words, with_error
+from minemon.store.queries import first_baseline
 from minemon.store.rows import testimony_of, trend_of
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 
@@ -19,16 +20,16 @@ TELLING_SIGMAS = 2
 MOST_EVENTS = 3  # in one message
 
 
-def drop(evidence: Evidence, zone: ZoneRow, now: datetime) -> RockFinding:
+def drop(evidence: Evidence, zone: ZoneRow, now: datetime) -> Finding:
     """Return the finding of a standing zone."""
     line, date = evidence.line, zone.survey.date
     basis = evidence.basis(zone.interval, zone.peak_m)
-    return RockFinding(
+    return Finding(
         AlertKind.VELOCITY_DROP,
         line.name,
         line.id,
         Level(zone.level),
-        _summary(evidence, zone, basis.baseline_date),
+        _summary(evidence, zone, basis.baseline_date) + _total(evidence, zone),
         [
             _where(evidence, zone),
             _seen(evidence, zone.since, date),
@@ -39,22 +40,23 @@ def drop(evidence: Evidence, zone: ZoneRow, now: datetime) -> RockFinding:
         ],
         since=zone.since,
         survey_date=date,
-        stretch=_stretch(zone),
+        **vars(_stretch(zone)),
         basis=basis,
         change_pct=zone.change_pct,
         change_sigma_pct=zone.change_sigma_pct,
+        total_change_pct=zone.total_change_pct,
     )
 
 
-def rise(evidence: Evidence, row: RiseRow) -> RockFinding:
+def rise(evidence: Evidence, row: RiseRow) -> Finding:
     """Return the finding of a stretch that has become faster."""
     line, basis = evidence.line, evidence.basis(row.interval, row.peak_m)
-    return RockFinding(
+    return Finding(
         AlertKind.VELOCITY_RISE,
         line.name,
         line.id,
         Level(row.level),
-        _summary(evidence, row, basis.baseline_date),
+        _summary(evidence, row, basis.baseline_date) + _total(evidence, row),
         [
             f"The rise is largest at {row.peak_m:g} m along the line.",
             _seen(evidence, row.since, row.seen_on),
@@ -62,42 +64,42 @@ def rise(evidence: Evidence, row: RiseRow) -> RockFinding:
         ],
         since=row.since,
         survey_date=row.seen_on,
-        stretch=_stretch(row),
+        **vars(_stretch(row)),
         basis=basis,
         change_pct=row.change_pct,
         change_sigma_pct=row.change_sigma_pct,
     )
 
 
-def decline(evidence: Evidence, row: DeclineRow, now: datetime) -> RockFinding:
+def decline(evidence: Evidence, row: DeclineRow, now: datetime) -> Finding:
     """Return the finding of a steady decline."""
     line, basis = evidence.line, evidence.basis(row.interval, row.peak_m)
     assert line.last_date is not None
     change = change_words(row.change_pct, row.change_sigma_pct)
-    return RockFinding(
+    return Finding(
         AlertKind.STEADY_DECLINE,
         line.name,
         line.id,
         Level.WATCH,
         f"{_place(evidence, row)}: slowing steadily, and now {change} than on "
-        f"{in_words(basis.baseline_date)}.",
+        f"{in_words(basis.baseline_date)}.{_total(evidence, row)}",
         [
             f"Measured on {in_words(line.last_date)}; deepest at {row.peak_m:g} m.",
             *_course(row, now),
         ],
         since=line.last_date,
         survey_date=line.last_date,
-        stretch=_stretch(row),
+        **vars(_stretch(row)),
         basis=basis,
         change_pct=row.change_pct,
         change_sigma_pct=row.change_sigma_pct,
     )
 
 
-def loss(evidence: Evidence, row: LossRow) -> RockFinding:
+def loss(evidence: Evidence, row: LossRow) -> Finding:
     """Return the finding of a stretch whose reflection has gone."""
     line, stretch = evidence.line, _stretch(row)
-    return RockFinding(
+    return Finding(
         AlertKind.SIGNAL_LOST,
         line.name,
         line.id,
@@ -106,17 +108,17 @@ def loss(evidence: Evidence, row: LossRow) -> RockFinding:
         "so the velocity there is not measured.",
         since=row.since,
         survey_date=evidence.last_lost(stretch) or row.since,
-        stretch=stretch,
+        **vars(stretch),
         basis=evidence.basis(row.interval, (row.from_m + row.to_m) / 2),
     )
 
 
-def changed_records(evidence: Evidence, row: RecordChangeRow) -> RockFinding:
+def changed_records(evidence: Evidence, row: RecordChangeRow) -> Finding:
     """Return the finding of a change in the records that no zone explains."""
     line, stretch = evidence.line, Stretch(ANY_INTERVAL, row.from_m, row.to_m)
     basis = evidence.basis(ANY_INTERVAL, (row.from_m + row.to_m) / 2)
     grave = DIMMED in row.signs or row.strain_pct >= basis.thresholds.warning_pct
-    return RockFinding(
+    return Finding(
         AlertKind.RECORDS_CHANGED,
         line.name,
         line.id,
@@ -129,15 +131,15 @@ def changed_records(evidence: Evidence, row: RecordChangeRow) -> RockFinding:
         ],
         since=row.since,
         survey_date=row.seen_on,
-        stretch=stretch,
+        **vars(stretch),
         basis=basis,
     )
 
 
-def with_events(evidence: Evidence, finding: RockFinding) -> RockFinding:
+def with_events(evidence: Evidence, finding: Finding) -> Finding:
     """Return a finding that mentions the recent events nearby. They change nothing else of it."""
     assert finding.since is not None
-    near = evidence.events_near(finding.stretch, finding.since)
+    near = evidence.events_near(stretch_of(finding), finding.since)
     told = [
         f'Event nearby, {in_words(e.date)}, {e.place}: "{e.text}".' for e in near[-MOST_EVENTS:]
     ]
@@ -150,6 +152,18 @@ def _summary(evidence: Evidence, row: ZoneRow | RiseRow, baseline_date: datetime
     change = change_words(row.change_pct, row.change_sigma_pct)
     summary = f"{_place(evidence, row)}: {change} than on {in_words(baseline_date)}."
     return f"{summary} {open_end_words(row.from_m, row.to_m, row.open_ends)}".rstrip()
+
+
+def _total(evidence: Evidence, row: ZoneRow | RiseRow | DeclineRow) -> str:
+    """Return the change since the line's first baseline, if the baseline has been moved."""
+    first = first_baseline(evidence.session, evidence.line, row.interval, row.peak_m)
+    if first is None:
+        return ""
+    total_pct = first.total_pct(row.change_pct)
+    return (
+        f" In all it is {abs(total_pct):.1f} % {'slower' if total_pct < 0 else 'faster'} than on "
+        f"{in_words(first.date)}, the first baseline."
+    )
 
 
 def _seen(evidence: Evidence, since: datetime, date: datetime) -> str:

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.alerts.findings import Finding, StretchFinding
+from minemon.alerts.findings import Finding
 from minemon.alerts.journal import Journal
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
@@ -93,7 +93,7 @@ def _not_measured(line: LineState) -> Iterator[Finding]:
     for gap in line.gaps:
         assert line.cadence is not None
         assert row.last_date is not None
-        yield StretchFinding(
+        yield Finding(
             kind,
             line.name,
             row.id,

@@ -49,10 +49,15 @@ def restore(
     sqlite: SqliteOption = False,
 ) -> None:
     """Check a backup, and make a site from it. Nothing is ever overwritten."""
+    from minemon.processing.patrol import report_restored
     from minemon.store.backups.restoring import restore_site
+    from minemon.store.database import open_store
 
     if sqlite and database_url is not None:
         raise SettingsError("Give --sqlite or --database-url, not both.")
     manifest = restore_site(file, Site(folder), "" if sqlite else database_url)
+    with open_store(Site(folder)) as store:
+        report_restored(store, manifest.made_at)
     made = f"{manifest.made_at.astimezone():%Y-%m-%d %H:%M}"
     tell(f"Restored {folder} as it was at {made}: {manifest.extent}, all checked.")
+    tell("Send again what was delivered since. No line is green until you close the alert on it.")

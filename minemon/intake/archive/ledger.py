@@ -13,11 +13,11 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.intake.archive.originals import holds_files
-from minemon.model.alert_kind import AlertKind
+from minemon.model.problems import Topic
 from minemon.site import Site
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
-from minemon.store.tables.alerts import LOST_RECORDS, AlertRow
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
     OUT_OF_ORDER,
@@ -111,8 +111,7 @@ def record_counts(session: Session) -> dict[str, int]:
 
 
 def _tells_a_loss(alert: AlertRow) -> bool:
-    is_fault = alert.kind == AlertKind.SITE_FAULT
-    return is_fault and bool(alert.line) and alert.subjects[0] == LOST_RECORDS
+    return bool(alert.line) and alert.topic == Topic.LOST_RECORDS
 
 
 def _entries(session: Session) -> dict[str, Entry]:

@@ -26,6 +26,7 @@ from minemon.store.database import connect, database_url
 from minemon.store.postgres.ownership import bind
 from minemon.store.schema import upgrade
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file
+from minemon.system.privacy import keep_private
 from minemon.system.text import decode
 from minemon.version import __version__
 
@@ -50,6 +51,7 @@ def restore_site(file: Path, site: Site, url: str | None = None) -> Manifest:
         if url is not None:
             _choose_database(draft, url)
         _load_database(draft)
+        keep_private(draft)
     return manifest
 
 
@@ -64,6 +66,7 @@ def _aside(site: Site) -> Iterator[Site]:
     try:
         for folder in (draft.inbox, draft.archive, draft.rejected):
             folder.mkdir(parents=True)
+        draft.root.chmod(0o700)
         yield draft
         # Without its settings the folder is no site, so nothing can run on half of one.
         for path in sorted(draft.root.iterdir(), key=lambda path: path == draft.settings_file):
@@ -83,10 +86,7 @@ def _unpack(file: Path, draft: Site) -> Manifest:
                 _within(draft, name).mkdir(parents=True, exist_ok=True)
             for name, sha256 in manifest.files.items():
                 _extract(archive, name, sha256, _within(draft, name))
-            mode = archive.getinfo(draft.settings_file.name).external_attr >> 16
-            draft.settings_file.chmod(mode & 0o666 | 0o600)  # as private as it was
-            if draft.secrets_file.exists():
-                draft.secrets_file.chmod(0o600)
+            archive.getinfo(draft.settings_file.name)
             archive.getinfo(draft.sqlite_file.name)
     except _DAMAGE as error:
         raise InputError(

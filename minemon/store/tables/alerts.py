@@ -7,7 +7,9 @@ from typing import Any
 from sqlalchemy import ForeignKey
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from minemon.model.alert_kind import AlertKind
+from minemon.model.alert_kind import ROCK_KINDS, AlertKind
+from minemon.model.levels import Level
+from minemon.model.problems import TOPICS
 from minemon.store.tables.base import Base, Instant
 
 
@@ -34,6 +36,8 @@ class Caveat(StrEnum):
     WITHDRAWN = "evidence withdrawn"
     REPROCESSED = "reprocessed"
     NOT_RECOVERED = "recovery not shown"
+    LATCHED = "latched"  # the results are milder now, and it keeps its highest level
+    DAMAGED = "damaged"  # the rules fail on its row
 
 
 class Step(StrEnum):
@@ -44,6 +48,7 @@ class Step(StrEnum):
     WORSENED = "worsened"  # much, within its level
     REPEATED = "repeated"  # another survey is held, or another delivery refused
     EASED = "eased"
+    IMPROVED = "improved"  # a survey shows recovery, and the alert is latched
     UPDATED = "updated"  # by a later survey, with nothing to tell
     REVISED = "revised"  # what it rests on has changed, and it still holds
     QUESTIONED = "questioned"  # it has gained a caveat
@@ -59,8 +64,6 @@ class Step(StrEnum):
     MERGED = "merged"
 
 
-# The topics of the faults in a site that may be past mending.
-LOSSES = LOST_RECORDS, LOST_FILES = "database", "archive"
 ENDINGS = (Step.CLEARED, Step.CLOSED, Step.MERGED)
 
 
@@ -97,6 +100,9 @@ class AlertRow(Base):
     ended_at: Mapped[datetime | None] = mapped_column(Instant)
     reopened_at: Mapped[datetime | None] = mapped_column(Instant)  # after it had been seen to
     acknowledged_by: Mapped[str | None]  # before it was shelved; it returns to that
+    shown_level: Mapped[str | None]  # what the results show of its rock now; NULL if recovered
+    total_change_pct: Mapped[float | None]  # since the line's first baseline
+    merged_into: Mapped[int | None]  # the id of the alert that it goes on as
 
     @property
     def message(self) -> str:
@@ -107,8 +113,23 @@ class AlertRow(Base):
     def closable(self) -> bool:
         """Return whether an engineer may end it: not while the results show its cause."""
         unending = self.caveat is not None or self.kind == AlertKind.DELIVERY_REFUSED
-        unending |= self.kind == AlertKind.SITE_FAULT and self.subjects[0] in LOSSES
+        unending |= self.topic in TOPICS and TOPICS[self.topic].may_be_final
         return unending and self.ended_at is None
+
+    @property
+    def rank(self) -> int:
+        """Return the rank of its level. A damaged level counts as the worst."""
+        return next((level for level in Level if level == self.level), Level.CRITICAL).rank
+
+    @property
+    def latched(self) -> bool:
+        """Return whether it keeps its level until an engineer closes it."""
+        return self.kind in ROCK_KINDS and self.rank >= Level.WARNING.rank
+
+    @property
+    def topic(self) -> str:
+        """Return the topic of a problem of the site. Other alerts have none."""
+        return str(self.subjects[0]) if self.kind == AlertKind.SITE_FAULT and self.subjects else ""
 
 
 class AlertEventRow(Base):

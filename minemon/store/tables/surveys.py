@@ -4,7 +4,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import BigInteger, Column, ForeignKey, Table, UniqueConstraint
+from sqlalchemy import BigInteger, Column, ForeignKey, Table, UniqueConstraint, true
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from minemon.store.tables.base import Base, Instant
@@ -120,8 +120,24 @@ class DeliveryRow(Base):
     damage: Mapped[str | None]  # what is wrong with its files in the archive
     verified_at: Mapped[datetime | None] = mapped_column(Instant)  # when they were last hashed
     stamp: Mapped[str | None]  # of their sizes and times then
+    sent_by: Mapped[str | None]  # who uploaded it; NULL if it was dropped into the inbox
+    may_replace: Mapped[bool] = mapped_column(default=True, server_default=true())
 
     line: Mapped[LineRow | None] = relationship()
+
+
+class UploadRow(Base):
+    """One file that someone sent through the dashboard. Rows are only ever added."""
+
+    __tablename__ = "uploads"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    at: Mapped[datetime] = mapped_column(Instant)
+    by: Mapped[str]
+    may_replace: Mapped[bool]  # else it waits for an engineer if it would replace data in use
+    folder: Mapped[str]  # the line's, in the inbox
+    name: Mapped[str]  # as in Delivery.files
+    sha256: Mapped[str] = mapped_column(index=True)
 
 
 class TraceMarkRow(Base):

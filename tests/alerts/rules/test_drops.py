@@ -4,6 +4,8 @@ import pytest
 
 from minemon.alerts import actions
 from minemon.alerts.review import review
+from minemon.processing.upkeep import closed_by_retiring, retire
+from minemon.store.tables.surveys import LineRow
 from tests.alerts.mine import Mine, month, zone
 
 CORE_M = range(230, 401)
@@ -14,16 +16,36 @@ def test_sound_rock_raises_nothing(one_mine):
     assert one_mine.alerts == []
 
 
-def test_one_alert_follows_a_zone_up_through_the_levels_and_back(mine):
-    mine.shoot_one_by_one(2, 3, 6, 12, 6, 0)
+def test_one_alert_follows_a_zone_up_and_keeps_its_highest_level_until_it_is_closed(mine):
+    mine.shoot_one_by_one(2, 3, 6, 12, 6, 0, 0)
     assert mine.told == [
         "opened watch",
         "escalated warning",
         "escalated critical",
-        "eased warning",
-        "cleared warning",
+        "improved critical",
+        "improved critical",
     ]
-    assert (mine.alert.state, mine.alert.since) == ("cleared", month(1))
+    assert (mine.alert.state, mine.alert.since, mine.alert.shown_level) == ("open", month(1), None)
+    assert "Looks better, still CRITICAL" in mine.messages[-1].title
+    assert "On 15 Jul 2025 it measured" in mine.messages[-1].body
+    assert mine.state == "critical"
+    actions.close(mine.store, 1, "engineer", "Grouted.", mine.now)
+    mine.wait()
+    assert mine.alert.state == "closed"
+    assert mine.state != "critical"
+
+
+def test_a_watch_clears_by_itself(one_mine):
+    one_mine.shoot_one_by_one(2, 0)
+    assert one_mine.told == ["opened watch", "cleared watch"]
+
+
+def test_closing_a_latched_alert_over_a_milder_zone_leaves_an_alert_of_that_zone(one_mine):
+    one_mine.shoot_one_by_one(12, 3)
+    actions.close(one_mine.store, 1, "engineer", "Bolted.", one_mine.now)
+    one_mine.wait()
+    states = [(alert.level, alert.state) for alert in one_mine.alerts]
+    assert states == [("critical", "closed"), ("watch", "open")]
 
 
 def test_reviewing_again_changes_nothing(mine):
@@ -57,17 +79,25 @@ def test_a_drop_that_hovers_at_a_threshold_is_told_once(one_mine, drops, level):
     assert (one_mine.alert.state, one_mine.alert.level) == ("open", level)
 
 
-def test_a_near_recovery_eases_the_alert_but_does_not_end_it(one_mine):
-    one_mine.shoot_one_by_one(11, 1.3)
-    assert one_mine.told == ["opened critical", "eased watch"]
+def test_a_near_recovery_does_not_end_a_watch(one_mine):
+    one_mine.shoot_one_by_one(3, 1.3)
+    assert one_mine.told == ["opened watch"]
     assert "1.3 ± 0.2 % slower" in one_mine.alert.caveat_text
     one_mine.shoot(0.2)
     assert one_mine.alert.state == "cleared"
 
 
-def test_a_drop_that_returns_after_a_recovery_is_a_new_alert(one_mine):
-    one_mine.shoot_one_by_one(6, 0, 6)
+def test_a_watch_that_returns_after_a_recovery_is_a_new_alert(one_mine):
+    one_mine.shoot_one_by_one(3, 0, 3)
     assert [alert.state for alert in one_mine.alerts] == ["cleared", "open"]
+
+
+@pytest.mark.parametrize("again_pct", [2, 6, 12])
+def test_a_drop_that_returns_under_a_latched_alert_asks_for_attention_again(one_mine, again_pct):
+    one_mine.shoot_one_by_one(12, 0)
+    actions.acknowledge(one_mine.store, 1, "engineer", "", one_mine.now)
+    one_mine.shoot(again_pct)
+    assert (one_mine.alert.state, one_mine.told[-1]) == ("open", "confirmed critical")
 
 
 @pytest.mark.parametrize(
@@ -118,9 +148,12 @@ def test_zones_that_grow_together_keep_one_alert_and_lose_no_attention(mine):
     assert [(alert.id, alert.state) for alert in mine.alerts] == [(1, "open"), (2, "merged")]
 
 
-def test_a_zone_that_splits_leaves_its_alert_with_the_deeper_part(one_mine):
+def test_a_zone_that_splits_keeps_one_alert_that_names_both_parts(one_mine):
     one_mine.shoot_one_by_one(zone(6, 200, 300), zone(3, 200, 220) | zone(7, 270, 300))
-    assert [(a.from_m, a.level) for a in one_mine.alerts] == [(270, "warning"), (200, "watch")]
+    alert = one_mine.alert
+    assert (alert.from_m, alert.to_m, alert.change_pct) == (200, 300, -7)
+    assert "270-300 m" in alert.summary
+    assert "200-220 m" in alert.details[0]
 
 
 def test_a_line_has_its_own_thresholds_and_its_own_alerts(one_mine):
@@ -132,3 +165,22 @@ def test_a_line_has_its_own_thresholds_and_its_own_alerts(one_mine):
         ("drift-7", "watch"),
         ("shaft", "critical"),
     ]
+
+
+def test_an_interval_has_its_own_thresholds(one_mine):
+    one_mine.configure(lines={"drift-7": {"intervals": {"h2": {"warning_pct": 3}}}})
+    one_mine.shoot(3.5)
+    assert one_mine.told == ["opened warning"]
+    assert one_mine.store.settings.thresholds("drift-7").for_interval("H1").warning_pct == 5
+
+
+def test_retiring_closes_only_alerts_with_no_watched_rock_left_and_says_so_first(mine):
+    mine.shoot(zone(6, 60, 100) | zone(6, 120, 150))
+    mine.change(LineRow, from_m=0, to_m=320)
+    with mine.store.reading() as session:
+        foreseen = [(a.id, a.from_m) for a in closed_by_retiring(session, mine.line, (70, 160))]
+    closed = retire(mine.store, mine.line, (70, 160), "engineer", "Sealed", mine.now)
+    mine.wait()
+    assert foreseen == [(*closed, 120)]
+    assert {a.from_m: a.state for a in mine.alerts} == {60: "open", 120: "closed"}
+    assert mine.state == "warning"

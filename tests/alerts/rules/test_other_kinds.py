@@ -41,14 +41,14 @@ def test_a_decline_ends_when_surveys_show_that_it_has_stopped_not_when_they_miss
     assert one_mine.told == ["opened watch", "cleared watch"]
 
 
-def test_lost_signal_stands_until_the_stretch_is_measured_again(mine):
+def test_lost_signal_latches_and_notes_when_the_stretch_is_measured_again(mine):
     mine.shoot(0, lost=GONE_M)
     mine.shoot(0, lost=GONE_M)
     mine.shoot(0, unseen=GONE_M)
     assert (mine.alert.kind, mine.told) == ("signal_lost", ["opened warning"])
     assert mine.alert.summary.startswith("drift-7, 200-280 m, interval H2: the reflection")
     mine.shoot(0)
-    assert mine.alert.state == "cleared"
+    assert (mine.alert.closable, mine.told[-1]) == (True, "improved warning")
 
 
 def test_a_baseline_without_the_reflection_does_not_clear_lost_signal(one_mine):

@@ -4,6 +4,7 @@ import pytest
 
 from minemon.alerts import actions
 from minemon.errors import SettingsError
+from minemon.store.exports import export_frame
 from minemon.store.tables.surveys import SurveyRow
 from tests.alerts.mine import month, zone
 
@@ -23,7 +24,7 @@ def test_excluding_the_survey_leaves_the_alert_open_and_says_why(mine):
     assert (mine.alert.state, mine.alert.caveat) == ("open", "evidence withdrawn")
     assert "15 Mar 2025 is now excluded" in mine.messages[-1].body
     mine.shoot(0)
-    assert mine.alert.state == "cleared"
+    assert (mine.alert.state, mine.alert.caveat) == ("open", "latched")
 
 
 def test_taking_an_exclusion_back_confirms_the_same_alert(one_mine):
@@ -37,12 +38,12 @@ def test_taking_an_exclusion_back_confirms_the_same_alert(one_mine):
 def test_a_level_that_falls_by_an_exclusion_is_not_told_as_a_recovery(one_mine):
     one_mine.shoot_one_by_one(4.5, 11)
     one_mine.set_status(2, "excluded")
-    assert one_mine.told[-1] == "revised watch"
+    assert one_mine.told[-1] == "revised critical"
     assert "No recovery has been measured" in one_mine.messages[-1].body
 
 
 def test_excluding_the_survey_that_cleared_an_alert_raises_it_again(one_mine):
-    one_mine.shoot_one_by_one(6, 0)
+    one_mine.shoot_one_by_one(3, 0)
     one_mine.set_status(2, "excluded")
     assert [alert.state for alert in one_mine.alerts] == ["cleared", "open"]
 
@@ -82,7 +83,7 @@ def test_a_gained_stretch_is_told_against_its_own_baseline_and_guarded_likewise(
     assert (one_mine.alert.state, one_mine.alert.caveat) == ("open", "new baseline")
 
 
-@pytest.mark.parametrize("horizons", [{"H1": 0.016, "K2": 0.030}, {"H1": 0.030, "H2": 0.047}])
+@pytest.mark.parametrize("horizons", [{"H1": 0.016, "K2": 0.040}, {"H1": 0.030, "H2": 0.047}])
 def test_other_rock_under_new_horizons_does_not_clear_an_alert(one_mine, horizons):
     one_mine.shoot(6)
     one_mine.horizons = horizons
@@ -114,3 +115,38 @@ def test_an_engineer_can_close_only_what_the_results_no_longer_show(mine):
     mine.wait(days=2)
     assert (mine.alert.state, mine.alert.handled_by) == ("closed", "Ivanova")
     assert "Closed by Ivanova: The first file was wrong." in mine.messages[-1].body
+
+
+@pytest.mark.parametrize("far_s", [0.030, 0.040], ids=["renamed", "renamed and thickened"])
+def test_new_names_for_the_beds_neither_double_an_alert_nor_tell_it_again(one_mine, far_s):
+    one_mine.shoot(6)
+    one_mine.horizons = {"Rock salt": 0.016, "Carnallite": far_s}
+    one_mine.rebuild()
+    assert (one_mine.alert.interval, one_mine.alert.caveat) == ("Carnallite", None)
+    assert one_mine.told == ["opened warning"]
+
+
+@pytest.mark.parametrize("watch_pct", [4, 8], ids=["splits the zone", "hides the zone"])
+def test_raising_the_thresholds_raises_no_new_alert_about_the_same_rock(one_mine, watch_pct):
+    for share in (0.25, 0.5, 0.75, 1):
+        humps = {200: 6, 210: 6.5, 220: 2, 230: 2, 240: 6, 250: 6}
+        one_mine.shoot({at_m: share * pct for at_m, pct in humps.items()}, sigma_pct=0.05)
+    before = [alert.id for alert in one_mine.alerts]
+    one_mine.configure(alerts={"watch_pct": watch_pct, "warning_pct": 9, "critical_pct": 12})
+    one_mine.rebuild()
+    one_mine.rebuild()
+    assert [alert.id for alert in one_mine.alerts] == before
+    assert one_mine.state == "warning"
+
+
+def test_a_creep_across_a_moved_baseline_is_told_with_its_total(mine):
+    mine.shoot_one_by_one(3.5, 7)
+    mine.baseline = 2
+    mine.shoot(10.5)
+    # This line's changes are differences, so the first survey is 7 % faster: 0.965 / 1.07.
+    assert mine.alerts[-1].total_change_pct == pytest.approx(-9.81, abs=0.01)
+    (message,) = (each for each in mine.messages if each.alert_id == mine.alerts[-1].id)
+    assert "3.5 % (-9.8 % in all)" in message.title
+    assert "In all it is 9.8 % slower than on 15 Jan 2025" in message.body
+    with mine.store.reading() as session:
+        assert export_frame(session, "zones").total_change_pct.round(1).tolist() == [-9.8]

@@ -45,15 +45,15 @@ def test_a_rise_under_the_threshold_or_within_the_noise_is_no_alert(watched, pct
     assert watched.alerts == []
 
 
-def test_a_rise_grows_past_an_acknowledgement_and_ends_only_well_under_its_threshold(watched):
+def test_a_rise_grows_past_an_acknowledgement_and_latches_as_a_warning(watched):
     watched.shoot(rise(5))
     actions.acknowledge(watched.store, watched.alert.id, "engineer", "", watched.now)
     watched.shoot(rise(9))
     assert (watched.alert.state, watched.alert.level) == ("open", "warning")
     watched.shoot(rise(3.8))
-    assert (watched.alert.ended_at, watched.alert.level) == (None, "watch")
+    assert (watched.alert.ended_at, watched.alert.shown_level) == (None, "watch")
     watched.shoot(rise(0.5))
-    assert watched.told == ["opened watch", "escalated warning", "eased watch", "cleared watch"]
+    assert watched.told == ["opened watch", "escalated warning", *2 * ["improved warning"]]
     assert "0.5 ± 0.2 % faster" in watched.history[-1].note
 
 
