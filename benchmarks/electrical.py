@@ -4,7 +4,9 @@
 
 Every line has 200 stations. An anomaly is 7 stations wide, 4 to 5 standard deviations high, in
 all channels at once, and is found if a station within it is flagged. The second table is of
-anomalies 5 to 40 stations wide: boxes as high, and bells (cosine squared) of 8.
+anomalies 5 to 40 stations wide: boxes as high, and bells (cosine squared) of 8. The third is of
+two or three anomalies of 7 standard deviations on one line, which together take a tenth to a third
+of it. The method was tuned on other seeds than those from 10,000, with which this starts.
 """
 
 import argparse
@@ -26,6 +28,7 @@ STATIONS = 200
 POSITIONS_M = 5.0 * np.arange(STATIONS)
 HALF_WIDTH_STATIONS = 3
 WIDTHS = (5, 10, 20, 40)
+FIRST_SEED = 10_000
 Rng = np.random.Generator
 
 
@@ -49,6 +52,11 @@ def trending(rng: Rng) -> Array:
     return rough(rng) + np.linspace(-2, 2, STATIONS)
 
 
+def wandering(rng: Rng) -> Array:
+    """Each station keeps 0.97 of the one before, so that swells are as wide as anomalies."""
+    return lfilter([0.243], [1, -0.97], rng.standard_normal((4, 2 * STATIONS)))[:, STATIONS:]
+
+
 @dataclass(frozen=True)
 class Case:
     background: Callable[[Rng], Array]
@@ -68,7 +76,7 @@ class Case:
     def _measured(self, sigmas: Array, rng: Rng) -> Profile:
         profile = {}
         for name, values in list(as_channels(sigmas).items())[: self.channels]:
-            kept = rng.random(STATIONS) >= self.missing_share
+            kept = np.flatnonzero(rng.random(len(values)) >= self.missing_share)
             profile[name] = Channel(POSITIONS_M[kept], values[kept])
         return profile
 
@@ -82,10 +90,25 @@ class Case:
         reported = sum((within(anomaly, POSITIONS_M) for anomaly in found), np.zeros(STATIONS))
         return reported[first : first + width].mean(), reported.sum() / width
 
+    def several(self, seed: int, stations: int, bell: bool) -> tuple[list[bool], bool]:
+        """Return whether each anomaly of a line is found, and whether any is found elsewhere."""
+        rng = np.random.default_rng([seed, stations, bell])
+        sigmas, count = self.background(rng)[:, :stations], rng.integers(2, 4)
+        width = max(5, int(rng.uniform(0.1, 1 / 3) * stations / count))
+        room = stations // count
+        firsts = room * np.arange(count) + rng.integers(3, room - width - 2, count)
+        shape = np.sin(np.pi * (np.arange(width) + 0.5) / width) ** 2 if bell else np.ones(width)
+        for first in firsts:
+            sigmas[:, first : first + width] -= rng.choice([-7, 7, 7]) * shape
+        found = find_anomalies(score(self._measured(sigmas, rng), ElectricalSettings()))
+        planted = [(POSITIONS_M[first], POSITIONS_M[first + width - 1]) for first in firsts]
+        hits = [any(each.overlaps(*[np.mean(place)] * 2) for each in found) for place in planted]
+        return hits, any(not any(each.overlaps(*place) for place in planted) for each in found)
+
     def rates_pct(self, lines: int, planted: bool) -> tuple[float, float]:
         """Return how many lines are flagged, and how many have a class besides 0."""
         hits = []
-        for seed in range(lines):
+        for seed in _seeds(lines):
             profile, centre_m = self.line(seed, planted)
             scored = score(profile, ElectricalSettings())
             reach_m = POSITIONS_M[HALF_WIDTH_STATIONS] if planted else np.inf
@@ -101,9 +124,27 @@ CASES = {
     "resistivities correlated at 0.8": Case(alike),
     "a tenth of the readings missing": Case(rough, missing_share=0.1),
     "strong regional trend": Case(trending),
+    "wandering background": Case(wandering),
     "two channels": Case(rough, channels=2),
     "one channel": Case(rough, channels=1),
 }
+
+
+def _seeds(count: int) -> range:
+    return range(FIRST_SEED, FIRST_SEED + count)
+
+
+def several_anomalies(lines: int) -> None:
+    kinds = list(product((80, STATIONS), (False, True)))
+    heads = " | ".join(f"{'Bells' if bell else 'Boxes'}, {n} stations" for n, bell in kinds)
+    print(f"\nAnomalies found among several:\n\n| Lines | {heads} | Lines with a false one |")
+    print("| --- " * (2 + len(kinds)) + "|")
+    for name, case in CASES.items():
+        trials = [[case.several(seed, *kind) for seed in _seeds(lines)] for kind in kinds]
+        found = [np.concatenate([hits for hits, _ in own]).mean() for own in trials]
+        false = np.mean([extra for own in trials for _, extra in own])
+        figures = " | ".join(f"{100 * share:.0f} %" for share in (*found, false))
+        print(f"| {name} | {figures} |", flush=True)
 
 
 def main() -> None:
@@ -120,11 +161,12 @@ def main() -> None:
     print(f"| Lines | Shape | {' | '.join(f'{width} stations' for width in WIDTHS)} |")
     print("| --- " * (2 + len(WIDTHS)) + "|")
     for (name, case), bell in product(CASES.items(), (False, True)):
-        extents = [[case.extent(seed, w, bell) for seed in range(lines // 15)] for w in WIDTHS]
+        extents = [[case.extent(seed, w, bell) for seed in _seeds(lines // 15)] for w in WIDTHS]
         covered, reported = np.moveaxis(extents, -1, 0)
         right = ((covered >= 0.8) & (reported < 1.5)).mean(axis=1)
         figures = " | ".join(f"{100 * share:.0f} %" for share in right)
         print(f"| {name} | {'bell' if bell else 'box'} | {figures} |", flush=True)
+    several_anomalies(lines // 15)
 
 
 if __name__ == "__main__":

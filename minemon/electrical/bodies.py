@@ -4,12 +4,13 @@ A body is a bump with sharp or sloping sides, of its own height in each channel.
 generalised least squares, over a regional trend and a first-order autoregressive background.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import fft, special
 
+from minemon.electrical.stations import bridged, widened
 from minemon.model.arrays import Array, Mask
 
 # The share of a body's width that slopes: a box, a bell, and half way between (Tukey's window).
@@ -42,23 +43,43 @@ def anomalous_stations(values: Array, flagged: Mask, reach: int) -> Mask:
     A flag within `reach` stations of a body is that body's. One that no body explains, such as a
     flag of variability alone, stays as it is.
     """
-    inside, waiting, remaining = np.zeros_like(flagged), flagged.copy(), _bridged(values)
+    inside, waiting, remaining = np.zeros_like(flagged), flagged.copy(), bridged(values)
     known = np.asarray(np.isfinite(values).any(axis=0))
-    shapes = _Shapes(known)
+    shapes = _Shapes(known, int(WIDEST_SHARE * known.size))
     for _ in range(MOST_BODIES):
         if not waiting.any():
             break
-        body = shapes.fitted(remaining, _widened(waiting, reach))
+        body = shapes.fitted(remaining, widened(waiting, reach))
         if body is None or special.chdtrc(len(values), body.gain) > CHANCE_AT_A_FLAG:
             break
         inside, remaining = inside | body.stations, remaining - body.values
-        waiting &= ~_widened(body.stations, reach)
+        waiting &= ~widened(body.stations, reach)
     for _ in range(MOST_BODIES):
-        body = shapes.fitted(remaining, ~_widened(inside, reach))
+        body = shapes.fitted(remaining, ~widened(inside, reach))
         if body is None or not body.stands_alone(remaining):
             break
         inside, remaining = inside | body.stations, remaining - body.values
     return (inside | waiting) & known
+
+
+def fitted_bodies(
+    values: Array, stretches: Sequence[Mask], cores: Sequence[Mask], reach: int
+) -> Iterator[tuple[Array, Mask]]:
+    """Yield the values and the stations of the body in each stretch, which touches its core.
+
+    A body may reach this far beyond its stretch. The background is the rest of the line.
+    """
+    known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
+    background = _Background.of(filled, known & ~np.any(stretches, axis=0))
+    for stretch, core in zip(stretches, cores, strict=True):
+        within = widened(stretch, reach)
+        near = widened(within, int(within.sum()))
+        shapes = _Shapes(known[near], int(within.sum()))
+        heights, stations = np.zeros_like(filled), core.copy()
+        if body := shapes.best(filled[:, near], background, core[near], within[near]):
+            heights[:, near] = body.values
+            stations[near] |= body.stations
+        yield heights, stations
 
 
 @dataclass(frozen=True)
@@ -113,23 +134,24 @@ class _Body:
 class _Shapes:
     """Every shape at every place along one line."""
 
-    def __init__(self, known: Mask) -> None:
+    def __init__(self, known: Mask, widest: int) -> None:
         self._known = known
         self._paired = np.r_[False, known[1:] & known[:-1]].astype(float)
-        shapes = list(_shapes(known.size))
+        shapes = list(_shapes(widest))
         self._widths = np.array([shape.size for shape in shapes])[:, None]
         self._shapes = np.array([np.pad(shape, (0, known.size - shape.size)) for shape in shapes])
         self._length = fft.next_fast_len(2 * known.size)
 
     def fitted(self, values: Array, near: Mask) -> _Body | None:
         """Return the body that fits best, among those that touch a station of `near`."""
-        rough = self._best(values, _Background.of(values, self._known), near)
+        rough = self.best(values, _Background.of(values, self._known), near)
         # The body has passed for background, so that is judged again without it.
-        return rough and self._best(
-            values, _Background.of(values - rough.values, self._known), near
-        )
+        return rough and self.best(values, _Background.of(values - rough.values, self._known), near)
 
-    def _best(self, values: Array, background: _Background, near: Mask) -> _Body | None:
+    def best(
+        self, values: Array, background: _Background, near: Mask, within: Mask | None = None
+    ) -> _Body | None:
+        """Return the best body over this background that touches `near` and stays `within`."""
         count = near.size
         kernels = _innovations(self._shapes, background.memory)
         regional = np.linalg.qr((np.vander(np.arange(count), 2).T * self._paired).T)[0].T
@@ -143,6 +165,8 @@ class _Shapes:
         ends = firsts + self._widths
         allowed = (ends <= count) & (energy > _RIDGE)
         allowed &= seen[np.minimum(ends, count)] > seen[firsts]
+        if within is not None:
+            allowed &= within[firsts] & within[np.minimum(ends, count) - 1]
         if not allowed.any():
             return None
         gains = np.where(allowed, gains / np.maximum(energy, _RIDGE), -1)
@@ -158,9 +182,9 @@ class _Shapes:
         return np.array([each[:, : rows.shape[1]] for each in moved])
 
 
-def _shapes(stations: int) -> Iterator[Array]:
+def _shapes(widest: int) -> Iterator[Array]:
     width = 1
-    while width <= max(WIDEST_SHARE * stations, 1):
+    while width <= max(widest, 1):
         from_edge = 0.5 - np.abs((np.arange(width) + 0.5) / width - 0.5)
         for taper in TAPERS if width >= LEAST_STATIONS else TAPERS[:1]:
             yield (
@@ -169,16 +193,5 @@ def _shapes(stations: int) -> Iterator[Array]:
         width += 1 if width < FINE_STATIONS else width // 30
 
 
-def _widened(stations: Mask, reach: int) -> Mask:
-    return np.convolve(stations, np.ones(2 * reach + 1))[reach : reach + stations.size] > 0
-
-
 def _innovations(values: Array, memory: float) -> Array:
     return values - memory * np.pad(values, ((0, 0), (1, 0)))[:, :-1]
-
-
-def _bridged(values: Array) -> Array:
-    stations = np.arange(values.shape[1])
-    return np.array(
-        [np.interp(stations, stations[np.isfinite(row)], row[np.isfinite(row)]) for row in values]
-    )

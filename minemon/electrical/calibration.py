@@ -18,12 +18,12 @@ _BATCH_VALUES = 15_000
 LEAST_STATIONS_A_FEATURE = 2
 
 
-def surrogates(values: Array, count: int) -> Iterator[Array]:
+def surrogates(values: Array, count: int, measured: Mask | None = None) -> Iterator[Array]:
     """Yield `count` lines like `[channel, station]`, in batches along a new first axis.
 
     Each has the line's spectrum with random phases. The channels share the phases, and so keep
     their correlation. Each keeps the line's gaps, and its straight trend, which the Fourier
-    transform would take for a step between the line's ends.
+    transform would take for a step between the line's ends. `measured` gives it other gaps.
     """
     stations = values.shape[-1]
     trends = np.array([_trend(channel) for channel in values])
@@ -33,7 +33,7 @@ def surrogates(values: Array, count: int) -> Iterator[Array]:
     for done in range(0, count, batch):
         phases = rng.random((min(batch, count - done), 1, spectrum.shape[-1]))
         lines = trends + np.fft.irfft(spectrum * np.exp(2j * np.pi * phases), stations)
-        yield np.where(np.isfinite(values), lines, np.nan)
+        yield np.where(np.isfinite(values) if measured is None else measured, lines, np.nan)
 
 
 def _trend(channel: Array) -> Array:
@@ -61,6 +61,11 @@ class Group:
     def of(self, values: Array) -> Array:
         """Return its features at its peers, from `[..., feature, station]`."""
         return values[..., self.features, :][..., self.peers]
+
+    def distances(self, features: Array, clear: Mask) -> Array:
+        """Return its peers' general distances from a background among the `clear` stations."""
+        enough = (clear & self.peers).sum() >= LEAST_STATIONS_A_FEATURE * self.features.sum()
+        return general_distances(self.of(features), clear[self.peers] if enough else None)
 
     @property
     def has_distances(self) -> bool:
@@ -93,14 +98,11 @@ def score_limits(batches: Iterable[Array], groups: Sequence[Group], chance: floa
 
 
 def distance_limits(
-    batches: Iterable[Array], groups: Sequence[Group], chance: float
+    batches: Iterable[Array], groups: Sequence[Group], clear: Mask, chance: float
 ) -> list[float]:
     """Return for each group the distance that featureless lines exceed with this chance."""
     farthest = np.hstack(
-        [
-            [general_distances(group.of(features)).max(axis=1) for group in groups]
-            for features in batches
-        ]
+        [[group.distances(features, clear).max(axis=1) for group in groups] for features in batches]
     )
     return [-_lower_limit(-own, chance * g.share) for g, own in zip(groups, farthest, strict=True)]
 

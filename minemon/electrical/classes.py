@@ -21,17 +21,20 @@ def standardised(features: Array) -> Array:
     return centred / np.where(spread > FLAT, spread, np.inf)
 
 
-def general_distances(features: Array) -> Array:
+def general_distances(features: Array, clear: Mask | None = None) -> Array:
     """Return the Mahalanobis distance from the background, for `[..., feature, station]`.
 
     d² = (x − m)ᵀ C⁻¹ (x − m), with m and C refitted to the stations that are nearest by it.
+    Only stations that are `clear` of known anomalies can be background.
     """
-    spread = features.std(axis=-1, keepdims=True)
-    scaled = features - np.median(features, axis=-1, keepdims=True)
+    clear = np.ones(features.shape[-1], bool) if clear is None else clear
+    spread = features[..., clear].std(axis=-1, keepdims=True)
+    scaled = features - np.median(features[..., clear], axis=-1, keepdims=True)
     scaled /= np.where(spread > FLAT, spread, np.inf)
     squared = (scaled**2).sum(axis=-2, keepdims=True)
     for _ in range(_REFITS):
-        inside = squared.round(9) <= np.quantile(squared, BACKGROUND_SHARE, -1, keepdims=True)
+        limit = np.quantile(squared[..., clear], BACKGROUND_SHARE, -1, keepdims=True)
+        inside = clear & (squared.round(9) <= limit)
         weights = inside / np.maximum(1, inside.sum(axis=-1, keepdims=True))
         centred = scaled - (scaled * weights).sum(axis=-1, keepdims=True)
         covariance = (centred * weights) @ centred.swapaxes(-1, -2)

@@ -1,15 +1,16 @@
 """Scoring one electrical survey, from its channels to flags and classes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
 from minemon.electrical import calibration, classes, rarity
+from minemon.electrical.background import robust_background
 from minemon.electrical.bodies import anomalous_stations
 from minemon.electrical.calibration import surrogates
 from minemon.electrical.rarity import window_features
-from minemon.electrical.stations import at_stations, breaks, common_stations
-from minemon.model.arrays import Array, Indices
+from minemon.electrical.stations import at_stations, breaks, common_stations, widened
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, Scored, channel_order
 from minemon.settings.electrical import ElectricalSettings
 
@@ -22,7 +23,7 @@ SCORE_SURROGATES = 999
 DISTANCE_SURROGATES = 199
 # Of the false flags allowed. The rest is for bodies found without a flag, and for the error in
 # a limit that is drawn from one line.
-SCORE_SHARE = 0.6
+SCORE_SHARE = 0.5
 # Scores that are equal as fractions must compare as equal.
 _SCORE_DECIMALS = 9
 
@@ -38,19 +39,26 @@ def score(profile: Profile, settings: ElectricalSettings) -> Scored:
     if not channels:
         nothing = np.full(len(stations_m), np.nan)
         return Scored(stations_m, nothing, nothing, {}, nothing, nothing, notes)
+    reach = settings.window_stations // 2 + 1
+    background = robust_background(values, settings.false_flag_pct / 100, reach)
     line = _Line(values, slots, settings)
+    rest = _Line(background.values, slots, settings)
     frequencies = rarity.relative_frequencies(line.features)
     names = [f"{name} {statistic}" for name in channels for statistic in line.statistics]
     scores = rarity.rare_score(frequencies).round(_SCORE_DECIMALS)
-    thresholds = line.thresholds().round(_SCORE_DECIMALS)
-    flagged = np.isin(np.arange(values.shape[1]), slots[scores < thresholds])
-    bodies = anomalous_stations(values, flagged, settings.window_stations // 2 + 1)
+    thresholds = rest.thresholds().round(_SCORE_DECIMALS)
+    # A tall anomaly stretches the histograms, so a low one is rare only on the rest of the line.
+    rest_scores = rarity.rare_score(rarity.relative_frequencies(rest.features))
+    rare = np.fmin(scores, rest_scores.round(_SCORE_DECIMALS)) < thresholds
+    flagged = np.isin(np.arange(values.shape[1]), slots[rare])
+    flagged &= ~widened(~background.clear, reach)
+    bodies = background.bodies | anomalous_stations(background.values, flagged, reach)
     return Scored(
         stations_m,
         scores,
-        thresholds,
+        np.where(np.isfinite(scores), thresholds, np.nan),
         dict(zip(names, rarity.rarity_shares(frequencies), strict=True)),
-        *line.distances_and_classes(),
+        *line.distances_and_classes(rest, background.clear[slots]),
         notes,
         bodies[slots] & np.isfinite(scores),
     )
@@ -91,32 +99,31 @@ class _Line:
     """A line's features, and what featureless lines like it say of them."""
 
     def __init__(self, values: Array, slots: Indices, settings: ElectricalSettings) -> None:
-        self._values, self._slots = values, slots
+        self.values, self._slots = values, slots
         self._window, self._chance = settings.window_stations, settings.false_flag_pct / 100
         self.statistics = tuple(dict.fromkeys(settings.statistics))
         self.features = self._features(values)
         self._groups = calibration.station_groups(self.features)
 
     def thresholds(self) -> Array:
-        featureless = self._featureless(SCORE_SURROGATES)
+        featureless = map(self._features, surrogates(self.values, SCORE_SURROGATES))
         limits = calibration.score_limits(featureless, self._groups, SCORE_SHARE * self._chance)
         thresholds = np.full(len(self._slots), np.nan)
         for group, limit in zip(self._groups, limits, strict=True):
             thresholds[group.members] = limit
-        return thresholds
+        known = np.isfinite(thresholds)
+        return np.interp(self._slots, self._slots[known], thresholds[known])
 
-    def distances_and_classes(self) -> tuple[Array, Array]:
+    def distances_and_classes(self, rest: "_Line", clear: Mask) -> tuple[Array, Array]:
         groups = [group for group in self._groups if group.has_distances]
-        featureless = self._featureless(DISTANCE_SURROGATES)
-        limits = calibration.distance_limits(featureless, groups, self._chance)
+        lines = surrogates(rest.values, DISTANCE_SURROGATES, np.isfinite(self.values))
+        featureless = map(self._features, lines)
+        limits = calibration.distance_limits(featureless, groups, clear, self._chance)
         distances, outside = np.full(len(self._slots), np.nan), np.zeros(len(self._slots), bool)
         for group, limit in zip(groups, limits, strict=True):
-            own = classes.general_distances(group.of(self.features))[group.members[group.peers]]
+            own = group.distances(self.features, clear)[group.members[group.peers]]
             distances[group.members], outside[group.members] = own, own > limit
         return distances, classes.distance_classes(self.features, distances, outside)
-
-    def _featureless(self, count: int) -> Iterator[Array]:
-        return map(self._features, surrogates(self._values, count))
 
     def _features(self, values: Array) -> Array:
         features = window_features(values, self._window, self.statistics)[..., self._slots]

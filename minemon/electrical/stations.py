@@ -49,6 +49,19 @@ def cell_edges(positions_m: Array) -> tuple[Array, Array]:
     return np.r_[positions_m[0] - half_m[0], starts_m], np.r_[ends_m, positions_m[-1] + half_m[-1]]
 
 
+def bridged(values: Array) -> Array:
+    """Return `[channel, station]` with straight lines across its gaps."""
+    stations = np.arange(values.shape[1])
+    return np.array(
+        [np.interp(stations, stations[np.isfinite(row)], row[np.isfinite(row)]) for row in values]
+    )
+
+
+def widened(stations: Mask, reach: int) -> Mask:
+    """Return the stations that are within reach of any of these."""
+    return np.convolve(stations, np.ones(2 * reach + 1))[reach : reach + stations.size] > 0
+
+
 def _local_steps(positions_m: Array) -> Array:
     gaps_m = np.diff(positions_m)
     if not gaps_m.size:

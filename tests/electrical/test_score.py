@@ -7,6 +7,7 @@ from scipy.spatial.distance import mahalanobis
 
 from benchmarks.electrical import CASES, WIDTHS
 from minemon.electrical import classes
+from minemon.electrical.background import robust_background
 from minemon.electrical.calibration import surrogates
 from minemon.electrical.frames import rare_combinations
 from minemon.electrical.rarity import relative_frequencies, window_features
@@ -190,3 +191,32 @@ def test_two_bodies_stay_two_and_each_is_flagged_in_its_middle():
     bodies = table.position_m.between(60, 110) | table.position_m.between(200, 230)
     table.loc[bodies, ["rho_100", "rho_200", "rho_400"]] /= 4
     assert flagged_m(rare_combinations(table)).tolist() == table.position_m[bodies].tolist()
+
+
+@pytest.mark.parametrize("bell", [False, True], ids=["box", "bell"])
+@pytest.mark.parametrize("case", ["smooth background", "a tenth of the readings missing"])
+def test_several_anomalies_do_not_hide_each_other(case, bell):
+    trials = [CASES[case].several(seed, 80, bell) for seed in range(3)]
+    assert all(all(hits) and not false for hits, false in trials)
+
+
+@pytest.mark.parametrize("count", [3, 12])
+def test_anomalies_on_a_third_of_the_line_are_found_by_both_methods(count):
+    centres_m = 42 * np.arange(count) + 20
+    result = rare_combinations(walked(centres_m, stations=21 * count))
+    planted = np.abs(result.position_m.to_numpy()[:, None] - centres_m).min(axis=1) <= 6
+    assert result.anomalous.tolist() == planted.tolist()
+    assert (result.set_index("position_m").distance_class[centres_m] > 0).all()
+
+
+def test_a_tall_anomaly_does_not_hide_a_low_one():
+    table = walked([60], stations=200)
+    table.loc[table.position_m.between(280, 310), "sp_mv"] -= 4000
+    found_m = flagged_m(rare_combinations(table))
+    assert found_m.tolist() == [*range(54, 67, 2), *range(280, 311, 2)]
+
+
+def test_one_bad_reading_is_no_body():
+    values = np.random.default_rng(0).standard_normal((4, 100))
+    values[1, 40] = 9
+    assert not robust_background(values, 0.025, 3).bodies.any()

@@ -1,0 +1,223 @@
+"""A robust estimate of a line's background, and the bodies that stand far out of it.
+
+Anomalies that are counted as background widen it, and so hide each other. The background is
+therefore first fitted to the half of the line that is most alike (least trimmed squares). Every
+stretch that departs from it is a candidate, and a body is fitted there. Then the weakest candidates
+are returned to the background, until all that are left are significant.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft, ndimage, special
+
+from minemon.electrical.bodies import fitted_bodies
+from minemon.electrical.stations import bridged
+from minemon.model.arrays import Array, Mask
+
+# The share of the stations in the first fit. A third may be anomalous, with flanks beside it.
+TRIMMED_SHARE = 0.55
+_REFITS = 6
+# A candidate peaks this far out in some channel, and ends where it has fallen to the second figure.
+CANDIDATE_SIGMAS, FOOT_SIGMAS = 4.0, 1.0
+# A body needs this evidence, and more for each channel and for a lower chance of a false flag.
+# Set on simulated featureless lines, of which about 0.3 % then have one at the default chance.
+LEAST_EVIDENCE, EVIDENCE_A_CHANNEL = 24.0, 5.0
+# A station is predicted from this many before it, which is enough for a smooth background.
+AUTOREGRESSIVE_ORDER = 3
+# White noise that is allowed for, as a share of the background's spread. Without it, a very smooth
+# background would reject every body whose shape is not exactly one of ours.
+NUGGET_SIGMAS = 0.3
+# A channel with fewer stations in the background has no trend and spread to speak of.
+LEAST_STATIONS = 8
+# Channels are standardised, so a variance below this is only rounding.
+_LEAST_VARIANCE = 1e-8
+_TINY = 1e-300  # a chance that still has a logarithm
+
+
+@dataclass(frozen=True)
+class Background:
+    """A line, parted into its plain bodies and the rest."""
+
+    values: Array
+    """`[channel, station]`, with gaps where it is not `clear`."""
+    clear: Mask
+    """The stations beyond the feet of every body."""
+    bodies: Mask
+
+
+def robust_background(values: Array, chance: float, reach: int) -> Background:
+    """Return the background of standardised `[channel, station]`, which has NaN for gaps.
+
+    `chance` is the share of featureless lines that may get a false flag. A body may `reach` so
+    many stations beyond the stretch that stands out.
+    """
+    clear, bodies = np.ones(values.shape[1], bool), np.zeros(values.shape[1], bool)
+    least = LEAST_EVIDENCE + EVIDENCE_A_CHANNEL * len(values) - 2 * np.log(chance)
+    for candidate in _significant(values, least, reach):
+        clear &= ~(candidate.stretch | candidate.body)
+        bodies |= candidate.body
+    enough = (np.isfinite(values) & clear).sum(axis=1, keepdims=True) >= LEAST_STATIONS
+    return Background(np.where(clear | ~enough, values, np.nan), clear, bodies)
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    stretch: Mask
+    heights: Array  # [channel, station], of the fitted body
+    body: Mask
+
+
+def _significant(values: Array, least_evidence: float, reach: int) -> list[_Candidate]:
+    """Return the candidates that are left by backward elimination.
+
+    A body's evidence is 2 ln Λ − ln p. Λ is the likelihood ratio of the line with the body taken
+    out and left in, and p the chance that the background reaches its height. Neither does alone:
+    a background that wanders has high swells, and a broad body passes for a slow wander.
+    """
+    despiked = _despiked(values)
+    stretches, cores = _stretches(_trimmed_fit(despiked).departures)
+    if not stretches:
+        return []
+    fits = fitted_bodies(values, stretches, cores, reach)
+    candidates = [_Candidate(stretch, *fit) for stretch, fit in zip(stretches, fits, strict=True)]
+    known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
+    nuggets = NUGGET_SIGMAS**2 * _Fit(values, ~np.any(stretches, axis=0)).variances[:, 0]
+    while candidates:
+        chances = _Fit(despiked, ~np.any([each.stretch for each in candidates], axis=0)).chances()
+        rest = filled - sum(each.heights for each in candidates)
+        deviances = [_deviance(rest + each.heights, known, nuggets) for each in candidates]
+        evidence = np.array(deviances) - _deviance(rest, known, nuggets)
+        evidence -= np.log([chances[each.stretch].min() for each in candidates])
+        failed = int((evidence < least_evidence).sum())
+        if not failed:
+            break
+        # A few at a time: the others may pass once there is more background.
+        candidates = [candidates[i] for i in np.argsort(evidence)[max(1, failed // 3) :]]
+    return candidates
+
+
+def _deviance(values: Array, known: Mask, nuggets: Array) -> float:
+    """Return −2 ln L, up to a constant, of a line that is all trend and autoregression.
+
+    It is n ln det C, for n innovations whose covariance between the channels is C.
+    """
+    stations, lags = np.arange(known.size), AUTOREGRESSIVE_ORDER + 1
+    slope, level = np.polyfit(stations[known], values[:, known].T, 1)
+    centred = values - level[:, None] - np.outer(slope, stations)
+    whole = sliding_window_view(known, lags).all(axis=1)
+    windows, count = sliding_window_view(centred, lags, axis=1)[:, whole], max(whole.sum(), 1)
+    moments = windows.swapaxes(1, 2) @ windows / count + nuggets[:, None, None] * np.eye(lags)
+    filters = np.linalg.inv(moments)[:, -1]
+    filters = filters / filters[:, -1:]
+    innovations = (windows @ filters[..., None])[..., 0]
+    covariance = innovations @ innovations.T / count + np.diag(nuggets * (filters**2).sum(axis=1))
+    return float(count * np.linalg.slogdet(covariance)[1])
+
+
+class _Fit:
+    """Each channel's straight trend and spread, from the stations of `background` alone."""
+
+    def __init__(self, values: Array, background: Mask) -> None:
+        known = np.isfinite(values)
+        enough = (known & background).sum(axis=1, keepdims=True) >= LEAST_STATIONS
+        self._used = used = known & (background | ~enough)
+        self._count = used.sum(axis=1, keepdims=True)
+        along = np.arange(values.shape[1]) - self._mean(np.arange(values.shape[1]))
+        self._leverage = along**2 / self._mean(along**2)
+        trend = self._mean(values) + along * self._mean(along * values) / self._mean(along**2)
+        self.variances = self._mean((values - trend) ** 2) + _rounding_variances(values)
+        self.departures = (values - trend) / np.sqrt(self.variances)
+
+    def _mean(self, values: Array) -> Array:
+        return np.where(self._used, values, 0).sum(axis=1, keepdims=True) / self._count
+
+    def chances(self) -> Array:
+        """Return for each station the chance that the background departs so far anywhere.
+
+        Neighbours are alike, so n stations estimate a variance as well as n / Σρ² independent
+        ones would (ρ is the autocorrelation). Each departure is a Student's t with that many
+        degrees of freedom, and is turned into a normal z. With the channels' correlation R,
+        (zᵀz)² / zᵀRz is then at most a chi-squared.
+        """
+        inside = np.where(self._used, self.departures, 0) / np.sqrt(self._count)
+        power = (np.abs(fft.rfft(inside, 2 * inside.shape[1])) ** 2).mean(axis=0)
+        alike = _central_lobe(fft.irfft(power)[: inside.shape[1]])
+        freedom = np.maximum(self._count / (alike**2).sum() - 1, 1)
+        trend_error = (1 + self._leverage) * alike.sum() / self._count
+        t = np.nan_to_num(self.departures) / np.sqrt((1 + trend_error) * (1 + 1 / freedom))
+        z = -np.sign(t) * special.ndtri(np.maximum(special.stdtr(freedom, -np.abs(t)), _TINY))
+        correlation = inside @ inside.T
+        np.fill_diagonal(correlation, 1)
+        total = (z**2).sum(axis=0)
+        chi_squared = total**2 / np.maximum((z * (correlation @ z)).sum(axis=0), total + 1e-12)
+        channels = np.maximum(np.isfinite(self.departures).sum(axis=0), 1)
+        places = z.shape[1] / (alike**2).sum()
+        return np.clip(places * special.chdtrc(channels, chi_squared), _TINY, 1)
+
+
+def _central_lobe(autocovariance: Array) -> Array:
+    """Return the autocorrelation at the lags on both sides of zero, as far as it is positive."""
+    end = np.argmax(np.r_[autocovariance, 0] <= 0)
+    lobe = autocovariance[1:end] / max(autocovariance[0], _LEAST_VARIANCE)
+    return np.r_[lobe[::-1], 1, lobe]
+
+
+def _rounding_variances(values: Array) -> Array:
+    """Readings in whole numbers may be level for long, and a step of one is then no anomaly."""
+    steps = np.diff(np.sort(values, axis=1), axis=1)
+    least = np.where(steps > 1e-9, steps, np.inf).min(axis=1, keepdims=True)
+    return np.where(np.isfinite(least), least**2 / 12, 0) + _LEAST_VARIANCE
+
+
+def _despiked(values: Array) -> Array:
+    """Return the median of each three readings: one bad contact is not a body of rock."""
+    smoothed = values.copy()
+    for row in smoothed:
+        known = np.isfinite(row)
+        row[known] = ndimage.median_filter(row[known], 3, mode="mirror")
+    return smoothed
+
+
+def _trimmed_fit(values: Array) -> _Fit:
+    """Return the fit of least variance, refined from a level start and from a sloping one."""
+    known = np.asarray(np.isfinite(values).any(axis=0))
+    fits = []
+    level, sloping = values - np.nanmedian(values, axis=1)[:, None], _Fit(values, known).departures
+    for start in level, sloping:
+        departures = start
+        for _ in range(_REFITS):
+            distances = np.full(known.size, np.inf)
+            distances[known] = np.nanmean(departures[:, known] ** 2, axis=0)
+            nearest = distances.round(9) <= np.quantile(distances[known], TRIMMED_SHARE) + 1e-9
+            fit = _Fit(values, nearest)
+            departures = fit.departures
+        fits.append(fit)
+    return min(fits, key=lambda fit: np.log(fit.variances).sum())
+
+
+def _stretches(departures: Array) -> tuple[list[Mask], list[Mask]]:
+    """Return the stretches round the peaks, and their cores, which have half of the height.
+
+    The highest are taken first, until they would hold most of the line.
+    """
+    known, filled = np.isfinite(departures).any(axis=0), bridged(departures)
+    heights = np.nan_to_num(np.abs(departures)).max(axis=0)
+    taken = np.zeros(heights.size, bool)
+    stretches, cores = [], []
+    for peak in np.argsort(-heights.round(6), kind="stable"):
+        if heights[peak] < CANDIDATE_SIGMAS:
+            break
+        if taken[peak]:
+            continue
+        direction = np.nan_to_num(departures[:, peak])
+        share = direction @ filled / (direction @ direction)
+        runs = ndimage.label((share > FOOT_SIGMAS / heights[peak]) & ~taken)[0]
+        stretch = runs == runs[peak]
+        taken |= stretch
+        if taken[known].mean() > TRIMMED_SHARE:
+            break
+        stretches.append(stretch)
+        cores.append(stretch & (share >= 0.5))
+    return stretches, cores
