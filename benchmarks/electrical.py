@@ -6,7 +6,7 @@ Every line has 200 stations. An anomaly is 7 stations wide, 4 to 5 standard devi
 all channels at once, and is found if a station within it is flagged. The second table is of
 anomalies 5 to 40 stations wide: boxes as high, and bells (cosine squared) of 8. The third is of
 two or three anomalies of 7 standard deviations on one line, which together take a tenth to a third
-of it. The method was tuned on other seeds than those from 10,000, with which this starts.
+of it. The method was tuned on other seeds than those from 20,000, with which this starts.
 """
 
 import argparse
@@ -28,7 +28,7 @@ STATIONS = 200
 POSITIONS_M = 5.0 * np.arange(STATIONS)
 HALF_WIDTH_STATIONS = 3
 WIDTHS = (5, 10, 20, 40)
-FIRST_SEED = 10_000
+FIRST_SEED = 20_000
 Rng = np.random.Generator
 
 

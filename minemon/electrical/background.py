@@ -55,9 +55,11 @@ def robust_background(values: Array, chance: float, reach: int) -> Background:
     """
     clear, bodies = np.ones(values.shape[1], bool), np.zeros(values.shape[1], bool)
     least = LEAST_EVIDENCE + EVIDENCE_A_CHANNEL * len(values) - 2 * np.log(chance)
-    for candidate in _significant(values, least, reach):
-        clear &= ~(candidate.stretch | candidate.body)
-        bodies |= candidate.body
+    found = _significant(values, least, reach)
+    # The candidates that failed were missing from the background of the first fit.
+    for each in _fitted(values, [c.stretch for c in found], [c.core for c in found], reach):
+        clear &= ~(each.stretch | each.body)
+        bodies |= each.body
     enough = (np.isfinite(values) & clear).sum(axis=1, keepdims=True) >= LEAST_STATIONS
     return Background(np.where(clear | ~enough, values, np.nan), clear, bodies)
 
@@ -65,8 +67,16 @@ def robust_background(values: Array, chance: float, reach: int) -> Background:
 @dataclass(frozen=True)
 class _Candidate:
     stretch: Mask
+    core: Mask
     heights: Array  # [channel, station], of the fitted body
     body: Mask
+
+
+def _fitted(
+    values: Array, stretches: list[Mask], cores: list[Mask], reach: int
+) -> list[_Candidate]:
+    fits = fitted_bodies(values, stretches, cores, reach) if stretches else ()
+    return [_Candidate(s, c, *fit) for s, c, fit in zip(stretches, cores, fits, strict=True)]
 
 
 def _significant(values: Array, least_evidence: float, reach: int) -> list[_Candidate]:
@@ -80,8 +90,7 @@ def _significant(values: Array, least_evidence: float, reach: int) -> list[_Cand
     stretches, cores = _stretches(_trimmed_fit(despiked).departures)
     if not stretches:
         return []
-    fits = fitted_bodies(values, stretches, cores, reach)
-    candidates = [_Candidate(stretch, *fit) for stretch, fit in zip(stretches, fits, strict=True)]
+    candidates = _fitted(values, stretches, cores, reach)
     known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
     nuggets = NUGGET_SIGMAS**2 * _Fit(values, ~np.any(stretches, axis=0)).variances[:, 0]
     while candidates:
@@ -124,7 +133,8 @@ class _Fit:
         enough = (known & background).sum(axis=1, keepdims=True) >= LEAST_STATIONS
         self._used = used = known & (background | ~enough)
         self._count = used.sum(axis=1, keepdims=True)
-        along = np.arange(values.shape[1]) - self._mean(np.arange(values.shape[1]))
+        stations = np.arange(values.shape[1], dtype=float)
+        along = stations - self._mean(stations)
         self._leverage = along**2 / self._mean(along**2)
         trend = self._mean(values) + along * self._mean(along * values) / self._mean(along**2)
         self.variances = self._mean((values - trend) ** 2) + _rounding_variances(values)

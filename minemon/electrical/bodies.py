@@ -67,12 +67,14 @@ def fitted_bodies(
 ) -> Iterator[tuple[Array, Mask]]:
     """Yield the values and the stations of the body in each stretch, which touches its core.
 
-    A body may reach this far beyond its stretch. The background is the rest of the line.
+    A body may reach this far beyond its stretch, or further if it is broad, as its feet are then
+    lost in the background. It ends before another body's core.
     """
     known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
     background = _Background.of(filled, known & ~np.any(stretches, axis=0))
+    in_cores = np.any(cores, axis=0)
     for stretch, core in zip(stretches, cores, strict=True):
-        within = widened(stretch, reach)
+        within = widened(stretch, max(reach, int(stretch.sum()) // 2)) & (stretch | ~in_cores)
         near = widened(within, int(within.sum()))
         shapes = _Shapes(known[near], int(within.sum()))
         heights, stations = np.zeros_like(filled), core.copy()
@@ -166,7 +168,8 @@ class _Shapes:
         allowed = (ends <= count) & (energy > _RIDGE)
         allowed &= seen[np.minimum(ends, count)] > seen[firsts]
         if within is not None:
-            allowed &= within[firsts] & within[np.minimum(ends, count) - 1]
+            outside = np.r_[0, np.cumsum(~within)]
+            allowed &= outside[np.minimum(ends, count)] == outside[firsts]
         if not allowed.any():
             return None
         gains = np.where(allowed, gains / np.maximum(energy, _RIDGE), -1)
