@@ -5,6 +5,7 @@ import io
 import ezdxf
 import numpy as np
 import pytest
+from ezdxf.xclip import XClip
 from numpy.testing import assert_allclose
 
 from minemon.errors import InputError
@@ -149,3 +150,134 @@ def test_a_drawing_on_another_grid_is_pointed_out():
     drawing = read_drawing(saved(with_a_line(units=4)), "plan.dxf")
     workings = workings_near(drawing, drawing.layers, np.array([[100, 200], [300, 200]]), 1000)
     assert "Check units" in workings.notes[0]
+
+
+def typed(label="7", code_page="ANSI_1252", version="AC1009", units=6, end="170.25"):
+    """Return a drift from -10.25 m with a label, as a small program writes it."""
+    tags = (
+        f"0|SECTION|2|HEADER|9|$ACADVER|1|{version}|9|$DWGCODEPAGE|3|{code_page}|9|$INSUNITS|70|"
+        f"{units}|0|ENDSEC|0|SECTION|2|ENTITIES|0|LINE|8|{label}|10|-10.25|20|0|11|{end}|21|0|"
+        f"0|TEXT|8|{label}|10|5|20|6|1|{label}|0|ENDSEC|0|EOF|"
+    )
+    return tags.replace("|", "\r\n")
+
+
+@pytest.mark.parametrize(
+    ("label", "stated", "version", "written"),
+    [
+        ("Штрек 7", "ANSI_1252", "AC1009", "utf-8"),
+        ("Штрек 7", "ANSI_1251", "AC1015", "utf-8-sig"),
+        ("Штрек 7", "ANSI_1251", "AC1009", "utf-16"),
+        ("Штрек 7", "dos866", "AC1009", "cp866"),
+        ("Штрек 7", "ANSI_1252", "AC1015", "cp1251"),
+        ("Штрек 7", "ANSI_1251", "AC1021", "cp1251"),
+        ("Штрек 7", "UNDEFINED", "AC1009", "cp866"),
+        ("Strecke Süd", "ANSI_1252", "AC1009", "cp1252"),
+        ("Strecke Süd", "DOS850", "AC1009", "cp850"),
+        ("Chodnik główny", "ISO8859-2", "AC1009", "iso8859-2"),
+        ("巷道 7", "ANSI_936", "AC1015", "gbk"),
+    ],
+)
+def test_labels_and_layers_are_read_in_the_code_page_in_use(label, stated, version, written):
+    drawing = read_drawing(typed(label, stated, version).encode(written), "plan.dxf")
+    assert [each.text for each in drawing.labels] == [label]
+    assert drawing.layers == (label.lower(),)
+
+
+def test_decimal_commas_are_read_in_numbers_and_kept_in_texts():
+    drawing = read_drawing(typed("2,5").replace(".", ",").encode(), "plan.dxf")
+    assert points(drawing).tolist() == [[-10.25, 0], [170.25, 0]]
+    assert ([label.text for label in drawing.labels], drawing.notes) == (["2,5"], ())
+
+
+@pytest.mark.parametrize(
+    ("code", "end", "said"),
+    [(1, 170.25, "4.6 m"), (1, 9989.75, "254.0 m"), (4, 170.25, "0.2 m"), (7, 170.25, "180,500")],
+)
+def test_a_unit_that_was_left_by_a_template_is_pointed_out(code, end, said):
+    content = typed(units=code, end=end).encode()
+    assert said in read_drawing(content, "plan.dxf").notes[0]
+    assert read_drawing(content, "plan.dxf", "m").notes == ()
+
+
+@pytest.mark.parametrize(("code", "doubted"), [(2, True), (6, False)])
+def test_a_drawing_far_shorter_than_the_lines_is_pointed_out(code, doubted):
+    drawing = read_drawing(typed(units=code).encode(), "plan.dxf")
+    workings = workings_near(drawing, drawing.layers, np.array([[0, 0], [160, 0]]), 1000)
+    assert any("Check units" in note for note in workings.notes) == doubted
+
+
+@pytest.mark.parametrize("nested", [False, True])
+@pytest.mark.parametrize(("state", "shown"), [("freeze", {"0"}), ("off", {"0", "drift"})])
+def test_a_frozen_layer_hides_a_whole_block_and_one_that_is_off_does_not(state, shown, nested):
+    document = with_a_line()
+    getattr(document.layers.add("Old"), state)()
+    block = document.blocks.new("CROSSCUT")
+    block.add_line((0, 0), (0, 50), {"layer": "Drift"})
+    block.add_text("Crosscut", dxfattribs={"layer": "Drift"})
+    (document.blocks.new("LEVEL") if nested else document.modelspace()).add_blockref(
+        "CROSSCUT", (80, 0), {"layer": "Old"}
+    )
+    if nested:
+        document.modelspace().add_blockref("LEVEL", (0, 0))
+    drawing = read_drawing(saved(document), "plan.dxf")
+    assert set(drawing.layers) - drawing.switched_off == shown
+
+
+def test_control_frames_and_invisible_edges_are_not_drawn():
+    document = ezdxf.new()
+    curve = document.modelspace().add_polyline2d([], dxfattribs={"flags": 4, "layer": "curve"})
+    curve.append_vertices([(0, 0), (50, 90), (100, 0)], {"flags": 16})
+    curve.append_vertices([(0, 0), (50, 45), (100, 0)], {"flags": 8})
+    document.modelspace().add_3dface([(0, 0), (9, 0), (9, 9)], {"invisible_edges": 8 + 2})
+    drawing = read_drawing(saved(document), "plan.dxf")
+    assert points(drawing, "curve").tolist() == [[0, 0], [50, 45], [100, 0]]
+    assert points(drawing, "0").tolist() == [[0, 0], [9, 0]]
+
+
+@pytest.mark.parametrize(
+    ("state", "ends_m", "labels"),
+    [
+        ("on", [20, 40, 60, 80], ["in"]),
+        ("inverted", [0, 20, 40, 60, 80, 100], ["out"]),
+        ("off", [0, 100], ["in", "out"]),
+    ],
+)
+def test_a_clipped_block_is_cut_at_its_boundary(state, ends_m, labels):
+    document = ezdxf.new()
+    block = document.blocks.new("LEVEL")
+    block.add_line((0, 0), (50, 0))
+    block.add_text("in", dxfattribs={"insert": (15, 0)})
+    block.add_text("out", dxfattribs={"insert": (25, 0)})
+    clip = XClip(document.modelspace().add_blockref("LEVEL", (1000, 7), {"xscale": 2}))
+    arch = [(10, -5), (20, -5), (20, 3), (30, 3), (30, -5), (40, -5), (40, 5), (10, 5)]
+    clip.set_block_clipping_path(arch)
+    if state == "inverted":
+        clip.invert_clipping_path([(-100, -100), (100, 100)], ignore_acad_compatibility=True)
+    elif state == "off":
+        clip.disable_clipping()
+    drawing = read_drawing(saved(document), "plan.dxf")
+    assert_allclose(points(drawing), [[1000 + x_m, 7] for x_m in ends_m])
+    assert np.isnan(drawing.points_xy_m[2::3]).all()
+    assert [label.text for label in drawing.labels] == labels
+
+
+def only_a_reference(document):
+    document.add_xref_def("level.dwg", "LEVEL")
+    document.modelspace().add_blockref("LEVEL", (0, 0))
+
+
+@pytest.mark.parametrize(
+    ("fill", "cause"),
+    [
+        (lambda d: setattr(d.modelspace().add_3dsolid(), "sat", ["700"]), "solids.*Flatten"),
+        (only_a_reference, "external references. Bind"),
+        (lambda d: d.modelspace().add_text("7"), "only TEXT"),
+        (lambda d: d.paperspace().add_line((0, 0), (9, 9)), "paper layout Layout1"),
+        (lambda d: d.modelspace().add_image(d.add_image_def("a", (9, 9)), (0, 0), (9, 9)), "pict"),
+    ],
+)
+def test_a_drawing_without_lines_is_refused_for_what_it_holds(fill, cause):
+    fill(document := ezdxf.new("R2000"))
+    with pytest.raises(InputError, match=cause):
+        read_drawing(saved(document), "plan.dxf")

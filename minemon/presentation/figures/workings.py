@@ -33,7 +33,8 @@ def workings_near(
     whole = _box(points)
     view = _box(lines_xy_m) if lines_xy_m.size else whole
     notes = []
-    if _distance_m(whole[0], whole[1], view) > 0:
+    too_small = np.ptp(whole, axis=0).max() < np.ptp(view, axis=0).max() / 2
+    if too_small or _distance_m(whole[0], whole[1], view) > 0:
         notes.append(
             f"The drawing lies at {_box_words(whole)}, and the lines at {_box_words(view)}. "
             "Check units under [plan], and that both are on one grid."
