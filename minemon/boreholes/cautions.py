@@ -3,19 +3,28 @@
 from collections.abc import Iterator
 
 import numpy as np
+from scipy import special
 
 from minemon.boreholes.depth import DepthModel, HorizonFit
 from minemon.boreholes.prediction import least_error_share
 from minemon.boreholes.tops_grid import TopsGrid
+from minemon.model.arrays import Array
 
 # From shear waves in soft soil to compressional waves in the densest rock.
 ROCK_M_S = (40.0, 9000.0)
+# A top is pointed out if so large a misfit has less than this chance among its horizon's tops,
+STRAY_CHANCE = 0.05
+# and is at least this share of its depth: velocities differ by a few per cent along any line.
+LEAST_STRAY_SHARE = 0.05
+# From this many other boreholes, velocity may change with time.
+LEAST_FOR_A_TREND = 5
+_TINY = 1e-9  # made-up tops may fit exactly
 
 
 def cautions(model: DepthModel) -> list[str]:
     """Return sentences on horizons with few boreholes, and on tops that cannot be right."""
     few = [text for horizon in model.horizons for text in _too_few(horizon)]
-    return [*_unlike_rock(model.tops), *_out_of_order(model.tops), *few]
+    return [*_unlike_rock(model.tops), *_out_of_order(model.tops), *_strays(model.tops), *few]
 
 
 def _too_few(horizon: HorizonFit) -> Iterator[str]:
@@ -42,6 +51,36 @@ def _unlike_rock(tops: TopsGrid) -> Iterator[str]:
             f"{tops.times.horizons[row]} in {tops.wells[column]} gives a velocity of "
             f"{velocities_m_s[row, column]:.0f} m/s. Check that depths are in m, and times in ms."
         )
+
+
+def _strays(tops: TopsGrid) -> Iterator[str]:
+    """Name each horizon's top that the other boreholes contradict, as a mistyped one is."""
+    for row, horizon in enumerate(tops.times.horizons):
+        known = np.flatnonzero(tops.sites[row] >= 0)
+        depth_m, time_s = tops.depth_m[row, known], tops.times.time_s[row, known]
+        sites = np.unique(tops.sites[row, known]).size
+        if sites < 3:
+            continue
+        chances, misfits = _deleted_residuals(np.log(depth_m / time_s), time_s, sites)
+        worst = int(chances.argmin())
+        if sites * chances[worst] < STRAY_CHANCE and abs(misfits[worst]) >= LEAST_STRAY_SHARE:
+            yield (
+                f"{horizon} in {tops.wells[known[worst]]} is at {depth_m[worst]:g} m, but the "
+                f"other boreholes put it at {depth_m[worst] / np.exp(misfits[worst]):.1f} m. "
+                "Check that top for a typing mistake: it is used as it is given."
+            )
+
+
+def _deleted_residuals(values: Array, time_s: Array, sites: int) -> tuple[Array, Array]:
+    """Return each value's chance by Student's t, and its misfit, against a fit to the others."""
+    terms = 2 if sites > LEAST_FOR_A_TREND else 1
+    design = np.vander(time_s - time_s.mean(), terms)
+    hat = design @ np.linalg.pinv(design)
+    residuals, left = values - hat @ values, np.maximum(1 - hat.diagonal(), _TINY)
+    freedom = sites - terms - 1
+    variances = np.maximum(residuals @ residuals - residuals**2 / left, _TINY) / freedom
+    t = np.abs(residuals) / np.sqrt(variances * left)
+    return 2 * special.stdtr(freedom, -t), residuals / left
 
 
 def _out_of_order(tops: TopsGrid) -> Iterator[str]:
