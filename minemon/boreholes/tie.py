@@ -47,6 +47,8 @@ def match_tops(profile: Profile, tops: Sequence[Top]) -> tuple[list[Top], list[s
 
 
 def _timed(profile: Profile, row: int, top: Top) -> tuple[Top | None, str | None]:
+    if not top.place.is_known:
+        return None, f"{top.well} is left out: no table of collars gives its place."
     along_m, across_m = profile.along_and_across(top.place)
     name, off_m = profile.horizons[row], profile.off_m(row, top.place)
     time_s, stacking_m_s, law_m = (

@@ -1,14 +1,17 @@
 """What a file is, told from its first bytes."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 from pathlib import Path
 
+from minemon.formats.listing import is_junk, is_overrides
 from minemon.formats.seismic.known import FORMATS, FORMATS_IN_WORDS
 from minemon.formats.seismic.segy.file_header import file_header
 from minemon.formats.seismic.segy.layout import su_order
 from minemon.formats.seismic.segy.reading import SEGY, SU
+from minemon.formats.tables.cells import Sheet, read_sheets
 
 _HEAD_BYTES = 4096
 
@@ -73,6 +76,7 @@ _SEGD_HEADER = re.compile(
 )
 _SEGD_SUFFIXES = (".segd", ".sgd", ".seg-d")
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xls", ".ods", ".las", *_WORKBOOK_SUFFIXES)
 _ZIP_MARKS = (b"PK\3\4", b"PK\5\6", b"PK\7\x08")
 _OFFICE_PARTS = (b"[Content_Types].xml", b"_rels/", b"docProps/", b"mimetype", b"xl/", b"word/")
 _UNICODE_MARKS = (b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe\xff")
@@ -100,6 +104,27 @@ def signature_of(path: Path) -> Signature:
     if header:
         return Signature(Use.RECORDS, SEGY)
     return _unmarked(head)
+
+
+def unread_data(files: Mapping[str, Path]) -> list[str]:
+    """Return a warning for each unread file that may hold data, as a note or photo does not."""
+    warnings = []
+    for name, path in files.items():
+        if is_overrides(name) or is_junk(name):
+            continue
+        signature = signature_of(path)
+        if signature.use in (Use.RECORDS, Use.FOREIGN, Use.UNKNOWN):
+            warnings.append(f"Not read: {name} is {signature.name}.")
+        elif _is_table(path, signature):
+            warnings.append(f"Not read: {name} is a table whose columns minemon does not know.")
+    return warnings
+
+
+def _is_table(path: Path, signature: Signature) -> bool:
+    if path.suffix.lower() in _TABLE_SUFFIXES or signature != _TEXT:
+        return path.suffix.lower() in _TABLE_SUFFIXES
+    (sheet,) = read_sheets(path, path.name, lambda rows: Sheet(rows).has_figures, head_only=True)
+    return sheet.has_figures
 
 
 def _zipped(head: bytes, path: Path) -> Signature:

@@ -1,12 +1,16 @@
 """What boreholes tell, and the horizons that they are tied to. NaN is a value that is missing."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from math import inf, isnan
 from typing import Literal
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.look_alikes import as_latin
+
+# Geologists round depths to a decimetre.
+SAME_DEPTH_M = 0.11
 
 
 @dataclass(frozen=True)
@@ -15,6 +19,14 @@ class Place:
 
     x_m: float
     y_m: float | None = None  # None: x is a position along the line
+
+    @property
+    def is_known(self) -> bool:
+        """Whether it is anywhere at all."""
+        return not isnan(self.x_m)
+
+
+UNPLACED = Place(float("nan"))
 
 
 @dataclass(frozen=True)
@@ -27,6 +39,8 @@ class Top:
     depth_m: float  # from the datum of the times; in a mine, the distance from the working
     time_s: float  # two-way
     stacking_m_s: float = float("nan")
+    by_collar: bool = False  # its table has no places; until its collar is known, it is UNPLACED
+    deepest: bool = False  # its bed is the last that was logged, and may end only with the hole
 
 
 @dataclass(frozen=True)
@@ -50,10 +64,13 @@ class Boreholes:
     logs: tuple[Log, ...] = ()
     collars: Mapping[str, Place] = field(default_factory=dict)  # by the borehole's name
     warnings: tuple[str, ...] = ()
+    lengths_m: Mapping[str, float] = field(default_factory=dict)  # of the holes, by name
 
     def placed_logs(self) -> list[Log]:
         """Return the logs. One without a place takes its collar's, or its nearest top's."""
-        farthest_first = sorted(self.tops, key=lambda top: -top.depth_m)
+        farthest_first = sorted(
+            (t for t in self.tops if t.place.is_known), key=lambda top: -top.depth_m
+        )
         places = {name_key(top.well): top.place for top in farthest_first}
         places |= {name_key(well): place for well, place in self.collars.items()}
         return [
@@ -120,11 +137,28 @@ def name_key(name: str) -> str:
     return "".join(as_latin(name).split())  # a Cyrillic Н1 is the H1 of the settings
 
 
+def numbered_beds(names: Sequence[str]) -> list[str]:
+    """Return `Salt, Marl, Salt 2`: a rock may come twice in a column, but a name may not."""
+    keys = [name_key(name) for name in names]
+    counts = (keys[: index + 1].count(key) for index, key in enumerate(keys))
+    return [name if n == 1 else f"{name} {n}" for name, n in zip(names, counts, strict=True)]
+
+
 def joined(parts: Iterable[Boreholes]) -> Boreholes:
-    """Return the parts as one. A later top, log or collar replaces an earlier of the same name."""
+    """Return the parts as one. A later top, log or collar replaces an earlier of the same name.
+
+    Tops without a place take their collar's. The end of a hole is no top.
+    """
     parts = list(parts)
     tops = {(name_key(t.well), name_key(t.horizon)): t for part in parts for t in part.tops}
     logs = {(name_key(g.well), name_key(g.curve)): g for part in parts for g in part.logs}
     collars = {well: place for part in parts for well, place in part.collars.items()}
     warnings = tuple(warning for part in parts for warning in part.warnings)
-    return Boreholes(tuple(tops.values()), tuple(logs.values()), collars, warnings)
+    lengths_m = {name_key(well): m for part in parts for well, m in part.lengths_m.items()}
+    places = {name_key(well): place for well, place in collars.items()}
+    kept = tuple(
+        replace(top, place=places.get(well, top.place)) if top.by_collar else top
+        for (well, _), top in tops.items()
+        if not (top.deepest and top.depth_m >= lengths_m.get(well, inf) - SAME_DEPTH_M)
+    )
+    return Boreholes(kept, tuple(logs.values()), collars, warnings, lengths_m)

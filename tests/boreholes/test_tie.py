@@ -9,7 +9,7 @@ from minemon.boreholes.tie import tie_line
 from minemon.errors import DataError
 from minemon.model.analysis import Stack
 from minemon.model.survey import Axis
-from minemon.model.wells import Log, Place, Top
+from minemon.model.wells import UNPLACED, Log, Place, Top
 
 AXIS = Axis(5000, 8000, 0.6, 0.8)
 POSITIONS_M = np.arange(0, 201.0, 10)
@@ -110,3 +110,20 @@ def test_the_kriged_section_bends_with_the_horizons(z_unit, per_metre):
     truth = np.array([horizons_m.searchsorted(section.distances_m) for horizons_m in TRUE_M.T])
     assert np.mean(np.abs(section.values - truth) < 0.1) > 0.98
     assert (list(section.wells_m), notes) == (pytest.approx([20, 90, 170]), [])
+
+
+@pytest.mark.parametrize("typed_m", [None, 34.6, 46.3])
+def test_one_mistyped_top_is_pointed_out_with_the_depth_that_the_others_give(typed_m):
+    errors = 1 + 0.01 * np.random.default_rng(0).standard_normal(15)
+    drilled = tops((1, 4, 9, 13, 18))
+    given = [replace(top, depth_m=top.depth_m * e) for top, e in zip(drilled, errors, strict=True)]
+    assert (given[4].well, given[4].horizon, round(drilled[4].depth_m, 1)) == ("B4", "H2", 42.5)
+    given[4] = replace(given[4], depth_m=typed_m or given[4].depth_m)
+    told = [note for note in tie_line(PROFILE, given).notes if "typing mistake" in note]
+    start = f"H2 in B4 is at {typed_m} m, but the other boreholes put it at 42."
+    assert [note.startswith(start) for note in told] == ([True] if typed_m else [])
+
+
+def test_a_top_whose_collar_is_not_known_is_left_out_by_name():
+    tie = tie_line(PROFILE, [*tops(), Top("B0", "H1", UNPLACED, 20, np.nan, by_collar=True)])
+    assert "B0 is left out: no table of collars gives its place." in tie.notes

@@ -1,26 +1,37 @@
 """The columns of borehole tables, and what reading them has in common."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
-from minemon.formats.tables.columns import LENGTH_M, POSITION_WORDS, TIME_MS, VELOCITY_M_S, Column
-from minemon.formats.tables.reading import Table, columns_in
+from minemon.formats.tables.columns import (
+    FAR_SIDE_WORDS,
+    LENGTH_M,
+    NEAR_SIDE_WORDS,
+    POSITION_WORDS,
+    ROCK_WORDS,
+    TIME_MS,
+    VELOCITY_M_S,
+    Column,
+)
+from minemon.formats.tables.reading import Table
 from minemon.model.arrays import Array
 from minemon.model.wells import Place, name_key
 
 WELL = Column(
     "well",
-    ("borehole", "wellbore", "hole", "well name", "well id", "hole id", "скважина", "скв"),
+    (
+        *("borehole", "wellbore", "hole", "well name", "well id", "hole id", "скважина", "скв"),
+        *("borehole id", "drillhole", "drillhole id", "hole name", "hole no", "bhid", "dhid"),
+    ),
     required=True,
 )
 HORIZON = Column(
     "horizon", ("horizon name", "marker", "surface", "горизонт", "граница"), required=True
 )
-X = Column("x_m", ("easting", "east", "cdp x"), LENGTH_M)
-Y = Column("y_m", ("northing", "north", "cdp y"), LENGTH_M)
+X = Column("x_m", ("easting", "east", "cdp x", "x collar", "collar x"), LENGTH_M)
+Y = Column("y_m", ("northing", "north", "cdp y", "y collar", "collar y"), LENGTH_M)
 POSITION = Column("position_m", POSITION_WORDS, LENGTH_M)
 PLACE = (X, Y, POSITION)
 DEPTH = Column("depth_m", ("tvd", "tvdss", "глубина"), LENGTH_M, required=True)
@@ -32,19 +43,28 @@ DEPTH_WORDS = ("depth", "глубина")
 Z = Column("z", (*DEPTH_WORDS, "time", "twt", "время"), LENGTH_M | TIME_MS, required=True)
 VALUE = Column("value", ("значение",), required=True)
 CURVE = Column("curve", ("property", "кривая", "параметр"))
+ROCK = Column("rock", (HORIZON.name, *ROCK_WORDS), required=True)
+FROM = Column("from_m", NEAR_SIDE_WORDS, LENGTH_M)
+TO = Column("to_m", FAR_SIDE_WORDS, LENGTH_M, required=True)
+LENGTH = Column(
+    "max_depth_m",
+    ("total depth", "final depth", "hole depth", "end depth", "eoh", "td", "length", *DEPTH_WORDS),
+    LENGTH_M,
+)
 
 TOPS = (WELL, HORIZON, *PLACE, DEPTH, TIME, STACKING)
 # A line's own picks give the times.
 LINE_TOPS = (WELL, HORIZON, *PLACE, DEPTH, replace(TIME, required=False), STACKING)
 TIMES = (HORIZON, *PLACE, TIME, STACKING, replace(WELL, required=False))
 LOGS = (WELL, *PLACE, Z, VALUE, CURVE)
-COLLARS = (WELL, *PLACE)
+INTERVALS = (WELL, ROCK, *PLACE, FROM, TO)
+COLLARS = (WELL, *PLACE, LENGTH)
 SURFACES = (HORIZON, replace(X, required=True), Y, Z)
 
 
-def tops_columns(path: Path, usual: Sequence[Column]) -> Sequence[Column]:
+def tops_columns(headed: Collection[str], usual: Sequence[Column]) -> Sequence[Column]:
     """Return a table's columns. Without a depth, its distance is that: from the working."""
-    if DEPTH.name in columns_in(path, usual):
+    if DEPTH.name in headed:
         return usual
     others = tuple(word for word in POSITION.aliases if word != "distance")
     changed = {
@@ -76,6 +96,11 @@ def places(table: Table) -> list[Place | None]:
         Place(x, y) if np.isfinite(x + y) else Place(along) if np.isfinite(along) else None
         for x, y, along in zip(x_m.tolist(), y_m.tolist(), position_m.tolist(), strict=True)
     ]
+
+
+def has_places(table: Table) -> bool:
+    """Return whether a table has a column for its rows' places."""
+    return X.name in table or POSITION.name in table
 
 
 def required_place(table: Table, index: int, place: Place | None) -> Place:

@@ -1,45 +1,54 @@
 """Telling borehole files by their content, and reading any number of them as one."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from zipfile import is_zipfile
 
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
 from minemon.formats.boreholes.las import is_las, read_las
 from minemon.formats.boreholes.logs import collars_in, logs_in
-from minemon.formats.boreholes.tops import tops_in
-from minemon.formats.tables.reading import SUFFIXES, columns_in, read_tables
-from minemon.model.wells import Boreholes, joined
+from minemon.formats.boreholes.tops import interval_tops, tops_in
+from minemon.formats.signatures import unread_data
+from minemon.formats.tables.cells import Row, Sheet, read_sheets
+from minemon.formats.tables.header import find_header
+from minemon.formats.tables.reading import SUFFIXES, columns_in, table_in
+from minemon.model.wells import Boreholes, joined, name_key
+from minemon.model.wording import listed
 
-_PLACE_NAMES = {columns.X.name, columns.POSITION.name}
+_ANY = (*columns.LINE_TOPS, columns.VALUE, columns.Z, columns.ROCK, columns.FROM, columns.TO)
+_HEADINGS = (
+    "Head tops: well, horizon, x_m, y_m, depth_m; intervals: well, from, to, lithology; "
+    "and logs: well, x_m, y_m, z, value"
+)
 
 
 def recognises(path: Path) -> bool:
-    """Return whether a file is a LAS log, or a table of tops, logs or collars."""
+    """Return whether a file is a LAS log, or a table of tops, intervals, logs or collars."""
     if is_las(path):
         return True
     if path.suffix.lower() not in (*SUFFIXES, ".dat", ""):
         return False
-    found = _headed(path)
+    found = columns_in(path, _ANY)
     return columns.WELL.name in found and len(found) > 1
 
 
 def read_boreholes(files: Mapping[str, Path]) -> Boreholes:
-    """Return what the borehole files among these hold. Messages use the names given."""
+    """Return what the borehole files among these hold, and name the data that is not read."""
     known = {name: path for name, path in sorted(files.items()) if recognises(path)}
-    return joined(part for name, path in known.items() for part in _parts(path, name))
+    others = {name: path for name, path in sorted(files.items()) if name not in known}
+    return _together(known.items(), unread_data(others))
 
 
 def read_logs(*paths: Path) -> Boreholes:
     """Return the logs in LAS files, tables or folders of them, with their tables of collars."""
-    parts: list[Boreholes] = []
+    files: list[Path] = []
+    others: dict[str, Path] = {}
     for path in map(Path, paths):
-        if path.is_dir():
-            parts.append(read_boreholes({p.name: p for p in path.iterdir() if p.is_file()}))
-        else:
-            parts += _parts(path, path.name)
-    return joined(parts)
+        inside = sorted(filter(Path.is_file, path.iterdir())) if path.is_dir() else []
+        files += filter(recognises, inside) if path.is_dir() else [path]
+        others |= {each.name: each for each in inside if each not in files}
+    return _together(((path.name, path) for path in files), unread_data(others))
 
 
 def describe(files: Mapping[str, Path], found: Boreholes) -> dict[str, object]:
@@ -57,34 +66,67 @@ def describe(files: Mapping[str, Path], found: Boreholes) -> dict[str, object]:
     }
 
 
-def _headed(path: Path) -> set[str]:
-    return columns_in(path, (*columns.LINE_TOPS, columns.VALUE, columns.Z))
+def _together(files: Iterable[tuple[str, Path]], warnings: Sequence[str]) -> Boreholes:
+    """A table of no known kind is named in a warning, or refused if nothing else was given."""
+    parts = [part for name, path in files for part in _parts(path, name)]
+    unknown = [source for source, part in parts if part is None]
+    if unknown and len(unknown) == len(parts):
+        cause = "it has no column horizon (for tops), to (for intervals) or value (for logs)"
+        raise InputError(unknown[0], cause, _HEADINGS)
+    found = joined(part for _, part in parts if part)
+    unread = [
+        f"Not read: {source} holds no tops, intervals, logs or collars." for source in unknown
+    ]
+    return replace(found, warnings=(*found.warnings, *_doubts(found), *unread, *warnings))
 
 
-def _parts(path: Path, source: str) -> Iterator[Boreholes]:
-    """Yield a file's content. A workbook may have tops on one sheet and logs on another."""
-    if is_las(path):
-        yield read_las(path, source)
-        return
-    logs = bool(columns_in(path, (columns.VALUE,)))
-    # In a single table, horizons beside values only label a log's readings.
-    tops = bool(columns_in(path, (columns.HORIZON,))) and (not logs or is_zipfile(path))
-    if tops:
-        yield from map(
-            tops_in, read_tables(path, columns.tops_columns(path, columns.LINE_TOPS), source)
+def _doubts(found: Boreholes) -> Iterator[str]:
+    if unplaced := [top.well for top in found.tops if not top.place.is_known]:
+        yield (
+            f"The tops of {listed(dict.fromkeys(unplaced))} came without a place. They are used "
+            "once a table of collars (well, x_m, y_m) has been handed in too."
         )
-    if logs:
-        yield from map(logs_in, read_tables(path, columns.LOGS, source))
-    if not (tops or logs):
-        yield from _collars(path, source)
+    if open_ended := [
+        top.well for top in found.tops if top.deepest and name_key(top.well) not in found.lengths_m
+    ]:
+        yield (
+            f"The last interval of {listed(open_ended)} is taken to end where its bed does. "
+            "If the hole stopped inside that bed, give max_depth_m in the table of collars."
+        )
 
 
-def _collars(path: Path, source: str) -> Iterator[Boreholes]:
-    for table in read_tables(path, columns.COLLARS, source):
-        if not _PLACE_NAMES & set(table.cells) or len(set(table.texts("well"))) < len(table):
-            raise InputError(
-                source,
-                "it names boreholes, but has no column horizon (for tops) or value (for logs)",
-                "Head tops: well, horizon, x_m, y_m, depth_m; and logs: well, x_m, y_m, z, value",
-            )
-        yield collars_in(table)
+def _parts(path: Path, source: str) -> Iterator[tuple[str, Boreholes | None]]:
+    """Yield each table's name and content. A workbook may have another kind on each sheet."""
+    if is_las(path):
+        yield source, read_las(path, source)
+        return
+    sheets = read_sheets(path, source, lambda rows: len(_headed(rows)))
+    sheets = [sheet for sheet in sheets if sheet.rows]
+    if not sheets:
+        raise InputError(source, "it is empty", "Save it again with its data")
+    for sheet in sheets:
+        name = f"{source}, sheet {sheet.name!r}" if sheets[1:] else source
+        if not sheets[1:] or columns.WELL.name in _headed(sheet.rows):
+            yield name, _content(sheet, name)
+        elif sheet.has_figures:
+            yield name, None
+
+
+def _content(sheet: Sheet, source: str) -> Boreholes | None:
+    headed = _headed(sheet.rows)
+    # Horizons beside values only label a log's readings.
+    if columns.VALUE.name in headed:
+        return logs_in(table_in(sheet, columns.LOGS, source))
+    is_tops = columns.HORIZON.name in headed
+    if columns.TO.name in headed and not (is_tops and columns.DEPTH.name in headed):
+        is_logged = is_tops or columns.ROCK.name in headed
+        return interval_tops(table_in(sheet, columns.INTERVALS, source)) if is_logged else None
+    if is_tops:
+        return tops_in(table_in(sheet, columns.tops_columns(headed, columns.LINE_TOPS), source))
+    table = table_in(sheet, columns.COLLARS, source)
+    is_collars = columns.has_places(table) and len(set(table.texts("well"))) == len(table)
+    return collars_in(table) if is_collars else None
+
+
+def _headed(rows: Sequence[Row]) -> set[str]:
+    return find_header(rows, _ANY).names

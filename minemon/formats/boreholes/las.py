@@ -28,8 +28,8 @@ from minemon.model.wording import listed
 from minemon.system.text import decode
 
 # A title or a program's banner may stand above the first section.
-_START = re.compile(r"^[ \t]*~[VW].*\n(?:\s*(?:#.*)?\n)*[^\n~]*\.", re.IGNORECASE | re.MULTILINE)
-_FIRST = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VW]", re.IGNORECASE)
+_START = re.compile(r"^[ \t]*~[VWC].*\n(?:\s*(?:#.*)?\n)*[^\n~]*\.", re.IGNORECASE | re.MULTILINE)
+_FIRST = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*~[VWCPOA]", re.IGNORECASE)
 _HEAD_BYTES = 16_384
 _INCH_M = 0.0254
 _LENGTH_M = LENGTH_M | {"f": LENGTH_M["ft"], "in": _INCH_M}
@@ -43,12 +43,16 @@ _RANGE_NAMES = ("STRT", "STOP", "STEP")
 _LABELS = re.compile(r"(?:well|wellbore|borehole)(?: name)?|unique well id\w*|скважина|", re.I)
 _SAME_DEPTH = 0.01  # of the logged length
 _LONGEST_TRAVEL_MS = 20_000  # an index beyond this is the logging tool's clock
-_ELAPSED_TIME = "ETIM"
+_CLOCKS = re.compile(r"ETIM\w*|ELAPSED\w*|DATE\w*|TIME_?STAMP|CLOCK|UTC")
 # A column of one decimal, or of single precision, rounds the header's NULL.
 _ROUNDED_NULL, _SMALLEST_ROUNDED_NULL = 0.051, 999
 
 _Header = Mapping[str, Item]
 _ZUnit = Literal["m", "ms"] | None
+
+
+class _NoDepthError(Exception):
+    """A section of data that cannot be placed along the borehole. It says why."""
 
 
 def is_las(path: Path) -> bool:
@@ -63,12 +67,20 @@ def read_las(path: Path, source: str) -> Boreholes:
     las = read_sections(decode(read_limited(path, source)), source)
     warnings: list[str] = []
     well, place = _well(las.header) or Path(source).stem, _place(las.header, source, warnings)
-    by_curve = defaultdict(list)
+    if not _well(las.header):
+        warnings.append(f"{source}: it has no WELL in a ~Well section, so it is taken as {well}.")
+    by_curve, faults = defaultdict(list), []
     # The header's range is that of all runs together.
     header = {name: item for name, item in las.header.items() if name != "STOP" or not las.runs[1:]}
     for run in las.runs:
-        for log in _logs(run, header, source, warnings):
-            by_curve[log.curve, log.unit, log.z_unit].append(log)
+        try:
+            for log in _logs(run, header, source, warnings):
+                by_curve[log.curve, log.unit, log.z_unit].append(log)
+        except _NoDepthError as fault:
+            faults.append(f"has no depth: {fault}")
+            warnings.append(f"{source}: the data from line {run.rows[0]} {faults[-1]}. Not read.")
+    if faults and not by_curve:
+        raise InputError(source, f"it {faults[0]}", "Export the log against depth")
     if not by_curve:
         raise InputError(source, "no curve has a reading", EXPORT_AGAIN)
     if las.unread:
@@ -91,11 +103,15 @@ def _logs(run: Run, header: _Header, source: str, warnings: list[str]) -> Iterat
     if index and np.isfinite(columns[0]).any():
         first, depth = (run.curves[k].mnemonic for k in (0, index))
         warnings.append(f"{source}: its first curve, {first}, is no depth, so {depth} is taken.")
+    if _CLOCKS.fullmatch(run.curves[index].mnemonic):
+        raise _NoDepthError(f"its index, {run.curves[index].mnemonic}, is a clock")
     factor, z_unit = _vertical_unit(run.curves[index], header, source, warnings)
-    _check_depths(run, index, columns[index], source)
-    on_axis = np.isfinite(columns[index])
-    z = factor * columns[index][on_axis]
-    warnings += sign_warnings(z, source) + _cut_warnings(columns[index][on_axis], header, source)
+    depths = _depths([step[index] for step in run.steps], columns[index], header)
+    _check_depths(run, index, depths, source)
+    on_axis = np.isfinite(depths)
+    z = factor * depths[on_axis]
+    _check_index(run.curves[index].mnemonic, z, z_unit)
+    warnings += sign_warnings(z, source) + _cut_warnings(depths[on_axis], header, source)
     names = _numbered([curve.mnemonic or "UNKNOWN" for curve in run.curves])
     for k, (name, curve, values) in enumerate(zip(names, run.curves, columns, strict=True)):
         if k != index and np.isfinite(values[on_axis]).any():
@@ -138,7 +154,7 @@ def _index(curves: Sequence[Item], columns: Sequence[Array]) -> int:
     first, known = curves[0], columns[0][np.isfinite(columns[0])]
     factor, z_unit = _unit(first.unit) or (1.0, None)
     is_travel_time = z_unit == "ms" and factor * known.max(initial=0) < _LONGEST_TRAVEL_MS
-    if known.size and (z_unit == "m" or (is_travel_time and first.mnemonic != _ELAPSED_TIME)):
+    if known.size and (z_unit == "m" or (is_travel_time and not _CLOCKS.fullmatch(first.mnemonic))):
         return 0
     return next((k for k, curve in enumerate(curves) if curve.mnemonic in DEPTH_NAMES), 0)
 
@@ -174,6 +190,34 @@ def _unit(text: str) -> tuple[float, _ZUnit] | None:
     return (TIME_MS[unit], "ms") if unit in TIME_MS else None
 
 
+def _depths(texts: Sequence[str], readings: Array, header: _Header) -> Array:
+    """Return the index. A code for no value is a true depth where the rows round it lead to it."""
+    known, doubtful = np.flatnonzero(np.isfinite(readings)), np.flatnonzero(np.isnan(readings))
+    written = np.array([_number(texts[row]) for row in doubtful.tolist()])
+    if known.size > 1:
+        # The two known rows round each, or the last two before an end.
+        after = np.clip(known.searchsorted(doubtful), 1, known.size - 1)
+        low, high = known[after - 1], known[after]
+        rise = readings[high] - readings[low]
+        expected = readings[low] + rise * (doubtful - low) / (high - low)
+        fits = np.abs(written - expected) <= np.abs(rise) / 2
+    else:
+        ends = np.array([_number(header[n].value) if n in header else np.nan for n in _RANGE_NAMES])
+        fits = (ends[:2].min() <= written) & (written <= ends[:2].max()) & (ends[0] != ends[1])
+    depths = readings.copy()
+    depths[doubtful[fits]] = written[fits]
+    return depths
+
+
+def _check_index(mnemonic: str, z: Array, z_unit: _ZUnit) -> None:
+    """Turn down an index that is a clock by its size, or that never changes."""
+    is_depth = z_unit == "m" or (z_unit is None and mnemonic in DEPTH_NAMES)
+    if not is_depth and np.abs(z).max(initial=0) >= _LONGEST_TRAVEL_MS:
+        raise _NoDepthError(f"its index, {mnemonic}, is too large for a travel time: it is a clock")
+    if z.size > 1 and np.ptp(z) == 0:
+        raise _NoDepthError(f"its index, {mnemonic}, is the same in every row")
+
+
 def _check_depths(run: Run, index: int, depths: Array, source: str) -> None:
     """Refuse a depth that is no number, and wrapped steps that have slipped out of turn."""
     for k in np.flatnonzero(np.isnan(depths)).tolist():
@@ -182,8 +226,7 @@ def _check_depths(run: Run, index: int, depths: Array, source: str) -> None:
             raise InputError(source, cause, f"Correct it. {EXPORT_AGAIN}")
     known = np.flatnonzero(np.isfinite(depths))
     steps = np.sign(np.diff(depths[known]))
-    is_wrapped = len(run.rows) > 1 and min(np.diff(run.rows)) > 1
-    if is_wrapped and (back := np.flatnonzero(steps * steps[:1] < 0)).size:
+    if run.may_slip and (back := np.flatnonzero(steps * steps[:1] < 0)).size:
         cause = f"line {run.rows[known[back[0] + 1]]}: the depths turn back, as if a value is lost"
         raise InputError(source, cause, EXPORT_AGAIN)
 
@@ -226,7 +269,9 @@ def _is_version_1(header: _Header) -> bool:
 
 def _well(header: _Header) -> str | None:
     for item in (header[name] for name in _NAMES if name in header):
-        texts = (item.description, item.value) if _is_version_1(header) else (item.value,)
+        texts = [item.description, item.value] if _is_version_1(header) else [item.value]
+        if "VERS" not in header:
+            texts.append(item.description)
         if name := next((text for text in texts if not _LABELS.fullmatch(text)), None):
             return name
     return None
@@ -245,7 +290,7 @@ def _place(header: _Header, source: str, warnings: list[str]) -> Place | None:
 def _coordinate_m(header: _Header, names: tuple[str, ...]) -> float | None:
     for item in (header[name] for name in names if name in header):
         text = item.value
-        if not re.search(r"\d", text) and _is_version_1(header):
+        if not re.search(r"\d", text) and (_is_version_1(header) or "VERS" not in header):
             text = item.description
         if not re.search(r"\d", text) or is_null(np.array(_number(text))):
             continue

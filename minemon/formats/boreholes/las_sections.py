@@ -1,15 +1,13 @@
 """The sections of a LAS file of version 1.2, 2.0 or 3.0, and the values in its data sections.
 
-Values are counted here against the curves. lasio reshapes them to fit, so that one missing value
-gives every later curve its neighbour's readings.
+Values are counted against the curves. A reader that reshapes them to fit, as lasio does, gives
+every later curve its neighbour's readings once one value is missing.
 """
 
 import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-
-from lasio.reader import read_header_line
 
 from minemon.errors import InputError
 from minemon.model.wording import listed
@@ -27,6 +25,10 @@ _DAY_AND_TIME = re.compile(
 _CURVES = re.compile(r"C\b|CURV|LOG_DEF")
 _DATA = re.compile(r"A\b|ASC(?!\w*_(?:DEF|PAR))|DATA|\w+_DATA")
 _NO_LOG = re.compile(r"CORE|TOPS|TEST|PERF|INCL|DRILL")
+# MNEM.UNIT VALUE : DESCRIPTION. The first dot, the next space and the last colon part them.
+_ITEM = re.compile(
+    r"\.?(?P<name>[^.:]*)\.(?P<unit>\S*)(?P<value>.*):(?P<description>[^:]*)", re.DOTALL
+)
 _WITHOUT_UNIT = ("VERS", "WRAP", "DLM", "NULL", "WELL")
 
 
@@ -49,6 +51,8 @@ class Run:
     """At each depth, a value for each curve."""
     rows: Sequence[int]
     """The row of the file at which each step starts."""
+    may_slip: bool
+    """Its steps are wrapped, and nothing but the count of values shows where each begins."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,7 @@ class _Section:
 
     @property
     def items(self) -> list[Item]:
-        return [_item(text, self.name) for _, text in self.lines]
+        return [_item(text) for _, text in self.lines]
 
 
 def read_sections(text: str, source: str) -> Las:
@@ -85,16 +89,21 @@ def read_sections(text: str, source: str) -> Las:
             if section.name.startswith(start) and not _DATA.match(section.name):
                 header = {item.mnemonic: item for item in section.items} | header
     _check_one_well(sections, source)
-    runs, unread = [], []
+    runs, unread, lone = [], [], False
     for index, section in enumerate(sections):
         if not (_DATA.match(section.name) and section.lines):
             continue
         if not _NO_LOG.match(section.name):
             curves = _definition(section, sections[:index], sections[index:], source)
-            if section.name.startswith(("A", "DATA", "LOG")) or curves[0].mnemonic in DEPTH_NAMES:
+            lone |= len(curves) < 2
+            if len(curves) > 1 and (
+                section.name.startswith(("A", "DATA", "LOG")) or curves[0].mnemonic in DEPTH_NAMES
+            ):
                 runs.append(_run(section, curves, header, source))
                 continue
         unread.append(f"~{section.name}")
+    if lone and not runs:
+        raise InputError(source, "it has no curve beside the depth", EXPORT_AGAIN)
     if not runs:
         raise InputError(source, "it is cut short, or has no section of log data", EXPORT_AGAIN)
     return Las(header, runs, unread)
@@ -133,19 +142,17 @@ def _by_initial(sections: list[_Section], letter: str, title: re.Pattern[str]) -
     ]
 
 
-def _item(text: str, section: str) -> Item:
+def _item(text: str) -> Item:
     """A line that is no item keeps its place, as a curve's place tells its column."""
-    if "." not in text and ":" not in text:
-        text += " :"
-    kind = "Curves" if _CURVES.match(section) else "Well"
-    try:
-        parts = read_header_line(text.strip(), section_name=kind)
-    except AttributeError:  # how lasio says that none of its patterns matched
-        return Item("", "", "", text.strip())
-    name, unit, value = parts["name"].upper(), parts["unit"], parts["value"]
-    if name in _WITHOUT_UNIT and not value:  # no space after the dot
+    text = text.strip()
+    if not (parts := _ITEM.fullmatch(text if ":" in text else f"{text} :")):
+        name, _, value = text.partition(":")
+        return Item(name.strip().upper(), "", value.strip(), "")
+    name, unit, value, description = (part.strip() for part in parts.groups())
+    if name.upper() in _WITHOUT_UNIT and not value:  # no space after the dot
         unit, value = "", unit
-    return Item(name, unit, value, parts["descr"])
+    # An abbreviation may end in a dot of its own, as in `COND..MS/M` and `DEPT.FT.`.
+    return Item(name.upper(), re.sub(r"^\.(?!\d)|\.$", "", unit), value, description)
 
 
 def _definition(
@@ -157,8 +164,8 @@ def _definition(
     found = [s for s in nearest_first if s.name == named != data.name] or [
         s for s in nearest_first if _CURVES.match(s.name)
     ]
-    if not found or len(found[0].lines) < 2:
-        raise InputError(source, "it has no curve beside the depth", EXPORT_AGAIN)
+    if not found:
+        raise InputError(source, "it has no ~Curve section to name its columns", EXPORT_AGAIN)
     return found[0].items
 
 
@@ -183,7 +190,8 @@ def _run(data: _Section, curves: list[Item], header: Mapping[str, Item], source:
         if len(values) != len(curves):
             cause = f"data row {number} (line {row}) has {len(values)} of {len(curves)} values"
             raise InputError(source, cause, f"Write the NULL value in each gap. {EXPORT_AGAIN}")
-    return Run(curves, [values for _, values in rows], [row for row, _ in rows])
+    may_slip = len(rows) < len(lines) and not starts_alone
+    return Run(curves, [values for _, values in rows], [row for row, _ in rows], may_slip)
 
 
 def _check_order(headings: Sequence[str], curves: Sequence[Item], source: str) -> None:

@@ -34,9 +34,13 @@ def logs_in(table: Table) -> Boreholes:
 
 
 def collars_in(table: Table) -> Boreholes:
-    """Return where each borehole is."""
+    """Return where each borehole is, and how long."""
     places = [columns.required_place(table, *row) for row in enumerate(columns.places(table))]
-    return Boreholes(collars=dict(zip(columns.names(table, WELL), places, strict=True)))
+    wells, lengths_m = columns.names(table, WELL), columns.measured(table, columns.LENGTH).tolist()
+    return Boreholes(
+        collars=dict(zip(wells, places, strict=True)),
+        lengths_m={well: m for well, m in zip(wells, lengths_m, strict=True) if m > 0},
+    )
 
 
 def read_surfaces(path: Path) -> list[Surface]:

@@ -1,23 +1,29 @@
 """Tables of tops, and of the horizon times to convert to depth."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
-from minemon.formats.boreholes.columns import DEPTH, HORIZON, STACKING, TIME, WELL
+from minemon.formats.boreholes.columns import DEPTH, HORIZON, ROCK, STACKING, TIME, TO, WELL
 from minemon.formats.tables.columns import Column
-from minemon.formats.tables.reading import Table, read_table
+from minemon.formats.tables.reading import Table, columns_in, read_table
 from minemon.model.arrays import Array
-from minemon.model.wells import Boreholes, HorizonTimes, Top
+from minemon.model.wells import UNPLACED, Boreholes, HorizonTimes, Place, Top, numbered_beds
 from minemon.model.wording import listed
 
 
 def read_tops(path: Path) -> Boreholes:
     """Return the tops of a table with depths and times, and what was odd about it."""
-    return tops_in(read_table(Path(path), columns.tops_columns(Path(path), columns.TOPS)))
+    headed = columns_in(Path(path), columns.TOPS)
+    table = read_table(Path(path), columns.tops_columns(headed, columns.TOPS))
+    if not columns.has_places(table):
+        raise InputError(table.source, "it has no places", "Give x_m and y_m, or position_m")
+    return tops_in(table)
 
 
 def tops_in(table: Table) -> Boreholes:
@@ -26,16 +32,38 @@ def tops_in(table: Table) -> Boreholes:
     time_ms, flipped_times = _positive(table, TIME)
     stacking_m_s = _stacking_m_s(table)
     wells, horizons = columns.names(table, WELL), columns.names(table, HORIZON)
-    places = columns.places(table)
+    places, by_collar = _places(table), not columns.has_places(table)
     tops = []
     for (well, horizon), rows in columns.rows_by_name(wells, horizons).items():
         if filled := [row for row in rows if depth_m[row] > 0 or time_ms[row] > 0]:
             row = _agreed(table, filled, f"{horizon} in {well}", depth_m, time_ms)
             place = columns.required_place(table, row, places[row])
-            values = (depth_m[row], time_ms[row] / 1000, stacking_m_s[row])
-            tops.append(Top(well, horizon, place, *map(float, values)))
+            depth, time, stacking = (float(each[row]) for each in (depth_m, time_ms, stacking_m_s))
+            tops.append(Top(well, horizon, place, depth, time / 1000, stacking, by_collar))
     gaps = _gaps(table, DEPTH, depth_m) + _gaps(table, TIME, time_ms)
     return Boreholes(tuple(tops), warnings=(*flipped_depths, *flipped_times, *gaps))
+
+
+def interval_tops(table: Table) -> Boreholes:
+    """Return the tops in a geologist's log of intervals. A horizon is the far side of its bed."""
+    rocks, places = columns.names(table, ROCK), _places(table)
+    to_m, warnings = _positive(table, TO)
+    if np.isnan(to_m).any():
+        raise table.no_value(TO.name, int(np.isnan(to_m).argmax()))
+    tops = []
+    for (well,), rows in columns.rows_by_name(columns.names(table, WELL)).items():
+        # One bed is often logged in several rows.
+        runs = groupby(sorted(rows, key=to_m.__getitem__), key=rocks.__getitem__)
+        ends = [[*run][-1] for _, run in runs]
+        for row, name in zip(ends, numbered_beds([rocks[row] for row in ends]), strict=True):
+            place = columns.required_place(table, row, places[row])
+            top = Top(well, name, place, float(to_m[row]), np.nan)
+            tops.append(replace(top, by_collar=not place.is_known, deepest=row == ends[-1]))
+    return Boreholes(tuple(tops), warnings=tuple(warnings))
+
+
+def _places(table: Table) -> Sequence[Place | None]:
+    return columns.places(table) if columns.has_places(table) else [UNPLACED] * len(table)
 
 
 def read_times(path: Path) -> HorizonTimes:

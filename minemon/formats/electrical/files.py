@@ -13,6 +13,7 @@ from minemon.formats.electrical.profile_table import read_profile_table
 from minemon.formats.electrical.quadrupoles import Quadrupoles
 from minemon.formats.electrical.spacings import profiles_of
 from minemon.formats.limits import check_limit
+from minemon.formats.signatures import unread_data
 from minemon.formats.tables.cells import ZIP_MARK, read_limited, read_sheets
 from minemon.formats.tables.reading import columns_in
 from minemon.model.delivery import Delivery
@@ -53,10 +54,10 @@ def read_parts(
     delivery: Delivery, reading: Reading, spacings_m: Sequence[float] | None = None
 ) -> list[Part]:
     """Return all that the electrical files of an unpacked delivery hold, dated where possible."""
+    known = {name: path for name, path in sorted(delivery.files.items()) if recognises(path)}
     parts = [
         _dated(part, name, delivery.name, reading)
-        for name, path in sorted(delivery.files.items())
-        if recognises(path)
+        for name, path in known.items()
         for part in _read_file(path, name, reading, spacings_m)
     ]
     if not parts:
@@ -65,6 +66,8 @@ def read_parts(
     for part in parts:
         most = max(len(channel.values) for channel in part.profile.values())
         check_limit(part.source, most, MAX_STATIONS, "stations")
+    unread = unread_data({name: path for name, path in delivery.files.items() if name not in known})
+    parts[0] = replace(parts[0], warnings=(*parts[0].warnings, *unread))
     # A file that says nothing of its date goes with the others, if they agree on one.
     dates = {part.date for part in parts if part.date}
     return [replace(part, date=min(dates)) for part in parts] if len(dates) == 1 else parts

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -42,7 +43,8 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
         electrodes_m=without_fixed_remote(data.electrodes_m),
         resistivity_ohm_m=np.where(turned, -1, 1) * data.resistivity_ohm_m,
     )
-    usable = _usable(data)
+    faults = _faults(data)
+    usable = ~np.any([*faults.values()], axis=0)
     if not usable.any() and (data.resistivity_ohm_m > 0).any():
         cause = "no reading has its electrodes at separate places, as in a sounding or a grid"
         raise InputError(source, cause, "Export one line, with each electrode's position along it")
@@ -67,7 +69,7 @@ def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None
             f"{source}: its signs follow the opposite convention, and were reversed in "
             f"{turned.sum()} of {turned.size} readings."
         )
-    warnings += [*data.warnings, *_left_out(data, usable, source), *remarks]
+    warnings += [*data.warnings, *_left_out(data, faults, source), *remarks]
     part = Part(source, data.format, profile, len(data.rows), warnings=tuple(warnings))
     if len(data.dates) == 1:
         return replace(part, date=data.dates[0])
@@ -100,22 +102,27 @@ def _nearest(offered_m: Sequence[float], wanted_m: float) -> float:
     return min(offered_m, key=lambda spacing_m: round(abs(np.log(spacing_m / wanted_m)), 9))
 
 
-def _usable(data: Quadrupoles) -> Mask:
-    """A reading needs a value, and a current and a potential electrode at different places."""
-    places_m = data.electrodes_m
+def _faults(data: Quadrupoles) -> dict[str, Mask]:
+    """Return the readings that cannot be used, each under the first cause that it has."""
+    places_m, values = data.electrodes_m, data.resistivity_ohm_m
     placed = np.asarray(np.isfinite(places_m).all(axis=-1))
-    coincident = (places_m[:, :, None] == places_m[:, None]).all(axis=-1) & ~np.eye(4, dtype=bool)
-    laid_out = placed[:, :2].any(axis=1) & placed[:, 2:].any(axis=1) & ~coincident.any(axis=(1, 2))
-    return laid_out & np.isfinite(data.resistivity_ohm_m) & (data.resistivity_ohm_m > 0)
+    same = (places_m[:, :, None] == places_m[:, None]).all(axis=-1) & ~np.eye(4, dtype=bool)
+    coincident = np.asarray(same.any(axis=(1, 2)))
+    unplaced = ~coincident & ~(placed[:, :2].any(axis=1) & placed[:, 2:].any(axis=1))
+    return {
+        "have two electrodes at one place": coincident,
+        "lack a current or a potential electrode on the line": unplaced,
+        "have no positive resistivity": ~(coincident | unplaced)
+        & ~(np.isfinite(values) & (values > 0)),
+    }
 
 
-def _left_out(data: Quadrupoles, usable: Mask, source: str) -> list[str]:
-    rows = [data.rows[index] for index in np.flatnonzero(~usable).tolist()]
-    if not rows:
-        return []
+def _left_out(data: Quadrupoles, faults: Mapping[str, Mask], source: str) -> list[str]:
     return [
-        f"{source}: {len(rows)} of {len(usable)} readings have no positive resistivity "
-        f"and were left out (row {listed(rows)})."
+        f"{source}: {which.sum()} of {which.size} readings {cause} "
+        f"and were left out (row {listed(compress(data.rows, which))})."
+        for cause, which in faults.items()
+        if which.any()
     ]
 
 

@@ -31,6 +31,7 @@ _HEAD_CHARACTERS = 65_536
 ZIP_MARK = b"PK\x03\x04"
 _OLD_EXCEL_MARK = b"\xd0\xcf\x11\xe0"
 _INVISIBLE = re.compile("[\x00\x1a\u200b\u200e\u200f\ufeff]")
+_FIGURE = re.compile(r"[-+]?\d*[.,]?\d+(?:[eE][-+]?\d+)?")
 _SAVE_AGAIN = "Save it from the spreadsheet as .xlsx or CSV, without a password"
 _SPLIT_IT = "Remove the sheets, rows and columns that are not needed, or split the table"
 
@@ -55,6 +56,12 @@ class Sheet:
     rows: Sequence[Row]
     name: str | None = None
     delimiter: str | None = None
+
+    @property
+    def has_figures(self) -> bool:
+        """Whether it is a table rather than a note: several of its rows hold several figures."""
+        counts = (sum(bool(_FIGURE.fullmatch(str(c))) for c in row.cells) for row in self.rows)
+        return sum(count > 1 for count in islice(counts, HEAD_ROWS)) > 1
 
 
 def read_sheets(

@@ -21,6 +21,20 @@ POSITION_WORDS = (
     *("pos", "distance", "dist", "chainage", "distance along line", "position along line"),
     *("midpoint", "расстояние", "позиция", "положение", "Entfernung", "Abstand", "Profilmeter"),
 )
+ROCK_WORDS = (
+    *("bed", "bed name", "lithology", "rock", "rock type", "rock name", "lith", "litho"),
+    *("layer", "unit", "formation", "strata", "stratum", "seam", "geology", "lith code"),
+    *("rock code", "description", "пласт", "порода", "литология", "слой", "описание"),
+)
+NEAR_SIDE_WORDS = (
+    *("near side", "top", "depth from", "from depth", "top depth", "depth top", "depth to top"),
+    *("от", "глубина от", "кровля", "глубина кровли"),
+)
+FAR_SIDE_WORDS = (
+    *("far side", "base", "bottom", "depth to", "to depth", "base depth", "bottom depth"),
+    *("depth base", "depth bottom", "depth to base", "depth to bottom"),
+    *("до", "глубина до", "подошва", "глубина подошвы"),
+)
 
 _WORD = re.compile(r"\d+(?:[.,]\d+)?|[^\W\d_]+")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")

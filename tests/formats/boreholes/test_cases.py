@@ -160,3 +160,67 @@ def test_runs_of_one_curve_are_spliced(tmp_path):
 def test_a_distance_beside_a_depth_is_a_position(tmp_path, header):
     (top,) = minemon.read_tops(written(tmp_path, f"{header};time_ms\nA;H1;40;20;16\n")).tops
     assert (top.place, top.depth_m) == (minemon.Place(40), 20)
+
+
+def only_log(tmp_path, text):
+    found = minemon.read_logs(written(tmp_path, text, "a.las"))
+    return *found.logs, " ".join(found.warnings)
+
+
+@pytest.mark.parametrize(
+    ("null", "depths", "kept"),
+    [
+        (999.25, "999 999.25 999.5", [999, 999.25, 999.5]),
+        (999.25, "998.75 999 999.25", [998.75, 999, 999.25]),
+        (0, "0 1 2", [0, 1, 2]),
+        (-999.25, "-998.75 -999 -999.25 -999.5", [998.75, 999, 999.25, 999.5]),
+        (-999.25, "10 -999.25 12", [10, 12]),
+        (999.25, "990 999.25 992 1000", [990, 992, 1000]),
+    ],
+)
+def test_a_depth_that_equals_null_is_kept_where_it_is_in_turn(tmp_path, null, depths, kept):
+    data = "".join(f"{depth} 5\n" for depth in depths.split())
+    assert only_log(tmp_path, las(well=f"NULL. {null} :", data=data))[0].z.tolist() == kept
+
+
+@pytest.mark.parametrize(
+    ("index", "first", "second"),
+    [
+        ("TIME.s", 1741341600, 1741341610),
+        ("TIME.", 45723.41, 45723.42),
+        ("ETIM.S", 1, 2),
+        ("DATE.", "2025-03-07", "2025-03-08"),
+        ("DEPT.M", 120, 120),
+    ],
+)
+def test_a_log_by_the_clock_or_at_one_place_has_no_depth(tmp_path, index, first, second):
+    text = las(index, data=f"{first} 5\n{second} 6\n")
+    with pytest.raises(minemon.InputError, match="it has no depth"):
+        only_log(tmp_path, text)
+    log, said = only_log(tmp_path, text + "~C\nDEPT.M :\nGR.API :\n~A\n1 7\n2 8\n")
+    assert (log.values.tolist(), "has no depth" in said) == ([7, 8], True)
+
+
+@pytest.mark.parametrize("step", ["{} 5 - -\n\n", "{} 5 - -\r\r\n", "{}\n5 - -\n"])
+def test_a_log_down_and_up_again_is_read_however_its_rows_are_spaced(tmp_path, step):
+    text = las(curve="GR.API :\nA. :\nB.", data="".join(map(step.format, (10, 11, 12, 11))))
+    assert only_log(tmp_path, text)[0].z.tolist() == [10, 11, 12]
+
+
+@pytest.mark.parametrize("first", [False, True])
+def test_a_section_of_depths_alone_leaves_the_others_readable(tmp_path, first):
+    lone = "~Curve\nMD.M :\n~Ascii\n11\n13\n"
+    log, said = only_log(tmp_path, las().replace("~C", lone + "~C") if first else las() + lone)
+    assert (log.values.tolist(), "~ASCII is no log" in said) == ([5, 6], True)
+
+
+def test_a_file_of_curves_and_data_alone_is_read_under_its_own_name(tmp_path):
+    log, said = only_log(tmp_path, "~C" + las().partition("~C")[2])
+    assert (log.well, log.z.tolist(), "~Well" in said) == ("a", [120, 240], True)
+    with pytest.raises(minemon.InputError, match="no ~Curve section"):
+        only_log(tmp_path, "~A\n120 5\n")
+
+
+@pytest.mark.parametrize("well", ["WELL. BH-1 : well", "WELL. WELL : BH-1"])
+def test_the_well_is_named_without_a_version(tmp_path, well):
+    assert only_log(tmp_path, las(well=well).replace("VERS. 2.0 :\n", ""))[0].well == "BH-1"

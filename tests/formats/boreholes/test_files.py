@@ -1,3 +1,5 @@
+import io
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -5,7 +7,7 @@ import pytest
 from minemon.errors import DataError, InputError
 from minemon.formats.boreholes.files import describe, read_boreholes, read_logs, recognises
 from minemon.formats.boreholes.tops import read_times, read_tops
-from minemon.model.wells import Place, Top
+from minemon.model.wells import Place, Top, joined
 from tests.boreholes.made import las_text, saved
 
 HEADER = "well,horizon,x_m,y_m,depth_m,time_ms\n"
@@ -115,3 +117,61 @@ def test_logs_without_a_value_column_are_not_mistaken_for_collars(tmp_path):
     path = saved(tmp_path, "l.csv", "well,x_m,y_m,z,GR\nA,0,0,1,5\nA,0,0,2,6\n")
     with pytest.raises(InputError, match=r"no column horizon .* or value"):
         read_logs(path)
+
+
+COLLARS = "HOLE_ID,EASTING,NORTHING,RL,MAX_DEPTH\nD1,5010,8003,-310,60\nD2,5110,8033,-311,40\n"
+INTERVALS = (
+    "HOLE_ID,FROM,TO,LITHOLOGY\nD1,0,9,Salt\nD1,19.2,37.4,Marl\nD1,9,19.2,Salt\nD1,37.4,50,Salt\n"
+    "D2,0,18.7,Salt\nD2,18.7,40,Marl\n"
+)
+# The bed in which D2 ends has no far side there.
+FAR_SIDES = [("D1", "Salt", 19.2), ("D1", "Marl", 37.4), ("D1", "Salt 2", 50), ("D2", "Salt", 18.7)]
+
+
+def delivered(folder, **texts):
+    return read_boreholes({name: saved(folder, f"{name}.csv", t) for name, t in texts.items()})
+
+
+def assert_far_sides(found):
+    assert [(top.well, top.horizon, top.depth_m) for top in found.tops] == FAR_SIDES
+    assert [top.place for top in found.tops] == [Place(5010, 8003)] * 3 + [Place(5110, 8033)]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["HOLE_ID,FROM,TO,LITHOLOGY", "BHID,Depth From (m),Depth To (m),Rock", "Скважина,От,До,Порода"],
+)
+def test_collars_and_intervals_give_the_far_side_of_each_bed(tmp_path, heading):
+    intervals = INTERVALS.replace("HOLE_ID,FROM,TO,LITHOLOGY", heading)
+    found = delivered(tmp_path, collar=COLLARS, geology=intervals)
+    assert_far_sides(found)
+    assert found.warnings == ()
+
+
+def test_collars_may_come_in_a_later_delivery(tmp_path):
+    first = delivered(tmp_path, geology=INTERVALS)
+    assert "D1, D2 came without a place" in first.warnings[0]
+    assert "max_depth_m" in first.warnings[1]
+    assert_far_sides(joined([first, delivered(tmp_path, collar=COLLARS)]))
+
+
+def test_tops_without_places_take_their_collars(tmp_path):
+    found = delivered(tmp_path, collar=COLLARS, tops="hole,horizon,depth\nd2,H1,20\n")
+    assert [top.place for top in found.tops] == [Place(5110, 8033)]
+
+
+def test_no_table_or_sheet_is_passed_over_in_silence(tmp_path):
+    sheets = {
+        "Collar": COLLARS,
+        "Geology": INTERVALS,
+        "Assay": "HOLE_ID,FROM,TO,KCl\nD1,0,9,31\n",
+        "Survey": "HOLE_ID,DEPTH,DIP\nD1,0,90\nD1,30,89\n",
+        "Odd": "p,q\n1,2\n3,4\n",
+    }
+    with pd.ExcelWriter(book := tmp_path / "b.xlsx") as workbook:
+        for name, text in (sheets | {"Note": "Drilled in May"}).items():
+            pd.read_csv(io.StringIO(text)).to_excel(workbook, sheet_name=name, index=False)
+    for found in delivered(tmp_path, **sheets), read_boreholes({"b.xlsx": book}):
+        assert_far_sides(found)
+        named = [name for name in [*sheets, "Note"] if name in " ".join(found.warnings)]
+        assert named == ["Assay", "Survey", "Odd"]

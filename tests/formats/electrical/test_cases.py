@@ -1,5 +1,6 @@
 """The exports of `cases/`, in which ρ is 100 plus the position, and others of their kinds."""
 
+import re
 import shutil
 from datetime import datetime
 
@@ -227,3 +228,20 @@ def test_ares_leaves_out_joined_electrodes_and_knows_remote_ones(tmp_path):
     (part,) = parts_of(written(tmp_path, header + rows, "a.2dm"))
     assert values(part) == {"pole_4": {2: 50, 4: 60}}
     assert "left out (row 5)" in part.warnings[0]
+
+
+def test_readings_are_left_out_for_their_own_cause_and_an_unknown_table_is_named(tmp_path):
+    rows = [f"{a} {a + 3} {a + 1} {a + 2} 100" for a in range(1, 6)]
+    rows += ["1 1 2 2 55", "1 4 2 2 55", "0 0 2 3 55", "1 7 3 5 -4"]
+    text = "8\n# x z\n" + "".join(f"{2 * k} 0\n" for k in range(8)) + "9\n# a b m n rhoa\n"
+    written(tmp_path, text + "\n".join(rows), "line.ohm")
+    written(tmp_path, "0 -12.5\n2 -13\n4 -11\n", "sp.txt")
+    written(tmp_path, "Dry, 12 degrees.\nCrew of 3.", "notes.txt")
+    (part,) = parts_of(tmp_path)
+    assert [re.sub(r"\S*/(line.ohm: )?", "", warning) for warning in part.warnings] == [
+        "2 of 9 readings have two electrodes at one place and were left out (row 18, 19).",
+        "1 of 9 readings lack a current or a potential electrode on the line and were left out "
+        "(row 20).",
+        "1 of 9 readings have no positive resistivity and were left out (row 21).",
+        "Not read: sp.txt is a table whose columns minemon does not know.",
+    ]
