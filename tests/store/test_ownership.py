@@ -46,7 +46,17 @@ def test_a_copy_of_the_folder_cannot_write_beside_the_original(url, tmp_path):
             ingest(copy)
 
 
-def test_a_server_that_stops_answering_is_given_up(url, tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    "command",
+    [
+        lambda connection: connection.execute(text("SELECT 1")),
+        lambda connection: connection.execute(text("SELECT :n"), [{"n": 1}, {"n": 2}]),
+        lambda connection: connection.commit(),
+        lambda connection: connection.rollback(),
+    ],
+    ids=["one", "many", "commit", "rollback"],
+)
+def test_a_server_that_stops_answering_is_given_up(url, monkeypatch, command):
     real, frozen, done = make_url(url), threading.Event(), threading.Event()
 
     def relay():
@@ -64,10 +74,11 @@ def test_a_server_that_stops_answering_is_given_up(url, tmp_path, monkeypatch):
         engine = database.connect(real.set(host="127.0.0.1", port=proxy.getsockname()[1]))
         with engine.connect() as connection:
             assert connection.scalar(text("SELECT 1")) == 1
-            monkeypatch.setattr(connection.connection.dbapi_connection, "patience_s", 0.3)
+            monkeypatch.setattr(connection.connection.dbapi_connection, "timeout_s", 0.3)
             frozen.set()
             with pytest.raises(OperationalError, match="stopped answering"):
-                connection.execute(text("SELECT 1"))
+                command(connection)
+            assert connection.invalidated
         done.set()
 
 

@@ -11,7 +11,7 @@ from sqlalchemy import create_engine, func, make_url, select
 from minemon.errors import SettingsError
 from minemon.store.database import open_store
 from minemon.store.tables.surveys import LineRow
-from tests.sites import new_site
+from tests.sites import minemon, new_site
 
 SERVER = os.environ.get("MINEMON_TEST_POSTGRES")
 pytestmark = pytest.mark.skipif(not SERVER, reason="set MINEMON_TEST_POSTGRES to a PostgreSQL URL")
@@ -23,16 +23,20 @@ def site_in(tmp_path):
     url, name = make_url(SERVER).set(drivername="postgresql+psycopg"), f"mm_{uuid.uuid4().hex}"
     engine = create_engine(url, isolation_level="AUTOCOMMIT")
 
-    def make(encoding, isolation="read committed"):
+    def make(encoding, isolation="read committed", as_guest=False):
         run(f"CREATE DATABASE {name} ENCODING '{encoding}' LOCALE 'C' TEMPLATE template0")
         run(f"ALTER DATABASE {name} SET default_transaction_isolation = '{isolation}'")
-        own = url.set(database=name).render_as_string(hide_password=False)
-        return new_site(tmp_path, f'database_url = "{own}"')
+        own = url.set(database=name)
+        if as_guest:
+            run(f"CREATE ROLE {name} LOGIN PASSWORD 'guest'")
+            own = own.set(username=name, password="guest")
+        return new_site(tmp_path, f'database_url = "{own.render_as_string(hide_password=False)}"')
 
     with engine.connect() as connection:
         run = connection.exec_driver_sql
         yield make
         run(f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")
+        run(f"DROP ROLE IF EXISTS {name}")
     engine.dispose()
 
 
@@ -47,6 +51,12 @@ def test_a_database_without_an_encoding_keeps_any_name(site_in):
 def test_a_database_in_a_code_page_is_refused_before_a_name_breaks_it(site_in):
     with pytest.raises(SettingsError, match="WIN1251"):
         open_store(site_in("WIN1251"))
+
+
+def test_a_database_that_the_user_does_not_own_is_not_called_down(site_in):
+    said = minemon("ingest", site_in("UTF8", as_guest=True).root, status=2).stderr
+    assert "must own the database" in " ".join(said.split())
+    assert "is up" not in said
 
 
 def test_a_writer_sees_what_was_written_while_it_waited(site_in):

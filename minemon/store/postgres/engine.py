@@ -3,6 +3,8 @@
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event
+from sqlalchemy.engine import ExceptionContext
+from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import SettingsError
 
@@ -12,6 +14,12 @@ ANSWER_TIMEOUT_S = 45
 _POSTGRES_OPTIONS = {"connect_timeout": "10", "keepalives_idle": "60", "keepalives_interval": "10"}
 # SQL_ASCII keeps any bytes as they are. The others have no letters for most names.
 _ENCODINGS = ("UTF8", "SQL_ASCII")
+# SQLSTATE insufficient_privilege, and invalid_schema_name for one who may use no schema.
+_NO_RIGHTS = ("42501", "3F000")
+
+
+class DatabaseRightsError(SettingsError, SQLAlchemyError):
+    """The server is up, but the user may not do what minemon needs."""
 
 
 def postgres_engine(url: URL, busy_timeout_s: float) -> Engine:
@@ -32,16 +40,16 @@ def postgres_engine(url: URL, busy_timeout_s: float) -> Engine:
 
     @event.listens_for(engine, "do_connect")
     def _connect(_dialect: object, _record: object, arguments: Any, options: Any) -> Any:
-        from minemon.store.postgres.deadlines import ImpatientConnection
+        from minemon.store.postgres.deadlines import TimedConnection, TimedCursor
 
-        connection = ImpatientConnection.connect(*arguments, **options)
-        connection.patience_s = ANSWER_TIMEOUT_S
+        connection = TimedConnection.connect(*arguments, **options, cursor_factory=TimedCursor)
+        connection.timeout_s = ANSWER_TIMEOUT_S
         return connection
 
     @event.listens_for(engine, "checkin")
     def _rest(connection: Any, _record: object) -> None:
         if connection is not None:
-            connection.patience_s = ANSWER_TIMEOUT_S
+            connection.timeout_s = ANSWER_TIMEOUT_S
 
     @event.listens_for(engine, "connect")
     def _check(connection: Any, _record: object) -> None:
@@ -51,11 +59,22 @@ def postgres_engine(url: URL, busy_timeout_s: float) -> Engine:
                 "Make it with: createdb --encoding UTF8 --template template0"
             )
 
+    @event.listens_for(engine, "handle_error")
+    def _explain(context: ExceptionContext) -> None:
+        error = context.original_exception
+        if getattr(error, "sqlstate", None) in _NO_RIGHTS:
+            cause = str(error).partition("\n")[0]
+            raise DatabaseRightsError(
+                f"The PostgreSQL user in database_url lacks a right ({cause}). "
+                "That user must own the database and minemon's tables in it. Its administrator "
+                "can see to that with ALTER DATABASE ... OWNER TO, and REASSIGN OWNED."
+            ) from None
+
     @event.listens_for(engine, "begin")
     def _begin(connection: Connection) -> None:
         if connection.get_execution_options().get("writes"):
             driver: Any = connection.connection.dbapi_connection
-            driver.patience_s = busy_timeout_s
+            driver.timeout_s = busy_timeout_s
             connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext(current_schema()))")
         else:
             connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
