@@ -13,6 +13,7 @@ def upgrade() -> None:
     _describe_zones()
     _latch_alerts()
     _record_uploads()
+    _address_messages()
 
 
 def _describe_zones() -> None:
@@ -56,3 +57,35 @@ def _record_uploads() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_uploads")),
     )
     op.create_index(op.f("ix_uploads_sha256"), "uploads", ["sha256"])
+
+
+def _address_messages() -> None:
+    """Give each address its own row. One that has a waiting message already gets a sent row."""
+    for name in ("address", "address_label", "problem", "cause"):
+        op.add_column("outbox", sa.Column(name, sa.Text(), nullable=True))
+    op.add_column("outbox", sa.Column("copy_of", sa.Integer(), nullable=True))
+    op.add_column("outbox", sa.Column("pieces", sa.JSON(none_as_null=True), nullable=True))
+    op.create_index(op.f("ix_outbox_copy_of"), "outbox", ["copy_of"])
+    # These were never sent, as a later message had replaced them.
+    op.execute(
+        "UPDATE outbox SET state = CASE WHEN sent_at IS NULL THEN 'dropped' ELSE 'sent' END "
+        "WHERE state = 'pending' AND EXISTS (SELECT 1 FROM outbox later "
+        "WHERE later.id > outbox.id AND later.state = 'sent' "
+        "AND later.recipient = outbox.recipient AND (later.alert_id = outbox.alert_id "
+        "OR (outbox.alert_id IS NULL AND later.step = outbox.step)))"
+    )
+    shared = "alert_id, recipient, step, level, title, body, queued_at"
+    copy = sa.text(
+        f"INSERT INTO outbox ({shared}, state, tries, sent_at, copy_of, address) "
+        f"SELECT {shared}, 'sent', 0, COALESCE(sent_at, queued_at), id, :address "
+        "FROM outbox WHERE id = :id"
+    )
+    database = op.get_bind()
+    waiting = sa.text("SELECT id, receipts FROM outbox WHERE state = 'pending' ORDER BY id")
+    for id_, receipts in database.execute(waiting.columns(receipts=sa.JSON)).all():
+        for receipt in receipts or ():
+            if "/" not in receipt:  # else it has only a piece, and is sent the whole again
+                database.execute(copy, {"id": id_, "address": receipt})
+    op.execute("UPDATE outbox SET sent_at = NULL WHERE state = 'pending'")
+    with op.batch_alter_table("outbox") as outbox:
+        outbox.drop_column("receipts")

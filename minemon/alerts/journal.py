@@ -150,8 +150,9 @@ class Journal:
 
     def behind(self, alert: AlertRow) -> set[str]:
         """Return the keys of the recipients at none of whose addresses a message has arrived."""
+        sent = select(OutboxRow.number).filter_by(alert_id=alert.id, state=MessageState.SENT)
         waits = OutboxRow.state == MessageState.PENDING
-        return self._recipients(alert, waits & OutboxRow.sent_at.is_(None))
+        return self._recipients(alert, waits & OutboxRow.number.not_in(sent.correlate(None)))
 
     def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
         alert.state, alert.ended_at = state, self.now

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import datetime
-from urllib.parse import quote, urlencode
+from urllib.parse import quote, urlencode, urlsplit
 
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
@@ -99,9 +99,7 @@ def _responses(settings: Settings, alert: AlertRow) -> list[str]:
         lead = "An engineer can close it with a note:" if alert.closable else "It is on this page:"
     dashboard = settings.dashboard
     root = dashboard.url or own_address(dashboard)
-    where = (
-        "" if dashboard.url or not is_loopback(dashboard.address) else " (on minemon's computer)"
-    )
+    where = " (on minemon's computer)" if is_loopback(urlsplit(root).hostname) else ""
     lines = [f"{lead} {root}/alerts?alert={alert.id}{where}"]
     if dashboard.url and alert.basis is not None and alert.survey_date is not None:
         view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}

@@ -124,7 +124,8 @@ def routing_gaps(session: Session | None, settings: Settings) -> list[str]:
 def outbox_state(session: Session, settings: Settings | None = None) -> OutboxState:
     """Return what waits to be sent, and what is in its way: with `settings`, their gaps too."""
     gaps = routing_gaps(session, settings) if settings else []
-    waiting = select(func.count()).where(OutboxRow.state == MessageState.PENDING)
+    waiting = select(func.count(OutboxRow.number.distinct()))
+    waiting = waiting.where(OutboxRow.state == MessageState.PENDING)
     troubled = select(RecipientRow).where(RecipientRow.problem.is_not(None))
     rows = session.scalars(troubled.order_by(RecipientRow.label)).all()
     return OutboxState(

@@ -38,12 +38,12 @@ def mailbox():
 @pytest.fixture
 def outside(monkeypatch):
     """Every web request is kept as text, and answered with `answer`. None leaves the process."""
-    service = SimpleNamespace(requests=[], answer="{}")
+    service = SimpleNamespace(requests=[], answer="{}", status=200)
 
     def intercept(adapter, request, **options):
         service.requests.append(f"{request.url} {request.body}")
         response = requests.Response()
-        response.status_code, response.raw = 200, io.BytesIO(service.answer.encode())
+        response.status_code, response.raw = service.status, io.BytesIO(service.answer.encode())
         response.request, response.url = request, request.url
         return response
 

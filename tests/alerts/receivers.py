@@ -21,7 +21,7 @@ class Mailbox:
     `answer(address)` replies to an address, and `verdict(mail)` to a mail after `delay_s`.
     """
 
-    def __init__(self, **tls):
+    def __init__(self, **options):
         self.mails, self.received, self.unknown, self.delay_s = [], [], set(), 0
         self.answer = lambda address: "550 No such user" if address in self.unknown else "250 OK"
         self.verdict = lambda mail: "250 OK"
@@ -33,7 +33,7 @@ class Mailbox:
             authenticator=self._sign_in,
             auth_require_tls=False,
             ready_timeout=60,
-            **tls,
+            **options,
         )
 
     def __enter__(self):
@@ -77,6 +77,7 @@ class Webhook(ThreadingHTTPServer):
         self.posts, self.tries, self.delay_s = [], 0, 0
         self.status = lambda post: 200
         self.location, self.reply = None, None  # of a redirect; in place of the usual answer
+        self.headers = {}
         threading.Thread(target=self.serve_forever, args=[0.01], daemon=True).start()
 
     def __exit__(self, *fault):
@@ -98,9 +99,11 @@ class _Handler(BaseHTTPRequestHandler):
         time.sleep(self.server.delay_s)
         if (status := self.server.status(post)) == 200:
             self.server.posts.append(post)
-        self.send_response(status)
+        self.send_response_only(status)
         if self.server.location:
             self.send_header("Location", self.server.location)
+        for name, value in self.server.headers.items():
+            self.send_header(name, value)
         self.end_headers()
         # As real services do, it repeats the token.
         self.wfile.write((self.server.reply or self.path).encode())

@@ -64,7 +64,7 @@ def test_in_a_container_messages_link_to_the_published_port(tmp_path, monkeypatc
         mine = Mine(store)
         mine.shoot(6)
         body = mine.messages[0].body
-    assert "http://localhost:8501/alerts?alert=1" in body
+    assert "http://localhost:8501/alerts?alert=1 (on minemon's computer)" in body
 
 
 @pytest.mark.skipif(not shutil.which("systemd-analyze"), reason="needs systemd-analyze")

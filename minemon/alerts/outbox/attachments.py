@@ -1,22 +1,27 @@
 """The files that go with a message: the picture of a zone, and the report."""
 
 import io
-from collections.abc import Sequence
+import logging
+import threading
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
+from functools import partial
 from itertools import product
 from typing import Any
 
 from sqlalchemy import select
 
 from minemon.alerts.messages import SIMULATED, place_in_words
+from minemon.alerts.outbox.recipients import every_days
 from minemon.alerts.recipients import Route
+from minemon.alerts.senders.sending import Attachment, within
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
 from minemon.model.levels import NEVER_PCT, Level
 from minemon.model.period import USUAL_DAYS, Period
 from minemon.store.database import Store
-from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.alerts import ENDINGS, AlertRow
 from minemon.store.tables.outbox import OutboxRow
 from minemon.store.tables.results import VelocityRow
 from minemon.store.tables.surveys import SurveyRow, SurveyStatus
@@ -25,10 +30,58 @@ _INK = "#1f2933"
 _COLOURS = {Level.WATCH: "#b58900", Level.WARNING: "#d9660b", Level.CRITICAL: "#c0272d"}
 # One thread draws all: matplotlib opens its fonts anew for each thread, and keeps them open.
 _DRAWING = ThreadPoolExecutor(1, "drawing")
+# The first picture loads matplotlib and its fonts. The text waits no longer than this for it.
+PICTURE_TIMEOUT_S = 15
 # Many lines, or a large drawing that is read for the first time, take this long.
 REPORT_TIMEOUT_S = 180
 ATTACHED = "The report is attached. Open it in a browser to see its figures, or to print it."
+MAYBE_ATTACHED = "If no file has come with this, the report is on the dashboard's Report page."
 NOT_ATTACHED = "The report itself could not be sent this way. It is on the dashboard's Report page."
+
+log = logging.getLogger(__name__)
+
+
+class Attachments:
+    """Makes each file once, for all addresses and every further try. Any thread may use it."""
+
+    def __init__(self) -> None:
+        self._pictures: dict[tuple[int | None, datetime], Attachment | None] = {}
+        self._reports: dict[str, tuple[int, Attachment | None]] = {}
+        self._pictures_lock, self._reports_lock = threading.Lock(), threading.Lock()
+
+    def picture(self, store: Store, rows: Sequence[OutboxRow]) -> Attachment | None:
+        """Return the picture of the worst alert that has one."""
+        live = (row for row in rows if row.alert and row.alert.interval and row.step not in ENDINGS)
+        if (row := next(live, None)) is None or row.alert is None:
+            return None
+        key, make = (row.alert_id, row.queued_at), partial(draw, store, row.alert)
+        with self._pictures_lock:
+            if key not in self._pictures:
+                self._pictures = {k: v for k, v in self._pictures.items() if k[1] == key[1]}
+                self._pictures[key] = _made("zone.png", "image/png", PICTURE_TIMEOUT_S, make)
+            return self._pictures[key]
+
+    def report(
+        self, store: Store, route: Route, row: OutboxRow, now: datetime
+    ) -> Attachment | None:
+        """Return a recipient's report."""
+        make = partial(_report_file, store, route, row, now)
+        with self._reports_lock:
+            if self._reports.get(route.key, (None, None))[0] != row.number:
+                file = _made("report.html", "text/html", REPORT_TIMEOUT_S, make)
+                self._reports[route.key] = row.number, file
+            return self._reports[route.key][1]
+
+
+def _made(
+    name: str, media_type: str, limit_s: float, make: Callable[[], bytes | None]
+) -> Attachment | None:
+    try:
+        content = within(limit_s, make)
+    except Exception as error:  # the text must go, whatever is wrong with its file
+        log.warning("A message goes without its %s (%r).", name, error)
+        return None
+    return Attachment(name, media_type, content) if content else None
 
 
 def draw(store: Store, alert: AlertRow) -> bytes | None:
@@ -92,12 +145,7 @@ def _plot(axes: Any, places: list[Any], cells: Sequence[Any]) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def every_days(route: Route) -> float | None:
-    """Return how often a recipient asks for the report, if at all."""
-    return min(filter(None, (entry.report_every_days for entry in route.entries)), default=None)
-
-
-def report_file(store: Store, route: Route, row: OutboxRow, now: datetime) -> bytes:
+def _report_file(store: Store, route: Route, row: OutboxRow, now: datetime) -> bytes:
     """Return the report on the recipient's lines, for the days up to when it was due."""
     from minemon.presentation.report.document import report_html  # slow to load, and seldom used
 

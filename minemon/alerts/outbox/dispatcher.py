@@ -2,27 +2,27 @@
 
 import logging
 import threading
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import partial
+from itertools import pairwise
 
 from pydantic import SecretStr
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
-from sqlalchemy.orm import Session, joinedload
+from sqlalchemy.orm import Session
 
 from minemon.alerts.messages import Message, joined, labelled
-from minemon.alerts.outbox import attachments
-from minemon.alerts.outbox.queue import Queue, Receipts, receipts_of, row_ids
+from minemon.alerts.outbox.attachments import ATTACHED, MAYBE_ATTACHED, NOT_ATTACHED, Attachments
+from minemon.alerts.outbox.queue import Changes, Queue, Unsaved, load_queues
 from minemon.alerts.recipients import INCIDENT_SERVICES, Route, routes
 from minemon.alerts.review import review_waiting
 from minemon.alerts.senders import sending
 from minemon.alerts.senders.addresses import Address, addresses_in
-from minemon.alerts.senders.failures import Blame, SendError, of_exception
+from minemon.alerts.senders.failures import SendError, of_exception
 from minemon.alerts.senders.sending import Notification
 from minemon.model.dates import moment_in_words
 from minemon.model.levels import Level
@@ -30,15 +30,23 @@ from minemon.settings.site import Settings
 from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.tables.alerts import ENDINGS, Step
-from minemon.store.tables.outbox import REPORT, MessageState, OutboxRow, RecipientRow
+from minemon.store.tables.outbox import (
+    LASTING,
+    REPORT,
+    Cause,
+    MessageState,
+    OutboxRow,
+    RecipientRow,
+)
 
-# The first picture loads matplotlib and its fonts. The text waits no longer than this for it.
-PICTURE_TIMEOUT_S = 15
+# The wait for an answer doubles with each silence up to this, so that a slow service is heard.
+MOST_PATIENCE = 8
+# These say nothing against a message's attachment.
+_NOT_REACHED = (Cause.NETWORK, Cause.PAUSE)
 
 log = logging.getLogger(__name__)
 
 Clock = Callable[[], datetime]
-Unsaved = frozenset[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -51,24 +59,20 @@ class Round:
 
 
 @dataclass
-class _Lane:
-    """One address, its queue, and the thread that serves it while it has something due."""
+class _Worker:
+    """The thread that serves one address while it has something due."""
 
     address: Address
     number: int  # its place in the URL, by which the log names it
-    queue: Queue = field(default_factory=Queue)
     thread: threading.Thread | None = None
     sent: int = 0
-    tried: bool = False  # until then, what an earlier process stored of it still stands
+    patience: int = 1
+    new: bool = True  # after a restart, or a change to its URL
+    problem: str | None = None  # as its queue last had it
 
     @property
     def busy(self) -> bool:
         return self.thread is not None and self.thread.is_alive()
-
-    @property
-    def errors(self) -> list[SendError]:
-        problem = self.address.problem
-        return [SendError(problem, Blame.ADDRESS)] if problem else self.queue.errors
 
 
 class Dispatcher:
@@ -76,12 +80,9 @@ class Dispatcher:
 
     def __init__(self, site: Site, clock: Clock = lambda: datetime.now(UTC)) -> None:
         self._clock = clock
-        self._receipts = Receipts(site)
-        self._lanes: dict[str, tuple[SecretStr, list[_Lane]]] = {}
-        self._pictures: dict[tuple[int | None, datetime], bytes | None] = {}
-        self._lanes_lock, self._pictures_lock = threading.Lock(), threading.Lock()
-        self._reports: dict[str, tuple[int | None, bytes | None]] = {}
-        self._reports_lock = threading.Lock()
+        self._unsaved, self._attachments = Unsaved(site), Attachments()
+        self._workers: dict[str, tuple[SecretStr, list[_Worker]]] = {}
+        self._lock = threading.Lock()
         self._stopping = False
 
     def deliver(self, store: Store) -> Round:
@@ -101,17 +102,17 @@ class Dispatcher:
         with store.reading() as session:
             keys = set(session.scalars(waiting))
         for route in routes(store.settings):
-            for lane in self._lanes_of(route):
-                if (route.key in keys or lane.queue.errors) and not lane.busy:
-                    serve = partial(self._serve, store, route, lane)
-                    lane.thread = threading.Thread(target=serve, name="outbox", daemon=True)
-                    lane.thread.start()
+            for worker in (workers := self._workers_of(route)):
+                if (route.key in keys or worker.problem) and not worker.busy:
+                    serve = partial(self._serve, store, route, workers, worker)
+                    worker.thread = threading.Thread(target=serve, name="outbox", daemon=True)
+                    worker.thread.start()
 
-    def wait(self, patience_s: float | None = None) -> None:
-        """Wait until no address is being served, for at most about `patience_s` each."""
-        for lane in self._all_lanes():
-            if lane.thread:
-                lane.thread.join(patience_s)
+    def wait(self) -> None:
+        """Wait until no address is being served."""
+        for worker in self._all_workers():
+            if worker.thread:
+                worker.thread.join()
 
     def stop(self, patience_s: float) -> None:
         """Start no more messages, and give those under way a moment to end."""
@@ -124,128 +125,109 @@ class Dispatcher:
 
         Returns the faults in the latter, which hold up no message.
         """
-        unsaved, now = self._receipts.snapshot(), self._clock()
+        changes, now = self._unsaved.snapshot(), self._clock()
         with store.writing() as session:
-            _reinstate(session, unsaved)
             for route in routes(store.settings):
-                lanes = self._lanes_of(route)
-                _close_rows(session, route, lanes, unsaved, now)
-                _note_state(session, route, lanes, now)
+                workers = self._workers_of(route)
+                queues = self._queues(session, route, workers, changes)
+                served = [(worker.address, queues[worker.address.key]) for worker in workers]
+                _record_route(session, route, served, now)
             faults = review_waiting(session, store.settings, now)
-        self._receipts.forget(unsaved)
+        self._unsaved.forget(changes)
         return faults
 
     def problems(self, settings: Settings) -> tuple[str, ...]:
         """Return a sentence for each recipient that is not being reached."""
-        found = ((route, _problem(self._lanes_of(route))) for route in routes(settings))
-        return tuple(f"{route.label}: {problem}" for route, problem in found if problem)
+        found = (
+            (route.label, _in_words([(w.address, w.problem) for w in self._workers_of(route)]))
+            for route in routes(settings)
+        )
+        return tuple(f"{label}: {problem}" for label, problem in found if problem)
 
-    def _lanes_of(self, route: Route) -> list[_Lane]:
-        with self._lanes_lock:
-            url, lanes = self._lanes.get(route.key, (None, []))
+    def _workers_of(self, route: Route) -> list[_Worker]:
+        with self._lock:
+            url, workers = self._workers.get(route.key, (None, []))
             if url != route.url:  # a message under way must not start again beside itself
-                threads = {lane.address.key: lane.thread for lane in lanes}
+                threads = {worker.address.key: worker.thread for worker in workers}
                 numbered = enumerate(addresses_in(route.url), start=1)
-                lanes = [_Lane(a, number, thread=threads.get(a.key)) for number, a in numbered]
-                self._lanes[route.key] = route.url, lanes
-            return lanes
+                workers = [_Worker(a, number, threads.get(a.key)) for number, a in numbered]
+                self._workers[route.key] = route.url, workers
+            return workers
 
-    def _all_lanes(self) -> list[_Lane]:
-        with self._lanes_lock:
-            return [lane for _, lanes in self._lanes.values() for lane in lanes]
+    def _all_workers(self) -> list[_Worker]:
+        with self._lock:
+            return [worker for _, workers in self._workers.values() for worker in workers]
 
     def _sent(self) -> int:
-        return sum(lane.sent for lane in self._all_lanes())
+        return sum(worker.sent for worker in self._all_workers())
 
-    def _serve(self, store: Store, route: Route, lane: _Lane) -> None:
-        address = lane.address
+    def _queues(
+        self, session: Session, route: Route, workers: list[_Worker], changes: Changes
+    ) -> dict[str, Queue]:
+        labels = {worker.address.key: worker.address.label for worker in workers}
+        return load_queues(session, route.key, labels, self._unsaved, changes)
+
+    def _serve(self, store: Store, route: Route, workers: list[_Worker], worker: _Worker) -> None:
+        address = worker.address
         joins = address.scheme not in INCIDENT_SERVICES and not address.names("overflow")
         # `dispatch` meets the same outage, and reports it.
         with suppress(OSError, SQLAlchemyError):
-            while not self._stopping and not address.problem:
-                unsaved = self._receipts.snapshot()
+            while not self._stopping:
+                changes = self._unsaved.snapshot()
                 with store.reading() as session:
-                    owed = _owed(_waiting(session, route), address, unsaved)
-                if not (rows := lane.queue.next(owed, joins, self._clock())):
+                    queue = self._queues(session, route, workers, changes)[address.key]
+                if worker.new:
+                    queue.resume()
+                worker.new, worker.problem = False, _problem(queue)
+                if not (rows := queue.next(joins, self._clock())):
                     return
-                try:
-                    self._send(store, route, lane, rows, receipts_of(rows[0], unsaved))
-                except Exception as error:  # whatever it is, it must show as a problem
-                    lane.queue.failed(rows, of_exception(error), self._clock())
-                else:
-                    self._receipts.add(rows, address.key)
-                    lane.queue.succeeded(rows, self._clock())
-                    lane.sent += 1
-                    told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
-                    log.info("Told %s, address %d, of alert %s.", route.label, lane.number, told)
-                lane.tried = True
+                self._try(store, route, worker, queue, rows)
 
-    def _send(
-        self, store: Store, route: Route, lane: _Lane, rows: list[OutboxRow], receipts: set[str]
+    def _try(
+        self, store: Store, route: Route, worker: _Worker, queue: Queue, rows: list[OutboxRow]
     ) -> None:
-        """Send one message, with its picture if that can be had, drawn and taken."""
-        prefix, notification = f"{lane.address.key}/", _notification(rows, store.site)
-        pieces = {receipt.removeprefix(prefix) for receipt in receipts}
+        try:
+            self._send(store, route, worker, rows)
+        except Exception as fault:  # whatever it is, it must show as a problem
+            error = of_exception(fault)
+            queue.failed(rows, error, self._clock())
+            if error.cause == Cause.SILENCE:
+                worker.patience = min(2 * worker.patience, MOST_PATIENCE)
+        else:
+            queue.succeeded(rows, self._clock())
+            worker.sent += 1
+            told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
+            log.info("Told %s, address %d, of alert %s.", route.label, worker.number, told)
+
+    def _send(self, store: Store, route: Route, worker: _Worker, rows: list[OutboxRow]) -> None:
+        """Send one message, with its picture or report if that can be had, made and taken."""
+        address, first, text = worker.address, rows[0], _notification(store, rows)
 
         def took_piece(piece: str) -> None:
-            pieces.add(piece)
-            self._receipts.add(rows[:1], prefix + piece)
+            self._unsaved.change([first], pieces=[*(first.pieces or ()), piece])
 
         def send(notification: Notification) -> None:
-            sending.send(lane.address, notification, lane.queue.patience, pieces, took_piece)
+            sending.send(address, notification, worker.patience, first.pieces or (), took_piece)
 
-        if rows[0].step == REPORT:
-            if sending.takes_pictures(lane.address) and (
-                file := self._report(store, route, rows[0])
-            ):
+        attaches = sending.takes_attachments(address)
+        if first.step == REPORT:
+            if attaches and (file := self._attachments.report(store, route, first, self._clock())):
+                sentence = ATTACHED if sending.takes_any_file(address) else MAYBE_ATTACHED
                 try:
-                    return send(replace(_ending(notification, attachments.ATTACHED), report=file))
+                    return send(replace(_with_ending(text, sentence), attachment=file))
                 except SendError as error:
-                    if error.blame is not Blame.MESSAGE:  # else it may be too large for the service
+                    if error.cause != Cause.MESSAGE:  # else it may be too large for the service
                         raise
-            return send(_ending(notification, attachments.NOT_ATTACHED))
-        wanted = any(entry.pictures for entry in route.entries) and not lane.queue.tries[rows[0].id]
-        png = (
-            self._picture(store, rows) if wanted and sending.takes_pictures(lane.address) else None
-        )
-        if png:
+            return send(_with_ending(text, NOT_ATTACHED))
+        wanted = any(entry.pictures for entry in route.entries)
+        untried = not first.tries or first.cause in _NOT_REACHED
+        if attaches and wanted and untried and (file := self._attachments.picture(store, rows)):
             try:
-                return send(replace(notification, picture=png))
+                return send(replace(text, attachment=file))
             except SendError as error:
-                if error.blame is Blame.SILENCE:  # it may have arrived
+                if error.cause in (Cause.SILENCE, Cause.PAUSE):  # it may have arrived, or must wait
                     raise
-        return send(notification)
-
-    def _report(self, store: Store, route: Route, row: OutboxRow) -> bytes | None:
-        """Return a recipient's report. Its addresses, and every further try, share it."""
-        make = partial(attachments.report_file, store, route, row, self._clock())
-        with self._reports_lock:
-            if self._reports.get(route.key, (None, None))[0] != row.id:
-                self._reports[route.key] = row.id, None
-                try:
-                    self._reports[route.key] = (
-                        row.id,
-                        sending.within(attachments.REPORT_TIMEOUT_S, make),
-                    )
-                except Exception as error:
-                    log.warning("The report for %s could not be made (%r).", route.label, error)
-            return self._reports[route.key][1]
-
-    def _picture(self, store: Store, rows: list[OutboxRow]) -> bytes | None:
-        """Return the picture of the worst alert that has one. All addresses share it."""
-        live = (row for row in rows if row.alert and row.alert.interval and row.step not in ENDINGS)
-        if (row := next(live, None)) is None or row.alert is None:
-            return None
-        key, draw = (row.alert_id, row.queued_at), partial(attachments.draw, store, row.alert)
-        with self._pictures_lock:
-            if key not in self._pictures:
-                self._pictures = {k: v for k, v in self._pictures.items() if k[1] == key[1]}
-                self._pictures[key] = None
-                try:
-                    self._pictures[key] = sending.within(PICTURE_TIMEOUT_S, draw)
-                except Exception as error:
-                    log.warning("Alert %d goes without its picture (%r).", row.alert_id, error)
-            return self._pictures[key]
+        return send(text)
 
 
 def send_test(
@@ -254,7 +236,7 @@ def send_test(
     """Test every address, or those of one route. Return each with its problem, if it failed."""
     text = f"This is a test, sent on {moment_in_words(now)}. Alerts will reach you this way."
     notification = Notification(
-        labelled(settings, "test message", [text]), Level.WATCH, _incident("test", now)
+        labelled(settings, "test message", [text]), Level.WATCH, (_incident("test", now),)
     )
 
     def attempt(address: Address) -> tuple[str, str | None]:
@@ -272,54 +254,38 @@ def send_test(
         return [(route, list(outcomes)) for route, outcomes in started]
 
 
-def _waiting(session: Session, route: Route) -> list[OutboxRow]:
-    """Return a recipient's unfinished messages, oldest first, less those behind a finished one."""
-    return [row for row, overtaken in _pending(session, route) if not overtaken]
-
-
-def _pending(session: Session, route: Route) -> Iterator[tuple[OutboxRow, bool]]:
-    query = select(OutboxRow).filter_by(recipient=route.key, state=MessageState.PENDING)
-    rows = session.scalars(query.options(joinedload(OutboxRow.alert)).order_by(OutboxRow.id)).all()
-    if not rows:
-        return
-    sent = select(OutboxRow.alert_id, OutboxRow.step, func.max(OutboxRow.id)).where(
-        OutboxRow.id > rows[0].id
-    )
-    sent = sent.filter_by(recipient=route.key, state=MessageState.SENT)
-    sent = sent.group_by(OutboxRow.alert_id, OutboxRow.step).order_by(func.max(OutboxRow.id))
-    latest = {alert_id or step: last for alert_id, step, last in session.execute(sent)}
-    for row in rows:
-        yield row, row.id < latest.get(_topic(row), 0)
-
-
-def _owed(waiting: list[OutboxRow], address: Address, unsaved: Unsaved) -> list[OutboxRow]:
-    """Return each alert's latest message, unless the address has it. It says all that is so."""
-    latest = {_topic(row): row for row in waiting}
-    return [row for row in latest.values() if address.key not in receipts_of(row, unsaved)]
-
-
-def _topic(row: OutboxRow) -> int | str:
-    """Return what a later message must share to replace this one."""
-    return row.alert_id or row.step
-
-
-def _ending(notification: Notification, sentence: str) -> Notification:
-    return replace(
-        notification,
-        message=Message(notification.message.title, f"{notification.message.body}\n{sentence}"),
-    )
-
-
-def _notification(rows: list[OutboxRow], site: Site) -> Notification:
-    worst, alert = rows[0], rows[0].alert
+def _notification(store: Store, rows: list[OutboxRow]) -> Notification:
     return Notification(
-        joined([Message(row.title, site.named_in(row.body)) for row in rows]),
-        Level(worst.level),
-        _incident(alert.id, alert.opened_at) if alert else _incident("summary", worst.queued_at),
-        ended=worst.step in ENDINGS,
+        joined([Message(row.title, store.site.named_in(row.body)) for row in rows]),
+        Level(rows[0].level),
+        _incidents(store, rows[0]),
+        ended=rows[0].step in ENDINGS,
         cleared=all(row.step == Step.CLEARED for row in rows),
-        risen=worst.step == Step.ESCALATED,
     )
+
+
+def _with_ending(notification: Notification, sentence: str) -> Notification:
+    message = notification.message
+    return replace(notification, message=replace(message, body=f"{message.body}\n{sentence}"))
+
+
+def _incidents(store: Store, row: OutboxRow) -> tuple[str, ...]:
+    """Return the keys of the incidents that an alert has had up to this message.
+
+    Each rise in level opens one, since a service pages no one about an incident that it has.
+    """
+    if row.alert is None:
+        return (_incident("summary", row.queued_at),)
+    query = select(OutboxRow.level, OutboxRow.step).where(OutboxRow.id <= row.number)
+    query = query.filter_by(alert_id=row.alert_id, recipient=row.recipient, copy_of=None)
+    with store.reading() as session:
+        told = session.execute(query.order_by(OutboxRow.id)).all()
+    rises = sum(
+        later.step == Step.ESCALATED or Level(later.level).rank > Level(earlier.level).rank
+        for earlier, later in pairwise(told)
+    )
+    first = _incident(row.alert_id, row.alert.opened_at)
+    return first, *(f"{first}{number}" for number in range(1, rises + 1))
 
 
 def _incident(name: object, began: datetime) -> str:
@@ -327,52 +293,30 @@ def _incident(name: object, began: datetime) -> str:
     return f"minemon-{name}-{began.astimezone(UTC):%Y%m%d%H%M%S%f}"
 
 
-def _reinstate(session: Session, unsaved: Unsaved) -> None:
-    """A message that was taken back too late counts, so that its reader hears how it goes on."""
-    dropped = select(OutboxRow).filter_by(state=MessageState.DROPPED)
-    for row in session.scalars(dropped.where(OutboxRow.id.in_(row_ids(unsaved)))).all():
-        if row.step != Step.REMINDED and receipts_of(row, unsaved) - set(row.receipts or ()):
-            listed = session.get(RecipientRow, row.recipient)
-            if listed and not listed.removed_at:
-                row.state = MessageState.PENDING
-
-
-def _close_rows(
-    session: Session, route: Route, lanes: list[_Lane], unsaved: Unsaved, now: datetime
+def _record_route(
+    session: Session, route: Route, queues: list[tuple[Address, Queue]], now: datetime
 ) -> None:
-    """Store receipts, and close each message that all addresses have or that a later replaces."""
-    keys = {lane.address.key for lane in lanes}
-    later: defaultdict[int | str, set[str]] = defaultdict(set)  # who has, or will get, a later
-    for row, overtaken in reversed(list(_pending(session, route))):
-        receipts = receipts_of(row, unsaved)
-        row.receipts = sorted(receipts) or None
-        row.tries = max(row.tries, *(lane.queue.tries[row.id] for lane in lanes))
-        row.next_try_at = min(
-            filter(None, (la.queue.next_try_at(row) for la in lanes)), default=None
-        )
-        if receipts & keys:
-            row.sent_at = row.sent_at or now
-        if overtaken or keys <= receipts | later[_topic(row)]:
-            row.state = MessageState.SENT if receipts & keys else MessageState.DROPPED
-        # A reminder may yet be taken back, so it replaces nothing before it has arrived.
-        later[_topic(row)] |= receipts if row.step == Step.REMINDED else keys
-
-
-def _note_state(session: Session, route: Route, lanes: list[_Lane], now: datetime) -> None:
+    """Sum up a recipient's queues, for `status` and for the alert about undelivered messages."""
+    for message in (row for _, queue in queues for row in queue.rows):
+        if message.state == MessageState.SENT:
+            message.sent_at = message.sent_at or now  # the file of receipts has no times
     row = session.get(RecipientRow, route.key) or RecipientRow(key=route.key, label=route.label)
     session.add(row)
-    problem = _problem(lanes)
-    if problem is None and not all(lane.tried for lane in lanes) and _waiting(session, route):
-        return
+    problem = _in_words([(address, _problem(queue)) for address, queue in queues])
     if problem and problem != row.problem:
         log.warning("%s: %s", route.label, problem)
     row.problem, row.failing_since = problem, (row.failing_since or now) if problem else None
-    row.lasting = any(error.blame.lasting for lane in lanes for error in lane.errors)
-    row.unreachable = all(lane.errors for lane in lanes)
+    row.lasting = any(a.problem or any(r.cause in LASTING for r in q.failing) for a, q in queues)
+    row.unreachable = all(address.problem or queue.failing for address, queue in queues)
 
 
-def _problem(lanes: list[_Lane]) -> str | None:
-    failing = [(lane.address.label, errors[0]) for lane in lanes if (errors := lane.errors)]
-    if len(lanes) == 1:
-        return str(failing[0][1]) if failing else None
-    return " ".join(f"{label}: {error}" for label, error in failing) or None
+def _problem(queue: Queue) -> str | None:
+    return next((row.problem for row in queue.failing), None)
+
+
+def _in_words(problems: list[tuple[Address, str | None]]) -> str | None:
+    """Return what is wrong with a recipient's addresses, if anything."""
+    failing = [(a.label, text) for a, problem in problems if (text := a.problem or problem)]
+    if len(problems) == 1:
+        return failing[0][1] if failing else None
+    return " ".join(f"{label}: {text}" for label, text in failing) or None

@@ -9,7 +9,6 @@ from sqlalchemy.orm import Session
 
 from minemon.alerts.journal import Journal
 from minemon.alerts.messages import Message, labelled
-from minemon.alerts.outbox.attachments import every_days
 from minemon.alerts.recipients import Route, routes
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
@@ -58,6 +57,11 @@ def queue_summaries(journal: Journal) -> None:
             _queue(
                 journal, route, REPORT, _summary(journal, route, f"report on {period.words}", [])
             )
+
+
+def every_days(route: Route) -> float | None:
+    """Return how often a recipient asks for the report, if at all."""
+    return min(filter(None, (entry.report_every_days for entry in route.entries)), default=None)
 
 
 def _is_due(last: datetime | None, every: timedelta, now: datetime) -> bool:
@@ -113,6 +117,8 @@ def _remove(journal: Journal, recipient: RecipientRow) -> None:
     unsent = journal.session.scalars(waiting).all()
     for message in unsent:
         message.state = MessageState.DROPPED
+    unsent = list({message.number: message for message in unsent}.values())
+    for message in unsent:
         note = f"{recipient.label} was removed before its message ({message.step}) was sent."
         if message.alert:
             journal.record(message.alert, Step.UNDELIVERED, note)

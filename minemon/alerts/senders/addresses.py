@@ -1,6 +1,7 @@
 """The addresses in a recipient's URL, so that each is served, and accounted for, on its own."""
 
 import hashlib
+import logging
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,21 +13,27 @@ from apprise.plugins import url_to_dict
 from pydantic import SecretStr
 
 from minemon.alerts.recipients import INCIDENT_SERVICES
-from minemon.alerts.senders.answers import overheard
-from minemon.alerts.senders.failures import Blame, SendError
+from minemon.alerts.senders.failures import SendError
 from minemon.alerts.senders.mail import Mail
 from minemon.errors import SettingsError
 from minemon.settings.secrets import reveal
+from minemon.store.tables.outbox import Cause
 
 _MAIL = ("mailto", "mailtos")
 _LISTS = ("to", "cc", "bcc")
 _BETWEEN_URLS = re.compile(r"[\s,]+(?=[a-z0-9]{2,32}://)", re.I)
 _LIST_ITEM = re.compile(r'(?:"[^"]*"|[^,;])+')
 _PHONE = re.compile(r"\+?[\d ()-]{3,20}")
+_MAILBOX = re.compile(r"""[^\s:<>"@]+@[^\s<>"'@]+""")
 _UNUSABLE = (
     "its url is not one that Apprise can use. Check its form against Apprise's manual, "
     "and percent-encode any of @ : / ? # & in a password."
 )
+
+# These log URLs, tokens and servers' replies.
+for _name in ("apprise", "urllib3", "requests_oauthlib", "oauthlib"):
+    logging.getLogger(_name).propagate = False
+    logging.getLogger(_name).addHandler(logging.NullHandler())
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,7 @@ class Address:
     def service(self, **changes: Any) -> NotifyBase:
         """Return Apprise's plugin for this address alone, or raise SendError."""
         if self.problem:
-            raise SendError(self.problem, Blame.ADDRESS)
+            raise SendError(self.problem, Cause.ADDRESS)
         asset = AppriseAsset(app_id="minemon", app_desc="minemon")
         options = self.options | changes
         options |= {k: v.copy() for k, v in options.items() if isinstance(v, list | dict)}
@@ -61,7 +68,7 @@ class Address:
                 return service
         except Exception:  # from one of many plugins; its text may quote the URL
             pass
-        raise SendError(_missing_package(self.scheme) or _UNUSABLE, Blame.ADDRESS)
+        raise SendError(_missing_package(self.scheme) or _UNUSABLE, Cause.ADDRESS)
 
 
 def addresses_in(url: SecretStr) -> list[Address]:
@@ -96,11 +103,10 @@ def _targets(url: str) -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def _parsed(url: str) -> dict[str, Any]:
-    with overheard():
-        try:
-            return url_to_dict(_with_lists_joined(url)) or {}
-        except Exception:  # its text may quote the URL
-            return {}
+    try:
+        return url_to_dict(_with_lists_joined(url)) or {}
+    except Exception:  # its text may quote the URL
+        return {}
 
 
 def _with_lists_joined(url: str) -> str:
@@ -137,7 +143,7 @@ def _malformed_copies(options: dict[str, Any]) -> Iterator[tuple[str, dict[str, 
     for name in _LISTS[1:]:
         listed = options.get(name) or []
         for box in _mail_items(listed if isinstance(listed, str) else ",".join(listed)):
-            if not re.search(r"\S@\S", box):
+            if not ((found := _MAILBOX.search(box)) and found[0].isascii()):
                 yield box, options | {"targets": [box], "cc": None, "bcc": None}
 
 
@@ -154,21 +160,24 @@ def _mail_items(text: str) -> list[str]:
 def _problem(url: str, target: str, options: dict[str, Any]) -> str | None:
     if not options:
         return _missing_package(url.partition("://")[0].lower()) or _UNUSABLE
-    with overheard() as exchange:
-        try:
-            service = Address("", "", options).service()
-        except SendError as error:
-            return str(error)
-    if target and _was_dropped(target, service, exchange.warnings):
+    try:
+        service = Address("", "", options).service()
+    except SendError as error:
+        return str(error)
+    if target and _is_lost(target, service):
         return "this is not a valid address or phone number. Mend it in the url."
     return None
 
 
-def _was_dropped(target: str, service: NotifyBase, warnings: list[str]) -> bool:
-    """An empty `targets` alone proves nothing: some plugins keep groups or topics elsewhere."""
-    complaints = [text for text in warnings if re.search("drop|invalid|ignor", text, re.I)]
-    none_left = getattr(service, "targets", None) == []
-    return any(none_left or target in text for text in complaints)
+def _is_lost(target: str, service: NotifyBase) -> bool:
+    """Return whether a plugin has dropped its target, or has made another mailbox of it."""
+    if getattr(service, "invalid_targets", None):
+        return True
+    targets, url = getattr(service, "targets", None), unquote(service.url())
+    if mailbox := _MAILBOX.search(target):
+        return mailbox[0].lstrip("'").lower() not in f"{targets} {url}".lower()
+    # An empty list alone proves nothing: some plugins keep groups or topics elsewhere.
+    return targets == [] and (target not in url or bool(_PHONE.fullmatch(target)))
 
 
 def _label(url: str, target: str, options: dict[str, Any]) -> str | None:

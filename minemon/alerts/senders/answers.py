@@ -1,22 +1,22 @@
-"""Seeing what a service really answered. Apprise says only True or False, and is too hopeful."""
+"""What a web service's answers mean. Apprise says only True or False, and is too hopeful."""
 
 import json
-import logging
 import re
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from contextvars import ContextVar
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from typing import Any
 from urllib.parse import urlsplit
 
-import requests
+from requests import Response
 
-from minemon.alerts.senders.failures import Blame, SendError, of_exception, of_status
+from minemon.alerts.senders.failures import SendError, of_exception
+from minemon.store.tables.outbox import Cause
 
-# These log URLs, tokens and servers' replies.
-_TALKATIVE_LOGGERS = ("apprise", "urllib3", "requests_oauthlib", "oauthlib")
+_OF_THE_MESSAGE = (400, 406, 413, 414, 415, 422, 451)
+_BUSY = (408, 409, 423, 425, 429)
+_PAYMENT_REQUIRED = 402
 _KEEPING_THE_MESSAGE = (307, 308)  # after any other redirect, a POST goes on as an empty GET
 _SIGN_IN = re.compile(r"log[-_]?[io]n|sign[-_]?[io]n|\b(?:sso|saml|o?auth\w*)\b", re.I)
 _PASSWORD_FIELD = re.compile(r"<input[^>]+type=[\"']?password", re.I)
@@ -25,125 +25,125 @@ _NO_CREDIT = re.compile(
     r"|quota[ _]exceeded|недостаточно средств",
     re.I,
 )
-# Gateways that answer 200 to a message which they refuse, by their URL's scheme.
+# Gateways that answer 200 to a message which they refuse, and whose answer Apprise does not read.
 _REFUSED: dict[str, Callable[[Any], bool]] = {
-    "atalk": lambda a: not any(r["statusCode"] < 200 for r in a["SMSMessageData"]["Recipients"]),
-    "bulksms": lambda a: any(m["status"]["type"] == "FAILED" for m in a),
-    "clickatell": lambda a: any(not m["accepted"] for m in a["messages"]),
-    "clicksend": lambda a: any(m["status"] != "SUCCESS" for m in a["data"]["messages"]),
+    "bulksms": lambda a: a == [] or any(m["status"]["type"] == "FAILED" for m in a),
+    "clickatell": lambda a: a == [] or not any(m["accepted"] for m in a["messages"] or ()),
     "burstsms": lambda a: a["error"]["code"] != "SUCCESS",
     "kavenegar": lambda a: a["return"]["status"] != 200,
-    "nexmo": lambda a: any(str(m["status"]) != "0" for m in a["messages"]),
-    "seven": lambda a: str(a["success"] if isinstance(a, dict) else a) != "100",
 }
-_REFUSED["vonage"] = _REFUSED["nexmo"]
+# Gateways that refuse with a bare code: where it is, the one for no credit, and those that pass.
+_CODES: dict[str, tuple[Callable[[Any], object], str, tuple[str, ...]]] = {
+    "seven": (lambda a: a["success"] if isinstance(a, dict) else a, "500", ()),
+    **dict.fromkeys(
+        ("vonage", "nexmo"), (lambda a: a["messages"][0]["status"], "9", ("1", "5", "10"))
+    ),
+}
 
 
-@dataclass
-class Exchange:
-    """All that passed while Apprise worked in one thread. It holds secrets."""
-
-    responses: list[requests.Response] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-    errors: list[BaseException] = field(default_factory=list)
-
-    def failure(self) -> SendError:
-        """Return why Apprise said that it failed."""
-        if self.responses and self.responses[-1].status_code >= 300:
-            return of_status(self.responses[-1].status_code)
-        if not self.errors and (status := re.search(r"error=([45]\d\d)\b", str(self.warnings))):
-            return of_status(int(status[1]))
-        return of_exception(self.errors[-1] if self.errors else None)
-
-    def check(self, scheme: str, sent: str, trusts_redirects: bool) -> None:
-        """Raise SendError if an answer that passes for a success is none."""
-        if not self.responses:
-            return
-        last = self.responses[-1]
-        hops = [response for response in self.responses if response.is_redirect]
-        if _PASSWORD_FIELD.search(last.text) or any(map(_leads_to_sign_in, hops)):
-            raise SendError(
-                "the service answered with a sign-in page, or a redirect to one. Let this "
-                "address through its proxy, or put a token in the url.",
-                Blame.ADDRESS,
-            )
-        lost = any(hop.status_code not in _KEEPING_THE_MESSAGE for hop in hops)
-        if hops and not trusts_redirects and (lost or _is_page(last)):
-            raise SendError(
-                "the service answered with a redirect that does not take the message along. "
-                "Put the final address in the url.",
-                Blame.ADDRESS,
-            )
-        if _NO_CREDIT.search(last.text) and not _NO_CREDIT.search(sent):
-            raise SendError("the gateway has no credit left. Top it up.", Blame.ADDRESS)
-        if _says_no(scheme, last.text):
-            raise SendError(
-                "the service's answer says that it did not send the message. Check the account, "
-                "its credit and the address.",
-                Blame.MESSAGE,
-            )
+def check_answers(
+    outcomes: Sequence[Response | OSError],
+    taken: bool,
+    scheme: str,
+    sent: str,
+    trusts_redirects: bool,
+) -> None:
+    """Raise SendError unless both Apprise (`taken`) and the answers say that a message went."""
+    responses = [each for each in outcomes if isinstance(each, Response)]
+    if not taken:
+        for outcome in reversed(outcomes):
+            if isinstance(outcome, OSError):
+                raise of_exception(outcome)
+            if not outcome.ok or (outcome.is_redirect and outcome is outcomes[-1]):
+                raise of_response(outcome, sent)
+    if responses:
+        _check_redirects(responses, trusts_redirects)
+        _check_text(responses[-1].text, taken, scheme, sent)
+    elif not taken:
+        raise of_exception(None)
 
 
-_current: ContextVar[Exchange | None] = ContextVar("exchange", default=None)
+def of_response(response: Response, sent: str) -> SendError:
+    """Return what an HTTP status that is no success means."""
+    status = response.status_code
+    answer = f"the service answered with error {status}."
+    if status in _BUSY or status >= 500:
+        if (pause_s := _retry_after_s(response)) > 0:
+            return SendError(f"{answer} It asks for a pause.", Cause.PAUSE, pause_s)
+        cause = Cause.NETWORK if status in _BUSY else Cause.SERVICE
+        return SendError(f"{answer} It is busy or down; check it if this lasts.", cause)
+    if status == _PAYMENT_REQUIRED or _says_no_credit(response.text, sent):
+        return _no_credit()
+    if status in _OF_THE_MESSAGE:
+        return SendError(f"{answer} It refuses a message; see its own log.", Cause.MESSAGE)
+    return SendError(f"{answer} Check its address and token.", Cause.ADDRESS)
 
 
-@contextmanager
-def overheard() -> Iterator[Exchange]:
-    """Yield what this thread's use of Apprise brings, and keep it all out of the logs."""
-    _listen_to_logs()
-    _listen_to_requests()
-    token = _current.set(exchange := Exchange())
-    try:
-        yield exchange
-    finally:
-        _current.reset(token)
+def _retry_after_s(response: Response) -> float:
+    """RFC 9110, 10.2.3: seconds, or a date. That is by the service's clock, if it tells it."""
+    asked = response.headers.get("Retry-After", "")
+    with suppress(ValueError):
+        return float(asked)
+    with suppress(ValueError, OverflowError):
+        its_date = response.headers.get("Date")
+        now = _moment(its_date) if its_date else datetime.now(UTC)
+        return (_moment(asked) - now).total_seconds()
+    return 0
 
 
-class _Listener(logging.Handler):
-    """Apprise logs an exception as it swallows it, which is the one chance to see it."""
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if exchange := _current.get():
-            if record.levelno >= logging.WARNING:
-                exchange.warnings.append(record.getMessage())
-            if isinstance(error := sys.exception(), OSError):
-                exchange.errors.append(error)
+def _moment(http_date: str) -> datetime:
+    moment = parsedate_to_datetime(http_date)
+    return moment.replace(tzinfo=moment.tzinfo or UTC)
 
 
-_LISTENER = _Listener()
+def _check_redirects(responses: list[Response], trusted: bool) -> None:
+    last, hops = responses[-1], [response for response in responses if response.is_redirect]
+    if _PASSWORD_FIELD.search(last.text) or any(map(_leads_to_sign_in, hops)):
+        raise SendError(
+            "the service answered with a sign-in page, or a redirect to one. Let this "
+            "address through its proxy, or put a token in the url.",
+            Cause.ADDRESS,
+        )
+    lost = any(hop.status_code not in _KEEPING_THE_MESSAGE for hop in hops)
+    if hops and not trusted and (lost or re.match(r"\s*<(?:!doctype )?html", last.text, re.I)):
+        raise SendError(
+            "the service answered with a redirect that does not take the message along. "
+            "Put the final address in the url.",
+            Cause.ADDRESS,
+        )
 
 
-def _listen_to_logs() -> None:
-    for name in _TALKATIVE_LOGGERS:
-        logger = logging.getLogger(name)
-        logger.propagate = False
-        logger.addHandler(_LISTENER)
-    logging.getLogger("apprise").setLevel(logging.DEBUG)
-
-
-def _listen_to_requests() -> None:
-    """Add a response hook to our threads' requests, whose sessions Apprise keeps to itself."""
-    prepare = requests.Session.prepare_request
-    if hasattr(prepare, "overheard"):
-        return
-
-    def prepare_with_hook(session: Any, request: Any) -> Any:
-        prepared = prepare(session, request)
-        if exchange := _current.get():
-            prepared.register_hook("response", lambda got, **_: exchange.responses.append(got))
-        return prepared
-
-    prepare_with_hook.overheard = True  # type: ignore[attr-defined]
-    setattr(requests.Session, "prepare_request", prepare_with_hook)  # noqa: B010
-
-
-def _leads_to_sign_in(hop: requests.Response) -> bool:
+def _leads_to_sign_in(hop: Response) -> bool:
     here, there = (urlsplit(url)[1:3] for url in (hop.url or "", hop.headers["Location"]))
     return bool(_SIGN_IN.search("".join(there)) and not _SIGN_IN.search("".join(here)))
 
 
-def _is_page(response: requests.Response) -> bool:
-    return bool(re.match(r"\s*<(?:!doctype )?html", response.text, re.I))
+def _check_text(text: str, taken: bool, scheme: str, sent: str) -> None:
+    """Raise SendError if an answer with a good status is a refusal."""
+    if scheme in _CODES:
+        code_in, no_credit, passing = _CODES[scheme]
+        with suppress(LookupError, TypeError, ValueError):
+            if (code := str(code_in(json.loads(text)))) == no_credit:
+                raise _no_credit()
+            if code in passing:
+                raise SendError(f"the gateway is busy or down (its code {code}).", Cause.NETWORK)
+    if _says_no_credit(text, sent):
+        raise _no_credit()
+    if not taken or _says_no(scheme, text):
+        raise SendError(
+            "the service's answer says that it did not send the message. Check the account, "
+            "its credit and the address.",
+            Cause.MESSAGE,
+        )
+
+
+def _says_no_credit(text: str, sent: str) -> bool:
+    """An answer may repeat the message, which may be about another gateway's credit."""
+    return bool(_NO_CREDIT.search(text) and not _NO_CREDIT.search(sent))
+
+
+def _no_credit() -> SendError:
+    return SendError("the gateway has no credit left. Top it up.", Cause.ADDRESS)
 
 
 def _says_no(scheme: str, text: str) -> bool:

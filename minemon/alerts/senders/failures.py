@@ -5,77 +5,48 @@ import smtplib
 import socket
 import ssl
 from collections.abc import Iterator
-from enum import Enum, auto
 
 from minemon.errors import MinemonError
-
-_OF_THE_MESSAGE = (400, 406, 413, 414, 415, 422, 451)
-_BUSY = (408, 409, 423, 425, 429)
-
-
-class Blame(Enum):
-    """What is at fault."""
-
-    NETWORK = auto()  # the service was not reached, or asks for a pause
-    SILENCE = auto()  # it did not answer, and may have the message
-    SERVICE = auto()  # it answered with a fault of its own
-    ADDRESS = auto()  # it takes no message until a person mends something
-    MESSAGE = auto()  # it will not take this message, and may take others
-
-    @property
-    def lasting(self) -> bool:
-        """Return whether waiting will not mend it."""
-        return self in (Blame.ADDRESS, Blame.MESSAGE)
+from minemon.store.tables.outbox import Cause
 
 
 class SendError(MinemonError):
     """A message did not get through. The text is all our own, so it holds no secret."""
 
-    def __init__(self, text: str, blame: Blame) -> None:
+    def __init__(self, text: str, cause: Cause, pause_s: float = 0) -> None:
         super().__init__(text)
-        self.blame = blame
-
-
-def of_status(status: int) -> SendError:
-    """Return what an HTTP status that is no success means."""
-    answer = f"the service answered with error {status}."
-    if status in _OF_THE_MESSAGE:
-        return SendError(f"{answer} It refuses a message; see its own log.", Blame.MESSAGE)
-    if status in _BUSY or status >= 500:
-        blame = Blame.NETWORK if status in _BUSY else Blame.SERVICE
-        return SendError(f"{answer} It is busy or down; check it if this lasts.", blame)
-    return SendError(f"{answer} Check its address and token.", Blame.ADDRESS)
+        self.cause, self.pause_s = cause, pause_s
 
 
 def of_exception(error: BaseException | None) -> SendError:
     """Return what an exception means, by the most telling one among its causes."""
-    causes = list(_causes(error))
-    for cause in causes:
-        if isinstance(cause, SendError):
-            return cause
-        if isinstance(cause, ssl.SSLCertVerificationError):
-            reason = re.sub(r"'[^']*'", "this host", str(cause.verify_message)).rstrip(".")
+    chain = list(_chain(error))
+    for link in chain:
+        if isinstance(link, SendError):
+            return link
+        if isinstance(link, ssl.SSLCertVerificationError):
+            reason = re.sub(r"'[^']*'", "this host", str(link.verify_message)).rstrip(".")
             return SendError(
                 f"the server's TLS certificate is not trusted ({reason}). Mend it, or name its "
                 "authority's file in SSL_CERT_FILE and REQUESTS_CA_BUNDLE.",
-                Blame.ADDRESS,
+                Cause.ADDRESS,
             )
-    for cause in causes:
-        if isinstance(cause, ssl.SSLError) and not isinstance(cause, ssl.SSLEOFError):
+    for link in chain:
+        if isinstance(link, ssl.SSLError) and not isinstance(link, ssl.SSLEOFError):
             return wrong_tls("does not speak TLS on that port in the way that the url asks")
-        if isinstance(cause, socket.gaierror):
-            return SendError("its host's name was not found. Check the name.", Blame.NETWORK)
-        if isinstance(cause, TimeoutError):
+        if isinstance(link, socket.gaierror):
+            return SendError("its host's name was not found. Check the name.", Cause.NETWORK)
+        if isinstance(link, TimeoutError):
             return silence()
-        if isinstance(cause, smtplib.SMTPException) and (refusal := _of_mail(cause)):
+        if isinstance(link, smtplib.SMTPException) and (refusal := _of_mail(link)):
             return refusal
-    if any(isinstance(cause, OSError) for cause in causes):
+    if any(isinstance(link, OSError) for link in chain):
         return SendError(
             "the service could not be reached, or hung up. Check that it is up, its address, and "
             "whether it wants TLS.",
-            Blame.NETWORK,
+            Cause.NETWORK,
         )
-    return SendError("the service did not take the message. Check its url.", Blame.SERVICE)
+    return SendError("the service did not take the message. Check its url.", Cause.SERVICE)
 
 
 def silence() -> SendError:
@@ -83,7 +54,7 @@ def silence() -> SendError:
     return SendError(
         "the service did not answer in time. Check that it is up, and whether it wants TLS "
         "(for mail on port 465, mode=ssl).",
-        Blame.SILENCE,
+        Cause.SILENCE,
     )
 
 
@@ -92,7 +63,7 @@ def wrong_tls(what: str) -> SendError:
     return SendError(
         f"the server {what}. Check the port and the TLS mode: a scheme that ends in s is "
         "encrypted, and mail takes mode=starttls (port 587) or mode=ssl (port 465).",
-        Blame.ADDRESS,
+        Cause.ADDRESS,
     )
 
 
@@ -112,19 +83,19 @@ def _of_mail(error: smtplib.SMTPException) -> SendError | None:
         return wrong_tls("demands TLS, and the url does not ask for it")
     about_message = what == "a message" or code == 552  # too large, if said of the sender
     if code < 500:
-        blame = Blame.SERVICE if about_message else Blame.NETWORK
-        return SendError(f"the mail server put off {what} with error {code}.", blame)
-    blame = Blame.MESSAGE if about_message else Blame.ADDRESS
-    return SendError(f"the mail server refused {what} with error {code}. Check it.", blame)
+        cause = Cause.SERVICE if about_message else Cause.NETWORK
+        return SendError(f"the mail server put off {what} with error {code}.", cause)
+    cause = Cause.MESSAGE if about_message else Cause.ADDRESS
+    return SendError(f"the mail server refused {what} with error {code}. Check it.", cause)
 
 
-def _causes(error: BaseException | None) -> Iterator[BaseException]:
+def _chain(error: BaseException | None) -> Iterator[BaseException]:
     """Yield an exception and all behind it. urllib3 keeps some among the arguments."""
     waiting: list[object] = [error]
     seen: set[int] = set()
     while waiting:
-        cause = waiting.pop(0)
-        if isinstance(cause, BaseException) and id(cause) not in seen:
-            seen.add(id(cause))
-            yield cause
-            waiting += [cause.__cause__, cause.__context__, *cause.args]
+        link = waiting.pop(0)
+        if isinstance(link, BaseException) and id(link) not in seen:
+            seen.add(id(link))
+            yield link
+            waiting += [link.__cause__, link.__context__, *link.args]

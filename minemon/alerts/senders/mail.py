@@ -2,16 +2,19 @@
 
 import smtplib
 import ssl
+from base64 import b64encode
 from contextlib import closing, suppress
 from typing import Any
 
 from apprise.plugins.email import NotifyEmail
 
-from minemon.alerts.senders.failures import Blame, SendError, wrong_tls
+from minemon.alerts.senders.failures import SendError, wrong_tls
+from minemon.store.tables.outbox import Cause
 
 # RFC 5321, 4.5.3.2.6: a server that has the whole mail may take this long to say so. To hang up
 # sooner is to send it twice.
 ACCEPTANCE_TIMEOUT_S = 600
+_GO_ON, _SIGNED_IN = 334, 235  # RFC 4954
 
 
 class Mail(NotifyEmail):
@@ -64,17 +67,34 @@ class Mail(NotifyEmail):
         if not (self.user and self.password):
             return
         if server.has_extn("auth"):
-            server.login(self.user, self.password)
+            _log_in(server, self.user, self.password)
         elif server.has_extn("starttls"):
             raise wrong_tls("takes a password only over TLS")
         else:
-            raise SendError("the mail server takes no password. Leave it out.", Blame.ADDRESS)
+            raise SendError("the mail server takes no password. Leave it out.", Cause.ADDRESS)
 
     def _tls(self) -> ssl.SSLContext:
         context = ssl.create_default_context()
         if not self.verify_certificate:
             context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
         return context
+
+
+def _log_in(server: smtplib.SMTP, user: str, password: str) -> None:
+    """smtplib signs in only with ASCII, but the mechanisms take UTF-8 (RFC 4616)."""
+    if (user + password).isascii():
+        server.login(user, password)
+        return
+    if "PLAIN" in server.esmtp_features["auth"].upper().split():
+        mechanism, replies = "PLAIN", [f"\0{user}\0{password}"]
+    else:
+        mechanism, replies = "LOGIN", [user, password]
+    code, words = server.docmd("AUTH", mechanism)
+    for reply in replies:
+        if code == _GO_ON:
+            code, words = server.docmd(b64encode(reply.encode()).decode())
+    if code != _SIGNED_IN:
+        raise smtplib.SMTPAuthenticationError(code, words)
 
 
 class _Patient(smtplib.SMTP):

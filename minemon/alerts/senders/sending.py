@@ -1,11 +1,12 @@
 """Sending one message to one address through Apprise, with its URL kept out of logs and errors."""
 
 import hashlib
+import textwrap
 import threading
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
 from concurrent.futures import Future, wait
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, TypeVar
 
 import requests
@@ -16,11 +17,13 @@ from apprise.plugins.opsgenie import OPSGENIE_API_LOOKUP
 
 from minemon.alerts.messages import Message
 from minemon.alerts.recipients import INCIDENT_SERVICES
+from minemon.alerts.senders.adapter import recorded
 from minemon.alerts.senders.addresses import Address
-from minemon.alerts.senders.answers import overheard
-from minemon.alerts.senders.failures import SendError, of_exception, of_status, silence
+from minemon.alerts.senders.answers import check_answers, of_response
+from minemon.alerts.senders.failures import SendError, of_exception, silence
 from minemon.alerts.senders.mail import ACCEPTANCE_TIMEOUT_S
 from minemon.model.levels import Level
+from minemon.store.tables.outbox import LASTING
 
 T = TypeVar("T")
 
@@ -31,9 +34,31 @@ ANSWER_TIMEOUT_S = 60
 _SHORT_MESSAGE = 320
 # With a picture, these would post another content type than their receivers expect.
 _FORMS = ("form", "forms")
+# Their plugins take files, but drop them when the URL is a webhook's.
+_FILES_ONLY_AS_BOTS = ("slack", "webex", "wxteams")
+# Besides mail, these are known to pass on a file of any type. Some others take only pictures.
+_TAKING_ANY_FILE = {
+    *("json", "jsons", "xml", "xmls", "tgram", "discord", "matrix", "matrixs", "ntfy", "ntfys"),
+    *("signal", "signals", "mmost", "mmosts", "pbul", *_FILES_ONLY_AS_BOTS),
+}
+# Without these, a gateway turns a sign such as ±, and every Cyrillic letter, into "?".
+_UNICODE_FIELDS = {
+    "vonage": {"type": "unicode"},
+    "nexmo": {"type": "unicode"},
+    "msgbird": {"datacoding": "auto"},
+}
 _GENIES = {"opsgenie": OPSGENIE_API_LOOKUP, "jira": JIRA_API_LOOKUP}
 _URGENCY = {Level.WATCH: "info", Level.WARNING: "warning", Level.CRITICAL: "failure"}
 _PRIORITY = {Level.WATCH: 4, Level.WARNING: 3, Level.CRITICAL: 1}
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A file that goes with a message."""
+
+    name: str
+    media_type: str
+    content: bytes
 
 
 @dataclass(frozen=True)
@@ -42,21 +67,25 @@ class Notification:
 
     message: Message
     level: Level
-    incident: str  # names its alert to an incident service
+    incidents: tuple[str, ...]  # its alert's keys at an incident service; the present one is last
     ended: bool = False
     cleared: bool = False
-    risen: bool = False
-    picture: bytes | None = None  # a PNG
-    report: bytes | None = None  # HTML
+    attachment: Attachment | None = None
 
 
-def takes_pictures(address: Address) -> bool:
+def takes_attachments(address: Address) -> bool:
     """Return whether a picture can go with a message to this address."""
     if address.problem or address.scheme in _FORMS:
         return False
-    with overheard():
-        service = address.service()
+    service = address.service()
+    if address.scheme in _FILES_ONLY_AS_BOTS and getattr(service, "mode", None) != "bot":
+        return False
     return bool(service.attachment_support) and service.body_maxlen > _SHORT_MESSAGE
+
+
+def takes_any_file(address: Address) -> bool:
+    """Return whether an address that takes attachments is known to get those of every type."""
+    return address.scheme in _TAKING_ANY_FILE or hasattr(address.service(), "bcc")
 
 
 def send(
@@ -73,20 +102,18 @@ def send(
     answer_s = patience * ANSWER_TIMEOUT_S
 
     def attempt() -> None:
+        if address.scheme in INCIDENT_SERVICES:
+            return _update_incidents(address, notification, answer_s)
         service = _service(address, notification, answer_s)
-        if notification.ended and address.scheme in _GENIES:
-            _ask_genie(
-                service,
-                address,
-                "POST",
-                f"{notification.incident}/close",
-                notification.message.body,
-            )
-            return
-        _check_each_piece(service, address, has_piece, took_piece)
-        _notify(service, address, notification)
-        if notification.risen and address.scheme in _GENIES:
-            _raise_priority(service, address, notification)
+        pieces = list(_pieces(service, notification))
+        for number, piece in enumerate(pieces):
+            text = f"{number} {piece.message.title} {piece.message.body}"
+            name = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+            if name not in has_piece:
+                _notify(service, address, piece)
+                if len(pieces) > 1:
+                    took_piece(name)
+        return None
 
     try:
         # The timeouts are for each read, and would never end an answer that trickles.
@@ -117,11 +144,13 @@ def within(limit_s: float, work: Callable[[], T]) -> T:
     return result.result()
 
 
-def _service(address: Address, notification: Notification, answer_s: float) -> NotifyBase:
-    incident = address.scheme in INCIDENT_SERVICES
-    with overheard():
-        service = address.service(**(_incident_options(address, notification) if incident else {}))
-    if incident:  # each piece would replace the last
+def _service(
+    address: Address, notification: Notification, answer_s: float, **options: Any
+) -> NotifyBase:
+    if _needs_unicode(notification) and not address.names("unicode"):
+        options["unicode"] = True  # for the gateways that have such an option
+    service = address.service(**options)
+    if address.scheme in INCIDENT_SERVICES:  # each piece would replace the last
         service.overflow_mode = OverflowMode.TRUNCATE
     elif not address.names("overflow"):  # else a service would refuse a long message for ever
         service.overflow_mode = OverflowMode.SPLIT
@@ -132,10 +161,63 @@ def _service(address: Address, notification: Notification, answer_s: float) -> N
     return service
 
 
-def _incident_options(address: Address, notification: Notification) -> dict[str, Any]:
-    """Return the options that open or update this alert's incident, or end it and no other."""
+def _needs_unicode(notification: Notification) -> bool:
+    return not (notification.message.title + notification.message.body).isascii()
+
+
+def _pieces(service: NotifyBase, whole: Notification) -> Iterator[Notification]:
+    """Split a long message here, as Apprise does not say which of its own pieces were taken."""
+    title, text, room = whole.message.title, whole.message.body, service.body_maxlen
+    if service.title_maxlen <= 0:
+        title, text = "", f"{title}\r\n{text}"
+    elif service.overflow_amalgamate_title:
+        room = max(room - len(title) - service.overflow_max_display_count_width, room // 2)
+    if service.overflow_mode != OverflowMode.SPLIT or not 0 < room < len(text):
+        yield whole
+        return
+    parts = textwrap.wrap(text, room, replace_whitespace=False, break_on_hyphens=False)
+    for number, part in enumerate(parts, start=1):
+        message = Message(title and f"{title} [{number}/{len(parts)}]", part)
+        yield replace(whole, message=message, attachment=whole.attachment if number == 1 else None)
+
+
+def _notify(service: NotifyBase, address: Address, notification: Notification) -> None:
+    message, attach = notification.message, None
+    good_news = notification.ended if address.scheme in INCIDENT_SERVICES else notification.cleared
+    if file := notification.attachment:
+        attach = AppriseAttachment()
+        attach.add(AttachMemory(file.content, file.name, file.media_type))
+    fields = _UNICODE_FIELDS.get(address.scheme, {}) if _needs_unicode(notification) else {}
+    with recorded(fields) as exchange:
+        taken = service.notify(
+            body=message.body,
+            title=message.title,
+            notify_type="success" if good_news else _URGENCY[notification.level],
+            body_format=NotifyFormat.TEXT,
+            attach=attach,
+        )
+    sent = f"{message.title} {message.body}"
+    check_answers(exchange.outcomes, bool(taken), address.scheme, sent, address.names("redirect"))
+
+
+def _update_incidents(address: Address, notification: Notification, answer_s: float) -> None:
+    """Open or update an alert's present incident. At the alert's end, end all of its incidents."""
+    *earlier, present = notification.incidents
+    update = partial(_update_incident, address, notification, answer_s)
+    update(present)
+    for incident in earlier if notification.ended else ():
+        try:
+            update(incident)
+        except SendError as error:
+            if error.cause not in LASTING:  # else it has been deleted there, or never arrived
+                raise
+
+
+def _update_incident(
+    address: Address, notification: Notification, answer_s: float, incident: str
+) -> None:
     key_option, opening, ending = INCIDENT_SERVICES[address.scheme]
-    options: dict[str, Any] = {key_option: notification.incident}
+    options: dict[str, Any] = {key_option: incident}
     options["action"] = ending if notification.ended else opening
     if address.scheme in ("splunk", "victorops") and not notification.ended:
         if address.names("action") or address.options.get("mapping"):
@@ -144,79 +226,23 @@ def _incident_options(address: Address, notification: Notification) -> dict[str,
             options["action"] = "critical"
     if address.scheme in _GENIES and not address.names("priority"):
         options["priority"] = _PRIORITY[notification.level]
-    return options
+    service = _service(address, notification, answer_s, **options)
+    if notification.ended and address.scheme in _GENIES:
+        _close_by_alias(service, address, incident, notification.message.body)
+    else:
+        _notify(service, address, notification)
 
 
-def _notify(service: NotifyBase, address: Address, notification: Notification) -> None:
-    good_news = notification.ended if address.scheme in INCIDENT_SERVICES else notification.cleared
-    attach = None
-    if notification.picture:
-        attach = AppriseAttachment()
-        attach.add(AttachMemory(notification.picture, "zone.png", "image/png"))
-    if notification.report:
-        attach = AppriseAttachment()
-        attach.add(AttachMemory(notification.report, "report.html", "text/html"))
-    with overheard() as exchange:
-        taken = service.notify(
-            body=notification.message.body,
-            title=notification.message.title,
-            notify_type="success" if good_news else _URGENCY[notification.level],
-            body_format=NotifyFormat.TEXT,
-            attach=attach,
-        )
-    if not taken:
-        raise exchange.failure()
-
-
-def _check_each_piece(
-    service: Any, address: Address, has_piece: Container[str], took_piece: Callable[[str], None]
-) -> None:
-    """Stand between a plugin's splitting and its sending, and stop at the first failure."""
-
-    def checked(send_piece: Callable[..., bool]) -> Callable[..., bool]:
-        def send_checked(*arguments: Any, **piece: Any) -> bool:
-            text = f"{piece.get('index')} {piece.get('title')} {piece.get('body')}"
-            name = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
-            if name in has_piece:
-                return True
-            with overheard() as exchange:
-                taken = send_piece(*arguments, **piece)
-            if not taken:
-                raise exchange.failure()
-            exchange.check(address.scheme, text, address.names("redirect"))
-            if piece.get("total", 1) > 1:
-                took_piece(name)
-            return True
-
-        return send_checked
-
-    by_format = [name for form in NotifyFormat if hasattr(service, name := f"send_{form.value}")]
-    for name in by_format or ["send"]:
-        setattr(service, name, checked(getattr(service, name)))
-
-
-def _raise_priority(service: Any, address: Address, notification: Notification) -> None:
-    """An open alert that is sent again is only counted, and keeps its title and priority."""
-    changes = {"priority": f"P{service.priority}", "message": notification.message.title[:130]}
-    for name, value in changes.items():
-        with suppress(SendError, OSError):  # not every integration may change an alert
-            _ask_genie(service, address, "PUT", f"{notification.incident}/{name}", value, name)
-
-
-def _ask_genie(
-    service: Any, address: Address, method: str, path: str, text: str, field: str = "note"
-) -> None:
-    """Act on an alert by its alias. Apprise can act only on one that the same process opened."""
-    with overheard():
-        answer = requests.request(
-            method,
-            f"{_GENIES[address.scheme][service.region_name]}/{path}",
-            params={"identifierType": "alias"},
-            json={field: text},
-            headers={"Authorization": f"GenieKey {service.apikey}"},
-            timeout=service.request_timeout,
-            verify=service.verify_certificate,
-            allow_redirects=False,
-        )
+def _close_by_alias(service: Any, address: Address, alias: str, note: str) -> None:
+    """Close an alert of Opsgenie or Jira. Apprise can close only one that this process opened."""
+    answer = requests.post(
+        f"{_GENIES[address.scheme][service.region_name]}/{alias}/close",
+        params={"identifierType": "alias"},
+        json={"note": note},
+        headers={"Authorization": f"GenieKey {service.apikey}"},
+        timeout=service.request_timeout,
+        verify=service.verify_certificate,
+        allow_redirects=False,
+    )
     if answer.status_code >= 300:
-        raise of_status(answer.status_code)
+        raise of_response(answer, note)

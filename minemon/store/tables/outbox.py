@@ -4,7 +4,8 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import ForeignKey
+from sqlalchemy import ColumnElement, ForeignKey, func
+from sqlalchemy.ext.hybrid import hybrid_property
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from minemon.store.tables.alerts import AlertRow
@@ -21,8 +22,23 @@ class MessageState(StrEnum):
     DROPPED = "dropped"  # overtaken by events, or its recipient was removed
 
 
+class Cause(StrEnum):
+    """Why a message did not get through."""
+
+    NETWORK = "network"  # the service was not reached, or is busy
+    PAUSE = "pause"  # it has said how long to wait
+    SILENCE = "silence"  # it did not answer, and may have the message
+    SERVICE = "service"  # it answered with a fault of its own
+    ADDRESS = "address"  # it takes no message until a person mends something
+    MESSAGE = "message"  # it will not take this message, and may take others
+
+
+# Waiting does not mend these.
+LASTING = (Cause.ADDRESS, Cause.MESSAGE)
+
+
 class OutboxRow(Base):
-    """One message for one recipient."""
+    """One message for one address. It is queued for its recipient, and then shared out."""
 
     __tablename__ = "outbox"
 
@@ -38,9 +54,24 @@ class OutboxRow(Base):
     queued_at: Mapped[datetime] = mapped_column(Instant)
     next_try_at: Mapped[datetime | None] = mapped_column(Instant)  # NULL: at once
     sent_at: Mapped[datetime | None] = mapped_column(Instant)
-    receipts: Mapped[list[Any] | None]  # of the addresses that have it, or a piece of it
+    address: Mapped[str | None]  # Address.key. NULL until the dispatcher has shared it out
+    address_label: Mapped[str | None]
+    copy_of: Mapped[int | None] = mapped_column(index=True)  # the id of the message's first row
+    problem: Mapped[str | None]  # why it is not sent yet
+    cause: Mapped[str | None]  # Cause
+    pieces: Mapped[list[Any] | None]  # the names of those that the address has of a long message
 
     alert: Mapped[AlertRow | None] = relationship()
+
+    @hybrid_property
+    def number(self) -> int:
+        """Return the message's number, which the rows of all its addresses share."""
+        return self.copy_of or self.id
+
+    @number.inplace.expression
+    @classmethod
+    def _number(cls) -> ColumnElement[int]:
+        return func.coalesce(cls.copy_of, cls.id)
 
 
 class RecipientRow(Base):

@@ -2,12 +2,8 @@
 
 import ssl
 import threading
-from datetime import UTC, datetime, timedelta
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
 
 from minemon.alerts.senders import sending
 from tests.alerts import receivers
@@ -15,6 +11,7 @@ from tests.alerts.mine import zone
 from tests.alerts.outbox.test_outbox import levels_told, restart, send, state, tell
 from tests.alerts.receivers import Mailbox, Webhook
 from tests.alerts.terminal import run
+from tests.certificates import self_signed
 from tests.daemon.rig import wait_until
 from tests.sites import new_site
 
@@ -35,15 +32,8 @@ def tested(tmp_path):
 @pytest.fixture
 def certificate(tmp_path):
     """A server's TLS context, signed by no one."""
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
-    name = x509.Name.from_rfc4514_string("CN=localhost")
-    signed = x509.CertificateBuilder(name, name, key.public_key(), 1, now, now + timedelta(1))
-    pem, plain = serialization.Encoding.PEM, serialization.NoEncryption()
     file = tmp_path / "server.pem"
-    file.write_bytes(
-        key.private_bytes(pem, serialization.PrivateFormat.PKCS8, plain)
-        + signed.sign(key, hashes.SHA256()).public_bytes(pem)
-    )
+    file.write_bytes(self_signed())
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.load_cert_chain(file)
     return context

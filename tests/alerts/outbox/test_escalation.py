@@ -44,7 +44,7 @@ def test_an_acknowledgement_stops_the_escalation_until_it_gets_worse(mine, webho
 
 def test_who_was_told_just_before_an_acknowledgement_hears_of_the_end(one_mine, webhook):
     tell(one_mine, {"url": webhook.url, "after_minutes": 30})
-    one_mine.shoot(6)
+    one_mine.shoot(2)
     one_mine.wait(minutes=30)
     restart(one_mine)
     one_mine.dispatcher.dispatch(one_mine.store)

@@ -182,7 +182,7 @@ def test_a_slow_receiver_is_not_sent_the_same_message_for_ever(one_mine, webhook
 
 def test_mending_a_password_sends_what_was_waiting(one_mine, mailbox):
     tell(one_mine, mailbox.url(password="wrong"))
-    one_mine.shoot_one_by_one(6, 0)
+    one_mine.shoot_one_by_one(2, 0)
     assert send(one_mine).problems
     tell(one_mine, mailbox.url())
     send(one_mine, 120)
