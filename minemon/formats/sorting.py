@@ -11,7 +11,7 @@ from minemon.formats.seismic.geometry.placing import GeometryFiles
 from minemon.formats.seismic.geometry.sps import looks_like_sps
 from minemon.formats.seismic.known import FORMATS_IN_WORDS, RECORD_SUFFIXES
 from minemon.formats.seismic.records import SeismicFiles
-from minemon.formats.signatures import Signature, Use, signature_of
+from minemon.formats.signatures import Signature, Use, signature_of, unread_data
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wording import listed
 
@@ -96,10 +96,10 @@ def _unread(
             warnings.append(
                 f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
             )
-        elif signature.use in (Use.FOREIGN, Use.UNKNOWN) or (
-            PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES)
-        ):
+        elif PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES):
             warnings.append(f"Not read: {name} is {signature.name}.")
+        elif not (is_log(name) and name.lower().endswith(".txt")):  # the recorder's own diary
+            warnings += unread_data({name: delivery.files[name]})
     return tuple(warnings)
 
 

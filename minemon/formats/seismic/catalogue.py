@@ -11,7 +11,14 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.limits import MAX_SPAN_M
-from minemon.formats.seismic.trace_file import Headers, Role, TraceFile, blank_headers, strays
+from minemon.formats.seismic.trace_file import (
+    Headers,
+    Pilot,
+    Role,
+    TraceFile,
+    blank_headers,
+    strays,
+)
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading
@@ -91,7 +98,8 @@ def catalogue_of(name: str, files: Sequence[TraceFile], reading: Reading) -> Cat
     headers["file"] = np.repeat(np.arange(len(files)), [len(file.headers) for file in files])
     _number_channels(headers)
     roles = headers["role"]
-    roles[(headers["channel"] == reading.pilot_channel) & (roles != Role.DAMAGED)] = Role.AUXILIARY
+    chosen = (headers["channel"] == reading.pilot_channel) & (roles != Role.DAMAGED)
+    roles[chosen], headers["pilot"][chosen] = Role.AUXILIARY, Pilot.CHOSEN
     auxiliary, astray = roles == Role.AUXILIARY, _strays(headers, reading)
     damaged = astray | (roles == Role.DAMAGED)
     if (auxiliary | damaged).all():

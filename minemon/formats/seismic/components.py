@@ -10,12 +10,11 @@ import numpy as np
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue, group, repeats, with_shots
 from minemon.formats.seismic.checks.timing import SKIP_CHECK
-from minemon.formats.seismic.trace_file import COMPONENTS, Headers, TraceFile
+from minemon.formats.seismic.trace_file import COMPONENTS, MOST_COMPONENTS, Headers, TraceFile
 from minemon.model.arrays import Array, Indices
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
 
-_MOST_COMPONENTS = 4  # three geophones and a hydrophone. More at one place are a string in a hole
 _IN_NAME = re.compile(r"(?:[-_. ]|(?<=\d))([XYZNE])$", re.IGNORECASE)
 _FEWEST_RECEIVERS = 6  # fewer may be alike in threes by chance
 _SMALLEST_STEP_SAMPLES = 3  # a smaller one makes stairs by rounding alone
@@ -117,7 +116,7 @@ def _rank_at_receiver(headers: Headers) -> Indices:
     else:
         return none
     usual = np.median(np.bincount(receivers)[receivers])
-    return repeats(receivers).clip(max=_MOST_COMPONENTS) if 1 < usual <= _MOST_COMPONENTS else none
+    return repeats(receivers).clip(max=MOST_COMPONENTS) if 1 < usual <= MOST_COMPONENTS else none
 
 
 def _counts_on(headers: Headers) -> bool:

@@ -22,6 +22,7 @@ from minemon.formats.seismic.trace_file import (
     UNSTATED_UNITS,
     ByteOrder,
     Headers,
+    Pilot,
     Role,
     TraceFile,
     blank_headers,
@@ -165,6 +166,7 @@ def _headers(traces: list[_Trace], reading: Reading, name: str) -> Headers:
     headers["record"] = _records(traces)
     headers["channel"] = [_count(trace.strings, "CHANNEL_NUMBER") for trace in traces]
     headers["role"] = [_role(trace.strings) for trace in traces]
+    headers["pilot"] = [_pilot(trace.strings) for trace in traces]
     headers["component"] = [_component(trace.strings) for trace in traces]
     return headers
 
@@ -213,6 +215,13 @@ def _count(strings: Strings, *keywords: str) -> int:
         if found := re.search(r"([0-9]+)(?:\.\w*)?\W*$", strings.get(keyword, "")):
             return int(found[1]) % _LARGEST_COUNT
     return 0
+
+
+def _pilot(strings: Strings) -> Pilot:
+    kind = strings.get("TRACE_TYPE", "")
+    if kind.startswith(("PILOT", "SWEEP")):
+        return Pilot.MARKED
+    return Pilot.NEVER if kind.startswith("UPHOLE") else Pilot.UNKNOWN
 
 
 def _role(strings: Strings) -> Role:

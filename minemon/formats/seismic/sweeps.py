@@ -1,4 +1,4 @@
-"""Vibrator records that are not correlated yet: telling them, and correlating them.
+"""Records of a vibrator, or of a train of impacts, that are not correlated yet.
 
 Correlation with the pilot trace turns each copy of the sweep into a short wavelet at its travel
 time (Crawford, Doty and Lee, 1960).
@@ -12,6 +12,7 @@ from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.formats.seismic.loading import Samples, blocks, load
+from minemon.formats.seismic.trace_file import Pilot
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
 
@@ -33,6 +34,12 @@ _LEAST_ORDER, _LEAST_SHARED_GLIDE = 0.85, 1.5  # Kendall's tau; highest over low
 _PILOT_END = 0.05  # of its peak
 _WEAKEST_PILOT = 0.1  # of the usual pilot's energy
 _SHORTEST_LISTENING = 1 / 8  # of the record
+# A train is cut into this many parts, each with at least this share of an even part's energy.
+_TRAIN_PARTS, _LEAST_OF_A_PART = 5, 0.2
+_PARTNERS = 6  # traces along the spread, with which the loudest is correlated
+# The correlation of each part's delays with the others'. Field records of one blow have about 0,
+# even after a gain has levelled them, and trains made from them 0.15 to 0.6.
+_LEAST_REPEAT = 0.2
 
 
 def correlated(
@@ -44,32 +51,77 @@ def correlated(
         return samples, []
     loudest = _loudest(catalogue, samples.traces, live)
     duration = np.median(_durations(loudest))
-    if duration < _SHORTEST_SWEEP * length and is_correlated is None:
+    is_train = _is_train(catalogue, samples.traces, live)
+    if duration < _SHORTEST_SWEEP * length and is_correlated is None and not is_train:
         return samples, []
     sweep = max(file.sweep_s for file in catalogue.files) / samples.dt_s
     is_stated = 0 < sweep < length and duration > _LEAST_OF_SWEEP * sweep
-    least = 0 if is_correlated is False else 1 if is_stated else _LEAST_COMPRESSION
+    least = 0 if is_correlated is False else 1 if is_stated or is_train else _LEAST_COMPRESSION
     if pilots := _pilots(catalogue, samples, loudest, least):
         return _by_pilots(catalogue, samples, *pilots)
     glides = np.mean(list(map(_glides, loudest))) > 0.5 or _share_a_glide(loudest)
-    if is_correlated is False or is_stated or glides:
+    if is_correlated is False or is_stated or glides or is_train:
+        signal = "trains of impacts or sweeps" if is_train and not glides else "vibrator sweeps"
         raise UnfitError(
             catalogue.name,
-            "it holds uncorrelated vibrator sweeps, and no trace is marked as their pilot",
+            f"it holds uncorrelated {signal}, and no trace is marked as their pilot",
             "Export it correlated, or set pilot_channel to the channel that recorded the sweep; "
             "if it holds no raw sweeps, set correlated = true",
         )
     return samples, []
 
 
+def _tasted(catalogue: Catalogue, live: Mask) -> list[Indices]:
+    """Return the live traces of some shots."""
+    shots = [rows for shot in catalogue.shots if (rows := shot.rows[live[shot.rows]]).size]
+    return shots[:: len(shots) // _SHOTS_TASTED + 1]
+
+
 def _loudest(catalogue: Catalogue, traces: Array, live: Mask) -> Array:
     """Return some shots' strongest traces. So near the source, a blow has not drawn out yet."""
-    shots = [rows for shot in catalogue.shots if (rows := shot.rows[live[shot.rows]]).size]
     chosen = [
         rows[np.argsort(np.ptp(traces[rows], axis=1))[-_TRACES_TASTED:]]
-        for rows in shots[:: len(shots) // _SHOTS_TASTED + 1]
+        for rows in _tasted(catalogue, live)
     ]
     return _centred(traces[np.concatenate(chosen)])
+
+
+def _is_train(catalogue: Catalogue, traces: Array, live: Mask) -> bool:
+    """Tell records in which the source strikes again and again."""
+    repeats = [_repeat(_centred(traces[rows])) for rows in _tasted(catalogue, live)]
+    return bool(np.median(repeats) > _LEAST_REPEAT)
+
+
+def _repeat(shot: Array) -> float:
+    """Return how well the delays along the spread come back in every part of a shot's record.
+
+    Each blow of a train crosses the spread as the first did. After a single blow, each later
+    reflection has less moveout. Delays under a period do not count: statics and hum give those.
+    """
+    near = shot[np.ptp(shot, axis=1).argmax()]
+    energy = np.cumsum(near**2)
+    first, last = energy.searchsorted(energy[-1] * np.array([0.02, 0.98]))
+    size = (last - first) // _TRAIN_PARTS
+    span = slice(first, first + size * _TRAIN_PARTS)
+    parts = near[span].reshape(_TRAIN_PARTS, size)
+    energies = (parts**2).sum(axis=1)
+    if size < _FEWEST_SAMPLES / 4 or energies.min() <= _LEAST_OF_A_PART * energies.mean():
+        return 0.0
+    partners = shot[np.linspace(0, len(shot) - 1, _PARTNERS).astype(int), span]
+    own = np.fft.rfft(parts, 2 * size)
+    cross = np.fft.rfft(partners.reshape(-1, _TRAIN_PARTS, size), 2 * size) * own.conj()
+    # Levelling the strongest frequencies keeps a hum from passing for a delay that comes back.
+    strength = np.abs(cross).mean(axis=1, keepdims=True)
+    cross /= np.maximum(strength, np.quantile(strength, 0.8, axis=-1, keepdims=True)) + 1e-300
+    power = (np.abs(own) ** 2).sum(axis=0)
+    period = power.sum() / (power @ np.fft.rfftfreq(2 * size))
+    lags = np.abs(np.fft.fftfreq(2 * size, 1 / (2 * size)))
+    delays = np.fft.irfft(cross)[..., (period < lags) & (lags < size / 2)]
+    delays /= np.linalg.norm(delays, axis=-1, keepdims=True) + 1e-300
+    others = delays.sum(axis=1, keepdims=True) - delays
+    alike = (delays * others).sum(axis=-1) / (np.linalg.norm(others, axis=-1) + 1e-300)
+    # The loudest trace may be among its partners, and they may stand too near it.
+    return float(np.sort(alike.min(axis=1))[-2])
 
 
 def _centred(traces: Array) -> Array:
@@ -140,11 +192,16 @@ def _glides(trace: Array) -> bool:
 def _pilots(
     catalogue: Catalogue, samples: Samples, loudest: Array, least_compression: float
 ) -> tuple[Catalogue, Array] | None:
-    """Return the traces of the first auxiliary channel that compresses the records, if any."""
+    """Return the traces of the likeliest auxiliary channel that compresses the records, if any.
+
+    Of two that are marked alike, the pilot is the earlier: the other has heard it through rock.
+    """
     auxiliary, length = catalogue.auxiliary, samples.traces.shape[1]
-    auxiliary = auxiliary[np.isclose(auxiliary["dt_s"], samples.dt_s)]
+    fit = np.isclose(auxiliary["dt_s"], samples.dt_s) & (auxiliary["pilot"] != Pilot.NEVER)
+    auxiliary, lead = auxiliary[fit], round(_SHORTEST_LISTENING * length)
     auxiliary["delay_s"] = 0  # a pilot starts with its record
-    for channel in np.unique(auxiliary["channel"]):
+    found = {}
+    for channel in np.unique(auxiliary["channel"])[::-1]:
         own = replace(catalogue, headers=auxiliary[auxiliary["channel"] == channel])
         try:
             traces = load(own).traces[:, :length]
@@ -158,8 +215,10 @@ def _pilots(
             continue
         after = _correlation(loudest, traces[sound][0], length)
         if np.median(_durations(loudest) / _durations(after).clip(min=1)) > least_compression:
-            return own.only(sound), traces[sound]
-    return None
+            delayed = _correlation(np.pad(loudest, ((0, 0), (lead, 0))), traces[sound][0], length)
+            arrival = np.median(np.abs(delayed).argmax(axis=1))
+            found[own.headers["pilot"].max(), arrival] = own.only(sound), traces[sound]
+    return found[max(found)] if found else None
 
 
 def _by_pilots(

@@ -26,6 +26,16 @@ class Role(IntEnum):
     DAMAGED = 3
 
 
+class Pilot(IntEnum):
+    """How likely an auxiliary trace is to be the source's pilot."""
+
+    NEVER = -2  # a geophone near the source hears the sweep too, but late
+    SENSOR = -1  # on the vibrator: its phase is not the pilot's
+    UNKNOWN = 0
+    MARKED = 1
+    CHOSEN = 2  # by the settings
+
+
 HEADER = np.dtype(
     [
         ("file", "i4"),  # index among the delivery's files
@@ -41,6 +51,7 @@ HEADER = np.dtype(
         ("channel", "i8"),  # 0 if not given
         ("is_numbered", "?"),  # whether the channel is the recorder's, and not our count
         ("role", "i1"),
+        ("pilot", "i1"),
         ("component", "U1"),
         ("source_m", "f8", 2),  # NaN if not given, like the next three
         ("receiver_m", "f8", 2),
@@ -54,6 +65,7 @@ COMPONENTS = {
     **dict.fromkeys(("Y", "N", "NORTH", "NS", "T", "TRANSVERSE", "CROSSLINE", "SH", "H2"), "y"),
     **dict.fromkeys(("Z", "V", "VERTICAL", "UP", "UD"), "z"),
 }
+MOST_COMPONENTS = 4  # three geophones and a hydrophone. More at one place are a string in a hole
 # More than this share of a record, and it is the record that is odd.
 _FEW = 0.25
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import minemon
-from tests.formats.deliveries import small_survey
+from tests.formats.deliveries import NO_GEOMETRY, small_survey
 from tests.formats.seismic.spreads import SURVEY, fixed_spread, placed_seg2, rows_of
-from tests.formats.writers import log_text, seg2_files, segy_bytes
+from tests.formats.writers import log_text, seg2_files, segy_bytes, sps_files
 
 
 def three_components(records, *, in_blocks=False):
@@ -60,3 +60,22 @@ def test_repeated_blows_in_one_record_are_no_components(read):
     blows = rows_of(shot, np.tile(np.arange(12), 3))
     blows.traces[:] += np.random.default_rng(0).normal(0, 0.01, blows.traces.shape)
     assert np.unique(read(segy_bytes(blows)).shot).size == 3
+
+
+@pytest.mark.parametrize("ranges", [[(1, 34)], [(1, 36)], [(1, 34), (2, 35), (3, 36)]])
+def test_an_sps_increment_of_three_gives_three_components_at_each_point(read, ranges):
+    line = fixed_spread([0, 2], range(4, 52, 4))
+    tripled = replace(three_components(line)[0], channel=np.tile(np.arange(1, 37), 2))
+    relations = [
+        f"X{'1':>6}{shot:8}11{1:10.2f}{source_m:10.2f}1{first:5}{last:5}3"
+        f"{1:10.2f}{4:10.2f}{48:10.2f}1"
+        for shot, source_m in ((1, 0), (2, 2))
+        for first, last in ranges
+    ]
+    files = sps_files(line) | {"line.xps": "\n".join(relations).encode()}
+    files["line.sgy"] = segy_bytes(tripled, fields=NO_GEOMETRY)
+    with pytest.raises(minemon.InputError, match="3 traces at each receiver"):
+        read(files)
+    found = read(files, component=3)
+    assert (found.traces == line.traces / 4).all()
+    assert found.receiver_xy_m == pytest.approx(line.receiver_xy_m)

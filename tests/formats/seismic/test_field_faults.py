@@ -208,3 +208,18 @@ def test_traces_of_60000_samples_that_do_not_state_their_length_are_read(read):
 def test_a_seg2_date_needs_no_time(tmp_path):
     files = placed_seg2(SURVEY, strings={"ACQUISITION_DATE": "07/MAR/2025"})
     assert facts(put(tmp_path / "shots", files))["date"] == DAY
+
+
+@pytest.mark.parametrize("record", [0, 7])
+def test_a_lone_shot_of_offsets_is_one_shot_at_a_site_and_a_gather_elsewhere(tmp_path, record):
+    fields = {(byte, "i4"): 0 for byte in (13, 73, 77, 81, 85)} | {(9, "i4"): record}
+    path = put(tmp_path / f"{DAY}.sgy", segy_bytes(small_survey(shots=1), fields=fields))
+    assert facts(path)["shots"] == 1
+    assert "no geometry" in " ".join(facts(path)["warnings"])
+    assert "offsets but no positions" in said(minemon.read_records(path))
+
+
+def test_a_table_beside_the_records_that_is_not_read_is_named(read):
+    beside = {"stations.csv": b"p,q\n1,2\n", "notes.txt": b"Wet.", "log.txt": b"1 2\n3 4\n"}
+    found = read({"line.sgy": segy_bytes(SURVEY), **beside})
+    assert [name for name in beside if name in said(found)] == ["stations.csv"]

@@ -9,6 +9,7 @@ from scipy.signal import chirp, fftconvolve
 import minemon
 from tests.formats.seismic.spreads import fixed_spread, placed_seg2, rows_of, said
 from tests.formats.writers import segy_bytes
+from tests.seismic.synthetic import ricker
 
 
 def vibrated(band_hz=(20, 150), *, pilot=True):
@@ -117,3 +118,59 @@ def test_correlated_records_that_keep_their_pilot_and_old_headers_are_left_alone
     stale = {(3249, "H"): 1, (3237, "H"): 1000}
     found = read(segy_bytes(done, binary=stale, fields=marked_pilots(done)))
     assert (found.traces == done.traces[done.channel > 1]).all()
+
+
+def with_a_late_copy():
+    """Return sweeps whose channel 1 heard the pilot, on channel 2, four samples late."""
+    raw = vibrated()
+    raw.traces[raw.channel == 2] = raw.traces[0]
+    raw.traces[raw.channel == 1] = np.roll(raw.traces[0], 4)
+    return raw
+
+
+@pytest.mark.parametrize(
+    ("late", "pilot", "settings"),
+    [(5, 6, {}), (19, 21, {}), (19, 9, {}), (9, 9, {}), (6, 1, {"pilot_channel": 2})],
+)
+def test_an_uphole_or_baseplate_trace_is_not_taken_for_the_pilot(read, late, pilot, settings):
+    raw = with_a_late_copy()
+    codes = np.select([raw.channel == 1, raw.channel == 2], [late, pilot], 1)
+    found = read(segy_bytes(raw, fields={(29, "i2"): codes}), **settings)
+    assert found.traces.argmax(axis=1).tolist() == arrivals(found).tolist()
+
+
+def test_an_uphole_trace_alone_is_no_pilot(read):
+    raw = vibrated()
+    first = raw.channel == 1
+    for content in (
+        segy_bytes(raw, fields={(29, "i2"): np.where(first, 5, 1)}),
+        placed_seg2(raw, strings={"TRACE_TYPE": np.where(first, "UPHOLE", "SEISMIC_DATA")}),
+    ):
+        with pytest.raises(minemon.InputError, match="uncorrelated"):
+            read(content)
+
+
+TRAINS = {
+    "faster and faster": 950 * (np.sqrt(np.linspace(1, 9, 40)) - 1),
+    "at random": np.random.default_rng(0).uniform(0, 1950, 40),
+    "evenly": np.arange(0, 1950, 65),
+    "ten": 950 * (np.sqrt(np.linspace(1, 9, 10)) - 1),
+}
+
+
+@pytest.mark.parametrize("train", TRAINS)
+def test_a_train_of_impacts_without_its_pilot_is_refused(read, train):
+    blows = np.bincount(TRAINS[train].astype(int), minlength=2000)
+    raw = in_the_field(np.convolve(blows, [-1, -2, 0, 6, 0, -2, -1], "same"), noise=0.2)
+    content = segy_bytes(rows_of(raw, raw.channel > 1))
+    with pytest.raises(minemon.InputError, match="uncorrelated trains of impacts"):
+        read(content)
+    assert read(content, correlated=True, check_first_breaks=False).traces.shape == (36, 2400)
+
+
+def test_many_reflections_of_even_strength_are_no_train(read):
+    records = fixed_spread([0, 12, 44], range(4, 52, 4), samples=1200)
+    offsets_m = np.abs(records.receiver_xy_m - records.source_xy_m)[:, 0]
+    for t0_s in np.random.default_rng(0).uniform(0, 1.1, 40):
+        records.traces[:] += ricker(np.hypot(t0_s, offsets_m / 400) + 1 / 60, 60, 0.001, 1200)
+    assert read(segy_bytes(records), check_first_breaks=False).traces.shape == (36, 1200)

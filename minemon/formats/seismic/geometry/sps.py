@@ -11,8 +11,8 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.limits import MAX_TEXT_BYTES, check_limit
-from minemon.formats.seismic.trace_file import metres_per_unit
-from minemon.model.arrays import Array, Indices
+from minemon.formats.seismic.trace_file import MOST_COMPONENTS, metres_per_unit
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
 from minemon.settings.reading import Reading
 from minemon.system.text import decode
@@ -86,11 +86,12 @@ class Sps:
     def positions_m(self, record: int, channels: Indices) -> Array:
         """Return [trace, (source, receiver), 2] for one record: NaN for channels not related."""
         placed = np.full((len(channels), 2, 2), np.nan)
+        unnamed = ~np.any([_named(card, channels) for card in self.relations[record]], axis=0)
         for card in self.relations[record]:
             source = self._point(
                 "S", card, card.key("source line", card.value("source"), "source index")
             )
-            for trace, point in _receivers(card, channels):
+            for trace, point in _receivers(card, channels, unnamed):
                 receiver = self._point(
                     "R", card, card.key("receiver line", point, "receiver index")
                 )
@@ -193,15 +194,31 @@ def _unit_m(lines: list[str], reading: Reading, source: str) -> float:
     return metres_per_unit("feet" if named else "metres", reading, source)
 
 
-def _receivers(card: _Card, channels: Indices) -> Iterator[tuple[int, float]]:
-    """Yield the traces that a relation covers, with their receivers' point numbers."""
+def _channel_range(card: _Card) -> tuple[float, float, float]:
+    """Return a relation's first channel, its signed increment, and how many increments it has."""
     first, last = card.value("from channel"), card.value("to channel")
     step = max(1, card.value("channel step")) if card.word("channel step") else 1
+    return first, math.copysign(step, last - first), abs(last - first) // step
+
+
+def _named(card: _Card, channels: Indices) -> Mask:
+    first, step, steps = _channel_range(card)
+    taken, beyond = np.divmod(channels - first, step)
+    return (beyond == 0) & (taken >= 0) & (taken <= steps)
+
+
+def _receivers(card: _Card, channels: Indices, unnamed: Mask) -> Iterator[tuple[int, float]]:
+    """Yield the traces that a relation covers, with their receivers' point numbers.
+
+    An increment of 3 stands for three components at each point. The channels that it steps over
+    are that point's too, unless another relation names them.
+    """
+    first, step, steps = _channel_range(card)
     start, end = card.value("from receiver"), card.value("to receiver")
-    inside = (min(first, last) <= channels) & (channels <= max(first, last))
-    for trace in np.flatnonzero(inside & ((channels - first) % step == 0)).tolist():
-        share = (channels[trace] - first) / (last - first) if last != first else 0
-        yield trace, float(start + share * (end - start))
+    taken = (channels - first) // step
+    stepped_over = unnamed & (taken >= 0) & (taken <= steps) & (abs(step) <= MOST_COMPONENTS)
+    for trace in np.flatnonzero(_named(card, channels) | stepped_over).tolist():
+        yield trace, float(start + taken[trace] / max(steps, 1) * (end - start))
 
 
 def _as_number(text: str) -> float:

@@ -29,6 +29,7 @@ from minemon.formats.seismic.segy.layout import (
 from minemon.formats.seismic.trace_file import (
     UNSTATED_UNITS,
     Headers,
+    Pilot,
     Role,
     TraceFile,
     blank_headers,
@@ -47,6 +48,8 @@ _NOT_SEISMIC, _INTERPOLATED = range(23, 42), 2**14
 _PRODUCTION, _TEST = 1, 2
 _EXTENDED_INTERVAL = 145
 _COMPONENTS = {12: "z", 13: "y", 14: "x", 15: "z", 16: "y", 17: "x"}
+# Uphole and water break; reaction mass and baseplate; sweep and vibrator reference.
+_PILOTS = {Pilot.NEVER: (5, 8), Pilot.SENSOR: (18, 19), Pilot.MARKED: (6, 21)}
 _UNCORRELATED = 1
 _MOSTLY = 0.5
 
@@ -137,6 +140,8 @@ def _identities(layout: Layout, header: FileHeader | None, reading: Reading) -> 
         auxiliary |= np.isin(codes, _NOT_SEISMIC)
     headers["role"][codes == _DEAD] = Role.DEAD
     headers["role"][auxiliary | np.isin(codes, _AUXILIARY)] = Role.AUXILIARY
+    for rank, marks in _PILOTS.items():
+        headers["pilot"][np.isin(codes, marks)] = rank
     for code, component in _COMPONENTS.items():
         headers["component"][codes == code] = component
     return headers
@@ -189,6 +194,13 @@ def _placed(
     found.headers["receiver_m"][used] = stations[1] * unit_m
     found.headers["elevations_m"][used] = trace_headers.elevations(layout)[used] * unit_m
     offsets_only = not np.any([positions.source, positions.receiver, positions.midpoint])
+    if offsets_only:
+        warnings.append(
+            "Its headers give offsets but no positions. All its traces are analysed together, "
+            "as one gather about a midpoint at 0 m."
+        )
+        if not (found.headers["record"].any() or layout.field(TraceField.CDP).any()):
+            found.headers["record"] = 1  # with no number of either kind, it is one shot
     return replace(found, geometry_warnings=tuple(warnings), offsets_only=offsets_only)
 
 
