@@ -44,7 +44,7 @@ class Records:
 
     def only(self, chosen: Indices | Mask) -> "Records":
         """Return some of the traces."""
-        per_trace = {k: value for k, value in vars(self).items() if isinstance(value, np.ndarray)}
+        per_trace = {name: value for name, value in vars(self).items() if hasattr(value, "shape")}
         return replace(self, **{name: value[chosen] for name, value in per_trace.items()})
 
 
