@@ -144,9 +144,9 @@ def with_oidc(tmp_path_factory):
 @pytest.mark.parametrize(
     ("claims", "userinfo", "shown"),
     [
-        # As large as the tokens of a directory with many groups: some 15 kB of cookies.
+        # As large as the tokens of a directory with many groups. Random, as cookies are compressed.
         (
-            {"groups": [str(uuid.UUID(int=number)) for number in range(120)]},
+            {"groups": [str(uuid.uuid4()) for _ in range(200)]},
             {"email": "geo@example.org"},
             "geo@example.org",
         ),
