@@ -50,6 +50,7 @@ _GAP = np.full((1, 3), np.nan)
 _CONTROL_POINT = 16  # the flag of a vertex that steers a fitted curve, and is not on it
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)?([\w-]+)", re.IGNORECASE)
 _TEMPLATE_CODE_PAGE = b"1252"  # stated by many programs, whatever they write
+_LINE_END = re.compile(r"(?<![ \t])[ \t]*\r\n?|(?<![ \t])[ \t]+\n")
 _DECIMAL_COMMA = re.compile(r"^ *[-+]?\d*,\d+(?:[eE][-+]?\d+)? *$", re.MULTILINE)
 # The group codes of real numbers: 10-59, 110-149, 210-239, 460-469 and 1010-1059.
 _REAL_CODE = re.compile(r"\s*0*(?:[1-5]|1[1-4]|2[1-3]|46|10[1-5])\d\s*")
@@ -162,7 +163,7 @@ def _document(content: bytes, name: str) -> tuple[Document, list[str]]:
 
 def _plain(content: bytes) -> bytes:
     """Return a text DXF with decimal points, in ASCII with DXF's own escapes for other letters."""
-    text = _decoded(content).rstrip(_PADDING).lstrip().replace("\r\n", "\n")
+    text = _LINE_END.sub("\n", _decoded(content).rstrip(_PADDING).lstrip())
     if _DECIMAL_COMMA.search(text):
         lines = text.split("\n")
         for index in range(1, len(lines), 2):

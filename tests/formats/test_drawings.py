@@ -281,3 +281,9 @@ def test_a_drawing_without_lines_is_refused_for_what_it_holds(fill, cause):
     fill(document := ezdxf.new("R2000"))
     with pytest.raises(InputError, match=cause):
         read_drawing(saved(document), "plan.dxf")
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r", " \t\r\n", "  \n"])
+def test_line_ends_and_spaces_before_them_do_not_matter(line_end):
+    drawing = read_drawing(typed().replace("\r\n", line_end).encode(), "plan.dxf")
+    assert points(drawing).tolist() == [[-10.25, 0], [170.25, 0]]

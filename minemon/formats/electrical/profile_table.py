@@ -19,7 +19,7 @@ from minemon.formats.electrical.columns import (
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
 from minemon.formats.electrical.spacings import choose_spacings
-from minemon.formats.tables.cells import Cell
+from minemon.formats.tables.cells import Cell, read_sheets
 from minemon.formats.tables.columns import understand
 from minemon.formats.tables.numbers import is_null
 from minemon.formats.tables.reading import Table, read_tables
@@ -142,6 +142,12 @@ def read_profile_table(
     if not parts:
         remedy = "Give its values under sp_mv, or under rho_100 for an AB of 100 m"
         raise InputError(source, "it holds no self-potential and no resistivity", remedy)
+    unread = [
+        f"Not read: sheet {sheet.name!r} of {source} has no columns that minemon knows."
+        for sheet in read_sheets(path, source, len, head_only=True)
+        if sheet.has_figures and sheet.name not in {table.sheet for table in tables}
+    ]
+    parts[0] = replace(parts[0], warnings=(*parts[0].warnings, *unread))
     several = len({part.date for part in parts} - {None}) > 1
     return [replace(part, one_of_several=several) for part in parts]
 

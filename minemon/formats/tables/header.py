@@ -13,6 +13,7 @@ _SUMMARIES = {
     for word in ("total", "totals", "sum", "mean", "average", "итого", "всего", "среднее")
 }
 _COMMENT = re.compile(r"#(\s|$)|```")
+_RULE = re.compile(r"[-–—=_:+ ]+")
 _WIDEST_HEADER = 300
 
 
@@ -43,13 +44,14 @@ def find_header(rows: Sequence[Row], columns: Sequence[Column]) -> Header:
 
 
 def body(header: Header, rows: Sequence[Row]) -> list[Row]:
-    """Return the rows of data: no comments, repeated headers or closing totals."""
+    """Return the rows of data: no comments, rules, repeated headers or closing totals."""
     repeats = [row.cells for row in header.rows]
     kept = [
         row
         for row in _below(header, rows)
         if row.cells not in repeats
         and not _COMMENT.match(as_text(row.cell(0)))
+        and not _RULE.fullmatch("".join(map(as_text, row.cells)))
         and any(row.cell(index) != "" for index in header.headings)
     ]
     while kept and any(fold(as_text(cell)) in _SUMMARIES for cell in kept[-1].cells[:2]):

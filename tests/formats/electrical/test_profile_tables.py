@@ -1,5 +1,6 @@
 from datetime import datetime
 
+import pandas as pd
 import pytest
 from openpyxl import Workbook
 
@@ -157,3 +158,13 @@ def test_soundings_are_thinned_to_three_spacings(tmp_path):
 )
 def test_other_tables_and_notes_are_not_taken_for_profiles(tmp_path, text):
     assert not recognises(written(tmp_path, text))
+
+
+def test_a_sheet_of_figures_that_is_not_read_is_named(tmp_path):
+    sheets = {"SP": ["position_m", "sp_mv"], "Repeat": ["p", "q"]}
+    with pd.ExcelWriter(tmp_path / "a.xlsx") as workbook:
+        for name, heading in sheets.items():
+            table = pd.DataFrame([[0, -12], [2, -13]], columns=heading)
+            table.to_excel(workbook, sheet_name=name, index=False)
+    (part,) = parts_of(tmp_path / "a.xlsx")
+    assert ["Not read: sheet 'Repeat'" in warning for warning in part.warnings] == [True]
