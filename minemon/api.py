@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -10,20 +12,16 @@ import pandas as pd
 from minemon.errors import DataError, InputError
 from minemon.formats import contents
 from minemon.formats.listing import delivery_at
+from minemon.intake.exchange import ArchivedSurvey, Measurement, Reference
+from minemon.model.holds import HeldError
 from minemon.model.survey import Records
-from minemon.seismic.pipeline import analyse
-from minemon.seismic.preprocessing.placement import fit_axis, place
-from minemon.seismic.quality_control import require_usable
-from minemon.seismic.setup.estimation import estimate_parameters
+from minemon.processing.measuring import measure_baseline, measure_repeat
 from minemon.settings.checking import from_keywords
 from minemon.settings.line import LineSettings
 from minemon.site import Site
 from minemon.store import exports
 from minemon.store.database import open_store
 from minemon.store.rows import pick_rows, velocity_rows
-from minemon.timelapse.comparison import compare, prepare
-from minemon.timelapse.coverage import covered
-from minemon.timelapse.stitching import Piece, stitch
 
 
 def read_table(site: str | Path, table: str, line: str | None = None) -> pd.DataFrame:
@@ -39,12 +37,10 @@ def read_records(path: str | Path, **settings: Any) -> Records:
 
 def analyse_survey(path: str | Path, **settings: Any) -> pd.DataFrame:
     """Return one survey's `picks` table. The keywords are those of `[lines.<name>]`."""
-    records = read_records(path, **settings)
+    own = from_keywords(LineSettings, settings)
     with _blaming(path):
-        survey = place(records, fit_axis(records))
-        parameters = estimate_parameters(survey, from_keywords(LineSettings, settings).hints())
-        rows = pick_rows(analyse(survey, parameters).layers)
-    return _table(rows, exports.PICK_COLUMNS, records)
+        found = measure_baseline(_survey_at(path), None, own)
+    return _table(pick_rows(found.arrays.analysis.layers), exports.PICK_COLUMNS, found)
 
 
 def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) -> pd.DataFrame:
@@ -52,26 +48,25 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
 
     A survey that a site would hold for a person raises InputError.
     """
-    first, later = read_records(baseline, **settings), read_records(repeat, **settings)
+    own, first, later = from_keywords(LineSettings, settings), *map(_survey_at, (baseline, repeat))
     with _blaming(baseline):
-        survey = place(first, axis := fit_axis(first))
-        parameters = estimate_parameters(survey, from_keywords(LineSettings, settings).hints())
-        layers = analyse(survey, parameters).layers
-        reference = prepare(survey, layers, parameters)
+        base = measure_baseline(first, None, own)
+    layers = base.arrays.analysis.layers
+    reference = Reference(None, replace(first, take=base.take), layers, base.adds_m)
     with _blaming(repeat):
-        require_usable(repeated := place(later, axis), parameters.band_hz, parameters.merged())
-        comparison = compare(reference, repeated)
-    if comparison.qc_failure:
-        raise InputError(str(repeat), "it may not repeat the baseline", comparison.qc_failure)
-    velocities = stitch(
-        [Piece(covered(survey, parameters), layers, comparison.change)], parameters.step_m
-    )
-    return _table(exports.with_quality(velocity_rows(velocities)), exports.VELOCITY_COLUMNS, later)
+        found = measure_repeat(later, [reference], base.frame, own)
+    rows = exports.with_quality(velocity_rows(found.velocities))
+    return _table(rows, exports.VELOCITY_COLUMNS, found)
 
 
-def _table(rows: exports.Rows, columns: tuple[str, ...], records: Records) -> pd.DataFrame:
-    frame = exports.as_frame([{"date": records.date} | row for row in rows], columns[1:])
-    frame.attrs["notes"] = list(records.warnings)
+def _survey_at(path: str | Path) -> ArchivedSurvey:
+    """Away from a site, surveys have no order, and so need no date."""
+    return ArchivedSurvey(datetime.min, (delivery_at(Path(path)),), released=False)
+
+
+def _table(rows: exports.Rows, columns: tuple[str, ...], found: Measurement) -> pd.DataFrame:
+    frame = exports.as_frame([{"date": found.recorded_on} | row for row in rows], columns[1:])
+    frame.attrs["notes"] = list(found.warnings)
     return frame
 
 
@@ -81,3 +76,5 @@ def _blaming(path: str | Path) -> Iterator[None]:
         yield
     except DataError as error:
         raise error.of(str(path)) from None
+    except HeldError as error:
+        raise InputError(str(path), "it may not repeat the baseline", str(error)) from None

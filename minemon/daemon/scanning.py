@@ -3,6 +3,7 @@
 import logging
 import time
 from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from minemon.daemon.live_site import LiveSite
@@ -15,7 +16,7 @@ from minemon.intake.outcome import PassResult
 from minemon.intake.workers import StoppedError, Workers
 from minemon.model.problems import Topic
 from minemon.processing.patrol import Patrol
-from minemon.processing.pipeline import report, run_pass
+from minemon.processing.pipeline import Backlog, report, run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import Store
 
@@ -36,11 +37,16 @@ class Scanner:
         self._settler = Settler(self._note_reading)
         self._workers: Workers | None = None
         self._stopping = False
-        self._patrol = Patrol()
+        self._patrol, self._backlog = Patrol(), Backlog()
         self._since_s: dict[str, float] = {}  # when each problem, or each wait, was first seen
 
     def scan(self) -> None:
-        """Scan once. A lost inbox does not stop the pass: reminders depend on it too."""
+        """Scan, and again at once if a rebuild has given way to news."""
+        while self._scan_once().gave_way and not self._stopping:
+            log.info("A rebuild gives way to new work, and goes on after it.")
+
+    def _scan_once(self) -> PassResult:
+        """A lost inbox does not stop the pass: reminders depend on it too."""
         self._note_reading()
         store = self._live.current_store()
         settled, unread = self._look(store.settings.daemon)
@@ -63,6 +69,7 @@ class Scanner:
         self._note_stuck(store, faults, [text for text in unread if text not in (lost or ())])
         if not problems:
             self._vitals.last_scan = datetime.now(UTC)
+        return result
 
     def stop(self) -> None:
         """From another thread, break off the pass. The next daemon takes it up again."""
@@ -113,11 +120,21 @@ class Scanner:
         def note_progress(text: str, done: int, total: int) -> None:
             self._vitals.step(JOB, f"{text}, step {done} of {total}", patience_s)
 
+        offered = {entry.label for entry in settled}  # any that stays in the inbox is no news
+
+        def has_news() -> bool:
+            ready, _ = self._look(settings)
+            self._vitals.step(JOB, "rebuilding results", patience_s)
+            offered.intersection_update(self._settler.labels)
+            new = any(entry.label not in offered for entry in ready)
+            return new or self._live.current_store().settings != store.settings
+
+        backlog = replace(self._backlog, has_news=has_news, look_every_s=settings.scan_every_s)
         self._vitals.step(JOB, "processing", patience_s)
         with Workers(settings) as self._workers:
             if self._stopping:
                 self._workers.stop()
-            return run_pass(store, settled, self._workers, note_progress, self._patrol)
+            return run_pass(store, settled, self._workers, note_progress, self._patrol, backlog)
 
     def _note_reading(self) -> None:
         self._vitals.step(JOB, "reading the inbox", READING_PATIENCE_S)

@@ -81,6 +81,11 @@ class Settler:
             ],
         )
 
+    @property
+    def labels(self) -> list[str]:
+        """Return those of the deliveries that were in the inbox at the last look."""
+        return list(self._watched)
+
     def put_off(self, left: Mapping[str, str], settings: DaemonSettings) -> None:
         """Give the longer wait to those that a pass has left in the inbox, each with its reason."""
         for label, reason in left.items():

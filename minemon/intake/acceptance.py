@@ -1,6 +1,6 @@
 """Putting an examined delivery into the archive and the store, and making it part of its survey."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
@@ -13,14 +13,16 @@ from minemon.intake.archive.verification import glance
 from minemon.intake.exchange import Examined
 from minemon.intake.hashing import HashedDelivery, fingerprint
 from minemon.intake.line_names import nearly_same
-from minemon.intake.rejection import remove_stale_reason
-from minemon.intake.summary import DeliverySummary
+from minemon.intake.rejection import note_sender, remove_stale_reason
 from minemon.model.delivery import Kind
+from minemon.model.holds import Code, Hold
+from minemon.model.wording import listed
 from minemon.settings.site import line_key
 from minemon.store.database import Store
-from minemon.store.decisions import verdict
+from minemon.store.decisions import decide, surveys_with, verdict
 from minemon.store.queries import find_line
 from minemon.store.tables.surveys import (
+    DecisionRow,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
@@ -65,8 +67,12 @@ def enter(
     path: Path,
     hashed: HashedDelivery,
     found: Examined,
+    stood_as: DeliveryStatus | None = None,
 ) -> DeliveryRow:
-    """Record a delivery that lies in the archive. Seismic records then wait to be screened."""
+    """Record a delivery that lies in the archive. Seismic records then wait to be screened.
+
+    Other kinds count at once, unless they `stood_as` held or replaced in a database that is lost.
+    """
     row = DeliveryRow(
         line=find_line(session, line_name) or LineRow(name=line_name, key=line_key(line_name)),
         folder=line_name,
@@ -82,12 +88,41 @@ def enter(
     )
     row.stamp, row.verified_at = glance(store.site, row)[0], row.taken_at
     session.add(row)
+    note_sender(session, row)
     session.flush()
     if found.kind == Kind.SEISMIC:
         describe(session, row, found)
+    elif stood_as in (DeliveryStatus.HELD, DeliveryStatus.REPLACED):
+        row.status = stood_as
+    elif hold := needs_an_engineer(row, _in_its_place(session, row, found.dates)):
+        row.status = DeliveryStatus.HELD
+        row.set_holds([hold])
     else:
         join(session, row, found.dates)
     return row
+
+
+def needs_an_engineer(row: DeliveryRow, replaced: Sequence[DeliveryRow]) -> Hold | None:
+    """Return a hold if a delivery would replace others, and its sender may only add."""
+    if row.may_replace or not replaced:
+        return None
+    return Hold.of(Code.REPLACES, source=listed(old.name for old in replaced), by=row.sent_by)
+
+
+def _in_its_place(
+    session: Session, row: DeliveryRow, dates: Collection[datetime]
+) -> Sequence[DeliveryRow]:
+    """Return the electrical or borehole deliveries in use that a new one may replace."""
+    same = {"line_id": row.line_id, "kind": row.kind}
+    if row.kind == Kind.BOREHOLES:
+        query = select(DeliveryRow).filter_by(status=DeliveryStatus.ACCEPTED, name=row.name, **same)
+        return session.scalars(query).all()
+    scored = select(SurveyRow).filter_by(status=SurveyStatus.OK, **same)
+    return [
+        old
+        for s in session.scalars(scored.where(SurveyRow.date.in_(dates)))
+        for old in s.deliveries
+    ]
 
 
 def describe(session: Session, row: DeliveryRow, found: Examined) -> None:
@@ -105,6 +140,18 @@ def join(
     for date in dates:
         _join_survey(session, row, date, corrected)
     _retire_replaced(session, row)
+    session.get_one(LineRow, row.line_id).fingerprint = None
+
+
+def withdraw(session: Session, row: DeliveryRow, decision: DecisionRow) -> None:
+    """Take a delivery out of its surveys. One that has nothing else left is excluded."""
+    row.status = DeliveryStatus.REPLACED
+    row.message = f"Excluded by {decision.by}: {decision.reason}"
+    for survey in surveys_with(session, row):
+        if rest := [other for other in survey.deliveries if other is not row]:
+            _make_of(survey, rest)
+        else:
+            decide(session, survey, Verdict.EXCLUDE, decision.by, decision.reason, decision.at)
     session.get_one(LineRow, row.line_id).fingerprint = None
 
 
@@ -131,33 +178,34 @@ def _join_survey(
     else:
         olds = [old for old in survey.deliveries if old is not row and old.id not in corrected]
         kept = _other_parts(session, survey, row, olds)
-    deliveries = sorted([*kept, row], key=lambda delivery: delivery.name)
-    survey.source = ", ".join(delivery.name for delivery in deliveries)
-    survey.input_sha256 = input_sha256(deliveries)
-    survey.fingerprint = None
     if survey.status != SurveyStatus.OK:
         survey.status = SurveyStatus.HELD if row.hold else SurveyStatus.WAITING
-        survey.message = row.hold or ""
+        survey.message, survey.hold = row.hold or "", None
+    survey.source = survey.input_sha256 = ""
     session.add(survey)
-    survey.deliveries = deliveries
+    _make_of(survey, [*kept, row])
+
+
+def _make_of(survey: SurveyRow, parts: list[DeliveryRow]) -> None:
+    deliveries = sorted(parts, key=lambda delivery: delivery.name)
+    survey.source = ", ".join(delivery.name for delivery in deliveries)
+    survey.input_sha256 = input_sha256(deliveries)
+    survey.fingerprint, survey.deliveries = None, deliveries
 
 
 def _other_parts(
     session: Session, survey: SurveyRow, new: DeliveryRow, olds: list[DeliveryRow]
 ) -> list[DeliveryRow]:
-    """Return the earlier deliveries of a date that still add something to it."""
+    """Return the earlier deliveries of a date that stay part of its survey.
+
+    Shots at the same places stay too: measuring tells which recording stands.
+    """
     if new.kind != Kind.SEISMIC:
         return [old for old in olds if new.name != old.name and new.sha256 != old.sha256]
-    found_wanting = survey.fingerprint is not None and survey.status != SurveyStatus.OK
-    if is_excluded(session, survey) or (found_wanting and not new.hold):
+    unusable = survey.status in (SurveyStatus.HELD, SurveyStatus.FAILED)
+    if is_excluded(session, survey) or (unusable and survey.fingerprint and not new.hold):
         return []
-    kept, later_m = [], DeliverySummary.stored(new).sources_xy_m
-    for old in sorted(olds, key=lambda old: -old.id):
-        summary = DeliverySummary.stored(old)
-        if bool(old.hold) == bool(new.hold) and DeliverySummary(later_m).share_of(summary) < 1:
-            kept.append(old)
-            later_m = [*later_m, *summary.sources_xy_m]
-    return kept
+    return [old for old in olds if bool(old.hold) == bool(new.hold)]
 
 
 def input_sha256(deliveries: list[DeliveryRow]) -> str:

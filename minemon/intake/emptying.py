@@ -134,7 +134,7 @@ class Intake:
         if must_stay(hashed.delivery, doubted=bool(lacking)):
             result.left[entry.label] = "taken as it is, and kept here in case more is written"
         else:
-            originals.clear(hashed.delivery.files, hashed.files)
+            originals.clear(hashed.delivery.files, hashed.files, whole=not lacking)
 
     def _completed(
         self,

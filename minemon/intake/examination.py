@@ -1,6 +1,7 @@
 """Reading a delivery through before it is accepted. This runs in a worker."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from minemon.errors import DataError, InputError
@@ -59,7 +60,21 @@ def of_boreholes(found: Boreholes, name: str) -> Examined:
 
 
 def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
-    return of_records(examine_records(delivery, settings))
+    found = of_records(examine_records(delivery, settings))
+    assert found.summary is not None
+    middle_m = (
+        _middle_by_headers(delivery, settings) if delivery.defaults else found.summary.middle_m
+    )
+    return replace(found, summary=replace(found.summary, by_headers_m=middle_m))
+
+
+def _middle_by_headers(delivery: Delivery, settings: LineSettings) -> list[float] | None:
+    """Return where a delivery lies without its line's default log, which may be out of date."""
+    try:
+        records = examine_records(replace(delivery, defaults={}), settings).records()
+    except (InputError, DataError):
+        return None
+    return DeliverySummary.of(records, []).middle_m
 
 
 def _electrical(delivery: Delivery, settings: LineSettings) -> Examined:

@@ -4,21 +4,17 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from minemon.errors import MinemonError
 from minemon.intake.summary import DeliverySummary
 from minemon.model.analysis import Decomposition, Layers
-from minemon.model.change import Testimony
+from minemon.model.change import Comparison, Testimony
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.holds import Hold
 from minemon.model.parameters import Parameters
 from minemon.model.profiles import Profile
 from minemon.model.survey import Axis
 from minemon.model.velocities import Span, Velocities
 from minemon.settings.line import LineSettings
 from minemon.store.array_files import SurveyArrays
-
-
-class QualityControlError(MinemonError):
-    """A survey may not be of this line, or not to its scale."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +46,7 @@ class Placing:
     signature: float | None = None  # against its own line's, if they share enough rays
     better: str | None = None  # a line that they plainly fit better
     mirrored: bool = False  # they fit their own only from its other end
-    alike: tuple[str, ...] = ()  # for a line's first survey: the lines with the same beds
+    recognised: bool = True  # they are like their own line's, or that cannot be told
 
 
 @dataclass(frozen=True)
@@ -60,16 +56,17 @@ class ArchivedSurvey:
     date: datetime
     deliveries: tuple[Delivery, ...]  # in order of arrival
     released: bool  # an engineer has looked, so a doubt does not hold it
-    suspicion: str | None = None  # holds it, unless it shows a change
-    backdated: str | None = None  # holds it, if it shows a drop
-    known_drops: tuple[tuple[float, ...], ...] = ()  # other than these: from_m, to_m, change_pct
+    holds: tuple[Hold, ...] = ()  # from screening
+    readings: tuple[dict[str, Any] | None, ...] = ()  # each delivery's own: Reading.read_as
+    numbers: tuple[int, ...] = ()  # and its number, which tells two of one name apart
+    take: int = 0  # which of its recordings its results are of, once it has any
 
 
 @dataclass(frozen=True)
 class Reference:
     """A survey that later ones are measured against, over the stretches that it covered first."""
 
-    fingerprint: str
+    fingerprint: str | None  # by which a worker keeps it prepared; None for a single use
     files: ArchivedSurvey
     layers: Layers
     spans_m: tuple[Span, ...]
@@ -96,3 +93,7 @@ class Measurement:
     warnings: tuple[str, ...]
     witness: Testimony | None = None
     decomposition: Decomposition | None = None  # of a baseline, to be kept for its repeats
+    take: int = 0  # see ArchivedSurvey
+    doubt: Hold | None = None  # it counts, but an engineer must look
+    comparison: Comparison | None = None  # with the reference that it shares most with
+    recorded_on: datetime | None = None  # as its files give it

@@ -29,12 +29,3 @@ def place(
     from minemon.intake.screening import recognition
 
     return recognition.place(new, own, others)
-
-
-def repeats_as_well(
-    new: ArchivedDelivery, baseline: ArchivedDelivery, latest: ArchivedDelivery
-) -> bool:
-    """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
-    from minemon.intake.screening import recognition
-
-    return recognition.repeats_as_well(new, baseline, latest)

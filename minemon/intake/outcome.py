@@ -27,6 +27,7 @@ class PassResult:
     notes: list[str] = field(default_factory=list)
     faults: list[Exception] = field(default_factory=list)  # the next pass tries these steps again
     left: dict[str, str] = field(default_factory=dict)  # in the inbox on purpose: why, by label
+    gave_way: bool = False  # it left long work for the next pass, since there is news
 
 
 class Tally:

@@ -5,6 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
 from minemon.intake.archive import originals
@@ -13,7 +14,7 @@ from minemon.intake.inbox import InboxEntry
 from minemon.site import Site
 from minemon.store.database import Store
 from minemon.store.queries import find_line
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus
+from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, UploadRow
 from minemon.system.durable import durable_file
 
 # File systems allow 255 bytes, and the reason's file is named after the delivery.
@@ -76,6 +77,16 @@ def _record(
         row.path = folder.relative_to(store.site.root).as_posix()
         row.files, row.defaults = hashed.files if hashed else {}, {}
         session.add(row)
+        note_sender(session, row)
+
+
+def note_sender(session: Session, row: DeliveryRow) -> None:
+    """Copy to a delivery who last uploaded any of its files, if anyone did."""
+    uploads = select(UploadRow).where(UploadRow.name.in_(list(row.files)))
+    for upload in session.scalars(uploads.order_by(UploadRow.id.desc())):
+        if row.files[upload.name] == upload.sha256:
+            row.sent_by, row.may_replace = upload.by, upload.may_replace
+            return
 
 
 def remove_stale_reason(site: Site, mended: DeliveryRow) -> None:

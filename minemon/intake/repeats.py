@@ -25,13 +25,15 @@ def is_archived(
     Refuses an old survey under a new date, which would pass for a measurement of no change.
     """
     for twin in _twins(session, line_id, hashed):
-        if twin.status == DeliveryStatus.REPLACED and not _replacement_counts(session, twin, found):
+        if twin.status == DeliveryStatus.REPLACED and _is_sent_again(hashed, twin, found):
             continue
         surveys = list(
             session.scalars(select(SurveyRow).where(SurveyRow.deliveries.contains(twin)))
         )
         dates = [survey.date for survey in surveys] or ([twin.date] if twin.date else [])
-        redated = found and dates and not set(dates) & set(found.dates)
+        redated = (
+            found and dates and not {d.date() for d in dates} & {d.date() for d in found.dates}
+        )
         if redated and hashed.sha256 == twin.sha256:
             # Between two that came together, screening chooses, unless the headers have.
             waits = twin.status == DeliveryStatus.WAITING and twin.date and dated(twin).confirmed
@@ -68,13 +70,10 @@ def _twins(session: Session, line_id: int, hashed: HashedDelivery) -> list[Deliv
     return [r for r in rows if r.sha256 == hashed.sha256 or hashed.files.items() <= r.files.items()]
 
 
-def _replacement_counts(session: Session, twin: DeliveryRow, found: Examined | None) -> bool:
-    """Return whether a correction stands. If it is held or excluded, the original may return."""
-    if found is None or not found.dates:
-        return True
-    query = select(SurveyRow).filter_by(line_id=twin.line_id, kind=twin.kind, date=found.dates[0])
-    survey = session.scalar(query)
-    return survey is not None and is_in_use(session, survey)
+def _is_sent_again(hashed: HashedDelivery, replaced: DeliveryRow, found: Examined | None) -> bool:
+    """Return whether files that were replaced have come anew, rather than lain in the inbox."""
+    touched_s = max(path.lstat().st_ctime for path in hashed.delivery.files.values())
+    return found is not None and touched_s > replaced.taken_at.timestamp()
 
 
 def _copied(hashed: HashedDelivery, twin: DeliveryRow, date: datetime) -> InputError:

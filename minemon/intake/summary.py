@@ -18,16 +18,14 @@ NEAR_M = 500.0  # the parts of one line may lie this far apart, or as far as the
 
 @dataclass(frozen=True)
 class DeliverySummary:
-    """A seismic delivery's source points and, unless release 1.0 took it, what screening needs."""
+    """A seismic delivery's source points, and what else screening needs."""
 
     sources_xy_m: list[list[float]]
     layout: str | None = None  # a hash of all its positions and its time axis
     time_axis: str | None = None
     recorded: list[str] | None = None  # the dates that its headers may mean
     signature: float | None = None  # identity.Fit's, against the line's baseline
-    suspicion: str | None = None  # why it is held, unless it shows a change
-    backdated: str | None = None  # why it is held, if it shows a drop
-    known_drops: list[list[float]] | None = None  # other than these: from_m, to_m, change_pct
+    by_headers_m: list[float] | None = None  # the middle of its sources, if its headers place them
     corrects: list[int] | None = None  # the deliveries whose samples it gives other places or times
     screened: str | None = None  # the state of the engineers' decisions when it was judged
     recovered: bool = False  # its verdict is that of a database that has been lost
@@ -48,6 +46,12 @@ class DeliverySummary:
     def stored(cls, row: "DeliveryRow") -> "DeliverySummary":
         """Return a seismic delivery's summary."""
         return cls(**row.summary or {"sources_xy_m": []})
+
+    @property
+    def middle_m(self) -> list[float]:
+        """Return the middle of its source points."""
+        points_m = np.array(self.sources_xy_m)
+        return ((points_m.min(axis=0) + points_m.max(axis=0)) / 2).tolist()
 
     def with_(self, **changes: Any) -> dict[str, Any]:
         """Return it as it is stored, with some fields changed."""

@@ -6,7 +6,7 @@ import os
 import queue
 import signal
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from concurrent.futures import (
     BrokenExecutor,
     Executor,
@@ -15,7 +15,7 @@ from concurrent.futures import (
     ThreadPoolExecutor,
 )
 from contextlib import suppress
-from typing import Any, ParamSpec, TypeVar
+from typing import ParamSpec, TypeVar
 
 from threadpoolctl import threadpool_limits
 
@@ -56,18 +56,11 @@ class Workers(Executor):
         for process in self._processes:
             self._idle.put(process)
         self._threads = ThreadPoolExecutor(self.count, "worker")
-        self._foreseen: list[tuple[tuple, Future[Any]]] = []
 
     def submit(self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Future[T]:
-        """Schedule a job, unless the very same one was foreseen."""
+        """Schedule a job."""
         self.check_running()
-        begun = (job for call, job in self._foreseen if call == (fn, args, kwargs))
-        return next(begun, None) or self._threads.submit(self._run, fn, args, kwargs)
-
-    def foresee(self, fn: Callable[..., object], calls: Sequence[tuple]) -> None:
-        """Begin the jobs that will probably be submitted, and forget those foreseen before."""
-        self._foreseen = []  # first, or `submit` would hand back a job of an earlier pass
-        self._foreseen = [((fn, args, {}), self.submit(fn, *args)) for args in calls]
+        return self._threads.submit(self._run, fn, args, kwargs)
 
     def check_running(self) -> None:
         """Raise StoppedError after `stop`."""

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from sqlalchemy import select
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from minemon.intake.hashing import fingerprint
 from minemon.model.delivery import Kind
 from minemon.processing.zone_distances import place_by_boreholes
-from minemon.store.boreholes import tied_distances
+from minemon.store.boreholes import remove_other_sections, tied_distances
 from minemon.store.database import Store
 from minemon.store.tables.boreholes import TieRow
 from minemon.store.tables.results import ZoneRow
@@ -19,7 +19,7 @@ from minemon.store.tables.surveys import (
     SurveyRow,
     SurveyStatus,
 )
-from minemon.version import __version__
+from minemon.version import METHOD_VERSION
 
 
 def update(store: Store, line_id: int) -> None:
@@ -32,11 +32,18 @@ def update(store: Store, line_id: int) -> None:
         deliveries, references = _deliveries(session, line_id), _references(session, line)
         before = session.scalar(select(TieRow.fingerprint).filter_by(line_id=line_id))
     hashes = [row.sha256 for row in deliveries]
-    mark = fingerprint(hashes, references, line.axis, line.rebuilds_asked, __version__)
-    if deliveries and mark != before:
-        from minemon.processing.tying import Tying  # slow to load, and seldom needed
+    mark = fingerprint(hashes, references, line.axis, line.rebuilds_asked, METHOD_VERSION)
+    if mark == before:
+        return
+    from minemon.processing.tying import Tying, replace_tie  # slow to load, and seldom needed
 
+    if deliveries:
         Tying(store, line, mark).run(deliveries, references)
+    else:  # all have been withdrawn
+        with store.writing() as session:
+            replace_tie(session, line_id, None)
+            session.execute(delete(TieRow).filter_by(line_id=line_id))
+        remove_other_sections(store.site, line_id, None)
 
 
 def locate(session: Session, line_id: int, zone_rows: Iterable[ZoneRow]) -> None:

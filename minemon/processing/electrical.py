@@ -31,7 +31,7 @@ from minemon.store.tables.surveys import (
     SurveyStatus,
     Verdict,
 )
-from minemon.version import __version__
+from minemon.version import METHOD_VERSION, __version__
 
 _LINE_SETTINGS_USED = {"peg_spacing_m", "date_order", "ab_spacings_m"}
 
@@ -79,7 +79,7 @@ def _jobs(session: Session, store: Store, line_id: int, used: dict[str, Any]) ->
     for survey in session.scalars(query.order_by(SurveyRow.date)):
         exclusion = _exclusion(decisions.get(survey.id))
         rebuilds = survey.line.rebuilds_asked
-        wanted = fingerprint(survey.input_sha256, used, exclusion, rebuilds, __version__)
+        wanted = fingerprint(survey.input_sha256, used, exclusion, rebuilds, METHOD_VERSION)
         is_stale = survey.fingerprint != wanted or survey.status == SurveyStatus.WAITING
         redo_all |= is_stale and not has_first
         has_first |= survey.status == SurveyStatus.OK
@@ -122,7 +122,7 @@ def _record(session: Session, job: _Job, outcome: _Outcome, used: dict[str, Any]
     survey = session.get_one(SurveyRow, job.survey_id)
     survey.status, survey.message = outcome.status, outcome.message
     survey.fingerprint, survey.settings, survey.version = job.fingerprint, used, __version__
-    survey.processed_at = datetime.now(UTC)
+    survey.method, survey.processed_at = METHOD_VERSION, datetime.now(UTC)
     if outcome.results:
         stored.save(session, survey.id, *outcome.results)
     else:

@@ -19,13 +19,6 @@ def measure_baseline(
     return measuring.measure_baseline(files, earlier, settings, fingerprint)
 
 
-def warm_up() -> None:
-    """Load what measuring needs, in a worker that would else wait for the baseline."""
-    from minemon.processing import measuring
-
-    measuring.warm_up()
-
-
 def measure_repeat(
     files: ArchivedSurvey, references: Sequence[Reference], frame: Frame, settings: LineSettings
 ) -> Measurement:

@@ -1,6 +1,7 @@
 """Bringing one line's results up to date, step by step."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
@@ -10,11 +11,11 @@ from minemon.intake.line_names import renamings
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
 from minemon.model.delivery import Kind
-from minemon.processing.seismic import SeismicUpdate
+from minemon.processing.seismic import SeismicUpdate, Staged
 from minemon.processing.zoning import corroborate, update_zones
 from minemon.settings.site import line_key
 from minemon.store import array_files
-from minemon.store.coverage import last_measured
+from minemon.store.coverage import is_cut_short, last_measured
 from minemon.store.database import Store
 from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import (
@@ -24,12 +25,29 @@ from minemon.store.tables.surveys import (
     LineRow,
     SurveyRow,
 )
+from minemon.version import METHOD_VERSION
+
+
+class Priority(IntEnum):
+    """All jobs of one priority are done, and their alerts raised, before any of the next."""
+
+    NEWS = 1  # new surveys, and whatever else is soon done
+    BACKLOG = 2  # a long history that is loaded or rebuilt. It gives way to later news
+
+
+@dataclass(frozen=True)
+class Job:
+    """Bringing one line up to date with what its fingerprint stands for."""
+
+    priority: Priority
+    line_id: int
+    fingerprint: str
 
 
 def stale_lines(store: Store) -> dict[int, str]:
     """Return the lines whose deliveries, decisions or settings are new, with their fingerprints.
 
-    Lines that only await a rebuild come last, so that they hold up no new survey.
+    Those with the latest deliveries come first.
     """
     settings, electrical = store.settings, store.settings.electrical.model_dump()
     last_delivery = select(DeliveryRow.line_id, func.max(DeliveryRow.id))
@@ -41,6 +59,7 @@ def stale_lines(store: Store) -> dict[int, str]:
         lines = session.scalars(select(LineRow)).all()
     marks = {
         line: fingerprint(
+            METHOD_VERSION,
             deliveries.get(line.id),
             decisions.get(line.id),
             line.rebuilds_asked,
@@ -51,11 +70,7 @@ def stale_lines(store: Store) -> dict[int, str]:
         )
         for line in sorted(lines, key=lambda line: -deliveries.get(line.id, 0))
     }
-    return {
-        line.id: mark
-        for line, mark in marks.items()
-        if mark != line.fingerprint or line.coverage is None
-    }
+    return {line.id: mark for line, mark in marks.items() if mark != line.fingerprint}
 
 
 def under_present_names(store: Store) -> Store:
@@ -77,26 +92,28 @@ def under_present_names(store: Store) -> Store:
     return replace(store, settings=store.settings.model_copy(update={"lines": lines}))
 
 
-def update_line(store: Store, line_id: int, mark: str, workers: Workers, tally: Tally) -> None:
-    """Run every step, even after a fault in one: none may keep a drop from being told."""
-    steps = (
-        lambda: SeismicUpdate(store, line_id, workers, tally).run(),
-        lambda: _draw_zones(store, line_id),
-        lambda: _note_coverage(store, line_id),
-        lambda: _add_boreholes(store, line_id),
-        lambda: _add_electrical(store, line_id),
-        lambda: _remove_unused_arrays(store, line_id),
-    )
-    failed = False
+def update_line(store: Store, job: Job, workers: Workers, tally: Tally, staged: Staged) -> bool:
+    """Run every step, even after a fault in one: none may keep a drop from being told.
+
+    Returns False if part of the line's history is left for a job of lower priority.
+    """
+    line_id, complete = job.line_id, True
+    with tally.surviving() as faults:
+        update = SeismicUpdate(under_present_names(store), line_id, workers, tally, staged)
+        complete = update.run(news_only=job.priority == Priority.NEWS)
+    steps = [_draw_zones, _note_coverage]
+    if complete:
+        staged.clear()
+        steps += [_add_boreholes, _add_electrical, _remove_unused_arrays]
     for step in steps:
         workers.check_running()
-        with tally.surviving() as faults:
-            store = under_present_names(store)  # which each step reads when it runs
-            step()
-        failed |= bool(faults)
-    if not failed:
+        with tally.surviving() as more:
+            step(under_present_names(store), line_id)
+        faults += more
+    if complete and not faults:
         with store.writing() as session:
-            session.get_one(LineRow, line_id).fingerprint = mark
+            session.get_one(LineRow, line_id).fingerprint = job.fingerprint
+    return complete
 
 
 def _draw_zones(store: Store, line_id: int) -> None:
@@ -108,7 +125,7 @@ def _draw_zones(store: Store, line_id: int) -> None:
 def _note_coverage(store: Store, line_id: int) -> None:
     with store.writing() as session:
         line = session.get_one(LineRow, line_id)
-        line.coverage = last_measured(session, line)
+        line.coverage, line.cut_short = last_measured(session, line), is_cut_short(session, line)
 
 
 def _add_boreholes(store: Store, line_id: int) -> None:

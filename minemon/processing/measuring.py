@@ -1,31 +1,43 @@
-"""From a survey's archived files to its velocities. This runs in a worker."""
+"""From a survey's files to its velocities.
+
+This is the one way in which a survey is measured: for a pass, where it runs in a worker, and for
+the Compare page, the trial of settings and the API.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from minemon.errors import MinemonError
+from minemon.errors import DataError, MinemonError
 from minemon.intake.exchange import (
     ArchivedSurvey,
     Frame,
     Measurement,
-    QualityControlError,
     Reference,
 )
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import plain
-from minemon.model.change import SUSPECT, Cell, Change, Repeatability
+from minemon.model.change import (
+    PLAIN_SIGMAS,
+    SUSPECT,
+    Cell,
+    Change,
+    Comparison,
+    Repeatability,
+    Testimony,
+)
+from minemon.model.holds import Code, Effect, HeldError, Hold, first_with
 from minemon.model.parameters import WALL, Horizon, Parameters
 from minemon.model.survey import Axis, Records, Survey
 from minemon.model.velocities import Span
 from minemon.model.wording import listed, metres
-from minemon.processing.references import References, make_ready, read_archived
+from minemon.processing.recordings import Takes, read_archived
+from minemon.processing.references import References, make_ready
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
-from minemon.seismic.preprocessing.windows import samples_at
 from minemon.seismic.quality_control import split_by_records
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.shots import sample_shots
@@ -37,11 +49,45 @@ from minemon.timelapse.stitching import Piece, as_reference, stitch
 
 NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
 SLIGHT_DROP_PCT = 1.0  # about this much may stand on a line, below any usual threshold
+# When two recordings are weighed, lost signal and changed records count as drops of this much.
+LOST_AS_PCT, CHANGED_AS_PCT = 5.0, 1.5
 
 
-def warm_up() -> None:
-    """Run a kernel on nothing. The first that is called also starts numba, which takes long."""
-    samples_at(np.zeros((1, 1), np.complex64), np.zeros(1))
+@dataclass(frozen=True)
+class _Compared:
+    """One take of a survey, against the references."""
+
+    take: int
+    records: Records
+    survey: Survey
+    comparison: Comparison
+    pieces: list[Piece]
+    said: Testimony
+    failure: Hold | None  # an assumption of the method that does not hold
+
+    @property
+    def severity(self) -> tuple[float, int]:
+        """Return how bad its rock looks: its deepest sure drop, then how much signal is lost."""
+        changes = [piece.change for piece in self.pieces]
+        lost = sum(int((change.cells == Cell.LOST_SIGNAL).sum()) for change in changes)
+        sure_pct = (c.change_pct[-c.change_pct > PLAIN_SIGMAS * c.sigma_pct] for c in changes)
+        drop_pct = max(-float(each.min(initial=0)) for each in sure_pct)
+        return max(
+            drop_pct, LOST_AS_PCT * bool(lost), CHANGED_AS_PCT * bool(self.said.changed)
+        ), lost
+
+    def is_worse_than(self, other: "_Compared") -> bool:
+        """Return whether it plainly shows, anywhere, what the other does not."""
+        pairs = zip(self.pieces, other.pieces, strict=True)
+        changed = bool(self.said.changed) and not other.said.changed
+        return changed or any(_is_worse(ours.change, theirs.change) for ours, theirs in pairs)
+
+
+def _is_worse(ours: Change, theirs: Change) -> bool:
+    lost = (ours.cells == Cell.LOST_SIGNAL) & (theirs.cells == Cell.MEASURED)
+    slower_pct = theirs.change_pct - ours.change_pct
+    noise_pct = PLAIN_SIGMAS * np.hypot(ours.sigma_pct, theirs.sigma_pct)
+    return bool((lost | (slower_pct > np.maximum(noise_pct, SLIGHT_DROP_PCT))).any())
 
 
 def measure_baseline(
@@ -51,15 +97,52 @@ def measure_baseline(
     """Analyse the survey that fixes the parameters. `earlier` is the line's first, if other.
 
     Given the fingerprint that it will be stored under, it is also made ready for its repeats.
+    Of recordings that disagree it takes the fastest, since a slower baseline would hide a drop.
     """
-    records = read_archived(files, settings)
+    takes = Takes(files, settings)
+    usual = _as_baseline(takes.records(0), earlier, settings, fingerprint)
+    if len(takes.names) == 1:
+        return usual
+    layers = usual.arrays.analysis.layers
+    own = Reference(fingerprint, replace(files, take=0), layers, usual.adds_m, usual.decomposition)
+    against = References([own], usual.frame, settings)
+    rivals, failures = _compare_takes(takes, range(1, len(takes.names)), against, usual.frame)
+    rises_pct = {each.take: _sure_rise_pct(each.comparison.change) for each in rivals}
+    take = max(rises_pct, key=rises_pct.__getitem__, default=0)
+    take = take if rises_pct.get(take) else 0
+    slower = [
+        each.take for each in rivals if each.take != take and each.severity[0] > SLIGHT_DROP_PCT
+    ]
+    doubt = _unusable(takes, failures)
+    if take or slower:
+        others = listed(takes.names[each] for each in slower or [0])
+        doubt = Hold.of(Code.BASELINES_DISAGREE, used=takes.names[take], others=others)
+    chosen = _as_baseline(takes.records(take), earlier, settings, fingerprint) if take else usual
+    return _with_doubt(replace(chosen, take=take), doubt, files)
+
+
+def _sure_rise_pct(change: Change) -> float:
+    sure = change.change_pct > np.maximum(PLAIN_SIGMAS * change.sigma_pct, SLIGHT_DROP_PCT)
+    return float(change.change_pct[sure].max(initial=0))
+
+
+def _as_baseline(
+    records: Records,
+    earlier: ArchivedSurvey | None,
+    settings: LineSettings,
+    fingerprint: str | None,
+) -> Measurement:
     axis = _axis(records, earlier, settings)
     survey = place(records, axis)
     parameters = _planned(survey, settings)
     analysis = analyse(survey, parameters)
     spans_m = tuple(covered(survey, parameters))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
-    fit = make_ready(fingerprint, survey, analysis.layers, parameters) if fingerprint else None
+    fit = (
+        make_ready(fingerprint, records, survey, analysis.layers, parameters)
+        if fingerprint
+        else None
+    )
     return Measurement(
         Frame(axis, parameters),
         stitch([own], parameters.step_m),
@@ -68,6 +151,7 @@ def measure_baseline(
         recording_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
         decomposition=fit,
+        recorded_on=records.date,
     )
 
 
@@ -76,21 +160,25 @@ def measure_repeat(
 ) -> Measurement:
     """Analyse a survey and measure it against the references, of which the first is the baseline.
 
-    Raises MinemonError for a survey that a person must look at.
+    Of recordings that disagree, the worst stands. Raises MinemonError for a survey that a person
+    must look at.
     """
-    earlier = References(references, frame, settings)
-    records = read_archived(files, settings)
-    survey, parameters = place(records, frame.axis), frame.parameters
+    if hold := first_with(files.holds, Effect.ALWAYS):
+        raise HeldError(hold)
+    against, takes = References(references, frame, settings), Takes(files, settings)
+    found, doubt = _worst_take(takes, against, frame)
+    if (hold := _hold_of(found, files.holds, frame)) and not files.released:
+        raise HeldError(hold)
+    suspicion = None if files.released else first_with(files.holds, Effect.UNLESS_CHANGED)
+
+    records, survey, comparison, pieces = (
+        found.records,
+        found.survey,
+        found.comparison,
+        found.pieces,
+    )
+    parameters = frame.parameters
     spans_m = covered(survey, parameters)
-    comparison, pieces, said = earlier.compare(survey, spans_m)
-    if comparison.qc_failure and not files.released:
-        raise QualityControlError(comparison.qc_failure)
-    suspicion = None if files.released else files.suspicion
-    if suspicion and not (said.changed or any(_tells_of_change(p.change) for p in pieces)):
-        raise QualityControlError(suspicion)
-    news = (_would_alert(p.change, files.known_drops, parameters.spread_m) for p in pieces)
-    if files.backdated and not files.released and any(news):
-        raise QualityControlError(files.backdated)
     recorded, too_late = split_by_records(survey, parameters.horizons)
     analysis = analyse(survey, replace(parameters, horizons=recorded + too_late))
     pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
@@ -109,18 +197,94 @@ def measure_repeat(
     notes = (
         *cut,
         turned,
-        comparison.qc_failure,
-        suspicion and f"{suspicion} It can raise an alert, not end one.",
+        found.failure.text if found.failure else None,
+        f"{suspicion.text} It can raise an alert, not end one." if suspicion else None,
     )
-    return Measurement(
+    figures = recording_figures(records, analysis) | match
+    measured = Measurement(
         frame,
         velocities,
         SurveyArrays(analysis, sample_shots(survey), comparison.overlay, comparison.witness),
         adds_m,
-        recording_figures(records, analysis) | match | ({SUSPECT: suspicion} if suspicion else {}),
+        figures | ({SUSPECT: suspicion.text} if suspicion else {}),
         (*records.warnings, *filter(None, notes)),
-        said,
+        found.said,
+        take=found.take,
+        comparison=comparison,
+        recorded_on=records.date,
     )
+    return _with_doubt(measured, doubt, files)
+
+
+def _compare_takes(
+    takes: Takes, chosen: range, against: References, frame: Frame
+) -> tuple[list[_Compared], dict[int, _Compared | DataError]]:
+    """Return the takes that could be measured, and by their numbers those that could not."""
+    sound: list[_Compared] = []
+    failures: dict[int, _Compared | DataError] = {}
+    for take in chosen:
+        try:
+            survey = place(records := takes.records(take), frame.axis)
+            comparison, pieces, said = against.compare(survey, covered(survey, frame.parameters))
+        except DataError as error:
+            failures[take] = error
+            continue
+        failure = against.to_the_side(records)
+        if comparison.qc_failure and not failure:
+            failure = Hold.of(Code.QUALITY, reason=comparison.qc_failure)
+        found = _Compared(take, records, survey, comparison, pieces, said, failure)
+        if failure:
+            failures[take] = found
+        else:
+            sound.append(found)
+    return sound, failures
+
+
+def _worst_take(takes: Takes, against: References, frame: Frame) -> tuple[_Compared, Hold | None]:
+    """Return the usual take or, if takes disagree, the worst, with what an engineer should know."""
+    sound, failures = _compare_takes(takes, range(len(takes.names)), against, frame)
+    if not sound:
+        if isinstance(usual := failures[0], DataError):
+            raise usual
+        return usual, None
+    worse = [one for one in sound if any(one.is_worse_than(other) for other in sound)]
+    if not worse:
+        return sound[0], _unusable(takes, failures)
+    worst = max(worse, key=lambda each: each.severity)
+    others = listed(takes.names[each.take] for each in sound if worst.is_worse_than(each))
+    return worst, Hold.of(Code.RECORDINGS_DISAGREE, used=takes.names[worst.take], others=others)
+
+
+def _unusable(takes: Takes, failures: dict[int, _Compared | DataError]) -> Hold | None:
+    for take, found in failures.items():
+        reason = found.failure.text if isinstance(found, _Compared) and found.failure else found
+        return Hold.of(Code.RECORDING_UNUSABLE, name=takes.names[take], reason=str(reason))
+    return None
+
+
+def _hold_of(found: _Compared, holds: Sequence[Hold], frame: Frame) -> Hold | None:
+    """Return what keeps a survey from counting, now that it is known what it shows."""
+    changes = [piece.change for piece in found.pieces]
+    if found.failure:
+        return found.failure
+    suspicion = first_with(holds, Effect.UNLESS_CHANGED)
+    if suspicion and not (found.said.changed or any(map(_tells_of_change, changes))):
+        return suspicion
+    if late := first_with(holds, Effect.IF_NEW_DROP):
+        known = late.parameters.get("known_drops", ())
+        if any(_would_alert(change, known, frame.parameters.spread_m) for change in changes):
+            return late
+    return None
+
+
+def _with_doubt(measured: Measurement, doubt: Hold | None, files: ArchivedSurvey) -> Measurement:
+    """Return a measurement with its doubt, which stands until an engineer includes the survey."""
+    if doubt is None:
+        return measured
+    noted = replace(measured, warnings=(*measured.warnings, doubt.text))
+    if files.released:
+        return noted
+    return replace(noted, doubt=doubt, quality={SUSPECT: doubt.text} | measured.quality)
 
 
 def _without(change: Change, horizons: Sequence[Horizon]) -> Change:
@@ -190,8 +354,18 @@ def recording_figures(records: Records, analysis: Analysis) -> dict[str, Any]:
         "shots": np.unique(records.shot).size,
         "dead_traces": int((~records.live).sum()),
         "dead_channels": channels[live_share < 0.5].tolist(),
+        "shot_length_m": _shot_length_m(records),
         "fold": plain(analysis.fold),
     }
+
+
+def _shot_length_m(records: Records) -> float:
+    """Return how much of a line was shot. Missed shots leave no hole while the spreads meet."""
+    places_m = np.unique(records.source_xy_m, axis=0)
+    along = np.argmax(np.ptp(places_m, axis=0))
+    steps_m = np.linalg.norm(np.diff(places_m[np.argsort(places_m[:, along])], axis=0), axis=1)
+    longest_m = np.linalg.norm(records.receiver_xy_m - records.source_xy_m, axis=1).max()
+    return float(steps_m[steps_m <= longest_m].sum())
 
 
 def repeat_figures(match: Repeatability, change: Change, known_m: Sequence[Span]) -> dict[str, Any]:

@@ -9,19 +9,17 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from minemon.errors import SettingsError
-from minemon.intake.archive.originals import archived
-from minemon.intake.exchange import ArchivedSurvey, Frame
+from minemon.intake.archive.originals import archived_survey
+from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
 from minemon.model.change import Comparison
 from minemon.model.dates import in_words
-from minemon.processing.references import read_archived
-from minemon.seismic.preprocessing.placement import place
+from minemon.processing.measuring import measure_repeat
 from minemon.settings.line import LineSettings
 from minemon.site import Site
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.rows import axis_of, parameters_of
 from minemon.store.tables.surveys import SurveyRow
-from minemon.timelapse.comparison import compare, prepare
 
 REMEMBERED_PAIRS = 16
 
@@ -49,7 +47,8 @@ def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
     """Return the change from one survey to another. It takes seconds, and nothing is stored."""
     with store.reading() as session:
         rows = [session.get_one(SurveyRow, each) for each in (earlier_id, later_id)]
-        line, surveys_files = rows[0].line, tuple(_files(store.site, row) for row in rows)
+        line = rows[0].line
+        surveys_files = tuple(archived_survey(store.site, row, released=True) for row in rows)
     axis, parameters = axis_of(line), parameters_of(line)
     if not (rows[0].arrays and rows[1].arrays and axis and parameters):
         date = next((row for row in rows if not row.arrays), rows[0]).date
@@ -61,15 +60,12 @@ def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
         )
 
 
-def _files(site: Site, row: SurveyRow) -> ArchivedSurvey:
-    ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
-    return ArchivedSurvey(row.date, tuple(archived(site, delivery) for delivery in ordered), True)
-
-
 @lru_cache(REMEMBERED_PAIRS)
 def _compared(pair: _Pair) -> Comparison:
-    surveys = (
-        place(read_archived(files, pair.settings), pair.frame.axis) for files in pair.surveys_files
-    )
+    earlier, later = pair.surveys_files
     layers = array_files.load_layers(pair.site, pair.arrays[0])
-    return compare(prepare(next(surveys), layers, pair.frame.parameters), next(surveys))
+    span_m = float(layers.positions_m[0]), float(layers.positions_m[-1])
+    reference = Reference(None, earlier, layers, (span_m,))
+    comparison = measure_repeat(later, [reference], pair.frame, pair.settings).comparison
+    assert comparison is not None
+    return comparison

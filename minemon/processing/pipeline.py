@@ -1,10 +1,13 @@
 """One pass: from the inbox to the archive, to results, to alerts."""
 
-from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 
+from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.alerts.journal import open_journal
@@ -18,16 +21,18 @@ from minemon.intake.mounts import UnmountedError, check_mounted, claim_inbox
 from minemon.intake.outcome import PassResult, Progress, Tally, log_if_own
 from minemon.intake.screening.steps import Screening
 from minemon.intake.workers import Workers
+from minemon.model.delivery import Kind
 from minemon.model.problems import Problem, Topic
-from minemon.processing.head_start import foresee_baselines
-from minemon.processing.lines import stale_lines, under_present_names, update_line
+from minemon.processing.lines import Job, Priority, stale_lines, under_present_names, update_line
 from minemon.processing.lock import database_lock, writer_lock
 from minemon.processing.patrol import Patrol, report_damage
+from minemon.processing.seismic import Staged
 from minemon.settings.last_good import Usable, usable_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.database import Store, database_url, open_store
 from minemon.store.settings_record import note_edits
+from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 from minemon.system.faults import fault_in_words
 from minemon.system.privacy import keep_private
 
@@ -47,7 +52,7 @@ def ingest(
         entries, faults = _look(site)
         faults[Topic.SETTINGS] = [SettingsError(settings_problem(usable))] if usable.fault else []
         with Workers(settings.daemon) as workers:
-            result = run_pass(store, entries, workers, progress, patrol)
+            result = run_pass(store, entries, workers, progress, patrol, Backlog(_deliver))
         faults[Topic.STUCK] = result.faults
         result.faults = [fault for own in faults.values() for fault in own]
         for topic, own in faults.items():
@@ -99,55 +104,111 @@ def _deliver(store: Store) -> tuple[Sequence[str], Sequence[Exception]]:
         return [*done.problems, *routing_gaps(session, store.settings)], done.faults
 
 
+@dataclass
+class Backlog:
+    """How a pass treats long work, and what it keeps of that for the next pass."""
+
+    before: Callable[[Store], object] = lambda store: None  # called once the news has been raised
+    has_news: Callable[[], bool] = lambda: False  # if so, the pass ends and leaves the rest
+    look_every_s: float | None = None
+    staged: defaultdict[int, Staged] = field(default_factory=lambda: defaultdict(dict))  # by line
+
+
 def run_pass(
     store: Store,
     entries: Sequence[InboxEntry],
     workers: Workers,
     progress: Progress | None = None,
     patrol: Patrol | None = None,
+    backlog: Backlog | None = None,
 ) -> PassResult:
     """Take the deliveries, update every line that needs it, and review the alerts.
 
     The caller holds the writer's lock. Stopped at any instant, the next pass carries on.
     """
-    tally, patrol = Tally(progress), patrol or Patrol()
+    tally, patrol, backlog = Tally(progress), patrol or Patrol(), backlog or Backlog()
     note_edits(store)
     if on_round := bool(entries) or patrol.is_due() or bool(stale_lines(store)):
         patrol.run(under_present_names(store), workers, tally, {a.folder for a in entries})
     Intake(under_present_names(store), workers, tally).take(entries)
     with tally.surviving():
-        foresee_baselines(under_present_names(store), workers)
-    with tally.surviving():
         Screening(under_present_names(store), workers, tally).run()
-    _update_lines(store, workers, tally)
-    with tally.surviving():
-        tally.result.notes += report_damage(store)
-    with tally.surviving():
-        review(under_present_names(store), datetime.now(UTC))
-    if patrol.has_compared and on_round:
+
+    def tell(unfinished: Collection[int]) -> None:
         with tally.surviving():
-            write_ledger(store)
+            notes = tally.result.notes
+            notes += [text for text in report_damage(store) if text not in notes]
+        with tally.surviving():
+            review(under_present_names(store), datetime.now(UTC), _loading(store, unfinished))
+        if patrol.has_compared and on_round:
+            with tally.surviving():
+                write_ledger(store)
+
+    stale = stale_lines(under_present_names(store))
+    news = [Job(Priority.NEWS, line_id, mark) for line_id, mark in stale.items()]
+    left = _run_jobs(store, news, workers, tally, backlog)
+    if left:
+        tell([job.line_id for job in left])
+        backlog.before(store)
+        rest = [replace(job, priority=Priority.BACKLOG) for job in left]
+        left = _run_jobs(store, rest, workers, tally, backlog)
+    tell([job.line_id for job in left])
+    tally.result.gave_way = bool(left)
     keep_private(store.site)
     return tally.result
 
 
-def _update_lines(store: Store, workers: Workers, tally: Tally) -> None:
-    """Work lines side by side. A line's alerts go out when it is done, not when all are."""
-    stale = stale_lines(under_present_names(store))
+def _loading(store: Store, line_ids: Collection[int]) -> set[int]:
+    """Return those of some lines whose history is still being loaded. It is told as one state."""
+    untried = select(SurveyRow.line_id).filter_by(
+        kind=Kind.SEISMIC, status=SurveyStatus.WAITING, fingerprint=None
+    )
+    with store.reading() as session:
+        return set(session.scalars(untried.where(SurveyRow.line_id.in_(line_ids))))
+
+
+def _run_jobs(
+    store: Store, jobs: Sequence[Job], workers: Workers, tally: Tally, backlog: Backlog
+) -> list[Job]:
+    """Work lines side by side, and return the jobs that are not complete.
+
+    A line's alerts are raised when it is done, not when all are.
+    """
+    left, may_give_way = list(jobs), all(job.priority == Priority.BACKLOG for job in jobs)
+    stale = stale_lines(under_present_names(store)) if jobs and may_give_way else {}
     with ThreadPoolExecutor(workers.count, "line") as threads:
         busy = {
-            threads.submit(update_line, store, line_id, mark, workers, tally): line_id
-            for line_id, mark in stale.items()
+            threads.submit(
+                update_line, store, job, workers, tally, backlog.staged[job.line_id]
+            ): job
+            for job in jobs
         }
         try:
-            for update in as_completed(busy):
-                del busy[update]
-                with tally.surviving():
-                    update.result()
-                    if busy:
-                        review(
-                            under_present_names(store), datetime.now(UTC), busy=set(busy.values())
-                        )
+            while busy:
+                done, _ = wait(busy, backlog.look_every_s, FIRST_COMPLETED)
+                for update in done:
+                    job = busy.pop(update)
+                    with tally.surviving() as faults:
+                        complete = update.result()
+                    if faults or complete:
+                        left.remove(job)
+                if done and busy:
+                    at_work = {job.line_id for job in busy.values()}
+                    at_work |= _loading(store, [job.line_id for job in left])
+                    with tally.surviving():
+                        review(under_present_names(store), datetime.now(UTC), at_work)
+                if busy and may_give_way and _has_news(store, stale, backlog):
+                    workers.stop()
+                    break
         except BaseException:  # Ctrl-C must not wait for the other lines
             workers.stop()
             raise
+    return left
+
+
+def _has_news(store: Store, stale: dict[int, str], backlog: Backlog) -> bool:
+    """Return whether the caller has new deliveries, or an engineer has decided on a line."""
+    if backlog.look_every_s is None:
+        return False
+    now = stale_lines(under_present_names(store))
+    return backlog.has_news() or not now.items() <= stale.items()

@@ -14,6 +14,7 @@ from minemon.model.analysis import Layers
 from minemon.model.change import Testimony
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
+from minemon.model.holds import Code, Hold
 from minemon.model.survey import Axis
 from minemon.model.velocities import Span, Velocities
 from minemon.processing.zoning import update_zones
@@ -22,7 +23,7 @@ from minemon.store.database import Store
 from minemon.store.rows import pick_rows, velocity_rows
 from minemon.store.tables.results import PickRow, VelocityRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.version import __version__
+from minemon.version import METHOD_VERSION, __version__
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Results:
     adds_m: Sequence[Span]
     quality: dict[str, Any]
     witness: Testimony | None
+    take: int
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,12 @@ class Outcome:
     status: SurveyStatus
     message: str
     results: Results | None = None
+    hold: Hold | None = None
+
+    @classmethod
+    def held(cls, survey_id: int, fingerprint: str | None, hold: Hold) -> "Outcome":
+        """Return the outcome of a held survey. Without a fingerprint, each pass tries it again."""
+        return cls(survey_id, fingerprint, SurveyStatus.HELD, hold.text, hold=hold)
 
 
 class Recorder:
@@ -62,10 +70,16 @@ class Recorder:
         )
         layers = measured.arrays.analysis.layers
         results = Results(
-            layers, measured.velocities, arrays, measured.adds_m, measured.quality, measured.witness
+            layers,
+            measured.velocities,
+            arrays,
+            measured.adds_m,
+            measured.quality,
+            measured.witness,
+            measured.take,
         )
         message = " ".join(measured.warnings)
-        return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results)
+        return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results, measured.doubt)
 
     def record(
         self, outcomes: Sequence[Outcome], baseline: tuple[Frame, datetime] | None = None
@@ -89,7 +103,7 @@ class Recorder:
             query = select(SurveyRow).filter_by(line_id=line.id, kind=Kind.SEISMIC)
             surveys = {survey.id: survey for survey in session.scalars(query)}
             outcomes = {
-                survey.id: Outcome(survey.id, None, SurveyStatus.HELD, problem)
+                survey.id: Outcome.held(survey.id, None, Hold.of(Code.UNUSABLE, reason=problem))
                 for survey in surveys.values()
                 if problem and survey.status != SurveyStatus.OK
             }
@@ -110,15 +124,20 @@ class Recorder:
         self, session: Session, line: LineRow, outcomes: Sequence[Outcome]
     ) -> list[SurveyRow]:
         """Write the outcomes that differ from what is stored, and return their surveys."""
-        settings = self._store.settings.line(self._name).model_dump(mode="json", exclude_none=True)
+        own = self._store.settings.line(self._name)
+        settings = own.model_dump(mode="json", exclude_none=True)
         changed = []
         for outcome in outcomes:
             survey = session.get_one(SurveyRow, outcome.survey_id)
-            stored = survey.fingerprint, survey.status, survey.message
-            if stored == (outcome.fingerprint, outcome.status, outcome.message):
+            stored = survey.fingerprint, survey.status, survey.message, survey.hold_code
+            code = outcome.hold.code if outcome.hold else None
+            if stored == (outcome.fingerprint, outcome.status, outcome.message, code):
                 continue
             _replace_results(session, survey, outcome)
             survey.settings = settings | {"recipe": line.parameters}
+            for delivery in survey.deliveries if outcome.results else ():
+                if delivery.reading is None:  # a later recorder's settings must not reach it
+                    delivery.reading = own.reading_values()
             changed.append(survey)
             if outcome.status in (SurveyStatus.HELD, SurveyStatus.FAILED):
                 where = f"{self._name}, {in_words(survey.date)} ({survey.source})"
@@ -138,6 +157,8 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.fingerprint, survey.status = outcome.fingerprint, outcome.status
     survey.message = outcome.message
     survey.version, survey.processed_at = __version__, datetime.now(UTC)
+    survey.method, survey.take = METHOD_VERSION, results.take if results else None
+    survey.hold = asdict(outcome.hold) if outcome.hold else None
     survey.arrays = results.arrays if results else None
     survey.quality = results.quality if results else None
     survey.witness = asdict(results.witness) if results and results.witness else None

@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import KDTree
 
-from minemon.formats.contents import read_records
-from minemon.intake.exchange import ArchivedSurvey, Frame, Reference
+from minemon.intake.exchange import Frame, Reference
 from minemon.model.analysis import Decomposition, Layers
+from minemon.model.arrays import Array
 from minemon.model.change import Comparison, Testimony
+from minemon.model.holds import Code, Hold
 from minemon.model.parameters import Parameters
-from minemon.model.survey import Records, Survey, merged, shot_again
+from minemon.model.survey import Records, Survey
 from minemon.model.velocities import Span
+from minemon.processing.recordings import read_archived
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.timelapse import comparison
@@ -21,46 +24,37 @@ from minemon.timelapse.zones.stretches import testimony
 
 # Lines are worked side by side, and a worker serves each in turn.
 CACHED_LINES = 2
-FULL_LENGTH = 0.99  # recorders that are set alike differ by a sample or two
+# In spreads: shots that lie farther from the baseline's see other rock.
+SIDE_SPREADS = 0.25
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    reference: comparison.Reference
+    sources_xy_m: Array
+
 
 # By the fingerprint of the line's baseline, then by that of the reference.
-_prepared: dict[str, dict[str, comparison.Reference]] = {}
-
-
-def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
-    """Return a survey's records from the archive."""
-    parts = [read_records(delivery, settings) for delivery in files.deliveries]
-    return merged(_without_short_retakes(parts))
-
-
-def _without_short_retakes(parts: list[Records]) -> list[Records]:
-    """Leave out the parts that would cut a larger one's records short, and add no place to it."""
-    main = max(reversed(parts), key=lambda part: len(np.unique(part.source_xy_m, axis=0)))
-
-    def spoils(part: Records) -> bool:
-        short = part.dt_s * part.traces.shape[1] < FULL_LENGTH * main.dt_s * main.traces.shape[1]
-        return short and bool(shot_again(part.source_xy_m, main.source_xy_m).all())
-
-    kept = [part for part in parts if not spoils(part)]
-    if len(kept) == len(parts):
-        return parts
-    note = "Shots that were repeated with shorter records are taken from the longer ones."
-    return [replace(p, warnings=(*p.warnings, note)) if p is main else p for p in kept]
+_prepared: dict[str, dict[str | None, _Prepared]] = {}
 
 
 def make_ready(
-    fingerprint: str, baseline: Survey, layers: Layers, parameters: Parameters
+    fingerprint: str, records: Records, baseline: Survey, layers: Layers, parameters: Parameters
 ) -> Decomposition | None:
     """Prepare a new baseline in this process, and return what spares others most of that work."""
     with suppress(Exception):  # its own results stand; the first repeat meets the fault, and tells
-        cache = _cache_of(fingerprint)
-        ready = cache[fingerprint] = comparison.prepare(baseline, layers, parameters)
+        ready = comparison.prepare(baseline, layers, parameters)
+        _cache_of(fingerprint)[fingerprint] = _Prepared(
+            ready, np.unique(records.source_xy_m, axis=0)
+        )
         return ready.reflections.decomposition
     return None
 
 
-def _cache_of(baseline: str) -> dict[str, comparison.Reference]:
+def _cache_of(baseline: str | None) -> dict[str | None, _Prepared]:
     """Return a line's prepared references, and forget those of the line least lately worked."""
+    if baseline is None:
+        return {}
     cache = _prepared[baseline] = _prepared.pop(baseline, {})
     while len(_prepared) > CACHED_LINES:
         del _prepared[next(iter(_prepared))]
@@ -104,18 +98,38 @@ class References:
         ]
         return made[main], pieces, testimony(list(made.values()))
 
-    def _compare(self, survey: Survey, reference: Reference) -> Comparison:
-        return comparison.compare(self._ready(reference), self._cropped(survey, reference))
+    def to_the_side(self, records: Records) -> Hold | None:
+        """Return a hold if shots that lie along the baseline's stretch are not on its pegs."""
+        known_m, own_m = (
+            self._ready(self._known[0]).sources_xy_m,
+            np.unique(records.source_xy_m, axis=0),
+        )
+        along_m, at_m = (self._frame.axis.positions_m(each) for each in (known_m, own_m))
+        beside_m = own_m[(along_m.min() <= at_m) & (at_m <= along_m.max())]
+        if not beside_m.size or len(known_m) < 2:
+            return None
+        pegs = KDTree(known_m)
+        step_m = np.median(pegs.query(known_m, k=2)[0][:, 1])
+        aside_m = float(np.median(pegs.query(beside_m)[0]))
+        if aside_m <= step_m + SIDE_SPREADS * self._frame.parameters.spread_m:
+            return None
+        return Hold.of(Code.TO_THE_SIDE, aside_m=aside_m)
 
-    def _ready(self, reference: Reference) -> comparison.Reference:
-        # Results outlive an upgrade, so a rebuilt reference can differ under one fingerprint.
+    def _compare(self, survey: Survey, reference: Reference) -> Comparison:
+        return comparison.compare(
+            self._ready(reference).reference, self._cropped(survey, reference)
+        )
+
+    def _ready(self, reference: Reference) -> _Prepared:
         kept = self._cache.get(reference.fingerprint)
-        if kept is None or not _same(kept.layers, reference.layers):
-            earlier = place(read_archived(reference.files, self._settings), self._frame.axis)
-            earlier = self._cropped(earlier, reference)
-            kept = self._cache[reference.fingerprint] = comparison.prepare(
+        if kept is None or not _same(kept.reference.layers, reference.layers):
+            records = read_archived(reference.files, self._settings)
+            earlier = self._cropped(place(records, self._frame.axis), reference)
+            ready = comparison.prepare(
                 earlier, reference.layers, self._frame.parameters, reference.decomposition
             )
+            kept = _Prepared(ready, np.unique(records.source_xy_m, axis=0))
+            self._cache[reference.fingerprint] = kept
         return kept
 
     def _cropped(self, survey: Survey, reference: Reference) -> Survey:

@@ -5,19 +5,18 @@ differs. So corrections and crashes leave no trace in them, and the order of arr
 surveys have been measured against a baseline, it takes an engineer to change it.
 """
 
-import json
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from itertools import pairwise, takewhile
+from typing import Any
 
 from sqlalchemy import select
-from sqlalchemy.orm import Session, defer, selectinload
+from sqlalchemy.orm import defer, selectinload
 
 from minemon.errors import MinemonError
-from minemon.intake.archive.ledger import EARLIER_THAN_BASELINE
-from minemon.intake.archive.originals import archived
+from minemon.intake.archive.originals import archived_survey
 from minemon.intake.archive.verification import verify
 from minemon.intake.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.intake.hashing import fingerprint
@@ -26,15 +25,18 @@ from minemon.intake.screening.dating import LOADING
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
+from minemon.model.holds import Code, Effect, HeldError, Hold, first_with
 from minemon.model.wording import listed
-from minemon.processing.jobs import measure_baseline, measure_repeat, warm_up
+from minemon.processing.jobs import measure_baseline, measure_repeat
 from minemon.processing.recording import Outcome, Recorder
-from minemon.settings.line import LineSettings
+from minemon.settings.reading import Reading
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.decisions import verdicts
+from minemon.store.queries import standing_zones
 from minemon.store.rows import axis_of, parameters_of
 from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.version import METHOD_VERSION
 
 # These settings have no bearing on a survey's velocities.
 _OTHER_SETTINGS = {
@@ -42,7 +44,26 @@ _OTHER_SETTINGS = {
     *("wall_watch_pct", "wall_warning_pct", "wall_critical_pct", "wall_alerts"),
     *("ends_xy_m", "ends_at_m", "intervals"),
     "baseline",  # which survey it is counts, not how it was chosen
+    *Reading.model_fields,  # each delivery has its own
 }
+
+
+# So many surveys are soon measured. More wait until all lines have had their news.
+FEW_SURVEYS = 6
+_AWAITED = "Its results are being made again."
+
+
+@dataclass(frozen=True)
+class Measured:
+    """What is kept of a survey's analysis until it is stored."""
+
+    outcome: Outcome
+    frame: Frame | None = None
+    reference: Reference | None = None  # if later surveys are measured against it
+
+
+Staged = dict[str, Measured]
+"""A line's analyses by their fingerprints. A rebuild that gives way to news goes on from these."""
 
 
 class _DamagedError(MinemonError):
@@ -56,39 +77,21 @@ class _Survey:
 
     @property
     def is_held_as_earlier(self) -> bool:
-        return self.row.message.startswith(EARLIER_THAN_BASELINE)
+        return self.row.hold_code == Code.BEFORE_BASELINE
 
     @property
-    def is_untried(self) -> bool:
-        """Return whether it has yet to be analysed, rather than having been found wanting."""
-        left_out = fingerprint(self.row.message) == self.row.fingerprint
-        return self.row.fingerprint is None or left_out
-
-
-def baseline_fingerprints(
-    line: LineRow,
-    settings: LineSettings,
-    date: datetime,
-    input_sha256: str,
-    earlier_sha256: str | None = None,
-) -> tuple[str, str]:
-    """Return the fingerprint of all that a baseline rests on, and the one that 1.0 gave it."""
-    chosen = settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
-    basis = fingerprint(chosen, line.rebuilds_asked)
-    # An absent geometry is estimated, so to state the usual one is a change too. Release 1.0
-    # estimated none: its results hold until something else makes them stale.
-    stated = "geometry" in settings.model_fields_set and "geometry" not in chosen
-    old_basis = basis if "waves" not in (line.parameters or {"waves": 0}) else None
-    basis = fingerprint(basis, settings.geometry) if stated else basis
-    inputs = date, input_sha256, earlier_sha256
-    return fingerprint(basis, *inputs), fingerprint(old_basis, *inputs)
+    def is_new(self) -> bool:
+        """Return whether its files have yet to be analysed."""
+        return self.row.fingerprint is None
 
 
 class SeismicUpdate:
     """One pass over one line's seismic surveys."""
 
-    def __init__(self, store: Store, line_id: int, workers: Workers, tally: Tally) -> None:
-        self._store, self._workers, self._tally = store, workers, tally
+    def __init__(
+        self, store: Store, line_id: int, workers: Workers, tally: Tally, staged: Staged
+    ) -> None:
+        self._store, self._workers, self._tally, self._staged = store, workers, tally, staged
         with store.reading() as session:
             self._line = session.get_one(LineRow, line_id)
             self._decisions = verdicts(session, line_id)
@@ -102,41 +105,97 @@ class SeismicUpdate:
                 .options(selectinload(SurveyRow.deliveries).defer(DeliveryRow.summary))
                 .order_by(SurveyRow.date)
             ).all()
-            self._suspicions = _screened(session, line_id, "suspicion")
-            self._backdated = _screened(session, line_id, "backdated")
-            self._known_drops = _screened(session, line_id, "known_drops")
+            self._sightings = {zone.survey_id for zone in standing_zones(session, line_id)}
         self._settings = store.settings.line(self._line.name)
         self._recorder = Recorder(store, self._line, tally)
         self._damages: dict[int, str | None] = {}
 
-    def run(self) -> None:
-        """Measure what is new or stale. A new baseline's results replace the old all at once."""
+    def run(self, *, news_only: bool) -> bool:
+        """Measure what is new or stale, and return whether all of it has been.
+
+        A new baseline's results replace the old all at once. With `news_only`, a long history is
+        left for later, but for the few surveys that decide what the line's news is.
+        """
         exclusions = list(self._left_out())
         left_out = {outcome.survey_id for outcome in exclusions}
         surveys = [self._survey(row) for row in self._rows if row.id not in left_out]
         if problem := self._damaged_reference(surveys):
             self._recorder.without_baseline(exclusions, [], problem)
-            return
+            return True
         if too_early := self._too_early(surveys):
             exclusions += map(self._held_as_earlier, too_early)
             surveys = [survey for survey in surveys if survey not in too_early]
-        self._tally.expect(sum(survey.row.fingerprint is None for survey in surveys))
+        news = sum(survey.is_new for survey in surveys)
+        in_part = news_only and len(surveys) > FEW_SURVEYS
+        if in_part and not 0 < news <= FEW_SURVEYS:
+            return False
+        self._tally.expect(news)
+
         tried: list[Outcome] = []
         found = self._baseline(surveys, tried) if surveys else None
         if found is None:
             self._recorder.without_baseline(exclusions, tried, self._problem(surveys, tried))
-            return
+            return True
         frame, baseline, is_new = found
         done = {outcome.survey_id for outcome in tried}
         others = [survey for survey in surveys if survey.row.id not in done]
-        repeats = self._repeats(others, frame, baseline)
+        chosen = self._deciding(others) if in_part else others
+        repeats = self._repeats(chosen, frame, baseline)
         if is_new and self._line.baseline_date is not None:
-            self._tally.expect(sum(survey.row.fingerprint is not None for survey in surveys))
-            self._recorder.record([*exclusions, *tried, *repeats], (frame, baseline.files.date))
+            self._tally.expect(sum(not survey.is_new for survey in chosen))
+            awaited = [
+                Outcome(s.row.id, baseline.fingerprint, SurveyStatus.WAITING, _AWAITED)
+                for s in others
+                if s not in chosen and s.row.status == SurveyStatus.OK
+            ]
+            outcomes = [*exclusions, *tried, *repeats, *awaited]
+            self._recorder.record(outcomes, (frame, baseline.files.date))
         else:
             self._recorder.record([*exclusions, *tried], (frame, baseline.files.date))
             for outcome in repeats:
                 self._recorder.record([outcome])
+        self._note_own_readings(surveys)
+        return len(chosen) == len(others)
+
+    def _deciding(self, surveys: Sequence[_Survey]) -> list[_Survey]:
+        """Return the new surveys, and those without which they could be misjudged."""
+        in_use = [survey for survey in surveys if survey.row.status == SurveyStatus.OK]
+        ends = in_use[:1] + in_use[-1:]
+        return [
+            s
+            for s in surveys
+            if s.is_new or s.row.adds_m or s.row.id in self._sightings or s in ends
+        ]
+
+    def _note_own_readings(self, surveys: Sequence[_Survey]) -> None:
+        """Say so if the line's way of reading files has changed since its last survey."""
+        last = surveys[-1]
+        if not last.is_new and self._readings(last)[-1] != self._settings.reading_values():
+            self._tally.tell(
+                self._tally.result.notes,
+                f"{self._line.name}: its new settings for reading files apply to new deliveries. "
+                "For earlier ones, run: minemon reprocess SITE --line NAME --reread-from DATE",
+            )
+
+    def _readings(self, survey: _Survey) -> list[dict[str, Any]]:
+        return [self._settings.read_as(own).reading_values() for own in survey.files.readings]
+
+    def _inputs(self, survey: _Survey) -> tuple[object, ...]:
+        return (
+            survey.row.date,
+            survey.row.input_sha256,
+            survey.files.released,
+            self._readings(survey),
+        )
+
+    def _baseline_mark(self, survey: _Survey, earlier: _Survey | None) -> str:
+        """Return the fingerprint of all that a baseline rests on, and with it every result."""
+        settings = self._settings
+        chosen = settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
+        # An absent geometry is estimated, so to state the usual one is a change too.
+        stated = "geometry" in settings.model_fields_set
+        inputs = self._inputs(survey), earlier and self._inputs(earlier)
+        return fingerprint(METHOD_VERSION, chosen, stated, self._line.rebuilds_asked, inputs)
 
     def _baseline(
         self, surveys: Sequence[_Survey], tried: list[Outcome]
@@ -145,19 +204,17 @@ class SeismicUpdate:
         first = surveys[0] if self._settings.baseline and not self._damage(surveys[0]) else None
         for survey in self._candidates(surveys):
             row, earlier = survey.row, None if survey is first else first
-            inputs = row.date, row.input_sha256, earlier.row.input_sha256 if earlier else None
-            mark, old_mark = baseline_fingerprints(self._line, self._settings, *inputs)
-            if row.fingerprint not in (mark, old_mark):
-                first_files = earlier.files if earlier else None
-                job = self._submit(survey, measure_baseline, first_files, self._settings, mark)
-                for _ in range(min(self._workers.count, len(surveys) - 1) - 1):
-                    self._workers.submit(warm_up)  # as many as will share the repeats
-                outcome, measured = self._outcome(survey, mark, job)
-                tried.append(outcome)
-                if measured:
-                    return measured.frame, _new_reference(survey, mark, measured), True
+            mark = self._baseline_mark(survey, earlier)
+            if row.fingerprint != mark:
+                arguments = earlier.files if earlier else None, self._settings, mark
+                job = self._submit(survey, mark, measure_baseline, *arguments)
+                measured = self._measured(survey, mark, job)
+                tried.append(measured.outcome)
+                if measured.frame and measured.reference:
+                    return measured.frame, measured.reference, True
                 continue
-            tried.append(Outcome(row.id, row.fingerprint, SurveyStatus(row.status), row.message))
+            hold = Hold(**row.hold) if row.hold else None
+            tried.append(Outcome(row.id, mark, SurveyStatus(row.status), row.message, hold=hold))
             axis, parameters = axis_of(self._line), parameters_of(self._line)
             if row.status == SurveyStatus.OK and axis and parameters:
                 return Frame(axis, parameters), self._stored_reference(survey), False
@@ -187,7 +244,7 @@ class SeismicUpdate:
         if (pinned := self._pinned(surveys)) is None:  # to exclude it was no word on these
             return [s for s in surveys if s.is_held_as_earlier and not s.files.released]
         earlier = takewhile(lambda survey: survey is not pinned, surveys)
-        new = [s for s in earlier if s.row.status != SurveyStatus.OK and s.is_untried]
+        new = [s for s in earlier if s.row.status != SurveyStatus.OK and s.is_new]
         if any(survey.files.released for survey in new):
             start = min(survey.row.date for survey in new if survey.files.released)
             return [survey for survey in new if survey.row.date < start]
@@ -209,21 +266,21 @@ class SeismicUpdate:
         if not (axis and parameters and pinned.row.fingerprint):
             return False
         against = (self._stored_reference(pinned),), Frame(axis, parameters), self._settings
+        if self._damage(survey):
+            return False
         try:
-            measured = self._submit(survey, measure_repeat, *against).result()
+            measured = self._workers.submit(measure_repeat, survey.files, *against).result()
         except (MinemonError, CrashError):
             return False
         return not measured.velocities.change.has_plain_drop
 
     def _held_as_earlier(self, survey: _Survey) -> Outcome:
-        if survey.is_held_as_earlier or self._line.baseline_date is None:
-            return Outcome(survey.row.id, None, SurveyStatus.HELD, survey.row.message)
-        message = (
-            f"{EARLIER_THAN_BASELINE}, {in_words(self._line.baseline_date)}, and a changed "
-            "baseline can hide a drop. If its date is wrong, drop it again under the right one. To "
-            "make it the baseline, include it."
-        )
-        return Outcome(survey.row.id, None, SurveyStatus.HELD, message)
+        date, stored = self._line.baseline_date, survey.row.hold
+        if stored and (survey.is_held_as_earlier or date is None):
+            return Outcome.held(survey.row.id, None, Hold(**stored))
+        assert date is not None
+        hold = Hold.of(Code.BEFORE_BASELINE, baseline=in_words(date))
+        return Outcome.held(survey.row.id, None, hold)
 
     def _damaged_reference(self, surveys: Sequence[_Survey]) -> str | None:
         """Return the problem if what new surveys are measured against is not as delivered."""
@@ -244,9 +301,11 @@ class SeismicUpdate:
         return self._damages[survey.row.id]
 
     def _submit(
-        self, survey: _Survey, job: Callable[..., Measurement], *arguments: object
+        self, survey: _Survey, mark: str, job: Callable[..., Measurement], *arguments: object
     ) -> Future[Measurement]:
-        """Start a survey's analysis, unless its files are damaged."""
+        """Start a survey's analysis, unless that has been done or its files are damaged."""
+        if mark in self._staged:
+            return Future()
         if (damage := self._damage(survey)) is None:
             return self._workers.submit(job, survey.files, *arguments)
         refused: Future[Measurement] = Future()
@@ -277,11 +336,11 @@ class SeismicUpdate:
                 for ahead in [survey, *self._likely_next(surveys[index + 1 :], references)]:
                     if ahead.row.id not in jobs:
                         arguments = tuple(references), frame, self._settings
-                        jobs[ahead.row.id] = self._submit(ahead, measure_repeat, *arguments)
-                outcome, measured = self._outcome(survey, mark, jobs.pop(survey.row.id))
-                yield outcome
-                adds = measured and measured.adds_m
-                gained = _new_reference(survey, mark, measured) if measured and adds else None
+                        own = self._mark(ahead, references)
+                        jobs[ahead.row.id] = self._submit(ahead, own, measure_repeat, *arguments)
+                measured = self._measured(survey, mark, jobs.pop(survey.row.id))
+                yield measured.outcome
+                gained = measured.reference
             if gained:  # those under way were begun without it
                 references.append(gained)
                 while jobs:
@@ -294,48 +353,49 @@ class SeismicUpdate:
 
     def _mark(self, survey: _Survey, references: Sequence[Reference]) -> str:
         against = [reference.fingerprint for reference in references]
-        return fingerprint(survey.row.date, survey.row.input_sha256, survey.files.released, against)
+        return fingerprint(self._inputs(survey), against)
 
-    def _outcome(
-        self, survey: _Survey, mark: str, job: Future[Measurement]
-    ) -> tuple[Outcome, Measurement | None]:
-        row, measured = survey.row, None
+    def _measured(self, survey: _Survey, mark: str, job: Future[Measurement]) -> Measured:
+        if mark not in self._staged:
+            self._staged[mark] = self._awaited(survey, mark, job)
+            self._tally.step(f"Analysed {self._line.name}, {in_words(survey.row.date)}")
+        measured = self._staged[mark]
+        return measured if measured.outcome.fingerprint else self._staged.pop(mark)
+
+    def _awaited(self, survey: _Survey, mark: str, job: Future[Measurement]) -> Measured:
+        row = survey.row
         try:
-            measured = job.result()
-            outcome = self._recorder.staged(row.id, mark, measured)
-        except _DamagedError as error:  # without a fingerprint, it is tried again once mended
-            outcome = Outcome(row.id, None, SurveyStatus.HELD, str(error))
+            found = job.result()
+        except HeldError as error:
+            return Measured(Outcome.held(row.id, mark, error.hold))
         except MinemonError as error:
-            outcome = Outcome(row.id, mark, SurveyStatus.HELD, str(error))
+            tried = None if isinstance(error, _DamagedError) else mark  # again, once it is repaired
+            return Measured(Outcome.held(row.id, tried, Hold.of(Code.UNUSABLE, reason=str(error))))
         except CrashError as error:
             message = f"Its analysis {error}. Deliver it mended, or run minemon reprocess."
-            outcome = Outcome(row.id, mark, SurveyStatus.FAILED, message)
-        self._tally.step(f"Analysed {self._line.name}, {in_words(row.date)}")
-        return outcome, measured
+            return Measured(Outcome(row.id, mark, SurveyStatus.FAILED, message))
+        files, layers = replace(survey.files, take=found.take), found.arrays.analysis.layers
+        reference = Reference(mark, files, layers, found.adds_m, found.decomposition)
+        outcome = self._recorder.staged(row.id, mark, found)
+        return Measured(outcome, found.frame, reference if found.adds_m else None)
 
     def _left_out(self) -> Iterator[Outcome]:
         """Yield the outcomes of the surveys that an engineer excluded, or that screening held."""
         for row in self._rows:
+            holds = (hold for delivery in row.deliveries for hold in delivery.all_holds())
             if self._is(row, Verdict.EXCLUDE):
                 decision = self._decisions[row.id]
                 message = f"Excluded by {decision.by}: {decision.reason}"
-                yield Outcome(row.id, fingerprint(message), SurveyStatus.EXCLUDED, message)
-            elif hold := next(filter(None, (delivery.hold for delivery in row.deliveries)), None):
-                yield Outcome(row.id, fingerprint(hold), SurveyStatus.HELD, hold)
+                yield Outcome(row.id, None, SurveyStatus.EXCLUDED, message)
+            elif hold := first_with(holds, Effect.ALWAYS):
+                yield Outcome.held(row.id, None, hold)
 
     def _is(self, row: SurveyRow, verdict: Verdict) -> bool:
         return row.id in self._decisions and self._decisions[row.id].verdict == verdict
 
     def _survey(self, row: SurveyRow) -> _Survey:
-        deliveries = tuple(archived(self._store.site, delivery) for delivery in row.deliveries)
-        suspicion, backdated, known = (
-            next((reasons[d.id] for d in row.deliveries if d.id in reasons), None)
-            for reasons in (self._suspicions, self._backdated, self._known_drops)
-        )
         released = self._is(row, Verdict.INCLUDE)
-        drops = tuple(map(tuple, json.loads(known or "[]")))
-        files = ArchivedSurvey(row.date, deliveries, released, suspicion, backdated, drops)
-        return _Survey(row, files)
+        return _Survey(row, archived_survey(self._store.site, row, released=released))
 
     def _stored_reference(self, survey: _Survey) -> Reference:
         row = survey.row
@@ -345,15 +405,3 @@ class SeismicUpdate:
         kept = array_files.load_decomposition(self._store.site, row.arrays)
         spans_m = tuple(map(tuple, row.adds_m or ()))
         return Reference(row.fingerprint, survey.files, layers, spans_m, kept)
-
-
-def _screened(session: Session, line_id: int, field: str) -> dict[int, str]:
-    """Return one field of a line's summaries as text, by delivery."""
-    reason = DeliveryRow.summary[field].as_string()
-    query = select(DeliveryRow.id, reason).filter_by(line_id=line_id).where(reason.is_not(None))
-    return dict(session.execute(query).all())
-
-
-def _new_reference(survey: _Survey, mark: str, measured: Measurement) -> Reference:
-    layers = measured.arrays.analysis.layers
-    return Reference(mark, survey.files, layers, measured.adds_m, measured.decomposition)

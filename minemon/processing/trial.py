@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import datetime
 
 import numpy as np
@@ -13,7 +13,7 @@ from minemon.alerts.findings import stretch_of
 from minemon.alerts.rules.caveats import mismatch
 from minemon.alerts.rules.evidence import Evidence
 from minemon.errors import MinemonError
-from minemon.intake.archive.originals import archived
+from minemon.intake.archive.originals import archived_survey
 from minemon.intake.exchange import ArchivedSurvey, Measurement, Reference
 from minemon.intake.hashing import fingerprint
 from minemon.model.alert_kind import AlertKind
@@ -23,7 +23,7 @@ from minemon.model.parameters import WALL, Parameters
 from minemon.model.preview import Outlook, ShotView
 from minemon.model.survey import Survey
 from minemon.processing.measuring import measure_baseline, measure_repeat
-from minemon.processing.references import read_archived
+from minemon.processing.recordings import read_archived
 from minemon.seismic.grid import evenly, groups
 from minemon.seismic.preprocessing.filters import band_passed
 from minemon.seismic.preprocessing.mutes import mute_weights
@@ -78,11 +78,10 @@ def history_of(store: Store, line: LineRow) -> History | None:
         return None
 
     def survey(row: SurveyRow) -> ArchivedSurvey:
-        ordered = sorted(row.deliveries, key=lambda delivery: delivery.name)
-        files = tuple(archived(store.site, delivery) for delivery in ordered)
-        return ArchivedSurvey(row.date, files, decided.get(row.id) == Verdict.INCLUDE)
+        return archived_survey(store.site, row, released=decided.get(row.id) == Verdict.INCLUDE)
 
-    baseline = next((row for row in used if row.date == line.baseline_date), used[0])
+    unheld = (row for row in used if not any(delivery.hold for delivery in row.deliveries))
+    baseline = next((row for row in used if row.date == line.baseline_date), next(unheld, used[0]))
     later = [row for row in used if row.date > baseline.date]
     tried = [r for r in later if r in later[-LATEST_SURVEYS:] or r.adds_m or r.id in sightings]
     return History(
@@ -119,7 +118,9 @@ def outlook(
     parameters, thresholds = baseline.frame.parameters, store.settings.thresholds(line.name)
     mark = fingerprint(history.mark, settings.model_dump(exclude_unset=True))
     layers = baseline.arrays.analysis.layers
-    references = [Reference(mark, history.baseline, layers, baseline.adds_m)]
+    references = [
+        Reference(mark, replace(history.baseline, take=baseline.take), layers, baseline.adds_m)
+    ]
     zones: list[Zone] = []
     held: list[tuple[datetime, str]] = []
     measured_pct, lost, changed = None, False, False
@@ -131,7 +132,11 @@ def outlook(
             held.append((files.date, str(error)))
             continue
         if found.adds_m:
-            own = fingerprint(mark, files.date), files, found.arrays.analysis.layers
+            own = (
+                fingerprint(mark, files.date),
+                replace(files, take=found.take),
+                found.arrays.analysis.layers,
+            )
             references.append(Reference(*own, found.adds_m))
         change, number = found.velocities.change, max((z.number for z in zones), default=0) + 1
         _, zones = follow_zones(zones, change, files.date, thresholds, number)

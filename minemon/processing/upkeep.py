@@ -194,7 +194,8 @@ def _take_over(journal: Journal, line: LineRow, other: LineRow, by: str) -> None
     for row in session.scalars(select(DeliveryRow).filter_by(line_id=other.id)):
         row.line_id = line.id
         if row.status in (DeliveryStatus.ACCEPTED, DeliveryStatus.HELD):
-            row.status, row.hold = DeliveryStatus.WAITING, None
+            row.status = DeliveryStatus.WAITING
+            row.set_holds([])
     for retirement in session.scalars(select(RetirementRow).filter_by(line_id=other.id)):
         retirement.line_id = line.id
         retirement.resumed = retirement.resumed or f"By {by}: it is the line {line.name}, renamed"
@@ -222,6 +223,8 @@ def _rename_in_settings(draft: Draft, old: str, new: str) -> None:
         if wanted != section and draft.get(wanted) in ({}, draft.get(section)):
             draft.remove(wanted)  # someone has copied the section, or begun to
         draft.rename(section, new)
+    elif draft.get(wanted) is None:
+        draft.set(wanted, {})  # so that the old name, once it is listed, is plainly another line
     for number, recipient in enumerate(draft.get(("alerts", "recipients")) or ()):
         names = recipient.get("lines") or ()
         if line_key(old) in map(line_key, names):

@@ -1,7 +1,7 @@
 """Overrides for what a file says wrongly or not at all, for a line or for one delivery."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PositiveFloat, PositiveInt, ValidationInfo, field_validator
 
@@ -82,6 +82,16 @@ class Reading(Section):
     """Whether 03/07/2024 is in July (dmy) or in March (mdy)."""
     peg_spacing_m: PositiveFloat | None = None
     """Metres from one peg to the next, for files that give peg or station numbers."""
+
+    def reading_values(self) -> dict[str, Any]:
+        """Return those of its settings that say how to read a file, as JSON has them."""
+        return self.model_dump(
+            mode="json", include=set(Reading.model_fields), exclude_defaults=True
+        )
+
+    def read_as(self, values: dict[str, Any] | None) -> Self:
+        """Return it with a delivery's `reading_values` in place of its own, if there are any."""
+        return self if values is None else self.model_copy(update=dict(Reading(**values)))
 
     @field_validator("component", mode="before")
     @classmethod

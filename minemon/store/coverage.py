@@ -25,6 +25,7 @@ SHORTEST_CADENCE, LONGEST_CADENCE = timedelta(days=7), timedelta(days=400)
 BRIDGED_SPREADS = 0.25
 # Fold falls off over half a spread at a line's ends, where noise decides what is measured.
 TAPER_SPREADS = 0.25
+WHOLE_SHARE = 0.8  # of the usual length: a crew may miss a few shots at either end
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,16 @@ def last_measured(session: Session, line: LineRow) -> list[list[Any]]:
             at_m = [round(node * parameters.step_m, 9) for _, node in group]
             runs.append([interval, at_m[0], at_m[-1], date.isoformat()])
     return runs
+
+
+def is_cut_short(session: Session, line: LineRow) -> bool:
+    """Return whether plainly less of the line was shot on its latest day than on those before."""
+    length_m = SurveyRow.quality["shot_length_m"].as_float()
+    query = select(SurveyRow.date, length_m).where(*_in_use(line.id))
+    rows = session.execute(query.order_by(SurveyRow.date.desc()).limit(4 * RECENT_WAITS))
+    days = groupby(rows, key=lambda row: row[0].date())
+    shot_m = [max(each or 0 for _, each in own) for _, own in days][: RECENT_WAITS + 1]
+    return len(shot_m) > 1 and shot_m[0] < WHOLE_SHARE * median(shot_m[1:])
 
 
 def gaps(line: LineRow, watch: Watch, before: datetime, ignored: str | None) -> list[Gap]:

@@ -35,7 +35,7 @@ SIGNIFICANT_DIGITS = 9
 SURVEY_COLUMNS = (
     *("line", "date", "kind", "status", "source", "message"),
     *("baseline", "sha256", "version", "traces", "shots", "dead_traces", "fold", "nrms_pct"),
-    *("correlation", "shot_statics_ms", "receiver_statics_ms", "measured_pct"),
+    *("correlation", "shot_statics_ms", "receiver_statics_ms", "measured_pct", "method", "hold"),
 )
 PICK_COLUMNS = (
     *("line", "date", "horizon", "position_m", "time_ms", "velocity_m_s", "velocity_min_m_s"),
@@ -116,9 +116,9 @@ def _exported(value: Any) -> Any:
 def _surveys(session: Session, line_id: int | None) -> Rows:
     query = _of_surveys(select(SurveyRow, LineRow), line_id).order_by(SurveyRow.kind)
     rows = [
-        {"line": line.name, "sha256": survey.input_sha256}
+        {"line": line.name, "sha256": survey.input_sha256, "hold": survey.hold_code}
         | {"baseline": survey.kind == "seismic" and survey.date == line.baseline_date}
-        | {key: getattr(survey, key) for key in (*SURVEY_COLUMNS[1:6], "version")}
+        | {key: getattr(survey, key) for key in (*SURVEY_COLUMNS[1:6], "version", "method")}
         | {key: value for key, value in (survey.quality or {}).items() if key in SURVEY_COLUMNS}
         for survey, line in session.execute(query)
     ]

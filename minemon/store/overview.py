@@ -15,6 +15,7 @@ from minemon.formats.listing import is_named_as_records
 from minemon.model.alert_kind import KINDS, SUPPLY_KINDS, AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
+from minemon.model.holds import Hold
 from minemon.model.levels import Level
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.problems import TOPICS
@@ -28,7 +29,7 @@ from minemon.store.queries import standing_zones
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
 from minemon.store.tables.surveys import (
-    OUT_OF_ORDER,
+    HELD_BY_ARRIVAL,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
@@ -67,6 +68,7 @@ class State(StrEnum):
     RETIRED = "retired"
 
 
+CUT_SHORT = "covers less of the line than usual. Send the rest, or retire what is no longer shot."
 _UNCONFIRMED = "Its settings were estimated by minemon, and no engineer has confirmed them."
 
 
@@ -96,6 +98,7 @@ class LineState:
     rises: list[RiseRow] = field(default_factory=list)  # largest first
     excluded: datetime | None = None  # the date of the latest survey, if that is excluded
     refused: list[DeliveryRow] = field(default_factory=list)  # and may be a later survey
+    doubted: list[SurveyRow] = field(default_factory=list)  # they count, but await an engineer
 
     @property
     def retired(self) -> RetirementRow | None:
@@ -117,6 +120,11 @@ class LineState:
         """Return whether the latest survey measured too little to speak for the line."""
         return self.measured_pct is not None and self.measured_pct < MOSTLY_MEASURED_PCT
 
+    @property
+    def cut_short(self) -> bool:
+        """Return whether its latest survey is shorter than usual, and nothing is retired."""
+        return bool(self.row and self.row.cut_short and not (self.watch and self.watch.retirements))
+
     @cached_property
     def remarks(self) -> list[tuple[State, str]]:
         """Return what bears on its state besides the results, each with the state that it sets."""
@@ -131,9 +139,17 @@ class LineState:
             if not self._shows(alert)
         ]
         remarks += [(State.NOT_MEASURED, gap_words(gap)) for gap in self.gaps]
+        if self.cut_short and not self.gaps:
+            remarks.append((State.NOT_MEASURED, f"The latest survey {CUT_SHORT}"))
         remarks += [
             (State.NOT_MEASURED, f"The delivery {row.name} is held: {row.hold}")
             for row in self.held
+            if row.kind == Kind.SEISMIC
+        ]
+        remarks += [
+            (State.NOT_MEASURED, f"The survey of {in_words(survey.date)} is in doubt. {hold.text}")
+            for survey in self.doubted
+            if survey.hold and (hold := Hold(**survey.hold))
         ]
         remarks += [
             (State.NOT_MEASURED, f"The delivery {row.name} is waiting to be screened.")
@@ -211,6 +227,8 @@ def line_states(
         if not alert.line and alert.topic in TOPICS and TOPICS[alert.topic].hides_drops
     ]
     refused = _by_line(standing_refusals(session))
+    in_doubt = select(SurveyRow).filter_by(status=SurveyStatus.OK)
+    doubted = _by_line(session.scalars(in_doubt.where(SurveyRow.hold.is_not(None))))
     excluded = _last_excluded(session)
     query = select(LineRow) if only is None else select(LineRow).filter_by(id=only)
     rows = {row.key: row for row in session.scalars(query)}
@@ -229,6 +247,8 @@ def line_states(
         due = row.last_date + cadence if row.last_date and cadence else None
         ignored = None if wall_counts(own, watch.parameters) else WALL
         recent = min(row.last_date, today - cadence) if row.last_date and cadence else None
+        if recent and row.last_date and row.cut_short:  # no plan explains what it left out
+            recent = datetime.combine(row.last_date.date(), time())
         state = LineState(
             name=row.name,
             row=row,
@@ -251,6 +271,7 @@ def line_states(
             watch=watch,
             rises=_watched(rises[row.id], watch, ignored),
             excluded=excluded.get(row.id),
+            doubted=doubted[row.id],
             refused=[each for each in refused[row.id] if _may_be_newer(each, row.last_date)],
         )
         states.append(state)
@@ -292,7 +313,7 @@ def wall_counts(own: LineSettings, parameters: Parameters | None) -> bool:
 def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
     """Return the surveys that may say more than the latest result: a doubted date may be later."""
     doubted = SurveyRow.deliveries.any(DeliveryRow.hold.is_not(None))
-    doubted |= SurveyRow.message.startswith(OUT_OF_ORDER)
+    doubted |= HELD_BY_ARRIVAL
     without_results = (SurveyStatus.WAITING, SurveyStatus.HELD, SurveyStatus.FAILED)
     return session.scalars(
         select(SurveyRow)

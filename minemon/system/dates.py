@@ -55,6 +55,11 @@ _TIME = re.compile(
     r"(?: ?(?P<half>[ap])m\b)?(?!m\b)",
     re.IGNORECASE,
 )
+_UNIT_OR_RANGE = re.compile(
+    r"(?!(?:z|h|hrs?|uhr|utc|ч)(?![^\W\d_]))[^\W\d_]|[ _](?:k?hz|k?гц|ms|m|м)(?![^\W\d_])"
+    r"|(?:[-–]|[ _]?to[ _]?)\d{3,4}(?!\d)",
+    re.IGNORECASE,
+)
 
 
 @cache
@@ -154,6 +159,14 @@ def _with_time(day: datetime, following: str) -> datetime:
     match = _TIME.match(following)
     if not match or (hour := int(match["hour"] or match["hh"])) > 23:
         return day
+    if match["mark2"] == "" and not match["second"] and _is_a_number(match, following):
+        return day
     if match["half"]:
         hour = hour % 12 + (12 if match["half"].lower() == "p" else 0)
     return day.replace(hour=hour, minute=int(match["minute"]), second=int(match["second"] or 0))
+
+
+def _is_a_number(digits: re.Match[str], text: str) -> bool:
+    """Tell four bare digits that count something, as `_0002`, `_1000Hz` and `0100-0250` do."""
+    counter = digits["hh"] == "00" and not text.upper().startswith("T")
+    return counter or bool(_UNIT_OR_RANGE.match(text, digits.end()))

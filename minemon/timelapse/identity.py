@@ -62,11 +62,6 @@ class Fit:
         return self.signature >= PLAIN_SIGNATURE and self.likeness >= LEAST_LIKENESS
 
     @property
-    def featureless(self) -> bool:
-        """Return whether a true repeat shows the beds and nothing more, as flat ones do."""
-        return self.same_beds and self.signature < LOST_SIGNATURE_SHARE * PLAIN_SIGNATURE
-
-    @property
     def same_beds(self) -> bool:
         """Return whether the records show the portrait's beds, here or anywhere."""
         return self.likeness >= SAME_BEDS

@@ -55,7 +55,7 @@ def test_a_shelved_alert_is_silent_until_its_date(mine):
     mine.wait(days=9)
     assert mine.told == ["opened warning"]
     mine.wait(days=1)
-    assert (mine.alert.state, mine.told[1:]) == ("open", ["reopened watch"])
+    assert (mine.alert.state, mine.told[1:]) == ("open", ["reopened warning"])
 
 
 def test_a_higher_level_breaks_through_the_shelf(one_mine):
@@ -79,9 +79,10 @@ def test_what_cannot_be_done_is_refused_and_leaves_no_trace(mine):
     with pytest.raises(SettingsError, match="your name"):
         actions.acknowledge(mine.store, 1, " \t", "", mine.now)
     mine.shoot(0)
-    with pytest.raises(SettingsError, match="already cleared"):
+    actions.close(mine.store, 1, "Ivanova", "Grouted.", mine.now)
+    with pytest.raises(SettingsError, match="already closed"):
         actions.acknowledge(mine.store, 1, "Ivanova", "", mine.now)
-    assert [step.step for step in mine.history] == ["opened", "cleared"]
+    assert [step.step for step in mine.history] == ["opened", "improved", "closed"]
 
 
 @pytest.mark.parametrize("by_hand", [True, False], ids=["ended", "expired"])

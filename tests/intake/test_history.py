@@ -1,6 +1,7 @@
 """A line's results depend on what was delivered, not on when or in what order."""
 
 from dataclasses import replace
+from datetime import UTC, datetime
 
 import pytest
 from pandas.testing import assert_frame_equal
@@ -8,7 +9,7 @@ from pandas.testing import assert_frame_equal
 from minemon.demo.simulator import WeakZone
 from minemon.formats.segy_writer import write_records
 from minemon.store.database import open_store
-from minemon.store.decisions import ask_rebuild
+from minemon.store.decisions import ask_rebuild, decide_delivery, named_delivery
 from minemon.store.tables.surveys import Verdict
 from tests.intake.mine import APR, FEB, JAN, MAR, Mine, files_in
 from tests.sites import add_settings
@@ -77,10 +78,14 @@ def test_any_order_of_arrival_gives_the_clean_results(mine_on_each_database, cle
     assert len(files_in(mine_on_each_database.site.arrays)) == len(DROPS_PCT)
 
 
-def test_a_corrected_file_leaves_no_trace_of_the_first_but_in_the_archive(mine, clean):
+def test_a_withdrawn_file_leaves_no_trace_but_in_the_archive(mine, clean):
     mine.drop(FEB, 12)
     drop_all(mine, [JAN, MAR, APR])
     drop_all(mine, [FEB])
+    with open_store(mine.site) as store, store.writing() as session:
+        wrong = named_delivery(session, LINE_NAME, "2")
+        decide_delivery(session, wrong, Verdict.EXCLUDE, "engineer", "wrong", datetime.now(UTC))
+    mine.run()
     assert_same_results(mine, clean)
     assert len(files_in(mine.site.archive)) == 5
 

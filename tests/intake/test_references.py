@@ -10,7 +10,7 @@ from threadpoolctl import threadpool_limits
 from minemon.intake.exchange import ArchivedSurvey, Reference
 from minemon.model.delivery import Delivery
 from minemon.processing.measuring import measure_baseline, measure_repeat
-from minemon.processing.references import read_archived
+from minemon.processing.recordings import read_archived
 from minemon.seismic.preprocessing.placement import place
 from minemon.settings.line import LineSettings
 from minemon.store import array_files

@@ -7,6 +7,7 @@ import pytest
 
 from minemon.model.dates import day_in_words
 from tests.slips.pit import day, redated, shot, undated
+from tests.surveys import LINE_NAME
 
 
 def in_words(when):
@@ -123,6 +124,8 @@ def test_other_content_under_the_baselines_date_is_held_apart(weakened, ending, 
 def test_a_baseline_that_an_engineer_replaces_ends_no_alert(weakened):
     weakened.deliver(shot(day(0), 12, blow=1), status=1)
     weakened.decide("include", day(0))
+    weakened.assert_told("survey_held", "(number 1). The faster one is the baseline")
+    weakened.command("withdraw", LINE_NAME, 1, "--reason", "Shot before the drift was finished")
     weakened.deliver(shot(day(3), 12))
     assert weakened.line()["zones"] == 0
     weakened.assert_drop_stands()

@@ -5,6 +5,7 @@ import os
 import pytest
 
 from minemon.site import Site
+from minemon.store.alerts import site_problems
 from minemon.store.database import open_store
 from minemon.store.tables import Base
 from tests.alerts.receivers import Mailbox
@@ -35,9 +36,17 @@ def original(tmp_path_factory, mailbox):
 
 
 def contents(site):
+    """Return all rows and files, less those of the alert that says that it was restored."""
     with open_store(site) as store, store.reading() as session:
+        restored = [each.id for each in site_problems(session) if "restored" in each.summary]
+
+        def rows(table):
+            key = table.c.id if table.name == "alerts" else table.c.get("alert_id")
+            query = table.select()
+            return query if key is None else query.where(key.not_in(restored) | key.is_(None))
+
         found = {
-            table.name: sorted(session.execute(table.select()).all(), key=repr)
+            table.name: sorted(session.execute(rows(table)).all(), key=repr)
             for table in Base.metadata.sorted_tables
         }
     for folder in (site.inbox, site.archive, site.rejected, site.arrays):

@@ -157,7 +157,7 @@ class _RockLife(Lifecycle):
         elif revision:
             journal.inform(alert, Step.REVISED, revision.text)
         elif shown != was:
-            journal.tell(alert, Step.IMPROVED, "")
+            journal.inform(alert, Step.IMPROVED, "")
         elif caveat not in (None, Caveat.NOT_RECOVERED, Caveat.LATCHED):
             journal.rouse(alert, Step.CONFIRMED, "The results show it again.")
         elif caveat != alert.caveat or said != (alert.summary, alert.details):

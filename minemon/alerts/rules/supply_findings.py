@@ -12,10 +12,11 @@ from minemon.alerts.journal import Journal
 from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
+from minemon.model.holds import Hold
 from minemon.model.levels import Level
 from minemon.settings.site import line_key
 from minemon.store.alerts import refusal_key, standing_refusals
-from minemon.store.overview import MOSTLY_MEASURED_PCT, LineState, gap_words
+from minemon.store.overview import CUT_SHORT, MOSTLY_MEASURED_PCT, LineState, gap_words
 from minemon.store.tables.alerts import ExpectedLineRow
 from minemon.store.tables.surveys import DeliveryRow, SurveyRow, SurveyStatus
 
@@ -120,6 +121,9 @@ def _not_measured(line: LineState) -> Iterator[Finding]:
             f"the survey of {in_words(row.last_date)} measured only {measured_pct:.0f} % of "
             "the line. Nothing is known of the rest on that date."
         )
+    elif row.last_date and line.cut_short and not line.gaps:
+        level, subject = Level.WATCH, "coverage"
+        text = f"the survey of {in_words(row.last_date)} {CUT_SHORT}"
     else:
         return
     summary = f"{line.name}: {text}"
@@ -143,20 +147,32 @@ def _held(session: Session, line: LineState) -> Iterator[Finding]:
         )
         for survey in surveys
     ] + [
-        (row.date, f"{row.name}, for {in_words(row.date)}, is held: {row.hold}", row.sha256)
+        (
+            row.date or row.taken_at.astimezone().replace(tzinfo=None),
+            f"{row.name}{f', for {in_words(row.date)},' if row.date else ''} is held: {row.hold}",
+            row.sha256,
+        )
         for row in rivals
-        if row.date
+    ]
+    held += [
+        (
+            survey.date,
+            f"The survey of {in_words(survey.date)} is in doubt. {Hold(**survey.hold).text}",
+            f"{survey.id} {survey.input_sha256}",
+        )
+        for survey in line.doubted
+        if survey.hold and not line.retired
     ]
     if not held:
         return
     dates, reasons, subjects = zip(*sorted(held, reverse=True), strict=True)
-    seismic = rivals or any(survey.kind == Kind.SEISMIC for survey in surveys)
+    seismic = line.doubted or Kind.SEISMIC in {s.kind for s in surveys} | {r.kind for r in rivals}
     yield Finding(
         AlertKind.SURVEY_HELD,
         line.name,
         line.row.id,
         Level.WARNING if seismic else Level.WATCH,
-        *_listed(line.name, "surveys are without results", list(reasons)),
+        *_listed(line.name, "surveys or deliveries await an engineer", list(reasons)),
         subjects=list(subjects),
         since=dates[-1],
         survey_date=dates[0],

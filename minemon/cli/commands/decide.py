@@ -1,4 +1,4 @@
-"""`minemon exclude` and `minemon include`."""
+"""`minemon exclude`, `minemon include` and `minemon withdraw`."""
 
 from datetime import UTC, datetime
 from pathlib import Path
@@ -16,6 +16,9 @@ LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's na
 DateArgument = Annotated[
     str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
 ]
+DeliveryArgument = Annotated[
+    str, typer.Argument(metavar="DELIVERY", help="The file's or folder's name, or its number.")
+]
 ReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the survey.")]
 ByOption = Annotated[str | None, typer.Option(help="Who decides. Your login name if absent.")]
 ElectricalOption = Annotated[
@@ -27,6 +30,7 @@ def register(app: typer.Typer) -> None:
     """Add the commands."""
     app.command()(exclude)
     app.command()(include)
+    app.command()(withdraw)
 
 
 def exclude(
@@ -51,6 +55,25 @@ def include(
 ) -> None:
     """Take back an exclusion, or release a survey that is held for a doubt."""
     _decide("include", folder, line, date, reason, by, electrical)
+
+
+def withdraw(
+    folder: SiteArgument,
+    line: LineArgument,
+    delivery: DeliveryArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+) -> None:
+    """Take one delivery out of use: wrong tops, or one of two recordings. It stays archived."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.store.database import open_store
+    from minemon.store.decisions import decide_delivery, named_delivery
+    from minemon.store.tables.surveys import Verdict
+
+    with open_store(Site(folder)) as store, store.writing() as session:
+        row, now = named_delivery(session, line, delivery), datetime.now(UTC)
+        decide_delivery(session, row, Verdict.EXCLUDE, by or login_name(), reason, now)
+    update_or_leave_to_daemon(Site(folder))
 
 
 def _decide(

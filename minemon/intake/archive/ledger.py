@@ -8,6 +8,7 @@ import json
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import PurePosixPath
+from typing import Any
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
@@ -20,7 +21,7 @@ from minemon.store.database import Store
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import (
     ARCHIVED,
-    OUT_OF_ORDER,
+    HELD_BY_ARRIVAL,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
@@ -29,8 +30,6 @@ from minemon.store.tables.surveys import (
     SurveyStatus,
 )
 from minemon.system.durable import durable_file
-
-EARLIER_THAN_BASELINE = f"{OUT_OF_ORDER} baseline"
 
 
 @dataclass(frozen=True)
@@ -41,6 +40,7 @@ class Entry:
     name: str
     status: str  # DeliveryStatus
     hold: str | None  # why it does not count, if it is part of a survey that does not
+    reading: dict[str, Any] | None = None  # DeliveryRow.reading
 
 
 @dataclass(frozen=True)
@@ -116,15 +116,15 @@ def _tells_a_loss(alert: AlertRow) -> bool:
 
 def _entries(session: Session) -> dict[str, Entry]:
     # A survey that was found wanting will be so again. One held for its order of arrival will not.
-    earlier = SurveyRow.message.startswith(OUT_OF_ORDER)
     unused = select(DeliveryRow.id, SurveyRow.message).join(SurveyRow.deliveries)
-    unused = unused.where((SurveyRow.status == SurveyStatus.EXCLUDED) | earlier)
+    unused = unused.where((SurveyRow.status == SurveyStatus.EXCLUDED) | HELD_BY_ARRIVAL)
     reasons = dict(session.execute(unused).all())
     row = DeliveryRow
-    rows = select(row.path, row.id, row.name, row.status, row.hold).where(row.status.in_(ARCHIVED))
+    rows = select(row.path, row.id, row.name, row.status, row.hold, row.reading)
+    rows = rows.where(row.status.in_(ARCHIVED))
     # A folder that was taken twice has two rows, of which the one in use comes last.
     ordered = rows.order_by(row.status != DeliveryStatus.REPLACED, row.id)
     return {
-        path: Entry(number, name, status, reasons.get(number) or hold)
-        for path, number, name, status, hold in session.execute(ordered)
+        path: Entry(number, name, status, reasons.get(number) or hold, reading)
+        for path, number, name, status, hold, reading in session.execute(ordered)
     }

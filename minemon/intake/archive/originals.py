@@ -8,10 +8,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from minemon.formats.listing import is_junk
+from minemon.intake.exchange import ArchivedSurvey
 from minemon.intake.hashing import file_sha256
 from minemon.model.delivery import Delivery
 from minemon.site import Site
-from minemon.store.tables.surveys import DeliveryRow
+from minemon.store.tables.surveys import DeliveryRow, SurveyRow
 from minemon.system.durable import PARTIAL_SUFFIX, durable_file, sync_folder
 from minemon.system.links import is_link, remove_file
 
@@ -30,6 +31,19 @@ def archived(site: Site, row: DeliveryRow) -> Delivery:
         row.name,
         {name: folder / name for name in row.files},
         {name: folder / DEFAULTS_FOLDER / name for name in row.defaults},
+    )
+
+
+def archived_survey(site: Site, row: SurveyRow, *, released: bool) -> ArchivedSurvey:
+    """Return a seismic survey as all that measure it are told of it."""
+    return ArchivedSurvey(
+        row.date,
+        tuple(archived(site, delivery) for delivery in row.deliveries),
+        released,
+        tuple(hold for delivery in row.deliveries for hold in delivery.all_holds()),
+        tuple(delivery.reading for delivery in row.deliveries),
+        tuple(delivery.id for delivery in row.deliveries),
+        row.take or 0,
     )
 
 
@@ -84,13 +98,17 @@ def keep(site: Site, files: Mapping[str, Path], hashes: Mapping[str, str], folde
             raise StillChangingError(name)
 
 
-def clear(files: Mapping[str, Path], hashes: Mapping[str, str]) -> None:
-    """Remove archived files from the inbox. One that has changed since, or is new, stays."""
+def clear(files: Mapping[str, Path], hashes: Mapping[str, str], *, whole: bool = True) -> None:
+    """Remove archived files from the inbox. One that has changed since, or is new, stays.
+
+    Unless the delivery is `whole`, its folders stay too: a copy into them may be under way.
+    """
     # The largest goes last, so that a crash cannot leave a side file without its data.
     for name, path in sorted(files.items(), key=lambda item: item[1].lstat().st_size):
         if file_sha256(path) == hashes[name]:
             remove_file(path)
-    _remove_empty_folders(files)
+    if whole:
+        _remove_empty_folders(files)
 
 
 def discard(files: Mapping[str, Path]) -> None:

@@ -20,6 +20,7 @@ from minemon.intake.outcome import Tally
 from minemon.intake.summary import DeliverySummary
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.holds import Code, Hold
 from minemon.settings.site import line_key
 from minemon.store.database import Store
 from minemon.store.queries import find_line
@@ -114,11 +115,17 @@ class Recovery:
         hashed = HashedDelivery.of(delivery)
         if not folder.name.endswith(contents_mark(hashed)):
             raise InputError(delivery.name, "its files are not those that were delivered", "")
-        found = self._workers.submit(jobs.examine, delivery, store.settings.line(line)).result()
+        settings = store.settings.line(line).read_as(entry.reading if entry else None)
+        found = self._workers.submit(jobs.examine, delivery, settings).result()
         with store.writing() as session:
-            row = enter(session, store, line, folder, hashed, found)
+            stood_as = DeliveryStatus(entry.status) if entry else None
+            row = enter(session, store, line, folder, hashed, found, stood_as)
+            hold = Hold.of(Code.RECORDED, reason=entry.hold) if entry and entry.hold else None
+            if row.status == DeliveryStatus.HELD:
+                row.set_holds([hold])
             if entry and found.kind == Kind.SEISMIC and entry.status != DeliveryStatus.WAITING:
-                row.hold = entry.hold
+                row.reading = entry.reading
+                row.set_holds([hold])
                 row.summary = DeliverySummary.stored(row).with_(recovered=True)
                 if entry.status == DeliveryStatus.REPLACED:
                     row.status = DeliveryStatus.REPLACED

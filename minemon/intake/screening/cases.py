@@ -20,6 +20,7 @@ from minemon.intake.screening.dating import Dated
 from minemon.intake.summary import DeliverySummary, dated
 from minemon.intake.workers import CrashError, Workers
 from minemon.model.delivery import Kind
+from minemon.model.holds import Effect, Hold, first_with
 from minemon.store.database import Store
 from minemon.store.tables.surveys import (
     DeliveryRow,
@@ -38,10 +39,18 @@ class Case:
     """A delivery that is being screened."""
 
     row: DeliveryRow
-    hold: str | None = None
-    suspicion: str | None = None  # holds it only if it shows no change
+    holds: list[Hold] = field(default_factory=list)  # the first of each effect counts
     placing: Placing = field(default_factory=Placing)
     doubted: bool = False  # for its date or its place, whoever else has its samples
+
+    @property
+    def hold(self) -> Hold | None:
+        """Return what keeps it from counting, if anything does."""
+        return first_with(self.holds, Effect.ALWAYS)
+
+    def add(self, *holds: Hold | None) -> None:
+        """Note what some checks have found."""
+        self.holds += filter(None, holds)
 
     @property
     def date(self) -> datetime:
@@ -59,6 +68,8 @@ class Precedent:
     damaged: bool
     shots: int
     signature: float | None
+    middle_m: list[float] | None
+    by_headers_m: list[float] | None
 
 
 @dataclass
@@ -81,14 +92,16 @@ class Docket:
             for row in session.scalars(query.execution_options(yield_per=_ROWS_AT_ONCE)):
                 if row.status == DeliveryStatus.WAITING and not row.damage:
                     recovered = DeliverySummary.stored(row).recovered
-                    self.cases[row.id] = Case(row, row.hold if recovered else None)
+                    self.cases[row.id] = Case(row, row.all_holds() if recovered else [])
                 self.note(row)
 
     def note(self, row: DeliveryRow) -> None:
         """Put a delivery into its line's history as it now stands."""
-        signature = DeliverySummary.stored(row).signature
+        summary = DeliverySummary.stored(row)
         self.lines[row.line_id][row.id] = Precedent(
-            row.id, dated(row), row.hold, bool(row.damage), shots_of(row), signature
+            *(row.id, dated(row), row.hold, bool(row.damage), shots_of(row), summary.signature),
+            middle_m=summary.middle_m if summary.sources_xy_m else None,
+            by_headers_m=summary.by_headers_m,
         )
 
     def history(self, line_id: int | None) -> Iterable[Precedent]:
@@ -109,7 +122,7 @@ class Docket:
     def archived(self, row: DeliveryRow) -> ArchivedDelivery:
         """Return a delivery as a worker is told of it."""
         assert row.line is not None
-        settings = self.store.settings.line(row.line.name)
+        settings = self.store.settings.line(row.line.name).read_as(row.reading)
         key = fingerprint(row.sha256, row.defaults, settings.model_dump())
         return ArchivedDelivery(key, row.line.name, archived(self.store.site, row), settings)
 

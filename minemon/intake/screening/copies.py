@@ -15,8 +15,8 @@ from minemon.intake.summary import dated
 from minemon.model.arrays import Mask
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
+from minemon.model.holds import BY_ARRIVAL, Code, Hold
 from minemon.store.tables.surveys import (
-    OUT_OF_ORDER,
     DeliveryRow,
     DeliveryStatus,
     SurveyRow,
@@ -111,7 +111,7 @@ def _is_redated(session: Session, row: DeliveryRow, twin: DeliveryRow) -> bool:
 
 
 def is_out_of_order(survey: SurveyRow) -> bool:
-    return survey.status == SurveyStatus.HELD and survey.message.startswith(OUT_OF_ORDER)
+    return survey.status == SurveyStatus.HELD and survey.hold_code in BY_ARRIVAL
 
 
 def share_of_any(twins: Sequence[Twin]) -> float:
@@ -121,22 +121,15 @@ def share_of_any(twins: Sequence[Twin]) -> float:
     return max((float(np.any(masks, axis=0).mean()) for masks in alike), default=0.0)
 
 
-def copied(twins: Sequence[Twin]) -> str:
+def copied(twins: Sequence[Twin]) -> Hold:
     twin = max(twins, key=lambda each: each.share_of_new).row
     assert twin.line is not None
     assert twin.date is not None
-    return (
-        f"Its samples are those of {twin.name}, the survey of {twin.line.name} of "
-        f"{in_words(twin.date)}, so it is no new survey. Send what was recorded here on its date, "
-        "and exclude this. If the other is the misplaced one, exclude that and include this."
-    )
+    return Hold.of(Code.COPY, name=twin.name, line=twin.line.name, date=in_words(twin.date))
 
 
-def part_copied(twins: Sequence[Twin], share: float) -> str | None:
+def part_copied(twins: Sequence[Twin], share: float) -> Hold | None:
     if not PART_COPY <= share < WHOLE_COPY:
         return None
     names = ", ".join(dict.fromkeys(twin.row.name for twin in twins))
-    return (
-        f"About {int(100 * share)} % of its traces repeat the samples of {names}, and are no new "
-        "measurement. Send it again without the old shots."
-    )
+    return Hold.of(Code.PART_COPY, share_pct=int(100 * share), names=names)

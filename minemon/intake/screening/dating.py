@@ -7,6 +7,7 @@ from itertools import pairwise
 from statistics import median
 
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
+from minemon.model.holds import Code, Hold
 
 # A file may be named after the day on which it was written out. A slip in the month is longer.
 SAME_VISIT = timedelta(days=7)
@@ -16,8 +17,6 @@ RESET_BEFORE = timedelta(days=2 * 365)
 ALONE_FOR, ALONE_WAITS = timedelta(days=3 * 365), 10
 # For this long after a line's first delivery, older surveys may still be on their way.
 LOADING = timedelta(days=1)
-
-_RENAME = "If its name is wrong, drop it again under the right date."
 
 
 @dataclass(frozen=True)
@@ -58,44 +57,40 @@ class Dated:
         )
 
 
-def doubt(survey: Dated, others: Sequence[Dated]) -> str | None:
+def doubt(survey: Dated, others: Sequence[Dated]) -> Hold | None:
     """Return why a date is not believed. `others` are the line's deliveries that are not held."""
+    hold = _doubt(survey, others)
+    if hold and _may_be_inherited(survey, others):
+        return Hold.of(Code.INHERITED_HEADERS, reason=hold.text)
+    return hold
+
+
+def _doubt(survey: Dated, others: Sequence[Dated]) -> Hold | None:
     named = in_words(survey.date)
     if survey.in_future:
         said = [] if survey.confirmed else survey.recorded
         headers = f", and its headers say {day_in_words(said[0])}" if said else ""
-        return (
-            f"Its date, {named}, is in the future: it came on {day_in_words(survey.arrived)}"
-            f"{headers}. Drop it again with the right date in its name."
-        )
+        arrived = day_in_words(survey.arrived)
+        return Hold.of(Code.FUTURE_DATE, named=named, arrived=arrived, headers=headers)
     others = [other for other in others if not other.in_future]
     if survey.confirmed:
         passed = next((each for each in others if each.confirmed and survey.has_jumped(each)), None)
         if passed is None:
             return None
-        return (
-            f"Its name says {named}, but its headers say {day_in_words(survey.by_headers)}, on the "
-            f"other side of the survey of {in_words(passed.date)}. {_RENAME} If the recorder was "
-            "wrong, include it."
-        )
+        recorded, other = day_in_words(survey.by_headers), in_words(passed.date)
+        return Hold.of(Code.PASSES_A_SURVEY, named=named, recorded=recorded, other=other)
     if _contradicted(survey, others):
-        return (
-            f"Its name says {named}, but its headers say {day_in_words(survey.recorded[0])}, and "
-            f"this line's recorder has kept good time. {_RENAME} If the recorder was wrong, "
-            "include it."
-        )
+        recorded = day_in_words(survey.recorded[0])
+        return Hold.of(Code.HEADERS_DISAGREE, named=named, recorded=recorded)
     dates = sorted({other.date for other in others})
     waits = [later - earlier for earlier, later in pairwise(dates)]
     usual = timedelta(seconds=median(wait.total_seconds() for wait in waits)) if waits else None
     if dates and dates[0] - survey.date > max(ALONE_FOR, ALONE_WAITS * (usual or timedelta())):
-        return (
-            f"Its name says {named}, long before the line's other surveys, which start on "
-            f"{in_words(dates[0])}, and no header bears that out. {_RENAME} If not, include it."
-        )
+        return Hold.of(Code.LONG_BEFORE, named=named, first=in_words(dates[0]))
     return None
 
 
-def may_be_inherited(survey: Dated, others: Sequence[Dated]) -> bool:
+def _may_be_inherited(survey: Dated, others: Sequence[Dated]) -> bool:
     """Return whether the headers only repeat an earlier survey's, as a stopped clock's would.
 
     So do those of a file that was written with the last one as its template.

@@ -1,23 +1,23 @@
 """Whether a screened delivery joins the survey of its date, or is kept apart from it."""
 
 from collections.abc import Sequence
-from datetime import UTC, datetime
+from datetime import UTC, datetime, time
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.intake.acceptance import is_in_use, join
+from minemon.intake.acceptance import is_in_use, join, needs_an_engineer, withdraw
 from minemon.intake.screening.cases import survey_on
 from minemon.intake.screening.copies import PART_COPY, WHOLE_COPY, Twin, is_out_of_order
 from minemon.intake.screening.dating import LOADING
 from minemon.intake.summary import DeliverySummary, dated
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
+from minemon.model.holds import Code, Effect, Hold
 from minemon.store.coverage import watch_of
 from minemon.store.decisions import decide, delivery_verdict, verdict
 from minemon.store.queries import standing_zones
 from minemon.store.tables.surveys import (
-    OUT_OF_ORDER,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
@@ -27,6 +27,7 @@ from minemon.store.tables.surveys import (
 )
 
 CORRECTED_SHARE = 0.5  # of an earlier delivery's traces, sent again at other places or times
+SHOT_AGAIN_SHARE = 0.5  # of its shots: with fewer at the places of a survey, it is more of that one
 
 _summary = DeliverySummary.stored
 
@@ -35,19 +36,49 @@ def reconsider(session: Session, row: DeliveryRow, state: str) -> None:
     """Act on a decision on a held delivery. Without one, its reason may have gone with another."""
     survey, apart = survey_on(session, row), row.status == DeliveryStatus.HELD
     decision = verdict(session, survey) if survey and not apart else delivery_verdict(session, row)
-    row.summary = _summary(row).with_(screened=state)
+    seismic = row.kind == Kind.SEISMIC
+    if seismic:
+        row.summary = _summary(row).with_(screened=state)
     if decision is None:
-        if not _summary(row).recovered:
+        if seismic and not _summary(row).recovered:
             row.status = DeliveryStatus.WAITING
     elif decision.verdict == Verdict.INCLUDE:
-        assert row.date is not None
         row.message = f"{row.message} Released by {decision.by}. It was held: {row.hold}".strip()
-        row.hold = None
-        if apart:
+        row.set_holds(hold for hold in row.all_holds() if hold.effect != Effect.ALWAYS)
+        if not seismic:
+            row.status = DeliveryStatus.WAITING
+        elif apart and row.date:
             join(session, row, [row.date], _summary(row).corrects or ())
     elif apart:
-        row.status = DeliveryStatus.REPLACED
-        row.message = f"Excluded by {decision.by}: {decision.reason}"
+        withdraw(session, row, decision)
+
+
+def visit_date(session: Session, row: DeliveryRow) -> datetime:
+    """Return the date of the survey that a delivery belongs to.
+
+    Other places on the same day are more of one visit, whatever times their names seem to give.
+    """
+    assert row.date is not None
+    start, end = (datetime.combine(row.date.date(), limit) for limit in (time.min, time.max))
+    query = select(SurveyRow).filter_by(line_id=row.line_id, kind=Kind.SEISMIC)
+    others = session.scalars(
+        query.where(SurveyRow.date.between(start, end)).order_by(SurveyRow.date)
+    )
+    visits = {survey.date: survey for survey in others}
+    if row.date in visits:
+        return row.date
+    for survey in reversed(visits.values()):
+        known = _places(survey)
+        elsewhere = known.share_of(_summary(row)) < SHOT_AGAIN_SHARE
+        if elsewhere and known.comes_near(_summary(row)) and is_in_use(session, survey):
+            return survey.date
+    return row.date
+
+
+def _places(survey: SurveyRow) -> DeliverySummary:
+    return DeliverySummary(
+        [xy_m for old in survey.deliveries for xy_m in _summary(old).sources_xy_m]
+    )
 
 
 def settle(
@@ -64,10 +95,19 @@ def settle(
             return
     elif survey and is_in_use(session, survey):
         if any(_adds_nothing(row, twin, survey) for twin in again):
-            row.status, row.hold = DeliveryStatus.REPLACED, None
+            row.status = DeliveryStatus.REPLACED
+            row.set_holds([])
             return
         if not row.hold and not trusted:
-            row.hold = _pinned(session, survey) or (None if corrects else _apart(row, survey))
+            replaced = [
+                old
+                for old in survey.deliveries
+                if old.id in corrects or _summary(row).share_of(_summary(old)) > PART_COPY
+                if survey.status == SurveyStatus.OK
+            ]
+            apart = None if corrects else _apart(row, survey)
+            found = _pinned(session, survey), apart, needs_an_engineer(row, replaced)
+            row.set_holds([*row.all_holds(), *found])
         if row.hold:
             row.status = DeliveryStatus.HELD
             return
@@ -86,30 +126,21 @@ def _adds_nothing(row: DeliveryRow, twin: Twin, survey: SurveyRow) -> bool:
     return same and any(old.id == twin.row.id and not old.damage for old in survey.deliveries)
 
 
-def _pinned(session: Session, survey: SurveyRow) -> str | None:
+def _pinned(session: Session, survey: SurveyRow) -> Hold | None:
     """Return why a survey must stay as it is, if later ones have been measured against it."""
     later = select(SurveyRow.id).filter_by(
         line_id=survey.line_id, kind=Kind.SEISMIC, status=SurveyStatus.OK
     )
     if not survey.adds_m or not session.scalar(later.where(SurveyRow.date > survey.date).limit(1)):
         return None
-    return (
-        f"It has the date of the baseline, {in_words(survey.date)} ({survey.source}), but other "
-        "content, and a changed baseline can hide a drop. If its date is wrong, drop it again "
-        f"under the right one. To make it part of the baseline, include {iso(survey.date)}; to set "
-        "it aside, exclude that date."
-    )
+    dates = {"date": in_words(survey.date), "iso_date": iso(survey.date)}
+    return Hold.of(Code.CHANGES_BASELINE, source=survey.source, **dates)
 
 
-def _apart(row: DeliveryRow, survey: SurveyRow) -> str | None:
+def _apart(row: DeliveryRow, survey: SurveyRow) -> Hold | None:
     """Return why a delivery is no further part of a survey, if it was shot somewhere else."""
-    known_m = [xy_m for old in survey.deliveries for xy_m in _summary(old).sources_xy_m]
-    if _summary(row).comes_near(DeliverySummary(known_m)):
-        return None
-    return (
-        f"Its shots lie far from those of {survey.source}, of the same date. Check that it is in "
-        "the right line's folder, and its coordinates."
-    )
+    near = _summary(row).comes_near(_places(survey))
+    return None if near else Hold.of(Code.FAR_APART, source=survey.source)
 
 
 def drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[Twin]) -> None:
@@ -127,39 +158,25 @@ def drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[Twin]) -> 
             decide(session, survey, Verdict.EXCLUDE, "minemon", reason, datetime.now(UTC))
 
 
-def backdated(session: Session, row: DeliveryRow) -> str | None:
+def backdated(session: Session, row: DeliveryRow) -> Hold | None:
     """Return why a drop in a delivery would be doubted: by its date, it is over already."""
     line, when = session.get_one(LineRow, row.line_id), dated(row)
     first, last = line.baseline_date, line.last_date
     if _summary(row).recovered or not (first and last and first < when.date < last):
         return None
-    doubt = (
-        f"{OUT_OF_ORDER} survey of {in_words(last)}, but came after it and shows a drop that that "
-        "one does not."
-    )
-    if not when.confirmed:
-        return (
-            f"{doubt} No header bears its date out. If its date is wrong, drop it again under the "
-            "right one. If the rock has recovered since, include it."
-        )
     began = session.execute(select(func.min(DeliveryRow.taken_at)).filter_by(line_id=line.id))
-    if row.taken_at - began.scalar_one() < LOADING:
+    if when.confirmed and row.taken_at - began.scalar_one() < LOADING:
         return None
-    return (
-        f"{doubt} If the recorder's date was wrong, drop it again under the right one, include "
-        "that and exclude this. If the rock has recovered since, include it."
-    )
+    remedy = "No header bears its date out. If its date is wrong, drop it again under the right one"
+    if when.confirmed:
+        remedy = (
+            "If the recorder's date was wrong, drop it again under the right one, include that "
+            "and exclude this"
+        )
+    known = [[z.from_m, z.to_m, z.change_pct] for z in standing_zones(session, row.line_id)]
+    return Hold.of(Code.BACKDATED, last=in_words(last), remedy=f"{remedy}.", known_drops=known)
 
 
-def known_drops(session: Session, row: DeliveryRow) -> list[tuple[float, float, float]]:
-    """Return the stretch and the change of each zone that stands on a delivery's line."""
-    return [(z.from_m, z.to_m, z.change_pct) for z in standing_zones(session, row.line_id)]
-
-
-def retired(session: Session, row: DeliveryRow) -> str | None:
-    if (ended := watch_of(session, session.get_one(LineRow, row.line_id)).ended) is None:
-        return None
-    return (
-        f"The line was retired by {ended.by}, so nothing is told of its rock. To watch it again, "
-        "run minemon lines resume; else exclude this survey."
-    )
+def retired(session: Session, row: DeliveryRow) -> Hold | None:
+    ended = watch_of(session, session.get_one(LineRow, row.line_id)).ended
+    return Hold.of(Code.RETIRED, by=ended.by) if ended else None

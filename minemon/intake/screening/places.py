@@ -1,6 +1,8 @@
 """Whether a delivery is of its line: not of another, not mirrored, not of one renamed."""
 
 from collections.abc import Sequence
+from datetime import datetime
+from math import dist
 
 from sqlalchemy.orm import Session
 
@@ -9,6 +11,9 @@ from minemon.intake.acceptance import is_in_use
 from minemon.intake.exchange import Placing
 from minemon.intake.screening.cases import Case, Docket, Precedent, answer, shots_of, survey_on
 from minemon.intake.summary import DeliverySummary
+from minemon.model.holds import Code, Hold
+from minemon.model.wording import listed
+from minemon.settings.site import line_key
 from minemon.store.tables.surveys import (
     DeliveryRow,
     LineRow,
@@ -17,6 +22,7 @@ from minemon.store.tables.surveys import (
 # In standard errors: a line whose surveys have the first does not lose it down to the second.
 STRONG_SIGNATURE, NO_SIGNATURE = 8.0, 2.0
 COMPARABLE_SHOTS = 0.7  # a much shorter survey has a weaker signature anyway
+SAME_MIDDLE_M = 10.0  # a lost shot or two move the middle of a survey by less
 
 _summary = DeliverySummary.stored
 
@@ -38,20 +44,20 @@ def check_places(docket: Docket, cases: Sequence[Case]) -> None:
         if home or others:
             fits[row.id] = docket.workers.submit(jobs.place, docket.archived(row), home, others)
     docket.tally.expect(len(fits))
-    for case in (case for case in cases if case.row.id in fits):
+    for case in sorted((case for case in cases if case.row.id in fits), key=lambda c: c.date):
         case.placing = answer(fits[case.row.id]) or Placing()
         if baselines.get(case.row.line_id) not in (None, case.row):
-            case.hold = _misplaced(case.placing)
-        elif former := _former_line(docket, case, baselines):
-            case.hold = _renamed(former, case.row.line)
+            case.add(_misplaced(case.placing), _under_former_name(case), _stale_log(docket, case))
+        else:
+            case.add(_renamed(docket, case, baselines))
         docket.tally.step(f"Screened {case.row.name}")
     for case in cases:  # all of a line that may be renamed waits with its first survey
         first = baselines.get(case.row.line_id)
         if first and first.id in docket.cases and first is not case.row:
-            case.hold = docket.cases[first.id].hold or case.hold
+            case.holds = [*filter(None, [docket.cases[first.id].hold]), *case.holds]
 
 
-def unlike(docket: Docket, case: Case) -> str | None:
+def unlike(docket: Docket, case: Case) -> Hold | None:
     """Return a suspicion if a survey lacks the signature that its line's others have."""
     signature, shots = case.placing.signature, shots_of(case.row)
     if signature is None or signature > NO_SIGNATURE:
@@ -62,12 +68,7 @@ def unlike(docket: Docket, case: Case) -> str | None:
         if other.id != case.row.id and not other.hold and other.signature is not None
         if shots >= COMPARABLE_SHOTS * other.shots
     ]
-    if min(usual, default=0) < STRONG_SIGNATURE:
-        return None
-    return (
-        "Its records lack the marks of this line's rock that its other surveys bear. Check "
-        "that it is in the right line's folder, and its positions. If so, include it."
-    )
+    return None if min(usual, default=0) < STRONG_SIGNATURE else Hold.of(Code.UNLIKE)
 
 
 def _baseline(docket: Docket, session: Session, line_id: int | None) -> DeliveryRow | None:
@@ -90,47 +91,58 @@ def _counts(docket: Docket, session: Session, row: DeliveryRow) -> bool:
     return not row.hold and survey is not None and is_in_use(session, survey)
 
 
-def _former_line(
-    docket: Docket, case: Case, baselines: dict[int | None, DeliveryRow]
-) -> LineRow | None:
-    """Return the line that a new line's first survey repeats, if that has fallen silent."""
-    newest = max(each.dated.date for each in docket.history(case.row.line_id))
-    for baseline in baselines.values():
-        line = baseline.line
-        assert line is not None
-        sound = [each for each in docket.history(line.id) if not each.hold and not each.damaged]
-        latest = max(sound or [docket.lines[line.id][baseline.id]], key=lambda e: e.dated.date)
-        silent_since = latest.dated.date
-        if line.id == case.row.line_id or silent_since >= newest:
-            continue
-        if line.name == case.placing.better:  # the old surveys may have come along
-            return line
-        if line.name in case.placing.alike and baseline.date != silent_since < case.date:
-            with docket.store.reading() as session:
-                trio = map(docket.archived, (case.row, baseline, docket.row(session, latest)))
-            if answer(docket.workers.submit(jobs.repeats_as_well, *trio)):
-                return line
-    return None
+def _renamed(docket: Docket, case: Case, baselines: dict[int | None, DeliveryRow]) -> Hold | None:
+    """Return a hold if a new line's first survey bears the marks of a line that has fallen silent.
 
-
-def _misplaced(placing: Placing) -> str | None:
-    if placing.better:
-        return (
-            f"Its records fit the line {placing.better} better than this one. If it is of that "
-            "line, drop it there and exclude it here. If not, include it."
-        )
-    if placing.mirrored:
-        return (
-            "Its records fit this line only when mirrored: its positions seem to be counted from "
-            "the other end. Send it again with them counted as in the baseline."
-        )
-    return None
-
-
-def _renamed(former: LineRow, new: LineRow | None) -> str:
+    A line that an engineer has listed is a line of its own.
+    """
+    new = case.row.line
     assert new is not None
-    return (
-        f"Its records match the line {former.name}, which has had no survey since, so that line "
-        "has probably been renamed. As a new baseline it would hide any drop so far. If so, run: "
-        f'minemon lines rename SITE "{former.name}" "{new.name}". If it is a new line, include it.'
+    if new.key in map(line_key, docket.store.settings.lines):
+        return None
+    newest = max(each.dated.date for each in docket.history(new.id))
+    for line in filter(None, (baseline.line for baseline in baselines.values())):
+        dates = (each.dated.date for each in docket.history(line.id) if not each.hold)
+        if line.name == case.placing.better and max(dates, default=datetime.min) < newest:
+            return Hold.of(Code.RENAMED, former=line.name, new=new.name)
+    return None
+
+
+def _under_former_name(case: Case) -> Hold | None:
+    """Return a hold if only a name that its line has given up says that it is of that line."""
+    row, line = case.row, case.row.line
+    assert line is not None
+    given_up = any(
+        line_key(former["name"]) == line_key(row.folder) != line.key
+        and datetime.fromisoformat(former["at"]) < row.taken_at
+        for former in line.former_names or ()
     )
+    doubtful = given_up and not case.placing.recognised
+    return Hold.of(Code.FORMER_NAME, folder=row.folder) if doubtful else None
+
+
+def _stale_log(docket: Docket, case: Case) -> Hold | None:
+    """Return a hold if its headers say that the spread has moved, and the line's log does not.
+
+    Headers that are always the same, or always off by as much, say nothing.
+    """
+    summary = _summary(case.row)
+    if (by_headers_m := summary.by_headers_m) is None:
+        return None
+    expected_m = [summary.middle_m]
+    for other in docket.history(case.row.line_id):
+        earlier = other.id not in docket.cases or other.dated.date < case.date
+        vouched = not (docket.cases[other.id].hold if other.id in docket.cases else other.hold)
+        if other.by_headers_m and other.middle_m and earlier and vouched:
+            along = zip(other.by_headers_m, other.middle_m, summary.middle_m, strict=True)
+            expected_m += [other.by_headers_m, [was - then + now for was, then, now in along]]
+    if min(dist(by_headers_m, each) for each in expected_m) <= SAME_MIDDLE_M:
+        return None
+    apart_m = dist(by_headers_m, summary.middle_m)
+    return Hold.of(Code.STALE_LOG, files=listed(case.row.defaults), apart_m=apart_m)
+
+
+def _misplaced(placing: Placing) -> Hold | None:
+    if placing.better:
+        return Hold.of(Code.OTHER_LINE, line=placing.better)
+    return Hold.of(Code.MIRRORED) if placing.mirrored else None

@@ -12,8 +12,6 @@ from minemon.timelapse.identity import Fit, Portrait
 from minemon.timelapse.independence import repeated
 
 CACHED_PORTRAITS = 16  # of at most 6 MB each
-# Noise, and a drop that has deepened since, lower the likeness of a true repeat by this much.
-LIKENESS_SLACK = 0.06
 
 _portraits: dict[str, Portrait] = {}
 
@@ -40,23 +38,12 @@ def place(
     ranked = sorted(fits, key=lambda k: (fits[k].same_place, fits[k].likeness), reverse=True)
     if portrait is None:
         matching = (line for line in ranked if fits[line].same_place)
-        alike = tuple(line for line in ranked if fits[line].same_beds)
-        return Placing(better=next(matching, None), alike=alike)
+        return Placing(better=next(matching, None))
     if better := next((line for line in ranked if fits[line].beats(home)), None):
         return Placing(signature, better)
     turned = identity.fit_mirrored(records, portrait)
-    return Placing(signature, mirrored=turned.same_place and turned.beats(home))
-
-
-def repeats_as_well(
-    new: ArchivedDelivery, baseline: ArchivedDelivery, latest: ArchivedDelivery
-) -> bool:
-    """Return whether a delivery repeats a line over flat beds as its own latest survey does."""
-    portrait = _portrait(baseline)
-    if portrait is None:
-        return False
-    usual, found = (identity.fit(_read(each), portrait) for each in (latest, new))
-    return usual.featureless and found.likeness >= usual.likeness - LIKENESS_SLACK
+    mirrored = turned.same_place and turned.beats(home)
+    return Placing(signature, mirrored=mirrored, recognised=home.same_beds)
 
 
 def _read(archived: ArchivedDelivery) -> Records:

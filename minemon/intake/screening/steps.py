@@ -6,13 +6,11 @@ changing a baseline. How large a drop it shows is never a reason.
 """
 
 from collections.abc import Sequence
-from datetime import datetime
 
 from sqlalchemy import func, select
-from sqlalchemy.orm import Session
 
 from minemon.intake import jobs
-from minemon.intake.acceptance import describe, join
+from minemon.intake.acceptance import describe, join, withdraw
 from minemon.intake.outcome import Tally
 from minemon.intake.screening import dating
 from minemon.intake.screening.cases import Case, Docket, answer
@@ -27,10 +25,10 @@ from minemon.intake.screening.copies import (
 from minemon.intake.screening.joining import (
     backdated,
     drop_misnamed,
-    known_drops,
     reconsider,
     retired,
     settle,
+    visit_date,
 )
 from minemon.intake.screening.places import check_places, unlike
 from minemon.intake.summary import DeliverySummary, dated
@@ -38,13 +36,14 @@ from minemon.intake.workers import Workers
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.store.database import Store
+from minemon.store.decisions import surveys_with
 from minemon.store.tables.surveys import (
     ARCHIVED,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
     RetirementRow,
-    SurveyRow,
+    Verdict,
 )
 
 _summary = DeliverySummary.stored
@@ -67,7 +66,7 @@ class Screening:
                 self._join_unscreened(row)
         if not any(row.kind == Kind.SEISMIC and not row.damage for row in waiting):
             return
-        self._describe_older()
+        self._describe_unread()
         docket.open()
         fresh = [case for case in docket.cases.values() if not _summary(case.row).recovered]
         self._check_dates(fresh)
@@ -83,6 +82,17 @@ class Screening:
         with self._store.reading() as session:
             last = session.scalar(select(func.max(DecisionRow.id)))
             state = f"{last} {session.scalar(select(func.count(RetirementRow.resumed)))}"
+            in_use = select(DecisionRow).join(
+                DeliveryRow, DeliveryRow.id == DecisionRow.delivery_id
+            )
+            withdrawals = session.scalars(
+                in_use.where(DeliveryRow.status == DeliveryStatus.ACCEPTED).where(
+                    DecisionRow.verdict == Verdict.EXCLUDE
+                )
+            ).all()
+        for decision in withdrawals:
+            with self._store.writing() as session:
+                withdraw(session, session.get_one(DeliveryRow, decision.delivery_id), decision)
         held = DeliveryRow.status.in_((DeliveryStatus.ACCEPTED, DeliveryStatus.HELD))
         for seen in self._docket.rows(held, DeliveryRow.hold.is_not(None)):
             if _summary(seen).screened != state:
@@ -91,14 +101,14 @@ class Screening:
         return state
 
     def _join_unscreened(self, row: DeliveryRow) -> None:
-        """Enter electrical or borehole files that have been given to another line."""
+        """Enter electrical or borehole files that were released, or given to another line."""
         kept = self._docket.archived(row)
         found = self._workers.submit(jobs.examine, kept.delivery, kept.settings).result()
         with self._store.writing() as session:
             join(session, session.get_one(DeliveryRow, row.id), found.dates)
 
-    def _describe_older(self) -> None:
-        """Read, once, the deliveries that a release without screening took."""
+    def _describe_unread(self) -> None:
+        """Read the deliveries of which screening has no summary. No migration can read files."""
         seismic = DeliveryRow.kind == Kind.SEISMIC, DeliveryRow.status.in_(ARCHIVED)
         older = self._docket.rows(
             *seismic, DeliveryRow.date.is_(None), DeliveryRow.damage.is_(None)
@@ -112,10 +122,8 @@ class Screening:
                 row = session.get_one(DeliveryRow, seen.id)
                 if found:
                     describe(session, row, found)
-                if survey := _survey_with(session, row):
+                for survey in surveys_with(session, row):
                     row.date = survey.date
-                    if dated(row).in_future and survey.date > datetime.now():
-                        row.hold = dating.doubt(dated(row), ())
             self._tally.step(f"Read {seen.name} in the archive")
 
     def _check_dates(self, cases: Sequence[Case]) -> None:
@@ -123,39 +131,36 @@ class Screening:
             known = [each for each in self._docket.history(line_id) if not each.hold]
             for case in (case for case in cases if case.row.line_id == line_id):
                 others = [each.dated for each in known if each.id != case.row.id]
-                doubt = dating.doubt(dated(case.row), others)
-                if dating.may_be_inherited(dated(case.row), others):
-                    case.suspicion = doubt
-                else:
-                    case.hold = doubt
+                case.add(dating.doubt(dated(case.row), others))
 
     def _decide(self, case: Case) -> None:
         twins, recovered = twins_of(self._docket, case), _summary(case.row).recovered
         with self._store.writing() as session:
             row = session.get_one(DeliveryRow, case.row.id)
+            is_new = not (recovered or (surveys_with(session, row) and not row.hold))
+            if not case.hold:
+                row.date = case.row.date = visit_date(session, row)
             again = [t for t in twins if (t.row.line_id, t.row.date) == (row.line_id, row.date)]
             others = (twin for twin in twins if twin not in again)
             old = [t for t in others if is_original(self._docket, session, case, t.row)]
             share = share_of_any(old)
-            if not recovered:
-                copy = copied(old) if share >= WHOLE_COPY else None
-                case.hold = retired(session, row) or copy or case.hold
-            suspicion = part_copied(old, share) or case.suspicion or unlike(self._docket, case)
+            copy = copied(old) if share >= WHOLE_COPY and not recovered else None
+            late = backdated(session, row) if is_new else None
+            before = row.hold
+            row.set_holds(
+                [
+                    *(retired(session, row) if is_new else None, copy, part_copied(old, share)),
+                    *(*case.holds, unlike(self._docket, case), late),
+                ]
+            )
             # Shared noise would pass for the mark of the place.
             signature = None if share else case.placing.signature
-            late = backdated(session, row)
-            before, row.hold = row.hold, case.hold
-            row.summary = _summary(row).with_(
-                signature=signature,
-                suspicion=suspicion,
-                backdated=late,
-                known_drops=known_drops(session, row) if late else None,
-                screened=self._decisions,
-            )
+            row.summary = _summary(row).with_(signature=signature, screened=self._decisions)
             settle(session, row, again, row.hold == before, recovered)
             if not row.hold:
                 drop_misnamed(session, row, twins)
         case.row.status, case.row.hold, case.row.summary = row.status, row.hold, row.summary
+        case.holds = row.all_holds()
         self._docket.note(case.row)
         if row.status == DeliveryStatus.HELD and row.hold != before:
             assert case.row.line is not None
@@ -168,7 +173,3 @@ def _surest_first(case: Case) -> tuple[object, ...]:
     if _summary(case.row).recovered:
         return 0, case.row.id
     return 1, case.doubted, not dated(case.row).confirmed, case.date, case.row.id
-
-
-def _survey_with(session: Session, row: DeliveryRow) -> SurveyRow | None:
-    return session.scalar(select(SurveyRow).where(SurveyRow.deliveries.contains(row)))

@@ -1,5 +1,7 @@
 """Lines, what was delivered for them, and the surveys that the deliveries make up."""
 
+from collections.abc import Iterable
+from dataclasses import asdict
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
@@ -7,6 +9,7 @@ from typing import Any
 from sqlalchemy import BigInteger, Column, ForeignKey, Table, UniqueConstraint, true
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from minemon.model.holds import BY_ARRIVAL, Effect, Hold, first_with
 from minemon.store.tables.base import Base, Instant
 
 
@@ -27,10 +30,6 @@ ARCHIVED = (
     DeliveryStatus.HELD,
     DeliveryStatus.REPLACED,
 )
-
-
-# How the message starts if a survey is held for its order of arrival.
-OUT_OF_ORDER = "It is dated before the"
 
 
 class SurveyStatus(StrEnum):
@@ -72,6 +71,7 @@ class LineRow(Base):
     rebuilds_asked: Mapped[int] = mapped_column(default=0)  # `reprocess` adds one
     former_names: Mapped[list[Any] | None]  # each with who changed it, and when
     coverage: Mapped[list[Any] | None]  # store.coverage.last_measured
+    cut_short: Mapped[bool | None]  # its latest survey shot less of it than is usual
 
 
 class RetirementRow(Base):
@@ -116,14 +116,27 @@ class DeliveryRow(Base):
     summary: Mapped[dict[str, Any] | None] = mapped_column("footprint")  # intake.summary
     taken_at: Mapped[datetime] = mapped_column(Instant)
     date: Mapped[datetime | None]  # of its survey, if seismic
-    hold: Mapped[str | None]  # why a person must look before it counts
+    holds: Mapped[list[Any] | None]  # model.holds.Hold; see `set_holds`
+    hold: Mapped[str | None]  # the text of the one that keeps it from counting, if any does
     damage: Mapped[str | None]  # what is wrong with its files in the archive
     verified_at: Mapped[datetime | None] = mapped_column(Instant)  # when they were last hashed
     stamp: Mapped[str | None]  # of their sizes and times then
     sent_by: Mapped[str | None]  # who uploaded it; NULL if it was dropped into the inbox
     may_replace: Mapped[bool] = mapped_column(default=True, server_default=true())
+    # The settings that it was first measured with. NULL until then, when it follows its line's.
+    reading: Mapped[dict[str, Any] | None]
 
     line: Mapped[LineRow | None] = relationship()
+
+    def all_holds(self) -> list[Hold]:
+        """Return why it does not count, or may not."""
+        return [Hold(**stored) for stored in self.holds or ()]
+
+    def set_holds(self, holds: Iterable[Hold | None]) -> None:
+        """Replace its holds."""
+        kept = [hold for hold in holds if hold]
+        blocking = first_with(kept, Effect.ALWAYS)
+        self.holds, self.hold = list(map(asdict, kept)) or None, blocking.text if blocking else None
 
 
 class UploadRow(Base):
@@ -171,11 +184,21 @@ class SurveyRow(Base):
     witness: Mapped[dict[str, Any] | None]  # change.Testimony; NULL for a baseline
     adds_m: Mapped[list[Any] | None]  # [from, to] of each stretch that it is the baseline for
     arrays: Mapped[str | None]  # its file under SITE/arrays
+    hold: Mapped[dict[str, Any] | None]  # model.holds.Hold: why it is held or, if ok, in doubt
+    method: Mapped[int | None]  # version.METHOD_VERSION of its results
+    take: Mapped[int | None]  # which of its recordings they are of: processing.recordings
 
     line: Mapped[LineRow] = relationship()
     deliveries: Mapped[list[DeliveryRow]] = relationship(
         secondary=survey_deliveries, order_by=DeliveryRow.id
     )
+
+    @property
+    def hold_code(self) -> str | None:
+        return self.hold["code"] if self.hold else None
+
+
+HELD_BY_ARRIVAL = SurveyRow.hold["code"].as_string().in_(BY_ARRIVAL)
 
 
 class DecisionRow(Base):
@@ -184,8 +207,9 @@ class DecisionRow(Base):
     __tablename__ = "decisions"
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    survey_id: Mapped[int] = mapped_column(ForeignKey("surveys.id"), index=True)
+    survey_id: Mapped[int | None] = mapped_column(ForeignKey("surveys.id"), index=True)
     input_sha256: Mapped[str]
+    delivery_id: Mapped[int | None]  # in place of a survey, if it is on one delivery alone
     verdict: Mapped[str]  # Verdict
     by: Mapped[str]
     reason: Mapped[str]
