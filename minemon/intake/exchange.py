@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from minemon.intake.summary import DeliverySummary
-from minemon.model.analysis import Decomposition, Layers
+from minemon.model.analysis import Layers
 from minemon.model.change import Comparison, Testimony
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.holds import Hold
@@ -70,7 +70,6 @@ class Reference:
     files: ArchivedSurvey
     layers: Layers
     spans_m: tuple[Span, ...]
-    decomposition: Decomposition | None = None  # of a baseline, if it was kept
 
 
 @dataclass(frozen=True)
@@ -92,7 +91,6 @@ class Measurement:
     quality: dict[str, Any]
     warnings: tuple[str, ...]
     witness: Testimony | None = None
-    decomposition: Decomposition | None = None  # of a baseline, to be kept for its repeats
     take: int = 0  # see ArchivedSurvey
     doubt: Hold | None = None  # it counts, but an engineer must look
     comparison: Comparison | None = None  # with the reference that it shares most with

@@ -11,12 +11,12 @@ from minemon.settings.line import LineSettings
 
 
 def measure_baseline(
-    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings, fingerprint: str
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
 ) -> Measurement:
-    """Analyse a line's baseline, and make it ready for its repeats."""
+    """Analyse a line's baseline."""
     from minemon.processing import measuring
 
-    return measuring.measure_baseline(files, earlier, settings, fingerprint)
+    return measuring.measure_baseline(files, earlier, settings)
 
 
 def measure_repeat(

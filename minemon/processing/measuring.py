@@ -35,7 +35,7 @@ from minemon.model.survey import Axis, Records, Survey
 from minemon.model.velocities import Span
 from minemon.model.wording import listed, metres
 from minemon.processing.recordings import Takes, read_archived
-from minemon.processing.references import References, make_ready
+from minemon.processing.references import References
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
 from minemon.seismic.quality_control import split_by_records
@@ -91,20 +91,18 @@ def _is_worse(ours: Change, theirs: Change) -> bool:
 
 
 def measure_baseline(
-    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings,
-    fingerprint: str | None = None,
-) -> Measurement:  # fmt: skip
+    files: ArchivedSurvey, earlier: ArchivedSurvey | None, settings: LineSettings
+) -> Measurement:
     """Analyse the survey that fixes the parameters. `earlier` is the line's first, if other.
 
-    Given the fingerprint that it will be stored under, it is also made ready for its repeats.
     Of recordings that disagree it takes the fastest, since a slower baseline would hide a drop.
     """
     takes = Takes(files, settings)
-    usual = _as_baseline(takes.records(0), earlier, settings, fingerprint)
+    usual = _as_baseline(takes.records(0), earlier, settings)
     if len(takes.names) == 1:
         return usual
     layers = usual.arrays.analysis.layers
-    own = Reference(fingerprint, replace(files, take=0), layers, usual.adds_m, usual.decomposition)
+    own = Reference(None, replace(files, take=0), layers, usual.adds_m)
     against = References([own], usual.frame, settings)
     rivals, failures = _compare_takes(takes, range(1, len(takes.names)), against, usual.frame)
     rises_pct = {each.take: _sure_rise_pct(each.comparison.change) for each in rivals}
@@ -117,7 +115,7 @@ def measure_baseline(
     if take or slower:
         others = listed(takes.names[each] for each in slower or [0])
         doubt = Hold.of(Code.BASELINES_DISAGREE, used=takes.names[take], others=others)
-    chosen = _as_baseline(takes.records(take), earlier, settings, fingerprint) if take else usual
+    chosen = _as_baseline(takes.records(take), earlier, settings) if take else usual
     return _with_doubt(replace(chosen, take=take), doubt, files)
 
 
@@ -130,7 +128,6 @@ def _as_baseline(
     records: Records,
     earlier: ArchivedSurvey | None,
     settings: LineSettings,
-    fingerprint: str | None,
 ) -> Measurement:
     axis = _axis(records, earlier, settings)
     survey = place(records, axis)
@@ -138,11 +135,6 @@ def _as_baseline(
     analysis = analyse(survey, parameters)
     spans_m = tuple(covered(survey, parameters))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
-    fit = (
-        make_ready(fingerprint, records, survey, analysis.layers, parameters)
-        if fingerprint
-        else None
-    )
     return Measurement(
         Frame(axis, parameters),
         stitch([own], parameters.step_m),
@@ -150,7 +142,6 @@ def _as_baseline(
         spans_m,
         recording_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
-        decomposition=fit,
         recorded_on=records.date,
     )
 

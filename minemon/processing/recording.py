@@ -65,9 +65,7 @@ class Recorder:
 
     def staged(self, survey_id: int, fingerprint: str, measured: Measurement) -> Outcome:
         """Save a measurement's arrays, under a name that no stored result uses."""
-        arrays = array_files.save(
-            self._store.site, self._line_id, fingerprint, measured.arrays, measured.decomposition
-        )
+        arrays = array_files.save(self._store.site, self._line_id, fingerprint, measured.arrays)
         layers = measured.arrays.analysis.layers
         results = Results(
             layers,

@@ -1,18 +1,16 @@
 """Comparing a survey with the references of its line. This runs in a worker."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from minemon.intake.exchange import Frame, Reference
-from minemon.model.analysis import Decomposition, Layers
+from minemon.model.analysis import Layers
 from minemon.model.arrays import Array
 from minemon.model.change import Comparison, Testimony
 from minemon.model.holds import Code, Hold
-from minemon.model.parameters import Parameters
 from minemon.model.survey import Records, Survey
 from minemon.model.velocities import Span
 from minemon.processing.recordings import read_archived
@@ -36,19 +34,6 @@ class _Prepared:
 
 # By the fingerprint of the line's baseline, then by that of the reference.
 _prepared: dict[str, dict[str | None, _Prepared]] = {}
-
-
-def make_ready(
-    fingerprint: str, records: Records, baseline: Survey, layers: Layers, parameters: Parameters
-) -> Decomposition | None:
-    """Prepare a new baseline in this process, and return what spares others most of that work."""
-    with suppress(Exception):  # its own results stand; the first repeat meets the fault, and tells
-        ready = comparison.prepare(baseline, layers, parameters)
-        _cache_of(fingerprint)[fingerprint] = _Prepared(
-            ready, np.unique(records.source_xy_m, axis=0)
-        )
-        return ready.reflections.decomposition
-    return None
 
 
 def _cache_of(baseline: str | None) -> dict[str | None, _Prepared]:
@@ -125,9 +110,7 @@ class References:
         if kept is None or not _same(kept.reference.layers, reference.layers):
             records = read_archived(reference.files, self._settings)
             earlier = self._cropped(place(records, self._frame.axis), reference)
-            ready = comparison.prepare(
-                earlier, reference.layers, self._frame.parameters, reference.decomposition
-            )
+            ready = comparison.prepare(earlier, reference.layers, self._frame.parameters)
             kept = _Prepared(ready, np.unique(records.source_xy_m, axis=0))
             self._cache[reference.fingerprint] = kept
         return kept

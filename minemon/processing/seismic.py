@@ -206,7 +206,7 @@ class SeismicUpdate:
             row, earlier = survey.row, None if survey is first else first
             mark = self._baseline_mark(survey, earlier)
             if row.fingerprint != mark:
-                arguments = earlier.files if earlier else None, self._settings, mark
+                arguments = earlier.files if earlier else None, self._settings
                 job = self._submit(survey, mark, measure_baseline, *arguments)
                 measured = self._measured(survey, mark, job)
                 tried.append(measured.outcome)
@@ -375,7 +375,7 @@ class SeismicUpdate:
             message = f"Its analysis {error}. Deliver it mended, or run minemon reprocess."
             return Measured(Outcome(row.id, mark, SurveyStatus.FAILED, message))
         files, layers = replace(survey.files, take=found.take), found.arrays.analysis.layers
-        reference = Reference(mark, files, layers, found.adds_m, found.decomposition)
+        reference = Reference(mark, files, layers, found.adds_m)
         outcome = self._recorder.staged(row.id, mark, found)
         return Measured(outcome, found.frame, reference if found.adds_m else None)
 
@@ -402,6 +402,5 @@ class SeismicUpdate:
         assert row.arrays
         assert row.fingerprint
         layers = array_files.load_layers(self._store.site, row.arrays)
-        kept = array_files.load_decomposition(self._store.site, row.arrays)
         spans_m = tuple(map(tuple, row.adds_m or ()))
-        return Reference(row.fingerprint, survey.files, layers, spans_m, kept)
+        return Reference(row.fingerprint, survey.files, layers, spans_m)

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from minemon.model.analysis import Analysis, Decomposition, Layers, Panels, ShotRecords, Stack
+from minemon.model.analysis import Analysis, Layers, Panels, ShotRecords, Stack
 from minemon.model.change import Overlay, Witness
 from minemon.site import Site
 from minemon.system.durable import durable_file
@@ -27,17 +27,13 @@ class SurveyArrays:
     witness: Witness | None = None
 
 
-def save(
-    site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays,
-    decomposition: Decomposition | None = None,
-) -> str:  # fmt: skip
+def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> str:
     """Write the arrays and return the file's name under the site's arrays."""
     analysis = arrays.analysis
     parts: dict[str, Any] = {
         "layers": analysis.layers,
         "stack": analysis.stack,
         "panels": analysis.panels,
-        "decomposition": decomposition,
     }
     content: dict[str, Any] = {"fold": analysis.fold}
     parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.witness}
@@ -67,13 +63,6 @@ def load_layers(site: Site, name: str) -> Layers:
     """Return a survey's horizons and intervals alone."""
     with np.load(site.arrays / name) as file:
         return _part(file, "layers", Layers)
-
-
-def load_decomposition(site: Site, name: str) -> Decomposition | None:
-    """Return the fit of a baseline's waves. Other surveys, and those of release 1.0, have none."""
-    with np.load(site.arrays / name) as file:
-        kept = "decomposition.digest" in file
-        return _part(file, "decomposition", Decomposition) if kept else None
 
 
 def remove_unused(site: Site, line_id: int, used: Collection[str | None]) -> None:
