@@ -2,6 +2,10 @@
 
 The weights solve Σⱼ cᵢⱼ wⱼ + μ = cᵢ₀ with Σ wⱼ = 1, where c is the mean product of two traces in a
 window. The matrix is the same for every target on the level, so it is inverted once.
+
+The same level at two traces is the same distance from the nearer horizon outside the outermost
+ones, and between two the same fraction of the way. Levels are numbered so that no trace has them
+over half a sample apart.
 """
 
 from collections.abc import Iterator, Sequence
@@ -11,17 +15,43 @@ from itertools import pairwise
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from scipy.interpolate import LinearNDInterpolator
 from scipy.ndimage import distance_transform_edt
+from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from minemon.boreholes.algorithms import Algorithm, horizons_for
-from minemon.boreholes.controls import Control, place_logs
-from minemon.boreholes.levels import Layer, horizons_at_traces, layers_between
 from minemon.boreholes.misfit import rms
+from minemon.boreholes.tops_grid import nearest_first
 from minemon.boreholes.volume import Volume, usable, wavelength
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.wells import Log, Surface
+from minemon.model.wells import Log, Surface, name_key
+
+# Rows are missing where a log jumps by this many of its longer steps, and over two samples.
+GAP_STEPS = 4
+GAP_SAMPLES = 2  # of the model's; a shorter gap would not show in it
+# A log with more readings than this to a sample is averaged over one, or it would alias.
+FINE_READINGS = 5
+# Of a sample: a level that misses a reading by less has only been rounded.
+ROUNDING = 1e-6
+_UNIT_SPELLINGS = {
+    "gapi": "api",
+    "g/cc": "g/cm3",
+    "g/c3": "g/cm3",
+    "us/f": "us/ft",
+    "ohm.m": "ohmm",
+}
+
+# Points whose width is under this share of their length lie on a line, and make no triangles.
+LINE_WIDTH_SHARE = 0.02
+# A point this near to a trace is that trace's own pick.
+SAME_PLACE_M = 0.01
+
+# Weights are interpolated between levels. At half a sample, that errs far less than the method.
+LEVELS_PER_SAMPLE = 2
+# A layer thinner than this share of a sample has pinched out.
+PINCHED_SAMPLES = 1e-3
 
 # The attribute must tell every mix of boreholes from every other by this share of its variance.
 # Smaller differences are mostly noise, which the weights would chase.
@@ -29,6 +59,196 @@ LEAST_CONTRAST = 0.3
 # The variance in a muted or featureless window is taken as this share of the whole attribute's.
 SILENCE = 1e-6
 LEAST_HALF_WINDOW_SAMPLES = 2  # fewer samples have no shape to correlate
+
+
+@dataclass(frozen=True)
+class Control:
+    """The borehole at one trace. Sidetracks that share the trace are one control."""
+
+    wells: str
+    trace: int
+    curves: tuple[tuple[Array, Array], ...]  # z and values of each log; NaN in a gap
+
+    def at(self, z: Array) -> Array:
+        """Return the log at each z, or NaN in a gap and beyond its ends."""
+        if len(self.curves) == 1:
+            return np.interp(z, *self.curves[0])
+        values = np.array([np.interp(z, *curve) for curve in self.curves])
+        with np.errstate(invalid="ignore"):
+            return np.nansum(values, axis=0) / np.isfinite(values).sum(axis=0)
+
+
+def place_logs(logs: Sequence[Log], volume: Volume) -> tuple[list[Control], list[str]]:
+    """Return each log at its nearest trace, and what was done with those that lie badly."""
+    _require_alike(logs)
+    by_trace: dict[int, list[Log]] = {}
+    notes = []
+    for log in logs:
+        trace, note = _trace_of(log, volume)
+        notes += [f"{log.well} {note}."] if note else []
+        if trace is not None:
+            by_trace.setdefault(trace, []).append(log)
+    if not by_trace:
+        cause = " ".join(["no log can be used.", *notes[:3]])
+        raise DataError(cause, "Give logs with the traces' coordinates and vertical axis")
+    controls = [
+        Control(" + ".join(log.well for log in here), trace, tuple(_curve(g, volume) for g in here))
+        for trace, here in by_trace.items()
+    ]
+    shared = [f"{c.wells} share a trace, and are averaged." for c in controls if len(c.curves) > 1]
+    return controls, notes + shared
+
+
+def _require_alike(logs: Sequence[Log]) -> None:
+    if len({log.z_unit for log in logs} - {None}) > 1:
+        raise DataError("some logs are in m and some in ms", "Give all on the attribute's axis")
+    units = {_UNIT_SPELLINGS.get(key := name_key(log.unit), key) for log in logs if log.unit}
+    if len(units) > 1:
+        given = " and ".join(sorted({log.unit for log in logs if log.unit}))
+        raise DataError(f"the logs' values are in {given}", "Give all in one unit, spelled alike")
+
+
+def _trace_of(log: Log, volume: Volume) -> tuple[int | None, str | None]:
+    if log.place is None:
+        return None, "is left out: no file says where it is (add a table of well, x_m, y_m)"
+    logged = log.z[np.isfinite(log.values)]
+    if not logged.size or logged[0] > volume.z[-1] or logged[-1] < volume.z[0]:
+        return None, f"is left out: it has no reading from z = {volume.z[0]:g} to {volume.z[-1]:g}"
+    (distance_m,), (trace,) = volume.nearest(np.array([[log.place.x_m, log.place.y_m]], float))
+    if distance_m > volume.reach_m:
+        return None, f"is left out: it is {distance_m:.0f} m from the nearest trace"
+    moved = distance_m > volume.among_m
+    return int(trace), f"is moved {distance_m:.0f} m, to the nearest trace" if moved else None
+
+
+def _curve(log: Log, volume: Volume) -> tuple[Array, Array]:
+    """Return the log with NaN just outside each of its unbroken runs."""
+    steps = np.diff(log.z)
+    usual = np.percentile(steps, 75) if steps.size else volume.step
+    jumps = steps > max(GAP_STEPS * usual, GAP_SAMPLES * volume.step)
+    known = np.isfinite(log.values)
+    starts = np.flatnonzero(jumps | (known[1:] != known[:-1])) + 1
+    z, values = [], []
+    for run in np.split(np.arange(log.z.size), starts):
+        if known[run[0]]:
+            run_z, run_values = log.z[run], log.values[run]
+            if usual * FINE_READINGS < volume.step and run.size > 1:
+                run_values = _running_mean(run_z, run_values, volume.step)
+            margins = np.array([1, 2]) * ROUNDING * volume.step
+            z.append(np.r_[run_z[0] - margins[::-1], run_z, run_z[-1] + margins])
+            values.append(np.r_[np.nan, run_values[0], run_values, run_values[-1], np.nan])
+    return np.concatenate(z), np.concatenate(values)
+
+
+def _running_mean(z: Array, values: Array, length: float) -> Array:
+    ends = np.clip([z - length / 2, z + length / 2], z[0], z[-1])
+    areas = np.diff(z) * (values[1:] + values[:-1]) / 2
+    sums = np.interp(ends, z, np.append(0, np.cumsum(areas)))
+    return (sums[1] - sums[0]) / (ends[1] - ends[0])
+
+
+def horizons_at_traces(surfaces: Sequence[Surface], volume: Volume) -> Array:
+    """Return z as [horizon, trace], the nearest horizon first. Where two cross, they meet."""
+    if not surfaces:
+        return np.empty((0, len(volume.xy_m)))
+    z = np.array([_interpolated(surface, volume) for surface in surfaces])
+    z = z[nearest_first(z)]
+    widest_first = np.argsort(np.isnan(z).sum(axis=1), kind="stable")
+    for done, row in enumerate(widest_first):
+        guides = z[widest_first[:done]] if done else np.zeros_like(z[:1])
+        z[row] = _extended(z[row], guides, volume.xy_m)
+    return np.maximum.accumulate(z)
+
+
+def _interpolated(surface: Surface, volume: Volume) -> Array:
+    """Return z at the traces, with NaN beyond the points."""
+    points_m = volume.completed(surface.xy_m)
+    distances_m, traces = volume.nearest(points_m)
+    centre_m = points_m.mean(axis=0)
+    near, own = distances_m <= volume.reach_m, distances_m <= SAME_PLACE_M
+    z = np.full(len(volume.xy_m), np.nan)
+    z[traces[own]] = surface.z[own]
+    if (between := np.isnan(z)).any():
+        z[between] = _linear(points_m - centre_m, surface.z, volume.xy_m[between] - centre_m)
+    # A few points may enclose no trace at all.
+    lone = near & np.isnan(z[traces])
+    z[traces[lone]] = surface.z[lone]
+    if np.isnan(z).all() or (_is_line(points_m - centre_m) and not near.any()):
+        cause = f"horizon {surface.horizon} lies {distances_m.min():.0f} m from the nearest trace"
+        raise DataError(cause, "Give it in the traces' coordinates")
+    return z
+
+
+def _is_line(points_m: Array) -> bool:
+    width_m2, length_m2 = np.linalg.eigvalsh(points_m.T @ points_m)
+    return bool(width_m2 <= LINE_WIDTH_SHARE**2 * length_m2)
+
+
+def _linear(points_m: Array, z: Array, xy_m: Array) -> Array:
+    if not _is_line(points_m):
+        return LinearNDInterpolator(points_m, z)(xy_m)
+    direction = np.linalg.eigh(points_m.T @ points_m)[1][:, -1]
+    along_m = points_m @ direction
+    order = np.argsort(along_m)
+    return np.interp(xy_m @ direction, along_m[order], z[order], left=np.nan, right=np.nan)
+
+
+def _extended(z: Array, guides: Array, xy_m: Array) -> Array:
+    """Carry a horizon on parallel to the guide nearest its edge, so that a pinch-out stays shut."""
+    known, beyond = np.flatnonzero(np.isfinite(z)), np.flatnonzero(np.isnan(z))
+    edge = known[KDTree(xy_m[known]).query(xy_m[beyond])[1]]
+    guide = np.abs(guides[:, edge] - z[edge]).argmin(axis=0)
+    extended = z.copy()
+    extended[beyond] = z[edge] + guides[guide, beyond] - guides[guide, edge]
+    return extended
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The rock between two horizons, or beyond the last. Arrays are [trace], in z."""
+
+    top: Array
+    base: Array
+    origin: Array  # of level 0
+    spacing: Array  # from one level to the next
+
+    def z(self, traces: Indices, levels: Array | float) -> Array:
+        """Return where the levels cross the traces."""
+        return self.origin[traces] + levels * self.spacing[traces]
+
+    def holds(self, traces: Indices) -> Mask:
+        """Return at which of the traces the layer has not pinched out."""
+        return self.spacing[traces] > 0
+
+    def slices(self, traces: Indices, z: Array) -> Iterator[tuple[Indices, Indices, Array]]:
+        """Yield the samples from each level to the next, in rising order of level.
+
+        Each has its index among `traces`, its index in `z`, and its level.
+        """
+        rows, samples = np.nonzero((z >= self.top[traces, None]) & (z < self.base[traces, None]))
+        levels = (z[samples] - self.origin[traces][rows]) / self.spacing[traces][rows]
+        order = np.argsort(levels)
+        starts = np.flatnonzero(np.diff(np.floor(levels[order]))) + 1
+        for part in np.split(order, starts) if order.size else ():
+            yield rows[part], samples[part], levels[part]
+
+
+def layers_between(horizons: Array, z: Array) -> list[Layer]:
+    """Return the layers that ordered horizons [horizon, trace] make. With none, levels are flat."""
+    step = float(z[1] - z[0])
+    endless = np.full(horizons.shape[1], np.inf)
+    even = np.full(horizons.shape[1], step / LEVELS_PER_SAMPLE)
+    if not len(horizons):
+        return [Layer(-endless, endless, np.full_like(even, z[0]), even)]
+    tops = [horizons[0]]
+    for base in horizons[1:]:
+        tops.append(np.where(base - tops[-1] > PINCHED_SAMPLES * step, base, tops[-1]))
+    between = [
+        Layer(top, base, top, (base - top) / max(1, np.ceil((base - top).max() / even[0])))
+        for top, base in pairwise(tops)
+    ]
+    above, below = Layer(-endless, tops[0], tops[0], even), Layer(tops[-1], endless, tops[-1], even)
+    return [above, *between, below]
 
 
 class Windows:

@@ -10,12 +10,12 @@ from segyio import BinField
 from minemon.errors import InputError
 from minemon.formats.contents import check_files, reading_for
 from minemon.formats.listing import delivery_at
+from minemon.formats.segy import trace_headers
+from minemon.formats.segy.layout import IEEE_CODE
+from minemon.formats.segy.reading import read_segy, segy_parts, stated_units
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.formats.seismic.encodings import byte_count
 from minemon.formats.seismic.loading import load
-from minemon.formats.seismic.segy import trace_headers
-from minemon.formats.seismic.segy.file_header import IEEE_CODE
-from minemon.formats.seismic.segy.reading import read_segy, segy_parts, stated_units
 from minemon.formats.seismic.trace_file import metres_per_unit
 from minemon.model.arrays import Array
 from minemon.settings.reading import Reading

@@ -9,7 +9,7 @@ import segyio
 from scipy.interpolate import make_interp_spline
 from segyio import BinField, TraceField
 
-from minemon.formats.seismic.segy.file_header import IEEE_CODE
+from minemon.formats.segy.layout import IEEE_CODE
 from minemon.model.analysis import Stack
 from minemon.model.arrays import Array
 from minemon.model.survey import Records

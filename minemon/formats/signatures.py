@@ -7,10 +7,9 @@ from enum import Enum, auto
 from pathlib import Path
 
 from minemon.formats.listing import is_junk, is_overrides
+from minemon.formats.segy.layout import file_header, su_order
+from minemon.formats.segy.reading import SEGY, SU
 from minemon.formats.seismic.known import FORMATS, FORMATS_IN_WORDS
-from minemon.formats.seismic.segy.file_header import file_header
-from minemon.formats.seismic.segy.layout import su_order
-from minemon.formats.seismic.segy.reading import SEGY, SU
 from minemon.formats.tables.cells import Sheet, read_sheets
 
 _HEAD_BYTES = 4096

@@ -6,12 +6,12 @@ from pathlib import Path, PurePosixPath
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short
 from minemon.formats.listing import is_log, is_overrides
-from minemon.formats.seismic.geometry.observer_log import looks_like_log
+from minemon.formats.observer_log import looks_like_log
 from minemon.formats.seismic.geometry.placing import GeometryFiles
-from minemon.formats.seismic.geometry.sps import looks_like_sps
 from minemon.formats.seismic.known import FORMATS_IN_WORDS, RECORD_SUFFIXES
 from minemon.formats.seismic.records import SeismicFiles
 from minemon.formats.signatures import Signature, Use, signature_of, unread_data
+from minemon.formats.sps import looks_like_sps
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.wording import listed
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from minemon.errors import InputError
 from minemon.formats.boreholes import columns
-from minemon.formats.boreholes.las import is_las, read_las
 from minemon.formats.boreholes.logs import collars_in, logs_in
 from minemon.formats.boreholes.tops import interval_tops, tops_in
+from minemon.formats.las import is_las, read_las
 from minemon.formats.signatures import unread_data
 from minemon.formats.tables.cells import Row, Sheet, read_sheets
 from minemon.formats.tables.header import find_header

@@ -10,8 +10,7 @@ from minemon.errors import InputError
 from minemon.formats.electrical import bert, columns, electrode_tables, res2dinv, sting
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.profile_table import read_profile_table
-from minemon.formats.electrical.quadrupoles import Quadrupoles
-from minemon.formats.electrical.spacings import profiles_of
+from minemon.formats.electrical.quadrupoles import Quadrupoles, profiles_of
 from minemon.formats.limits import check_limit
 from minemon.formats.signatures import unread_data
 from minemon.formats.tables.cells import ZIP_MARK, read_limited, read_sheets

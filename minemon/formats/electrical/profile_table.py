@@ -18,7 +18,7 @@ from minemon.formats.electrical.columns import (
 )
 from minemon.formats.electrical.parts import Part
 from minemon.formats.electrical.positions import read_positions
-from minemon.formats.electrical.spacings import choose_spacings
+from minemon.formats.electrical.quadrupoles import choose_spacings
 from minemon.formats.tables.cells import Cell, read_sheets
 from minemon.formats.tables.columns import understand
 from minemon.formats.tables.numbers import is_null

@@ -1,18 +1,40 @@
-"""Four-electrode readings, which all instrument exports come down to."""
+"""Four-electrode readings, which all instrument exports come down to, and profiles from them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import compress
 
 import numpy as np
 
-from minemon.model.arrays import Array, Mask
+from minemon.errors import InputError
+from minemon.formats.electrical.parts import Part
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.profiles import Channel
+from minemon.model.wording import listed
 
 # Instruments give an electrode "at infinity" a coordinate such as 9999999.
 REMOTE_BEYOND_M = 50_000
 # Bad contacts turn a few readings over. A convention turns nearly all that are laid out alike.
 _REVERSED_SHARE, _FEWEST_REVERSED = 0.7, 3
 _FIXED_SHARE, _FEWEST_FIXED = 0.9, 4  # a remote electrode stands while others move
+
+# A wide array fits on the line at few places. It is chosen only if it has this share of the
+# stations of the fullest one.
+LEAST_COVER = 0.6
+# The method is made for symmetric arrays, so they are taken unless another kind has far more.
+SYMMETRIC_PREFERENCE = 2
+# A configured spacing that is further than this from the survey's nearest is remarked on.
+SPACING_TOLERANCE = 0.05
+# Beyond these, x is a map coordinate and not the distance along the line.
+_LARGEST_POSITION_M = 100_000
+_LARGEST_SIDEWAYS_SHARE = 0.5  # of the length; more, and x is no chainage but a map coordinate
+_STEEPEST_BEND = 3  # a cable seldom runs this many metres for one along the line
+_POSITION_DECIMALS = 3
+
+# An array's kind, its length, and whatever else tells its shape; in electrode steps.
+_Shape = tuple[str, int, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -101,3 +123,165 @@ def reversed_by_convention(data: Quadrupoles) -> Mask:
 def on_x_axis(positions_m: Array) -> Array:
     """Return positions along a level line as x, y and z."""
     return positions_m[..., None] * np.array([1.0, 0, 0])
+
+
+def profiles_of(data: Quadrupoles, source: str, wanted_m: Sequence[float] | None) -> Part:
+    """Return an instrument's survey as profiles at the wanted spacings, or at three chosen."""
+    turned = reversed_by_convention(data)
+    data = replace(
+        data,
+        electrodes_m=without_fixed_remote(data.electrodes_m),
+        resistivity_ohm_m=np.where(turned, -1, 1) * data.resistivity_ohm_m,
+    )
+    faults = _faults(data)
+    usable = ~np.any([*faults.values()], axis=0)
+    if not usable.any() and (data.resistivity_ohm_m > 0).any():
+        cause = "no reading has its electrodes at separate places, as in a sounding or a grid"
+        raise InputError(source, cause, "Export one line, with each electrode's position along it")
+    if not usable.any():
+        cause = "it has no reading with a positive resistivity"
+        raise InputError(source, cause, "Check the electrodes' contacts, and export it again")
+    positions_m, steps, step_m, warnings = _layout(data.electrodes_m, source)
+    groups: dict[_Shape, dict[int, float]] = defaultdict(dict)
+    for index in np.flatnonzero(usable).tolist():
+        shape, centre = _shape(steps[index])
+        groups[shape][index] = float(positions_m[index, centre].mean())
+    kind = _commonest_kind(groups)
+    channels = {
+        float(f"{shape[1] * step_m:.6g}"): _channel(groups[shape], data.resistivity_ohm_m)
+        for shape in sorted(groups, key=lambda shape: (len(groups[shape]), shape))
+        if shape[0] == kind
+    }
+    chosen_m, remarks = choose_spacings(channels, wanted_m, source)
+    profile = {f"{kind}_{spacing_m:g}": channels[spacing_m] for spacing_m in chosen_m}
+    if turned.any():
+        warnings.append(
+            f"{source}: its signs follow the opposite convention, and were reversed in "
+            f"{turned.sum()} of {turned.size} readings."
+        )
+    warnings += [*data.warnings, *_left_out(data, faults, source), *remarks]
+    part = Part(source, data.format, profile, len(data.rows), warnings=tuple(warnings))
+    if len(data.dates) == 1:
+        return replace(part, date=data.dates[0])
+    return replace(part, possible_dates=tuple(data.dates))
+
+
+def choose_spacings(
+    channels: Mapping[float, Channel], wanted_m: Sequence[float] | None, source: str
+) -> tuple[list[float], list[str]]:
+    """Return the spacings nearest to those wanted, and warnings.
+
+    Unasked, they are the shortest and the longest that cover the line, and their geometric mean.
+    """
+    offered_m = sorted(channels)
+    if not wanted_m:
+        fullest = max(len(channel.values) for channel in channels.values())
+        full_m = [s for s in offered_m if len(channels[s].values) >= LEAST_COVER * fullest]
+        spread_m = np.geomspace(full_m[0], full_m[-1], 3)
+        return sorted({_nearest(full_m, spacing_m) for spacing_m in spread_m}), []
+    taken_m = {spacing_m: _nearest(offered_m, spacing_m) for spacing_m in wanted_m}
+    warnings = [
+        f"{source}: it has no spacing of {asked_m:g} m (ab_spacings_m), so {got_m:g} m was taken."
+        for asked_m, got_m in taken_m.items()
+        if abs(got_m / asked_m - 1) > SPACING_TOLERANCE
+    ]
+    return sorted(set(taken_m.values())), warnings
+
+
+def _nearest(offered_m: Sequence[float], wanted_m: float) -> float:
+    return min(offered_m, key=lambda spacing_m: round(abs(np.log(spacing_m / wanted_m)), 9))
+
+
+def _faults(data: Quadrupoles) -> dict[str, Mask]:
+    """Return the readings that cannot be used, each under the first cause that it has."""
+    places_m, values = data.electrodes_m, data.resistivity_ohm_m
+    placed = np.asarray(np.isfinite(places_m).all(axis=-1))
+    same = (places_m[:, :, None] == places_m[:, None]).all(axis=-1) & ~np.eye(4, dtype=bool)
+    coincident = np.asarray(same.any(axis=(1, 2)))
+    unplaced = ~coincident & ~(placed[:, :2].any(axis=1) & placed[:, 2:].any(axis=1))
+    return {
+        "have two electrodes at one place": coincident,
+        "lack a current or a potential electrode on the line": unplaced,
+        "have no positive resistivity": ~(coincident | unplaced)
+        & ~(np.isfinite(values) & (values > 0)),
+    }
+
+
+def _left_out(data: Quadrupoles, faults: Mapping[str, Mask], source: str) -> list[str]:
+    return [
+        f"{source}: {which.sum()} of {which.size} readings {cause} "
+        f"and were left out (row {listed(compress(data.rows, which))})."
+        for cause, which in faults.items()
+        if which.any()
+    ]
+
+
+def _layout(electrodes_m: Array, source: str) -> tuple[Array, Array, float, list[str]]:
+    """Return each electrode's position, its count of steps along the cable, and the step."""
+    placed = np.isfinite(electrodes_m).all(axis=-1)
+    along_m, warnings = _along_line(electrodes_m[placed], source)
+    sites_m, first, site = np.unique(
+        along_m.round(_POSITION_DECIMALS), return_index=True, return_inverse=True
+    )
+    points_m = electrodes_m[placed][first]
+    gaps_m = np.linalg.norm(np.diff(points_m, axis=0), axis=-1)
+    aside_m = np.linalg.norm(electrodes_m[placed] - points_m[site], axis=-1).max()
+    sideways_m = np.linalg.norm(np.diff(points_m[:, :2], axis=0), axis=-1)
+    zigzag = np.count_nonzero(sideways_m > _STEEPEST_BEND * np.diff(sites_m)) > gaps_m.size / 4
+    if not gaps_m.size or zigzag or aside_m > gaps_m.min() / 20:
+        cause = "its electrodes do not lie along one line"
+        raise InputError(source, cause, "Export each line of a grid as a file of its own")
+    step_m = _electrode_step_m(gaps_m)
+    positions_m, steps = np.full((2, *placed.shape), np.nan)
+    positions_m[placed] = sites_m[site]
+    steps[placed] = np.r_[0, np.cumsum(np.maximum(1, np.round(gaps_m / step_m)))][site]
+    return positions_m, steps, step_m, warnings
+
+
+def _along_line(points_m: Array, source: str) -> tuple[Array, list[str]]:
+    x_range_m, y_range_m, _ = np.ptp(points_m, axis=0)
+    near_origin = np.abs(points_m[:, 0]).max() < _LARGEST_POSITION_M
+    if y_range_m == 0 or (near_origin and y_range_m < _LARGEST_SIDEWAYS_SHARE * x_range_m):
+        return points_m[:, 0], []
+    offsets_m = points_m[:, :2] - points_m[0, :2]
+    farthest_m = offsets_m[np.linalg.norm(offsets_m, axis=1).argmax()]
+    along_m = offsets_m @ farthest_m / np.linalg.norm(farthest_m)
+    warning = (
+        f"{source}: its electrodes have map coordinates, so positions count from the end at which "
+        "measuring began. They match the seismic positions only if the line starts there."
+    )
+    return along_m - along_m.min(), [warning]
+
+
+def _electrode_step_m(gaps_m: Array) -> float:
+    """Return the cable's step, as a round number if the levelled gaps are within 1 % of one."""
+    step_m = float(np.median(gaps_m[gaps_m < 1.5 * np.quantile(gaps_m, 0.1, method="lower")]))
+    round_m = float(f"{step_m:.2g}")
+    return round_m if abs(round_m / step_m - 1) < 0.01 else float(f"{step_m:.3g}")
+
+
+def _shape(steps: Array) -> tuple[_Shape, Indices]:
+    """Return an array's shape, which its reciprocal shares, and the electrodes that place it."""
+    order = np.argsort(steps)[: np.isfinite(steps).sum()]
+    gaps = tuple(int(gap) for gap in np.diff(steps[order]))
+    if len(order) < 4:
+        return ("pole", sum(gaps), gaps), order
+    is_current = order < 2
+    if is_current[0] == is_current[3]:
+        return ("rho", sum(gaps), gaps[1:2]), order[1:3]
+    return ("dipole" if is_current[0] == is_current[1] else "gamma", sum(gaps), gaps), order
+
+
+def _commonest_kind(groups: Mapping[_Shape, Mapping[int, float]]) -> str:
+    counts: dict[str, int] = defaultdict(int)
+    for (kind, *_), readings in groups.items():
+        counts[str(kind)] += len(readings) * (SYMMETRIC_PREFERENCE if kind == "rho" else 1)
+    return max(sorted(counts), key=counts.__getitem__)
+
+
+def _channel(positions_m: Mapping[int, float], resistivity_ohm_m: Array) -> Channel:
+    """Repeats and reciprocals at one station give their geometric mean."""
+    places_m = np.round(list(positions_m.values()), _POSITION_DECIMALS)
+    stations_m, station = np.unique(places_m, return_inverse=True)
+    logarithms = np.log(resistivity_ohm_m[list(positions_m)])
+    return Channel(stations_m, np.exp(np.bincount(station, logarithms) / np.bincount(station)))

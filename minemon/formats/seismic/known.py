@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from minemon.formats.seismic.seg2 import SEG2, SEG2_MARK, read_seg2
-from minemon.formats.seismic.segy.reading import SEGY, SU, read_segy, read_su
+from minemon.formats.seg2 import SEG2, SEG2_MARK, read_seg2
+from minemon.formats.segy.reading import SEGY, SU, read_segy, read_su
 from minemon.formats.seismic.trace_file import TraceFile
 from minemon.settings.reading import Reading
 

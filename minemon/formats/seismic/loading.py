@@ -13,9 +13,9 @@ import segyio.su
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES, MAX_SAMPLES_PER_TRACE, check_limit
+from minemon.formats.segy.reading import SU
 from minemon.formats.seismic.catalogue import SAME_INTERVAL, Catalogue
 from minemon.formats.seismic.encodings import byte_count, decode
-from minemon.formats.seismic.segy.reading import SU
 from minemon.formats.seismic.trace_file import Headers, TraceFile
 from minemon.model.arrays import Array, Indices
 from minemon.model.wording import listed

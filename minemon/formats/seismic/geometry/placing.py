@@ -7,13 +7,13 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
+from minemon.formats import observer_log
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_SPAN_M
+from minemon.formats.observer_log import LogRow
 from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
-from minemon.formats.seismic.geometry import observer_log
-from minemon.formats.seismic.geometry.observer_log import LogRow
-from minemon.formats.seismic.geometry.sps import read_sps
 from minemon.formats.seismic.trace_file import Role
+from minemon.formats.sps import read_sps
 from minemon.model.arrays import Array, Mask
 from minemon.model.wording import counted, listed
 from minemon.settings.reading import Reading

@@ -9,23 +9,21 @@ from segyio import BinField, TraceField
 
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
-from minemon.formats.seismic.checks.sample_format import with_true_format
-from minemon.formats.seismic.encodings import IBM, INT24, UINT24, byte_count
-from minemon.formats.seismic.segy import trace_headers
-from minemon.formats.seismic.segy.file_header import (
+from minemon.formats.segy import trace_headers
+from minemon.formats.segy.layout import (
     ENCODINGS,
     FILE_HEADER_BYTES,
+    HEADER_BYTES,
     LABEL_BYTES,
     FileHeader,
-    file_header,
-)
-from minemon.formats.seismic.segy.layout import (
-    HEADER_BYTES,
     Layout,
+    file_header,
     segy_layout,
     su_layout,
     su_order,
 )
+from minemon.formats.seismic.checks.sample_format import with_true_format
+from minemon.formats.seismic.encodings import IBM, INT24, UINT24, byte_count
 from minemon.formats.seismic.trace_file import (
     UNSTATED_UNITS,
     Headers,

@@ -9,8 +9,8 @@ from segyio import TraceField
 from minemon.errors import InputError
 from minemon.formats.faults import UnfitError
 from minemon.formats.limits import MAX_SPAN_M
+from minemon.formats.segy.layout import Layout
 from minemon.formats.seismic.encodings import IBM, decode
-from minemon.formats.seismic.segy.layout import Layout
 from minemon.model.arrays import Array, Mask
 from minemon.settings.reading import Reading
 from minemon.system.dates import from_day_of_year

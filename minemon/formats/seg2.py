@@ -14,9 +14,9 @@ import numpy as np
 from minemon.errors import InputError
 from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit
+from minemon.formats.segy.trace_headers import no_interval, rounding_warnings
 from minemon.formats.seismic.checks.sample_format import with_true_format
 from minemon.formats.seismic.encodings import FLOAT20, byte_count
-from minemon.formats.seismic.segy.trace_headers import no_interval, rounding_warnings
 from minemon.formats.seismic.trace_file import (
     COMPONENTS,
     UNSTATED_UNITS,
