@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 
+from minemon.arrivals.layout import require_reflection_line
 from minemon.errors import DataError, InputError
 from minemon.formats.contents import examine_records, identify, reading_for, unpacked
 from minemon.formats.electrical.parts import Part, by_date
@@ -28,9 +29,13 @@ def examine(delivery: Delivery, settings: LineSettings) -> Examined:
         raise error.of(delivery.name) from None
 
 
-def of_records(found: Examination) -> Examined:
+def of_records(found: Examination, settings: LineSettings) -> Examined:
     """Return what a site takes from seismic records, or refuse them."""
     records = found.records()
+    try:
+        require_reflection_line(records, settings.survey)
+    except DataError as error:
+        raise error.of(found.catalogue.name) from None
     if records.date is None:
         raise UndatedError(
             found.catalogue.name,
@@ -60,7 +65,7 @@ def of_boreholes(found: Boreholes, name: str) -> Examined:
 
 
 def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
-    found = of_records(examine_records(delivery, settings))
+    found = of_records(examine_records(delivery, settings), settings)
     assert found.summary is not None
     middle_m = (
         _middle_by_headers(delivery, settings) if delivery.defaults else found.summary.middle_m

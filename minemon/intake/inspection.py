@@ -63,7 +63,7 @@ def _seismic(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | No
     offsets_m = found.catalogue.offsets_m
     known_m = offsets_m[np.isfinite(offsets_m)]
     so_far = [*map(_refusal, found.unfit[1:]), *found.catalogue.warnings]
-    warnings = _foretold(partial(examination.of_records, found), at_site, so_far)
+    warnings = _foretold(partial(examination.of_records, found, settings), at_site, so_far)
     return {
         "format": found.format,
         "date": _date(found.date),

@@ -11,6 +11,7 @@ from itertools import zip_longest
 
 import numpy as np
 
+from minemon.arrivals.layout import require_reflection_line
 from minemon.formats.contents import read_records
 from minemon.intake.exchange import ArchivedSurvey
 from minemon.model.survey import Records, merged, shot_again
@@ -43,12 +44,15 @@ class Takes:
             ]
         )
         self._parts = [part.records for part in parts]
+        self._survey = settings.survey
         self._rivals, last = _rivals(parts)
         self.names = [last.name, *(rival.name for rival in self._rivals)]
 
     def records(self, take: int) -> Records:
         """Return one take. A rival's shots are filled up with the others' where it has none."""
-        return merged([*self._parts, self._rivals[take - 1].records] if take else self._parts)
+        records = merged([*self._parts, self._rivals[take - 1].records] if take else self._parts)
+        require_reflection_line(records, self._survey)
+        return records
 
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:

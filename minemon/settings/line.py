@@ -19,6 +19,7 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
 
 
 Range = Annotated[tuple[PositiveFloat, PositiveFloat], AfterValidator(_rising)]
+SurveyKind = Literal["reflection", "transmission", "refraction"]
 Estimable = Literal["geometry", "velocity_range", "band_hz", "noise_cone_m_s", "horizons"]
 SLOWEST_BED_M_S = 20  # less is in km/s
 
@@ -68,6 +69,9 @@ class IntervalSettings(Section):
 class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
+    survey: Annotated[SurveyKind, any_spelling()] | None = None
+    """What the line's surveys are. A site measures `reflection` lines, and refuses the others: use
+    `minemon tomo`. If absent, stations that do not lie along one working are `transmission`."""
     geometry: Annotated[Geometry, any_spelling()] = "underground"
     """Chooses the velocity law: constant underground, never falling at the surface. If absent,
     a line with a soil's slow ground roll is taken for a surface line."""

@@ -68,6 +68,7 @@ def _require_rising(option: str, pair: Pair | None) -> None:
 
 
 def _run(path: Path, hints: Hints, plot: Path | None) -> None:
+    from minemon.arrivals.layout import require_reflection_line
     from minemon.formats.contents import read_records
     from minemon.formats.listing import delivery_at
     from minemon.formats.tables.writing import csv_bytes
@@ -83,6 +84,7 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     for warning in records.warnings:
         tell(warning)
     try:
+        require_reflection_line(records, None)
         survey = place(records, fit_axis(records))
         parameters = estimate_parameters(survey, hints)
         analysis = analyse(survey, parameters)

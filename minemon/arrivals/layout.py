@@ -1,0 +1,184 @@
+"""What kind of survey a set of stations makes, and the plane in which it is imaged."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from minemon.errors import DataError
+from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.survey import OPENING_M, Records
+
+# Rows of stations on the two walls, or on the roof and floor, of one working are this near to its
+# middle. Steep rows are boreholes, and there is rock between them however near they are.
+HALF_WORKING_M, HALF_HOLE_M = 5.0, 0.5
+# What strays by less than these shares, of the survey's size or of a ray's length, is not aside.
+ASIDE, RAY_ASIDE = 0.1, 0.05
+# Round a right angle, the straight way is 0.71 of the way along the working, or more.
+SHORT_CUT = 0.68
+# Shares of the rays. A line with one bend has at most half of its rays away from the working, and
+# a line that doubles back has a few short cuts at its turn. A closed ring is allowed half as many.
+MOST_AWAY, MOST_SHORT_CUTS = 2 / 3, 0.2
+_MOST_RAYS, _MOST_STEPS = 2000, 400  # enough to judge a survey, however large
+
+
+class Layout(StrEnum):
+    """How the stations lie."""
+
+    LINE = "line"  # along one working, or one line at the surface
+    TRANSMISSION = "transmission"  # round or across rock, in one plane
+    VOLUME = "volume"
+
+
+@dataclass(frozen=True)
+class Plane:
+    """The plane of a tomogram. A point in it is the complex number u + iv, in metres."""
+
+    origin_m: Array  # [3]
+    axes: Array  # [2, 3]: the directions of u and v. In a steep plane, v points downward.
+    is_refraction: bool  # the stations lie along its upper edge
+
+    def project(self, xyz_m: Array) -> Complex:
+        """Return the places in the plane of points [..., 3]."""
+        return (xyz_m - self.origin_m) @ (self.axes[0] + 1j * self.axes[1])
+
+    def xyz_m(self, places: Complex) -> Array:
+        """Return the coordinates [..., 3] of places in the plane."""
+        return self.origin_m + np.stack([places.real, places.imag], axis=-1) @ self.axes
+
+
+def stations_of(points_m: Array) -> tuple[Array, Indices]:
+    """Return the distinct points [station, 3], to a millimetre, and the station of each point."""
+    _, first, index = np.unique(points_m.round(3), axis=0, return_index=True, return_inverse=True)
+    return points_m[first], index.ravel()
+
+
+def ends_of(records: Records) -> Array:
+    """Return [source or receiver, trace, 3]. A blank elevation becomes the nearest station's.
+
+    Headers have 0 for a blank. It is one if the stations nearby, on level ground, are far from 0.
+    """
+    ends_m = records.xyz_m
+    is_zero = ends_m[..., 2] == 0
+    if is_zero.any() and not is_zero.all():
+        known, (blank, index) = stations_of(ends_m[~is_zero])[0], stations_of(ends_m[is_zero])
+        if np.ptp(known[:, 2]) < np.ptp(known[:, :2], axis=0).max() / 2:
+            nearest = [np.abs(known[:, :2] - each[:2]).sum(axis=1).argmin() for each in blank]
+            beside_m = known[nearest, 2][index]
+            ends_m[is_zero, 2] = np.where(np.abs(beside_m) > OPENING_M[1], beside_m, 0)
+    return ends_m
+
+
+def require_reflection_line(records: Records, survey: str | None) -> None:
+    """Refuse records that the reflection method would misread. `survey` is the line's setting."""
+    if survey == "reflection" or not (records.live.size and np.isfinite(records.xyz_m).all()):
+        return
+    use_tomo = "Measure it with `minemon tomo`, and its change with `minemon tomo --baseline`"
+    if survey:
+        cause = f'its line has survey = "{survey}", and this measures reflection lines only'
+        raise DataError(cause, use_tomo)
+    if (layout := layout_of(*ends_of(records))) != Layout.LINE:
+        how = "round or across rock, as for a pillar, a panel or a pair of boreholes"
+        raise DataError(
+            "its stations do not lie along one working, so it is no reflection line: they "
+            + ("fill a volume" if layout == Layout.VOLUME else f"lie {how}"),
+            f"{use_tomo}, one plane at a time. If it is a reflection line, correct its "
+            'coordinates, or set survey = "reflection" for the line',
+        )
+
+
+def layout_of(source_m: Array, receiver_m: Array) -> Layout:
+    """Return the layout of traces with these ends [trace, 3]."""
+    stations = stations_of(np.vstack([source_m, receiver_m]))[0]
+    axes, spans_m = _principal(stations)
+    is_steep = np.ptp(stations[:, 2]) > np.ptp(stations[:, :2], axis=0).max() and spans_m[1] > 0
+    reach_m = min(HALF_HOLE_M if is_steep else HALF_WORKING_M, ASIDE * spans_m[0])
+    if spans_m[1] <= 2 * reach_m or not _crosses_rock(source_m, receiver_m, stations, reach_m):
+        return Layout.LINE
+    # Stations at several heights on the ribs of one level still make a plan.
+    height_m = HALF_WORKING_M if abs(axes[2, 2]) > 0.7 else 0.0
+    is_thick = spans_m[2] > max(height_m, 2 * ASIDE * spans_m[1])
+    return Layout.VOLUME if is_thick else Layout.TRANSMISSION
+
+
+def plane_of(source_m: Array, receiver_m: Array) -> Plane:
+    """Return the plane of a transmission survey, or the vertical one under a straight line."""
+    layout = layout_of(source_m, receiver_m)
+    if layout == Layout.VOLUME:
+        raise DataError(
+            "its stations fill a volume, and minemon makes tomograms in one plane only",
+            "Split it into planes, such as one level or one pair of boreholes each",
+        )
+    stations = stations_of(np.vstack([source_m, receiver_m]))[0]
+    if layout == Layout.TRANSMISSION:
+        return Plane(stations.mean(axis=0), _along_the_sides(stations), is_refraction=False)
+    axes, spans_m = _principal(stations * [1, 1, 0])
+    if spans_m[0] <= np.ptp(stations[:, 2]) / 2:
+        raise DataError(
+            "its stations lie at one point, or in one borehole, so its rays cross no area",
+            "Check the coordinates. A tomogram needs a line at the surface, or rows of stations",
+        )
+    if spans_m[1] > ASIDE * spans_m[0]:
+        raise DataError(
+            "its stations lie along one line that bends, so no one section lies under them",
+            "Split it into straight parts",
+        )
+    return Plane(stations.mean(axis=0), np.array([_forward(axes[0]), [0, 0, -1]]), True)
+
+
+def _principal(stations: Array) -> tuple[Array, Array]:
+    """Return the principal axes [axis, 3], the longest first, and the extent along each."""
+    centred = stations - stations.mean(axis=0)
+    axes = np.linalg.eigh(centred.T @ centred)[1].T[::-1]
+    return axes, np.ptp(centred @ axes.T, axis=0)
+
+
+def _crosses_rock(source_m: Array, receiver_m: Array, stations: Array, reach_m: float) -> bool:
+    """Tell whether too many straight rays leave the working that joins the stations."""
+    # This is slow to load, and a straight line does not need it.
+    from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
+
+    step_m = np.ptp(stations, axis=0).max() / _MOST_STEPS
+    while len(stations) > 2 * _MOST_STEPS:
+        stations = stations[np.unique(stations // step_m, axis=0, return_index=True)[1]]
+        step_m *= 2
+    some = np.random.default_rng(0).permutation(len(source_m))[:_MOST_RAYS]
+    starts, ends = source_m[some], receiver_m[some]
+    apart_m, lengths_m = _distances(stations, stations), np.linalg.norm(ends - starts, axis=1)
+    spacing_m = float(np.median(np.sort(apart_m)[:, 1]))
+    aside_m = _distances((starts + ends) / 2, stations).min(axis=1)
+    away = aside_m > np.maximum(max(reach_m, spacing_m / 2), RAY_ASIDE * lengths_m)
+    pegs = [0]  # a working's width apart, so that two rows in one working make one chain
+    for index, row_m in enumerate(apart_m):
+        pegs += [index] if row_m[pegs].min() > 2 * reach_m else []
+    apart_m = apart_m[np.ix_(pegs, pegs)]
+    along_m = shortest_path(minimum_spanning_tree(apart_m), directed=False)
+    first, last = (_distances(each, stations[pegs]).argmin(axis=1) for each in (starts, ends))
+    short_cuts = away & (apart_m < SHORT_CUT * along_m)[first, last]
+    is_ring = apart_m.flat[along_m.argmax()] < 2 * ASIDE * along_m.max()
+    most_away = MOST_AWAY / 2 if is_ring else MOST_AWAY
+    return bool(away.mean() > most_away or short_cuts.mean() > MOST_SHORT_CUTS)
+
+
+def _distances(points: Array, others: Array) -> Array:
+    return np.sqrt(
+        sum(np.subtract.outer(a, b) ** 2 for a, b in zip(points.T, others.T, strict=True))
+    )
+
+
+def _along_the_sides(stations: Array) -> Array:
+    """Return the axes of the smallest rectangle that holds the stations in their plane."""
+    axes = _principal(stations)[0]
+    turns = np.exp(1j * np.radians(np.arange(0, 90, 0.25)))
+    places = np.outer(turns.conj(), (stations - stations[0]) @ (axes[0] + 1j * axes[1]))
+    turn = turns[np.argmin(np.ptp(places.real, axis=1) * np.ptp(places.imag, axis=1))]
+    u, v = np.array([[turn.real, turn.imag], [-turn.imag, turn.real]]) @ axes[:2]
+    if abs(axes[2, 2]) > 0.7:  # a plan: u is nearer to the east, and v to the north
+        u, v = (u, v) if abs(u[0]) >= abs(v[0]) else (v, u)
+        return np.array([_forward(u), _forward(v)])
+    u, v = (u, v) if abs(u[2]) <= abs(v[2]) else (v, u)
+    return np.array([_forward(u), -np.sign(v[2]) * v])
+
+
+def _forward(direction: Array) -> Array:
+    return direction * np.sign(direction[np.argmax(np.abs(direction))])
