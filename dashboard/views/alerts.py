@@ -8,7 +8,7 @@ from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.wording import counted
 from minemon.presentation.advice import what_to_do
-from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
+from minemon.presentation.report.banners import monitoring_banners
 from minemon.presentation.report.markup import (
     badge,
     joined,
@@ -27,8 +27,8 @@ from minemon.store.tables.outbox import OutboxRow
 from minemon.store.views_records import messages
 from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, current_visitor, now
-from minemon.web.widgets.forms import acknowledgement_form, response_forms, several_alerts_forms
 from minemon.web.widgets.links import address
+from minemon.web.widgets.responses import acknowledgement_form, response_forms, several_alerts_forms
 from minemon.web.widgets.tables import export_downloads, show_sentences, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
@@ -75,13 +75,22 @@ def evidence_link(alert: AlertRow) -> str:
 
 
 def show_alert(alert: AlertRow) -> None:
-    level = tag("Ended", "unknown") if alert.ended_at else badge(alert.level)
+    ending = "Merged" if alert.merged_into else "Ended"
+    level = tag(ending, "unknown") if alert.ended_at else badge(alert.level)
     name = joined(level, strong(f"Alert {alert.id}: {subject(alert)}"))
     may_respond = visitor if visitor and visitor.may_decide and not alert.ended_at else None
     at_once = alert is chosen and alert.state == AlertState.OPEN
     with st.container(border=True):
         say(stacked(name, response_words(alert)))
         say(alert.message)
+        if successor := alert.merged_into:
+            lead = strong("This does not mean that the rock is sound.")
+            say(
+                joined(
+                    lead,
+                    link(f"It goes on as alert {successor}", address("alerts", alert=successor)),
+                )
+            )
         if not alert.ended_at:
             advice = what_to_do(store.settings, alert)
             links = Markup(" · ").join(filter(None, [evidence_link(alert), setup_link(alert)]))
@@ -105,21 +114,21 @@ def history_frame(events: list[AlertEventRow]) -> pd.DataFrame:
 
 def messages_frame(found: list[tuple[OutboxRow, str | None]]) -> pd.DataFrame:
     rows = [
-        (stamp(m.queued_at), m.alert_id, label, m.state, m.tries, stamp(m.sent_at), m.title)
+        (
+            *(stamp(m.queued_at), m.alert_id, label, m.address_label, m.state, m.tries),
+            *(m.problem, stamp(m.sent_at), m.title),
+        )
         for m, label in found
     ]
-    columns = ["Queued", "Alert", "To", "State", "Failed tries", "Sent", "Title"]
+    columns = ["Queued", "Alert", "To", "At", "State", "Failed tries", "Why", "Sent", "Title"]
     return pd.DataFrame(rows, columns=columns).astype({"Alert": "Int64"})
 
 
 store, visitor = current_store(), current_visitor()
 with store.reading() as session:
-    every, live, outbox = (
-        all_alerts(session),
-        open_alerts(session),
-        outbox_state(session, store.settings),
-    )
-health = read_health(store.site, now())
+    every, live, outbox = all_alerts(session), open_alerts(session), outbox_state(session)
+    health = read_health(store.site, now())
+    banners = monitoring_banners(session, store.settings, health, address("settings"))
 with st.container(horizontal=True, vertical_alignment="bottom"):
     title("Alerts")
     chosen = choose_alert(every) if every else None
@@ -130,8 +139,7 @@ with store.reading() as session:
 if chosen:  # a message has led here, so its alert comes first
     show_alert(chosen)
 show_verdict(live)
-show_html(*daemon_banners(health), *outbox_banners(outbox, health))
-show_html(*recipient_banners(store.settings, address("settings")))
+show_html(*banners)
 if live and visitor and not visitor.may_decide:
     hint(f"You cannot acknowledge or shelve alerts. {visitor.limit}")
 elif visitor and not chosen:

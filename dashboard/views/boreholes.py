@@ -14,7 +14,7 @@ from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.choices import choose, choose_line
 from minemon.web.widgets.context import current_store
 from minemon.web.widgets.tables import show_table
-from minemon.web.widgets.text import heading, hint, notice, title
+from minemon.web.widgets.text import heading, notice, title
 
 NO_LINE = (
     "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "
@@ -34,11 +34,11 @@ with store.reading() as session:
 sections = boreholes.load_sections(store.site, tie.arrays)
 
 if tied:
-    notice(findings.tied_words(tied, tops), "good")
+    notice(findings.tied_words(tied, tops), "info" if tie.notes else "good")
 else:
     notice(findings.untied_words(tie.problem or ""), "caution")
 for note in tie.notes:
-    hint(note)
+    notice(note, "caution")
 
 if sections:
     with choosers:
@@ -46,7 +46,7 @@ if sections:
         section = by_curve[choose("Log", "log", list(by_curve), sections[0].curve)]
     how = f"Estimated by kriging, along the reflections. {findings.blind_words(section)}"
     heading(f"{section.curve} between the boreholes", how)
-    show_figure(section_figure(section, tied, zones, underground))
+    show_figure(section_figure(section, tied, zones, underground), f"{line.name}: {section.curve}")
 
 if tied:
     worst = next((z.interval for z in zones if z.interval in tied.horizons), tied.horizons[0])
@@ -55,7 +55,8 @@ if tied:
     with store.reading() as session:
         models = boreholes.model_distances(session, line.id, horizon)
     heading(f"Horizon {horizon} by each model", "Where the models part, trust the distance less.")
-    show_figure(models_figure(models, tops[tops.horizon == horizon], underground))
+    figure = models_figure(models, tops[tops.horizon == horizon], underground)
+    show_figure(figure, f"{line.name}: horizon {horizon} by each depth model")
     heading("The models' errors", "Leave-one-out is the error at a borehole that a fit never saw.")
     show_table(findings.scores_frame(scores, tied.horizons), f"{line.name} depth models")
 

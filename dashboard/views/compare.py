@@ -50,9 +50,8 @@ with st.spinner("Comparing the two surveys' records. This takes a few seconds.")
     comparison = compare_surveys(store, earlier.id, later.id)
 stretches = pair.changed_stretches(comparison.change, later.date, thresholds)
 with store.reading() as session:
-    rock = pair.pair_slice(
-        survey_slice(session, line, parameters, later.date), comparison.change, stretches
-    )
+    before, after = (survey_slice(session, line, parameters, s.date) for s in (earlier, later))
+    rock = pair.pair_slice(after, comparison.change, stretches)
     noted = marks(session, line.id)
 with choosers:
     worst = stretches[0].interval if stretches else rock.intervals[0]
@@ -60,12 +59,17 @@ with choosers:
 
 if comparison.qc_failure:
     notice(f"Do not trust this comparison. {comparison.qc_failure}", "bad")
-show_html(pair.pair_verdict(rock, stretches, earlier.date, thresholds))
+verdict = pair.pair_verdict(rock, (before, after), stretches, earlier.date, thresholds)
+if stretches or pair.newly_lost(rock, before, after).any() or not comparison.qc_failure:
+    show_html(verdict)
 span = f"{in_words(earlier.date)} to {in_words(later.date)}"
 heading(f"Change from {span}", "Red is slower. The errors are those of these two surveys alone.")
-show_figure(cross_section_figure(rock, thresholds, underground, "Significantly slower"))
+about = f"{line.name}, {span}"
+section = cross_section_figure(rock, thresholds, underground, "Significantly slower")
+show_figure(section, f"{about}: change of velocity")
 heading(interval_words(rock, interval, underground), "Bars reach two standard errors.")
-show_figure(profile_figure(rock, interval, thresholds.for_interval(interval).watch_pct))
+profile = profile_figure(rock, interval, thresholds.for_interval(interval).watch_pct)
+show_figure(profile, f"{about}: change in interval {interval}")
 if stretches:
     heading("Stretches that have changed")
     show_html(pair.stretches_table(stretches, comparison.change))
@@ -80,7 +84,7 @@ if comparison.overlay.positions_m.size:
         (in_words(earlier.date), in_words(later.date)),
         [z for z in stretches if z.change_pct < 0],
     )
-    show_figure(overlay_figure(comparison.overlay, horizons_s, slower, names))
+    show_figure(overlay_figure(comparison.overlay, horizons_s, slower, names), f"{about}: traces")
 downloads(
     f"{line.name} {iso(earlier.date)} {iso(later.date)}",
     lambda: pair.pair_frame(line.name, earlier.date, later.date, rock),

@@ -4,32 +4,59 @@ import pandas as pd
 import streamlit as st
 
 from minemon.intake.inbox import scan
+from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.delivery import Kind
 from minemon.presentation.report.banners import daemon_banners
 from minemon.presentation.report.markup import joined, link, stacked, strong, table
 from minemon.presentation.report.standing import NOT_USED
 from minemon.settings.site import line_key
+from minemon.store.alerts import open_alerts, standing_refusals
 from minemon.store.health import Health, read_health
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
 from minemon.store.views_records import deliveries, line_names, unsettled_surveys
 from minemon.web.widgets.context import current_store, current_visitor, now
-from minemon.web.widgets.forms import upload_form
+from minemon.web.widgets.forms import deciding_visitor
 from minemon.web.widgets.frame import faults_explained
+from minemon.web.widgets.handing_in import upload_form
 from minemon.web.widgets.links import address, mending_address
+from minemon.web.widgets.responses import dismissal_form
 from minemon.web.widgets.tables import downloads, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 REFRESH_S = 5
-MOST_REFUSED, MOST_TAKEN = 20, 10
+MOST_REFUSED, MOST_TAKEN = 3, 10  # of one line, and of all
+
+
+def refusals() -> tuple[list[DeliveryRow], list[AlertRow]]:
+    with store.reading() as session:
+        alerts = [a for a in open_alerts(session) if a.kind == AlertKind.DELIVERY_REFUSED]
+        standing = {row.id for row in standing_refusals(session)}
+        return [row for row in deliveries(session, refused=True) if row.id in standing], alerts
+
+
+def decidable() -> list[list[int]]:
+    return [[row.id for row in rows] for rows in refusals()]
+
+
+def show_refusals() -> None:
+    """Their forms stand outside the part that is refreshed, which could not show an answer."""
+    refused, alerts = refusals()
+    if refused:
+        heading("Refused", "Mend these here, or hand them in again.")
+    for name in dict.fromkeys(map(line_of, refused)):
+        own = [row for row in refused if line_of(row) == name]
+        show_refused(name, own, [a for a in alerts if line_key(a.line) == line_key(name)])
 
 
 @st.fragment(run_every=REFRESH_S)
 @faults_explained()
-def show_progress() -> None:
+def show_progress(shown_above: list[list[int]]) -> None:
+    if decidable() != shown_above:
+        st.rerun()
     store = current_store()
     with store.reading() as session:
-        refused = deliveries(session, refused=True, limit=MOST_REFUSED)
         taken = deliveries(session, refused=False, limit=MOST_TAKEN)
         unsettled = unsettled_surveys(session)
     health = read_health(store.site, now())
@@ -38,13 +65,6 @@ def show_progress() -> None:
     for name in sorted(name for name in shot if not store.settings.line(name).confirmed):
         step = link("Check and confirm its set-up", address("setup", line=name))
         notice(joined(f"{name} is measured on guessed settings.", step), "caution")
-    if refused:
-        heading("Refused", "Mend these here, or hand them in again.")
-        rows = [
-            (*named(row), joined(row.message, link("Mend it", mending_address(row))))
-            for row in refused
-        ]
-        show_html(table(("Line", "Delivery", "Why, and what to do"), rows))
     heading("Waiting")
     show_waiting(health, unsettled)
     heading("Taken", "The latest first. The originals are kept unchanged.")
@@ -53,8 +73,23 @@ def show_progress() -> None:
         show_html(table(("Line", "Delivery", "Taken as"), rows))
     else:
         say("Nothing yet.")
-    if taken or refused:
+    if taken or any(shown_above):
         downloads("deliveries", all_deliveries, "All deliveries")
+
+
+def show_refused(name: str, refused: list[DeliveryRow], alerts: list[AlertRow]) -> None:
+    """Show the first few of a line's refusals, so that many cannot push the rest off the page."""
+    key = f"all refused {name}"
+    rows = [
+        (*named(row), joined(row.message, link("Mend it", mending_address(row))))
+        for row in (refused if st.session_state.get(key) else refused[:MOST_REFUSED])
+    ]
+    show_html(table(("Line", "Delivery", "Why, and what to do"), rows))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if len(refused) > MOST_REFUSED:
+            st.toggle(f"Show all {len(refused)}", key=key)
+        if alerts and (engineer := deciding_visitor()):
+            dismissal_form(alerts, engineer)
 
 
 def show_waiting(health: Health, unsettled: list[SurveyRow]) -> None:
@@ -75,8 +110,8 @@ def show_waiting(health: Health, unsettled: list[SurveyRow]) -> None:
 
 def why_unused(survey: SurveyRow) -> str:
     state = f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
-    view = address("survey", line=survey.line.name, date=iso(survey.date))
-    look = link("Look at it", view) if survey.kind == Kind.SEISMIC else ""
+    page = "survey" if survey.kind == Kind.SEISMIC else "electrical"
+    look = link("Look at it", address(page, line=survey.line.name, date=iso(survey.date)))
     mend = link("Mend it", address("setup", line=survey.line.name))
     return stacked(
         state, survey.message, joined(look, mend * (survey.status != SurveyStatus.WAITING))
@@ -84,7 +119,8 @@ def why_unused(survey: SurveyRow) -> str:
 
 
 def named(row: DeliveryRow) -> tuple[str, str]:
-    return line_of(row), stacked(strong(row.name), moment_in_words(row.taken_at))
+    sender = f"Sent by {row.sent_by}" if row.sent_by else ""
+    return line_of(row), stacked(strong(row.name), moment_in_words(row.taken_at), sender)
 
 
 def line_of(row: DeliveryRow) -> str:
@@ -99,8 +135,12 @@ def outcome(row: DeliveryRow) -> str:
 def all_deliveries() -> pd.DataFrame:
     with store.reading() as session:
         found = deliveries(session, refused=True) + deliveries(session, refused=False)
-    rows = [(stamp(r.taken_at), line_of(r), r.name, r.kind, r.status, r.message) for r in found]
-    return pd.DataFrame(rows, columns=["taken", "line", "delivery", "kind", "status", "message"])
+    rows = [
+        (stamp(r.taken_at), line_of(r), r.name, r.kind, r.status, r.message, r.sent_by)
+        for r in found
+    ]
+    columns = ["taken", "line", "delivery", "kind", "status", "message", "sent_by"]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def known_lines() -> list[str]:
@@ -115,9 +155,12 @@ left, right = st.columns([1, 2], gap="large")
 with left:
     heading("Hand in a survey")
     if visitor and visitor.may_upload:
-        upload_form(known_lines())
+        upload_form(known_lines(), visitor)
         hint("Or copy the files into the line's folder in the inbox.")
     else:
         say("This dashboard is read-only. Copy the files into the line's folder in the inbox.")
 with right:
-    show_progress()
+    shown = decidable()
+    with st.container():
+        show_refusals()
+    show_progress(shown)

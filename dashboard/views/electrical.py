@@ -3,26 +3,50 @@
 import numpy as np
 import pandas as pd
 import streamlit as st
+from sqlalchemy import select
 
 from minemon.electrical import wording
-from minemon.electrical.anomalies import follow_anomalies
-from minemon.model.dates import in_words
+from minemon.electrical.anomalies import Anomaly, follow_anomalies
+from minemon.model.dates import in_words, iso
+from minemon.model.delivery import Kind
 from minemon.model.profiles import channel_in_words
 from minemon.presentation.figures.electrical_history import (
     change_history_figure,
     score_history_figure,
 )
 from minemon.presentation.figures.electrical_survey import shares_figure, survey_figure
-from minemon.store import electrical, queries
+from minemon.presentation.report.standing import decisions_table, survey_verdict
+from minemon.store import electrical, views_line, views_records
+from minemon.store.decisions import verdict
 from minemon.store.exports import export_frame
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
 from minemon.web.widgets import charts, choices, context, tables, text
+from minemon.web.widgets.frame import NothingToShowError
+from minemon.web.widgets.verdicts import verdict_forms
+
+
+def survey_words(survey: SurveyRow) -> str:
+    return in_words(survey.date) + f": {survey.status}" * (survey.status != SurveyStatus.OK)
+
+
+def drop_words(anomaly: Anomaly) -> str:
+    """Return what the seismic survey of that time says of an anomaly's stretch."""
+    if seismic is None:
+        return "no survey near this date"
+    with store.reading() as session:
+        survey = session.get_one(SurveyRow, seismic.id)
+        measured = views_line.is_measured(session, survey, anomaly.from_m, anomaly.to_m)
+    found = "no" if measured else "not measured"
+    found = "yes" if any(anomaly.overlaps(*zone_m) for zone_m in zones_m) else found
+    return f"{found}, on {in_words(seismic.date)}"
+
 
 store = context.current_store()
 with st.container(horizontal=True, vertical_alignment="bottom"):
     text.title("Electrical")
     line = choices.choose_line(
         store,
-        electrical.LINE_HAS_SURVEYS,
+        LineRow.id.in_(select(SurveyRow.line_id).filter_by(kind=Kind.ELECTRICAL)),
         missing="No line has an electrical survey yet. Put a table with position_m and any of "
         "sp_mv, rho_100, rho_200 and rho_400, or a resistivity meter's export, in the line's "
         "inbox, with the date in its name.",
@@ -30,17 +54,30 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     with store.reading() as session:
         surveys = {s.date: s for s in electrical.electrical_surveys(session, line.id)}
         history = electrical.score_history(session, line.id)
-        zones = queries.standing_zones(session, line.id)
-    date = choices.choose_date(list(surveys))
+        every = views_records.surveys_of(session, line.id, Kind.ELECTRICAL)
+    latest = surveys[max(surveys)] if surveys else every[0]
+    chosen = choices.choose("Survey", "date", every, latest, lambda s: iso(s.date), survey_words)
+    with store.reading() as session:
+        decision = verdict(session, chosen)
+        decisions = views_records.decisions_on(session, chosen.id)
+    verdict_forms(chosen, decision)
 
+date, about = chosen.date, f"{line.name}, {in_words(chosen.date)}"
+if date not in surveys or (decision and decision.verdict == Verdict.EXCLUDE):
+    text.show_html(survey_verdict(line, chosen, decision))
+    if decisions:
+        text.show_html(decisions_table(decisions))
+    raise NothingToShowError("A survey that is not used has no score. Choose another above.")
 with store.reading() as session:
-    profile = electrical.stored_profile(session, surveys[date].id)
+    profile = electrical.stored_profile(session, chosen.id)
+    seismic = views_line.seismic_near(session, line, date, store.settings.electrical.max_age_days)
+    zones = views_line.zones_as_of(session, seismic) if seismic else []
 scored, sightings = history[date], follow_anomalies(history)
 anomalies = [sighting.anomaly for sighting in sightings[date]]
 if scored.has_score.any():
     text.notice(wording.finding(sightings[date]), "caution" if anomalies else "info")
     if not anomalies and zones:
-        text.hint("This does not clear the line's velocity drop: its alert stands.")
+        text.hint("This does not clear the line's velocity drop.")
     if surveys[date].message:
         text.hint(surveys[date].message)
 else:
@@ -51,8 +88,8 @@ text.heading(
     "The score is low where the readings are an unusual combination for this line. An anomaly "
     "is the whole stretch that stands out, though its score may dip only at its sides.",
 )
-zones_m = [(zone.from_m, zone.to_m) for zone in zones if zone.since <= date]
-charts.show_figure(survey_figure(profile, scored, zones_m))
+zones_m = [(zone.from_m, zone.to_m) for zone in zones]
+charts.show_figure(survey_figure(profile, scored, zones_m), f"{about}: electrical survey")
 
 if anomalies:
     text.heading(
@@ -67,7 +104,7 @@ if anomalies:
             "Lowest score": round(scored.rare_score[anomaly.rarest], 3),
             "Rarest feature": next(iter(wording.station_shares(scored, anomaly.rarest))),
             "Second opinion": wording.second_opinion(anomaly, scored),
-            "Velocity drop there": "yes" if any(anomaly.overlaps(*z) for z in zones_m) else "no",
+            "Velocity drop there": drop_words(anomaly),
         }
         for sighting, anomaly in zip(sightings[date], anomalies, strict=True)
     ]
@@ -86,21 +123,23 @@ if scored.has_score.any():
             + ("anomalous" if scored.anomalous[k] else "not anomalous")
         ),
     )
-    charts.show_figure(shares_figure(wording.station_shares(scored, station)))
+    caption = f"{about}: what makes the station at {scored.positions_m[station]:g} m rare"
+    charts.show_figure(shares_figure(wording.station_shares(scored, station)), caption)
 
 if len(history) > 1:
     text.heading("Over time", "One row a survey, the earliest at the top.")
     shown = {"score": "Score"} | {name: f"{channel_in_words(name)}: change" for name in profile}
     name = choices.choose("Quantity", "quantity", list(shown), "score", shown=shown.__getitem__)
+    caption = f"{line.name}, electrical surveys. {shown[name]}"
     if name == "score":
-        charts.show_figure(score_history_figure(history, sightings))
+        charts.show_figure(score_history_figure(history, sightings), caption)
     else:
         with store.reading() as session:
             channels = {
                 day: electrical.stored_profile(session, survey.id).get(name)
                 for day, survey in surveys.items()
             }
-        charts.show_figure(change_history_figure(name, channels, history, sightings))
+        charts.show_figure(change_history_figure(name, channels, history, sightings), caption)
 
 
 def all_scores() -> pd.DataFrame:

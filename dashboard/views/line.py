@@ -97,7 +97,9 @@ cursor = Cursor(history.positions_m[column], date)
 diagram = diagram_figure(
     history, own_thresholds, score, velocity=velocity, cursor=cursor, marks=noted
 )
-show_clickable(diagram, "diagram", go_to_cell)
+show_clickable(
+    diagram, f"{line.name}, interval {interval}: {SHOWN[shown].lower()}", "diagram", go_to_cell
+)
 if score is None:
     hint("This line has no electrical survey to compare with.")
 
@@ -113,16 +115,20 @@ with st.container(horizontal=True, vertical_alignment="center"):
         there = 0 <= to < len(dates)
         choice = {"date": iso(dates[to if there else step])}
         st.button(label, on_click=set_choices, args=(choice,), disabled=not there)
-show_clickable(cross_section_figure(rock, thresholds, underground), "section", go_to_interval)
+section = cross_section_figure(rock, thresholds, underground)
+show_clickable(
+    section, f"{line.name}: cross-section on {in_words(date)}", "section", go_to_interval
+)
 
 if len(dates) > 1:
     course = course_words(history, column, own_thresholds)
     heading(f"History at {place} m, interval {interval}", course)
-    show_figure(place_history_figure(history, column, own_thresholds, noted))
+    figure = place_history_figure(history, column, own_thresholds, noted)
+    show_figure(figure, f"{line.name}, interval {interval}: history at {place} m")
 
 if state.zones:
     heading("Drop zones", "As last measured, in all intervals.")
-    show_html(zones_table(state, underground))
+    show_html(zones_table(state.zones, underground))
 show_events(line.name, noted)
 with st.container(horizontal=True):
     for table in ("velocities", "zones", "events"):

@@ -7,11 +7,11 @@ import streamlit as st
 from minemon.alerts.readiness import Readiness, readiness
 from minemon.model.dates import moment_in_words
 from minemon.model.wording import listed
-from minemon.presentation.report.banners import daemon_banners, outbox_banners, recipient_banners
+from minemon.presentation.report.banners import monitoring_banners
 from minemon.presentation.report.findings import site_verdict
 from minemon.presentation.report.markup import joined, link, small, tag
 from minemon.presentation.report.tables import alerts_table, lines_frame, lines_table
-from minemon.store.alerts import open_alerts, outbox_state
+from minemon.store.alerts import open_alerts
 from minemon.store.health import read_health
 from minemon.store.overview import line_states
 from minemon.store.tables.alerts import AlertRow
@@ -32,14 +32,13 @@ def show_overview() -> None:
     store = current_store()
     with store.reading() as session:
         lines = line_states(session, store.settings, now())
-        alerts, outbox = open_alerts(session), outbox_state(session, store.settings)
+        alerts, health = open_alerts(session), read_health(store.site, now())
+        banners = monitoring_banners(session, store.settings, health, address("settings"))
         shot = [line.name for line in lines if (line.last_date or line.unused) and not line.retired]
         ready = readiness(session, store.settings, shot)
-    health = read_health(store.site, now())
     if lines:
         show_html(site_verdict(lines))
-    show_html(*daemon_banners(health), *outbox_banners(outbox, health))
-    show_html(*recipient_banners(store.settings, address("settings")))
+    show_html(*banners)
     if not ready.done and not alerts:
         show_checklist(ready)
     if lines:

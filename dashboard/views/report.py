@@ -1,16 +1,29 @@
 """The report for the safety meeting, on a chosen period."""
 
-from datetime import date
-
 import streamlit as st
 
+from minemon.errors import SettingsError
 from minemon.model.period import Period
 from minemon.presentation.report.document import report_html
 from minemon.store.views_records import line_names
 from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, now
+from minemon.web.widgets.fields import Day
+from minemon.web.widgets.screen import save_file
 from minemon.web.widgets.tables import file_stem
 from minemon.web.widgets.text import hint, notice, say, title
+
+FIELDS = Day("From"), Day("To")
+
+
+def typed_period() -> Period:
+    first, last = (field.read(st.session_state[field.label]) for field in FIELDS)
+    if first is None or last is None:
+        raise SettingsError("Give the first and the last day of the period.")
+    if last > today:
+        raise SettingsError(f"To: {last} has not come yet. Give today, or an earlier day.")
+    return Period(first, last)
+
 
 store, today = current_store(), now().astimezone().date()
 with store.reading() as session:
@@ -22,22 +35,21 @@ say(
     "Its first page is for the meeting: what has changed, what to do, who has acknowledged what, "
     "what is not being watched, and a place to sign. The plan and the findings follow."
 )
-with st.container(horizontal=True, vertical_alignment="bottom"):
-    first, last = (
-        st.date_input(label, day, date(1970, 1, 1), today, format="YYYY-MM-DD", width=140)
-        for label, day in (("From", Period.up_to(today).first), ("To", today))
-    )
-    only = choose("Lines", "only", ["", *names], "", shown=lambda name: name or "All lines")
-period = Period(first, last)
-st.download_button(
-    "Make the report",
-    lambda: report_html(store, only or None, now(), period),
-    f"{file_stem(f'{only} report {last}')}.html",
-    "text/html",
-    on_click="ignore",
-    type="primary",
-)
+only = choose("Lines", "only", ["", *names], "", shown=lambda name: name or "All lines")
+# A download button alone would act before the server has heard what was just typed.
+with st.form("period", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+    for field, day in zip(FIELDS, (Period.up_to(today).first, today), strict=True):
+        field.draw(field.label, day, width=140)
+    asked = st.form_submit_button("Make the report", type="primary")
 hint(
     "Open the file in a browser to print it or save it as a PDF. "
     "To have it mailed, change a recipient on the Settings page."
 )
+if asked:
+    period = typed_period()
+    with st.spinner("Making the report."):
+        report = report_html(store, only or None, now(), period)
+    name = f"{file_stem(f'{only} report {period.last}')}.html"
+    notice(f"The report on {only or 'all lines'}, {period.words}, is in your downloads.", "good")
+    save_file(name, report, "text/html")
+    st.download_button("Download it again", report, name, "text/html", on_click="ignore")

@@ -4,22 +4,25 @@ import pandas as pd
 import streamlit as st
 
 from minemon.model.levels import Level
+from minemon.model.parameters import WALL
 from minemon.presentation.report.banners import recipient_banners
 from minemon.presentation.report.markup import joined, link
 from minemon.settings.alerts import AlertSettings
 from minemon.settings.editing import Keys
 from minemon.settings.site import line_key
-from minemon.store.alerts import routing_gaps
+from minemon.store.queries import find_line
+from minemon.store.rows import parameters_of
 from minemon.store.settings_record import setting_changes
 from minemon.store.views_records import line_names
 from minemon.web.widgets.choices import choose
 from minemon.web.widgets.context import current_store, settings_draft
+from minemon.web.widgets.fields import Number, Paragraph, Text
 from minemon.web.widgets.line_decisions import line_decisions
 from minemon.web.widgets.links import address
 from minemon.web.widgets.recipients import new_recipient_form, recipient_cards
-from minemon.web.widgets.saving import Field, Number, editor, settings_form, text
+from minemon.web.widgets.saving import Setting, editor, settings_form
 from minemon.web.widgets.tables import show_sentences, stamp
-from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.text import heading, hint, say, show_html, title
 
 PARTS = {
     "recipients": "Recipients",
@@ -30,22 +33,20 @@ PARTS = {
 WALL_HELP = "The wall is the rock right beside the working. It loosens everywhere with age."
 
 
-def threshold_rows(section: Keys, of_site: bool) -> list[list[Field]]:
-    def field(prefix: str, level: Level) -> Field:
+def threshold_rows(section: Keys, of_site: bool) -> list[list[Setting]]:
+    def field(prefix: str, level: Level) -> Setting:
         key = f"{prefix}{level}_pct"
         label = f"Wall: {level} (%)" if prefix else f"{level.capitalize()} (%)"
         inherited = f"The site's {getattr(store.settings.alerts, key):g}"
-        draw = Number(label, WALL_HELP if prefix else None, placeholder=inherited)
-        return Field((*section, key), draw, getattr(AlertSettings(), key) if of_site else None)
+        number = Number(label, WALL_HELP if prefix else None, placeholder=inherited)
+        return Setting((*section, key), number, getattr(AlertSettings(), key) if of_site else None)
 
     return [[field(prefix, level) for level in Level] for prefix in ("", "wall_")]
 
 
 def show_recipients() -> None:
-    show_html(*recipient_banners(store.settings))
-    with store.reading() as session:
-        for gap in routing_gaps(session, store.settings):
-            notice(gap, "caution")
+    with store.reading() as session, st.container():
+        show_html(*recipient_banners(session, store.settings))
     with st.container():
         recipient_cards(file, lines, visitor)
     if visitor:
@@ -58,20 +59,15 @@ def show_thresholds() -> None:
     hint("The first values are no standard: the site's geotechnical engineer sets them.")
     settings_form("thresholds", threshold_rows(("alerts",), True), file, visitor)
     heading("Actions", "What to do at each level. The message about a drop quotes it.")
-    actions = [Field(("alerts", "actions", str(lv)), text(f"At {lv}")) for lv in Level]
+    actions = [Setting(("alerts", "actions", str(lv)), Paragraph(f"At {lv}")) for lv in Level]
     settings_form("actions", [actions], file, visitor)
     heading("The site")
     hours = Number("Hours between reminders", "Of an alert that no one has acknowledged.")
     rise = Number("Alert on a rise of (%)", "Loaded rock gets faster. Off if empty.")
     general = [
-        Field(
-            ("name",),
-            lambda key, value, off: st.text_input(
-                "The mine's name", value or "", key=key, disabled=off
-            ),
-        ),
-        Field(("alerts", "remind_every_hours"), hours, AlertSettings().remind_every_hours),
-        Field(("alerts", "rise_pct"), rise),
+        Setting(("name",), Text("The mine's name")),
+        Setting(("alerts", "remind_every_hours"), hours, AlertSettings().remind_every_hours),
+        Setting(("alerts", "rise_pct"), rise),
     ]
     settings_form("site", [general], file, visitor)
 
@@ -83,10 +79,40 @@ def show_line() -> None:
     name = choose("Line", "line", lines, lines[0])
     heading("How often it is shot, and its thresholds", "An empty threshold is the site's.")
     days = Number("Days between its surveys", "A later survey raises an alert.")
-    cadence = Field((*file.line(name), "expected_every_days"), days)
+    cadence = Setting((*file.line(name), "expected_every_days"), days)
     rows = [[cadence], *threshold_rows(file.line(name), False)]
     settings_form("line", rows, file, visitor)
+    show_interval(name)
     line_decisions(name, file, visitor)
+
+
+def show_interval(line_name: str) -> None:
+    with store.reading() as session:
+        row = find_line(session, line_name)
+    parameters, section = row and parameters_of(row), (*file.line(line_name), "intervals")
+    own = file.get(section) or {}
+    measured = [name for name in parameters.intervals if name != WALL] if parameters else []
+    if not (names := list(dict.fromkeys([*measured, *own]))):
+        return
+    heading(
+        "Thresholds of one interval",
+        "Tighter ones for a bed that matters more. An empty threshold is the line's.",
+    )
+    thresholds = store.settings.thresholds(line_name)
+
+    def words(name: str) -> str:
+        limits = " / ".join(f"{thresholds.for_interval(name).of(level):g}" for level in Level)
+        return f"{name}: its own, {limits} %" if own.get(name) else name
+
+    name = choose("Interval of rock", "interval", names, next(iter(own), names[0]), shown=words)
+    fields = [
+        Setting(
+            (*section, name, f"{level}_pct"),
+            Number(f"Interval: {level} (%)", placeholder=f"The line's {thresholds.of(level):g}"),
+        )
+        for level in Level
+    ]
+    settings_form("interval", [fields], file, visitor)
 
 
 def show_record() -> None:

@@ -7,7 +7,8 @@ from typing import Any
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.formats.geological_column import column_text
+from minemon.errors import SettingsError
+from minemon.formats.geological_column import beds_in, column_text
 from minemon.intake.exchange import Measurement
 from minemon.intake.inbox import scan
 from minemon.model.dates import in_words
@@ -26,15 +27,15 @@ from minemon.settings.site import line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.tables.surveys import LineRow, SurveyRow
 from minemon.web.widgets import trial_state
-from minemon.web.widgets.changes import outcome, require_engineer
 from minemon.web.widgets.charts import show_clickable, show_figure
 from minemon.web.widgets.choices import choose_line
 from minemon.web.widgets.context import current_store, settings_draft
-from minemon.web.widgets.forms import signature, submit
+from minemon.web.widgets.fields import Number, Paragraph, Text
+from minemon.web.widgets.forms import Form, outcome, require_engineer
 from minemon.web.widgets.frame import faults_explained
 from minemon.web.widgets.links import address
 from minemon.web.widgets.mending import line_of, outstanding, show_mending, show_stuck
-from minemon.web.widgets.saving import Number, editor, number_in
+from minemon.web.widgets.saving import editor
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 from minemon.web.widgets.trial_state import RANGES
 
@@ -48,7 +49,13 @@ TOOLS = {
     "slowest": "Set the lowest velocity",
     "fastest": "Set the highest velocity",
 }
-COLUMN_EXAMPLE = "Rock salt; 20; 4400; 2480\nCarnallite; 36; 3850; 2100"
+CADENCE = Number("Days between its surveys", "A survey that is later than this raises an alert.")
+COLUMN = Paragraph(
+    "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
+    placeholder="Rock salt; 20; 4400; 2480\nCarnallite; 36; 3850; 2100",
+)
+TIME, NEW_TIME = Number("Time (ms)"), Number("Or add one at (ms)")
+MUTE = Number("Mute slower than (m/s)", "Hides ground roll and the sound of the blow.")
 SHOT_LINES = select(SurveyRow.line_id).filter_by(kind=Kind.SEISMIC)
 
 
@@ -81,8 +88,19 @@ def typed(name: str) -> Any:
     return st.session_state[key(name)]
 
 
-def typed_number(name: str) -> float | None:
-    return number_in(typed(name), "That")
+def ask(
+    setting: str, name: str, field: Text, value: Any, values: Callable[[], Any], **options: Any
+) -> None:
+    """Show a field of a setting. When it is typed in, `values` gives what to try."""
+    refusal = trial.refused.get(setting)
+    shown = refusal.typed.get(name, value) if refusal else value
+    callback = trial_state.on_change(trial, drawn_step, values, (setting, name, key(name)))
+    field.draw(key(name), shown, disabled=not visitor, on_change=callback, **options)
+
+
+def show_refusals(*settings: str) -> None:
+    for refusal in filter(None, map(trial.refused.get, settings)):
+        notice(joined(strong("This is not in use."), refusal.reason), "bad")
 
 
 def show_standing() -> None:
@@ -116,37 +134,32 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
         )
         if parameters and not stated:
             hint(f"Until you say, it is taken to be {GEOMETRIES[parameters.geometry].lower()}.")
-        ask_number(
-            Number("Days between its surveys", "A survey that is later than this raises an alert."),
+        ask(
+            "expected_every_days",
             "cadence",
+            CADENCE,
             settings.expected_every_days,
-            lambda: {"expected_every_days": typed_number("cadence")},
+            lambda: {"expected_every_days": CADENCE.read(typed("cadence"))},
         )
+        show_refusals("expected_every_days")
     with right:
-        st.text_area(
-            "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
-            trial.mistyped_column or column_text(settings.beds or ()),
-            key=key("column"),
-            on_change=on_change(lambda: trial_state.typed_column(trial, typed("column"))),
-            placeholder=COLUMN_EXAMPLE,
-            disabled=not visitor,
+        ask(
+            "beds",
+            "column",
+            COLUMN,
+            column_text(settings.beds or ()),
+            lambda: {"beds": beds_in(typed("column")) or None, "horizons": None},
         )
-        if trial.mistyped_column:
-            notice("This column is not in use. Correct it, or empty the box.", "bad")
+        show_refusals("beds")
         hint(
             "A row for each bed, from the line outward: its name, the metres to its far side and, "
             "if known, its P and S velocity in m/s. With a heading row, thicknesses work too."
         )
 
 
-def ask_number(
-    field: Number, name: str, value: float | None, values: Callable[[], Any], **options: Any
-) -> None:
-    field(key(name), value, not visitor, on_change=on_change(values), **options)
-
-
 def offer_undo() -> None:
-    st.button("Undo", on_click=trial.undo, disabled=not trial.earlier, icon=":material/undo:")
+    nothing = not (trial.earlier or trial.refused)
+    st.button("Undo", on_click=trial.undo, disabled=nothing, icon=":material/undo:")
 
 
 def show_picking(measured: Measurement) -> None:
@@ -168,18 +181,19 @@ def show_picking(measured: Measurement) -> None:
         heading("Stack", "A reflection is a dark or light band that runs along the line.")
         figure = figures.picking_stack(analysis, parameters)
         if visitor and tool in ("add", "move", "remove"):
-            show_clickable(figure, key("stack"), on_click)
+            show_clickable(figure, f"{line.name}: stack", key("stack"), on_click)
         else:
-            show_figure(figure)
+            show_figure(figure, f"{line.name}: stack")
     with right:
         middle = analysis.panels.positions_m.size // 2
         at = metres(analysis.panels.positions_m[middle])
         heading("Semblance", f"At {at} m. A dark spot is a reflection, at its velocity.")
         figure = figures.picking_semblance(analysis, middle)
+        caption = f"{line.name}: semblance at {at} m"
         if visitor:
-            show_clickable(figure, key("semblance"), on_click)
+            show_clickable(figure, caption, key("semblance"), on_click)
         else:
-            show_figure(figure)
+            show_figure(figure, caption)
 
 
 def show_horizons(measured: Measurement | None) -> None:
@@ -190,32 +204,30 @@ def show_horizons(measured: Measurement | None) -> None:
     heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
 
     def as_typed() -> dict[str, Any]:
-        rows = ((typed(f"name {k}").strip(), typed_number(f"time {k}")) for k in range(len(picks)))
+        rows = [
+            (typed(f"name {k}").strip(), TIME.read(typed(f"time {k}"))) for k in range(len(picks))
+        ]
+        if not all(name and time_ms is not None for name, time_ms in rows):
+            raise SettingsError("Give each horizon a name and a time, or remove it.")
         return {"horizons": [{"name": name, "time_ms": time_ms} for name, time_ms in rows]}
 
     def without(pick: picking.Pick) -> dict[str, Any]:
         return trial_state.named(trial, picking.removed(picks, pick["time_ms"]))
 
     def with_typed() -> dict[str, Any]:
-        if (time_ms := typed_number("new")) is None:
-            return {}
+        if (time_ms := NEW_TIME.read(typed("new"))) is None:
+            return {"horizons": trial.settings.model_dump()["horizons"]}
         apart_ms = 1000 * trial_state.PICKS_APART * parameters.period_s if parameters else 0
         return trial_state.named(trial, picking.added(picks, time_ms, apart_ms))
 
     for k, pick in enumerate(picks):
         labels: Any = "collapsed" if k else "visible"
         with st.container(horizontal=True, vertical_alignment="bottom", key=f"mm-horizon-{k}"):
-            st.text_input(
-                "Horizon",
-                pick["name"],
-                key=key(f"name {k}"),
-                on_change=on_change(as_typed),
-                disabled=not visitor,
-                label_visibility=labels,
-                width=160,
-            )
-            options = {"label_visibility": labels, "width": 90}
-            ask_number(Number("Time (ms)"), f"time {k}", pick["time_ms"], as_typed, **options)
+            for name, field, value, width in (
+                (f"name {k}", Text("Horizon"), pick["name"], 160),
+                (f"time {k}", TIME, pick["time_ms"], 90),
+            ):
+                ask("horizons", name, field, value, as_typed, label_visibility=labels, width=width)
             if visitor:
                 remove = on_change(partial(without, pick))
                 st.button("Remove", key(f"remove {k}"), on_click=remove)
@@ -223,9 +235,10 @@ def show_horizons(measured: Measurement | None) -> None:
                 say(words.horizon_verdict(horizon, parameters, away_m.get(horizon.name)))
     if visitor:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            ask_number(Number("Or add one at (ms)"), "new", None, with_typed, width=170)
+            ask("horizons", "new", NEW_TIME, None, with_typed, width=170)
             afresh = on_change(lambda: {"horizons": None})
             st.button("Find the horizons again", on_click=afresh)
+    show_refusals("horizons")
 
 
 def show_ranges(preview: trials.Preview) -> None:
@@ -234,42 +247,45 @@ def show_ranges(preview: trials.Preview) -> None:
         left, right = st.columns([3, 2], gap="large")
         with left:
             heading("A shot", "What is shaded is muted: waves that run along the line.")
-            show_figure(figures.muted_shot(preview.shot))
+            show_figure(figures.muted_shot(preview.shot), f"{line.name}: a shot, with its mute")
         with right:
             heading("Its frequencies", "Only the green band is used.")
             show_figure(
-                figures.spectrum_figure(preview.shot, parameters.band_hz if parameters else None)
+                figures.spectrum_figure(preview.shot, parameters.band_hz if parameters else None),
+                f"{line.name}: spectrum of a shot",
             )
     pairs = {
         "velocity_range": ("velocity (m/s)", parameters and parameters.velocity_range_m_s),
         "band_hz": ("frequency (Hz)", parameters and parameters.band_hz),
     }
 
-    def typed_pair(setting: str) -> dict[str, Any]:
-        ends = typed_number(f"{setting} 0"), typed_number(f"{setting} 1")
-        return {} if ends.count(None) == 1 else {setting: None if None in ends else ends}
+    def typed_pair(setting: str, fields: list[Number]) -> dict[str, Any]:
+        ends = [field.read(typed(f"{setting} {k}")) for k, field in enumerate(fields)]
+        if ends.count(None) == 1:
+            raise SettingsError(
+                f"Give both the lowest and highest {pairs[setting][0]}, or neither."
+            )
+        return {setting: None if None in ends else tuple(ends)}
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
         for setting, (what, found) in pairs.items():
             ends = getattr(settings, setting) or found or (None, None)
-            for k, end in enumerate(("Lowest", "Highest")):
-                ask_number(
-                    Number(f"{end} {what}"),
-                    f"{setting} {k}",
-                    ends[k],
-                    partial(typed_pair, setting),
-                    width=170,
-                )
-        ask_number(
-            Number("Mute slower than (m/s)", "Hides ground roll and the sound of the blow."),
+            fields = [Number(f"{end} {what}") for end in ("Lowest", "Highest")]
+            both = partial(typed_pair, setting, fields)
+            for k, field in enumerate(fields):
+                ask(setting, f"{setting} {k}", field, ends[k], both, width=170)
+        ask(
+            "noise_cone_m_s",
             "cone",
+            MUTE,
             settings.noise_cone_m_s or (parameters.noise_cone_m_s if parameters else None),
-            lambda: {"noise_cone_m_s": typed_number("cone")},
+            lambda: {"noise_cone_m_s": MUTE.read(typed("cone"))},
             width=190,
         )
         if visitor:
             afresh = on_change(lambda: dict.fromkeys(RANGES))
             st.button("Estimate these again", on_click=afresh)
+    show_refusals(*RANGES)
 
 
 def ask_for_outlook() -> None:
@@ -291,25 +307,23 @@ def outlook_of(measured: Measurement) -> Outlook:
 
 def offer_to_confirm(measured: Measurement) -> None:
     heading("3. See what would change, and confirm")
-    settings, form = trial.settings, key("confirm")
+    settings = trial.settings
+    if trial.refused:
+        return notice("First correct the field above that is not in use, or press Undo.", "caution")
     if trial.saved.confirmed and not trial.changes:
         return say("Nothing has been changed.")
     if "geometry" not in settings.model_fields_set:
         return notice("First say in step 1 where the line is.", "caution")
-    if trial.mistyped_column:
-        return notice("First correct the column in step 1.", "caution")
     if trial.checked != settings:
         st.button("Show what would change", on_click=ask_for_outlook, type="primary")
         return None
     outlook = outlook_of(measured)
     show_html(*words.outlook_parts(outlook))
     hint(words.outlook_basis(outlook))
-    assert visitor
-    with st.form(form, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        signature(form, visitor, "Reason", "" if trial.saved.confirmed else "Set-up checked")
-        submit(
-            "Confirm and save", trial_state.save, trial, settings, measured.frame.parameters, form
-        )
+    with Form(key("confirm"), visitor).shown(False) as form:
+        checked = trial, settings, measured.frame.parameters
+        reason = "" if trial.saved.confirmed else "Set-up checked"
+        form.sign_and_submit("Confirm and save", trial_state.save, *checked, reason=reason)
     return None
 
 

@@ -17,21 +17,21 @@ from minemon.presentation.figures.witness import SIGNS, witness_figure
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
 from minemon.presentation.report.setup import horizons_table, settings_text, waves_words
-from minemon.presentation.report.standing import decisions_table, survey_verdict
+from minemon.presentation.report.standing import decisions_table, loss_notices, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.map_exports import stack_segy
 from minemon.store.rows import parameters_of
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
-from minemon.store.views_line import zones_on
+from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.views_line import lost_stretches, zones_on
 from minemon.store.views_records import decisions_on, seismic_surveys
 from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.choices import choose, choose_line
-from minemon.web.widgets.context import current_store, current_visitor
-from minemon.web.widgets.forms import verdict_form
+from minemon.web.widgets.context import current_store
 from minemon.web.widgets.links import address
 from minemon.web.widgets.tables import export_downloads, file_download
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.verdicts import verdict_forms
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -48,34 +48,21 @@ def choose_survey(line: LineRow) -> SurveyRow:
     return choose("Survey", "date", surveys, surveys[0], lambda survey: iso(survey.date), shown)
 
 
-def offer_verdicts(survey: SurveyRow, decided: str | None) -> None:
-    visitor = current_visitor()
-    if visitor is None or not visitor.may_decide:
-        return
-    if decided == Verdict.EXCLUDE or (survey.status == SurveyStatus.HELD and decided is None):
-        verdict_form(survey, Verdict.INCLUDE, visitor)
-    if decided != Verdict.EXCLUDE:
-        verdict_form(survey, Verdict.EXCLUDE, visitor)
-
-
-def show_overlay(arrays: SurveyArrays, parameters: Parameters, survey: SurveyRow) -> None:
+def show_overlay(arrays: SurveyArrays, parameters: Parameters) -> None:
     if arrays.overlay is None:
         heading("Against the baseline")
         hint("There is no earlier survey to lay these traces over.")
         return
     heading("Against the baseline", "Where the orange trace lags the black one, rock has slowed.")
-    with store.reading() as session:
-        zones = zones_on(session, survey.id)
-    show_figure(
-        overlay_figure(arrays.overlay, {h.name: h.time_s for h in parameters.horizons}, zones)
-    )
+    horizons_s = {horizon.name: horizon.time_s for horizon in parameters.horizons}
+    show_figure(overlay_figure(arrays.overlay, horizons_s, zones), f"{about}: traces")
 
 
 def show_horizons(arrays: SurveyArrays, line: LineRow, parameters: Parameters) -> None:
     left, right = st.columns([2, 1], gap="large")
     with left:
         heading("Stack and horizons", "Each horizon should follow one band across the section.")
-        show_figure(stack_figure(arrays.analysis))
+        show_figure(stack_figure(arrays.analysis), f"{about}: stack and horizons")
     with right:
         heading("Settings in use")
         st.code(settings_text(line.name, parameters), language=None)
@@ -97,7 +84,7 @@ def show_witness(witness: Witness) -> None:
         "a frame is a plain change, and grey has no reflections to judge by.",
     )
     sign = choose("Colour shows", "witness", list(SIGNS), "strain", shown=SIGNS.__getitem__)
-    show_figure(witness_figure(witness, sign))
+    show_figure(witness_figure(witness, sign), f"{about}: {SIGNS[sign].lower()}")
 
 
 def choose_middle(label: str, parameter: str, positions_m: Array) -> int:
@@ -114,12 +101,14 @@ def show_sources(arrays: SurveyArrays) -> None:
     with left:
         heading("Semblance", "A strong spot is a reflection, at the velocity that fits it.")
         panel = choose_middle("At position", "panel", arrays.analysis.panels.positions_m)
-        show_figure(semblance_figure(arrays.analysis, panel))
+        at = metres(arrays.analysis.panels.positions_m[panel])
+        show_figure(semblance_figure(arrays.analysis, panel), f"{about}: semblance at {at} m")
     with right:
         heading("Shot record", "As recorded. A plain grey column is a dead channel.")
         sources_m = np.unique(arrays.shots.source_m)
         shot = choose_middle("Source at", "source", sources_m)
-        show_figure(shot_figure(arrays.shots, sources_m[shot]))
+        at_m = sources_m[shot]
+        show_figure(shot_figure(arrays.shots, at_m), f"{about}: the shot at {metres(at_m)} m")
 
 
 def stack_file(survey_id: int) -> bytes:
@@ -135,9 +124,11 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     survey = choose_survey(line)
     with store.reading() as session:
         decision, decisions = verdict(session, survey), decisions_on(session, survey.id)
-    offer_verdicts(survey, decision.verdict if decision else None)
+        lost, zones = lost_stretches(session, survey), zones_on(session, survey.id)
+    verdict_forms(survey, decision)
 
-show_html(survey_verdict(line, survey, decision))
+about = f"{line.name}, {in_words(survey.date)}"
+show_html(survey_verdict(line, survey, decision), *loss_notices(lost))
 if decisions:
     show_html(decisions_table(decisions))
 parameters = parameters_of(line)
@@ -145,10 +136,10 @@ if survey.arrays and parameters:
     arrays = load(store.site, survey.arrays)
     left, right = st.columns([3, 2], gap="large")
     with left:
-        show_overlay(arrays, parameters, survey)
+        show_overlay(arrays, parameters)
     with right:
         heading("Quality")
-        show_html(quality_table(survey, parameters.period_s))
+        show_html(quality_table(survey, parameters.period_s, altered=bool(lost or zones)))
     if arrays.witness:
         show_witness(arrays.witness)
     show_horizons(arrays, line, parameters)

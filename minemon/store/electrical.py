@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-from sqlalchemy import delete, exists, insert, select
+from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
 from minemon.model.arrays import plain
@@ -14,10 +14,9 @@ from minemon.model.delivery import Kind
 from minemon.model.profiles import Channel, Profile, Scored, channel_order
 from minemon.store.rows import Row
 from minemon.store.tables.electrical import ElectricalScoreRow, ElectricalValueRow
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 
 _COUNTS = (SurveyRow.kind == Kind.ELECTRICAL) & (SurveyRow.status == SurveyStatus.OK)
-LINE_HAS_SURVEYS = exists().where(SurveyRow.line_id == LineRow.id, _COUNTS)
 _NUMBERS = ("rare_score", "threshold", "general_distance", "distance_class")
 _SHARE_DECIMALS = 4
 

@@ -1,13 +1,14 @@
 """One line's results as arrays, ready to be drawn. NaN is a value that was not measured."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import datetime
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, contains_eager
 
 from minemon.electrical.repeats import resistivity_change_pct
 from minemon.model.arrays import Array, Indices, Labels, Mask
@@ -16,8 +17,9 @@ from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
 from minemon.model.profiles import Scored
 from minemon.store.boreholes import tied_distances
-from minemon.store.electrical import electrical_surveys, nearest_score, stored_profile
+from minemon.store.electrical import by_nearness, electrical_surveys, nearest_score, stored_profile
 from minemon.store.queries import law_distances
+from minemon.store.rows import parameters_of
 from minemon.store.tables.results import VelocityRow, ZoneRow
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 
@@ -41,6 +43,15 @@ class History(Grid):
     """One interval, with a row for each survey. One that gave no results is not measured."""
 
     dates: list[datetime]
+
+    def until(self, date: datetime) -> "History":
+        """Return the surveys up to a date."""
+        count = sum(each <= date for each in self.dates)
+        rows: dict[str, Any] = {
+            each.name: getattr(self, each.name)[:count] for each in fields(self)
+        }
+        rows["positions_m"] = self.positions_m
+        return History(**rows)
 
 
 @dataclass(frozen=True)
@@ -94,6 +105,56 @@ def zones_on(session: Session, survey_id: int) -> list[Stretch]:
     """Return the zones that one survey shows."""
     query = select(ZoneRow.interval, ZoneRow.from_m, ZoneRow.to_m).filter_by(survey_id=survey_id)
     return [Stretch(*row) for row in session.execute(query)]
+
+
+def survey_before(session: Session, line_id: int, moment: datetime) -> SurveyRow | None:
+    """Return a line's last seismic survey with results before a moment."""
+    query = select(SurveyRow).filter_by(line_id=line_id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
+    return session.scalar(query.where(SurveyRow.date < moment).order_by(SurveyRow.date.desc()))
+
+
+def zones_as_of(session: Session, survey: SurveyRow) -> list[ZoneRow]:
+    """Return the zones that stood after a survey, each as last seen by then.
+
+    One that this survey did not measure stood too, if it was seen again or still stands.
+    """
+    query = select(ZoneRow).join(ZoneRow.survey).options(contains_eager(ZoneRow.survey))
+    query = query.where(ZoneRow.line_id == survey.line_id).order_by(SurveyRow.date)
+    rows = session.scalars(query).all()
+    lasting = {row.number for row in rows if row.standing or row.survey.date >= survey.date}
+    last = {row.number: row for row in rows if row.survey.date <= survey.date}
+    return [row for number, row in last.items() if number in lasting]
+
+
+def lost_stretches(session: Session, survey: SurveyRow) -> list[Stretch]:
+    """Return where a survey lacks a reflection that its baseline has."""
+    table = VelocityRow
+    query = select(table.interval, table.cell, table.position_m).filter_by(survey_id=survey.id)
+    cells = session.execute(query.order_by(table.interval, table.position_m))
+    runs = [list(run) for _, run in groupby(cells, lambda row: row[:2])]
+    return [
+        Stretch(run[0].interval, run[0].position_m, run[-1].position_m)
+        for run in runs
+        if run[0].cell == Cell.LOST_SIGNAL
+    ]
+
+
+def seismic_near(
+    session: Session, line: LineRow, date: datetime, max_age_days: float
+) -> SurveyRow | None:
+    """Return the survey that measured change nearest to a date, if one did within the age."""
+    query = select(SurveyRow).where(*_seismic(line), SurveyRow.status == SurveyStatus.OK)
+    surveys = session.scalars(query.where(SurveyRow.date != line.baseline_date)).all()
+    return next(iter(by_nearness(surveys, date, max_age_days)), None)
+
+
+def is_measured(session: Session, survey: SurveyRow, from_m: float, to_m: float) -> bool:
+    """Return whether a survey gives a change on a stretch, and lacks no reflection there."""
+    query = select(VelocityRow.cell).filter_by(survey_id=survey.id).distinct()
+    half_m = (parameters.step_m / 2) if (parameters := parameters_of(survey.line)) else 0
+    query = query.where(VelocityRow.position_m.between(from_m - half_m, to_m + half_m))
+    cells = set(session.scalars(query))
+    return Cell.MEASURED in cells and Cell.LOST_SIGNAL not in cells
 
 
 def result_dates(session: Session, line: LineRow) -> list[datetime]:

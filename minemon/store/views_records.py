@@ -23,7 +23,12 @@ def line_names(session: Session) -> list[str]:
 
 def seismic_surveys(session: Session, line_id: int) -> list[SurveyRow]:
     """Return a line's seismic surveys, with results or without."""
-    query = select(SurveyRow).filter_by(line_id=line_id, kind=Kind.SEISMIC)
+    return surveys_of(session, line_id, Kind.SEISMIC)
+
+
+def surveys_of(session: Session, line_id: int, kind: Kind) -> list[SurveyRow]:
+    """Return a line's surveys of one kind, with results or without."""
+    query = select(SurveyRow).filter_by(line_id=line_id, kind=kind)
     return list(session.scalars(query.order_by(SurveyRow.date.desc())))
 
 

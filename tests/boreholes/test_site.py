@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import numpy as np
@@ -13,6 +14,7 @@ from minemon.store.exports import export_frame
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.boreholes import TieRow
 from tests.boreholes.made import saved
+from tests.dashboard.pages import figures_of, open_page, text_of
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 
@@ -132,5 +134,18 @@ def test_a_faulty_table_is_refused_with_its_row(surveyed, ingest):
 
 
 def test_the_page_shows_the_tie_or_why_there_is_none(surveyed, ingest):
-    write_boreholes(surveyed.inbox / LINE_NAME, LINE, seed=0)
+    hand_in_tops(surveyed, places_m=[30])
     ingest(surveyed)
+    text = text_of(open_page(surveyed, "boreholes"))
+    assert re.search("This line is not tied.*2 separate boreholes", text)
+
+    hand_in_tops(surveyed, places_m=(30, 60, 100, 130))
+    tops = surveyed.inbox / LINE_NAME / "tops.csv"
+    tops.write_text(tops.read_text().replace("B60,H2,60,0,38", "B60,H2,60,0,33"))
+    ingest(surveyed)
+    app = open_page(surveyed, "boreholes", horizon="H2")
+    assert "This line is tied to 4 boreholes" in text_of(app)
+    ((top, expected_m),) = re.findall(r"(\w+ in \w+) is at 33 m.*put it at (.*?) m", text_of(app))
+    assert (top, float(expected_m)) == ("H2 in B60", pytest.approx(38, abs=0.5))
+    assert text_of(app).count("Check that top") == 1
+    assert "Boreholes" in [trace["name"] for trace in figures_of(app)[0]["data"]]

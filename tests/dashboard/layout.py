@@ -38,7 +38,8 @@ _PLOT_SHARES = """() => [...document.querySelectorAll(".js-plotly-plot .nsewdrag
 
 def assert_readable(page):
     """Check that the page fits its window, and that no text is cut off, in a figure either."""
-    assert page.evaluate(_FAULTS) == []
+    faults = page.evaluate(_FAULTS)
+    assert not faults, (page.url, faults)
     assert_fits(page)
 
 

@@ -6,9 +6,14 @@ import sys
 import tempfile
 import time
 from contextlib import contextmanager
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 PATIENCE_S = 120
+MENU = {
+    "Locate": ("Plan", "Line", "Compare"),
+    "Verify": ("Survey", "Electrical", "Boreholes"),
+    "Configure": ("Set-up", "Settings"),
+}
 # The command itself, in a process that refuses, and reports, any reach beyond loopback.
 _CONFINED = """
 import sys
@@ -114,6 +119,25 @@ def settle(page, text):
     expect(page.locator("[data-testid=stSkeleton], [data-stale=true]")).to_have_count(0)
     expect(page.locator("[data-testid=stPlotlyChart]:not(:has(.main-svg))")).to_have_count(0)
     assert exception.count() == 0
+
+
+def visit(page, address, text, **choices):
+    page.goto(f"{address}?{urlencode(choices)}")
+    settle(page, text)
+
+
+def press(page, button, text):
+    page.get_by_role("button", name=button, exact=True).click()
+    settle(page, text)
+
+
+def go(page, name, text):
+    """Open a page by the menu."""
+    if group := next((group for group, names in MENU.items() if name in names), None):
+        page.get_by_test_id("stTopNavSection").get_by_text(group).filter(visible=True).last.click()
+    links = page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink")
+    links.get_by_text(name, exact=True).filter(visible=True).last.click()
+    settle(page, text)
 
 
 def assert_fits(page):

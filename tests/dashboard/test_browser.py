@@ -7,16 +7,17 @@ import pytest
 
 from minemon.demo import mine as demo_mine
 from minemon.formats.segy_writer import write_records
-from minemon.model.dates import iso
+from minemon.model.dates import day_in_words, iso
 from minemon.model.levels import Level
 from minemon.presentation.figures.style import LEVEL_COLOURS
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from tests.dashboard.layout import DESK, PHONE, assert_readable, plot_shares
 from tests.dashboard.mine import HTML, INTERVAL, MARKDOWN, drawing
-from tests.dashboard.serving import dashboard, settle, tab
+from tests.dashboard.serving import dashboard, go, press, settle, tab, visit
 from tests.sites import exported, minemon, new_site
 
+FIRST_PAGE_PX = 1420  # A4 within its margins, at the zoom of report.css
 DEMO_PAGES = {
     "Overview": "2 of 3 lines need attention",
     "Plan": "Click a zone",
@@ -62,9 +63,11 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
         page.set_viewport_size(DESK)
         page.goto(address)
         for name, text in DEMO_PAGES.items():
-            page.get_by_test_id("stTopNavLink").get_by_text(name, exact=True).last.click()
-            settle(page, text)
-            assert page.get_by_text("Simulated data").is_visible()
+            go(page, name, text)
+            assert page.get_by_text("Simulated data").first.is_visible()
+            captions = page.locator(".js-plotly-plot .gtitle").all_text_contents()
+            assert len(captions) == page.locator(".js-plotly-plot").count()
+            assert all(re.search("(drift-|Mine plan).*Simulated ?data", c) for c in captions)
             assert_readable(page)
 
         day = demo_mine.visit_dates(date.today())[-1] + timedelta(days=1)
@@ -72,7 +75,7 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
         write_records(file, demo_mine.QUIET.shoot(0, day, seed=99), "Simulated")
         page.get_by_role("combobox").click()
         page.get_by_role("option", name="drift-9").click()
-        page.locator("input[type=file]").set_input_files(file)
+        page.locator("input[type=file]").first.set_input_files(file)
         page.wait_for_event("requestfinished", lambda request: "upload_file" in request.url)
         page.get_by_role("button", name="Send to the inbox").click()
         settle(page, "Now in the inbox of drift-9")
@@ -107,6 +110,28 @@ def test_on_a_phone_the_pages_fit_and_their_plots_take_the_width(browser, demo):
                 assert min(plot_shares(page)) > 0.7
 
 
+def test_on_a_phone_a_swipe_over_a_figure_scrolls_and_one_tap_opens_a_zone(browser, demo):
+    with tab(browser, user_agent="Mobile", has_touch=True, is_mobile=True) as page:
+        page.set_viewport_size(PHONE)
+        visit(page, f"{demo[1]}/plan", "Main haulage")
+        page.locator(marker(LEVEL_COLOURS[Level.WARNING])).first.tap(force=True)
+        page.wait_for_url(re.compile("/line.*line=drift-7.*interval=H2"))
+        settle(page, "Slabs barred down")
+        plot = page.locator(".nsewdrag").first
+        plot.scroll_into_view_if_needed()
+        ticks, box = page.locator(".ytick").all_text_contents(), plot.bounding_box()
+        finger = page.context.new_cdp_session(page)
+        for step, kind in enumerate(["touchStart", *["touchMove"] * 8, "touchEnd"]):
+            at = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] - 20 * step - 9}
+            touches = [at] * (kind != "touchEnd")
+            finger.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+        page.wait_for_function(
+            "top => document.querySelector('.nsewdrag').getBoundingClientRect().y < top - 100",
+            arg=box["y"],
+        )
+        assert page.locator(".ytick").all_text_contents() == ticks
+
+
 def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser, demo):
     from playwright.sync_api import expect
 
@@ -120,7 +145,7 @@ def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser
             point.click(force=True)
             expect(page).to_have_url(re.compile("/line.*line=drift-7.*interval=H2"))
             settle(page, "Interval H2")
-            page.get_by_test_id("stTopNavLink").get_by_text("Plan", exact=True).last.click()
+            go(page, "Plan", "Main haulage")
 
 
 def test_a_zone_opens_when_it_is_clicked_the_moment_that_it_is_drawn(browser, demo):
@@ -146,14 +171,20 @@ def test_an_engineer_uploads_the_mines_drawing(browser, mine, tmp_path):
 
 def test_the_report_comes_from_a_button_and_draws_with_no_network(browser, demo, tmp_path):
     with tab(browser) as page:
-        page.goto(f"{demo[1]}/report")
-        with page.expect_download() as download:
+        visit(page, f"{demo[1]}/report", "Its first page")
+        page.get_by_label("To", exact=True).fill("2062-01-01")
+        press(page, "Make the report", "has not come yet")
+        page.get_by_label("To", exact=True).fill(str(last := date.today() - timedelta(days=1)))
+        with page.expect_download() as download:  # at the first click, with no Enter before it
             page.get_by_role("button", name="Make the report").click()
+        assert download.value.suggested_filename == f"report-{last}.html"
         download.value.save_as(tmp_path / "report.html")
     with tab(browser, offline=True) as page:
         page.goto((tmp_path / "report.html").as_uri())
         page.wait_for_selector(".js-plotly-plot .main-svg")
         assert page.locator(".js-plotly-plot").count() > len(demo_mine.WORKINGS)
+        assert page.locator("header").first.inner_text().endswith(day_in_words(last))
+        assert page.locator(".meeting").bounding_box()["height"] < FIRST_PAGE_PX
         assert page.pdf().startswith(b"%PDF")
 
 
@@ -186,7 +217,7 @@ def test_an_upload_with_a_file_that_is_too_large_sends_nothing(browser, tmp_path
         page.get_by_role("combobox").click()
         page.get_by_role("option", name="drift-7").click()
         with page.expect_response(lambda response: response.status == 413):
-            page.locator("input[type=file]").set_input_files([small, large])
+            page.locator("input[type=file]").first.set_input_files([small, large])
         page.get_by_role("button", name="Send to the inbox").click()
         settle(page, "Nothing was sent")
     assert list(site.inbox.rglob("*.sgy")) == []

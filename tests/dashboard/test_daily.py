@@ -2,7 +2,7 @@
 
 import json
 import re
-from datetime import UTC, date, datetime
+from datetime import UTC, datetime
 
 import pytest
 
@@ -72,9 +72,9 @@ def test_the_overview_does_not_wait_for_a_large_drawing_until_it_has_been_read(m
 
 def test_an_event_and_an_acknowledgements_note_are_marked_on_the_diagram_and_the_history(mine):
     app = open_page(mine, "line", line=LINE)
-    app.date_input(key="event 0 day").set_value(date(2025, 5, 1))
-    app.number_input(key="event 0 from").set_value(70)
-    submit(app, "Add the event", name="shift engineer", text=HTML)
+    submit(
+        app, "Add the event", name="shift engineer", text=HTML, day="2025-05-01", **{"from": "70"}
+    )
     event = exported(mine, "events").iloc[0]
     assert event[["date", "from_m", "to_m", "text"]].tolist() == ["2025-05-01", 70, 70, HTML]
     alert = exported(mine, "alerts").query("kind == 'velocity_drop'").id.iloc[0]
@@ -90,7 +90,7 @@ def test_an_event_and_an_acknowledgements_note_are_marked_on_the_diagram_and_the
 
 def test_only_an_engineer_may_note_an_event_or_change_the_drawing(mine):
     pages = [open_page(mine, "line", line=LINE), open_page(mine, "plan")]
-    pages[0].text_input(key="event 0 text").set_value("Blast")
+    labelled(pages[0].text_input, "What happened").set_value("Blast")
     set_served(mine, DashboardSettings(read_only=True))
     for app, label in zip(pages, ("Add the event", "Use this drawing"), strict=True):
         labelled(app.button, label).click()

@@ -125,11 +125,25 @@ def test_an_excluded_survey_shows_at_once_and_is_not_called_missing(guessed, ing
 
 def test_a_new_baseline_first_says_which_drop_it_would_hide(mine):
     app = open_page(mine, "settings", part="lines", line=LINE)
-    app.selectbox[1].set_value(datetime.fromisoformat(DATES[-1]))
+    app.selectbox[-1].set_value(datetime.fromisoformat(DATES[-1]))
     assert "slower" in text_of(rerun(app)).partition("would be hidden")[2]
     assert load_settings(mine).line(LINE).baseline is None
     submit(app, "Make it the baseline", **SIGNED)
     assert f"{load_settings(mine).line(LINE).baseline:%F}" == DATES[-1]
+
+
+def test_one_interval_is_given_thresholds_of_its_own_and_loses_them_again(mine):
+    def warning_pct(interval):
+        return load_settings(mine).thresholds(QUIET_LINE).for_interval(interval).warning_pct
+
+    app = open_page(mine, "settings", part="lines", line=QUIET_LINE, interval="H2")
+    refusal = text_of(submit(app, "Save interval", **{"value warning_pct": "1"}, **SIGNED))
+    assert "watch threshold < warning threshold" in refusal
+    submit(app, "Save interval", **{"value warning_pct": "2,5"})
+    assert (warning_pct("H2"), warning_pct("H3")) == (2.5, 5)
+    assert "H2: its own, 1.5 / 2.5 / 10 %" in labelled(app.selectbox, "Interval of rock").options
+    submit(app, "Save interval", **{"value warning_pct": ""}, **SIGNED)
+    assert warning_pct("H2") == 5
 
 
 def test_a_line_is_placed_renamed_and_retired_on_the_record(mine):
@@ -139,7 +153,9 @@ def test_a_line_is_placed_renamed_and_retired_on_the_record(mine):
     submit(app, "Rename the line", new="quiet-2", **SIGNED)
     assert load_settings(mine).line("quiet-2").ends_xy_m == ((0, 0), (96.5, 128))
     labelled(app.checkbox, "Or the whole line").check()
-    assert "The whole line engineer" in text_of(submit(app, "Stop watching it", **SIGNED))
+    submit(app, "Show which alerts would close")
+    submit(app, "Stop watching the whole line", **SIGNED)
+    assert "The whole line engineer" in text_of(app)
     assert set(record_of(mine).values()) == {("engineer", "Agreed")}
 
 

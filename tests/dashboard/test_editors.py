@@ -70,7 +70,7 @@ def test_two_editors_and_a_text_editor_lose_no_edit(browser, served):
         add_settings(site, "# Ours.\n[electrical]\nmax_age_days = 30")
         save_threshold(first, "Watch (%)", 2, "✓Saved.")
         save_threshold(second, "Critical (%)", 12, "✓Saved.")
-        save_threshold(first, "Critical (%)", 20, "just changed alerts.critical_pct to 12")
+        save_threshold(first, "Critical (%)", 20, "just changed “critical threshold” to 12")
     settings = load_settings(site)
     assert (settings.alerts.watch_pct, settings.alerts.critical_pct) == (2, 12)
     assert settings.electrical.max_age_days == 30

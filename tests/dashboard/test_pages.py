@@ -141,6 +141,7 @@ def test_a_button_from_an_earlier_page_changes_nothing_without_the_right(mine, m
 @pytest.mark.parametrize("page", PAGES)
 def test_names_reach_no_page_as_html_or_markdown(built_mine, page):
     app = open_page(built_mine, page)
+    assert "cannot be read" not in text_of(app)
     assert '<img src="planted' not in markup_of(app)
     assert '<img src=\\"planted' not in json.dumps(figures_of(app))
     assert not [each for each in app.markdown if "planted" in each.value]

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from minemon.settings.load import load_settings
 from tests.alerts.receivers import PASSWORD, Webhook
-from tests.dashboard.serving import PATIENCE_S, assert_fits, dashboard, settle, tab
+from tests.dashboard.serving import PATIENCE_S, assert_fits, dashboard, go, press, settle, tab
 from tests.sites import exported, new_site
 from tests.surveys import LINE, ZONE_FROM_M, ZONE_TO_M, write_survey
 
@@ -21,16 +21,6 @@ _PIXEL = """ms => {
     const box = plot.getBoundingClientRect(), {xaxis, yaxis} = plot._fullLayout;
     return [box.x + xaxis._offset + xaxis._length / 2, box.y + yaxis._offset + yaxis.l2p(ms)];
 }"""
-
-
-def go(page, name, text):
-    page.get_by_test_id("stTopNavLink").get_by_text(name, exact=True).last.click()
-    settle(page, text)
-
-
-def press(page, button, text):
-    page.get_by_role("button", name=button, exact=True).click()
-    settle(page, text)
 
 
 def enter(page, label, value):
@@ -84,11 +74,10 @@ def new_mine(browser, folder, line, files):
         settle(page, "No one would be told")
         page.get_by_role("link", name="Hand in a line's first survey").click()
         settle(page, "Hand in a survey")
-        page.get_by_role("combobox").fill(line)
-        page.keyboard.press("Enter")
+        enter(page, "The line's name", line)
         for file in files:
             with page.expect_response(lambda response: "upload_file" in response.url):
-                page.locator("input[type=file]").set_input_files(file)
+                page.locator("input[type=file]").first.set_input_files(file)
         press(page, "Send to the inbox", "Now in the inbox")
 
         go(page, "Settings", "Add a recipient")

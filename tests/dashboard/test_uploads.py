@@ -7,16 +7,22 @@ from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileMan
 from minemon.errors import InputError
 from minemon.intake.inbox import scan
 from minemon.intake.mounts import UnmountedError
-from minemon.web.serving.uploads import receive
+from minemon.store.database import open_store
+from minemon.web.serving import uploads
 from tests.dashboard.pages import labelled, open_page, submit
 from tests.sites import add_settings, new_site
 
-BAD_NAMES = ["", ".", "..", "../a", "..\\a", "/a", "a/b", "C:a", "a\0", "NUL.sgy", "a.", "x" * 300]
+BAD_NAMES = ["", ".", "..", "../a", "..\\a", "/a", "a//b", "C:a", "a\0", "NUL.sgy", "a.", "x" * 300]
 
 
 @pytest.fixture
 def site(tmp_path):
     return new_site(tmp_path / "site")
+
+
+def receive(site, *arguments):
+    with open_store(site) as store:
+        return uploads.receive(store, uploads.Sender("crew", may_replace=False), *arguments)
 
 
 def files(*names):
@@ -36,18 +42,47 @@ def test_shots_with_a_date_make_one_delivery(site):
     assert (entry.delivery.name, len(entry.delivery.files)) == ("2025-03-07", 3)
 
 
+@pytest.mark.parametrize("name", ["a/b", ".hidden", "a.part"])
+def test_a_line_is_not_named_as_a_path_or_as_what_the_inbox_ignores(site, name):
+    with pytest.raises(InputError):
+        receive(site, name, files("a.sgy"))
+    assert not any(site.inbox.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("names", "day", "delivered"),
+    [
+        (["shots/1.sg2", "shots/2.sg2", "shots/.DS_Store"], None, {"shots": 2}),
+        (["shots/1.sg2", "shots/more/1.sg2"], date(2025, 3, 7), {"2025-03-07": 2}),
+        (["Drift-7/2025-03-07/1.sg2", "Drift-7/2025-03-07/2.sg2"], None, {"2025-03-07": 2}),
+        (["all/7.3.2025.sgy", "all/7.4.2025.sgy"], None, {"7.3.2025.sgy": 1, "7.4.2025.sgy": 1}),
+    ],
+)
+def test_each_survey_in_a_folder_is_one_delivery(site, names, day, delivered):
+    receive(site, "drift-7", files(*names), day)
+    assert {entry.delivery.name: len(entry.delivery.files) for entry in scan(site)} == delivered
+
+
+@pytest.mark.parametrize("name", ["{}.dat", "2025-03-07 shot {}.sgy"])
+def test_loose_shots_are_not_sent_until_they_have_a_date(site, name):
+    with pytest.raises(InputError, match=r"48 of the files.*Give the survey's date"):
+        receive(site, "drift-7", files("log.csv", *map(name.format, range(48))))
+    assert scan(site) == []
+
+
 def test_a_lines_folder_is_found_in_any_letter_case(site):
     (site.inbox / "Drift-7").mkdir()
     receive(site, "drift-7", files("a.sgy"))
     assert [path.name for path in site.inbox.iterdir()] == ["Drift-7"]
 
 
-@pytest.mark.parametrize("name", [*BAD_NAMES, ".hidden", "a.part"])
+@pytest.mark.parametrize("name", BAD_NAMES)
 def test_a_name_that_is_no_plain_file_name_writes_nothing(site, tmp_path, name):
+    open_store(site).close()
     before = set(tmp_path.rglob("*"))
     for line, file in ((name, "a.sgy"), ("drift-7", name)):
         with pytest.raises(InputError):
-            receive(site, line, files("good.sgy", file))
+            receive(site, line, files("2025-03-07.sgy", file))
     assert set(tmp_path.rglob("*")) == before
 
 
@@ -65,7 +100,7 @@ def test_a_link_in_the_inbox_is_not_followed(site):
 def test_nothing_that_waits_is_overwritten(site):
     receive(site, "drift-7", files("a.sgy"))
     with pytest.raises(InputError, match="already"):
-        receive(site, "drift-7", files("b.sgy", "A.SGY"))
+        receive(site, "drift-7", files("b.csv", "A.SGY"))
     assert [path.name for path in (site.inbox / "drift-7").iterdir()] == ["a.sgy"]
 
 
@@ -78,7 +113,7 @@ def test_no_file_shows_until_all_are_whole(site):
             raise OSError("disk full")
 
     with pytest.raises(OSError, match="disk full"):
-        receive(site, "drift-7", [*files("1.sg2"), ("2.sg2", Failing())])
+        receive(site, "drift-7", [*files("1.sg2"), ("2.sg2", Failing())], date(2025, 3, 7))
     assert seen == []
     assert not any((site.inbox / "drift-7").iterdir())
 

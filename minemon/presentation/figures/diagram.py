@@ -21,7 +21,7 @@ from minemon.presentation.figures.cells import (
     outline,
     runs,
 )
-from minemon.presentation.figures.marks import dated, mark_strokes, mark_traces
+from minemon.presentation.figures.marks import Group, dated, mark_strokes, mark_traces
 from minemon.presentation.figures.score_strip import strips
 from minemon.presentation.figures.style import (
     DATE_AXIS,
@@ -43,6 +43,7 @@ REACH = 0.75
 MAX_POINTER_CELLS = 3000
 # With more surveys than this, their dates would run into each other on the axis.
 MAX_DATE_TICKS = 14
+_MARK_INSET = 0.04  # of the line's length, or a marker at its end is cut in half
 _DIAGRAM_PX, _STRIP_PX, _BETWEEN_PX = 290, 72, 28
 
 
@@ -66,7 +67,8 @@ def diagram_figure(
     """Return one interval's diagram, with the electrical results beneath it if there are any."""
     across, (tops, bottoms) = edges_m(history.positions_m), date_bands_ms(history.dates)
     values = history.velocity_m_s if velocity else history.change_pct
-    beneath, shown = strips(score) if score else [], dated(marks, tops[0], bottoms[-1])
+    beneath = strips(score) if score else []
+    shown = dated(list(enumerate(marks, 1)), tops[0], bottoms[-1])
     plot_px = _DIAGRAM_PX + len(beneath) * (_STRIP_PX + _BETWEEN_PX)
     share = _DIAGRAM_PX / plot_px
     traces = [
@@ -76,7 +78,7 @@ def diagram_figure(
         _pointer_cells(history),
         *_marks(shown, across[0], across[-1]),
     ]
-    span_ms = [max([bottoms[-1], *(time_ms for _, _, time_ms in shown)]), tops[0]]
+    span_ms = [max([bottoms[-1], *(time_ms for _, time_ms in shown)]), tops[0]]
     layout: dict[str, Any] = {
         "margin": SECTION_MARGIN,
         "hovermode": "closest",
@@ -182,16 +184,20 @@ def _hover_texts(history: History, row: int) -> list[str]:
     return [f"{date}<br>{words}" for words in hover_words(history, row)]
 
 
-def _marks(shown: Sequence[tuple[int, Mark, float]], first_m: float, last_m: float) -> list[Trace]:
-    """A mark's number stands at an end of its stretch, clear of the zone that it may explain."""
-    ends, placed = [], []
-    for number, mark, time_ms in shown:
-        stretch_m = (first_m, last_m) if mark.from_m is None else (mark.from_m, mark.to_m)
-        from_m, to_m = np.clip(np.array(stretch_m, float), first_m, last_m).tolist()
-        ends.append((from_m, to_m, time_ms, time_ms))
-        placed.append(
-            (number, mark, to_m if mark.response or mark.from_m is None else from_m, time_ms)
-        )
+def _marks(shown: Sequence[tuple[Group, float]], first_m: float, last_m: float) -> list[Trace]:
+    """A mark's number stands at an end of its stretch, clear of the zone that it may explain.
+
+    A group stands at the line's end, and has no stroke: a month of blasts would hide the rock.
+    """
+    ends, placed, inset_m = [], [], _MARK_INSET * (last_m - first_m)
+    for group, time_ms in shown:
+        (mark, *others), at_m = group.marks, last_m
+        if not others:
+            stretch_m = (first_m, last_m) if mark.from_m is None else (mark.from_m, mark.to_m)
+            from_m, to_m = np.clip(np.array(stretch_m, float), first_m, last_m).tolist()
+            ends.append((from_m, to_m, time_ms, time_ms))
+            at_m = to_m if mark.response or mark.from_m is None else from_m
+        placed.append((group, min(max(at_m, first_m + inset_m), last_m - inset_m), time_ms))
     return [mark_strokes(ends), *mark_traces(placed)] if shown else []
 
 

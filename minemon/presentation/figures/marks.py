@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,19 +12,40 @@ from minemon.store.events import Mark
 
 # Of the surveys' span of time. What happened later still stands at the axis's end.
 ROOM_SHARE = 0.15
-_HOVER_COLUMNS = 44
+# Of that span too: about the size of a marker. Marks that are closer share one.
+CROWDED_SHARE = 0.07
+_HOVER_COLUMNS, _MOST_IN_HOVER = 44, 5
 
-Placed = tuple[int | None, Mark, float, float]  # its number, and its x and y
+
+@dataclass(frozen=True)
+class Group:
+    """Marks that share a marker, in date order."""
+
+    marks: list[Mark]
+    label: str = ""  # a lone mark's number, or how many they are; none on the plan
 
 
-def dated(marks: Sequence[Mark], first_ms: float, last_ms: float) -> list[tuple[int, Mark, float]]:
-    """Return the marks since a date, each with its number and its place on an axis of dates."""
-    latest_ms = last_ms + ROOM_SHARE * (last_ms - first_ms)
-    times_ms = epoch_ms([mark.date for mark in marks])
+Placed = tuple[Group, float, float]  # with its x and y
+
+
+def dated(
+    marks: Sequence[tuple[int, Mark]], first_ms: float, last_ms: float
+) -> list[tuple[Group, float]]:
+    """Return the numbered marks since a date in groups, each with its place on a date axis."""
+    span_ms, times_ms = last_ms - first_ms, epoch_ms([mark.date for _, mark in marks])
+    runs: list[list[tuple[int, Mark, float]]] = []
+    for (number, mark), time_ms in zip(marks, times_ms.tolist(), strict=True):
+        if time_ms >= first_ms:
+            time_ms = min(time_ms, last_ms + ROOM_SHARE * span_ms)
+            if not runs or time_ms - runs[-1][0][2] > CROWDED_SHARE * span_ms:
+                runs.append([])
+            runs[-1].append((number, mark, time_ms))
     return [
-        (number, mark, min(time_ms, latest_ms))
-        for number, (mark, time_ms) in enumerate(zip(marks, times_ms.tolist(), strict=True), 1)
-        if time_ms >= first_ms
+        (
+            Group([mark for _, mark, _ in run], f"×{len(run)}" if run[1:] else f"{run[0][0]}"),
+            run[0][2],
+        )
+        for run in runs
     ]
 
 
@@ -47,12 +69,13 @@ def mark_traces(placed: Sequence[Placed]) -> list[Trace]:
     return [
         _markers(own, name, symbol)
         for name, symbol, is_note in kinds
-        if (own := [each for each in placed if bool(each[1].response) == is_note])
+        if (own := [each for each in placed if all(m.response for m in each[0].marks) == is_note])
     ]
 
 
 def _markers(placed: Sequence[Placed], name: str, symbol: str) -> Trace:
-    numbers, marks, x, y = zip(*placed, strict=True)
+    groups, x, y = zip(*placed, strict=True)
+    labelled = bool(groups[0].label)
     outline = {"color": GREEN, "width": 2}
     return {
         "x": x,
@@ -61,21 +84,27 @@ def _markers(placed: Sequence[Placed], name: str, symbol: str) -> Trace:
         "mode": "markers+text",
         "marker": {
             "symbol": symbol,
-            # With no number it is a ring, through which the symbol of a zone shows.
-            "size": 17 if numbers[0] else 24,
-            "color": "white" if numbers[0] else "rgba(255,255,255,0)",
+            # With no label it is a ring, through which the symbol of a zone shows.
+            "size": [11 + 4 * max(len(each.label), 2) for each in groups] if labelled else 24,
+            "color": "white" if labelled else "rgba(255,255,255,0)",
             "line": outline,
         },
-        "text": [str(number or "") for number in numbers],
+        "text": [group.label for group in groups],
         "textfont": {"size": 10, "color": INK},
-        "hovertext": list(map(_hover_words, marks)),
+        "hovertext": list(map(_hover_words, groups)),
         "hovertemplate": "%{hovertext}<extra></extra>",
         "unselected": {"marker": {"opacity": 1}, "textfont": {"color": INK}},
-        "cliponaxis": not numbers[0],
+        "cliponaxis": not labelled,
     }
 
 
-def _hover_words(mark: Mark) -> str:
+def _hover_words(group: Group) -> str:
+    earlier = len(group.marks) - _MOST_IN_HOVER
+    rows = list(map(_mark_words, group.marks[-_MOST_IN_HOVER:]))
+    return "<br>".join([*[f"{earlier} earlier, and:"] * (earlier > 0), *rows])
+
+
+def _mark_words(mark: Mark) -> str:
     rows = textwrap.wrap(mark.text, _HOVER_COLUMNS, max_lines=8)
     signed = f"{mark.response or 'Noted'} by {mark.by}"
     return "<br>".join(

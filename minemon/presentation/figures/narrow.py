@@ -20,7 +20,8 @@ def for_phone(figure: go.Figure) -> go.Figure:
     layout["height"] += _KEY_PX * bool(keys) + _LEGEND_PX * named
     margin = layout.get("margin", {})
     bottom_px = margin.get("b", 0) + _KEY_PX * bool(keys)
-    layout["margin"] = margin | {"l": 4, "r": 10, "b": bottom_px, "autoexpand": True}
+    top_px = margin.get("t", 0) + _LEGEND_PX * named
+    layout["margin"] = margin | {"l": 4, "r": 10, "t": top_px, "b": bottom_px, "autoexpand": True}
     above = {"orientation": "h", "x": 0, "xanchor": "left", "y": 1.02, "yanchor": "bottom"}
     layout["legend"] = layout.get("legend", {}) | above | {"font": _SMALL}
     layout["dragmode"] = False  # a finger must scroll the page

@@ -89,12 +89,10 @@ def _events(
     marks: Sequence[Mark], history: History, column: int, low: float, high: float
 ) -> list[Trace]:
     at_m, (first_ms, last_ms) = history.positions_m[column], epoch_ms(history.dates)[[0, -1]]
-    near = [
-        each for each in dated(marks, first_ms, last_ms) if each[1].is_near(at_m, at_m, NEARBY_M)
-    ]
-    top = high - _MARKS_BELOW_TOP * (high - low)
-    strokes = mark_strokes([(time_ms, time_ms, low, top) for _, _, time_ms in near])
-    return [strokes, *mark_traces([(*each, top) for each in near])]
+    near = [(n, mark) for n, mark in enumerate(marks, 1) if mark.is_near(at_m, at_m, NEARBY_M)]
+    shown, top = dated(near, first_ms, last_ms), high - _MARKS_BELOW_TOP * (high - low)
+    strokes = mark_strokes([(time_ms, time_ms, low, top) for _, time_ms in shown])
+    return [strokes, *mark_traces([(*each, top) for each in shown])]
 
 
 def _extent_pct(change: Array, sigma: Array, thresholds: Thresholds) -> tuple[float, float]:

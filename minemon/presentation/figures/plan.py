@@ -13,7 +13,7 @@ from minemon.model.change import ANY_INTERVAL
 from minemon.model.levels import Level
 from minemon.model.plan import Track
 from minemon.model.wording import change_words, metres, span_words
-from minemon.presentation.figures.marks import mark_traces
+from minemon.presentation.figures.marks import Group, Placed, mark_traces
 from minemon.presentation.figures.style import (
     ACCENT,
     INK,
@@ -44,6 +44,7 @@ _KNOWN = (
 )
 # Of the lines' extent: how much of the workings around them is in view at first.
 _SURROUNDINGS_SHARE = 0.15
+_CROWDED_SHARE = 0.06  # of that extent too: events that are closer share a ring
 _BAR_PX, _BEADS = 7, 8
 _SHOWN = (
     *("interval", "level", "from_m", "to_m", "peak_m", "open_ends"),
@@ -136,10 +137,10 @@ def plan_figure(
         _lines(
             [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
         ),
+        *_events(marks, [*(each for kind in kinds[::-1] for each in kind[0]), *whole], whole),
         *(bars(stretches, name, colour) for stretches, name, colour, _ in kinds),
         _names(whole),
         *(_markers(*kind) for kind in kinds),
-        *_events(marks, [*(each for kind in kinds[::-1] for each in kind[0]), *whole]),
     ]
     x_range, y_range = _ranges(whole)
     layout = {
@@ -253,17 +254,26 @@ def _links(stretches: Sequence[_Stretch], name: str) -> Trace:
     }
 
 
-def _events(marks: Sequence[Mark], stretches: Sequence[_Stretch]) -> list[Trace]:
-    """An event takes the click of what lies beneath it, so it opens the first such stretch."""
-    placed, views = [], []
+def _events(
+    marks: Sequence[Mark], stretches: Sequence[_Stretch], whole: Sequence[_Stretch]
+) -> list[Trace]:
+    """An event may take the click of what lies there, so it opens the first such stretch."""
+    placed: list[Placed] = []
+    views = []
+    points = np.vstack([np.zeros((0, 2)), *(each.path_xy_m for each in whole)])
+    crowded_m = _CROWDED_SHARE * np.ptp(points, axis=0).max() if whole else 0
     for mark in marks:
         own = [each for each in stretches if each.line.row and each.line.row.id == mark.line_id]
         if own and not mark.response and mark.from_m is not None and mark.to_m is not None:
             at_m = (mark.from_m + mark.to_m) / 2
             beneath = next((each for each in own if each.from_m <= at_m <= each.to_m), own[-1])
             x_m, y_m = beneath.track.xy_m(at_m)
-            placed.append((None, mark, x_m, y_m))
-            views.append(beneath.view)
+            near = (group for group, x, y in placed if np.hypot(x - x_m, y - y_m) < crowded_m)
+            if group := next(near, None):
+                group.marks.append(mark)
+            else:
+                placed.append((Group([mark]), x_m, y_m))
+                views.append(beneath.view)
     return [trace | {"customdata": views} for trace in mark_traces(placed)]
 
 

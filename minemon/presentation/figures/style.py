@@ -1,5 +1,6 @@
 """The look that all figures share. The colours can be told apart with any colour blindness."""
 
+import textwrap
 from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
@@ -73,6 +74,8 @@ TEMPLATE = go.layout.Template(
     }
 )
 _MARGIN = {"l": 60, "r": 20, "t": 36, "b": 46}
+# A figure may have only a third of the window's width.
+_CAPTION_COLUMNS, _CAPTION_COLUMNS_NARROW, _CAPTION_ROW_PX = 80, 60, 15
 _GROUND: dict[str, Any] = {"paper_bgcolor": "white", "plot_bgcolor": "white"}
 _ENTITIES = {ord(character): f"&#{ord(character)};" for character in "&<>%$"}
 
@@ -96,6 +99,23 @@ def drawn(traces: Sequence[Trace], height: int, layout: dict[str, Any]) -> go.Fi
     margin = _MARGIN | layout.get("margin", {})
     whole = _GROUND | layout | {"height": height, "margin": margin, "template": TEMPLATE}
     return go.Figure(traces, whole)
+
+
+def captioned(figure: go.Figure, parts: Sequence[str], narrow: bool) -> go.Figure:
+    """Return a copy that says at its top what it shows, wherever it is pasted."""
+    columns = _CAPTION_COLUMNS_NARROW if narrow else _CAPTION_COLUMNS
+    rows = textwrap.wrap(". ".join(filter(None, parts)), columns)
+    room_px, layout = _CAPTION_ROW_PX * len(rows) + 4, figure.layout
+    top_px = 13 if len(rows) > 1 else 4  # Plotly hangs several rows from the first one's foot
+    title = {
+        "text": "<br>".join(map(literal, rows)),
+        "font": {"size": 11, "color": MUTED},
+        **{"x": 0, "xanchor": "left", "y": 1, "yanchor": "top", "pad": {"l": 4, "t": top_px}},
+    }
+    margin = {"t": (layout.margin.t or 0) + room_px}
+    return go.Figure(figure).update_layout(
+        title=title, height=layout.height + room_px, margin=margin
+    )
 
 
 def epoch_ms(dates: Sequence[datetime]) -> Array:

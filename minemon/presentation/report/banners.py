@@ -1,11 +1,12 @@
 """Warnings that the monitoring itself has stopped, so that silence is not taken for safety."""
 
 from markupsafe import Markup
+from sqlalchemy.orm import Session
 
 from minemon.model.wording import counted
 from minemon.presentation.report.markup import joined, link, notice, strong
 from minemon.settings.site import Settings
-from minemon.store.alerts import OutboxState
+from minemon.store.alerts import OutboxState, outbox_state, routing_gaps
 from minemon.store.health import DaemonState, Health
 
 
@@ -21,19 +22,33 @@ def daemon_banners(health: Health) -> list[Markup]:
     ]
 
 
-def outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
+def monitoring_banners(
+    session: Session, settings: Settings, health: Health, address: str = ""
+) -> list[Markup]:
+    """Return a box for each thing that keeps a drop from being found, or from being told."""
+    return [
+        *daemon_banners(health),
+        *_outbox_banners(outbox_state(session), health),
+        *recipient_banners(session, settings, address),
+    ]
+
+
+def _outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
     """Return a box if people are not being told of alerts."""
     stuck = outbox.pending and health.state is not DaemonState.RUNNING
     if not (outbox.problems or stuck):
         return []
     waiting = f"{counted(outbox.pending, 'message')} waiting." if outbox.pending else ""
-    lead = strong("Alert messages are not getting out.")
+    lead = strong("Some alert messages are not getting out.")
     return [notice(joined(lead, waiting, *outbox.problems), "bad")]
 
 
-def recipient_banners(settings: Settings, address: str = "") -> list[Markup]:
-    """Return a box if there is no one to tell, with a link to where that is mended."""
-    if settings.alerts.recipients:
+def recipient_banners(session: Session, settings: Settings, address: str = "") -> list[Markup]:
+    """Return a box if there is no one to tell of some line, with a link to where that is mended."""
+    if not settings.alerts.recipients:
+        lead, gaps, step = "No one would be told of an alert.", [], "Add a recipient"
+    elif gaps := routing_gaps(session, settings):
+        lead, step = "The recipients do not match the lines.", "Change the recipients"
+    else:
         return []
-    lead = strong("No one would be told of an alert.")
-    return [notice(joined(lead, link("Add a recipient", address) if address else ""), "bad")]
+    return [notice(joined(strong(lead), *gaps, link(step, address) if address else ""), "bad")]

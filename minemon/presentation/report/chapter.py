@@ -24,6 +24,7 @@ from minemon.presentation.report.findings import (
 )
 from minemon.presentation.report.focus import troubled_intervals, worst_column
 from minemon.presentation.report.markup import heading
+from minemon.presentation.report.past import PastLine, past_verdict
 from minemon.presentation.report.quality import surveys_table
 from minemon.presentation.report.tables import marks_table, zones_table
 from minemon.store.database import Store
@@ -31,7 +32,14 @@ from minemon.store.events import Mark, marks
 from minemon.store.overview import LineState
 from minemon.store.rows import parameters_of
 from minemon.store.tables.surveys import LineRow
-from minemon.store.views_line import interval_history, score_near, survey_slice
+from minemon.store.views_line import (
+    interval_history,
+    lost_stretches,
+    nearest_columns,
+    score_near,
+    survey_slice,
+    zones_on,
+)
 from minemon.store.views_records import seismic_surveys
 
 # A year of monthly surveys. `minemon export SITE surveys` has them all.
@@ -69,47 +77,55 @@ def has_findings(line: LineState) -> bool:
     return bool(found or any(alert.from_m is not None for alert in line.alerts))
 
 
-def chapter(store: Store, line: LineState, row: LineRow, period: Period) -> Chapter:
-    """Return the chapter of a line that has had a delivery."""
+def chapter(
+    store: Store, line: LineState, row: LineRow, period: Period, past: PastLine | None
+) -> Chapter:
+    """Return the chapter of a line that has had a delivery: with `past`, as it was then."""
     with store.reading() as session:
-        noted = marks(session, row.id)
-    if (parameters := parameters_of(row)) and row.last_date:
-        parts = list(_results(store, line, row, parameters, noted))
+        noted = [mark for mark in marks(session, row.id) if not past or mark.date < period.end]
+    if (parameters := parameters_of(row)) and (date := past.date if past else row.last_date):
+        parts = list(_results(store, line, row, parameters, noted, date, past))
     else:
-        parts = list(_score_alone(store, row))
+        parts = list(_score_alone(store, row, period))
     if listed := marks_table(
         noted, lambda n, mark: period.holds(mark.date) or n > len(noted) - LATEST_MARKS
     ):
         parts.append(
             Part(heading("Events and notes", "Those of the period, and the latest."), listed)
         )
-    return Chapter(
-        line.name, anchor(line), line_verdict(line), [*parts, *_quality(store, row, period)]
-    )
+    verdict = past_verdict([past], period) if past else line_verdict(line)
+    return Chapter(line.name, anchor(line), verdict, [*parts, *_quality(store, row, period)])
 
 
 def _results(
-    store: Store, line: LineState, row: LineRow, parameters: Parameters, noted: list[Mark]
+    store: Store,
+    line: LineState,
+    row: LineRow,
+    parameters: Parameters,
+    noted: list[Mark],
+    date: datetime,
+    past: PastLine | None,
 ) -> Iterator[Part]:
     """The worst interval comes first, with the electrical results beneath it."""
     thresholds, underground = (
         store.settings.thresholds(line.name),
         parameters.geometry == "underground",
     )
-    alerted = (alert.interval for alert in line.alerts)
-    troubled = [
-        n for n in dict.fromkeys([*troubled_intervals(line), *alerted]) if n in parameters.intervals
-    ]
-    date = row.last_date
-    assert date is not None
+    found = [*troubled_intervals(line), *(alert.interval for alert in line.alerts)]
+    if past:
+        found = [*(zone.interval for zone in past.zones), *(each.interval for each in past.lost)]
+    troubled = [name for name in dict.fromkeys(found) if name in parameters.intervals]
+    zones = past.zones if past else line.zones
     with store.reading() as session:
         rock, score = survey_slice(session, row, parameters, date), score_near(session, row, date)
         histories = {
-            name: interval_history(session, row, parameters, name)
+            name: interval_history(session, row, parameters, name).until(
+                date if past else datetime.max
+            )
             for name in filter(None, troubled or rock.intervals[:1])
         }
-    if line.zones:
-        yield Part(heading("Drop zones"), zones_table(line, underground))
+    if zones:
+        yield Part(heading("Drop zones"), zones_table(zones, underground))
     section = cross_section_figure(rock, thresholds, underground)
     yield Part(heading(f"Cross-section on {in_words(date)}"), figure=section)
     for number, (name, history) in enumerate(histories.items()):
@@ -120,23 +136,28 @@ def _results(
         title = heading(interval_words(rock, name, underground), reading_words(row, velocity))
         yield Part(title, figure=diagram)
         column = worst_column(line, name, history)
+        if zone := next((zone for zone in zones if zone.interval == name), None):
+            column = int(nearest_columns(history.positions_m, zone.peak_m))
         if troubled and np.isfinite(history.change_pct[-1, column]):
             place = f"History at {metres(history.positions_m[column])} m, interval {name}"
             course = heading(place, course_words(history, column, own))
             yield Part(course, figure=place_history_figure(history, column, own, noted))
 
 
-def _score_alone(store: Store, row: LineRow) -> Iterator[Part]:
+def _score_alone(store: Store, row: LineRow, period: Period) -> Iterator[Part]:
     with store.reading() as session:
-        score = score_near(session, row, datetime.max)
+        score = score_near(session, row, period.end)
     if score:
         yield Part(heading("Electrical survey", score_caption(score)), figure=score_figure(score))
 
 
 def _quality(store: Store, row: LineRow, period: Period) -> Iterator[Part]:
     with store.reading() as session:
-        every = seismic_surveys(session, row.id)
-    if surveys := [survey for survey in every if period.holds(survey.date)] or every[:1]:
+        every = [survey for survey in seismic_surveys(session, row.id) if survey.date < period.end]
+        surveys = [survey for survey in every if period.holds(survey.date)] or every[:1]
+        shown = surveys[:MOST_SURVEYS]
+        altered = {s.id for s in shown if lost_stretches(session, s) or zones_on(session, s.id)}
+    if surveys:
         cut = f"The latest {MOST_SURVEYS} of {len(surveys)}. " * (len(surveys) > MOST_SURVEYS)
         hint = f"{cut}A good repeat has a likeness near 1 and a small difference."
-        yield Part(heading("Data quality", hint), surveys_table(row, surveys[:MOST_SURVEYS]))
+        yield Part(heading("Data quality", hint), surveys_table(row, shown, altered))

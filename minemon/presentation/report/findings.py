@@ -30,10 +30,10 @@ _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 _SEEN = (*map(State, Level), State.RECORDS_CHANGED, State.RISING, State.DECLINING)
 
 
-def site_verdict(lines: Sequence[LineState]) -> Markup:
-    """Return the whole site in a box. The lines come worst first."""
+def site_verdict(lines: Sequence[LineState], when: str = "") -> Markup:
+    """Return some lines in a box. They come worst first."""
     if not (lines := [line for line in lines if line.state is not State.RETIRED]):
-        return notice(strong("No line is being watched."), "unknown")
+        return notice(joined(when, strong("No line is being watched.")), "unknown")
     troubled = [line for line in lines if line.state not in (*_TOO_NEW, State.NO_DROP)]
     new = sum(line.state in _TOO_NEW for line in lines)
     unknown = f"Change cannot be measured yet on {counted(new, 'line')}." if new else ""
@@ -42,11 +42,13 @@ def site_verdict(lines: Sequence[LineState]) -> Markup:
         which = f"{len(troubled)} of {len(lines)} lines" if len(lines) > 1 else "The line"
         lead = f"{which} {verb} attention."
         first = f"{'Worst is ' * (len(troubled) > 1)}{worst.name}: {_lower(findings(worst)[0])}"
-        return notice(joined(strong(lead), first, unknown), tone_of(worst.state))
+        return notice(joined(when, strong(lead), first, unknown), tone_of(worst.state))
     if new == len(lines):
-        return notice(joined(strong(unknown), "That takes two seismic surveys."), "unknown")
-    lead = f"No significant drop in velocity on {counted(len(lines) - new, 'line')}."
-    return notice(joined(strong(lead), unknown), "unknown" if new else "good")
+        return notice(joined(when, strong(unknown), "That takes two seismic surveys."), "unknown")
+    sound = [line.name for line in lines if line.state is State.NO_DROP]
+    which = sound[0] if len(sound) == 1 else counted(len(sound), "line")
+    lead = f"No significant drop in velocity on {which}."
+    return notice(joined(when, strong(lead), unknown), "unknown" if new else "good")
 
 
 def line_verdict(line: LineState) -> Markup:
@@ -116,6 +118,14 @@ def course_words(history: History, column: int, thresholds: Thresholds) -> str:
     return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
 
 
+def total_words(zone: ZoneRow) -> str:
+    """Return a zone's whole drop, if a moved baseline hides part of it."""
+    total_pct = zone.total_change_pct
+    if total_pct is None or round(total_pct, 1) >= round(zone.change_pct, 1):
+        return ""
+    return f"Since the first baseline it is {-total_pct:.1f} % slower."
+
+
 def place_words(row: ZoneRow | RiseRow | DeclineRow | LossRow) -> str:
     """Return `220–260 m, interval H2`."""
     return f"{span_words(row.from_m, row.to_m)}, interval {row.interval}"
@@ -182,7 +192,7 @@ def _overdue(line: LineState, due: str) -> str:
 
 def _drop(line: LineState) -> str:
     zone = line.zones[0]
-    text = _against_baseline(zone, _more(line.zones, "zone"))
+    text = f"{_against_baseline(zone, _more(line.zones, 'zone'))} {total_words(zone)}".rstrip()
     if zone.survey.date == line.last_date:
         return text
     return f"{text} It was last measured on {in_words(zone.survey.date)}."

@@ -16,6 +16,7 @@ from minemon.model.parameters import WALL
 from minemon.model.period import Period
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.advice import what_to_do
+from minemon.presentation.report.basis import decisions
 from minemon.presentation.report.findings import place_words, unwatched, zone_trend
 from minemon.presentation.report.markup import badge, joined, small, strong, tag
 from minemon.settings.site import Settings
@@ -25,8 +26,8 @@ from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, Ste
 from minemon.store.tables.results import ZoneRow
 from minemon.store.tables.surveys import SurveyRow, SurveyStatus
 
-# What a page of A4 holds in report.css, beside its title, headings and signatures.
-ROOM_ROWS, ROW_LETTERS, ROWS_BETWEEN = 43, 105, 0.4
+# What a page of A4 holds in report.css, beside its title and signatures.
+ROOM_ROWS, ROW_LETTERS, ROWS_BETWEEN, HEADING_ROWS = 52, 105, 0.4, 2.25
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ def meeting(
         *_endings(steps, period),
         *_events(session, by_id, period),
     ]
+    decided = [Item(tag("Decision", "caution"), text) for text in decisions(session, lines, period)]
     return [
         Topic(
             "What has changed",
@@ -85,6 +87,7 @@ def meeting(
             "No alert was waiting for anyone.",
             list(_responses(alerts, steps, period)),
         ),
+        *[Topic("What was changed in the monitoring", "", decided)] * bool(decided),
         Topic(
             "What is not being watched",
             "Every line is measured and up to date.",
@@ -96,7 +99,7 @@ def meeting(
 
 def fill_first_page(topics: Sequence[Topic], boxes: Sequence[Markup]) -> None:
     """Give each topic its next item in turn, until the page is full."""
-    room = ROOM_ROWS - sum(_rows(box) + 1 for box in boxes)
+    room = ROOM_ROWS - sum(_rows(box) + 1 for box in boxes) - HEADING_ROWS * len(topics)
     waiting = [topic for topic in topics if topic.later]
     while waiting:
         topic = waiting.pop(0)

@@ -7,11 +7,14 @@ from datetime import datetime
 import numpy as np
 import pandas as pd
 from markupsafe import Markup
+from scipy.ndimage import binary_dilation
 
+from minemon.model.arrays import Mask
 from minemon.model.change import SAME_PLACE_M, Cell, Change, Zone
 from minemon.model.dates import in_words
 from minemon.model.levels import LineThresholds, Thresholds
 from minemon.model.wording import change_words, counted, span_words
+from minemon.presentation.figures.cells import runs
 from minemon.presentation.report.markup import joined, notice, strong, table
 from minemon.store.exports import as_frame
 from minemon.store.overview import MOSTLY_MEASURED_PCT
@@ -24,6 +27,7 @@ COLUMNS = (
     *("line", "earlier", "later", "interval", "position_m", "change_pct", "change_sigma_pct"),
     "quality",
 )
+_EDGE_CELLS = 2  # by which noise moves the ends of a lost stretch from survey to survey
 
 
 def pair_thresholds(line: LineThresholds) -> LineThresholds:
@@ -69,26 +73,60 @@ def pair_slice(rock: Slice, change: Change, stretches: Sequence[Zone]) -> Slice:
     )
 
 
+def newly_lost(rock: Slice, earlier: Slice, later: Slice) -> Mask:
+    """Return where a pair's later survey lacks a reflection that its earlier one has."""
+    gone = (rock.cells == Cell.LOST_SIGNAL) | (later.cells == Cell.LOST_SIGNAL)
+    before = binary_dilation(earlier.cells == Cell.LOST_SIGNAL, np.ones((1, 2 * _EDGE_CELLS + 1)))
+    return gone & ~before & (earlier.cells != Cell.NOT_MEASURED) & ~np.isfinite(rock.change_pct)
+
+
 def pair_verdict(
-    rock: Slice, stretches: Sequence[Zone], earlier: datetime, line: LineThresholds
+    rock: Slice,
+    sides: tuple[Slice, Slice],
+    stretches: Sequence[Zone],
+    earlier: datetime,
+    line: LineThresholds,
 ) -> Markup:
-    """Return in a box what has changed. Only the line's own state may be green."""
+    """Return in a box what has changed. Only the line's own state may be green.
+
+    `sides` are the two surveys, each against the baseline.
+    """
     since, measured = f"since {in_words(earlier)}", np.isfinite(rock.change_pct)
     share = f"Both surveys measured {int(100 * measured.mean())} % of the line."
-    if (rock.cells == Cell.LOST_SIGNAL).any():
-        share += " A reflection has been lost between them."
+    lacking = (sides[0].cells == Cell.LOST_SIGNAL) & (sides[1].cells == Cell.LOST_SIGNAL)
+    if where := _longest(rock, lacking):
+        share += f" Both lack the reflection at {where}, so that rock is not compared."
+    leads = []
     if stretches:
         first = stretches[0]
         lead = f"{change_words(first.change_pct, first.sigma_pct)} {since}"
         where = f"at {span_words(first.from_m, first.to_m)}, interval {first.interval}."
         more = f"{counted(len(stretches) - 1, 'more stretch', 'more stretches')} changed."
-        return notice(joined(strong(lead), where, more * (len(stretches) > 1), share), "caution")
+        leads += [strong(lead), where, more * (len(stretches) > 1)]
+    if lost := _longest(rock, newly_lost(rock, *sides)):
+        leads += [
+            strong(f"A reflection was lost between them at {lost}."),
+            "The rock may be broken.",
+        ]
+    if leads:
+        return notice(joined(*leads, share), "lost" if lost else "caution")
     if 100 * measured.mean() < MOSTLY_MEASURED_PCT:
         return notice(joined(strong("These surveys have too little in common."), share), "unknown")
     least = f"{pair_thresholds(line).watch_pct:.2g} %"
     usual = f"The usual error is {np.median(rock.sigma_pct[measured]):.2f} %."
     lead = f"No significant change of {least} or more {since}."
-    return notice(joined(strong(lead), usual, share, "An older drop does not show here."))
+    text = joined(strong(lead), usual, share, "An older drop does not show here.")
+    return notice(text, "unknown" if lacking.any() else "info")
+
+
+def _longest(rock: Slice, cells: Mask) -> str:
+    """Return where the longest run of some cells lies, or nothing if there are none."""
+    rows, starts, stops = runs(cells)
+    if not rows.size:
+        return ""
+    k = np.argmax(stops - starts)
+    where = span_words(rock.positions_m[starts[k]], rock.positions_m[stops[k] - 1])
+    return f"{where}, interval {rock.intervals[rows[k]]}"
 
 
 def stretches_table(stretches: Sequence[Zone], change: Change) -> Markup:

@@ -1,6 +1,6 @@
 """How far a survey can be trusted, in figures that are each explained."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -59,21 +59,33 @@ _LIMITS = {
     "shot_statics_ms": (0.1, 0.25, "Check the trigger and its cable."),
     "receiver_statics_ms": (0.1, 0.25, "Fix each geophone firmly, in its old place."),
 }
+# Rock that has changed spoils these figures, however well the survey was shot.
+_OF_THE_ROCK = ("measured_pct", "correlation", "nrms_pct")
+_ROCK_MAY_EXPLAIN = "This survey shows a drop or lost signal, so the rock itself may be the cause."
 _GRADES = (tag("✓ Good", "good"), tag("Fair", "caution"), tag("Poor", "bad"))
 _COMPARED = ("measured_pct", "correlation", "nrms_pct", "shots", "dead_traces")
 
 
-def quality_table(survey: SurveyRow, period_s: float) -> Markup:
-    """Return all the figures that one survey has, each with a verdict and what the crew can do."""
+def quality_table(survey: SurveyRow, period_s: float, altered: bool) -> Markup:
+    """Return all the figures that one survey has, each with a verdict and what the crew can do.
+
+    A survey is `altered` if it shows a zone, or lacks a reflection.
+    """
     rows = [
-        (stacked(figure.name, figure.meaning), strong(value), _verdict(survey, [key], period_s))
+        (
+            stacked(figure.name, figure.meaning),
+            strong(value),
+            _verdict(survey, [key], period_s, altered),
+        )
         for key, figure in _FIGURES.items()
         if (value := _written(survey, key))
     ]
     return table(("Figure", "Value", "Verdict"), rows)
 
 
-def surveys_table(line: LineRow, surveys: Sequence[SurveyRow]) -> Markup:
+def surveys_table(
+    line: LineRow, surveys: Sequence[SurveyRow], altered: Collection[int] = ()
+) -> Markup:
     """Return the main figures of several surveys side by side, and the worst verdict of each."""
     period_s = parameters.period_s if (parameters := parameters_of(line)) else None
     rows = [
@@ -81,19 +93,23 @@ def surveys_table(line: LineRow, surveys: Sequence[SurveyRow]) -> Markup:
             unbroken(in_words(survey.date)),
             stacked(_use(line, survey), survey.message),
             *(_written(survey, key) or "–" for key in _COMPARED),
-            _verdict(survey, _LIMITS, period_s) if period_s else "",
+            _verdict(survey, _LIMITS, period_s, survey.id in altered) if period_s else "",
         )
         for survey in surveys
     ]
     return table(("Survey", "Use", *(_FIGURES[key].name for key in _COMPARED), "Verdict"), rows)
 
 
-def _verdict(survey: SurveyRow, keys: Iterable[str], period_s: float) -> str:
+def _verdict(survey: SurveyRow, keys: Iterable[str], period_s: float, altered: bool) -> str:
     """Return the worst grade among some figures, and what the crew can do about each."""
     judged = (key for key in keys if key in _LIMITS and _written(survey, key))
     if not (grades := {key: _grade(survey, key, period_s) for key in judged}):
         return ""
-    advice = dict.fromkeys(_LIMITS[key][2] for key, grade in grades.items() if grade)
+    advice = dict.fromkeys(
+        _ROCK_MAY_EXPLAIN if altered and key in _OF_THE_ROCK else _LIMITS[key][2]
+        for key, grade in grades.items()
+        if grade
+    )
     return stacked(_GRADES[max(grades.values())], *advice)
 
 

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from minemon.model.change import Stretch
 from minemon.model.dates import in_words, moment_in_words
+from minemon.model.wording import span_words
 from minemon.presentation.report.markup import Tone, joined, notice, small, strong, table
 from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, SurveyStatus, Verdict
 
@@ -18,7 +20,7 @@ _TONES: dict[str, Tone] = {SurveyStatus.HELD: "caution", SurveyStatus.FAILED: "b
 
 
 def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | None) -> Markup:
-    """Return in a box what became of a seismic survey."""
+    """Return in a box what became of a survey."""
     lead, tone = _lead(line, survey)
     excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
     pending = decision is not None and excluded != (survey.status == SurveyStatus.EXCLUDED)
@@ -28,6 +30,15 @@ def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | Non
         note = "The line's results follow once they are up to date."
     text = joined(strong(lead), note, small(f"From {survey.source}"))
     return notice(text, tone)
+
+
+def loss_notices(lost: Sequence[Stretch]) -> list[Markup]:
+    """Return a box if a survey lacks a reflection, which must not pass for a poor survey."""
+    if not lost:
+        return []
+    where = "; ".join(f"{span_words(s.from_m, s.to_m)}, interval {s.interval}" for s in lost)
+    why = "The traces are there, so broken rock may be the cause. Do not take it for sound."
+    return [notice(joined(strong(f"A reflection is missing at {where}."), why), "lost")]
 
 
 def decisions_table(decisions: Sequence[DecisionRow]) -> Markup:

@@ -7,7 +7,13 @@ from markupsafe import Markup
 
 from minemon.model.dates import day_in_words, in_words, moment_in_words
 from minemon.model.wording import change_words, open_end_words, span_words
-from minemon.presentation.report.findings import findings, line_trend, place_words, zone_trend
+from minemon.presentation.report.findings import (
+    findings,
+    line_trend,
+    place_words,
+    total_words,
+    zone_trend,
+)
 from minemon.presentation.report.markup import badge, link, stacked, strong, table, unbroken
 from minemon.store.events import Mark
 from minemon.store.exports import as_frame
@@ -23,7 +29,7 @@ def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str])
             badge(line.state),
             link(line.name, to) if line.last_date and (to := address(line)) else strong(line.name),
             stacked(*findings(line)),
-            stacked(*line_trend(line)),
+            stacked(*line_trend(line), _standing_since(line)),
             _last_survey(line),
         )
         for line in lines
@@ -41,8 +47,8 @@ def lines_frame(lines: Sequence[LineState]) -> pd.DataFrame:
     return as_frame(rows, ("line", "state", "findings", "trend", "last_survey", "due"))
 
 
-def zones_table(line: LineState, underground: bool) -> Markup:
-    """Return the drop zones that stand on a line."""
+def zones_table(zones: Sequence[ZoneRow], underground: bool) -> Markup:
+    """Return some drop zones of a line."""
     rows = [
         (
             badge(zone.level),
@@ -55,11 +61,12 @@ def zones_table(line: LineState, underground: bool) -> Markup:
             stacked(
                 change_words(zone.change_pct, zone.change_sigma_pct),
                 f"At {span_words(zone.peak_m, zone.peak_m)}, on {in_words(zone.survey.date)}",
+                total_words(zone),
             ),
             stacked(*zone_trend(zone)),
             _electrical(zone),
         )
-        for zone in line.zones
+        for zone in zones
     ]
     distance = "From the working" if underground else "Depth"
     return table(("Level", "Where", distance, "Worst drop", "Trend", "Electrical check"), rows)
@@ -92,13 +99,23 @@ def marks_table(marks: Sequence[Mark], shown: Callable[[int, Mark], bool]) -> Ma
 
 def response_words(alert: AlertRow) -> str:
     """Return when an alert opened, and who has dealt with it."""
-    opened = f"Opened {moment_in_words(alert.opened_at)}."
+    return f"Opened {moment_in_words(alert.opened_at)}. {handling_words(alert)}"
+
+
+def handling_words(alert: AlertRow) -> str:
+    """Return who has dealt with an alert, and how."""
     if alert.state == AlertState.OPEN:
-        return f"{opened} Not yet acknowledged."
+        return "Not yet acknowledged."
     ended_by_itself = alert.state in (AlertState.CLEARED, AlertState.MERGED)
     by = "" if ended_by_itself else f" by {alert.handled_by}"
     until = f" until {moment_in_words(alert.shelved_until)}" if alert.shelved_until else ""
-    return f"{opened} {alert.state.capitalize()}{by}{until}."
+    return f"{alert.state.capitalize()}{by}{until}."
+
+
+def _standing_since(line: LineState) -> str:
+    """Return since when the line's worst finding has stood."""
+    worst = line.zones or line.losses or line.changes or line.rises
+    return f"First seen {in_words(worst[0].since)}" if worst else ""
 
 
 def _last_survey(line: LineState) -> Markup:

@@ -9,7 +9,6 @@ from urllib.parse import urlsplit
 import streamlit as st
 import uvicorn
 from starlette.middleware import Middleware
-from streamlit.web.bootstrap import load_config_options
 
 from minemon.presentation.figures.style import ACCENT, INK
 from minemon.settings.dashboard import DashboardSettings
@@ -17,6 +16,7 @@ from minemon.site import Site
 from minemon.system.bundled import bundled_folder
 from minemon.web.serving.access import NEEDS_SIGN_IN
 from minemon.web.serving.gate import Gate, streamlit_secrets
+from minemon.web.serving.internals import set_options
 from minemon.web.serving.served import set_served
 from minemon.web.serving.transfers import Transfers
 
@@ -60,7 +60,7 @@ def run(site: Site, access: DashboardSettings, listener: socket.socket) -> None:
     if access.proxied and not (access.signs_in or access.read_only):
         log.warning("%s Until then, it does not open at %s.", NEEDS_SIGN_IN, access.url)
     set_served(site, access)
-    load_config_options(_options(access))
+    set_options(_options(access))
     app = st.App(
         bundled_folder("dashboard") / "app.py",
         secrets=streamlit_secrets(access),

@@ -5,53 +5,128 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Sequence
-from datetime import date
-from pathlib import Path
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from datetime import UTC, date, datetime
+from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
 from minemon.errors import InputError
 from minemon.formats.contents import check_files
 from minemon.formats.listing import is_junk, is_log, is_overrides
+from minemon.formats.seismic.known import RECORD_SUFFIXES
+from minemon.intake.hashing import file_sha256
 from minemon.intake.mounts import check_mounted
 from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
 from minemon.site import Site
+from minemon.store.database import Store
+from minemon.store.tables.surveys import UploadRow
+from minemon.system.dates import possible_dates
 from minemon.system.links import is_link
 
 # File systems allow 255, and the archive adds to a name.
 MAX_NAME_BYTES = 200
+# Of one day. Two may be whole surveys, before and after a blast; more are shots.
+MOST_SURVEYS_A_DAY = 2
+_SHOT_SUFFIXES = (*RECORD_SUFFIXES, ".dat")
 # What Windows forbids is refused everywhere, since an inbox is often a Windows share.
 _FORBIDDEN = re.compile(
     r'[<>:"/\\|?*\x00-\x1f\x7f]|^\s|[\s.]$|^(con|prn|aux|nul|com\d|lpt\d)\s*(\.|$)', re.IGNORECASE
 )
 
 
+@dataclass(frozen=True)
+class Sender:
+    """Who hands files in. Anyone may add data; what would replace some waits for an engineer."""
+
+    name: str
+    may_replace: bool
+
+
 def receive(
-    site: Site, line_name: str, files: Sequence[tuple[str, BinaryIO]], day: date | None = None
+    store: Store,
+    sender: Sender,
+    line_name: str,
+    files: Sequence[tuple[str, BinaryIO]],
+    day: date | None = None,
 ) -> list[str]:
     """Put named files in the inbox, and return what now lies there. Nothing is overwritten.
 
-    With a day they make one survey, in a folder of that name. None shows before all are whole.
+    A name may lead through folders. With a day the files make one survey, in a folder of that
+    name. None shows before all are whole.
     """
-    names = [name for name, _ in files]
+    kept = [(name, content) for name, content in files if not is_left_out(name)]
+    _check_names(line_name, [name for name, _ in kept])
+    names = _inbox_names([PurePosixPath(name) for name, _ in kept], line_name, day)
     _check_names(line_name, names)
-    entries = [day.isoformat()] if day else names
-    folder = _line_folder(site, line_name)
+    return _put(
+        store, sender, line_name, dict(zip(names, (content for _, content in kept), strict=True))
+    )
+
+
+def is_left_out(name: str) -> bool:
+    """Tell whether a file is one that a system adds to a folder, such as Thumbs.db."""
+    return any(is_junk(part) and not _FORBIDDEN.search(part) for part in name.split("/"))
+
+
+def _inbox_names(paths: list[PurePosixPath], line_name: str, day: date | None) -> list[str]:
+    """Return the files' names in the line's folder, so that each survey is one delivery."""
+    if len({path.parts[0] for path in paths}) == 1 and len(paths[0].parts) > 1:
+        top = paths[0].parts[0]
+        inner = [path.relative_to(top) for path in paths]
+        several = len({_day_in(path.parts[0]) for path in inner} - {None}) > 1
+        if day or line_key(top) == line_key(line_name) or (several and not _day_in(top)):
+            paths = inner
+    if day:
+        return [f"{day.isoformat()}/{path}" for path in paths]
+    loose = (path for path in paths if len(path.parts) == 1)
+    days = Counter(_day_in(path.name) for path in loose if path.suffix.lower() in _SHOT_SUFFIXES)
+    for shot_on, count in days.items():
+        if count > (MOST_SURVEYS_A_DAY if shot_on else 1):
+            raise InputError(
+                "Upload",
+                f"{count} of the files look like the shots of one survey, so nothing was sent",
+                "Give the survey's date. If each is a whole survey, send them one at a time",
+            )
+    return list(map(str, paths))
+
+
+def _day_in(name: str) -> date | None:
+    return next((moment.date() for moment in possible_dates(name)), None)
+
+
+def _put(
+    store: Store, sender: Sender, line_name: str, files: Mapping[str, BinaryIO | Path]
+) -> list[str]:
+    entries = list(dict.fromkeys(name.split("/")[0] for name in files))
+    folder = _line_folder(store.site, line_name)
     _check_free(folder, entries)
     with tempfile.TemporaryDirectory(".part", ".upload-", folder) as hidden:
-        draft = Path(hidden, entries[0] if day else "")
-        draft.mkdir(exist_ok=True)
-        for name, content in files:
-            _write(content, draft / name)
+        for name, content in files.items():
+            Path(hidden, name).parent.mkdir(parents=True, exist_ok=True)
+            with (
+                content.open("rb") if isinstance(content, Path) else nullcontext(content) as opened
+            ):
+                _write(opened, Path(hidden, name))
         _check_free(folder, entries)
+        hashes = {name: file_sha256(Path(hidden, name)) for name in files}
+        signed = {"at": datetime.now(UTC), "by": sender.name, "may_replace": sender.may_replace}
+        with store.writing() as session:  # first, or they could be taken as a crew's own drop
+            session.add_all(
+                UploadRow(folder=folder.name, name=name, sha256=sha256, **signed)
+                for name, sha256 in hashes.items()
+            )
         for entry in entries:
             Path(hidden, entry).rename(folder / entry)
     return entries
 
 
 def resubmit(
-    site: Site,
+    store: Store,
+    sender: Sender,
     line_name: str,
     kept: Delivery,
     overrides: str,
@@ -78,19 +153,12 @@ def resubmit(
         raise InputError(old, "it holds no records", "Hand it in with the survey that it is for")
     added = {f"{name}.toml": overrides.encode()} if overrides else {}
     added |= {f"{name} log{log[0]}": log[1]} if log else {}
-    entries = list(dict.fromkeys(inner.split("/")[0] for inner in (*sources, *added)))
-    folder = _line_folder(site, line_name)
-    _check_free(folder, entries)
-    with tempfile.TemporaryDirectory(".part", ".upload-", folder) as hidden:
-        for inner, path in sources.items():
-            Path(hidden, inner).parent.mkdir(parents=True, exist_ok=True)
-            with path.open("rb") as original:
-                _write(original, Path(hidden, inner))
-        for inner, content in added.items():
-            _write(io.BytesIO(content), Path(hidden, inner))
-        _check_free(folder, entries)
-        for entry in entries:
-            Path(hidden, entry).rename(folder / entry)
+    _put(
+        store,
+        sender,
+        line_name,
+        {**sources, **{inner: io.BytesIO(each) for inner, each in added.items()}},
+    )
     return name
 
 
@@ -105,7 +173,7 @@ def _renamed(inner: str, old: str, new: str) -> str:
 def _check_names(line_name: str, names: Sequence[str]) -> None:
     if not names:
         raise InputError("Upload", "no file was chosen", "Choose the survey's files first")
-    for name in (line_name, *names):
+    for name in (line_name, *(part for path in names for part in path.split("/"))):
         too_long = len(name.encode(errors="replace")) > MAX_NAME_BYTES
         if not name or too_long or _FORBIDDEN.search(name):
             cause = "no file or folder in the inbox can have this name"
@@ -113,8 +181,8 @@ def _check_names(line_name: str, names: Sequence[str]) -> None:
         if is_junk(name):
             cause = "this is the name of a hidden or temporary file, which the inbox ignores"
             raise InputError(name, cause, "Rename it, or leave it out")
-    folded = [name.casefold() for name in names]
-    if twice := next((name for name in names if folded.count(name.casefold()) > 1), None):
+    folded = Counter(name.casefold() for name in names)
+    if twice := next((name for name in names if folded[name.casefold()] > 1), None):
         raise InputError(twice, "two of the files have this name", "Leave one out, or rename it")
 
 

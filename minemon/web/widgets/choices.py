@@ -18,6 +18,8 @@ from minemon.web.widgets.text import flash
 
 T = TypeVar("T")
 
+_OF_THE_PAGE = ("part",)  # every other choice is made within a line
+
 
 def choose(
     label: str,
@@ -51,7 +53,8 @@ def set_choices(choices: Mapping[str, str]) -> None:
     """Put choices in the URL. Those made within a line do not carry over to another."""
     present = st.query_params.to_dict()
     changed = {name for name, text in choices.items() if present.get(name, text) != text}
-    wanted = {} if "line" in changed else dict(present)
+    kept = _OF_THE_PAGE if "line" in changed else present
+    wanted = {name: text for name, text in present.items() if name in kept}
     if "interval" in changed:
         wanted.pop("position", None)
     if "date" in choices and choices["date"] != present.get("date"):

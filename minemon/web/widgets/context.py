@@ -1,11 +1,14 @@
 """What a page starts from: the site's store, and who is looking."""
 
-from dataclasses import replace
+import threading
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
+from markupsafe import Markup
 from pydantic import SecretStr
 
 from minemon.settings.editing import Draft
@@ -19,6 +22,26 @@ from minemon.web.serving.access import Visitor, identify
 from minemon.web.serving.served import served
 
 _last_good: dict[Site, Settings] = {}
+
+
+@dataclass
+class Visit:
+    """What one browser tab has done.
+
+    Streamlit ends a run at any use of its session state once a further click has come. What is
+    noted here cannot be cut off between a change and its record.
+    """
+
+    flash: Markup | None = None  # to show in front of the page, once
+    typed_name: str = ""
+    sent: dict[str, list[Any]] = field(default_factory=dict)  # how each form's changes ended
+    changing: "threading.Lock" = field(default_factory=threading.Lock)
+
+
+def current_visit() -> Visit:
+    """Return this tab's record."""
+    visit: Visit = st.session_state.setdefault("visit", Visit())
+    return visit
 
 
 def current_store() -> Store:

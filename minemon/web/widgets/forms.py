@@ -1,173 +1,206 @@
-"""The forms by which a visitor responds to an alert, judges a survey or uploads one."""
+"""The form through which a visitor changes anything.
 
-from collections.abc import Callable, Sequence
-from datetime import date, timedelta
+It checks the visitor's rights when it is sent, refuses a field that it cannot read, and makes its
+change once, however often its button is pressed. It keeps what was typed until that succeeds.
+"""
+
+import logging
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
+from sqlalchemy.exc import SQLAlchemyError
 
-from minemon.alerts.actions import LONGEST_SHELF
-from minemon.model.alert_kind import AlertKind
-from minemon.model.dates import in_words
-from minemon.presentation.report.markup import joined, strong
-from minemon.processing.upkeep import Hidden, hidden_by_excluding
-from minemon.store.tables.alerts import AlertRow, AlertState, Step
-from minemon.store.tables.surveys import SurveyRow, Verdict
+from minemon.errors import MinemonError, SettingsError
+from minemon.model.wording import counted
+from minemon.presentation.report.markup import Tone, notice
+from minemon.presentation.setting_names import in_page_words
 from minemon.web.serving.access import Visitor
+from minemon.web.serving.internals import free_uploads, page_id
 from minemon.web.serving.served import served
-from minemon.web.widgets import changes
-from minemon.web.widgets.context import current_store
-from minemon.web.widgets.text import hint, notice
+from minemon.web.serving.transfers import take_missing
+from minemon.web.widgets.context import current_visit, current_visitor
+from minemon.web.widgets.fields import Choice, Files, Text
+from minemon.web.widgets.text import hint
 
-USUAL_SHELF = timedelta(days=7)
-_FORM_WIDTH_PX, _FIELD_WIDTH_PX = 320, 160
-# A browser would leave out a file that is too large, and tell no one. So the server refuses it.
-_ANY_SIZE_MB = 1_000_000
-_RESPONSES = {
-    Step.ACKNOWLEDGED: ("Acknowledge", "Stops the reminders. It is raised again if it gets worse."),
-    Step.SHELVED: ("Shelve", "Silences it until a date, or until it gets worse."),
-    Step.REOPENED: ("Unshelve", "Ends the silence now. If it was acknowledged, it stays so."),
-    Step.CLOSED: ("Close", "Ends it, although no survey shows a recovery. Say why."),
-}
-_VERDICTS = {
-    Verdict.EXCLUDE: ("Exclude this survey", "Its results are withdrawn. Its files are kept."),
-    Verdict.INCLUDE: ("Use this survey", "It is measured like any other, and may raise alerts."),
-}
+NARROW_PX = 320  # fits a popover on a phone
+
+_log = logging.getLogger(__name__)
 
 
-def response_forms(alert: AlertRow, visitor: Visitor, *, but: Step | None = None) -> None:
-    """Show a button for each response that the alert now allows."""
-    allowed = {
-        Step.ACKNOWLEDGED: alert.state != AlertState.ACKNOWLEDGED,
-        Step.SHELVED: True,
-        Step.REOPENED: alert.state == AlertState.SHELVED,
-        Step.CLOSED: alert.closable,
-    }
-    for step in (step for step in _RESPONSES if allowed[step] and step is not but):
-        label, meaning = _RESPONSES[step]
-        # The state is part of the key, so that the form closes once it has done its work.
-        form = f"{step} {alert.id} {alert.state} {alert.shelved_until}"
-        with st.popover(label, key=f"open {form}"), narrow_form(form):
-            hint(meaning)
-            if step is Step.SHELVED:
-                _until_field(form)
-            signature(form, visitor, "Reason" if step in (Step.SHELVED, Step.CLOSED) else "Note")
-            submit(f"{label} alert {alert.id}", changes.respond, [alert], step, form)
+@dataclass(frozen=True)
+class Answers:
+    """What a form was sent with, and by whom."""
+
+    visitor: Visitor
+    values: Mapping[str, Any]
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    @property
+    def by(self) -> str:
+        """Return the name to record."""
+        return (self.values.get("name") if self.visitor.types_name else self.visitor.name) or ""
+
+    @property
+    def reason(self) -> str:
+        return self.values["note"] or ""
+
+    @property
+    def line(self) -> str:
+        """Return the line that `Form.ask_line` was given."""
+        # No line is chosen beforehand: a survey on the wrong one looks like a change in the rock.
+        chosen, new = self.values.get("line"), self.values["new line"]
+        if chosen and new:
+            raise SettingsError(f"Is it {chosen} or {new}? Empty one of the two fields.")
+        if not (chosen or new):
+            raise SettingsError("Choose the line that the files belong to, or name a new one.")
+        return str(chosen or new)
 
 
-def acknowledgement_form(alert: AlertRow, visitor: Visitor) -> None:
-    """Show what acknowledges an alert in one tap, for someone whom its message has brought here."""
-    form = f"at once {alert.id}"
-    with st.form(form, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        submit(f"Acknowledge alert {alert.id}", changes.respond, [alert], Step.ACKNOWLEDGED, form)
-        if visitor.types_name:
-            name = st.session_state.get("typed name") or visitor.name
-            st.text_input("Your name", name, key=f"{form} name", width=_FIELD_WIDTH_PX)
-        st.text_input("Note, if any", key=f"{form} note", width=_FORM_WIDTH_PX)
+@dataclass(frozen=True)
+class Done:
+    """How a change ended, and what the page then does."""
+
+    text: str
+    tone: Tone = "good"
+    then: Callable[[], object] | None = None
 
 
-def several_alerts_forms(alerts: Sequence[AlertRow], visitor: Visitor) -> None:
-    """Show the buttons that acknowledge, or close, several alerts at a time."""
-    offers = {
-        Step.ACKNOWLEDGED: [alert for alert in alerts if alert.state == AlertState.OPEN],
-        Step.CLOSED: [alert for alert in alerts if alert.closable],
-    }
-    for step, offered in offers.items():
-        if len(offered) < 2:
-            continue
-        label, meaning = _RESPONSES[step]
-        names = {a.id: f"{a.id}: {a.level} {AlertKind(a.kind).words}, {a.line}" for a in offered}
-        form = f"several {step} {list(names)}"
-        with st.popover(f"{label} several", key=f"open {form}"), narrow_form(form):
-            hint(meaning)
-            st.multiselect("Alerts", names, format_func=names.__getitem__, key=f"{form} alerts")
-            signature(form, visitor, "Reason" if step is Step.CLOSED else "Note")
-            submit(f"{label} the chosen alerts", changes.respond_to_chosen, offered, step, form)
+# It must not call Streamlit, which ends the run there if a second click has come.
+Change = Callable[..., Done]
 
 
-def verdict_form(survey: SurveyRow, verdict: Verdict, visitor: Visitor) -> None:
-    """Show the button that excludes a survey, or includes it."""
-    label, meaning = _VERDICTS[verdict]
-    form = f"{verdict} {survey.id}"
-    with st.popover(label, key=f"open {form}"), narrow_form(form):
-        hint(meaning)
-        if verdict is Verdict.EXCLUDE and survey.adds_m:
-            with current_store().reading() as session:
-                show_hidden(hidden_by_excluding(session, session.get_one(SurveyRow, survey.id)))
-        signature(form, visitor, "Reason")
-        submit(verdict.capitalize(), changes.judge, survey, verdict, form)
+class Form:
+    """One form. Its name should hold what it shows, so that it is emptied when that changes."""
 
+    def __init__(self, name: str, visitor: Visitor | None) -> None:
+        """Without a visitor it is only shown."""
+        self._visit, self._visitor = current_visit(), visitor
+        self._sent: list[Done] = self._visit.sent.setdefault(name, [])
+        self._number = len(self._sent)
+        self._fields: dict[str, Text] = {}
+        self.key = f"{name} {self._number}"
 
-def show_hidden(hidden: Hidden) -> None:
-    """Say what a new baseline would take out of sight."""
-    if hidden.baseline:
-        lead = f"Change would be measured from {in_words(hidden.baseline)}."
-        nothing = "" if hidden.sentences else "No zone has been measured by then."
-        notice(joined(strong(lead), "All change before that would be hidden.", nothing), "caution")
-    for sentence in hidden.sentences:
-        notice(sentence, "bad")
+    @contextmanager
+    def shown(self, border: bool = True, **options: Any) -> Iterator["Form"]:
+        """Show the form, whose fields are added within."""
+        frame = st.form(self.key, border=border, **options) if self._visitor else None
+        with frame or st.container(border=border):
+            yield self
 
+    @contextmanager
+    def behind(self, button: str, meaning: str = "") -> Iterator["Form"]:
+        """Show the form in a popover, which closes once the form has done its work."""
+        with st.popover(button, key=f"open {self.key}"), self.shown(False, width=NARROW_PX):
+            if meaning:
+                hint(meaning)
+            yield self
 
-def upload_form(lines: Sequence[str]) -> None:
-    """Show the form that hands in files. It keeps what was entered until an upload succeeds."""
-    form = f"upload {st.session_state.get('uploads', 0)}"
-    with st.form(form):
-        # No line is chosen beforehand: a survey on the wrong line looks like a change in the rock.
-        st.selectbox(
-            "Line",
-            lines,
-            index=None,
-            key=f"{form} line",
-            placeholder="Choose a line, or type a new name",
-            accept_new_options=True,
+    def ask(self, name: str, field: Text, value: Any = None, **options: Any) -> None:
+        """Show a field, whose answer has this name."""
+        self._fields[name] = field
+        field.draw(f"{self.key} {name}", value, disabled=self._visitor is None, **options)
+
+    def ask_line(self, lines: list[str], chosen: str | None = None) -> None:
+        """Ask for a line. A list would forget a new name that was typed without Enter."""
+        if lines:
+            words = {name: name for name in lines}
+            self.ask("line", Choice("Line", placeholder="Choose a line", words=words), chosen)
+        self.ask("new line", Text("Or a new line's name" if lines else "The line's name"))
+
+    def ask_name(self, usual: str | None = None, **options: Any) -> None:
+        """Ask who makes the change, unless they have signed in."""
+        if self._visitor and self._visitor.types_name:
+            self.ask("name", Text("Your name"), self._visit.typed_name or usual, **options)
+
+    def sign(self, label: str = "Reason", usual: str = "") -> None:
+        """Ask who makes the change, and why."""
+        self.ask_name()
+        self.ask("note", Text(label), usual)
+
+    def submit(self, label: str, change: Change, *arguments: object, adds: bool = False) -> None:
+        """Show the button that calls `change(answers, *arguments)`.
+
+        Only an engineer may press it, unless it only `adds` data.
+        """
+        args = change, arguments, adds
+        st.form_submit_button(label, type="primary", on_click=self._send, args=args)
+
+    def sign_and_submit(
+        self, label: str, change: Change, *arguments: object, reason: str = ""
+    ) -> None:
+        """Show the name, the reason and the button in one row, to a visitor who may send it."""
+        if self._visitor:
+            with st.container(horizontal=True, vertical_alignment="bottom"):
+                self.sign(usual=reason)
+                self.submit(label, change, *arguments)
+
+    def _send(self, change: Change, arguments: tuple[object, ...], adds: bool) -> None:
+        with self._visit.changing, outcome():  # a second click runs in a thread of its own
+            if len(self._sent) == self._number:
+                visitor = _require_uploader() if adds else require_engineer()
+                self._sent.append(self._missing_files() or change(self._read(visitor), *arguments))
+            done = self._sent[self._number]
+            self._visit.flash = notice(done.text, done.tone) if done.text else None
+            if self._takes_files:
+                free_uploads()
+            if done.then:
+                done.then()
+
+    def _read(self, visitor: Visitor) -> Answers:
+        typed = {name: st.session_state[f"{self.key} {name}"] for name in self._fields}
+        self._visit.typed_name = typed.get("name", self._visit.typed_name).strip()
+        return Answers(visitor, {name: self._fields[name].read(typed[name]) for name in typed})
+
+    @property
+    def _takes_files(self) -> bool:
+        return any(isinstance(field, Files) for field in self._fields.values())
+
+    def _missing_files(self) -> Done | None:
+        if not (missing := self._takes_files and take_missing(page_id())):
+            return None
+        return Done(
+            f"{counted(missing, 'file')} did not arrive: larger than "
+            f"{served().access.max_upload_mb} MB, or broken off. Nothing was sent. Fill in the "
+            "form again. A larger survey can be copied into its line's folder in the inbox.",
+            "bad",
         )
-        st.file_uploader(
-            f"Files, of up to {served().access.max_upload_mb} MB each",
-            accept_multiple_files=True,
-            key=f"{form} files",
-            max_upload_size=_ANY_SIZE_MB,
-        )
-        st.date_input(
-            "Survey date, if the files are the shots of one survey",
-            value=None,
-            min_value=date(1970, 1, 1),
-            key=f"{form} day",
-            format="YYYY-MM-DD",
-        )
-        hint(
-            "Without a date, each file is a delivery of its own: a whole survey, a zip or a table."
-        )
-        submit("Send to the inbox", changes.upload, form)
 
 
-def narrow_form(key: str) -> DeltaGenerator:
-    """Return a form that fits a popover on a phone."""
-    return st.form(key, border=False, width=_FORM_WIDTH_PX)
+def require_engineer() -> Visitor:
+    """Return the visitor, or refuse one who may not decide."""
+    visitor = current_visitor()
+    if visitor is None or not visitor.may_decide:
+        raise SettingsError("Only a named engineer may do this. Nothing was changed.")
+    return visitor
 
 
-def _until_field(form: str) -> None:
-    today = date.today()
-    limits = today + timedelta(days=1), today + LONGEST_SHELF
-    st.date_input("Until", today + USUAL_SHELF, *limits, key=f"{form} until", format="YYYY-MM-DD")
+def _require_uploader() -> Visitor:
+    visitor = current_visitor()
+    if visitor is None or not visitor.may_upload:
+        raise SettingsError("You may not upload here. Nothing was changed.")
+    return visitor
 
 
-def signature(form: str, visitor: Visitor, note_label: str, note: str = "") -> None:
-    """Show the fields that say who makes a change, and why."""
-    name_field(form, visitor)
-    st.text_input(note_label, note, key=f"{form} note")
+def deciding_visitor() -> Visitor | None:
+    """Return the visitor, if they are to be offered an engineer's forms."""
+    visitor = current_visitor()
+    return visitor if visitor and visitor.may_decide else None
 
 
-def name_field(form: str, visitor: Visitor) -> None:
-    """Ask who makes a change, unless they have signed in."""
-    if visitor.types_name:
-        st.text_input("Your name", st.session_state.get("typed name", ""), key=f"{form} name")
-
-
-def file_field(label: str, key: str) -> None:
-    """Show a field for one file."""
-    st.file_uploader(label, key=key, max_upload_size=_ANY_SIZE_MB)
-
-
-def submit(label: str, change: Callable[..., None], *arguments: object) -> None:
-    """Show the button that sends a form."""
-    st.form_submit_button(label, type="primary", on_click=change, args=arguments)
+@contextmanager
+def outcome() -> Iterator[None]:
+    """Show why a change failed, in front of the page."""
+    visit = current_visit()
+    try:
+        yield
+    except MinemonError as error:
+        visit.flash = notice(in_page_words(error), "bad")
+    except (SQLAlchemyError, OSError):
+        _log.exception("A change could not be saved")
+        failed = "That could not be saved: the database or the disk failed. Try again."
+        visit.flash = notice(failed, "bad")

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -42,9 +42,9 @@ class NothingToShowError(Exception):
     """Ends a page that has no data, with a sentence that says how to get some."""
 
 
-def run_pages(pages: Sequence["st.Page"]) -> None:
+def run_pages(pages: Mapping[str, Sequence["st.Page"]]) -> None:
     """Show the page that the URL names, to a visitor who may see it."""
-    page = st.navigation(list(pages), position="top")
+    page = st.navigation(pages, position="top")
     st.set_page_config(f"{page.title} · minemon", _picture("icon.svg"), layout="wide")
     st.logo(_picture("logo.svg"))
     st.html(f"<style>{stylesheet('page.css')}</style>")

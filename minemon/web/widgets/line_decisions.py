@@ -8,26 +8,31 @@ import streamlit as st
 
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words, iso, moment_in_words
-from minemon.model.wording import listed, span_words
-from minemon.presentation.report.markup import joined, link, table
+from minemon.model.wording import counted, listed, span_words
+from minemon.presentation.report.markup import joined, link, strong, table
+from minemon.presentation.report.tables import alerts_table
 from minemon.processing import upkeep
 from minemon.settings.editing import Draft, Keys
 from minemon.store.alerts import open_alerts
 from minemon.store.coverage import Watch, watch_of
 from minemon.store.queries import find_line
+from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import LineRow, SurveyStatus
 from minemon.store.views_records import seismic_surveys
 from minemon.web.serving.access import Visitor
-from minemon.web.widgets.changes import engineer, outcome
 from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.forms import narrow_form, show_hidden, signature, submit
+from minemon.web.widgets.fields import Number, Paragraph, Text, Tick
+from minemon.web.widgets.forms import Answers, Done, Form
 from minemon.web.widgets.links import address
-from minemon.web.widgets.saving import Number, check_unchanged, number_in, saving
-from minemon.web.widgets.text import flash, heading, hint, say, show_html
+from minemon.web.widgets.saving import check_unchanged, saving
+from minemon.web.widgets.text import heading, notice, say, show_html
+from minemon.web.widgets.verdicts import show_hidden
 
 _ENDS = ("Start, x (m)", "Start, y (m)", "End, x (m)", "End, y (m)")
 _ENDS_AT = ("Start's position along the line (m)", "End's position along the line (m)")
 _BENDS = "Bends between them, if any: a row of x and y for each, from the start on"
+
+Span = tuple[float, float] | None  # None is the whole line
 
 
 def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
@@ -36,7 +41,7 @@ def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
         line = find_line(session, name)
         if line is None:
             return
-        watch, alerts = watch_of(session, line), open_alerts(session, line.id)
+        watch = watch_of(session, line)
         dates = [s.date for s in seismic_surveys(session, line.id) if s.status == SurveyStatus.OK]
     if line.baseline_date:
         heading("Baseline", "The survey that the others are measured against.")
@@ -58,20 +63,22 @@ def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
         with st.container(horizontal=True):
             _rename_form(line, visitor)
             if not watch.ended:
-                _retire_form(line, [alert.id for alert in alerts], len(watch.retirements), visitor)
+                _stretch_form(line, visitor)
             if watch.retirements:
                 _resume_form(line, visitor)
+        if not watch.ended and _asked_key(line) in st.session_state:
+            _retirement_form(line, st.session_state[_asked_key(line)], visitor)
 
 
 def _baseline_form(line: LineRow, dates: list[datetime], file: Draft, visitor: Visitor) -> None:
     seen = file.get((*file.line(line.name), "baseline"))
-    form = f"baseline {line.id} {seen}"
+    form = Form(f"baseline {line.id} {seen}", visitor)
     date = st.selectbox(
         "A new baseline, say after the roof was supported",
         dates,
         None,
         in_words,
-        key=f"{form} date",
+        key=f"{form.key} date",
         placeholder="Choose a survey",
         width=360,
     )
@@ -80,63 +87,55 @@ def _baseline_form(line: LineRow, dates: list[datetime], file: Draft, visitor: V
     with current_store().reading() as session:
         hidden = upkeep.hidden_by_baseline(session, line.name, iso(date))
     show_hidden(hidden)
-    with st.form(form, border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        signature(form, visitor, "Reason")
-        submit("Make it the baseline", _move_baseline, line, date, (seen, hidden), form)
+    with form.shown(False):
+        form.sign_and_submit("Make it the baseline", _move_baseline, line, date, seen, hidden)
 
 
 def _move_baseline(
-    line: LineRow, date: datetime, seen: tuple[object, upkeep.Hidden], form: str
-) -> None:
-    with outcome():
-        with current_store().reading() as session:
-            if upkeep.hidden_by_baseline(session, line.name, iso(date)) != seen[1]:
-                raise SettingsError("The results have just changed. Read again what it would hide.")
-        with saving(form) as draft:
-            keys = (*draft.line(line.name), "baseline")
-            check_unchanged(draft, {keys: seen[0]})
-            draft.set(keys, date.date() if date.time() == time() else date)
-        flash(f"The baseline of {line.name} is now the survey of {in_words(date)}.", "good")
+    answers: Answers, line: LineRow, date: datetime, seen: object, hidden: upkeep.Hidden
+) -> Done:
+    with current_store().reading() as session:
+        if upkeep.hidden_by_baseline(session, line.name, iso(date)) != hidden:
+            raise SettingsError("The results have just changed. Read again what it would hide.")
+    with saving(answers) as draft:
+        keys = (*draft.line(line.name), "baseline")
+        check_unchanged(draft, {keys: seen})
+        draft.set(keys, date.date() if date.time() == time() else date)
+    return Done(f"The baseline of {line.name} is now the survey of {in_words(date)}.")
 
 
 def _place_form(name: str, file: Draft, visitor: Visitor | None) -> None:
     settings = [(*file.line(name), key) for key in ("ends_xy_m", "ends_at_m")]
     seen = {keys: file.get(keys) for keys in settings}
     points, at_m = seen.values()
-    form, (start, *bends, end) = f"place {name} {points} {at_m}", points or ((None, None),) * 2
-    with st.form(form) if visitor else st.container(border=True):
+    start, *bends, end = points or ((None, None),) * 2
+    with Form(f"place {name} {points} {at_m}", visitor).shown() as form:
         for column, label, value in zip(st.columns(4), _ENDS, (*start, *end), strict=True):
             with column:
-                Number(label)(f"{form} {label}", value, visitor is None)
+                form.ask(label, Number(label), value)
         wide, *columns = st.columns([2, 1, 1])
-        rows = "\n".join(f"{x_m:.10g}; {y_m:.10g}" for x_m, y_m in bends)
-        wide.text_area(_BENDS, rows, key=f"{form} bends", disabled=visitor is None)
+        with wide:
+            rows = "\n".join(f"{x_m:.10g}; {y_m:.10g}" for x_m, y_m in bends)
+            form.ask("bends", Paragraph(_BENDS), rows)
         for column, label, value in zip(columns, _ENDS_AT, at_m or (None, None), strict=True):
             with column:
-                Number(label, placeholder="From its shots")(f"{form} {label}", value, not visitor)
-        if visitor:
-            with st.container(horizontal=True, vertical_alignment="bottom"):
-                signature(form, visitor, "Reason")
-                submit("Save place", _place, seen, form)
+                form.ask(label, Number(label, placeholder="From its shots"), value)
+        form.sign_and_submit("Save place", _place, seen)
 
 
-def _place(seen: dict[Keys, Any], form: str) -> None:
-    with outcome():
-        ends, at_m = (
-            [number_in(st.session_state[f"{form} {label}"], label) for label in labels]
-            for labels in (_ENDS, _ENDS_AT)
-        )
-        bends = _points_in(st.session_state[f"{form} bends"])
-        if None in ends and (bends or any(value is not None for value in ends + at_m)):
-            raise SettingsError("Give all four coordinates of the ends, or empty every field.")
-        if at_m.count(None) == 1:
-            raise SettingsError("Give the position of both ends, or of neither.")
-        points = None if None in ends else [ends[:2], *bends, ends[2:]]
-        with saving(form) as draft:
-            check_unchanged(draft, seen)
-            for keys, value in zip(seen, (points, None if None in at_m else at_m), strict=True):
-                draft.set(keys, value)
-        flash("Saved.", "good")
+def _place(answers: Answers, seen: dict[Keys, Any]) -> Done:
+    ends, at_m = ([answers[label] for label in labels] for labels in (_ENDS, _ENDS_AT))
+    bends = _points_in(answers["bends"] or "")
+    if None in ends and (bends or any(value is not None for value in ends + at_m)):
+        raise SettingsError("Give all four coordinates of the ends, or empty every field.")
+    if at_m.count(None) == 1:
+        raise SettingsError("Give the position of both ends, or of neither.")
+    points = None if None in ends else [ends[:2], *bends, ends[2:]]
+    with saving(answers) as draft:
+        check_unchanged(draft, seen)
+        for keys, value in zip(seen, (points, None if None in at_m else at_m), strict=True):
+            draft.set(keys, value)
+    return Done("Saved.")
 
 
 def _points_in(typed: str) -> list[list[float | None]]:
@@ -144,7 +143,7 @@ def _points_in(typed: str) -> list[list[float | None]]:
     rows = [re.sub(r";|,\s", " ", row).split() for row in typed.splitlines() if row.strip()]
     if any(len(row) != 2 for row in rows):
         raise SettingsError("Give each bend on a row of its own, such as 5120.5; 880.")
-    return [[number_in(cell, "A bend's coordinate") for cell in row] for row in rows]
+    return [[Number("A bend's coordinate").read(cell) for cell in row] for row in rows]
 
 
 def _show_retired(watch: Watch) -> None:
@@ -166,57 +165,84 @@ def _show_retired(watch: Watch) -> None:
 
 
 def _rename_form(line: LineRow, visitor: Visitor) -> None:
-    form = f"rename {line.id} {line.name}"
-    with st.popover("Rename", key=f"open {form}"), narrow_form(form):
-        hint("It keeps its history, alerts and settings. Its old inbox folder still leads to it.")
-        st.text_input("New name", key=f"{form} new")
-        signature(form, visitor, "Reason")
-        submit("Rename the line", _rename, line, form)
+    meaning = "It keeps its history, alerts and settings. Its old inbox folder still leads to it."
+    with Form(f"rename {line.id}", visitor).behind("Rename", meaning) as form:
+        form.ask("new", Text("New name"))
+        form.sign()
+        form.submit("Rename the line", _rename, line)
 
 
-def _rename(line: LineRow, form: str) -> None:
-    with outcome():
-        by, new = engineer(form), st.session_state[f"{form} new"].strip()
-        reason = st.session_state[f"{form} note"]
-        upkeep.rename_line(current_store(), line.name, new, by, now(), reason)
-        st.query_params["line"] = new
-        flash(f"{line.name} is now {new}.", "good")
+def _rename(answers: Answers, line: LineRow) -> Done:
+    new = answers["new"] or ""
+    upkeep.rename_line(current_store(), line.name, new, answers.by, now(), answers.reason)
+    return Done(f"{line.name} is now {new}.", then=lambda: st.query_params.update(line=new))
 
 
-def _retire_form(line: LineRow, alerts: list[int], retired: int, visitor: Visitor) -> None:
-    form = f"retire {line.id} {retired}"
-    with st.popover("Retire", key=f"open {form}"), narrow_form(form):
-        hint("What is retired is no longer watched, and its alerts are closed. Its history stays.")
-        if alerts:
-            hint(f"Open on this line: alert {listed(alerts)}.")
-        st.number_input("From (m)", value=None, format="%g", key=f"{form} from")
-        st.number_input("To (m)", value=None, format="%g", key=f"{form} to")
-        st.checkbox("Or the whole line", key=f"{form} whole")
-        signature(form, visitor, "Reason")
-        submit("Stop watching it", _retire, line, form)
+def _asked_key(line: LineRow) -> str:
+    """Return where the stretch is kept that the visitor has asked to retire."""
+    return f"retiring {line.id}"
 
 
-def _retire(line: LineRow, form: str) -> None:
-    with outcome():
-        by, state = engineer(form), st.session_state
-        from_m, to_m, whole = (state[f"{form} {part}"] for part in ("from", "to", "whole"))
-        if [from_m, to_m].count(None) != (2 if whole else 0):
-            raise SettingsError("Give both ends of a stretch, or else tick the whole line.")
-        span_m = None if whole else (from_m, to_m)
-        closed = upkeep.retire(current_store(), line.name, span_m, by, state[f"{form} note"], now())
-        flash(f"Retired. Alerts closed: {listed(closed) or 'none'}.", "good")
+def _stretch_form(line: LineRow, visitor: Visitor) -> None:
+    meaning = "What is retired is no longer watched. Its history stays."
+    with Form(f"stretch {line.id}", visitor).behind("Retire", meaning) as form:
+        form.ask("from", Number("From (m)"))
+        form.ask("to", Number("To (m)"))
+        form.ask("whole", Tick("Or the whole line"))
+        form.submit("Show which alerts would close", _ask_to_retire, line)
+
+
+def _ask_to_retire(answers: Answers, line: LineRow) -> Done:
+    ends_m = answers["from"], answers["to"]
+    if ends_m.count(None) != (2 if answers["whole"] else 0):
+        raise SettingsError("Give both ends of a stretch, or else tick the whole line.")
+    span_m = None if answers["whole"] else ends_m
+    _closing_and_staying(line, span_m)  # refuses a stretch that is not on the line
+    return Done("", then=lambda: st.session_state.update({_asked_key(line): span_m}))
+
+
+def _closing_and_staying(line: LineRow, span_m: Span) -> tuple[list[AlertRow], list[AlertRow]]:
+    with current_store().reading() as session:
+        closing = upkeep.closed_by_retiring(session, line.name, span_m)
+        return closing, [alert for alert in open_alerts(session, line.id) if alert not in closing]
+
+
+def _retirement_form(line: LineRow, span_m: Span, visitor: Visitor) -> None:
+    closing, staying = _closing_and_staying(line, span_m)
+    what = span_words(*span_m) if span_m else "the whole line"
+    with st.container(border=True):
+        lead = strong(f"Retiring {what} is not yet done.")
+        effect = f"It would close {counted(len(closing), 'alert')}." if closing else ""
+        notice(joined(lead, effect or "It would close no alert."), "bad" if closing else "caution")
+        for title, alerts in (("Would close", closing), ("Would stay open", staying)):
+            if alerts:
+                heading(title)
+                show_html(alerts_table(alerts, None))
+        with Form(f"retire {line.id} {span_m}", visitor).shown(False) as form:
+            form.sign_and_submit(f"Stop watching {what}", _retire, line, span_m, closing)
+        st.button("Keep watching it", on_click=_forget_stretch, args=[line])
+
+
+def _forget_stretch(line: LineRow) -> None:
+    st.session_state.pop(_asked_key(line), None)
+
+
+def _retire(answers: Answers, line: LineRow, span_m: Span, seen: list[AlertRow]) -> Done:
+    closing, _ = _closing_and_staying(line, span_m)
+    if [(each.id, each.level) for each in closing] != [(each.id, each.level) for each in seen]:
+        raise SettingsError("The alerts have just changed. Read again which would close.")
+    closed = upkeep.retire(current_store(), line.name, span_m, answers.by, answers.reason, now())
+    done = f"Retired. Alerts closed: {listed(closed) or 'none'}."
+    return Done(done, then=lambda: _forget_stretch(line))
 
 
 def _resume_form(line: LineRow, visitor: Visitor) -> None:
-    form = f"resume {line.id}"
-    with st.popover("Watch again", key=f"open {form}"), narrow_form(form):
-        hint("All of the line is watched again, and what still stands against it is told anew.")
-        signature(form, visitor, "Reason")
-        submit("Watch all of it again", _resume, line, form)
+    meaning = "All of the line is watched again, and what still stands against it is told anew."
+    with Form(f"resume {line.id}", visitor).behind("Watch again", meaning) as form:
+        form.sign()
+        form.submit("Watch all of it again", _resume, line)
 
 
-def _resume(line: LineRow, form: str) -> None:
-    with outcome():
-        by, reason = engineer(form), st.session_state[f"{form} note"]
-        upkeep.resume(current_store(), line.name, by, reason, now())
-        flash(f"All of {line.name} is watched again.", "good")
+def _resume(answers: Answers, line: LineRow) -> Done:
+    upkeep.resume(current_store(), line.name, answers.by, answers.reason, now())
+    return Done(f"All of {line.name} is watched again.")

@@ -1,7 +1,6 @@
 """Mending how a refused or held delivery is read, and handing it in again from where it lies."""
 
 from contextlib import suppress
-from datetime import date
 from pathlib import Path
 from typing import Any, get_args
 
@@ -21,36 +20,32 @@ from minemon.settings.reading import Component, Reading, SampleFormat, Units
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
 from minemon.store.views_records import line_names
 from minemon.web.serving.access import Visitor
-from minemon.web.serving.uploads import resubmit
-from minemon.web.widgets.changes import engineer, outcome
+from minemon.web.serving.uploads import Sender, resubmit
 from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.forms import signature, submit
+from minemon.web.widgets.fields import Choice, Day, Files, Number, Paragraph, Text, Tick
+from minemon.web.widgets.forms import Answers, Done, Form
 from minemon.web.widgets.links import address, mending_address
-from minemon.web.widgets.saving import Draw, Number, editor, saving, value_of
-from minemon.web.widgets.text import flash, heading, hint, notice, say, title
+from minemon.web.widgets.saving import editor, saving
+from minemon.web.widgets.text import heading, hint, notice, say, title
 
-LOG_EXAMPLE = "file,source_m,first_receiver_m,receiver_step_m\n1001.sg2,0,0,2\n1002.sg2,2,0,2"
+_LOG = Paragraph(
+    "The observer's log, typed or pasted: a row for each shot",
+    "Metres along the line. For shots in one file, write record in place of file.",
+    "file,source_m,first_receiver_m,receiver_step_m\n1001.sg2,0,0,2\n1002.sg2,2,0,2",
+)
 MOST_STUCK = 5
 _COLUMNS = 4
 
 
-def _choice(label: str, options: dict[Any, str], help_text: str | None = None) -> Draw:
-    return lambda key, value, disabled: st.selectbox(
-        label,
-        list(options),
-        list(options).index(value) if value in options else None,
-        options.__getitem__,
-        key=key,
-        help=help_text,
-        placeholder="As in the files",
-    )
+def _choice(label: str, words: dict[Any, str], help_text: str | None = None) -> Choice:
+    return Choice(label, help_text, "As in the files", words)
 
 
 def _named(values: Any) -> dict[Any, str]:
     return {value: value for value in get_args(values)}
 
 
-_OVERRIDES: dict[str, Draw] = {
+_OVERRIDES: dict[str, Text] = {
     "sample_interval_ms": Number("Sample interval (ms)", "The time from one sample to the next."),
     "delay_ms": Number("Time of the first sample (ms)", "Negative if it is before the shot."),
     "units": _choice("Coordinates are in", _named(Units)),
@@ -105,34 +100,22 @@ def line_of(row: DeliveryRow) -> str:
 
 def mending_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor) -> None:
     """Show the overrides that a delivery has, to be corrected."""
-    form, own = f"mend {row.id}", _own_overrides(row)
+    own = _own_overrides(row)
     first, last = own.get("channels") or (None, None)
     shown = own | {"first_channel": first, "last_channel": last}
-    with st.form(form):
+    with Form(f"mend {row.id}", visitor).shown() as form:
         if row.status == DeliveryStatus.REJECTED:
-            left, right = st.columns(2)
-            names = list(dict.fromkeys(filter(None, [line, *lines])))
-            left.selectbox(
-                "Line", names, 0 if line else None, key=f"{form} line", accept_new_options=True
-            )
-            right.date_input(
-                "Survey date, if its name lacks it",
-                None,
-                date(1970, 1, 1),
-                key=f"{form} day",
-                format="YYYY-MM-DD",
-            )
+            with st.container(horizontal=True):
+                form.ask_line(list(dict.fromkeys(filter(None, [line, *lines]))), line)
+                form.ask("day", Day("Survey date, if its name lacks it"))
         heading(
             "Where the shots and geophones stood", "Only if the files lack it, or have it wrong."
         )
         left, right = st.columns(2)
-        left.text_area(
-            "The observer's log, typed or pasted: a row for each shot",
-            key=f"{form} log",
-            placeholder=LOG_EXAMPLE,
-            help="Metres along the line. For shots in one file, write record in place of file.",
-        )
-        right.file_uploader("Or as a file", ["csv", "tsv", "txt", "xlsx"], key=f"{form} file")
+        with left:
+            form.ask("log", _LOG)
+        with right:
+            form.ask("file", Files("Or as a file"), type=["csv", "tsv", "txt", "xlsx"])
         heading("How to read the files", "Fill in only what the files have wrong.")
         keys = list(_OVERRIDES)
         for start in range(0, len(keys), _COLUMNS):
@@ -140,11 +123,9 @@ def mending_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor
                 st.columns(_COLUMNS), keys[start : start + _COLUMNS], strict=False
             ):
                 with column:
-                    _OVERRIDES[key](f"{form} {key}", shown.get(key), False)
-        st.checkbox("Read all this line's surveys this way, past and future", key=f"{form} always")
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            signature(form, visitor, "Reason")
-            submit("Try it again", _try_again, row, line, form)
+                    form.ask(key, _OVERRIDES[key], shown.get(key))
+        form.ask("always", Tick("Read all this line's surveys this way, past and future"))
+        form.sign_and_submit("Try it again", _try_again, row, line)
 
 
 def _own_overrides(row: DeliveryRow) -> dict[str, Any]:
@@ -154,8 +135,8 @@ def _own_overrides(row: DeliveryRow) -> dict[str, Any]:
     return {}
 
 
-def _typed_overrides(row: DeliveryRow, form: str) -> dict[str, Any]:
-    typed = {key: value_of(draw, f"{form} {key}") for key, draw in _OVERRIDES.items()}
+def _typed_overrides(row: DeliveryRow, answers: Answers) -> dict[str, Any]:
+    typed = {key: answers[key] for key in _OVERRIDES}
     channels = typed.pop("first_channel"), typed.pop("last_channel")
     if (channels[0] is None) != (channels[1] is None):
         raise SettingsError("Give both the first and the last channel, or neither.")
@@ -164,29 +145,29 @@ def _typed_overrides(row: DeliveryRow, form: str) -> dict[str, Any]:
     return reading.model_dump(mode="json", exclude_unset=True)
 
 
-def _try_again(row: DeliveryRow, line: str, form: str) -> None:
-    with outcome():
-        state, site, by = st.session_state, current_store().site, engineer(form)
-        line, reason = state.get(f"{form} line", line), " ".join(state[f"{form} note"].split())
-        if not (line and by and reason):
-            raise SettingsError("Give the line, your name and a reason.")
-        overrides, log = _typed_overrides(row, form), None
-        if file := state[f"{form} file"]:
-            log = Path(file.name).suffix.lower(), file.getvalue()
-        elif typed := state[f"{form} log"].strip():
-            log = ".csv", typed.encode()
-        if state[f"{form} always"]:
-            with saving(form) as draft:
-                for key, value in overrides.items():
-                    draft.set((*draft.line(line), key), value)
-        # It is archived with the delivery, which so carries its own record of the decision.
-        signed = f"Mended by {by} on {moment_in_words(now())}: {reason}"
-        signed = "".join(letter if letter.isprintable() else " " for letter in signed)
-        text = f"# {signed}\n{tomlkit.dumps(overrides)}" if overrides or log else ""
-        name = resubmit(
-            site, line.strip(), archived(site, row), text, log, state.get(f"{form} day")
-        )
-        flash(f"{name} is in the inbox again. The Deliveries page shows how it fares.", "good")
+def _try_again(answers: Answers, row: DeliveryRow, line: str) -> Done:
+    if row.status == DeliveryStatus.REJECTED:
+        line = answers["new line"] or answers.line  # its own is chosen beforehand
+    if not (answers.by and answers.reason):
+        raise SettingsError("Give your name and a reason.")
+    if answers["file"] and answers["log"]:
+        raise SettingsError("Give the log once: typed, or as a file.")
+    store, overrides, log = current_store(), _typed_overrides(row, answers), None
+    if file := answers["file"]:
+        log = Path(file.name).suffix.lower(), file.getvalue()
+    elif answers["log"]:
+        log = ".csv", answers["log"].encode()
+    if answers["always"]:
+        with saving(answers) as draft:
+            for key, value in overrides.items():
+                draft.set((*draft.line(line), key), value)
+    # It is archived with the delivery, which so carries its own record of the decision.
+    signed = f"Mended by {answers.by} on {moment_in_words(now())}: {answers.reason}"
+    signed = "".join(letter if letter.isprintable() else " " for letter in signed)
+    text = f"# {signed}\n{tomlkit.dumps(overrides)}" if overrides or log else ""
+    sender, kept = Sender(answers.by, may_replace=True), archived(store.site, row)
+    name = resubmit(store, sender, line, kept, text, log, answers.values.get("day"))
+    return Done(f"{name} is in the inbox again. The Deliveries page shows how it fares.")
 
 
 def _unused(row: DeliveryRow, why: str) -> str:

@@ -15,16 +15,16 @@ from minemon.store.database import Store
 from minemon.store.map_exports import zone_features
 from minemon.store.overview import LineState
 from minemon.store.plan_file import is_quick, keep_drawing
-from minemon.store.settings_record import change_settings
 from minemon.web.serving.access import Visitor
 from minemon.web.serving.served import served
-from minemon.web.widgets.changes import engineer, outcome, start_afresh
 from minemon.web.widgets.charts import show_with_links
-from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.forms import file_field, signature, submit
+from minemon.web.widgets.context import current_store
+from minemon.web.widgets.fields import Choice, Files
+from minemon.web.widgets.forms import Answers, Done, Form
 from minemon.web.widgets.links import address
+from minemon.web.widgets.saving import saving
 from minemon.web.widgets.tables import file_download
-from minemon.web.widgets.text import flash, heading, hint, notice
+from minemon.web.widgets.text import heading, hint, notice
 
 # The overview is sent again every few seconds.
 OVERVIEW_POINTS = 8000
@@ -41,7 +41,7 @@ def show_small_plan(store: Store, lines: Sequence[LineState]) -> None:
     if sheet.figure or sheet.cautions or faults:
         heading("Mine plan", link("Open the plan", address("plan")))
     if sheet.figure:
-        show_with_links(sheet.figure, "small plan", "views/line.py")
+        show_with_links(sheet.figure, "Mine plan", "small plan", "views/line.py")
     for sentence in (*faults, *sheet.cautions):
         hint(sentence)
 
@@ -63,7 +63,7 @@ def show_plan(sheet: PlanSheet) -> None:
     for sentence in sheet.cautions:
         notice(sentence, "caution")
     if sheet.figure:
-        show_with_links(sheet.figure, "plan", "views/line.py")
+        show_with_links(sheet.figure, "Mine plan", "plan", "views/line.py")
     for sentence in sheet.notes:
         hint(sentence)
 
@@ -84,27 +84,22 @@ def map_downloads(store: Store, line_name: str | None = None) -> None:
 
 def drawing_form(visitor: Visitor) -> None:
     """Show the form with which an engineer hands in the mine's drawing."""
-    form = f"drawing {st.session_state.get('uploads', 0)}"
-    with st.form(form):
-        file_field(f"The mine plan: a DXF of up to {_largest_mb()} MB", f"{form} file")
-        st.selectbox("Its unit", list(_UNITS), format_func=_UNITS.__getitem__, key=f"{form} unit")
+    with Form("drawing", visitor).shown() as form:
+        form.ask("file", Files(f"The mine plan: a DXF of up to {_largest_mb()} MB"))
+        form.ask("unit", Choice("Its unit", words=_UNITS))
         hint("It must be on the same grid as the lines. An earlier drawing stays in the site.")
-        signature(form, visitor, "Reason", "New mine plan")
-        submit("Use this drawing", _take_drawing, form)
+        form.sign_and_submit("Use this drawing", _take_drawing, reason="New mine plan")
 
 
-def _take_drawing(form: str) -> None:
-    with outcome():
-        by, store, unit = engineer(form), current_store(), st.session_state[f"{form} unit"] or None
-        if (file := st.session_state[f"{form} file"]) is None:
-            start_afresh()
-            raise SettingsError(f"No file has arrived. Choose a DXF of up to {_largest_mb()} MB.")
-        kept = keep_drawing(store.site, file.name, file.getvalue(), unit)
-        with change_settings(store, by, st.session_state[f"{form} note"], now()) as draft:
-            draft.set(("plan", "dxf"), kept)
-            draft.set(("plan", "units"), unit)
-        start_afresh()
-        flash(f"The plan is now {kept}.", "good")
+def _take_drawing(answers: Answers) -> Done:
+    file, unit = answers["file"], answers["unit"] or None
+    if file is None:
+        raise SettingsError(f"Choose a DXF of up to {_largest_mb()} MB.")
+    kept = keep_drawing(current_store().site, file.name, file.getvalue(), unit)
+    with saving(answers) as draft:
+        draft.set(("plan", "dxf"), kept)
+        draft.set(("plan", "units"), unit)
+    return Done(f"The plan is now {kept}.")
 
 
 def _largest_mb() -> int:

@@ -1,16 +1,43 @@
-"""Whether a visitor's window is as narrow as a phone's. CSS can tell, but a figure cannot."""
+"""What the pages need of the browser: its width, how clicks and touches act, and a download."""
+
+import uuid
 
 import streamlit as st
 
 _KEY = "mm-screen"
-# The same width as in the stylesheets. It speaks only when the server has it wrong.
+# The width is the same as in the stylesheets. It is reported only when the server has it wrong.
 _WATCH = """
+// By its second click, a double click may hit an emptied form, or what lay beneath a popover.
+let sent = false;
+function onClick(event) {
+  if (event.detail < 2) sent = Boolean(event.target.closest("[data-testid=stFormSubmitButton]"));
+  else if (sent) { event.stopPropagation(); event.preventDefault(); }
+}
+// A figure would take a swipe to pan, and a tap to hover. Kept from it, a swipe scrolls the page
+// and a tap arrives as a click. In full screen there is no page to scroll.
+function onTouch(event) {
+  const frame = event.target.closest(".draglayer")?.closest("[data-testid=stFullScreenFrame]");
+  if (frame && getComputedStyle(frame).position !== "fixed") event.stopPropagation();
+}
 export default function ({ data, setStateValue }) {
   const narrow = window.matchMedia("(max-width: 640px)");
   const report = () => narrow.matches !== data.narrow && setStateValue("narrow", narrow.matches);
   report();
   narrow.onchange = report;
+  window.addEventListener("click", onClick, true);
+  window.addEventListener("touchstart", onTouch, { capture: true, passive: true });
   return () => { narrow.onchange = null; };
+}
+"""
+_SAVE = """
+const saved = new Set();
+export default function ({ data }) {
+  if (saved.has(data.id)) return;
+  saved.add(data.id);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([data.text], { type: data.mime }));
+  link.download = data.name;
+  link.click();
 }
 """
 
@@ -25,3 +52,9 @@ def is_narrow() -> bool:
     """Return what the browser said, or until it has, what its name suggests."""
     said = st.session_state.get(_KEY, {}).get("narrow")
     return "Mobi" in st.context.headers.get("User-Agent", "") if said is None else bool(said)
+
+
+def save_file(name: str, text: str, mime: str) -> None:
+    """Have the browser download a file now, with no further click."""
+    saver = st.components.v2.component("minemon_download", js=_SAVE)
+    saver(data={"id": uuid.uuid4().hex, "name": name, "text": text, "mime": mime})

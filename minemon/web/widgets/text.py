@@ -6,6 +6,7 @@ from markupsafe import Markup, escape
 from minemon.presentation.report import markup
 from minemon.presentation.report.markup import Tone
 from minemon.web.serving.served import served
+from minemon.web.widgets.context import current_visit
 
 
 def show_html(*parts: Markup) -> None:
@@ -41,10 +42,12 @@ def notice(text: str, tone: Tone = "info") -> None:
 
 def flash(text: str, tone: Tone) -> None:
     """Keep a sentence to show in front of the page, wherever that is scrolled to."""
-    st.session_state["flash"] = markup.notice(text, tone)
+    current_visit().flash = markup.notice(text, tone)
 
 
 def show_flash() -> None:
     """Show the sentence that was kept, once."""
-    if box := st.session_state.pop("flash", None):
-        show_html(Markup('<div class="mm-flash">{}</div>').format(box))
+    visit = current_visit()
+    if visit.flash:
+        show_html(Markup('<div class="mm-flash">{}</div>').format(visit.flash))
+        visit.flash = None

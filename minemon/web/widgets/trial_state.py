@@ -6,21 +6,28 @@ from typing import Any
 
 import streamlit as st
 
-from minemon.errors import SettingsError
-from minemon.formats.geological_column import beds_in
+from minemon.errors import MinemonError, SettingsError
 from minemon.model.parameters import Parameters
+from minemon.presentation.setting_names import in_page_words
 from minemon.settings import picking
 from minemon.settings.confirmation import estimates, with_values, written
 from minemon.settings.editing import Draft
 from minemon.settings.line import LineSettings
-from minemon.web.widgets.changes import outcome, require_engineer
+from minemon.web.widgets.forms import Answers, Done, outcome, require_engineer
 from minemon.web.widgets.saving import check_unchanged, saving
-from minemon.web.widgets.text import flash
 
 RANGES = ("velocity_range", "band_hz", "noise_cone_m_s")
 KEYS = ("geometry", "expected_every_days", "beds", "horizons", *RANGES, "accepted")
 # In periods. Nearer than this, two picks lie on one wavelet.
 PICKS_APART = 1.0
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """Why a setting was not taken, and what stands in its fields."""
+
+    reason: str
+    typed: dict[str, str]
 
 
 @dataclass
@@ -34,7 +41,7 @@ class Trial:
     step: int = 0  # part of the widgets' keys, so that they show what a click has changed
     shown_step: int = 0  # of the last page that was drawn to its end
     checked: LineSettings | None = None  # the settings whose outlook was asked for
-    mistyped_column: str | None = None
+    refused: dict[str, Refusal] = field(default_factory=dict)  # by setting; none is in use
     earlier: list[dict[str, Any]] = field(default_factory=list)  # `changes` before each step
     has_alerts: bool = False  # which name its intervals
 
@@ -45,20 +52,22 @@ class Trial:
 
     def change(self, values: dict[str, Any]) -> None:
         """Try other values. The estimates that came with the old ones are made again."""
-        present = self.settings
+        present, given = self.settings, set(values)
         if values.keys() - {"expected_every_days"} and present.accepted:
             stale = [key for key in present.accepted if key in RANGES]
             values = dict.fromkeys(("accepted", *stale)) | values
         with_values(present, values)
         self.earlier.append(self.changes)
         self.changes = self.changes | values
+        self.refused = {key: each for key, each in self.refused.items() if key not in given}
         self.step += 1
 
     def undo(self) -> None:
-        """Take back the last change."""
-        if self.earlier:
-            self.changes, self.mistyped_column = self.earlier.pop(), None
-            self.step += 1
+        """Take back what was refused or, if nothing was, the last change."""
+        if self.earlier and not self.refused:
+            self.changes = self.earlier.pop()
+        self.refused = {}
+        self.step += 1
 
     def horizons(self, parameters: Parameters | None) -> list[picking.Pick]:
         """Return the horizons as they are given or, where not, as they were found."""
@@ -81,9 +90,15 @@ def trial_of(line: str, saved: LineSettings, file: Draft, has_alerts: bool) -> T
 
 
 def on_change(
-    trial: Trial, drawn_step: int, values: Callable[[], dict[str, Any]]
+    trial: Trial,
+    drawn_step: int,
+    values: Callable[[], dict[str, Any]],
+    field: tuple[str, str, str] | None = None,
 ) -> Callable[[], None]:
     """Return a widget's callback, which tries the values that `values` reads from the page.
+
+    `field` is the setting, the name and the key of a field that is typed in. What it refuses stays
+    there with the reason, and keeps the trial from being saved.
 
     A timed refresh can bring the values of a page that has since been replaced. Streamlit takes
     those for edits, and they would undo the visitor's last step.
@@ -94,19 +109,17 @@ def on_change(
             return
         with outcome():
             require_engineer()
-            trial.change(values())
+            try:
+                trial.change(values())
+            except MinemonError as error:
+                if field is None:
+                    raise
+                setting, name, key = field
+                typed = trial.refused[setting].typed if setting in trial.refused else {}
+                typed = typed | {name: st.session_state[key]}
+                trial.refused[setting] = Refusal(in_page_words(error), typed)
 
     return callback
-
-
-def typed_column(trial: Trial, text: str) -> dict[str, Any]:
-    """Return the column that was typed. Its beds then take the place of the horizons."""
-    trial.mistyped_column = text
-    beds = beds_in(text)
-    values: dict[str, Any] = {"beds": beds or None, "horizons": None}
-    with_values(trial.settings, values)
-    trial.mistyped_column = None
-    return values
 
 
 def clicked(
@@ -132,25 +145,24 @@ def named(trial: Trial, horizons: list[picking.Pick]) -> dict[str, Any]:
 
 def discard(trial: Trial) -> None:
     """Go back to the settings in the file."""
-    trial.changes, trial.mistyped_column, trial.checked = {}, None, None
+    trial.changes, trial.refused, trial.checked = {}, {}, None
     trial.earlier.clear()
     trial.step += 1
 
 
-def save(trial: Trial, shown: LineSettings, parameters: Parameters, form: str) -> None:
+def save(answers: Answers, trial: Trial, shown: LineSettings, parameters: Parameters) -> Done:
     """Write the trial, with all that it estimated, as the line's confirmed settings."""
-    with outcome():
-        if shown != trial.settings:
-            raise SettingsError("The trial has just changed. See again what would change.")
-        values = trial.changes | ({} if shown.accepted else estimates(parameters, shown))
-        with saving(form) as draft:
-            section = draft.line(trial.line)
-            # The cadence is no part of what was looked at, unless it is what is being changed.
-            keys = [k for k in KEYS if k != "expected_every_days" or k in values]
-            check_unchanged(draft, {(*section, key): trial.seen[key] for key in keys})
-            for key in filter(values.__contains__, KEYS):
-                draft.set((*section, key), values[key])
-        discard(trial)
-        flash(
-            f"{trial.line} is confirmed. Its surveys are now measured with these settings.", "good"
-        )
+    if trial.refused:
+        raise SettingsError("A field above holds a value that is not in use. Correct it first.")
+    if shown != trial.settings:
+        raise SettingsError("The trial has just changed. See again what would change.")
+    values = trial.changes | ({} if shown.accepted else estimates(parameters, shown))
+    with saving(answers) as draft:
+        section = draft.line(trial.line)
+        # The cadence is no part of what was looked at, unless it is what is being changed.
+        keys = [k for k in KEYS if k != "expected_every_days" or k in values]
+        check_unchanged(draft, {(*section, key): trial.seen[key] for key in keys})
+        for key in filter(values.__contains__, KEYS):
+            draft.set((*section, key), values[key])
+    discard(trial)
+    return Done(f"{trial.line} is confirmed. Its surveys are now measured with these settings.")
