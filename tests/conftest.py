@@ -8,6 +8,7 @@ from minemon.intake.workers import Workers
 from minemon.processing.pipeline import run_pass
 from minemon.settings.daemon import DaemonSettings
 from minemon.store.database import open_store
+from tests.remembering import RememberingWorkers
 from tests.sites import new_site, postgres_schema
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
@@ -51,10 +52,16 @@ def store(site):
 
 
 @pytest.fixture(scope="session")
-def workers():
+def real_workers():
     """Started once, as loading the science takes longer than a small survey does."""
     with Workers(DaemonSettings(workers=2)) as started:
         yield started
+
+
+@pytest.fixture(scope="session")
+def workers(real_workers):
+    """The same, but each different job is done only once."""
+    return RememberingWorkers(real_workers)
 
 
 @pytest.fixture(scope="session")

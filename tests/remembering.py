@@ -32,23 +32,28 @@ class RememberingWorkers:
         )
 
     def submit(self, job, *arguments):
-        pickler = _ByContent(call := io.BytesIO())
-        pickler.fast = True  # equal values then give equal bytes, shared or not
-        try:
-            pickler.dump((job, arguments))
-        except OSError:
-            return self._workers.submit(job, *arguments)
-        key = hashlib.sha256(call.getvalue()).digest()
+        key = _key(job, arguments)
         if key in self._answers:
             return _finished(*self._answers[key])
 
         def remember(done):
-            if not done.cancelled() and isinstance(done.exception(), MinemonError | None):
+            answered = not done.cancelled() and isinstance(done.exception(), MinemonError | None)
+            if answered and key and key == _key(job, arguments):  # no file has changed meanwhile
                 self._answers[key] = done.exception(), None if done.exception() else done.result()
 
         future = self._workers.submit(job, *arguments)
         future.add_done_callback(remember)
         return future
+
+
+def _key(*call):
+    pickler = _ByContent(written := io.BytesIO())
+    pickler.fast = True  # equal values then give equal bytes, shared or not
+    try:
+        pickler.dump(call)
+    except OSError:
+        return None
+    return hashlib.sha256(written.getvalue()).digest()
 
 
 def _finished(error, result):

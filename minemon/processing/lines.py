@@ -11,7 +11,7 @@ from minemon.intake.line_names import renamings
 from minemon.intake.outcome import Tally
 from minemon.intake.workers import Workers
 from minemon.model.delivery import Kind
-from minemon.processing.seismic import SeismicUpdate, Staged
+from minemon.processing.seismic import Reached, SeismicUpdate, Staged
 from minemon.processing.zoning import corroborate, update_zones
 from minemon.settings.site import line_key
 from minemon.store import array_files
@@ -97,14 +97,16 @@ def update_line(store: Store, job: Job, workers: Workers, tally: Tally, staged: 
 
     Returns False if part of the line's history is left for a job of lower priority.
     """
-    line_id, complete = job.line_id, True
+    line_id, reached = job.line_id, Reached.END
     with tally.surviving() as faults:
         update = SeismicUpdate(under_present_names(store), line_id, workers, tally, staged)
-        complete = update.run(news_only=job.priority == Priority.NEWS)
-    steps = [_draw_zones, _note_coverage]
-    if complete:
+        reached = update.run(news_only=job.priority == Priority.NEWS)
+    if reached == Reached.NOTHING:
+        return False
+    steps = [_draw_zones, _note_coverage, _add_boreholes, _add_electrical]
+    if complete := reached == Reached.END:
         staged.clear()
-        steps += [_add_boreholes, _add_electrical, _remove_unused_arrays]
+        steps.append(_remove_unused_arrays)
     for step in steps:
         workers.check_running()
         with tally.surviving() as more:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
+from enum import Enum
 from itertools import pairwise, takewhile
 from typing import Any
 
@@ -66,6 +67,14 @@ Staged = dict[str, Measured]
 """A line's analyses by their fingerprints. A rebuild that gives way to news goes on from these."""
 
 
+class Reached(Enum):
+    """How far an update has brought a line."""
+
+    NOTHING = "nothing"  # all is left for later
+    NEWS = "news"  # its present state is known, and part of its history is left
+    END = "end"
+
+
 class _DamagedError(MinemonError):
     """A survey's files in the archive are not those that were delivered."""
 
@@ -110,52 +119,64 @@ class SeismicUpdate:
         self._recorder = Recorder(store, self._line, tally)
         self._damages: dict[int, str | None] = {}
 
-    def run(self, *, news_only: bool) -> bool:
-        """Measure what is new or stale, and return whether all of it has been.
+    def run(self, *, news_only: bool) -> Reached:
+        """Measure what is new or stale. A new baseline's results replace the old all at once.
 
-        A new baseline's results replace the old all at once. With `news_only`, a long history is
-        left for later, but for the few surveys that decide what the line's news is.
+        With `news_only`, a rebuild or a long history is left for later, but for the few surveys
+        that decide what the line's news is.
         """
         exclusions = list(self._left_out())
         left_out = {outcome.survey_id for outcome in exclusions}
         surveys = [self._survey(row) for row in self._rows if row.id not in left_out]
         if problem := self._damaged_reference(surveys):
             self._recorder.without_baseline(exclusions, [], problem)
-            return True
+            return Reached.END
         if too_early := self._too_early(surveys):
             exclusions += map(self._held_as_earlier, too_early)
             surveys = [survey for survey in surveys if survey not in too_early]
         news = sum(survey.is_new for survey in surveys)
-        in_part = news_only and len(surveys) > FEW_SURVEYS
-        if in_part and not 0 < news <= FEW_SURVEYS:
-            return False
+        if news_only and (news > FEW_SURVEYS or (not news and self._needs_rebuild(surveys))):
+            return Reached.NOTHING
         self._tally.expect(news)
 
         tried: list[Outcome] = []
         found = self._baseline(surveys, tried) if surveys else None
         if found is None:
             self._recorder.without_baseline(exclusions, tried, self._problem(surveys, tried))
-            return True
+            return Reached.END
         frame, baseline, is_new = found
         done = {outcome.survey_id for outcome in tried}
         others = [survey for survey in surveys if survey.row.id not in done]
-        chosen = self._deciding(others) if in_part else others
-        repeats = self._repeats(chosen, frame, baseline)
+        chosen = self._deciding(others) if news_only and len(surveys) > FEW_SURVEYS else others
+        left: list[_Survey] = []
+        repeats = self._repeats(others, set(chosen), left, frame, baseline)
         if is_new and self._line.baseline_date is not None:
             self._tally.expect(sum(not survey.is_new for survey in chosen))
-            awaited = [
-                Outcome(s.row.id, baseline.fingerprint, SurveyStatus.WAITING, _AWAITED)
-                for s in others
-                if s not in chosen and s.row.status == SurveyStatus.OK
+            outcomes = [*exclusions, *tried, *repeats]
+            outcomes += [  # their old results do not fit the new baseline
+                Outcome(survey.row.id, baseline.fingerprint, SurveyStatus.WAITING, _AWAITED)
+                for survey in left
+                if survey.row.status == SurveyStatus.OK
             ]
-            outcomes = [*exclusions, *tried, *repeats, *awaited]
             self._recorder.record(outcomes, (frame, baseline.files.date))
         else:
             self._recorder.record([*exclusions, *tried], (frame, baseline.files.date))
             for outcome in repeats:
                 self._recorder.record([outcome])
         self._note_own_readings(surveys)
-        return len(chosen) == len(others)
+        return Reached.NEWS if left else Reached.END
+
+    def _needs_rebuild(self, surveys: Sequence[_Survey]) -> bool:
+        """Return whether what the line's baseline was measured with has changed."""
+        present = (s for s in surveys if s.row.date == self._line.baseline_date)
+        baseline = next((s for s in present if s in self._candidates(surveys)), None)
+        if baseline is None:
+            return bool(surveys)
+        return baseline.row.fingerprint != self._baseline_mark(baseline, self._first(surveys))
+
+    def _first(self, surveys: Sequence[_Survey]) -> _Survey | None:
+        """Return the survey that fixes the line's positions, if the baseline is named."""
+        return surveys[0] if self._settings.baseline and not self._damage(surveys[0]) else None
 
     def _deciding(self, surveys: Sequence[_Survey]) -> list[_Survey]:
         """Return the new surveys, and those without which they could be misjudged."""
@@ -194,14 +215,14 @@ class SeismicUpdate:
         chosen = settings.model_dump(exclude=_OTHER_SETTINGS, exclude_defaults=True)
         # An absent geometry is estimated, so to state the usual one is a change too.
         stated = "geometry" in settings.model_fields_set
-        inputs = self._inputs(survey), earlier and self._inputs(earlier)
+        inputs = [self._inputs(each) for each in dict.fromkeys([earlier or survey, survey])]
         return fingerprint(METHOD_VERSION, chosen, stated, self._line.rebuilds_asked, inputs)
 
     def _baseline(
         self, surveys: Sequence[_Survey], tried: list[Outcome]
     ) -> tuple[Frame, Reference, bool] | None:
         """Return the first candidate that can be analysed, and whether it was only now."""
-        first = surveys[0] if self._settings.baseline and not self._damage(surveys[0]) else None
+        first = self._first(surveys)
         for survey in self._candidates(surveys):
             row, earlier = survey.row, None if survey is first else first
             mark = self._baseline_mark(survey, earlier)
@@ -323,17 +344,29 @@ class SeismicUpdate:
         return None
 
     def _repeats(
-        self, surveys: Sequence[_Survey], frame: Frame, baseline: Reference
+        self,
+        surveys: Sequence[_Survey],
+        chosen: set[_Survey],
+        left: list[_Survey],
+        frame: Frame,
+        baseline: Reference,
     ) -> Iterator[Outcome]:
-        """Yield the outcome of each stale survey in date order, with the next ones under way."""
+        """Yield the outcome of each stale survey in date order, with the next ones under way.
+
+        Stale ones that are not `chosen` are added to `left`.
+        """
         references = [baseline]
         jobs: dict[int, Future[Measurement]] = {}
         for index, survey in enumerate(surveys):
             mark = self._mark(survey, references)
             if survey.row.fingerprint == mark:
                 gained = self._stored_reference(survey) if survey.row.adds_m else None
+            elif survey not in chosen:
+                left.append(survey)
+                continue
             else:
-                for ahead in [survey, *self._likely_next(surveys[index + 1 :], references)]:
+                later = [other for other in surveys[index + 1 :] if other in chosen]
+                for ahead in [survey, *self._likely_next(later, references)]:
                     if ahead.row.id not in jobs:
                         arguments = tuple(references), frame, self._settings
                         own = self._mark(ahead, references)

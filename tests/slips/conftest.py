@@ -1,12 +1,6 @@
 import pytest
 
-from tests.remembering import RememberingWorkers
 from tests.slips.pit import Pit, day, line_settings, shot
-
-
-@pytest.fixture(scope="session")
-def workers(workers):
-    return RememberingWorkers(workers)
 
 
 @pytest.fixture

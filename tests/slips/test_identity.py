@@ -188,3 +188,13 @@ def test_a_renamed_folder_that_brings_its_history_along_starts_no_new_baseline(w
 def test_a_new_line_in_like_beds_is_no_renaming(weakened):
     weakened.deliver(shot(day(3), place=2), line="north haulage")
     assert weakened.line("north haulage")["state"] == "baseline only"
+
+
+@pytest.mark.parametrize("place", [0, 1], ids=["flat beds", "scatterers"])
+def test_waves_that_all_come_a_quarter_later_on_the_same_pegs_are_not_held(empty, place):
+    empty.deliver(shot(day(0), place=place))
+    later = shot(day(1), place=place)
+    samples = np.arange(later.traces.shape[1])
+    slowed = np.array([np.interp(samples / 1.25, samples, trace) for trace in later.traces])
+    empty.deliver(replace(later, traces=slowed.astype(np.float32)))
+    assert empty.alerts("velocity_drop", "records_changed", "signal_lost")

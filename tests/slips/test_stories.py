@@ -1,12 +1,16 @@
-"""Crews, engineers and disks act at random, and after each step the five rules still hold.
+"""Crews, engineers and disks act at random, and after each step the rules still hold.
 
 For a long run, with a new seed: MINEMON_TEST_STORIES=40 pytest -s tests/slips/test_stories.py
 """
 
 import os
 import shutil
+import sqlite3
 from collections import Counter
+from contextlib import ExitStack, closing
+from dataclasses import replace
 from hashlib import sha256
+from unittest import mock
 from unittest.mock import ANY
 
 from hypothesis import HealthCheck, Phase, note, seed, settings
@@ -20,6 +24,8 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from minemon.model.survey import joined
+from minemon.version import METHOD_VERSION
 from tests.slips.pit import (
     ROCK_KINDS,
     ZONE_M,
@@ -42,6 +48,9 @@ SEED = 99  # its story has many kinds of step
 DROP_PCT, NEIGHBOUR = 12, "drift-9"
 NAMES = (LINE_NAME, "north haulage", "штрек 3")
 SOUND_UP_TO_M, CORE_M, CELL_M = 40, 90, 5
+RANKS = {"watch": 1, "warning": 2, "critical": 3}
+WRAPPINGS = ("plain", "zip", "halves", "numbered halves", "undated")
+
 picks = st.integers(0, 99)
 
 
@@ -66,6 +75,8 @@ class Story(RuleBasedStateMachine):
         self.excluded, self.was_weak, self.was_retired = set(), False, False
         self.retired, self.unchecked, self.forgotten = False, False, False
         self.old_database = pit.site.sqlite_file.read_bytes()
+        self.closed, self.levels = set(), {}  # of alerts about rock, by number and time of opening
+        self.method, self.patches = METHOD_VERSION, ExitStack()
 
     @initialize(weak=st.booleans())
     def begin(self, weak):
@@ -74,18 +85,47 @@ class Story(RuleBasedStateMachine):
 
     # Crews
 
-    @rule(changes=st.booleans(), wrapping=st.sampled_from(["plain", "zip", "halves", "undated"]))
+    @rule(changes=st.booleans(), wrapping=st.sampled_from(WRAPPINGS))
     def deliver(self, changes, wrapping):
         self.drop_pct = DROP_PCT - self.drop_pct if changes else self.drop_pct
         date, whole = self._shoot()
-        if wrapping == "halves":
-            self._send(self.pit.write(between(whole, 0, 64), line=self.name))
+        first, second = ("_0001", "_0002") if wrapping == "numbered halves" else ("", "")
+        if wrapping.endswith("halves"):
+            self._send(self.pit.write(between(whole, 0, 64), f"{date}{first}.sgy", self.name))
             whole = between(whole, 64, 129)
         whole = undated(whole) if wrapping == "undated" else whole
-        path = self.pit.write(whole, f"{date}.sgy", self.name)
+        path = self.pit.write(whole, f"{date}{second}.sgy", self.name)
         self._send(zipped(path, f"{date}.zip") if wrapping == "zip" else path)
         self.truth[date] = self.drop_pct
         self.tally[wrapping] += 1
+
+    @rule(order=st.sampled_from(["sound first", "sound last", "one file"]))
+    def shoot_before_and_after_a_blast(self, order):
+        self.drop_pct = DROP_PCT
+        (date, after), before = self._shoot(), shot(when(self.visit), blow=1)
+        runs = [("before", before), ("after", after)][:: -1 if order == "sound last" else 1]
+        for name, run in [("both", joined([after, before]))] if order == "one file" else runs:
+            self._send(self.pit.write(run, f"{date} {name}.sgy", self.name))
+        self.truth[date] = DROP_PCT
+        self.tally["blast"] += 1
+
+    @rule()
+    def shoot_to_the_side(self):
+        self.visit += 1
+        whole = shot(when(self.visit))
+        moved = {key: getattr(whole, key) + [0, 300] for key in ("source_xy_m", "receiver_xy_m")}  # noqa: RUF005
+        self._send(self.pit.write(replace(whole, **moved), line=self.name))
+        self.tally["to the side"] += 1
+
+    @rule()
+    def give_up_a_copy(self):
+        (folder := self.pit.site.inbox / self.name).mkdir(exist_ok=True)
+        (path := folder / "next.sgy.filepart").write_bytes(b"half")
+        os.utime(path, (0, 0))
+        self.pit.command("ingest", status=ANY)
+        assert self.pit.line(self.name)["state"] != "no drop"
+        path.unlink()
+        self._pass("given up")
 
     @rule(name=st.sampled_from(["2062-03-15", "2011-03-15", when(0), f"{when(0)} (conflict)"]))
     def misname(self, name):
@@ -143,7 +183,49 @@ class Story(RuleBasedStateMachine):
             self.pit.assert_told("site_fault", path.name)
         self.forgotten |= bool(self.harmed)
 
+    # Those who run the site
+
+    @rule(broken=st.sampled_from(["", "[alerts]\nwach_pct = 1"]))
+    def break_the_settings_while_a_survey_comes(self, broken):
+        file = self.pit.site.settings_file
+        good = file.read_bytes()
+        file.write_text(broken)
+        self.deliver(changes=True, wrapping="plain")
+        file.write_bytes(good)
+        self.pit.assert_told("site_fault", "last good settings")
+        assert file.read_bytes() == self.pit.site.last_good_file.read_bytes()
+        self._pass("broken settings")
+
+    @precondition(lambda self: self.method == METHOD_VERSION)
+    @rule()
+    def upgrade(self):
+        self.method += 1
+        for module in ("lines", "seismic", "recording"):
+            name = f"minemon.processing.{module}.METHOD_VERSION"
+            self.patches.enter_context(mock.patch(name, self.method))
+        self._pass("upgrade")
+
+    @rule()
+    def damage_an_alerts_row_before_a_drop_comes(self):
+        with closing(sqlite3.connect(self.pit.site.sqlite_file)) as database, database:
+            live = "kind = 'velocity_drop' AND ended_at IS NULL"
+            database.execute(f"UPDATE alerts SET basis = '{{}}' WHERE {live}")
+        self.drop_pct = DROP_PCT
+        self.deliver(changes=False, wrapping="plain")
+        for alert in self.pit.alerts(*ROCK_KINDS):
+            if alert["caveat"] == "damaged":
+                assert "critical" in {each["level"] for each in self.pit.status()["problems"]}
+                self._close(alert)
+        self._pass("damaged alert")
+
     # Engineers
+
+    @rule()
+    def close_what_has_recovered(self):
+        for alert in self.pit.alerts(*ROCK_KINDS):
+            if alert["caveat"] == "latched":
+                self._close(alert)
+                self._pass("close a latched alert")
 
     @precondition(lambda self: self.harmed)
     @rule()
@@ -183,7 +265,7 @@ class Story(RuleBasedStateMachine):
             self.pit.command("alerts close", alert["id"], "--note", "Checked")
             self._pass("close")
 
-    # The five rules
+    # The rules
 
     @invariant()
     def the_rules_hold(self):
@@ -193,6 +275,7 @@ class Story(RuleBasedStateMachine):
         line, alerts = self.pit.line(self.name), self.pit.alerts()
         alerts = [alert for alert in alerts if alert["line"] == self.name]
         self._no_file_is_lost()
+        self._no_alert_about_rock_falls(alerts)
         if self.forgotten:  # the engineer has been told to judge the line afresh
             assert line["state"] != "no drop" or not self.harmed
             self.tally["steps after a double loss"] += 1
@@ -200,7 +283,8 @@ class Story(RuleBasedStateMachine):
         self._no_drop_is_missed_and_none_invented(line, alerts)
         self._green_has_its_proof(line, alerts)
         self._error_bars_cover_the_truth()
-        self._only_mended_rock_or_an_engineer_ends_an_alert()
+        self._only_an_engineer_ends_a_warning()
+        self._results_are_of_the_present_method()
         self.tally["steps"] += 1
         self.tally[f"state {line['state']}"] += 1
 
@@ -232,17 +316,35 @@ class Story(RuleBasedStateMachine):
         assert (errors_pct <= 5 * core.change_sigma_pct + DROP_PCT / 5).all()
         assert (sound.change_pct.abs() <= 5 * sound.change_sigma_pct + 0.1).all()
 
-    def _only_mended_rock_or_an_engineer_ends_an_alert(self):
+    def _only_an_engineer_ends_a_warning(self):
         for alert in self.pit.alerts(*ROCK_KINDS, ended=True):
             later = [drop for date, drop in self.truth.items() if date > alert["since"]]
-            # A lost reflection is back once it is measured, however slow the rock.
-            mended = bool(later) if alert["kind"] == "signal_lost" else not all(later)
-            assert {"cleared": mended, "closed": self.was_retired, "merged": True}[alert["state"]]
+            may_be = {
+                "cleared": alert["level"] == "watch" and not all(later),
+                "closed": self.was_retired or (alert["id"], alert["opened"]) in self.closed,
+                "merged": True,
+            }
+            assert may_be[alert["state"]], alert
+
+    def _no_alert_about_rock_falls(self, alerts):
+        for alert in (alert for alert in alerts if alert["kind"] in ROCK_KINDS):
+            key, rank = (alert["id"], alert["opened"]), RANKS[alert["level"]]
+            assert rank >= self.levels.get(key, 0)
+            self.levels[key] = rank
+
+    def _results_are_of_the_present_method(self):
+        surveys = self.pit.table("surveys").query("status == 'ok' and line == @self.name")
+        assert self.harmed or set(surveys.method) <= {self.method}
+
+    def _close(self, alert):
+        self.closed.add((alert["id"], alert["opened"]))
+        self.pit.command("alerts close", alert["id"], "--note", "Seen to")
 
     def _no_file_is_lost(self):
         assert self.pit.lost_files() <= self.harmed.keys()
 
     def teardown(self):
+        self.patches.close()
         shutil.rmtree(self.pit.site.root)
 
     def _shoot(self):

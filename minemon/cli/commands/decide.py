@@ -8,6 +8,7 @@ import typer
 
 from minemon.cli.terminal import SiteArgument, tell
 from minemon.model.delivery import Kind
+from minemon.model.holds import Hold, Release
 from minemon.model.wording import listed
 from minemon.site import Site
 from minemon.system.machine import login_name
@@ -94,6 +95,9 @@ def _decide(
             decide(session, survey, *decision, delivery)
         if not apart:
             decide(session, survey, *decision)
+    stays = survey.hold and Hold(**survey.hold).released_by == Release.REPAIR
+    if stays and verdict == Verdict.INCLUDE and not apart:
+        tell(f"To include it does not end what holds it: {survey.message}")
     if apart:
         names = listed(delivery.name for delivery in apart)
         tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")

@@ -42,7 +42,7 @@ def archived_survey(site: Site, row: SurveyRow, *, released: bool) -> ArchivedSu
         released,
         tuple(hold for delivery in row.deliveries for hold in delivery.all_holds()),
         tuple(delivery.reading for delivery in row.deliveries),
-        tuple(delivery.id for delivery in row.deliveries),
+        tuple(delivery.id for delivery in row.deliveries) if row.deliveries[1:] else (),
         row.take or 0,
     )
 
