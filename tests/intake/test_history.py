@@ -96,7 +96,8 @@ def test_an_excluded_survey_counts_for_nothing_until_it_is_included(mine, clean)
     mine.run()
     assert APR not in set(mine.table("velocities").date)
     assert "wrong charge" in mine.table("surveys").message.iloc[-1]
-    assert mine.line()["state"] == "watch"
+    assert list(mine.table("zones").level) == ["watch"]
+    assert mine.line()["state"] == "warning"  # until an engineer closes the alert
     mine.decide(APR, Verdict.INCLUDE)
     mine.run()
     assert_same_results(mine, clean)

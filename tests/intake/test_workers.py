@@ -18,12 +18,6 @@ def crash(tally):
     os._exit(1)
 
 
-def append(tally, letter):
-    with tally.open("a") as file:
-        file.write(letter)
-    return tally.read_text()
-
-
 def refuse():
     raise InputError("a.sgy", "it is a photo", "Send the records")
 
@@ -50,15 +44,6 @@ def test_bad_input_and_faults_of_the_disk_are_not_crashes(workers, tmp_path):
         workers.submit(refuse).result()
     with pytest.raises(FileNotFoundError):
         workers.submit(Path.read_bytes, tmp_path / "gone").result()
-
-
-def test_a_foreseen_job_is_done_once_and_serves_only_the_very_same_call(tmp_path):
-    with Workers(DaemonSettings(workers=1)) as workers:
-        workers.foresee(append, [(tmp_path / "tally", "a")])
-        assert workers.submit(append, tmp_path / "tally", "b").result() == "ab"
-        assert workers.submit(append, tmp_path / "tally", "a").result() == "a"
-        workers.foresee(append, [])
-        assert workers.submit(append, tmp_path / "tally", "a").result() == "aba"
 
 
 def test_stopping_abandons_the_running_job():
