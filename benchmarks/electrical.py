@@ -11,7 +11,7 @@ of it. The method was tuned on other seeds than those from 20,000, with which th
 
 import argparse
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 import numpy as np
@@ -62,6 +62,7 @@ class Case:
     background: Callable[[Rng], Array]
     channels: int = 4
     missing_share: float = 0
+    shown_in: slice = field(default_factory=lambda: slice(None))  # the channels of `several`
 
     def line(self, seed: int, planted: bool) -> tuple[Profile, float]:
         """Return a seeded line, and where its anomaly is or would be."""
@@ -99,7 +100,7 @@ class Case:
         firsts = room * np.arange(count) + rng.integers(3, room - width - 2, count)
         shape = np.sin(np.pi * (np.arange(width) + 0.5) / width) ** 2 if bell else np.ones(width)
         for first in firsts:
-            sigmas[:, first : first + width] -= rng.choice([-7, 7, 7]) * shape
+            sigmas[self.shown_in, first : first + width] -= rng.choice([-7, 7, 7]) * shape
         found = find_anomalies(score(self._measured(sigmas, rng), ElectricalSettings()))
         planted = [(POSITIONS_M[first], POSITIONS_M[first + width - 1]) for first in firsts]
         hits = [any(each.overlaps(*[np.mean(place)] * 2) for each in found) for place in planted]
@@ -139,7 +140,11 @@ def several_anomalies(lines: int) -> None:
     heads = " | ".join(f"{'Bells' if bell else 'Boxes'}, {n} stations" for n, bell in kinds)
     print(f"\nAnomalies found among several:\n\n| Lines | {heads} | Lines with a false one |")
     print("| --- " * (2 + len(kinds)) + "|")
-    for name, case in CASES.items():
+    in_some = {
+        "in the resistivities alone": Case(smooth, shown_in=slice(1, None)),
+        "in self-potential alone": Case(smooth, shown_in=slice(1)),
+    }
+    for name, case in (CASES | in_some).items():
         trials = [[case.several(seed, *kind) for seed in _seeds(lines)] for kind in kinds]
         found = [np.concatenate([hits for hits, _ in own]).mean() for own in trials]
         false = np.mean([extra for own in trials for _, extra in own])

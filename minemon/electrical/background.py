@@ -6,7 +6,7 @@ stretch that departs from it is a candidate, and a body is fitted there. Then th
 are returned to the background, until all that are left are significant.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -21,8 +21,9 @@ TRIMMED_SHARE = 0.55
 _REFITS = 6
 # A candidate peaks this far out in some channel, and ends where it has fallen to the second figure.
 CANDIDATE_SIGMAS, FOOT_SIGMAS = 4.0, 1.0
-# A body needs this evidence, and more for each channel and for a lower chance of a false flag.
-# Set on simulated featureless lines, of which about 0.3 % then have one at the default chance.
+SHOWN_SHARE = 0.4  # of its height in the clearest channel; a lower one is taken as none
+# A body needs this evidence, and more for each channel that shows it and for a lower chance of a
+# false flag. Set on simulated featureless lines, of which about 0.5 % then have one by default.
 LEAST_EVIDENCE, EVIDENCE_A_CHANNEL = 24.0, 5.0
 # A station is predicted from this many before it, which is enough for a smooth background.
 AUTOREGRESSIVE_ORDER = 3
@@ -54,8 +55,7 @@ def robust_background(values: Array, chance: float, reach: int) -> Background:
     many stations beyond the stretch that stands out.
     """
     clear, bodies = np.ones(values.shape[1], bool), np.zeros(values.shape[1], bool)
-    least = LEAST_EVIDENCE + EVIDENCE_A_CHANNEL * len(values) - 2 * np.log(chance)
-    found = _significant(values, least, reach)
+    found = _significant(values, LEAST_EVIDENCE - 2 * np.log(chance), reach)
     # The candidates that failed were missing from the background of the first fit.
     for each in _fitted(values, [c.stretch for c in found], [c.core for c in found], reach):
         clear &= ~(each.stretch | each.body)
@@ -70,6 +70,12 @@ class _Candidate:
     core: Mask
     heights: Array  # [channel, station], of the fitted body
     body: Mask
+
+    def in_its_channels(self, sigmas: Array) -> "_Candidate":
+        """Return it without the channels in which it does not show, as brine may show in one."""
+        tallest = np.abs(self.heights).max(axis=1) / sigmas
+        shows = tallest >= SHOWN_SHARE * tallest.max()
+        return replace(self, heights=self.heights * shows[:, None])
 
 
 def _fitted(
@@ -92,13 +98,16 @@ def _significant(values: Array, least_evidence: float, reach: int) -> list[_Cand
         return []
     candidates = _fitted(values, stretches, cores, reach)
     known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
-    nuggets = NUGGET_SIGMAS**2 * _Fit(values, ~np.any(stretches, axis=0)).variances[:, 0]
+    variances = _Fit(values, ~np.any(stretches, axis=0)).variances[:, 0]
+    nuggets = NUGGET_SIGMAS**2 * variances
+    candidates = [each.in_its_channels(np.sqrt(variances)) for each in candidates]
     while candidates:
         chances = _Fit(despiked, ~np.any([each.stretch for each in candidates], axis=0)).chances()
         rest = filled - sum(each.heights for each in candidates)
         deviances = [_deviance(rest + each.heights, known, nuggets) for each in candidates]
         evidence = np.array(deviances) - _deviance(rest, known, nuggets)
         evidence -= np.log([chances[each.stretch].min() for each in candidates])
+        evidence -= [EVIDENCE_A_CHANNEL * each.heights.any(axis=1).sum() for each in candidates]
         failed = int((evidence < least_evidence).sum())
         if not failed:
             break
@@ -117,11 +126,15 @@ def _deviance(values: Array, known: Mask, nuggets: Array) -> float:
     centred = values - level[:, None] - np.outer(slope, stations)
     whole = sliding_window_view(known, lags).all(axis=1)
     windows, count = sliding_window_view(centred, lags, axis=1)[:, whole], max(whole.sum(), 1)
-    moments = windows.swapaxes(1, 2) @ windows / count + nuggets[:, None, None] * np.eye(lags)
+    # Predicted from both sides, so that the two ends of the line count alike.
+    windows = np.hstack([windows, windows[..., ::-1]])
+    moments = windows.swapaxes(1, 2) @ windows / (2 * count) + nuggets[:, None, None] * np.eye(lags)
     filters = np.linalg.inv(moments)[:, -1]
     filters = filters / filters[:, -1:]
     innovations = (windows @ filters[..., None])[..., 0]
-    covariance = innovations @ innovations.T / count + np.diag(nuggets * (filters**2).sum(axis=1))
+    covariance = innovations @ innovations.T / (2 * count) + np.diag(
+        nuggets * (filters**2).sum(axis=1)
+    )
     return float(count * np.linalg.slogdet(covariance)[1])
 
 
@@ -149,7 +162,7 @@ class _Fit:
         Neighbours are alike, so n stations estimate a variance as well as n / Σρ² independent
         ones would (ρ is the autocorrelation). Each departure is a Student's t with that many
         degrees of freedom, and is turned into a normal z. With the channels' correlation R,
-        (zᵀz)² / zᵀRz is then at most a chi-squared.
+        (zᵀz)² / zᵀRz is then at most a chi-squared. The largest z is also judged by itself.
         """
         inside = np.where(self._used, self.departures, 0) / np.sqrt(self._count)
         power = (np.abs(fft.rfft(inside, 2 * inside.shape[1])) ** 2).mean(axis=0)
@@ -164,7 +177,9 @@ class _Fit:
         chi_squared = total**2 / np.maximum((z * (correlation @ z)).sum(axis=0), total + 1e-12)
         channels = np.maximum(np.isfinite(self.departures).sum(axis=0), 1)
         places = z.shape[1] / (alike**2).sum()
-        return np.clip(places * special.chdtrc(channels, chi_squared), _TINY, 1)
+        in_all = special.chdtrc(channels, chi_squared)
+        in_one = channels * special.chdtrc(1, (z**2).max(axis=0))
+        return np.clip(places * np.minimum(in_all, in_one), _TINY, 1)
 
 
 def _central_lobe(autocovariance: Array) -> Array:

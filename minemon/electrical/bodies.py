@@ -75,12 +75,22 @@ def fitted_bodies(
     in_cores = np.any(cores, axis=0)
     for stretch, core in zip(stretches, cores, strict=True):
         within = widened(stretch, max(reach, int(stretch.sum()) // 2)) & (stretch | ~in_cores)
-        near = widened(within, int(within.sum()))
-        shapes = _Shapes(known[near], int(within.sum()))
+        near = np.flatnonzero(widened(within, int(within.sum())))
+        # At an end of the line, part of a body may lie beyond it. The fit runs toward that end, as
+        # it takes its first station as given.
+        near = near[::-1] if stretch[0] else near
+        beyond = (0, int(within.sum()) if stretch[near[-1]] else 0)
+        shapes = _Shapes(np.pad(known[near], beyond), int(within.sum()) + beyond[1])
+        body = shapes.best(
+            np.pad(filled[:, near], ((0, 0), beyond)),
+            background,
+            np.pad(core[near], beyond),
+            np.pad(within[near], beyond, constant_values=True),
+        )
         heights, stations = np.zeros_like(filled), core.copy()
-        if body := shapes.best(filled[:, near], background, core[near], within[near]):
-            heights[:, near] = body.values
-            stations[near] |= body.stations
+        if body:
+            heights[:, near] = body.values[:, : near.size]
+            stations[near] |= body.stations[: near.size]
         yield heights, stations
 
 

@@ -220,3 +220,12 @@ def test_one_bad_reading_is_no_body():
     values = np.random.default_rng(0).standard_normal((4, 100))
     values[1, 40] = 9
     assert not robust_background(values, 0.025, 3).bodies.any()
+
+
+@pytest.mark.parametrize("end_m", [0, 238])
+def test_an_anomaly_that_runs_off_an_end_is_found_beside_another(end_m):
+    table = walked([120])
+    from_end_m = (table.position_m - end_m).abs()
+    for name in "rho_100", "rho_200", "rho_400":
+        table[name] *= 0.5 ** np.exp(-((from_end_m / 12) ** 2))
+    assert {end_m, 120} <= set(flagged_m(rare_combinations(table)))
