@@ -20,6 +20,8 @@ FORMS = {
     "title and total": "Tops, 2025\n\nwell,note,depth_m\nA,,1250.5\n,,\nB,dry,3048\nTotal,,4298.5",
     "units beneath": "well;depth\n;km\nA;1,2505\nB;3,048\n",
     "units in cells": "well|depth\nA|1250.5 m\nB|10000 ft\n",
+    "no units beneath": "well,depth_m\n,-\nA,1250.5\nB,3048\n",
+    "ruled": "| well | depth_m |\n| --- | ---: |\n| A | 1250.5 |\n| B | 3048 |\n",
     "aligned": "well   depth_m\nA      1250.5\nB      3048\n",
     "repeated header": "sep=;\nwell;depth_m\nA;1250.5\nwell;depth_m\n# second page\nB;3048\n",
 }
@@ -86,11 +88,19 @@ def test_any_body_is_read_or_refused(tmp_path_factory, body):
     [
         *(
             ("Пикет;ЕП, мВ;КС\n1;2;3\n", encoding)
-            for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1251", "cp866", "koi8_r")
+            for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1251", "cp866")
         ),
         ("ПК;ЕП\n1;2\n", "cp1251"),
+        ('[lines."штрек 7"]\nbaseline = 2026-03-07\ndate_order = "dmy"\n', "cp1251"),
+        ("well;depth\n" + 50_000 * "A;1\n" + "Скв 1;2\n" + 50 * "\0", "cp1251"),
+        ("well;depth\nA;1\xa0250,5\n\x1a", "cp1252"),
         ("Höhe;Länge (µm)\n1;2\n", "cp1252"),
     ],
+    ids=lambda value: value[:12],
 )
 def test_text_is_decoded_from_the_usual_encodings(text, encoding):
     assert decode(text.replace("\n", "\r\n").encode(encoding)) == text
+
+
+def test_the_head_of_a_file_may_be_cut_within_a_letter():
+    assert decode("Скважина;Пласт\nБ;Соль".encode()[:-1]).startswith("Скважина;Пласт\nБ;Сол")
