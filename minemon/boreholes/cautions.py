@@ -13,9 +13,9 @@ from minemon.model.arrays import Array
 # From shear waves in soft soil to compressional waves in the densest rock.
 ROCK_M_S = (40.0, 9000.0)
 # A top is pointed out if so large a misfit has less than this chance among its horizon's tops,
-STRAY_CHANCE = 0.05
+OUTLIER_CHANCE = 0.05
 # and is at least this share of its depth: velocities differ by a few per cent along any line.
-LEAST_STRAY_SHARE = 0.05
+LEAST_OUTLIER_SHARE = 0.05
 # From this many other boreholes, velocity may change with time.
 LEAST_FOR_A_TREND = 5
 _TINY = 1e-9  # made-up tops may fit exactly
@@ -24,7 +24,7 @@ _TINY = 1e-9  # made-up tops may fit exactly
 def cautions(model: DepthModel) -> list[str]:
     """Return sentences on horizons with few boreholes, and on tops that cannot be right."""
     few = [text for horizon in model.horizons for text in _too_few(horizon)]
-    return [*_unlike_rock(model.tops), *_out_of_order(model.tops), *_strays(model.tops), *few]
+    return [*_unlike_rock(model.tops), *_out_of_order(model.tops), *_outliers(model.tops), *few]
 
 
 def _too_few(horizon: HorizonFit) -> Iterator[str]:
@@ -53,7 +53,7 @@ def _unlike_rock(tops: TopsGrid) -> Iterator[str]:
         )
 
 
-def _strays(tops: TopsGrid) -> Iterator[str]:
+def _outliers(tops: TopsGrid) -> Iterator[str]:
     """Name each horizon's top that the other boreholes contradict, as a mistyped one is."""
     for row, horizon in enumerate(tops.times.horizons):
         known = np.flatnonzero(tops.sites[row] >= 0)
@@ -63,7 +63,7 @@ def _strays(tops: TopsGrid) -> Iterator[str]:
             continue
         chances, misfits = _deleted_residuals(np.log(depth_m / time_s), time_s, sites)
         worst = int(chances.argmin())
-        if sites * chances[worst] < STRAY_CHANCE and abs(misfits[worst]) >= LEAST_STRAY_SHARE:
+        if sites * chances[worst] < OUTLIER_CHANCE and abs(misfits[worst]) >= LEAST_OUTLIER_SHARE:
             yield (
                 f"{horizon} in {tops.wells[known[worst]]} is at {depth_m[worst]:g} m, but the "
                 f"other boreholes put it at {depth_m[worst] / np.exp(misfits[worst]):.1f} m. "

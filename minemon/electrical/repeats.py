@@ -11,7 +11,7 @@ _OTHER_STEP = 0.1  # as a share; a tape is better than this
 # A recorder that is left at another spacing scales the line and its step alike.
 _SAME_SCALE = 0.15
 # The ground's own pattern must come back clearly when the profile is turned, and far less as is.
-_LEAST_LIKENESS, _LEAST_GAIN = 0.7, 0.4
+_LEAST_CORRELATION, _LEAST_GAIN = 0.7, 0.4
 _LEAST_OVERLAP = 0.7  # of the stations, for the same reason
 
 
@@ -35,8 +35,8 @@ def layout_doubts(first: Profile, repeat: Profile) -> list[str]:
             f"Its stations are {steps_m[1]:g} m apart, and those of the line's first survey "
             f"{steps_m[0]:g} m. {cause}"
         ]
-    direct, turned = np.mean([_likeness(*pair) for pair in pairs], axis=0)
-    if turned > _LEAST_LIKENESS and turned - direct > _LEAST_GAIN:
+    direct, turned = np.mean([_correlations(*pair) for pair in pairs], axis=0)
+    if turned > _LEAST_CORRELATION and turned - direct > _LEAST_GAIN:
         return [
             "It matches the line's first survey when its direction is reversed: was the cable laid "
             "from the other end? If so, correct the positions and deliver it again."
@@ -75,7 +75,7 @@ def _comparable(profile: Profile) -> dict[str, Channel]:
     }
 
 
-def _likeness(before: Channel, after: Channel) -> tuple[float, float]:
+def _correlations(before: Channel, after: Channel) -> tuple[float, float]:
     """Return the correlation of two profiles as they are, and with the later one turned."""
     ends_m = after.positions_m[0] + after.positions_m[-1]
     turned = Channel(ends_m - after.positions_m[::-1], after.values[::-1])

@@ -21,7 +21,7 @@ def common_stations(profile: Profile) -> Array:
     stations_m = profile[names[0]].positions_m
     for name in names[1:]:
         own_m = profile[name].positions_m
-        step_m = min(_usual_step(stations_m), _usual_step(own_m))
+        step_m = min(_median_step(stations_m), _median_step(own_m))
         apart = _distance_to_nearest(own_m, stations_m) > max(APART_STEPS * step_m, _SAME_STATION_M)
         stations_m = np.union1d(stations_m, own_m[apart])
     return stations_m
@@ -31,7 +31,7 @@ def at_stations(channel: Channel, stations_m: Array) -> Array:
     """Return a channel interpolated linearly, with NaN in its breaks and beyond its ends."""
     own_m = channel.positions_m
     unbroken = np.r_[False, ~breaks(own_m), False][np.searchsorted(own_m, stations_m)]
-    beside = _distance_to_nearest(stations_m, own_m) <= APART_STEPS * _usual_step(stations_m)
+    beside = _distance_to_nearest(stations_m, own_m) <= APART_STEPS * _median_step(stations_m)
     return np.where(unbroken | beside, np.interp(stations_m, own_m, channel.values), np.nan)
 
 
@@ -70,7 +70,7 @@ def _local_steps(positions_m: Array) -> Array:
     return np.median(sliding_window_view(padded, 2 * _NEIGHBOUR_GAPS + 1), axis=-1)
 
 
-def _usual_step(positions_m: Array) -> float:
+def _median_step(positions_m: Array) -> float:
     return float(np.median(np.diff(positions_m))) if len(positions_m) > 1 else 0.0
 
 

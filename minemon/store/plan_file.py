@@ -56,7 +56,7 @@ def is_quick(site: Site, plan: PlanSettings) -> bool:
 
 def keep_drawing(site: Site, name: str, content: bytes, unit: str | None) -> str:
     """Check a drawing and put it in the site, beside all earlier ones. Return its path there."""
-    from minemon.formats.drawings import read_drawing  # ezdxf is slow to load
+    from minemon.formats.dxf import read_drawing  # ezdxf is slow to load
 
     with _reading:
         drawing = read_drawing(content, name, unit)
@@ -84,7 +84,7 @@ def _loaded(site: Site, path: Path, unit: str | None, key: str) -> Drawing | Inp
     """A refusal is remembered too: it may have taken as long."""
     if drawing := _from_cache(site, key):
         return drawing
-    from minemon.formats.drawings import check_size, read_drawing
+    from minemon.formats.dxf import check_size, read_drawing
 
     try:
         check_size(path.name, path.stat().st_size)

@@ -31,8 +31,8 @@ from minemon.formats.seismic.trace_file import (
     Role,
     TraceFile,
     blank_headers,
+    isolated,
     metres_per_unit,
-    strays,
 )
 from minemon.model.arrays import Array, Mask
 from minemon.settings.reading import Reading
@@ -227,7 +227,7 @@ def _replace_junk(layout: Layout, header: FileHeader | None, reading: Reading) -
     odd &= ~np.isin(layout.field(TraceField.TraceIdentificationCode, "i2"), _AUXILIARY)
     records = layout.field(reading.header_bytes.record)
     if not reading.sample_interval_ms:
-        junk |= strays(odd, records)
+        junk |= isolated(odd, records)
     # Damage may end within a header, beyond its record number and short of its sample count.
     _, record, sizes = np.unique(records, return_inverse=True, return_counts=True)
     if (sizes[record] > 1).mean() > _MOSTLY:

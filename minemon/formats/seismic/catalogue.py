@@ -17,7 +17,7 @@ from minemon.formats.seismic.trace_file import (
     Role,
     TraceFile,
     blank_headers,
-    strays,
+    isolated,
 )
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import counted, listed
@@ -100,8 +100,8 @@ def catalogue_of(name: str, files: Sequence[TraceFile], reading: Reading) -> Cat
     roles = headers["role"]
     chosen = (headers["channel"] == reading.pilot_channel) & (roles != Role.DAMAGED)
     roles[chosen], headers["pilot"][chosen] = Role.AUXILIARY, Pilot.CHOSEN
-    auxiliary, astray = roles == Role.AUXILIARY, _strays(headers, reading)
-    damaged = astray | (roles == Role.DAMAGED)
+    auxiliary, outliers = roles == Role.AUXILIARY, _outliers(headers, reading)
+    damaged = outliers | (roles == Role.DAMAGED)
     if (auxiliary | damaged).all():
         cause = "all its traces are marked as auxiliary or test traces"
         raise InputError(name, cause, "Send the seismic records")
@@ -113,7 +113,7 @@ def catalogue_of(name: str, files: Sequence[TraceFile], reading: Reading) -> Cat
         where = f" of {files[index].name}" if files[1:] else ""
         warnings.append(f"Left out for damaged headers: trace {listed(numbers)}{where}.")
     warnings += [warning for file in files for warning in file.warnings]
-    kept = with_shots(headers[~(auxiliary | astray)])
+    kept = with_shots(headers[~(auxiliary | outliers)])
     return Catalogue(name, files, kept, auxiliary=headers[auxiliary]).warned(*warnings)
 
 
@@ -151,7 +151,7 @@ def choose_channels(catalogue: Catalogue, reading: Reading) -> Catalogue:
     return catalogue.only(kept)
 
 
-def _strays(headers: Headers, reading: Reading) -> Mask:
+def _outliers(headers: Headers, reading: Reading) -> Mask:
     """Return the few traces of a record whose interval, delay or place cannot be right."""
     used = headers["role"] < Role.AUXILIARY
     if not used.any():
@@ -167,7 +167,7 @@ def _strays(headers: Headers, reading: Reading) -> Mask:
         given = used & np.isfinite(values).all(axis=1) & (values.any(axis=1) | (key == "delay_s"))
         if given.any():
             odd |= given & (np.abs(values - np.median(values[given], axis=0)).max(axis=1) > slack)
-    return strays(odd, group(headers["file"], headers["record"])) if odd.any() else odd
+    return isolated(odd, group(headers["file"], headers["record"])) if odd.any() else odd
 
 
 def with_record_numbers(catalogue: Catalogue) -> Catalogue:

@@ -16,7 +16,7 @@ from minemon.formats.seismic.trace_file import Pilot
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
 
-_SHOTS_TASTED, _TRACES_TASTED = 8, 3  # every shot has the same sweep, so a few tell
+_SHOTS_SAMPLED, _TRACES_SAMPLED = 8, 3  # every shot has the same sweep, so a few tell
 _FEWEST_SAMPLES = 256  # a shorter record has no room for a sweep
 # Durations, as shares of the record. A sweep of even strength has two thirds of its length, and
 # the ground's resonances leave it no less than an eighth.
@@ -28,7 +28,7 @@ _SOUNDING = 0.01  # of the energy of the loudest part
 _LEAST_RISING, _LEAST_GLIDE = 0.85, 2.0  # of the steps between parts; last over first frequency
 _WIDEST_TONE = 0.12  # of its frequency
 _PADDING = 4  # a narrow sweep moves less than one unpadded frequency from part to part
-_ABOVE_USUAL = 2  # steady noise, averaged over some traces, stays below this times its median
+_ABOVE_MEDIAN = 2  # steady noise, averaged over some traces, stays below this times its median
 _STRONG_TONE = 0.03  # of the strongest: a blow's coda has fallen further within half a record
 _LEAST_ORDER, _LEAST_SHARED_GLIDE = 0.85, 1.5  # Kendall's tau; highest over lowest frequency
 _PILOT_END = 0.05  # of its peak
@@ -71,24 +71,24 @@ def correlated(
     return samples, []
 
 
-def _tasted(catalogue: Catalogue, live: Mask) -> list[Indices]:
+def _sampled_shots(catalogue: Catalogue, live: Mask) -> list[Indices]:
     """Return the live traces of some shots."""
     shots = [rows for shot in catalogue.shots if (rows := shot.rows[live[shot.rows]]).size]
-    return shots[:: len(shots) // _SHOTS_TASTED + 1]
+    return shots[:: len(shots) // _SHOTS_SAMPLED + 1]
 
 
 def _loudest(catalogue: Catalogue, traces: Array, live: Mask) -> Array:
     """Return some shots' strongest traces. So near the source, a blow has not drawn out yet."""
     chosen = [
-        rows[np.argsort(np.ptp(traces[rows], axis=1))[-_TRACES_TASTED:]]
-        for rows in _tasted(catalogue, live)
+        rows[np.argsort(np.ptp(traces[rows], axis=1))[-_TRACES_SAMPLED:]]
+        for rows in _sampled_shots(catalogue, live)
     ]
     return _centred(traces[np.concatenate(chosen)])
 
 
 def _is_train(catalogue: Catalogue, traces: Array, live: Mask) -> bool:
     """Tell records in which the source strikes again and again."""
-    repeats = [_repeat(_centred(traces[rows])) for rows in _tasted(catalogue, live)]
+    repeats = [_repeat(_centred(traces[rows])) for rows in _sampled_shots(catalogue, live)]
     return bool(np.median(repeats) > _LEAST_REPEAT)
 
 
@@ -157,7 +157,7 @@ def _share_a_glide(traces: Array) -> bool:
     scaled = traces / traces.std(axis=1, keepdims=True).clip(min=1e-300)
     power = np.mean([_spectrogram(trace, _PADDING) for trace in scaled], axis=0)
     usual = np.median(power, axis=0)
-    excess = power - _ABOVE_USUAL * usual
+    excess = power - _ABOVE_MEDIAN * usual
     pitch, heights = excess.argmax(axis=1), excess.max(axis=1)
     pitch = pitch[heights > max(0, _STRONG_TONE * heights.max())]
     if len(pitch) < _FEWEST_SOUNDING:

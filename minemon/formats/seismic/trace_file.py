@@ -106,7 +106,7 @@ def blank_headers(count: int) -> Headers:
     return headers
 
 
-def strays(odd: Mask, records: np.ndarray) -> Mask:
+def isolated(odd: Mask, records: np.ndarray) -> Mask:
     """Return those of the odd traces that are few in their record."""
     if not odd.any():
         return odd

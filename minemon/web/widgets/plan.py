@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import streamlit as st
 
 from minemon.errors import SettingsError
-from minemon.formats.drawings import LARGEST_MB
+from minemon.formats.dxf import LARGEST_MB
 from minemon.formats.maps import dxf_bytes, geojson_bytes
 from minemon.model.plan import Drawing, Feature
 from minemon.presentation.figures.plan import shown_of

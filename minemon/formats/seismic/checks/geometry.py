@@ -26,7 +26,7 @@ _MOST_FITTED = 200  # shots; the cost of a median slope grows with their square
 _BACKWARD_SHARE, _BACKWARD_RUN, _FEWEST_VOTES = 0.8, 6, 4
 # A pick that leads its neighbours by this many of the steps between the next traces is no wave's.
 _LONE_STEPS, _NEIGHBOURS = 4, 4
-_FEWEST_ASTRAY = 3  # channels
+_FEWEST_OUTLIERS = 3  # channels
 # So few misplaced shots are slips of the pen, and are left out. More are a fault of the whole log.
 _MOST_MISPLACED = 0.2
 _FITTING_SHARE = 0.8  # of the shots must bear out a remedy before it is proposed
@@ -92,7 +92,7 @@ def check_geometry(
         apexes = [replace(apex, misplaced=apex.misplaced or apex.aside) for apex in apexes]
     channels = catalogue.headers["channel"]
     backward = _backward_channels(sum(others, spreads), breaks_s, offsets_m, channels)
-    return Findings(apexes, backward, _astray_channels(catalogue, breaks_s, axis, wave, dt_s))
+    return Findings(apexes, backward, _outlier_channels(catalogue, breaks_s, axis, wave, dt_s))
 
 
 def offsets_from_apexes(catalogue: Catalogue, apexes: list[Apex]) -> Array:
@@ -165,7 +165,7 @@ def _stands_still(sources_m: Array, apexes_m: Array) -> bool:
     return moves and median_slope(sources_m, apexes_m) < _LEAST_FOLLOWING
 
 
-def _astray_channels(
+def _outlier_channels(
     catalogue: Catalogue, breaks_s: Array, axis: np.intp, wave: DirectWave | None, dt_s: float
 ) -> list[tuple[int, int]]:
     """Check each fixed receiver as a shot is checked: by reciprocity, its sources are a spread."""
@@ -185,7 +185,7 @@ def _astray_channels(
             runs.append({})
         else:
             runs[-1][int(channels[rows[0]])] = bool(apex and apex.misplaced)
-    return [(min(run), max(run)) for run in runs if sum(run.values()) >= _FEWEST_ASTRAY]
+    return [(min(run), max(run)) for run in runs if sum(run.values()) >= _FEWEST_OUTLIERS]
 
 
 def _backward_channels(

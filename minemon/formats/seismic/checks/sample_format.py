@@ -8,7 +8,7 @@ from minemon.formats.seismic.encodings import IBM, decode
 from minemon.formats.seismic.trace_file import ByteOrder, Role, TraceFile
 from minemon.model.arrays import Array
 
-_TRACES_TASTED = 16  # from all through the file; they hold thousands of numbers
+_TRACES_SAMPLED = 16  # from all through the file; they hold thousands of numbers
 _WORDS = {"f4": "IEEE", "f8": "IEEE", IBM: "IBM", "i4": "integers", "i2": "integers"}
 _SETTINGS = {"f4": "ieee", IBM: "ibm", "i4": "int32"}
 _OTHER_ORDER: dict[ByteOrder, ByteOrder] = {"<": ">", ">": "<"}
@@ -60,7 +60,7 @@ def with_true_format(found: TraceFile, *, is_set: bool) -> TraceFile:
 def _taste(found: TraceFile, width: int) -> list[bytes]:
     """Return the bytes of some traces from all over the file, but for flat ones."""
     rows = np.flatnonzero(found.headers["role"] == Role.SEISMIC)
-    chosen = found.headers[rows[:: len(rows) // _TRACES_TASTED + 1]]
+    chosen = found.headers[rows[:: len(rows) // _TRACES_SAMPLED + 1]]
     tasted = []
     with found.path.open("rb") as file:
         for start, samples in chosen[["start", "samples"]].tolist():

@@ -38,7 +38,7 @@ METRES = {
 }
 # By the header's $INSUNITS.
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 7: "km", 10: "yd", 14: "dm", 21: "us-ft"}
-# What a plan of workings spans, without its strays. Outside this, its unit is in doubt.
+# What a plan of workings spans, without its outliers. Outside this, its unit is in doubt.
 USUAL_SPAN_M = (20, 30_000)
 _PADDING = "\0\x1a \t\r\n"  # that a transfer or an old disk may add
 _BINARY = b"AutoCAD Binary DXF\r\n\x1a\0"
@@ -147,7 +147,7 @@ def _document(content: bytes, name: str) -> tuple[Document, list[str]]:
     try:
         if content.startswith(_BINARY):
             return Document.load(binary_tags_loader(content)), []
-        content = _plain(content)
+        content = _normalised(content)
         if b"EOF" not in content[-1024:]:
             cause = "it is cut short" if b"SECTION" in content[:4096] else "it is not a DXF drawing"
             raise InputError(name, cause, "Save it from the CAD program as DXF again")
@@ -161,7 +161,7 @@ def _document(content: bytes, name: str) -> tuple[Document, list[str]]:
     return document, [f"It has {counted(faults, 'fault')}; parts may be missing."] * bool(faults)
 
 
-def _plain(content: bytes) -> bytes:
+def _normalised(content: bytes) -> bytes:
     """Return a text DXF with decimal points, in ASCII with DXF's own escapes for other letters."""
     text = _LINE_END.sub("\n", _decoded(content).rstrip(_PADDING).lstrip())
     if _DECIMAL_COMMA.search(text):

@@ -9,7 +9,7 @@ from ezdxf.xclip import XClip
 from numpy.testing import assert_allclose
 
 from minemon.errors import InputError
-from minemon.formats.drawings import LARGEST_MB, check_size, read_drawing
+from minemon.formats.dxf import LARGEST_MB, check_size, read_drawing
 from minemon.presentation.figures.workings import workings_near
 
 
