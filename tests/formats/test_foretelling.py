@@ -4,7 +4,6 @@ import json
 from dataclasses import replace
 
 import numpy as np
-import pytest
 from typer.testing import CliRunner
 
 import minemon
@@ -83,10 +82,16 @@ def test_a_repeat_with_another_spacing_or_direction_is_remarked_on(tmp_path, ing
     assert "laid from the other end" in turned
 
 
-def test_a_repeat_that_ends_before_the_last_horizon_is_refused(tmp_path):
+def test_a_repeat_that_ends_before_the_last_horizon_measures_the_nearer_ones(
+    tmp_path,
+):
     whole = records("2025-01-15")
     short = replace(whole, traces=whole.traces[:, : round(0.04 / whole.dt_s)].copy())
     paths = [put(tmp_path / f"{k}.sgy", segy_bytes(each)) for k, each in enumerate((whole, short))]
     horizons = [{"name": "H1", "time_ms": 16}, {"name": "H3", "time_ms": 47}]
-    with pytest.raises(minemon.InputError, match=r"1\.sgy: horizon H3 .* outside the records"):
-        minemon.measure_change(*paths, horizons=horizons, velocity_range=(1900, 2900))
+    table = minemon.measure_change(*paths, horizons=horizons, velocity_range=(1900, 2900))
+    assert table.groupby("interval").change_pct.count()[["H1", "H3"]].gt(0).tolist() == [
+        True,
+        False,
+    ]
+    assert any("Horizon H3 is not measured" in note for note in table.attrs["notes"])

@@ -1,5 +1,6 @@
 """A site of every stored format that was released opens whole in this version."""
 
+import json
 import shutil
 import sqlite3
 import tomllib
@@ -12,10 +13,13 @@ from alembic import command
 from pandas.testing import assert_frame_equal
 from sqlalchemy import MetaData, Table, create_engine, func, select
 
+from minemon.model.holds import Code, Effect, Hold
 from minemon.site import Site
 from minemon.store.backups.manifest import row_counts
 from minemon.store.database import open_store
 from minemon.store.schema import HEAD, alembic_config
+from minemon.store.tables.surveys import DeliveryRow, SurveyRow
+from minemon.version import METHOD_VERSION
 from tests.dashboard.pages import PAGES, open_page, text_of
 from tests.released.make import SHORT_LINE
 from tests.sites import exported
@@ -94,6 +98,52 @@ def test_no_row_is_lost_and_every_table_exports_as_it_did(kept, as_written, old)
         assert_frame_equal(exported(old, path.stem)[list(then)], then)
 
 
+@pytest.mark.parametrize("kept", KEPT[:1], ids=lambda path: path.name)
+def test_deliveries_that_were_never_screened_wait_for_it(old):
+    with open_store(old) as store, store.reading() as session:
+        statuses = session.scalars(select(DeliveryRow.status).filter_by(kind="seismic")).all()
+    assert statuses == 4 * ["waiting"]
+
+
+EARLIER = (
+    "It is dated before the baseline, 15 Jan 2025, and a changed baseline can hide a drop. If its "
+    "date is wrong, drop it again under the right one. To make it the baseline, include it."
+)
+LATE = (
+    "It is dated before the survey of 15 Apr 2025, but came after it and shows a drop that that "
+    "one does not. No header bears its date out. If its date is wrong, drop it again under the "
+    "right one. If the rock has recovered since, include it."
+)
+
+
+@pytest.fixture
+def with_holds(as_written):
+    """Release 1.1 kept a hold as a sentence."""
+    with closing(sqlite3.connect(as_written)) as database, database:
+        last = "SELECT id, footprint FROM deliveries WHERE kind = 'seismic' ORDER BY id DESC"
+        number, summary = database.execute(last).fetchone()
+        doubts = {"suspicion": "Old shots.", "backdated": LATE, "known_drops": [[60, 100, -3]]}
+        values = "Another line's.", json.dumps(json.loads(summary) | doubts), number
+        database.execute("UPDATE deliveries SET hold = ?, footprint = ? WHERE id = ?", values)
+        held = "UPDATE surveys SET status = 'held', message = ? WHERE date LIKE '2025-02-15%'"
+        database.execute(held, [EARLIER])
+    return number
+
+
+@pytest.mark.parametrize("kept", KEPT[2:3], ids=lambda path: path.name)
+def test_holds_keep_their_words_and_their_effects(with_holds, old):
+    with open_store(old) as store, store.reading() as session:
+        holds = session.get_one(DeliveryRow, with_holds).all_holds()
+        survey = session.scalars(select(SurveyRow).filter_by(status="held")).one()
+    assert [(hold.text, hold.effect) for hold in holds] == [
+        ("Another line's.", Effect.ALWAYS),
+        ("Old shots.", Effect.UNLESS_CHANGED),
+        (LATE, Effect.IF_NEW_DROP),
+    ]
+    assert holds[-1].parameters["known_drops"] == [[60, 100, -3]]
+    assert (survey.hold_code, Hold(**survey.hold).text) == (Code.BEFORE_BASELINE, EARLIER)
+
+
 def test_every_page_shows_it(old):
     for page in PAGES:
         assert SHOWN[page] in text_of(open_page(old, page)), page
@@ -106,4 +156,6 @@ def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old, workers)
         pit.command(step)
         zone = exported(old, "zones").query("interval == 'H2'").iloc[-1]
         assert (zone.date, zone.level, zone.since) == ("2025-06-15", "critical", "2025-03-15")
+        surveys = exported(old, "surveys").query("kind == 'seismic' and status == 'ok'")
+        assert list(surveys.method) == 5 * [METHOD_VERSION]
     pit.command("backup", "--out", old.root.with_suffix(".zip"))
