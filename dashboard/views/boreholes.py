@@ -3,18 +3,21 @@
 import streamlit as st
 from sqlalchemy import select
 
+from minemon.model.delivery import Kind
 from minemon.presentation.figures.depth_models import models_figure
 from minemon.presentation.figures.kriged import section_figure
 from minemon.presentation.report import boreholes as findings
 from minemon.store import boreholes
 from minemon.store.queries import standing_zones
 from minemon.store.tables.boreholes import TieRow
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables.surveys import DeliveryStatus, LineRow
+from minemon.store.views_records import deliveries_where
 from minemon.web.widgets.charts import show_figure
 from minemon.web.widgets.choices import choose, choose_line
 from minemon.web.widgets.context import current_store
 from minemon.web.widgets.tables import show_table
 from minemon.web.widgets.text import heading, notice, title
+from minemon.web.widgets.verdicts import show_deliveries
 
 NO_LINE = (
     "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "
@@ -31,6 +34,9 @@ with store.reading() as session:
     tie = session.get_one(TieRow, line.id)
     tied, tops = boreholes.tied_distances(session, line.id), boreholes.tops(session, line.id)
     scores, zones = boreholes.scores(session, line.id), standing_zones(session, line.id)
+    files = deliveries_where(
+        session, line_id=line.id, kind=Kind.BOREHOLES, status=DeliveryStatus.ACCEPTED
+    )
 sections = boreholes.load_sections(store.site, tie.arrays)
 
 if tied:
@@ -63,3 +69,7 @@ if tied:
 if zones:
     heading("Drop zones", "Where each lies, and the rock in it.")
     show_table(findings.zones_frame(zones, sections), f"{line.name} zones in the rock")
+
+if files:
+    heading("Files in use")
+    show_deliveries(files)

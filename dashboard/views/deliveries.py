@@ -15,7 +15,7 @@ from minemon.store.alerts import open_alerts, standing_refusals
 from minemon.store.health import Health, read_health
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
-from minemon.store.views_records import deliveries, line_names, unsettled_surveys
+from minemon.store.views_records import deliveries, deliveries_where, line_names, unsettled_surveys
 from minemon.web.widgets.context import current_store, current_visitor, now
 from minemon.web.widgets.forms import deciding_visitor
 from minemon.web.widgets.frame import faults_explained
@@ -24,6 +24,7 @@ from minemon.web.widgets.links import address, mending_address
 from minemon.web.widgets.responses import dismissal_form
 from minemon.web.widgets.tables import downloads, stamp
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.verdicts import show_deliveries
 
 REFRESH_S = 5
 MOST_REFUSED, MOST_TAKEN = 3, 10  # of one line, and of all
@@ -36,12 +37,21 @@ def refusals() -> tuple[list[DeliveryRow], list[AlertRow]]:
         return [row for row in deliveries(session, refused=True) if row.id in standing], alerts
 
 
+def held() -> list[DeliveryRow]:
+    with store.reading() as session:
+        return deliveries_where(session, status=DeliveryStatus.HELD)
+
+
 def decidable() -> list[list[int]]:
-    return [[row.id for row in rows] for rows in refusals()]
+    refused, alerts = refusals()
+    return [[row.id for row in held()], [row.id for row in refused], [row.id for row in alerts]]
 
 
-def show_refusals() -> None:
+def show_decidable() -> None:
     """Their forms stand outside the part that is refreshed, which could not show an answer."""
+    if waiting := held():
+        heading("Held for an engineer", "None of these is used yet.")
+        show_deliveries(waiting)
     refused, alerts = refusals()
     if refused:
         heading("Refused", "Mend these here, or hand them in again.")
@@ -129,7 +139,12 @@ def line_of(row: DeliveryRow) -> str:
 
 def outcome(row: DeliveryRow) -> str:
     kind = f"{(row.kind or '').capitalize()}{'' if row.kind == Kind.BOREHOLES else ' survey'}"
-    return f"{kind}, since replaced" if row.status == DeliveryStatus.REPLACED else kind
+    unused: dict[str, str] = {
+        DeliveryStatus.REPLACED: ", not in use",
+        DeliveryStatus.HELD: ", held for an engineer",
+        DeliveryStatus.WAITING: ", not yet checked",
+    }
+    return kind + unused.get(row.status, "")
 
 
 def all_deliveries() -> pd.DataFrame:
@@ -162,5 +177,5 @@ with left:
 with right:
     shown = decidable()
     with st.container():
-        show_refusals()
+        show_decidable()
     show_progress(shown)

@@ -31,7 +31,7 @@ from minemon.web.widgets.context import current_store
 from minemon.web.widgets.links import address
 from minemon.web.widgets.tables import export_downloads, file_download
 from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
-from minemon.web.widgets.verdicts import verdict_forms
+from minemon.web.widgets.verdicts import show_deliveries, verdict_forms
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -125,12 +125,16 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     with store.reading() as session:
         decision, decisions = verdict(session, survey), decisions_on(session, survey.id)
         lost, zones = lost_stretches(session, survey), zones_on(session, survey.id)
+        parts = list(session.get_one(SurveyRow, survey.id).deliveries)
     verdict_forms(survey, decision)
 
 about = f"{line.name}, {in_words(survey.date)}"
 show_html(survey_verdict(line, survey, decision), *loss_notices(lost))
 if decisions:
     show_html(decisions_table(decisions))
+if len(parts) > 1:
+    heading("Its deliveries", "Withdraw one that is wrong, and the others are measured alone.")
+    show_deliveries(parts)
 parameters = parameters_of(line)
 if survey.arrays and parameters:
     arrays = load(store.site, survey.arrays)

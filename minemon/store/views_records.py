@@ -55,6 +55,13 @@ def deliveries(session: Session, refused: bool, limit: int | None = None) -> lis
     return list(session.scalars(query.order_by(DeliveryRow.id.desc()).limit(limit)))
 
 
+def deliveries_where(session: Session, **values: object) -> list[DeliveryRow]:
+    """Return the deliveries whose columns have these values."""
+    return list(
+        session.scalars(select(DeliveryRow).filter_by(**values).order_by(DeliveryRow.id.desc()))
+    )
+
+
 def messages(session: Session, alert_id: int | None) -> list[tuple[OutboxRow, str | None]]:
     """Return one alert's messages or all, each with what its recipient is called."""
     query = select(OutboxRow, RecipientRow.label).outerjoin(

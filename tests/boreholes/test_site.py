@@ -14,7 +14,7 @@ from minemon.store.exports import export_frame
 from minemon.store.tables.alerts import AlertRow
 from minemon.store.tables.boreholes import TieRow
 from tests.boreholes.made import saved
-from tests.dashboard.pages import figures_of, open_page, text_of
+from tests.dashboard.pages import figures_of, open_page, submit, text_of
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 
@@ -149,3 +149,7 @@ def test_the_page_shows_the_tie_or_why_there_is_none(surveyed, ingest):
     assert (top, float(expected_m)) == ("H2 in B60", pytest.approx(38, abs=0.5))
     assert text_of(app).count("Check that top") == 1
     assert "Boreholes" in [trace["name"] for trace in figures_of(app)[0]["data"]]
+
+    submit(app, "Withdraw this delivery", name="engineer", note="A top is mistyped")
+    ingest(surveyed)
+    assert "is tied to 4" not in text_of(open_page(surveyed, "boreholes"))

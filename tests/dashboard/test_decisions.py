@@ -123,6 +123,21 @@ def test_an_excluded_survey_shows_at_once_and_is_not_called_missing(guessed, ing
     assert "not come" not in text
 
 
+def test_one_of_two_recordings_that_disagree_is_withdrawn_on_the_survey_page(guessed, ingest):
+    for name, drop_pct in (("a", 8), ("b", 0)):
+        path = drop_survey(guessed, DATES[2], drop_pct, seed=drop_pct)
+        path.rename(path.with_stem(f"{DATES[2]} crew {name}"))
+    ingest(guessed)
+    app = open_page(guessed, "survey")
+    assert "It is in doubt" in text_of(app)
+    assert "Include" in [button.label for button in app.button]
+    submit(app, "Withdraw this delivery", **SIGNED)
+    ingest(guessed)
+    assert "It is in doubt" not in (text := text_of(open_page(guessed, "survey")))
+    assert "crew b" in text
+    assert "crew a" not in text
+
+
 def test_a_new_baseline_first_says_which_drop_it_would_hide(mine):
     app = open_page(mine, "settings", part="lines", line=LINE)
     app.selectbox[-1].set_value(datetime.fromisoformat(DATES[-1]))

@@ -1,14 +1,20 @@
 """Forms in a real browser, filled in as people do: in a hurry, and in their own notation."""
 
+import getpass
 from datetime import date, datetime, timedelta
 
 import pytest
 
 from minemon.settings.load import load_settings
+from minemon.store import boreholes
+from minemon.store.database import open_store
+from minemon.store.queries import find_line
+from minemon.store.views_records import seismic_surveys
 from tests.dashboard.layout import PHONE, assert_readable
-from tests.dashboard.mine import LINE, QUIET_LINE, REFUSED, copy_of
+from tests.dashboard.mine import DATES, LINE, QUIET_LINE, REFUSED, copy_of
 from tests.dashboard.serving import dashboard, press, settle, tab, visit
-from tests.sites import exported
+from tests.sites import add_settings, exported
+from tests.surveys import write_survey
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +46,8 @@ def test_an_event_is_stored_once_and_as_it_was_typed(browser, served):
         form = opened(page, "Note an event")
         fill(form, What_happened="Blast", From="20,5", To="30 m", Your_name="foreman")
         refusals = {"2062-05-01": "Check the year", "2025-02-30": "not a date"}
-        for typed, words in (refusals | {"03/04/2025": "may be 4 Mar 2025 or 3 Apr"}).items():
+        refusals |= {"03/04/2025": "may be 4 Mar 2025 or 3 Apr", "1.5.2025 14:00": "the day alone"}
+        for typed, words in refusals.items():
             fill(form, When=typed)
             press(page, "Add the event", words)
         assert exported(site, "events").empty
@@ -73,7 +80,7 @@ def test_alerts_are_shelved_together_and_never_over_a_colleagues_answer(browser,
         form.get_by_text("Silences it").click()
         fill(form, Until=date.today(), Your_name="first", Reason="Supported")
         press(page, "Shelve the chosen alerts", "a day after today")
-        assert set(exported(site, "alerts").state) == {"open"}
+        assert "shelved" not in set(exported(site, "alerts").state)
         fill(form, Until=(until := date.today() + timedelta(days=3)))
         press(page, "Shelve the chosen alerts", "were shelved by first")
         assert_readable(page)
@@ -172,3 +179,60 @@ def test_shots_need_a_date_or_a_folder_and_refusals_can_be_dismissed(browser, se
             "2.sg2",
             "3.sg2",
         ]
+
+
+def test_a_viewer_adds_data_but_a_replacement_waits_for_an_engineer(
+    browser, served, tmp_path, ingest
+):
+    site, address = served
+
+    def tops(depth_m):
+        rows = (f"B{x_m},H2,{x_m},0,{depth_m}" for x_m in (30, 60, 130))
+        (path := tmp_path / "tops.csv").write_text(
+            "\n".join(["well,horizon,x_m,y_m,depth_m", *rows])
+        )
+        return path
+
+    def send(page, file):
+        page.get_by_role("combobox").click()
+        page.get_by_role("option", name=QUIET_LINE).click()
+        with page.expect_response(lambda response: "upload_file" in response.url):
+            page.locator("input[type=file]").first.set_input_files(file)
+        press(page, "Send to the inbox", f"{QUIET_LINE}: {file.name}")
+
+    def in_use():
+        with open_store(site) as store, store.reading() as session:
+            line = find_line(session, QUIET_LINE)
+            survey = seismic_surveys(session, line.id)[0]
+            return boreholes.tops(session, line.id).distance_m.max(), survey.input_sha256
+
+    settings = site.settings_file.read_bytes()
+    with tab(browser) as page:
+        add_settings(site, '[dashboard]\nengineers = ["someone else"]')
+        visit(page, f"{address}/deliveries", "waits for an engineer")
+        send(page, tops(38))
+        ingest(site)
+        assert (before := in_use())[0] == 38
+        send(page, write_survey(tmp_path, DATES[1], seed=77))
+        send(page, tops(41))
+        ingest(site)
+        assert in_use() == before
+        visit(page, f"{address}/deliveries", "Held for an engineer")
+        assert (
+            page.get_by_text(f"{getpass.getuser()}, who sent it, is not an engineer").count() == 2
+        )
+        assert page.get_by_role("button", name="Release").count() == 0
+
+        site.settings_file.write_bytes(settings)
+        visit(page, f"{address}/deliveries", f"Sent by {getpass.getuser()}")
+        for name, label in (("tops.csv", "Release"), (f"{DATES[1]}.sgy", "Set aside")):
+            card = page.get_by_test_id("stHorizontalBlock").filter(has_text=name).last
+            card.get_by_role("button", name=label).click()
+            fill(page.get_by_test_id("stPopoverBody"), Your_name="chief", Reason="Checked")
+            press(
+                page,
+                f"{label} this delivery",
+                f"chief has {'in' if label == 'Release' else 'ex'}cl",
+            )
+    ingest(site)
+    assert in_use() == (41, before[1])

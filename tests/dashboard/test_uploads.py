@@ -70,6 +70,16 @@ def test_loose_shots_are_not_sent_until_they_have_a_date(site, name):
     assert scan(site) == []
 
 
+@pytest.mark.parametrize(
+    ("names", "year", "words"),
+    [(["2025-03-07.sgy", "2025-04-07.sgy"], 2025, "not one survey"), (["1.sg2"], 2962, "year")],
+)
+def test_a_date_is_refused_that_the_files_cannot_have(site, names, year, words):
+    with pytest.raises(InputError, match=words):
+        receive(site, "drift-7", files(*names), date(year, 3, 7))
+    assert scan(site) == []
+
+
 def test_a_lines_folder_is_found_in_any_letter_case(site):
     (site.inbox / "Drift-7").mkdir()
     receive(site, "drift-7", files("a.sgy"))

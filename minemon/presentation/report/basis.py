@@ -19,7 +19,7 @@ from minemon.settings.site import Settings, line_key
 from minemon.store.overview import LineState
 from minemon.store.settings_record import setting_changes
 from minemon.store.tables.settings import SettingChangeRow
-from minemon.store.tables.surveys import DecisionRow, SurveyRow
+from minemon.store.tables.surveys import DecisionRow, DeliveryRow, SurveyRow
 
 MOST_NAMED = 6
 # With the thresholds, these decide what counts as a drop.
@@ -64,6 +64,10 @@ def decisions(session: Session, lines: Sequence[LineState], period: Period) -> I
             yield _signed(f"{what} changed{values}", row)
     query = select(DecisionRow, SurveyRow).join(SurveyRow).order_by(DecisionRow.id.desc())
     names = {line.row.id: line.name for line in lines if line.row}
+    withdrawn = select(DecisionRow, DeliveryRow).where(DecisionRow.delivery_id == DeliveryRow.id)
+    for decision, part in session.execute(withdrawn.where(DeliveryRow.line_id.in_(names))):
+        if period.holds(decision.at) or (part.date and period.holds(part.date)):
+            yield _signed(f"{part.folder}, {part.name} was {decision.verdict}d", decision)
     for decision, survey in session.execute(query.where(SurveyRow.line_id.in_(names))):
         if period.holds(decision.at) or period.holds(survey.date):
             what = f"{names[survey.line_id]}, the {survey.kind} survey of {in_words(survey.date)}"

@@ -55,7 +55,7 @@ def report_html(
         topics = meeting(session, settings, lines, alerts, steps, period)
         recent = [mark for mark in marks(session) if period.holds(mark.date)]
         is_past = period.last < now.astimezone().date()
-        past = {line.name: past_line(session, line, period) for line in lines if is_past}
+        past = {line.name: past_line(session, settings, line, period) for line in lines if is_past}
         today = strong("Today:") if is_past else ""
         nothing = notice(strong("Nothing has been measured at this site yet."), "unknown")
         boxes = [

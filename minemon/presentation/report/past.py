@@ -10,11 +10,13 @@ from sqlalchemy.orm import Session
 from minemon.model.change import Stretch
 from minemon.model.dates import in_words
 from minemon.model.levels import Level
+from minemon.model.parameters import WALL
 from minemon.model.period import Period
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.report.findings import place_words
 from minemon.presentation.report.markup import Tone, joined, notice, strong, tone_of
-from minemon.store.overview import LineState, State
+from minemon.settings.site import Settings
+from minemon.store.overview import LineState, State, wall_counts
 from minemon.store.tables.results import ZoneRow
 from minemon.store.views_line import lost_stretches, survey_before, zones_as_of
 
@@ -55,12 +57,14 @@ class PastLine:
         return " ".join(found) or f"The survey of {in_words(self.date)} showed no drop zone."
 
 
-def past_line(session: Session, line: LineState, period: Period) -> PastLine:
+def past_line(session: Session, settings: Settings, line: LineState, period: Period) -> PastLine:
     """Return a line at the end of a period."""
     survey = survey_before(session, line.row.id, period.end) if line.row else None
     if survey is None or line.row is None:
         return PastLine(line.name, None, [], [], False)
-    zones = sorted(zones_as_of(session, survey), key=_worst_first)
+    ignored = None if wall_counts(settings.line(line.name), line.parameters) else WALL
+    zones = [zone for zone in zones_as_of(session, survey) if zone.interval != ignored]
+    zones.sort(key=_worst_first)
     compared = survey.date != line.row.baseline_date
     return PastLine(line.name, survey.date, zones, lost_stretches(session, survey), compared)
 

@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from minemon.model.change import Stretch
 from minemon.model.dates import in_words, moment_in_words
+from minemon.model.holds import Hold
 from minemon.model.wording import span_words
 from minemon.presentation.report.markup import Tone, joined, notice, small, strong, table
 from minemon.store.tables.surveys import DecisionRow, LineRow, SurveyRow, SurveyStatus, Verdict
@@ -25,6 +26,10 @@ def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | Non
     excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
     pending = decision is not None and excluded != (survey.status == SurveyStatus.EXCLUDED)
     note = survey.message
+    if survey.hold and survey.status == SurveyStatus.OK:
+        doubt = Hold(**survey.hold).text
+        lead, tone = f"{lead} It is in doubt.", "caution"
+        note = note if doubt in note else f"{doubt} {note}"
     if decision and pending:
         lead, tone = f"This survey was {decision.verdict}d by {decision.by}.", "unknown"
         note = "The line's results follow once they are up to date."

@@ -21,6 +21,12 @@ from minemon.store.overview import LineState
 from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.store.tables.results import ZoneRow
 
+_SIDES: dict[str | None, str] = {
+    "roof": "In the roof",
+    "floor": "In the floor",
+    "either": "In the roof or the floor",
+}
+
 
 def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:
     """Return each line's state. Those with results link to their address, if they have one."""
@@ -132,7 +138,7 @@ def _distance(zone: ZoneRow) -> Markup:
         return stacked("Not known")
     error = f"± {zone.distance_sigma_m:.1f} m, " if zone.distance_sigma_m else ""
     span = span_words(round(zone.near_m), round(zone.far_m))
-    return stacked(span, f"{error}from the {zone.distance_from}")
+    return stacked(span, _SIDES.get(zone.side, ""), f"{error}from the {zone.distance_from}")
 
 
 def _electrical(zone: ZoneRow) -> Markup:

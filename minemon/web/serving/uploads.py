@@ -19,6 +19,7 @@ from minemon.formats.listing import is_junk, is_log, is_overrides
 from minemon.formats.seismic.known import RECORD_SUFFIXES
 from minemon.intake.hashing import file_sha256
 from minemon.intake.mounts import check_mounted
+from minemon.model.dates import FUTURE_SLACK
 from minemon.model.delivery import Delivery
 from minemon.settings.site import line_key
 from minemon.site import Site
@@ -81,6 +82,7 @@ def _inbox_names(paths: list[PurePosixPath], line_name: str, day: date | None) -
         if day or line_key(top) == line_key(line_name) or (several and not _day_in(top)):
             paths = inner
     if day:
+        _check_one_survey(paths, day)
         return [f"{day.isoformat()}/{path}" for path in paths]
     loose = (path for path in paths if len(path.parts) == 1)
     days = Counter(_day_in(path.name) for path in loose if path.suffix.lower() in _SHOT_SUFFIXES)
@@ -92,6 +94,16 @@ def _inbox_names(paths: list[PurePosixPath], line_name: str, day: date | None) -
                 "Give the survey's date. If each is a whole survey, send them one at a time",
             )
     return list(map(str, paths))
+
+
+def _check_one_survey(paths: list[PurePosixPath], day: date) -> None:
+    if day > date.today() + FUTURE_SLACK:
+        raise InputError("Upload", f"the survey's date, {day}, has not come yet", "Check the year")
+    records = (path for path in paths if path.suffix.lower() in _SHOT_SUFFIXES)
+    named = sorted(filter(None, (_day_in(str(path)) for path in records)))
+    if named and (named[-1] - named[0]).days > 1:  # a shift may pass midnight
+        cause = f"the files are named from {named[0]} to {named[-1]}, so they are not one survey"
+        raise InputError("Upload", cause, "Empty the date, or send one survey's files")
 
 
 def _day_in(name: str) -> date | None:

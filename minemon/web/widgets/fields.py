@@ -7,7 +7,7 @@ reject, and drop a decimal comma. A form would then save what no one typed, so n
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, time
 from typing import Any
 
 import streamlit as st
@@ -96,6 +96,8 @@ class Day(Text):
             raise SettingsError(
                 f"{self.label}: “{typed}” {why}. Write year, month and day, as in {date.today()}."
             )
+        if days[0].time() != time():
+            raise SettingsError(f"{self.label}: give the day alone, without a time.")
         return days[0].date()
 
 

@@ -124,7 +124,7 @@ def mending_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor
             ):
                 with column:
                     form.ask(key, _OVERRIDES[key], shown.get(key))
-        form.ask("always", Tick("Read all this line's surveys this way, past and future"))
+        form.ask("always", Tick("Read this line's later deliveries this way too"))
         form.sign_and_submit("Try it again", _try_again, row, line)
 
 
