@@ -238,11 +238,12 @@ def _worst_take(takes: Takes, against: References, frame: Frame) -> tuple[_Compa
         if isinstance(usual := failures[0], DataError):
             raise usual
         return usual, None
-    worse = [one for one in sound if any(one.is_worse_than(other) for other in sound)]
+    rivals = [each for each in sound if each.take or not takes.only_stacks]
+    worse = [one for one in rivals if any(one.is_worse_than(other) for other in rivals)]
     if not worse:
         return sound[0], _unusable(takes, failures)
     worst = max(worse, key=lambda each: each.severity)
-    others = listed(takes.names[each.take] for each in sound if worst.is_worse_than(each))
+    others = listed(takes.names[each.take] for each in rivals if worst.is_worse_than(each))
     return worst, Hold.of(Code.RECORDINGS_DISAGREE, used=takes.names[worst.take], others=others)
 
 

@@ -7,7 +7,7 @@ is the usual one, in which each place has its last delivery's shots, stacked.
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import combinations, zip_longest
 
 import numpy as np
 
@@ -47,6 +47,8 @@ class Takes:
         self._survey = settings.survey
         self._rivals, last = _rivals(parts)
         self.names = [last.name, *(rival.name for rival in self._rivals)]
+        # Take 0 is then a blend of the others, with less noise than any, and no recording itself.
+        self.only_stacks = not any(_share_places(*pair) for pair in combinations(parts, 2))
 
     def records(self, take: int) -> Records:
         """Return one take. A rival's shots are filled up with the others' where it has none."""
@@ -93,8 +95,8 @@ def _runs(part: Recording) -> list[Recording]:
     """
     records, visits, last = part.records, Counter[bytes](), b""
     shots, index = np.unique(records.shot, return_inverse=True)
-    ends_m = np.full((shots.size, 4), np.inf)
-    np.minimum.at(ends_m, index, np.hstack([records.source_xy_m, records.receiver_xy_m]))
+    ends_m = np.full((shots.size, 6), np.inf)
+    np.fmin.at(ends_m, index, np.hstack(list(records.xyz_m)))
     run_of_shot = np.zeros(shots.size, int)
     for shot, layout in enumerate(ends_m.round(STATION_DECIMALS) + 0.0):
         if (key := layout.tobytes()) != last:
