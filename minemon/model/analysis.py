@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from minemon.model.arrays import Array, Complex, Mask
+from minemon.model.arrays import Array, Mask
 from minemon.model.parameters import WALL
 
 
@@ -26,21 +26,25 @@ class Layers:
     # [position]; the wall's wave has no horizon, and is None where the line has no such wave
     wall_m_s: Array | None = None
     wall_sigma_m_s: Array | None = None
+    # [bed, position]; the beds under the floor have no picks either, and few lines watch them
+    floor_names: tuple[str, ...] | None = None
+    floor_m_s: Array | None = None
+    floor_sigma_m_s: Array | None = None
 
     @property
     def intervals(self) -> tuple[str, ...]:
-        """Return the names of all that is measured, the wall last."""
-        return self.names if self.wall_m_s is None else (*self.names, WALL)
+        """Return the names of all that is measured: the roof's beds, the floor's, and the wall."""
+        return (*self.names, *(self.floor_names or ()), *[WALL] * (self.wall_m_s is not None))
 
     def velocities(self) -> tuple[Array, Array, Mask]:
         """Return each of the intervals' velocity, its error, and whether it is resolved."""
-        if self.wall_m_s is None or self.wall_sigma_m_s is None:
-            return self.interval_m_s, self.interval_sigma_m_s, self.resolved
-        return (
-            np.vstack([self.interval_m_s, self.wall_m_s]),
-            np.vstack([self.interval_sigma_m_s, self.wall_sigma_m_s]),
-            np.vstack([self.resolved, np.isfinite(self.wall_m_s)]),
-        )
+        parts = [(self.interval_m_s, self.interval_sigma_m_s, self.resolved)]
+        if self.floor_m_s is not None and self.floor_sigma_m_s is not None:
+            parts += [(self.floor_m_s, self.floor_sigma_m_s, np.zeros(self.floor_m_s.shape, bool))]
+        if self.wall_m_s is not None and self.wall_sigma_m_s is not None:
+            parts += [(self.wall_m_s, self.wall_sigma_m_s, np.isfinite(self.wall_m_s))]
+        velocity_m_s, sigma_m_s, resolved = map(np.vstack, zip(*parts, strict=True))
+        return velocity_m_s, sigma_m_s, resolved
 
     @property
     def distance_m(self) -> Array:
@@ -80,15 +84,6 @@ class Analysis:
     stack: Stack
     panels: Panels
     fold: float  # median number of live traces in a midpoint bin
-
-
-@dataclass(frozen=True)
-class Decomposition:
-    """The fit that separates a survey's waves, from which they are quickly made again."""
-
-    digest: str  # of all that it was fitted to
-    shares: Array  # [offset class, curve]; of the power
-    coefficients: Complex  # [gather and knot, curve of a reflection]
 
 
 @dataclass(frozen=True)

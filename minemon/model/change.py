@@ -1,11 +1,12 @@
 """What comparing surveys gives. NaN is a value that was not measured."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
 from minemon.model.arrays import Array, Labels
 from minemon.model.levels import Level
+from minemon.model.parameters import Side
 
 # Positions are stored rounded, and the ends of a stretch need not be.
 SAME_PLACE_M = 1e-6
@@ -15,6 +16,7 @@ SUSPECT = "suspect"
 ANY_INTERVAL = ""  # of a stretch whose distance from the line is not known
 # The second witness's signs.
 STRAINED, DIMMED, LOWERED = "delayed reflections", "lost amplitude", "a lowered frequency"
+RESHAPED = "changed waveforms"
 
 
 class Cell(StrEnum):
@@ -89,6 +91,21 @@ class Witness:
     frequency: Array  # likewise
     longest_delay_s: Array  # that the records allow, or infinity where they no longer match
     signs: Labels  # [position]; what has plainly changed there, in words, or ""
+    delay_s: Array | None = None  # unwrapped
+
+
+@dataclass(frozen=True)
+class Extent:
+    """Where a drop may lie, by all the explanations that fit the records about as well."""
+
+    from_m: float
+    to_m: float
+    interval: str  # of its zone: where the best explanation has most of it
+    possible: list[str]  # all the intervals that it may lie in
+    side: Side
+    shares: list[float]  # of each of those in the range's thickness, on the best explanation's side
+    concentration: float  # the drop's size in the likeliest beds alone, over its mean in the range
+    sigma_pct: float  # of that mean, where it is deepest
 
 
 @dataclass(frozen=True)
@@ -101,6 +118,7 @@ class Comparison:
     qc_failure: str | None = None  # why a person must look before this counts, with the remedy
     witness: Witness | None = None
     doubted: tuple["Stretch", ...] = ()  # drops that the witness should have seen, and did not
+    extents: tuple[Extent, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -136,6 +154,10 @@ class Testimony:
     changed: list[tuple[float, float, str, float]]  # from, to, the signs, and the strain in %
     seen: list[tuple[float, float]]
     doubted: list[Stretch]
+    extents: list[Extent] = field(default_factory=list)
+    # Of each of `changed`, where it is largest: the delay in ms, and the loss of amplitude and the
+    # fall of frequency in %.
+    figures: list[tuple[float, float, float]] = field(default_factory=list)
 
     def sees(self, from_m: float, to_m: float) -> bool:
         """Return whether the witness saw most of a stretch."""

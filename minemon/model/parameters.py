@@ -10,9 +10,12 @@ from minemon.model.arrays import Array
 
 Geometry = Literal["underground", "surface"]
 Wave = Literal["P", "S"]
+Side = Literal["roof", "floor", "either"]
 
 WALL = "wall"
 """The interval that the waves along the line measure: the rock beside a working, or the soil."""
+FLOOR = "floor"
+"""The interval under the floor, where geophones stand there and no column gives its beds."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,16 @@ class Bed:
 
 
 @dataclass(frozen=True)
+class FloorBed:
+    """An interval under the floor. It has no picked horizon, so its velocity is the column's."""
+
+    name: str
+    to_m: float
+    velocity_m_s: float
+    sigma_m_s: float
+
+
+@dataclass(frozen=True)
 class StraightWave:
     """A wave along the line, whose envelope peaks at intercept + offset / speed."""
 
@@ -62,12 +75,15 @@ class StraightWave:
 
 @dataclass(frozen=True)
 class Waves:
-    """What a line's records hold beside the reflections that its velocities are picked from."""
+    """What one row of geophones records beside the reflections that velocities are picked from."""
 
     straight: tuple[StraightWave, ...] = ()  # in the reflections' band, the strongest first
     wall: StraightWave | None = None  # the strongest in any band: a surface or a direct wave
     selected: Wave | None = None  # the type of the picked reflections, if two types are seen
     vp_over_vs: float | None = None
+    across_m: float = 0.0  # how far the row lies under the sources, across the opening
+    # How long after its ray a reflection peaks: the source's delay, and the way round the opening.
+    lag_s: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -80,6 +96,7 @@ class Hints:
     noise_cone_m_s: float | None = None
     horizons: tuple[Horizon, ...] | None = None
     beds: tuple[Bed, ...] | None = None
+    floor_beds: tuple[Bed, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +116,18 @@ class Parameters:
     first_break_s: float = 0.0  # when its envelope peaks at zero offset
     waves: Waves | None = None  # None in parameters that release 1.0 stored
     accepted: bool = False  # an engineer has confirmed what was estimated
+    second_row: Waves | None = None  # across the opening, where `waves` are on the sources' side
+    floor: tuple[FloorBed, ...] = ()  # only where a row of geophones lies across the opening
+
+    @property
+    def rows(self) -> list["Parameters"]:
+        """Return the parameters of each row of geophones by itself."""
+        return [self, replace(self, waves=self.second_row)] if self.second_row else [self]
+
+    @property
+    def across_m(self) -> float:
+        """Return how far the geophones lie under the sources, where an opening parts them."""
+        return self.waves.across_m if self.waves else 0.0
 
     @property
     def usual_times_s(self) -> Array:
@@ -126,7 +155,8 @@ class Parameters:
     @property
     def intervals(self) -> list[str]:
         """Return the names of all that the line reports, the wall last."""
-        return [horizon.name for horizon in self.horizons] + [WALL] * bool(self.wall_m)
+        names = [horizon.name for horizon in self.horizons] + [bed.name for bed in self.floor]
+        return names + [WALL] * bool(self.wall_m)
 
     def blind_spots(self) -> list[str]:
         """Return, in sentences, what the line cannot see although it might be thought to."""

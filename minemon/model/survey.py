@@ -168,6 +168,10 @@ class Survey:
             return [replace(self, across_m=heights_m[0])]
         return [replace(self.only(self.across_m == each), across_m=each) for each in heights_m]
 
+    def row_at(self, across_m: float) -> "Survey":
+        """Return the row of receivers that lies nearest to so far under the sources."""
+        return min(self.rows(), key=lambda row: abs(float(row.across_m) - across_m))
+
     def between(self, from_m: float, to_m: float) -> "Survey":
         """Return the traces whose midpoints lie in a stretch."""
         return self.only((from_m <= self.midpoints_m) & (self.midpoints_m <= to_m))

@@ -139,7 +139,8 @@ def outlook(
             )
             references.append(Reference(*own, found.adds_m))
         change, number = found.velocities.change, max((z.number for z in zones), default=0) + 1
-        _, zones = follow_zones(zones, change, files.date, thresholds, number)
+        extents = found.witness.extents if found.witness else ()
+        _, zones = follow_zones(zones, change, files.date, thresholds, number, extents)
         measured_pct = found.quality.get("measured_pct")
         lost = bool((change.cells == Cell.LOST_SIGNAL).any())
         changed = bool(found.witness and found.witness.changed)

@@ -5,8 +5,11 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from minemon.model.arrays import Array, plain, read_off
-from minemon.model.parameters import WALL, Parameters
+from minemon.model.parameters import WALL, Parameters, Side
 from minemon.model.wells import Distances
+from minemon.model.change import Stretch
+from minemon.store.rows import extents_of
+from minemon.timelapse.zones.drops import extent_of
 from minemon.store.tables.results import ZoneRow
 
 BOREHOLES = "boreholes"
@@ -26,21 +29,49 @@ def place_by_boreholes(zones: Iterable[ZoneRow], tied: Distances) -> None:
     )
     for zone in zones:
         near_m, far_m = _at_edges(distances_m, zone)
-        if np.isfinite(far_m):
+        if np.isfinite(far_m) and zone.side != "either":  # boreholes place the roof alone
             zone.near_m, zone.far_m, zone.distance_from = plain(near_m), far_m, BOREHOLES
             zone.distance_sigma_m = plain(np.fmax.reduce(_at_edges(sigmas_m, zone)))
 
 
 def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, parameters: Parameters | None) -> None:
-    """Set each zone's distances at its peak. The law, even scaled to a column, gives no error."""
+    """Set each zone's side, and its distances at its peak. The law gives those no error."""
     scaled = parameters is not None and all(each.predicted_m for each in parameters.horizons)
     for zone in zones:
         zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
         zone.distance_sigma_m, zone.distance_from = None, COLUMN if scaled else LAW
-        if parameters and parameters.wall_m and zone.interval == WALL:
+        if parameters is None:
+            continue
+        names, near_m = _intervals(zone), 0.0
+        for bed in parameters.floor:
+            if bed.name in names:
+                zone.near_m = float(np.fmin(np.nan if zone.near_m is None else zone.near_m, near_m))
+                zone.far_m = max(zone.far_m or 0, bed.to_m)
+            near_m = bed.to_m
+        zone.side = _side(names, parameters)
+        if parameters.wall_m and zone.interval == WALL:
             zone.near_m, zone.far_m, zone.distance_from = 0.0, parameters.wall_m, WAVELENGTH
-        elif parameters and zone.near_m == 0:
+        elif zone.near_m == 0:
             zone.near_m = parameters.rock_from_m
+
+
+def _intervals(zone: ZoneRow) -> list[str]:
+    """Return the intervals that a zone may lie in."""
+    stretch = Stretch(zone.interval, zone.from_m, zone.to_m)
+    extent = extent_of(stretch, extents_of(zone.survey.witness))
+    return extent.possible if extent else [zone.interval]
+
+
+def _side(intervals: list[str], parameters: Parameters) -> Side | None:
+    """Return the side of the working that some intervals lie on."""
+    if parameters.geometry == "surface":
+        return None
+    opposite = {name in (bed.name for bed in parameters.floor) for name in intervals}
+    if len(opposite) > 1 or parameters.across_m:
+        return "either"
+    # With two rows, the line's own beds are those that the blows go into.
+    looks_down = bool(parameters.second_row and parameters.second_row.across_m < 0)
+    return "floor" if opposite.pop() != looks_down else "roof"
 
 
 def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:
@@ -49,7 +80,8 @@ def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:
     A horizon that was picked nowhere bounds nothing.
     """
     curves = {name: curve for name, curve in curves.items() if np.isfinite(curve[1]).any()}
-    if zone.interval not in curves:
+    own = [list(curves).index(name) for name in _intervals(zone) if name in curves]
+    if not own:
         return [np.nan, np.nan]
     values = [0.0, *(float(read_off(*curve, zone.peak_m)) for curve in curves.values())]
-    return values[list(curves).index(zone.interval) :][:2]
+    return [values[min(own)], values[max(own) + 1]]

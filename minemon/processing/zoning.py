@@ -125,8 +125,10 @@ class _History:
     def follow(self, survey_id: int, date: datetime, change: Change, *, may_end: bool) -> None:
         """Store the zones that a survey shows. Unless it `may_end` them, worse ones stand on."""
         before = [zone_of(row) for row in self._zones]
+        said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
+        extents = said.extents if said else ()
         shown, standing = follow_zones(
-            before, change, date, self._thresholds, self._last_number + 1
+            before, change, date, self._thresholds, self._last_number + 1, extents
         )
         if not may_end:
             standing = _worst_of(before, standing)
@@ -143,10 +145,9 @@ class _History:
         losses = follow_losses(self._losses, change, date)
         self._losses = losses if may_end else losses | _apart_from(self._losses, losses)
         self._rises.follow(date, change)
-        said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
         if said and self._parameters:
             # A drop explains the records even where the line's thresholds let it pass.
-            drops, _ = follow_zones([], change, date, _EXPLAINING, 0)
+            drops, _ = follow_zones([], change, date, _EXPLAINING, 0, extents)
             explained = [each for each in (*shown, *drops, *self._losses) if each.interval != WALL]
             if not may_end:
                 said = replace(said, seen=[])
@@ -179,7 +180,7 @@ class _History:
         return ZoneRow(
             total_change_pct=first.total_pct(zone.change_pct) if first else zone.change_pct,
             line_id=self._line_id,
-            survey_id=survey_id,
+            survey=self._session.get_one(SurveyRow, survey_id),
             number=zone.number,
             level=zone.level,
             since=zone.since,

@@ -14,7 +14,7 @@ from minemon.seismic.preprocessing.conditioning import condition
 from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.quality_control import require_usable
 from minemon.seismic.velocity.evidence import kept_panels, kept_stack
-from minemon.seismic.velocity.layers import build_layers, with_failed
+from minemon.seismic.velocity.layers import build_layers, with_failed, with_floor
 from minemon.seismic.velocity.reflections import fit_reflections, with_statics
 from minemon.seismic.velocity.stacking import stack
 from minemon.seismic.velocity.supergathers import BASE_SPREADS
@@ -35,6 +35,7 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
     is a finding and no error: its interval gets the law's velocity, marked as unresolved.
     """
     whole, parameters = parameters, replace(parameters, horizons=parameters.merged())
+    survey = survey.row_at(parameters.across_m)
     require_usable(survey, parameters.band_hz, parameters.horizons)
     survey, gaps = without_gaps(survey, parameters.step_m)
     data = condition(with_triggers(survey, parameters.geometry), parameters)
@@ -50,8 +51,9 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
         )
         layers = build_layers(data, reflections, law_m_s, parameters)
     section = stack(data, field.positions_m, law_m_s, parameters, statics_s)
+    layers = with_wall(with_failed(layers, field.positions_m, whole), survey, parameters)
     analysis = Analysis(
-        layers=with_wall(with_failed(layers, field.positions_m, whole), survey, parameters),
+        layers=with_floor(layers, parameters),
         stack=kept_stack(data, field.positions_m, *section),
         panels=kept_panels(data, field, law_m_s, parameters),
         fold=median_fold(survey),

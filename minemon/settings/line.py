@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, PositiveFloat, field_validator, model_validator
 
-from minemon.model.parameters import WALL, Bed, Geometry, Hints, Horizon
+from minemon.model.parameters import FLOOR, WALL, Bed, Geometry, Hints, Horizon
 from minemon.settings.reading import Reading
 from minemon.settings.section import Section, Threshold, any_spelling
 
@@ -82,6 +82,9 @@ class LineSettings(Reading):
     beds: tuple[BedSetting, ...] | None = Field(None, min_length=1)
     """The geologist's column from the line outward, each `{ name = "Rock salt", to_m = 20,
     vp_m_s = 4400, vs_m_s = 2480 }`. Velocities are optional. It stands in for `horizons`."""
+    floor_beds: tuple[BedSetting, ...] | None = Field(None, min_length=1)
+    """The beds under the floor, from the working downward, written like `beds`. They are watched
+    where the blows go into the roof and geophones stand on the floor."""
     band_hz: Range | None = None
     """The pass band. From the spectrum if absent."""
     noise_cone_m_s: PositiveFloat | None = None
@@ -144,12 +147,13 @@ class LineSettings(Reading):
 
     @model_validator(mode="after")
     def _beds_follow_each_other(self) -> Self:
-        beds = self.beds or ()
-        if len({bed.name for bed in beds}) < len(beds):
+        roof, floor = self.beds or (), self.floor_beds or ()
+        beds, names = roof + floor, {horizon.name for horizon in self.horizons or ()}
+        if len({bed.name for bed in beds}) < len(beds) or names & {bed.name for bed in floor}:
             raise ValueError('two beds share a name; number them, as in "Rock salt 2"')
         if any(bed.name == WALL for bed in beds):
             raise ValueError(f'"{WALL}" is the rock beside the line; give the bed another name')
-        for nearer, bed in pairwise(beds):
+        for nearer, bed in (*pairwise(roof), *pairwise(floor)):
             if bed.to_m <= nearer.to_m:
                 raise ValueError(
                     f"{bed.name} ends no farther than {nearer.name}; to_m is the distance from "
@@ -161,8 +165,9 @@ class LineSettings(Reading):
     def _intervals_exist(self) -> Self:
         """A threshold under a wrong name would be lost without a word."""
         names = [h.name for h in self.horizons or ()] + [bed.name for bed in self.beds or ()]
+        floor = [bed.name for bed in self.floor_beds or ()] or [FLOOR]
         for name in self.intervals:
-            known = name.casefold() in (each.casefold() for each in (*names, WALL))
+            known = name.casefold() in (each.casefold() for each in (*names, *floor, WALL))
             if not (known if names else known or re.fullmatch(r"[Hh]\d+", name)):
                 choice = ", ".join([*names, WALL]) if names else f"H1, H2 and so on, or {WALL}"
                 raise ValueError(f"intervals names {name}, which is not one of: {choice}")
@@ -183,4 +188,5 @@ class LineSettings(Reading):
             self.noise_cone_m_s,
             tuple(Horizon(h.name, h.time_ms / 1000) for h in ordered) or None,
             tuple(Bed(**bed.model_dump()) for bed in self.beds or ()) or None,
+            tuple(Bed(**bed.model_dump()) for bed in self.floor_beds or ()) or None,
         )

@@ -88,7 +88,7 @@ def _part(file: Any, prefix: str, kind: type[T]) -> T:
             return array.astype(np.float32) * file[f"{key}.peak"]
         if array.ndim == 0:
             return array.item()
-        return tuple(array.tolist()) if key == "layers.names" else array
+        return tuple(array.tolist()) if key.endswith("names") else array
 
     names = [f.name for f in fields(kind) if f.default is not None or f"{prefix}.{f.name}" in file]  # type: ignore[arg-type]
     return kind(**{name: value(f"{prefix}.{name}") for name in names})

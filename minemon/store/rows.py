@@ -5,9 +5,9 @@ from typing import Any
 
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, plain
-from minemon.model.change import Stretch, Testimony, Trend, Zone
+from minemon.model.change import Extent, Stretch, Testimony, Trend, Zone
 from minemon.model.levels import Level
-from minemon.model.parameters import Horizon, Parameters, StraightWave, Waves
+from minemon.model.parameters import FloorBed, Horizon, Parameters, StraightWave, Waves
 from minemon.model.survey import Axis
 from minemon.model.velocities import Velocities
 from minemon.store.tables.results import DeclineRow, ZoneRow
@@ -54,10 +54,12 @@ def parameters_of(line: LineRow) -> Parameters | None:
         return None
     fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.parameters.items()}
     fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
-    if waves := fields.get("waves"):
+    fields["floor"] = tuple(FloorBed(**bed) for bed in fields.get("floor", ()))
+    for row in filter(fields.get, ("waves", "second_row")):
+        waves = fields[row]
         straight = tuple(StraightWave(**wave) for wave in waves["straight"])
         wall = waves["wall"] and StraightWave(**waves["wall"])
-        fields["waves"] = Waves(**waves | {"straight": straight, "wall": wall})
+        fields[row] = Waves(**waves | {"straight": straight, "wall": wall})
     return Parameters(**fields)
 
 
@@ -65,7 +67,14 @@ def testimony_of(stored: Row | None) -> Testimony | None:
     """Return what a survey's second witness said, if it had one."""
     if stored is None:
         return None
-    return Testimony(stored["changed"], stored["seen"], [Stretch(**s) for s in stored["doubted"]])
+    doubted = [Stretch(**each) for each in stored["doubted"]]
+    extents = [Extent(**each) for each in stored.get("extents", ())]
+    return Testimony(**stored | {"doubted": doubted, "extents": extents})
+
+
+def extents_of(stored: Row | None) -> list[Extent]:
+    """Return a survey's drops whose bed or side is not known."""
+    return said.extents if (said := testimony_of(stored)) else []
 
 
 def axis_of(line: LineRow) -> Axis | None:

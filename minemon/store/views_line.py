@@ -187,6 +187,8 @@ def survey_slice(session: Session, line: LineRow, parameters: Parameters, date: 
     at_line = np.zeros(grid.positions_m.size)
     sides_m = list(np.maximum.accumulate([at_line + parameters.rock_from_m, *far_m]))
     near_m, far_m = sides_m[:-1], sides_m[1:]
+    under_m = [at_line - each for each in (0, *(bed.to_m for bed in parameters.floor))]
+    near_m, far_m = near_m + under_m[:-1], far_m + under_m[1:]
     if parameters.wall_m:
         near_m, far_m = [*near_m, at_line], [*far_m, at_line + parameters.wall_m]
     return Slice(**vars(grid), intervals=intervals, near_m=np.array(near_m), far_m=np.array(far_m))

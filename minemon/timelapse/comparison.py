@@ -4,36 +4,34 @@ import numpy as np
 
 from minemon.model.change import Comparison, Overlay, Repeatability
 from minemon.model.survey import Survey
-from minemon.timelapse import quality_control
+from minemon.timelapse import cells, quality_control
 from minemon.timelapse.matching.pairs import match
 from minemon.timelapse.matching.repeatability import overlay, repeatability
 from minemon.timelapse.reference import Reference, prepare
+from minemon.timelapse.rock import measure_rock
 from minemon.timelapse.stitching import unmeasured
-from minemon.timelapse.tomography import cells
-from minemon.timelapse.tomography.solving import invert
-from minemon.timelapse.witness import doubted, witness
+from minemon.timelapse.time_strain import doubted, witness
 
 __all__ = ["Reference", "compare", "prepare"]
 
 
 def compare(reference: Reference, survey: Survey) -> Comparison:
     """Return the change of every interval since the baseline. No other survey has any say."""
-    matched = match(reference, survey)
-    qc_failure = quality_control.wrong_scale(reference, survey, matched)
-    if matched is None:
+    rows = match(reference, survey)
+    qc_failure = quality_control.wrong_scale(reference, survey, rows)
+    if not rows:
         return _unpaired(reference, qc_failure or quality_control.ELSEWHERE)
-    reflections = reference.reflections
-    solution = invert(matched, reflections) if reflections.followed.any() else None
-    rock = cells.in_rock(solution, matched, reflections) if solution else None
-    wall = cells.in_wall(matched.wall, matched) if matched.wall else None
-    change, said = cells.report(reference, matched.nodes, rock, wall), witness(reference, matched)
+    matched, rock = rows[0], measure_rock(reference, rows)
+    change = cells.report(reference, matched, rock)
+    said = witness(reference, matched.nodes, rock) if rock else None
     return Comparison(
         change,
-        repeatability(reference, matched, solution),
-        overlay(reference, matched, solution),
-        qc_failure or quality_control.wrong_rock(reference, matched, rock, wall),
+        repeatability(reference, matched),
+        overlay(reference, matched),
+        qc_failure or quality_control.wrong_records(reference, matched, rock, change),
         said,
-        tuple(doubted(said, change, reference.parameters)),
+        tuple(doubted(said, change, reference.parameters)) if said else (),
+        tuple(cells.extents(reference, matched, rock)) if rock else (),
     )
 
 

@@ -9,23 +9,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.model.arrays import Array, Mask
+from minemon.model.arrays import Array
+from minemon.model.change import Change
 from minemon.model.survey import Survey
 from minemon.seismic.preprocessing import windows
 from minemon.timelapse.matching.pairing import Layout
 from minemon.timelapse.matching.pairs import Matched, match
 from minemon.timelapse.matching.repeatability import likeness
 from minemon.timelapse.reference import Reference
-from minemon.timelapse.tomography.cells import Slowing
+from minemon.timelapse.rock import Rock
 
 SAME_SCALE = 0.01  # sample intervals or spacings that differ by less are the same
 # A rescaled survey is the right one if its reflections correlate this much better.
 BETTER_LIKENESS = 0.2
-LEAST_DETECTED_SHARE = 0.25  # of an event's stretch; less is no match
+LEAST_REPEATING_SHARE = 0.25  # of the line; less is no match
+# A beam of noise has the power of its traces' difference, or less. One with a wave has this much.
+LEAST_COHERENCE = 2.0
 UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within this share
 IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
-RISE_SIGMAS = 3.0  # on noisy records an apparent rise must not hold a real drop beside it
-UNISON_SLOWING, UNISON_SHARE = 0.01, 0.1  # of the line, in all intervals at once
 AIR_M_S = 340.0  # at 15 °C
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
 PLAIN_AIR = 1.5  # times the amplitude to either side of it
@@ -39,40 +40,39 @@ ELSEWHERE = (
 _CHECK_LINE = "Check that it is in the right line's folder, and its positions and sample interval."
 
 
-def wrong_scale(reference: Reference, survey: Survey, matched: Matched | None) -> str | None:
+def wrong_scale(reference: Reference, survey: Survey, rows: list[Matched]) -> str | None:
     """Return why a survey fits the baseline far better on the baseline's scales than on its own."""
     for rescaled, reason in _rescalings(reference, survey):
-        if (
-            _likeness(reference, match(reference, rescaled))
-            > _likeness(reference, matched) + BETTER_LIKENESS
-        ):
+        rival = match(reference, rescaled)
+        if _likeness(reference, rival) > _likeness(reference, rows) + BETTER_LIKENESS:
             return reason
     return None
 
 
-def wrong_rock(
-    reference: Reference, matched: Matched, rock: Slowing | None, wall: Slowing | None
+def wrong_records(
+    reference: Reference, matched: Matched, rock: Rock | None, change: Change
 ) -> str | None:
-    """Return why the slowing cannot be a change of this line's rock."""
-    parts = [part for part in (rock, wall) if part]
-    if not parts:
-        return None
-    slowing = np.vstack([part.values for part in parts])
-    expected = np.vstack([part.detection.expected for part in parts])
-    detected = np.vstack([part.detection.detected for part in parts])
-    matching = (detected & expected).sum(axis=1) > LEAST_DETECTED_SHARE * expected.sum(axis=1)
-    if expected.any() and not matching.any():
+    """Return why the records cannot be those of a working recorder in changed rock."""
+    wall_repeats = matched.wall and matched.wall.repeats.mean() > LEAST_REPEATING_SHARE
+    if (rock or matched.wall) and not (wall_repeats or (rock and _holds_waves(rock))):
         return f"Neither its first arrivals nor its reflections match the baseline's. {_CHECK_LINE}"
-    usual = _medians(slowing, detected)
-    stretch = _uniform_stretch(usual[matching])
+    measured = (row[np.isfinite(row)] for row in change.change_pct)
+    usual_pct = np.array([np.median(row) for row in measured if row.size])
+    stretch = _uniform_stretch(1 / (1 + usual_pct / 100) - 1)
     if stretch and _clock_is_wrong(reference, matched, stretch):
         return (
             f"All its waves take {1 + stretch:.3f} times as long as the baseline's, as they do "
             "when the sample interval is wrong. Check the recorder's setting against the headers."
         )
-    if rock and _other_layers(rock):
-        return f"Its horizons lie at other distances than the baseline's. {_CHECK_LINE}"
     return None
+
+
+def _holds_waves(rock: Rock) -> bool:
+    """Return whether the repeat stacks along the reflections' curves, at any delay."""
+    windows = rock.windows
+    clear = windows.energy > LEAST_COHERENCE * windows.noise
+    loudest = windows.repeat_energy.max(axis=2)[clear] / windows.noise[clear]
+    return bool(loudest.size and np.median(loudest) > LEAST_COHERENCE)
 
 
 def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, str]]:
@@ -83,7 +83,8 @@ def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, 
             f"Its headers give a sample interval of {1e6 * survey.dt_s:g} µs, but its waves match "
             f"the baseline's at {1e6 * reference.dt_s:g} µs. Correct the sample interval.",
         )
-    new_m, old_m = Layout.of(survey).receiver_step_m, reference.layout.receiver_step_m
+    row = survey.row_at(reference.parameters.across_m)
+    new_m, old_m = Layout.of(row).receiver_step_m, reference.rows[0].layout.receiver_step_m
     if abs(new_m / old_m - 1) <= SAME_SCALE:
         return
     reason = (
@@ -99,9 +100,9 @@ def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, 
         yield rescaled, reason
 
 
-def _likeness(reference: Reference, matched: Matched | None) -> float:
+def _likeness(reference: Reference, rows: list[Matched]) -> float:
     """Return how well the traces correlate, if only the statics have changed."""
-    return max(float(np.nan_to_num(likeness(reference, matched))), 0) if matched else 0.0
+    return max(float(np.nan_to_num(likeness(reference, rows[0]))), 0) if rows else 0.0
 
 
 def _uniform_stretch(usual: Array) -> float:
@@ -114,7 +115,7 @@ def _uniform_stretch(usual: Array) -> float:
 def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> bool:
     """Ask the wave in the air, which no rock slows. Without one, only a rise is suspect."""
     air = (matched.pairs.layout.offsets_m / (AIR_M_S * reference.parameters.period_s))[:, None]
-    traces = reference.band.traces[matched.rows]
+    traces = matched.row.band.traces[matched.rows]
     before, at, after = windows.amplitudes(traces, air + np.array([-2.5, 0, 2.5])).T
     late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)
     plain = late & (at > PLAIN_AIR * np.maximum(before, after))
@@ -126,24 +127,3 @@ def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> b
         axis=0
     )
     return bool(stretched > max(kept, 0) + 2 * BETTER_LIKENESS)
-
-
-def _medians(values: Array, detected: Mask) -> Array:
-    pairs = zip(values, detected, strict=True)
-    return np.array([np.median(row[seen]) if seen.any() else np.nan for row, seen in pairs])
-
-
-def _other_layers(rock: Slowing) -> bool:
-    """Return whether the rock has stiffened as widely as it has slowed.
-
-    Either whole intervals move in opposite ways, or all rise on one stretch and fall on another.
-    """
-    usual, sigmas = (_medians(each, rock.detection.detected) for each in (rock.values, rock.sigmas))
-    risen = usual + RISE_SIGMAS * sigmas < -IMPLAUSIBLE_RISE
-    if risen.any() and (usual > IMPLAUSIBLE_RISE).any():
-        return True
-    slowing = rock.values[:, rock.measured.all(axis=0)]
-    if len(slowing) < 2 or not slowing.size:
-        return False
-    shares = ((sign * slowing > UNISON_SLOWING).all(axis=0).mean() for sign in (1, -1))
-    return bool(min(shares) > UNISON_SHARE)

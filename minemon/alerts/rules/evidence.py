@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch
+from minemon.model.change import Testimony, ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch
 from minemon.model.delivery import Kind
 from minemon.model.levels import NEVER_PCT, Level, Thresholds
 from minemon.model.parameters import WALL
@@ -98,7 +98,8 @@ class Evidence:
             if horizon["name"] == interval:
                 return near_s, horizon["time_s"]
             near_s = horizon["time_s"]
-        return (0.0, 0.0) if interval in (WALL, ANY_INTERVAL) else None
+        floor = (bed["name"] for bed in (self.line.parameters or {}).get("floor", ()))
+        return (0.0, 0.0) if interval in (WALL, ANY_INTERVAL, *floor) else None
 
     def interval_now(self, alert: AlertRow) -> str | None:
         """Return what an alert's interval is called now. It is known by its times, not its name."""
@@ -118,6 +119,11 @@ class Evidence:
         then_s, now_s = basis_of(alert).times_s, self.times_s(interval) or (0.0, 0.0)
         shared_s = min(then_s[1], now_s[1]) - max(then_s[0], now_s[0])
         return 2 * shared_s > min(then_s[1] - then_s[0], now_s[1] - now_s[0])
+
+    def testimony(self, date: datetime) -> Testimony | None:
+        """Return what the time-strain check said of the survey of a date."""
+        query = select(SurveyRow.witness).where(*self._ok_surveys(), SurveyRow.date == date)
+        return testimony_of(self.session.scalar(query))
 
     def counts(self, date: datetime) -> bool:
         """Return whether the survey of a date has results."""

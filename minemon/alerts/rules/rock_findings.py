@@ -12,8 +12,9 @@ from minemon.model.dates import in_words
 from minemon.model.levels import Level
 from minemon.model.wording import change_words, counted, forecast_words, open_end_words, with_error
 from minemon.store.queries import first_baseline
-from minemon.store.rows import testimony_of, trend_of
+from minemon.store.rows import extents_of, testimony_of, trend_of
 from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
+from minemon.timelapse.zones.drops import extent_of
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2
@@ -29,7 +30,7 @@ def drop(evidence: Evidence, zone: ZoneRow, now: datetime) -> Finding:
         line.name,
         line.id,
         Level(zone.level),
-        _summary(evidence, zone, basis.baseline_date) + _total(evidence, zone),
+        _summary(evidence, zone, basis.baseline_date) + _range(zone) + _total(evidence, zone),
         [
             _where(evidence, zone),
             _seen(evidence, zone.since, date),
@@ -127,6 +128,7 @@ def changed_records(evidence: Evidence, row: RecordChangeRow) -> Finding:
         f"changed since {in_words(basis.baseline_date)}, and no drop zone explains it.",
         [
             f"The survey of {in_words(row.seen_on)} shows {row.signs}.",
+            *_figures(evidence, row),
             "Slower rock gives such signs. It may lie beyond the last horizon, or to the side.",
         ],
         since=row.since,
@@ -176,12 +178,41 @@ def _seen(evidence: Evidence, since: datetime, date: datetime) -> str:
     return seen
 
 
+def _range(zone: ZoneRow) -> str:
+    """Return which beds a zone may lie in, if the records do not tell."""
+    stretch = _stretch(zone)
+    if (extent := extent_of(stretch, extents_of(zone.survey.witness))) is None:
+        return ""
+    side = ", over the roof or under the floor" * (extent.side == "either")
+    return (
+        f" The records do not tell its bed: it may lie in {' or '.join(extent.possible)}{side}. "
+        "That figure is the mean over all this rock. The level is set by the likeliest beds "
+        f"alone, which would be {-zone.change_pct * extent.concentration:.1f} % slower."
+    )
+
+
+def _figures(evidence: Evidence, row: RecordChangeRow) -> list[str]:
+    said = evidence.testimony(row.seen_on)
+    found = [
+        figures
+        for (from_m, to_m, *_), figures in zip(said.changed, said.figures, strict=False)
+        if from_m <= row.to_m and row.from_m <= to_m
+    ] if said else []  # fmt: skip
+    if not found:
+        return []
+    delay_ms, dimming_pct, lowering_pct = map(max, zip(*found, strict=True))
+    return [
+        f"The reflections there come up to {delay_ms:.2g} ms later. They have lost up to "
+        f"{dimming_pct:.0f} % of their amplitude and {lowering_pct:.0f} % of their frequency."
+    ]
+
+
 def _contradiction(zone: ZoneRow) -> list[str]:
     said, peak = testimony_of(zone.survey.witness), Stretch(zone.interval, zone.peak_m, zone.peak_m)
     if not (said and any(map(peak.overlaps, said.doubted))):
         return []
     return [
-        "The second witness contradicts it: later reflections there are not delayed as such a drop "
+        "The time strain contradicts it: later reflections there are not delayed as such a drop "
         "would delay them. That does not rule it out; look at the Survey page."
     ]
 
@@ -199,10 +230,11 @@ def _where(evidence: Evidence, zone: ZoneRow) -> str:
     if zone.near_m is None or zone.far_m is None:
         return f"{deepest} The interval's distance from the line is not known there."
     underground = (evidence.line.parameters or {}).get("geometry") != "surface"
+    working = {"floor": "under the floor", "either": "from the working, on either side"}
     error = f" (± {zone.distance_sigma_m:.1f} m)" if zone.distance_sigma_m else ""
     return (
         f"{deepest} There the interval lies {zone.near_m:.0f}-{zone.far_m:.0f} m{error} "
-        f"{'from the working' if underground else 'below the line'}, "
+        f"{working.get(zone.side or '', 'from the working') if underground else 'below the line'}, "
         f"by the {zone.distance_from}."
     )
 

@@ -33,7 +33,7 @@ def cross_section_figure(
     """Return each interval where it lies, coloured by its change. Cells carry their interval."""
     across = edges_m(rock.positions_m)
     traces = [_measured(rock, thresholds), *_blanks(rock), _horizons(rock), *_zones(rock, outlined)]
-    extent = [0, 1.04 * np.nanmax(rock.far_m)]
+    extent = [1.04 * np.nanmin(rock.far_m, initial=0), 1.04 * np.nanmax(rock.far_m)]
     title = distance_axis(underground)
     layout = {
         "margin": SECTION_MARGIN,

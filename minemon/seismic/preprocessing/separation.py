@@ -8,7 +8,6 @@ energy as they do nearby. Those shares are learnt from the line itself, by rewei
 Traces are analytic, on the time axis of `windows`.
 """
 
-import hashlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -16,7 +15,6 @@ import numpy as np
 from scipy import fft
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.analysis import Decomposition
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
 from minemon.seismic.grid import evenly
@@ -24,19 +22,15 @@ from minemon.seismic.groups import group_sums
 from minemon.seismic.preprocessing.analytic import axis
 from minemon.seismic.preprocessing.bands import UsualRecord
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
-from minemon.seismic.threads import mapped
 from minemon.seismic.velocity.traveltimes import Way, reflection_times
-from minemon.version import __version__
 
 CURVE_STEP_PERIODS = 0.4  # between the curves of one wave: enough for a band of two octaves
 # Of the records' power: what no wave is expected to explain. It keeps the waves from fitting noise.
 NOISE_SHARE = 0.15
-# The shares belong to the line, so a few gathers tell them.
-LEARNING_GATHERS, LEARNING_ROUNDS = 12, 3
+LEARNING_ROUNDS = 3  # of the shares
 SHARE_PERIODS = 1.0  # the shares are smoothed over this long
 LEAST_SHARE = 0.01  # no wave is ruled out for good
 STEPS = 8  # of conjugate gradients; more would only fit noise
-CHUNK_SAMPLES = 60_000  # solved for at a time, so that they stay in the processor's cache
 WAVELET_TRACES = 500  # their mean spectrum is then good to a few per cent
 # With knots nearer than either, one wave could imitate another's slope.
 KNOT_WAVELENGTHS, KNOT_TRACES = 4.0, 6
@@ -60,43 +54,19 @@ def knot_spacing_m(wavelength_m: float, trace_spacing_m: float) -> float:
 
 
 def separate(
-    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None,
-    kept: Decomposition | None = None,
-) -> tuple[Complex, Decomposition]:  # fmt: skip
-    """Return the reflections [way, trace, sample] for each way down and up, and their fit.
+    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None
+) -> Complex:
+    """Return the reflections [way, trace, sample] for each way down and up.
 
     What follows a straight wave of `straight_m` a period, forward or back, is left out of all.
-    A `kept` fit spares most of the work if it was made of the very same input, and is else ignored.
     """
-    curves, strengths = _curves(gathers, thickness_m, ways, straight_m)
-    transform, digest = _Transform(gathers, curves, strengths), _digest(gathers, curves + strengths)
-    every = range(len(gathers.members))
-    size = max(1, CHUNK_SAMPLES * len(every) // gathers.traces.size)
-    chunks = [_Chunk.of(gathers, every[first : first + size]) for first in every[::size]]
-    if kept and kept.digest == digest:
-        transform.expect(kept.shares)
-    else:
-        some = _Chunk.of(gathers, evenly(len(every), LEARNING_GATHERS))
-        for _ in range(LEARNING_ROUNDS):
-            transform.learn(some)
-        wanted = sum(each.shape[1] for each in curves[: len(ways)])
-        fits = mapped(lambda chunk: transform.fit(chunk)[:, :wanted], chunks)
-        kept = Decomposition(digest, transform.shares, np.vstack(fits))
+    transform = _Transform(gathers, *_curves(gathers, thickness_m, ways, straight_m))
+    every = _Chunk.of(gathers, range(len(gathers.members)))
+    for _ in range(LEARNING_ROUNDS):
+        transform.learn(every)
     waves = np.zeros((len(ways), *gathers.traces.shape), np.complex64)
-    ends = np.cumsum([chunk.owners.size for chunk in chunks])
-    for chunk, model in zip(chunks, np.split(kept.coefficients, ends[:-1]), strict=True):
-        waves[:, chunk.rows] = transform.waves(chunk, model, len(ways))
-    return waves, kept
-
-
-def _digest(gathers: Gathers, tables: list[Array]) -> str:
-    """Return a name for all that a fit depends on. Another release may fit in another way."""
-    digest = hashlib.sha256(__version__.encode())
-    usual = vars(gathers.usual).values()
-    for array in (gathers.traces, gathers.knots, *gathers.members, *usual, *tables):
-        digest.update(str(array.shape).encode())
-        digest.update(np.ascontiguousarray(array).data)
-    return digest.hexdigest()
+    waves[:, every.rows] = transform.waves(every, transform.fit(every), len(ways))
+    return waves
 
 
 def _curves(
@@ -180,7 +150,6 @@ class _Transform:
 
     def expect(self, shares: Array) -> None:
         """Give each [class, curve] its share of the power."""
-        self.shares = shares
         self._scaled = (self._taps * np.sqrt(self._unit * shares)[..., None]).astype(np.complex64)
 
     def learn(self, chunk: _Chunk) -> None:

@@ -5,6 +5,7 @@ same constants serve a laboratory tank and a land line.
 """
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
@@ -20,6 +21,11 @@ def cut(traces: Complex, times: Array, rows: Indices | None = None) -> Complex:
     """Return tapered windows [trace, event, sample] of unit energy about times [trace, event]."""
     windows = samples_at(traces, times[..., None] + WINDOW_PERIODS, rows) * TAPER
     return windows / np.maximum(np.sqrt(energy(windows)), np.float32(1e-12))[..., None]
+
+
+def smoothed(traces: Complex, periods: float) -> Complex:
+    """Return the traces under a Gaussian whose standard deviation is so many periods."""
+    return gaussian_filter1d(traces, periods * SAMPLES_PER_PERIOD, truncate=3) if periods else traces
 
 
 def amplitudes(traces: Complex, times: Array) -> Array:

@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.parameters import Bed, Horizon, Wave
+from minemon.model.parameters import FLOOR, Bed, FloorBed, Horizon, Parameters, Wave
 
 USUAL_VP_OVER_VS = math.sqrt(3)  # of a Poisson solid, for a column that gives one type of wave
 RANGE_RATIOS = (0.8, 1.2)  # of the slowest and the fastest stacking velocity
+# How far a bed's velocity is expected to lie from the column's, and from the nearest rock's.
+COLUMN_SHARE, RANGE_SHARE = 0.06, 0.13
 
 
 def bed_velocities_m_s(beds: Sequence[Bed], wave: Wave, vp_over_vs: float | None) -> Array:
@@ -37,3 +40,29 @@ def predicted_horizons(
         Horizon(bed.name, time_s, predicted_s=time_s, predicted_m_s=speed, predicted_m=bed.to_m)
         for bed, time_s, speed in zip(beds, times_s.tolist(), velocities_m_s.tolist(), strict=True)
     )
+
+
+def floor_beds(beds: Sequence[Bed] | None, parameters: Parameters) -> tuple[FloorBed, ...]:
+    """Return the intervals under the floor. A bed thinner than a wavelength joins the one before.
+
+    Without a column, they are one bed like the roof's first, half as deep as the roof is watched.
+    """
+    roof = parameters.merged()
+    usual_m_s = roof[0].velocity_m_s if roof else None
+    usual_m_s = usual_m_s or parameters.mid_range_m_s
+    watched_m = usual_m_s * roof[-1].usual_s / 2 if roof else parameters.spread_m / 2
+    beds = beds or [Bed(FLOOR, round(watched_m / 2))]
+    waves = parameters.waves
+    given_m_s = min(
+        (bed_velocities_m_s(beds, wave, waves and waves.vp_over_vs) for wave in ("P", "S")),
+        key=lambda each: np.nansum(np.abs(np.log(each / usual_m_s))),
+    )
+    kept: list[FloorBed] = []
+    for bed, speed_m_s in zip(beds, given_m_s.tolist(), strict=True):
+        share = RANGE_SHARE if math.isnan(speed_m_s) else COLUMN_SHARE
+        speed_m_s = usual_m_s if math.isnan(speed_m_s) else speed_m_s
+        if kept and bed.to_m - kept[-1].to_m < speed_m_s * parameters.period_s:
+            kept[-1] = replace(kept[-1], to_m=bed.to_m)
+        else:
+            kept.append(FloorBed(bed.name, bed.to_m, speed_m_s, share * speed_m_s))
+    return tuple(kept)

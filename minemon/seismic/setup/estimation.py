@@ -8,7 +8,7 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array
-from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave
+from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic.gaps import without_gaps
 from minemon.seismic.grid import trace_spacing
@@ -17,7 +17,7 @@ from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.quality_control import require_usable, split_by_records
 from minemon.seismic.setup import column, horizons
 from minemon.seismic.setup.gathers import Supergathers
-from minemon.seismic.setup.straight_waves import geometry_of, wall_wave
+from minemon.seismic.setup.straight_waves import geometry_of, reflection_lag_s, wall_wave, waves_of
 from minemon.seismic.setup.trials import (
     RANGE_RATIOS,
     Trials,
@@ -42,6 +42,32 @@ REFLECTION_FREQUENCY = 0.8
 
 def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
     """Return a line's parameters. Raises DataError if the survey can measure nothing at all."""
+    first, *others = survey.rows()
+    parameters = _of_row(first, hints)
+    if others and parameters.geometry == "underground":
+        parameters = replace(parameters, second_row=_second_row(others[0], parameters))
+    if any(row.across_m for row in parameters.rows):
+        parameters = replace(parameters, floor=column.floor_beds(hints.floor_beds, parameters))
+    return parameters
+
+
+def _second_row(survey: Survey, parameters: Parameters) -> Waves | None:
+    """Return the waves of the row across the opening. The rock and its wave types are the same."""
+    if not survey.live.any() or not parameters.waves:
+        return None
+    survey = with_triggers(without_gaps(survey, parameters.step_m)[0], parameters.geometry)
+    selected, ratio = parameters.waves.selected, parameters.waves.vp_over_vs
+    waves = replace(waves_of(survey, parameters), selected=selected, vp_over_vs=ratio)
+    return _with_lag(survey, replace(parameters, waves=waves)).waves
+
+
+def _with_lag(survey: Survey, parameters: Parameters) -> Parameters:
+    assert parameters.waves
+    waves = replace(parameters.waves, lag_s=reflection_lag_s(survey, parameters))
+    return replace(parameters, waves=waves)
+
+
+def _of_row(survey: Survey, hints: Hints) -> Parameters:
     recorded, too_late = split_by_records(survey, hints.horizons)
     hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
@@ -52,9 +78,11 @@ def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
     parameters = _in_elastic_rock(survey, hints, wall)
     if parameters is None:
         parameters, tracked = _of_one_wave(survey, hints, wall)
+    parameters = _with_lag(survey, parameters)
     gathers = Supergathers.of(survey, parameters)
     if tracked is None and not parameters.horizons:
-        parameters = replace(parameters, horizons=horizons.found_in_all_waves(gathers, parameters))
+        found = horizons.found_in_all_waves(gathers, parameters)
+        parameters = replace(parameters, horizons=found, estimated=("horizons",))
     if parameters.horizons:
         parameters = replace(parameters, horizons=horizons.proved(gathers, parameters, tracked))
     if not (hints.horizons or hints.beds):
@@ -144,7 +172,7 @@ def _with_column(parameters: Parameters, hints: Hints, wave: Wave, usual_m_s: fl
     delay_s = max(parameters.first_break_s, 0) if parameters.geometry == "surface" else 0.0
     predicted = column.predicted_horizons(hints.beds, _filled(stated_m_s, usual_m_s), delay_s)
     guessed = [
-        each if np.isfinite(stated) else replace(each, sigma_m_s=horizons.RANGE_SHARE * usual_m_s)
+        each if np.isfinite(stated) else replace(each, sigma_m_s=column.RANGE_SHARE * usual_m_s)
         for each, stated in zip(predicted, stated_m_s, strict=True)
     ]
     if not hints.horizons:
@@ -177,7 +205,7 @@ def _frequency_hz(reflections: Sequence[Reflection]) -> float:
 def _left_open(hints: Hints, parameters: Parameters) -> tuple[str, ...]:
     """Return the names, as in the settings, of what was estimated."""
     given = {
-        "geometry": hints.geometry or parameters.geometry == "underground",
+        "geometry": hints.geometry,
         "velocity_range": hints.velocity_range_m_s or hints.beds,
         "band_hz": hints.band_hz,
         "noise_cone_m_s": hints.noise_cone_m_s or not parameters.noise_cone_m_s,

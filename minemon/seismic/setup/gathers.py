@@ -107,7 +107,7 @@ class Supergathers:
                 trust=np.minimum(folds, 1).ravel(),
             ),
         )
-        waves = separate(gathers, thickness_m, ways, self.straight_m)[0].reshape(-1, *scale.shape)
+        waves = separate(gathers, thickness_m, ways, self.straight_m).reshape(-1, *scale.shape)
         shares = self.power / (self.power.sum(axis=2, keepdims=True) + 1e-9)
         others = np.moveaxis((waves.sum(axis=0) - waves) / scale, 1, 3)[:, :, :, None] * shares
         return [replace(self, sums=(self.sums - each).astype(np.complex64)) for each in others]

@@ -11,6 +11,7 @@ from minemon.model.parameters import Horizon, Parameters
 from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.preprocessing.mutes import MAX_STRETCH
+from minemon.seismic.setup.column import COLUMN_SHARE, RANGE_SHARE
 from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.layering import Layering, fit_layers, stack_power
 from minemon.seismic.setup.proof import flaws
@@ -40,8 +41,7 @@ APART_PERIODS = {"underground": SAME_PERIODS, "surface": 4.0}
 LOBE_PERIODS = 0.5
 # In spreads: beyond this depth a reflection has too little moveout to tell its type of wave.
 DEEPEST_SPREADS = 1.25
-# How far an interval's velocity is expected to lie from each source of it, as a share.
-DIRECT_SHARE, COLUMN_SHARE, RANGE_SHARE = 0.03, 0.06, 0.115
+DIRECT_SHARE = 0.045  # how far the nearest bed's velocity is expected to lie from the direct wave's
 # The direct wave runs in loosened rock, and the beds beyond tend to be slower than the nearest.
 NEAREST_OVER_DIRECT, BEYOND_OVER_DIRECT = 1.02, 0.95
 
@@ -108,12 +108,16 @@ def proved(
     """
     horizons, period_s = parameters.horizons, parameters.period_s
     prior, shares = _prior(parameters, tracked)
-    layering, errors = fit_layers(gathers, prior, shares)
+    layering, errors = fit_layers(gathers, prior, shares, bool(parameters.across_m))
     speeds_m_s = [wave.speed_m_s for wave in parameters.waves.straight] if parameters.waves else []
     speeds_m_s += filter(None, [parameters.noise_cone_m_s])
     fastest_m_s = max([parameters.velocity_range_m_s[1], *speeds_m_s])
     slownesses = [1 / speed_m_s / period_s for speed_m_s in speeds_m_s]
     found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s)
+    if parameters.other_ratio and "horizons" not in parameters.estimated and None in found:
+        # Bedded rock reflects everywhere, so a known bed is timed even if its far side is faint.
+        proven = len(found) - found[::-1].index(None)
+        found[:proven] = [None] * proven
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
     if parameters.geometry == "surface":  # moveout is blind to the soil, which the interval holds
@@ -139,6 +143,8 @@ def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[La
     velocities_m_s = np.full(times_s.size, parameters.mid_range_m_s)
     shares = np.full(times_s.size, RANGE_SHARE)
     predicted = all(horizon.time_s == horizon.predicted_s for horizon in horizons)
+    if parameters.other_ratio and not (predicted or "horizons" in parameters.estimated):  # a given time holds the opening's height
+        times_s -= abs(parameters.across_m) / direct_m_s(parameters)
     if tracked:
         times_s, velocities_m_s = _as_tracked(tracked, parameters, predicted)
     durations_s = np.maximum(np.diff(times_s, prepend=0), THINNEST_PERIODS * period_s)
@@ -181,14 +187,13 @@ def _as_tracked(
 
 def _beyond_m_s(nearest_m_s: float, times_s: Array, parameters: Parameters) -> float:
     """Return the velocity beyond the nearest bed that puts the stacking velocities mid-range."""
-    usual_m_s = parameters.mid_range_m_s
+    usual_m_s = float(np.mean(parameters.velocity_range_m_s))
     step = (usual_m_s / nearest_m_s - 1) / max(1 - times_s[0] / times_s.mean(), 0.3)
     return nearest_m_s * (1 + float(np.clip(step, -2 * RANGE_SHARE, 2 * RANGE_SHARE)))
 
 
 def _layering(parameters: Parameters, durations: Array, velocities: Array) -> Layering:
-    clock = parameters.clock if parameters.other_ratio else None
-    delay = clock.intercept_s / parameters.period_s if clock else 0.0
+    delay = parameters.waves.lag_s / parameters.period_s if parameters.waves else 0.0
     return Layering(
         durations, velocities, parameters.other_ratio, MAX_STRETCH[parameters.geometry], delay
     )

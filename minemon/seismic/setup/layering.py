@@ -23,15 +23,16 @@ WINDOW_PERIODS = np.array([-0.5, 0, 0.5])  # a horizon's own wavelet, and few th
 THICK_PERIODS = 0.6  # so far beyond a horizon, a window still holds the rays of the bed before
 TRIALS = np.linspace(-3, 3, 25)  # standard deviations from an interval's expected velocity
 ROUNDS = 2  # in the second, each interval is fitted with all the others in place
-# A stack that has lost a twentieth of its energy is one standard error off, or a quarter of the
+# A stack that has lost this share of its energy is one standard error off: a third of the
 # loss that Maréchal's criterion allows.
-LOSS_SIGMA = 0.05
+LOSS_SIGMA = 0.07
 # Where a horizon's depth is known and not its time, it may lie a period from where it is looked
 # for. So wide a window takes in thin beds, and a loss in it says less.
-WIDE_WINDOW_PERIODS, WIDE_LOSS_SIGMA = np.linspace(-1.2, 1.2, 5), 3 * LOSS_SIGMA
+WIDE_WINDOW_PERIODS, WIDE_LOSS_SIGMA = np.linspace(-1.2, 1.2, 5), 2 * LOSS_SIGMA
 # Multiples and the floor's reflections stack at the nearest rock's velocity, whatever their time.
 # On elastic records that leaves this error, as a share.
 STRAY_SHARE = 0.09
+ACROSS_WEIGHT = 0.2  # across an opening, as much of what stacks has come from the floor
 
 
 @dataclass(frozen=True)
@@ -105,17 +106,18 @@ def stack_power(
     return np.array(found)
 
 
-def fit_layers(gathers: Supergathers, prior: Layering, shares: Array) -> tuple[Layering, Array]:
+def fit_layers(gathers: Supergathers, prior: Layering, shares: Array, across: bool) -> tuple[Layering, Array]:
     """Return the mean of the layers that stack well, and its error as a share of each velocity.
 
-    The prior's velocities are unsure by `shares`.
+    The prior's velocities are unsure by `shares`. `across` is for geophones across the opening.
     """
     waves, layering, errors = prior.separated(gathers), prior, np.empty(shares.size)
     for _ in range(ROUNDS):
         for interval, share in enumerate(shares):
             velocities = prior.velocities[interval] * np.exp(share * TRIALS)
             trials = (_with(layering, interval, velocity) for velocity in velocities)
-            merit = np.array([_merit(waves, trial, interval) for trial in trials]) - TRIALS**2 / 2
+            merit = np.array([_merit(waves, trial, interval) for trial in trials])
+            merit = merit * (ACROSS_WEIGHT if across else 1) - TRIALS**2 / 2
             odds = np.exp(merit - merit.max())
             mean = np.average(TRIALS, weights=odds)
             errors[interval] = share * np.sqrt(np.average((TRIALS - mean) ** 2, weights=odds))

@@ -39,6 +39,7 @@ FASTEST_SOIL_M_S = 700.0  # a surface wave in rock is faster, even in coal
 # A P wave's speed over its surface wave's, for Poisson's ratios up to 0.4. None lies below that of
 # a ratio of zero, but a measured one may.
 P_OVER_SURFACE, LEAST_P_OVER_SURFACE = (1.55, 2.6), 1.618
+NEAREST_SHARE = 0.1  # of the traces lie beside their source
 SAME_WAVE = 0.15  # speeds within this share of each other are one wave's
 # The noise cone ends where the power has fallen to this many times that of the faster record.
 CONE_CONTRAST, CONE_MARGIN, WIDEST_CONE = 2.0, 1.05, 3.0
@@ -129,7 +130,7 @@ def noise_cone_m_s(
 
 
 def waves_in(
-    coherent: list[LinearWave], wall: StraightWave | None, parameters: Parameters
+    coherent: list[LinearWave], wall: StraightWave | None, parameters: Parameters, across_m: float
 ) -> Waves:
     """Return the straight waves in a line's band, and which types of wave reflect."""
     slowest_m_s = parameters.noise_cone_m_s or 0
@@ -140,24 +141,40 @@ def waves_in(
     ]
     same = [w for w in straight if wall and _alike(w.speed_m_s, wall.speed_m_s, SAME_WAVE)]
     if not (wall and same and parameters.band_hz[0] < 1 / wall.period_s < parameters.band_hz[1]):
-        return Waves(tuple(straight), wall)
+        return Waves(tuple(straight), wall, across_m=across_m)
     wall = same[0]
     faster = [wave for wave in straight if wave.speed_m_s > (1 + SAME_WAVE) * wall.speed_m_s]
-    waves = Waves((wall, *faster), wall)
+    waves = Waves((wall, *faster), wall, across_m=across_m)
     for ratio in (wave.speed_m_s / wall.speed_m_s for wave in faster):
         if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1]:
             centre = parameters.mid_range_m_s / wall.speed_m_s
             selected: Wave = "P" if centre > 0.9 * math.sqrt(ratio) else "S"
-            return replace(waves, selected=selected, vp_over_vs=vp_over_vs(ratio))
+            # Across an opening the strongest wave has crept round it through the rock, as an S wave.
+            ratio = ratio if across_m else vp_over_vs(ratio)
+            return replace(waves, selected=selected, vp_over_vs=ratio)
     return waves
 
 
 def waves_of(survey: Survey, parameters: Parameters) -> Waves:
-    """Return the waves of a line whose parameters were made without them."""
+    """Return the waves of one row of geophones, in the band of a line that is set up already."""
     wall = wall_wave(survey)
-    return waves_in(
-        coherent_waves(survey, wall, parameters.band_hz, parameters.period_s), wall, parameters
-    )
+    coherent = coherent_waves(survey, wall, parameters.band_hz, parameters.period_s)
+    return waves_in(coherent, wall, parameters, float(survey.across_m))
+
+
+def reflection_lag_s(survey: Survey, parameters: Parameters) -> float:
+    """Return how long after its ray a reflection peaks, where a wave along the wall shows that.
+
+    Beside the source that wave has had the same delays: the source's own, and the way round the
+    opening. Farther on it disperses, so the intercept of its whole line is too late.
+    """
+    if not (parameters.other_ratio and (wave := parameters.clock)):
+        return 0.0
+    rows = _some_shots(survey)
+    rows = rows[survey.offsets_m[rows] <= np.quantile(survey.offsets_m[rows], NEAREST_SHARE)]
+    power = _power(survey, rows, parameters.band_hz, parameters.period_s)
+    peaks = peak_position(power) / SAMPLES_PER_PERIOD - LEAD_PERIODS
+    return float(np.median(peaks * parameters.period_s - survey.offsets_m[rows] / wave.speed_m_s))
 
 
 def vp_over_vs(p_over_surface: float) -> float:

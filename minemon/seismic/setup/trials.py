@@ -59,6 +59,7 @@ class Trials:
         low_hz, high_hz = (rounded(edge_hz, 2) for edge_hz in band_of(self._period_s))
         self._band_hz = hints.band_hz or (low_hz, high_hz)
         self._geometry = hints.geometry or geometry_of(wall)
+        self._across_m = float(survey.across_m) * (self._geometry == "underground")
         self._spacing_m = grid.trace_spacing(survey)
         self._spread_m = float(survey.offsets_m[survey.live].max())
         self.waves = coherent_waves(survey, wall, self._band_hz, self._period_s)
@@ -80,7 +81,8 @@ class Trials:
             spread_m=self._spread_m,
             step_m=_step_m(self._spacing_m, wavelength_m, self._geometry),
         )
-        parameters = replace(parameters, waves=waves_in(self.waves, self._wall, parameters))
+        waves = waves_in(self.waves, self._wall, parameters, self._across_m)
+        parameters = replace(parameters, waves=waves)
         slowest_m_s = max(range_m_s[0], self._cone_m_s or 0)
         passed = [wave for wave in self.waves if wave.speed_m_s > slowest_m_s]
         if not passed:

@@ -8,7 +8,7 @@ import numpy as np
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array
 from minemon.model.parameters import Parameters
-from minemon.seismic.grid import read_along
+from minemon.seismic.grid import read_along, running_mean
 from minemon.seismic.preprocessing.conditioning import Conditioned
 from minemon.seismic.velocity import intervals
 from minemon.seismic.velocity.marechal import marechal_bounds
@@ -46,10 +46,7 @@ def build_layers(
         )
     average_m_s = intervals.average_velocities(time_s, law_intervals_m_s)
     if parameters.other_ratio or all(horizon.predicted_m for horizon in parameters.horizons):
-        relief = time_s / np.median(time_s, axis=1, keepdims=True)
-        if parameters.other_ratio:  # a pick may follow a thin bed, so the horizons share one relief
-            relief = np.median(relief, axis=0)
-        average_m_s = 2 * _distances_m(parameters)[:, None] * relief / time_s
+        average_m_s = 2 * _distances_m(parameters)[:, None] * relief_of(time_s, parameters) / time_s
     return Layers(
         names=tuple(horizon.name for horizon in parameters.horizons),
         positions_m=positions_m,
@@ -69,13 +66,41 @@ def with_failed(layers: Layers | None, positions_m: Array, parameters: Parameter
     """Return the proven horizons' layers, with a blank row for each horizon that failed."""
     proven = np.array([not horizon.flaw for horizon in parameters.horizons], bool)
     rows = {}
-    for name in [field.name for field in fields(Layers)][2:-2]:
+    for name in [field.name for field in fields(Layers) if field.default is not None][2:]:
         rows[name] = np.full(
             (proven.size, positions_m.size), False if name == "resolved" else np.nan
         )
         if layers:
             rows[name][proven] = getattr(layers, name)
     return Layers(tuple(horizon.name for horizon in parameters.horizons), positions_m, **rows)
+
+
+def with_floor(layers: Layers, parameters: Parameters) -> Layers:
+    """Return the layers with the beds under the floor, wherever the line reaches."""
+    if not parameters.floor:
+        return layers
+    reached = np.where(np.isfinite(layers.velocities()[0]).any(axis=0), 1, np.nan)
+    return replace(
+        layers,
+        floor_names=tuple(bed.name for bed in parameters.floor),
+        floor_m_s=np.outer([bed.velocity_m_s for bed in parameters.floor], reached),
+        floor_sigma_m_s=np.outer([bed.sigma_m_s for bed in parameters.floor], reached),
+    )
+
+
+def relief_of(time_s: Array, parameters: Parameters) -> Array:
+    """Return the horizons' times [horizon, position] over their usual times.
+
+    Among P and S waves a pick may follow a thin bed, so the horizons share one smooth relief.
+    Across an opening a pick may follow the floor's reflections, and says nothing of the roof.
+    """
+    relief = time_s / np.median(time_s, axis=1, keepdims=True)
+    if parameters.across_m:
+        return np.ones_like(relief)
+    if not parameters.other_ratio:
+        return relief
+    shared, width = np.median(relief, axis=0), parameters.spread_m / parameters.step_m
+    return np.broadcast_to(running_mean(shared, np.ones(shared.size), width), relief.shape)
 
 
 def _by_dix(

@@ -11,9 +11,9 @@ from minemon.seismic.preprocessing.bands import Band, levelled, outside_cone, tr
 from minemon.timelapse.matching import equalisation
 from minemon.timelapse.matching.pairing import Layout, Pairs, pair
 from minemon.timelapse.matching.polarity import rewired
-from minemon.timelapse.reference import Reference
-from minemon.timelapse.tomography.nodes import Nodes
-from minemon.timelapse.tomography.straight import Arrival, StraightFit, fit_straight_wave
+from minemon.timelapse.reference import Reference, Row
+from minemon.timelapse.nodes import Nodes
+from minemon.timelapse.wall import Arrival, WallFit, fit_wall
 
 FEWEST_PAIRS = 3  # two give a trigger and a slope, and nothing to check them by
 LEAST_TRAIN_SHARE = 0.4  # of a trace's energy; with less, the surface wave is lost in noise
@@ -26,6 +26,7 @@ BREAK_PERIODS, TRAIN_PERIODS = 1.0, 2.0
 class Matched:
     """Pairs of traces over the same rays. Arrays are [pair]; times are in periods."""
 
+    row: Row  # of the baseline's geophones
     pairs: Pairs
     rows: Indices  # of the baseline's kept traces
     paired_pct: float  # of the repeat's live traces
@@ -34,52 +35,62 @@ class Matched:
     turned: Mask  # True where the polarity was reversed
     triggers: Array  # [shot station]; a first estimate of its static
     advanced: Array  # how much earlier the traces have been brought
-    straight: StraightFit | None  # of the strongest wave along the line, in the reflections' band
-    wall: StraightFit | None  # in its own band and periods
+    straight: WallFit | None  # of the strongest wave along the line, in the reflections' band
+    wall: WallFit | None  # in its own band and periods
 
 
-def match(reference: Reference, survey: Survey) -> Matched | None:
-    """Return the paired traces, conditioned alike, or None if the surveys share too few rays."""
-    farthest_m = FARTHEST_WAVELENGTHS * reference.wavelength_m
-    pairs = pair(reference.layout, Layout.of(survey), reference.kept, farthest_m)
-    if pairs.repeat.size < FEWEST_PAIRS:
-        return None
-    rows = (np.cumsum(reference.kept) - 1)[pairs.baseline]
-    kept_share = reference.kept.sum() / reference.layout.live.sum()
-    ends_m = pairs.layout.source_m, pairs.layout.receiver_m
-    nodes = Nodes.spanning(*ends_m, reference.parameters.step_m, reference.wavelength_m)
-    end_s = min(reference.end_s, survey.times_s[-1])
+def match(reference: Reference, survey: Survey) -> list[Matched]:
+    """Return each row of geophones that shares rays with the baseline's, conditioned alike.
 
-    band = reference.band
+    A row that has changed sides has no partner: its rays and its waves are others.
+    """
+    found, wavelength_m = [], reference.roof.wavelength_m
+    for row in reference.rows if survey.live.any() else ():
+        own = survey.row_at(row.parameters.across_m)
+        pairs = pair(row.layout, Layout.of(own), row.kept, FARTHEST_WAVELENGTHS * wavelength_m)
+        moved = np.ndim(survey.across_m) and bool(own.across_m) != bool(row.parameters.across_m)
+        if pairs.repeat.size >= FEWEST_PAIRS and not (moved and row.parameters.geometry != "surface"):
+            found.append((row, own, pairs))
+    if not found:
+        return []
+    ends_m = np.hstack([[pairs.layout.source_m, pairs.layout.receiver_m] for *_, pairs in found])
+    nodes = Nodes.spanning(*ends_m, reference.parameters.step_m, wavelength_m)
+    return [_matched(reference, *each, nodes) for each in found]
+
+
+def _matched(reference: Reference, row: Row, survey: Survey, pairs: Pairs, nodes: Nodes) -> Matched:
+    rows = (np.cumsum(row.kept) - 1)[pairs.baseline]
+    end_s, band = min(reference.end_s, survey.times_s[-1]), row.band
     baseline, traces = band.traces[rows], band.conditioned(survey, pairs.repeat)
     blocks = rewired(baseline, traces, pairs)
     traces[blocks] *= -1
     arrival = _arrival(band, pairs, end_s)
-    guide = arrival or _first_reflection(reference, rows, pairs)
+    guide = arrival or _first_reflection(reference, row, pairs)
     triggers = _cross_equalise(baseline, traces, guide, pairs)
     straight, turned = None, blocks
     advanced = triggers[pairs.shot_station]
     if arrival:
-        straight = fit_straight_wave(baseline, traces, arrival, triggers, pairs, nodes)
-        turned, advanced = blocks ^ straight.turned, straight.model.statics(pairs)
+        straight = fit_wall(baseline, traces, arrival, triggers, pairs, nodes)
+        turned, advanced = blocks ^ straight.turned, straight.statics(pairs)
         _match_stations(baseline, traces, straight, pairs, advanced)
         traces = levelled(traces, arrival.times + straight.delays - advanced)
     else:
         equalisation.equalise(traces, np.ones((1, 1), np.complex64), advanced)
 
     wall = straight
-    if reference.wall is not band:
-        wall = _wall(reference.wall, survey, rows, pairs, blocks, nodes, end_s)
+    if row.wall is not band:
+        wall = _wall(row.wall, survey, rows, pairs, blocks, nodes, end_s)
+    kept_share = row.kept.sum() / row.layout.live.sum()
     paired_pct = min(float(100 * rows.size / survey.live.sum() / kept_share), 100.0)
     return Matched(
-        pairs, rows, paired_pct, nodes, traces, turned, triggers, advanced, straight, wall
+        row, pairs, rows, paired_pct, nodes, traces, turned, triggers, advanced, straight, wall
     )
 
 
 def _wall(
     band: Band | None, survey: Survey, rows: Indices, pairs: Pairs, turned: Mask, nodes: Nodes,
     end_s: float,
-) -> StraightFit | None:  # fmt: skip
+) -> WallFit | None:  # fmt: skip
     """Return the fit of a surface wave that has a band of its own."""
     if band is None or band.wave is None:
         return None
@@ -101,7 +112,7 @@ def _wall(
     traces = band.conditioned(survey, pairs.repeat)
     traces[turned] *= -1
     triggers = _cross_equalise(baseline, traces, arrival, pairs)
-    return fit_straight_wave(baseline, traces, arrival, triggers, pairs, nodes)
+    return fit_wall(baseline, traces, arrival, triggers, pairs, nodes)
 
 
 def _arrival(band: Band, pairs: Pairs, end_s: float) -> Arrival | None:
@@ -117,15 +128,14 @@ def _arrival(band: Band, pairs: Pairs, end_s: float) -> Arrival | None:
     return Arrival(old, new, band.travel(offsets_m), clear, reach)
 
 
-def _first_reflection(reference: Reference, rows: Indices, pairs: Pairs) -> Arrival | None:
+def _first_reflection(reference: Reference, row: Row, pairs: Pairs) -> Arrival | None:
     """Return the nearest horizon's reflection, which must serve where no straight wave does."""
-    if not reference.reflections.followed.any():
+    if not reference.followed.any():
         return None
-    wavefield, layout = reference.reflections.wavefield, pairs.layout
-    level = wavefield.strata.horizon_levels[0]
-    old = wavefield.times[rows, 0, level]
-    new = wavefield.strata.times(layout.midpoints_m, layout.offsets_m)[:, 0, level]
-    clear = windows.amplitudes(wavefield.waves[0, rows], old[:, None])[:, 0] > 0
+    layouts = pairs.baseline_layout, pairs.layout
+    old, new = (reference.horizon_times(row, layout)[:, 0] for layout in layouts)
+    classes = row.usual.classes[(np.cumsum(row.kept) - 1)[pairs.baseline]]
+    clear = windows.samples_at(row.usual.clear.astype(np.complex64), old, classes).real > 0.5
     return Arrival(old, new, new - new.min(), clear, BREAK_PERIODS)
 
 
@@ -145,7 +155,7 @@ def _cross_equalise(
 
 
 def _match_stations(
-    baseline: Complex, traces: Complex, fit: StraightFit, pairs: Pairs, statics: Array
+    baseline: Complex, traces: Complex, fit: WallFit, pairs: Pairs, statics: Array
 ) -> None:
     """Give the traces, in place, the baseline's shots and geophones, with their timing."""
     times = fit.arrival.baseline_times, fit.arrival.times + fit.delays

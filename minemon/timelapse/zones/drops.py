@@ -8,7 +8,7 @@ from itertools import count
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import Cell, Change, Stretch, Zone
+from minemon.model.change import PLAIN_DROP_PCT, Cell, Change, Extent, Stretch, Zone
 from minemon.model.levels import Thresholds
 from minemon.model.parameters import WALL
 from minemon.timelapse.zones.stretches import cells_of, runs, significant_sigmas
@@ -26,18 +26,55 @@ def follow_zones(
     date: datetime,
     thresholds: Thresholds,
     next_number: int,
+    extents: Sequence[Extent] = (),
 ) -> tuple[list[Zone], list[Zone]]:
     """Return the zones that a survey shows, and all that stand after it.
 
     A zone takes the number and first date of the oldest standing zone that it overlaps, and new
     ones are numbered from `next_number`. A zone ends only where its rock is measured as sound,
     and it stands as it was if the survey missed its core and saw only a milder flank.
+
+    A drop whose bed is not known is one zone, with its mean change over all the beds that it may
+    lie in. Its level is that of its best explanation, so a wide range does not lower it.
     """
-    found = list(_found(standing, change, date, thresholds))
+    extents = [_named_as_before(extent, standing) for extent in extents]
+    change, found = _gathered(change, extents), []
+    for zone in _found(standing, change, date, thresholds):
+        times = extent.concentration if (extent := extent_of(zone, extents)) else 1
+        found.append(replace(zone, change_pct=zone.change_pct / times, sigma_pct=zone.sigma_pct / times))
     shown = _identified(found, standing, count(next_number))
     unseen = [zone for zone in standing if _outlasts(zone, shown, change)]
     kept = {zone.number for zone in unseen}
     return shown, [zone for zone in shown if zone.number not in kept] + unseen
+
+
+def _named_as_before(extent: Extent, standing: Sequence[Zone]) -> Extent:
+    """Return an extent under the interval of a zone that stands within it, so that this goes on."""
+    names = (zone.interval for zone in standing if extent_of(zone, [extent]))
+    return replace(extent, interval=next(names, extent.interval))
+
+
+def _gathered(change: Change, extents: Sequence[Extent]) -> Change:
+    """Return the change with each drop of unknown bed in one interval, as deep as explained."""
+    change_pct, sigma_pct = change.change_pct.copy(), change.sigma_pct.copy()
+    for extent in extents[::-1]:
+        rows = [change.intervals.index(name) for name in extent.possible]
+        mean_pct = extent.shares @ np.nan_to_num(change.change_pct[rows])
+        inside = (extent.from_m <= change.positions_m) & (change.positions_m <= extent.to_m)
+        slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -PLAIN_DROP_PCT)
+        own = np.concatenate([[], *(run for run in runs(slow) if inside[run].any())]).astype(int)
+        own = own[np.isfinite(change.change_pct[np.ix_(rows, own)]).any(axis=0)]
+        change_pct[np.ix_(rows, own)] *= 0
+        named = change.intervals.index(extent.interval), own
+        change_pct[named] = extent.concentration * mean_pct[own]
+        sigma_pct[named] = extent.concentration * extent.sigma_pct
+    return replace(change, change_pct=change_pct, sigma_pct=sigma_pct)
+
+
+def extent_of(zone: Stretch, extents: Sequence[Extent]) -> Extent | None:
+    """Return where a zone may lie, if its bed or its side is not known."""
+    along = (each for each in extents if each.from_m <= zone.to_m and zone.from_m <= each.to_m)
+    return next((each for each in along if zone.interval in each.possible), None)
 
 
 def _found(

@@ -10,6 +10,8 @@ import numpy as np
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.change import (
     DIMMED,
+    PLAIN_DROP_PCT,
+    PLAIN_SIGMAS,
     Cell,
     Change,
     ChangedRecords,
@@ -17,6 +19,7 @@ from minemon.model.change import (
     OpenEnds,
     Stretch,
     Testimony,
+    Witness,
     Zone,
 )
 
@@ -104,15 +107,38 @@ def _measured(stretch: Stretch, change: Change) -> bool:
 def testimony(comparisons: Sequence[Comparison]) -> Testimony:
     """Return what is kept of a survey's witnesses: their stretches, without their pictures."""
     said = Testimony([], [], [stretch for each in comparisons for stretch in each.doubted])
+    said.extents.extend(extent for each in comparisons for extent in each.extents)
     for witness in filter(None, (each.witness for each in comparisons)):
         at_m, least_pct = witness.positions_m, witness.strain_pct - 2 * witness.strain_sigma_pct
         for run in runs(witness.signs != ""):
             signs = dict.fromkeys(sign for each in witness.signs[run] for sign in each.split(", "))
             strain_pct = float(np.nanmax([0, *least_pct[run].flat]))
             said.changed.append((*_ends(at_m, run), ", ".join(signs), strain_pct))
+            said.figures.append(_figures(witness, run))
         seen = np.isfinite(witness.amplitude).sum(axis=1) > 0
         said.seen.extend(_ends(at_m, run) for run in runs(seen))
     return said
+
+
+def _figures(witness: Witness, run: Indices) -> tuple[float, float, float]:
+    """Return a stretch's delay in ms, and its losses of amplitude and frequency in %.
+
+    Each is the median along the stretch, at the time where that is greatest.
+    """
+    assert witness.delay_s is not None
+    pictures = 1000 * witness.delay_s, 100 * (1 - witness.amplitude), 100 * (1 - witness.frequency)
+    medians = (np.ma.median(np.ma.masked_invalid(each[run]), axis=0).filled(0) for each in pictures)
+    delay_ms, dimming_pct, lowering_pct = (float(each.max(initial=0)) for each in medians)
+    return delay_ms, dimming_pct, lowering_pct
+
+
+def support(witness: Witness, zone: Stretch, doubted: Sequence[Stretch]) -> bool | None:
+    """Return whether the time strain shows a zone too, or None where it cannot tell."""
+    inside = (zone.from_m <= witness.positions_m) & (witness.positions_m <= zone.to_m)
+    plain = witness.strain_pct > np.maximum(PLAIN_SIGMAS * witness.strain_sigma_pct, PLAIN_DROP_PCT)
+    if 2 * plain[inside].any(axis=1).sum() > inside.sum():
+        return True
+    return False if any(map(zone.overlaps, doubted)) else None
 
 
 def follow_unexplained(

@@ -1,0 +1,152 @@
+"""What is reported of each interval at each position: a change, lost signal, or nothing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.change import Cell, Change, Extent
+from minemon.model.parameters import Side
+from minemon.timelapse.explanations import Body
+from minemon.timelapse.matching.pairs import Matched
+from minemon.timelapse.reference import Reference
+from minemon.timelapse.rock import Rock
+from minemon.timelapse.stitching import unmeasured
+
+# With a wider error than this even a critical drop might raise no zone.
+WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
+PLAIN_SIGMAS = 5.0  # a drop this plain is shown, whatever else is wrong with its cell
+DETECTED_SIGMAS = 3.5  # of a reflection over the noise
+# Of its usual amplitude. Multiples and scatter leave less than this where a reflection has gone.
+LOST_GAIN = 0.4
+
+
+def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
+    """Return the change on the baseline's positions."""
+    layers, nodes = reference.layers, matched.nodes
+    slowing, sigmas = np.zeros((2, len(layers.intervals), nodes.count))
+    measured, lost = np.zeros((2, *slowing.shape), bool)
+    if rock:
+        own, shown = _rows(reference)
+        slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
+        heard, gone = _detection(reference, rock, nodes.count)
+        plain = rock.slowing > PLAIN_SIGMAS * rock.sigmas
+        measured[shown] = (heard & (plain | ~gone & (rock.sigmas < WIDEST_SIGMA)))[own]
+        lost[shown] = gone[own]
+    if wall := matched.wall:
+        slowing[-1], sigmas[-1] = wall.slowing, wall.sigmas
+        plain = wall.slowing > PLAIN_SIGMAS * wall.sigmas
+        measured[-1] = wall.repeats & (plain | (wall.sigmas < WIDEST_WALL_SIGMA))
+    at = nodes.nearest(layers.positions_m)
+    inside = (at >= 0) & (at < nodes.count)
+    slowing, sigmas, measured, lost = (
+        each[:, at.clip(0, nodes.count - 1)] for each in (slowing, sigmas, measured, lost)
+    )
+    measured &= inside & np.isfinite(layers.velocities()[0]) & (slowing > -1)
+    ratio = np.where(measured, 1 + slowing, np.nan)
+    cells = np.where(lost & inside, Cell.LOST_SIGNAL.value, Cell.NOT_MEASURED.value)
+    return replace(
+        unmeasured(layers),
+        change_pct=100 * (1 / ratio - 1),
+        sigma_pct=100 * sigmas / ratio**2,
+        cells=np.where(measured, Cell.MEASURED.value, cells),
+    )
+
+
+def extents(reference: Reference, matched: Matched, rock: Rock) -> Iterator[Extent]:
+    """Yield the drops whose beds or side the records leave open, the weightiest first."""
+    own, shown = _rows(reference)
+    names = {row: reference.layers.intervals[k] for row, k in zip(own.tolist(), shown, strict=True)}
+    sides = [reference.roof] + [reference.floor] * bool(reference.floor)
+    thickness_m = np.concatenate([np.diff(side.far_m) for side in sides if side])
+    in_floor = np.arange(thickness_m.size) > reference.roof.far_m.size - 2
+    for body in sorted(rock.bodies, key=lambda body: -body.evidence.sum()):
+        best, rows = list(body.run.rows), sorted(_possible(reference, body))
+        if body.slowing < 0 or not body.recognised or best[0] not in names or not _is_open(reference, body):
+            continue
+        along = slice(body.first, body.last + 1)
+        delays = thickness_m[best, None] * rock.slowing[best, along]
+        range_m = max(thickness_m[rows] @ (in_floor[rows] == each) for each in (False, True))
+        within = [list(each.run.rows) for each in (body, *body.ties) if set(each.run.rows) <= {*best}]
+        peak = np.argmax(delays.sum(axis=0))
+        side: Side = "floor" if in_floor[rows].all() else "roof"
+        yield Extent(
+            *matched.nodes.positions_m[[body.first, body.last]].tolist(),
+            interval=names[best[np.argmax(delays[:, peak])]],
+            possible=[names[row] for row in rows],
+            side="either" if np.ptp(in_floor[rows] * 1) else side,
+            shares=(thickness_m[rows] * (in_floor[rows] == in_floor[best[0]]) / range_m).tolist(),
+            concentration=float(range_m / min(thickness_m[each].sum() for each in within)),
+            sigma_pct=float(100 * np.linalg.norm(thickness_m[best] * rock.sigmas[best, along][:, peak]) / range_m),
+        )
+
+
+def _possible(reference: Reference, body: Body) -> set[int]:
+    """Return the rows that a body may lie in.
+
+    One row of geophones across the opening hears both sides alike, and can name no bed.
+    """
+    reported = set(_rows(reference)[0].tolist())
+    if reference.parameters.across_m or not body.recognised:
+        return reported
+    return reported & {row for each in (body, *body.ties) for row in each.run.rows}
+
+
+def _is_open(reference: Reference, body: Body) -> bool:
+    """Return whether it is not known which of the reported rows a body fills."""
+    possible, rows = _possible(reference, body), set(body.run.rows)
+    return bool(possible - rows) or any(set(each.run.rows) < rows for each in body.ties)
+
+
+def _rows(reference: Reference) -> tuple[Indices, Indices]:
+    """Return the rock's rows that are reported, and the interval that each one is."""
+    roof, floor = np.flatnonzero(reference.followed), np.arange(len(reference.parameters.floor))
+    own = np.append(np.arange(roof.size), reference.roof.far_m.size - 1 + floor)
+    return own, np.append(roof, reference.followed.size + floor)
+
+
+def _with_ties(reference: Reference, rock: Rock) -> Array:
+    """Return the errors, so wide that two of them hold the drop in any bed where it may lie."""
+    sigmas = rock.sigmas.copy()
+    for body in rock.bodies:
+        rows = sorted(_possible(reference, body))
+        if _is_open(reference, body):
+            own = rows, slice(body.first, body.last + 1)
+            sizes = [abs(each.slowing) for each in (body, *body.ties)]
+            sigmas[own] = np.maximum(sigmas[own], np.abs(rock.slowing[own]).max(axis=0).clip(max(sizes)) / 2)
+    return sigmas
+
+
+def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask]:
+    """Return [row, node]: where waves that crossed a row are heard, and where its own have gone.
+
+    Each window belongs to the horizon nearest to it, and is compared at the model's delay.
+    """
+    windows, horizons_m = rock.windows, reference.roof.far_m[1:-1]
+    nearest = np.abs(rock.events.depths_m - horizons_m[:, None]).argmin(axis=0)
+    weights = windows.weights
+    terms = [
+        windows.at(rock.delays)[0].real * weights,
+        (windows.energy - windows.noise / 2) * weights,
+        windows.energy * windows.noise * weights**2,
+        windows.energy * weights,
+    ]
+    sums = (nearest == np.arange(horizons_m.size)[:, None]) @ np.array(terms)
+    pooled = gaussian_filter1d(sums[:3], 1 / rock.stride, axis=2, mode="constant")
+    places = np.arange(count) / rock.stride
+    after, before, variance, reached = (
+        np.array([np.interp(places, np.arange(row.size), row) for row in term])
+        for term in (*pooled, sums[3] > 0)
+    )
+    sigma = np.sqrt(variance / 4) + 1e-12
+    expected = (reached > 0.5) & (before > DETECTED_SIGMAS * sigma)
+    # Another source weakens all the reflections alike, so the best one shows what is usual.
+    shares = [np.quantile(a[k] / b[k], 0.75) for a, b, k in zip(after, before, expected, strict=True) if k.any()]
+    usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
+    gone = expected & (after + 2 * sigma < LOST_GAIN * usual)
+    detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)
+    heard = np.logical_or.accumulate(detected[::-1])[::-1]
+    others = len(rock.slowing) - len(heard)
+    return np.vstack([heard, *[heard[0]] * others]), np.pad(gone, ((0, others), (0, 0)))

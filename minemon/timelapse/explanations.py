@@ -1,0 +1,365 @@
+"""Explanations of a repeat compete, by the likelihood of its waveforms.
+
+An explanation is a *body*: one slowing, between two nodes, of some of the unknown rows. Those rows
+are a run of beds on one side, the wall, or the crew's timing. Every slowing is tried against the
+whole correlation of every window, so a skipped cycle is only one more explanation that loses. Two
+rivals need no fit: that nothing has changed, and that the records have changed beyond recognition.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from minemon.model.arrays import Array, Indices
+from minemon.seismic.compiled import kernel
+from minemon.timelapse.beams import LAG_SAMPLES, LEAST_MISFIT, Windows
+from minemon.timelapse.sensitivity import Forward
+
+# Of slowness: a drop of 35 % and a rise of 25 %. Rock that has lost more no longer reflects.
+MOST_SLOWING, MOST_QUICKENING = 0.55, 0.2
+# A window's likelihood falls as this power of its misfit.
+FREEDOM = 3.0
+# Every window holds some of what has not crossed the slow rock: the coda of earlier reflections,
+# and the floor's. So delays stray this many times as far below the prediction as above it.
+SHORTFALL = 1.8
+# A wave in unchanged rock keeps this share of its amplitude. With each period of delay it may lose
+# this many nepers more.
+LEAST_GAIN, ABSORPTION = 0.7, 2.0
+OUTLIER_SHARE = 0.05  # of the windows follow no path
+# An event keeps to one path all along a body, and errs alike there. Its windows count as so many.
+EVENT_VOTES, FEWEST_PLACES = 2.0, 6
+LEAST_SIGMA = 0.025  # periods, of any window's delay: less than this is left to the inversion
+SLACK_STEP = 1.5  # events whose slacks lie within this ratio share one table
+# A body must beat its rivals by this log-likelihood. Noise reaches about half of it.
+LEAST_EVIDENCE = 40.0
+# Two bodies tie unless the events that favour one outweigh the others by this ratio.
+DECISIVE_RATIO = 2.5
+# Rays never fit exactly, and more beds or a second body can always take up some of what is left.
+# So each further bed costs this share of the evidence, and a body where there is one already must
+# bring this share of that one's: less if it only gives that one a deeper core.
+BED_COST, SECOND_BODY_SHARE, CORE_SHARE = 0.05, 0.25, 0.08
+RISE_COST = 0.5  # of the evidence: rock seldom stiffens, and a large drop can pass for a rise
+MOST_BODIES = 8  # bounds the cost
+
+
+@dataclass(frozen=True)
+class Run:
+    """Unknown rows that may change together, and the sizes that such a change may have."""
+
+    rows: tuple[int, ...]
+    least: float = -MOST_QUICKENING
+    most: float = MOST_SLOWING
+    beds: int = 1  # that it is charged for
+    in_rock: bool = True  # a body in the rock must beat those in the wall and in the crew's timing
+
+
+@dataclass(frozen=True)
+class Body:
+    """One explanation. Its nodes are the forward model's."""
+
+    run: Run
+    first: int
+    last: int
+    slowing: float
+    evidence: Array  # [event]; its log-likelihood over that of no change
+    ties: tuple["Body", ...] = ()  # the rivals that fit about as well
+    recognised: bool = True  # False if its windows fit as well when taken for noise
+
+    def unknowns(self, shape: tuple[int, int]) -> Array:
+        """Return its slowing [row, node]."""
+        values = np.zeros(shape)
+        values[list(self.run.rows), self.first : self.last + 1] = self.slowing
+        return values
+
+
+def explain(windows: Windows, forward: Forward, known: Array, runs: Sequence[Run]) -> list[Body]:
+    """Return the bodies that the windows call for, besides the `known` unknowns [row, node]."""
+    contest = _Contest(windows, forward, runs, known)
+    bodies: list[Body] = []
+    while len(bodies) < MOST_BODIES and (best := contest.winner(bodies)):
+        bodies.append(best)
+    # The first were chosen while the others were still unexplained, so each is chosen once more.
+    for body in bodies[:-1]:
+        bodies = [other for other in bodies if other is not body]
+        bodies += filter(None, [contest.winner(bodies, body)])
+    return bodies
+
+
+def straying(slack: Array, delays: Array, residuals: Array) -> Array:
+    """Return the standard deviation of true delays about predicted ones, on the residuals' side."""
+    return slack * delays * np.where(residuals * delays < 0, SHORTFALL, 1)
+
+
+def decorrelation(windows: Windows, forward: Forward, delays: Array) -> Array:
+    """Return [place] the share of the reflections' energy that differs by more than noise.
+
+    Each window is compared at the best of its paths' delays. The share is that of all the windows,
+    or of the half that has crossed most rock if theirs is more.
+    """
+    noise, gain = windows.noise, windows.usual_gain
+    products, energies = np.swapaxes([windows.at(path) for path in delays], 0, 1).real
+    signals = windows.energy + energies / gain**2 - noise
+    best = np.argmin(signals - 2 * products / gain, axis=0)[None]
+    signal, product = (np.take_along_axis(each, best, 0)[0] for each in (signals, products))
+    weights = forward.purity[:, None] ** 4 * windows.weights
+    travel = np.einsum("pe,pern->e", forward.chances, forward.kernels)
+    halves = np.array([travel >= 0, travel >= np.median(travel)])
+    terms = [signal - 2 * product / gain, signal, windows.energy * noise * weights]
+    sums = gaussian_filter1d(halves @ (weights * terms), 2 / forward.stride, mode="constant")
+    left, whole, variance = sums
+    return ((left - np.sqrt(variance)) / (np.maximum(whole, 0) + 1)).max(axis=0)
+
+
+def log_likelihoods(windows: Windows, slack: Array) -> Array:
+    """Return the log-likelihood [event, place, lag] of each predicted delay, over that of any delay.
+
+    With ρ the correlation at a lag, that lag has the likelihood (1 - ρ² + noise/signal)^-ν. The
+    true delay scatters round the predicted one by its slack.
+    """
+    energy, lags = windows.energy[..., None] + 1e-30, windows.lags
+    misfit = (LEAST_MISFIT + windows.noise[..., None] / energy).astype(np.float32)
+    loudness = windows.repeat_energy + windows.noise[..., None].astype(np.float32) / 2 + 1e-30
+    alike = np.maximum(windows.products.real, 0) ** 2 / loudness / energy.astype(np.float32)
+    # Rock that has not been slowed has not dimmed the wave either.
+    gains = windows.products.real / (windows.usual_gain * energy).astype(np.float32)
+    alike *= np.clip(gains * (np.exp(ABSORPTION * np.abs(lags)) / LEAST_GAIN).astype(np.float32), 0, 1)
+    odds = (1 - alike / (1 + misfit)) ** np.float32(-FREEDOM)
+    odds /= odds.mean(axis=2, keepdims=True)
+    classes = np.rint(np.log(slack) / np.log(SLACK_STEP))
+    for each in np.unique(classes):
+        apart = lags[:, None] - lags
+        sigmas = np.hypot(LEAST_SIGMA, straying(SLACK_STEP**each, lags, apart))
+        scatter = np.exp(-np.minimum((apart / sigmas) ** 2 / 2, 30))
+        odds[classes == each] @= (scatter / scatter.sum(axis=0)).astype(np.float32)
+    return np.log((1 - OUTLIER_SHARE) * odds + OUTLIER_SHARE)
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    """A run, ready to be tried."""
+
+    run: Run
+    sums: Array  # [path, event, node]; the running sums of its kernels
+    slowings: Array  # to try
+
+
+class _Contest:
+    """The search for the best body of each run, and their ranking."""
+
+    _base: Array  # [path, event, place]; the delays that are explained already, as lags' numbers
+    _start: Array  # their log-likelihood
+
+    def __init__(self, windows: Windows, forward: Forward, runs: Sequence[Run], known: Array) -> None:
+        self._table = log_likelihoods(windows, forward.slack)
+        self._odds, self._windows = np.exp(EVENT_VOTES * self._table), windows
+        self._forward, self._lags, self._known = forward, windows.lags, known
+        worth = (windows.energy * windows.weights).sum(1)
+        self._candidates = []
+        for run in runs:
+            sums = np.cumsum(forward.kernels[:, :, list(run.rows)].sum(axis=2), 2, dtype=float)
+            rates = sums[..., -1]
+            weights = worth * forward.chances * rates
+            rate = (weights * rates).sum() / (weights.sum() + 1e-30)
+            delays = _trials(*np.clip([run.least * rate, run.most * rate], *self._lags[[0, -1]]))
+            if delays.size:
+                padded = np.pad(sums, ((0, 0), (0, 0), (1, 0)))
+                self._candidates.append(_Candidate(run, padded, delays / rate))
+
+    def winner(self, others: Sequence[Body], near: Body | None = None) -> Body | None:
+        """Return the best further body, if any beats no change, with the rivals that tie with it."""
+        unknowns = sum((body.unknowns(self._known.shape) for body in others), self._known)
+        delays = self._forward.delays(unknowns)
+        self._base = (delays - self._lags[0]) * LAG_SAMPLES
+        index = np.clip(self._base, 0, self._lags.size - 2).astype(int)[..., None]
+        low, high = (np.take_along_axis(self._table[None], index + k, 3)[..., 0] for k in (0, 1))
+        inside = (self._base >= 0) & (self._base < self._lags.size - 1)
+        self._start = (low + self._base % 1 * (high - low)) * inside
+        odds = np.exp(EVENT_VOTES * self._start)
+        mixed = np.log(np.einsum("pe,pen->en", self._forward.chances, odds)).sum(axis=0)
+        # A large drop leaves little that matches, so the search also starts where least does.
+        left = decorrelation(self._windows, self._forward, delays)
+        disturbed = self._stretch(left - left.max() / 2)
+        found = []
+        for each in self._candidates:
+            starts = [(near.first, near.last)] if near else [self._scanned(each, mixed), disturbed]
+            found.append(max((self._best_of(each, *ends) for ends in starts), key=_evidence))
+
+        def surplus(body: Body) -> float:
+            there = (
+                _evidence(each) * (CORE_SHARE if _deepens(body, each) else SECOND_BODY_SHARE)
+                for each in others
+                if each.run.in_rock and _overlap(each, body)
+            )
+            return _evidence(body) - LEAST_EVIDENCE - max(there, default=0)
+
+        best = max(found, key=surplus, default=None)
+        if best is None or surplus(best) < 0:
+            return None
+        rivals = (
+            body if _overlap(body, best) else self._best_of(each, best.first, best.last)
+            for body, each in zip(found, self._candidates, strict=True)
+            if body is not best
+        )
+        is_core = any(_deepens(best, each) and _overlap(best, each) for each in others)
+        ties = [] if is_core else [body for body in rivals if _ties(body, best)]
+        if best.run.in_rock and (harmless := [body for body in ties if not body.run.in_rock]):
+            rival = max(harmless, key=_evidence)
+            if _evidence(rival) > _evidence(best) - LEAST_EVIDENCE:
+                return rival
+        return replace(best, ties=tuple(body for body in ties if body.run.in_rock), recognised=self._is_recognised(best))
+
+    def _is_recognised(self, body: Body) -> bool:
+        """Return whether a body beats a change of its windows into anything."""
+        moved = np.abs(self._forward.delays(body.unknowns(self._forward.shape))) > LEAST_SIGMA
+        scrambled = self._by_event(-(self._start * moved).sum(axis=2), body.first, body.last)
+        return bool(body.evidence.sum() > scrambled.sum() + LEAST_EVIDENCE / 2)
+
+    def _best_of(self, candidate: _Candidate, first: int, last: int) -> Body:
+        """Return a run's best body, by improving its size and each of its ends in turn."""
+        run, slowings = candidate.run, candidate.slowings
+        reach, end = self._forward.reach, self._forward.shape[1] - 1
+
+        def best(firsts: Indices | int, lasts: Indices | int, slowings: Array | float) -> int:
+            evidence = self._by_event(self._gains(candidate, firsts, lasts, slowings), first, last)
+            costs = RISE_COST * (run.in_rock & (np.asarray(slowings) < 0))
+            return int(np.argmax(evidence.sum(axis=1) * (1 - costs)))
+
+        steps = np.array([-reach, -4, -2, -1, 0, 1, 2, 4, reach])
+        for _ in range(2):
+            slowing = slowings[best(first, last, slowings)]
+            firsts = np.clip(first + steps, 0, last)
+            first = int(firsts[best(firsts, last, slowing)])
+            lasts = np.clip(last + steps, first, end)
+            last = int(lasts[best(first, lasts, slowing)])
+            slowings = np.clip(slowing * np.geomspace(0.7, 1.4, 13), run.least, run.most)
+        slowing = float(slowings[best(first, last, slowings)])
+        (evidence,) = self._by_event(self._gains(candidate, first, last, slowing), first, last)
+        return Body(run, first, last, slowing, evidence)
+
+    def _scanned(self, candidate: _Candidate, start: Array) -> tuple[int, int]:
+        """Return the stretch that gains most by any one slowing, were the rock alike all along."""
+        totals = np.zeros((candidate.slowings.size, start.size))
+        rates = LAG_SAMPLES * candidate.sums[..., -1]
+        _scan(self._odds, self._base, self._forward.chances, rates, candidate.slowings, totals)
+        return self._stretch(totals - start)
+
+    def _stretch(self, gains: Array) -> tuple[int, int]:
+        """Return the first and last node of the run of places [..., place] with the greatest sum."""
+        forward, sums = self._forward, np.cumsum(np.pad(np.atleast_2d(gains), ((0, 0), (1, 0))), 1)
+        rises = sums - np.minimum.accumulate(sums, axis=1)
+        row, stop = np.unravel_index(np.argmax(rises), sums.shape)
+        places = np.argmin(sums[row, : stop + 1]), stop
+        first, last = (int(forward.reach + forward.stride * (each - 0.5)) for each in places)
+        return first, min(last, forward.shape[1] - 1)
+
+    def _gains(
+        self, candidate: _Candidate, firsts: Indices | int, lasts: Indices | int, slowings: Array | float
+    ) -> Array:
+        """Return [body, path, event]: what some bodies gain in log-likelihood along the line."""
+        trials = [np.array(each, ndmin=1) for each in np.broadcast_arrays(firsts, lasts, slowings)]
+        gains = np.zeros((*self._forward.chances.shape, trials[0].size))
+        _add_gains(self._table, self._base, self._start, candidate.sums, self._forward.stride, *trials, gains)
+        return np.moveaxis(gains, 2, 0)
+
+    def _by_event(self, gains: Array, first: int, last: int) -> Array:
+        """Return [..., event] the gains [..., path, event], over all the paths by their chances."""
+        forward = self._forward
+        nodes = forward.stride * np.arange(forward.places) + forward.reach
+        near = (first - 2 * forward.reach <= nodes) & (nodes <= last + 2 * forward.reach)
+        places = np.count_nonzero((first <= nodes) & (nodes <= last))
+        scale = max(places, FEWEST_PLACES) / EVENT_VOTES
+        before = np.log(forward.chances + 1e-30) + self._start[..., near].sum(axis=2) / scale
+        mixed = (np.logaddexp.reduce(each, axis=-2) for each in (before + gains / scale, before))
+        return scale * np.subtract(*mixed)
+
+
+def _trials(least: float, most: float) -> Array:
+    """Return delays to try. They lie farther apart as they grow, as a window's slack does."""
+
+    def out_to(limit: float) -> Iterator[float]:
+        delay = 2 * LEAST_SIGMA
+        while delay < limit:
+            yield delay
+            delay += max(1 / LAG_SAMPLES, delay / 10)
+
+    return np.array([*(-each for each in out_to(-least)), *out_to(most)])
+
+
+def _ties(rival: Body, best: Body) -> bool:
+    """Return whether a rival fits about as well. More rock that fits no better is no rival."""
+    rows, best_rows = set(rival.run.rows), set(best.run.rows)
+    if rival.slowing * best.slowing < 0 or _evidence(rival) < _evidence(best) / 2:
+        return False
+    if rows < best_rows and _evidence(rival) > (1 - BED_COST) * _evidence(best):
+        return True
+    return not (rows > best_rows or _beats(best.evidence, rival.evidence))
+
+
+def _beats(evidence: Array, rival: Array) -> bool:
+    """Return whether an explanation is better than a rival, by the events for and against it.
+
+    The windows of one event err alike all along the line, so their number proves nothing.
+    """
+    lead = evidence - rival
+    favour, against = lead.clip(0).sum(), -lead.clip(None, 0).sum()
+    return bool(favour > DECISIVE_RATIO * against and favour - against > LEAST_EVIDENCE / 5)
+
+
+def _evidence(body: Body) -> float:
+    """Return a body's evidence, less the costs of a rise and of each bed after the first."""
+    kept = 1 - RISE_COST * (body.run.in_rock and body.slowing < 0)
+    return float(body.evidence.sum()) * kept * (1 - BED_COST) ** (body.run.beds - 1)
+
+
+def _deepens(body: Body, other: Body) -> bool:
+    return body.run == other.run and body.slowing * other.slowing > 0
+
+
+def _overlap(one: Body, other: Body) -> bool:
+    return one.first <= other.last and other.first <= one.last
+
+
+@kernel
+def _value(row: Array, lag: float, beyond: float) -> float:
+    """Interpolate a window's likelihood, or its logarithm, between the lags."""
+    if not 0 <= lag < row.size - 1:
+        return beyond
+    return row[int(lag)] + (lag - int(lag)) * (row[int(lag) + 1] - row[int(lag)])
+
+
+@kernel
+def _scan(
+    odds: Array, base: Array, chances: Array, rates: Array, slowings: Array, totals: Array
+) -> None:
+    """Add to [slowing, place] each window's log-likelihood, over its paths by their chances."""
+    for event in range(base.shape[1]):
+        for place in range(base.shape[2]):
+            for trial in range(slowings.size):
+                mixed = 0.0
+                for path in range(base.shape[0]):
+                    lag = base[path, event, place] + slowings[trial] * rates[path, event]
+                    mixed += chances[path, event] * _value(odds[event, place], lag, 1.0)
+                totals[trial, place] += np.log(np.float32(mixed))
+
+
+@kernel
+def _add_gains(
+    table: Array, base: Array, start: Array, sums: Array, stride: int, firsts: Indices,
+    lasts: Indices, slowings: Array, gains: Array,
+) -> None:  # fmt: skip
+    width, begin, end = sums.shape[2] - 1, firsts.min(), lasts.max()
+    for event in range(base.shape[1]):
+        for path in range(base.shape[0]):
+            own = sums[path, event]
+            for place in range(base.shape[2]):
+                node, row = stride * place, table[event, place]
+                if own[min(max(end + 1 - node, 0), width)] - own[min(max(begin - node, 0), width)] < 0.01:
+                    continue
+                for trial in range(slowings.size):
+                    low = min(max(firsts[trial] - node, 0), width)
+                    high = min(max(lasts[trial] + 1 - node, 0), width)
+                    lag = LAG_SAMPLES * slowings[trial] * (own[high] - own[low])
+                    gain = _value(row, base[path, event, place] + lag, 0.0) - start[path, event, place]
+                    gains[path, event, trial] += gain

@@ -1,1 +1,0 @@
-"""Delays, rays, their inversion and its uncertainty."""
