@@ -30,8 +30,8 @@ LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost sign
 # Away from a body, rock may depart from no change by this much, over so many wavelengths of line.
 # Within a body, it may depart from that body by this share of it too.
 QUIET_SLOWING, SMOOTH_WAVELENGTHS, BODY_SHARE = 0.0035, 8.0, 0.25
-EDGE_NODES = 0.6  # the width of its ends
-BODY_LENGTHS = 3.0  # and it departs smoothly over so many times the body's length
+EDGE_NODES = 0.45  # the width of its ends
+BODY_LENGTHS = 5.0  # and it departs smoothly over so many times the body's length
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
 STATIC_PERIODS = (0.003, 0.015)
 # The floor's reflections have this power over the roof's: on the sources' side of the opening,

@@ -17,7 +17,7 @@ from minemon.timelapse.beams import HOP_SAMPLES, TAPER, Beams, window_count, win
 from minemon.timelapse.nodes import Nodes
 
 WIDEST_STRETCH = 2.2  # of a reflection's time over that at zero offset; beyond, its path is unsure
-FRESNEL_SHARE = 0.3  # of the Fresnel radius: the standard deviation of what a wave feels
+FRESNEL_SHARE = 0.2  # of the Fresnel radius: the standard deviation of what a wave feels
 LEAST_SIGNAL = 0.5  # times its noise, along the line; a fainter event is not worth its cost
 DECONVOLUTIONS = 6  # of the beams' power; more would sharpen its noise
 LEAST_SHARE = 0.25  # of a beam's power is its own wave's, or another beam has the better view

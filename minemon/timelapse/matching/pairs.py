@@ -9,6 +9,7 @@ from minemon.model.survey import Survey
 from minemon.seismic.preprocessing import windows
 from minemon.seismic.preprocessing.bands import Band, levelled, outside_cone, train_times
 from minemon.timelapse.matching import equalisation
+from minemon.timelapse.matching.clocks import split_at_seams
 from minemon.timelapse.matching.pairing import Layout, Pairs, pair
 from minemon.timelapse.matching.polarity import rewired
 from minemon.timelapse.reference import Reference, Row
@@ -65,6 +66,9 @@ def _matched(reference: Reference, row: Row, survey: Survey, pairs: Pairs, nodes
     blocks = rewired(baseline, traces, pairs)
     traces[blocks] *= -1
     arrival = _arrival(band, pairs, end_s)
+    if arrival:
+        clear = (row.usual.clear / np.sqrt(row.usual.power)).astype(np.float32)
+        pairs = split_at_seams(baseline, traces, clear[row.usual.classes[rows]], pairs)
     guide = arrival or _first_reflection(reference, row, pairs)
     triggers = _cross_equalise(baseline, traces, guide, pairs)
     straight, turned = None, blocks

@@ -21,7 +21,8 @@ CHANCE_PAIRS = 1.0  # so many pairs' worth of agreement may be chance
 
 def rewired(baseline: Complex, repeat: Complex, pairs: Pairs) -> Mask:
     """Return which of the repeat's analytic traces [pair, time] are reversed, in blocks."""
-    cross, bins = _cross_spectra(baseline, repeat)
+    cross, bins = cross_spectra(baseline, repeat)
+    bins = bins // max(np.gcd.reduce(bins), 1)
     layout, shot = pairs.layout, pairs.shot_station
     step_m = layout.receiver_step_m
     pegs, offsets = (
@@ -48,7 +49,9 @@ def _lesser_share(signs: Array) -> float:
     return float(1 - abs(signs.mean())) / 2
 
 
-def _cross_spectra(baseline: Complex, repeat: Complex) -> tuple[Complex, Indices]:
+def cross_spectra(
+    baseline: Complex, repeat: Complex, bins: Indices | None = None
+) -> tuple[Complex, Indices]:
     """Return each pair's whitened cross-spectrum, of unit norm, and the bins that it is at."""
     length = fft.next_fast_len(baseline.shape[1])
     new, old = (fft.fft(each, length)[:, : length // 2] for each in (repeat, baseline))
@@ -56,11 +59,11 @@ def _cross_spectra(baseline: Complex, repeat: Complex) -> tuple[Complex, Indices
     sizes = np.abs(cross)
     sizes /= np.linalg.norm(sizes, axis=1, keepdims=True) + 1e-30
     usual = sizes.mean(axis=0)
-    bins = np.flatnonzero(usual >= WHITENED_FLOOR * usual.max())
-    stride = -(-bins.size // MOST_FREQUENCIES)
-    bins = bins[bins % stride == 0]
+    if bins is None:
+        bins = np.flatnonzero(usual >= WHITENED_FLOOR * usual.max())
+        bins = bins[bins % -(-bins.size // MOST_FREQUENCIES) == 0]
     cross = cross[:, bins] / (np.sqrt(sizes[:, bins] * usual[bins]) + 1e-30)
-    return cross / (np.linalg.norm(cross, axis=1, keepdims=True) + 1e-30), bins // stride
+    return cross / (np.linalg.norm(cross, axis=1, keepdims=True) + 1e-30), bins
 
 
 def _votes(cross: Complex, bins: Indices, station: Indices, gather: Indices) -> Array:
