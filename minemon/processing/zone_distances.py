@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from minemon.model.arrays import Array, plain, read_off
+from minemon.model.change import Stretch
 from minemon.model.parameters import WALL, Parameters, Side
 from minemon.model.wells import Distances
-from minemon.model.change import Stretch
 from minemon.store.rows import extents_of
-from minemon.timelapse.zones.drops import extent_of
 from minemon.store.tables.results import ZoneRow
+from minemon.timelapse.zones.drops import extent_of
 
 BOREHOLES = "boreholes"
 COLUMN = "geologist's column"

@@ -1,5 +1,6 @@
 """The science's dataclasses as rows, and back."""
 
+from dataclasses import replace
 from math import nan
 from typing import Any
 
@@ -64,12 +65,12 @@ def parameters_of(line: LineRow) -> Parameters | None:
 
 
 def testimony_of(stored: Row | None) -> Testimony | None:
-    """Return what a survey's second witness said, if it had one."""
+    """Return what a survey's time-strain check said, if it had one."""
     if stored is None:
         return None
     doubted = [Stretch(**each) for each in stored["doubted"]]
     extents = [Extent(**each) for each in stored.get("extents", ())]
-    return Testimony(**stored | {"doubted": doubted, "extents": extents})
+    return replace(Testimony(**stored), doubted=doubted, extents=extents)
 
 
 def extents_of(stored: Row | None) -> list[Extent]:

@@ -30,7 +30,9 @@ BEAM_TRACES, MOST_STRIDE = 12, 3  # beams lie up to so many nodes apart, to hold
 # Noise is told by the difference of two envelopes, which a delay hardly adds to. The noise's power
 # is twice that of this difference beside a strong wave, and 4.7 times with no wave at all.
 ENVELOPE_NOISE = 3.0
-MOST_NOISE = 1.5  # times an event's usual: where its envelopes differ by more, the rock has dimmed it
+MOST_NOISE = (
+    1.5  # times an event's usual: where its envelopes differ by more, the rock has dimmed it
+)
 MUTED_SHARE = 0.01  # of an event's usual energy: a window with less lies in a mute
 LEAST_MISFIT = 0.1  # of its energy: no window repeats better, whatever its noise
 HOP_SAMPLES = 6  # between windows, which are twice as long and so hold one wavelet
@@ -137,7 +139,8 @@ def form_beams(
         each[..., folds <= LEAST_FOLD * usual_fold, :] = 0
     mean_m, square_m2 = moments[1:] / (moments[0] + 1e-30)
     offsets_m = moveouts.centres_m[:, None] + mean_m
-    return Beams(moveouts, stride, *sums, noise, offsets_m, np.sqrt(np.abs(square_m2 - mean_m**2)))
+    apertures_m = np.sqrt(np.abs(square_m2 - mean_m**2))
+    return Beams(moveouts, stride, sums[0], sums[1], noise, offsets_m, apertures_m)
 
 
 def _trust(baseline: Complex, repeat: Complex, usual: UsualRecord) -> Array:
@@ -159,7 +162,10 @@ def _stack(
     for pair in range(places.size):
         place, beyond = int(places[pair]), places[pair] % 1
         for group in range(groups):
-            old_m, new_m = offsets_m[0, pair] - centres_m[group], offsets_m[1, pair] - centres_m[group]
+            old_m, new_m = (
+                offsets_m[0, pair] - centres_m[group],
+                offsets_m[1, pair] - centres_m[group],
+            )
             if abs(old_m) >= spacing_m:
                 continue
             taper = trust[pair] * np.cos(np.pi / 2 * old_m / spacing_m) ** 2

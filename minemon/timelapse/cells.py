@@ -41,9 +41,8 @@ def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
         measured[-1] = wall.repeats & (plain | (wall.sigmas < WIDEST_WALL_SIGMA))
     at = nodes.nearest(layers.positions_m)
     inside = (at >= 0) & (at < nodes.count)
-    slowing, sigmas, measured, lost = (
-        each[:, at.clip(0, nodes.count - 1)] for each in (slowing, sigmas, measured, lost)
-    )
+    at = at.clip(0, nodes.count - 1)
+    slowing, sigmas, measured, lost = slowing[:, at], sigmas[:, at], measured[:, at], lost[:, at]
     measured &= inside & np.isfinite(layers.velocities()[0]) & (slowing > -1)
     ratio = np.where(measured, 1 + slowing, np.nan)
     cells = np.where(lost & inside, Cell.LOST_SIGNAL.value, Cell.NOT_MEASURED.value)
@@ -64,22 +63,32 @@ def extents(reference: Reference, matched: Matched, rock: Rock) -> Iterator[Exte
     in_floor = np.arange(thickness_m.size) > reference.roof.far_m.size - 2
     for body in sorted(rock.bodies, key=lambda body: -body.evidence.sum()):
         best, rows = list(body.run.rows), sorted(_possible(reference, body))
-        if body.slowing < 0 or not body.recognised or best[0] not in names or not _is_open(reference, body):
+        if (
+            body.slowing < 0
+            or not body.recognised
+            or best[0] not in names
+            or not _is_open(reference, body)
+        ):
             continue
         along = slice(body.first, body.last + 1)
         delays = thickness_m[best, None] * rock.slowing[best, along]
         range_m = max(thickness_m[rows] @ (in_floor[rows] == each) for each in (False, True))
-        within = [list(each.run.rows) for each in (body, *body.ties) if set(each.run.rows) <= {*best}]
+        within = [
+            list(each.run.rows) for each in (body, *body.ties) if set(each.run.rows) <= {*best}
+        ]
         peak = np.argmax(delays.sum(axis=0))
         side: Side = "floor" if in_floor[rows].all() else "roof"
+        sigma_m = np.linalg.norm(thickness_m[best] * rock.sigmas[best, along][:, peak])
+        from_m, to_m = matched.nodes.positions_m[[body.first, body.last]].tolist()
         yield Extent(
-            *matched.nodes.positions_m[[body.first, body.last]].tolist(),
+            from_m,
+            to_m,
             interval=names[best[np.argmax(delays[:, peak])]],
             possible=[names[row] for row in rows],
             side="either" if np.ptp(in_floor[rows] * 1) else side,
             shares=(thickness_m[rows] * (in_floor[rows] == in_floor[best[0]]) / range_m).tolist(),
             concentration=float(range_m / min(thickness_m[each].sum() for each in within)),
-            sigma_pct=float(100 * np.linalg.norm(thickness_m[best] * rock.sigmas[best, along][:, peak]) / range_m),
+            sigma_pct=float(100 * sigma_m / range_m),
         )
 
 
@@ -115,7 +124,9 @@ def _with_ties(reference: Reference, rock: Rock) -> Array:
         if _is_open(reference, body):
             own = rows, slice(body.first, body.last + 1)
             sizes = [abs(each.slowing) for each in (body, *body.ties)]
-            sigmas[own] = np.maximum(sigmas[own], np.abs(rock.slowing[own]).max(axis=0).clip(max(sizes)) / 2)
+            sigmas[own] = np.maximum(
+                sigmas[own], np.abs(rock.slowing[own]).max(axis=0).clip(max(sizes)) / 2
+            )
     return sigmas
 
 
@@ -143,7 +154,11 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     sigma = np.sqrt(variance / 4) + 1e-12
     expected = (reached > 0.5) & (before > DETECTED_SIGMAS * sigma)
     # Another source weakens all the reflections alike, so the best one shows what is usual.
-    shares = [np.quantile(a[k] / b[k], 0.75) for a, b, k in zip(after, before, expected, strict=True) if k.any()]
+    shares = [
+        np.quantile(a[k] / b[k], 0.75)
+        for a, b, k in zip(after, before, expected, strict=True)
+        if k.any()
+    ]
     usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
     gone = expected & (after + 2 * sigma < LOST_GAIN * usual)
     detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)

@@ -113,7 +113,7 @@ def decorrelation(windows: Windows, forward: Forward, delays: Array) -> Array:
 
 
 def log_likelihoods(windows: Windows, slack: Array) -> Array:
-    """Return the log-likelihood [event, place, lag] of each predicted delay, over that of any delay.
+    """Return [event, place, lag] the log-likelihood of a predicted delay, over that of any.
 
     With ρ the correlation at a lag, that lag has the likelihood (1 - ρ² + noise/signal)^-ν. The
     true delay scatters round the predicted one by its slack.
@@ -124,7 +124,9 @@ def log_likelihoods(windows: Windows, slack: Array) -> Array:
     alike = np.maximum(windows.products.real, 0) ** 2 / loudness / energy.astype(np.float32)
     # Rock that has not been slowed has not dimmed the wave either.
     gains = windows.products.real / (windows.usual_gain * energy).astype(np.float32)
-    alike *= np.clip(gains * (np.exp(ABSORPTION * np.abs(lags)) / LEAST_GAIN).astype(np.float32), 0, 1)
+    alike *= np.clip(
+        gains * (np.exp(ABSORPTION * np.abs(lags)) / LEAST_GAIN).astype(np.float32), 0, 1
+    )
     odds = (1 - alike / (1 + misfit)) ** np.float32(-FREEDOM)
     odds /= odds.mean(axis=2, keepdims=True)
     classes = np.rint(np.log(slack) / np.log(SLACK_STEP))
@@ -151,7 +153,9 @@ class _Contest:
     _base: Array  # [path, event, place]; the delays that are explained already, as lags' numbers
     _start: Array  # their log-likelihood
 
-    def __init__(self, windows: Windows, forward: Forward, runs: Sequence[Run], known: Array) -> None:
+    def __init__(
+        self, windows: Windows, forward: Forward, runs: Sequence[Run], known: Array
+    ) -> None:
         self._table = log_likelihoods(windows, forward.slack)
         self._odds, self._windows = np.exp(EVENT_VOTES * self._table), windows
         self._forward, self._lags, self._known = forward, windows.lags, known
@@ -168,7 +172,7 @@ class _Contest:
                 self._candidates.append(_Candidate(run, padded, delays / rate))
 
     def winner(self, others: Sequence[Body], near: Body | None = None) -> Body | None:
-        """Return the best further body, if any beats no change, with the rivals that tie with it."""
+        """Return the best further body, if any beats no change, with the rivals that tie."""
         unknowns = sum((body.unknowns(self._known.shape) for body in others), self._known)
         delays = self._forward.delays(unknowns)
         self._base = (delays - self._lags[0]) * LAG_SAMPLES
@@ -208,7 +212,11 @@ class _Contest:
             rival = max(harmless, key=_evidence)
             if _evidence(rival) > _evidence(best) - LEAST_EVIDENCE:
                 return rival
-        return replace(best, ties=tuple(body for body in ties if body.run.in_rock), recognised=self._is_recognised(best))
+        return replace(
+            best,
+            ties=tuple(body for body in ties if body.run.in_rock),
+            recognised=self._is_recognised(best),
+        )
 
     def _is_recognised(self, body: Body) -> bool:
         """Return whether a body beats a change of its windows into anything."""
@@ -246,7 +254,7 @@ class _Contest:
         return self._stretch(totals - start)
 
     def _stretch(self, gains: Array) -> tuple[int, int]:
-        """Return the first and last node of the run of places [..., place] with the greatest sum."""
+        """Return the end nodes of the run of places [..., place] with the greatest sum."""
         forward, sums = self._forward, np.cumsum(np.pad(np.atleast_2d(gains), ((0, 0), (1, 0))), 1)
         rises = sums - np.minimum.accumulate(sums, axis=1)
         row, stop = np.unravel_index(np.argmax(rises), sums.shape)
@@ -255,12 +263,21 @@ class _Contest:
         return first, min(last, forward.shape[1] - 1)
 
     def _gains(
-        self, candidate: _Candidate, firsts: Indices | int, lasts: Indices | int, slowings: Array | float
+        self,
+        candidate: _Candidate,
+        firsts: Indices | int,
+        lasts: Indices | int,
+        slowings: Array | float,
     ) -> Array:
         """Return [body, path, event]: what some bodies gain in log-likelihood along the line."""
-        trials = [np.array(each, ndmin=1) for each in np.broadcast_arrays(firsts, lasts, slowings)]
-        gains = np.zeros((*self._forward.chances.shape, trials[0].size))
-        _add_gains(self._table, self._base, self._start, candidate.sums, self._forward.stride, *trials, gains)
+        starts, ends, sizes = (
+            np.array(each, ndmin=1) for each in np.broadcast_arrays(firsts, lasts, slowings)
+        )
+        gains = np.zeros((*self._forward.chances.shape, sizes.size))
+        _add_gains(
+            self._table, self._base, self._start, candidate.sums, self._forward.stride, starts,
+            ends, sizes, gains,
+        )  # fmt: skip
         return np.moveaxis(gains, 2, 0)
 
     def _by_event(self, gains: Array, first: int, last: int) -> Array:
@@ -268,7 +285,7 @@ class _Contest:
         forward = self._forward
         nodes = forward.stride * np.arange(forward.places) + forward.reach
         near = (first - 2 * forward.reach <= nodes) & (nodes <= last + 2 * forward.reach)
-        places = np.count_nonzero((first <= nodes) & (nodes <= last))
+        places = int(np.count_nonzero((first <= nodes) & (nodes <= last)))
         scale = max(places, FEWEST_PLACES) / EVENT_VOTES
         before = np.log(forward.chances + 1e-30) + self._start[..., near].sum(axis=2) / scale
         mixed = (np.logaddexp.reduce(each, axis=-2) for each in (before + gains / scale, before))
@@ -355,11 +372,16 @@ def _add_gains(
             own = sums[path, event]
             for place in range(base.shape[2]):
                 node, row = stride * place, table[event, place]
-                if own[min(max(end + 1 - node, 0), width)] - own[min(max(begin - node, 0), width)] < 0.01:
+                if (
+                    own[min(max(end + 1 - node, 0), width)] - own[min(max(begin - node, 0), width)]
+                    < 0.01
+                ):
                     continue
                 for trial in range(slowings.size):
                     low = min(max(firsts[trial] - node, 0), width)
                     high = min(max(lasts[trial] + 1 - node, 0), width)
                     lag = LAG_SAMPLES * slowings[trial] * (own[high] - own[low])
-                    gain = _value(row, base[path, event, place] + lag, 0.0) - start[path, event, place]
+                    gain = (
+                        _value(row, base[path, event, place] + lag, 0.0) - start[path, event, place]
+                    )
                     gains[path, event, trial] += gain

@@ -1,4 +1,4 @@
-"""Sizing the chosen explanation: one robust Bayesian inversion of the windows' delays, and its error.
+"""Sizing the chosen explanation: one robust Bayesian inversion of the delays, and its error.
 
 The bodies are the prior's mean. The unknowns may depart from it smoothly along the line: far within
 and beside a body, and a little elsewhere, which lets a change show that is too small to be a body.
@@ -47,7 +47,7 @@ class Prior:
 
 @dataclass(frozen=True)
 class Solution:
-    """The unknowns and their errors [row, node], and the delays [path, event, place] that they give."""
+    """The unknowns and their errors [row, node], and their delays [path, event, place]."""
 
     unknowns: Array
     sigmas: Array
@@ -55,7 +55,7 @@ class Solution:
 
 
 def invert(windows: Windows, blocks: Indices, forward: Forward, prior: Prior) -> Solution:
-    """Return the best unknowns. Events of one of the `blocks` share their samples, and err alike."""
+    """Return the best unknowns. Events of one of the `blocks` share samples, and err alike."""
     unknowns, (own, before) = prior.mean, prior.whitening()
     for step in range(STEPS):
         delays = forward.delays(unknowns)
@@ -77,7 +77,7 @@ def invert(windows: Windows, blocks: Indices, forward: Forward, prior: Prior) ->
 def _residuals(windows: Windows, forward: Forward, delays: Array) -> tuple[Array, Array]:
     """Return what is left of each delay, and its weight.
 
-    Residuals follow Student's law. A weight also holds the chance that the window came by that path.
+    Residuals follow Student's law. A weight also holds the chance that a window took that path.
     """
     products = np.array([windows.at(path)[0] for path in delays])
     residuals = -np.angle(products) / windows.radians
@@ -98,7 +98,9 @@ def _residuals(windows: Windows, forward: Forward, delays: Array) -> tuple[Array
     chances = odds / odds.sum(axis=0) * density / (density + OUTLIER_SHARE)
     # A window on the near side of slow rock may be placed wrongly by much of the whole delay.
     whole = np.quantile(np.abs(delays[likeliest]), 0.75, axis=0)
-    strays = straying(forward.slack[:, None], np.copysign(np.hypot(delays, whole), delays), residuals)
+    strays = straying(
+        forward.slack[:, None], np.copysign(np.hypot(delays, whole), delays), residuals
+    )
     spread += DEGREES * STRAYING_ALIKE * strays**2
     return residuals, chances * (DEGREES + 1) / spread * (products != 0)
 

@@ -1,6 +1,6 @@
 """What is kept of a baseline, so that later surveys can be measured against it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -25,7 +25,7 @@ from minemon.timelapse.matching.pairing import Layout
 
 # These bound the memory of a comparison to about a gigabyte, whatever the surveys' size.
 MOST_TRACES, MOST_SAMPLES = 30_000, 12_000_000
-CODA = 0.3
+CODA = 0.3  # periods: beside a wall, a wavelet's energy comes so much later than its ray
 BALANCE_PERIODS = 2.0  # amplitudes are balanced over this long, so that a wavelet keeps its shape
 
 
@@ -102,7 +102,13 @@ def _row(
         band,
         _wall(survey, chosen, band, parameters) if has_wall else None,
         usual_record(band, offsets_m, roof.wavelength_m, end_s, parameters, BALANCE_PERIODS),
-        Moveouts.of(roof, offsets_m, latest, lag + CODA * bool(parameters.other_ratio), wall if parameters.other_ratio else None),
+        Moveouts.of(
+            roof,
+            offsets_m,
+            latest,
+            lag + CODA * bool(parameters.other_ratio),
+            wall if parameters.other_ratio else None,
+        ),
     )
 
 

@@ -1,7 +1,7 @@
 """The slowing of the rock behind the wall: beams, their competing explanations, and one inversion.
 
-The unknown rows are, in order: the roof's intervals, the rock beyond them, the floor's beds, and for
-each row of geophones its wall and its statics. Times are in periods.
+The unknown rows are, in order: the roof's intervals, the rock beyond them, the floor's beds, and
+for each row of geophones its wall and its statics. Times are in periods.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,7 +16,14 @@ from minemon.seismic.preprocessing.windows import smoothed
 from minemon.seismic.velocity_model import BEYOND_SHARE
 from minemon.timelapse import beams
 from minemon.timelapse.beams import LAG_SAMPLES, Windows
-from minemon.timelapse.explanations import MOST_QUICKENING, MOST_SLOWING, Body, Run, decorrelation, explain
+from minemon.timelapse.explanations import (
+    MOST_QUICKENING,
+    MOST_SLOWING,
+    Body,
+    Run,
+    decorrelation,
+    explain,
+)
 from minemon.timelapse.inversion import Prior, invert
 from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.nodes import Nodes
@@ -47,7 +54,7 @@ MOST_SIGMAS = 4.0  # a crew's timing and the wall may explain up to so many time
 
 @dataclass(frozen=True)
 class Rock:
-    """What the reflections say. Rows are the roof's intervals, the rock beyond, the floor's beds."""
+    """What the reflections say. Rows are the roof's intervals, the rock beyond, and the floor."""
 
     slowing: Array  # [row, node]; the relative change of slowness
     sigmas: Array
@@ -90,14 +97,17 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     solution = invert(windows, _blocks(parts), forward, prior)
     own = np.s_[:beds, reach : reach + nodes.count]
     in_rock = [
-        replace(body, first=max(body.first - reach, 0), last=min(body.last - reach, nodes.count - 1))
+        replace(
+            body, first=max(body.first - reach, 0), last=min(body.last - reach, nodes.count - 1)
+        )
         for body in bodies
         if body.run.in_rock
     ]
+    likeliest = first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
         np.minimum(*(decorrelation(windows, forward, k * solution.delays) for k in (0, 1))),
-        first.events, first.windows, solution.delays[first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)], stride,
+        first.events, first.windows, solution.delays[likeliest], stride,
     )  # fmt: skip
 
 
@@ -127,7 +137,14 @@ def _timed(
     baseline, repeat = (smoothed(each, smoothing) for each in traces)
     usual = replace(row.usual, classes=row.usual.classes[matched.rows])
     formed = beams.form_beams(
-        baseline, repeat, matched.pairs, usual, row.moveouts, reference.relief, matched.nodes, stride
+        baseline,
+        repeat,
+        matched.pairs,
+        usual,
+        row.moveouts,
+        reference.relief,
+        matched.nodes,
+        stride,
     )
     events = events_of(formed, reference.roof, reference.floor, matched.nodes, reach)
     compared = beams.correlated(formed, (events.wave, events.group, events.number), lags)
@@ -148,7 +165,10 @@ def _forward(reference: Reference, parts: Sequence[_Part], rows: int, stride: in
         walls = np.concatenate([roof[:, :, 0], floor[:, :, 0], own.roof[:1, :, 0]])
         roof, floor = roof[:, :, 1:], floor[:, :, 1:]
         beds = np.zeros((*walls.shape[:2], roof.shape[2] + floor.shape[2], walls.shape[2]))
-        beds[: len(roof), :, : roof.shape[2]], beds[len(roof) : -1, :, roof.shape[2] :] = roof, floor
+        beds[: len(roof), :, : roof.shape[2]], beds[len(roof) : -1, :, roof.shape[2] :] = (
+            roof,
+            floor,
+        )
         near = np.stack([walls, np.broadcast_to(own.statics, walls.shape)], axis=2)
         kernels.append(np.concatenate([beds, *(near * (k == part.index) for k in range(rows))], 2))
         lateness = np.minimum(own.depths_m / reference.roof.far_m[-2], 1 + BEYOND_SHARE) ** 2

@@ -64,18 +64,17 @@ def events_of(
     """Return the events that are worth timing."""
     moveouts, waves = beams.moveouts, len(roof.ways)
     samples = window_samples(np.arange(window_count(beams)))
-    recorded = beams.noise.any(axis=(0, 3))  # [group, place]
-    power = np.einsum("wgnt,gn->wgt", np.abs(beams.baseline) ** 2, recorded / (recorded.sum(axis=1, keepdims=True) + 1e-9))
-    noise = np.stack([np.median(beams.noise[:, k][:, own | ~own.any()], axis=1) for k, own in enumerate(recorded)], 1)
-    signal = np.maximum(power - noise / 2, 0)
-    possible = np.isfinite(moveouts.depths_m)
-    useful = possible & (moveouts.times < WIDEST_STRETCH * moveouts.vertical)
+    signal, noise = _along_the_line(beams)
+    useful = moveouts.times < WIDEST_STRETCH * moveouts.vertical
     useful &= moveouts.depths_m < roof.far_m[-1]
-    strong = (signal * useful)[..., samples] @ TAPER > LEAST_SIGNAL / 2 * (noise[..., samples] @ TAPER)
     given = _shares(beams, signal, roof)
-    own = (np.einsum("wwgt->wgt", given) * signal)[..., samples] @ TAPER
-    strong &= own > LEAST_SHARE * (signal[..., samples] @ TAPER)
-    wave, group, number = np.nonzero(strong & useful[..., samples[:, HOP_SAMPLES // 2 : -HOP_SAMPLES // 2]].all(axis=-1))
+    heard, own, whole, usual_noise = (
+        each[..., samples] @ TAPER
+        for each in (signal * useful, np.einsum("wwgt->wgt", given) * signal, signal, noise)
+    )
+    strong = (heard > LEAST_SIGNAL / 2 * usual_noise) & (own > LEAST_SHARE * whole)
+    middles = samples[:, HOP_SAMPLES // 2 : -HOP_SAMPLES // 2]
+    wave, group, number = np.nonzero(strong & useful[..., middles].all(axis=-1))
     at = wave[:, None], group[:, None], samples[number]
     weights = (signal * useful)[at] * TAPER
     weights /= weights.sum(axis=1, keepdims=True)
@@ -98,13 +97,24 @@ def events_of(
 
     offsets_m = (beams.offsets_m[at] * weights).sum(axis=1)
     ends_m = np.hypot(beam_m, (beams.apertures_m[at] * weights).sum(axis=1) / 2)
+    mixed = np.sqrt((1 - (shares**2).sum(axis=0)).clip(0))
     return Events(
         wave, group, number, np.nan_to_num(moveouts.depths_m[at] * weights).sum(axis=1),
-        np.hypot(RAY_SLACK[waves > 1], MIXED_SLACK * np.sqrt((1 - (shares**2).sum(axis=0)).clip(0))), shares,
+        np.hypot(RAY_SLACK[waves > 1], MIXED_SLACK * mixed), shares,
         np.array([reflectivity(roof), reflectivity(floor) if floor else np.ones(wave.size)]),
         sensitivity(roof), sensitivity(floor) if floor else None,
         _both_ends(away_m, offsets_m / 2, ends_m),
     )  # fmt: skip
+
+
+def _along_the_line(beams: Beams) -> tuple[Array, Array]:
+    """Return [wave, group, time] the usual power of the baseline's signal, and of the noise."""
+    recorded = np.asarray(beams.noise.any(axis=(0, 3)))  # [group, place]
+    weights = recorded / (recorded.sum(axis=1, keepdims=True) + 1e-9)
+    power = np.einsum("wgnt,gn->wgt", np.abs(beams.baseline) ** 2, weights)
+    each = (beams.noise[:, k][:, own | ~own.any()] for k, own in enumerate(recorded))
+    noise = np.stack([np.median(group, axis=1) for group in each], axis=1)
+    return np.maximum(power - noise / 2, 0), noise
 
 
 def _shares(beams: Beams, signal: Array, model: VelocityModel) -> Array:
@@ -142,7 +152,9 @@ def _radiated(beams: Beams, model: VelocityModel, along: bool) -> Array:
         amplitude = (np.hypot(favoured, OFF_AXIS) * np.where(is_s, S_OVER_P, 1)).prod(axis=0)
         if is_s.any() and not is_s.all():  # nothing converts at normal incidence
             amplitude *= np.minimum(2 * sines.max(axis=0), 1)
-        power[wave] = amplitude**2 * _reflectivity(moveouts.depths_m[: len(model.ways)], model)[wave]
+        power[wave] = (
+            amplitude**2 * _reflectivity(moveouts.depths_m[: len(model.ways)], model)[wave]
+        )
     return power
 
 
@@ -160,7 +172,9 @@ def _depths_m(beams: Beams, roof: VelocityModel, model: VelocityModel, wave: int
         return depths_m
     offsets_m = beams.moveouts.centres_m
     times = roof.rays(roof.ways[wave], depths_m, offsets_m[:, None]).times
-    found_m = [model.depths_m(model.ways[wave], *each) for each in zip(times, offsets_m, strict=True)]
+    found_m = [
+        model.depths_m(model.ways[wave], *each) for each in zip(times, offsets_m, strict=True)
+    ]
     return np.nan_to_num(found_m, nan=roof.far_m[-1] / 100)
 
 

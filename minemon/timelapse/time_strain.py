@@ -35,7 +35,7 @@ STEP_PERIODS, STRAIN_STEPS = 1.0, 2  # a strain is taken over so many steps to e
 GROWTH_COST, SHRINKING_COST = 0.7, 1.5
 # A strain or a dimming counts from this size, and every sign along so many wavelengths.
 LEAST_STRAIN, LEAST_DIMMING, LEAST_WAVELENGTHS = 0.02, 0.55, 1.5
-LEAST_SIGMA = 0.06  # of an amplitude or a phase: what sound rock differs by, in the cleanest records
+LEAST_SIGMA = 0.06  # of an amplitude or a phase: sound rock differs so, in the cleanest records
 LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 FULL_SHARE = 0.5  # of the usual windows; with fewer, no sign is raised
 # A drop is doubted if all that has crossed it is delayed by less than this share of what it should.
@@ -63,7 +63,9 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     seen = signal > 2 * DETECTED_SIGMAS * noise
     signal = np.where(seen, signal, np.nan)
     lags = np.rint((rates * windows.lags - windows.lags[0]) * LAG_SAMPLES).astype(int)
-    match = np.take_along_axis(windows.products.real, lags.clip(0, windows.lags.size - 1)[:, None], 2)
+    match = np.take_along_axis(
+        windows.products.real, lags.clip(0, windows.lags.size - 1)[:, None], 2
+    )
     scores = pooled(match) * seen[..., None]
     scores /= np.maximum(np.abs(scores).max(axis=2), np.nan_to_num(signal) + 1e-30)[..., None]
     delay = windows.lags[_unwrapped(scores, windows.lags)]
@@ -80,7 +82,10 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     # A cross-spectrum's centre lies halfway between the two surveys' own, hence the two.
     later, earlier = (windows.at(own + k / BEAM_SAMPLES)[0] for k in (1, -1))
     unit = np.exp(-1j * np.angle(product))
-    turn, usual_turn = np.angle(pooled(later * unit + (earlier * unit).conj())), np.angle(pooled(windows.turn))
+    turn, usual_turn = (
+        np.angle(pooled(later * unit + (earlier * unit).conj())),
+        np.angle(pooled(windows.turn)),
+    )
     frequency = 2 * turn / np.where(seen, usual_turn, np.nan) - 1
     frequency += 1 - _usual(frequency)
 
@@ -184,7 +189,7 @@ def _usual(values: Array) -> Array:
 
 def _lasting(where: Mask) -> Mask:
     """Return the places at which a sign holds for two steps in a row."""
-    return (where[:, 1:] & where[:, :-1]).any(axis=1)
+    return np.asarray((where[:, 1:] & where[:, :-1]).any(axis=1))
 
 
 def _long_runs(chosen: Mask, least: float) -> Mask:

@@ -4,7 +4,7 @@ Its arrival is followed outward from the shots, a few periods at a time. Each st
 next, so that no cycle is skipped however much the whole path has slowed. Times are in periods.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse

@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
 
 from minemon.alerts.findings import Basis, basis_of, stretch_of
-from minemon.model.change import Testimony, ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch
+from minemon.model.change import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch, Testimony
 from minemon.model.delivery import Kind
 from minemon.model.levels import NEVER_PCT, Level, Thresholds
 from minemon.model.parameters import WALL

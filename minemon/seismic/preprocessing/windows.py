@@ -25,7 +25,9 @@ def cut(traces: Complex, times: Array, rows: Indices | None = None) -> Complex:
 
 def smoothed(traces: Complex, periods: float) -> Complex:
     """Return the traces under a Gaussian whose standard deviation is so many periods."""
-    return gaussian_filter1d(traces, periods * SAMPLES_PER_PERIOD, truncate=3) if periods else traces
+    return (
+        gaussian_filter1d(traces, periods * SAMPLES_PER_PERIOD, truncate=3) if periods else traces
+    )
 
 
 def amplitudes(traces: Complex, times: Array) -> Array:

@@ -52,9 +52,9 @@ def floor_beds(beds: Sequence[Bed] | None, parameters: Parameters) -> tuple[Floo
     usual_m_s = usual_m_s or parameters.mid_range_m_s
     watched_m = usual_m_s * roof[-1].usual_s / 2 if roof else parameters.spread_m / 2
     beds = beds or [Bed(FLOOR, round(watched_m / 2))]
-    waves = parameters.waves
+    vp_over_vs = parameters.waves.vp_over_vs if parameters.waves else None
     given_m_s = min(
-        (bed_velocities_m_s(beds, wave, waves and waves.vp_over_vs) for wave in ("P", "S")),
+        (bed_velocities_m_s(beds, wave, vp_over_vs) for wave in ("P", "S")),
         key=lambda each: np.nansum(np.abs(np.log(each / usual_m_s))),
     )
     kept: list[FloorBed] = []

@@ -143,7 +143,9 @@ def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[La
     velocities_m_s = np.full(times_s.size, parameters.mid_range_m_s)
     shares = np.full(times_s.size, RANGE_SHARE)
     predicted = all(horizon.time_s == horizon.predicted_s for horizon in horizons)
-    if parameters.other_ratio and not (predicted or "horizons" in parameters.estimated):  # a given time holds the opening's height
+    if parameters.other_ratio and not (
+        predicted or "horizons" in parameters.estimated
+    ):  # a given time holds the opening's height
         times_s -= abs(parameters.across_m) / direct_m_s(parameters)
     if tracked:
         times_s, velocities_m_s = _as_tracked(tracked, parameters, predicted)

@@ -106,7 +106,9 @@ def stack_power(
     return np.array(found)
 
 
-def fit_layers(gathers: Supergathers, prior: Layering, shares: Array, across: bool) -> tuple[Layering, Array]:
+def fit_layers(
+    gathers: Supergathers, prior: Layering, shares: Array, across: bool
+) -> tuple[Layering, Array]:
     """Return the mean of the layers that stack well, and its error as a share of each velocity.
 
     The prior's velocities are unsure by `shares`. `across` is for geophones across the opening.

@@ -149,7 +149,7 @@ def waves_in(
         if P_OVER_SURFACE[0] < ratio < P_OVER_SURFACE[1]:
             centre = parameters.mid_range_m_s / wall.speed_m_s
             selected: Wave = "P" if centre > 0.9 * math.sqrt(ratio) else "S"
-            # Across an opening the strongest wave has crept round it through the rock, as an S wave.
+            # Across an opening the strongest wave is an S wave that has crept round it.
             ratio = ratio if across_m else vp_over_vs(ratio)
             return replace(waves, selected=selected, vp_over_vs=ratio)
     return waves

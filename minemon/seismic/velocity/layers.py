@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import fields, replace
+from typing import Any
 
 import numpy as np
 
@@ -65,7 +66,7 @@ def build_layers(
 def with_failed(layers: Layers | None, positions_m: Array, parameters: Parameters) -> Layers:
     """Return the proven horizons' layers, with a blank row for each horizon that failed."""
     proven = np.array([not horizon.flaw for horizon in parameters.horizons], bool)
-    rows = {}
+    rows: dict[str, Any] = {}
     for name in [field.name for field in fields(Layers) if field.default is not None][2:]:
         rows[name] = np.full(
             (proven.size, positions_m.size), False if name == "resolved" else np.nan

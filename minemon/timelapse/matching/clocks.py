@@ -40,7 +40,7 @@ def split_at_seams(baseline: Complex, repeat: Complex, clear: Array, pairs: Pair
 
 
 def _gains(baseline: Complex, repeat: Complex, clear: Array, shot: Indices) -> Array:
-    """Return by how much better the reflections agree across each gap, less its strong wave's step."""
+    """Return how much better reflections agree across each gap, less its strong wave's step."""
     cross, bins = cross_spectra(baseline, repeat)
     reflections = cross_spectra(baseline * clear, repeat * clear, bins)[0]
     bins = bins // max(np.gcd.reduce(bins), 1)

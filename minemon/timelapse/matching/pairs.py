@@ -12,8 +12,8 @@ from minemon.timelapse.matching import equalisation
 from minemon.timelapse.matching.clocks import split_at_seams
 from minemon.timelapse.matching.pairing import Layout, Pairs, pair
 from minemon.timelapse.matching.polarity import rewired
-from minemon.timelapse.reference import Reference, Row
 from minemon.timelapse.nodes import Nodes
+from minemon.timelapse.reference import Reference, Row
 from minemon.timelapse.wall import Arrival, WallFit, fit_wall
 
 FEWEST_PAIRS = 3  # two give a trigger and a slope, and nothing to check them by
@@ -50,12 +50,14 @@ def match(reference: Reference, survey: Survey) -> list[Matched]:
         own = survey.row_at(row.parameters.across_m)
         pairs = pair(row.layout, Layout.of(own), row.kept, FARTHEST_WAVELENGTHS * wavelength_m)
         moved = np.ndim(survey.across_m) and bool(own.across_m) != bool(row.parameters.across_m)
-        if pairs.repeat.size >= FEWEST_PAIRS and not (moved and row.parameters.geometry != "surface"):
+        if pairs.repeat.size >= FEWEST_PAIRS and not (
+            moved and row.parameters.geometry != "surface"
+        ):
             found.append((row, own, pairs))
     if not found:
         return []
     ends_m = np.hstack([[pairs.layout.source_m, pairs.layout.receiver_m] for *_, pairs in found])
-    nodes = Nodes.spanning(*ends_m, reference.parameters.step_m, wavelength_m)
+    nodes = Nodes.spanning(ends_m[0], ends_m[1], reference.parameters.step_m, wavelength_m)
     return [_matched(reference, *each, nodes) for each in found]
 
 

@@ -41,7 +41,9 @@ def follow_zones(
     change, found = _gathered(change, extents), []
     for zone in _found(standing, change, date, thresholds):
         times = extent.concentration if (extent := extent_of(zone, extents)) else 1
-        found.append(replace(zone, change_pct=zone.change_pct / times, sigma_pct=zone.sigma_pct / times))
+        found.append(
+            replace(zone, change_pct=zone.change_pct / times, sigma_pct=zone.sigma_pct / times)
+        )
     shown = _identified(found, standing, count(next_number))
     unseen = [zone for zone in standing if _outlasts(zone, shown, change)]
     kept = {zone.number for zone in unseen}
@@ -58,7 +60,7 @@ def _gathered(change: Change, extents: Sequence[Extent]) -> Change:
     """Return the change with each drop of unknown bed in one interval, as deep as explained."""
     change_pct, sigma_pct = change.change_pct.copy(), change.sigma_pct.copy()
     for extent in extents[::-1]:
-        rows = [change.intervals.index(name) for name in extent.possible]
+        rows = np.array([change.intervals.index(name) for name in extent.possible])
         mean_pct = extent.shares @ np.nan_to_num(change.change_pct[rows])
         inside = (extent.from_m <= change.positions_m) & (change.positions_m <= extent.to_m)
         slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -PLAIN_DROP_PCT)
