@@ -137,7 +137,7 @@ def doubted(said: Witness, change: Change, parameters: Parameters) -> Iterator[S
 
 
 def _unwrapped(scores: Array, lags: Array) -> Indices:
-    """Return the lag [place, step] along the course whose scores, less its steps' costs, are best."""
+    """Return the lag [place, step] along the course with the best scores, less its costs."""
     gained = lags - lags[:, None]
     costs = np.maximum(GROWTH_COST * gained, -SHRINKING_COST * gained).astype(np.float32)
     totals, sources = np.tile(-costs[np.argmin(np.abs(lags))], (len(scores), 1)), []
