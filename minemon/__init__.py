@@ -12,6 +12,7 @@ _HOMES = {
     "read_records": "minemon.api",
     "analyse_survey": "minemon.api",
     "measure_change": "minemon.api",
+    **dict.fromkeys(("pick_arrivals", "make_tomogram"), "minemon.processing.first_arrivals"),
     "semblance": "minemon.seismic.velocity.semblance",
     "read_profiles": "minemon.formats.electrical.frames",
     "rare_combinations": "minemon.electrical.frames",

@@ -19,6 +19,7 @@ SHORT_CUT = 0.68
 # Shares of the rays. A line with one bend has at most half of its rays away from the working, and
 # a line that doubles back has a few short cuts at its turn. A closed ring is allowed half as many.
 MOST_AWAY, MOST_SHORT_CUTS = 2 / 3, 0.2
+STEEP = 0.7  # the sine of 45 degrees
 _MOST_RAYS, _MOST_STEPS = 2000, 400  # enough to judge a survey, however large
 
 
@@ -93,10 +94,13 @@ def layout_of(source_m: Array, receiver_m: Array) -> Layout:
     axes, spans_m = _principal(stations)
     is_steep = np.ptp(stations[:, 2]) > np.ptp(stations[:, :2], axis=0).max() and spans_m[1] > 0
     reach_m = min(HALF_HOLE_M if is_steep else HALF_WORKING_M, ASIDE * spans_m[0])
-    if spans_m[1] <= 2 * reach_m or not _crosses_rock(source_m, receiver_m, stations, reach_m):
+    if spans_m[1] <= 2 * reach_m:
+        return Layout.LINE
+    ends_m = source_m, receiver_m
+    if not (_are_crossing_rows(ends_m, reach_m) or _crosses_rock(*ends_m, stations, reach_m)):
         return Layout.LINE
     # Stations at several heights on the ribs of one level still make a plan.
-    height_m = HALF_WORKING_M if abs(axes[2, 2]) > 0.7 else 0.0
+    height_m = HALF_WORKING_M if abs(axes[2, 2]) > STEEP else 0.0
     is_thick = spans_m[2] > max(height_m, 2 * ASIDE * spans_m[1])
     return Layout.VOLUME if is_thick else Layout.TRANSMISSION
 
@@ -133,6 +137,13 @@ def _principal(stations: Array) -> tuple[Array, Array]:
     return axes, np.ptp(centred @ axes.T, axis=0)
 
 
+def _are_crossing_rows(ends_m: tuple[Array, Array], reach_m: float) -> bool:
+    """Tell whether sources and receivers are two straight rows at an angle, as round a corner."""
+    (axes, spans_m), (other_axes, other_spans_m) = map(_principal, ends_m)
+    are_rows = min(spans_m[0], other_spans_m[0]) > 2 * reach_m > max(spans_m[1], other_spans_m[1])
+    return bool(are_rows and abs(axes[0] @ other_axes[0]) < STEEP)
+
+
 def _crosses_rock(source_m: Array, receiver_m: Array, stations: Array, reach_m: float) -> bool:
     """Tell whether too many straight rays leave the working that joins the stations."""
     # This is slow to load, and a straight line does not need it.
@@ -167,13 +178,17 @@ def _distances(points: Array, others: Array) -> Array:
 
 
 def _along_the_sides(stations: Array) -> Array:
-    """Return the axes of the smallest rectangle that holds the stations in their plane."""
+    """Return the axes of the rectangle that holds the stations most closely, on its sides."""
     axes = _principal(stations)[0]
     turns = np.exp(1j * np.radians(np.arange(0, 90, 0.25)))
     places = np.outer(turns.conj(), (stations - stations[0]) @ (axes[0] + 1j * axes[1]))
-    turn = turns[np.argmin(np.ptp(places.real, axis=1) * np.ptp(places.imag, axis=1))]
+    both = np.array([places.real, places.imag])  # [u or v, turn, station]
+    insets_m = np.minimum(both - both.min(axis=2)[..., None], both.max(axis=2)[..., None] - both)
+    turn = turns[
+        np.argmin(np.ptp(both, axis=2).prod(axis=0) ** 0.5 + insets_m.min(axis=0).mean(axis=1))
+    ]
     u, v = np.array([[turn.real, turn.imag], [-turn.imag, turn.real]]) @ axes[:2]
-    if abs(axes[2, 2]) > 0.7:  # a plan: u is nearer to the east, and v to the north
+    if abs(axes[2, 2]) > STEEP:  # a plan: u is nearer to the east, and v to the north
         u, v = (u, v) if abs(u[0]) >= abs(v[0]) else (v, u)
         return np.array([_forward(u), _forward(v)])
     u, v = (u, v) if abs(u[2]) <= abs(v[2]) else (v, u)

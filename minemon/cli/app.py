@@ -8,6 +8,7 @@ import typer
 
 from minemon.cli.commands import (
     alerts,
+    arrivals,
     backup,
     check,
     dashboard,
@@ -51,7 +52,7 @@ def _about(
 
 _DAILY = (demo, init, run, dashboard, status, report, export, alerts, events)
 _UPKEEP = (ingest, decide, lines, check, backup)
-_WITHOUT_A_SITE = (inspect, velan, depth, krige)
+_WITHOUT_A_SITE = (inspect, velan, arrivals, depth, krige)
 for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
     _module.register(app)
 

@@ -1,6 +1,8 @@
 """What commands share: results go to standard output, all else to standard error."""
 
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -19,3 +21,23 @@ def tell(message: str) -> None:
 def printable(text: str) -> str:
     """Return text without the control characters that a terminal would obey."""
     return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)
+
+
+@contextmanager
+def shown_progress() -> Iterator[Callable[[str, int, int], None]]:
+    """Yield what shows progress: a bar at a terminal, and else a line a step."""
+    if not sys.stderr.isatty():
+        yield lambda text, done, total: tell(f"[{done}/{total}] {text}")
+        return
+    # Slow to load, and a scheduled command has no terminal.
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeElapsedColumn
+    from rich.progress import Progress as ProgressBar
+
+    text_column = TextColumn("{task.description}", markup=False)
+    columns = BarColumn(), MofNCompleteColumn(), TimeElapsedColumn(), text_column
+    with ProgressBar(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Starting", total=None)
+        yield lambda text, done, total: bar.update(
+            task, description=text, completed=done, total=total
+        )

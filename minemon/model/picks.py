@@ -31,6 +31,10 @@ class Picks:
         """Return the straight distance from each source to its receiver."""
         return np.linalg.norm(self.receiver_m - self.source_m, axis=1)
 
+    def with_error(self, sigma_s: float) -> "Picks":
+        """Return the picks with one error for all."""
+        return replace(self, sigma_s=np.full(len(self), sigma_s))
+
     def only(self, chosen: Indices | Mask) -> "Picks":
         """Return some of the picks."""
         return replace(

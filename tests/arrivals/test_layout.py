@@ -38,6 +38,7 @@ THROUGH_ROCK = {
     "narrow panel": every_pair(3 * DRIFT[::4], 3 * DRIFT + (0, 20, 0)),
     "one shot of a panel": every_pair(PANEL[0][:1], PANEL[1]),
     "corner": every_pair(BEND[:20], BEND[20:]),
+    "small corner": every_pair(BEND[15:20], BEND[20:25]),
     "longwall": every_pair(*[path([(100, 0), (0, 0), (0, 80), (100, 80)], 5)] * 2),
     "crosshole": HOLES,
     "holes 4 m apart": [each * (0.2, 0.2, 1) for each in HOLES],

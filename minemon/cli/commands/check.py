@@ -20,7 +20,7 @@ def register(app: typer.Typer) -> None:
 
 def check(folder: SiteArgument, repair: RepairOption = False) -> None:
     """Hold the archive, the database and the arrays against each other."""
-    from minemon.cli.passes import shown_progress
+    from minemon.cli.terminal import shown_progress
     from minemon.processing import checking
 
     site, report, faults = Site(folder), None, []

@@ -1,0 +1,220 @@
+"""The change of velocity between two surveys, and its zones.
+
+    delay = ∫ s δ dl + change of trigger + change of receiver static + delay of the whole survey
+
+Here s is the baseline's slowness, δ its relative change, and the path is the baseline's ray. The
+statics are solved together with δ: subtracted first, they would take most of a body's delays with
+them. A smooth fit comes first. The prior is then widened where that fit found change, and narrowed
+elsewhere, so that a body keeps its size and its edges (after Last and Kubik, 1983).
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy.ndimage import gaussian_filter, label
+
+from minemon.arrivals.delays import Delays
+from minemon.arrivals.inversion import Bounds, Posterior, Term, invert
+from minemon.arrivals.rays import Grid
+from minemon.arrivals.tomography import (
+    KNOWN,
+    Tomogram,
+    covered,
+    field_basis,
+    near_ribs,
+    station_terms,
+)
+from minemon.errors import DataError
+from minemon.model.arrays import Array, Mask
+from minemon.model.picks import Picks, Progress
+
+BODY_CELLS, RIB_CELLS = 3.5, 6.0  # correlation lengths
+# Prior standard deviations of δ for the smooth fit. Coarse delays can show only larger changes, so
+# the first is taken with which enough of the cells that rays cross are measured.
+UNITS, ENOUGH = (0.02, 0.04, 0.08, 0.16), 0.7
+DRIFT = (0.01, 0.5)  # of a typical time
+# In that unit: the prior where the fit found nothing, and the δ that is mostly noise.
+QUIET, FAINT = 0.15, 0.5
+BLUR_CELLS = 1.5  # the prior is widened a little beyond a body, or each round would shrink it
+ROUNDS = 5
+NOISE = (0.1, 1000.0)  # the factor on the delays' errors
+# Rays are not waves. That costs these shares of a cell's own change, and of the largest anywhere.
+OWN_ERROR, STRAY_ERROR = 0.1, 0.05
+DELAY_ERROR = 0.1  # and this share of a body's largest delay, on every ray
+# A zone's peak passes both. At a rib the change must be twice as large, as replanting mimics it.
+ZONE_PCT, ZONE_SIGMAS = 1.5, 3.0
+
+
+@dataclass(frozen=True)
+class Zone:
+    """Rock that changed. It reaches as far as the change is half of that at its peak."""
+
+    x_m: float  # of its peak
+    y_m: float
+    z_m: float
+    change_pct: float
+    sigma_pct: float
+    area_m2: float
+    at_rib: bool
+    smear_azimuth_deg: float  # the direction in which the rays blur it most, clockwise from y
+    smear_plunge_deg: float
+    smear_ratio: float  # how many times longer than wide a small round body would look there
+
+
+@dataclass(frozen=True)
+class Change:
+    """The change at the nodes of the baseline's grid. It is NaN where it is not measured."""
+
+    change_pct: Array
+    sigma_pct: Array
+    zones: tuple[Zone, ...]  # drops and rises, the deepest drop first
+    delays: Delays
+    residuals_s: Array  # [delay], after the statics
+    statics_s: Array  # [delay]
+
+
+class _Problem:
+    """The delays, and all that can explain them."""
+
+    def __init__(self, baseline: Tomogram, delays: Delays) -> None:
+        grid, picks = baseline.grid, baseline.picks.only(delays.pairs)
+        typical_s = float(np.median(picks.time_s))
+        self.delay_s, self.sensitivity = (
+            delays.delay_s,
+            baseline.rays.sensitivity(grid)[delays.pairs],
+        )
+        self.stations = station_terms(
+            picks, typical_s, triggers=(1e-4, 0.5), statics=(1e-4, 0.05), common=0.5
+        )
+        self.stations |= _drifts(picks, typical_s)
+        self.at_rib = near_ribs(grid, baseline.plane, picks)
+        self.ribs = {"ribs": self.at_rib[:, None] * field_basis(grid, RIB_CELLS)}
+
+    def inner(self, bodies: Array) -> dict[str, Array]:
+        """Return the bases of the change away from the ribs: bodies, and the rock as a whole."""
+        return {"bodies": bodies, "all": np.ones((len(bodies), 1))}
+
+    def fit(
+        self, bodies: Array, unit: float, sigma_s: Array, noise: Bounds, start: Posterior | None
+    ) -> Posterior:
+        sizes = {"bodies": (unit, unit), "all": (unit / 20, 0.3), "ribs": (unit / 2, 0.3)}
+        bases = self.inner(bodies) | self.ribs
+        terms = {name: Term(self.sensitivity @ basis, sizes[name]) for name, basis in bases.items()}
+        rounds = 2 if start else 5
+        return invert(
+            terms | self.stations, self.delay_s, sigma_s, noise, rounds=rounds, start=start
+        )
+
+
+def change(baseline: Tomogram, delays: Delays, progress: Progress = lambda *_: None) -> Change:
+    """Return the change that explains the delays on the baseline's picks."""
+    grid, problem = baseline.grid, _Problem(baseline, delays)
+    basis = bodies = field_basis(grid, BODY_CELLS)
+    smooth, measured = _smooth_fit(baseline, problem, basis, delays.sigma_s)
+    largest_s = np.abs(problem.sensitivity @ smooth.field({"bodies": basis})).max()
+    sigma_s = np.hypot(smooth.noise * delays.sigma_s, DELAY_ERROR * largest_s)
+    fit, unit = replace(smooth, noise=1.0), smooth.sizes["bodies"]
+    for done in range(ROUNDS):
+        progress("Fitting the change", done, ROUNDS)
+        bodies = _prior_width(grid, fit.field({"bodies": bodies}) / unit)[:, None] * basis
+        fit = problem.fit(bodies, unit, sigma_s, (1.0, NOISE[1]), fit)
+    inner = problem.inner(bodies)
+    change_pct = np.where(measured, _percent(fit.field(inner | problem.ribs)), np.nan)
+    fit_pct = 100 * fit.field_sigma(inner | problem.ribs) * (1 + change_pct / 100) ** 2
+    stray_pct = STRAY_ERROR * np.abs(_percent(fit.field(inner))).max()
+    sigma_pct = np.sqrt(fit_pct**2 + (OWN_ERROR * change_pct) ** 2 + stray_pct**2)
+    blur = partial(smooth.resolution, "bodies", basis)
+    zones = _zones(baseline, change_pct, sigma_pct, problem.at_rib > 0.5, blur)
+    statics_s = fit.field({name: term.design for name, term in problem.stations.items()})
+    in_order = tuple(sorted(zones, key=lambda zone: zone.change_pct))
+    return Change(change_pct, sigma_pct, in_order, delays, fit.residuals, statics_s)
+
+
+def _smooth_fit(
+    baseline: Tomogram, problem: _Problem, basis: Array, sigma_s: Array
+) -> tuple[Posterior, Mask]:
+    """Return the fit with one prior for all nodes, and the nodes that it measures."""
+    fit = None
+    for unit in UNITS:
+        fit = problem.fit(basis, unit, sigma_s, NOISE, fit)
+        crossed = covered(baseline.grid, problem.sensitivity, fit)
+        measured = crossed & (fit.field_sigma(problem.inner(basis)) < KNOWN * unit)
+        if measured.sum() > ENOUGH * np.sum(crossed & baseline.measured):
+            break
+    if fit is None or not measured.any():
+        raise DataError(
+            "its delays against the baseline are too few or too scattered to measure any cell",
+            "Check that both are surveys of one place, and that their first arrivals are clear",
+        )
+    return fit, measured
+
+
+def _percent(slowness_change: Array) -> Array:
+    """Return the change of velocity for a relative change of slowness."""
+    return 100 / np.maximum(1 + slowness_change, 0.1) - 100
+
+
+def _drifts(picks: Picks, typical_s: float) -> dict[str, Term]:
+    """Return terms for triggers and statics that creep along the rows, as through a shift."""
+    terms = {}
+    for name, ends_m in (("source drift", picks.source_m), ("receiver drift", picks.receiver_m)):
+        centred = ends_m - ends_m.mean(axis=0)
+        terms[name] = Term(typical_s * centred / np.linalg.norm(centred.std(axis=0)), DRIFT)
+    return terms
+
+
+def _prior_width(grid: Grid, found: Array) -> Array:
+    """Return the prior standard deviation at each node. It is level inside a body."""
+    size = np.abs(gaussian_filter(found.reshape(grid.shape), BLUR_CELLS, mode="nearest").ravel())
+    size *= size**2 / (size**2 + FAINT**2)
+    level = size.max() / 2 + 1e-12
+    return np.hypot(QUIET, level / 2 * np.tanh(size / level))
+
+
+def _zones(
+    baseline: Tomogram,
+    change_pct: Array,
+    sigma_pct: Array,
+    at_rib: Mask,
+    blur: Callable[[int], Array],
+) -> Iterator[Zone]:
+    """Yield a zone for each peak that is significant, and is no shoulder of a larger one."""
+    grid = baseline.grid
+    areas_m2 = np.repeat(np.gradient(grid.depth_m), grid.shape[1]) * grid.step_m
+    least_pct = np.maximum(np.where(at_rib, 2, 1) * ZONE_PCT, ZONE_SIGMAS * sigma_pct)
+    for sign in (-1, 1):
+        size = np.nan_to_num(sign * change_pct)
+        significant = np.where(size >= least_pct, size, 0)
+        taken = np.zeros(size.size, bool)
+        for peak in np.argsort(-significant)[: np.count_nonzero(significant)]:
+            if taken[peak]:
+                continue
+            labels = label((size >= size[peak] / 2).reshape(grid.shape), np.ones((3, 3)))[0].ravel()
+            inside = labels == labels[peak]
+            if not taken[inside].any():
+                taken |= inside
+                x_m, y_m, z_m = baseline.xyz_m[peak].tolist()
+                size_of = (
+                    float(change_pct[peak]),
+                    float(sigma_pct[peak]),
+                    float(areas_m2[inside].sum()),
+                )
+                smear = _smear(baseline, np.maximum(blur(int(peak)), 0) ** 2 * areas_m2)
+                yield Zone(x_m, y_m, z_m, *size_of, bool(at_rib[peak]), *smear)
+
+
+def _smear(baseline: Tomogram, weights: Array) -> tuple[float, float, float]:
+    """Return the azimuth, the plunge and the elongation of a point's image."""
+    nodes = baseline.grid.nodes
+    variances, axes = np.linalg.eigh(np.cov([nodes.real, nodes.imag], aweights=weights, ddof=0))
+    east, north, up = axes[:, 1] @ baseline.plane.axes
+    azimuth_deg = math.degrees(math.atan2(east, north)) + (180 if up > 0 else 0)
+    plunge_deg = math.degrees(math.asin(min(abs(up), 1)))
+    return (
+        azimuth_deg % (360 if plunge_deg > 10 else 180),
+        plunge_deg,
+        math.sqrt(variances[1] / variances[0]),
+    )
