@@ -135,7 +135,9 @@ def pick(records: Records, wave: Wave = "P", progress: Progress = lambda *_: Non
     if (kept := kept & np.isfinite(sigmas) & (onsets > zero)).mean() < LEAST_PICKED:
         raise _no_arrivals(wave)
     times_s, sigmas_s = records.dt_s * (onsets - zero), records.dt_s * sigmas
-    picks = Picks(sources_m, receivers_m, times_s, sigmas_s, wave, records.warnings).only(kept)
+    unclear = f"No clear arrival of {wave} on {np.sum(~kept)} of the {kept.size} traces."
+    warnings = records.warnings if kept.all() else (*records.warnings, unclear)
+    picks = Picks(sources_m, receivers_m, times_s, sigmas_s, wave, warnings).only(kept)
     return Arrivals(picks, traces[kept], records.dt_s, records.delay_s, period * records.dt_s)
 
 

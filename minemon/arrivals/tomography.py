@@ -30,6 +30,7 @@ from minemon.model.arrays import Array, Mask
 from minemon.model.picks import Picks, Progress
 
 FEWEST_PICKS, FEWEST_STATIONS = 12, 2
+MOST_PICKS, MOST_STATIONS = 30_000, 1500  # the matrices are dense, and then take gigabytes
 SPEEDS_M_S = (50.0, 10_000.0)  # from the loosest soil to beyond any rock
 UNSTATED_ERROR = 0.03  # of the median time. It is only where the estimate starts.
 # The factor on stated errors. Neighbouring picks err alike, so a closer fit would image errors.
@@ -215,8 +216,14 @@ def covered(grid: Grid, sensitivity: sparse.csr_array, fit: Posterior) -> Mask:
 def _usable(picks: Picks) -> Picks:
     """Return the picks that have a path, or refuse them if they cannot make a tomogram."""
     picks = picks.only((picks.offsets_m > 1e-3) & (picks.time_s > 0))
-    fewest = min(len(stations_of(ends)[0]) for ends in (picks.source_m, picks.receiver_m))
-    if len(picks) < FEWEST_PICKS or fewest < FEWEST_STATIONS:
+    stations = [len(stations_of(ends)[0]) for ends in (picks.source_m, picks.receiver_m)]
+    if len(picks) > MOST_PICKS or sum(stations) > MOST_STATIONS:
+        raise DataError(
+            f"it has {len(picks):,} picks at {sum(stations):,} stations, and a tomogram takes at "
+            f"most {MOST_PICKS:,} at {MOST_STATIONS:,}",
+            "Split it into parts, and see that each station has the same coordinates in every row",
+        )
+    if len(picks) < FEWEST_PICKS or min(stations) < FEWEST_STATIONS:
         raise DataError(
             f"a tomogram needs at least {FEWEST_PICKS} picks, from {FEWEST_STATIONS} sources and "
             f"{FEWEST_STATIONS} receivers, and it has too few",

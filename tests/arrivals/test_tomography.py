@@ -82,6 +82,12 @@ def test_picks_that_can_make_no_tomogram_are_refused(scale, count, cause):
         tomogram(made.picks(PILLAR, scale * straight_times_s(PILLAR), 1e-6).only(np.arange(count)))
 
 
+def test_a_survey_that_would_not_fit_in_memory_is_refused():
+    ends = every_pair(path([(0, 0), (80, 0)], 0.4), path([(0, 50), (80, 50)], 0.4))
+    with pytest.raises(DataError, match="40,000 picks at 400 stations"):
+        tomogram(made.picks(ends, np.full(len(ends[0]), 0.015), 1e-5))
+
+
 def test_new_triggers_wiring_and_pegs_are_no_change(pillar):
     sources, receivers = PILLAR
     moved = sources, receivers + np.array([0.4, 0, 0]) * (receivers[:, 1:2] == 0)
