@@ -49,6 +49,14 @@ def marker(colour):
     return f".scatterlayer .point[style*='fill: rgb({red}, {green}, {blue})']"
 
 
+def swipe_up(page, element):
+    box, finger = element.bounding_box(), page.context.new_cdp_session(page)
+    for step, kind in enumerate(["touchStart", *["touchMove"] * 8, "touchEnd"]):
+        at = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] - 20 * step - 9}
+        touches = [at] * (kind != "touchEnd")
+        finger.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+
+
 @pytest.fixture(scope="module")
 def demo(browser, tmp_path_factory):
     site = Site(tmp_path_factory.mktemp("demo"))
@@ -117,19 +125,24 @@ def test_on_a_phone_a_swipe_over_a_figure_scrolls_and_one_tap_opens_a_zone(brows
         page.locator(marker(LEVEL_COLOURS[Level.WARNING])).first.tap(force=True)
         page.wait_for_url(re.compile("/line.*line=drift-7.*interval=H2"))
         settle(page, "Slabs barred down")
-        plot = page.locator(".nsewdrag").first
+        plot, ticks = page.locator(".nsewdrag").first, page.locator(".yaxislayer-above").first
         plot.scroll_into_view_if_needed()
-        ticks, box = page.locator(".ytick").all_text_contents(), plot.bounding_box()
-        finger = page.context.new_cdp_session(page)
-        for step, kind in enumerate(["touchStart", *["touchMove"] * 8, "touchEnd"]):
-            at = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] - 20 * step - 9}
-            touches = [at] * (kind != "touchEnd")
-            finger.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+        drawn, top = ticks.inner_html(), plot.bounding_box()["y"]
+        swipe_up(page, plot)
         page.wait_for_function(
             "top => document.querySelector('.nsewdrag').getBoundingClientRect().y < top - 100",
-            arg=box["y"],
+            arg=top,
         )
-        assert page.locator(".ytick").all_text_contents() == ticks
+        assert ticks.inner_html() == drawn
+
+        visit(page, f"{demo[1]}/plan", "Main haulage")
+        drawn = ticks.inner_html()
+        plot.tap(position={"x": 5, "y": 5}, force=True)
+        page.locator(".modebar-btn[data-val=pan]").tap()
+        swipe_up(page, plot)
+        page.wait_for_function(
+            "drawn => document.querySelector('.yaxislayer-above').innerHTML != drawn", arg=drawn
+        )
 
 
 def test_a_zone_on_the_plan_opens_from_its_end_and_from_beneath_an_event(browser, demo):

@@ -84,7 +84,7 @@ def test_the_first_page_tells_of_a_moved_baseline_and_raised_thresholds(mine, in
     ingest(mine)
     first, _ = report_text(mine)
     assert f"The baseline was moved: {QUIET_LINE} (from 15 Jan 2025 to 15 Feb 2025)" in first
-    assert "Thresholds are raised: warning 9 % (usually 5 %)" in first
+    assert re.search(r"Thresholds are raised: on .*quiet-1.* warning 9 % \(usually 5 %\)", first)
     assert re.search("warning threshold changed from the default to 9 by chief.*Bolted", first)
     assert "critical threshold" not in first
 

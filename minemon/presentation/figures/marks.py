@@ -88,6 +88,7 @@ def _markers(placed: Sequence[Placed], name: str, symbol: str) -> Trace:
             "size": [11 + 4 * max(len(each.label), 2) for each in groups] if labelled else 24,
             "color": "white" if labelled else "rgba(255,255,255,0)",
             "line": outline,
+            "opacity": 1,
         },
         "text": [group.label for group in groups],
         "textfont": {"size": 10, "color": INK},

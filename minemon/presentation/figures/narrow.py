@@ -24,7 +24,6 @@ def for_phone(figure: go.Figure) -> go.Figure:
     layout["margin"] = margin | {"l": 4, "r": 10, "t": top_px, "b": bottom_px, "autoexpand": True}
     above = {"orientation": "h", "x": 0, "xanchor": "left", "y": 1.02, "yanchor": "bottom"}
     layout["legend"] = layout.get("legend", {}) | above | {"font": _SMALL}
-    layout["dragmode"] = False  # a finger must scroll the page
     for name in {"xaxis", "yaxis", *layout}:
         if name.startswith(("xaxis", "yaxis")):
             layout.setdefault(name, {})["tickfont"] = {"size": 10}

@@ -12,7 +12,6 @@ from minemon.model.delivery import Kind
 from minemon.model.levels import Level, Thresholds
 from minemon.model.parameters import WALL
 from minemon.model.period import Period
-from minemon.model.wording import listed
 from minemon.presentation.report.markup import joined, notice, strong
 from minemon.presentation.setting_names import setting_name
 from minemon.settings.site import Settings, line_key
@@ -39,13 +38,13 @@ def basis_banners(session: Session, settings: Settings, lines: Sequence[LineStat
     for line in lines:
         if words := _raised(settings, line):
             raised.setdefault(words, []).append(line.name)
-    higher = [f"{words} on {_some(names)}" for words, names in raised.items()]
+    higher = [f"on {_some(names)}, {words}" for words, names in raised.items()]
     boxes = (
         ("The baseline was moved", moved, "A drop before the new baseline does not show."),
         ("Thresholds are raised", higher, "A smaller drop gets a lower level, or none."),
     )
     return [
-        notice(joined(strong(f"{lead}:"), f"{_some(found)}.", effect), "caution")
+        notice(joined(strong(f"{lead}:"), f"{_some(found, between='; ')}.", effect), "caution")
         for lead, found, effect in boxes
         if found
     ]
@@ -107,7 +106,7 @@ def _raised(settings: Settings, line: LineState) -> str:
     for name in (name for name in intervals if name != WALL):
         if (words := _above(own.for_interval(name), usual)) != found[""]:
             found[f"in {name}"] = words
-    return "; ".join(f"{words} {where}".strip() for where, words in found.items() if words)
+    return ", and ".join(f"{words} {where}".strip() for where, words in found.items() if words)
 
 
 def _above(own: Thresholds, usual: Thresholds) -> str:
@@ -118,6 +117,6 @@ def _above(own: Thresholds, usual: Thresholds) -> str:
     )
 
 
-def _some(words: Sequence[str]) -> str:
+def _some(words: Sequence[str], between: str = ", ") -> str:
     more = len(words) - MOST_NAMED
-    return listed([*words[:MOST_NAMED], *[f"{more} more"] * (more > 0)])
+    return between.join([*words[:MOST_NAMED], *[f"{more} more"] * (more > 0)])

@@ -140,7 +140,7 @@ def _results(
             column = int(nearest_columns(history.positions_m, zone.peak_m))
         if troubled and np.isfinite(history.change_pct[-1, column]):
             place = f"History at {metres(history.positions_m[column])} m, interval {name}"
-            course = heading(place, course_words(history, column, own))
+            course = heading(place, course_words(history, column, own, date != row.last_date))
             yield Part(course, figure=place_history_figure(history, column, own, noted))
 
 

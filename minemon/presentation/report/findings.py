@@ -111,11 +111,12 @@ def trend_words(trend: Trend | None) -> list[str]:
     return [pace, *filter(None, [forecast_words(trend, datetime.now(UTC))])]
 
 
-def course_words(history: History, column: int, thresholds: Thresholds) -> str:
+def course_words(history: History, column: int, thresholds: Thresholds, past: bool = False) -> str:
     """Return how one place has been changing. An old trend must not stand for unseen rock."""
     if np.isnan(history.change_pct[-1, column]):
         return f"Its change was not measured on {in_words(history.dates[-1])}."
-    return f"{'. '.join(trend_words(trend_at(history, column, thresholds)))}."
+    words = trend_words(trend_at(history, column, thresholds))
+    return f"{'. '.join(words[:1] if past else words)}."  # later surveys overtake a forecast
 
 
 def total_words(zone: ZoneRow) -> str:

@@ -69,7 +69,7 @@ def zones_table(zones: Sequence[ZoneRow], underground: bool) -> Markup:
                 f"At {span_words(zone.peak_m, zone.peak_m)}, on {in_words(zone.survey.date)}",
                 total_words(zone),
             ),
-            stacked(*zone_trend(zone)),
+            stacked(*zone_trend(zone)[: None if zone.standing else 1]),  # no overtaken forecast
             _electrical(zone),
         )
         for zone in zones

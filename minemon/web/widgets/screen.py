@@ -14,10 +14,15 @@ function onClick(event) {
   else if (sent) { event.stopPropagation(); event.preventDefault(); }
 }
 // A figure would take a swipe to pan, and a tap to hover. Kept from it, a swipe scrolls the page
-// and a tap arrives as a click. In full screen there is no page to scroll.
+// and a tap arrives as a click. Its Zoom and Pan buttons give it the touches, until Reset.
+const handled = new WeakSet();
+function onTool(event) {
+  const tool = event.target.closest(".modebar-btn"), plot = tool?.closest(".js-plotly-plot");
+  if (plot) tool.dataset.attr === "dragmode" ? handled.add(plot) : handled.delete(plot);
+}
 function onTouch(event) {
-  const frame = event.target.closest(".draglayer")?.closest("[data-testid=stFullScreenFrame]");
-  if (frame && getComputedStyle(frame).position !== "fixed") event.stopPropagation();
+  const plot = event.target.closest(".draglayer")?.closest(".js-plotly-plot");
+  if (plot && !handled.has(plot)) event.stopPropagation();
 }
 export default function ({ data, setStateValue }) {
   const narrow = window.matchMedia("(max-width: 640px)");
@@ -25,6 +30,7 @@ export default function ({ data, setStateValue }) {
   report();
   narrow.onchange = report;
   window.addEventListener("click", onClick, true);
+  window.addEventListener("click", onTool, true);
   window.addEventListener("touchstart", onTouch, { capture: true, passive: true });
   return () => { narrow.onchange = null; };
 }
