@@ -59,16 +59,27 @@ class Mine:
     shot_step_m: float = 4.0
     offsets_m: tuple[float, ...] = tuple(2.0 * k for k in range(1, 49))
     geology_seed: int = 1
+    relief: float = 1.0  # scales the folds and the grain; at 0 the beds are alike along the line
 
 
-def earth(mine: Mine, drops: list[tuple[Zone, float]], skin_pct: float = 0.0):
+Drops = list[tuple[Zone, float]]  # each zone, with the % that it has lost
+
+
+def loosen(rock: np.ndarray, wall: np.ndarray, mine: Mine, skin_pct: float) -> None:
+    """Slow the rock and add to its loss, by the share `wall` of what happens at the wall itself."""
+    rock[:2] *= (1 - mine.skin_pct / 100 * wall) * (1 - skin_pct / 100 * wall)
+    rock[3] += 0.2 * (mine.skin_pct + max(skin_pct, 0)) / 100 * wall
+
+
+def earth(mine: Mine, drops: Drops, skin_pct: float = 0.0):
     """Return x, z (m), the horizons [horizon, x], and vp, vs, density and 1/Q as [4, z, x]."""
     margin = (SPONGE + MARGIN) * mine.cell_m
     end = (mine.shots - 1) * mine.shot_step_m + max(0.0, *mine.offsets_m) + margin
     x = np.arange(min(0.0, *mine.offsets_m) - margin, end + mine.cell_m, mine.cell_m)
     z = np.arange(0, mine.horizons_m[-1] * 1.1 + margin, mine.cell_m)[:, None]
     rng = np.random.default_rng(mine.geology_seed)
-    fold = 1 + 0.025 * np.sin(2 * np.pi * x / rng.uniform(260, 340) + rng.uniform(0, 6))
+    turns = 2 * np.pi * x / rng.uniform(260, 340) + rng.uniform(0, 6)
+    fold = 1 + mine.relief * 0.025 * np.sin(turns)
     horizons = np.outer(mine.horizons_m, fold)
     beyond = 0.5 * (1 + np.tanh(2 * (z[None] - horizons[:, None]) / mine.cell_m))
     table = np.array([(r.vp, r.vs, r.density, 1 / r.q) for r in mine.rocks])
@@ -77,10 +88,8 @@ def earth(mine: Mine, drops: list[tuple[Zone, float]], skin_pct: float = 0.0):
     beds = rng.standard_normal(levels.size)[np.cumsum(rng.random(levels.size) < 0.1 / 1.5)]
     beds = np.interp(z / fold, levels, gaussian_filter1d(beds, 2))
     grain = gaussian_filter(rng.standard_normal(beds.shape), (2, 8))
-    rock[:3] *= 1 + mine.bedding * (beds + 0.3 * grain / grain.std())
-    wall = np.exp(-z / mine.skin_m)
-    rock[:2] *= (1 - mine.skin_pct / 100 * wall) * (1 - skin_pct / 100 * wall)
-    rock[3] += 0.2 * (mine.skin_pct + max(skin_pct, 0)) / 100 * wall
+    rock[:3] *= 1 + mine.bedding * (beds + mine.relief * 0.3 * grain / grain.std())
+    loosen(rock, np.exp(-z / mine.skin_m), mine, skin_pct)
     for at_m in mine.crosscuts_m:
         rock[:3] *= 1 - 0.2 * np.exp(-(((x - at_m) / 2) ** 4) - (z / 2) ** 4)
     for zone, pct in drops:
@@ -95,7 +104,7 @@ def earth(mine: Mine, drops: list[tuple[Zone, float]], skin_pct: float = 0.0):
     return x, z[:, 0], horizons, rock
 
 
-def interval_times(mine: Mine, drops: list[tuple[Zone, float]], skin_pct: float = 0.0):
+def interval_times(mine: Mine, drops: Drops, skin_pct: float = 0.0):
     """Return x (m), and thickness (m) and one-way vertical time (s) as [interval, x]."""
     x, z, horizons, rock = earth(mine, drops, skin_pct)
     slowness = 1 / rock["PS".index(mine.wave)]

@@ -4,18 +4,15 @@ The solver is 2-D P-SV, staggered, of fourth order, with one relaxation mechanis
 is a free surface.
 """
 
-import hashlib
-import os
-import tempfile
 from dataclasses import replace
-from pathlib import Path
 
 import numba
 import numpy as np
 from numba import uint64
 from scipy.signal import hilbert
 
-from benchmarks.simulators.elastic_earth import MARGIN, MARL, SALT, SPONGE, Mine, Rock, Zone, earth
+from benchmarks.simulators.elastic_earth import MARGIN, MARL, SALT, SPONGE, Drops, Mine, Rock, earth
+from benchmarks.simulators.shots import cached_shot, ricker
 
 TOP = 2  # rows of images beyond the free surface
 C1, C2 = np.float32(9 / 8), np.float32(-1 / 24)
@@ -113,23 +110,14 @@ def shoot(mine: Mine, rock: np.ndarray, source: int) -> np.ndarray:
         mine.offsets_m,
         source,
     )
-    key = hashlib.sha256(repr(shape).encode() + np.log(rock).round(4).tobytes()).hexdigest()[:20]
-    path = Path(
-        os.environ.get("WAVESIM_CACHE", Path(tempfile.gettempdir(), "wavesim")),
-        "rock",
-        f"{key}.npy",
-    )
-    if path.exists():
-        return np.load(path)
+    inputs = repr(shape).encode() + np.log(rock).round(4).tobytes()
+    return cached_shot("rock", inputs, lambda: _solved(mine, rock, source))
+
+
+def _solved(mine: Mine, rock: np.ndarray, source: int) -> np.ndarray:
     fastest = 1.15 * max(r.vp for r in mine.rocks)
     every = int(np.ceil(mine.dt_s * fastest / (0.6 * mine.cell_m)))
     step_s, lead = mine.dt_s / every, round(1.5 / mine.frequency_hz / mine.dt_s)
-    phase = (
-        np.pi
-        * mine.frequency_hz
-        * step_s
-        * (np.arange((mine.samples + lead) * every) - lead * every)
-    ) ** 2
     vp, vs, density, inverse_q = np.pad(rock, ((0, 0), (TOP, 0), (0, 0)), "edge")
     share = (
         2 * inverse_q / (1 + inverse_q)
@@ -170,7 +158,7 @@ def shoot(mine: Mine, rock: np.ndarray, source: int) -> np.ndarray:
     )
     out = np.zeros((len(mine.offsets_m), mine.samples + lead), np.float32)
     cells = source + np.rint(np.array(mine.offsets_m) / mine.cell_m).astype(np.int64)
-    wavelet = ((1 - 2 * phase) * np.exp(-phase)).astype(np.float32)
+    wavelet = ricker(mine.frequency_hz, step_s, (mine.samples + lead) * every, lead * every)
     _propagate(
         medium,
         np.float32((1 - turn / 2) / (1 + turn / 2)),
@@ -181,8 +169,6 @@ def shoot(mine: Mine, rock: np.ndarray, source: int) -> np.ndarray:
         cells,
         out,
     )
-    path.parent.mkdir(parents=True, exist_ok=True)
-    np.save(path, out[:, lead:])
     return out[:, lead:]
 
 
@@ -193,7 +179,7 @@ def _shots(mine: Mine, rock: np.ndarray) -> np.ndarray:
     return np.array([shoot(mine, rock[:, :, left : left + width], source) for left in lefts])
 
 
-def wavefield(mine: Mine, drops: list[tuple[Zone, float]], skin_pct: float = 0.0) -> np.ndarray:
+def wavefield(mine: Mine, drops: Drops, skin_pct: float = 0.0) -> np.ndarray:
     """Return noise-free records [shot, channel, sample], spread as from a point source."""
     records = _shots(mine, earth(mine, drops, skin_pct)[3])
     if mine.floor:  # a bed of clay under the floor: its reflections alone, which never change
