@@ -2,6 +2,9 @@
 
     python -m benchmarks.accuracy elastic [--given times column nothing] [--named TEXT]
     python -m benchmarks.accuracy elastic-mines [--mines 24] [--first 0] [--given times]
+    python -m benchmarks.accuracy drift [--named TEXT]
+    python -m benchmarks.accuracy drifts [--mines 24] [--first 0]
+    python -m benchmarks.accuracy repeats [--surveys 200] [--first 0] [--given times] [--named TEXT]
     python -m benchmarks.accuracy blows --folder FOLDER
     python -m benchmarks.accuracy cases [--seeds 3] [--named TEXT]
     python -m benchmarks.accuracy campaigns [--named TEXT]
@@ -14,13 +17,14 @@
     python -m benchmarks.accuracy constants [--mines 24] [--first 0] [--folder DATA] [--named TEXT]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
-ten CPU seconds, an elastic one about twenty. `blows` needs real records; see field.py.
+ten CPU seconds, an elastic one about twenty. In a drift each different shot takes about 25, and
+`drift` has some 130 of them. `blows` needs real records; see field.py.
 """
 
 import argparse
 from pathlib import Path
 
-from benchmarks.accuracy import awkward_lines, campaigns, constants, field, studies
+from benchmarks.accuracy import awkward_lines, campaigns, constants, drifts, field, repeats, studies
 
 
 def main() -> None:
@@ -28,7 +32,8 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
     scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
-    studied = ["elastic", "elastic-mines", "blows", "awkward", "constants", *scalar]
+    elastic = ["elastic", "elastic-mines", "drift", "drifts", "repeats"]
+    studied = [*elastic, "blows", "awkward", "constants", *scalar]
     parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
     parser.add_argument("--folder", type=Path, help="of repeated blows, or of all the field data")
@@ -41,6 +46,11 @@ def main() -> None:
     rows = {
         "elastic": campaigns.elastic_scenarios(arguments.given, arguments.named),
         "elastic-mines": campaigns.elastic_mines(arguments.mines, arguments.first, arguments.given),
+        "drift": drifts.scenarios(arguments.named),
+        "drifts": drifts.random_drifts(arguments.mines, arguments.first),
+        "repeats": repeats.unchanged(
+            arguments.surveys, arguments.first, arguments.given, arguments.named
+        ),
         "blows": field.repeated_blows(arguments.folder),
         "cases": studies.cases(arguments.seeds, arguments.named),
         "campaigns": campaigns.campaigns(arguments.named),

@@ -36,7 +36,8 @@ def outcomes(lines: int, first: int):
 
 
 def _outcome(said) -> str:
-    levels, rock = {zone.level for zone in zones_in(said.change)}, in_rock(said.change)
+    levels = {zone.level for zone in zones_in(said.change, said.extents)}
+    rock = in_rock(said.change)
     if said.qc_failure:
         return "held"
     if levels:

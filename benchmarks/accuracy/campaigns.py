@@ -3,16 +3,23 @@
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from benchmarks.accuracy.cases import CASES
 from benchmarks.accuracy.elastic_mines import in_words, random_campaign
 from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey, unchanged
 from benchmarks.scorers.score import export
-from benchmarks.scorers.score_places import meeting
+from benchmarks.scorers.score_places import (
+    bodies_of,
+    changed_records_of,
+    geophones_of,
+    meeting,
+    zones_of,
+)
 from benchmarks.simulators import rocksim, wavesim
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -61,8 +68,13 @@ def elastic_mines(count: int, first: int, given: list[str]):
 
 
 def _elastic(name: str, campaign: rocksim.Campaign, given: list[str]):
+    return marked_places(name, partial(rocksim.write_campaign, campaign=campaign), given)
+
+
+def marked_places(name: str, write: Callable[[Path], None], given: list[str]):
+    """Mark the campaign that `write` puts into a folder, with each kind of settings."""
     with tempfile.TemporaryDirectory() as folder:
-        rocksim.write_campaign(records := Path(folder, "records"), campaign)
+        write(records := Path(folder, "records"))
         for each in given:
             site = Path(folder, "sites", each)
             marks = scored("score_places", records, "--given", each, "--keep", site)
@@ -71,16 +83,16 @@ def _elastic(name: str, campaign: rocksim.Campaign, given: list[str]):
 
 def _dangers(records: Path, site: Path) -> dict[str, int]:
     """Count the surveys that show nothing at a large drop, and the warnings in sound rock."""
-    bodies = pd.read_csv(records / "drops.csv").query("change_pct < 0")
-    zones = export(site, "zones").astype({"near_m": float, "far_m": float})
-    cells = export(site, "velocities")
+    zones, changed, cells = zones_of(site), changed_records_of(site), export(site, "velocities")
     lost, explained, silent = cells[cells.quality.str.contains("lost")], zones.index[:0], 0
-    for body in bodies.itertuples():
-        own = zones[(zones.date == body.date) & meeting(zones, body)]
+    for body in bodies_of(records).itertuples():
+        own = zones[(zones.date == body.date) & meeting(zones, body, geophones_of(records))]
         explained = explained.union(own.index)
         if body.body == "zone" and body.change_pct <= -LARGE_DROP_PCT:
             lost_m = lost.position_m[lost.date == body.date]
-            silent += own.empty and not lost_m.between(body.from_m, body.to_m).any()
+            over = (changed.from_m <= body.to_m) & (changed.to_m >= body.from_m)
+            alerted = (over & (changed.since <= body.date)).any()
+            silent += own.empty and not alerted and not lost_m.between(body.from_m, body.to_m).any()
     return {"silent": silent, "false warnings": (zones.drop(explained).level != "watch").sum()}
 
 

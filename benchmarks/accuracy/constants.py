@@ -5,7 +5,6 @@ physical values have no "off", and bounds on cost bind only on larger surveys, s
 """
 
 import tempfile
-import tomllib
 from contextlib import ExitStack
 from functools import cache, lru_cache
 from pathlib import Path
@@ -16,11 +15,14 @@ import numpy as np
 import minemon
 from benchmarks.accuracy.awkward_lines import awkward_line
 from benchmarks.accuracy.cases import CASES
+from benchmarks.accuracy.drifts import random_drift
 from benchmarks.accuracy.elastic_mines import random_campaign
 from benchmarks.accuracy.field import IMPOSED_M, IMPOSED_PCT, slowed
 from benchmarks.accuracy.marks import zones_in
 from benchmarks.accuracy.neutral_values import NEUTRAL
-from benchmarks.simulators import rocksim, wavesim
+from benchmarks.accuracy.waves import line_of
+from benchmarks.scorers.score_places import SETTINGS
+from benchmarks.simulators import driftsim, rocksim, wavesim
 from minemon.model.change import Cell
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.preprocessing.placement import fit_axis, place
@@ -112,7 +114,7 @@ def _difference(usual, other) -> str:
     if (change.cells != other_change.cells).mean() > SAME_CELLS:
         return "what is measured"
     if _findings(said) != _findings(other_said):
-        return "zones, or the second witness"
+        return "zones, or the time strain"
     apart_pct = np.abs(other_change.change_pct - change.change_pct)
     if (far := apart_pct > np.maximum(SAME_POINTS, SAME_SIGMAS * change.sigma_pct)).any():
         return f"a change, by {apart_pct[far].max():.2g} points"
@@ -128,7 +130,7 @@ def _difference(usual, other) -> str:
 
 
 def _findings(said):
-    zones = [(zone.interval, zone.level) for zone in zones_in(said.change)]
+    zones = [(zone.interval, zone.level) for zone in zones_in(said.change, said.extents)]
     witnessed = [signs for _, _, signs, _ in testimony([said]).changed]
     return zones, witnessed, [stretch.interval for stretch in said.doubted]
 
@@ -146,6 +148,13 @@ def _lines(mines: int, first: int, field: Path | None):
         if name not in drawn:
             yield _placed(f"{name} given column", records[::3], given["column"](campaign.mine))
             yield _placed(f"{name} given nothing", records[::3], "")
+    for seed in range(first, first + mines // 2):
+        campaign, drift, geophones, known = random_drift(seed)
+        with tempfile.TemporaryDirectory() as folder:
+            driftsim.write_campaign(Path(folder), campaign, drift, geophones)
+            records = list(map(minemon.read_records, sorted(Path(folder).glob("*/*.sgy"))))
+            settings = Path(folder, SETTINGS[known]).read_text()
+        yield _placed(f"drift {seed} given {known}", records, settings)
     if field:
         soda = field / "soda-lakes-repeat"
         records = [minemon.read_records(each) for each in sorted(soda.glob("*/*.sgy"))]
@@ -155,7 +164,7 @@ def _lines(mines: int, first: int, field: Path | None):
         yield _placed("Blows", [*records, slowed(records[-1], IMPOSED_PCT, *IMPOSED_M)], "")
     for visit in {id(case.baseline): case.baseline for case in CASES}.values():
         repeats = ((c.name, c.repeat.shoot(0, 1)) for c in CASES if c.baseline is visit)
-        yield "Scalar", visit.shoot(0, 0), _settings(wavesim.line_settings(visit.mine)), repeats
+        yield "Scalar", visit.shoot(0, 0), line_of(wavesim.line_settings(visit.mine)), repeats
     yield from map(awkward_line, range(AWKWARD_LINES))
 
 
@@ -164,10 +173,6 @@ def _placed(name: str, records: list, settings: str):
     return (
         name,
         baseline,
-        _settings(settings),
+        line_of(settings),
         [(f"repeat {n}", r) for n, r in enumerate(repeats, 1)],
     )
-
-
-def _settings(text: str) -> dict:
-    return next(iter(tomllib.loads(text).get("lines", {}).values()), {})

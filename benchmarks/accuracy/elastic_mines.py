@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.simulators.elastic_earth import CARNALLITE, MARL, SALT, SYLVINITE, Mine, Zone
+from benchmarks.simulators.elastic_earth import CARNALLITE, MARL, SALT, SYLVINITE, Mine, Rock, Zone
 from benchmarks.simulators.rocksim import Campaign
 
 PLACES = ("near the wall", "in the middle", "deep", "through two beds")
@@ -54,14 +54,20 @@ def in_words(campaign: Campaign) -> str:
     )
 
 
+def random_rocks(random: np.random.Generator, horizons: int) -> tuple[Rock, ...]:
+    """Return the rock at the working, and another beyond each horizon."""
+    rocks = [(SALT, SYLVINITE)[random.integers(2)]]
+    for _ in range(horizons):
+        others = [rock for rock in (SALT, SYLVINITE, CARNALLITE, MARL) if rock != rocks[-1]]
+        rocks.append(others[random.integers(len(others))])
+    return tuple(rocks)
+
+
 def _mine(random: np.random.Generator, seed: int) -> Mine:
     frequency_hz = float(random.choice([250, 300, 350, 400, 450]))
     wavelength_m, beds = SALT.vs / frequency_hz, random.integers(3, 5)
     horizons_m = np.cumsum(wavelength_m * random.uniform(2.2, 3.6, beds)).round()
-    rocks = [(SALT, SYLVINITE)[random.integers(2)]]
-    for _ in range(beds):
-        others = [rock for rock in (SALT, SYLVINITE, CARNALLITE, MARL) if rock != rocks[-1]]
-        rocks.append(others[random.integers(len(others))])
+    rocks = random_rocks(random, beds)
     slowest_m = MARL.vs / frequency_hz
     cell_m = max(c for c in (0.5, 0.625, 0.75) if c <= slowest_m / CELLS_A_WAVELENGTH)
     step_m = cell_m * int(random.choice([3, 4, 4, 5]))
@@ -72,7 +78,7 @@ def _mine(random: np.random.Generator, seed: int) -> Mine:
     crosscut_m, first_m = random.uniform(60, 140), random.uniform(20, 80)
     mine = Mine(
         horizons_m=tuple(horizons_m.tolist()),
-        rocks=tuple(rocks),
+        rocks=rocks,
         bedding=float(random.choice([0.02, 0.03, 0.04])),
         skin_pct=float(random.choice([5, 10, 15])),
         crosscuts_m=tuple((first_m + crosscut_m * np.arange(6)).round().tolist()),

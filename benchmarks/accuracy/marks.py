@@ -1,11 +1,12 @@
 """A measured change beside the true one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
 import numpy as np
 
-from minemon.model.change import Cell, Change, Zone
+from minemon.model.change import Cell, Change, Extent, Zone
 from minemon.model.parameters import WALL
 from minemon.settings.site import Settings
 from minemon.timelapse.zones.drops import follow_zones
@@ -24,14 +25,14 @@ def in_rock(change: Change) -> Change:
     return replace(change, intervals=change.intervals[: sum(rows)], **grids)
 
 
-def zones_in(change: Change) -> list[Zone]:
+def zones_in(change: Change, extents: Sequence[Extent] = ()) -> list[Zone]:
     """Return the zones that a survey raises by itself, at the default thresholds."""
-    return follow_zones([], change, datetime(2025, 1, 1), THRESHOLDS, 1)[0]
+    return follow_zones([], change, datetime(2025, 1, 1), THRESHOLDS, 1, extents)[0]
 
 
 def full_fold(reference, positions_m):
     """Return which positions lie where the spread has rolled on in full; for one shot, all."""
-    layout = reference.layout
+    layout = reference.rows[0].layout
     taper_m = layout.offsets_m.max() / 2 if np.ptp(layout.source_m) else 0
     first_m, last_m = layout.midpoints_m.min() + taper_m, layout.midpoints_m.max() - taper_m
     return (first_m <= positions_m) & (positions_m <= last_m)
@@ -44,6 +45,11 @@ class Marks:
     change: Change
     true_pct: np.ndarray
     marked: np.ndarray  # [position]
+    extents: Sequence[Extent]
+
+    @property
+    def zones(self) -> list[Zone]:
+        return zones_in(self.change, self.extents)
 
     @property
     def measured_share(self) -> float:
@@ -76,11 +82,11 @@ class Marks:
 
     @property
     def false_zones(self) -> int:
-        return sum(self._true_under(zone).min() > -SOUND_PCT for zone in zones_in(self.change))
+        return sum(self._true_under(zone).min() > -SOUND_PCT for zone in self.zones)
 
     def found(self, interval: int) -> bool:
         """Return whether a zone lies over the rock that has slowed in an interval."""
-        zones = (z for z in zones_in(self.change) if z.interval == self.change.intervals[interval])
+        zones = (z for z in self.zones if z.interval == self.change.intervals[interval])
         return any(self._true_under(zone).min() <= -SOUND_PCT for zone in zones)
 
     def _true_under(self, zone: Zone):

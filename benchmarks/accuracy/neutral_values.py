@@ -25,8 +25,8 @@ _BY_MODULE = {
         "APART_PERIODS": {"underground": 2.0, "surface": 2.0},
     },
     "seismic.setup.layering": {
-        "THICK_PERIODS": NONE, "ROUNDS": 1, "STRAY_SHARE": 0, "WIDE_LOSS_SIGMA": 0.05,
-        "WIDE_WINDOW_PERIODS": np.array([-0.5, 0, 0.5]),
+        "THICK_PERIODS": NONE, "ROUNDS": 1, "STRAY_SHARE": 0, "WIDE_LOSS_SIGMA": 0.07,
+        "WIDE_WINDOW_PERIODS": np.array([-0.5, 0, 0.5]), "ACROSS_WEIGHT": 1,
     },
     "seismic.setup.proof": {"LEAST_SHARE": 0, "CONTINUITY": 0, "FEW_TRACES": NONE},
     "seismic.setup.straight_waves": {
@@ -54,6 +54,18 @@ _BY_MODULE = {
     "seismic.velocity.wall": {
         "LEAST_SHARE": 0, "DISPERSION_SHARE": 0, "ROUNDING_M": 0, "WIDEST_RATIO": ANY,
     },
+    "timelapse.beams": {"LEAST_FOLD": 0, "MOST_NOISE": ANY, "MUTED_SHARE": 0, "MOST_STRIDE": 1},
+    "timelapse.cells": {"WIDEST_SIGMA": ANY, "WIDEST_WALL_SIGMA": ANY, "PLAIN_SIGMAS": ANY},
+    "timelapse.explanations": {
+        "SHORTFALL": 1, "LEAST_GAIN": NONE, "ABSORPTION": 0, "OUTLIER_SHARE": NONE,
+        "FEWEST_PLACES": 1, "DECISIVE_RATIO": 1, "BED_COST": 0, "SECOND_BODY_SHARE": 0,
+        "CORE_SHARE": 0, "RISE_COST": 0,
+    },
+    "timelapse.inversion": {
+        "STEPS": 1, "LEAST_SIGMA": NONE, "DEGREES": 1000, "STRAYING_ALIKE": 0, "OVERLAP": 1,
+        "RAY_SHARE": 0, "DEPARTURE_SHARE": 0,
+    },
+    "timelapse.matching.clocks": {"SIDE_TRACES": 1, "LEAST_GAIN": NONE, "LEAST_SIGMAS": 0},
     "timelapse.matching.equalisation": {
         "OWN_TRIGGER_GAIN": 1, "NEAR_PERIODS": ANY, "FEW_TRACES": NONE, "QUIET_SHARE": 0,
     },
@@ -63,53 +75,27 @@ _BY_MODULE = {
         "INERTIA": 0, "LEAST_SHARE": 0, "WHITENED_FLOOR": 0, "CHANCE_PAIRS": NONE,
     },
     "timelapse.quality_control": {
-        "RISE_SIGMAS": 0, "UNISON_SHARE": 1, "LEAST_AIR_PERIODS": 0, "UNIFORM_SPREAD": ANY,
-        "LEAST_DETECTED_SHARE": 0, "LEAST_AIR_SHARE": 0,
+        "LEAST_AIR_PERIODS": 0, "UNIFORM_SPREAD": ANY, "LEAST_AIR_SHARE": 0, "BETTER_LIKENESS": 0,
+        "LEAST_REPEATING_SHARE": 0, "LEAST_COHERENCE": 0, "IMPLAUSIBLE_RISE": ANY,
     },
-    "timelapse.tomography.cells": {
-        "WIDEST_SIGMA": ANY, "WIDEST_WALL_SIGMA": ANY, "PLAIN_SIGMAS": ANY, "FRINGE_LAYERS": 0,
-        "SHADOW_SHARES": {False: 0, True: 0}, "SHADOW_RATIOS": (ANY, 2 * ANY),
-        "SHADOW_PERIODS": (ANY, 2 * ANY), "LEANING_RATIOS": (ANY, 2 * ANY), "QUIET_SLOWING": NONE,
-        "BLUR_WAVELENGTHS": {False: 0.55, True: 0.55}, "LEAST_WALL_LIKENESS": -ANY,
-        "_without_wall_swing": lambda slowing, *_: slowing,
-        "skipped_in_wall": lambda slowing: np.zeros(slowing.size, bool),
-        "drift_sigma": lambda *_: 0.0,
+    "timelapse.reference": {"CODA": 0},
+    "timelapse.rock": {
+        "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": 0, "EDGE_NODES": 1e-3, "BODY_LENGTHS": 0,
+        "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "ACROSS_SLACK": 0,
+        "MULTIPLE_POWER": 0, "BEYOND_BEDS": 1,
     },
-    "timelapse.tomography.delays": {"LEAST_SIGMA": 0, "OUTLIER_SIGMAS": ANY},
-    "timelapse.tomography.detection": {
-        "POOLED_TRACES": 0, "WIDER": (1,), "SHARED_NOISE": 1, "NOISE_FIT": 1, "LEAST_GAIN": 0,
-        "LEAST_USUAL_SHARE": 0, "DIMMING_SLOWING": ANY, "DIMMED_GAIN": 0, "DIM_GAIN": 0,
+    "timelapse.sensitivity": {
+        "WIDEST_STRETCH": ANY, "FRESNEL_SHARE": 0, "LEAST_SIGNAL": 0, "DECONVOLUTIONS": 0,
+        "LEAST_SHARE": 0, "RAY_SLACK": (0.05, 0.05), "MIXED_SLACK": 0, "WAVELET_PERIODS": NONE,
+        "S_OVER_P": 1, "HORIZON_POWER": 0,
     },
-    "timelapse.tomography.inversion": {
-        "FEW_STATIONS": NONE, "OUTLYING_STATIC_SIGMAS": ANY, "REWEIGHTINGS": 1,
-        "ROUGHNESS_SHARE": 1,
+    "timelapse.time_strain": {
+        "GROWTH_COST": 0, "SHRINKING_COST": 0, "LEAST_STRAIN": 0, "LEAST_DIMMING": 0,
+        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "LEAST_DECORRELATION": 0, "FULL_SHARE": 0,
     },
-    "timelapse.tomography.rays": {"FRESNEL_SHARE": 1e-3},
-    "timelapse.tomography.scanning": {
-        "LOW_BAND_SHARE": 0, "FULL_FOLD_SHARES": (-2, -1), "JUMP_COST": ANY, "CHANGE_COST": 0,
-        "SIZE_COST": 0, "RISE_COST": 1, "BYPASS": ((0.4, 0.8), 1),
-        "ELASTIC_BYPASS": ((0.4, 0.8), 0.3), "FOCUS_LIKENESS": 0, "FOCUS_SIGMAS": 0,
-        "FOCUS_NOVELTY": 0,
-    },
-    "timelapse.tomography.solving": {
-        "WIDEST_STRETCH": ANY, "FAINT_SHARE": 0, "ROUGH_STEPS": 0, "DEEPER_LEVELS": 1,
-        "ROUGHNESS": {False: 0.002, True: 0.002}, "NOISE_ROUGHNESS": 0, "ROUGHEST": ANY,
-        "EDGE": {False: 1, True: 1}, "RAY_SHARE": {False: 0.05, True: 0.05}, "GAINS": (NONE, ANY),
-        "STRAY_SHARE": 0, "SHORT_WEIGHT": 1,
-    },
-    "timelapse.tomography.straight": {
+    "timelapse.wall": {
         "STAGE_SHARE": 0, "LAST_STEPS": 1, "ROUGHNESS_SHARE": 0, "STRAYING_SHARE": 0,
-        "LEAST_SIGMA": 1e-4,
-    },
-    "timelapse.tomography.strata": {"THINNEST_PERIODS": NONE},
-    "timelapse.tomography.uncertainty": {
-        "FEWEST_GROUPS": 0, "LEAST_ANSWER": NONE, "OWN_SHARE": 0, "MULTIPLE_SHARE": 0,
-        "NEARER_SHARES": {False: 0, True: 0}, "FARTHER_SHARES": {False: 0, True: 0},
-        "SEPARATION_FACTOR": 1, "WALL_LEAK_SHARES": (0, 0, 0), "WIDE_RAYS_LEAK_SHARE": 0,
-    },
-    "timelapse.witness": {
-        "WIDEST_STRETCH": ANY, "POOLED_TRACES": 0, "LEAST_STRAIN": 0, "LEAST_DIMMING": 0,
-        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "MATCHING_SHARE": 0,
+        "OUTLIER_SIGMAS": ANY, "FEW_STATIONS": NONE, "LEAST_LIKENESS": -ANY,
     },
 }  # fmt: skip
 NEUTRAL = {f"{m}.{name}": value for m, own in _BY_MODULE.items() for name, value in own.items()}

@@ -7,13 +7,13 @@ import numpy as np
 from benchmarks.accuracy.campaigns import random_visit
 from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, in_rock, zones_in
+from benchmarks.accuracy.repeats import REPEATS_A_BASELINE
 from benchmarks.accuracy.waves import Drop, SimulatedSurvey
 from minemon.model.change import Cell, Change
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.velocity.intervals import dix_velocities
 from minemon.timelapse.comparison import compare
 
-REPEATS_A_BASELINE = 10
 RECOVERED = (0.75, 1.25)
 FLAGGED_PCT = -2.9  # a drop of this much must raise a zone
 SMALL_PCT = 3
@@ -40,7 +40,7 @@ def cases(seeds: int, named: str = ""):
 def quiet(surveys: int):
     """Measure unchanged rock, against a new baseline every few surveys."""
     for noise in (1, 2):
-        visit, changes, held = replace(STANDARD, crew={"noise": noise}), [], 0
+        visit, changes, held, zones = replace(STANDARD, crew={"noise": noise}), [], 0, 0
         for number in range(surveys):
             seed, epoch = divmod(number, REPEATS_A_BASELINE)
             if not epoch:
@@ -49,6 +49,7 @@ def quiet(surveys: int):
             changes.append(
                 (in_rock(comparison.change), full_fold(reference, comparison.change.positions_m))
             )
+            zones += len(zones_in(in_rock(comparison.change), comparison.extents))
             held += bool(comparison.qc_failure)
         change_pct = np.concatenate([c.change_pct[:, marked].ravel() for c, marked in changes])
         sigma_pct = np.concatenate([c.sigma_pct[:, marked].ravel() for c, marked in changes])
@@ -57,7 +58,7 @@ def quiet(surveys: int):
             "surveys": surveys,
             "RMS %": f"{_rms(change_pct):.3f}",
             "within two sigma": f"{np.mean(np.abs(change_pct) < 2 * sigma_pct):.1%}",
-            "false zones": sum(len(zones_in(change)) for change, _ in changes),
+            "false zones": zones,
             "with lost signal": sum((c.cells == Cell.LOST_SIGNAL).any() for c, _ in changes),
             "held": held,
         }
@@ -124,9 +125,10 @@ def dix(seeds: int):
 def _marked(
     baseline: SimulatedSurvey, repeat: SimulatedSurvey, reference, seed: int, comparison=None
 ) -> Marks:
-    change = in_rock((comparison or compare(reference, repeat.shoot(seed, 1))).change)
+    comparison = comparison or compare(reference, repeat.shoot(seed, 1))
+    change = in_rock(comparison.change)
     true_pct = repeat.change_pct(baseline, change.positions_m)
-    return Marks(change, true_pct, full_fold(reference, change.positions_m))
+    return Marks(change, true_pct, full_fold(reference, change.positions_m), comparison.extents)
 
 
 def _tried(case: Case, seed: int) -> tuple[bool, Marks | None]:

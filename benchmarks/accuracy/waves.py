@@ -27,6 +27,17 @@ class Drop:
     pct: float
 
 
+def line_of(settings: str) -> dict:
+    """Return the one line's section of a site's settings, or nothing if they have none."""
+    return next(iter(tomllib.loads(settings).get("lines", {}).values()), {})
+
+
+def analysed(baseline: Survey, settings: dict) -> Reference:
+    """Return a baseline that is ready for comparisons, with a line's settings."""
+    parameters = estimate_parameters(baseline, LineSettings(**settings).hints())
+    return prepare(baseline, analyse(baseline, parameters).layers, parameters)
+
+
 def unchanged(records):
     return records
 
@@ -50,10 +61,7 @@ class SimulatedSurvey:
 
     def as_baseline(self, seed: int) -> Reference:
         """Return the first survey, analysed with the settings that the site would know."""
-        survey = self.shoot(seed, 0)
-        settings = tomllib.loads(wavesim.line_settings(self.mine))["lines"][self.mine.line]
-        parameters = estimate_parameters(survey, LineSettings(**settings).hints())
-        return prepare(survey, analyse(survey, parameters).layers, parameters)
+        return analysed(self.shoot(seed, 0), line_of(wavesim.line_settings(self.mine)))
 
     def change_pct(self, baseline: "SimulatedSurvey", positions_m):
         """Return the true change [interval, position] of the vertical travel time's inverse."""
