@@ -54,6 +54,10 @@ COLUMN = Paragraph(
     "The geologist's column, if there is one: type it, or paste it from a spreadsheet",
     placeholder="Rock salt; 20; 4400; 2480\nCarnallite; 36; 3850; 2100",
 )
+FLOOR_COLUMN = Paragraph(
+    "The beds under the floor, from the working downward, if they are known",
+    "They are watched where geophones stand on the floor.",
+)
 TIME, NEW_TIME = Number("Time (ms)"), Number("Or add one at (ms)")
 MUTE = Number("Mute slower than (m/s)", "Hides ground roll and the sound of the blow.")
 SHOT_LINES = select(SurveyRow.line_id).filter_by(kind=Kind.SEISMIC)
@@ -150,7 +154,15 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
             column_text(settings.beds or ()),
             lambda: {"beds": beds_in(typed("column")) or None, "horizons": None},
         )
-        show_refusals("beds")
+        if stated == "underground" or settings.floor_beds:
+            ask(
+                "floor_beds",
+                "floor column",
+                FLOOR_COLUMN,
+                column_text(settings.floor_beds or ()),
+                lambda: {"floor_beds": beds_in(typed("floor column")) or None},
+            )
+        show_refusals("beds", "floor_beds")
         hint(
             "A row for each bed, from the line outward: its name, the metres to its far side and, "
             "if known, its P and S velocity in m/s. With a heading row, thicknesses work too."

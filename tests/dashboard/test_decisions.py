@@ -61,6 +61,9 @@ def test_a_pasted_column_is_a_trial_until_it_is_saved(guessed):
     app = open_page(guessed, "setup")
     app.text_area[0].set_value("Salt\t20\t2450\nMarl\t38\t2400\nClay\t56\t2350")
     labelled(rerun(app).radio, "Where is the line?").set_value("underground")
+    rerun(app).text_area[1].set_value("Salt; 26")
+    assert "two beds share a name" in text_of(rerun(app))
+    app.text_area[1].set_value("Lower salt; 26")
     labelled(rerun(app).button, "Show what would change").click()
     assert text_of(rerun(app)).count("A proven reflection") == 3
     assert (load_settings(guessed).lines, state_of(guessed)) == ({}, "unconfirmed")
@@ -68,6 +71,7 @@ def test_a_pasted_column_is_a_trial_until_it_is_saved(guessed):
     line = load_settings(guessed).line(LINE_NAME)
     assert line.confirmed
     assert [bed.name for bed in line.beds] == ["Salt", "Marl", "Clay"]
+    assert [(bed.name, bed.to_m) for bed in line.floor_beds] == [("Lower salt", 26)]
 
 
 def test_an_alert_goes_on_when_a_horizon_of_other_rock_is_removed(guessed, ingest):

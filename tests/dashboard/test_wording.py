@@ -21,7 +21,7 @@ from minemon.store.tables.alerts import AlertRow, AlertState
 from minemon.web.widgets.fields import Number
 from tests.dashboard.mine import DATES, LINE, QUIET_LINE, copy_of
 from tests.dashboard.pages import figures_of, markup_of, open_page, submit, text_of
-from tests.sites import add_settings
+from tests.sites import add_settings, exported
 from tests.surveys import drop_survey
 
 NOW = datetime(2025, 8, 20, 12, tzinfo=UTC)
@@ -69,7 +69,8 @@ def test_a_report_on_a_quiet_line_names_it_and_is_no_all_clear_for_the_mine(buil
 def test_a_report_on_a_past_month_leads_with_that_months_figures(built_mine):
     first, rest = report_text(built_mine, period=Period(date(2025, 3, 1), date(2025, 3, 31)))
     then, today = re.findall(r"([\d.]+) ± [\d.]+ % slower", first)[:2]
-    assert (float(then), float(today)) == pytest.approx((3, 8), abs=1.5)
+    drops_pct = -exported(built_mine, "zones").groupby("date").change_pct.min()
+    assert [float(then), float(today)] == pytest.approx(list(drops_pct[list(DATES[2:])]), abs=0.06)
     assert first.index("By 31 Mar 2025") < first.index(then) < first.index("Today:")
     assert "Jul 2025" not in rest.partition(f"Line {LINE}")[2]
     assert "Cross-section on 15 Mar 2025" in rest

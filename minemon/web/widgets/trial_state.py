@@ -17,7 +17,7 @@ from minemon.web.widgets.forms import Answers, Done, outcome, require_engineer
 from minemon.web.widgets.saving import check_unchanged, saving
 
 RANGES = ("velocity_range", "band_hz", "noise_cone_m_s")
-KEYS = ("geometry", "expected_every_days", "beds", "horizons", *RANGES, "accepted")
+KEYS = ("geometry", "expected_every_days", "beds", "floor_beds", "horizons", *RANGES, "accepted")
 # In periods. Nearer than this, two picks lie on one wavelet.
 PICKS_APART = 1.0
 
