@@ -7,6 +7,7 @@ are returned to the background, until all that are left are significant.
 """
 
 from dataclasses import dataclass, replace
+from math import comb, log
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -77,6 +78,12 @@ class _Candidate:
         shows = tallest >= SHOWN_SHARE * tallest.max()
         return replace(self, heights=self.heights * shows[:, None])
 
+    @property
+    def penalty(self) -> float:
+        """The evidence that its heights, and the choice of their channels, gain by chance."""
+        count = int(self.heights.any(axis=1).sum())
+        return EVIDENCE_A_CHANNEL * count + 2 * log(comb(len(self.heights), count))
+
 
 def _fitted(
     values: Array, stretches: list[Mask], cores: list[Mask], reach: int
@@ -107,7 +114,7 @@ def _significant(values: Array, least_evidence: float, reach: int) -> list[_Cand
         deviances = [_deviance(rest + each.heights, known, nuggets) for each in candidates]
         evidence = np.array(deviances) - _deviance(rest, known, nuggets)
         evidence -= np.log([chances[each.stretch].min() for each in candidates])
-        evidence -= [EVIDENCE_A_CHANNEL * each.heights.any(axis=1).sum() for each in candidates]
+        evidence -= [each.penalty for each in candidates]
         failed = int((evidence < least_evidence).sum())
         if not failed:
             break
