@@ -153,3 +153,19 @@ def test_the_page_shows_the_tie_or_why_there_is_none(surveyed, ingest):
     submit(app, "Withdraw this delivery", name="engineer", note="A top is mistyped")
     ingest(surveyed)
     assert "is tied to 4" not in text_of(open_page(surveyed, "boreholes"))
+
+
+def test_intervals_are_tied_once_their_collars_follow(surveyed, ingest):
+    rows = [
+        f"{hole},{1.1 * depth_m},H{number}"
+        for hole in "ABC"
+        for number, depth_m in enumerate(HORIZONS_M[:3], 1)
+    ]
+    saved(surveyed.inbox / LINE_NAME, "geology.csv", "\n".join(["hole_id,to,lithology", *rows]))
+    ingest(surveyed)
+    assert "no table of collars" in state(surveyed)[0].problem
+    saved(surveyed.inbox / LINE_NAME, "collar.csv", "hole_id,x,y\nA,30,0\nB,60,0\nC,130,0\n")
+    ingest(surveyed)
+    tie, zone, _ = state(surveyed)
+    assert (tie.problem, zone.distance_from) == (None, "boreholes")
+    assert (zone.near_m, zone.far_m) == pytest.approx((22, 41.8), abs=0.3)
