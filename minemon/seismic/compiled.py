@@ -4,18 +4,18 @@ numba holds a cached kernel against its own file alone, though it contains all t
 the cache is a folder named after the content of every file that a kernel can reach.
 """
 
-import atexit
 import hashlib
 import os
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.extending import overload
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -39,34 +39,35 @@ def kernel(function: Function) -> Function:
     It is kept in NUMBA_CACHE_DIR, beside the source, or in the user's cache folder. Where none
     can be written, each process compiles for itself. Indices are not checked.
     """
-    dispatcher = numba.njit(**_OPTIONS)(function)
-    if not numba.config.DISABLE_JIT and (folder := _cache_folder()):
-        _cache_in(folder, dispatcher)
-        _survive_cache_faults(dispatcher, folder)
-    return cast(Function, dispatcher)
+    uncached, folder = numba.njit(**_OPTIONS)(function), _cache_folder()
+    compiled = _cached_in(folder, function) if folder else uncached
+
+    @wraps(function)
+    def call(*arguments: Any, **keywords: Any) -> Any:
+        nonlocal compiled
+        try:
+            return compiled(*arguments, **keywords)
+        except MemoryError:  # the kernel may have begun to write into its arguments
+            raise
+        except Exception:
+            # A damaged cache can raise anything. A fault of the kernel itself is raised again here.
+            result = uncached(*arguments, **keywords)
+        compiled = uncached
+        if folder:  # the next process fills it again
+            shutil.rmtree(folder, ignore_errors=True)
+        return result
+
+    # A kernel that calls this one compiles it as a part of itself, and does not read its cache.
+    overload(call, jit_options=_OPTIONS, strict=False)(lambda *_, **__: function)
+    return cast(Function, call)
 
 
-def _survive_cache_faults(dispatcher: Any, folder: Path) -> None:
-    """Compile afresh if the cache fails: into the emptied folder, or else into a temporary one."""
-    compile_or_load = dispatcher.compile
-
-    def compile_anyway(signature: object) -> object:
-        with suppress(Exception):  # a fault of the kernel itself is raised by the last try
-            return compile_or_load(signature)
-        shutil.rmtree(dispatcher.stats.cache_path or folder, ignore_errors=True)
-        with suppress(Exception):
-            return compile_or_load(signature)
-        _cache_in(_temporary_folder(), dispatcher)
-        return compile_or_load(signature)
-
-    dispatcher.compile = compile_anyway
-
-
-def _cache_in(folder: Path, dispatcher: Any) -> None:
+def _cached_in(folder: Path, function: Callable[..., Any]) -> Any:
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:
-        with suppress(RuntimeError):  # numba found no folder to write to
-            dispatcher.enable_caching()
+        return numba.njit(cache=True, **_OPTIONS)(function)
+    except RuntimeError:  # numba found no source file, or no folder to write to
+        return numba.njit(**_OPTIONS)(function)
     finally:
         numba.config.CACHE_DIR = usual
 
@@ -101,10 +102,3 @@ def _content_hash() -> str:
     for path in sorted(path for name in _REACHABLE for path in (_PACKAGE / name).rglob("*.py")):
         digest.update(hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()[:16]
-
-
-@cache
-def _temporary_folder() -> Path:
-    folder = tempfile.mkdtemp(prefix="minemon-kernels-")
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return Path(folder)

@@ -11,7 +11,7 @@ from minemon.seismic import compiled
 HEAD = "from minemon.seismic.compiled import kernel\n"
 HELPER = HEAD + "@kernel\ndef inner():\n    return {}\n"
 OUTER = HEAD + "from .helper import inner\n@kernel\ndef outer():\n    return inner()\n"
-RUN = "from minemon.seismic.outer import outer; print(outer(), len(outer.stats.cache_hits))"
+RUN = "from minemon.seismic.outer import outer; print(outer())"
 
 
 def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
@@ -24,17 +24,19 @@ def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
     def result_and_hits():
         environment = os.environ | {"NUMBA_CACHE_DIR": str(cache), "PYTHONPATH": str(tmp_path)}
         command = [sys.executable, "-B", "-c", RUN]
-        return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True).split()
+        environment["NUMBA_DEBUG_CACHE"] = "1"
+        said = subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
+        return [said.split()[-1], str(said.count("data loaded"))]
 
     for value in ("1", "2"):
         (package / "helper.py").write_text(HELPER.format(value))
         assert result_and_hits() == [value, "0"]
-    empty, unreadable = cache.rglob("*.nbi")
-    empty.write_bytes(b"")
-    unreadable.unlink()
-    unreadable.mkdir()
+    (index,) = cache.rglob("*.nbi")
+    index.write_bytes(b"")
     assert result_and_hits() == ["2", "0"]
-    assert result_and_hits() == ["2", "1"]
+    index.mkdir(parents=True)  # it can now be neither read nor written
+    assert result_and_hits() == ["2", "0"]
+    assert [result_and_hits(), result_and_hits()] == [["2", "0"], ["2", "1"]]
 
 
 PANEL = """
