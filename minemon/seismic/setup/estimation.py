@@ -17,7 +17,15 @@ from minemon.seismic.preprocessing.triggers import with_triggers
 from minemon.seismic.quality_control import require_usable, split_by_records
 from minemon.seismic.setup import column, horizons
 from minemon.seismic.setup.gathers import Supergathers
-from minemon.seismic.setup.straight_waves import geometry_of, reflection_lag_s, wall_wave, waves_of
+from minemon.seismic.setup.refraction import FirstBreaks
+from minemon.seismic.setup.straight_waves import (
+    first_breaks_of,
+    geometry_of,
+    on_soil,
+    reflection_lag_s,
+    wall_wave,
+    waves_of,
+)
 from minemon.seismic.setup.trials import (
     RANGE_RATIOS,
     Trials,
@@ -72,19 +80,23 @@ def _of_row(survey: Survey, hints: Hints) -> Parameters:
     hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
     survey, _ = without_gaps(survey, trace_spacing(survey))
-    survey = with_triggers(survey, hints.geometry or "underground")
-    wall = wall_wave(survey)
+    breaks = first_breaks_of(survey)
+    soil = bool(breaks and breaks.in_soil and hints.geometry != "underground")
+    survey = with_triggers(survey, "surface" if soil else hints.geometry or "underground")
+    wall, given = wall_wave(survey), hints
+    hints = on_soil(hints, wall) if soil else hints
     tracked = None
     parameters = _in_elastic_rock(survey, hints, wall)
     if parameters is None:
-        parameters, tracked = _of_one_wave(survey, hints, wall)
+        parameters, tracked = _of_one_wave(survey, hints, wall, breaks)
     parameters = _with_lag(survey, parameters)
     gathers = Supergathers.of(survey, parameters)
     if tracked is None and not parameters.horizons:
-        found = horizons.found_in_all_waves(gathers, parameters)
-        parameters = replace(parameters, horizons=found, estimated=("horizons",))
+        parameters = replace(parameters, horizons=horizons.found_in_all_waves(gathers, parameters))
     if parameters.horizons:
-        parameters = replace(parameters, horizons=horizons.proved(gathers, parameters, tracked))
+        parameters = replace(parameters, estimated=_left_open(given, parameters))
+        proved = horizons.proved(gathers, parameters, tracked, breaks)
+        parameters = replace(parameters, horizons=proved)
     if not (hints.horizons or hints.beds):
         kept = (replace(h, name=f"H{n}") for n, h in enumerate(parameters.merged(), 1))
         parameters = replace(parameters, horizons=tuple(kept))
@@ -93,7 +105,7 @@ def _of_row(survey: Survey, hints: Hints) -> Parameters:
     if not (parameters.merged() or parameters.wall_m):
         raise _no_reflection(parameters)
     return replace(
-        parameters, horizons=parameters.horizons + too_late, estimated=_left_open(hints, parameters)
+        parameters, horizons=parameters.horizons + too_late, estimated=_left_open(given, parameters)
     )
 
 
@@ -117,12 +129,14 @@ def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) ->
 
 
 def _of_one_wave(
-    survey: Survey, hints: Hints, wall: StraightWave | None
+    survey: Survey, hints: Hints, wall: StraightWave | None, breaks: FirstBreaks | None
 ) -> tuple[Parameters, list[Reflection]]:
     """Return the parameters whose reflections stack best, and those reflections."""
     part = middle_part(survey, TRACES)
     wave, range_m_s = _wave_of_column(part, hints, wall)
-    frequency_hz, range_m_s = best_trial(part, replace(hints, velocity_range_m_s=range_m_s), wall)
+    frequency_hz, range_m_s = best_trial(
+        part, replace(hints, velocity_range_m_s=range_m_s), wall, breaks
+    )
 
     def drafted(of: Survey, frequency_hz: float) -> Parameters:
         parameters = Trials(of, hints, wall, frequency_hz).parameters(range_m_s)

@@ -14,7 +14,8 @@ from minemon.seismic.preprocessing.mutes import MAX_STRETCH
 from minemon.seismic.setup.column import COLUMN_SHARE, RANGE_SHARE
 from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.layering import Layering, fit_layers, stack_power
-from minemon.seismic.setup.proof import flaws
+from minemon.seismic.setup.proof import EARLY, SLOW, flaws
+from minemon.seismic.setup.refraction import FirstBreaks
 from minemon.seismic.setup.trials import rounded
 from minemon.seismic.velocity.intervals import dix_velocities
 from minemon.seismic.velocity.reflections import SAME_PERIODS, Reflection, fit_reflections, usurped
@@ -100,7 +101,10 @@ def direct_m_s(parameters: Parameters) -> float:
 
 
 def proved(
-    gathers: Supergathers, parameters: Parameters, tracked: list[Reflection] | None
+    gathers: Supergathers,
+    parameters: Parameters,
+    tracked: list[Reflection] | None,
+    breaks: FirstBreaks | None,
 ) -> tuple[Horizon, ...]:
     """Return the line's horizons with their layers' velocities, and the flaws of those that fail.
 
@@ -112,9 +116,16 @@ def proved(
     speeds_m_s = [wave.speed_m_s for wave in parameters.waves.straight] if parameters.waves else []
     speeds_m_s += filter(None, [parameters.noise_cone_m_s])
     fastest_m_s = max([parameters.velocity_range_m_s[1], *speeds_m_s])
+    if breaks and breaks.in_soil and parameters.geometry == "surface":
+        speeds_m_s.append(breaks.speeds_m_s[-1])  # a soil repeats the head wave many times
     slownesses = [1 / speed_m_s / period_s for speed_m_s in speeds_m_s]
-    found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s)
-    if parameters.other_ratio and "horizons" not in parameters.estimated and None in found:
+    searched = "horizons" in parameters.estimated
+    doubted = searched and parameters.geometry == "surface"
+    found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s, doubted)
+    if breaks and searched and not parameters.other_ratio:
+        against = _against_first_breaks(gathers, layering, breaks, parameters)
+        found = [flaw or other for flaw, other in zip(found, against, strict=True)]
+    if parameters.other_ratio and not searched and None in found:
         # Bedded rock reflects everywhere, so a known bed is timed even if its far side is faint.
         proven = len(found) - found[::-1].index(None)
         found[:proven] = [None] * proven
@@ -134,6 +145,21 @@ def proved(
             horizons, times_s, velocities_m_s, errors, found, strict=True
         )
     )
+
+
+def _against_first_breaks(
+    gathers: Supergathers, layering: Layering, breaks: FirstBreaks, parameters: Parameters
+) -> list[str | None]:
+    """Return why the first breaks rule each horizon out, or None."""
+    period_s, vertical = parameters.period_s, np.cumsum(layering.durations)
+    stacking_m_s = np.sqrt(np.cumsum(layering.velocities**2 * layering.durations) / vertical)
+    slowest_m_s = [breaks.slowest_m_s(each * period_s, parameters.geometry) for each in vertical]
+    slow = (stacking_m_s / period_s < slowest_m_s) & ("velocity_range" in parameters.estimated)
+    times, weights = layering.curves(vertical, gathers.offsets_m)[0]
+    first = np.interp(gathers.offsets_m, breaks.offsets_m, breaks.times_s) / period_s
+    # A curve that does not bend may follow a strong slow wave, which a reflection can outrun.
+    early = breaks.in_soil & ((weights * np.sign(times - first)).sum(axis=1) < 0)
+    return [SLOW if a else EARLY if b else None for a, b in zip(slow, early, strict=True)]
 
 
 def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[Layering, Array]:

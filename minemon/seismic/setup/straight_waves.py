@@ -12,7 +12,7 @@ from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.model.parameters import Geometry, Parameters, StraightWave, Wave, Waves
+from minemon.model.parameters import Geometry, Hints, Parameters, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import find_peaks, peak_position
@@ -22,6 +22,7 @@ from minemon.seismic.preprocessing.conditioning import LONGEST_PERIODS
 from minemon.seismic.preprocessing.first_breaks import SHOTS, LinearWave, linear_waves
 from minemon.seismic.preprocessing.mutes import ramp
 from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD
+from minemon.seismic.setup.refraction import FirstBreaks, first_breaks
 
 # Of the dominant frequency: about where a Ricker wavelet's spectrum is down to a third.
 BAND_RATIOS = (0.48, 2.05)
@@ -107,6 +108,21 @@ def coherent_waves(
 def geometry_of(wall: StraightWave | None) -> Geometry:
     """Return where a line lies, as far as its surface wave tells: soil is slow."""
     return "surface" if wall and wall.speed_m_s < FASTEST_SOIL_M_S else "underground"
+
+
+def first_breaks_of(survey: Survey) -> FirstBreaks | None:
+    """Return the travel-time curve of some shots from along the line."""
+    rows = _some_shots(survey)
+    return first_breaks(survey, rows, 1 / _dominant_hz(survey, rows))
+
+
+def on_soil(hints: Hints, wall: StraightWave | None) -> Hints:
+    """Return the hints for a line whose first breaks show a soil, whatever its strongest wave.
+
+    The ground roll may be clipped, or leave a short record. The cone then holds the air wave.
+    """
+    cone_m_s = None if geometry_of(wall) == "surface" else AIR_M_S[1]
+    return replace(hints, geometry="surface", noise_cone_m_s=hints.noise_cone_m_s or cone_m_s)
 
 
 def noise_cone_m_s(

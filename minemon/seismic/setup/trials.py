@@ -14,6 +14,7 @@ from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.peaks import find_peaks
 from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, condition
+from minemon.seismic.setup.refraction import FirstBreaks
 from minemon.seismic.setup.straight_waves import (
     band_of,
     coherent_waves,
@@ -124,13 +125,15 @@ class _Trial:
 
 
 def best_trial(
-    survey: Survey, hints: Hints, wall: StraightWave | None
+    survey: Survey, hints: Hints, wall: StraightWave | None, breaks: FirstBreaks | None
 ) -> tuple[float, tuple[float, float]]:
     """Return the frequency at which reflections are clearest, and a velocity range for them."""
     frequencies_hz = _frequencies_hz(survey, hints)
     if len(frequencies_hz) == 1 and hints.velocity_range_m_s:
         return frequencies_hz[0], hints.velocity_range_m_s
-    trials = _trials(survey, hints, wall, _ranges_m_s(hints))
+    trials = _trials(
+        survey, hints, wall, _ranges_m_s(hints), None if hints.velocity_range_m_s else breaks
+    )
     best = max(trials, key=lambda trial: trial.clarity)
     low, high = (
         rounded(ratio * best.velocity_m_s, 2)
@@ -149,7 +152,11 @@ def clearest(
 
 
 def _trials(
-    survey: Survey, hints: Hints, wall: StraightWave | None, ranges_m_s: list[tuple[float, float]]
+    survey: Survey,
+    hints: Hints,
+    wall: StraightWave | None,
+    ranges_m_s: list[tuple[float, float]],
+    breaks: FirstBreaks | None = None,
 ) -> list[_Trial]:
     part = middle_part(survey, TRACES)
     trial_parameters = [
@@ -157,7 +164,12 @@ def _trials(
         for trials in (Trials(part, hints, wall, each) for each in _frequencies_hz(survey, hints))
         for range_m_s in ranges_m_s
     ]
-    for likely in (_outruns_cone, _has_moveout):
+
+    def suits_the_rock(parameters: Parameters) -> bool:
+        time_s, geometry = EARLIEST_PERIODS * parameters.period_s, parameters.geometry
+        return not breaks or parameters.velocity_range_m_s[1] > breaks.slowest_m_s(time_s, geometry)
+
+    for likely in (suits_the_rock, _outruns_cone, _has_moveout):
         trial_parameters = list(filter(likely, trial_parameters)) or trial_parameters
     return mapped(lambda each: _tried(part, each), trial_parameters)
 
