@@ -124,7 +124,7 @@ def test_a_changed_setting_is_acted_on_from_the_archive(plain_site, deliver, ing
     plain_site.settings_file.write_text(f"[lines.{LINE}]\npeg_spacing_m = 10")
     ingest(plain_site)
     assert exported(plain_site, "electrical").position_m.max() == 580
-    plain_site.settings_file.write_text("")
+    plain_site.settings_file.write_text(f"[lines.{LINE}]")
     ingest(plain_site)
     (survey,) = exported(plain_site, "surveys").itertuples()
     assert survey.status == "held"

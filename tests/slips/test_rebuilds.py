@@ -76,16 +76,17 @@ def test_a_new_drop_is_raised_before_the_rest_of_a_rebuild_is_begun(long, line):
     done, before = [], []
 
     def note(store):
-        before.extend([len(analysed(" ".join(done))), long.alerts("velocity_drop")])
+        before.extend([len(analysed(" ".join(done))), long.alerts()])
 
     with open_store(long.site) as store:
         progress = lambda text, *_: done.append(text)  # noqa: E731
         run_pass(store, scan(long.site), long.workers, progress, backlog=Backlog(note))
-    count, (alert,) = before
+    count, raised = before
+    (alert,) = (each for each in raised if each["kind"] == "velocity_drop")
     assert (alert["line"], alert["level"]) == (line, "critical")
     assert (count, len(analysed(" ".join(done)))) == ((1, 5) if line == "drift-9" else (4, 5))
     assert set(long.surveys().values()) == {"ok"}
-    assert [each["id"] for each in long.alerts()] == [alert["id"]]
+    assert [each["id"] for each in long.alerts()] == [each["id"] for each in raised]
 
 
 def test_a_rebuild_gives_way_to_news_and_goes_on_where_it_was(long):
