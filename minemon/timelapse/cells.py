@@ -7,7 +7,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import Cell, Change, Extent
+from minemon.model.change import PLAIN_DROP_PCT, Cell, Change, Extent
 from minemon.model.parameters import Side
 from minemon.timelapse.explanations import Body
 from minemon.timelapse.matching.pairs import Matched
@@ -21,6 +21,8 @@ PLAIN_SIGMAS = 5.0  # a drop this plain is shown, whatever else is wrong with it
 DETECTED_SIGMAS = 3.5  # of a reflection over the noise
 # Of its usual amplitude. Multiples and scatter leave less than this where a reflection has gone.
 LOST_GAIN = 0.4
+SOUND_GAIN = 0.7  # and one that keeps less than this, at its delay, vouches for no rock
+LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 
 
 def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
@@ -31,9 +33,9 @@ def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
     if rock:
         own, shown = _rows(reference)
         slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
-        heard, gone = _detection(reference, rock, nodes.count)
+        heard, gone, marred = _detection(reference, rock, nodes.count)
         plain = rock.slowing > PLAIN_SIGMAS * rock.sigmas
-        measured[shown] = (heard & (plain | ~gone & (rock.sigmas < WIDEST_SIGMA)))[own]
+        measured[shown] = (heard & (plain | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
         lost[shown] = gone[own]
     if wall := matched.wall:
         slowing[-1], sigmas[-1] = wall.slowing, wall.sigmas
@@ -64,7 +66,7 @@ def extents(reference: Reference, matched: Matched, rock: Rock) -> Iterator[Exte
     for body in sorted(rock.bodies, key=lambda body: -body.evidence.sum()):
         best, rows = list(body.run.rows), sorted(_possible(reference, body))
         if (
-            body.slowing < 0
+            100 * body.slowing < PLAIN_DROP_PCT
             or not body.recognised
             or best[0] not in names
             or not _is_open(reference, body)
@@ -130,8 +132,8 @@ def _with_ties(reference: Reference, rock: Rock) -> Array:
     return sigmas
 
 
-def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask]:
-    """Return [row, node]: where waves that crossed a row are heard, and where its own have gone.
+def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask, Mask]:
+    """Return [row, node]: where waves beyond a row are heard, and its own are gone or marred.
 
     Each window belongs to the horizon nearest to it, and is compared at the model's delay.
     """
@@ -160,8 +162,12 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
         if k.any()
     ]
     usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
-    gone = expected & (after + 2 * sigma < LOST_GAIN * usual)
+    gone, marred = (expected & (after + 2 * sigma < k * usual) for k in (LOST_GAIN, SOUND_GAIN))
+    marred[-1] = True  # what differs unexplained has crossed the last bed, or may have
+    unexplained = np.interp(places, np.arange(rock.unexplained.size), rock.unexplained)
+    marred = gone | marred & (unexplained > LEAST_DECORRELATION)
     detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)
     heard = np.logical_or.accumulate(detected[::-1])[::-1]
     others = len(rock.slowing) - len(heard)
-    return np.vstack([heard, *[heard[0]] * others]), np.pad(gone, ((0, others), (0, 0)))
+    below = (0, others), (0, 0)
+    return np.vstack([heard, *[heard[0]] * others]), np.pad(gone, below), np.pad(marred, below)

@@ -36,7 +36,7 @@ SMOOTHING_PERIODS = (0.0, 0.4)
 LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost signal
 # Away from a body, rock may depart from no change by this much, over so many wavelengths of line.
 # Within a body, it may depart from that body by this share of it too.
-QUIET_SLOWING, SMOOTH_WAVELENGTHS, BODY_SHARE = 0.0035, 8.0, 0.25
+QUIET_SLOWING, SMOOTH_WAVELENGTHS, BODY_SHARE = 0.0027, 8.0, 0.12
 EDGE_NODES = 0.45  # the width of its ends
 BODY_LENGTHS = 5.0  # and it departs smoothly over so many times the body's length
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
@@ -49,6 +49,8 @@ ACROSS_SLACK = 0.3  # there most windows hold something of both sides
 # their delay.
 MULTIPLE_POWER, MULTIPLE_DELAY = 0.2, 1.7
 BEYOND_BEDS = 4  # the rock beyond the last horizon costs as much as so many, as it raises no zone
+# Waves that differ all along the line are the crew's doing, and vary by so many times their usual.
+USUAL_TIMES = 3.0
 MOST_SIGMAS = 4.0  # a crew's timing and the wall may explain up to so many times their usual
 
 
@@ -103,10 +105,11 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
         for body in bodies
         if body.run.in_rock
     ]
+    left = np.minimum(*(decorrelation(windows, forward, k * solution.delays) for k in (0, 1)))
     likeliest = first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
-        np.minimum(*(decorrelation(windows, forward, k * solution.delays) for k in (0, 1))),
+        left - USUAL_TIMES * max(np.quantile(left, 0.25), 0),
         first.events, first.windows, solution.delays[likeliest], stride,
     )  # fmt: skip
 

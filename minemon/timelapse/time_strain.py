@@ -24,7 +24,7 @@ from minemon.model.change import (
 )
 from minemon.model.parameters import Parameters
 from minemon.timelapse.beams import BEAM_SAMPLES, LAG_SAMPLES
-from minemon.timelapse.cells import DETECTED_SIGMAS, PLAIN_SIGMAS
+from minemon.timelapse.cells import DETECTED_SIGMAS, LEAST_DECORRELATION, PLAIN_SIGMAS
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.rock import Rock
@@ -36,7 +36,6 @@ GROWTH_COST, SHRINKING_COST = 0.7, 1.5
 # A strain or a dimming counts from this size, and every sign along so many wavelengths.
 LEAST_STRAIN, LEAST_DIMMING, LEAST_WAVELENGTHS = 0.02, 0.55, 1.5
 LEAST_SIGMA = 0.06  # of an amplitude or a phase: sound rock differs so, in the cleanest records
-LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 FULL_SHARE = 0.5  # of the usual windows; with fewer, no sign is raised
 # A drop is doubted if all that has crossed it is delayed by less than this share of what it should.
 DOUBTING_SHARE = 0.25
@@ -79,19 +78,23 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     strain, strain_sigma = _strain(delay, delay_sigma)
 
     size = np.abs(ratio) / np.maximum(_usual(np.abs(ratio)), 1e-6)
-    # A cross-spectrum's centre lies halfway between the two surveys' own, hence the two.
+    # In 1/f², a cross-spectrum's centre lies halfway between the two surveys' own.
     later, earlier = (windows.at(own + k / BEAM_SAMPLES)[0] for k in (1, -1))
     unit = np.exp(-1j * np.angle(product))
     turn, usual_turn = (
         np.angle(pooled(later * unit + (earlier * unit).conj())),
         np.angle(pooled(windows.turn)),
     )
-    frequency = 2 * turn / np.where(seen, usual_turn, np.nan) - 1
+    halfway = np.abs(turn) / np.where(seen & (usual_turn > 0), usual_turn, np.nan)
+    frequency = halfway / np.sqrt(2 - np.minimum(halfway, 1) ** 2)
     frequency += 1 - _usual(frequency)
 
     at = np.rint(np.arange(nodes.count) / rock.stride).astype(int)
+    strained = (strain > np.maximum(LEAST_STRAIN, PLAIN_SIGMAS * strain_sigma)).any(axis=1)
+    # Slow rock delays all that lies behind it. One late event may be the blow's doing.
+    strained &= (delay > PLAIN_SIGMAS * delay_sigma).sum(axis=1) > STRAIN_STEPS
     plain = {
-        STRAINED: (strain > np.maximum(LEAST_STRAIN, PLAIN_SIGMAS * strain_sigma)).any(axis=1)[at],
+        STRAINED: strained[at],
         DIMMED: _lasting(1 - size > np.maximum(LEAST_DIMMING, PLAIN_SIGMAS * sigma))[at],
         LOWERED: _lasting(1 - frequency > PLAIN_SIGMAS * phase_sigma / 2)[at],
         RESHAPED: rock.unexplained[at] > LEAST_DECORRELATION,

@@ -29,7 +29,7 @@ FALSE_ALARM_CHANCE = 0.001
 MEDIAN_TO_SIGMA = 1 / NormalDist().inv_cdf(0.75)
 
 # In spreads: rays that reflect this far to the side of a zone still cross it.
-REACH_SPREADS = 0.35
+REACH_SPREADS = 0.5
 DIMMING_PCT = 5.0  # a milder zone does not halve a reflection: something else has happened there
 
 
