@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import PLAIN_DROP_PCT, Cell, Change, Extent
+from minemon.model.change import Cell, Change, Extent
 from minemon.model.parameters import Side
 from minemon.timelapse.explanations import Body
 from minemon.timelapse.matching.pairs import Matched
@@ -21,6 +21,8 @@ PLAIN_SIGMAS = 5.0  # a drop this plain is shown, whatever else is wrong with it
 DETECTED_SIGMAS = 3.5  # of a reflection over the noise
 # Of its usual amplitude. Multiples and scatter leave less than this where a reflection has gone.
 LOST_GAIN = 0.4
+LEAST_OPEN_SLOWING = 0.01  # a loosening wall can pass for less than this, in any bed
+EDGE_PERIODS = 0.1  # a beam whose neighbour is so much later lies across a zone's end
 SOUND_GAIN = 0.7  # and one that keeps less than this, at its delay, vouches for no rock
 LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 
@@ -34,7 +36,7 @@ def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
         own, shown = _rows(reference)
         slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
         heard, gone, marred = _detection(reference, rock, nodes.count)
-        plain = rock.slowing > PLAIN_SIGMAS * rock.sigmas
+        plain = _plain(rock)
         measured[shown] = (heard & (plain | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
         lost[shown] = gone[own]
     if wall := matched.wall:
@@ -66,7 +68,7 @@ def extents(reference: Reference, matched: Matched, rock: Rock) -> Iterator[Exte
     for body in sorted(rock.bodies, key=lambda body: -body.evidence.sum()):
         best, rows = list(body.run.rows), sorted(_possible(reference, body))
         if (
-            100 * body.slowing < PLAIN_DROP_PCT
+            body.slowing < LEAST_OPEN_SLOWING
             or not body.recognised
             or best[0] not in names
             or not _is_open(reference, body)
@@ -132,6 +134,12 @@ def _with_ties(reference: Reference, rock: Rock) -> Array:
     return sigmas
 
 
+def _plain(rock: Rock) -> Mask:
+    """Return [row, node] the drops that are beyond doubt, with their flanks."""
+    sure = np.where(rock.slowing > PLAIN_SIGMAS * rock.sigmas, rock.slowing, 0)
+    return rock.sigmas < maximum_filter1d(sure, 5) / 2
+
+
 def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask, Mask]:
     """Return [row, node]: where waves beyond a row are heard, and its own are gone or marred.
 
@@ -141,7 +149,7 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     nearest = np.abs(rock.events.depths_m - horizons_m[:, None]).argmin(axis=0)
     weights = windows.weights
     terms = [
-        windows.at(rock.delays)[0].real * weights,
+        _kept(rock) * weights,
         (windows.energy - windows.noise / 2) * weights,
         windows.energy * windows.noise * weights**2,
         windows.energy * weights,
@@ -163,7 +171,7 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     ]
     usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
     gone, marred = (expected & (after + 2 * sigma < k * usual) for k in (LOST_GAIN, SOUND_GAIN))
-    marred[-1] = True  # what differs unexplained has crossed the last bed, or may have
+    marred[-1] |= ~_plain(rock).any(axis=0)  # with no drop to blame, the last bed may hold one
     unexplained = np.interp(places, np.arange(rock.unexplained.size), rock.unexplained)
     marred = gone | marred & (unexplained > LEAST_DECORRELATION)
     detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)
@@ -171,3 +179,15 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     others = len(rock.slowing) - len(heard)
     below = (0, others), (0, 0)
     return np.vstack([heard, *[heard[0]] * others]), np.pad(gone, below), np.pad(marred, below)
+
+
+def _kept(rock: Rock) -> Array:
+    """Return each window's product with the repeat, where the model puts its waves.
+
+    At a zone's end a beam holds two arrivals: one through sound rock, and one through slow.
+    """
+    latest = maximum_filter1d(rock.delays, 3, axis=1)
+    strayed = (rock.delays * (1 + k * rock.events.slack[:, None]) for k in (-1, 0, 1))
+    sound, slow, *whole = (rock.windows.at(at)[0].real for at in (0 * latest, latest, *strayed))
+    both = np.where(latest - rock.delays > EDGE_PERIODS, sound.clip(0) + slow, -np.inf)
+    return np.max([both, *whole], axis=0)

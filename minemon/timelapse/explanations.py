@@ -40,6 +40,7 @@ DECISIVE_RATIO = 2.5
 # So each further bed costs this share of the evidence, and a body where there is one already must
 # bring this share of that one's: less if it only gives that one a deeper core.
 BED_COST, SECOND_BODY_SHARE, CORE_SHARE = 0.05, 0.25, 0.08
+FLANK_NODES = 3  # so near to a body, another may only be its flank
 RISE_COST = 0.5  # of the evidence: rock seldom stiffens, and a large drop can pass for a rise
 MOST_BODIES = 8  # bounds the cost
 
@@ -53,6 +54,7 @@ class Run:
     most: float = MOST_SLOWING
     beds: int = 1  # that it is charged for
     in_rock: bool = True  # a body in the rock must beat those in the wall and in the crew's timing
+    watched: bool = True  # False for the rock beyond the last horizon
 
 
 @dataclass(frozen=True)
@@ -194,24 +196,38 @@ class _Contest:
             there = (
                 _evidence(each) * (CORE_SHARE if _deepens(body, each) else SECOND_BODY_SHARE)
                 for each in others
-                if each.run.in_rock and _overlap(each, body)
+                if each.run.in_rock and _overlap(each, body, FLANK_NODES)
             )
             return _evidence(body) - LEAST_EVIDENCE - max(there, default=0)
 
         best = max(found, key=surplus, default=None)
         if best is None or surplus(best) < 0:
             return None
-        rivals = (
-            body if _overlap(body, best) else self._best_of(each, best.first, best.last)
+        # A search that starts from wrong ends can miss its body, so all restart from the best's.
+        inset = (best.last - best.first) // 4
+        starts = [(best.first, best.last), (best.first + inset, best.last - inset)]
+        rivals = [
+            max(
+                [*(self._best_of(each, *ends) for ends in starts), *[body] * _overlap(body, best)],
+                key=_evidence,
+            )
             for body, each in zip(found, self._candidates, strict=True)
-            if body is not best
-        )
+        ]
+        best = max(rivals, key=surplus)
+        if surplus(best) < 0:
+            return None
+        rivals = [body for body in rivals if body is not best]
         is_core = any(_deepens(best, each) and _overlap(best, each) for each in others)
         ties = [] if is_core else [body for body in rivals if _ties(body, best)]
-        if best.run.in_rock and (harmless := [body for body in ties if not body.run.in_rock]):
+        # An error of timing that needs all the room that it is given is no crew's error.
+        harmless = [t for t in ties if not t.run.in_rock and abs(t.slowing) < t.run.most]
+        if best.run.in_rock and harmless:
             rival = max(harmless, key=_evidence)
             if _evidence(rival) > _evidence(best) - LEAST_EVIDENCE:
                 return rival
+        if not best.run.watched and (inside := [t for t in ties if t.run.in_rock]):
+            best = max(inside, key=_evidence)  # a drop that may be in watched rock raises a zone
+            ties = [body for body in inside if body is not best]
         return replace(
             best,
             ties=tuple(body for body in ties if body.run.in_rock),
@@ -334,8 +350,8 @@ def _deepens(body: Body, other: Body) -> bool:
     return body.run == other.run and body.slowing * other.slowing > 0
 
 
-def _overlap(one: Body, other: Body) -> bool:
-    return one.first <= other.last and other.first <= one.last
+def _overlap(one: Body, other: Body, gap: int = 0) -> bool:
+    return one.first <= other.last + gap and other.first <= one.last + gap
 
 
 @kernel

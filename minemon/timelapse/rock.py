@@ -13,7 +13,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
 from minemon.seismic.preprocessing.windows import smoothed
-from minemon.seismic.velocity_model import BEYOND_SHARE
+from minemon.seismic.velocity_model import BEYOND_SHARE, VelocityModel
 from minemon.timelapse import beams
 from minemon.timelapse.beams import LAG_SAMPLES, Windows
 from minemon.timelapse.explanations import (
@@ -35,8 +35,10 @@ from minemon.timelapse.sensitivity import Events, Forward, events_of, reach_of
 SMOOTHING_PERIODS = (0.0, 0.4)
 LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost signal
 # Away from a body, rock may depart from no change by this much, over so many wavelengths of line.
-# Within a body, it may depart from that body by this share of it too.
-QUIET_SLOWING, SMOOTH_WAVELENGTHS, BODY_SHARE = 0.0027, 8.0, 0.12
+QUIET_SLOWING, SMOOTH_WAVELENGTHS = 0.0024, 8.0
+# Within a body, it may depart from that body by this share of it too: less where P and S waves mix,
+# since the phase of a mixed window falls short of its delay.
+BODY_SHARE = (0.25, 0.12)
 EDGE_NODES = 0.45  # the width of its ends
 BODY_LENGTHS = 5.0  # and it departs smoothly over so many times the body's length
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
@@ -49,7 +51,8 @@ ACROSS_SLACK = 0.3  # there most windows hold something of both sides
 # their delay.
 MULTIPLE_POWER, MULTIPLE_DELAY = 0.2, 1.7
 BEYOND_BEDS = 4  # the rock beyond the last horizon costs as much as so many, as it raises no zone
-# Waves that differ all along the line are the crew's doing, and vary by so many times their usual.
+# With no proven horizon, windows may hold only the wall's coda, which differs in every survey:
+# in places, by so many times its usual.
 USUAL_TIMES = 3.0
 MOST_SIGMAS = 4.0  # a crew's timing and the wall may explain up to so many times their usual
 
@@ -95,7 +98,8 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     beyond = roof.far_m.size - 2
     runs = list(_runs(beyond, beds, quiet, known))
     bodies = explain(windows, forward, known, runs)
-    prior = _prior(quiet, known, [body for body in bodies if body.recognised], beyond, nodes)
+    recognised = [body for body in bodies if body.recognised]
+    prior = _prior(quiet, known, recognised, roof, nodes)
     solution = invert(windows, _blocks(parts), forward, prior)
     own = np.s_[:beds, reach : reach + nodes.count]
     in_rock = [
@@ -106,10 +110,12 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
         if body.run.in_rock
     ]
     left = np.minimum(*(decorrelation(windows, forward, k * solution.delays) for k in (0, 1)))
+    if not reference.followed.any():
+        left -= USUAL_TIMES * max(np.quantile(left, 0.25), 0)
     likeliest = first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
-        left - USUAL_TIMES * max(np.quantile(left, 0.25), 0),
+        left,
         first.events, first.windows, solution.delays[likeliest], stride,
     )  # fmt: skip
 
@@ -210,23 +216,28 @@ def _runs(intervals: int, beds: int, quiet: Array, known: Array) -> Iterator[Run
     for side, least in ((range(intervals), -MOST_QUICKENING), (range(intervals + 1, beds), 0)):
         for first, last in combinations_with_replacement(side, 2):
             yield Run(tuple(range(first, last + 1)), least, beds=last + 1 - first)
-    yield Run((intervals,), beds=BEYOND_BEDS)
+    yield Run((intervals,), beds=BEYOND_BEDS, watched=False)
     for row in range(beds, quiet.size):
         most = max(MOST_SIGMAS * quiet[row], abs(np.median(known[row])))
         yield Run((row,), -most, most, in_rock=False)
 
 
-def _prior(quiet: Array, known: Array, bodies: Sequence[Body], beyond: int, nodes: Nodes) -> Prior:
+def _prior(
+    quiet: Array, known: Array, bodies: Sequence[Body], roof: VelocityModel, nodes: Nodes
+) -> Prior:
     """Return a prior round the bodies, with their ends made soft."""
     boxes = sum((body.unknowns(known.shape) for body in bodies), 0 * known)
     mean = known + gaussian_filter1d(boxes, EDGE_NODES, mode="nearest")
-    sizes = np.abs(mean)
+    sizes, beyond = BODY_SHARE[len(roof.ways) > 1] * np.abs(mean), roof.far_m.size - 2
     sizes[beyond] = sizes[: beyond + 1].max(axis=0)  # multiples come late from beyond a body
     lengths = np.full(mean.shape, SMOOTH_WAVELENGTHS * nodes.wavelength_m / nodes.step_m)
     for body in bodies:  # its events err alike all along it, so their number proves no detail
-        own = list(body.run.rows), slice(max(body.first - 1, 0), body.last + 3)
-        lengths[own] = lengths[own].clip(BODY_LENGTHS * (body.last + 1 - body.first))
-    return Prior(mean, np.hypot(quiet[:, None], BODY_SHARE * sizes), lengths)
+        rows, first, stop = list(body.run.rows), body.first, body.last + 1
+        lengths[rows, first:stop] = lengths[rows, first:stop].clip(BODY_LENGTHS * (stop - first))
+        for node in {first - 1, stop} & {*range(mean.shape[1])}:  # an end may lie between nodes
+            sizes[rows, node] = sizes[rows, node].clip(abs(body.slowing) / 3)
+            lengths[rows, node : node + 2] = EDGE_NODES
+    return Prior(mean, np.hypot(quiet[:, None], sizes), lengths)
 
 
 def _blocks(parts: Sequence[_Part]) -> Indices:

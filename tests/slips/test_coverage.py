@@ -17,7 +17,7 @@ def test_a_stretch_left_out_for_months_is_not_measured_until_it_is_retired(tmp_p
     pit = Pit(tmp_path / "site", workers, line_settings(every_days=35))
     pit.write(shot(day(2)))
     for visit in range(3, 7):
-        pit.write(between(shot(day(visit), 12), 0, 50))
+        pit.write(between(shot(day(visit), 12), 0, 44))
     pit.ingest()
     assert pit.line()["state"] == "not measured"
     (alert,) = pit.alerts("not_measured")

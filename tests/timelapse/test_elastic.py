@@ -91,7 +91,7 @@ def test_a_listed_horizon_that_does_not_reflect_is_named_and_measures_nothing(in
     assert "H2 is no proven reflection" in state_of(site)["blind_spots"][0]
 
 
-def test_a_drop_beyond_the_last_horizon_raises_records_changed_until_it_has_gone(ingest, tmp_path):
+def test_a_drop_beyond_the_last_horizon_raises_records_changed_which_latches(ingest, tmp_path):
     beyond = tuple(Layer(f"B{n}", 5, 2350, (-1) ** n * 0.7) for n in range(4))
     line = replace(LINE, layers=LINE.layers + beyond, receiver_step_m=2)
     zones = tuple(WeakZone(layer.name, 60, 100, 8) for layer in beyond[1:])
@@ -102,7 +102,8 @@ def test_a_drop_beyond_the_last_horizon_raises_records_changed_until_it_has_gone
     assert state_of(site)["state"] == "records changed"
     drop_survey(site, "2025-03-15", line=line, zones=())
     ingest(site)
-    assert list(exported(site, "alerts").state) == ["cleared"]
+    (alert,) = exported(site, "alerts").itertuples()
+    assert (alert.state, alert.caveat) == ("open", "latched")
 
 
 def test_real_blows_seconds_apart_raise_nothing_and_their_errors_are_true(shared, tmp_path):

@@ -6,6 +6,7 @@ from datetime import datetime
 from itertools import count
 
 import numpy as np
+from scipy.ndimage import binary_dilation
 
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.change import PLAIN_DROP_PCT, Cell, Change, Extent, Stretch, Zone
@@ -17,6 +18,7 @@ from minemon.timelapse.zones.stretches import cells_of, runs, significant_sigmas
 STANDING_SIGMAS = 2.0
 # Dips that the rock between does not separate by this share of the watch level are one zone.
 JOINED_SHARE = 2 / 3
+FLANK_CELLS = 4  # a drop of unknown bed reaches so far past its ends, at most
 ALL_ALONG_SHARE = 0.75  # of the measured cells: a wall's loosening over more is no one zone's flank
 
 
@@ -64,6 +66,7 @@ def _gathered(change: Change, extents: Sequence[Extent]) -> Change:
         mean_pct = extent.shares @ np.nan_to_num(change.change_pct[rows])
         inside = (extent.from_m <= change.positions_m) & (change.positions_m <= extent.to_m)
         slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -PLAIN_DROP_PCT)
+        slow &= binary_dilation(inside, iterations=FLANK_CELLS)
         own = np.concatenate([[], *(run for run in runs(slow) if inside[run].any())]).astype(int)
         own = own[np.isfinite(change.change_pct[np.ix_(rows, own)]).any(axis=0)]
         change_pct[np.ix_(rows, own)] *= 0
