@@ -55,9 +55,13 @@ _BY_MODULE = {
         "LEAST_SHARE": 0, "DISPERSION_SHARE": 0, "ROUNDING_M": 0, "WIDEST_RATIO": ANY,
     },
     "timelapse.beams": {"LEAST_FOLD": 0, "MOST_NOISE": ANY, "MUTED_SHARE": 0, "MOST_STRIDE": 1},
-    "timelapse.cells": {"WIDEST_SIGMA": ANY, "WIDEST_WALL_SIGMA": ANY, "PLAIN_SIGMAS": ANY},
+    "timelapse.cells": {
+        "WIDEST_SIGMA": ANY, "WIDEST_WALL_SIGMA": ANY, "PLAIN_SIGMAS": ANY, "SOUND_GAIN": 0,
+        "LEAST_DECORRELATION": 0, "LEAST_OPEN_SLOWING": 0, "EDGE_PERIODS": ANY,
+    },
     "timelapse.explanations": {
         "SHORTFALL": 1, "LEAST_GAIN": NONE, "ABSORPTION": 0, "OUTLIER_SHARE": NONE,
+        "FLANK_NODES": 0,
         "FEWEST_PLACES": 1, "DECISIVE_RATIO": 1, "BED_COST": 0, "SECOND_BODY_SHARE": 0,
         "CORE_SHARE": 0, "RISE_COST": 0,
     },
@@ -80,7 +84,7 @@ _BY_MODULE = {
     },
     "timelapse.reference": {"CODA": 0},
     "timelapse.rock": {
-        "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": 0, "EDGE_NODES": 1e-3, "BODY_LENGTHS": 0,
+        "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": (0, 0), "EDGE_NODES": 1e-3, "BODY_LENGTHS": 0,
         "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "ACROSS_SLACK": 0,
         "MULTIPLE_POWER": 0, "BEYOND_BEDS": 1,
     },
@@ -91,7 +95,7 @@ _BY_MODULE = {
     },
     "timelapse.time_strain": {
         "GROWTH_COST": 0, "SHRINKING_COST": 0, "LEAST_STRAIN": 0, "LEAST_DIMMING": 0,
-        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "LEAST_DECORRELATION": 0, "FULL_SHARE": 0,
+        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "FULL_SHARE": 0,
     },
     "timelapse.wall": {
         "STAGE_SHARE": 0, "LAST_STEPS": 1, "ROUGHNESS_SHARE": 0, "STRAYING_SHARE": 0,

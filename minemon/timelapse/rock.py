@@ -38,7 +38,7 @@ LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost sign
 QUIET_SLOWING, SMOOTH_WAVELENGTHS = 0.0024, 8.0
 # Within a body, it may depart from that body by this share of it too: less where P and S waves mix,
 # since the phase of a mixed window falls short of its delay.
-BODY_SHARE = (0.25, 0.12)
+BODY_SHARE = (0.25, 0.07)
 EDGE_NODES = 0.45  # the width of its ends
 BODY_LENGTHS = 5.0  # and it departs smoothly over so many times the body's length
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
