@@ -48,7 +48,7 @@ assert parameters is not None
 underground = parameters.geometry == "underground"
 with st.spinner("Comparing the two surveys' records. This takes a few seconds."):
     comparison = compare_surveys(store, earlier.id, later.id)
-stretches = pair.changed_stretches(comparison.change, later.date, thresholds)
+stretches = pair.changed_stretches(comparison, later.date, thresholds)
 with store.reading() as session:
     before, after = (survey_slice(session, line, parameters, s.date) for s in (earlier, later))
     rock = pair.pair_slice(after, comparison.change, stretches)

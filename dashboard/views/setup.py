@@ -214,6 +214,8 @@ def show_horizons(measured: Measurement | None) -> None:
     away_m = words.distances_m(measured.arrays.analysis.layers) if measured else {}
     picks = trial.horizons(parameters)
     heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
+    if parameters and parameters.geometry == "underground":
+        hint(words.layout_words(parameters))
 
     def as_typed() -> dict[str, Any]:
         rows = [

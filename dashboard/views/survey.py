@@ -13,7 +13,7 @@ from minemon.model.wording import metres
 from minemon.presentation.figures.semblance import semblance_figure
 from minemon.presentation.figures.stack import stack_figure
 from minemon.presentation.figures.traces import overlay_figure, shot_figure
-from minemon.presentation.figures.witness import SIGNS, witness_figure
+from minemon.presentation.figures.witness import SIGNS, support_words, witness_figure
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
 from minemon.presentation.report.setup import horizons_table, settings_text, waves_words
@@ -21,7 +21,7 @@ from minemon.presentation.report.standing import decisions_table, loss_notices, 
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.map_exports import stack_segy
-from minemon.store.rows import parameters_of
+from minemon.store.rows import parameters_of, testimony_of
 from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
 from minemon.store.views_line import lost_stretches, zones_on
 from minemon.store.views_records import decisions_on, seismic_surveys
@@ -79,10 +79,13 @@ def show_proofs(arrays: SurveyArrays, parameters: Parameters) -> None:
 
 def show_witness(witness: Witness) -> None:
     heading(
-        "Second witness",
+        "Time-strain check",
         "How the records have changed, with no horizon's help. Red is slower, fainter or duller, "
         "a frame is a plain change, and grey has no reflections to judge by.",
     )
+    said = testimony_of(survey.witness)
+    for words in support_words(witness, zones, said.doubted if said else ()):
+        say(words)
     sign = choose("Colour shows", "witness", list(SIGNS), "strain", shown=SIGNS.__getitem__)
     show_figure(witness_figure(witness, sign), f"{about}: {SIGNS[sign].lower()}")
 

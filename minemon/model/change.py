@@ -14,7 +14,7 @@ PLAIN_DROP_PCT, PLAIN_SIGMAS = 0.5, 3.5  # noise seldom passes both, and a zone 
 # Among a survey's figures of quality: why it is no proof that rock is sound.
 SUSPECT = "suspect"
 ANY_INTERVAL = ""  # of a stretch whose distance from the line is not known
-# The second witness's signs.
+# The time-strain check's signs.
 STRAINED, DIMMED, LOWERED = "delayed reflections", "lost amplitude", "a lowered frequency"
 RESHAPED = "changed waveforms"
 

@@ -66,7 +66,7 @@ class References:
         self, survey: Survey, spans_m: Sequence[Span]
     ) -> tuple[Comparison, list[Piece], Testimony]:
         """Return the comparison with the reference that a survey shares most with, all pieces, and
-        what the second witness says against every reference.
+        what the time-strain check says against every reference.
 
         A survey that shares no stretch with any is compared with the baseline, which doubts it.
         """

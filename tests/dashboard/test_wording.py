@@ -186,3 +186,9 @@ def test_a_number_is_read_in_any_notation(typed):
 def test_a_number_that_may_mean_something_else_is_refused(typed):
     with pytest.raises(SettingsError, match="From"):
         Number("From (m)").read(typed)
+
+
+def test_the_survey_page_says_whether_the_time_strain_supports_a_zone(later):
+    text = text_of(open_page(later, "survey", line=LINE))
+    assert re.search(r"time strain supports the zone at \d+–\d+ m, interval H2", text)
+    assert "the zone at" not in text_of(open_page(later, "survey", line=LINE, date=DATES[1]))

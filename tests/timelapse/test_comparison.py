@@ -4,16 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.ndimage import gaussian_filter1d
+from scipy.ndimage import gaussian_filter1d, shift
 
 from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import in_rock, zones_in
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
-from minemon.model.change import Cell
+from minemon.model.change import Cell, Stretch
 from minemon.model.parameters import Hints, Horizon
 from minemon.seismic.pipeline import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.timelapse.comparison import compare, prepare
+from minemon.timelapse.zones.stretches import support
 from tests.seismic.synthetic import placed, ricker, scaled
 from tests.surveys import CREW, LINE
 
@@ -111,6 +112,26 @@ def test_what_a_crew_does_differently_is_not_taken_for_rock(reference, how):
     change = measured(reference, REPEATS[how]())
     assert core_pct(change) == pytest.approx([0, -6, 0], abs=0.7)
     assert [zone.interval for zone in zones_in(change)] == ["H2"]
+
+
+@pytest.mark.parametrize("zones", [(), (H2_DROP,)], ids=["sound", "a drop across the seam"])
+@pytest.mark.parametrize(("step_s", "drift_s"), [(5e-4, 0), (0, 2e-3)], ids=["step", "drift"])
+def test_a_second_recorder_with_its_own_clock_is_not_rock(reference, zones, step_s, drift_s):
+    survey = placed(shoot(*zones))
+    late_s = (survey.receiver_m > 81) * (step_s + drift_s * survey.source_m / LINE.length_m)
+    pairs = zip(survey.traces, late_s, strict=True)
+    traces = np.array([shift(trace, each / survey.dt_s) for trace, each in pairs])
+    change = measured(reference, replace(survey, traces=traces))
+    assert [zone.interval for zone in zones_in(change)] == [zone.interval for zone in zones]
+    assert core_pct(change) == pytest.approx([0, -6 * len(zones), 0], abs=0.9)
+
+
+def test_the_time_strain_of_a_drop_of_over_half_a_cycle_is_no_rise(reference):
+    said = compare(reference, placed(shoot(WeakZone("H3", 60, 100, 12)))).witness
+    near_s, far_s = LINE.horizon_times_s[1:]
+    delay_s = said.delay_s[said.positions_m == 80, np.abs(said.times_s - far_s).argmin()]
+    assert delay_s == pytest.approx((far_s - near_s) * 12 / 88, rel=0.15)
+    assert support(said, Stretch("H3", 65, 95), ())
 
 
 def test_reversed_geophones_are_named_and_do_no_harm(reference):

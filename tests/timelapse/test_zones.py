@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from benchmarks.forecasts import SHAPES, tally
-from minemon.model.change import Cell, Change
+from minemon.model.change import Cell, Change, Extent
 from minemon.model.levels import Level, Thresholds
 from minemon.timelapse.zones.drops import follow_zones
 from minemon.timelapse.zones.stretches import follow_losses
@@ -47,6 +47,15 @@ def test_a_zone_spans_the_cells_past_the_threshold_and_takes_the_level_of_its_de
 @pytest.mark.parametrize("survey", [change(0, 8, 0), change(0, -2, 0, sigma_pct=1)])
 def test_a_rise_or_a_drop_within_the_noise_is_no_zone(survey):
     assert after(survey) == ([], [])
+
+
+def test_a_drop_whose_bed_is_unknown_is_one_zone_at_the_level_of_its_likeliest_bed():
+    pct = np.array([[0, -12, -12, 0], [0, 0, 0, 0.0]])
+    cells = np.full(pct.shape, Cell.MEASURED.value)
+    either = Change(("H1", "H2"), 10.0 * np.arange(4), pct, 0 * pct + 6, cells)
+    extent = Extent(10, 20, "H1", ["H1", "H2"], "roof", [0.5, 0.5], concentration=2, sigma_pct=0.4)
+    (zone,), _ = follow_zones([], either, DATES[0], THRESHOLDS, 1, [extent])
+    assert (zone.change_pct, zone.level) == (-6, Level.CRITICAL)
 
 
 def test_a_bad_stretch_of_a_wall_that_has_loosened_all_along_is_a_zone_of_its_own():

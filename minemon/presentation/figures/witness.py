@@ -1,9 +1,13 @@
-"""The second witness: time strain, amplitude and frequency over the whole record."""
+"""The time-strain check: strain, amplitude and frequency over the whole record."""
+
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.model.change import Witness
+from minemon.model.change import Stretch, Witness
+from minemon.model.parameters import WALL
+from minemon.model.wording import span_words
 from minemon.presentation.figures.cells import edges_m
 from minemon.presentation.figures.style import (
     CHANGE_SCALE,
@@ -13,13 +17,27 @@ from minemon.presentation.figures.style import (
     SECTION_MARGIN,
     styled,
 )
-from minemon.timelapse.zones.stretches import runs
+from minemon.timelapse.zones.stretches import runs, support
 
 SIGNS = {"strain": "Velocity (time strain)", "amplitude": "Amplitude", "frequency": "Frequency"}
 # Where the colours end, in %. Each is a few times what counts as a plain change.
 _LIMITS_PCT = {"strain": 6, "amplitude": 100, "frequency": 60}
 WIDEST_SIGMA_PCT = 1.5  # a strain less sure than this would be drawn as speckle
 _TITLES = {"strain": "Velocity (%)", "amplitude": "Amplitude (%)", "frequency": "Frequency (%)"}
+_VERDICTS = {
+    True: "supports the zone at {}: the reflections there come later and later down the record.",
+    False: "contradicts the zone at {}: the reflections behind it are hardly later.",
+    None: "is too unsure to support or contradict the zone at {}.",
+}
+
+
+def support_words(
+    witness: Witness, zones: Sequence[Stretch], doubted: Sequence[Stretch]
+) -> Iterator[str]:
+    """Say what the check makes of each zone. It does not see the wall."""
+    for zone in (each for each in zones if each.interval != WALL):
+        place = f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"
+        yield f"The time strain {_VERDICTS[support(witness, zone, doubted)].format(place)}"
 
 
 def witness_figure(witness: Witness, sign: str) -> go.Figure:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from scipy.ndimage import binary_dilation
 
 from minemon.model.arrays import Mask
-from minemon.model.change import SAME_PLACE_M, Cell, Change, Zone
+from minemon.model.change import SAME_PLACE_M, Cell, Change, Comparison, Zone
 from minemon.model.dates import in_words
 from minemon.model.levels import LineThresholds, Thresholds
 from minemon.model.wording import change_words, counted, span_words
@@ -39,11 +39,11 @@ def pair_thresholds(line: LineThresholds) -> LineThresholds:
     return replace(line, watch_pct=finer(line).watch_pct, wall=finer(line.wall))
 
 
-def changed_stretches(change: Change, date: datetime, line: LineThresholds) -> list[Zone]:
+def changed_stretches(comparison: Comparison, date: datetime, line: LineThresholds) -> list[Zone]:
     """Return what has become significantly slower, the most first, then what has become faster."""
-    limits = pair_thresholds(line)
+    change, limits = comparison.change, pair_thresholds(line)
     slower, faster = (
-        follow_zones([], change, date, limits, 1)[0],
+        follow_zones([], change, date, limits, 1, comparison.extents)[0],
         follow_rises([], change, date, limits)[0],
     )
     return sorted([*slower, *faster], key=lambda z: (z.change_pct > 0, -abs(z.change_pct)))

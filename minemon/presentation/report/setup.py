@@ -139,6 +139,22 @@ def waves_words(parameters: Parameters) -> str:
     )
 
 
+def layout_words(parameters: Parameters) -> str:
+    """Return what the places of a line's geophones can resolve underground."""
+    if len(parameters.rows) > 1:
+        return "It has two rows of geophones, which tell a drop in the roof from one in the floor."
+    if parameters.across_m:
+        return (
+            "Its geophones stand across the opening from its shots. They show that rock has "
+            "slowed, and where along the line, but not in which bed, nor on which side. Add a row "
+            "beside the shots to learn that."
+        )
+    return (
+        "Its geophones stand beside its shots, so it measures the beds on that side. It does not "
+        "watch the other side of the opening: that takes a second row there."
+    )
+
+
 def _row(horizon: Horizon, layers: Layers, row: int) -> tuple[Markup | str, ...]:
     picked = np.isfinite(layers.time_s[row] + layers.interval_m_s[row])
     measured = ["Not measured"] * 3
