@@ -16,8 +16,8 @@ from minemon.timelapse.matching.polarity import LAGS_A_CYCLE, cross_spectra
 
 SIDE_TRACES = 3  # on each side of a seam are summed, as one trace's reflections are faint
 # Taking the step out must raise the reflections' correlation across the seam by this much, in the
-# mean over the shots, and by so many standard errors.
-LEAST_GAIN, LEAST_SIGMAS = 0.1, 4.0
+# mean over the shots, and by so many standard errors. Few will do, as a crack would lower it.
+LEAST_GAIN, LEAST_SIGMAS = 0.1, 2.5
 
 
 def split_at_seams(baseline: Complex, repeat: Complex, clear: Array, pairs: Pairs) -> Pairs:

@@ -134,7 +134,8 @@ def _figures(witness: Witness, run: Indices) -> tuple[float, float, float]:
 
 def support(witness: Witness, zone: Stretch, doubted: Sequence[Stretch]) -> bool | None:
     """Return whether the time strain shows a zone too, or None where it cannot tell."""
-    inside = (zone.from_m <= witness.positions_m) & (witness.positions_m <= zone.to_m)
+    away_m = np.abs(witness.positions_m - (zone.from_m + zone.to_m) / 2)
+    inside = away_m <= max((zone.to_m - zone.from_m) / 4, away_m.min())  # flanks mix two arrivals
     plain = witness.strain_pct > np.maximum(PLAIN_SIGMAS * witness.strain_sigma_pct, PLAIN_DROP_PCT)
     if 2 * plain[inside].any(axis=1).sum() > inside.sum():
         return True
