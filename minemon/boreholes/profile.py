@@ -28,10 +28,11 @@ class Profile:
         """Return a place's position on the line, and how far it lies to its left."""
         if place.y_m is None:
             return place.x_m, 0.0
-        axis = self.axis
-        east_m, north_m = place.x_m - axis.origin_x_m, place.y_m - axis.origin_y_m
-        along_m = float(axis.positions_m(np.array([place.x_m, place.y_m])))
-        return along_m, north_m * axis.direction_x - east_m * axis.direction_y
+        xy_m = np.array([place.x_m, place.y_m])
+        along_m = float(self.axis.positions_m(xy_m))
+        here, ahead = self.axis.xy_m(np.array([along_m, along_m + 1]))
+        side = np.sign(np.linalg.det([ahead - here, xy_m - here]))
+        return along_m, float(side * np.linalg.norm(xy_m - here))
 
     def off_m(self, row: int, place: Place) -> float:
         """Return the distance from a place to a horizon's nearest pick."""

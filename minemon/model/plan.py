@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.survey import Axis
+from minemon.model.survey import Axis, on_path
 
 # Shots are fired beside the geophones. Nearer to the axis than this, they show no bend.
 STRAIGHT_WITHIN_M = 0.25
@@ -26,10 +26,7 @@ class Track:
 
     def xy_m(self, positions_m: Array | float) -> Array:
         """Return the coordinates [..., 2] of positions along the line."""
-        at_m, points = self.positions_m, self.points_xy_m
-        leg = at_m[1:-1].searchsorted(positions_m)
-        share = np.asarray((positions_m - at_m[leg]) / (at_m[leg + 1] - at_m[leg]))
-        return points[leg] + share[..., None] * (points[leg + 1] - points[leg])
+        return on_path(self.positions_m, self.points_xy_m, positions_m)
 
     def path_xy_m(self, from_m: float, to_m: float) -> Array:
         """Return the points [point, 2] of a stretch, with every bend in it."""
@@ -40,7 +37,10 @@ class Track:
 def track_of_shots(axis: Axis, shots_xy_m: Array) -> Track:
     """Return a line through its shot points [shot, 2], whose positions are those on its axis."""
     at_m = axis.positions_m(shots_xy_m)
-    aside_m = np.linalg.norm(shots_xy_m - axis.xy_m(at_m), axis=1)
+    if axis.path:
+        path = np.array(axis.path)
+        return Track(path[:, 0], path[:, 1:])
+    aside_m = axis.aside_m(shots_xy_m)
     _, station = np.unique(at_m.round(), return_inverse=True)
     if station.max(initial=0) == 0 or aside_m.max() < STRAIGHT_WITHIN_M:
         ends_m = np.array([at_m.min(initial=0), at_m.max(initial=0) + 1])

@@ -110,28 +110,61 @@ def joined(parts: Sequence[Records]) -> Records:
 
 @dataclass(frozen=True)
 class Axis:
-    """The straight line that positions are measured along. By default, x is the position."""
+    """What positions are measured along: a straight line, or a path. By default, x is the position.
+
+    A path goes straight on beyond its ends.
+    """
 
     origin_x_m: float = 0.0
     origin_y_m: float = 0.0
     direction_x: float = 1.0
     direction_y: float = 0.0
+    path: tuple[tuple[float, float, float], ...] = ()  # the position, x and y of its ends and bends
 
     def positions_m(self, xy_m: Array) -> Array:
-        """Return the position of each of the points [..., 2]."""
-        origin = np.array([self.origin_x_m, self.origin_y_m])
-        return (xy_m - origin) @ np.array([self.direction_x, self.direction_y])
+        """Return the position of each of the points [..., 2]: where the axis is nearest to it."""
+        if not self.path:
+            origin = np.array([self.origin_x_m, self.origin_y_m])
+            return (xy_m - origin) @ np.array([self.direction_x, self.direction_y])
+        path, (stations, station) = np.array(self.path), _distinct(xy_m)
+        legs, away = np.diff(path, axis=0), stations[:, None] - path[:-1, 1:]
+        shares = (away * legs[:, 1:]).sum(axis=2) / (legs[:, 1:] ** 2).sum(axis=1)
+        within = shares.clip(0, 1)
+        # The nearest leg is chosen first, since an end that goes on may cross another leg.
+        leg = np.linalg.norm(away - within[..., None] * legs[:, 1:], axis=2).argmin(axis=1)
+        least, most = np.where(leg == 0, -np.inf, 0), np.where(leg == len(legs) - 1, np.inf, 1)
+        share = shares[np.arange(leg.size), leg].clip(least, most)
+        return (path[leg, 0] + share * legs[leg, 0])[station]
 
     def xy_m(self, positions_m: Array) -> Array:
         """Return the coordinates [..., 2] of positions on the axis."""
+        if self.path:
+            path = np.array(self.path)
+            return on_path(path[:, 0], path[:, 1:], positions_m)
         along = np.multiply.outer(positions_m, [self.direction_x, self.direction_y])
         return along + np.array([self.origin_x_m, self.origin_y_m])
 
+    def aside_m(self, xy_m: Array) -> Array:
+        """Return how far each of the points [..., 2] lies from the axis."""
+        return np.linalg.norm(xy_m - self.xy_m(self.positions_m(xy_m)), axis=-1)
+
     def runs_through(self, xy_m: Array) -> bool:
         """Return whether the points [point, 2] lie along this axis."""
-        positions_m = self.positions_m(xy_m)
-        aside_m = np.linalg.norm(xy_m - self.xy_m(positions_m), axis=1)
-        return bool(np.median(aside_m) <= ON_AXIS_SHARE * np.ptp(positions_m))
+        length_m = np.ptp(self.positions_m(xy_m))
+        return bool(np.median(self.aside_m(xy_m)) <= ON_AXIS_SHARE * length_m)
+
+
+def on_path(at_m: Array, points_xy_m: Array, positions_m: Array | float) -> Array:
+    """Return the coordinates [..., 2] of positions on a path whose points lie at `at_m`."""
+    leg = at_m[1:-1].searchsorted(positions_m)
+    share = np.asarray((positions_m - at_m[leg]) / (at_m[leg + 1] - at_m[leg]))
+    return points_xy_m[leg] + share[..., None] * (points_xy_m[leg + 1] - points_xy_m[leg])
+
+
+def _distinct(xy_m: Array) -> tuple[Array, Indices]:
+    """Return the distinct points [point, 2] of [..., 2], and which of them each one is."""
+    points, index = np.unique(xy_m.reshape(-1, 2), axis=0, return_inverse=True)
+    return points, index.reshape(xy_m.shape[:-1])
 
 
 @dataclass(frozen=True)

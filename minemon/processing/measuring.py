@@ -20,6 +20,7 @@ from minemon.intake.exchange import (
 )
 from minemon.model.analysis import Analysis
 from minemon.model.arrays import plain
+from minemon.model.chainage import extended
 from minemon.model.change import (
     PLAIN_SIGMAS,
     SUSPECT,
@@ -215,12 +216,13 @@ def _compare_takes(
     failures: dict[int, _Compared | DataError] = {}
     for take in chosen:
         try:
-            survey = place(records := takes.records(take), frame.axis)
+            axis = against.axis_for(records := takes.records(take))
+            survey = place(records, axis)
             comparison, pieces, said = against.compare(survey, covered(survey, frame.parameters))
         except DataError as error:
             failures[take] = error
             continue
-        failure = against.to_the_side(records)
+        failure = against.to_the_side(records, axis)
         if comparison.qc_failure and not failure:
             failure = Hold.of(Code.QUALITY, reason=comparison.qc_failure)
         found = _Compared(take, records, survey, comparison, pieces, said, failure)
@@ -334,6 +336,7 @@ def _axis(records: Records, earlier: ArchivedSurvey | None, settings: LineSettin
         first = fit_axis(read_archived(earlier, settings)) if earlier else own
     except MinemonError:
         return own
+    first = extended(first, records.receiver_xy_m)
     return first if first.runs_through(records.receiver_xy_m) else own
 
 

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from minemon.intake.exchange import Frame, Measurement
 from minemon.intake.outcome import Tally
 from minemon.model.analysis import Layers
+from minemon.model.chainage import restated
 from minemon.model.change import Testimony
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
@@ -20,9 +21,11 @@ from minemon.model.velocities import Span, Velocities
 from minemon.processing.zoning import update_zones
 from minemon.store import array_files
 from minemon.store.database import Store
-from minemon.store.rows import pick_rows, velocity_rows
+from minemon.store.rows import axis_of, pick_rows, velocity_rows
+from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables.events import EventRow
 from minemon.store.tables.results import PickRow, VelocityRow
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.tables.surveys import LineRow, RetirementRow, SurveyRow, SurveyStatus
 from minemon.version import METHOD_VERSION, __version__
 
 
@@ -86,7 +89,7 @@ class Recorder:
         with self._store.writing() as session:
             line = session.get_one(LineRow, self._line_id)
             if baseline:
-                _set_baseline(line, *baseline)
+                _set_baseline(session, line, *baseline)
             changed = self._write(session, line, outcomes)
             # Zones after a survey in the midst of the history are drawn once, when all are in.
             if len(changed) > 1 or any(survey.date == line.last_date for survey in changed):
@@ -144,7 +147,18 @@ class Recorder:
         return changed
 
 
-def _set_baseline(line: LineRow, frame: Frame, date: datetime) -> None:
+def _restate_positions(session: Session, line_id: int, old: Axis, new: Axis) -> None:
+    """Keep what people and alerts have marked on the same rock, as a line goes over to chainage."""
+    tables: tuple[Any, ...] = AlertRow, EventRow, RetirementRow
+    for table in tables:
+        for row in session.scalars(select(table).filter_by(line_id=line_id)):
+            if row.from_m is not None and row.to_m is not None:
+                row.from_m, row.to_m = restated(old, new, row.from_m, row.to_m)
+
+
+def _set_baseline(session: Session, line: LineRow, frame: Frame, date: datetime) -> None:
+    if (old := axis_of(line)) and frame.axis.path and not old.path:
+        _restate_positions(session, line.id, old, frame.axis)
     line.axis, line.parameters = asdict(frame.axis), asdict(frame.parameters)
     line.on_plan = frame.axis != Axis()
     line.baseline_date, line.problem = date, None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -9,9 +10,10 @@ from scipy.spatial import KDTree
 from minemon.intake.exchange import Frame, Reference
 from minemon.model.analysis import Layers
 from minemon.model.arrays import Array
+from minemon.model.chainage import extended, lies_along
 from minemon.model.change import Comparison, Testimony
 from minemon.model.holds import Code, Hold
-from minemon.model.survey import Records, Survey
+from minemon.model.survey import Axis, Records, Survey
 from minemon.model.velocities import Span
 from minemon.processing.recordings import read_archived
 from minemon.seismic.preprocessing.placement import place
@@ -30,6 +32,7 @@ SIDE_SPREADS = 0.25
 class _Prepared:
     reference: comparison.Reference
     sources_xy_m: Array
+    receivers_xy_m: Array
 
 
 # By the fingerprint of the line's baseline, then by that of the reference.
@@ -83,19 +86,33 @@ class References:
         ]
         return made[main], pieces, testimony(list(made.values()))
 
-    def to_the_side(self, records: Records) -> Hold | None:
+    def axis_for(self, records: Records, before: Reference | None = None) -> Axis:
+        """Return the line's axis, carried round the corners by which it has grown to some records.
+
+        For a reference's own records, only the references `before` it count.
+        """
+        axis = self._frame.axis
+        for reference in takewhile(lambda each: each is not before, self._known):
+            if lies_along(axis, records.receiver_xy_m):
+                return axis
+            axis = extended(axis, self._ready(reference).receivers_xy_m)
+        return axis if before is self._known[0] else extended(axis, records.receiver_xy_m)
+
+    def to_the_side(self, records: Records, axis: Axis) -> Hold | None:
         """Return a hold if shots that lie along the baseline's stretch are not on its pegs."""
         known_m, own_m = (
             self._ready(self._known[0]).sources_xy_m,
             np.unique(records.source_xy_m, axis=0),
         )
-        along_m, at_m = (self._frame.axis.positions_m(each) for each in (known_m, own_m))
+        along_m, at_m = self._frame.axis.positions_m(known_m), axis.positions_m(own_m)
         beside_m = own_m[(along_m.min() <= at_m) & (at_m <= along_m.max())]
         if not beside_m.size or len(known_m) < 2:
             return None
         pegs = KDTree(known_m)
         step_m = np.median(pegs.query(known_m, k=2)[0][:, 1])
-        aside_m = float(np.median(pegs.query(beside_m)[0]))
+        # If it turns off within the baseline's stretch, the shots before the turn are no excuse.
+        usual = np.median if axis == self._frame.axis else np.max
+        aside_m = float(usual(pegs.query(beside_m)[0]))
         if aside_m <= step_m + SIDE_SPREADS * self._frame.parameters.spread_m:
             return None
         return Hold.of(Code.TO_THE_SIDE, aside_m=aside_m)
@@ -109,9 +126,10 @@ class References:
         kept = self._cache.get(reference.fingerprint)
         if kept is None or not _same(kept.reference.layers, reference.layers):
             records = read_archived(reference.files, self._settings)
-            earlier = self._cropped(place(records, self._frame.axis), reference)
+            earlier = self._cropped(place(records, self.axis_for(records, reference)), reference)
             ready = comparison.prepare(earlier, reference.layers, self._frame.parameters)
-            kept = _Prepared(ready, np.unique(records.source_xy_m, axis=0))
+            ends = records.source_xy_m, records.receiver_xy_m
+            kept = _Prepared(ready, *(np.unique(each, axis=0) for each in ends))
             self._cache[reference.fingerprint] = kept
         return kept
 

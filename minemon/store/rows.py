@@ -80,7 +80,9 @@ def extents_of(stored: Row | None) -> list[Extent]:
 
 def axis_of(line: LineRow) -> Axis | None:
     """Return the line's axis, or None if it has no baseline."""
-    return None if line.axis is None else Axis(**line.axis)
+    if line.axis is None:
+        return None
+    return replace(axis := Axis(**line.axis), path=tuple((at, x, y) for at, x, y in axis.path))
 
 
 def zone_of(row: ZoneRow) -> Zone:

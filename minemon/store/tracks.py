@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import reduce
 
 import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from minemon.model.arrays import Array
+from minemon.model.chainage import extended
 from minemon.model.plan import Track, track_of_ends, track_of_shots
 from minemon.model.survey import Axis
 from minemon.settings.site import Settings, line_key
@@ -26,7 +28,7 @@ def tracks(session: Session, settings: Settings, lines: Iterable[LineRow]) -> di
             at_m = axis.positions_m(surveys[0]) if surveys else np.array([line.from_m, line.to_m])
             span_m = float(at_m.min()), float(at_m.max())
             found[line.id] = track_of_ends(np.array(own.ends_xy_m), own.ends_at_m, span_m)
-        elif line.on_plan:
+        elif (axis := reduce(extended, surveys, axis)).path or line.on_plan:
             found[line.id] = track_of_shots(axis, _first_seen(axis, surveys))
     return found
 

@@ -38,12 +38,6 @@ def on_the_bend(along_m):
     return CENTRE_M + RADIUS_M * np.stack([np.sin(angle), np.cos(angle)], axis=-1)
 
 
-def bend_at(position_m):
-    """Positions run east from the first shot."""
-    east_m = on_the_bend(0)[0] + np.asarray(position_m) - CENTRE_M[0]
-    return CENTRE_M + np.stack([east_m, np.sqrt(RADIUS_M**2 - east_m**2)], axis=-1)
-
-
 @pytest.fixture(scope="module")
 def built(tmp_path_factory, ingest):
     bent_settings = LINE_SETTINGS.replace(LINE_NAME, "bend").replace('"H2"', json.dumps(BENT))
@@ -86,7 +80,9 @@ def test_gdal_finds_a_zone_on_the_bend_of_its_working(built, tmp_path, form):
     said = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     (stroke,) = re.findall(r"LINESTRING[ Z]*\((.*)\)", said.stdout)
     points = np.array([point.split()[:2] for point in stroke.split(",")], float)
-    assert np.linalg.norm(points[[0, -1]] - bend_at([zone.from_m, zone.to_m]), axis=1).max() < 0.2
+    assert (
+        np.linalg.norm(points[[0, -1]] - on_the_bend([zone.from_m, zone.to_m]), axis=1).max() < 0.2
+    )
     between = (points[1:] + points[:-1]) / 2
     assert_allclose(np.linalg.norm(between - CENTRE_M, axis=1), RADIUS_M, atol=0.1)
     assert np.linalg.norm(points[[0, -1]].mean(axis=0) - on_the_bend(80)) < 6
@@ -185,7 +181,7 @@ def test_segyio_and_obspy_read_the_stack_with_its_times_and_places(built, stack,
         fields = segyio.TraceField
         scalar = -file.attributes(fields.SourceGroupScalar)[:]
         xy_m = np.transpose([file.attributes(f)[:] / scalar for f in (fields.CDP_X, fields.CDP_Y)])
-    assert_allclose(xy_m, bend_at(stack.positions_m), atol=0.3)
+    assert_allclose(xy_m, on_the_bend(stack.positions_m), atol=0.3)
     stream = obspy.read(path)
     assert_allclose([trace.data for trace in stream], traces)
     assert stream[0].stats.delta == pytest.approx(np.diff(times_s)[0])

@@ -7,6 +7,7 @@ from scipy import fft
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.chainage import bent_along
 from minemon.model.survey import OPENING_M, Axis, Records, Survey, row_numbers
 from minemon.seismic.grid import groups
 from minemon.seismic.peaks import peak_position
@@ -84,7 +85,8 @@ def fit_axis(records: Records) -> Axis:
 
     Where all y are equal, x is the position. Otherwise it is the principal axis of the
     stations. It runs toward the east, or toward the north if that is nearer to its bearing,
-    and position zero is at the first source along it.
+    and position zero is at the first source along it. Where the receivers bend away from it,
+    positions are chainage along them.
     """
     _require_coordinates(records)
     stations = np.unique(np.vstack([records.source_xy_m, records.receiver_xy_m]), axis=0)
@@ -95,7 +97,8 @@ def fit_axis(records: Records) -> Axis:
     direction = np.linalg.eigh(np.cov(stations.T))[1][:, -1]
     direction = direction * np.sign(direction[np.argmax(np.abs(direction))])
     origin = centre + direction * ((records.source_xy_m - centre) @ direction).min()
-    return Axis(*origin.tolist(), *direction.tolist())
+    straight = Axis(*origin.tolist(), *direction.tolist())
+    return bent_along(straight, records.receiver_xy_m, records.source_xy_m)
 
 
 def place(records: Records, axis: Axis) -> Survey:

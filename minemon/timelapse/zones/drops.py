@@ -99,7 +99,7 @@ def _found(
             sigmas = STANDING_SIGMAS if any(map(stretch.overlaps, standing)) else new_sigmas
             sure = cells[drop_pct[cells] >= sigmas * sigma_pct[cells]]
             if sure.size:
-                peak = sure[np.argmax(drop_pct[sure])]
+                peak = sure[np.argmax((drop_pct - sigma_pct)[sure])]  # its ends are the least sure
                 level = thresholds.level(-drop_pct[peak])
                 assert level is not None
                 at_peak = change.positions_m[peak], -drop_pct[peak], sigma_pct[peak]
