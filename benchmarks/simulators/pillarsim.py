@@ -9,10 +9,7 @@ floor. Shots are cached under $WAVESIM_CACHE.
 """
 
 import argparse
-import hashlib
 import itertools
-import os
-import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -24,6 +21,7 @@ from scipy.ndimage import gaussian_filter
 from benchmarks.simulators.elastic_earth import SALT, SYLVINITE, Mine, Rock
 from benchmarks.simulators.elastic_solver import FIELDS, WIDEST, _stresses, _velocities, compiled
 from benchmarks.simulators.rocksim import _at, _day
+from benchmarks.simulators.shots import cached_shot
 from benchmarks.simulators.wavesim import write_segy
 
 SPONGE, VACUUM = 32, 4  # cells beyond a side where the rock goes on, and where it ends
@@ -170,14 +168,11 @@ def _propagate(medium, keep, force, every, source, receivers, out):
 
 def wavefield(block: Block, rock: np.ndarray) -> np.ndarray:
     """Return noise-free records [shot, channel, sample] of a line source."""
-    key = hashlib.sha256(repr(block).encode() + rock.round(3).tobytes()).hexdigest()[:20]
-    path = Path(
-        os.environ.get("WAVESIM_CACHE", Path(tempfile.gettempdir(), "wavesim")),
-        "pillar",
-        f"{key}.npy",
-    )
-    if path.exists():
-        return np.load(path)
+    inputs = repr(block).encode() + rock.round(3).tobytes()
+    return cached_shot("pillar", inputs, lambda: _solved(block, rock))
+
+
+def _solved(block: Block, rock: np.ndarray) -> np.ndarray:
     every = int(np.ceil(block.dt_s * rock[0].max() / (0.57 * block.cell_m)))
     step_s, pads = (
         block.dt_s / every,
@@ -234,8 +229,6 @@ def wavefield(block: Block, rock: np.ndarray) -> np.ndarray:
             receivers,
             shot,
         )
-    path.parent.mkdir(parents=True, exist_ok=True)
-    np.save(path, out)
     return out
 
 
