@@ -22,7 +22,7 @@ from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
 STAGE_PERIODS, STAGE_SHARE = 2.0, 0.25  # a stage adds this much travel, or this share if more
 LAST_STEPS = 3  # with all the traces, so that weights and polarities settle
 # The slowing is expected to wander by this over one wavelength of line, and by this share of its
-# largest value: ground that has changed has changed unevenly.
+# range. That is taken on its broad shape, or else its own noise would loosen it further.
 ROUGHNESS, ROUGHNESS_SHARE = 0.002, 0.15
 # A wave finds a way round slow rock that no ray describes: its delay is unsure by this share.
 STRAYING_SHARE = 0.05
@@ -137,7 +137,8 @@ class _System:
     def _whitening(self) -> sparse.csr_array:
         """Return the matrix that turns the unknowns into independent draws of the prior."""
         slowing, shots, receivers, _ = self.parts()
-        step = np.hypot(ROUGHNESS, ROUGHNESS_SHARE * np.abs(slowing).max())
+        broad = gaussian_filter1d(slowing, 2 * self._nodes.wavelength_m / self._nodes.step_m)
+        step = np.hypot(ROUGHNESS, ROUGHNESS_SHARE * np.ptp(broad))
         step *= np.sqrt(self._nodes.step_m / self._nodes.wavelength_m)
         # A large step costs in proportion to its size, and not to its square.
         steps = np.sqrt(step * np.hypot(step, np.diff(slowing)))

@@ -6,12 +6,14 @@ import numpy as np
 import pytest
 
 import minemon as library
-from minemon.model.parameters import Hints, Horizon
+from minemon.model.parameters import Hints, Horizon, StraightWave
+from minemon.seismic.preprocessing.first_breaks import LinearWave
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.seismic.setup.straight_waves import first_breaks_of
+from minemon.seismic.setup.straight_waves import first_breaks_of, waves_in
 from minemon.settings.confirmation import estimates
 from minemon.settings.line import LineSettings
 from tests.seismic.synthetic import hyperbolas, placed, shoot, straight
+from tests.surveys import records
 
 SOIL_M_S, ROCK_M_S, SOIL_M = 500.0, 2500.0, 2.5
 INTERCEPT_S = 2 * SOIL_M * np.sqrt(SOIL_M_S**-2 - ROCK_M_S**-2)
@@ -93,3 +95,11 @@ def test_a_part_of_soda_lakes_proves_its_first_horizon_given_or_found(shared, sh
     for hints in (SODA_LAKES, Hints()):
         first = estimate_parameters(survey, hints).merged()[0]
         assert first.usual_s == pytest.approx(0.0625, abs=0.003)
+
+
+def test_a_guided_wall_wave_whose_crests_outrun_it_still_gives_both_types_of_wave():
+    parameters = estimate_parameters(placed(records("2025-01-15")), Hints())
+    wall = StraightWave(1950, 0, parameters.period_s)
+    waves = waves_in([LinearWave(4400, 0), LinearWave(2300, 0)], wall, parameters, 0.0)
+    assert waves.wall.speed_m_s == 2300
+    assert waves.vp_over_vs == pytest.approx(1.77, abs=0.02)  # Rayleigh's equation

@@ -3,13 +3,17 @@
 import json
 from dataclasses import replace
 
+import numpy as np
 import pytest
+from scipy.ndimage import shift
 
 from minemon.demo.simulator import Layer, WeakZone
 from minemon.model.parameters import Hints
+from minemon.seismic.pipeline import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.horizons import found_in_all_waves
+from minemon.timelapse.comparison import compare, prepare
 from tests.seismic.synthetic import placed
 from tests.sites import exported, minemon, new_site
 from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey, records
@@ -117,3 +121,15 @@ def test_real_blows_seconds_apart_raise_nothing_and_their_errors_are_true(shared
     (zone,) = field.score.export(site, "zones").itertuples()
     assert zone.change_pct == pytest.approx(-field.IMPOSED_PCT, rel=0.25)
     assert (zone.from_m, zone.to_m) == pytest.approx(field.IMPOSED_M, abs=5)
+
+
+def test_a_wall_that_has_loosened_evenly_reads_evenly_on_replanted_geophones():
+    parameters = estimate_parameters(before := placed(records("2025-01-15")), Hints())
+    reference = prepare(before, analyse(before, parameters).layers, parameters)
+    after = placed(records("2025-02-15", zones=(WeakZone("H1", -99, 299, 10),)))
+    late_s = np.random.default_rng(0).normal(0, 0.04 * parameters.period_s, after.channel.max() + 1)
+    pairs = zip(after.traces, late_s[after.channel] / after.dt_s, strict=True)
+    after = replace(after, traces=np.array([shift(*each) for each in pairs]))
+    change = compare(reference, after.only(after.receiver_m > after.source_m)).change
+    wall_pct = change.change_pct[change.intervals.index("wall")]
+    assert wall_pct[np.isfinite(wall_pct)] == pytest.approx(-10, abs=2)

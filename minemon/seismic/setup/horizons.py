@@ -14,7 +14,7 @@ from minemon.seismic.preprocessing.mutes import MAX_STRETCH
 from minemon.seismic.setup.column import COLUMN_SHARE, RANGE_SHARE
 from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.layering import Layering, fit_layers, stack_power
-from minemon.seismic.setup.proof import EARLY, SLOW, flaws
+from minemon.seismic.setup.proof import EARLY, NOISE, SLOW, flaws
 from minemon.seismic.setup.refraction import FirstBreaks
 from minemon.seismic.setup.trials import rounded
 from minemon.seismic.velocity.intervals import dix_velocities
@@ -127,7 +127,9 @@ def proved(
         found = [flaw or other for flaw, other in zip(found, against, strict=True)]
     if parameters.other_ratio and not searched and None in found:
         # Bedded rock reflects everywhere, so a known bed is timed even if its far side is faint.
+        # It must lie in front of a proven horizon, or begin at one.
         proven = len(found) - found[::-1].index(None)
+        proven += found[proven : proven + 1] == [NOISE]
         found[:proven] = [None] * proven
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s

@@ -42,6 +42,7 @@ FASTEST_SOIL_M_S = 700.0  # a surface wave in rock is faster, even in coal
 P_OVER_SURFACE, LEAST_P_OVER_SURFACE = (1.55, 2.6), 1.618
 NEAREST_SHARE = 0.1  # of the traces lie beside their source
 SAME_WAVE = 0.15  # speeds within this share of each other are one wave's
+DISPERSED = 0.3  # a working guides its wall's wave, whose phase may outrun its envelope by this
 # The noise cone ends where the power has fallen to this many times that of the faster record.
 CONE_CONTRAST, CONE_MARGIN, WIDEST_CONE = 2.0, 1.05, 3.0
 
@@ -94,6 +95,8 @@ def coherent_waves(
     if wall is None:
         return found
     front_m_s = max([wall.speed_m_s, *(wave.speed_m_s for wave in found if _is_air(wave))])
+    if not any(_alike(wave.speed_m_s, wall.speed_m_s, SAME_WAVE) for wave in found):
+        front_m_s = max([front_m_s, *(w.speed_m_s for w in found if _is_guided(w.speed_m_s, wall))])
     if any(wave.speed_m_s > (1 + SAME_WAVE) * front_m_s for wave in found):
         return found
     # On a short spread the surface wave drowns the first break, so look again ahead of it.
@@ -156,6 +159,7 @@ def waves_in(
         if wave.speed_m_s > slowest_m_s and not _is_air(wave)
     ]
     same = [w for w in straight if wall and _alike(w.speed_m_s, wall.speed_m_s, SAME_WAVE)]
+    same = same or [w for w in straight if wall and _is_guided(w.speed_m_s, wall)]
     if not (wall and same and parameters.band_hz[0] < 1 / wall.period_s < parameters.band_hz[1]):
         return Waves(tuple(straight), wall, across_m=across_m)
     wall = same[0]
@@ -211,6 +215,11 @@ def vp_over_vs(p_over_surface: float) -> float:
 
 def _alike(speed_m_s: float, other_m_s: float, share: float) -> bool:
     return abs(speed_m_s / other_m_s - 1) < share
+
+
+def _is_guided(phase_m_s: float, wall: StraightWave) -> bool:
+    """Return whether a speed may be that of the crests within the wall's wave, underground."""
+    return geometry_of(wall) == "underground" and 1 < phase_m_s / wall.speed_m_s < 1 + DISPERSED
 
 
 def _is_air(wave: LinearWave) -> bool:
