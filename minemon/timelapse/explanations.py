@@ -42,6 +42,7 @@ DECISIVE_RATIO = 2.5
 BED_COST, SECOND_BODY_SHARE, CORE_SHARE = 0.05, 0.25, 0.08
 FLANK_NODES = 3  # so near to a body, another may only be its flank
 RISE_COST = 0.5  # of the evidence: rock seldom stiffens, and a large drop can pass for a rise
+APART_PERIODS, LEAST_SHARE = 0.4, 0.05  # two arrivals so far apart, and so strong, do not merge
 MOST_BODIES = 8  # bounds the cost
 
 
@@ -382,22 +383,32 @@ def _add_gains(
     table: Array, base: Array, start: Array, sums: Array, stride: int, firsts: Indices,
     lasts: Indices, slowings: Array, gains: Array,
 ) -> None:  # fmt: skip
+    """Add to [path, event, trial] what each trial's body gains in log-likelihood.
+
+    At a body's end, a window's rays may each cross a share of it. Or some cross all of it and the
+    others none, and then a large delay gives two arrivals, and nothing at their mean.
+    """
     width, begin, end = sums.shape[2] - 1, firsts.min(), lasts.max()
     for event in range(base.shape[1]):
         for path in range(base.shape[0]):
             own = sums[path, event]
+            total = own[width]
             for place in range(base.shape[2]):
                 node, row = stride * place, table[event, place]
-                if (
-                    own[min(max(end + 1 - node, 0), width)] - own[min(max(begin - node, 0), width)]
-                    < 0.01
-                ):
+                low, high = min(max(begin - node, 0), width), min(max(end + 1 - node, 0), width)
+                if own[high] - own[low] < 0.01:
                     continue
+                lag, sound = base[path, event, place], start[path, event, place]
                 for trial in range(slowings.size):
                     low = min(max(firsts[trial] - node, 0), width)
                     high = min(max(lasts[trial] + 1 - node, 0), width)
-                    lag = LAG_SAMPLES * slowings[trial] * (own[high] - own[low])
-                    gain = (
-                        _value(row, base[path, event, place] + lag, 0.0) - start[path, event, place]
-                    )
-                    gains[path, event, trial] += gain
+                    rate, part = LAG_SAMPLES * slowings[trial], own[high] - own[low]
+                    value = _value(row, lag + rate * part, 0.0)
+                    at_an_end = LEAST_SHARE * total < min(part, total - part)
+                    if at_an_end and abs(rate * total) > APART_PERIODS * LAG_SAMPLES:
+                        if sound > value:
+                            value = max(value, sound + np.log(1 - part / total))
+                        slow = _value(row, lag + rate * total, 0.0)
+                        if slow > value:
+                            value = max(value, slow + np.log(part / total))
+                    gains[path, event, trial] += value - sound

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
+from minemon.seismic.preprocessing.analytic import axis
 from minemon.seismic.preprocessing.windows import smoothed
 from minemon.seismic.velocity_model import BEYOND_SHARE, VelocityModel
 from minemon.timelapse import beams
@@ -144,7 +145,8 @@ def _timed(
     matched, row = rows[index], rows[index].row
     traces = row.band.traces[matched.rows], matched.traces
     baseline, repeat = (smoothed(each, smoothing) for each in traces)
-    usual = replace(row.usual, classes=row.usual.classes[matched.rows])
+    clear = np.minimum(row.usual.clear, (matched.end - axis(repeat.shape[1]) - 1).clip(0))
+    usual = replace(row.usual, classes=row.usual.classes[matched.rows], clear=clear)
     formed = beams.form_beams(
         baseline,
         repeat,

@@ -148,15 +148,15 @@ def test_a_reflection_that_has_gone_is_lost_signal_and_never_no_change(reference
     assert (change.cells[0, gone] == Cell.MEASURED).all()
 
 
-def test_a_reflection_that_a_narrow_zone_has_focused_is_never_no_change(reference):
+def test_a_reflection_that_a_narrow_zone_has_focused_and_turned_is_a_drop(reference):
     survey = placed(shoot(lost=(LostStretch("H2", 64, 96),)))
     near_s, far_s = LINE.horizon_times_s[:2]
     late_s = np.hypot(near_s + (far_s - near_s) / 0.8, survey.offsets_m / 2200)
     wavelets = ricker(late_s, dt_s=survey.dt_s, samples=survey.times_s.size)
     focus = 2 * wavelets * (np.abs(survey.midpoints_m - 80) < 4)[:, None]
-    change = measured(reference, replace(survey, traces=survey.traces + focus))
-    core = between(change, 70, 90)
-    assert ((change.cells[1, core] == Cell.LOST_SIGNAL) | (change.change_pct[1, core] < -10)).all()
+    (zone,) = zones_in(measured(reference, replace(survey, traces=survey.traces + focus)))
+    assert (zone.interval, zone.level) == ("H2", "critical")
+    assert zone.change_pct == pytest.approx(-20, abs=2)
 
 
 @pytest.mark.parametrize("smoothing_s", [0.0003, 0.0006])

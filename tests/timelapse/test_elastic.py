@@ -124,11 +124,12 @@ def test_real_blows_seconds_apart_raise_nothing_and_their_errors_are_true(shared
 
 
 def test_a_wall_that_has_loosened_evenly_reads_evenly_on_replanted_geophones():
-    parameters = estimate_parameters(before := placed(records("2025-01-15")), Hints())
+    dense = replace(LINE, receiver_step_m=2, spread_m=76)
+    parameters = estimate_parameters(before := placed(records("2025-01-15", line=dense)), Hints())
     reference = prepare(before, analyse(before, parameters).layers, parameters)
-    after = placed(records("2025-02-15", zones=(WeakZone("H1", -99, 299, 10),)))
-    late_s = np.random.default_rng(0).normal(0, 0.04 * parameters.period_s, after.channel.max() + 1)
-    pairs = zip(after.traces, late_s[after.channel] / after.dt_s, strict=True)
+    after = placed(records("2025-02-15", line=dense, zones=(WeakZone("H1", -99, 299, 10),)))
+    late_s = np.random.default_rng(0).normal(0, 0.06 * parameters.period_s, 200)
+    pairs = zip(after.traces, late_s[(after.receiver_m / 2).astype(int)] / after.dt_s, strict=True)
     after = replace(after, traces=np.array([shift(*each) for each in pairs]))
     change = compare(reference, after.only(after.receiver_m > after.source_m)).change
     wall_pct = change.change_pct[change.intervals.index("wall")]

@@ -38,6 +38,7 @@ class Matched:
     advanced: Array  # how much earlier the traces have been brought
     straight: WallFit | None  # of the strongest wave along the line, in the reflections' band
     wall: WallFit | None  # in its own band and periods
+    end: float  # of the shorter of the two surveys' records
 
 
 def match(reference: Reference, survey: Survey) -> list[Matched]:
@@ -89,8 +90,9 @@ def _matched(reference: Reference, row: Row, survey: Survey, pairs: Pairs, nodes
     kept_share = row.kept.sum() / row.layout.live.sum()
     paired_pct = min(float(100 * rows.size / survey.live.sum() / kept_share), 100.0)
     return Matched(
-        row, pairs, rows, paired_pct, nodes, traces, turned, triggers, advanced, straight, wall
-    )
+        row, pairs, rows, paired_pct, nodes, traces, turned, triggers, advanced, straight, wall,
+        end_s / band.period_s,
+    )  # fmt: skip
 
 
 def _wall(
