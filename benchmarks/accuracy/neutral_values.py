@@ -84,6 +84,7 @@ _BY_MODULE = {
     },
     "timelapse.reference": {"CODA": 0},
     "timelapse.rock": {
+        "FULL_SHARE": 0, "USUAL_TIMES": 0,
         "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": (0, 0), "EDGE_NODES": 1e-3, "BODY_LENGTHS": 0,
         "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "ACROSS_SLACK": 0,
         "MULTIPLE_POWER": 0, "BEYOND_BEDS": 1,
@@ -95,7 +96,7 @@ _BY_MODULE = {
     },
     "timelapse.time_strain": {
         "GROWTH_COST": 0, "SHRINKING_COST": 0, "LEAST_STRAIN": 0, "LEAST_DIMMING": 0,
-        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0, "FULL_SHARE": 0,
+        "LEAST_WAVELENGTHS": 0, "LEAST_SIGMA": 0,
     },
     "timelapse.wall": {
         "STAGE_SHARE": 0, "LAST_STEPS": 1, "ROUGHNESS_SHARE": 0, "STRAYING_SHARE": 0,

@@ -11,7 +11,7 @@ from itertools import combinations_with_replacement
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.seismic.preprocessing.analytic import axis
 from minemon.seismic.preprocessing.windows import smoothed
 from minemon.seismic.velocity_model import BEYOND_SHARE, VelocityModel
@@ -52,9 +52,12 @@ ACROSS_SLACK = 0.3  # there most windows hold something of both sides
 # their delay.
 MULTIPLE_POWER, MULTIPLE_DELAY = 0.2, 1.7
 BEYOND_BEDS = 4  # the rock beyond the last horizon costs as much as so many, as it raises no zone
-# With no proven horizon, windows may hold only the wall's coda, which differs in every survey:
-# in places, by so many times its usual.
-USUAL_TIMES = 3.0
+# Other blows and geophones change real waves all along the line: in places, by so many times their
+# usual. But they leave this share of the energy alike.
+USUAL_TIMES, MOST_USUAL = 3.0, 0.5
+# Of the most windows that any place has. Toward a line's ends few offsets are left, and a beam may
+# follow the echo from a crosscut.
+FULL_SHARE = 0.5
 MOST_SIGMAS = 4.0  # a crew's timing and the wall may explain up to so many times their usual
 
 
@@ -66,6 +69,7 @@ class Rock:
     sigmas: Array
     bodies: list[Body]  # of those rows, on the line's own nodes
     unexplained: Array  # [place]; the share of the waves' energy that differs, beyond the model
+    full: Mask  # [place]; where the windows are enough to raise a sign
     # Of the first row of geophones, in the whole band:
     events: Events
     windows: Windows
@@ -111,12 +115,13 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
         if body.run.in_rock
     ]
     left = np.minimum(*(decorrelation(windows, forward, k * solution.delays) for k in (0, 1)))
-    if not reference.followed.any():
-        left -= USUAL_TIMES * max(np.quantile(left, 0.25), 0)
+    heard = np.count_nonzero(windows.energy, axis=0)
+    full = heard > FULL_SHARE * heard.max()
+    left -= np.clip(USUAL_TIMES * np.quantile(left[full | ~full.any()], 0.25), 0, MOST_USUAL)
     likeliest = first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
-        left,
+        left, full,
         first.events, first.windows, solution.delays[likeliest], stride,
     )  # fmt: skip
 

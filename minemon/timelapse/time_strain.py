@@ -36,7 +36,6 @@ GROWTH_COST, SHRINKING_COST = 0.7, 1.5
 # A strain or a dimming counts from this size, and every sign along so many wavelengths.
 LEAST_STRAIN, LEAST_DIMMING, LEAST_WAVELENGTHS = 0.02, 0.55, 1.5
 LEAST_SIGMA = 0.06  # of an amplitude or a phase: sound rock differs so, in the cleanest records
-FULL_SHARE = 0.5  # of the usual windows; with fewer, no sign is raised
 # A drop is doubted if all that has crossed it is delayed by less than this share of what it should.
 DOUBTING_SHARE = 0.25
 
@@ -101,11 +100,8 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     }
     for sign, stretch in _unplaced(reference, rock):
         plain[sign][stretch] = True
-    # Toward a line's ends few offsets are left, and a beam may follow the echo from a crosscut.
-    heard = np.count_nonzero(windows.energy, axis=0)
-    full = (heard > FULL_SHARE * heard.max())[at]
     least = LEAST_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
-    shown = {sign: _long_runs(where & full, least) for sign, where in plain.items()}
+    shown = {sign: _long_runs(where & rock.full[at], least) for sign, where in plain.items()}
     period_s = reference.parameters.period_s
     longest = np.where(size < 1 - LEAST_DIMMING / 2, np.inf, np.abs(delay) + 2 * delay_sigma)
 

@@ -137,7 +137,7 @@ class _System:
     def _whitening(self) -> sparse.csr_array:
         """Return the matrix that turns the unknowns into independent draws of the prior."""
         slowing, shots, receivers, _ = self.parts()
-        broad = gaussian_filter1d(slowing, 2 * self._nodes.wavelength_m / self._nodes.step_m)
+        broad = gaussian_filter1d(slowing, self._nodes.wavelength_m / self._nodes.step_m / 2)
         step = np.hypot(ROUGHNESS, ROUGHNESS_SHARE * np.ptp(broad))
         step *= np.sqrt(self._nodes.step_m / self._nodes.wavelength_m)
         # A large step costs in proportion to its size, and not to its square.
