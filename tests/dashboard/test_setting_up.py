@@ -126,7 +126,8 @@ def settled_alert(page, site):
     deadline = time.monotonic() + PATIENCE_S
     while time.monotonic() < deadline:
         drops = exported(site, "alerts").query("kind == 'velocity_drop' and state == 'open'")
-        drops = drops[drops.caveat.isna() & ~drops.message.astype(str).str.contains("unconfirmed")]
+        shown = drops.caveat.isna() | (drops.caveat == "latched")  # at an earlier set-up's level
+        drops = drops[shown & ~drops.message.astype(str).str.contains("unconfirmed")]
         if len(drops):
             return drops.sort_values("change_pct").iloc[0]
         time.sleep(0.2)
