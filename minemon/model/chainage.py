@@ -30,9 +30,9 @@ def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axi
     if abs(ahead_m) < WIDTH_SHARE * np.ptp(at_m):
         ahead_m = np.diff(np.linalg.norm(corners[[0, -1]] - sources_xy_m[0], axis=1))[0]
     corners = corners if ahead_m > 0 else corners[::-1]
-    from_the_end = _through(straight, _along_m(corners), corners)
+    from_the_end = _through(straight, distances_along_m(corners), corners)
     first_m = from_the_end.positions_m(sources_xy_m).min()
-    return _through(straight, _along_m(corners) - first_m, corners)
+    return _through(straight, distances_along_m(corners) - first_m, corners)
 
 
 def extended(axis: Axis, stations_xy_m: Array) -> Axis:
@@ -43,10 +43,10 @@ def extended(axis: Axis, stations_xy_m: Array) -> Axis:
     on = np.flatnonzero(axis.aside_m(corners) <= _width_m(stations_xy_m) / 2)
     if on.size < 2:  # these are another line's stations
         return axis
-    at_m, along_m = axis.positions_m(corners), _along_m(corners)
+    at_m, along_m = axis.positions_m(corners), distances_along_m(corners)
     if at_m[on[0]] > at_m[on[-1]]:
         corners, at_m, on = corners[::-1], at_m[::-1], len(corners) - 1 - on[::-1]
-        along_m = _along_m(corners)
+        along_m = distances_along_m(corners)
     first, last = on[0], on[-1]
     start_m = at_m[first] if first else -np.inf
     end_m = at_m[last] if last < len(corners) - 1 else np.inf
@@ -87,7 +87,8 @@ def _width_m(stations_xy_m: Array) -> float:
     return max(min(WIDTH_M, WIDTH_SHARE * extent_m), extent_m / MOST_PEGS)
 
 
-def _along_m(points: Array) -> Array:
+def distances_along_m(points: Array) -> Array:
+    """Return how far each of the points [point, 2] lies along the way through them."""
     return np.cumsum([0, *np.linalg.norm(np.diff(points, axis=0), axis=1)])
 
 
@@ -112,10 +113,10 @@ def _corners(stations_xy_m: Array) -> Array:
     start, end = np.unravel_index(ways_m.argmax(), ways_m.shape)
     on_the_way = np.isclose(ways_m[start] + ways_m[end], ways_m[start, end])
     middles = middles[on_the_way][np.argsort(ways_m[start, on_the_way])]
-    rough = _through(Axis(), _along_m(middles), middles)
+    rough = _through(Axis(), distances_along_m(middles), middles)
     at_m = rough.positions_m(stations)
     row = stations[np.argsort(at_m)]
-    if _along_m(row)[-1] < (1 + ROW_SHARE) * np.ptp(at_m):
+    if distances_along_m(row)[-1] < (1 + ROW_SHARE) * np.ptp(at_m):
         return _simplified(row, CORNER_WIDTHS * width_m)
     first, last = rough.xy_m(np.array([at_m.min(), at_m.max()]))
     return _simplified(np.vstack([first, middles[1:-1], last]), width_m / 4)
@@ -123,7 +124,7 @@ def _corners(stations_xy_m: Array) -> Array:
 
 def _simplified(points: Array, within_m: float) -> Array:
     """Return few of the points, so that the others lie near the way through them (Ramer, 1972)."""
-    aside_m = _through(Axis(), _along_m(points[[0, -1]]), points[[0, -1]]).aside_m(points)
+    aside_m = _through(Axis(), distances_along_m(points[[0, -1]]), points[[0, -1]]).aside_m(points)
     if aside_m[farthest := int(aside_m.argmax())] <= within_m:
         return points[[0, -1]]
     before, after = points[: farthest + 1], points[farthest:]

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.chainage import distances_along_m
 from minemon.model.survey import Axis, on_path
 
 # Shots are fired beside the geophones. Nearer to the axis than this, they show no bend.
@@ -57,7 +58,7 @@ def track_of_ends(
     points_xy_m: Array, ends_at_m: tuple[float, float] | None, shots_m: tuple[float, float]
 ) -> Track:
     """Return a line through given points. `shots_m` are its baseline's first and last shot."""
-    along_m = np.r_[0, np.cumsum(np.linalg.norm(np.diff(points_xy_m, axis=0), axis=1))]
+    along_m = distances_along_m(points_xy_m)
     length_m, (first_m, last_m) = along_m[-1], shots_m
     if ends_at_m or abs(last_m - first_m - length_m) <= SAME_LENGTH_SHARE * length_m:
         start_m, end_m = ends_at_m or shots_m

@@ -21,9 +21,9 @@ PLAIN_SIGMAS = 5.0  # a drop this plain is shown, whatever else is wrong with it
 DETECTED_SIGMAS = 3.5  # of a reflection over the noise
 # Of its usual amplitude. Multiples and scatter leave less than this where a reflection has gone.
 LOST_GAIN = 0.4
+SOUND_GAIN = 0.7  # and one that keeps less than this, at its delay, vouches for no rock
 LEAST_OPEN_SLOWING = 0.01  # a loosening wall can pass for less than this, in any bed
 EDGE_PERIODS = 0.1  # a beam whose neighbour is so much later lies across a zone's end
-SOUND_GAIN = 0.7  # and one that keeps less than this, at its delay, vouches for no rock
 LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 
 
@@ -35,8 +35,8 @@ def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
     if rock:
         own, shown = _rows(reference)
         slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
-        heard, gone, marred = _detection(reference, rock, nodes.count)
         plain = _plain(rock)
+        heard, gone, marred = _detection(reference, rock, plain)
         measured[shown] = (heard & (plain | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
         lost[shown] = gone[own]
     if wall := matched.wall:
@@ -140,7 +140,7 @@ def _plain(rock: Rock) -> Mask:
     return rock.sigmas < maximum_filter1d(sure, 5) / 2
 
 
-def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask, Mask]:
+def _detection(reference: Reference, rock: Rock, plain: Mask) -> tuple[Mask, Mask, Mask]:
     """Return [row, node]: where waves beyond a row are heard, and its own are gone or marred.
 
     Each window belongs to the horizon nearest to it, and is compared at the model's delay.
@@ -156,7 +156,7 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     ]
     sums = (nearest == np.arange(horizons_m.size)[:, None]) @ np.array(terms)
     pooled = gaussian_filter1d(sums[:3], 1 / rock.stride, axis=2, mode="constant")
-    places = np.arange(count) / rock.stride
+    places = np.arange(plain.shape[1]) / rock.stride
     after, before, variance, reached = (
         np.array([np.interp(places, np.arange(row.size), row) for row in term])
         for term in (*pooled, sums[3] > 0)
@@ -171,7 +171,7 @@ def _detection(reference: Reference, rock: Rock, count: int) -> tuple[Mask, Mask
     ]
     usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
     gone, marred = (expected & (after + 2 * sigma < k * usual) for k in (LOST_GAIN, SOUND_GAIN))
-    marred[-1] |= ~_plain(rock).any(axis=0)  # with no drop to blame, the last bed may hold one
+    marred[-1] |= ~plain.any(axis=0)  # with no drop to blame, the last bed may hold one
     unexplained = np.interp(places, np.arange(rock.unexplained.size), rock.unexplained)
     marred = gone | marred & (unexplained > LEAST_DECORRELATION)
     detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)

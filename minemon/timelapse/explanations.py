@@ -183,15 +183,10 @@ class _Contest:
         low, high = (np.take_along_axis(self._table[None], index + k, 3)[..., 0] for k in (0, 1))
         inside = (self._base >= 0) & (self._base < self._lags.size - 1)
         self._start = (low + self._base % 1 * (high - low)) * inside
-        odds = np.exp(EVENT_VOTES * self._start)
-        mixed = np.log(np.einsum("pe,pen->en", self._forward.chances, odds)).sum(axis=0)
-        # A large drop leaves little that matches, so the search also starts where least does.
-        left = decorrelation(self._windows, self._forward, delays)
-        disturbed = self._stretch(left - left.max() / 2)
-        found = []
-        for each in self._candidates:
-            starts = [(near.first, near.last)] if near else [self._scanned(each, mixed), disturbed]
-            found.append(max((self._best_of(each, *ends) for ends in starts), key=_evidence))
+        if near:
+            found = [self._best_of(each, near.first, near.last) for each in self._candidates]
+        else:
+            found = list(self._searched(delays))
 
         def surplus(body: Body) -> float:
             there = (
@@ -234,6 +229,17 @@ class _Contest:
             ties=tuple(body for body in ties if body.run.in_rock),
             recognised=self._is_recognised(best),
         )
+
+    def _searched(self, delays: Array) -> Iterator[Body]:
+        """Yield each run's best body anywhere on the line, beyond the delays that are explained."""
+        odds = np.exp(EVENT_VOTES * self._start)
+        mixed = np.log(np.einsum("pe,pen->en", self._forward.chances, odds)).sum(axis=0)
+        # A large drop leaves little that matches, so the search also starts where least does.
+        left = decorrelation(self._windows, self._forward, delays)
+        disturbed = self._stretch(left - left.max() / 2)
+        for each in self._candidates:
+            starts = self._scanned(each, mixed), disturbed
+            yield max((self._best_of(each, *ends) for ends in starts), key=_evidence)
 
     def _is_recognised(self, body: Body) -> bool:
         """Return whether a body beats a change of its windows into anything."""
