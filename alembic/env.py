@@ -1,4 +1,4 @@
-"""Runs the migrations on the connection that `minemon.store.schema` hands over."""
+"""Runs the migrations on the connection that `minemon.store.database` hands over."""
 
 from typing import Any, Literal
 

@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from minemon.model.levels import Level
+from minemon.model.findings import Level
 from minemon.store.alerts import open_alerts
 from minemon.store.database import open_store
 from tests.alerts.receivers import Mailbox

@@ -17,12 +17,12 @@ from itertools import product
 import numpy as np
 from scipy.signal import lfilter
 
-from minemon.demo.electrical import as_channels, correlated_noise
+from minemon.demo.site import as_channels, correlated_noise
 from minemon.electrical.anomalies import find_anomalies, within
 from minemon.electrical.scoring import score
 from minemon.model.arrays import Array
 from minemon.model.profiles import Channel, Profile
-from minemon.settings.electrical import ElectricalSettings
+from minemon.settings.schema import ElectricalSettings
 
 STATIONS = 200
 POSITIONS_M = 5.0 * np.arange(STATIONS)

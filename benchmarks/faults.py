@@ -26,14 +26,13 @@ import numpy as np
 from sqlalchemy import select
 
 from benchmarks.hardships import Disk, Receivers
-from minemon.alerts.journal import Journal
+from minemon.alerts.lifecycle import Journal
 from minemon.alerts.problems import report_problems
 from minemon.formats.segy_writer import write_records
-from minemon.model.levels import Level
-from minemon.model.problems import Problem
+from minemon.model.findings import Level, Problem
 from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
-from minemon.store.tables.surveys import SurveyRow, SurveyStatus
+from minemon.store.tables import SurveyRow, SurveyStatus
 from tests.daemon.rig import Daemon, has_ended, wait_until
 from tests.sites import exported, minemon, new_site, postgres_schema
 from tests.surveys import LINE_NAME, LINE_SETTINGS, records, write_survey

@@ -26,7 +26,7 @@ import minemon
 from benchmarks.scorers.score_tomogram import score
 from benchmarks.simulators.pillarsim import FURTHER, SCENARIOS, write_campaign
 from minemon.formats.picks import read_picks, sgt_bytes
-from minemon.model.picks import Picks
+from minemon.model.survey import Picks
 
 MEDIAN_MS, WITHIN_2_MS, WITHIN_2_SIGMA = 0.9, 0.8, 0.7
 ERROR_S, LEAST_SPEED_UP = 0.0005, 5

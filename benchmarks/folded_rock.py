@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import convolve1d, gaussian_filter1d
 
-from minemon.boreholes.volume import Volume
+from minemon.boreholes.kriging import Volume
 from minemon.model.arrays import Array, Indices
 from minemon.model.wells import Log, Place, Surface
 

@@ -14,8 +14,8 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.levels import Thresholds
-from minemon.timelapse.zones.trends import trend
+from minemon.model.findings import Thresholds
+from minemon.timelapse.trends import trend
 
 THRESHOLDS = Thresholds(1.5, 5, 10)
 START = datetime(2025, 1, 1)

@@ -15,8 +15,8 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.folded_rock import folded_rock
 from benchmarks.point_kriging import krige_point_by_point
+from minemon.boreholes.depth import rms
 from minemon.boreholes.kriging import double_krige
-from minemon.boreholes.misfit import rms
 
 SHAPE = (100, 100, 200)
 BOREHOLES = 10

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from sqlalchemy import insert, select, update
 
-from minemon.processing.lines import stale_lines
+from minemon.pipeline.lines import stale_lines
 from minemon.site import Site
 from minemon.store.database import open_store
 from minemon.store.tables import Base

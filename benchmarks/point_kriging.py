@@ -7,8 +7,7 @@ horizons must not touch.
 import numpy as np
 from scipy.linalg import null_space
 
-from minemon.boreholes.kriging import LEAST_CONTRAST
-from minemon.boreholes.volume import Volume
+from minemon.boreholes.kriging import LEAST_CONTRAST, Volume
 from minemon.model.arrays import Array, Indices
 
 

@@ -15,7 +15,7 @@ from datetime import date, timedelta
 from pathlib import Path
 from statistics import median
 
-from minemon.processing.lines import stale_lines
+from minemon.pipeline.lines import stale_lines
 from minemon.store.database import open_store
 from minemon.store.decisions import ask_rebuild
 from tests.daemon.rig import Daemon, Webhook

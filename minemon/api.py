@@ -12,16 +12,16 @@ import pandas as pd
 from minemon.errors import DataError, InputError
 from minemon.formats import contents
 from minemon.formats.listing import delivery_at
-from minemon.intake.exchange import ArchivedSurvey, Measurement, Reference
 from minemon.model.holds import HeldError
 from minemon.model.survey import Records
-from minemon.processing.measuring import measure_baseline, measure_repeat
+from minemon.pipeline.exchange import ArchivedSurvey, Measurement, Reference
+from minemon.pipeline.measure import measure_baseline, measure_repeat
 from minemon.settings.checking import from_keywords
-from minemon.settings.line import LineSettings
+from minemon.settings.schema import LineSettings
 from minemon.site import Site
 from minemon.store import exports
 from minemon.store.database import open_store
-from minemon.store.rows import pick_rows, velocity_rows
+from minemon.store.queries import pick_rows, velocity_rows
 
 
 def read_table(site: str | Path, table: str, line: str | None = None) -> pd.DataFrame:

@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from minemon.intake.inbox import scan
-from minemon.intake.workers import Workers
-from minemon.processing.pipeline import run_pass
-from minemon.settings.daemon import DaemonSettings
+from minemon.pipeline.inbox import scan
+from minemon.pipeline.passes import run_pass
+from minemon.pipeline.workers import Workers
+from minemon.settings.schema import DaemonSettings
 from minemon.store.database import open_store
 from tests.remembering import RememberingWorkers
 from tests.sites import new_site, postgres_schema

@@ -8,14 +8,14 @@ import sys
 from alembic import command
 from sqlalchemy import create_engine
 
-from minemon.store import schema
+from minemon.store import database
 
 
 def draft(message):
     with create_engine("sqlite://").begin() as connection:
-        config = schema.alembic_config(connection)
+        config = database.alembic_config(connection)
         command.upgrade(config, "head")
-        number = f"{int(schema.revision(connection)) + 1:04}"
+        number = f"{int(database.revision(connection)) + 1:04}"
         return command.revision(config, message, autogenerate=True, rev_id=number)
 
 

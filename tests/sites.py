@@ -10,7 +10,7 @@ from contextlib import contextmanager
 import pandas as pd
 from sqlalchemy import create_engine, make_url
 
-from minemon.formats.tables.writing import csv_bytes
+from minemon.formats.table_writer import csv_bytes
 from minemon.site import Site
 from minemon.store.database import open_store
 from minemon.store.exports import export_frame

@@ -9,12 +9,12 @@ import typer
 
 import minemon
 from minemon.cli.app import app
-from minemon.model.alert_kind import AlertKind
-from minemon.presentation.advice import what_to_do
+from minemon.model.findings import AlertKind
+from minemon.presentation.text import what_to_do
 from minemon.settings.checking import from_keywords
-from minemon.settings.site import Settings
+from minemon.settings.schema import Settings
 from minemon.store.exports import TABLES
-from minemon.store.tables.alerts import AlertRow
+from minemon.store.tables import AlertRow
 from tests import settings_page
 
 ROOT = Path(__file__).resolve().parents[1]

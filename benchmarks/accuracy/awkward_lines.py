@@ -9,13 +9,13 @@ from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import in_rock, zones_in
 from minemon.demo.simulator import Crew, Layer, Line, LostStretch, WeakZone, simulate
 from minemon.errors import DataError
-from minemon.model.change import Cell
-from minemon.seismic.pipeline import analyse
-from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.model.results import Cell
+from minemon.seismic.analysis import analyse
+from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.settings.line import LineSettings
+from minemon.settings.schema import LineSettings
 from minemon.timelapse.comparison import compare, prepare
-from minemon.timelapse.zones.stretches import testimony
+from minemon.timelapse.zones import testimony
 
 
 def outcomes(lines: int, first: int):

@@ -23,13 +23,13 @@ from benchmarks.accuracy.neutral_values import NEUTRAL
 from benchmarks.accuracy.waves import line_of
 from benchmarks.scorers.score_places import SETTINGS
 from benchmarks.simulators import driftsim, rocksim, wavesim
-from minemon.model.change import Cell
-from minemon.seismic.pipeline import analyse
-from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.model.results import Cell
+from minemon.seismic.analysis import analyse
+from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.settings.line import LineSettings
+from minemon.settings.schema import LineSettings
 from minemon.timelapse.comparison import compare, prepare
-from minemon.timelapse.zones.stretches import testimony
+from minemon.timelapse.zones import testimony
 
 # Smaller differences do not show in the figures of docs/accuracy.md.
 SAME_CELLS = 0.01  # may pass between measured and not

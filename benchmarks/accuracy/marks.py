@@ -6,10 +6,10 @@ from datetime import datetime
 
 import numpy as np
 
-from minemon.model.change import Cell, Change, Extent, Zone
 from minemon.model.parameters import WALL
-from minemon.settings.site import Settings
-from minemon.timelapse.zones.drops import follow_zones
+from minemon.model.results import Cell, Change, Extent, Zone
+from minemon.settings.schema import Settings
+from minemon.timelapse.zones import follow_zones
 
 THRESHOLDS = Settings().thresholds("")
 SOUND_PCT = 0.5  # rock that has changed by less is sound

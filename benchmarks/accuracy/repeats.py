@@ -13,10 +13,10 @@ from benchmarks.accuracy.marks import full_fold, in_rock, zones_in
 from benchmarks.accuracy.waves import analysed, line_of
 from benchmarks.scorers.score_places import SETTINGS
 from benchmarks.simulators import driftsim, rocksim
-from minemon.model.change import Cell, Comparison
-from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.model.results import Cell, Comparison
+from minemon.seismic.placement import fit_axis, place
 from minemon.timelapse.comparison import compare
-from minemon.timelapse.zones.stretches import testimony
+from minemon.timelapse.zones import testimony
 
 REPEATS_A_BASELINE = 10  # all of them share their baseline's noise, so it is drawn anew
 HALF_SPACE = "2-D mine"

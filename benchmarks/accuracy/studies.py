@@ -9,9 +9,9 @@ from benchmarks.accuracy.cases import CASES, SHORT, STANDARD, Case
 from benchmarks.accuracy.marks import Marks, full_fold, in_rock, zones_in
 from benchmarks.accuracy.repeats import REPEATS_A_BASELINE
 from benchmarks.accuracy.waves import Drop, SimulatedSurvey
-from minemon.model.change import Cell, Change
-from minemon.seismic.pipeline import analyse
-from minemon.seismic.velocity.intervals import dix_velocities
+from minemon.model.results import Cell, Change
+from minemon.seismic.analysis import analyse
+from minemon.seismic.dix import dix_velocities
 from minemon.timelapse.comparison import compare
 
 RECOVERED = (0.75, 1.25)

@@ -8,9 +8,9 @@ import numpy as np
 
 from benchmarks.simulators import wavesim
 from minemon.model.survey import Survey
-from minemon.seismic.pipeline import analyse
+from minemon.seismic.analysis import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.settings.line import LineSettings
+from minemon.settings.schema import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
 
 Mine = wavesim.Mine

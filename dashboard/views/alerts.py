@@ -4,11 +4,11 @@ import pandas as pd
 import streamlit as st
 from markupsafe import Markup
 
-from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso, moment_in_words
+from minemon.model.findings import AlertKind
 from minemon.model.wording import counted
-from minemon.presentation.advice import what_to_do
 from minemon.presentation.report.banners import monitoring_banners
+from minemon.presentation.report.findings import response_words
 from minemon.presentation.report.markup import (
     badge,
     joined,
@@ -19,18 +19,26 @@ from minemon.presentation.report.markup import (
     tag,
     tone_of,
 )
-from minemon.presentation.report.tables import response_words
+from minemon.presentation.text import what_to_do
 from minemon.store.alerts import all_alerts, history, open_alerts, outbox_state
 from minemon.store.health import read_health
-from minemon.store.tables.alerts import AlertEventRow, AlertRow, AlertState, Step
-from minemon.store.tables.outbox import OutboxRow
-from minemon.store.views_records import messages
-from minemon.web.widgets.choices import choose
-from minemon.web.widgets.context import current_store, current_visitor, now
-from minemon.web.widgets.links import address
+from minemon.store.tables import AlertEventRow, AlertRow, AlertState, OutboxRow, Step
+from minemon.store.views import messages
+from minemon.web.widgets.charts import export_downloads, show_sentences, stamp
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    current_visitor,
+    heading,
+    hint,
+    notice,
+    now,
+    say,
+    show_html,
+    title,
+)
+from minemon.web.widgets.frame import choose
 from minemon.web.widgets.responses import acknowledgement_form, response_forms, several_alerts_forms
-from minemon.web.widgets.tables import export_downloads, show_sentences, stamp
-from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
 
 
 def choose_alert(alerts: list[AlertRow]) -> AlertRow | None:

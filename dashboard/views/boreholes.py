@@ -4,20 +4,16 @@ import streamlit as st
 from sqlalchemy import select
 
 from minemon.model.delivery import Kind
-from minemon.presentation.figures.depth_models import models_figure
-from minemon.presentation.figures.kriged import section_figure
+from minemon.presentation.figures.boreholes import models_figure, section_figure
 from minemon.presentation.report import boreholes as findings
 from minemon.store import boreholes
 from minemon.store.queries import standing_zones
-from minemon.store.tables.boreholes import TieRow
-from minemon.store.tables.surveys import DeliveryStatus, LineRow
-from minemon.store.views_records import deliveries_where
-from minemon.web.widgets.charts import show_figure
-from minemon.web.widgets.choices import choose, choose_line
-from minemon.web.widgets.context import current_store
-from minemon.web.widgets.tables import show_table
-from minemon.web.widgets.text import heading, notice, title
-from minemon.web.widgets.verdicts import show_deliveries
+from minemon.store.tables import DeliveryStatus, LineRow, TieRow
+from minemon.store.views import deliveries_where
+from minemon.web.widgets.charts import show_figure, show_table
+from minemon.web.widgets.context import current_store, heading, notice, title
+from minemon.web.widgets.deliveries import show_deliveries
+from minemon.web.widgets.frame import choose, choose_line
 
 NO_LINE = (
     "No line has boreholes yet, so all distances come from the velocity law. Hand in a table of "

@@ -3,23 +3,18 @@
 import streamlit as st
 
 from minemon.model.dates import in_words, iso
+from minemon.pipeline.trial import compare_surveys
 from minemon.presentation.figures.cross_section import cross_section_figure, profile_figure
-from minemon.presentation.figures.traces import overlay_figure
+from minemon.presentation.figures.records import overlay_figure
 from minemon.presentation.report import pair
-from minemon.presentation.report.findings import interval_words
-from minemon.presentation.report.tables import marks_table
-from minemon.processing.pairs import compare_surveys
+from minemon.presentation.report.findings import interval_words, marks_table
 from minemon.store.events import marks
-from minemon.store.rows import parameters_of
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.store.views_line import survey_slice
-from minemon.store.views_records import seismic_surveys
-from minemon.web.widgets.charts import show_figure
-from minemon.web.widgets.choices import choose, choose_line
-from minemon.web.widgets.context import current_store
-from minemon.web.widgets.frame import NothingToShowError
-from minemon.web.widgets.tables import downloads
-from minemon.web.widgets.text import heading, notice, show_html, title
+from minemon.store.queries import parameters_of
+from minemon.store.tables import LineRow, SurveyRow, SurveyStatus
+from minemon.store.views import seismic_surveys, survey_slice
+from minemon.web.widgets.charts import downloads, show_figure
+from minemon.web.widgets.context import current_store, heading, notice, show_html, title
+from minemon.web.widgets.frame import NothingToShowError, choose, choose_line
 
 NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
 

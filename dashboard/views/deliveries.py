@@ -3,28 +3,36 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.intake.inbox import scan
-from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.delivery import Kind
+from minemon.model.findings import AlertKind
+from minemon.pipeline.inbox import scan
 from minemon.presentation.report.banners import daemon_banners
+from minemon.presentation.report.findings import NOT_USED
 from minemon.presentation.report.markup import joined, link, stacked, strong, table
-from minemon.presentation.report.standing import NOT_USED
-from minemon.settings.site import line_key
+from minemon.settings.schema import line_key
 from minemon.store.alerts import open_alerts, standing_refusals
 from minemon.store.health import Health, read_health
-from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
-from minemon.store.views_records import deliveries, deliveries_where, line_names, unsettled_surveys
-from minemon.web.widgets.context import current_store, current_visitor, now
+from minemon.store.tables import AlertRow, DeliveryRow, DeliveryStatus, SurveyRow, SurveyStatus
+from minemon.store.views import deliveries, deliveries_where, line_names, unsettled_surveys
+from minemon.web.widgets.charts import downloads, stamp
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    current_visitor,
+    heading,
+    hint,
+    mending_address,
+    notice,
+    now,
+    say,
+    show_html,
+    title,
+)
+from minemon.web.widgets.deliveries import show_deliveries, upload_form
 from minemon.web.widgets.forms import deciding_visitor
 from minemon.web.widgets.frame import faults_explained
-from minemon.web.widgets.handing_in import upload_form
-from minemon.web.widgets.links import address, mending_address
 from minemon.web.widgets.responses import dismissal_form
-from minemon.web.widgets.tables import downloads, stamp
-from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
-from minemon.web.widgets.verdicts import show_deliveries
 
 REFRESH_S = 5
 MOST_REFUSED, MOST_TAKEN = 3, 10  # of one line, and of all

@@ -5,24 +5,25 @@ import pandas as pd
 import streamlit as st
 from sqlalchemy import select
 
-from minemon.electrical import wording
+from minemon.electrical import anomalies as wording
 from minemon.electrical.anomalies import Anomaly, follow_anomalies
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.profiles import channel_in_words
-from minemon.presentation.figures.electrical_history import (
+from minemon.presentation.figures.electrical import (
     change_history_figure,
     score_history_figure,
+    shares_figure,
+    survey_figure,
 )
-from minemon.presentation.figures.electrical_survey import shares_figure, survey_figure
-from minemon.presentation.report.standing import decisions_table, survey_verdict
-from minemon.store import electrical, views_line, views_records
+from minemon.presentation.report.findings import decisions_table, survey_verdict
+from minemon.store import electrical, views
 from minemon.store.decisions import verdict
 from minemon.store.exports import export_frame
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus, Verdict
-from minemon.web.widgets import charts, choices, context, tables, text
+from minemon.store.tables import LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.web.widgets import charts, context, frame
+from minemon.web.widgets.deliveries import verdict_forms
 from minemon.web.widgets.frame import NothingToShowError
-from minemon.web.widgets.verdicts import verdict_forms
 
 
 def survey_words(survey: SurveyRow) -> str:
@@ -35,7 +36,7 @@ def drop_words(anomaly: Anomaly) -> str:
         return "no survey near this date"
     with store.reading() as session:
         survey = session.get_one(SurveyRow, seismic.id)
-        measured = views_line.is_measured(session, survey, anomaly.from_m, anomaly.to_m)
+        measured = views.is_measured(session, survey, anomaly.from_m, anomaly.to_m)
     found = "no" if measured else "not measured"
     found = "yes" if any(anomaly.overlaps(*zone_m) for zone_m in zones_m) else found
     return f"{found}, on {in_words(seismic.date)}"
@@ -43,8 +44,8 @@ def drop_words(anomaly: Anomaly) -> str:
 
 store = context.current_store()
 with st.container(horizontal=True, vertical_alignment="bottom"):
-    text.title("Electrical")
-    line = choices.choose_line(
+    context.title("Electrical")
+    line = frame.choose_line(
         store,
         LineRow.id.in_(select(SurveyRow.line_id).filter_by(kind=Kind.ELECTRICAL)),
         missing="No line has an electrical survey yet. Put a table with position_m and any of "
@@ -54,36 +55,36 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     with store.reading() as session:
         surveys = {s.date: s for s in electrical.electrical_surveys(session, line.id)}
         history = electrical.score_history(session, line.id)
-        every = views_records.surveys_of(session, line.id, Kind.ELECTRICAL)
+        every = views.surveys_of(session, line.id, Kind.ELECTRICAL)
     latest = surveys[max(surveys)] if surveys else every[0]
-    chosen = choices.choose("Survey", "date", every, latest, lambda s: iso(s.date), survey_words)
+    chosen = frame.choose("Survey", "date", every, latest, lambda s: iso(s.date), survey_words)
     with store.reading() as session:
         decision = verdict(session, chosen)
-        decisions = views_records.decisions_on(session, chosen.id)
+        decisions = views.decisions_on(session, chosen.id)
     verdict_forms(chosen, decision)
 
 date, about = chosen.date, f"{line.name}, {in_words(chosen.date)}"
 if date not in surveys or (decision and decision.verdict == Verdict.EXCLUDE):
-    text.show_html(survey_verdict(line, chosen, decision))
+    context.show_html(survey_verdict(line, chosen, decision))
     if decisions:
-        text.show_html(decisions_table(decisions))
+        context.show_html(decisions_table(decisions))
     raise NothingToShowError("A survey that is not used has no score. Choose another above.")
 with store.reading() as session:
     profile = electrical.stored_profile(session, chosen.id)
-    seismic = views_line.seismic_near(session, line, date, store.settings.electrical.max_age_days)
-    zones = views_line.zones_as_of(session, seismic) if seismic else []
+    seismic = views.seismic_near(session, line, date, store.settings.electrical.max_age_days)
+    zones = views.zones_as_of(session, seismic) if seismic else []
 scored, sightings = history[date], follow_anomalies(history)
 anomalies = [sighting.anomaly for sighting in sightings[date]]
 if scored.has_score.any():
-    text.notice(wording.finding(sightings[date]), "caution" if anomalies else "info")
+    context.notice(wording.finding(sightings[date]), "caution" if anomalies else "info")
     if not anomalies and zones:
-        text.hint("This does not clear the line's velocity drop.")
+        context.hint("This does not clear the line's velocity drop.")
     if surveys[date].message:
-        text.hint(surveys[date].message)
+        context.hint(surveys[date].message)
 else:
-    text.notice(surveys[date].message, "caution")
+    context.notice(surveys[date].message, "caution")
 
-text.heading(
+context.heading(
     f"Along the line on {in_words(date)}",
     "The score is low where the readings are an unusual combination for this line. An anomaly "
     "is the whole stretch that stands out, though its score may dip only at its sides.",
@@ -92,7 +93,7 @@ zones_m = [(zone.from_m, zone.to_m) for zone in zones]
 charts.show_figure(survey_figure(profile, scored, zones_m), f"{about}: electrical survey")
 
 if anomalies:
-    text.heading(
+    context.heading(
         "Anomalies",
         "The second opinion is an unrelated check: how far a station's readings, taken together, "
         "lie from those of the ordinary rock. Stations of one kind are unusual in the same way.",
@@ -108,11 +109,13 @@ if anomalies:
         }
         for sighting, anomaly in zip(sightings[date], anomalies, strict=True)
     ]
-    tables.show_table(pd.DataFrame(rows), f"{line.name} electrical anomalies", "Anomalies")
+    charts.show_table(pd.DataFrame(rows), f"{line.name} electrical anomalies", "Anomalies")
 
 if scored.has_score.any():
-    text.heading("What makes a station rare", "The longer the bar, the more unusual the feature.")
-    station = choices.choose(
+    context.heading(
+        "What makes a station rare", "The longer the bar, the more unusual the feature."
+    )
+    station = frame.choose(
         "Station",
         "station",
         np.flatnonzero(scored.has_score).tolist(),
@@ -127,9 +130,9 @@ if scored.has_score.any():
     charts.show_figure(shares_figure(wording.station_shares(scored, station)), caption)
 
 if len(history) > 1:
-    text.heading("Over time", "One row a survey, the earliest at the top.")
+    context.heading("Over time", "One row a survey, the earliest at the top.")
     shown = {"score": "Score"} | {name: f"{channel_in_words(name)}: change" for name in profile}
-    name = choices.choose("Quantity", "quantity", list(shown), "score", shown=shown.__getitem__)
+    name = frame.choose("Quantity", "quantity", list(shown), "score", shown=shown.__getitem__)
     caption = f"{line.name}, electrical surveys. {shown[name]}"
     if name == "score":
         charts.show_figure(score_history_figure(history, sightings), caption)
@@ -147,4 +150,4 @@ def all_scores() -> pd.DataFrame:
         return export_frame(session, "electrical", line.name)
 
 
-tables.downloads(f"{line.name} electrical", all_scores, "All scores")
+charts.downloads(f"{line.name} electrical", all_scores, "All scores")

@@ -7,30 +7,36 @@ import streamlit as st
 from minemon.model.dates import in_words, iso
 from minemon.model.wording import metres
 from minemon.presentation.figures.cross_section import cross_section_figure
-from minemon.presentation.figures.diagram import Cursor, diagram_figure
-from minemon.presentation.figures.place_history import place_history_figure
+from minemon.presentation.figures.diagram import Cursor, diagram_figure, place_history_figure
 from minemon.presentation.report.findings import (
     course_words,
     interval_words,
     line_verdict,
     reading_words,
+    troubled_intervals,
+    worst_column,
+    zones_table,
 )
-from minemon.presentation.report.focus import troubled_intervals, worst_column
 from minemon.presentation.report.markup import joined, link
-from minemon.presentation.report.tables import zones_table
 from minemon.store.events import marks
 from minemon.store.overview import line_states
-from minemon.store.rows import parameters_of
-from minemon.store.tables.surveys import LineRow
-from minemon.store.views_line import interval_history, result_dates, score_near, survey_slice
-from minemon.web.widgets.charts import show_clickable, show_figure
-from minemon.web.widgets.choices import choose, choose_date, choose_line, set_choices
-from minemon.web.widgets.context import current_store, now
+from minemon.store.queries import parameters_of
+from minemon.store.tables import LineRow
+from minemon.store.views import interval_history, result_dates, score_near, survey_slice
+from minemon.web.widgets.charts import export_downloads, show_clickable, show_figure
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    heading,
+    hint,
+    notice,
+    now,
+    show_html,
+    title,
+)
 from minemon.web.widgets.events import show_events
-from minemon.web.widgets.links import address
+from minemon.web.widgets.frame import choose, choose_date, choose_line, set_choices
 from minemon.web.widgets.plan import map_downloads
-from minemon.web.widgets.tables import export_downloads
-from minemon.web.widgets.text import heading, hint, notice, show_html, title
 
 NO_LINE = "No line has seismic results yet. Hand in a survey on the Deliveries page."
 SHOWN = {"change": "Change since baseline", "velocity": "Velocity"}

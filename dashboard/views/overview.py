@@ -4,23 +4,34 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from minemon.alerts.readiness import Readiness, readiness
+from minemon.alerts.recipients import Readiness, readiness
 from minemon.model.dates import moment_in_words
 from minemon.model.wording import listed
 from minemon.presentation.report.banners import monitoring_banners
-from minemon.presentation.report.findings import site_verdict
+from minemon.presentation.report.findings import (
+    alerts_table,
+    lines_frame,
+    lines_table,
+    site_verdict,
+)
 from minemon.presentation.report.markup import joined, link, small, tag
-from minemon.presentation.report.tables import alerts_table, lines_frame, lines_table
 from minemon.store.alerts import open_alerts
 from minemon.store.health import read_health
 from minemon.store.overview import line_states
-from minemon.store.tables.alerts import AlertRow
-from minemon.web.widgets.context import current_store, now
+from minemon.store.tables import AlertRow
+from minemon.web.widgets.charts import downloads, export_downloads
+from minemon.web.widgets.context import (
+    address,
+    alert_address,
+    current_store,
+    heading,
+    line_address,
+    now,
+    say,
+    show_html,
+)
 from minemon.web.widgets.frame import faults_explained
-from minemon.web.widgets.links import address, alert_address, line_address
 from minemon.web.widgets.plan import show_small_plan
-from minemon.web.widgets.tables import downloads, export_downloads
-from minemon.web.widgets.text import heading, say, show_html
 
 REFRESH_S = 15
 MOST_ALERTS = 6

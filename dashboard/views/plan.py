@@ -2,15 +2,22 @@
 
 import streamlit as st
 
-from minemon.model.period import Period
+from minemon.model.dates import Period
 from minemon.presentation.report.plan_sheet import plan_sheet, readable_drawing, usual_layers
 from minemon.store.events import marks
 from minemon.store.overview import line_states
-from minemon.web.widgets.context import current_store, current_visitor, now
+from minemon.web.widgets.charts import export_downloads
+from minemon.web.widgets.context import (
+    current_store,
+    current_visitor,
+    heading,
+    hint,
+    is_narrow,
+    notice,
+    now,
+    title,
+)
 from minemon.web.widgets.plan import HOW_TO_READ, drawing_form, map_downloads, show_plan
-from minemon.web.widgets.screen import is_narrow
-from minemon.web.widgets.tables import export_downloads
-from minemon.web.widgets.text import heading, hint, notice, title
 
 EVENT_DAYS = 365
 

@@ -3,15 +3,13 @@
 import streamlit as st
 
 from minemon.errors import SettingsError
-from minemon.model.period import Period
+from minemon.model.dates import Period
 from minemon.presentation.report.document import report_html
-from minemon.store.views_records import line_names
-from minemon.web.widgets.choices import choose
-from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.fields import Day
-from minemon.web.widgets.screen import save_file
-from minemon.web.widgets.tables import file_stem
-from minemon.web.widgets.text import hint, notice, say, title
+from minemon.store.views import line_names
+from minemon.web.widgets.charts import file_stem
+from minemon.web.widgets.context import current_store, hint, notice, now, save_file, say, title
+from minemon.web.widgets.forms import Day
+from minemon.web.widgets.frame import choose
 
 FIELDS = Day("From"), Day("To")
 

@@ -3,26 +3,30 @@
 import pandas as pd
 import streamlit as st
 
-from minemon.model.levels import Level
+from minemon.model.findings import Level
 from minemon.model.parameters import WALL
 from minemon.presentation.report.banners import recipient_banners
 from minemon.presentation.report.markup import joined, link
-from minemon.settings.alerts import AlertSettings
-from minemon.settings.editing import Keys
-from minemon.settings.site import line_key
-from minemon.store.queries import find_line
-from minemon.store.rows import parameters_of
+from minemon.settings.edit import Keys
+from minemon.settings.schema import AlertSettings, line_key
+from minemon.store.queries import find_line, parameters_of
 from minemon.store.settings_record import setting_changes
-from minemon.store.views_records import line_names
-from minemon.web.widgets.choices import choose
-from minemon.web.widgets.context import current_store, settings_draft
-from minemon.web.widgets.fields import Number, Paragraph, Text
+from minemon.store.views import line_names
+from minemon.web.widgets.charts import show_sentences, stamp
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    heading,
+    hint,
+    say,
+    settings_draft,
+    show_html,
+    title,
+)
+from minemon.web.widgets.forms import Number, Paragraph, Setting, Text, editor, settings_form
+from minemon.web.widgets.frame import choose
 from minemon.web.widgets.line_decisions import line_decisions
-from minemon.web.widgets.links import address
 from minemon.web.widgets.recipients import new_recipient_form, recipient_cards
-from minemon.web.widgets.saving import Setting, editor, settings_form
-from minemon.web.widgets.tables import show_sentences, stamp
-from minemon.web.widgets.text import heading, hint, say, show_html, title
 
 PARTS = {
     "recipients": "Recipients",

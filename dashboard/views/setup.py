@@ -9,34 +9,46 @@ from sqlalchemy import select
 
 from minemon.errors import SettingsError
 from minemon.formats.geological_column import beds_in, column_text
-from minemon.intake.exchange import Measurement
-from minemon.intake.inbox import scan
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
-from minemon.model.preview import Outlook
+from minemon.model.results import Outlook
 from minemon.model.wording import metres
-from minemon.presentation.figures import picking as figures
+from minemon.pipeline import trial as trials
+from minemon.pipeline.exchange import Measurement
+from minemon.pipeline.inbox import scan
+from minemon.presentation.figures import records as figures
 from minemon.presentation.report import setup as words
 from minemon.presentation.report.markup import joined, link, strong
-from minemon.processing import trial as trials
-from minemon.settings import picking
-from minemon.settings.confirmation import with_values
-from minemon.settings.line import LineSettings
-from minemon.settings.site import line_key
+from minemon.settings import edit
+from minemon.settings.edit import with_values
+from minemon.settings.schema import LineSettings, line_key
 from minemon.store.alerts import open_alerts
-from minemon.store.tables.surveys import LineRow, SurveyRow
+from minemon.store.tables import LineRow, SurveyRow
 from minemon.web.widgets import trial_state
 from minemon.web.widgets.charts import show_clickable, show_figure
-from minemon.web.widgets.choices import choose_line
-from minemon.web.widgets.context import current_store, settings_draft
-from minemon.web.widgets.fields import Number, Paragraph, Text
-from minemon.web.widgets.forms import Form, outcome, require_engineer
-from minemon.web.widgets.frame import faults_explained
-from minemon.web.widgets.links import address
-from minemon.web.widgets.mending import line_of, outstanding, show_mending, show_stuck
-from minemon.web.widgets.saving import editor
-from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    heading,
+    hint,
+    notice,
+    say,
+    settings_draft,
+    show_html,
+    title,
+)
+from minemon.web.widgets.deliveries import line_of, outstanding, show_mending, show_stuck
+from minemon.web.widgets.forms import (
+    Form,
+    Number,
+    Paragraph,
+    Text,
+    editor,
+    outcome,
+    require_engineer,
+)
+from minemon.web.widgets.frame import choose_line, faults_explained
 from minemon.web.widgets.trial_state import RANGES
 
 WAITING_REFRESH_S = 2
@@ -225,14 +237,14 @@ def show_horizons(measured: Measurement | None) -> None:
             raise SettingsError("Give each horizon a name and a time, or remove it.")
         return {"horizons": [{"name": name, "time_ms": time_ms} for name, time_ms in rows]}
 
-    def without(pick: picking.Pick) -> dict[str, Any]:
-        return trial_state.named(trial, picking.removed(picks, pick["time_ms"]))
+    def without(pick: edit.Pick) -> dict[str, Any]:
+        return trial_state.named(trial, edit.removed(picks, pick["time_ms"]))
 
     def with_typed() -> dict[str, Any]:
         if (time_ms := NEW_TIME.read(typed("new"))) is None:
             return {"horizons": trial.settings.model_dump()["horizons"]}
         apart_ms = 1000 * trial_state.PICKS_APART * parameters.period_s if parameters else 0
-        return trial_state.named(trial, picking.added(picks, time_ms, apart_ms))
+        return trial_state.named(trial, edit.added(picks, time_ms, apart_ms))
 
     for k, pick in enumerate(picks):
         labels: Any = "collapsed" if k else "visible"

@@ -5,33 +5,41 @@ import streamlit as st
 from sqlalchemy import select
 
 from minemon.model.arrays import Array
-from minemon.model.change import Witness
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
+from minemon.model.results import Witness
 from minemon.model.wording import metres
-from minemon.presentation.figures.semblance import semblance_figure
-from minemon.presentation.figures.stack import stack_figure
-from minemon.presentation.figures.traces import overlay_figure, shot_figure
+from minemon.presentation.figures.records import (
+    overlay_figure,
+    semblance_figure,
+    shot_figure,
+    stack_figure,
+)
 from minemon.presentation.figures.witness import SIGNS, support_words, witness_figure
+from minemon.presentation.report.findings import decisions_table, loss_notices, survey_verdict
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
 from minemon.presentation.report.setup import horizons_table, settings_text, waves_words
-from minemon.presentation.report.standing import decisions_table, loss_notices, survey_verdict
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.map_exports import stack_segy
-from minemon.store.rows import parameters_of, testimony_of
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
-from minemon.store.views_line import lost_stretches, zones_on
-from minemon.store.views_records import decisions_on, seismic_surveys
-from minemon.web.widgets.charts import show_figure
-from minemon.web.widgets.choices import choose, choose_line
-from minemon.web.widgets.context import current_store
-from minemon.web.widgets.links import address
-from minemon.web.widgets.tables import export_downloads, file_download
-from minemon.web.widgets.text import heading, hint, notice, say, show_html, title
-from minemon.web.widgets.verdicts import show_deliveries, verdict_forms
+from minemon.store.queries import parameters_of, testimony_of
+from minemon.store.tables import LineRow, SurveyRow, SurveyStatus
+from minemon.store.views import decisions_on, lost_stretches, seismic_surveys, zones_on
+from minemon.web.widgets.charts import export_downloads, file_download, show_figure
+from minemon.web.widgets.context import (
+    address,
+    current_store,
+    heading,
+    hint,
+    notice,
+    say,
+    show_html,
+    title,
+)
+from minemon.web.widgets.deliveries import show_deliveries, verdict_forms
+from minemon.web.widgets.frame import choose, choose_line
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 

@@ -6,11 +6,11 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
-from minemon.alerts.journal import Journal
+from minemon.alerts.lifecycle import Journal
 from minemon.errors import SettingsError
 from minemon.model.dates import moment_in_words
 from minemon.store.database import Store
-from minemon.store.tables.alerts import AlertRow, AlertState, Step
+from minemon.store.tables import AlertRow, AlertState, Step
 
 # A slip in the year must not silence an alert for good.
 LONGEST_SHELF = timedelta(days=366)

@@ -1,14 +1,302 @@
-"""Bringing live alerts in line with findings. Every kind of alert goes through `reconcile`."""
+"""The life of an alert: findings, the steps that it takes, and `reconcile`, which joins the two."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+from typing import Any
 
-from minemon.alerts.findings import Finding, share_line
-from minemon.alerts.journal import Journal
-from minemon.model.alert_kind import KINDS
-from minemon.settings.site import line_key
-from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
+from sqlalchemy import ColumnElement, select, update
+from sqlalchemy.orm import Session
+
+from minemon.alerts.messages import Route, compose, routes
+from minemon.model.findings import KINDS, AlertKind, Level, Thresholds
+from minemon.model.results import Stretch
+from minemon.settings.schema import Settings, line_key
+from minemon.store.database import Store
+from minemon.store.tables import (
+    AlertEventRow,
+    AlertRow,
+    AlertState,
+    Caveat,
+    MessageState,
+    OutboxRow,
+    Step,
+)
+from minemon.system.faults import is_outage
+
+# --------------------------------------------------------------------------------------------------
+# What the stored results say is wrong. Rules turn findings into alerts.
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What the figures for a stretch of rock rest on. A rebuild of the line can change any."""
+
+    peak_m: float
+    baseline_date: datetime  # of the survey that this stretch is measured against
+    times_s: tuple[float, float]  # two-way times of the interval's near and far side
+    thresholds: Thresholds
+    baseline_sha256: str | None = None  # of that survey's files
+
+    def stored(self) -> dict[str, Any]:
+        """Return it as JSON has it."""
+        plain = {"baseline_date": self.baseline_date.isoformat(), "times_s": list(self.times_s)}
+        return asdict(self) | plain
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One thing that is wrong now. Its fields are the columns that an alert takes from it."""
+
+    kind: AlertKind
+    line: str
+    line_id: int | None
+    level: Level
+    summary: str
+    details: list[str] = field(default_factory=list)
+    subjects: list[str] = field(default_factory=list)  # a new one is news
+    since: datetime | None = None
+    survey_date: datetime | None = None
+    interval: str | None = None  # None for several
+    from_m: float | None = None  # both None for the whole line
+    to_m: float | None = None
+    basis: Basis | None = None  # of a finding about rock
+    change_pct: float | None = None
+    change_sigma_pct: float | None = None
+    total_change_pct: float | None = None
+    not_for: str | None = None  # a subject that keeps its alert from one recipient
+
+    def write_to(self, alert: AlertRow) -> AlertRow:
+        """Make an alert say what this says."""
+        columns = vars(self) | {"basis": self.basis and self.basis.stored()}
+        columns["subjects"] = [*self.subjects, *filter(None, [columns.pop("not_for")])]
+        for name, value in (columns | {"shown_level": self.level}).items():
+            setattr(alert, name, value)
+        return alert
+
+    def with_parts(self, others: Sequence["Finding"]) -> "Finding":
+        """Return one finding for several in one alert's stretch. This one is the worst."""
+        if not others:
+            return self
+        parts = (self, *others)
+        ends_m = [at_m for part in parts for at_m in (part.from_m, part.to_m) if at_m is not None]
+        return replace(
+            self,
+            level=max((part.level for part in parts), key=lambda level: level.rank),
+            details=[*(f"Also in this stretch: {part.summary}" for part in others), *self.details],
+            from_m=min(ends_m, default=None),
+            to_m=max(ends_m, default=None),
+        )
+
+
+def share_line(one: AlertRow | Finding, other: AlertRow | Finding) -> bool:
+    """Return whether two stretches overlap along the line, in whatever intervals."""
+    if one.from_m is None or one.to_m is None or other.from_m is None or other.to_m is None:
+        return False
+    return one.from_m <= other.to_m and other.from_m <= one.to_m
+
+
+def stretch_of(alert: AlertRow | Finding) -> Stretch:
+    """Return the rock that an alert or a finding is about."""
+    assert alert.interval is not None
+    assert alert.from_m is not None
+    assert alert.to_m is not None
+    return Stretch(alert.interval, alert.from_m, alert.to_m)
+
+
+def basis_of(alert: AlertRow) -> Basis:
+    """Return what the figures of an alert about rock rested on when they were measured."""
+    assert alert.basis is not None
+    return Basis(
+        peak_m=alert.basis["peak_m"],
+        baseline_date=datetime.fromisoformat(alert.basis["baseline_date"]),
+        times_s=tuple(alert.basis["times_s"]),
+        thresholds=Thresholds(**alert.basis["thresholds"]),
+        baseline_sha256=alert.basis.get("baseline_sha256"),
+    )
+
+
+# --------------------------------------------------------------------------------------------------
+# Taking a step in an alert's life: its row, its history and its messages change together.
+
+
+@dataclass(frozen=True)
+class Journal:
+    """Writes steps within one transaction, all at one moment."""
+
+    session: Session
+    settings: Settings
+    now: datetime
+    faults: list[Exception] = field(default_factory=list)  # of the parts that were undone
+
+    @contextmanager
+    def apart(self, subject: str) -> Iterator[None]:
+        """Undo and note a part that fails, so that it keeps no other from being told."""
+        try:
+            with self.session.begin_nested():
+                yield
+        except Exception as fault:
+            if is_outage(fault):  # the whole transaction may be lost
+                raise
+            fault.add_note(f"In reviewing {subject}.")
+            self.faults.append(fault)
+
+    @cached_property
+    def routes(self) -> list[Route]:
+        """Return the site's recipients."""
+        return routes(self.settings)
+
+    def open(self, alert: AlertRow) -> AlertRow:
+        """Add a new alert, and tell of it."""
+        alert.state, alert.opened_at, alert.told_at = AlertState.OPEN, self.now, self.now
+        self.session.add(alert)
+        self.session.flush()
+        self.rouse(alert, Step.OPENED, "")
+        return alert
+
+    def rouse(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
+        """Ask for attention again, even if the alert was acknowledged or shelved."""
+        if alert.state != AlertState.OPEN:
+            alert.reopened_at = self.now
+        alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
+        alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
+        self.tell(alert, step, note, by)
+
+    def take_off_shelf(self, alert: AlertRow, note: str, by: str | None = None) -> None:
+        """Return a shelved alert to what it was before: acknowledged, or open."""
+        if alert.acknowledged_by is None:
+            return self.rouse(alert, Step.REOPENED, note, by)
+        alert.state, alert.shelved_until = AlertState.ACKNOWLEDGED, None
+        alert.handled_by = alert.acknowledged_by
+        note = f"{note} It stays acknowledged by {alert.handled_by}."
+        return self.tell(alert, Step.REOPENED, note, by)
+
+    def inform(self, alert: AlertRow, step: Step, note: str) -> None:
+        """Tell of a step that is no worsening. A shelved alert stays silent."""
+        (self.record if alert.state == AlertState.SHELVED else self.tell)(alert, step, note)
+
+    def merge(self, alert: AlertRow, host: AlertRow) -> None:
+        """End an alert whose rock another now covers. What nobody has seen to stays open."""
+        if alert.state == AlertState.OPEN and host.state != AlertState.OPEN:
+            self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
+        note = f"It goes on as alert {host.id}: {host.summary}"
+        self._end(alert, AlertState.MERGED, note, None)
+        alert.merged_into = host.id
+        know = self.told(host)
+        audience = [
+            r for r in self._among(self.told(alert)) if r.key not in know or r.keeps_incidents
+        ]
+        self.queue(alert, Step.MERGED, note, audience)
+
+    def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
+        """End an alert, and tell those who had heard of it."""
+        self._end(alert, state, note, by)
+        signed = f"Closed by {by}: {note}" if by else note
+        self.queue(alert, Step(state), signed, self._among(self.told(alert)))
+
+    def tell(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
+        """Record a step, and tell those who want the alert or have heard of it before."""
+        alert.told_at = self.now
+        self.record(alert, step, note, by)
+        self.drop_reminders(alert)
+        told = self.told(alert)
+        audience = [r for r in self.routes if r.key in told or r.wants(alert, self.now)]
+        self.queue(alert, step, note, audience)
+
+    def record(self, alert: AlertRow, step: Step, note: str = "", by: str | None = None) -> None:
+        """Add a step to the history."""
+        state = {"level": alert.level, "summary": alert.summary}
+        self.session.add(
+            AlertEventRow(alert_id=alert.id, at=self.now, step=step, by=by, note=note, **state)
+        )
+
+    def queue(self, alert: AlertRow, step: Step, note: str, audience: Iterable[Route]) -> None:
+        """Put a message in the outbox for each of the audience."""
+        message = compose(self.settings, alert, step, note, self.now)
+        self.session.add_all(
+            OutboxRow(
+                alert_id=alert.id,
+                recipient=route.key,
+                step=step,
+                level=alert.level,
+                title=message.title,
+                body=message.body,
+                state=MessageState.PENDING,
+                queued_at=self.now,
+            )
+            for route in audience
+        )
+
+    def drop_reminders(self, alert: AlertRow, audience: Iterable[Route] | None = None) -> None:
+        """Take back the reminders that have not gone out yet, to everyone or to some."""
+        waiting = update(OutboxRow).filter_by(
+            alert_id=alert.id, step=Step.REMINDED, state=MessageState.PENDING
+        )
+        if audience is not None:
+            waiting = waiting.where(OutboxRow.recipient.in_([route.key for route in audience]))
+        self.session.execute(waiting.values(state=MessageState.DROPPED))
+
+    def call_off(self, alert: AlertRow) -> None:
+        """Take back the reminders and escalations of an alert that someone has now seen to."""
+        self.drop_reminders(alert)
+        reached = self._recipients(alert, OutboxRow.sent_at.is_not(None))
+        spared = {r.key for r in self.routes if r.escalates and not r.wants(alert, self.now)}
+        waiting = update(OutboxRow).filter_by(alert_id=alert.id, state=MessageState.PENDING)
+        waiting = waiting.where(OutboxRow.recipient.in_(spared - reached))
+        self.session.execute(waiting.values(state=MessageState.DROPPED))
+
+    def told(self, alert: AlertRow) -> set[str]:
+        """Return the keys of the recipients who have heard of an alert, or are about to."""
+        states = MessageState.SENT, MessageState.PENDING
+        return self._recipients(alert, OutboxRow.state.in_(states))
+
+    def behind(self, alert: AlertRow) -> set[str]:
+        """Return the keys of the recipients at none of whose addresses a message has arrived."""
+        sent = select(OutboxRow.number).filter_by(alert_id=alert.id, state=MessageState.SENT)
+        waits = OutboxRow.state == MessageState.PENDING
+        return self._recipients(alert, waits & OutboxRow.number.not_in(sent.correlate(None)))
+
+    def _end(self, alert: AlertRow, state: AlertState, note: str, by: str | None) -> None:
+        alert.state, alert.ended_at = state, self.now
+        alert.handled_by, alert.shelved_until = by, None
+        if state != AlertState.CLOSED:
+            alert.caveat = alert.caveat_text = None
+        self.record(alert, Step(state), note, by)
+        self.drop_reminders(alert)
+
+    def _among(self, keys: set[str]) -> list[Route]:
+        return [route for route in self.routes if route.key in keys]
+
+    def _recipients(self, alert: AlertRow, messages: ColumnElement[bool]) -> set[str]:
+        query = select(OutboxRow.recipient).distinct().filter_by(alert_id=alert.id)
+        return set(self.session.scalars(query.where(messages)))
+
+
+def length_m(alert: AlertRow) -> float | None:
+    """Return the length of an alert's stretch, if it has one."""
+    return None if alert.from_m is None or alert.to_m is None else alert.to_m - alert.from_m
+
+
+@contextmanager
+def open_journal(store: Store, now: datetime) -> Iterator[Journal]:
+    """Yield a journal with a transaction of its own. Its faults are raised after the commit."""
+    with store.writing() as session:
+        journal = Journal(session, store.settings, now)
+        yield journal
+    raise_any(journal.faults)
+
+
+def raise_any(faults: Sequence[Exception]) -> None:
+    """Raise the one fault of a review as it is, or several together."""
+    if faults:
+        raise faults[0] if len(faults) == 1 else ExceptionGroup("Alert rules failed", faults)
+
+
+# --------------------------------------------------------------------------------------------------
+# Bringing live alerts in line with findings. Every kind of alert goes through `reconcile`.
 
 _STRETCH_CLEARED = "This stretch is no longer behind the rest of the line."
 _DAMAGED = "minemon cannot bring this alert up to date. Check its subject, then close it."

@@ -6,20 +6,18 @@ from datetime import timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from minemon.alerts.findings import Finding
-from minemon.alerts.journal import Journal
-from minemon.alerts.lifecycle import Lifecycle, reconcile
-from minemon.alerts.recipients import not_for
-from minemon.model.alert_kind import AlertKind
-from minemon.model.levels import Level
-from minemon.model.problems import TOPICS, Problem, Topic
-from minemon.store.tables.alerts import (
+from minemon.alerts.lifecycle import Finding, Journal, Lifecycle, reconcile
+from minemon.alerts.messages import not_for
+from minemon.model.findings import TOPICS, AlertKind, Level, Problem, Topic
+from minemon.store.tables import (
     ENDINGS,
     LIVE_STATES,
     AlertRow,
     AlertState,
+    MessageState,
+    OutboxRow,
+    RecipientRow,
 )
-from minemon.store.tables.outbox import MessageState, OutboxRow, RecipientRow
 
 # A restart of a mail server, or greylisting, is over by then.
 PASSING_FAILURE = timedelta(minutes=10)

@@ -8,20 +8,18 @@ from datetime import datetime, timedelta
 
 from sqlalchemy.orm import Session
 
-from minemon.alerts.journal import Journal, open_journal
-from minemon.alerts.lifecycle import Lifecycle, reconcile
-from minemon.alerts.outbox.recipients import enter_recipients, queue_summaries, update_recipients
+from minemon.alerts.lifecycle import Journal, Lifecycle, open_journal, reconcile
 from minemon.alerts.problems import report_problems, undelivered
+from minemon.alerts.recipients import enter_recipients, queue_summaries, update_recipients
 from minemon.alerts.rules.rock_rules import review_rock
 from minemon.alerts.rules.supply_findings import supply_findings
-from minemon.model.alert_kind import SUPPLY_KINDS
 from minemon.model.dates import moment_in_words
-from minemon.model.problems import Topic
-from minemon.settings.site import Settings, line_key
+from minemon.model.findings import SUPPLY_KINDS, Topic
+from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.database import Store
 from minemon.store.overview import line_states
-from minemon.store.tables.alerts import AlertRow, AlertState, Step
+from minemon.store.tables import AlertRow, AlertState, Step
 
 
 def keep_in_mind(journal: Journal, alert: AlertRow) -> None:

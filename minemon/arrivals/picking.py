@@ -21,10 +21,9 @@ from scipy.optimize import nnls
 from minemon.arrivals.layout import Layout, ends_of, layout_of
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.picks import Picks, Progress, Wave
-from minemon.model.survey import Records
+from minemon.model.survey import Picks, Progress, Records, Wave
 from minemon.seismic.grid import groups
-from minemon.seismic.preprocessing.placement import stack_blows
+from minemon.seismic.placement import stack_blows
 
 PER_PERIOD = 40  # points of a window that is cut out round an arrival
 BAND = (0.15, 3.0)  # of the first arrivals' frequency. It is wide, so that onsets stay sharp.

@@ -27,7 +27,7 @@ from minemon.arrivals.layout import STEEP, Plane, plane_of, stations_of
 from minemon.arrivals.rays import Grid, Rays, trace
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Mask
-from minemon.model.picks import Picks, Progress
+from minemon.model.survey import Picks, Progress
 
 FEWEST_PICKS, FEWEST_STATIONS = 12, 2
 MOST_PICKS, MOST_STATIONS = 30_000, 1500  # the matrices are dense, and then take gigabytes

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from minemon.boreholes.kriging import double_krige
-from minemon.boreholes.profile import Profile
-from minemon.boreholes.volume import Volume
+from minemon.boreholes.kriging import Volume, double_krige
+from minemon.boreholes.tie import Profile
 from minemon.errors import DataError
 from minemon.model.arrays import Array, read_off
 from minemon.model.wells import KrigedSection, Log, Place, Surface, name_key

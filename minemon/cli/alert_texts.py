@@ -1,12 +1,11 @@
 """Alerts, their steps and their recipients, as the terminal shows them."""
 
-from minemon.alerts.recipients import Route
-from minemon.model.alert_kind import AlertKind
+from minemon.alerts.messages import Route
 from minemon.model.dates import moment_in_words
-from minemon.presentation.advice import what_to_do
-from minemon.settings.alerts import Recipient
-from minemon.settings.site import Settings
-from minemon.store.tables.alerts import AlertEventRow, AlertRow
+from minemon.model.findings import AlertKind
+from minemon.presentation.text import what_to_do
+from minemon.settings.schema import Recipient, Settings
+from minemon.store.tables import AlertEventRow, AlertRow
 
 
 def alert_lines(settings: Settings, alert: AlertRow) -> list[str]:

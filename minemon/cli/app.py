@@ -6,26 +6,16 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.commands import (
+from minemon.cli import (
     alerts,
     arrivals,
-    backup,
-    check,
-    dashboard,
-    decide,
-    demo,
-    depth,
+    boreholes,
+    decisions,
     events,
-    export,
-    ingest,
-    init,
-    inspect,
-    krige,
-    lines,
-    report,
-    run,
-    status,
-    velan,
+    exports,
+    maintenance,
+    records,
+    running,
 )
 from minemon.cli.terminal import tell
 from minemon.errors import MinemonError
@@ -50,11 +40,18 @@ def _about(
     """Watch repeat seismic surveys of a mine for rock that is slowing down."""
 
 
-_DAILY = (demo, init, run, dashboard, status, report, export, alerts, events)
-_UPKEEP = (ingest, decide, lines, check, backup)
-_WITHOUT_A_SITE = (inspect, velan, arrivals, depth, krige)
-for _module in (*_DAILY, *_UPKEEP, *_WITHOUT_A_SITE):
-    _module.register(app)
+for _command in (
+    *(running.demo, running.init, running.run, running.dashboard, maintenance.status),
+    *(exports.report, exports.export, exports.section, running.ingest, running.reprocess),
+    *(decisions.exclude, decisions.include, decisions.withdraw),
+    *(maintenance.check, maintenance.backup, maintenance.restore),
+    *(records.inspect, records.velan, arrivals.pick, arrivals.tomo),
+    *(boreholes.depth, boreholes.krige),
+):
+    app.command()(_command)
+app.add_typer(alerts.commands(), name="alerts")
+app.add_typer(events.commands(), name="events")
+app.add_typer(decisions.line_commands(), name="lines")
 
 
 def main() -> None:

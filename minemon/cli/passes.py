@@ -4,7 +4,7 @@ import typer
 
 from minemon.cli.terminal import shown_progress, tell
 from minemon.errors import InputError, MinemonError, SiteBusyError
-from minemon.processing.pipeline import ingest
+from minemon.pipeline.passes import ingest
 from minemon.site import Site
 from minemon.system.faults import fault_in_words
 

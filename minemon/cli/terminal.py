@@ -1,12 +1,17 @@
-"""What commands share: results go to standard output, all else to standard error."""
+"""What commands share: their output, and checks of the files that they are given."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from minemon.errors import InputError, SettingsError
+
+# --------------------------------------------------------------------------------------------------
+# What commands share: results go to standard output, all else to standard error.
 
 SiteArgument = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.")]
 LineOption = Annotated[str | None, typer.Option("--line", help="Only this line.")]
@@ -41,3 +46,24 @@ def shown_progress() -> Iterator[Callable[[str, int, int], None]]:
         yield lambda text, done, total: bar.update(
             task, description=text, completed=done, total=total
         )
+
+
+# --------------------------------------------------------------------------------------------------
+# Checking the files that a command is given, before any work is done on them.
+
+
+def check_paths(inputs: Iterable[Path | None], outputs: Iterable[Path | None]) -> None:
+    """Refuse a missing input, and an output that has no folder or would overwrite another file."""
+    taken = []
+    for path in filter(None, inputs):
+        if not path.exists():
+            raise InputError(str(path), "there is no such file or folder", "Check the path")
+        taken.append(path.resolve())
+    for path in filter(None, outputs):
+        if path.resolve() in taken:
+            raise SettingsError(
+                f"{path} is named twice, and would be overwritten. Name a new file."
+            )
+        if path.is_dir() or not path.parent.is_dir():
+            raise SettingsError(f"{path} cannot be written. Name a file in a folder that exists.")
+        taken.append(path.resolve())

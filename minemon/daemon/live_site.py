@@ -5,15 +5,13 @@ import threading
 import time
 from dataclasses import replace
 
-from minemon.daemon.secrets import Secrets
-from minemon.daemon.vitals import Vitals
-from minemon.processing.pipeline import settings_problem
-from minemon.settings.last_good import SAVING_S, Usable, usable_settings
-from minemon.settings.site import Settings
+from minemon.daemon.health import Secrets, Vitals
+from minemon.pipeline.passes import settings_problem
+from minemon.settings.load import SAVING_S, Usable, usable_settings
+from minemon.settings.schema import Settings
 from minemon.site import Site
-from minemon.store.database import Store, database_url, open_store
-from minemon.store.postgres.ownership import WriterClaim
-from minemon.store.schema import upgrade
+from minemon.store.database import Store, database_url, open_store, upgrade
+from minemon.store.postgres import WriterClaim
 
 log = logging.getLogger(__name__)
 

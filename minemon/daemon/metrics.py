@@ -1,22 +1,31 @@
-"""Prometheus metrics, on loopback only: they name the lines and say which are in trouble."""
+"""What outside monitoring learns of the daemon: Prometheus metrics, and a ping."""
 
 import logging
+import time
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import UTC, datetime
+from http.client import HTTPException
+from urllib.request import urlopen
 from wsgiref.simple_server import WSGIServer
 
 from prometheus_client import CollectorRegistry, ProcessCollector, start_http_server
 from prometheus_client.core import GaugeMetricFamily as Gauge
 from prometheus_client.registry import Collector
+from pydantic import SecretStr
 from sqlalchemy.exc import SQLAlchemyError
 
+from minemon.daemon.health import Vitals
 from minemon.daemon.live_site import LiveSite
-from minemon.daemon.vitals import Vitals
-from minemon.errors import MinemonError
+from minemon.errors import MinemonError, SettingsError
+from minemon.settings.schema import DaemonSettings
+from minemon.settings.secrets import reveal
 from minemon.store.alerts import open_alerts, outbox_state, site_problems
 from minemon.store.overview import line_states
+
+# --------------------------------------------------------------------------------------------------
+# Prometheus metrics, on loopback only: they name the lines and say which are in trouble.
 
 ADDRESS = "127.0.0.1"
 
@@ -95,3 +104,46 @@ class MetricsServer:
             return [f"Metrics cannot use port {port} ({error.strerror}). Change metrics_port."]
         log.info("Metrics are served on %s, port %d.", ADDRESS, port)
         return []
+
+
+# --------------------------------------------------------------------------------------------------
+# The ping to an outside dead-man's switch, which raises the alarm when it stops.
+
+TIMEOUT_S = 10
+
+
+class Pinger:
+    """Pings only once a scan has gone well, and only while there is no problem."""
+
+    def __init__(self, vitals: Vitals) -> None:
+        self._vitals = vitals
+        self._last_s: float | None = None
+
+    def ping_if_due(self, settings: DaemonSettings) -> None:
+        """Ping, unless the last one that got through is recent."""
+        if settings.ping_url is None:
+            self._vitals.set_warnings("ping", [])
+        elif self._is_due(settings) and self._vitals.last_scan and not self._vitals.problems():
+            self._vitals.set_warnings("ping", self._ping(settings.ping_url))
+
+    def _is_due(self, settings: DaemonSettings) -> bool:
+        return self._last_s is None or time.monotonic() - self._last_s >= settings.ping_every_s
+
+    def _ping(self, url: SecretStr) -> list[str]:
+        try:
+            urlopen(_web_address(url), timeout=TIMEOUT_S).close()
+        except SettingsError as error:
+            return [str(error)]
+        except OSError as error:
+            return [f"The ping failed ({getattr(error, 'reason', error)}). Check ping_url."]
+        except (HTTPException, ValueError):  # their texts quote parts of the URL
+            return ["The ping failed: ping_url is malformed, or no web server answers there."]
+        self._last_s = time.monotonic()
+        return []
+
+
+def _web_address(secret: SecretStr) -> str:
+    url = reveal(secret, "ping_url")
+    if not url.lower().startswith(("http://", "https://")):
+        raise SettingsError("ping_url is no web address. Give one that starts with http or https.")
+    return url

@@ -1,35 +1,169 @@
-"""The daemon: its jobs, and its life from taking the site to letting it go."""
+"""The daemon: its schedule, its dashboard and its life."""
 
 import logging
 import os
 import signal
+import subprocess
+import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
 from functools import partial
 
-from minemon.alerts.journal import raise_any
-from minemon.alerts.outbox.dispatcher import Dispatcher
+from apscheduler.schedulers.background import BackgroundScheduler
+from apscheduler.triggers.base import BaseTrigger
+
+from minemon.alerts.dispatcher import Dispatcher
+from minemon.alerts.lifecycle import raise_any
 from minemon.alerts.senders.sending import within
 from minemon.daemon import scanning
-from minemon.daemon.dashboard_process import DashboardProcess
+from minemon.daemon.health import Secrets, Vitals, daemon_log, describe
 from minemon.daemon.live_site import LiveSite
-from minemon.daemon.logs import daemon_log
-from minemon.daemon.metrics import MetricsServer
-from minemon.daemon.ping import Pinger
-from minemon.daemon.schedule import Job, Schedule
-from minemon.daemon.secrets import Secrets
-from minemon.daemon.vitals import Vitals, describe
-from minemon.errors import MinemonError
-from minemon.intake.workers import StoppedError
-from minemon.processing.lock import writer_lock
-from minemon.settings.last_good import usable_settings
+from minemon.daemon.metrics import MetricsServer, Pinger
+from minemon.errors import MinemonError, SettingsError
+from minemon.pipeline.lock import writer_lock
+from minemon.pipeline.workers import StoppedError
+from minemon.settings.load import usable_settings
+from minemon.settings.schema import DashboardSettings, Settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
 from minemon.store.database import database_url
 from minemon.store.health import write_heartbeat
 from minemon.system.faults import is_outage
 from minemon.version import __version__
+from minemon.web.serving.launch import address_of, start_dashboard
+
+# --------------------------------------------------------------------------------------------------
+# Running jobs at intervals, each in a thread of its own so that none holds up another.
+
+
+@dataclass(frozen=True)
+class Job:
+    """What to run, and how often as the settings stand now."""
+
+    name: str
+    run: Callable[[], None]
+    every_s: Callable[[], float]
+
+
+class _Interval(BaseTrigger):
+    """Fires one interval from now, as the settings stand.
+
+    APScheduler's own trigger counts from the last firing, and the scheduler lists every firing
+    that was missed: millions, when a machine without a battery learns the date.
+    """
+
+    def __init__(self, every_s: Callable[[], float]) -> None:
+        self._every_s = every_s
+
+    def get_next_fire_time(self, previous_fire_time: datetime | None, now: datetime) -> datetime:
+        return now + timedelta(seconds=self._every_s())
+
+
+class Schedule:
+    """Runs each job at once, then at its interval. A job never overlaps itself."""
+
+    def __init__(self, jobs: Sequence[Job]) -> None:
+        self._jobs = jobs
+        self._busy = {job.name: threading.Lock() for job in jobs}
+        # Without the grace time of None, a job that is a second late would be dropped.
+        defaults = {"misfire_grace_time": None}
+        self._scheduler = BackgroundScheduler(timezone=UTC, job_defaults=defaults)
+
+    def start(self) -> None:
+        """Start the jobs."""
+        for job in self._jobs:
+            trigger, now = _Interval(job.every_s), datetime.now(UTC)
+            self._scheduler.add_job(self._run, trigger, [job], id=job.name, next_run_time=now)
+        self._scheduler.start()
+
+    def keep_time(self) -> None:
+        """Run a job whose turn is too far off: its interval was cut, or the clock set back."""
+        for job in self._jobs:
+            turn, now = self._scheduler.get_job(job.name).next_run_time, datetime.now(UTC)
+            if (turn - now).total_seconds() > 2 * job.every_s():
+                self._scheduler.modify_job(job.name, next_run_time=now)
+
+    def stop(self, patience_s: float) -> list[str]:
+        """Start no more jobs, and return the names of those that do not end in time."""
+        self._scheduler.shutdown(wait=False)
+        deadline_s = time.monotonic() + patience_s
+        return [
+            name
+            for name, busy in self._busy.items()
+            if not busy.acquire(timeout=max(0, deadline_s - time.monotonic()))
+        ]
+
+    def _run(self, job: Job) -> None:
+        busy = self._busy[job.name]
+        if busy.acquire(blocking=False):  # held for good once the schedule has stopped
+            try:
+                job.run()
+            finally:
+                busy.release()
+
+
+# --------------------------------------------------------------------------------------------------
+# Keeping the dashboard running beside the daemon. Its faults never stop the monitoring.
+
+# One that ends sooner than this is failing, and is started no more often than this.
+STEADY_S = 15
+STOP_S = 5
+
+log = logging.getLogger(__name__)
+
+
+class DashboardProcess:
+    """The dashboard's process, started again when it ends or its settings change."""
+
+    def __init__(self, site: Site, port: int | None, vitals: Vitals) -> None:
+        self._site, self._port, self._vitals = site, port, vitals
+        self._process: subprocess.Popen[bytes] | None = None
+        self._started_with: DashboardSettings | None = None
+        self._started_s = -float("inf")
+
+    def keep_running(self, settings: Settings) -> None:
+        """Start the dashboard if it should be started now."""
+        if self._process and (status := self._process.poll()) is not None:
+            self._warn(f"The dashboard ended with status {status}, and is being started again.")
+            self.stop()
+        steady = time.monotonic() - self._started_s >= STEADY_S
+        if settings.dashboard != self._started_with or (steady and not self._process):
+            self.stop()
+            self._start(settings)
+        elif steady:
+            self._vitals.set_warnings("dashboard", [])
+
+    def stop(self) -> None:
+        """End the dashboard, by force if it takes too long."""
+        process, self._process = self._process, None
+        if process:
+            with process:
+                process.terminate()
+                try:
+                    process.wait(STOP_S)
+                except subprocess.TimeoutExpired:
+                    process.kill()
+
+    def _start(self, settings: Settings) -> None:
+        self._started_with, self._started_s = settings.dashboard, time.monotonic()
+        try:
+            self._process = start_dashboard(self._site, settings, self._port)
+        except SettingsError as error:
+            self._warn(str(error))
+        except OSError as error:
+            self._warn(f"The dashboard cannot be started ({error.strerror}).")
+        else:
+            log.info("The dashboard is starting at %s", address_of(settings.dashboard, self._port))
+
+    def _warn(self, message: str) -> None:
+        self._vitals.set_warnings("dashboard", [message])
+
+
+# --------------------------------------------------------------------------------------------------
+# The daemon: its jobs, and its life from taking the site to letting it go.
 
 # SIGBREAK is how a Windows service wrapper or console asks.
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGBREAK")
@@ -47,8 +181,6 @@ STOP_PATIENCE_S, LAST_MESSAGES_S = 6, 2
 TICK_S = 0.2
 
 _SENDING, _BOOKKEEPING = "delivery of messages", "record of messages"
-
-log = logging.getLogger(__name__)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from minemon.electrical.scoring import score
 from minemon.errors import DataError
 from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile
 from minemon.settings.checking import from_keywords
-from minemon.settings.electrical import ElectricalSettings
+from minemon.settings.schema import ElectricalSettings
 
 _CHANNEL = re.compile(rf"{SELF_POTENTIAL}|rho|(?:rho|dipole|gamma|pole)_\d+(?:\.\d+)?")
 

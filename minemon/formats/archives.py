@@ -14,16 +14,16 @@ from stat import S_ISLNK
 from typing import IO
 
 from minemon.errors import InputError
-from minemon.formats.faults import cut_short, damaged
 from minemon.formats.limits import (
     ANY_RATIO_BELOW_BYTES,
     MAX_FILES,
     MAX_PACKING_RATIO,
     MAX_UNPACKED_BYTES,
     check_limit,
+    cut_short,
+    damaged,
 )
-from minemon.formats.listing import is_junk
-from minemon.formats.signatures import GZIP, ZIP, signature_of
+from minemon.formats.listing import GZIP, ZIP, is_junk, signature_of
 from minemon.system.text import decode
 
 _DEEPEST = 3  # archives inside archives

@@ -1,25 +1,165 @@
-"""What a delivery holds, told by its content, and reading it."""
+"""What a delivery holds, and reading it."""
 
 import stat
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
 from minemon.errors import InputError, SettingsError
 from minemon.formats.archives import Unpacker, has_zip_ending
-from minemon.formats.faults import UnfinishedError
-from minemon.formats.limits import MAX_FILE_BYTES, MAX_FILES, MAX_OVERRIDES_BYTES, check_limit
-from minemon.formats.listing import is_overrides
-from minemon.formats.seismic.records import Examination, examine, lacks_logged_shots
-from minemon.formats.signatures import ZIP, Signature, Use, signature_of
-from minemon.formats.sorting import kind_of, seismic_files
+from minemon.formats.limits import (
+    MAX_FILE_BYTES,
+    MAX_FILES,
+    MAX_OVERRIDES_BYTES,
+    UnfinishedError,
+    check_limit,
+    cut_short,
+)
+from minemon.formats.listing import (
+    FORMATS_IN_WORDS,
+    RECORD_SUFFIXES,
+    ZIP,
+    Signature,
+    Use,
+    is_log,
+    is_overrides,
+    signature_of,
+    unread_data,
+)
+from minemon.formats.observer_log import looks_like_log
+from minemon.formats.seismic.placing import GeometryFiles
+from minemon.formats.seismic.records import Examination, SeismicFiles, examine, lacks_logged_shots
+from minemon.formats.sps import looks_like_sps
 from minemon.model.delivery import Delivery, Kind
 from minemon.model.survey import Records
+from minemon.model.wording import listed
 from minemon.settings.load import load_file
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
+
+# --------------------------------------------------------------------------------------------------
+# Sorting a delivery's files into data, what goes with the data, and attachments.
+
+
+def kind_of(delivery: Delivery) -> Kind:
+    """Return what an unpacked delivery holds. Records decide it, whatever lies beside them."""
+    signatures = _signatures(delivery.files)
+    if any(signature.use == Use.RECORDS for signature in signatures.values()):
+        return Kind.SEISMIC
+    kinds = {name: _table_kind(delivery.files[name]) for name in _tables(signatures)}
+    examples = {kind: name for name, kind in kinds.items() if kind}
+    if len(examples) > 1:
+        cause = f"it mixes electrical and borehole data: {listed(examples.values())}"
+        raise InputError(delivery.name, cause, "Drop each kind as a delivery of its own")
+    if not examples:
+        raise _no_data(delivery, signatures)
+    return next(iter(examples))
+
+
+def seismic_files(delivery: Delivery) -> SeismicFiles:
+    """Return the parts of an unpacked seismic delivery, with a warning for data left unread."""
+    signatures = _signatures(delivery.files)
+    records = {
+        name: (delivery.files[name], signature.name)
+        for name, signature in signatures.items()
+        if signature.use == Use.RECORDS
+    }
+    if not records:
+        cause = f"it holds {kind_of(delivery)} data, and no seismic records"
+        raise InputError(
+            delivery.name, cause, f"Give a {FORMATS_IN_WORDS} file, or a folder of them"
+        )
+    for name, signature in signatures.items():
+        if signature.use == Use.BLANK and is_log(name) and not name.lower().endswith(".txt"):
+            raise cut_short(name, f"it is {signature.name}")
+    own = _geometry_files({name: delivery.files[name] for name in _tables(signatures)})
+    defaults = {name: path for name, path in delivery.defaults.items() if not path.is_symlink()}
+    others = {
+        name: signature
+        for name, signature in signatures.items()
+        if name not in records and name not in own.logs and name not in own.sps
+    }
+    warnings = _unread(delivery, others, {PurePosixPath(name).suffix.lower() for name in records})
+    return SeismicFiles(delivery.name, records, own, _geometry_files(defaults), warnings)
+
+
+def _signatures(files: Mapping[str, Path]) -> dict[str, Signature]:
+    return {name: signature_of(path) for name, path in files.items() if not is_overrides(name)}
+
+
+def _tables(signatures: Mapping[str, Signature]) -> list[str]:
+    return [name for name, signature in signatures.items() if signature.use == Use.TABLE]
+
+
+def _table_kind(path: Path) -> Kind | None:
+    # Imported here, so that reading plain records loads neither.
+    from minemon.formats import borehole_files as boreholes
+    from minemon.formats.resistivity import files as electrical
+
+    if electrical.recognises(path):
+        return Kind.ELECTRICAL
+    return Kind.BOREHOLES if boreholes.recognises(path) else None
+
+
+def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
+    sps = {name: path for name, path in tables.items() if looks_like_sps(path)}
+    others = {name: path for name, path in tables.items() if name not in sps}
+    logs = {name: path for name, path in others.items() if looks_like_log(path)}
+    # A table that is named as a log must be one, or its mistake would go unseen. A `.txt` of that
+    # name is often the recorder's own diary.
+    named = {n: path for n, path in others.items() if is_log(n) and not n.lower().endswith(".txt")}
+    return GeometryFiles(logs or named, sps)
+
+
+def _unread(
+    delivery: Delivery, others: Mapping[str, Signature], suffixes: set[str]
+) -> tuple[str, ...]:
+    """Warn of files that may be data. Notes and photos are kept without a word."""
+    warnings = []
+    for name, signature in others.items():
+        if signature.use == Use.TABLE and (kind := _table_kind(delivery.files[name])):
+            warnings.append(
+                f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
+            )
+        elif PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES):
+            warnings.append(f"Not read: {name} is {signature.name}.")
+        elif not (is_log(name) and name.lower().endswith(".txt")):  # the recorder's own diary
+            warnings += unread_data({name: delivery.files[name]})
+    return tuple(warnings)
+
+
+def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputError:
+    """Name the file that is most likely meant as the data."""
+    if not signatures:
+        cause = "it holds no data" + (", only overrides" if delivery.files else "")
+        return InputError(delivery.name, cause, "Send the data too, under the same name")
+    likeliest = [Use.FOREIGN, Use.UNKNOWN, Use.BLANK, Use.TABLE, Use.ATTACHMENT]
+    name = min(signatures, key=lambda name: likeliest.index(signatures[name].use))
+    signature = signatures[name]
+    if signature.use != Use.TABLE:
+        return InputError(name, f"it is {signature.name}", signature.remedy)
+    if looks_like_sps(delivery.files[name]):
+        cause = "it is an SPS file without its records"
+        return InputError(name, cause, "Put it in one folder with the shots")
+    if looks_like_log(delivery.files[name]):
+        cause = "it is an observer's log without its records"
+        return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
+    from minemon.formats.resistivity.files import lacking_column
+
+    return InputError(
+        name,
+        f"it is {signature.name}, but no electrical or borehole table that minemon knows: "
+        f"it has no column {lacking_column(delivery.files[name], name)}, "
+        "and none that names a borehole",
+        "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
+        "and a borehole table with well. Export an instrument's readings as Res2DInv",
+    )
+
+
+# --------------------------------------------------------------------------------------------------
+# What a delivery holds, told by its content, and reading it.
 
 R = TypeVar("R", bound=Reading)
 

@@ -20,7 +20,7 @@ from matplotlib.path import Path as Polygon
 
 from minemon.errors import InputError
 from minemon.model.arrays import Array
-from minemon.model.plan import Drawing, Label
+from minemon.model.geometry import Drawing, Label
 from minemon.model.wording import counted, listed
 from minemon.system.text import decode
 

@@ -9,21 +9,22 @@ from typing import Any
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.tables.cells import Row, Sheet, text_sheet
-from minemon.formats.tables.columns import (
+from minemon.formats.cells import Row, Sheet, is_blank, is_number, text_sheet
+from minemon.formats.tables import (
     FAR_SIDE_WORDS,
     LENGTH_M,
     NEAR_SIDE_WORDS,
     ROCK_WORDS,
     VELOCITY_M_S,
     Column,
+    Table,
+    body,
+    find_header,
+    table_in,
 )
-from minemon.formats.tables.header import body, find_header
-from minemon.formats.tables.numbers import is_blank, is_number
-from minemon.formats.tables.reading import Table, table_in
 from minemon.model.arrays import Array
 from minemon.model.wells import SAME_DEPTH_M, numbered_beds
-from minemon.settings.line import BedSetting
+from minemon.settings.schema import BedSetting
 
 SOURCE = "The column"
 MOST_BEDS = 40  # a reflection tells no more apart

@@ -16,10 +16,9 @@ from typing import Literal
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.boreholes.logs import rising, sign_warnings
-from minemon.formats.tables.cells import read_limited
-from minemon.formats.tables.columns import LENGTH_M, TIME_MS
-from minemon.formats.tables.numbers import is_blank, is_null, parse_number
+from minemon.formats.borehole_tables import rising, sign_warnings
+from minemon.formats.cells import is_blank, is_null, parse_number, read_limited
+from minemon.formats.tables import LENGTH_M, TIME_MS
 from minemon.model.arrays import Array
 from minemon.model.wells import Boreholes, Log, Place
 from minemon.model.wording import listed

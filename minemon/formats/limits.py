@@ -1,9 +1,11 @@
-"""The most that one delivery may hold.
-
-Each limit is far above a real mine survey, and is checked before memory is taken for it.
-"""
+"""The most that one delivery may hold, and the refusals that a caller tells apart."""
 
 from minemon.errors import InputError
+
+# --------------------------------------------------------------------------------------------------
+# The most that one delivery may hold.
+#
+# Each limit is far above a real mine survey, and is checked before memory is taken for it.
 
 MAX_FILE_BYTES = 4 * 2**30
 MAX_FILES = 20_000  # in a folder or a zip
@@ -28,3 +30,31 @@ def check_limit(source: str, amount: float, limit: float, what: str) -> None:
             f"it has {amount:,.0f} {what}, over the limit of {limit:,.0f}",
             "Check that it is one survey of one line, and that the file is not damaged",
         )
+
+
+# --------------------------------------------------------------------------------------------------
+# Refusals that a caller tells apart from the rest.
+
+
+class UnfinishedError(InputError):
+    """A file that ends too soon, as one does while it is still being copied."""
+
+
+class UnfitError(InputError):
+    """Records that can be described but not analysed, as when they lack their geometry."""
+
+
+class UndatedError(InputError):
+    """A survey that would be taken if it had a date."""
+
+
+def cut_short(source: str, where: str) -> UnfinishedError:
+    """Return the refusal of an incomplete file."""
+    return UnfinishedError(
+        source, f"it is cut short: {where}", "Copy it again from the recorder, and let the copy end"
+    )
+
+
+def damaged(source: str, how: str) -> InputError:
+    """Return the refusal of a file that contradicts its own format."""
+    return InputError(source, f"it is damaged: {how}", "Copy or export it again")

@@ -9,8 +9,8 @@ from typing import Any
 import ezdxf
 from ezdxf import colors, units
 
-from minemon.model.levels import Level
-from minemon.model.plan import Feature
+from minemon.model.findings import Level
+from minemon.model.geometry import Feature
 from minemon.model.wording import span_words, with_error
 
 # Without a system, a GIS takes GeoJSON's coordinates for degrees.

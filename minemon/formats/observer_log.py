@@ -12,11 +12,10 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.seismic.catalogue import Shot, shots_by_record
-from minemon.formats.tables.columns import LENGTH_M, Column
-from minemon.formats.tables.reading import Table, columns_in, read_table
+from minemon.formats.tables import LENGTH_M, Column, Table, columns_in, read_table
 from minemon.model.arrays import Array
 from minemon.model.wording import listed
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 
 _CHANNELS = ("first_channel", "last_channel")
 _PEG_UNITS = ("peg", "pegs", "пк", "пикет")

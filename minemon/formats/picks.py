@@ -8,13 +8,20 @@ from typing import Any
 import numpy as np
 
 from minemon.errors import InputError
+from minemon.formats.cells import Row, Sheet, is_number, read_limited
 from minemon.formats.limits import MAX_SPAN_M, check_limit
-from minemon.formats.tables.cells import Row, Sheet, read_limited
-from minemon.formats.tables.columns import LENGTH_M, TIME_MS, Column, understand
-from minemon.formats.tables.numbers import is_number
-from minemon.formats.tables.reading import SUFFIXES, Table, read_table, table_in
+from minemon.formats.tables import (
+    LENGTH_M,
+    SUFFIXES,
+    TIME_MS,
+    Column,
+    Table,
+    read_table,
+    table_in,
+    understand,
+)
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.picks import Picks, Wave
+from minemon.model.survey import Picks, Wave
 from minemon.model.wording import counted, listed
 from minemon.system.text import decode
 

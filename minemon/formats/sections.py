@@ -8,17 +8,15 @@ import numpy as np
 from segyio import BinField
 
 from minemon.errors import InputError
+from minemon.formats import segy
 from minemon.formats.contents import check_files, reading_for
 from minemon.formats.listing import delivery_at
-from minemon.formats.segy import trace_headers
-from minemon.formats.segy.layout import IEEE_CODE
-from minemon.formats.segy.reading import read_segy, segy_parts, stated_units
+from minemon.formats.segy import IEEE_CODE, read_segy, segy_parts, stated_units
 from minemon.formats.seismic.catalogue import Catalogue
-from minemon.formats.seismic.encodings import byte_count
 from minemon.formats.seismic.loading import load
-from minemon.formats.seismic.trace_file import metres_per_unit
+from minemon.formats.trace_file import byte_count, metres_per_unit
 from minemon.model.arrays import Array
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 
 
 @dataclass(frozen=True)
@@ -81,9 +79,9 @@ def _places_m(path: Path, reading: Reading) -> Array:
     with path.open("rb") as file:
         header, layout = segy_parts(file, path.name, reading)
     every = np.ones(len(layout.raw), bool)
-    if fault := trace_headers.angles_fault(layout, every, reading, path.name):
+    if fault := segy.angles_fault(layout, every, reading, path.name):
         raise fault
-    positions = trace_headers.read_positions(layout, every, reading, is_su=False)
+    positions = segy.read_positions(layout, every, reading, is_su=False)
     stations = [points for points in (positions.source, positions.receiver) if points.any()]
     if not positions.midpoint.any() and not stations:
         cause = "its traces have no coordinates"

@@ -12,13 +12,11 @@ from typing import BinaryIO
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.faults import cut_short, damaged
-from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit
-from minemon.formats.segy.trace_headers import no_interval, rounding_warnings
-from minemon.formats.seismic.checks.sample_format import with_true_format
-from minemon.formats.seismic.encodings import FLOAT20, byte_count
-from minemon.formats.seismic.trace_file import (
+from minemon.formats.limits import MAX_SAMPLES_PER_TRACE, check_limit, cut_short, damaged
+from minemon.formats.segy import no_interval, rounding_warnings
+from minemon.formats.trace_file import (
     COMPONENTS,
+    FLOAT20,
     UNSTATED_UNITS,
     ByteOrder,
     Headers,
@@ -26,9 +24,11 @@ from minemon.formats.seismic.trace_file import (
     Role,
     TraceFile,
     blank_headers,
+    byte_count,
     metres_per_unit,
+    with_true_format,
 )
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 from minemon.system.dates import possible_dates
 
 SEG2 = "SEG-2"

@@ -9,9 +9,9 @@ import segyio
 from scipy.interpolate import make_interp_spline
 from segyio import BinField, TraceField
 
-from minemon.formats.segy.layout import IEEE_CODE
-from minemon.model.analysis import Stack
+from minemon.formats.segy import IEEE_CODE
 from minemon.model.arrays import Array
+from minemon.model.results import Stack
 from minemon.model.survey import Records
 
 _SEISMIC, _DEAD = 1, 2

@@ -11,10 +11,10 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.limits import MAX_TEXT_BYTES, check_limit
-from minemon.formats.seismic.trace_file import MOST_COMPONENTS, metres_per_unit
+from minemon.formats.trace_file import MOST_COMPONENTS, metres_per_unit
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 from minemon.system.text import decode
 
 _KINDS = {"S": "source", "R": "receiver", "X": "relation"}

@@ -1,6 +1,12 @@
-"""How dates are written. A survey's is in the mine's local time, and midnight means no time."""
+"""Dates and periods, in the mine's local time."""
 
-from datetime import datetime, time, timedelta
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+from minemon.errors import SettingsError
+
+# --------------------------------------------------------------------------------------------------
+# How dates are written. A survey's is in the mine's local time, and midnight means no time.
 
 # The mine's clock and this machine's may be in different zones.
 FUTURE_SLACK = timedelta(days=1)
@@ -27,3 +33,48 @@ def moment_in_words(moment: datetime) -> str:
 def day_in_words(moment: datetime) -> str:
     """Return a date without its time of day."""
     return in_words(datetime(moment.year, moment.month, moment.day))
+
+
+# --------------------------------------------------------------------------------------------------
+# The days that a report is about, in the mine's local time.
+
+USUAL_DAYS = 31  # most safety meetings are monthly
+_FIRST, _LAST = date(1900, 1, 1), date(2999, 12, 31)
+
+
+@dataclass(frozen=True)
+class Period:
+    """From one day to another, with both."""
+
+    first: date
+    last: date
+
+    def __post_init__(self) -> None:
+        if not _FIRST <= self.first <= self.last <= _LAST:
+            raise SettingsError(
+                f"{self.first} to {self.last} is no period. Give the first day, then the last."
+            )
+
+    @classmethod
+    def up_to(cls, last: date, days: float = USUAL_DAYS) -> "Period":
+        """Return so many days before a day, and that day."""
+        return cls(max(last, _FIRST) - timedelta(days=days), last)
+
+    @property
+    def start(self) -> datetime:
+        """Return its first moment."""
+        return datetime.combine(self.first, time())
+
+    @property
+    def end(self) -> datetime:
+        """Return the first moment after it."""
+        return datetime.combine(self.last + timedelta(days=1), time())
+
+    @property
+    def words(self) -> str:
+        """Return `1 Mar 2025 to 31 Mar 2025`."""
+        return f"{in_words(self.start)} to {in_words(datetime.combine(self.last, time()))}"
+
+    def holds(self, moment: datetime) -> bool:
+        """Return whether a survey's date, or a moment in any time zone, lies in it."""
+        return self.first <= (moment.astimezone() if moment.tzinfo else moment).date() <= self.last

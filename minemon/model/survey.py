@@ -1,13 +1,17 @@
-"""One visit's seismic traces: as read from the files, and as placed along the line."""
+"""One visit's traces and picks: as read, and as placed along the line."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import Literal
 
 import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
+
+# --------------------------------------------------------------------------------------------------
+# One visit's seismic traces: as read from the files, and as placed along the line.
 
 # Of their length: points that stray less from an axis are on it, as a crooked drift's are.
 ON_AXIS_SHARE = 0.2
@@ -213,3 +217,44 @@ class Survey:
         """Return some of the traces."""
         per_trace = {name: value for name, value in vars(self).items() if np.ndim(value)}
         return replace(self, **{name: value[chosen] for name, value in per_trace.items()})
+
+
+# --------------------------------------------------------------------------------------------------
+# First-arrival times, each with its two stations.
+
+Wave = Literal["P", "S"]
+Progress = Callable[[str, int, int], None]  # is told the stage, the steps done and their number
+
+
+@dataclass(frozen=True)
+class Picks:
+    """The arrivals of one wave in one survey. Coordinates are x, y and elevation."""
+
+    source_m: Array  # [pick, 3]
+    receiver_m: Array  # [pick, 3]
+    time_s: Array
+    sigma_s: Array  # NaN where no error is stated
+    wave: Wave = "P"
+    warnings: tuple[str, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.time_s)
+
+    @property
+    def offsets_m(self) -> Array:
+        """Return the straight distance from each source to its receiver."""
+        return np.linalg.norm(self.receiver_m - self.source_m, axis=1)
+
+    def with_error(self, sigma_s: float) -> "Picks":
+        """Return the picks with one error for all."""
+        return replace(self, sigma_s=np.full(len(self), sigma_s))
+
+    def only(self, chosen: Indices | Mask) -> "Picks":
+        """Return some of the picks."""
+        return replace(
+            self,
+            source_m=self.source_m[chosen],
+            receiver_m=self.receiver_m[chosen],
+            time_s=self.time_s[chosen],
+            sigma_s=self.sigma_s[chosen],
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from math import inf, isnan
 from typing import Literal
 
@@ -162,3 +163,29 @@ def joined(parts: Iterable[Boreholes]) -> Boreholes:
         if not (top.deepest and top.depth_m >= lengths_m.get(well, inf) - SAME_DEPTH_M)
     )
     return Boreholes(kept, tuple(logs.values()), collars, warnings, lengths_m)
+
+
+# --------------------------------------------------------------------------------------------------
+# The four algorithms of double kriging, which differ only in the horizons that they follow.
+
+
+class Algorithm(StrEnum):
+    """In order of the least number of horizons that gives each by default."""
+
+    FLAT = "flat"  # none
+    CONFORMABLE = "conformable"  # the nearest
+    PROPORTIONAL = "proportional"  # the nearest and the farthest
+    UNIVERSAL = "universal"  # all
+
+
+def horizons_for(asked: Algorithm | str | None, horizons: Array) -> tuple[Algorithm, Array]:
+    """Return the algorithm, and those of the ordered horizons [horizon, trace] that it follows."""
+    algorithms = list(Algorithm)
+    algorithm = Algorithm(asked or algorithms[min(len(horizons), len(algorithms) - 1)])
+    if algorithm is Algorithm.UNIVERSAL:
+        return algorithm, horizons
+    needed = algorithms.index(algorithm)
+    if len(horizons) < needed:
+        cause = f"the {algorithm} algorithm needs {needed} horizon(s), and has {len(horizons)}"
+        raise DataError(cause, "Give more horizons, or let the algorithm follow from their number")
+    return algorithm, horizons[[0, -1][:needed]]

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from datetime import datetime
 from math import isnan
 
-from minemon.model.change import OpenEnds, Trend
 from minemon.model.dates import day_in_words
-from minemon.model.levels import Level, Thresholds
+from minemon.model.findings import Level, Thresholds
+from minemon.model.results import OpenEnds, Trend
 
 _MOST_LISTED = 5
 

@@ -1,14 +1,11 @@
-"""The one way in which loops are compiled, and where the results are kept.
-
-numba holds a cached kernel against its own file alone, though it contains all that it calls. So
-the cache is a folder named after the content of every file that a kernel can reach.
-"""
+"""Fast loops: compiling them, keeping the result, and sharing work out over the cores."""
 
 import hashlib
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache, wraps
 from pathlib import Path
@@ -16,6 +13,14 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.extending import overload
+
+from minemon.system.machine import cores
+
+# --------------------------------------------------------------------------------------------------
+# The one way in which loops are compiled, and where the results are kept.
+#
+# numba holds a cached kernel against its own file alone, though it contains all that it calls. So
+# the cache is a folder named after the content of every file that a kernel can reach.
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -102,3 +107,27 @@ def _content_hash() -> str:
     for path in sorted(path for name in _REACHABLE for path in (_PACKAGE / name).rglob("*.py")):
         digest.update(hashlib.sha256(path.read_bytes()).digest())
     return digest.hexdigest()[:16]
+
+
+# --------------------------------------------------------------------------------------------------
+# Work shared out over the cores. The kernels and SciPy's transforms run free of the GIL.
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+def usable_cores() -> int:
+    """Return OMP_NUM_THREADS, by which a process is told to leave cores to others, or else all."""
+    limit = os.environ.get("OMP_NUM_THREADS", "")
+    return (limit.isdecimal() and int(limit)) or cores()
+
+
+def mapped(
+    function: Callable[[Item], Result], items: Sequence[Item], threads: int | None = None
+) -> list[Result]:
+    """Return the function's result for each item, in order."""
+    workers = min(threads or usable_cores(), len(items))
+    if workers < 2:
+        return [function(item) for item in items]
+    with ThreadPoolExecutor(workers) as pool:
+        return list(pool.map(function, items))

@@ -1,13 +1,68 @@
-"""Stations, midpoint bins and the positions that results are reported at."""
+"""Traces by place: stations, groups, bins and gaps, and the positions that results are given at."""
 
 import math
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
 from scipy.ndimage import convolve1d
 
 from minemon.model.arrays import Array, Indices
+from minemon.model.results import Analysis, ShotRecords
 from minemon.model.survey import Survey
+
+# --------------------------------------------------------------------------------------------------
+# Maxima: which there are, and where one lies between the samples.
+
+
+def find_peaks(values: Array, height: float | None = None, **limits: float) -> Indices:
+    """Return the indices of the local maxima that pass scipy.signal's limits."""
+    from scipy import signal  # slow to load, and only a line's set-up needs it
+
+    return signal.find_peaks(values, height, **limits)[0]
+
+
+def peak_position(values: Array) -> Array:
+    """Return the fractional index of the maximum along the last axis, by a parabola.
+
+    A maximum at either end is returned as that end.
+    """
+    last = values.shape[-1] - 1
+    best = np.argmax(values, axis=-1)
+    around = np.clip(best[..., None] + np.array([-1, 0, 1]), 0, last)
+    before, top, after = np.moveaxis(np.take_along_axis(values, around, -1), -1, 0)
+    bend = before - 2 * top + after
+    inside = (best > 0) & (best < last) & (bend < 0)
+    return best + np.where(inside, (before - after) / (2 * np.where(inside, bend, 1)), 0)
+
+
+# --------------------------------------------------------------------------------------------------
+# Sums and medians over numbered groups of traces, such as shots.
+
+
+def group_sums(group: Indices, values: NDArray) -> NDArray:
+    """Return the sums [group, ...] of values [trace, ...]."""
+    ones = np.ones(group.size, np.float32)
+    return sparse.csr_array((ones, (group, np.arange(group.size)))) @ values
+
+
+def group_means(group: Indices, values: Array) -> Array:
+    """Return the mean of each group's values."""
+    return np.bincount(group, values) / np.bincount(group)
+
+
+def group_medians(group: Indices, values: Array, weights: Array | None = None) -> Array:
+    """Return the weighted median of each group's values. No group may be empty."""
+    weights = np.ones(group.size) if weights is None else weights + 1e-6 * weights.max() + 1e-12
+    order = np.lexsort((values, group))
+    shares = (weights / np.bincount(group, weights)[group])[order]
+    return values[order][np.searchsorted(np.cumsum(shares), np.arange(group.max() + 1) + 0.5)]
+
+
+# --------------------------------------------------------------------------------------------------
+# Stations, midpoint bins and the positions that results are reported at.
 
 # Regular layouts put midpoints exactly halfway between positions. With the edge a little off
 # the half, rounded coordinates cannot move them from one bin to the next.
@@ -117,3 +172,89 @@ def bridged(values: Array, otherwise: float) -> Array:
     if not known.size:
         return np.full(values.shape, otherwise)
     return np.interp(np.arange(values.size), known, values[known])
+
+
+# --------------------------------------------------------------------------------------------------
+# Long stretches of a line that no ray crosses, taken out so that cost follows the traces.
+
+# So much of a gap stays at each of its ends that no smoothing along the line reaches across it:
+# in longest rays, or in steps if that is more.
+KEPT_RAYS, KEPT_STEPS = 2, 10
+
+
+@dataclass(frozen=True)
+class Gaps:
+    """The stretches that are taken out. Their ends are whole multiples of the line's step."""
+
+    spans_m: tuple[tuple[float, float], ...] = ()
+
+    @classmethod
+    def between(cls, source_m: Array, receiver_m: Array, step_m: float) -> "Gaps":
+        """Return the gaps between some rays."""
+        begins_m, ends_m = np.sort([source_m, receiver_m], axis=0)
+        kept_m = max(KEPT_RAYS * (ends_m - begins_m).max(), KEPT_STEPS * step_m)
+        from_m = step_m * np.ceil((np.sort(ends_m)[:-1] + kept_m) / step_m)
+        to_m = step_m * np.floor((np.sort(begins_m)[1:] - kept_m) / step_m)
+        return cls(tuple((from_m[k], to_m[k]) for k in np.flatnonzero(from_m < to_m)))
+
+    def closed(self, positions_m: Array) -> Array:
+        """Return positions as they are without the gaps. One inside a gap goes to its seam."""
+        return positions_m - sum(np.clip(positions_m, *span) - span[0] for span in self.spans_m)
+
+    def opened(self, closed_m: Array) -> Array:
+        """Return the true positions again."""
+        for from_m, to_m in self.spans_m:
+            closed_m = closed_m + (closed_m > from_m) * (to_m - from_m)
+        return closed_m
+
+
+def without_gaps(survey: Survey, step_m: float) -> tuple[Survey, Gaps]:
+    """Return a survey with its stretches moved together, and what was taken out between them."""
+    gaps = Gaps.between(survey.source_m, survey.receiver_m, step_m)
+    source_m, receiver_m = gaps.closed(survey.source_m), gaps.closed(survey.receiver_m)
+    return replace(survey, source_m=source_m, receiver_m=receiver_m), gaps
+
+
+def with_gaps(analysis: Analysis, gaps: Gaps, step_m: float) -> Analysis:
+    """Return an analysis at the true positions. The layers in a gap are its seam's: blank."""
+    if not gaps.spans_m:
+        return analysis
+    layers, stack, panels = analysis.layers, analysis.stack, analysis.panels
+    positions_m = reported_positions(gaps.opened(layers.positions_m), step_m)
+    columns = np.rint((gaps.closed(positions_m) - layers.positions_m[0]) / step_m).astype(int)
+    values = {field.name: getattr(layers, field.name) for field in fields(layers)}
+    spread: dict[str, Any] = {k: v[..., columns] for k, v in values.items() if hasattr(v, "shape")}
+    spread["positions_m"] = positions_m
+    return replace(
+        analysis,
+        layers=replace(layers, **spread),
+        stack=replace(stack, positions_m=gaps.opened(stack.positions_m)),
+        panels=replace(panels, positions_m=gaps.opened(panels.positions_m)),
+    )
+
+
+# --------------------------------------------------------------------------------------------------
+# A few raw shots, small enough to keep with every survey.
+
+SHOTS = 3  # the ends of the line and its middle
+MOST_TRACES = 96  # of one shot; a screen shows no more
+MOST_SAMPLES = 512  # likewise
+
+
+def sample_shots(survey: Survey) -> ShotRecords:
+    """Return shots from along the line, each trace scaled to its own peak."""
+    shots = sorted(groups(survey.shot), key=lambda rows: survey.source_m[rows[0]])
+    chosen = [shots[index] for index in evenly(len(shots), SHOTS)]
+    ordered = [rows[np.argsort(survey.receiver_m[rows], kind="stable")] for rows in chosen]
+    rows = np.concatenate([rows[evenly(rows.size, MOST_TRACES)] for rows in ordered])
+    # Block means, so that what is too quick for the coarser sampling does not alias.
+    starts = np.arange(0, survey.times_s.size, -(-survey.times_s.size // MOST_SAMPLES))
+    sizes = np.diff(starts, append=survey.times_s.size)
+    amplitudes = np.add.reduceat(survey.traces[rows], starts, axis=1) / sizes
+    peaks = np.abs(amplitudes).max(axis=1, keepdims=True)
+    return ShotRecords(
+        times_s=np.add.reduceat(survey.times_s, starts) / sizes,
+        source_m=survey.source_m[rows],
+        receiver_m=survey.receiver_m[rows],
+        amplitudes=(amplitudes / np.where(peaks > 0, peaks, 1)).astype(np.float32),
+    )

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.analysis import Layers
 from minemon.model.arrays import Array, Mask
 from minemon.model.parameters import Parameters
+from minemon.model.results import Layers
+from minemon.seismic.dix import relief_of
 from minemon.seismic.grid import bridged
-from minemon.seismic.velocity.layers import relief_of
-from minemon.seismic.velocity.traveltimes import THINNEST_PERIODS, Way, ways_of
+from minemon.seismic.traveltimes import THINNEST_PERIODS, Way, ways_of
 
 # The model goes on past the last horizon by this share of its distance. What reflects there has
 # crossed all the rock that is watched.

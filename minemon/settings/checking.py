@@ -7,7 +7,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import ValidationError
 
 from minemon.errors import SettingsError
-from minemon.settings.section import Section
+from minemon.settings.schema import Section
 
 S = TypeVar("S", bound=Section)
 

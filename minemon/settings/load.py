@@ -1,18 +1,25 @@
-"""Reading a settings file, however its editor has saved it."""
+"""Reading a settings file, and falling back on the last valid one."""
 
+import difflib
 import re
+import time
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from minemon.errors import SettingsError
 from minemon.settings.checking import InvalidSettingsError, S, from_keywords
-from minemon.settings.site import Settings
-from minemon.settings.stored_secrets import with_stored_secrets
+from minemon.settings.schema import Settings
+from minemon.settings.secrets import with_stored_secrets
 from minemon.site import Site
+from minemon.system.files import private_file
 from minemon.system.text import decode
+
+# --------------------------------------------------------------------------------------------------
+# Reading a settings file, however its editor has saved it.
 
 
 def load_settings(site: Site) -> Settings:
@@ -126,3 +133,84 @@ def _as_meant(text: str) -> str:
     """Undo what a word processor does, and quote line names that TOML does not allow bare."""
     text = text.translate(str.maketrans("“”„\u00a0", '""" ')).rstrip("\x1a\0")
     return re.sub(r"(?m)^([ \t]*\[lines\.)([^\]\"'.\n]+?)\s*\]", r'\1"\2"]', text)
+
+
+# --------------------------------------------------------------------------------------------------
+# The copy of the last valid settings. Monitoring falls back on it, and edits are found by it.
+
+# An editor empties the file before it writes it, and an empty file is valid: no recipients at all.
+SAVING_S = 0.5
+_MOST_LINES = 5
+
+
+@dataclass(frozen=True)
+class Usable:
+    """Settings to work with, and what is wrong with the file if they are not its own."""
+
+    settings: Settings
+    fault: str | None = None
+
+
+def usable_settings(
+    site: Site,
+    remembered: Settings | None = None,
+    check: Callable[[Site, Settings], object] = lambda site, settings: None,
+) -> Usable:
+    """Return the file's settings or, if it is broken, the last good ones.
+
+    `remembered` serves where no copy could be kept, and `check` may refuse valid settings.
+    Raises SettingsError if there are none to use.
+    """
+    try:
+        settings = load_settings(site)
+        check(site, settings)
+        return Usable(settings)
+    except (SettingsError, OSError) as error:
+        fault = str(error)
+        if isinstance(error, OSError):
+            fault = f"{site.settings_file} cannot be read: {error.strerror}."
+        if kept := kept_copy(site):
+            with suppress(SettingsError):
+                remembered = settings_from(site, kept)
+            fault += "" if re.search(r"\blines? \d", fault) else _changed_lines(site, kept)
+        if remembered is None:
+            raise SettingsError(fault) from None
+        return Usable(remembered, fault)
+
+
+def kept_copy(site: Site) -> bytes | None:
+    """Return the last valid settings file, if one has been kept."""
+    try:
+        return site.last_good_file.read_bytes()
+    except OSError:
+        return None
+
+
+def keep_copy(site: Site, content: bytes) -> None:
+    """Keep a valid settings file."""
+    with private_file(site.last_good_file) as file:
+        file.write(content)
+
+
+def saved_content(site: Site) -> bytes | None:
+    """Return the settings file, or None while an editor is still writing it."""
+    content = site.settings_file.read_bytes()
+    age_s = time.time() - site.settings_file.stat().st_mtime
+    # A file that has been emptied is the one state of a save that is sure to be valid.
+    if abs(age_s) < SAVING_S and not content.strip():
+        return None
+    return content if site.settings_file.read_bytes() == content else None
+
+
+def _changed_lines(site: Site, kept: bytes) -> str:
+    """Name the lines to look at, for a fault that lies in no single one."""
+    try:
+        now = decode(site.settings_file.read_bytes()).splitlines()
+    except OSError:
+        return ""
+    steps = difflib.SequenceMatcher(None, decode(kept).splitlines(), now).get_opcodes()
+    rows = [
+        row + 1 for how, _, _, start, end in steps if how != "equal" for row in range(start, end)
+    ]
+    rows = [row for row in rows if now[row - 1].strip()][:_MOST_LINES]
+    return f" Changed since they were good: line {', '.join(map(str, rows))}." if rows else ""

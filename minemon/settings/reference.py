@@ -12,8 +12,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from minemon.settings.checking import sections_in
-from minemon.settings.section import Section
-from minemon.settings.site import Settings
+from minemon.settings.schema import Section, Settings
 
 _Key = tuple[str, FieldInfo, str]  # with its meaning
 

@@ -7,15 +7,22 @@ from typing import Any
 from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session, joinedload
 
-from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import iso
-from minemon.model.levels import Level
-from minemon.settings.alerts import Recipient
-from minemon.settings.site import Settings, line_key
+from minemon.model.findings import AlertKind, Level
+from minemon.settings.schema import Recipient, Settings, line_key
 from minemon.store.queries import named_line
-from minemon.store.tables.alerts import LIVE_STATES, AlertEventRow, AlertRow, AlertState
-from minemon.store.tables.outbox import MessageState, OutboxRow, RecipientRow
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow
+from minemon.store.tables import (
+    LIVE_STATES,
+    AlertEventRow,
+    AlertRow,
+    AlertState,
+    DeliveryRow,
+    DeliveryStatus,
+    LineRow,
+    MessageState,
+    OutboxRow,
+    RecipientRow,
+)
 
 COLUMNS = (
     *("id", "line", "kind", "level", "state", "opened", "interval", "from_m", "to_m", "message"),

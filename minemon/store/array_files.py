@@ -6,10 +6,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from minemon.model.analysis import Analysis, Layers, Panels, ShotRecords, Stack
-from minemon.model.change import Overlay, Witness
+from minemon.model.results import Analysis, Layers, Overlay, Panels, ShotRecords, Stack, Witness
 from minemon.site import Site
-from minemon.system.durable import durable_file
+from minemon.system.files import durable_file
 
 T = TypeVar("T")
 

@@ -12,8 +12,8 @@ from sqlalchemy.orm import Session
 from minemon.model.wells import Distances, KrigedSection
 from minemon.site import Site
 from minemon.store.array_files import keep_only
-from minemon.store.tables.boreholes import DepthScoreRow, TiedDistanceRow, TiedTopRow
-from minemon.system.durable import durable_file
+from minemon.store.tables import DepthScoreRow, TiedDistanceRow, TiedTopRow
+from minemon.system.files import durable_file
 
 
 def tied_distances(session: Session, line_id: int) -> Distances | None:

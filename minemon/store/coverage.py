@@ -10,12 +10,11 @@ from typing import Any
 from sqlalchemy import func, select
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
-from minemon.model.change import SAME_PLACE_M, Cell
 from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
-from minemon.store.rows import parameters_of
-from minemon.store.tables.results import VelocityRow
-from minemon.store.tables.surveys import LineRow, RetirementRow, SurveyRow, SurveyStatus
+from minemon.model.results import SAME_PLACE_M, Cell
+from minemon.store.queries import parameters_of
+from minemon.store.tables import LineRow, RetirementRow, SurveyRow, SurveyStatus, VelocityRow
 
 # A cadence that no one has promised is the usual wait between the last few surveys, with room
 # for an ordinary delay. Repeats within a shift set no pace, and years of silence set none either.

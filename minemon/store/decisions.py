@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from minemon.errors import SettingsError
 from minemon.model.dates import FUTURE_SLACK, in_words
 from minemon.store.queries import named_line
-from minemon.store.tables.surveys import (
+from minemon.store.tables import (
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,

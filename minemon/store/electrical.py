@@ -12,9 +12,8 @@ from sqlalchemy.orm import Session
 from minemon.model.arrays import plain
 from minemon.model.delivery import Kind
 from minemon.model.profiles import Channel, Profile, Scored, channel_order
-from minemon.store.rows import Row
-from minemon.store.tables.electrical import ElectricalScoreRow, ElectricalValueRow
-from minemon.store.tables.surveys import SurveyRow, SurveyStatus
+from minemon.store.queries import Row
+from minemon.store.tables import ElectricalScoreRow, ElectricalValueRow, SurveyRow, SurveyStatus
 
 _COUNTS = (SurveyRow.kind == Kind.ELECTRICAL) & (SurveyRow.status == SurveyStatus.OK)
 _NUMBERS = ("rare_score", "threshold", "general_distance", "distance_class")

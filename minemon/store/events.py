@@ -10,12 +10,9 @@ from sqlalchemy.orm import Session, contains_eager
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words
 from minemon.model.wording import span_words
-from minemon.settings.site import Settings, line_key
-from minemon.store.queries import find_line, named_line
-from minemon.store.rows import Row
-from minemon.store.tables.alerts import AlertEventRow, AlertRow
-from minemon.store.tables.events import EventRow
-from minemon.store.tables.surveys import LineRow
+from minemon.settings.schema import Settings, line_key
+from minemon.store.queries import Row, find_line, named_line
+from minemon.store.tables import AlertEventRow, AlertRow, EventRow, LineRow
 
 COLUMNS = ("line", "date", "from_m", "to_m", "text", "by", "id")
 LONGEST_TEXT, LONGEST_NAME = 500, 100

@@ -11,15 +11,21 @@ from sqlalchemy.orm import Session
 
 from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.errors import SettingsError
-from minemon.model.change import Cell
 from minemon.model.dates import iso
 from minemon.model.profiles import Scored
+from minemon.model.results import Cell
 from minemon.store import alerts, events
 from minemon.store.electrical import score_history, station_rows
-from minemon.store.queries import named_line
-from minemon.store.rows import Row
-from minemon.store.tables.results import PickRow, VelocityRow, ZoneRow
-from minemon.store.tables.surveys import DeliveryRow, DeliveryStatus, LineRow, SurveyRow
+from minemon.store.queries import Row, named_line
+from minemon.store.tables import (
+    DeliveryRow,
+    DeliveryStatus,
+    LineRow,
+    PickRow,
+    SurveyRow,
+    VelocityRow,
+    ZoneRow,
+)
 
 COLUMNS = (
     *("line", "date", "position_m", "rare_score", "anomalous", "distance_class"),

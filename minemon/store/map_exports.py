@@ -10,15 +10,15 @@ from sqlalchemy.orm import Session
 
 from minemon.errors import SettingsError
 from minemon.formats.segy_writer import write_stack
-from minemon.formats.tables.writing import json_bytes
+from minemon.formats.table_writer import json_bytes
 from minemon.model.dates import in_words, iso
-from minemon.model.plan import Feature, Track
-from minemon.settings.site import Settings
+from minemon.model.geometry import Feature, Track
+from minemon.settings.schema import Settings
 from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.exports import export_frame
-from minemon.store.tables.surveys import LineRow, SurveyRow
-from minemon.store.tracks import tracks, unplaced_words
+from minemon.store.plan import tracks, unplaced_words
+from minemon.store.tables import LineRow, SurveyRow
 from minemon.version import __version__
 
 # A zone of one cell has no length, and a line of no length is invalid in a GIS.

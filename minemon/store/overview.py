@@ -12,30 +12,31 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from minemon.formats.listing import is_named_as_records
-from minemon.model.alert_kind import KINDS, SUPPLY_KINDS, AlertKind
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
+from minemon.model.findings import KINDS, SUPPLY_KINDS, TOPICS, AlertKind, Level
 from minemon.model.holds import Hold
-from minemon.model.levels import Level
 from minemon.model.parameters import WALL, Parameters
-from minemon.model.problems import TOPICS
 from minemon.model.wording import span_words
-from minemon.settings.line import LineSettings
-from minemon.settings.site import Settings, line_key
+from minemon.settings.schema import LineSettings, Settings, line_key
 from minemon.store import coverage
 from minemon.store.alerts import open_alerts, site_problems, standing_refusals
 from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
-from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
-from minemon.store.tables.surveys import (
+from minemon.store.tables import (
     HELD_BY_ARRIVAL,
+    AlertRow,
+    DeclineRow,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
+    LossRow,
+    RecordChangeRow,
     RetirementRow,
+    RiseRow,
     SurveyRow,
     SurveyStatus,
+    ZoneRow,
 )
 from minemon.system.dates import possible_dates
 

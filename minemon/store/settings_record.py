@@ -1,4 +1,4 @@
-"""Changing the settings on the record: who, when, from what, to what, and why."""
+"""Making a site, and changing its settings on the record."""
 
 import json
 import logging
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from datetime import UTC, datetime
 from difflib import SequenceMatcher
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import select
@@ -13,12 +14,36 @@ from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session
 
 from minemon.errors import SettingsError
-from minemon.settings.editing import Draft, Keys, dotted, edit_settings, settings_lock
-from minemon.settings.last_good import keep_copy, kept_copy, saved_content
-from minemon.settings.load import saved_settings
+from minemon.settings.edit import Draft, Keys, dotted, edit_settings, settings_lock
+from minemon.settings.load import keep_copy, kept_copy, saved_content, saved_settings
+from minemon.settings.reference import template
+from minemon.site import Site
 from minemon.store.database import Store, database_url
-from minemon.store.tables.settings import SettingChangeRow
+from minemon.store.tables import SettingChangeRow
+from minemon.system.files import keep_private
 from minemon.system.text import decode
+
+# --------------------------------------------------------------------------------------------------
+# Making a new site.
+
+
+def create_site(root: Path, settings_text: str = "") -> Site:
+    """Create a site's folders and its settings file, which `settings_text` opens.
+
+    The database is made on first use, since the settings may yet name another.
+    """
+    site = Site(root)
+    if site.settings_file.exists():
+        raise SettingsError(f"{root} is a site already. Nothing was changed; choose a new folder.")
+    for folder in (site.inbox, site.archive, site.rejected):
+        folder.mkdir(parents=True, exist_ok=True)
+    site.settings_file.write_text(f"{settings_text}\n{template()}".lstrip(), encoding="utf-8")
+    keep_private(site)
+    return site
+
+
+# --------------------------------------------------------------------------------------------------
+# Changing the settings on the record: who, when, from what, to what, and why.
 
 TEXT_EDITOR = "a text editor"
 HIDDEN = "(secret)"

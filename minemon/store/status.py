@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from minemon.model.dates import iso
-from minemon.model.levels import Level
+from minemon.model.findings import Level
 from minemon.model.parameters import Horizon, Parameters
 from minemon.store import alerts
 from minemon.store.database import Store

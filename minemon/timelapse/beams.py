@@ -15,11 +15,11 @@ from scipy import fft
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
-from minemon.seismic.preprocessing.bands import UsualRecord
-from minemon.seismic.preprocessing.windows import LEAD_PERIODS, SAMPLES_PER_PERIOD, value_at
+from minemon.seismic.filters import LEAD_PERIODS, SAMPLES_PER_PERIOD, value_at
+from minemon.seismic.radon import UsualRecord
 from minemon.seismic.velocity_model import Relief, VelocityModel
-from minemon.timelapse.matching.pairing import Pairs
 from minemon.timelapse.nodes import Nodes
+from minemon.timelapse.pairing import Pairs
 
 BEAM_SAMPLES = 4  # to a period, which is enough for an analytic signal
 LAG_SAMPLES = 16  # to a period

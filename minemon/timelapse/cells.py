@@ -7,13 +7,12 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import Cell, Change, Extent
 from minemon.model.parameters import Side
+from minemon.model.results import Cell, Change, Extent
+from minemon.timelapse.equalisation import Matched
 from minemon.timelapse.explanations import Body
-from minemon.timelapse.matching.pairs import Matched
-from minemon.timelapse.reference import Reference
+from minemon.timelapse.reference import Reference, unmeasured
 from minemon.timelapse.rock import Rock
-from minemon.timelapse.stitching import unmeasured
 
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035

@@ -16,7 +16,7 @@ from minemon.model.arrays import Array, Indices
 from minemon.timelapse.beams import Windows
 from minemon.timelapse.explanations import EVENT_VOTES, OUTLIER_SHARE, straying
 from minemon.timelapse.sensitivity import Forward
-from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
+from minemon.timelapse.zones import MEDIAN_TO_SIGMA
 
 STEPS = 4  # of Gauss-Newton; the bodies start it within a fraction of a cycle
 LEAST_SIGMA = 0.004  # periods: sources and couplings differ by as much

@@ -7,8 +7,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d, maximum_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
-from minemon.seismic.gaps import Gaps
-from minemon.seismic.groups import group_sums
+from minemon.seismic.grid import Gaps, group_sums
 
 
 @dataclass(frozen=True)

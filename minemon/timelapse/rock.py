@@ -12,11 +12,11 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.seismic.preprocessing.analytic import axis
-from minemon.seismic.preprocessing.windows import smoothed
+from minemon.seismic.filters import axis, smoothed
 from minemon.seismic.velocity_model import BEYOND_SHARE, VelocityModel
 from minemon.timelapse import beams
 from minemon.timelapse.beams import LAG_SAMPLES, Windows
+from minemon.timelapse.equalisation import Matched
 from minemon.timelapse.explanations import (
     MOST_QUICKENING,
     MOST_SLOWING,
@@ -26,7 +26,6 @@ from minemon.timelapse.explanations import (
     explain,
 )
 from minemon.timelapse.inversion import Prior, invert
-from minemon.timelapse.matching.pairs import Matched
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.sensitivity import Events, Forward, events_of, reach_of

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.seismic.velocity.traveltimes import Way
+from minemon.seismic.traveltimes import Way
 from minemon.seismic.velocity_model import VelocityModel
 from minemon.timelapse.beams import HOP_SAMPLES, TAPER, Beams, window_count, window_samples
 from minemon.timelapse.nodes import Nodes

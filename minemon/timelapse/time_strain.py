@@ -12,7 +12,8 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import (
+from minemon.model.parameters import Parameters
+from minemon.model.results import (
     DIMMED,
     LOWERED,
     RESHAPED,
@@ -22,13 +23,12 @@ from minemon.model.change import (
     Stretch,
     Witness,
 )
-from minemon.model.parameters import Parameters
 from minemon.timelapse.beams import BEAM_SAMPLES, LAG_SAMPLES
 from minemon.timelapse.cells import DETECTED_SIGMAS, LEAST_DECORRELATION, PLAIN_SIGMAS
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.rock import Rock
-from minemon.timelapse.zones.stretches import runs
+from minemon.timelapse.zones import runs
 
 STEP_PERIODS, STRAIN_STEPS = 1.0, 2  # a strain is taken over so many steps to either side
 # Of the usual match of one step: what a cycle of delay gained, and of delay lost, must bring.

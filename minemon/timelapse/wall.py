@@ -12,12 +12,12 @@ from scipy.ndimage import gaussian_filter1d
 from scipy.sparse.linalg import SuperLU, splu
 
 from minemon.model.arrays import Array, Complex, Indices, Mask
-from minemon.seismic.groups import group_sums
-from minemon.seismic.preprocessing.windows import energy, samples_at
+from minemon.seismic.filters import energy, samples_at
+from minemon.seismic.grid import group_sums
 from minemon.timelapse.inversion import DRAWS, LEAST_SIGMA
-from minemon.timelapse.matching.pairing import Layout, Pairs
 from minemon.timelapse.nodes import Nodes
-from minemon.timelapse.zones.stretches import MEDIAN_TO_SIGMA
+from minemon.timelapse.pairing import Layout, Pairs
+from minemon.timelapse.zones import MEDIAN_TO_SIGMA
 
 STAGE_PERIODS, STAGE_SHARE = 2.0, 0.25  # a stage adds this much travel, or this share if more
 LAST_STEPS = 3  # with all the traces, so that weights and polarities settle

@@ -6,15 +6,13 @@ from datetime import UTC, datetime, timedelta
 from sqlalchemy import delete, insert, select
 
 from minemon.alerts.review import review
-from minemon.model.change import Cell
-from minemon.processing.zoning import update_zones
-from minemon.settings.site import Settings, line_key
+from minemon.model.results import Cell
+from minemon.pipeline.zoning import update_zones
+from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import all_alerts, history
 from minemon.store.overview import line_states
 from minemon.store.queries import find_line
-from minemon.store.tables.outbox import OutboxRow
-from minemon.store.tables.results import VelocityRow
-from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
+from minemon.store.tables import DeliveryRow, LineRow, OutboxRow, SurveyRow, VelocityRow
 
 POSITIONS_M = range(0, 321, 10)
 # Never contacted: tests that deliver name their own receivers.

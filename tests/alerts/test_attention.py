@@ -6,7 +6,7 @@ import pytest
 
 from minemon.alerts import actions
 from minemon.errors import SettingsError
-from minemon.store.tables.outbox import OutboxRow
+from minemon.store.tables import OutboxRow
 
 
 def raise_and_send(mine, drop_pct=6):

@@ -7,7 +7,7 @@ import pytest
 
 from minemon.alerts.messages import place_in_words
 from minemon.model.wording import with_error
-from minemon.store.tables.results import ZoneRow
+from minemon.store.tables import ZoneRow
 from tests.alerts.mine import Mine
 
 

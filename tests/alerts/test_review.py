@@ -6,8 +6,8 @@ import pytest
 from sqlalchemy.exc import IntegrityError
 
 from minemon.alerts import review
-from minemon.processing.pipeline import ingest
-from minemon.store.tables.alerts import AlertRow
+from minemon.pipeline.passes import ingest
+from minemon.store.tables import AlertRow
 from tests.alerts.mine import Mine, zone
 from tests.sites import exported, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from minemon.model.picks import Picks
-from minemon.model.survey import Records
+from minemon.model.survey import Picks, Records
 from tests.formats.writers import segy_bytes
 
 SPEED_M_S, HZ, DT_S, SAMPLES = 4000.0, 600.0, 1e-4, 300

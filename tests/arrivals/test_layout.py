@@ -6,7 +6,7 @@ import minemon
 from minemon.arrivals.layout import Layout, ends_of, layout_of, plane_of, require_reflection_line
 from minemon.errors import DataError, InputError
 from minemon.store.database import open_store
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables import LineRow
 from tests.arrivals import made
 from tests.arrivals.made import HOLES, PANEL, PILLAR, every_pair, path, rolled
 from tests.sites import exported, new_site

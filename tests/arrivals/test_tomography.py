@@ -3,8 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.arrivals.change import change
-from minemon.arrivals.delays import between_picks, between_waveforms
+from minemon.arrivals.change import between_picks, between_waveforms, change
 from minemon.arrivals.layout import stations_of
 from minemon.arrivals.picking import pick
 from minemon.arrivals.tomography import tomogram

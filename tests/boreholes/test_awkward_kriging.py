@@ -3,8 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.boreholes.kriging import double_krige, filled, horizons_at_traces
-from minemon.boreholes.volume import Volume
+from minemon.boreholes.kriging import Volume, double_krige, filled, horizons_at_traces
 from minemon.errors import DataError
 from minemon.model.wells import Log, Place, Surface
 

@@ -3,12 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.boreholes.cautions import cautions
-from minemon.boreholes.depth import fit_depths
-from minemon.boreholes.depth_models import blend_weights, independent_sigma
-from minemon.boreholes.prediction import predict_depths
+from minemon.boreholes.depth import blend_weights, fit_depths, independent_sigma
+from minemon.boreholes.prediction import cautions, predict_depths
 from minemon.errors import DataError
-from minemon.formats.boreholes.tops import read_tops
+from minemon.formats.borehole_tables import read_tops
 from minemon.model.wells import Place
 from tests.boreholes.made import times_of, tops_of
 

@@ -6,8 +6,8 @@ import pytest
 from benchmarks.folded_rock import folded_rock
 from benchmarks.point_kriging import krige_point_by_point
 from minemon.boreholes import kriging
+from minemon.boreholes.depth import rms
 from minemon.boreholes.kriging import double_krige, factorise
-from minemon.boreholes.misfit import rms
 from minemon.errors import DataError
 from minemon.model.wells import Surface
 

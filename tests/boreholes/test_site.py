@@ -5,14 +5,13 @@ import numpy as np
 import pytest
 from sqlalchemy import select
 
-from minemon.demo.boreholes import write_boreholes
-from minemon.processing.tying import Tying
+from minemon.demo.site import write_boreholes
+from minemon.pipeline.tying import Tying
 from minemon.site import Site
 from minemon.store.boreholes import load_sections, tied_distances
 from minemon.store.database import open_store
 from minemon.store.exports import export_frame
-from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.boreholes import TieRow
+from minemon.store.tables import AlertRow, TieRow
 from tests.boreholes.made import saved
 from tests.dashboard.pages import figures_of, open_page, submit, text_of
 from tests.sites import add_settings, exported, new_site

@@ -3,11 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from minemon.boreholes.profile import Profile
 from minemon.boreholes.section import krige_sections
-from minemon.boreholes.tie import tie_line
+from minemon.boreholes.tie import Profile, tie_line
 from minemon.errors import DataError
-from minemon.model.analysis import Stack
+from minemon.model.results import Stack
 from minemon.model.survey import Axis
 from minemon.model.wells import UNPLACED, Log, Place, Top
 

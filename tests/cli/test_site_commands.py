@@ -8,7 +8,7 @@ from importlib.metadata import version
 import pandas as pd
 import pytest
 
-from minemon.processing.lock import writer_lock
+from minemon.pipeline.lock import writer_lock
 from minemon.site import Site
 from tests.sites import add_settings, exported, minemon, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey

@@ -1,7 +1,6 @@
 import pytest
 
-from minemon.daemon.secrets import Secrets
-from minemon.daemon.vitals import Vitals
+from minemon.daemon.health import Secrets, Vitals
 from tests.daemon.rig import Webhook
 
 

@@ -3,8 +3,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from minemon.daemon.ping import Pinger
-from minemon.settings.daemon import DaemonSettings
+from minemon.daemon.metrics import Pinger
+from minemon.settings.schema import DaemonSettings
 from minemon.site import Site
 from minemon.store.health import DaemonState, read_health, write_heartbeat
 from tests.daemon.rig import free_port

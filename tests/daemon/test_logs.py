@@ -1,7 +1,7 @@
 import logging
 
-from minemon.daemon import logs
-from minemon.settings.site import Settings
+from minemon.daemon import health
+from minemon.settings.schema import Settings
 from minemon.site import Site
 
 log = logging.getLogger("minemon.test")
@@ -16,7 +16,7 @@ def test_no_secret_reaches_the_log_even_in_a_traceback(tmp_path, secrets, monkey
     recipients = [{"url": "json://127.0.0.1/${HOOK_TOKEN}"}]
     database_url = "postgresql://mine:pass%40word@127.0.0.1/mine"
     secrets.learn(Settings(database_url=database_url, alerts={"recipients": recipients}))
-    with logs.daemon_log(site := Site(tmp_path), secrets):
+    with health.daemon_log(site := Site(tmp_path), secrets):
         fault = ValueError("pass@word from-the-environment https://127.0.0.1/unknown-token")
         log.error("It failed.", exc_info=fault)
     for text in (logged(site), capsys.readouterr().err):
@@ -29,11 +29,11 @@ def test_the_dashboards_address_is_no_secret(secrets):
 
 
 def test_the_log_rotates_and_keeps_a_bounded_number_of_files(tmp_path, secrets, monkeypatch):
-    monkeypatch.setattr(logs, "FILE_BYTES", 200)
-    with logs.daemon_log(site := Site(tmp_path), secrets):
+    monkeypatch.setattr(health, "FILE_BYTES", 200)
+    with health.daemon_log(site := Site(tmp_path), secrets):
         for number in range(100):
             log.info("Entry %d", number)
-    assert len(list(site.logs.iterdir())) == 1 + logs.OLD_FILES
+    assert len(list(site.logs.iterdir())) == 1 + health.OLD_FILES
     assert logged(site).endswith("Entry 99\n")
 
 
@@ -42,7 +42,7 @@ def test_a_lasting_faults_traceback_is_logged_once_an_hour(tmp_path, secrets):
         fields = {"levelno": logging.ERROR, "created": 60.0 * minute, "msg": "It failed."}
         log.handle(logging.makeLogRecord(fields | {"exc_info": (type(fault), fault, None)}))
 
-    with logs.daemon_log(site := Site(tmp_path), secrets):
+    with health.daemon_log(site := Site(tmp_path), secrets):
         for minute in range(180):
             fail(minute, ValueError("lasting"))
         fail(179, ValueError("another"))
@@ -51,7 +51,7 @@ def test_a_lasting_faults_traceback_is_logged_once_an_hour(tmp_path, secrets):
 
 def test_logging_resumes_once_its_folder_can_be_written(tmp_path, secrets, capsys):
     (site := Site(tmp_path)).logs.touch()
-    with logs.daemon_log(site, secrets):
+    with health.daemon_log(site, secrets):
         log.info("While it cannot.")
         site.logs.unlink()
         log.info("Штрек 7")

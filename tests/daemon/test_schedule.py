@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from minemon.daemon.schedule import Job, Schedule
+from minemon.daemon.service import Job, Schedule
 from tests.daemon.rig import PATIENCE_S, wait_until
 
 

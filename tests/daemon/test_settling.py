@@ -3,9 +3,9 @@ import sys
 
 import pytest
 
-from minemon.daemon.settling import Settler
-from minemon.intake.inbox import scan
-from minemon.settings.daemon import DaemonSettings
+from minemon.daemon.scanning import Settler
+from minemon.pipeline.inbox import scan
+from minemon.settings.schema import DaemonSettings
 from tests.sites import new_site
 from tests.surveys import LINE_NAME, write_survey
 

@@ -7,7 +7,7 @@ import shutil
 import ezdxf
 
 from minemon.demo.simulator import LostStretch
-from minemon.processing.pipeline import ingest
+from minemon.pipeline.passes import ingest
 from minemon.site import Site
 from tests.sites import new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS, drop_survey

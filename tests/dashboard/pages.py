@@ -8,8 +8,8 @@ import sys
 from streamlit.testing.v1 import AppTest
 
 from minemon.settings.load import load_settings
-from minemon.system.bundled import bundled_folder
-from minemon.web.serving.served import set_served
+from minemon.system.files import bundled_folder
+from minemon.web.serving.access import set_served
 
 PAGES = (
     *(

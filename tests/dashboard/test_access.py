@@ -4,7 +4,7 @@ from http.client import HTTPConnection
 import pytest
 from pydantic import ValidationError
 
-from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.schema import DashboardSettings
 from minemon.web.serving.access import identify
 from tests.dashboard.serving import dashboard, free_port
 from tests.sites import minemon, new_site

@@ -8,7 +8,7 @@ import pytest
 from minemon.demo import mine as demo_mine
 from minemon.formats.segy_writer import write_records
 from minemon.model.dates import day_in_words, iso
-from minemon.model.levels import Level
+from minemon.model.findings import Level
 from minemon.presentation.figures.style import LEVEL_COLOURS
 from minemon.settings.load import load_settings
 from minemon.site import Site

@@ -8,10 +8,10 @@ import pytest
 
 from minemon.alerts import actions
 from minemon.errors import InputError
-from minemon.settings.dashboard import DashboardSettings
-from minemon.store import plan_file
+from minemon.settings.schema import DashboardSettings
+from minemon.store import plan
 from minemon.store.database import open_store
-from minemon.web.serving.served import set_served
+from minemon.web.serving.access import set_served
 from tests.alerts.terminal import run
 from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE, drawing
 from tests.dashboard.pages import figures_of, labelled, markup_of, open_page, rerun, submit, text_of
@@ -51,18 +51,16 @@ def test_a_bad_drawing_is_named_and_hides_nothing_else(mine, tmp_path, content):
 
 def test_a_drawing_that_is_handed_in_stays_in_the_site_and_a_bad_one_leaves_nothing(mine):
     with pytest.raises(InputError, match="not a DXF"):
-        plan_file.keep_drawing(mine, "notes.dxf", b"notes", None)
-    assert not (mine.root / plan_file.UPLOADS).exists()
+        plan.keep_drawing(mine, "notes.dxf", b"notes", None)
+    assert not (mine.root / plan.UPLOADS).exists()
     content = drawing()
-    kept = plan_file.keep_drawing(mine, "../../level 4.dxf", content, None)
+    kept = plan.keep_drawing(mine, "../../level 4.dxf", content, None)
     assert re.fullmatch(r"plans/level-4_\w{8}\.dxf", kept)
     assert (mine.root / kept).read_bytes() == content
 
 
 def test_the_overview_does_not_wait_for_a_large_drawing_until_it_has_been_read(mine):
-    (mine.root / "level.dxf").write_bytes(
-        b"999\n" + b"x" * plan_file.QUICK_BYTES + b"\n" + drawing()
-    )
+    (mine.root / "level.dxf").write_bytes(b"999\n" + b"x" * plan.QUICK_BYTES + b"\n" + drawing())
     add_settings(mine, f'{PLACED}\n[plan]\ndxf = "level.dxf"')
     shown = [
         names(figures_of(open_page(mine, page))[0]) for page in ("overview", "plan", "overview")

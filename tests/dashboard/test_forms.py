@@ -9,7 +9,7 @@ from minemon.settings.load import load_settings
 from minemon.store import boreholes
 from minemon.store.database import open_store
 from minemon.store.queries import find_line
-from minemon.store.views_records import seismic_surveys
+from minemon.store.views import seismic_surveys
 from tests.dashboard.layout import PHONE, assert_readable
 from tests.dashboard.mine import DATES, LINE, QUIET_LINE, REFUSED, copy_of
 from tests.dashboard.serving import dashboard, press, settle, tab, visit

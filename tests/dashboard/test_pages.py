@@ -10,15 +10,15 @@ import pytest
 from markupsafe import escape
 
 from minemon.alerts import actions
-from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
+from minemon.formats.table_writer import csv_bytes, xlsx_bytes
 from minemon.presentation.report.document import report_html
 from minemon.presentation.report.quality import surveys_table
-from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.schema import DashboardSettings
 from minemon.store.exports import export_frame
 from minemon.store.queries import find_line
-from minemon.store.views_records import seismic_surveys
-from minemon.web.serving.served import set_served
-from minemon.web.widgets.tables import FIRST_ROWS
+from minemon.store.views import seismic_surveys
+from minemon.web.serving.access import set_served
+from minemon.web.widgets.charts import FIRST_ROWS
 from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE
 from tests.dashboard.pages import (
     PAGES,

@@ -5,8 +5,7 @@ import pytest
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 
 from minemon.errors import InputError
-from minemon.intake.inbox import scan
-from minemon.intake.mounts import UnmountedError
+from minemon.pipeline.inbox import UnmountedError, scan
 from minemon.store.database import open_store
 from minemon.web.serving import uploads
 from tests.dashboard.pages import labelled, open_page, submit

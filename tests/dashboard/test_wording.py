@@ -9,16 +9,16 @@ import pytest
 
 from minemon.demo.simulator import LostStretch
 from minemon.errors import SettingsError
-from minemon.model.period import Period
+from minemon.model.dates import Period
 from minemon.presentation.report.document import report_html
-from minemon.presentation.setting_names import in_page_words
+from minemon.presentation.text import in_page_words
 from minemon.settings.checking import from_keywords
-from minemon.settings.site import Settings
+from minemon.settings.schema import Settings
 from minemon.store.database import open_store
 from minemon.store.events import add_event
 from minemon.store.settings_record import change_settings
-from minemon.store.tables.alerts import AlertRow, AlertState
-from minemon.web.widgets.fields import Number
+from minemon.store.tables import AlertRow, AlertState
+from minemon.web.widgets.forms import Number
 from tests.dashboard.mine import DATES, LINE, QUIET_LINE, copy_of
 from tests.dashboard.pages import figures_of, markup_of, open_page, submit, text_of
 from tests.sites import add_settings, exported

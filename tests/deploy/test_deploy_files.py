@@ -16,8 +16,8 @@ from typer.main import get_command
 
 from minemon.cli.app import app
 from minemon.settings.load import load_settings
-from minemon.store.creation import create_site
 from minemon.store.database import database_url, open_store
+from minemon.store.settings_record import create_site
 from tests.alerts.mine import Mine
 from tests.sites import add_settings, new_site
 

@@ -9,7 +9,7 @@ from http.client import HTTPSConnection
 
 import pytest
 
-from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.schema import DashboardSettings
 from minemon.web.serving.access import identify
 from tests.certificates import self_signed
 from tests.dashboard.serving import dashboard, free_port, settle, tab

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from minemon.demo.electrical import as_channels, correlated_noise
-from minemon.formats.electrical.files import read_parts
+from minemon.demo.site import as_channels, correlated_noise
 from minemon.formats.listing import delivery_at
-from minemon.settings.reading import Reading
+from minemon.formats.resistivity.files import read_parts
+from minemon.settings.schema import Reading
 
 
 def walked(anomalies_m=(), stations=120, seed=0):

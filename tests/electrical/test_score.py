@@ -6,11 +6,10 @@ from scipy import stats
 from scipy.spatial.distance import mahalanobis
 
 from benchmarks.electrical import CASES, WIDTHS
-from minemon.electrical import classes
+from minemon.electrical import scoring
 from minemon.electrical.background import robust_background
-from minemon.electrical.calibration import surrogates
 from minemon.electrical.frames import rare_combinations
-from minemon.electrical.rarity import relative_frequencies, window_features
+from minemon.electrical.scoring import relative_frequencies, surrogates, window_features
 from minemon.errors import DataError, SettingsError
 from tests.electrical.tables import walked
 
@@ -73,12 +72,12 @@ def test_frequencies_agree_with_numpys_histogram_by_sturges_rule():
 
 
 def test_general_distance_is_the_mahalanobis_distance_from_the_background(monkeypatch):
-    monkeypatch.setattr(classes, "RIDGE", 0)
+    monkeypatch.setattr(scoring, "RIDGE", 0)
     background = np.random.default_rng(0).multivariate_normal([0, 0], [[1, 0.9], [0.9, 1]], 80)
     stations = np.vstack([background, np.full((20, 2), [40, -25])])
     precision = np.linalg.inv(np.cov(background.T, ddof=0))
     expected = [mahalanobis(point, background.mean(axis=0), precision) for point in stations]
-    assert_allclose(classes.general_distances(stations.T), expected)
+    assert_allclose(scoring.general_distances(stations.T), expected)
 
 
 def test_surrogates_keep_the_channels_correlation_and_their_gaps():

@@ -6,14 +6,13 @@ from datetime import UTC, datetime
 import pytest
 from sqlalchemy import select
 
-from minemon.demo.electrical import write_electrical
-from minemon.processing.zoning import corroborate
+from minemon.demo.site import write_electrical
+from minemon.pipeline.zoning import corroborate
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame
 from minemon.store.queries import named_line
-from minemon.store.tables.results import ZoneRow
-from minemon.store.tables.surveys import SurveyRow, Verdict
+from minemon.store.tables import SurveyRow, Verdict, ZoneRow
 from tests.electrical.tables import walked
 from tests.sites import add_settings, new_site
 

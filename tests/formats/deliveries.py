@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from minemon.formats.listing import delivery_at
-from minemon.intake.inspection import inspect
-from minemon.settings.line import LineSettings
+from minemon.pipeline.inspection import inspect
+from minemon.settings.schema import LineSettings
 from tests.seismic.synthetic import hyperbolas, shoot, straight
 
 CASES = Path(__file__).with_name("cases")

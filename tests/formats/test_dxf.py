@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 
 from minemon.errors import InputError
 from minemon.formats.dxf import LARGEST_MB, check_size, read_drawing
-from minemon.presentation.figures.workings import workings_near
+from minemon.presentation.figures.plan import workings_near
 
 
 def saved(document, form="asc"):

@@ -21,12 +21,10 @@ from hypothesis.extra.numpy import arrays
 from minemon.errors import InputError, SettingsError
 from minemon.formats.contents import examine_records
 from minemon.formats.listing import delivery_at
-from minemon.formats.tables.writing import xlsx_bytes
-from minemon.intake.inspection import inspect
-from minemon.settings.line import LineSettings
+from minemon.formats.table_writer import xlsx_bytes
+from minemon.pipeline.inspection import inspect
 from minemon.settings.load import load_file
-from minemon.settings.reading import Reading
-from minemon.settings.site import Settings
+from minemon.settings.schema import LineSettings, Reading, Settings
 from minemon.system.dates import date_in_name
 from tests.formats.deliveries import NO_GEOMETRY, small_survey, zipped
 from tests.formats.electrical.test_instruments import WENNER

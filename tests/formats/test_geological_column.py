@@ -2,7 +2,7 @@ import pytest
 
 from minemon.errors import InputError
 from minemon.formats.geological_column import beds_in, column_text
-from minemon.settings.line import BedSetting
+from minemon.settings.schema import BedSetting
 
 BEDS = [{"name": "Rock salt", "to_m": 20.5, "vp_m_s": 4400}, {"name": "Carnallite", "to_m": 36}]
 

@@ -18,11 +18,10 @@ from hypothesis import strategies as st
 
 import minemon
 from minemon.errors import SettingsError
-from minemon.formats.boreholes.logs import read_surfaces
-from minemon.formats.boreholes.tops import read_times
+from minemon.formats.borehole_tables import read_surfaces, read_times
 from minemon.formats.geological_column import beds_in
 from minemon.settings.load import load_file
-from minemon.settings.site import Settings
+from minemon.settings.schema import Settings
 from minemon.system.text import decode
 from tests.formats.deliveries import small_survey
 from tests.formats.test_fuzz import seeded

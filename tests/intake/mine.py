@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 import numpy as np
 
 from minemon.formats.segy_writer import write_records
-from minemon.intake.inbox import scan
 from minemon.model.delivery import Kind
-from minemon.processing.pipeline import run_pass
+from minemon.pipeline.inbox import scan
+from minemon.pipeline.passes import run_pass
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
 from minemon.store.exports import export_frame

@@ -8,9 +8,9 @@ from pandas.testing import assert_frame_equal
 
 from minemon.formats.listing import delivery_at
 from minemon.formats.segy_writer import write_records
-from minemon.intake.archive import originals
-from minemon.intake.hashing import HashedDelivery
-from minemon.store.tables.surveys import Verdict
+from minemon.pipeline import archive
+from minemon.pipeline.archive import HashedDelivery
+from minemon.store.tables import Verdict
 from minemon.version import __version__
 from tests.intake.mine import FEB, JAN, MAR, files_in, write_shots
 from tests.surveys import records
@@ -195,7 +195,7 @@ def test_clearing_spares_a_file_that_was_written_over_meanwhile(mine):
     path = mine.drop(JAN)
     hashed = HashedDelivery.of(delivery_at(path))
     path.write_bytes(RUBBISH)
-    originals.clear(hashed.delivery.files, hashed.files)
+    archive.clear(hashed.delivery.files, hashed.files)
     assert path.read_bytes() == RUBBISH
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from minemon.intake.line_names import nearly_same
+from minemon.pipeline.inbox import nearly_same
 
 
 @pytest.mark.parametrize(

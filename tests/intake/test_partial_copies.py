@@ -11,13 +11,12 @@ from types import SimpleNamespace
 
 import pytest
 
-from minemon.intake import completeness
-from minemon.intake.inbox import scan
-from minemon.intake.mounts import UnmountedError, check_mounted
-from minemon.processing.pipeline import run_pass
+from minemon.pipeline import intake
+from minemon.pipeline.inbox import UnmountedError, check_mounted, scan
+from minemon.pipeline.passes import run_pass
 from minemon.store.alerts import history
 from minemon.store.database import open_store
-from minemon.system.links import remove_file
+from minemon.system.files import remove_file
 from tests.daemon.rig import Daemon
 from tests.intake.mine import FEB, JAN, Mine, files_in, write_shots
 from tests.sites import add_settings, minemon, new_site
@@ -60,7 +59,7 @@ def test_the_rest_of_a_stalled_copy_is_never_lost(line, tmp_path, monkeypatch, k
     line.drop(JAN)
     line.run()
     if not known:
-        monkeypatch.setattr(completeness, "is_being_written", lambda path: None)
+        monkeypatch.setattr(intake, "is_being_written", lambda path: None)
     first, rest = halves(tmp_path)
     with (line.folder / f"{FEB}.sgy").open("wb", buffering=0) as copy:
         copy.write(first)

@@ -4,13 +4,13 @@ from datetime import UTC, datetime
 import pytest
 from sqlalchemy import select
 
-from minemon.intake.exchange import ArchivedSurvey, Reference
 from minemon.model.delivery import Delivery
-from minemon.processing.measuring import measure_baseline, measure_repeat
-from minemon.settings.line import LineSettings
+from minemon.pipeline.exchange import ArchivedSurvey, Reference
+from minemon.pipeline.measure import measure_baseline, measure_repeat
+from minemon.settings.schema import LineSettings
 from minemon.store.database import open_store
 from minemon.store.decisions import decide
-from minemon.store.tables.surveys import SurveyRow, Verdict
+from minemon.store.tables import SurveyRow, Verdict
 from tests.sites import exported, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey, write_survey
 

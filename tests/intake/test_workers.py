@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from minemon.errors import InputError, SiteBusyError
-from minemon.intake.workers import CrashError, StoppedError, Workers
-from minemon.processing.lock import writer_lock
-from minemon.settings.daemon import DaemonSettings
+from minemon.pipeline.lock import writer_lock
+from minemon.pipeline.workers import CrashError, StoppedError, Workers
+from minemon.settings.schema import DaemonSettings
 from minemon.site import Site
 
 

@@ -11,11 +11,10 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from minemon.demo.boreholes import write_boreholes
-from minemon.demo.electrical import write_electrical
 from minemon.demo.simulator import LostStretch
+from minemon.demo.site import write_boreholes, write_electrical
+from minemon.store.database import HEAD
 from minemon.store.exports import TABLES
-from minemon.store.schema import HEAD
 from tests.sites import minemon, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 

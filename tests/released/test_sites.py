@@ -15,10 +15,9 @@ from sqlalchemy import MetaData, Table, create_engine, func, select
 
 from minemon.model.holds import Code, Effect, Hold
 from minemon.site import Site
-from minemon.store.backups.manifest import row_counts
-from minemon.store.database import open_store
-from minemon.store.schema import HEAD, alembic_config
-from minemon.store.tables.surveys import DeliveryRow, SurveyRow
+from minemon.store.backup import row_counts
+from minemon.store.database import HEAD, alembic_config, open_store
+from minemon.store.tables import DeliveryRow, SurveyRow
 from minemon.version import METHOD_VERSION
 from tests.dashboard.pages import PAGES, open_page, text_of
 from tests.released.make import SHORT_LINE

@@ -6,8 +6,8 @@ import numpy as np
 
 from minemon.model.parameters import Hints, Horizon
 from minemon.model.survey import Records
-from minemon.seismic.pipeline import analyse
-from minemon.seismic.preprocessing.placement import fit_axis, place
+from minemon.seismic.analysis import analyse
+from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.setup.estimation import estimate_parameters
 
 FREQUENCY_HZ, DT_S, SAMPLES = 400.0, 0.0002, 400

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.simulators import elastic_solver
 from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Mine, earth
-from minemon.seismic.setup.amplitudes import reflection_amplitudes
+from minemon.seismic.traveltimes import reflection_amplitudes
 
 DEPTH_M = 60.0
 

@@ -7,11 +7,10 @@ import pytest
 
 from minemon.errors import DataError
 from minemon.model.parameters import Hints, Horizon
-from minemon.seismic.preprocessing.conditioning import condition
-from minemon.seismic.preprocessing.filters import fan_filtered
+from minemon.seismic.filters import condition, fan_filtered
+from minemon.seismic.nmo import stack
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.seismic.velocity.stacking import stack
-from minemon.seismic.velocity.velocity_field import constant_law, velocity_field
+from minemon.seismic.velocity_field import constant_law, velocity_field
 from tests.seismic.synthetic import (
     DT_S,
     HINTS,

@@ -7,7 +7,7 @@ import pytest
 from scipy import signal
 
 from minemon.demo.simulator import simulate
-from minemon.seismic.preprocessing.analytic import analytic_traces, axis, hilbert
+from minemon.seismic.filters import analytic_traces, axis, hilbert
 from tests.seismic.synthetic import placed
 from tests.surveys import LINE
 

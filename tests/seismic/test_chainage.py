@@ -9,11 +9,10 @@ import pytest
 from sqlalchemy import select
 
 from minemon.formats.segy_writer import write_records
-from minemon.model.chainage import bent_along, extended, restated
+from minemon.model.geometry import bent_along, extended, restated
 from minemon.model.survey import Axis, Records, on_path
 from minemon.store.database import open_store
-from minemon.store.tables.events import EventRow
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables import EventRow, LineRow
 from tests.seismic.synthetic import ricker
 from tests.sites import exported, minemon, new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from minemon.seismic.gaps import Gaps
+from minemon.seismic.grid import Gaps
 from tests.sites import exported, new_site
 from tests.surveys import LINE, LINE_SETTINGS, ZONE_FROM_M, ZONE_TO_M, drop_two_stretches
 

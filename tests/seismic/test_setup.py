@@ -7,11 +7,10 @@ import pytest
 
 import minemon as library
 from minemon.model.parameters import Hints, Horizon, StraightWave
-from minemon.seismic.preprocessing.first_breaks import LinearWave
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.seismic.setup.straight_waves import first_breaks_of, waves_in
-from minemon.settings.confirmation import estimates
-from minemon.settings.line import LineSettings
+from minemon.seismic.straight_waves import LinearWave, first_breaks_of, waves_in
+from minemon.settings.edit import estimates
+from minemon.settings.schema import LineSettings
 from tests.seismic.synthetic import hyperbolas, placed, shoot, straight
 from tests.surveys import records
 

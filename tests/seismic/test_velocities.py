@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from minemon.seismic.setup.straight_waves import vp_over_vs
-from minemon.seismic.velocity.intervals import dix_velocities, interval_velocities
-from minemon.seismic.velocity.marechal import marechal_bounds
-from minemon.seismic.velocity.velocity_field import constant_law, cumulative_law, regularise
+from minemon.seismic.dix import dix_velocities, interval_velocities
+from minemon.seismic.marechal import marechal_bounds
+from minemon.seismic.straight_waves import vp_over_vs
+from minemon.seismic.velocity_field import constant_law, cumulative_law, regularise
 from tests.seismic.synthetic import TIMES_S, ricker, rms_velocities
 
 TIMES = np.arange(300)

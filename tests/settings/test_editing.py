@@ -6,9 +6,9 @@ from datetime import date
 import pytest
 
 from minemon.errors import SettingsError
-from minemon.settings.editing import Draft, EditedMeanwhileError, edit_settings, version_of
+from minemon.settings.edit import Draft, EditedMeanwhileError, edit_settings, version_of
 from minemon.settings.load import load_settings
-from minemon.store.creation import create_site
+from minemon.store.settings_record import create_site
 
 HEADINGS = """\
 name = "drift-7"  # named after its first line

@@ -3,11 +3,11 @@ import tomllib
 import pytest
 
 from minemon.errors import SettingsError
-from minemon.model.levels import Thresholds
+from minemon.model.findings import Thresholds
 from minemon.settings.load import load_settings
-from minemon.settings.site import Settings
+from minemon.settings.schema import Settings
 from minemon.site import Site
-from minemon.store.creation import create_site
+from minemon.store.settings_record import create_site
 
 CLEAN = """name = "Рудник"
 

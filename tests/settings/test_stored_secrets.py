@@ -2,7 +2,7 @@ import pytest
 
 from minemon.errors import SettingsError
 from minemon.settings.load import load_settings
-from minemon.settings.stored_secrets import store_secret
+from minemon.settings.secrets import store_secret
 from tests.sites import new_site
 
 SETTINGS = '[[alerts.recipients]]\nname = "shift"\nurl = "secret:a"\n'

@@ -109,7 +109,7 @@ class Pit:
     def command(self, words, *arguments, status=0):
         """Run `minemon WORDS SITE ARGUMENTS`, with the workers that are started already."""
         started = nullcontext(self.workers)
-        with mock.patch("minemon.processing.pipeline.Workers", return_value=started):
+        with mock.patch("minemon.pipeline.passes.Workers", return_value=started):
             done = run(*words.split(), self.site.root, *arguments, status=status)
         return done.stdout + done.stderr
 

@@ -67,7 +67,7 @@ def test_a_backdated_survey_is_held_only_for_more_than_the_drop_that_stands(soun
 def test_a_drop_that_a_slow_clock_puts_in_the_past_is_held_once_the_line_is_loaded(sound):
     wrong = days_from(day(1), -15)
     weak = redated(shot(day(2), 12), wrong)
-    with mock.patch("minemon.intake.screening.joining.LOADING", timedelta()):
+    with mock.patch("minemon.pipeline.screening.LOADING", timedelta()):
         sound.deliver(weak, status=1)
     sound.assert_told("survey_held", in_words(wrong), "recorder's date")
     assert sound.line()["state"] == "not measured"

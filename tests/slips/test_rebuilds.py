@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from minemon.intake.inbox import scan
-from minemon.intake.workers import Workers
-from minemon.processing import lines, seismic
-from minemon.processing.pipeline import Backlog, run_pass
-from minemon.settings.daemon import DaemonSettings
+from minemon.pipeline import lines, plan
+from minemon.pipeline.inbox import scan
+from minemon.pipeline.passes import Backlog, run_pass
+from minemon.pipeline.workers import Workers
+from minemon.settings.schema import DaemonSettings
 from minemon.store.database import open_store
 from minemon.store.decisions import ask_rebuild
 from minemon.version import METHOD_VERSION
@@ -31,7 +31,7 @@ def long(sound, monkeypatch):
     sound.write(shot(day(0), place=2), line="drift-9")
     sound.write(shot(day(2)))
     sound.deliver(shot(day(3)))
-    monkeypatch.setattr(seismic, "FEW_SURVEYS", 2)
+    monkeypatch.setattr(plan, "FEW_SURVEYS", 2)
     with open_store(sound.site) as store, store.writing() as session:
         ask_rebuild(session, LINE_NAME)
     return sound

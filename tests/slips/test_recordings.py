@@ -9,13 +9,13 @@ import pytest
 from scipy.signal import resample_poly
 from sqlalchemy import select
 
-from minemon.intake.hashing import file_sha256
 from minemon.model.survey import joined
-from minemon.processing import trial
-from minemon.processing.pairs import compare_surveys
+from minemon.pipeline import trial
+from minemon.pipeline.archive import file_sha256
+from minemon.pipeline.trial import compare_surveys
 from minemon.store.database import open_store
 from minemon.store.queries import named_line
-from minemon.store.tables.surveys import SurveyRow, UploadRow
+from minemon.store.tables import SurveyRow, UploadRow
 from minemon.system.dates import possible_dates
 from tests.sites import add_settings
 from tests.slips.pit import OTHER_BEDS, between, day, line_settings, redated, shot

@@ -8,12 +8,10 @@ from contextlib import closing
 
 import pytest
 
+from minemon.daemon.health import Secrets, Vitals
 from minemon.daemon.live_site import LiveSite
-from minemon.daemon.secrets import Secrets
-from minemon.daemon.vitals import Vitals
 from minemon.errors import SettingsError
-from minemon.settings.last_good import usable_settings
-from minemon.settings.load import load_settings
+from minemon.settings.load import load_settings, usable_settings
 from minemon.site import Site
 from tests.alerts.receivers import Webhook
 from tests.alerts.terminal import run

@@ -14,11 +14,10 @@ from itertools import count
 import pytest
 
 from minemon.site import Site
-from minemon.store.backups import making
-from minemon.store.backups.manifest import MANIFEST_NAME
-from minemon.store.backups.restoring import restore_site
+from minemon.store import backup
+from minemon.store.backup import MANIFEST_NAME, restore_site
 from minemon.store.database import open_store
-from minemon.store.tables.surveys import DeliveryRow, LineRow, SurveyRow
+from minemon.store.tables import DeliveryRow, LineRow, SurveyRow
 from tests.alerts.mine import Mine
 from tests.alerts.terminal import run
 from tests.sites import new_site
@@ -45,7 +44,7 @@ def take(store, name):
 
 
 def round_trip(store, folder):
-    done = making.back_up(store, folder / "backup.zip", datetime.now(UTC))
+    done = backup.back_up(store, folder / "backup.zip", datetime.now(UTC))
     restore_site(folder / "backup.zip", Site(folder / "copy"), url="")
     return done, Site(folder / "copy")
 
@@ -86,7 +85,7 @@ def test_a_rebuild_during_a_backup_leaves_no_survey_without_its_arrays(
     small, tmp_path, monkeypatch
 ):
     Mine(small).rebuild()
-    numbers, copy_sqlite = count(), making.copy_sqlite
+    numbers, copy_sqlite = count(), backup.copy_sqlite
 
     def rebuild():
         name = f"{next(numbers)}.npz"
@@ -102,21 +101,21 @@ def test_a_rebuild_during_a_backup_leaves_no_survey_without_its_arrays(
         rebuild()
 
     rebuild()
-    monkeypatch.setattr(making, "copy_sqlite", copy_then_rebuild)
+    monkeypatch.setattr(backup, "copy_sqlite", copy_then_rebuild)
     _, copy = round_trip(small, tmp_path)
     with open_store(copy) as restored, restored.reading() as session:
         assert (copy.arrays / session.query(SurveyRow).one().arrays).is_file()
 
 
 def test_a_file_that_is_still_being_copied_is_left_out_and_named(small, tmp_path, monkeypatch):
-    growing, copy_hashed = write(small.site.inbox / "drift-7" / "b.sgy"), making.copy_hashed
+    growing, copy_hashed = write(small.site.inbox / "drift-7" / "b.sgy"), backup.copy_hashed
 
     def copy_while_it_grows(source, target):
         monkeypatch.undo()
         write(growing, ORIGINAL * 2)
         return copy_hashed(source, target)
 
-    monkeypatch.setattr(making, "copy_hashed", copy_while_it_grows)
+    monkeypatch.setattr(backup, "copy_hashed", copy_while_it_grows)
     done, copy = round_trip(small, tmp_path)
     assert done.notes == [f"Left out {growing}: it is still being copied."]
     assert list((copy.inbox / "drift-7").iterdir()) == []
@@ -188,6 +187,6 @@ def test_a_backup_from_a_newer_version_is_refused(file, tmp_path):
 def test_a_backup_with_newer_tables_is_refused(small, tmp_path):
     with closing(sqlite3.connect(small.site.sqlite_file)) as database, database:
         database.execute("UPDATE alembic_version SET version_num = '9999'")
-    making.back_up(small, tmp_path / "b.zip", datetime.now(UTC))
+    backup.back_up(small, tmp_path / "b.zip", datetime.now(UTC))
     assert "newer version" in run("restore", tmp_path / "b.zip", tmp_path / "copy", status=2).stderr
     assert not (tmp_path / "copy").exists()

@@ -17,7 +17,7 @@ from scipy.interpolate import CubicSpline
 
 from minemon.formats.maps import dxf_bytes
 from minemon.formats.segy_writer import write_records, write_stack
-from minemon.model.plan import Feature, track_of_ends
+from minemon.model.geometry import Feature, track_of_ends
 from minemon.site import Site
 from minemon.store import array_files
 from minemon.store.database import open_store

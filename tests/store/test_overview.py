@@ -4,11 +4,9 @@ from datetime import datetime
 
 import pytest
 
-from minemon.model.alert_kind import SUPPLY_KINDS, AlertKind
-from minemon.model.levels import Level
+from minemon.model.findings import SUPPLY_KINDS, AlertKind, Level
 from minemon.store.overview import LineState, State
-from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables import AlertRow, LineRow
 
 
 def sound_line(*alerts):

@@ -12,8 +12,8 @@ from sqlalchemy import make_url, text
 from sqlalchemy.exc import OperationalError
 
 from minemon.errors import SettingsError, SiteBusyError
-from minemon.processing.lock import database_lock
-from minemon.processing.pipeline import ingest
+from minemon.pipeline.lock import database_lock
+from minemon.pipeline.passes import ingest
 from minemon.settings.load import load_settings
 from minemon.site import Site
 from minemon.store import database

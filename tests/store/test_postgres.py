@@ -10,7 +10,7 @@ from sqlalchemy import create_engine, func, make_url, select
 
 from minemon.errors import SettingsError
 from minemon.store.database import open_store
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables import LineRow
 from tests.sites import minemon, new_site
 
 SERVER = os.environ.get("MINEMON_TEST_POSTGRES")

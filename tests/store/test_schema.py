@@ -15,13 +15,9 @@ from sqlalchemy import Column, Table, select, text
 from sqlalchemy.exc import IntegrityError
 
 from minemon.errors import MinemonError, SettingsError
-from minemon.store import schema
+from minemon.store import database as schema
 from minemon.store.database import open_store
-from minemon.store.tables import Base
-from minemon.store.tables.alerts import ExpectedLineRow
-from minemon.store.tables.base import AnyText, Instant
-from minemon.store.tables.results import LossRow
-from minemon.store.tables.surveys import LineRow
+from minemon.store.tables import AnyText, Base, ExpectedLineRow, Instant, LineRow, LossRow
 from tests.next_migration import draft
 from tests.sites import new_site
 

@@ -9,12 +9,12 @@ from scipy.ndimage import gaussian_filter1d, shift
 from benchmarks.accuracy import mishaps
 from benchmarks.accuracy.marks import in_rock, zones_in
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
-from minemon.model.change import Cell, Stretch
 from minemon.model.parameters import Hints, Horizon
-from minemon.seismic.pipeline import analyse
+from minemon.model.results import Cell, Stretch
+from minemon.seismic.analysis import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.timelapse.comparison import compare, prepare
-from minemon.timelapse.zones.stretches import support
+from minemon.timelapse.zones import support
 from tests.seismic.synthetic import placed, ricker, scaled
 from tests.surveys import CREW, LINE
 

@@ -9,10 +9,10 @@ from scipy.ndimage import shift
 
 from minemon.demo.simulator import Layer, WeakZone
 from minemon.model.parameters import Hints
-from minemon.seismic.pipeline import analyse
+from minemon.seismic.analysis import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.seismic.setup.gathers import Supergathers
 from minemon.seismic.setup.horizons import found_in_all_waves
+from minemon.seismic.setup.layers import Supergathers
 from minemon.timelapse.comparison import compare, prepare
 from tests.seismic.synthetic import placed
 from tests.sites import exported, minemon, new_site

@@ -7,11 +7,10 @@ import numpy as np
 import pytest
 
 from benchmarks.forecasts import SHAPES, tally
-from minemon.model.change import Cell, Change, Extent
-from minemon.model.levels import Level, Thresholds
-from minemon.timelapse.zones.drops import follow_zones
-from minemon.timelapse.zones.stretches import follow_losses
-from minemon.timelapse.zones.trends import YEAR, find_declines, trend
+from minemon.model.findings import Level, Thresholds
+from minemon.model.results import Cell, Change, Extent
+from minemon.timelapse.trends import YEAR, find_declines, trend
+from minemon.timelapse.zones import follow_losses, follow_zones
 
 THRESHOLDS = Thresholds(watch_pct=1.5, warning_pct=5, critical_pct=10)
 DATES = [datetime(2025, 1, 1) + month * YEAR / 12 for month in range(8)]

@@ -3,18 +3,16 @@
 from dataclasses import replace
 from datetime import datetime
 
-from minemon.alerts.findings import Finding, stretch_of
+from minemon.alerts.lifecycle import Finding, stretch_of
 from minemon.alerts.messages import place_in_words
 from minemon.alerts.rules.evidence import Evidence
-from minemon.model.alert_kind import AlertKind
-from minemon.model.change import ANY_INTERVAL, DIMMED, Stretch
 from minemon.model.dates import in_words
-from minemon.model.levels import Level
+from minemon.model.findings import AlertKind, Level
+from minemon.model.results import ANY_INTERVAL, DIMMED, Stretch
 from minemon.model.wording import change_words, counted, forecast_words, open_end_words, with_error
-from minemon.store.queries import first_baseline
-from minemon.store.rows import extents_of, testimony_of, trend_of
-from minemon.store.tables.results import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
-from minemon.timelapse.zones.drops import extent_of
+from minemon.store.queries import extents_of, first_baseline, testimony_of, trend_of
+from minemon.store.tables import DeclineRow, LossRow, RecordChangeRow, RiseRow, ZoneRow
+from minemon.timelapse.zones import extent_of
 
 # A rate within this many standard errors of zero is not worth a sentence.
 TELLING_SIGMAS = 2

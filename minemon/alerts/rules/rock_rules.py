@@ -8,22 +8,29 @@ it. What the results show meanwhile is its `shown_level`.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from minemon.alerts.findings import Finding, basis_of, share_line, stretch_of
-from minemon.alerts.journal import Journal, length_m
-from minemon.alerts.lifecycle import Lifecycle, hand_over, reconcile
-from minemon.alerts.rules import caveats, rock_findings
-from minemon.alerts.rules.caveats import Reservation
-from minemon.alerts.rules.evidence import Evidence, Measurement
-from minemon.model.alert_kind import AlertKind
-from minemon.model.change import Stretch
+from minemon.alerts.lifecycle import (
+    Finding,
+    Journal,
+    Lifecycle,
+    basis_of,
+    hand_over,
+    length_m,
+    reconcile,
+    share_line,
+    stretch_of,
+)
+from minemon.alerts.rules import evidence as caveats
+from minemon.alerts.rules import rock_findings
+from minemon.alerts.rules.evidence import Evidence, Measurement, Reservation
 from minemon.model.dates import in_words
-from minemon.model.levels import Level
+from minemon.model.findings import AlertKind, Level
 from minemon.model.parameters import WALL
+from minemon.model.results import Stretch
 from minemon.model.wording import change_words
 from minemon.store.alerts import open_alerts
 from minemon.store.overview import LineState
-from minemon.store.tables.alerts import AlertRow, AlertState, Caveat, Step
-from minemon.timelapse.zones.stretches import REACH_SPREADS
+from minemon.store.tables import AlertRow, AlertState, Caveat, Step
+from minemon.timelapse.zones import REACH_SPREADS
 
 # The ends of a stretch wander by a cell or two. It has spread when it has doubled, and by this.
 LEAST_SPREAD_M = 50

@@ -7,18 +7,15 @@ from datetime import datetime, timedelta
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.alerts.findings import Finding
-from minemon.alerts.journal import Journal
-from minemon.model.alert_kind import AlertKind
+from minemon.alerts.lifecycle import Finding, Journal
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
+from minemon.model.findings import AlertKind, Level
 from minemon.model.holds import Hold
-from minemon.model.levels import Level
-from minemon.settings.site import line_key
+from minemon.settings.schema import line_key
 from minemon.store.alerts import refusal_key, standing_refusals
 from minemon.store.overview import CUT_SHORT, MOSTLY_MEASURED_PCT, LineState, gap_words
-from minemon.store.tables.alerts import ExpectedLineRow
-from minemon.store.tables.surveys import DeliveryRow, SurveyRow, SurveyStatus
+from minemon.store.tables import DeliveryRow, ExpectedLineRow, SurveyRow, SurveyStatus
 
 MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them all
 

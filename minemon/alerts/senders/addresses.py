@@ -12,12 +12,12 @@ from apprise import Apprise, AppriseAsset, NotificationManager, NotifyBase
 from apprise.plugins import url_to_dict
 from pydantic import SecretStr
 
-from minemon.alerts.recipients import INCIDENT_SERVICES
-from minemon.alerts.senders.failures import SendError
+from minemon.alerts.messages import INCIDENT_SERVICES
+from minemon.alerts.senders.answers import SendError
 from minemon.alerts.senders.mail import Mail
 from minemon.errors import SettingsError
 from minemon.settings.secrets import reveal
-from minemon.store.tables.outbox import Cause
+from minemon.store.tables import Cause
 
 _MAIL = ("mailto", "mailtos")
 _LISTS = ("to", "cc", "bcc")

@@ -8,8 +8,8 @@ from typing import Any
 
 from apprise.plugins.email import NotifyEmail
 
-from minemon.alerts.senders.failures import SendError, wrong_tls
-from minemon.store.tables.outbox import Cause
+from minemon.alerts.senders.answers import SendError, wrong_tls
+from minemon.store.tables import Cause
 
 # RFC 5321, 4.5.3.2.6: a server that has the whole mail may take this long to say so. To hang up
 # sooner is to send it twice.

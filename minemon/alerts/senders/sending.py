@@ -15,15 +15,19 @@ from apprise.attachment.memory import AttachMemory
 from apprise.plugins.jira import JIRA_API_LOOKUP
 from apprise.plugins.opsgenie import OPSGENIE_API_LOOKUP
 
-from minemon.alerts.messages import Message
-from minemon.alerts.recipients import INCIDENT_SERVICES
+from minemon.alerts.messages import INCIDENT_SERVICES, Message
 from minemon.alerts.senders.adapter import recorded
 from minemon.alerts.senders.addresses import Address
-from minemon.alerts.senders.answers import check_answers, of_response
-from minemon.alerts.senders.failures import SendError, of_exception, silence
+from minemon.alerts.senders.answers import (
+    SendError,
+    check_answers,
+    of_exception,
+    of_response,
+    silence,
+)
 from minemon.alerts.senders.mail import ACCEPTANCE_TIMEOUT_S
-from minemon.model.levels import Level
-from minemon.store.tables.outbox import LASTING
+from minemon.model.findings import Level
+from minemon.store.tables import LASTING
 
 T = TypeVar("T")
 

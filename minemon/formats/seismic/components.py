@@ -7,13 +7,13 @@ from pathlib import PurePosixPath
 
 import numpy as np
 
-from minemon.formats.faults import UnfitError
+from minemon.formats.limits import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue, group, repeats, with_shots
-from minemon.formats.seismic.checks.timing import SKIP_CHECK
-from minemon.formats.seismic.trace_file import COMPONENTS, MOST_COMPONENTS, Headers, TraceFile
+from minemon.formats.seismic.checks import SKIP_CHECK
+from minemon.formats.trace_file import COMPONENTS, MOST_COMPONENTS, Headers, TraceFile
 from minemon.model.arrays import Array, Indices
 from minemon.model.wording import listed
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 
 _IN_NAME = re.compile(r"(?:[-_. ]|(?<=\d))([XYZNE])$", re.IGNORECASE)
 _FEWEST_RECEIVERS = 6  # fewer may be alike in threes by chance

@@ -9,41 +9,36 @@ from pathlib import Path
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.faults import UnfitError
-from minemon.formats.limits import MAX_TRACES, check_limit
-from minemon.formats.seismic import components, sweeps
+from minemon.formats.limits import MAX_TRACES, UnfitError, check_limit
+from minemon.formats.listing import FORMATS
+from minemon.formats.seismic import catalogue as doubles
+from minemon.formats.seismic import checks, components, placing, sweeps
 from minemon.formats.seismic.catalogue import (
     Catalogue,
     catalogue_of,
     choose_channels,
+    survey_date,
     with_record_numbers,
 )
-from minemon.formats.seismic.checks import doubles, first_breaks
-from minemon.formats.seismic.checks.first_breaks import DirectWave
-from minemon.formats.seismic.checks.geometry import (
+from minemon.formats.seismic.checks import (
+    DirectWave,
     Findings,
     check_geometry,
-    judge,
-    offsets_from_apexes,
-    without_outliers,
-)
-from minemon.formats.seismic.checks.screening import screen
-from minemon.formats.seismic.checks.timing import (
     check_timing,
     crawls_as_delay,
     is_late,
+    judge,
     judge_delay_sign,
+    offsets_from_apexes,
+    without_outliers,
 )
-from minemon.formats.seismic.geometry import placing
-from minemon.formats.seismic.geometry.placing import GeometryFiles, Placed
-from minemon.formats.seismic.known import FORMATS
-from minemon.formats.seismic.loading import Samples, blocks, load
-from minemon.formats.seismic.survey_date import survey_date
-from minemon.formats.seismic.trace_file import Role, TraceFile
+from minemon.formats.seismic.loading import Samples, blocks, load, screen
+from minemon.formats.seismic.placing import GeometryFiles, Placed
+from minemon.formats.trace_file import Role, TraceFile
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Records
 from minemon.model.wording import listed
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 
 _FEWEST_APEXES = 5  # noise moves the earliest trace of a shot or two, and makes a wave of that
 
@@ -179,11 +174,11 @@ def _checked(found: Examination, placed: Placed, reading: Reading) -> Examinatio
     if not reading.check_first_breaks:
         return found.warned(*warnings).only(kept)
     samples, catalogue = found.samples, placed.catalogue
-    breaks_s = np.where(kept, first_breaks.pick(samples), np.nan)
-    breaks_s = first_breaks.without_faint(breaks_s, samples.traces.max(axis=1), catalogue.shots)
+    breaks_s = np.where(kept, checks.pick(samples), np.nan)
+    breaks_s = checks.without_faint(breaks_s, samples.traces.max(axis=1), catalogue.shots)
     if placed.origin:
         components.check_stairs(catalogue, breaks_s, samples.dt_s)
-    wave = first_breaks.direct_wave(samples, breaks_s, catalogue.offsets_m)
+    wave = checks.direct_wave(samples, breaks_s, catalogue.offsets_m)
     findings = check_geometry(catalogue, breaks_s, wave, samples.dt_s)
     # Wrong sources hide the wave that would show a wrong delay, and that delay hides them in turn.
     apparent = _apparent_wave(catalogue, samples, breaks_s, findings)
@@ -215,7 +210,7 @@ def _apparent_wave(
         return None
     offsets_m = offsets_from_apexes(catalogue, findings.apexes)
     known_s = np.where(np.isnan(offsets_m), np.nan, breaks_s)
-    return first_breaks.direct_wave(samples, known_s, np.nan_to_num(offsets_m))
+    return checks.direct_wave(samples, known_s, np.nan_to_num(offsets_m))
 
 
 def lacks_logged_shots(files: SeismicFiles, reading: Reading) -> bool:

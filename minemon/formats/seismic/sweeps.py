@@ -9,10 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.errors import InputError
-from minemon.formats.faults import UnfitError
+from minemon.formats.limits import UnfitError
 from minemon.formats.seismic.catalogue import Catalogue
 from minemon.formats.seismic.loading import Samples, blocks, load
-from minemon.formats.seismic.trace_file import Pilot
+from minemon.formats.trace_file import Pilot
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.wording import listed
 

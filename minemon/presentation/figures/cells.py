@@ -1,5 +1,7 @@
-"""Drawing a grid of cells: the colours of change, the hatching of no value, and outlines."""
+"""What diagrams are made of: grids of cells, outlines, and the marks of events."""
 
+import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isnan
 from typing import Any
@@ -7,11 +9,24 @@ from typing import Any
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.change import Cell
-from minemon.model.levels import Level, Thresholds
+from minemon.model.dates import in_words
+from minemon.model.findings import Level, Thresholds
+from minemon.model.results import Cell
 from minemon.model.wording import change_words, threshold_words
-from minemon.presentation.figures.style import CHANGE_SCALE, LOST, Trace
-from minemon.store.views_line import Grid
+from minemon.presentation.figures.style import (
+    CHANGE_SCALE,
+    GREEN,
+    INK,
+    LOST,
+    Trace,
+    epoch_ms,
+    literal,
+)
+from minemon.store.events import Mark
+from minemon.store.views import Grid
+
+# --------------------------------------------------------------------------------------------------
+# Drawing a grid of cells: the colours of change, the hatching of no value, and outlines.
 
 # The scale runs on past the critical drop, so that a worsening zone still darkens.
 SCALE_OVER_CRITICAL = 1.4
@@ -130,3 +145,109 @@ def _velocity(velocity_m_s: float, sigma_m_s: float, resolved: bool) -> str:
         return ""
     source = "" if resolved else ", from the average velocity only"
     return f"<br>{velocity_m_s:.0f} ± {sigma_m_s:.0f} m/s{source}"
+
+
+# --------------------------------------------------------------------------------------------------
+# Events and engineers' notes on a figure. Each has the number that it has in the table.
+
+# Of the surveys' span of time. What happened later still stands at the axis's end.
+ROOM_SHARE = 0.15
+# Of that span too: about the size of a marker. Marks that are closer share one.
+CROWDED_SHARE = 0.07
+_HOVER_COLUMNS, _MOST_IN_HOVER = 44, 5
+
+
+@dataclass(frozen=True)
+class Group:
+    """Marks that share a marker, in date order."""
+
+    marks: list[Mark]
+    label: str = ""  # a lone mark's number, or how many they are; none on the plan
+
+
+Placed = tuple[Group, float, float]  # with its x and y
+
+
+def dated(
+    marks: Sequence[tuple[int, Mark]], first_ms: float, last_ms: float
+) -> list[tuple[Group, float]]:
+    """Return the numbered marks since a date in groups, each with its place on a date axis."""
+    span_ms, times_ms = last_ms - first_ms, epoch_ms([mark.date for _, mark in marks])
+    runs: list[list[tuple[int, Mark, float]]] = []
+    for (number, mark), time_ms in zip(marks, times_ms.tolist(), strict=True):
+        if time_ms >= first_ms:
+            time_ms = min(time_ms, last_ms + ROOM_SHARE * span_ms)
+            if not runs or time_ms - runs[-1][0][2] > CROWDED_SHARE * span_ms:
+                runs.append([])
+            runs[-1].append((number, mark, time_ms))
+    return [
+        (
+            Group([mark for _, mark, _ in run], f"×{len(run)}" if run[1:] else f"{run[0][0]}"),
+            run[0][2],
+        )
+        for run in runs
+    ]
+
+
+def mark_strokes(ends: Sequence[tuple[float, float, float, float]]) -> Trace:
+    """Return the strokes that show how far marks reach, each given as x0, x1, y0, y1."""
+    x0, x1, y0, y1 = np.reshape(ends, (-1, 4)).T
+    gap = np.full(x0.size, np.nan)
+    return {
+        "x": np.column_stack([x0, x1, gap]).ravel(),
+        "y": np.column_stack([y0, y1, gap]).ravel(),
+        "mode": "lines",
+        "line": {"color": GREEN, "width": 1.5, "dash": "dash"},
+        "hoverinfo": "skip",
+        "showlegend": False,
+    }
+
+
+def mark_traces(placed: Sequence[Placed]) -> list[Trace]:
+    """Return a marker for each mark, with its words under the pointer."""
+    kinds = (("Event", "circle", False), ("Note", "square", True))
+    return [
+        _markers(own, name, symbol)
+        for name, symbol, is_note in kinds
+        if (own := [each for each in placed if all(m.response for m in each[0].marks) == is_note])
+    ]
+
+
+def _markers(placed: Sequence[Placed], name: str, symbol: str) -> Trace:
+    groups, x, y = zip(*placed, strict=True)
+    labelled = bool(groups[0].label)
+    outline = {"color": GREEN, "width": 2}
+    return {
+        "x": x,
+        "y": y,
+        "name": name,
+        "mode": "markers+text",
+        "marker": {
+            "symbol": symbol,
+            # With no label it is a ring, through which the symbol of a zone shows.
+            "size": [11 + 4 * max(len(each.label), 2) for each in groups] if labelled else 24,
+            "color": "white" if labelled else "rgba(255,255,255,0)",
+            "line": outline,
+            "opacity": 1,
+        },
+        "text": [group.label for group in groups],
+        "textfont": {"size": 10, "color": INK},
+        "hovertext": list(map(_hover_words, groups)),
+        "hovertemplate": "%{hovertext}<extra></extra>",
+        "unselected": {"marker": {"opacity": 1}, "textfont": {"color": INK}},
+        "cliponaxis": not labelled,
+    }
+
+
+def _hover_words(group: Group) -> str:
+    earlier = len(group.marks) - _MOST_IN_HOVER
+    rows = list(map(_mark_words, group.marks[-_MOST_IN_HOVER:]))
+    return "<br>".join([*[f"{earlier} earlier, and:"] * (earlier > 0), *rows])
+
+
+def _mark_words(mark: Mark) -> str:
+    rows = textwrap.wrap(mark.text, _HOVER_COLUMNS, max_lines=8)
+    signed = f"{mark.response or 'Noted'} by {mark.by}"
+    return "<br>".join(
+        [f"<b>{in_words(mark.date)}, {mark.place}</b>", *map(literal, [*rows, signed])]
+    )

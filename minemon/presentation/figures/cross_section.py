@@ -4,7 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from minemon.model.arrays import Mask
-from minemon.model.levels import Thresholds
+from minemon.model.findings import Thresholds
 from minemon.presentation.figures.cells import (
     HATCHES,
     change_colours,
@@ -24,7 +24,7 @@ from minemon.presentation.figures.style import (
     drawn,
     literal,
 )
-from minemon.store.views_line import Slice
+from minemon.store.views import Slice
 
 
 def cross_section_figure(

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.model.change import Stretch, Witness
 from minemon.model.parameters import WALL
+from minemon.model.results import Stretch, Witness
 from minemon.model.wording import span_words
 from minemon.presentation.figures.cells import edges_m
 from minemon.presentation.figures.style import (
@@ -17,7 +17,7 @@ from minemon.presentation.figures.style import (
     SECTION_MARGIN,
     styled,
 )
-from minemon.timelapse.zones.stretches import runs, support
+from minemon.timelapse.zones import runs, support
 
 SIGNS = {"strain": "Velocity (time strain)", "amplitude": "Amplitude", "frequency": "Frequency"}
 # Where the colours end, in %. Each is a few times what counts as a plain change.

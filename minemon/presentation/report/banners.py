@@ -5,7 +5,7 @@ from sqlalchemy.orm import Session
 
 from minemon.model.wording import counted
 from minemon.presentation.report.markup import joined, link, notice, strong
-from minemon.settings.site import Settings
+from minemon.settings.schema import Settings
 from minemon.store.alerts import OutboxState, outbox_state, routing_gaps
 from minemon.store.health import DaemonState, Health
 

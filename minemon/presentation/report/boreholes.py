@@ -12,8 +12,8 @@ from minemon.boreholes.prediction import Depths
 from minemon.model.arrays import plain
 from minemon.model.wells import Distances, KrigedSection
 from minemon.model.wording import counted
-from minemon.presentation.figures.depth_models import MODEL_WORDS
-from minemon.store.tables.results import ZoneRow
+from minemon.presentation.figures.boreholes import MODEL_WORDS
+from minemon.store.tables import ZoneRow
 
 Scores = dict[str, dict[str, dict[str, float | None]]]
 

@@ -1,14 +1,16 @@
-"""What is known of a line's rock, in sentences."""
+"""What is known of lines, zones and alerts, in sentences and tables."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import UTC, datetime
 
 import numpy as np
+import pandas as pd
 from markupsafe import Markup
 
-from minemon.model.change import Trend
-from minemon.model.dates import day_in_words, in_words
-from minemon.model.levels import Level, Thresholds
+from minemon.model.dates import day_in_words, in_words, moment_in_words
+from minemon.model.findings import Level, Thresholds
+from minemon.model.holds import Hold
+from minemon.model.results import Stretch, Trend
 from minemon.model.wording import (
     change_words,
     counted,
@@ -17,14 +19,131 @@ from minemon.model.wording import (
     span_words,
     with_error,
 )
-from minemon.presentation.figures.place_history import is_clear, trend_at
-from minemon.presentation.report.markup import joined, notice, strong, tone_of
-from minemon.presentation.report.standing import NOT_USED
+from minemon.presentation.figures.diagram import is_clear, trend_at
+from minemon.presentation.report.markup import (
+    Tone,
+    badge,
+    joined,
+    link,
+    notice,
+    small,
+    stacked,
+    strong,
+    table,
+    tone_of,
+    unbroken,
+)
+from minemon.store.events import Mark
+from minemon.store.exports import as_frame
 from minemon.store.overview import LineState, State
-from minemon.store.rows import trend_of
-from minemon.store.tables.results import DeclineRow, LossRow, RiseRow, ZoneRow
-from minemon.store.tables.surveys import LineRow, SurveyStatus
-from minemon.store.views_line import History, Slice
+from minemon.store.queries import trend_of
+from minemon.store.tables import (
+    AlertRow,
+    AlertState,
+    DecisionRow,
+    DeclineRow,
+    LineRow,
+    LossRow,
+    RiseRow,
+    SurveyRow,
+    SurveyStatus,
+    Verdict,
+    ZoneRow,
+)
+from minemon.store.views import History, Slice, nearest_columns
+
+# --------------------------------------------------------------------------------------------------
+# Whether a survey counts, and who decided so.
+
+NOT_USED = {
+    SurveyStatus.WAITING: "is waiting to be processed",
+    SurveyStatus.HELD: "is held until someone has checked it",
+    SurveyStatus.FAILED: "could not be processed",
+    SurveyStatus.EXCLUDED: "was excluded by an engineer",
+}
+_TONES: dict[str, Tone] = {SurveyStatus.HELD: "caution", SurveyStatus.FAILED: "bad"}
+
+
+def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | None) -> Markup:
+    """Return in a box what became of a survey."""
+    lead, tone = _lead(line, survey)
+    excluded = decision is not None and decision.verdict == Verdict.EXCLUDE
+    pending = decision is not None and excluded != (survey.status == SurveyStatus.EXCLUDED)
+    note = survey.message
+    if survey.hold and survey.status == SurveyStatus.OK:
+        doubt = Hold(**survey.hold).text
+        lead, tone = f"{lead} It is in doubt.", "caution"
+        note = note if doubt in note else f"{doubt} {note}"
+    if decision and pending:
+        lead, tone = f"This survey was {decision.verdict}d by {decision.by}.", "unknown"
+        note = "The line's results follow once they are up to date."
+    text = joined(strong(lead), note, small(f"From {survey.source}"))
+    return notice(text, tone)
+
+
+def loss_notices(lost: Sequence[Stretch]) -> list[Markup]:
+    """Return a box if a survey lacks a reflection, which must not pass for a poor survey."""
+    if not lost:
+        return []
+    where = "; ".join(f"{span_words(s.from_m, s.to_m)}, interval {s.interval}" for s in lost)
+    why = "The traces are there, so broken rock may be the cause. Do not take it for sound."
+    return [notice(joined(strong(f"A reflection is missing at {where}."), why), "lost")]
+
+
+def decisions_table(decisions: Sequence[DecisionRow]) -> Markup:
+    """Return who excluded or included a survey, when and why."""
+    rows = [
+        (f"{d.verdict.capitalize()}d", d.by, moment_in_words(d.at), d.reason) for d in decisions
+    ]
+    return table(("Decision", "By", "When", "Reason"), rows)
+
+
+def _lead(line: LineRow, survey: SurveyRow) -> tuple[str, Tone]:
+    if survey.status != SurveyStatus.OK:
+        lead = f"This survey is not used: it {NOT_USED[SurveyStatus(survey.status)]}."
+        return lead, _TONES.get(survey.status, "unknown")
+    if line.baseline_date is None or survey.date == line.baseline_date:
+        return "This is the baseline. The line's other surveys are measured against it.", "info"
+    lead = (
+        f"This survey is in use, measured against the baseline of {in_words(line.baseline_date)}."
+    )
+    return lead, "info"
+
+
+# --------------------------------------------------------------------------------------------------
+# Where on a line to look first.
+
+
+def troubled_intervals(line: LineState) -> dict[str, str]:
+    """Return the intervals that have a finding, worst first, each with a word for its worst."""
+    found = [
+        *((zone.interval, zone.level) for zone in line.zones),
+        *((loss.interval, "signal lost") for loss in line.losses),
+        *((rise.interval, "rising") for rise in line.rises),
+        *((decline.interval, "declining") for decline in line.declines),
+    ]
+    words: dict[str, str] = {}
+    for interval, word in found:
+        words.setdefault(interval, word)
+    return words
+
+
+def worst_column(line: LineState, interval: str, history: History) -> int:
+    """Return the place of an interval's worst finding, else the middle of what was measured."""
+    found_m = [
+        *(zone.peak_m for zone in line.zones if zone.interval == interval),
+        *((loss.from_m + loss.to_m) / 2 for loss in line.losses if loss.interval == interval),
+        *(rise.peak_m for rise in line.rises if rise.interval == interval),
+        *(decline.peak_m for decline in line.declines if decline.interval == interval),
+    ]
+    if found_m:
+        return int(nearest_columns(history.positions_m, found_m[0]))
+    measured = np.flatnonzero(np.isfinite(history.change_pct).any(axis=0))
+    return int(measured[measured.size // 2]) if measured.size else history.positions_m.size // 2
+
+
+# --------------------------------------------------------------------------------------------------
+# What is known of a line's rock, in sentences.
 
 _TOO_NEW = (State.BASELINE_ONLY, State.NO_SURVEYS)
 _SEEN = (*map(State, Level), State.RECORDS_CHANGED, State.RISING, State.DECLINING)
@@ -231,3 +350,133 @@ def _more(rows: Sequence[object], noun: str, plural: str = "") -> str:
 
 def _lower(sentence: str) -> str:
     return sentence[0].lower() + sentence[1:]
+
+
+# --------------------------------------------------------------------------------------------------
+# The tables of lines, zones and alerts.
+
+_SIDES: dict[str | None, str] = {
+    "roof": "In the roof",
+    "floor": "In the floor",
+    "either": "In the roof or the floor",
+}
+
+
+def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str]) -> Markup:
+    """Return each line's state. Those with results link to their address, if they have one."""
+    rows = [
+        (
+            badge(line.state),
+            link(line.name, to) if line.last_date and (to := address(line)) else strong(line.name),
+            stacked(*findings(line)),
+            stacked(*line_trend(line), _standing_since(line)),
+            _last_survey(line),
+        )
+        for line in lines
+    ]
+    return table(("State", "Line", "Worst finding", "Trend", "Last survey"), rows)
+
+
+def lines_frame(lines: Sequence[LineState]) -> pd.DataFrame:
+    """Return the same as a table to download."""
+    rows = [
+        {"line": line.name, "state": str(line.state), "findings": " ".join(findings(line))}
+        | {"trend": ". ".join(line_trend(line)), "last_survey": line.last_date, "due": line.due}
+        for line in lines
+    ]
+    return as_frame(rows, ("line", "state", "findings", "trend", "last_survey", "due"))
+
+
+def zones_table(zones: Sequence[ZoneRow], underground: bool) -> Markup:
+    """Return some drop zones of a line."""
+    rows = [
+        (
+            badge(zone.level),
+            stacked(
+                place_words(zone),
+                open_end_words(zone.from_m, zone.to_m, zone.open_ends),
+                f"First seen {in_words(zone.since)}",
+            ),
+            _distance(zone),
+            stacked(
+                change_words(zone.change_pct, zone.change_sigma_pct),
+                f"At {span_words(zone.peak_m, zone.peak_m)}, on {in_words(zone.survey.date)}",
+                total_words(zone),
+            ),
+            stacked(*zone_trend(zone)[: None if zone.standing else 1]),  # no overtaken forecast
+            _electrical(zone),
+        )
+        for zone in zones
+    ]
+    distance = "From the working" if underground else "Depth"
+    return table(("Level", "Where", distance, "Worst drop", "Trend", "Electrical check"), rows)
+
+
+def alerts_table(alerts: Sequence[AlertRow], address: Callable[[AlertRow], str] | None) -> Markup:
+    """Return alerts, each with whether anyone has responded."""
+    rows = []
+    for alert in alerts:
+        name = f"Alert {alert.id}"
+        title = unbroken(link(name, address(alert)) if address else name)
+        rows.append((badge(alert.level), title, stacked(alert.message, response_words(alert))))
+    return table(("Level", "Alert", "What happened"), rows)
+
+
+def marks_table(marks: Sequence[Mark], shown: Callable[[int, Mark], bool]) -> Markup:
+    """Return some of a line's events and notes, the latest first, numbered as on the figures."""
+    rows = [
+        (
+            unbroken(f"{'□' if mark.response else '○'} {number}"),
+            unbroken(in_words(mark.date)),
+            unbroken(mark.place),
+            stacked(mark.text, f"{mark.response or 'Noted'} by {mark.by}"),
+        )
+        for number, mark in enumerate(marks, 1)
+        if shown(number, mark)
+    ]
+    return table(("Mark", "When", "Where", "What"), rows[::-1]) if rows else Markup()
+
+
+def response_words(alert: AlertRow) -> str:
+    """Return when an alert opened, and who has dealt with it."""
+    return f"Opened {moment_in_words(alert.opened_at)}. {handling_words(alert)}"
+
+
+def handling_words(alert: AlertRow) -> str:
+    """Return who has dealt with an alert, and how."""
+    if alert.state == AlertState.OPEN:
+        return "Not yet acknowledged."
+    ended_by_itself = alert.state in (AlertState.CLEARED, AlertState.MERGED)
+    by = "" if ended_by_itself else f" by {alert.handled_by}"
+    until = f" until {moment_in_words(alert.shelved_until)}" if alert.shelved_until else ""
+    return f"{alert.state.capitalize()}{by}{until}."
+
+
+def _standing_since(line: LineState) -> str:
+    """Return since when the line's worst finding has stood."""
+    worst = line.zones or line.losses or line.changes or line.rises
+    return f"First seen {in_words(worst[0].since)}" if worst else ""
+
+
+def _last_survey(line: LineState) -> Markup:
+    if line.last_date is None:
+        return stacked("None")
+    due = f"Next due {day_in_words(line.due)}" if line.due else ""
+    return stacked(
+        unbroken(in_words(line.last_date)), strong("Overdue") if line.overdue else unbroken(due)
+    )
+
+
+def _distance(zone: ZoneRow) -> Markup:
+    if zone.near_m is None or zone.far_m is None:
+        return stacked("Not known")
+    error = f"± {zone.distance_sigma_m:.1f} m, " if zone.distance_sigma_m else ""
+    span = span_words(round(zone.near_m), round(zone.far_m))
+    return stacked(span, _SIDES.get(zone.side, ""), f"{error}from the {zone.distance_from}")
+
+
+def _electrical(zone: ZoneRow) -> Markup:
+    if zone.corroborated is None or zone.electrical_date is None:
+        return stacked("No survey to compare")
+    found = "Anomalous here too" if zone.corroborated else "No anomaly here"
+    return stacked(found, in_words(zone.electrical_date))

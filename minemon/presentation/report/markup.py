@@ -1,13 +1,20 @@
-"""The pieces of HTML that the report and the dashboard share. Plain strings stay text in them."""
+"""The pieces of HTML that the report and the dashboard share, and files that stand alone."""
 
 from collections.abc import Iterable, Sequence
-from typing import Literal
+from importlib.resources import files
+from typing import Any, Literal
 
+import plotly.graph_objects as go
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
+from plotly.offline import get_plotlyjs
 
-from minemon.model.levels import Level
-from minemon.presentation.figures.style import LEVEL_MARKS
+from minemon.model.findings import Level
+from minemon.presentation.figures.style import CONFIG, LEVEL_MARKS
 from minemon.store.overview import State
+
+# --------------------------------------------------------------------------------------------------
+# The pieces of HTML that the report and the dashboard share. Plain strings stay text in them.
 
 Tone = Literal["info", "good", "caution", "bad", "watch", "warning", "critical", "lost", "unknown"]
 
@@ -100,3 +107,42 @@ def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
 
 def _look(state: str) -> tuple[str, Tone]:
     return _LOOKS.get(State(state), ("?", "unknown"))
+
+
+# --------------------------------------------------------------------------------------------------
+# HTML files that need nothing beside them: styles, Plotly and data are all inside.
+
+# That of the page in report.css. Plotly does not redraw for the printer, so the width is fixed.
+FIGURE_WIDTH_PX = 980
+
+
+def figures_page(title: str, figures: Iterable[go.Figure]) -> str:
+    """Return a page of figures under a title."""
+    return render("figures.html", title=title, figures=figures)
+
+
+def render(template: str, **content: Any) -> str:
+    """Return a filled template. All text is escaped."""
+    environment = Environment(
+        loader=PackageLoader("minemon.presentation.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["drawn"] = _drawn
+    styles = Markup(stylesheet("page.css") + stylesheet("report.css"))
+    page = environment.get_template(template)
+    return page.render(styles=styles, plotly=Markup(get_plotlyjs()), **content)
+
+
+def stylesheet(name: str) -> str:
+    """Return one of the stylesheets that lie beside the templates."""
+    return (files("minemon.presentation.report") / "templates" / name).read_text(encoding="utf-8")
+
+
+def _drawn(figure: go.Figure) -> Markup:
+    figure.update_layout(width=FIGURE_WIDTH_PX)
+    config = {**CONFIG, "responsive": False}
+    html = figure.to_html(config=config, include_plotlyjs=False, full_html=False)
+    return Markup(f"<figure>{html}</figure>")

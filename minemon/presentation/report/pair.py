@@ -10,18 +10,17 @@ from markupsafe import Markup
 from scipy.ndimage import binary_dilation
 
 from minemon.model.arrays import Mask
-from minemon.model.change import SAME_PLACE_M, Cell, Change, Comparison, Zone
 from minemon.model.dates import in_words
-from minemon.model.levels import LineThresholds, Thresholds
+from minemon.model.findings import LineThresholds, Thresholds
+from minemon.model.results import SAME_PLACE_M, Cell, Change, Comparison, Zone
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.figures.cells import runs
 from minemon.presentation.report.markup import joined, notice, strong, table
 from minemon.store.exports import as_frame
 from minemon.store.overview import MOSTLY_MEASURED_PCT
-from minemon.store.views_line import Slice, nearest_columns
-from minemon.timelapse.zones.drops import follow_rises, follow_zones
-from minemon.timelapse.zones.stretches import open_ends
-from minemon.timelapse.zones.trends import LEAST_DECLINE_SHARE
+from minemon.store.views import Slice, nearest_columns
+from minemon.timelapse.trends import LEAST_DECLINE_SHARE
+from minemon.timelapse.zones import follow_rises, follow_zones, open_ends
 
 COLUMNS = (
     *("line", "earlier", "later", "interval", "position_m", "change_pct", "change_sigma_pct"),

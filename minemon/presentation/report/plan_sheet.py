@@ -6,15 +6,13 @@ from dataclasses import dataclass
 import plotly.graph_objects as go
 
 from minemon.errors import InputError
-from minemon.model.plan import Drawing
+from minemon.model.geometry import Drawing
 from minemon.model.wording import listed
-from minemon.presentation.figures.plan import lines_xy_m, plan_figure
-from minemon.presentation.figures.workings import workings_near
+from minemon.presentation.figures.plan import lines_xy_m, plan_figure, workings_near
 from minemon.store.database import Store
 from minemon.store.events import Mark
 from minemon.store.overview import LineState
-from minemon.store.plan_file import site_drawing
-from minemon.store.tracks import tracks
+from minemon.store.plan import site_drawing, tracks
 
 # A browser pans this many without a stutter, and they add a megabyte or two to a page.
 MOST_POINTS = 60_000

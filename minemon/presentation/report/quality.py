@@ -10,8 +10,8 @@ from minemon.model.dates import in_words
 from minemon.model.wording import metres
 from minemon.presentation.report.markup import stacked, strong, table, tag, unbroken
 from minemon.store.overview import MOSTLY_MEASURED_PCT
-from minemon.store.rows import parameters_of
-from minemon.store.tables.surveys import LineRow, SurveyRow, SurveyStatus
+from minemon.store.queries import parameters_of
+from minemon.store.tables import LineRow, SurveyRow, SurveyStatus
 
 
 @dataclass(frozen=True)

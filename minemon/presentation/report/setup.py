@@ -6,12 +6,10 @@ import re
 import numpy as np
 from markupsafe import Markup
 
-from minemon.model.analysis import Layers
-from minemon.model.change import Zone
 from minemon.model.dates import in_words
-from minemon.model.levels import Level, Thresholds
+from minemon.model.findings import Level, Thresholds
 from minemon.model.parameters import Horizon, Parameters
-from minemon.model.preview import Outlook
+from minemon.model.results import Layers, Outlook, Zone
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.report.markup import badge, joined, notice, small, stacked, strong, table
 

@@ -10,22 +10,17 @@ from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
-from minemon.seismic.gaps import without_gaps
-from minemon.seismic.grid import trace_spacing
-from minemon.seismic.preprocessing.conditioning import condition
-from minemon.seismic.preprocessing.triggers import with_triggers
-from minemon.seismic.quality_control import require_usable, split_by_records
-from minemon.seismic.setup import column, horizons
-from minemon.seismic.setup.gathers import Supergathers
-from minemon.seismic.setup.refraction import FirstBreaks
-from minemon.seismic.setup.straight_waves import (
-    first_breaks_of,
-    geometry_of,
-    on_soil,
-    reflection_lag_s,
-    wall_wave,
-    waves_of,
+from minemon.seismic.filters import condition
+from minemon.seismic.grid import trace_spacing, without_gaps
+from minemon.seismic.horizons import (
+    Reflection,
+    fit_reflections,
+    reflection_strength,
+    track_horizons,
 )
+from minemon.seismic.quality_control import require_usable, split_by_records
+from minemon.seismic.setup import horizons, layers
+from minemon.seismic.setup.layers import Supergathers
 from minemon.seismic.setup.trials import (
     RANGE_RATIOS,
     Trials,
@@ -35,9 +30,17 @@ from minemon.seismic.setup.trials import (
     middle_part,
     rounded,
 )
-from minemon.seismic.velocity.reflections import Reflection, fit_reflections
-from minemon.seismic.velocity.tracking import reflection_strength, track_horizons
-from minemon.seismic.velocity.velocity_field import velocity_field
+from minemon.seismic.statics import with_triggers
+from minemon.seismic.straight_waves import (
+    FirstBreaks,
+    first_breaks_of,
+    geometry_of,
+    on_soil,
+    reflection_lag_s,
+    wall_wave,
+    waves_of,
+)
+from minemon.seismic.velocity_field import velocity_field
 
 # A few spreads of the line tell as much as all of it, and bound the cost.
 TRACES = 3000
@@ -55,7 +58,7 @@ def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
     if others and parameters.geometry == "underground":
         parameters = replace(parameters, second_row=_second_row(others[0], parameters))
     if any(row.across_m for row in parameters.rows):
-        parameters = replace(parameters, floor=column.floor_beds(hints.floor_beds, parameters))
+        parameters = replace(parameters, floor=layers.floor_beds(hints.floor_beds, parameters))
     return parameters
 
 
@@ -162,9 +165,9 @@ def _wave_of_column(
     """Return the type of wave that the column's velocities are taken for, and a range for it."""
     ranges_m_s: dict[Wave, tuple[float, float]] = {}
     for wave in ("P", "S"):
-        velocities_m_s = column.bed_velocities_m_s(hints.beds or (), wave, None)
+        velocities_m_s = layers.bed_velocities_m_s(hints.beds or (), wave, None)
         if hints.beds and np.isfinite(velocities_m_s).any():
-            low, high = column.velocity_range_m_s(hints.beds, _filled(velocities_m_s, None))
+            low, high = layers.velocity_range_m_s(hints.beds, _filled(velocities_m_s, None))
             ranges_m_s[wave] = rounded(low, 2), rounded(high, 2)
     if not ranges_m_s:
         return "P", hints.velocity_range_m_s
@@ -179,14 +182,14 @@ def _with_column(parameters: Parameters, hints: Hints, wave: Wave, usual_m_s: fl
     """Return the parameters with the horizons that its column predicts. Given times come first."""
     if not hints.beds:
         return parameters
-    stated_m_s = column.bed_velocities_m_s(
+    stated_m_s = layers.bed_velocities_m_s(
         hints.beds, wave, parameters.waves.vp_over_vs if parameters.waves else None
     )
     # A soil delays the first break and the reflections alike.
     delay_s = max(parameters.first_break_s, 0) if parameters.geometry == "surface" else 0.0
-    predicted = column.predicted_horizons(hints.beds, _filled(stated_m_s, usual_m_s), delay_s)
+    predicted = layers.predicted_horizons(hints.beds, _filled(stated_m_s, usual_m_s), delay_s)
     guessed = [
-        each if np.isfinite(stated) else replace(each, sigma_m_s=column.RANGE_SHARE * usual_m_s)
+        each if np.isfinite(stated) else replace(each, sigma_m_s=layers.RANGE_SHARE * usual_m_s)
         for each, stated in zip(predicted, stated_m_s, strict=True)
     ]
     if not hints.horizons:

@@ -12,19 +12,19 @@ from minemon.model.arrays import Array
 from minemon.model.parameters import Geometry, Hints, Parameters, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
-from minemon.seismic.peaks import find_peaks
-from minemon.seismic.preprocessing.conditioning import SAMPLES_PER_PERIOD, condition
-from minemon.seismic.setup.refraction import FirstBreaks
-from minemon.seismic.setup.straight_waves import (
+from minemon.seismic.compiled import mapped
+from minemon.seismic.filters import CONDITIONED_SAMPLES_PER_PERIOD, condition
+from minemon.seismic.grid import find_peaks
+from minemon.seismic.horizons import EARLIEST_PERIODS, SEPARATION_PERIODS
+from minemon.seismic.straight_waves import (
+    FirstBreaks,
     band_of,
     coherent_waves,
     geometry_of,
     noise_cone_m_s,
     waves_in,
 )
-from minemon.seismic.threads import mapped
-from minemon.seismic.velocity.tracking import EARLIEST_PERIODS, SEPARATION_PERIODS
-from minemon.seismic.velocity.velocity_field import pick
+from minemon.seismic.velocity_field import pick
 
 # Five midpoint bins, each half a trace spacing wide.
 STEP_SPACINGS = 2.5
@@ -223,5 +223,5 @@ def _tried(survey: Survey, parameters: Parameters) -> _Trial:
 
 
 def _highest_peaks(weights: Array) -> np.ndarray:
-    peaks = find_peaks(weights, distance=SEPARATION_PERIODS * SAMPLES_PER_PERIOD)
+    peaks = find_peaks(weights, distance=SEPARATION_PERIODS * CONDITIONED_SAMPLES_PER_PERIOD)
     return peaks[np.argsort(weights[peaks])[-PEAKS:]]

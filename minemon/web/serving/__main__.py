@@ -7,7 +7,7 @@ import threading
 from pathlib import Path
 
 from minemon.errors import MinemonError
-from minemon.settings.last_good import usable_settings
+from minemon.settings.load import usable_settings
 from minemon.site import Site
 from minemon.web.serving.launch import serve
 

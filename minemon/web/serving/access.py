@@ -1,12 +1,48 @@
-"""Who a visitor is, and what they may do."""
+"""What this process serves, who a visitor is, and what they may do."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from minemon.settings.dashboard import DashboardSettings, OidcSettings
+from minemon.errors import SettingsError
+from minemon.settings.schema import DashboardSettings, OidcSettings
+from minemon.site import Site
 from minemon.system.machine import login_name
+
+# --------------------------------------------------------------------------------------------------
+# What this process serves. The server sets it once, and the pages read it.
+
+
+@dataclass(frozen=True)
+class Served:
+    """A site, and the access rules that its port was opened under.
+
+    They stay as they were: taking sign-in out of the settings must not leave that port unguarded.
+    """
+
+    site: Site
+    access: DashboardSettings
+
+
+_served: Served | None = None
+
+
+def set_served(site: Site, access: DashboardSettings) -> None:
+    """Name the site that the pages show."""
+    global _served
+    _served = Served(site, access)
+
+
+def served() -> Served:
+    """Return the site that the pages show."""
+    if _served is None:
+        raise SettingsError("These pages are started by the command `minemon dashboard`.")
+    return _served
+
+
+# --------------------------------------------------------------------------------------------------
+# Who a visitor is, and what they may do.
 
 PROVIDER_TIMEOUT_S = 15
 NEEDS_SIGN_IN = (

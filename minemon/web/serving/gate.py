@@ -14,7 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from starlette.websockets import WebSocketClose
 
 from minemon.errors import SettingsError
-from minemon.settings.dashboard import DashboardSettings, is_loopback
+from minemon.settings.schema import DashboardSettings, is_loopback
 from minemon.settings.secrets import reveal
 
 # Whoever guesses the proxy's secret can act under any name.

@@ -10,8 +10,7 @@ import webbrowser
 from contextlib import suppress
 
 from minemon.errors import SettingsError
-from minemon.settings.dashboard import DashboardSettings, own_address
-from minemon.settings.site import Settings
+from minemon.settings.schema import DashboardSettings, Settings, own_address
 from minemon.site import Site
 from minemon.web.serving.gate import check_credentials
 

@@ -11,13 +11,12 @@ import uvicorn
 from starlette.middleware import Middleware
 
 from minemon.presentation.figures.style import ACCENT, INK
-from minemon.settings.dashboard import DashboardSettings
+from minemon.settings.schema import DashboardSettings
 from minemon.site import Site
-from minemon.system.bundled import bundled_folder
-from minemon.web.serving.access import NEEDS_SIGN_IN
+from minemon.system.files import bundled_folder
+from minemon.web.serving.access import NEEDS_SIGN_IN, set_served
 from minemon.web.serving.gate import Gate, streamlit_secrets
 from minemon.web.serving.internals import set_options
-from minemon.web.serving.served import set_served
 from minemon.web.serving.transfers import Transfers
 
 # Open pages never hang up by themselves, so a shutdown waits for them only this long.

@@ -15,18 +15,17 @@ from typing import BinaryIO
 
 from minemon.errors import InputError
 from minemon.formats.contents import check_files
-from minemon.formats.listing import is_junk, is_log, is_overrides
-from minemon.formats.seismic.known import RECORD_SUFFIXES
-from minemon.intake.hashing import file_sha256
-from minemon.intake.mounts import check_mounted
+from minemon.formats.listing import RECORD_SUFFIXES, is_junk, is_log, is_overrides
 from minemon.model.dates import FUTURE_SLACK
 from minemon.model.delivery import Delivery
-from minemon.settings.site import line_key
+from minemon.pipeline.archive import file_sha256
+from minemon.pipeline.inbox import check_mounted
+from minemon.settings.schema import line_key
 from minemon.site import Site
 from minemon.store.database import Store
-from minemon.store.tables.surveys import UploadRow
+from minemon.store.tables import UploadRow
 from minemon.system.dates import possible_dates
-from minemon.system.links import is_link
+from minemon.system.files import is_link
 
 # File systems allow 255, and the archive adds to a name.
 MAX_NAME_BYTES = 200

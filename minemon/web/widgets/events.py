@@ -7,13 +7,20 @@ import streamlit as st
 
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words
-from minemon.presentation.report.tables import marks_table
+from minemon.presentation.report.findings import marks_table
 from minemon.store.events import Mark, add_event, off_the_line, withdraw_event
 from minemon.web.serving.access import Visitor
-from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.fields import Choice, Day, Number, Text
-from minemon.web.widgets.forms import Answers, Done, Form, deciding_visitor
-from minemon.web.widgets.text import heading, hint, show_html
+from minemon.web.widgets.context import current_store, heading, hint, now, show_html
+from minemon.web.widgets.forms import (
+    Answers,
+    Choice,
+    Day,
+    Done,
+    Form,
+    Number,
+    Text,
+    deciding_visitor,
+)
 
 MOST_LISTED = 12
 

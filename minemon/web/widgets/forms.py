@@ -1,29 +1,180 @@
-"""The form through which a visitor changes anything.
-
-It checks the visitor's rights when it is sent, refuses a field that it cannot read, and makes its
-change once, however often its button is pressed. It keeps what was typed until that succeeds.
-"""
+"""Fields and forms, through which a visitor changes anything."""
 
 import logging
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, field
+from datetime import date, time
 from typing import Any
 
 import streamlit as st
 from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import MinemonError, SettingsError
+from minemon.formats.cells import parse_number
+from minemon.model.dates import day_in_words
 from minemon.model.wording import counted
+from minemon.pipeline.archive import fingerprint
 from minemon.presentation.report.markup import Tone, notice
-from minemon.presentation.setting_names import in_page_words
-from minemon.web.serving.access import Visitor
+from minemon.presentation.text import in_page_words, setting_name
+from minemon.settings.edit import Draft, EditedMeanwhileError, Keys
+from minemon.store.settings_record import change_settings, in_writing
+from minemon.system.dates import possible_dates
+from minemon.web.serving.access import Visitor, served
 from minemon.web.serving.internals import free_uploads, page_id
-from minemon.web.serving.served import served
 from minemon.web.serving.transfers import take_missing
-from minemon.web.widgets.context import current_visit, current_visitor
-from minemon.web.widgets.fields import Choice, Files, Text
-from minemon.web.widgets.text import hint
+from minemon.web.widgets.context import (
+    current_store,
+    current_visit,
+    current_visitor,
+    hint,
+    now,
+    settings_fault,
+)
+
+# --------------------------------------------------------------------------------------------------
+# Fields that hand over what was typed, and read it on the server.
+#
+# Streamlit's own fields for numbers and dates send their earlier value in place of one that they
+# reject, and drop a decimal comma. A form would then save what no one typed, so none is used.
+
+
+@dataclass(frozen=True)
+class Text:
+    """A few words. The other fields differ in how they are drawn and read."""
+
+    label: str
+    help: str | None = None
+    placeholder: str = ""
+
+    def draw(self, key: str, value: Any = None, **options: Any) -> None:
+        """Show the field with a value, or with text as it was typed."""
+        typed = "" if value is None else value if isinstance(value, str) else self.written(value)
+        options = {"help": self.help, "placeholder": self.placeholder} | options
+        self.widget(typed, key, options)
+
+    def widget(self, typed: str, key: str, options: dict[str, Any]) -> None:
+        st.text_input(self.label, typed, key=key, autocomplete="off", **options)
+
+    def written(self, value: Any) -> str:
+        """Return a value as a person would type it."""
+        return str(value)
+
+    def read(self, typed: Any) -> Any:
+        """Return what the field holds, or None if it is empty."""
+        return typed.strip() or None
+
+
+class Paragraph(Text):
+    """Several rows of text."""
+
+    def widget(self, typed: str, key: str, options: dict[str, Any]) -> None:
+        st.text_area(self.label, typed, key=key, **options)
+
+
+class Password(Text):
+    """A secret, which a browser must not fill in with its visitor's own, or offer to keep."""
+
+    def widget(self, typed: str, key: str, options: dict[str, Any]) -> None:
+        st.text_input(self.label, key=key, type="password", autocomplete="new-password", **options)
+
+    def read(self, typed: str) -> str | None:
+        return typed or None
+
+
+class Number(Text):
+    """A number with either decimal mark. It may be followed by the unit that its label names."""
+
+    def written(self, value: float) -> str:
+        return f"{value:.10g}"
+
+    def read(self, typed: str) -> float | None:
+        if not (typed := typed.strip()):
+            return None
+        number = parse_number(typed.removesuffix("%").strip() if "%" in self.label else typed)
+        units = ["", *re.findall(r"[\w/]+", self.label.lower())]
+        if not number or number.unit.lower() not in units or ("," in typed and number.ambiguous):
+            raise SettingsError(
+                f"{self.label}: “{typed}” is not a plain number, such as 1500 or 2.5."
+            )
+        return number.by_mark.get(".", number.by_mark.get(","))
+
+
+@dataclass(frozen=True)
+class Day(Text):
+    """A date, in any spelling that can mean only one day."""
+
+    placeholder: str = "YYYY-MM-DD"
+
+    def read(self, typed: str) -> date | None:
+        if not (typed := typed.strip()):
+            return None
+        if typed.lower() == "today":
+            return date.today()
+        days = possible_dates(typed)
+        if len(days) != 1:
+            why = f"may be {' or '.join(map(day_in_words, days))}" if days else "is not a date"
+            raise SettingsError(
+                f"{self.label}: “{typed}” {why}. Write year, month and day, as in {date.today()}."
+            )
+        if days[0].time() != time():
+            raise SettingsError(f"{self.label}: give the day alone, without a time.")
+        return days[0].date()
+
+
+@dataclass(frozen=True)
+class Choice(Text):
+    """One of some values, each with its words. With a placeholder it may be left empty."""
+
+    words: Mapping[Any, str] = field(default_factory=dict)
+
+    def draw(self, key: str, value: Any = None, **options: Any) -> None:
+        values = list(self.words)
+        first = values.index(value) if value in values else None if self.placeholder else 0
+        options |= {"help": self.help, "placeholder": self.placeholder}
+        st.selectbox(self.label, values, first, self.words.__getitem__, key, **options)
+
+    def read(self, typed: Any) -> Any:
+        return typed
+
+
+class Choices(Choice):
+    """Any number of some values."""
+
+    def draw(self, key: str, value: Any = None, **options: Any) -> None:
+        options |= {"help": self.help, "placeholder": self.placeholder or None}
+        st.multiselect(self.label, list(self.words), value, self.words.__getitem__, key, **options)
+
+
+class Tick(Text):
+    """Yes or no."""
+
+    def draw(self, key: str, value: Any = None, **options: Any) -> None:
+        st.checkbox(self.label, bool(value), key, self.help, **options)
+
+    def read(self, typed: bool) -> bool:
+        return typed
+
+
+class Files(Text):
+    """One file or, with `accept_multiple_files`, several or a folder."""
+
+    # A browser would leave out a file that is too large, and tell no one. So the server refuses it.
+    ANY_SIZE_MB = 1_000_000
+
+    def draw(self, key: str, value: Any = None, **options: Any) -> None:
+        st.file_uploader(self.label, key=key, max_upload_size=self.ANY_SIZE_MB, **options)
+
+    def read(self, typed: Any) -> Any:
+        return typed
+
+
+# --------------------------------------------------------------------------------------------------
+# The form through which a visitor changes anything.
+#
+# It checks the visitor's rights when it is sent, refuses a field that it cannot read, and makes its
+# change once, however often its button is pressed. It keeps what was typed until that succeeds.
 
 NARROW_PX = 320  # fits a popover on a phone
 
@@ -204,3 +355,80 @@ def outcome() -> Iterator[None]:
         _log.exception("A change could not be saved")
         failed = "That could not be saved: the database or the disk failed. Try again."
         visit.flash = notice(failed, "bad")
+
+
+# --------------------------------------------------------------------------------------------------
+# Forms that change `minemon.toml`. Each saves only what its visitor changed.
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One setting in a form."""
+
+    keys: Keys
+    field: Text
+    default: Any = None  # shown if the file has none, and then written: it has been reviewed
+
+    @property
+    def name(self) -> str:
+        return str(self.keys[-1])
+
+
+def editor() -> Visitor | None:
+    """Return the visitor if they may change the settings now; else say why not."""
+    visitor = current_visitor()
+    if visitor and not visitor.may_decide:
+        hint(f"You can look, but not change anything. {visitor.limit}")
+    elif settings_fault():
+        hint("Nothing can be changed here until the settings file has been mended.")
+    else:
+        return visitor
+    return None
+
+
+def saving(answers: Answers) -> AbstractContextManager[Draft]:
+    """Yield a draft to be saved under the form's name and reason."""
+    return change_settings(current_store(), answers.by, answers.reason, now())
+
+
+def check_unchanged(draft: Draft, seen: Mapping[Keys, Any]) -> None:
+    """Refuse to write over a value that is no longer the one that the visitor saw."""
+    for keys, value in seen.items():
+        if (present := draft.get(keys)) != value:
+            now_is = "" if isinstance(present, list) else f" to {in_writing(present) or 'nothing'}"
+            raise EditedMeanwhileError(
+                f"Someone else has just changed “{setting_name(keys)}”{now_is}, so nothing was "
+                "saved. Look at it again, then repeat your change."
+            )
+
+
+def settings_form(
+    name: str, rows: Sequence[Sequence[Setting]], file: Draft, visitor: Visitor | None
+) -> None:
+    """Show settings in rows, and to an engineer the button `Save <name>`."""
+    settings = [setting for row in rows for setting in row]
+    seen = {setting.keys: file.get(setting.keys) for setting in settings}
+    with Form(f"{name} {fingerprint(list(seen.items()))[:12]}", visitor).shown() as form:
+        for row in rows:
+            for column, setting in zip(st.columns(len(row)), row, strict=True):
+                shown = setting.default if seen[setting.keys] is None else seen[setting.keys]
+                with column:
+                    form.ask(f"value {setting.name}", setting.field, shown)
+        form.sign_and_submit(f"Save {name}", _save, settings, seen)
+
+
+def _save(answers: Answers, settings: Sequence[Setting], seen: Mapping[Keys, Any]) -> Done:
+    typed = {setting.keys: answers[f"value {setting.name}"] for setting in settings}
+    changed = {keys: value for keys, value in typed.items() if value != seen[keys]}
+    unwritten = [setting for setting in settings if seen[setting.keys] is None]
+    left_alone = {each.keys for each in unwritten if typed[each.keys] == each.default}
+    with saving(answers) as draft:
+        if not changed:
+            raise SettingsError("Nothing was changed, so there is nothing to save.")
+        # Another editor who wrote down a default has changed nothing that this one saw.
+        as_shown = {each.keys for each in unwritten if draft.get(each.keys) == each.default}
+        check_unchanged(draft, {k: seen[k] for k in changed.keys() - left_alone - as_shown})
+        for keys, value in changed.items():
+            if keys not in left_alone or draft.get(keys) is None:
+                draft.set(keys, value)
+    return Done("Saved.")

@@ -1,10 +1,12 @@
-"""What surrounds every page: sign-in, the menu, and the faults that a visitor is told of."""
+"""What surrounds a page: sign-in, the menu, faults, and the choosers that stand in the URL."""
 
 import logging
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
+from typing import Any, TypeVar
 
 import streamlit as st
 from markupsafe import Markup
@@ -12,24 +14,33 @@ from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
 from minemon.errors import MinemonError
+from minemon.model.dates import in_words, iso
 from minemon.model.wording import listed
-from minemon.presentation.report.markup import joined, small, strong, tag
-from minemon.presentation.report.standalone import stylesheet
-from minemon.processing.lines import stale_lines
+from minemon.pipeline.lines import stale_lines
+from minemon.presentation.report.markup import joined, small, strong, stylesheet, tag
+from minemon.settings.schema import line_key
+from minemon.store.database import Store
 from minemon.store.health import DaemonState, read_health
-from minemon.store.tables.surveys import LineRow, SurveyRow
+from minemon.store.overview import line_states
+from minemon.store.tables import LineRow, SurveyRow
 from minemon.system.machine import freeze_imports
-from minemon.web.serving.access import Visitor, why_unnamed
-from minemon.web.serving.served import served
+from minemon.web.serving.access import Visitor, served, why_unnamed
 from minemon.web.widgets.context import (
     current_store,
     current_visitor,
+    flash,
     note_settings,
+    notice,
     now,
+    say,
     settings_fault,
+    show_flash,
+    title,
+    watch_screen,
 )
-from minemon.web.widgets.screen import watch_screen
-from minemon.web.widgets.text import notice, say, show_flash, title
+
+# --------------------------------------------------------------------------------------------------
+# What surrounds every page: sign-in, the menu, and the faults that a visitor is told of.
 
 PROGRESS_EVERY_S = 2
 
@@ -166,3 +177,93 @@ def _ask_to_sign_in() -> None:
     else:
         say("This dashboard is only for people who have signed in.")
         st.button("Sign in", on_click=st.login, type="primary")
+
+
+# --------------------------------------------------------------------------------------------------
+# Choosers whose value stands in the URL, so that a link opens the same view.
+
+T = TypeVar("T")
+
+_OF_THE_PAGE = ("part",)  # every other choice is made within a line
+
+
+def choose(
+    label: str,
+    parameter: str,
+    options: Sequence[T],
+    default: T,
+    in_url: Callable[[T], str] = str,
+    shown: Callable[[T], str] = str,
+) -> T:
+    """Show a list to choose from, and return the choice. Its entries are plain text."""
+    by_text = {in_url(option): option for option in options}
+    key = f"choice {parameter}"
+    asked = st.query_params.get(parameter)
+    st.session_state[key] = asked if asked in by_text else in_url(default)
+    labels = {text: shown(option) for text, option in by_text.items()}
+    text = st.selectbox(
+        label,
+        list(by_text),
+        format_func=labels.__getitem__,
+        key=key,
+        on_change=lambda: set_choices({parameter: st.session_state[key]}),
+        width=_width_px(max(map(len, labels.values()))),
+    )
+    if asked is not None and asked != text:
+        flash(f"The link asked for {asked}, which is not here. This is {labels[text]}.", "caution")
+        set_choices({parameter: text})
+    return by_text[text]
+
+
+def set_choices(choices: Mapping[str, str]) -> None:
+    """Put choices in the URL. Those made within a line do not carry over to another."""
+    present = st.query_params.to_dict()
+    changed = {name for name, text in choices.items() if present.get(name, text) != text}
+    kept = _OF_THE_PAGE if "line" in changed else present
+    wanted = {name: text for name, text in present.items() if name in kept}
+    if "interval" in changed:
+        wanted.pop("position", None)
+    if "date" in choices and choices["date"] != present.get("date"):
+        wanted.pop("against", None)
+    wanted |= choices
+    if wanted != present:
+        st.query_params.from_dict(wanted)
+
+
+def choose_line(store: Store, *having: Any, missing: str) -> LineRow:
+    """Return the chosen line among those that meet the SQL conditions; stop if there is none.
+
+    Without one in the URL, it is the line last looked at on any page, else the worst.
+    """
+    with store.reading() as session:
+        lines = session.scalars(select(LineRow).where(*having).order_by(LineRow.key)).all()
+    if not lines:
+        raise NothingToShowError(missing)
+    by_key = {line.key: line for line in lines}
+    asked = by_key.get(line_key(st.query_params.get("line", "")))
+    if asked and asked.name != st.query_params["line"]:
+        st.query_params["line"] = asked.name
+    default = asked or by_key.get(st.session_state.get("last line", "")) or _worst(store, by_key)
+    line = choose("Line", "line", lines, default, _name, _name)
+    st.session_state["last line"] = line.key
+    set_choices({"line": line.name})
+    return line
+
+
+def choose_date(dates: Sequence[datetime], label: str = "Survey") -> datetime:
+    """Return the chosen date, which is at first the latest."""
+    return choose(label, "date", sorted(dates, reverse=True), max(dates), iso, in_words)
+
+
+def _name(line: LineRow) -> str:
+    return line.name
+
+
+def _worst(store: Store, by_key: Mapping[str, LineRow]) -> LineRow:
+    with store.reading() as session:
+        keys = [line_key(line.name) for line in line_states(session, store.settings, now())]
+    return next(by_key[key] for key in keys if key in by_key)
+
+
+def _width_px(characters: int) -> int:
+    return min(max(8 * characters + 64, 120), 420)

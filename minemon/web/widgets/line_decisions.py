@@ -9,24 +9,29 @@ import streamlit as st
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words, iso, moment_in_words
 from minemon.model.wording import counted, listed, span_words
+from minemon.pipeline import administration
+from minemon.presentation.report.findings import alerts_table
 from minemon.presentation.report.markup import joined, link, strong, table
-from minemon.presentation.report.tables import alerts_table
-from minemon.processing import upkeep
-from minemon.settings.editing import Draft, Keys
+from minemon.settings.edit import Draft, Keys
 from minemon.store.alerts import open_alerts
 from minemon.store.coverage import Watch, watch_of
 from minemon.store.queries import find_line
-from minemon.store.tables.alerts import AlertRow
-from minemon.store.tables.surveys import LineRow, SurveyStatus
-from minemon.store.views_records import seismic_surveys
+from minemon.store.tables import AlertRow, LineRow, SurveyStatus
+from minemon.store.views import seismic_surveys
 from minemon.web.serving.access import Visitor
-from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.fields import Number, Paragraph, Text, Tick
-from minemon.web.widgets.forms import Answers, Done, Form
-from minemon.web.widgets.links import address
-from minemon.web.widgets.saving import check_unchanged, saving
-from minemon.web.widgets.text import heading, notice, say, show_html
-from minemon.web.widgets.verdicts import show_hidden
+from minemon.web.widgets.context import address, current_store, heading, notice, now, say, show_html
+from minemon.web.widgets.deliveries import show_hidden
+from minemon.web.widgets.forms import (
+    Answers,
+    Done,
+    Form,
+    Number,
+    Paragraph,
+    Text,
+    Tick,
+    check_unchanged,
+    saving,
+)
 
 _ENDS = ("Start, x (m)", "Start, y (m)", "End, x (m)", "End, y (m)")
 _ENDS_AT = ("Start's position along the line (m)", "End's position along the line (m)")
@@ -85,17 +90,17 @@ def _baseline_form(line: LineRow, dates: list[datetime], file: Draft, visitor: V
     if date is None:
         return
     with current_store().reading() as session:
-        hidden = upkeep.hidden_by_baseline(session, line.name, iso(date))
+        hidden = administration.hidden_by_baseline(session, line.name, iso(date))
     show_hidden(hidden)
     with form.shown(False):
         form.sign_and_submit("Make it the baseline", _move_baseline, line, date, seen, hidden)
 
 
 def _move_baseline(
-    answers: Answers, line: LineRow, date: datetime, seen: object, hidden: upkeep.Hidden
+    answers: Answers, line: LineRow, date: datetime, seen: object, hidden: administration.Hidden
 ) -> Done:
     with current_store().reading() as session:
-        if upkeep.hidden_by_baseline(session, line.name, iso(date)) != hidden:
+        if administration.hidden_by_baseline(session, line.name, iso(date)) != hidden:
             raise SettingsError("The results have just changed. Read again what it would hide.")
     with saving(answers) as draft:
         keys = (*draft.line(line.name), "baseline")
@@ -174,7 +179,7 @@ def _rename_form(line: LineRow, visitor: Visitor) -> None:
 
 def _rename(answers: Answers, line: LineRow) -> Done:
     new = answers["new"] or ""
-    upkeep.rename_line(current_store(), line.name, new, answers.by, now(), answers.reason)
+    administration.rename_line(current_store(), line.name, new, answers.by, now(), answers.reason)
     return Done(f"{line.name} is now {new}.", then=lambda: st.query_params.update(line=new))
 
 
@@ -203,7 +208,7 @@ def _ask_to_retire(answers: Answers, line: LineRow) -> Done:
 
 def _closing_and_staying(line: LineRow, span_m: Span) -> tuple[list[AlertRow], list[AlertRow]]:
     with current_store().reading() as session:
-        closing = upkeep.closed_by_retiring(session, line.name, span_m)
+        closing = administration.closed_by_retiring(session, line.name, span_m)
         return closing, [alert for alert in open_alerts(session, line.id) if alert not in closing]
 
 
@@ -231,7 +236,9 @@ def _retire(answers: Answers, line: LineRow, span_m: Span, seen: list[AlertRow])
     closing, _ = _closing_and_staying(line, span_m)
     if [(each.id, each.level) for each in closing] != [(each.id, each.level) for each in seen]:
         raise SettingsError("The alerts have just changed. Read again which would close.")
-    closed = upkeep.retire(current_store(), line.name, span_m, answers.by, answers.reason, now())
+    closed = administration.retire(
+        current_store(), line.name, span_m, answers.by, answers.reason, now()
+    )
     done = f"Retired. Alerts closed: {listed(closed) or 'none'}."
     return Done(done, then=lambda: _forget_stretch(line))
 
@@ -244,5 +251,5 @@ def _resume_form(line: LineRow, visitor: Visitor) -> None:
 
 
 def _resume(answers: Answers, line: LineRow) -> Done:
-    upkeep.resume(current_store(), line.name, answers.by, answers.reason, now())
+    administration.resume(current_store(), line.name, answers.by, answers.reason, now())
     return Done(f"All of {line.name} is watched again.")

@@ -7,24 +7,18 @@ import streamlit as st
 from minemon.errors import SettingsError
 from minemon.formats.dxf import LARGEST_MB
 from minemon.formats.maps import dxf_bytes, geojson_bytes
-from minemon.model.plan import Drawing, Feature
+from minemon.model.geometry import Drawing, Feature
 from minemon.presentation.figures.plan import shown_of
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.plan_sheet import PlanSheet, plan_sheet, readable_drawing
 from minemon.store.database import Store
 from minemon.store.map_exports import zone_features
 from minemon.store.overview import LineState
-from minemon.store.plan_file import is_quick, keep_drawing
-from minemon.web.serving.access import Visitor
-from minemon.web.serving.served import served
-from minemon.web.widgets.charts import show_with_links
-from minemon.web.widgets.context import current_store
-from minemon.web.widgets.fields import Choice, Files
-from minemon.web.widgets.forms import Answers, Done, Form
-from minemon.web.widgets.links import address
-from minemon.web.widgets.saving import saving
-from minemon.web.widgets.tables import file_download
-from minemon.web.widgets.text import heading, hint, notice
+from minemon.store.plan import is_quick, keep_drawing
+from minemon.web.serving.access import Visitor, served
+from minemon.web.widgets.charts import file_download, show_with_links
+from minemon.web.widgets.context import address, current_store, heading, hint, notice
+from minemon.web.widgets.forms import Answers, Choice, Done, Files, Form, saving
 
 # The overview is sent again every few seconds.
 OVERVIEW_POINTS = 8000

@@ -6,25 +6,32 @@ from typing import Any
 import streamlit as st
 from markupsafe import Markup
 
-from minemon.alerts.outbox.recipients import last_tests, note_tests
-from minemon.alerts.recipients import Route, routes
+from minemon.alerts.messages import Route, routes
+from minemon.alerts.recipients import last_tests, note_tests
 from minemon.alerts.senders.services import SERVICES, url_for
 from minemon.errors import SettingsError
-from minemon.intake.hashing import fingerprint
-from minemon.model.alert_kind import AlertKind
 from minemon.model.dates import moment_in_words
-from minemon.model.levels import Level
+from minemon.model.findings import AlertKind, Level
+from minemon.pipeline.archive import fingerprint
 from minemon.presentation.report.markup import joined, small, stacked, strong, tag
-from minemon.settings.alerts import Recipient
-from minemon.settings.editing import Draft, EditedMeanwhileError, settings_lock
-from minemon.settings.stored_secrets import forget_secrets, store_secret
-from minemon.store.tables.settings import RouteTestRow
+from minemon.settings.edit import Draft, EditedMeanwhileError, settings_lock
+from minemon.settings.schema import Recipient
+from minemon.settings.secrets import forget_secrets, store_secret
+from minemon.store.tables import RouteTestRow
 from minemon.web.serving.access import Visitor
-from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.fields import Choice, Choices, Number, Password, Text, Tick
-from minemon.web.widgets.forms import Answers, Done, Form
-from minemon.web.widgets.saving import saving
-from minemon.web.widgets.text import hint, say
+from minemon.web.widgets.context import current_store, hint, now, say
+from minemon.web.widgets.forms import (
+    Answers,
+    Choice,
+    Choices,
+    Done,
+    Form,
+    Number,
+    Password,
+    Text,
+    Tick,
+    saving,
+)
 
 RECIPIENTS = ("alerts", "recipients")
 _WISH = "wish "  # before the name of a field that is a setting, and no part of the address
@@ -177,7 +184,7 @@ def _place(draft: Draft, seen: Written) -> int:
 
 
 def _test(_: Answers, route: Route) -> Done:
-    from minemon.alerts.outbox.dispatcher import send_test  # Apprise is slow to load
+    from minemon.alerts.dispatcher import send_test  # Apprise is slow to load
 
     store = current_store()
     results = send_test(store.settings, now(), only=route.key)

@@ -7,14 +7,13 @@ import streamlit as st
 
 from minemon.alerts import actions
 from minemon.errors import SettingsError
-from minemon.model.alert_kind import AlertKind
+from minemon.model.findings import AlertKind
 from minemon.model.wording import listed
-from minemon.presentation.report.tables import handling_words
-from minemon.store.tables.alerts import AlertRow, AlertState, Step
+from minemon.presentation.report.findings import handling_words
+from minemon.store.tables import AlertRow, AlertState, Step
 from minemon.web.serving.access import Visitor
 from minemon.web.widgets.context import current_store, now
-from minemon.web.widgets.fields import Choices, Day, Text
-from minemon.web.widgets.forms import NARROW_PX, Answers, Done, Form
+from minemon.web.widgets.forms import NARROW_PX, Answers, Choices, Day, Done, Form, Text
 
 USUAL_SHELF = timedelta(days=7)
 _RESPONSES = {

@@ -8,13 +8,18 @@ import streamlit as st
 
 from minemon.errors import MinemonError, SettingsError
 from minemon.model.parameters import Parameters
-from minemon.presentation.setting_names import in_page_words
-from minemon.settings import picking
-from minemon.settings.confirmation import estimates, with_values, written
-from minemon.settings.editing import Draft
-from minemon.settings.line import LineSettings
-from minemon.web.widgets.forms import Answers, Done, outcome, require_engineer
-from minemon.web.widgets.saving import check_unchanged, saving
+from minemon.presentation.text import in_page_words
+from minemon.settings import edit
+from minemon.settings.edit import Draft, estimates, with_values, written
+from minemon.settings.schema import LineSettings
+from minemon.web.widgets.forms import (
+    Answers,
+    Done,
+    check_unchanged,
+    outcome,
+    require_engineer,
+    saving,
+)
 
 RANGES = ("velocity_range", "band_hz", "noise_cone_m_s")
 KEYS = ("geometry", "expected_every_days", "beds", "floor_beds", "horizons", *RANGES, "accepted")
@@ -69,7 +74,7 @@ class Trial:
         self.refused = {}
         self.step += 1
 
-    def horizons(self, parameters: Parameters | None) -> list[picking.Pick]:
+    def horizons(self, parameters: Parameters | None) -> list[edit.Pick]:
         """Return the horizons as they are given or, where not, as they were found."""
         given = self.settings.model_dump()["horizons"]
         found = list(given or (written(parameters)["horizons"] if parameters else ()))
@@ -132,15 +137,15 @@ def clicked(
         return {"velocity_range": (speed_m_s, high) if tool == "slowest" else (low, speed_m_s)}
     present, apart_ms = trial.horizons(parameters), 1000 * PICKS_APART * parameters.period_s
     if tool == "remove":
-        return named(trial, picking.removed(present, point["y"]))
-    place = picking.added if tool == "add" else picking.moved
+        return named(trial, edit.removed(present, point["y"]))
+    place = edit.added if tool == "add" else edit.moved
     return named(trial, place(present, point["y"], apart_ms))
 
 
-def named(trial: Trial, horizons: list[picking.Pick]) -> dict[str, Any]:
+def named(trial: Trial, horizons: list[edit.Pick]) -> dict[str, Any]:
     """Return horizons as a change. They keep names that are in use, or a zone would alert anew."""
     in_use = trial.saved.confirmed or trial.has_alerts
-    return {"horizons": horizons if in_use else picking.renumbered(horizons)}
+    return {"horizons": horizons if in_use else edit.renumbered(horizons)}
 
 
 def discard(trial: Trial) -> None:

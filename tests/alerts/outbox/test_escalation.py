@@ -10,8 +10,7 @@ import psutil
 import pytest
 from matplotlib.image import imread
 
-from minemon.alerts import actions
-from minemon.alerts.outbox import attachments
+from minemon.alerts import actions, attachments
 from minemon.store.alerts import open_alerts
 from tests.alerts.mine import zone
 from tests.alerts.outbox.test_outbox import restart, send, tell

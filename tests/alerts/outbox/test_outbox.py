@@ -9,8 +9,8 @@ from itertools import pairwise
 import pytest
 from apprise.plugins.custom_json import NotifyJSON
 
-from minemon.alerts.journal import Journal
-from minemon.alerts.outbox.dispatcher import Dispatcher
+from minemon.alerts.dispatcher import Dispatcher
+from minemon.alerts.lifecycle import Journal
 from minemon.store.alerts import export_rows, outbox_state
 from minemon.store.tables import Base
 from tests.alerts.mine import Mine, zone

@@ -5,7 +5,7 @@ import re
 from datetime import date, datetime
 
 from minemon.alerts import actions
-from minemon.model.period import Period
+from minemon.model.dates import Period
 from minemon.presentation.report.document import report_html
 from minemon.store.events import add_event
 from tests.alerts.mine import Mine

@@ -8,10 +8,10 @@ from contextlib import closing
 import pytest
 from sqlalchemy import select
 
-from minemon.alerts.outbox.dispatcher import Dispatcher
+from minemon.alerts.dispatcher import Dispatcher
 from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
-from minemon.store.tables.outbox import OutboxRow
+from minemon.store.tables import OutboxRow
 from tests.alerts.outbox.test_addresses import BOSS, DEPUTY, GONE
 from tests.alerts.outbox.test_outbox import restart, send, state, tell
 from tests.released import test_sites as released

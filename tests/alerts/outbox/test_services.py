@@ -6,8 +6,7 @@ from apprise import Apprise
 from minemon.alerts.senders.services import SERVICES, url_for
 from minemon.errors import SettingsError
 from minemon.settings.load import load_settings
-from minemon.settings.secrets import reveal
-from minemon.settings.stored_secrets import store_secret
+from minemon.settings.secrets import reveal, store_secret
 from tests.sites import add_settings, new_site
 
 AWKWARD = "p@ss/w:rd#1 %"

@@ -4,8 +4,8 @@ import pytest
 
 from minemon.alerts import actions
 from minemon.alerts.review import review
-from minemon.processing.upkeep import closed_by_retiring, retire
-from minemon.store.tables.surveys import LineRow
+from minemon.pipeline.administration import closed_by_retiring, retire
+from minemon.store.tables import LineRow
 from tests.alerts.mine import Mine, month, zone
 
 CORE_M = range(230, 401)

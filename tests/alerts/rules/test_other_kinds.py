@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import pytest
 
 from minemon.alerts import actions
-from minemon.store.tables.surveys import DeliveryRow, LineRow
+from minemon.store.tables import DeliveryRow, LineRow
 
 GONE_M = range(200, 281)
 

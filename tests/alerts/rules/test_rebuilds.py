@@ -5,7 +5,7 @@ import pytest
 from minemon.alerts import actions
 from minemon.errors import SettingsError
 from minemon.store.exports import export_frame
-from minemon.store.tables.surveys import SurveyRow
+from minemon.store.tables import SurveyRow
 from tests.alerts.mine import month, zone
 
 

@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 
 from minemon.errors import DataError, InputError
-from minemon.formats.boreholes.files import describe, read_boreholes, read_logs, recognises
-from minemon.formats.boreholes.tops import read_times, read_tops
+from minemon.formats.borehole_files import describe, read_boreholes, read_logs, recognises
+from minemon.formats.borehole_tables import read_times, read_tops
 from minemon.model.wells import Place, Top, joined
 from tests.boreholes.made import las_text, saved
 

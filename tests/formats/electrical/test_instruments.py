@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from minemon.electrical.repeats import layout_doubts
+from minemon.electrical.stations import layout_doubts
 from minemon.errors import InputError
-from minemon.formats.electrical.quadrupoles import geometric_factor_m
-from minemon.formats.electrical.sting import read_sting
+from minemon.formats.resistivity.readings import geometric_factor_m
+from minemon.formats.resistivity.sting import read_sting
 from minemon.model.profiles import Channel
 from tests.electrical.tables import parts_of, values, written
 

@@ -5,8 +5,8 @@ import pytest
 from openpyxl import Workbook
 
 from minemon.errors import InputError
-from minemon.formats.electrical.files import recognises
-from minemon.formats.electrical.frames import read_profiles
+from minemon.formats.resistivity.files import recognises
+from minemon.formats.resistivity.frames import read_profiles
 from tests.electrical.tables import parts_of, values, written
 from tests.formats.deliveries import facts
 

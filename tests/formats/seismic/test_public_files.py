@@ -10,7 +10,7 @@ import segyio
 from minemon.errors import InputError
 from minemon.formats.contents import examine_records
 from minemon.formats.listing import delivery_at
-from minemon.settings.reading import Reading
+from minemon.settings.schema import Reading
 from tests.formats.deliveries import facts, small_survey
 from tests.formats.writers import put, seg2_bytes
 

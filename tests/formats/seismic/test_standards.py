@@ -9,8 +9,8 @@ import pytest
 import minemon
 from minemon.formats.listing import delivery_at
 from minemon.formats.sections import read_section, write_like
-from minemon.intake.inspection import inspect
-from minemon.settings.line import LineSettings
+from minemon.pipeline.inspection import inspect
+from minemon.settings.schema import LineSettings
 from tests.formats.deliveries import NO_GEOMETRY, small_survey
 from tests.formats.writers import put, seg2_bytes, seg2_files, segy_bytes
 

@@ -4,8 +4,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from minemon.errors import InputError
-from minemon.formats.tables.columns import LENGTH_M, Column
-from minemon.formats.tables.reading import columns_in, read_table
+from minemon.formats.tables import LENGTH_M, Column, columns_in, read_table
 from minemon.system.text import decode
 
 COLUMNS = (

@@ -4,7 +4,7 @@ import io
 import pandas as pd
 from openpyxl import load_workbook
 
-from minemon.formats.tables.writing import csv_bytes, xlsx_bytes
+from minemon.formats.table_writer import csv_bytes, xlsx_bytes
 
 FRAME = pd.DataFrame({"line": ["=1+1", "@home", "штрек-7"], "change_pct": [-5.5, None, 2]})
 

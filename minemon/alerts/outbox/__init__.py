@@ -1,1 +1,0 @@
-"""Messages that wait, and the dispatcher that sends them."""

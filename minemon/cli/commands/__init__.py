@@ -1,1 +1,0 @@
-"""One module for each command. Each adds itself to the app with `register`."""

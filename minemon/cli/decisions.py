@@ -1,0 +1,188 @@
+"""The commands by which an engineer decides on surveys and lines."""
+
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from minemon.cli.terminal import SiteArgument, tell
+from minemon.errors import SettingsError
+from minemon.model.delivery import Kind
+from minemon.model.holds import Hold, Release
+from minemon.model.wording import listed
+from minemon.site import Site
+from minemon.system.machine import login_name
+
+LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
+DateArgument = Annotated[
+    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
+]
+DeliveryArgument = Annotated[
+    str, typer.Argument(metavar="DELIVERY", help="The file's or folder's name, or its number.")
+]
+ReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the survey.")]
+ByOption = Annotated[str | None, typer.Option(help="Who decides. Your login name if absent.")]
+ElectricalOption = Annotated[
+    bool, typer.Option("--electrical", help="The electrical survey of that date, not the seismic.")
+]
+
+
+def exclude(
+    folder: SiteArgument,
+    line: LineArgument,
+    date: DateArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+    electrical: ElectricalOption = False,
+) -> None:
+    """Leave a bad survey out of all results. Its files stay in the archive."""
+    _decide("exclude", folder, line, date, reason, by, electrical)
+
+
+def include(
+    folder: SiteArgument,
+    line: LineArgument,
+    date: DateArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+    electrical: ElectricalOption = False,
+) -> None:
+    """Take back an exclusion, or release a survey that is held for a doubt."""
+    _decide("include", folder, line, date, reason, by, electrical)
+
+
+def withdraw(
+    folder: SiteArgument,
+    line: LineArgument,
+    delivery: DeliveryArgument,
+    reason: ReasonOption,
+    by: ByOption = None,
+) -> None:
+    """Take one delivery out of use: wrong tops, or one of two recordings. It stays archived."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.store.database import open_store
+    from minemon.store.decisions import decide_delivery, named_delivery
+    from minemon.store.tables import Verdict
+
+    with open_store(Site(folder)) as store, store.writing() as session:
+        row, now = named_delivery(session, line, delivery), datetime.now(UTC)
+        decide_delivery(session, row, Verdict.EXCLUDE, by or login_name(), reason, now)
+    update_or_leave_to_daemon(Site(folder))
+
+
+def _decide(
+    verdict: str, folder: Path, line: str, date: str, reason: str, by: str | None, electrical: bool
+) -> None:
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.store.database import open_store
+    from minemon.store.decisions import decide, held_apart
+    from minemon.store.queries import named_survey
+    from minemon.store.tables import Verdict
+
+    with open_store(Site(folder)) as store, store.writing() as session:
+        survey = named_survey(session, line, Kind.ELECTRICAL if electrical else Kind.SEISMIC, date)
+        decision = Verdict(verdict), by or login_name(), reason, datetime.now(UTC)
+        # A delivery that is held apart from the survey of its date is what awaits a decision.
+        apart = held_apart(session, survey)
+        for delivery in apart:
+            decide(session, survey, *decision, delivery)
+        if not apart:
+            decide(session, survey, *decision)
+    stays = survey.hold and Hold(**survey.hold).released_by == Release.REPAIR
+    if stays and verdict == Verdict.INCLUDE and not apart:
+        tell(f"To include it does not end what holds it: {survey.message}")
+    if apart:
+        names = listed(delivery.name for delivery in apart)
+        tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")
+    update_or_leave_to_daemon(Site(folder))
+
+
+OldArgument = Annotated[str, typer.Argument(metavar="OLD", help="The line's present name.")]
+NewArgument = Annotated[str, typer.Argument(metavar="NEW", help="Its new name.")]
+LineReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the line.")]
+FromOption = Annotated[
+    float | None, typer.Option("--from", metavar="M", help="Where the stretch starts, in metres.")
+]
+ToOption = Annotated[
+    float | None, typer.Option("--to", metavar="M", help="Where it ends. Without both, the line.")
+]
+
+
+def line_commands() -> typer.Typer:
+    """Return the commands of `minemon lines`."""
+    group = typer.Typer(no_args_is_help=True, help="Decide on a line as a whole.")
+    for command in (confirm, rename, retire, resume):
+        group.command()(command)
+    return group
+
+
+def confirm(
+    folder: SiteArgument,
+    line: LineArgument,
+    by: ByOption = None,
+    reason: LineReasonOption = "The estimated settings were checked",
+) -> None:
+    """Write a line's estimated settings into minemon.toml, as an engineer's decision."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.pipeline.administration import confirm_line
+    from minemon.store.database import open_store
+    from minemon.store.settings_record import in_writing
+
+    with open_store(Site(folder)) as store:
+        written = confirm_line(store, line, by or login_name(), reason, datetime.now(UTC))
+    if not written:
+        return tell(f"{line} is confirmed already. Nothing was changed.")
+    tell(f"{line} is confirmed, with:")
+    for key, value in written.items():
+        tell(f"  {key}: {in_writing(value)}")
+    return update_or_leave_to_daemon(Site(folder))
+
+
+def rename(folder: SiteArgument, old: OldArgument, new: NewArgument, by: ByOption = None) -> None:
+    """Rename a line. It keeps its history, alerts, settings and archive."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.pipeline import administration
+    from minemon.store.database import open_store
+
+    with open_store(Site(folder)) as store:
+        administration.rename_line(store, old, new, by or login_name(), datetime.now(UTC))
+    tell(f"{old} is now {new.strip()}.")
+    update_or_leave_to_daemon(Site(folder))
+
+
+def retire(
+    folder: SiteArgument,
+    line: LineArgument,
+    reason: LineReasonOption,
+    from_m: FromOption = None,
+    to_m: ToOption = None,
+    by: ByOption = None,
+) -> None:
+    """Stop watching a stretch or a line. Its alerts are closed, and its history is kept."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.pipeline import administration
+    from minemon.store.database import open_store
+
+    if (from_m is None) != (to_m is None):
+        raise SettingsError("Give both --from and --to for a stretch, or neither for the line.")
+    span_m = None if from_m is None or to_m is None else (from_m, to_m)
+    with open_store(Site(folder)) as store:
+        closed = administration.retire(
+            store, line, span_m, by or login_name(), reason, datetime.now(UTC)
+        )
+    tell(f"Retired. Alerts closed: {', '.join(map(str, closed)) or 'none'}.")
+    update_or_leave_to_daemon(Site(folder))
+
+
+def resume(
+    folder: SiteArgument, line: LineArgument, reason: LineReasonOption, by: ByOption = None
+) -> None:
+    """Watch again all that was retired of a line."""
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.pipeline import administration
+    from minemon.store.database import open_store
+
+    with open_store(Site(folder)) as store:
+        administration.resume(store, line, by or login_name(), reason, datetime.now(UTC))
+    update_or_leave_to_daemon(Site(folder))

@@ -1,1 +1,0 @@
-"""Borehole tops and logs, and the horizon tables that go with them."""

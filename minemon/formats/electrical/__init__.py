@@ -1,1 +1,0 @@
-"""Electrical profile tables and instrument exports."""

@@ -1,1 +1,0 @@
-"""SEG-Y and SU: where the traces lie, and what their headers say."""

@@ -1,1 +1,0 @@
-"""What the samples themselves say of the headers and the geometry."""

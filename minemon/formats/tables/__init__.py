@@ -1,1 +1,0 @@
-"""Tables: reading them as people save them, and writing them for a spreadsheet."""

@@ -1,1 +1,0 @@
-"""From the inbox to the archive, or to rejected/."""

@@ -1,1 +1,0 @@
-"""The crews' files as they came: keeping them, proving them whole, and rebuilding from them."""

@@ -1,1 +1,0 @@
-"""Whether a new survey counts: by its date, its samples and its place."""

@@ -1,0 +1,220 @@
+"""What can be wrong: the levels of a drop, the kinds of alert, and the problems of a site."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from minemon.model.parameters import WALL
+
+# --------------------------------------------------------------------------------------------------
+# How bad a drop is.
+
+NEVER_PCT = 1e9  # a threshold that nothing reaches. JSON has no infinity
+
+
+class Level(StrEnum):
+    """The levels of a zone or an alert, mildest first. Compare them by `rank`."""
+
+    WATCH = "watch"
+    WARNING = "warning"
+    CRITICAL = "critical"
+
+    @property
+    def rank(self) -> int:
+        """Return 1 for watch, up to 3 for critical."""
+        return list(Level).index(self) + 1
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """The drop, as a positive percentage, at which each level starts."""
+
+    watch_pct: float
+    warning_pct: float
+    critical_pct: float
+
+    def of(self, level: Level) -> float:
+        """Return the drop at which a level starts."""
+        return (self.watch_pct, self.warning_pct, self.critical_pct)[level.rank - 1]
+
+    def level(self, change_pct: float) -> Level | None:
+        """Return the highest level that a change reaches; a drop is negative."""
+        return next((level for level in reversed(Level) if -change_pct >= self.of(level)), None)
+
+    def for_interval(self, interval: str) -> "Thresholds":
+        """Return the thresholds of one interval."""
+        return self
+
+
+@dataclass(frozen=True)
+class LineThresholds(Thresholds):
+    """The rock's thresholds, with the wall's own: it loosens everywhere with age."""
+
+    wall: Thresholds
+    rise_pct: float | None = None
+    intervals: tuple[tuple[str, Thresholds], ...] = ()  # those that have their own, by name
+
+    @property
+    def rise(self) -> Thresholds | None:
+        """Return the thresholds of a rise, if rises are watched. None is critical: it is a sign of
+        load, not yet of damage."""
+        return Thresholds(self.rise_pct, 2 * self.rise_pct, NEVER_PCT) if self.rise_pct else None
+
+    def for_interval(self, interval: str) -> Thresholds:
+        rock = Thresholds(self.watch_pct, self.warning_pct, self.critical_pct)
+        own = (each for name, each in self.intervals if name.casefold() == interval.casefold())
+        return next(own, self.wall if interval == WALL else rock)
+
+
+# --------------------------------------------------------------------------------------------------
+# What an alert can be about: one row for each kind.
+
+
+class Subject(StrEnum):
+    """What a kind of alert is about, which decides how it ends."""
+
+    ROCK = "rock"  # from the warning level up it latches: only an engineer ends it
+    SUPPLY = "supply"  # of surveys. It clears by itself, and sets no state of its own
+    SITE = "site"  # see model.problems
+
+
+@dataclass(frozen=True)
+class KindRow:
+    """All that is fixed about a kind of alert."""
+
+    subject: Subject
+    advice: str
+    cleared: str = ""  # what is said when it clears; rock alerts quote their measurement
+    state: str | None = None  # that it gives its line, in place of its level
+
+
+class AlertKind(StrEnum):
+    """The kinds, each described in `KINDS`."""
+
+    VELOCITY_DROP = "velocity_drop"
+    VELOCITY_RISE = "velocity_rise"
+    STEADY_DECLINE = "steady_decline"
+    SIGNAL_LOST = "signal_lost"
+    RECORDS_CHANGED = "records_changed"
+    SURVEY_OVERDUE = "survey_overdue"
+    NOT_MEASURED = "not_measured"
+    SURVEY_HELD = "survey_held"
+    DELIVERY_REFUSED = "delivery_refused"
+    SITE_FAULT = "site_fault"
+
+    @property
+    def words(self) -> str:
+        """Return the kind as a person says it."""
+        return self.replace("_", " ")
+
+
+KINDS: dict[str, KindRow] = {
+    AlertKind.VELOCITY_DROP: KindRow(
+        Subject.ROCK, "Have the geotechnical engineer assess this stretch."
+    ),
+    AlertKind.VELOCITY_RISE: KindRow(
+        Subject.ROCK,
+        "Have the geotechnical engineer assess this stretch: rock gets faster as it takes load.",
+        state="rising",
+    ),
+    AlertKind.STEADY_DECLINE: KindRow(
+        Subject.ROCK, "Consider surveying this line more often.", state="declining"
+    ),
+    AlertKind.SIGNAL_LOST: KindRow(
+        Subject.ROCK,
+        "Check the receivers there and shoot the line again. Broken rock can also end a "
+        "reflection, so do not take this stretch for sound.",
+        state="signal lost",
+    ),
+    AlertKind.RECORDS_CHANGED: KindRow(
+        Subject.ROCK,
+        "Have the geotechnical engineer look at this stretch, and at the Survey page.",
+        state="records changed",
+    ),
+    AlertKind.SURVEY_OVERDUE: KindRow(
+        Subject.SUPPLY,
+        "Shoot the line, or find out why its files have not arrived.",
+        "No survey of this line is overdue now.",
+    ),
+    AlertKind.NOT_MEASURED: KindRow(
+        Subject.SUPPLY,
+        "Do not take the line for sound. Mend the cause, or shoot it again.",
+        "The line's results are up to date, and cover most of it.",
+    ),
+    AlertKind.SURVEY_HELD: KindRow(
+        Subject.SUPPLY,
+        "Look at the survey now: it may hold a real drop.",
+        "No survey of this line is held now.",
+    ),
+    AlertKind.DELIVERY_REFUSED: KindRow(
+        Subject.SUPPLY,
+        "Mend the files and drop them again.",
+        "What was refused has been delivered again and accepted.",
+    ),
+    AlertKind.SITE_FAULT: KindRow(
+        Subject.SITE,
+        "Tell whoever runs minemon. Until it is mended, a drop may be missed.",
+        "The fault has gone.",
+        state="not measured",
+    ),
+}
+
+ROCK_KINDS, SUPPLY_KINDS = (
+    frozenset(kind for kind, row in KINDS.items() if row.subject == subject)
+    for subject in (Subject.ROCK, Subject.SUPPLY)
+)
+
+
+# --------------------------------------------------------------------------------------------------
+# What can be wrong with a site itself: one row for each topic.
+#
+# Each standing problem is a `site_fault` alert. `status`, the metrics and the lines' states read
+# those alerts, so they cannot disagree with what people are told.
+
+
+class Topic(StrEnum):
+    """Whatever looks for problems reports all that it now finds under one topic."""
+
+    INBOX = "inbox"  # its share is gone, or belongs to another site
+    STUCK = "pass"  # a step of the pass fails
+    UNREAD = "unread"  # files in the inbox cannot be read, or never stop changing
+    UNFINISHED = "unfinished"  # a copy was given up under a temporary name
+    SETTINGS = "settings"  # the file is broken, and the last good one is in use
+    RECIPIENTS = "recipients"
+    STRAYS = "strays"  # files in the archive that did not come by the inbox
+    LOST_FILES = "archive"
+    LOST_RECORDS = "database"
+
+
+@dataclass(frozen=True)
+class TopicRow:
+    """All that is fixed about a topic."""
+
+    level: Level = Level.WARNING  # critical where no critical drop could be raised
+    hides_drops: bool = False  # no line is green while a problem of the whole site stands
+    may_be_final: bool = False  # it may be past repair, so an engineer can close it
+
+
+TOPICS: dict[str, TopicRow] = {
+    Topic.INBOX: TopicRow(Level.CRITICAL, hides_drops=True),
+    Topic.STUCK: TopicRow(Level.CRITICAL, hides_drops=True),
+    Topic.UNREAD: TopicRow(),
+    Topic.UNFINISHED: TopicRow(),
+    Topic.SETTINGS: TopicRow(),
+    Topic.RECIPIENTS: TopicRow(),
+    Topic.STRAYS: TopicRow(),
+    Topic.LOST_FILES: TopicRow(may_be_final=True),
+    Topic.LOST_RECORDS: TopicRow(hides_drops=True, may_be_final=True),
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing that is wrong with the site."""
+
+    cause: str  # names it within its topic, for as long as it stands
+    summary: str  # what is wrong, and how to repair it
+    level: Level | None = None  # in place of its topic's
+    line: str = ""  # empty if it concerns the whole site
+    line_id: int | None = None
+    unreachable: str | None = None  # the key of a recipient whom it is no use telling
+    items: tuple[str, ...] = ()  # what is lost. A new one is news, and an engineer can write it off

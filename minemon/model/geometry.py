@@ -1,0 +1,236 @@
+"""Where things lie: chainage along a working, and the mine's plan. All is in metres."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.survey import Axis, on_path
+
+# --------------------------------------------------------------------------------------------------
+# Chainage: distance along a working, round its bends, from the places of its stations.
+
+# Stations on both walls of one working lie this far apart, or this share of a short line.
+WIDTH_M, WIDTH_SHARE = 10.0, 0.2
+ROW_SHARE = 0.15  # a way from station to station that is longer by more zigzags between two rows
+CORNER_WIDTHS = 0.01  # a corner that stands out by less than so many widths is left out
+MOST_PEGS = 400  # bounds the cost
+
+
+def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axis:
+    """Return an axis round the bends of some stations, or the straight one if they have none.
+
+    It runs the way of the straight one, or from the first shot if it doubles back. Position zero is
+    at the first source along it.
+    """
+    if _lies_along(straight, stations_xy_m, _width_m(stations_xy_m) / 2):
+        return straight
+    corners = _corners(stations_xy_m)
+    at_m = straight.positions_m(corners)
+    if len(corners) == 2:
+        return straight
+    ahead_m = at_m[-1] - at_m[0]
+    if abs(ahead_m) < WIDTH_SHARE * np.ptp(at_m):
+        ahead_m = np.diff(np.linalg.norm(corners[[0, -1]] - sources_xy_m[0], axis=1))[0]
+    corners = corners if ahead_m > 0 else corners[::-1]
+    from_the_end = _through(straight, distances_along_m(corners), corners)
+    first_m = from_the_end.positions_m(sources_xy_m).min()
+    return _through(straight, distances_along_m(corners) - first_m, corners)
+
+
+def extended(axis: Axis, stations_xy_m: Array) -> Axis:
+    """Return an axis that follows stations where they turn off it. Its own positions stay put."""
+    if lies_along(axis, stations_xy_m):
+        return axis
+    corners = _corners(stations_xy_m)
+    on = np.flatnonzero(axis.aside_m(corners) <= _width_m(stations_xy_m) / 2)
+    if on.size < 2:  # these are another line's stations
+        return axis
+    at_m, along_m = axis.positions_m(corners), distances_along_m(corners)
+    if at_m[on[0]] > at_m[on[-1]]:
+        corners, at_m, on = corners[::-1], at_m[::-1], len(corners) - 1 - on[::-1]
+        along_m = distances_along_m(corners)
+    first, last = on[0], on[-1]
+    start_m = at_m[first] if first else -np.inf
+    end_m = at_m[last] if last < len(corners) - 1 else np.inf
+    kept_m = np.array([*at_m[[first, last]], *(each for each, _, _ in axis.path)])
+    kept_m = np.unique(kept_m[(start_m <= kept_m) & (kept_m <= end_m)])
+    before_m = at_m[first] + along_m[:first] - along_m[first]
+    after_m = at_m[last] + along_m[last + 1 :] - along_m[last]
+    points = np.vstack([corners[:first], axis.xy_m(kept_m), corners[last + 1 :]])
+    return _through(axis, np.concatenate([before_m, kept_m, after_m]), points)
+
+
+def lies_along(axis: Axis, stations_xy_m: Array) -> bool:
+    """Return whether all the stations are within a working's width of an axis."""
+    return _lies_along(axis, stations_xy_m, _width_m(stations_xy_m))
+
+
+def restated(old: Axis, new: Axis, from_m: float, to_m: float) -> tuple[float, float]:
+    """Return in chainage a stretch of the straight axis that a bent line was measured along.
+
+    Where the line doubles back, the stretch lies on both legs, and the longer part is returned.
+    """
+    first_m, last_m = new.path[0][0], new.path[-1][0]
+    along_m, step_m = np.linspace(2 * first_m - last_m, 2 * last_m - first_m, 30_001, retstep=True)
+    at_m = old.positions_m(new.xy_m(along_m))
+    outside_m = np.abs(at_m - np.clip(at_m, from_m, to_m))
+    inside = np.flatnonzero(outside_m <= outside_m.min() + step_m / 2)
+    parts = np.split(along_m[inside], np.flatnonzero(np.diff(inside) > 1) + 1)
+    part = max(parts, key=lambda each: np.ptp(each.clip(first_m, last_m)))
+    return round(float(part[0]), 1), round(float(part[-1]), 1)
+
+
+def _lies_along(axis: Axis, stations_xy_m: Array, within_m: float) -> bool:
+    return not (within_m > 0 and axis.aside_m(stations_xy_m).max() > within_m)
+
+
+def _width_m(stations_xy_m: Array) -> float:
+    extent_m = float(np.ptp(stations_xy_m, axis=0).max()) if stations_xy_m.size else 0.0
+    return max(min(WIDTH_M, WIDTH_SHARE * extent_m), extent_m / MOST_PEGS)
+
+
+def distances_along_m(points: Array) -> Array:
+    """Return how far each of the points [point, 2] lies along the way through them."""
+    return np.cumsum([0, *np.linalg.norm(np.diff(points, axis=0), axis=1)])
+
+
+def _through(axis: Axis, at_m: Array, points: Array) -> Axis:
+    return replace(axis, path=tuple(map(tuple, np.column_stack([at_m, points]).tolist())))
+
+
+def _corners(stations_xy_m: Array) -> Array:
+    """Return the ends and the corners [corner, 2] of the longest way through some stations."""
+    # This is slow to load, and a straight line does not need it.
+    from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
+    from scipy.spatial.distance import cdist
+
+    stations, width_m = np.unique(stations_xy_m, axis=0), _width_m(stations_xy_m)
+    pegs = stations[:1]  # a working's width apart, so that two rows in one working make one chain
+    for station in stations:
+        if cdist(pegs, [station]).min() > 1.2 * width_m:
+            pegs = np.vstack([pegs, station])
+    nearest = cdist(stations, pegs).argmin(axis=1)
+    middles = np.array([stations[nearest == each].mean(axis=0) for each in range(len(pegs))])
+    ways_m = shortest_path(minimum_spanning_tree(cdist(middles, middles)), directed=False)
+    start, end = np.unravel_index(ways_m.argmax(), ways_m.shape)
+    on_the_way = np.isclose(ways_m[start] + ways_m[end], ways_m[start, end])
+    middles = middles[on_the_way][np.argsort(ways_m[start, on_the_way])]
+    rough = _through(Axis(), distances_along_m(middles), middles)
+    at_m = rough.positions_m(stations)
+    row = stations[np.argsort(at_m)]
+    if distances_along_m(row)[-1] < (1 + ROW_SHARE) * np.ptp(at_m):
+        return _simplified(row, CORNER_WIDTHS * width_m)
+    first, last = rough.xy_m(np.array([at_m.min(), at_m.max()]))
+    return _simplified(np.vstack([first, middles[1:-1], last]), width_m / 4)
+
+
+def _simplified(points: Array, within_m: float) -> Array:
+    """Return few of the points, so that the others lie near the way through them (Ramer, 1972)."""
+    aside_m = _through(Axis(), distances_along_m(points[[0, -1]]), points[[0, -1]]).aside_m(points)
+    if aside_m[farthest := int(aside_m.argmax())] <= within_m:
+        return points[[0, -1]]
+    before, after = points[: farthest + 1], points[farthest:]
+    return np.vstack([_simplified(before, within_m)[:-1], _simplified(after, within_m)])
+
+
+# --------------------------------------------------------------------------------------------------
+# The mine from above: its own drawing, and where each line runs. All is in metres.
+
+# Shots are fired beside the geophones. Nearer to the axis than this, they show no bend.
+STRAIGHT_WITHIN_M = 0.25
+# A tape and a surveyor's coordinates agree on a line's length to within this share.
+SAME_LENGTH_SHARE = 0.02
+# Shots may lie this share of a line's length beyond its ends.
+OFF_END_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Track:
+    """Where a line runs: straight from point to point, and straight on beyond its ends."""
+
+    positions_m: Array  # [point], rising
+    points_xy_m: Array  # [point, 2]
+    note: str = ""  # what had to be assumed to place it
+
+    def xy_m(self, positions_m: Array | float) -> Array:
+        """Return the coordinates [..., 2] of positions along the line."""
+        return on_path(self.positions_m, self.points_xy_m, positions_m)
+
+    def path_xy_m(self, from_m: float, to_m: float) -> Array:
+        """Return the points [point, 2] of a stretch, with every bend in it."""
+        bends_m = self.positions_m[(from_m < self.positions_m) & (self.positions_m < to_m)]
+        return self.xy_m(np.concatenate([[from_m], bends_m, [to_m]]))
+
+
+def track_of_shots(axis: Axis, shots_xy_m: Array) -> Track:
+    """Return a line through its shot points [shot, 2], whose positions are those on its axis."""
+    at_m = axis.positions_m(shots_xy_m)
+    if axis.path:
+        path = np.array(axis.path)
+        return Track(path[:, 0], path[:, 1:])
+    aside_m = axis.aside_m(shots_xy_m)
+    _, station = np.unique(at_m.round(), return_inverse=True)
+    if station.max(initial=0) == 0 or aside_m.max() < STRAIGHT_WITHIN_M:
+        ends_m = np.array([at_m.min(initial=0), at_m.max(initial=0) + 1])
+        return Track(ends_m, axis.xy_m(ends_m))
+    sums = np.column_stack([np.bincount(station, values) for values in shots_xy_m.T])
+    points = sums / np.bincount(station)[:, None]
+    # The last two shots may stand side by side, and would send the line off askew.
+    count = min(len(points) - 1, 4)
+    points = np.vstack([2 * points[0] - points[count], points, 2 * points[-1] - points[-1 - count]])
+    return Track(axis.positions_m(points), points)
+
+
+def track_of_ends(
+    points_xy_m: Array, ends_at_m: tuple[float, float] | None, shots_m: tuple[float, float]
+) -> Track:
+    """Return a line through given points. `shots_m` are its baseline's first and last shot."""
+    along_m = distances_along_m(points_xy_m)
+    length_m, (first_m, last_m) = along_m[-1], shots_m
+    if ends_at_m or abs(last_m - first_m - length_m) <= SAME_LENGTH_SHARE * length_m:
+        start_m, end_m = ends_at_m or shots_m
+        return Track(start_m + (end_m - start_m) * along_m / length_m, points_xy_m)
+    from_zero = first_m >= -OFF_END_SHARE * length_m and last_m <= (1 + OFF_END_SHARE) * length_m
+    start_m = 0 if from_zero else (first_m + last_m - length_m) / 2
+    note = (
+        f"Its ends_xy_m are {length_m:.0f} m apart, but its shots span {last_m - first_m:.0f} m. "
+        f"The first point was taken for position {start_m:.0f} m; if it is not, set ends_at_m."
+    )
+    return Track(start_m + along_m, points_xy_m, note)
+
+
+@dataclass(frozen=True)
+class Label:
+    """A text in a drawing."""
+
+    x_m: float
+    y_m: float
+    text: str
+    layer: str
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A drawing as strokes of the pen."""
+
+    points_xy_m: Array  # [point, 2]; a row of NaN ends each stroke
+    layer_of: Indices  # [point]; into `layers`
+    layers: tuple[str, ...]
+    switched_off: frozenset[str]
+    labels: tuple[Label, ...]
+    notes: tuple[str, ...]  # on what was assumed or left out
+
+    def on_layers(self, names: frozenset[str]) -> Mask:
+        """Return which points lie on those layers."""
+        return np.array([name in names for name in self.layers], bool)[self.layer_of]
+
+
+@dataclass(frozen=True)
+class Feature:
+    """A stretch of a line, for CAD or GIS."""
+
+    points_xy_m: Array
+    on_plan: bool  # else x is the position along the line, and y is zero
+    properties: dict[str, Any]

@@ -1,0 +1,1 @@
+"""From the inbox to the archive, and from the archive to stored results."""

@@ -1,0 +1,206 @@
+"""Writing a line's seismic results to the store."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import delete, func, insert, select
+from sqlalchemy.orm import Session
+
+from minemon.model.dates import in_words
+from minemon.model.delivery import Kind
+from minemon.model.geometry import restated
+from minemon.model.holds import Code, Hold
+from minemon.model.results import Layers, Span, Testimony, Velocities
+from minemon.model.survey import Axis
+from minemon.pipeline.exchange import Frame, Measurement
+from minemon.pipeline.workers import Tally
+from minemon.pipeline.zoning import update_zones
+from minemon.store import array_files
+from minemon.store.database import Store
+from minemon.store.queries import axis_of, pick_rows, velocity_rows
+from minemon.store.tables import (
+    AlertRow,
+    EventRow,
+    LineRow,
+    PickRow,
+    RetirementRow,
+    SurveyRow,
+    SurveyStatus,
+    VelocityRow,
+)
+from minemon.version import METHOD_VERSION, __version__
+
+
+@dataclass(frozen=True)
+class Results:
+    """A measurement whose large arrays are on the disk already."""
+
+    layers: Layers
+    velocities: Velocities
+    arrays: str
+    adds_m: Sequence[Span]
+    quality: dict[str, Any]
+    witness: Testimony | None
+    take: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What became of a survey."""
+
+    survey_id: int
+    fingerprint: str | None
+    status: SurveyStatus
+    message: str
+    results: Results | None = None
+    hold: Hold | None = None
+
+    @classmethod
+    def held(cls, survey_id: int, fingerprint: str | None, hold: Hold) -> "Outcome":
+        """Return the outcome of a held survey. Without a fingerprint, each pass tries it again."""
+        return cls(survey_id, fingerprint, SurveyStatus.HELD, hold.text, hold=hold)
+
+
+class Recorder:
+    """Stores the outcomes of one line's surveys, with the zones that follow from them."""
+
+    def __init__(self, store: Store, line: LineRow, tally: Tally) -> None:
+        self._store, self._tally = store, tally
+        self._line_id, self._name = line.id, line.name
+
+    def staged(self, survey_id: int, fingerprint: str, measured: Measurement) -> Outcome:
+        """Save a measurement's arrays, under a name that no stored result uses."""
+        arrays = array_files.save(self._store.site, self._line_id, fingerprint, measured.arrays)
+        layers = measured.arrays.analysis.layers
+        results = Results(
+            layers,
+            measured.velocities,
+            arrays,
+            measured.adds_m,
+            measured.quality,
+            measured.witness,
+            measured.take,
+        )
+        message = " ".join(measured.warnings)
+        return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results, measured.doubt)
+
+    def record(
+        self, outcomes: Sequence[Outcome], baseline: tuple[Frame, datetime] | None = None
+    ) -> None:
+        """Store outcomes in one transaction, with the baseline that they rest on if it is given."""
+        with self._store.writing() as session:
+            line = session.get_one(LineRow, self._line_id)
+            if baseline:
+                _set_baseline(session, line, *baseline)
+            changed = self._write(session, line, outcomes)
+            # Zones after a survey in the midst of the history are drawn once, when all are in.
+            if len(changed) > 1 or any(survey.date == line.last_date for survey in changed):
+                update_zones(session, line, self._store.settings.thresholds(self._name))
+
+    def without_baseline(
+        self, exclusions: Sequence[Outcome], tried: Sequence[Outcome], problem: str | None
+    ) -> None:
+        """Keep the old results, if any survey in use has them, and hold those that wait."""
+        with self._store.writing() as session:
+            line = session.get_one(LineRow, self._line_id)
+            query = select(SurveyRow).filter_by(line_id=line.id, kind=Kind.SEISMIC)
+            surveys = {survey.id: survey for survey in session.scalars(query)}
+            outcomes = {
+                survey.id: Outcome.held(survey.id, None, Hold.of(Code.UNUSABLE, reason=problem))
+                for survey in surveys.values()
+                if problem and survey.status != SurveyStatus.OK
+            }
+            outcomes |= {o.survey_id: o for o in tried if o.survey_id in outcomes}
+            outcomes |= {outcome.survey_id: outcome for outcome in exclusions}
+            if kept := surveys.keys() - outcomes.keys():  # their baseline stays with them
+                outcomes = {
+                    k: o for k, o in outcomes.items() if surveys[k].date != line.baseline_date
+                }
+            else:
+                line.baseline_date = line.parameters = line.axis = None
+            self._write(session, line, list(outcomes.values()))
+            line.problem = problem if kept else None
+        if problem and kept:
+            self._tally.tell(self._tally.result.held, f"{self._name} keeps its results. {problem}")
+
+    def _write(
+        self, session: Session, line: LineRow, outcomes: Sequence[Outcome]
+    ) -> list[SurveyRow]:
+        """Write the outcomes that differ from what is stored, and return their surveys."""
+        own = self._store.settings.line(self._name)
+        settings = own.model_dump(mode="json", exclude_none=True)
+        changed = []
+        for outcome in outcomes:
+            survey = session.get_one(SurveyRow, outcome.survey_id)
+            stored = survey.fingerprint, survey.status, survey.message, survey.hold_code
+            code = outcome.hold.code if outcome.hold else None
+            if stored == (outcome.fingerprint, outcome.status, outcome.message, code):
+                continue
+            _replace_results(session, survey, outcome)
+            survey.settings = settings | {"recipe": line.parameters}
+            for delivery in survey.deliveries if outcome.results else ():
+                if delivery.reading is None:  # a later recorder's settings must not reach it
+                    delivery.reading = own.reading_values()
+            changed.append(survey)
+            if outcome.status in (SurveyStatus.HELD, SurveyStatus.FAILED):
+                where = f"{self._name}, {in_words(survey.date)} ({survey.source})"
+                self._tally.tell(self._tally.result.held, f"Held: {where}: {outcome.message}")
+        _summarise(session, line)
+        return changed
+
+
+def _restate_positions(session: Session, line_id: int, old: Axis, new: Axis) -> None:
+    """Keep what people and alerts have marked on the same rock, as a line goes over to chainage."""
+    tables: tuple[Any, ...] = AlertRow, EventRow, RetirementRow
+    for table in tables:
+        for row in session.scalars(select(table).filter_by(line_id=line_id)):
+            if row.from_m is not None and row.to_m is not None:
+                row.from_m, row.to_m = restated(old, new, row.from_m, row.to_m)
+
+
+def _set_baseline(session: Session, line: LineRow, frame: Frame, date: datetime) -> None:
+    if (old := axis_of(line)) and frame.axis.path and not old.path:
+        _restate_positions(session, line.id, old, frame.axis)
+    line.axis, line.parameters = asdict(frame.axis), asdict(frame.parameters)
+    line.on_plan = frame.axis != Axis()
+    line.baseline_date, line.problem = date, None
+
+
+def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> None:
+    results = outcome.results
+    survey.fingerprint, survey.status = outcome.fingerprint, outcome.status
+    survey.message = outcome.message
+    survey.version, survey.processed_at = __version__, datetime.now(UTC)
+    survey.method, survey.take = METHOD_VERSION, results.take if results else None
+    survey.hold = asdict(outcome.hold) if outcome.hold else None
+    survey.arrays = results.arrays if results else None
+    survey.quality = results.quality if results else None
+    survey.witness = asdict(results.witness) if results and results.witness else None
+    survey.adds_m = list(results.adds_m) if results and results.adds_m else None
+    for table in (PickRow, VelocityRow):
+        session.execute(delete(table).filter_by(survey_id=survey.id))
+    if results:
+        _insert(session, PickRow, survey.id, pick_rows(results.layers))
+        _insert(session, VelocityRow, survey.id, velocity_rows(results.velocities))
+
+
+def _insert(session: Session, table: Any, survey_id: int, rows: list[dict[str, Any]]) -> None:
+    if rows:
+        session.execute(insert(table.__table__).values(survey_id=survey_id), rows)
+
+
+def _summarise(session: Session, line: LineRow) -> None:
+    """Copy to the line what the overview needs of its latest survey, which spans all before it."""
+    latest = session.scalar(
+        select(SurveyRow)
+        .filter_by(line_id=line.id, kind=Kind.SEISMIC, status=SurveyStatus.OK)
+        .order_by(SurveyRow.date.desc())
+        .limit(1)
+    )
+    line.last_date = latest.date if latest else None
+    line.measured_pct = (latest.quality or {}).get("measured_pct") if latest else None
+    span = select(func.min(VelocityRow.position_m), func.max(VelocityRow.position_m))
+    of_latest = span.where(VelocityRow.survey_id == (latest.id if latest else None))
+    line.from_m, line.to_m = session.execute(of_latest).one()

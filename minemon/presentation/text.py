@@ -1,0 +1,81 @@
+"""Words that messages, pages and the report share."""
+
+import re
+from collections.abc import Sequence
+
+from minemon.errors import MinemonError
+from minemon.model.findings import KINDS, AlertKind, Level
+from minemon.settings.checking import InvalidSettingsError
+from minemon.settings.edit import dotted
+from minemon.settings.schema import Settings
+from minemon.store.tables import AlertRow
+
+# --------------------------------------------------------------------------------------------------
+# What to do about an alert, the same in messages, pages and the report.
+
+
+def what_to_do(settings: Settings, alert: AlertRow) -> str:
+    """Return the site's action for a drop of the alert's level, or else general advice."""
+    # A level's action text is for failing rock. It would be wrong for, say, a misnamed file.
+    is_drop = alert.kind == AlertKind.VELOCITY_DROP
+    planned = getattr(settings.alerts.actions, alert.level) if is_drop else None
+    return planned or KINDS[alert.kind].advice
+
+
+# --------------------------------------------------------------------------------------------------
+# Settings under the names that the pages give them, in place of their keys in the file.
+
+_NAMES = {
+    **{f"{level}_pct": f"{level} threshold" for level in Level},
+    **{f"wall_{level}_pct": f"wall's {level} threshold" for level in Level},
+    "rise_pct": "threshold of a rise",
+    "remind_every_hours": "hours between reminders",
+    "expected_every_days": "days between surveys",
+    "report_every_days": "days between reports",
+    "after_minutes": "minutes without acknowledgement",
+    "min_level": "lowest level",
+    "velocity_range": "range of velocities",
+    "band_hz": "range of frequencies",
+    "noise_cone_m_s": "mute's velocity",
+    "time_ms": "time",
+    "to_m": "distance",
+    "vp_m_s": "P velocity",
+    "vs_m_s": "S velocity",
+    "ends_xy_m": "place on the plan",
+    "ends_at_m": "positions of the ends",
+    "sample_interval_ms": "sample interval",
+    "delay_ms": "time of the first sample",
+    "peg_spacing_m": "peg spacing",
+}
+_ENTRIES = {"horizons": "horizon", "beds": "bed", "floor_beds": "floor bed"}
+_ENTRIES |= {"recipients": "recipient"}
+_SECTIONS = ("alerts", "lines", "intervals")
+
+
+def setting_name(keys: Sequence[str | int]) -> str:
+    """Return `horizon 2, name` for the keys `horizons`, 1, `name`."""
+    parts: list[str] = []
+    before = ""
+    for key in keys:
+        if isinstance(key, int):
+            if before in _ENTRIES:
+                parts[-1] = f"{_ENTRIES[before]} {key + 1}"
+        elif before in ("lines", "intervals"):  # a user's own name
+            parts.append(key)
+        elif key not in _SECTIONS:
+            parts.append(_NAMES.get(key, key.replace("_", " ")))
+        before = str(key)
+    return ", ".join(parts)
+
+
+def in_page_words(error: MinemonError) -> str:
+    """Return an error's message for someone who has filled in a form, and never saw the file."""
+    text = str(error)
+    if not isinstance(error, InvalidSettingsError):
+        return text
+    for keys in filter(None, error.places):
+        text = text.replace(f"{dotted(keys)}:", f"{setting_name(keys)}:")
+    text = re.sub(r"\[(?:alerts|lines\.(.+?))\]", lambda found: found[1] or "The site", text)
+    text = text.replace(".intervals.", ", interval ")
+    text = re.sub(r"\w+", lambda word: _NAMES.get(word[0], word[0]), text)
+    return f"Not accepted: {text}"

@@ -1,1 +1,0 @@
-"""Filters, mutes, statics and wave separation."""

@@ -1,0 +1,147 @@
+"""The times, amplitudes and phases of reflections in flat layers."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from minemon.model.arrays import Array, Complex
+from minemon.model.parameters import Wave
+from minemon.seismic.compiled import kernel
+
+# --------------------------------------------------------------------------------------------------
+# Reflections of P, S and converted waves in flat layers, by Snell's law.
+
+# Tangents of the angle in a ray's fastest leg. Interpolating between these errs by 0.01 % in time.
+TANGENTS = np.sinh(np.linspace(0, 6, 400))
+THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
+
+
+Way = tuple[Array, Array]
+"""A reflection's velocity in each layer on its way down, and on its way up."""
+
+
+def ways_of(velocities: Array, other_ratio: float | None) -> list[Way]:
+    """Return the selected wave's way and, where the other type is seen, its and the converted's."""
+    if other_ratio is None:
+        return [(velocities, velocities)]
+    other = other_ratio * velocities
+    return [(velocities, velocities), (other, other), (velocities, other)]
+
+
+@dataclass(frozen=True)
+class Rays:
+    """The rays to the far side of each layer. Legs are [level, offset, down or up, layer]."""
+
+    runs_m: Array  # how far along the line a leg takes the ray; 0 beyond the level
+    leg_times: Array  # in the unit of the velocities
+
+    @property
+    def times(self) -> Array:
+        """Return the arrival times [level, offset]."""
+        return self.leg_times.sum(axis=(2, 3))
+
+
+def reflected_rays(thickness_m: Array, down: Array, up: Array, offsets_m: Array) -> Rays:
+    """Return the rays that go down at one set of velocities [layer], and come up at another."""
+    velocities = np.array([down, up], float)
+    runs_m = np.zeros((thickness_m.size, offsets_m.size, *velocities.shape))
+    for level in range(thickness_m.size):
+        crossed = slice(level + 1)
+        ratios = velocities[:, crossed] / velocities[:, crossed].max()
+        reach_m = _runs_m(TANGENTS, ratios, thickness_m[crossed]).sum(axis=(1, 2))
+        tangents = np.interp(offsets_m, reach_m, TANGENTS)
+        runs_m[level, :, :, crossed] = _runs_m(tangents, ratios, thickness_m[crossed])
+    inside = np.tri(thickness_m.size)[:, None, None, :]
+    return Rays(runs_m, inside * np.hypot(runs_m, thickness_m) / velocities)
+
+
+def reflection_times(
+    thickness_m: Array, down: Array, up: Array, depths_m: Array, offsets_m: Array
+) -> Array:
+    """Return the times [depth, offset] of reflections from any depths. The last layer goes on."""
+    times = np.empty((depths_m.size, offsets_m.size))
+    _times(1.0 * thickness_m, np.array([down, up], float), 1.0 * depths_m, 1.0 * offsets_m, times)
+    return times
+
+
+def _runs_m(tangents: Array, ratios: Array, thickness_m: Array) -> Array:
+    """Return [ray, down or up, layer], for legs whose velocities are ratios of the fastest."""
+    tangents = tangents[:, None, None]
+    return thickness_m * ratios * tangents / np.sqrt(1 + tangents**2 * (1 - ratios**2))
+
+
+@kernel
+def _times(
+    thickness_m: Array, velocities: Array, depths_m: Array, offsets_m: Array, times: Array
+) -> None:
+    """Solve for the tangent in the fastest leg, in which Newton's method converges from below."""
+    heights_m = np.empty(thickness_m.size)
+    for row, depth_m in enumerate(depths_m):
+        left_m, count = depth_m, 0
+        while left_m > 1e-6 * depth_m and count < thickness_m.size:
+            last = count == thickness_m.size - 1
+            heights_m[count] = left_m if last else min(left_m, thickness_m[count])
+            left_m, count = left_m - heights_m[count], count + 1
+        fastest = velocities[:, :count].max()
+        for column, offset_m in enumerate(offsets_m):
+            tangent = offset_m / (2 * depth_m)
+            for _ in range(20):
+                reach_m, rate_m, time = 0.0, 0.0, 0.0
+                for way in range(2):
+                    for layer in range(count):
+                        ratio = min(velocities[way, layer] / fastest, 1.0)
+                        root = 1 / np.sqrt(1 + tangent**2 * (1 - ratio**2))
+                        reach_m += heights_m[layer] * ratio * tangent * root
+                        rate_m += heights_m[layer] * ratio * root**3
+                        time += heights_m[layer] * root / velocities[way, layer]
+                secant = np.sqrt(1 + tangent**2)
+                times[row, column] = (
+                    time * secant + (offset_m - reach_m) * tangent / secant / fastest
+                )
+                if offset_m - reach_m <= 1e-2 * offset_m:
+                    break
+                tangent += (offset_m - reach_m) / rate_m
+
+
+# --------------------------------------------------------------------------------------------------
+# How a reflection's amplitude and phase vary with offset, in elastic rock behind a free wall.
+#
+# An S reflection changes sign near 25°, and the wall turns its phase again at the critical angle.
+# A plain stack takes both for moveout. The wall's response and the linearised reflection
+# coefficients are those of Aki and Richards, Quantitative Seismology, chapter 5.
+
+DENSITY_SHARE = 0.5  # of a bed's contrast in velocity; the phases hardly depend on it
+LOSS = 0.02  # rounds the critical angle, as a finite wavelength does
+STEEPEST = 0.8  # the squared sine beyond which the linearised coefficients do not hold
+
+
+def reflection_amplitudes(
+    waves: tuple[Wave, Wave], slowness: Array, wall_vp: float, bed_vp: Array, vp_over_vs: float
+) -> Complex:
+    """Return the amplitudes, up to a factor, of rays with these slownesses along the line.
+
+    `waves` are the types down and up. Blow and geophones point into the rock; along the line the
+    phases are the same, but for S waves beyond the critical angle.
+    """
+    down, up = (_wall_response(wave, slowness * wall_vp, vp_over_vs) for wave in waves)
+    return down * up * _coefficient(waves, slowness * bed_vp, vp_over_vs)
+
+
+def _wall_response(wave: Wave, p_sine: Array, vp_over_vs: float) -> Complex:
+    """Return how far a wave moves the wall or, by reciprocity, how strongly a blow sends it."""
+    sine = p_sine / vp_over_vs
+    p_steepness = np.sqrt((1 - 1j * LOSS) / vp_over_vs**2 - sine**2)
+    s_steepness = np.sqrt(1 - 1j * LOSS - sine**2)
+    rayleigh = (1 - 2 * sine**2) ** 2 + 4 * sine**2 * p_steepness * s_steepness
+    return p_steepness * (1 - 2 * sine**2 if wave == "P" else 2 * sine * s_steepness) / rayleigh
+
+
+def _coefficient(waves: tuple[Wave, Wave], p_sine: Array, vp_over_vs: float) -> Array:
+    """Return the reflection coefficient of a small contrast, which P and S waves share."""
+    p2, s2 = np.minimum(p_sine**2, STEEPEST), np.minimum((p_sine / vp_over_vs) ** 2, STEEPEST)
+    if waves[0] == waves[1]:
+        own = p2 if waves[0] == "P" else s2
+        return DENSITY_SHARE * (1 - 4 * s2) / 2 + 1 / (2 * (1 - own)) - 4 * s2
+    cosines = np.sqrt((1 - p2) * (1 - s2)) / vp_over_vs
+    contrast = DENSITY_SHARE * (1 - 2 * s2 + 2 * cosines) + 4 * (cosines - s2)
+    return np.sqrt(p2 / (1 - s2)) * contrast / 2

@@ -1,1 +1,0 @@
-"""Supergathers, semblance, picking, the velocity laws, Dix and Maréchal."""

@@ -1,1 +1,0 @@
-"""Pairing, cross-equalisation and repeatability."""

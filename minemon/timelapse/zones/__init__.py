@@ -1,1 +1,0 @@
-"""Drop zones, lost signal and trends, followed through time."""
