@@ -1,14 +1,17 @@
 """Fast loops: compiling them, keeping the result, and sharing work out over the cores."""
 
 import hashlib
+import inspect
 import os
 import shutil
 import tempfile
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache, wraps
 from pathlib import Path
+from types import CodeType
 from typing import Any, TypeVar, cast
 
 import numba
@@ -20,7 +23,7 @@ from minemon.system.machine import cores
 # The one way in which loops are compiled, and where the results are kept.
 #
 # numba holds a cached kernel against its own file alone, though it contains all that it calls. So
-# the cache is a folder named after the content of every file that a kernel can reach.
+# each kernel's cache is a folder that is named after all the code and constants that it reaches.
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -34,8 +37,7 @@ _OPTIONS: dict[str, Any] = {
     "forceinline": True,
 }
 _PACKAGE = Path(__file__).resolve().parents[1]
-# The science packages, and all that they may import.
-_REACHABLE = ("seismic", "timelapse", "electrical", "boreholes", "settings", "system", "model")
+_ONE_AT_A_TIME = threading.Lock()  # numba's cache folder is one setting for all threads
 
 
 def kernel(function: Function) -> Function:
@@ -44,18 +46,23 @@ def kernel(function: Function) -> Function:
     It is kept in NUMBA_CACHE_DIR, beside the source, or in the user's cache folder. Where none
     can be written, each process compiles for itself. Indices are not checked.
     """
-    uncached, folder = numba.njit(**_OPTIONS)(function), _cache_folder()
-    compiled = _cached_in(folder, function) if folder else uncached
+    compiled: Any = None
+    folder: Path | None = None
 
     @wraps(function)
     def call(*arguments: Any, **keywords: Any) -> Any:
-        nonlocal compiled
+        nonlocal compiled, folder
+        if compiled is None:  # only now is all that it calls defined
+            with _ONE_AT_A_TIME:
+                folder = _cache_folder(function)
+                compiled = compiled or _cached_in(folder, function)
         try:
             return compiled(*arguments, **keywords)
         except MemoryError:  # the kernel may have begun to write into its arguments
             raise
         except Exception:
             # A damaged cache can raise anything. A fault of the kernel itself is raised again here.
+            uncached = numba.njit(**_OPTIONS)(function)
             result = uncached(*arguments, **keywords)
         compiled = uncached
         if folder:  # the next process fills it again
@@ -67,7 +74,9 @@ def kernel(function: Function) -> Function:
     return cast(Function, call)
 
 
-def _cached_in(folder: Path, function: Callable[..., Any]) -> Any:
+def _cached_in(folder: Path | None, function: Callable[..., Any]) -> Any:
+    if folder is None:
+        return numba.njit(**_OPTIONS)(function)
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:
         return numba.njit(cache=True, **_OPTIONS)(function)
@@ -77,13 +86,13 @@ def _cached_in(folder: Path, function: Callable[..., Any]) -> Any:
         numba.config.CACHE_DIR = usual
 
 
-@cache
-def _cache_folder() -> Path | None:
-    """Return a writable folder for the code as it now is, and delete those of other code."""
+def _cache_folder(function: Callable[..., Any]) -> Path | None:
+    """Return a writable folder for a kernel as it now is, and delete those of its other forms."""
     install = hashlib.sha256(os.fsencode(_PACKAGE)).hexdigest()[:8]
-    name = _content_hash()
+    parts = sorted({numba.__version__, _text(__file__), *_reached(function, set())})
+    name = hashlib.sha256("".join(parts).encode()).hexdigest()[:16]
     for home in _cache_homes():
-        folder = home / f"minemon-{install}" / name
+        folder = home / f"minemon-{install}" / f"{function.__module__}.{function.__name__}" / name
         with suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
             tempfile.TemporaryFile(dir=folder).close()
@@ -102,11 +111,28 @@ def _cache_homes() -> Iterator[Path]:
         yield Path(named or Path.home() / ".cache") / "numba"
 
 
-def _content_hash() -> str:
-    digest = hashlib.sha256(numba.__version__.encode())
-    for path in sorted(path for name in _REACHABLE for path in (_PACKAGE / name).rglob("*.py")):
-        digest.update(hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()[:16]
+def _reached(value: Any, seen: set[int]) -> Iterator[str]:
+    """Yield the text of a constant, or of a function's file and of all that the function names."""
+    value = getattr(value, "py_func", getattr(value, "__wrapped__", value))
+    module = inspect.getmodule(value)
+    if not (callable(value) or inspect.ismodule(value)):
+        yield repr(value.tolist() if hasattr(value, "tolist") else value)
+    elif module and module.__name__.startswith("minemon.") and id(value) not in seen:
+        seen.add(id(value))
+        yield _text(module.__file__)
+        names = _names(value.__code__) if inspect.isfunction(value) else ()
+        for name in (name for name in names if name in vars(module)):
+            yield from (name + text for text in _reached(vars(module)[name], seen))
+
+
+def _names(code: CodeType) -> list[str]:
+    inner = [each for each in code.co_consts if isinstance(each, CodeType)]
+    return [*code.co_names, *(name for each in inner for name in _names(each))]
+
+
+@cache
+def _text(path: str) -> str:
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest()
 
 
 # --------------------------------------------------------------------------------------------------

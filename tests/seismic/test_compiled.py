@@ -19,6 +19,7 @@ def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
     package.mkdir(parents=True)
     (package.parent / "__init__.py").touch()
     shutil.copy(Path(compiled.__file__), package)
+    shutil.copytree(Path(compiled.__file__).parents[1] / "system", package.parent / "system")
     (package / "outer.py").write_text(OUTER)
 
     def result_and_hits():
@@ -41,7 +42,7 @@ def test_the_cache_follows_a_helper_and_survives_damage(tmp_path):
 
 PANEL = """
 import sys, numpy as np
-from minemon.seismic.velocity.semblance import semblance
+from minemon.seismic.semblance import semblance
 traces = np.random.default_rng(0).normal(size=(24, 300))
 panel = semblance(traces, np.arange(24) // 2 * 5.0, 0.001, [1500, 2000, 2500], 0.01)
 sys.stdout.buffer.write(panel.tobytes())

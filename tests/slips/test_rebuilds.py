@@ -20,8 +20,8 @@ from tests.surveys import LINE_NAME
 
 @pytest.fixture
 def upgraded(monkeypatch):
-    for module in ("lines", "seismic", "recording"):
-        monkeypatch.setattr(f"minemon.processing.{module}.METHOD_VERSION", METHOD_VERSION + 1)
+    for module in ("lines", "plan", "recording"):
+        monkeypatch.setattr(f"minemon.pipeline.{module}.METHOD_VERSION", METHOD_VERSION + 1)
 
 
 @pytest.fixture

@@ -200,8 +200,8 @@ class Story(RuleBasedStateMachine):
     @rule()
     def upgrade(self):
         self.method += 1
-        for module in ("lines", "seismic", "recording"):
-            name = f"minemon.processing.{module}.METHOD_VERSION"
+        for module in ("lines", "plan", "recording"):
+            name = f"minemon.pipeline.{module}.METHOD_VERSION"
             self.patches.enter_context(mock.patch(name, self.method))
         self._pass("upgrade")
 
