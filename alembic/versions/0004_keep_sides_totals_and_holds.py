@@ -1,4 +1,4 @@
-"""Add what release 1.2 keeps. Every new column may be empty."""
+"""Keep sides, totals, latching, uploads and holds. Every new column may be empty."""
 
 import re
 

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 # Bringing a database up to this version's tables, through the Alembic migrations.
 
 # The last migration. Known here so that opening a current database need not load Alembic.
-HEAD = "0004"
+HEAD = "0005"
 
 
 def upgrade(engine: Engine) -> None:
