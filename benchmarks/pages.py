@@ -72,7 +72,7 @@ def enlarge(site):
                 name = f"line-{number}"
                 line_id = copy_row(connection, "lines", line, name=name, key=name)
                 copy_year(connection, surveys, line_id, 0)
-                for table, named in (("losses", {}), ("declines", {}), ("alerts", {"line": name})):
+                for table, named in (("findings", {}), ("alerts", {"line": name})):
                     own = rows(connection, table, line_id=line["id"])
                     copy_rows(connection, table, own, line_id=line_id, **named)
             for years_back in range(1, SURVEYS // DEMO_SURVEYS):

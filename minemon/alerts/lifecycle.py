@@ -11,7 +11,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, select, update
 from sqlalchemy.orm import Session
 
-from minemon.alerts.messages import Route, compose, routes
+from minemon.alerts.messages import Message, Route, compose, routes
 from minemon.model.findings import KINDS, AlertKind, Level, Thresholds
 from minemon.model.results import Stretch
 from minemon.settings.schema import Settings, line_key
@@ -216,18 +216,24 @@ class Journal:
     def queue(self, alert: AlertRow, step: Step, note: str, audience: Iterable[Route]) -> None:
         """Put a message in the outbox for each of the audience."""
         message = compose(self.settings, alert, step, note, self.now)
-        self.session.add_all(
+        for route in audience:
+            self.post(route, step, message, alert)
+
+    def post(
+        self, route: Route, step: str, message: Message, about: AlertRow | None = None
+    ) -> None:
+        """Put one message in the outbox. A summary or a report is about no alert."""
+        self.session.add(
             OutboxRow(
-                alert_id=alert.id,
+                alert_id=about.id if about else None,
                 recipient=route.key,
                 step=step,
-                level=alert.level,
+                level=about.level if about else Level.WATCH,
                 title=message.title,
                 body=message.body,
                 state=MessageState.PENDING,
                 queued_at=self.now,
             )
-            for route in audience
         )
 
     def drop_reminders(self, alert: AlertRow, audience: Iterable[Route] | None = None) -> None:

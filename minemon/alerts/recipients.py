@@ -59,12 +59,10 @@ def queue_summaries(journal: Journal) -> None:
         if weekly and _is_due(row.summary_at, SUMMARY_EVERY, journal.now):
             row.summary_at = journal.now
             ending = "If no summary comes in a week, alerts may not be reaching you either."
-            _queue(journal, route, SUMMARY, _summary(journal, route, "weekly summary", [ending]))
+            journal.post(route, SUMMARY, _summary(journal, route, "weekly summary", [ending]))
         if days and _is_due(row.report_at, timedelta(days), journal.now):
             row.report_at, period = journal.now, Period.up_to(journal.now.astimezone().date(), days)
-            _queue(
-                journal, route, REPORT, _summary(journal, route, f"report on {period.words}", [])
-            )
+            journal.post(route, REPORT, _summary(journal, route, f"report on {period.words}", []))
 
 
 def every_days(route: Route) -> float | None:
@@ -74,20 +72,6 @@ def every_days(route: Route) -> float | None:
 
 def _is_due(last: datetime | None, every: timedelta, now: datetime) -> bool:
     return last is None or abs(now - last) >= every
-
-
-def _queue(journal: Journal, route: Route, step: str, message: Message) -> None:
-    journal.session.add(
-        OutboxRow(
-            recipient=route.key,
-            step=step,
-            level=Level.WATCH,
-            title=message.title,
-            body=message.body,
-            state=MessageState.PENDING,
-            queued_at=journal.now,
-        )
-    )
 
 
 def _summary(journal: Journal, route: Route, name: str, ending: list[str]) -> Message:

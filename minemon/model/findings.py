@@ -74,7 +74,7 @@ class Subject(StrEnum):
 
     ROCK = "rock"  # from the warning level up it latches: only an engineer ends it
     SUPPLY = "supply"  # of surveys. It clears by itself, and sets no state of its own
-    SITE = "site"  # see model.problems
+    SITE = "site"  # see `TOPICS`
 
 
 @dataclass(frozen=True)
@@ -83,8 +83,38 @@ class KindRow:
 
     subject: Subject
     advice: str
-    cleared: str = ""  # what is said when it clears; rock alerts quote their measurement
+    cleared: str = ""  # what is said when its cause has gone
     state: str | None = None  # that it gives its line, in place of its level
+
+
+class Proof(StrEnum):
+    """What a later survey must show of a stretch for its finding to count as gone."""
+
+    CHANGE = "change"  # a change in velocity that is clearly under the thresholds
+    MEASUREMENT = "measurement"  # most of the stretch measured, without the finding
+    RECORDS = "records"  # records like the baseline's, by the time-strain check
+
+
+@dataclass(frozen=True, kw_only=True)
+class RockKind(KindRow):
+    """A kind of finding about a stretch of rock: its words, and how its alert ends.
+
+    The texts may name any of a finding's figures in braces, and also what
+    `presentation.text.finding_words` and `alerts.rules.rock_findings` add to them.
+    `cleared` may name `{date}` and `{change}`, of the survey that shows the recovery.
+    """
+
+    subject: Subject = Subject.ROCK
+    cleared: str = "The survey of {date} measured this stretch again."
+    headline: str  # on pages and in the report
+    summary: str  # of its alert, after the place
+    details: tuple[str, ...] = ()  # of its alert. One that names a missing figure is left out
+    proof: Proof = Proof.MEASUREMENT
+    surveys_to_end: int = 1  # that must all give the proof
+    rising: bool = False  # the faster, the worse: it is judged as a mirrored drop
+    # These name kinds that come earlier in `KINDS`.
+    part_of: tuple[str, ...] = ()  # whose alert on the same rock says all that its own would
+    explained_by: tuple[str, ...] = ()  # whose alert takes over, if its rays cross that rock
 
 
 class AlertKind(StrEnum):
@@ -108,27 +138,62 @@ class AlertKind(StrEnum):
 
 
 KINDS: dict[str, KindRow] = {
-    AlertKind.VELOCITY_DROP: KindRow(
-        Subject.ROCK, "Have the geotechnical engineer assess this stretch."
+    AlertKind.VELOCITY_DROP: RockKind(
+        advice="Have the geotechnical engineer assess this stretch.",
+        cleared="On {date} it measured {change} than the baseline.",
+        headline="{change} than the baseline at {place}{more}. {open_ends}",
+        summary="{change} than on {baseline}. {open_ends}",
+        proof=Proof.CHANGE,
     ),
-    AlertKind.VELOCITY_RISE: KindRow(
-        Subject.ROCK,
-        "Have the geotechnical engineer assess this stretch: rock gets faster as it takes load.",
+    AlertKind.VELOCITY_RISE: RockKind(
+        advice="Have the geotechnical engineer assess this stretch: rock gets faster as it takes "
+        "load.",
+        cleared="On {date} it measured {change} than the baseline.",
         state="rising",
+        headline="{change} than the baseline at {place}{more}. {open_ends}",
+        summary="{change} than on {baseline}. {open_ends}",
+        details=(
+            "The rise is largest at {peak_m:g} m along the line.",
+            "{sightings}",
+            "{significance}",
+        ),
+        proof=Proof.CHANGE,
+        rising=True,
     ),
-    AlertKind.STEADY_DECLINE: KindRow(
-        Subject.ROCK, "Consider surveying this line more often.", state="declining"
+    AlertKind.STEADY_DECLINE: RockKind(
+        advice="Consider surveying this line more often.",
+        cleared="The surveys up to {date} show no steady fall any more.",
+        state="declining",
+        headline="Slowing steadily at {place}{more}: so far {change}.",
+        summary="slowing steadily, and now {change} than on {baseline}.",
+        details=("Measured on {seen_on}; deepest at {peak_m:g} m.", "{trend}"),
+        surveys_to_end=2,  # a slope near its limit of significance comes and goes
+        part_of=(AlertKind.VELOCITY_DROP,),
     ),
-    AlertKind.SIGNAL_LOST: KindRow(
-        Subject.ROCK,
-        "Check the receivers there and shoot the line again. Broken rock can also end a "
+    AlertKind.SIGNAL_LOST: RockKind(
+        advice="Check the receivers there and shoot the line again. Broken rock can also end a "
         "reflection, so do not take this stretch for sound.",
         state="signal lost",
+        headline="The reflection at {place} has been gone since {since}{more}. The rock there is "
+        "not measured.",
+        summary="the reflection has been missing since {since}, so the velocity there is not "
+        "measured.",
+        explained_by=(AlertKind.VELOCITY_DROP,),
     ),
-    AlertKind.RECORDS_CHANGED: KindRow(
-        Subject.ROCK,
-        "Have the geotechnical engineer look at this stretch, and at the Survey page.",
+    AlertKind.RECORDS_CHANGED: RockKind(
+        advice="Have the geotechnical engineer look at this stretch, and at the Survey page.",
+        cleared="On {date} the records of this stretch were like the baseline's again.",
         state="records changed",
+        headline="The records at {place}{more} show {signs}, and no zone explains it.",
+        summary="the records have changed since {baseline}, and no drop zone explains it.",
+        details=(
+            "The survey of {seen_on} shows {signs}.",
+            "The reflections there come up to {delay_ms:.2g} ms later. They have lost up to "
+            "{dimming_pct:.0f} % of their amplitude and {lowering_pct:.0f} % of their frequency.",
+            "Slower rock gives such signs. It may lie beyond the last horizon, or to the side.",
+        ),
+        proof=Proof.RECORDS,
+        explained_by=(AlertKind.VELOCITY_DROP, AlertKind.SIGNAL_LOST),
     ),
     AlertKind.SURVEY_OVERDUE: KindRow(
         Subject.SUPPLY,
@@ -158,10 +223,8 @@ KINDS: dict[str, KindRow] = {
     ),
 }
 
-ROCK_KINDS, SUPPLY_KINDS = (
-    frozenset(kind for kind, row in KINDS.items() if row.subject == subject)
-    for subject in (Subject.ROCK, Subject.SUPPLY)
-)
+ROCK_KINDS = {kind: row for kind, row in KINDS.items() if isinstance(row, RockKind)}
+SUPPLY_KINDS = frozenset(kind for kind, row in KINDS.items() if row.subject == Subject.SUPPLY)
 
 
 # --------------------------------------------------------------------------------------------------

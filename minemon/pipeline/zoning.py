@@ -1,7 +1,7 @@
 """Keeping a line's stored zones and their distances in step with its velocities."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from datetime import datetime
 from functools import cache, cached_property
 from itertools import accumulate
@@ -14,22 +14,19 @@ from sqlalchemy.orm import Session
 from minemon.electrical.anomalies import covers, find_anomalies
 from minemon.model.arrays import Array, plain, read_off
 from minemon.model.delivery import Kind
-from minemon.model.findings import NEVER_PCT, Level, LineThresholds, Thresholds
+from minemon.model.findings import LineThresholds
 from minemon.model.parameters import WALL, Parameters, Side
 from minemon.model.results import (
     SAME_PLACE_M,
     SUSPECT,
     Cell,
     Change,
-    ChangedRecords,
-    Decline,
-    Stretch,
-    Trend,
     Zone,
 )
 from minemon.model.wells import Distances
 from minemon.pipeline.archive import fingerprint
-from minemon.settings.schema import AlertSettings, Settings
+from minemon.pipeline.findings import Visit, follow_findings, standing_findings, store_findings
+from minemon.settings.schema import Settings
 from minemon.store import electrical as stored
 from minemon.store.queries import (
     extents_of,
@@ -37,25 +34,20 @@ from minemon.store.queries import (
     law_distances,
     parameters_of,
     testimony_of,
+    trend_figures,
     velocity_grid,
     zone_of,
 )
 from minemon.store.tables import (
-    DeclineRow,
+    FindingRow,
     LineRow,
-    LossRow,
-    RecordChangeRow,
-    RiseRow,
     SurveyRow,
     SurveyStatus,
     ZoneRow,
 )
-from minemon.timelapse.trends import RECENT, find_declines, trend
+from minemon.timelapse.trends import RECENT, trend
 from minemon.timelapse.zones import (
     extent_of,
-    follow_losses,
-    follow_rises,
-    follow_unexplained,
     follow_zones,
     open_ends,
 )
@@ -108,8 +100,7 @@ def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, parameters: Parameters
 
 def _intervals(zone: ZoneRow) -> list[str]:
     """Return the intervals that a zone may lie in."""
-    stretch = Stretch(zone.interval, zone.from_m, zone.to_m)
-    extent = extent_of(stretch, extents_of(zone.survey.witness))
+    extent = extent_of(zone.stretch, extents_of(zone.survey.witness))
     return extent.possible if extent else [zone.interval]
 
 
@@ -139,9 +130,7 @@ def _at_edges(curves: Curves, zone: ZoneRow) -> list[float]:
 
 
 # --------------------------------------------------------------------------------------------------
-# Keeping a line's stored zones, losses and declines in step with its velocities.
-
-_EXPLAINING = Thresholds(AlertSettings().watch_pct, NEVER_PCT, NEVER_PCT)
+# Keeping a line's stored zones and other findings in step with its velocities.
 
 
 def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) -> None:
@@ -153,7 +142,7 @@ def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) ->
         return
     drawn = marks.index(line.zones_fingerprint) if line.zones_fingerprint in marks else 0
     if not drawn:
-        for table in (ZoneRow, LossRow, RecordChangeRow, RiseRow):
+        for table in (ZoneRow, FindingRow):
             session.execute(delete(table).filter_by(line_id=line.id))
     history = _History(session, line, thresholds)
     for index in range(max(drawn - RECENT, 0), len(surveys)):
@@ -163,7 +152,8 @@ def update_zones(session: Session, line: LineRow, thresholds: LineThresholds) ->
         if index >= drawn:
             # Rock does not recover within a day, and the names of one day's files prove no order.
             same_day = index > 0 and surveys[index - 1].date.date() == survey.date.date()
-            history.follow(survey.id, survey.date, change, may_end=not (same_day or survey.doubt))
+            may_end, is_latest = not (same_day or survey.doubt), survey is surveys[-1]
+            history.follow(survey.id, survey.date, change, may_end=may_end, is_latest=is_latest)
     history.save()
     line.zones_fingerprint = marks[-1]
 
@@ -202,13 +192,7 @@ class _History:
         self._changes: list[Change] = []
         zones = select(ZoneRow).filter_by(line_id=line_id, standing=True).order_by(ZoneRow.number)
         self._zones = list(session.scalars(zones))
-        losses = session.scalars(select(LossRow).filter_by(line_id=line_id))
-        self._losses = {Stretch(row.interval, row.from_m, row.to_m): row.since for row in losses}
-        self._unexplained = [
-            ChangedRecords(*(getattr(row, field.name) for field in fields(ChangedRecords)))
-            for row in session.scalars(select(RecordChangeRow).filter_by(line_id=line_id))
-        ]
-        self._rises = Rises(session, line_id, thresholds.rise)
+        self._findings = standing_findings(session, line_id)
         self._last_number = (
             session.scalar(select(func.max(ZoneRow.number)).filter_by(line_id=line_id)) or 0
         )
@@ -223,7 +207,9 @@ class _History:
             replace(change, change_pct=zeroed[0], sigma_pct=zeroed[1]),
         ][-RECENT:]
 
-    def follow(self, survey_id: int, date: datetime, change: Change, *, may_end: bool) -> None:
+    def follow(
+        self, survey_id: int, date: datetime, change: Change, *, may_end: bool, is_latest: bool
+    ) -> None:
         """Store the zones that a survey shows. Unless it `may_end` them, worse ones stand on."""
         before = [zone_of(row) for row in self._zones]
         said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
@@ -243,30 +229,24 @@ class _History:
             (row for row in [*self._zones, *rows] if row.standing), key=lambda row: row.number
         )
         self._last_number = max([self._last_number, *(zone.number for zone in shown)])
-        losses = follow_losses(self._losses, change, date)
-        self._losses = losses if may_end else losses | _apart_from(self._losses, losses)
-        self._rises.follow(date, change)
-        if said and self._parameters:
-            # A drop explains the records even where the line's thresholds let it pass.
-            drops, _ = follow_zones([], change, date, _EXPLAINING, 0, extents)
-            explained = [each for each in (*shown, *drops, *self._losses) if each.interval != WALL]
-            if not may_end:
-                said = replace(said, seen=[])
-            self._unexplained = follow_unexplained(
-                self._unexplained, said, explained, self._parameters.spread_m, date
-            )
+        visit = Visit(
+            survey_id=survey_id,
+            date=date,
+            change=change,
+            testimony=said,
+            zones=shown,
+            may_end=may_end,
+            is_latest=is_latest,
+            recent_dates=self._dates,
+            recent_changes=self._changes,
+            thresholds=self._thresholds,
+            parameters=self._parameters,
+        )
+        self._findings = follow_findings(self._findings, visit)
 
     def save(self) -> None:
-        """Store the losses, declines and changed records that stand after the last survey."""
-        session, line_id = self._session, self._line_id
-        for table in (LossRow, DeclineRow, RecordChangeRow):
-            session.execute(delete(table).filter_by(line_id=line_id))
-        for stretch, since in self._losses.items():
-            session.add(LossRow(line_id=line_id, since=since, **vars(stretch)))
-        session.add_all(RecordChangeRow(line_id=line_id, **vars(c)) for c in self._unexplained)
-        self._rises.save()
-        for decline in find_declines(self._dates, self._changes, self._thresholds):
-            session.add(DeclineRow(line_id=line_id, **_slowing(decline, decline.trend)))
+        """Store the findings that stand after the last survey."""
+        store_findings(self._session, self._line_id, self._findings)
 
     @cached_property
     def _law_m(self) -> dict[str, tuple[Array, Array]]:
@@ -286,7 +266,13 @@ class _History:
             level=zone.level,
             since=zone.since,
             open_ends=open_ends(zone, self._changes[-1]),
-            **_slowing(zone, course),
+            interval=zone.interval,
+            from_m=zone.from_m,
+            to_m=zone.to_m,
+            peak_m=zone.peak_m,
+            change_pct=zone.change_pct,
+            change_sigma_pct=zone.sigma_pct,
+            **trend_figures(course),
         )
 
 
@@ -300,12 +286,6 @@ def _worst_of(before: Sequence[Zone], after: Sequence[Zone]) -> list[Zone]:
     return kept + [new for new in after if not any(map(new.overlaps, kept))]
 
 
-def _apart_from(
-    before: dict[Stretch, datetime], after: dict[Stretch, datetime]
-) -> dict[Stretch, datetime]:
-    return {old: since for old, since in before.items() if not any(map(old.overlaps, after))}
-
-
 def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
     row = change.intervals.index(zone.interval)
     for column in np.flatnonzero(
@@ -313,68 +293,6 @@ def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
     ):
         return change.change_pct[row, column], change.sigma_pct[row, column]
     return np.nan, np.nan
-
-
-def _slowing(found: Zone | Decline, course: Trend | None) -> dict[str, Any]:
-    return {
-        "interval": found.interval,
-        "from_m": found.from_m,
-        "to_m": found.to_m,
-        "peak_m": found.peak_m,
-        "change_pct": found.change_pct,
-        "change_sigma_pct": found.sigma_pct,
-        "rate_pct_per_year": course and plain(course.rate_pct_per_year),
-        "rate_sigma_pct_per_year": course and plain(course.sigma_pct_per_year),
-        "next_level": course and course.next_level,
-        "next_level_date": course and course.reaches_on,
-        "next_level_earliest": course and course.earliest,
-        "next_level_latest": course and course.latest,
-        "one_step": course and course.one_step,
-    }
-
-
-class Rises:
-    """The rises that stand on a line, as its surveys are gone through in date order."""
-
-    def __init__(self, session: Session, line_id: int, thresholds: Thresholds | None) -> None:
-        self._session, self._line_id, self._thresholds = session, line_id, thresholds
-        rows = session.scalars(select(RiseRow).filter_by(line_id=line_id).order_by(RiseRow.id))
-        self._sightings = {
-            _zone(row, number): (row.seen_on, row.open_ends) for number, row in enumerate(rows)
-        }
-
-    def follow(self, date: datetime, change: Change) -> None:
-        """Take in one survey. A rise that it could not measure stands as it was last seen."""
-        if self._thresholds is None:
-            return
-        shown, standing = follow_rises(list(self._sightings), change, date, self._thresholds)
-        known = self._sightings | {rise: (date, open_ends(rise, change)) for rise in shown}
-        self._sightings = {rise: known[rise] for rise in standing}
-
-    def save(self) -> None:
-        """Store those that stand after the last survey."""
-        self._session.execute(delete(RiseRow).filter_by(line_id=self._line_id))
-        self._session.add_all(
-            RiseRow(
-                line_id=self._line_id,
-                interval=rise.interval,
-                from_m=rise.from_m,
-                to_m=rise.to_m,
-                peak_m=rise.peak_m,
-                change_pct=rise.change_pct,
-                change_sigma_pct=rise.sigma_pct,
-                level=rise.level,
-                since=rise.since,
-                seen_on=seen_on,
-                open_ends=ends,
-            )
-            for rise, (seen_on, ends) in self._sightings.items()
-        )
-
-
-def _zone(row: RiseRow, number: int) -> Zone:
-    figures = row.peak_m, row.change_pct, row.change_sigma_pct
-    return Zone(row.interval, row.from_m, row.to_m, *figures, Level(row.level), number, row.since)
 
 
 def corroborate(

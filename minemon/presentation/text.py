@@ -2,16 +2,43 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from minemon.errors import MinemonError
-from minemon.model.findings import KINDS, AlertKind, Level
+from minemon.model.dates import in_words
+from minemon.model.findings import KINDS, ROCK_KINDS, AlertKind, Level
+from minemon.model.wording import change_words, open_end_words, span_words
 from minemon.settings.checking import InvalidSettingsError
 from minemon.settings.edit import dotted
 from minemon.settings.schema import Settings
-from minemon.store.tables import AlertRow
+from minemon.store.tables import AlertRow, Found
 
 # --------------------------------------------------------------------------------------------------
-# What to do about an alert, the same in messages, pages and the report.
+# What was found and what to do about it, the same in messages, pages and the report.
+
+
+def place_words(row: Found) -> str:
+    """Return `220–260 m, interval H2`."""
+    span = span_words(row.from_m, row.to_m)
+    return f"{span}, interval {row.interval}" if row.interval else span
+
+
+def finding_words(row: Found) -> dict[str, Any]:
+    """Return all that the texts of a finding's kind may name in braces."""
+    words: dict[str, Any] = row.figures | {
+        "place": place_words(row),
+        "since": in_words(row.first_seen),
+        "seen_on": in_words(row.seen_on),
+        "open_ends": open_end_words(row.from_m, row.to_m, row.figures.get("open_ends")),
+    }
+    if "change_pct" in words:
+        words["change"] = change_words(words["change_pct"], words["change_sigma_pct"])
+    return words
+
+
+def headline(row: Found, more: str = "") -> str:
+    """Return a finding as a sentence or two. `more` tells of others of its kind."""
+    return ROCK_KINDS[row.kind].headline.format_map(finding_words(row) | {"more": more}).rstrip()
 
 
 def what_to_do(settings: Settings, alert: AlertRow) -> str:

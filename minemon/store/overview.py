@@ -1,7 +1,7 @@
 """Each line's state in a word. Pages, the report, `status` and the metrics all take it here."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime, time, timedelta
 from enum import StrEnum
@@ -26,24 +26,20 @@ from minemon.store.queries import standing_zones
 from minemon.store.tables import (
     HELD_BY_ARRIVAL,
     AlertRow,
-    DeclineRow,
     DeliveryRow,
     DeliveryStatus,
+    FindingRow,
+    Found,
     LineRow,
-    LossRow,
-    RecordChangeRow,
     RetirementRow,
-    RiseRow,
     SurveyRow,
     SurveyStatus,
     ZoneRow,
 )
 from minemon.system.dates import possible_dates
 
-R = TypeVar(
-    "R", ZoneRow, DeclineRow, LossRow, RecordChangeRow, RiseRow, SurveyRow, DeliveryRow, AlertRow
-)
-S = TypeVar("S", ZoneRow, DeclineRow, RiseRow)
+R = TypeVar("R", ZoneRow, FindingRow, SurveyRow, DeliveryRow, AlertRow)
+S = TypeVar("S", ZoneRow, FindingRow)
 
 # The low-fold ends of a line are seldom measured. Below half, more than its ends is missing.
 MOSTLY_MEASURED_PCT = 50
@@ -80,12 +76,10 @@ class LineState:
     name: str
     row: LineRow | None  # None for a line that is listed but has had no delivery
     zones: list[ZoneRow]  # standing, deepest first
-    declines: list[DeclineRow]  # steepest first
-    losses: list[LossRow]
+    findings: list[FindingRow]  # of all other kinds, worst first
     unused: list[SurveyRow]  # seismic surveys after the last good one: waiting, held or failed
     due: datetime | None  # when the next survey is expected
     overdue: bool
-    changes: list[RecordChangeRow] = field(default_factory=list)
     parameters: Parameters | None = None
     alerts: list[AlertRow] = field(default_factory=list)  # open, about its rock or its archive
     gaps: list[Gap] = field(default_factory=list)  # left out for longer than the cadence
@@ -96,10 +90,14 @@ class LineState:
     measured_pct: float | None = None  # of what is watched, by the latest survey
     confirmed: bool = True
     watch: Watch | None = None
-    rises: list[RiseRow] = field(default_factory=list)  # largest first
     excluded: datetime | None = None  # the date of the latest survey, if that is excluded
     refused: list[DeliveryRow] = field(default_factory=list)  # and may be a later survey
     doubted: list[SurveyRow] = field(default_factory=list)  # they count, but await an engineer
+
+    @property
+    def found(self) -> list[Found]:
+        """Return its zones, and then its other findings."""
+        return [*self.zones, *self.findings]
 
     @property
     def retired(self) -> RetirementRow | None:
@@ -135,7 +133,7 @@ class LineState:
                 (State.RETIRED, f"Retired by {self.retired.by} on {when}: {self.retired.reason}")
             ]
         remarks = [
-            (_state_of(alert), f"Alert {alert.id} is open. {alert.message}")
+            (state_of(alert), f"Alert {alert.id} is open. {alert.message}")
             for alert in self.alerts
             if not self._shows(alert)
         ]
@@ -174,19 +172,14 @@ class LineState:
             return State.RETIRED
         problem = self.row and self.row.problem
         holds = {
-            State.SIGNAL_LOST: self.losses,
-            State.RECORDS_CHANGED: self.changes,
             State.WALL_ONLY: self.parameters and not self.parameters.horizons,
-            State.RISING: self.rises,
-            State.DECLINING: self.declines,
             State.NOT_MEASURED: self.unused or self.thin or self.failed_horizons or problem,
             State.OVERDUE: self.overdue,
             State.BASELINE_ONLY: self.last_date and self.measured_pct is None,
             State.NO_SURVEYS: self.last_date is None,
             State.NO_DROP: True,
         }
-        holds |= {State(zone.level): True for zone in self.zones}
-        holds |= {_state_of(alert): True for alert in self.alerts}
+        holds |= dict.fromkeys([*map(state_of, self.found), *map(state_of, self.alerts)], True)
         holds |= {state: True for state, _ in self.remarks}
         return next(state for state in State if holds.get(state))
 
@@ -194,14 +187,7 @@ class LineState:
         """Return whether the results themselves say as much as an alert does."""
         if alert.caveat or alert.from_m is None or alert.to_m is None:
             return False
-        shown: dict[str, Sequence[ZoneRow | RiseRow | DeclineRow | LossRow | RecordChangeRow]] = {
-            AlertKind.VELOCITY_DROP: [zone for zone in self.zones if zone.level == alert.level],
-            AlertKind.VELOCITY_RISE: self.rises,
-            AlertKind.STEADY_DECLINE: self.declines,
-            AlertKind.SIGNAL_LOST: self.losses,
-            AlertKind.RECORDS_CHANGED: self.changes,
-        }
-        rows = shown.get(alert.kind, ())
+        rows = (r for r in self.found if r.kind == alert.kind and state_of(r) == state_of(alert))
         return any(row.from_m <= alert.to_m and alert.from_m <= row.to_m for row in rows)
 
 
@@ -210,10 +196,7 @@ def line_states(
 ) -> list[LineState]:
     """Return every line that is stored or listed, worst first; or only the one with an id."""
     zones = _by_line(standing_zones(session, only))
-    declines = _by_line(session.scalars(select(DeclineRow).order_by(DeclineRow.rate_pct_per_year)))
-    losses = _by_line(session.scalars(select(LossRow).order_by(LossRow.from_m)))
-    changes = _by_line(session.scalars(select(RecordChangeRow).order_by(RecordChangeRow.from_m)))
-    rises = _by_line(session.scalars(select(RiseRow).order_by(RiseRow.change_pct.desc())))
+    findings = _by_line(sorted(session.scalars(select(FindingRow)), key=_worst_finding_first))
     unused = _by_line(_unused_surveys(session))
     held, waiting = (
         _by_line(session.scalars(select(DeliveryRow).filter_by(status=status)))
@@ -236,7 +219,7 @@ def line_states(
     watches = coverage.watches(session, list(rows.values()))
     usual = coverage.usual_cadences(session, list(watches))
     states = [
-        LineState(name, None, [], [], [], [], None, False)
+        LineState(name, None, [], [], [], None, False)
         for name in settings.lines
         if only is None and line_key(name) not in rows
     ]
@@ -254,12 +237,10 @@ def line_states(
             name=row.name,
             row=row,
             zones=_watched(zones[row.id], watch, ignored),
-            declines=_watched(declines[row.id], watch, ignored),
-            losses=[each for each in losses[row.id] if watch.includes(each.from_m, each.to_m)],
+            findings=_watched(findings[row.id], watch, ignored),
             unused=unused[row.id],
             due=due,
             overdue=due is not None and today > due,
-            changes=[each for each in changes[row.id] if watch.includes(each.from_m, each.to_m)],
             parameters=watch.parameters,
             alerts=[*alerts[row.id], *blinding],
             gaps=coverage.gaps(row, watch, recent, ignored) if recent else [],
@@ -270,7 +251,6 @@ def line_states(
             measured_pct=coverage.measured_pct(row, watch),
             confirmed=own.confirmed,
             watch=watch,
-            rises=_watched(rises[row.id], watch, ignored),
             excluded=excluded.get(row.id),
             doubted=doubted[row.id],
             refused=[each for each in refused[row.id] if _may_be_newer(each, row.last_date)],
@@ -298,9 +278,13 @@ def _watched(rows: list[S], watch: Watch, ignored: str | None) -> list[S]:
     return [row for row in counted if watch.includes(row.from_m, row.to_m)]
 
 
-def _state_of(alert: AlertRow) -> State:
-    row = KINDS.get(alert.kind)
-    return State((row and row.state) or list(Level)[alert.rank - 1])
+def state_of(row: AlertRow | Found) -> State:
+    """Return the state that an alert or a finding gives its line."""
+    if (kind := KINDS.get(row.kind)) and kind.state:
+        return State(kind.state)
+    return State(
+        list(Level)[row.rank - 1] if isinstance(row, AlertRow) else row.level or Level.WATCH
+    )
 
 
 def wall_counts(own: LineSettings, parameters: Parameters | None) -> bool:
@@ -349,6 +333,17 @@ def _by_line(rows: Iterable[R]) -> defaultdict[int | None, list[R]]:
     for row in rows:
         grouped[row.line_id].append(row)
     return grouped
+
+
+def _worst_finding_first(row: FindingRow) -> tuple[float, ...]:
+    """Order by state and level, then the steepest fall, then the largest change."""
+    return (
+        list(State).index(state_of(row)),
+        -Level(row.level).rank if row.level else 0,
+        row.figures.get("rate_pct_per_year") or 0,
+        -abs(row.figures.get("change_pct", 0)),
+        row.from_m,
+    )
 
 
 def _worst_first(line: LineState) -> tuple[int, float, str]:

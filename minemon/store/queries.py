@@ -28,7 +28,7 @@ from minemon.model.results import (
 )
 from minemon.model.survey import Axis
 from minemon.settings.schema import line_key
-from minemon.store.tables import DeclineRow, LineRow, PickRow, SurveyRow, VelocityRow, ZoneRow
+from minemon.store.tables import Found, LineRow, PickRow, SurveyRow, VelocityRow, ZoneRow
 
 # --------------------------------------------------------------------------------------------------
 # The science's dataclasses as rows, and back.
@@ -119,20 +119,29 @@ def zone_of(row: ZoneRow) -> Zone:
     )
 
 
-def trend_of(row: ZoneRow | DeclineRow) -> Trend | None:
-    """Return a stored trend, or None if it had too few surveys."""
-    if row.one_step:
+def trend_figures(trend: Trend | None) -> dict[str, Any]:
+    """Return a trend as a zone's columns, or as a finding's figures."""
+    return {
+        "rate_pct_per_year": trend and plain(trend.rate_pct_per_year),
+        "rate_sigma_pct_per_year": trend and plain(trend.sigma_pct_per_year),
+        "next_level": trend and trend.next_level,
+        "next_level_date": trend and trend.reaches_on,
+        "next_level_earliest": trend and trend.earliest,
+        "next_level_latest": trend and trend.latest,
+        "one_step": trend and trend.one_step,
+    }
+
+
+def trend_of(row: Found) -> Trend | None:
+    """Return a stored trend, or None if there is none or it had too few surveys."""
+    figures = row.figures
+    rate, sigma, level, *dates, one_step = map(figures.get, trend_figures(None))
+    if one_step:
         return Trend(nan, nan, None, None, one_step=True)
-    if row.rate_pct_per_year is None or row.rate_sigma_pct_per_year is None:
+    if rate is None or sigma is None:
         return None
-    return Trend(
-        row.rate_pct_per_year,
-        row.rate_sigma_pct_per_year,
-        Level(row.next_level) if row.next_level else None,
-        row.next_level_date,
-        row.next_level_earliest,
-        row.next_level_latest,
-    )
+    date, earliest, latest = (datetime.fromisoformat(d) if isinstance(d, str) else d for d in dates)
+    return Trend(rate, sigma, Level(level) if level else None, date, earliest, latest)
 
 
 def _grid_rows(key: str, names: tuple[str, ...], positions_m: Array, **grids: Any) -> list[Row]:

@@ -29,6 +29,7 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, Level
 from minemon.model.holds import BY_ARRIVAL, Effect, Hold, first_with
+from minemon.model.results import Stretch
 
 # --------------------------------------------------------------------------------------------------
 # What all tables share.
@@ -326,8 +327,22 @@ class _Stretch:
     from_m: Mapped[float]
     to_m: Mapped[float]
 
+    @property
+    def stretch(self) -> Stretch:
+        """Return the rock that the row is about."""
+        return Stretch(self.interval, self.from_m, self.to_m)
 
-class _Slowing(_Stretch):
+
+class ZoneRow(_Stretch, Base):
+    """A drop zone as one survey shows it. It can be read as a `FindingRow` can."""
+
+    __tablename__ = "zones"
+    __table_args__ = (Index(None, "line_id", "standing"),)
+    kind: ClassVar[str] = AlertKind.VELOCITY_DROP
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"))
+    survey_id: Mapped[int] = mapped_column(ForeignKey("surveys.id"), index=True)
     peak_m: Mapped[float]
     change_pct: Mapped[float]
     change_sigma_pct: Mapped[float]
@@ -338,17 +353,6 @@ class _Slowing(_Stretch):
     next_level_earliest: Mapped[datetime | None]
     next_level_latest: Mapped[datetime | None]
     one_step: Mapped[bool | None]  # why it has no rate, although it has surveys enough
-
-
-class ZoneRow(_Slowing, Base):
-    """A drop zone as one survey shows it."""
-
-    __tablename__ = "zones"
-    __table_args__ = (Index(None, "line_id", "standing"),)
-
-    id: Mapped[int] = mapped_column(primary_key=True)
-    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"))
-    survey_id: Mapped[int] = mapped_column(ForeignKey("surveys.id"), index=True)
     number: Mapped[int]
     level: Mapped[str]
     since: Mapped[datetime]
@@ -365,55 +369,70 @@ class ZoneRow(_Slowing, Base):
 
     survey: Mapped[SurveyRow] = relationship()
 
+    @property
+    def first_seen(self) -> datetime:
+        return self.since
 
-class DeclineRow(_Slowing, Base):
-    """A stretch that is slowing steadily, as of the line's latest survey."""
+    @property
+    def seen_on(self) -> datetime:
+        return self.survey.date
 
-    __tablename__ = "declines"
-
-    id: Mapped[int] = mapped_column(primary_key=True)
-    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
-
-
-class RiseRow(_Stretch, Base):
-    """A stretch that has become faster, as last seen. No later survey has measured it gone."""
-
-    __tablename__ = "rises"
-
-    id: Mapped[int] = mapped_column(primary_key=True)
-    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
-    peak_m: Mapped[float]
-    change_pct: Mapped[float]
-    change_sigma_pct: Mapped[float]
-    level: Mapped[str]
-    since: Mapped[datetime]
-    seen_on: Mapped[datetime]
-    open_ends: Mapped[str | None]  # change.OpenEnds
+    @property
+    def figures(self) -> dict[str, Any]:
+        return {column.name: getattr(self, column.name) for column in self.__table__.columns}
 
 
-class LossRow(_Stretch, Base):
-    """A stretch whose reflection was lost, and that no later survey has measured."""
+class FindingRow(_Stretch, Base):
+    """What stands against a stretch of a line besides drop zones, as it was last seen.
 
-    __tablename__ = "losses"
+    Its interval is empty if the distance from the line is not known.
+    """
+
+    __tablename__ = "findings"
 
     id: Mapped[int] = mapped_column(primary_key=True)
     line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
-    since: Mapped[datetime]
+    kind: Mapped[str]  # a key of model.findings.ROCK_KINDS
+    level: Mapped[str | None]  # NULL if it is shown, but raises no alert
+    since: Mapped[datetime | None]  # NULL if it rests on several surveys together
+    seen_on: Mapped[datetime]  # the date of the survey that its figures come from
+    figures: Mapped[dict[str, Any]]  # named as a zone's columns, where they mean the same
+
+    @classmethod
+    def at(
+        cls,
+        stretch: Stretch,
+        level: Level | None,
+        since: datetime | None,
+        seen_on: datetime,
+        /,
+        **figures: Any,
+    ) -> "FindingRow":
+        """Return a new finding, as yet of no line and no kind. Dates are kept as ISO text."""
+        return cls(
+            interval=stretch.interval,
+            from_m=stretch.from_m,
+            to_m=stretch.to_m,
+            level=level,
+            since=since,
+            seen_on=seen_on,
+            figures={
+                name: value.isoformat() if isinstance(value, datetime) else value
+                for name, value in figures.items()
+            },
+        )
+
+    @property
+    def first_seen(self) -> datetime:
+        return self.since or self.seen_on
+
+    @property
+    def peak_m(self) -> float:
+        """Return where it is worst or, if that is not known, its middle."""
+        return float(self.figures.get("peak_m", (self.from_m + self.to_m) / 2))
 
 
-class RecordChangeRow(Base):
-    """A stretch whose records have changed with no zone to explain it: change.ChangedRecords."""
-
-    __tablename__ = "record_changes"
-
-    id: Mapped[int] = mapped_column(primary_key=True)
-    line_id: Mapped[int] = mapped_column(ForeignKey("lines.id"), index=True)
-    from_m: Mapped[float]
-    to_m: Mapped[float]
-    signs: Mapped[str]
-    strain_pct: Mapped[float]
-    since: Mapped[datetime]
-    seen_on: Mapped[datetime]
+Found = ZoneRow | FindingRow
 
 
 # --------------------------------------------------------------------------------------------------

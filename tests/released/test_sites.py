@@ -5,6 +5,7 @@ import shutil
 import sqlite3
 import tomllib
 from contextlib import closing
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pandas as pd
@@ -14,9 +15,12 @@ from pandas.testing import assert_frame_equal
 from sqlalchemy import MetaData, Table, create_engine, func, select
 
 from minemon.model.holds import Code, Effect, Hold
+from minemon.presentation.text import headline
 from minemon.site import Site
 from minemon.store.backup import row_counts
 from minemon.store.database import HEAD, alembic_config, open_store
+from minemon.store.overview import line_states
+from minemon.store.queries import trend_of
 from minemon.store.tables import DeliveryRow, SurveyRow
 from minemon.version import METHOD_VERSION
 from tests.dashboard.pages import PAGES, open_page, text_of
@@ -89,6 +93,8 @@ def test_no_row_is_lost_and_every_table_exports_as_it_did(kept, as_written, old)
         names = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
         before = {n: database.execute(f"SELECT count(*) FROM {n}").fetchone()[0] for (n,) in names}
     del before["alembic_version"]
+    joined = "findings", "rises", "declines", "losses", "record_changes"
+    before["findings"] = sum(before.pop(name, 0) for name in joined)
     with open_store(old) as store, store.engine.connect() as connection:
         assert before.items() <= row_counts(connection).items()
     for path in (kept / "exports").iterdir():
@@ -141,6 +147,42 @@ def test_holds_keep_their_words_and_their_effects(with_holds, old):
     ]
     assert holds[-1].parameters["known_drops"] == [[60, 100, -3]]
     assert (survey.hold_code, Hold(**survey.hold).text) == (Code.BEFORE_BASELINE, EARLIER)
+
+
+@pytest.fixture
+def with_all_findings(as_written):
+    """The kept sites have a decline and a loss. This adds the other two kinds."""
+    seen = "'2025-03-15 00:00:00.000000', '2025-04-15 00:00:00.000000'"
+    with closing(sqlite3.connect(as_written)) as database, database:
+        database.executescript(
+            'INSERT INTO rises (id, line_id, "interval", from_m, to_m, peak_m, change_pct, '
+            "change_sigma_pct, level, open_ends, since, seen_on) "
+            f"VALUES (1, 1, 'H1', 20, 40, 30, 4.5, 0.3, 'watch', 'from', {seen});"
+            "INSERT INTO record_changes (id, line_id, from_m, to_m, signs, strain_pct, since, "
+            f"seen_on) VALUES (1, 1, 5, 15, 'lost amplitude', 0.4, {seen});"
+        )
+
+
+@pytest.mark.parametrize("kept", KEPT[2:3], ids=lambda path: path.name)
+def test_findings_of_every_kind_keep_their_places_dates_and_figures(with_all_findings, old):
+    with open_store(old) as store, store.reading() as session:
+        rows = line_states(session, store.settings, datetime.now(UTC))[0].findings
+    march, april = datetime(2025, 3, 15), datetime(2025, 4, 15)
+    assert [(row.kind, row.level, row.since, row.seen_on) for row in rows] == [
+        ("signal_lost", "warning", april, april),
+        ("records_changed", "warning", march, april),
+        ("velocity_rise", "watch", march, april),
+        ("steady_decline", "watch", None, april),
+    ]
+    assert [headline(row).split(". ")[0] for row in rows] == [
+        "The reflection at 100–135 m, interval H3 has been gone since 15 Apr 2025",
+        "The records at 5–15 m show lost amplitude, and no zone explains it.",
+        "4.5 ± 0.3 % faster than the baseline at 20–40 m, interval H1",
+        "Slowing steadily at 60–95 m, interval H2: so far 7.8 ± 0.6 % slower.",
+    ]
+    trend = trend_of(rows[-1])
+    assert (round(trend.rate_pct_per_year), trend.next_level) == (-40, "critical")
+    assert trend.reaches_on.date().isoformat() == "2025-05-05"
 
 
 def test_every_page_shows_it(old):

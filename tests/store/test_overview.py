@@ -11,7 +11,7 @@ from minemon.store.tables import AlertRow, LineRow
 
 def sound_line(*alerts):
     row = LineRow(name="drift-7", last_date=datetime(2025, 3, 7))
-    return LineState(row.name, row, [], [], [], [], None, False, alerts=alerts, measured_pct=100)
+    return LineState(row.name, row, [], [], [], None, False, alerts=alerts, measured_pct=100)
 
 
 @pytest.mark.parametrize("left_to_the_results", [False, True])

@@ -17,7 +17,7 @@ from sqlalchemy.exc import IntegrityError
 from minemon.errors import MinemonError, SettingsError
 from minemon.store import database as schema
 from minemon.store.database import open_store
-from minemon.store.tables import AnyText, Base, ExpectedLineRow, Instant, LineRow, LossRow
+from minemon.store.tables import AnyText, Base, ExpectedLineRow, FindingRow, Instant, LineRow
 from tests.next_migration import draft
 from tests.sites import new_site
 
@@ -37,7 +37,8 @@ def upgrade():
 
 
 def loss(line_id):
-    return LossRow(line_id=line_id, interval="H1", from_m=0, to_m=1, since=datetime(2025, 1, 1))
+    place = {"line_id": line_id, "interval": "H1", "from_m": 0, "to_m": 1}
+    return FindingRow(kind="signal_lost", seen_on=datetime(2025, 1, 1), figures={}, **place)
 
 
 @pytest.fixture
@@ -92,10 +93,10 @@ def test_an_upgrade_backs_sqlite_up_and_keeps_child_rows(used_site, release_next
     old = schema.HEAD
     release_next_version()
     with open_store(used_site) as store, store.reading() as session:
-        assert session.execute(text("SELECT remark FROM lines JOIN losses")).all() == [(None,)]
+        assert session.execute(text("SELECT remark FROM lines JOIN findings")).all() == [(None,)]
     (backup,) = used_site.root.glob("*.bak")
     with closing(sqlite3.connect(backup)) as copy:
-        assert copy.execute("SELECT * FROM alembic_version, losses").fetchone()[0] == old
+        assert copy.execute("SELECT * FROM alembic_version, findings").fetchone()[0] == old
 
 
 def test_upgrades_that_start_together_leave_the_old_tables_in_the_backup(

@@ -14,7 +14,7 @@ from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.findings import NEVER_PCT, Level, Thresholds
 from minemon.model.parameters import WALL
-from minemon.model.results import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Cell, Stretch, Testimony
+from minemon.model.results import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Stretch
 from minemon.settings.schema import Settings
 from minemon.store.events import NEARBY_M, Mark, events, mark_of
 from minemon.store.queries import testimony_of
@@ -119,11 +119,6 @@ class Evidence:
         shared_s = min(then_s[1], now_s[1]) - max(then_s[0], now_s[0])
         return 2 * shared_s > min(then_s[1] - then_s[0], now_s[1] - now_s[0])
 
-    def testimony(self, date: datetime) -> Testimony | None:
-        """Return what the time-strain check said of the survey of a date."""
-        query = select(SurveyRow.witness).where(*self._ok_surveys(), SurveyRow.date == date)
-        return testimony_of(self.session.scalar(query))
-
     def counts(self, date: datetime) -> bool:
         """Return whether the survey of a date has results."""
         query = select(SurveyRow.id).where(*self._ok_surveys(), SurveyRow.date == date)
@@ -168,16 +163,6 @@ class Evidence:
                 there = (c[0] <= stretch.to_m and stretch.from_m <= c[1] for c in said.changed)
                 return None if any(there) else date
         return None
-
-    def last_lost(self, stretch: Stretch) -> datetime | None:
-        """Return the date of the latest survey in which a stretch's reflection was missing."""
-        return self.session.scalar(
-            select(SurveyRow.date)
-            .join(VelocityRow)
-            .where(*self._ok_surveys(), *_within(stretch), VelocityRow.cell == Cell.LOST_SIGNAL)
-            .order_by(SurveyRow.date.desc())
-            .limit(1)
-        )
 
     def events_near(self, stretch: Stretch, since: datetime) -> list[Mark]:
         """Return the events near a stretch, from the survey before it was first seen on."""

@@ -5,7 +5,7 @@ warning or a critical alert latches (ISA-18.2): it keeps its highest level until
 it. What the results show meanwhile is its `shown_level`.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from minemon.alerts.lifecycle import (
@@ -23,19 +23,17 @@ from minemon.alerts.rules import evidence as caveats
 from minemon.alerts.rules import rock_findings
 from minemon.alerts.rules.evidence import Evidence, Measurement, Reservation
 from minemon.model.dates import in_words
-from minemon.model.findings import AlertKind, Level
+from minemon.model.findings import ROCK_KINDS, Level, Proof, RockKind
 from minemon.model.parameters import WALL
 from minemon.model.results import Stretch
 from minemon.model.wording import change_words
 from minemon.store.alerts import open_alerts
 from minemon.store.overview import LineState
-from minemon.store.tables import AlertRow, AlertState, Caveat, Step
+from minemon.store.tables import AlertRow, AlertState, Caveat, Found, Step
 from minemon.timelapse.zones import REACH_SPREADS
 
 # The ends of a stretch wander by a cell or two. It has spread when it has doubled, and by this.
 LEAST_SPREAD_M = 50
-# A slope near its limit of significance comes and goes; one survey without it proves little.
-SURVEYS_TO_END_A_DECLINE = 2
 
 UNCONFIRMED = "It was measured on unconfirmed settings, which no engineer had checked."
 _UNCLEAR = "That is too near the threshold, or too unsure, to end the alert."
@@ -49,61 +47,22 @@ class Recovery:
     level: Level | None = None  # that the stretch has not clearly left
 
 
-RecoveryTest = Callable[[Evidence, AlertRow], Recovery | None]
-
-
 def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> None:
-    """Bring a line's live alerts about rock in line with its results."""
+    """Bring a line's live alerts about rock in line with its results, kind by kind."""
     assert line.row is not None
-    evidence, now = Evidence(journal.session, journal.settings, line.row), journal.now
-
-    def review(
-        kind: AlertKind,
-        findings: list[Finding],
-        recovery: RecoveryTest,
-        *,
-        seen: Evidence = evidence,
-        heirs: Callable[[AlertRow], list[AlertRow]] = lambda alert: [],
-    ) -> list[AlertRow]:
-        """Reconcile one kind, and return its alerts whose cause may still be there."""
-        life = _RockLife(journal, seen, recovery, heirs)
-        reconcile(life, list(map(life.qualified, findings)), [a for a in alerts if a.kind == kind])
-        live = (a for a in open_alerts(journal.session, evidence.line.id) if a.kind == kind)
-        return [a for a in live if a.shown_level and a.caveat not in _ABOUT_THE_PAST]
-
-    zones = [rock_findings.drop(evidence, row, now) for row in line.zones]
-    drops = review(AlertKind.VELOCITY_DROP, zones, _measured_again)
-
-    with journal.apart(f"the rises of {line.name}"):
-        mirror = replace(evidence, rising=True)
-        rises = [rock_findings.rise(mirror, row) for row in line.rises]
-        review(AlertKind.VELOCITY_RISE, rises, _measured_again, seen=mirror)
-
-    # A zone's own alert tells its rate, so a decline has an alert only until it becomes a zone.
-    def zones_at(decline: AlertRow | Finding) -> list[AlertRow]:
-        return [drop for drop in drops if stretch_of(drop).overlaps(stretch_of(decline))]
-
-    with journal.apart(f"the declines of {line.name}"):
-        found = (rock_findings.decline(evidence, r, now) for r in line.declines if r.next_level)
-        declines = [decline for decline in found if not zones_at(decline)]
-        review(AlertKind.STEADY_DECLINE, declines, _stopped_falling, heirs=zones_at)
-
-    # Part of a survey may lose a reflection that the whole of it, or the next one, times.
-    def zones_measured(loss: AlertRow) -> list[AlertRow]:
-        return _explaining(drops, loss, line) if evidence.measured_since(loss) else []
-
-    lost = []
-    with journal.apart(f"the lost signal of {line.name}"):
-        losses = [rock_findings.loss(evidence, row) for row in line.losses]
-        lost = review(AlertKind.SIGNAL_LOST, losses, _signal_back, heirs=zones_measured)
-
-    # Changed records have an alert of their own only until a zone or a loss explains them.
-    def causes(change: AlertRow) -> list[AlertRow]:
-        return _explaining(drops + lost, change, line)
-
-    with journal.apart(f"the changed records of {line.name}"):
-        changes = [rock_findings.changed_records(evidence, row) for row in line.changes]
-        review(AlertKind.RECORDS_CHANGED, changes, _records_back, heirs=causes)
+    standing: list[AlertRow] = []  # of the kinds so far, whose cause may still be there
+    for kind, row in ROCK_KINDS.items():
+        found = [each for each in line.found if each.kind == kind and each.level]
+        own = [alert for alert in alerts if alert.kind == kind]
+        if not (found or own):
+            continue
+        with journal.apart(f"the {kind} alerts of {line.name}"):
+            evidence = Evidence(journal.session, journal.settings, line.row, row.rising)
+            life = _RockLife(journal, evidence, row, line, standing)
+            untold = [each for each in found if not life.wholes(each.stretch)]
+            reconcile(life, [life.finding(each) for each in untold], own)
+            live = (a for a in open_alerts(journal.session, line.row.id) if a.kind == kind)
+            standing += [a for a in live if a.shown_level and a.caveat not in _ABOUT_THE_PAST]
 
 
 # An alert with one of these says nothing of what the present results show.
@@ -111,21 +70,29 @@ _ABOUT_THE_PAST = (Caveat.NEW_BASELINE, Caveat.WITHDRAWN, Caveat.REPROCESSED, Ca
 
 
 class _RockLife(Lifecycle):
-    """`heirs` gives the alerts of other kinds that may take over from one whose finding is gone."""
+    """The life of one kind's alerts on one line. `others` are live alerts of other kinds."""
 
     def __init__(
         self,
         journal: Journal,
         evidence: Evidence,
-        recovery: RecoveryTest,
-        heirs: Callable[[AlertRow], list[AlertRow]],
+        kind: RockKind,
+        line: LineState,
+        others: Sequence[AlertRow],
     ) -> None:
         super().__init__(journal)
-        self._evidence, self._recovery, self._heirs = evidence, recovery, heirs
+        self._evidence, self._kind, self._line, self._others = evidence, kind, line, others
 
-    def qualified(self, finding: Finding) -> Finding:
-        """Return a finding with the events near it, and the doubts about its measurement."""
-        evidence, summary = self._evidence, finding.summary
+    def wholes(self, stretch: Stretch) -> list[AlertRow]:
+        """Return the alerts that say all that one of this kind would say of a stretch."""
+        wholes = (other for other in self._others if other.kind in self._kind.part_of)
+        return [whole for whole in wholes if stretch_of(whole).overlaps(stretch)]
+
+    def finding(self, row: Found) -> Finding:
+        """Return a finding in words, with the events near it and any doubts about its survey."""
+        evidence = self._evidence
+        finding = rock_findings.worded(evidence, row, self.journal.now)
+        summary = finding.summary
         if not self.journal.settings.line(evidence.line.name).confirmed:
             summary += f" {UNCONFIRMED}"
         if suspicion := evidence.suspicion(finding.survey_date):
@@ -140,7 +107,7 @@ class _RockLife(Lifecycle):
     def follow(self, alert: AlertRow, finding: Finding) -> None:
         journal, evidence = self.journal, self._evidence
         self._follow_name(alert)
-        if _saw_too_little(evidence, alert, finding):
+        if self._kind.proof is Proof.CHANGE and _saw_too_little(evidence, alert, finding):
             return
         held, was = Level(alert.level), _shown(alert)
         caveat, said = alert.caveat, (alert.summary, alert.details)
@@ -177,7 +144,7 @@ class _RockLife(Lifecycle):
         self._follow_name(alert)
         if hand_over(self.journal, alert, self._heirs(alert)):
             return None
-        found = None if caveats.other_baseline(evidence, alert) else self._recovery(evidence, alert)
+        found = None if caveats.other_baseline(evidence, alert) else self._recovery(alert)
         if found is None or (found.level and caveats.new_thresholds(evidence, alert)):
             return self._question(alert, caveats.absence(evidence, alert))
         if found.level == alert.level:
@@ -186,6 +153,30 @@ class _RockLife(Lifecycle):
         if not alert.latched:
             return self.journal.end(alert, AlertState.CLEARED, found.note)
         return self._note_recovery(alert, found)
+
+    def _heirs(self, alert: AlertRow) -> list[AlertRow]:
+        """Return the alerts of other kinds that may take over from one whose finding is gone."""
+        causes = [other for other in self._others if other.kind in self._kind.explained_by]
+        # Part of a survey may lose a reflection that the whole of it, or the next one, times.
+        if causes and alert.interval and not self._evidence.measured_since(alert):
+            causes = []
+        return [*self.wholes(stretch_of(alert)), *_explaining(causes, alert, self._line)]
+
+    def _recovery(self, alert: AlertRow) -> Recovery | None:
+        """Return what later surveys show of an alert's stretch, if that is its kind's proof."""
+        evidence, kind = self._evidence, self._kind
+        if kind.proof is Proof.RECORDS:
+            date = evidence.witnessed(alert)
+            return Recovery(kind.cleared.format(date=in_words(date))) if date else None
+        if len(later := evidence.later(alert)) < kind.surveys_to_end:
+            return None
+        latest, was = later[-1], _shown(alert)
+        change = change_words(evidence.as_drop(latest.peak_pct), latest.peak_sigma_pct)
+        note = kind.cleared.format(date=in_words(latest.date), change=change)
+        if kind.proof is Proof.CHANGE and was:
+            # By the thresholds that it was raised under: raising them repairs no rock.
+            return Recovery(note, latest.level(was, basis_of(alert).thresholds))
+        return Recovery(note)
 
     def _note_recovery(self, alert: AlertRow, found: Recovery) -> None:
         text, is_news = f"{found.note} {_stays(alert)}", _rank(found.level) < _rank(_shown(alert))
@@ -225,8 +216,6 @@ def _rank(level: Level | None) -> int:
 
 def _saw_too_little(evidence: Evidence, alert: AlertRow, finding: Finding) -> bool:
     """Return whether a zone looks milder in a later survey that missed most of it."""
-    if alert.kind not in (AlertKind.VELOCITY_DROP, AlertKind.VELOCITY_RISE):
-        return False
     assert alert.survey_date is not None
     assert finding.survey_date is not None
     milder = evidence.as_drop(finding.change_pct) > evidence.as_drop(alert.change_pct)
@@ -270,33 +259,3 @@ def _explaining(others: Sequence[AlertRow], alert: AlertRow, line: LineState) ->
         return cause.interval != WALL and near.overlaps(own)
 
     return [other for other in others if is_crossed(stretch_of(other))]
-
-
-def _measured_again(evidence: Evidence, alert: AlertRow) -> Recovery | None:
-    if not (later := evidence.later(alert)):
-        return None
-    latest, was = later[-1], _shown(alert)
-    change = change_words(evidence.as_drop(latest.peak_pct), latest.peak_sigma_pct)
-    # By the thresholds that it was raised under: raising them repairs no rock.
-    level = latest.level(was, basis_of(alert).thresholds) if was else None
-    return Recovery(f"On {in_words(latest.date)} it measured {change} than the baseline.", level)
-
-
-def _stopped_falling(evidence: Evidence, alert: AlertRow) -> Recovery | None:
-    if len(later := evidence.later(alert)) < SURVEYS_TO_END_A_DECLINE:
-        return None
-    return Recovery(f"The surveys up to {in_words(later[-1].date)} show no steady fall any more.")
-
-
-def _signal_back(evidence: Evidence, alert: AlertRow) -> Recovery | None:
-    if not (later := evidence.later(alert)):
-        return None
-    return Recovery(f"The survey of {in_words(later[-1].date)} measured this stretch again.")
-
-
-def _records_back(evidence: Evidence, alert: AlertRow) -> Recovery | None:
-    if (date := evidence.witnessed(alert)) is None:
-        return None
-    return Recovery(
-        f"On {in_words(date)} the records of this stretch were like the baseline's again."
-    )

@@ -3,13 +3,12 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
 
 from minemon.model.arrays import Array
-from minemon.model.findings import Level
+from minemon.model.findings import ROCK_KINDS, AlertKind, Level
 from minemon.model.geometry import Drawing, Label, Track
 from minemon.model.results import ANY_INTERVAL
 from minemon.model.wording import change_words, metres, span_words
@@ -27,7 +26,7 @@ from minemon.presentation.figures.style import (
 )
 from minemon.store.events import Mark
 from minemon.store.overview import LineState, State
-from minemon.store.tables import RiseRow, ZoneRow
+from minemon.store.tables import Found
 
 # --------------------------------------------------------------------------------------------------
 # The part of the mine's drawing that a browser can hold: what lies nearest to the lines.
@@ -111,6 +110,18 @@ def _nearest(points: Array, view: Array, most_points: int) -> Array:
 
 _WORKINGS = "#a9b2bb"
 _SYMBOLS = {Level.WATCH: "circle", Level.WARNING: "triangle-up", Level.CRITICAL: "square"}
+# By kind of finding: its name in the legend, its colour and its marker. Later ones lie on top.
+_LOOKS: dict[str, tuple[str, str, str]] = {
+    AlertKind.RECORDS_CHANGED: ("Records changed", ORANGE, "hexagon"),
+    AlertKind.VELOCITY_RISE: ("Faster rock", ACCENT, "triangle-down"),
+    AlertKind.SIGNAL_LOST: ("Signal lost", LOST, "x"),
+}
+# Any other kind has a plain look, unless it is part of a zone or soon will be.
+_OTHER_LOOKS = {
+    kind: (AlertKind(kind).words.capitalize(), ORANGE, "diamond")
+    for kind, row in ROCK_KINDS.items()
+    if kind not in (*_LOOKS, AlertKind.VELOCITY_DROP) and not row.part_of
+}
 _KNOWN = (
     *map(State, Level),
     State.SIGNAL_LOST,
@@ -125,10 +136,6 @@ _KNOWN = (
 _SURROUNDINGS_SHARE = 0.15
 _CROWDED_SHARE = 0.06  # of that extent too: events that are closer share a ring
 _BAR_PX, _BEADS = 7, 8
-_SHOWN = (
-    *("interval", "level", "from_m", "to_m", "peak_m", "open_ends"),
-    *("change_pct", "change_sigma_pct"),
-)
 _PEN_UP = np.full((1, 2), np.nan)
 
 
@@ -168,10 +175,7 @@ def lines_xy_m(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> Array
 
 def shown_of(line: LineState) -> tuple[object, ...]:
     """Return all that a plan without events shows of a line, but for its track."""
-    findings = (
-        (type(row), *(getattr(row, name, None) for name in _SHOWN))
-        for row in (*line.zones, *line.rises, *line.losses, *line.changes)
-    )
+    findings = ((row.kind, row.level, row.stretch, row.peak_m, _size(row)) for row in line.found)
     return line.name, line.state, line.last_date, *findings
 
 
@@ -195,20 +199,14 @@ def plan_figure(
         return [
             _finding(each, row)
             for each in whole
-            for row in getattr(each.line, kind)
-            if level is None or row.level == level
+            for row in each.line.found
+            if row.kind == kind and level in (None, row.level)
         ]
 
-    zones = [
-        (found("zones", level), f"{level.capitalize()} zone", LEVEL_COLOURS[level], symbol)
-        for level, symbol in _SYMBOLS.items()
-    ]
-    kinds = [
-        (found("changes"), "Records changed", ORANGE, "hexagon"),
-        (found("rises"), "Faster rock", ACCENT, "triangle-down"),
-        (found("losses"), "Signal lost", LOST, "x"),
-        *zones,
-    ]
+    kinds = [(found(kind), *look) for kind, look in (_OTHER_LOOKS | _LOOKS).items()]
+    for level, symbol in _SYMBOLS.items():
+        zones = found(AlertKind.VELOCITY_DROP, level)
+        kinds.append((zones, f"{level.capitalize()} zone", LEVEL_COLOURS[level], symbol))
     bars = _beaded_bars if beaded else _bars
     traces = [
         *(_workings(workings) if workings else ()),
@@ -249,14 +247,17 @@ def _whole(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> list[_Str
     ]
 
 
-def _finding(whole: _Stretch, row: Any) -> _Stretch:
-    stretch = whole.line, whole.track, row.from_m, row.to_m, getattr(row, "interval", ANY_INTERVAL)
-    if not isinstance(row, ZoneRow | RiseRow):
-        return _Stretch(*stretch)
-    longer = ", and perhaps longer" if row.open_ends else ""
-    return _Stretch(
-        *stretch, row.peak_m, change_words(row.change_pct, row.change_sigma_pct) + longer
-    )
+def _finding(whole: _Stretch, row: Found) -> _Stretch:
+    place = row.from_m, row.to_m, row.interval, row.figures.get("peak_m")
+    return _Stretch(whole.line, whole.track, *place, _size(row))
+
+
+def _size(row: Found) -> str:
+    """Return a finding's change in velocity, if it has one."""
+    if "change_pct" not in (figures := row.figures):
+        return ""
+    longer = ", and perhaps longer" if figures.get("open_ends") else ""
+    return change_words(figures["change_pct"], figures["change_sigma_pct"]) + longer
 
 
 def _ranges(whole: Sequence[_Stretch]) -> list[list[float] | None]:

@@ -28,7 +28,6 @@ from minemon.presentation.report.findings import (
     line_verdict,
     lines_table,
     marks_table,
-    place_words,
     reading_words,
     site_verdict,
     troubled_intervals,
@@ -47,6 +46,7 @@ from minemon.presentation.report.markup import (
 from minemon.presentation.report.meeting import basis_banners, fill_first_page, meeting
 from minemon.presentation.report.plan_sheet import plan_sheet, readable_drawing
 from minemon.presentation.report.quality import surveys_table
+from minemon.presentation.text import place_words
 from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import history, open_alerts
 from minemon.store.database import Store
@@ -179,8 +179,7 @@ def anchor(line: LineState) -> str:
 
 def has_findings(line: LineState) -> bool:
     """Return whether there is anything in a line's rock to show. If not, a row says all of it."""
-    found = line.zones or line.rises or line.losses or line.declines or line.changes
-    return bool(found or any(alert.from_m is not None for alert in line.alerts))
+    return bool(line.found or any(alert.from_m is not None for alert in line.alerts))
 
 
 def chapter(
@@ -234,20 +233,20 @@ def _results(
         yield Part(heading("Drop zones"), zones_table(zones, underground))
     section = cross_section_figure(rock, thresholds, underground)
     yield Part(heading(f"Cross-section on {in_words(date)}"), figure=section)
-    for number, (name, past) in enumerate(histories.items()):
-        own, velocity = thresholds.for_interval(name), len(past.dates) == 1
+    for number, (name, cells) in enumerate(histories.items()):
+        own, velocity = thresholds.for_interval(name), len(cells.dates) == 1
         diagram = diagram_figure(
-            past, own, None if number else score, velocity=velocity, marks=noted
+            cells, own, None if number else score, velocity=velocity, marks=noted
         )
         title = heading(interval_words(rock, name, underground), reading_words(row, velocity))
         yield Part(title, figure=diagram)
-        column = worst_column(line, name, past)
+        column = worst_column(line, name, cells)
         if zone := next((zone for zone in zones if zone.interval == name), None):
-            column = int(nearest_columns(past.positions_m, zone.peak_m))
-        if troubled and np.isfinite(past.change_pct[-1, column]):
-            place = f"History at {metres(past.positions_m[column])} m, interval {name}"
-            course = heading(place, course_words(past, column, own, date != row.last_date))
-            yield Part(course, figure=place_history_figure(history, column, own, noted))
+            column = int(nearest_columns(cells.positions_m, zone.peak_m))
+        if troubled and np.isfinite(cells.change_pct[-1, column]):
+            place = f"History at {metres(cells.positions_m[column])} m, interval {name}"
+            course = heading(place, course_words(cells, column, own, date != row.last_date))
+            yield Part(course, figure=place_history_figure(cells, column, own, noted))
 
 
 def _score_alone(store: Store, row: LineRow, period: Period) -> Iterator[Part]:

@@ -8,7 +8,7 @@ import pandas as pd
 from markupsafe import Markup
 
 from minemon.model.dates import day_in_words, in_words, moment_in_words
-from minemon.model.findings import Level, Thresholds
+from minemon.model.findings import ROCK_KINDS, Level, Thresholds
 from minemon.model.holds import Hold
 from minemon.model.results import Stretch, Trend
 from minemon.model.wording import (
@@ -33,18 +33,17 @@ from minemon.presentation.report.markup import (
     tone_of,
     unbroken,
 )
+from minemon.presentation.text import headline, place_words
 from minemon.store.events import Mark
 from minemon.store.exports import as_frame
-from minemon.store.overview import LineState, State
+from minemon.store.overview import LineState, State, state_of
 from minemon.store.queries import trend_of
 from minemon.store.tables import (
     AlertRow,
     AlertState,
     DecisionRow,
-    DeclineRow,
+    FindingRow,
     LineRow,
-    LossRow,
-    RiseRow,
     SurveyRow,
     SurveyStatus,
     Verdict,
@@ -116,26 +115,16 @@ def _lead(line: LineRow, survey: SurveyRow) -> tuple[str, Tone]:
 
 def troubled_intervals(line: LineState) -> dict[str, str]:
     """Return the intervals that have a finding, worst first, each with a word for its worst."""
-    found = [
-        *((zone.interval, zone.level) for zone in line.zones),
-        *((loss.interval, "signal lost") for loss in line.losses),
-        *((rise.interval, "rising") for rise in line.rises),
-        *((decline.interval, "declining") for decline in line.declines),
-    ]
     words: dict[str, str] = {}
-    for interval, word in found:
-        words.setdefault(interval, word)
+    for row in line.found:
+        if row.interval:
+            words.setdefault(row.interval, str(state_of(row)))
     return words
 
 
 def worst_column(line: LineState, interval: str, history: History) -> int:
     """Return the place of an interval's worst finding, else the middle of what was measured."""
-    found_m = [
-        *(zone.peak_m for zone in line.zones if zone.interval == interval),
-        *((loss.from_m + loss.to_m) / 2 for loss in line.losses if loss.interval == interval),
-        *(rise.peak_m for rise in line.rises if rise.interval == interval),
-        *(decline.peak_m for decline in line.declines if decline.interval == interval),
-    ]
+    found_m = [row.peak_m for row in line.found if row.interval == interval]
     if found_m:
         return int(nearest_columns(history.positions_m, found_m[0]))
     measured = np.flatnonzero(np.isfinite(history.change_pct).any(axis=0))
@@ -204,8 +193,8 @@ def line_trend(line: LineState) -> list[str]:
     """Return how fast the line's worst place changes and, if it falls, when it reaches a level."""
     if line.zones:
         return zone_trend(line.zones[0])
-    if line.declines:
-        return trend_words(trend_of(line.declines[0]))
+    if trend := next(filter(None, map(trend_of, line.findings)), None):
+        return trend_words(trend)
     return ["No decline found" if line.state is State.NO_DROP else "Not known"]
 
 
@@ -246,9 +235,14 @@ def total_words(zone: ZoneRow) -> str:
     return f"Since the first baseline it is {-total_pct:.1f} % slower."
 
 
-def place_words(row: ZoneRow | RiseRow | DeclineRow | LossRow) -> str:
-    """Return `220–260 m, interval H2`."""
-    return f"{span_words(row.from_m, row.to_m)}, interval {row.interval}"
+def own_findings(line: LineState) -> list[FindingRow]:
+    """Return a line's findings besides its zones, less those that are only part of another."""
+
+    def is_part(row: FindingRow) -> bool:
+        peak, kinds = Stretch(row.interval, row.peak_m, row.peak_m), ROCK_KINDS[row.kind].part_of
+        return any(other.kind in kinds and other.stretch.overlaps(peak) for other in line.found)
+
+    return [row for row in line.findings if not is_part(row)]
 
 
 def interval_words(rock: Slice, interval: str, underground: bool) -> str:
@@ -272,26 +266,12 @@ def _findings(line: LineState) -> Iterator[tuple[State, str]]:
     if line.zones:
         yield State(line.zones[0].level), _drop(line)
     yield from line.remarks
-    if line.rises:
-        rise = line.rises[0]
-        yield State.RISING, _against_baseline(rise, _more(line.rises, "stretch", "stretches"))
-    if line.losses:
-        loss, more = line.losses[0], _more(line.losses, "stretch", "stretches")
-        gone = f"The reflection at {place_words(loss)} has been gone since {in_words(loss.since)}"
-        yield State.SIGNAL_LOST, f"{gone}{more}. The rock there is not measured."
-    if line.changes:
-        first, more = line.changes[0], _more(line.changes, "stretch", "stretches")
-        where = f"{span_words(first.from_m, first.to_m)}{more}"
-        yield (
-            State.RECORDS_CHANGED,
-            f"The records at {where} show {first.signs}, and no zone explains it.",
-        )
+    own = own_findings(line)
+    for kind in dict.fromkeys(row.kind for row in own):
+        rows = [row for row in own if row.kind == kind]
+        yield state_of(rows[0]), headline(rows[0], _more(rows, "stretch", "stretches"))
     for sentence in line.parameters.blind_spots() if line.parameters else ():
         yield State.NOT_MEASURED if line.failed_horizons else State.WALL_ONLY, sentence
-    if declines := [row for row in line.declines if not _in_a_zone(row, line.zones)]:
-        change = change_words(declines[0].change_pct, declines[0].change_sigma_pct)
-        where = place_words(declines[0]) + _more(declines, "stretch", "stretches")
-        yield State.DECLINING, f"Slowing steadily at {where}: so far {change}."
     yield from ((State.NOT_MEASURED, sentence) for sentence in _gaps(line))
     if line.overdue and line.due:
         yield State.OVERDUE, _overdue(line, day_in_words(line.due))
@@ -312,16 +292,10 @@ def _overdue(line: LineState, due: str) -> str:
 
 def _drop(line: LineState) -> str:
     zone = line.zones[0]
-    text = f"{_against_baseline(zone, _more(line.zones, 'zone'))} {total_words(zone)}".rstrip()
+    text = f"{headline(zone, _more(line.zones, 'zone'))} {total_words(zone)}".rstrip()
     if zone.survey.date == line.last_date:
         return text
     return f"{text} It was last measured on {in_words(zone.survey.date)}."
-
-
-def _against_baseline(row: ZoneRow | RiseRow, more: str) -> str:
-    change = change_words(row.change_pct, row.change_sigma_pct)
-    text = f"{change} than the baseline at {place_words(row)}{more}."
-    return f"{text} {open_end_words(row.from_m, row.to_m, row.open_ends)}".rstrip()
 
 
 def _gaps(line: LineState) -> Iterator[str]:
@@ -337,10 +311,6 @@ def _gaps(line: LineState) -> Iterator[str]:
 def _sound(line: LineState) -> str:
     measured_pct = int(line.measured_pct or 0)
     return f"No significant drop. The last survey measured {measured_pct} % of the line."
-
-
-def _in_a_zone(row: DeclineRow, zones: Sequence[ZoneRow]) -> bool:
-    return any(z.interval == row.interval and z.from_m <= row.peak_m <= z.to_m for z in zones)
 
 
 def _more(rows: Sequence[object], noun: str, plural: str = "") -> str:
@@ -454,8 +424,8 @@ def handling_words(alert: AlertRow) -> str:
 
 def _standing_since(line: LineState) -> str:
     """Return since when the line's worst finding has stood."""
-    worst = line.zones or line.losses or line.changes or line.rises
-    return f"First seen {in_words(worst[0].since)}" if worst else ""
+    since = next(filter(None, (row.since for row in line.found)), None)
+    return f"First seen {in_words(since)}" if since else ""
 
 
 def _last_survey(line: LineState) -> Markup:

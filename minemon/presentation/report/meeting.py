@@ -15,12 +15,12 @@ from minemon.model.delivery import Kind
 from minemon.model.findings import Level, Thresholds
 from minemon.model.parameters import WALL
 from minemon.model.wording import change_words, counted, span_words
-from minemon.presentation.report.findings import place_words, unwatched, zone_trend
+from minemon.presentation.report.findings import own_findings, unwatched, zone_trend
 from minemon.presentation.report.markup import badge, joined, notice, small, strong, tag
-from minemon.presentation.text import setting_name, what_to_do
+from minemon.presentation.text import headline, place_words, setting_name, what_to_do
 from minemon.settings.schema import Settings, line_key
 from minemon.store.events import events, mark_of
-from minemon.store.overview import LineState, State
+from minemon.store.overview import LineState, state_of
 from minemon.store.settings_record import setting_changes
 from minemon.store.tables import (
     AlertEventRow,
@@ -259,24 +259,10 @@ def _zone_changes(session: Session, lines: dict[int, LineState], period: Period)
 
 
 def _other_changes(line: LineState, period: Period) -> Iterator[Item]:
-    found = [
-        *(
-            (State.SIGNAL_LOST, row.since, f"{place_words(row)}: the reflection has gone")
-            for row in line.losses
-        ),
-        *(
-            (State.RECORDS_CHANGED, row.since, f"{span_words(row.from_m, row.to_m)}: {row.signs}")
-            for row in line.changes
-        ),
-        *((State.RISING, row.since, f"{place_words(row)}: faster rock") for row in line.rises),
-    ]
-    for state, since, words in found:
-        if period.holds(since):
-            yield Item(badge(state), joined(_lead(line.name), f"{words}, since {in_words(since)}."))
-    if line.state is State.DECLINING and line.last_date and period.holds(line.last_date):
-        for row in line.declines:
-            words = f"{place_words(row)}: slowing steadily."
-            yield Item(badge(State.DECLINING), joined(_lead(line.name), words))
+    for row in own_findings(line):
+        if period.holds(row.first_seen):
+            since = small(f"(first seen on {in_words(row.since)})") if row.since else ""
+            yield Item(badge(state_of(row)), joined(_lead(line.name), headline(row), since))
 
 
 def _endings(steps: Sequence[AlertEventRow], period: Period) -> Iterator[Item]:

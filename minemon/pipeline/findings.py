@@ -1,0 +1,206 @@
+"""Following what a line's surveys show besides drop zones: one function for each kind of finding.
+
+Each takes a survey and returns all the findings of its kind that stand after it. So a finding
+that the survey could not measure must be returned again, or it would end unseen.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from minemon.model.findings import NEVER_PCT, AlertKind, Level, LineThresholds, Thresholds
+from minemon.model.parameters import WALL, Parameters
+from minemon.model.results import (
+    ANY_INTERVAL,
+    DIMMED,
+    Change,
+    ChangedRecords,
+    Decline,
+    Stretch,
+    Testimony,
+    Zone,
+)
+from minemon.settings.schema import AlertSettings
+from minemon.store.queries import trend_figures
+from minemon.store.tables import FindingRow
+from minemon.timelapse.trends import find_declines
+from minemon.timelapse.zones import (
+    follow_losses,
+    follow_rises,
+    follow_unexplained,
+    follow_zones,
+    open_ends,
+)
+
+Standing = dict[str, list[FindingRow]]
+"""A line's findings by kind."""
+
+# A drop explains changed records even where the line's own thresholds let it pass.
+_EXPLAINING = Thresholds(AlertSettings().watch_pct, NEVER_PCT, NEVER_PCT)
+
+
+@dataclass(frozen=True)
+class Visit:
+    """One survey, as a line's surveys are gone through in date order from the baseline."""
+
+    survey_id: int
+    date: datetime
+    change: Change
+    testimony: Testimony | None  # None for a baseline
+    zones: Sequence[Zone]  # that it shows
+    may_end: bool  # False if it is in doubt, and so no proof that a finding has gone
+    is_latest: bool
+    recent_dates: Sequence[datetime]  # of the last few surveys, up to this one
+    recent_changes: Sequence[Change]  # a baseline counts as a change of zero in these
+    thresholds: LineThresholds
+    parameters: Parameters | None
+
+
+def standing_findings(session: Session, line_id: int) -> Standing:
+    """Return a line's stored findings."""
+    rows = session.scalars(select(FindingRow).filter_by(line_id=line_id).order_by(FindingRow.id))
+    standing: Standing = {kind: [] for kind in FOLLOWERS}
+    for row in rows:
+        standing.setdefault(row.kind, []).append(row)
+    return standing
+
+
+def follow_findings(standing: Standing, visit: Visit) -> Standing:
+    """Return the findings that stand after a survey."""
+    standing = dict(standing)
+    for kind, follow in FOLLOWERS.items():
+        standing[kind] = follow(standing, visit)
+    return standing
+
+
+def store_findings(session: Session, line_id: int, standing: Standing) -> None:
+    """Make these a line's findings."""
+    for kind, rows in standing_findings(session, line_id).items():
+        for row in rows:
+            if row not in standing.get(kind, ()):
+                session.delete(row)
+    for kind, rows in standing.items():
+        for row in rows:
+            row.kind, row.line_id = kind, line_id
+            session.add(row)
+
+
+def _rises(standing: Standing, visit: Visit) -> list[FindingRow]:
+    if visit.thresholds.rise is None:
+        return []
+    before = standing[AlertKind.VELOCITY_RISE]
+    rows = {_as_zone(row, number): row for number, row in enumerate(before)}
+    shown, after = follow_rises(list(rows), visit.change, visit.date, visit.thresholds.rise)
+    for rise in shown:
+        figures = _peak(rise) | {"open_ends": open_ends(rise, visit.change)}
+        rows[rise] = FindingRow.at(rise, rise.level, rise.since, visit.date, **figures)
+    return _unless_in_doubt(before, [rows[rise] for rise in after], visit)
+
+
+def _declines(standing: Standing, visit: Visit) -> list[FindingRow]:
+    """They rest on the recent surveys together, so only the latest is looked at."""
+    if not visit.is_latest:
+        return []
+    return [
+        FindingRow.at(
+            decline,
+            Level.WATCH if decline.trend.next_level else None,
+            None,
+            visit.date,
+            **_peak(decline),
+            **trend_figures(decline.trend),
+        )
+        for decline in find_declines(visit.recent_dates, visit.recent_changes, visit.thresholds)
+    ]
+
+
+def _losses(standing: Standing, visit: Visit) -> list[FindingRow]:
+    before = standing[AlertKind.SIGNAL_LOST]
+    rows = {row.stretch: row for row in before}
+    dates = {stretch: row.first_seen for stretch, row in rows.items()}
+    shown = follow_losses({}, visit.change, visit.date)
+    after = [
+        FindingRow.at(loss, Level.WARNING, since, visit.date) if loss in shown else rows[loss]
+        for loss, since in follow_losses(dates, visit.change, visit.date).items()
+    ]
+    return _unless_in_doubt(before, after, visit)
+
+
+def _changed_records(standing: Standing, visit: Visit) -> list[FindingRow]:
+    before, said = standing[AlertKind.RECORDS_CHANGED], visit.testimony
+    if said is None or visit.parameters is None:
+        return before
+    drops, _ = follow_zones([], visit.change, visit.date, _EXPLAINING, 0, said.extents)
+    causes = *visit.zones, *drops, *(row.stretch for row in standing[AlertKind.SIGNAL_LOST])
+    after = follow_unexplained(
+        [_as_changed_records(row) for row in before],
+        said if visit.may_end else replace(said, seen=[]),
+        [cause for cause in causes if cause.interval != WALL],
+        visit.parameters.spread_m,
+        visit.date,
+    )
+    found = []
+    for records in after:
+        stretch = Stretch(ANY_INTERVAL, records.from_m, records.to_m)
+        if records.seen_on == visit.date:
+            figures = _delay_and_losses(said, stretch)
+        else:
+            figures = next(row.figures for row in before if row.stretch.overlaps(stretch))
+        figures = figures | {"signs": records.signs, "strain_pct": records.strain_pct}
+        grave = DIMMED in records.signs or records.strain_pct >= visit.thresholds.warning_pct
+        level = Level.WARNING if grave else Level.WATCH
+        found.append(FindingRow.at(stretch, level, records.since, records.seen_on, **figures))
+    return found
+
+
+# In this order: each sees what those before it have made of the same survey.
+FOLLOWERS: dict[str, Callable[[Standing, Visit], list[FindingRow]]] = {
+    AlertKind.VELOCITY_RISE: _rises,
+    AlertKind.STEADY_DECLINE: _declines,
+    AlertKind.SIGNAL_LOST: _losses,
+    AlertKind.RECORDS_CHANGED: _changed_records,
+}
+
+
+def _unless_in_doubt(
+    before: list[FindingRow], after: list[FindingRow], visit: Visit
+) -> list[FindingRow]:
+    """Return the findings after a survey, with those that it has no right to end."""
+    if visit.may_end:
+        return after
+    return after + [
+        old for old in before if not any(old.stretch.overlaps(new.stretch) for new in after)
+    ]
+
+
+def _peak(found: Zone | Decline) -> dict[str, object]:
+    return {
+        "peak_m": found.peak_m,
+        "change_pct": found.change_pct,
+        "change_sigma_pct": found.sigma_pct,
+    }
+
+
+def _delay_and_losses(said: Testimony, stretch: Stretch) -> dict[str, object]:
+    """Return the largest figures of the time-strain check within a stretch."""
+    within = [
+        figures
+        for (from_m, to_m, *_), figures in zip(said.changed, said.figures, strict=False)
+        if stretch.overlaps(Stretch(ANY_INTERVAL, from_m, to_m))
+    ]
+    largest = map(max, zip(*within, strict=True))
+    return dict(zip(("delay_ms", "dimming_pct", "lowering_pct"), largest, strict=False))
+
+
+def _as_zone(row: FindingRow, number: int) -> Zone:
+    assert row.level is not None
+    peak = row.peak_m, row.figures["change_pct"], row.figures["change_sigma_pct"]
+    return Zone(row.interval, row.from_m, row.to_m, *peak, Level(row.level), number, row.first_seen)
+
+
+def _as_changed_records(row: FindingRow) -> ChangedRecords:
+    signs, strain_pct = row.figures["signs"], row.figures["strain_pct"]
+    return ChangedRecords(row.from_m, row.to_m, signs, strain_pct, row.first_seen, row.seen_on)
