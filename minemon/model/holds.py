@@ -39,6 +39,7 @@ class Code(StrEnum):
     BACKDATED = "backdated"
     COPY = "copy"
     PART_COPY = "part copy"
+    SHARED_NOISE = "shared noise"
     OTHER_LINE = "other line"
     MIRRORED = "mirrored"
     RENAMED = "renamed"
@@ -111,6 +112,11 @@ HOLDS: dict[str, HoldRow] = {
     Code.PART_COPY: HoldRow(
         "About {share_pct} % of its traces repeat the samples of {names}, and are no new "
         "measurement. Send it again without the old shots.",
+        Effect.UNLESS_CHANGED,
+    ),
+    Code.SHARED_NOISE: HoldRow(
+        "Its noise is that of {name}, the survey of {date}, so it seems to be made from those "
+        "records, and is no new survey. Send what was recorded on its date, and exclude this.",
         Effect.UNLESS_CHANGED,
     ),
     Code.OTHER_LINE: HoldRow(

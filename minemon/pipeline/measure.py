@@ -39,6 +39,7 @@ from minemon.settings.edit import before_confirmation, is_as_accepted
 from minemon.settings.schema import LineSettings
 from minemon.store.array_files import SurveyArrays
 from minemon.timelapse import comparison
+from minemon.timelapse.copies import noise_sample
 from minemon.timelapse.reference import Piece, as_reference, stitch, unmeasured
 from minemon.timelapse.zones import covered, gained, testimony
 
@@ -267,7 +268,7 @@ def _as_baseline(
     return Measurement(
         Frame(axis, parameters),
         stitch([own], parameters.step_m),
-        SurveyArrays(analysis, sample_shots(survey), None),
+        SurveyArrays(analysis, sample_shots(survey), None, noise=noise_sample(survey)),
         spans_m,
         recording_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
@@ -324,7 +325,13 @@ def measure_repeat(
     measured = Measurement(
         frame,
         velocities,
-        SurveyArrays(analysis, sample_shots(survey), comparison.overlay, comparison.witness),
+        SurveyArrays(
+            analysis,
+            sample_shots(survey),
+            comparison.overlay,
+            comparison.witness,
+            noise_sample(survey),
+        ),
         adds_m,
         figures | ({SUSPECT: suspicion.text} if suspicion else {}),
         (*records.warnings, *filter(None, notes)),

@@ -10,6 +10,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from enum import Enum
+from functools import cache, partial
 from itertools import pairwise, takewhile
 from typing import Any
 
@@ -20,6 +21,7 @@ from minemon.errors import MinemonError
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.holds import Code, Effect, HeldError, Hold, first_with
+from minemon.model.results import SUSPECT
 from minemon.model.wording import listed
 from minemon.pipeline.archive import archived_survey, fingerprint, verify
 from minemon.pipeline.dating import LOADING
@@ -33,6 +35,7 @@ from minemon.store.database import Store
 from minemon.store.decisions import verdicts
 from minemon.store.queries import axis_of, parameters_of, standing_zones
 from minemon.store.tables import DeliveryRow, LineRow, SurveyRow, SurveyStatus, Verdict
+from minemon.timelapse.copies import shares_noise
 from minemon.version import METHOD_VERSION
 
 # These settings have no bearing on a survey's velocities.
@@ -114,6 +117,8 @@ class SeismicUpdate:
         self._settings = store.settings.line(self._line.name)
         self._recorder = Recorder(store, self._line, tally)
         self._damages: dict[int, str | None] = {}
+        self._arrays = {row.id: row.arrays for row in self._rows}  # the newest of each survey
+        self._noise = cache(partial(array_files.load_noise, store.site))
 
     def run(self, *, news_only: bool) -> Reached:
         """Measure what is new or stale. A new baseline's results replace the old all at once.
@@ -225,7 +230,7 @@ class SeismicUpdate:
             if row.fingerprint != mark:
                 arguments = earlier.files if earlier else None, self._settings
                 job = self._submit(survey, mark, measure_baseline, *arguments)
-                measured = self._measured(survey, mark, job)
+                measured = self._measured(survey, mark, job.result)
                 tried.append(measured.outcome)
                 if measured.frame and measured.reference:
                     return measured.frame, measured.reference, True
@@ -362,18 +367,34 @@ class SeismicUpdate:
                 continue
             else:
                 later = [other for other in surveys[index + 1 :] if other in chosen]
+                arguments = tuple(references), frame, self._settings
                 for ahead in [survey, *self._likely_next(later, references)]:
                     if ahead.row.id not in jobs:
-                        arguments = tuple(references), frame, self._settings
                         own = self._mark(ahead, references)
                         jobs[ahead.row.id] = self._submit(ahead, own, measure_repeat, *arguments)
-                measured = self._measured(survey, mark, jobs.pop(survey.row.id))
+                result = partial(self._unless_copied, survey, jobs.pop(survey.row.id), arguments)
+                measured = self._measured(survey, mark, result)
                 yield measured.outcome
                 gained = measured.reference
             if gained:  # those under way were begun without it
                 references.append(gained)
                 while jobs:
                     jobs.popitem()[1].cancel()
+
+    def _unless_copied(
+        self, survey: _Survey, job: Future[Measurement], arguments: tuple[Any, ...]
+    ) -> Measurement:
+        """Return a repeat's measurement, made again under a hold if its noise is not its own."""
+        found = job.result()
+        if survey.files.released or SUSPECT in found.quality or found.arrays.noise is None:
+            return found
+        for row in takewhile(lambda row: row is not survey.row, self._rows):
+            earlier = self._noise(name) if (name := self._arrays[row.id]) else None
+            if earlier and shares_noise(found.arrays.noise, earlier):
+                hold = Hold.of(Code.SHARED_NOISE, name=row.source, date=in_words(row.date))
+                files = replace(survey.files, holds=(*survey.files.holds, hold))
+                return self._workers.submit(measure_repeat, files, *arguments).result()
+        return found
 
     def _likely_next(self, later: Sequence[_Survey], references: list[Reference]) -> list[_Survey]:
         """Return the next stale surveys, short of any that is known to lengthen the line."""
@@ -384,17 +405,19 @@ class SeismicUpdate:
         against = [reference.fingerprint for reference in references]
         return fingerprint(self._inputs(survey), against)
 
-    def _measured(self, survey: _Survey, mark: str, job: Future[Measurement]) -> Measured:
+    def _measured(self, survey: _Survey, mark: str, result: Callable[[], Measurement]) -> Measured:
         if mark not in self._staged:
-            self._staged[mark] = self._awaited(survey, mark, job)
+            self._staged[mark] = self._awaited(survey, mark, result)
             self._tally.step(f"Analysed {self._line.name}, {in_words(survey.row.date)}")
         measured = self._staged[mark]
+        if results := measured.outcome.results:
+            self._arrays[survey.row.id] = results.arrays
         return measured if measured.outcome.fingerprint else self._staged.pop(mark)
 
-    def _awaited(self, survey: _Survey, mark: str, job: Future[Measurement]) -> Measured:
+    def _awaited(self, survey: _Survey, mark: str, result: Callable[[], Measurement]) -> Measured:
         row = survey.row
         try:
-            found = job.result()
+            found = result()
         except HeldError as error:
             return Measured(Outcome.held(row.id, mark, error.hold))
         except MinemonError as error:

@@ -1,8 +1,10 @@
 """A seismic survey's arrays: one NumPy `.npz` file, with a key `part.field` for each."""
 
+import zlib
 from collections.abc import Collection
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
+from zipfile import BadZipFile
 
 import numpy as np
 
@@ -24,6 +26,7 @@ class SurveyArrays:
     shots: ShotRecords
     overlay: Overlay | None  # None for the baseline
     witness: Witness | None = None
+    noise: ShotRecords | None = None  # timelapse.copies.noise_sample; `load_noise` reads it
 
 
 def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> str:
@@ -36,6 +39,7 @@ def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> st
     }
     content: dict[str, Any] = {"fold": analysis.fold}
     parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.witness}
+    parts["noise"] = arrays.noise
     for prefix, part in parts.items():
         values = vars(part).items() if part else ()
         content |= {f"{prefix}.{k}": np.asarray(value) for k, value in values if value is not None}
@@ -62,6 +66,15 @@ def load_layers(site: Site, name: str) -> Layers:
     """Return a survey's horizons and intervals alone."""
     with np.load(site.arrays / name) as file:
         return _part(file, "layers", Layers)
+
+
+def load_noise(site: Site, name: str) -> ShotRecords | None:
+    """Return a survey's sample of noise, or None from a file that is old or awaits its repair."""
+    try:
+        with np.load(site.arrays / name) as file:
+            return _part(file, "noise", ShotRecords)
+    except (KeyError, FileNotFoundError, EOFError, ValueError, BadZipFile, zlib.error):
+        return None
 
 
 def remove_unused(site: Site, line_id: int, used: Collection[str | None]) -> None:

@@ -13,6 +13,7 @@ from unittest import mock
 
 import numpy as np
 import pandas as pd
+from scipy import signal
 
 from minemon.demo.simulator import Layer, WeakZone
 from minemon.formats.segy_writer import write_records
@@ -67,6 +68,12 @@ def undated(whole):
 
 def redated(whole, when):
     return replace(whole, date=datetime.fromisoformat(when))
+
+
+def filtered(whole):
+    """Return records after a band-pass, as a processing program would write them out."""
+    band = signal.butter(4, [60, 1200], "bandpass", fs=1 / whole.dt_s, output="sos")
+    return replace(whole, traces=signal.sosfiltfilt(band, whole.traces).astype(np.float32))
 
 
 def between(whole, from_m, to_m):

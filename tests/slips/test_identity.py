@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import signal
 
 from minemon.demo.simulator import WeakZone
 from minemon.model.survey import joined
@@ -15,6 +16,7 @@ from tests.slips.pit import (
     SHORT_LINE,
     between,
     day,
+    filtered,
     line_settings,
     redated,
     shot,
@@ -78,6 +80,37 @@ def test_excluding_a_survey_does_not_make_its_copy_a_new_one(weakened, order):
         step()
     weakened.assert_told("survey_held", "no new survey")
     weakened.assert_drop_stands()
+
+
+def resampled(whole):
+    traces = signal.resample_poly(whole.traces, 4, 5, axis=1)
+    return replace(whole, traces=traces, dt_s=whole.dt_s * 5 / 4)
+
+
+@pytest.fixture
+def watched(sound):
+    sound.deliver(shot(day(2), 3))
+    assert sound.line()["state"] == "watch"
+    return sound
+
+
+@pytest.mark.parametrize("passed", [filtered, resampled])
+def test_an_old_survey_that_was_filtered_or_resampled_clears_no_watch(watched, passed):
+    watched.deliver(redated(passed(shot(day(1))), day(3)), status=1)
+    watched.assert_told("survey_held", "Its noise is that of", f"{day(1)}.sgy")
+    assert (watched.line()["state"], watched.alerts(ended=True)) == ("watch", [])
+
+
+def test_a_filtered_copy_is_known_when_it_comes_with_its_original(empty):
+    for whole in (shot(day(0)), shot(day(1)), shot(day(2), 3)):
+        empty.write(whole)
+    empty.deliver(redated(filtered(shot(day(1))), day(3)), status=1)
+    assert (empty.line()["state"], empty.surveys()[day(3)]) == ("watch", "held")
+
+
+def test_a_new_survey_that_was_filtered_clears_a_watch(watched):
+    watched.deliver(filtered(shot(day(3))))
+    assert (watched.line()["state"], watched.alerts()) == ("no drop", [])
 
 
 def test_drops_imposed_on_one_surveys_records_are_all_told(sound):
