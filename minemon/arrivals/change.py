@@ -1,18 +1,15 @@
 """The change between two surveys: the delays of their arrivals, the velocities and the zones."""
 
-import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import partial
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy.ndimage import gaussian_filter, label
-from scipy.spatial import KDTree
+from scipy.ndimage import gaussian_filter
 
-from minemon.arrivals.inversion import Bounds, Posterior, Term, invert
+from minemon.arrivals.inversion import Bounds, Posterior, Term, invert, static_design
 from minemon.arrivals.layout import stations_of
-from minemon.arrivals.picking import PER_PERIOD, Arrivals
+from minemon.arrivals.picking import PER_PERIOD, Arrivals, path_numbers
 from minemon.arrivals.rays import Grid
 from minemon.arrivals.tomography import (
     KNOWN,
@@ -24,13 +21,13 @@ from minemon.arrivals.tomography import (
 )
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.mesh import WALL, Mesh
 from minemon.model.survey import Picks, Progress
 from minemon.seismic.grid import peak_position
 
 # --------------------------------------------------------------------------------------------------
 # By how much each arrival of a repeat survey is later than the baseline's.
 
-SAME_STATION = 0.4  # of the distance between the baseline's stations
 LEAST_PAIRED = 0.2  # of the smaller survey's picks
 # In periods from the onset. The first cycle gives the delay, as later ones have taken other paths.
 # One cycle looks like the next, so the longer train tells which peak to take, and the polarity.
@@ -46,6 +43,8 @@ class Delays:
     pairs: Indices  # of each, the baseline's pick
     delay_s: Array
     sigma_s: Array
+    # The baseline's picks whose traces were recorded again, and no longer show that arrival.
+    lost: Indices = field(default_factory=lambda: np.zeros(0, int))
 
 
 def between_picks(baseline: Picks, repeat: Picks) -> Delays:
@@ -61,6 +60,7 @@ def between_waveforms(baseline: Arrivals, repeat: Arrivals) -> Delays:
 
     The search is centred on the repeat's own pick, so a delay of several periods is found too.
     With correlation ρ at angular frequency ω, the error is proportional to √(1/ρ² − 1) / ω.
+    A person's pick is refined by less than a quarter of a period, or else stands as it is.
     """
     first, later, moved_s = _paired(baseline.picks, repeat.picks)
     first_s, later_s = baseline.picks.time_s[first], repeat.picks.time_s[later]
@@ -79,14 +79,20 @@ def between_waveforms(baseline: Arrivals, repeat: Arrivals) -> Delays:
         station = stations_of(ends_m[later])[1]
         signs = np.copysign(1, np.bincount(station, guide.max(axis=1) + guide.min(axis=1)))
         match, guide = (signs[station, None] * each for each in (match, guide))
-    match[np.abs(lags - lags[guide.argmax(axis=1), None]) > PER_PERIOD / 4] = np.nan
+    by_hand = repeat.by_hand[later]
+    centres = np.where(by_hand, 0, lags[guide.argmax(axis=1)])
+    match[np.abs(lags - centres[:, None]) > PER_PERIOD / 4] = np.nan
     match = np.nan_to_num(match, nan=np.nanmin(match, axis=1, keepdims=True))
-    best = match.max(axis=1).clip(1e-3, 1)
-    delay_s = later_s - first_s - moved_s + point_s * (peak_position(match) + lags[0])
+    best, lag = match.max(axis=1).clip(1e-3, 1), peak_position(match) + lags[0]
     sigma_s = baseline.period_s / (4 * np.pi) * np.sqrt(1 / best**2 - 1 + LEAST_MISMATCH)
-    kept = best > LEAST_CORRELATION
+    matches = best > LEAST_CORRELATION
+    as_picked = by_hand & ~(matches & (np.abs(lag) < PER_PERIOD / 4 - 1))
+    delay_s = later_s - first_s - moved_s + point_s * np.where(as_picked, 0, lag)
+    picked_s = np.hypot(baseline.picks.sigma_s[first], repeat.picks.sigma_s[later])
+    sigma_s, kept = np.where(as_picked, picked_s, sigma_s), matches | as_picked
     _require_enough(int(kept.sum()), baseline.picks, repeat.picks, "match the baseline's waveforms")
-    return Delays(first[kept], delay_s[kept], sigma_s[kept])
+    lost = np.flatnonzero(np.isin(*path_numbers(baseline.picks, repeat.unclear)))
+    return Delays(first[kept], delay_s[kept], sigma_s[kept], np.union1d(lost, first[~kept]))
 
 
 def _correlation(old: Array, new: Array) -> Array:
@@ -101,19 +107,9 @@ def _correlation(old: Array, new: Array) -> Array:
 
 def _paired(baseline: Picks, repeat: Picks) -> tuple[Indices, Indices, Array]:
     """Return the picks of each survey on shared paths, and the delay due to moved stations."""
-    old, new = np.zeros(len(baseline), int), np.zeros(len(repeat), int)
-    is_near = np.ones(len(repeat), bool)
-    for before_m, after_m in (
-        (baseline.source_m, repeat.source_m),
-        (baseline.receiver_m, repeat.receiver_m),
-    ):
-        stations, station = stations_of(before_m)
-        tree = KDTree(stations)
-        apart_m, nearest = tree.query(after_m)
-        is_near &= apart_m <= SAME_STATION * np.median(tree.query(stations, 2)[0][:, 1])
-        old, new = old * len(stations) + station, new * len(stations) + nearest
+    old, new = path_numbers(baseline, repeat)
     paths, first = np.unique(old, return_index=True)
-    later = np.flatnonzero(is_near & np.isin(new, paths) & (repeat.offsets_m > 0))
+    later = np.flatnonzero(np.isin(new, paths) & (repeat.offsets_m > 0))
     first = first[np.searchsorted(paths, new[later])]
     _require_enough(later.size, baseline, repeat, "share both their stations with the baseline")
     return (
@@ -156,6 +152,10 @@ OWN_ERROR, STRAY_ERROR = 0.1, 0.05
 DELAY_ERROR = 0.1  # and this share of a body's largest delay, on every ray
 # A zone's peak passes both. At a rib the change must be twice as large, as replanting mimics it.
 ZONE_PCT, ZONE_SIGMAS = 1.5, 3.0
+SMEARED_SIGMAS = 2.0  # a cell that has changed by less is the peak of no zone
+# Rock has absorbed the waves where it has lost this share of its rays, from so many sources to as
+# many receivers. A station that has lost the second share is the crew's trouble, and has no say.
+ABSORBED_SHARE, ABSORBED_STATIONS, FAILED_STATION_SHARE = 0.75, 3, 0.9
 
 
 @dataclass(frozen=True)
@@ -184,6 +184,8 @@ class Change:
     delays: Delays
     residuals_s: Array  # [delay], after the statics
     statics_s: Array  # [delay]
+    smear: Array  # [node, 3], as in Zone; NaN where the change is not significant
+    absorbed: Mask  # [node]; the waves that used to cross it have gone
 
 
 class _Problem:
@@ -200,8 +202,7 @@ class _Problem:
             picks, typical_s, triggers=(1e-4, 0.5), statics=(1e-4, 0.05), common=0.5
         )
         self.stations |= _drifts(picks, typical_s)
-        self.at_rib = near_ribs(grid, baseline.plane, picks)
-        self.ribs = {"ribs": self.at_rib[:, None] * field_basis(grid, RIB_CELLS)}
+        self.ribs = {"ribs": near_ribs(baseline.mesh) * field_basis(grid, RIB_CELLS)}
 
     def inner(self, bodies: Array) -> dict[str, Array]:
         """Return the bases of the change away from the ribs: bodies, and the rock as a whole."""
@@ -236,11 +237,14 @@ def change(baseline: Tomogram, delays: Delays, progress: Progress = lambda *_: N
     fit_pct = 100 * fit.field_sigma(inner | problem.ribs) * (1 + change_pct / 100) ** 2
     stray_pct = STRAY_ERROR * np.abs(_percent(fit.field(inner))).max()
     sigma_pct = np.sqrt(fit_pct**2 + (OWN_ERROR * change_pct) ** 2 + stray_pct**2)
-    blur = partial(smooth.resolution, "bodies", basis)
-    zones = _zones(baseline, change_pct, sigma_pct, problem.at_rib > 0.5, blur)
+    changed = np.flatnonzero(np.abs(change_pct) >= SMEARED_SIGMAS * sigma_pct)
+    smear = np.full((change_pct.size, 3), np.nan)
+    smear[changed] = _smear(baseline, smooth.resolution("bodies", basis, changed))
+    found = _zones(baseline.mesh, change_pct, sigma_pct, smear)
+    zones = tuple(sorted(found, key=lambda zone: zone.change_pct))
     statics_s = fit.field({name: term.design for name, term in problem.stations.items()})
-    in_order = tuple(sorted(zones, key=lambda zone: zone.change_pct))
-    return Change(change_pct, sigma_pct, in_order, delays, fit.residuals, statics_s)
+    fitted = delays, fit.residuals, statics_s
+    return Change(change_pct, sigma_pct, zones, *fitted, smear, _absorbed(baseline, delays))
 
 
 def _smooth_fit(
@@ -284,47 +288,48 @@ def _prior_width(grid: Grid, found: Array) -> Array:
     return np.hypot(QUIET, level / 2 * np.tanh(size / level))
 
 
-def _zones(
-    baseline: Tomogram,
-    change_pct: Array,
-    sigma_pct: Array,
-    at_rib: Mask,
-    blur: Callable[[int], Array],
-) -> Iterator[Zone]:
-    """Yield a zone for each peak that is significant, and is no shoulder of a larger one."""
-    grid = baseline.grid
-    areas_m2 = np.repeat(np.gradient(grid.depth_m), grid.shape[1]) * grid.step_m
+def _zones(mesh: Mesh, change_pct: Array, sigma_pct: Array, smear: Array) -> Iterator[Zone]:
+    """Yield the rock that has become slower, then that which has become faster."""
+    change_pct, sigma_pct = change_pct.reshape(mesh.shape), sigma_pct.reshape(mesh.shape)
+    at_rib = mesh.intervals == WALL
     least_pct = np.maximum(np.where(at_rib, 2, 1) * ZONE_PCT, ZONE_SIGMAS * sigma_pct)
-    for sign in (-1, 1):
-        size = np.nan_to_num(sign * change_pct)
-        significant = np.where(size >= least_pct, size, 0)
-        taken = np.zeros(size.size, bool)
-        for peak in np.argsort(-significant)[: np.count_nonzero(significant)]:
-            if taken[peak]:
-                continue
-            labels = label((size >= size[peak] / 2).reshape(grid.shape), np.ones((3, 3)))[0].ravel()
-            inside = labels == labels[peak]
-            if not taken[inside].any():
-                taken |= inside
-                x_m, y_m, z_m = baseline.xyz_m[peak].tolist()
-                size_of = (
-                    float(change_pct[peak]),
-                    float(sigma_pct[peak]),
-                    float(areas_m2[inside].sum()),
-                )
-                smear = _smear(baseline, np.maximum(blur(int(peak)), 0) ** 2 * areas_m2)
-                yield Zone(x_m, y_m, z_m, *size_of, bool(at_rib[peak]), *smear)
+    for size_pct in (-change_pct, change_pct):
+        for peak, inside in mesh.bodies(size_pct, size_pct >= least_pct):
+            x_m, y_m, z_m = mesh.xyz_m(mesh.positions_m[peak[1]], mesh.across_m[peak[0]]).tolist()
+            size_of = float(change_pct[peak]), float(sigma_pct[peak])
+            area_m2, stretched = mesh.areas_m2[inside].sum(), smear.reshape(*mesh.shape, 3)[peak]
+            yield Zone(
+                x_m, y_m, z_m, *size_of, float(area_m2), bool(at_rib[peak]), *stretched.tolist()
+            )
 
 
-def _smear(baseline: Tomogram, weights: Array) -> tuple[float, float, float]:
-    """Return the azimuth, the plunge and the elongation of a point's image."""
-    nodes = baseline.grid.nodes
-    variances, axes = np.linalg.eigh(np.cov([nodes.real, nodes.imag], aweights=weights, ddof=0))
-    east, north, up = axes[:, 1] @ baseline.plane.axes
-    azimuth_deg = math.degrees(math.atan2(east, north)) + (180 if up > 0 else 0)
-    plunge_deg = math.degrees(math.asin(min(abs(up), 1)))
-    return (
-        azimuth_deg % (360 if plunge_deg > 10 else 180),
-        plunge_deg,
-        math.sqrt(variances[1] / variances[0]),
+def _smear(baseline: Tomogram, images: Array) -> Array:
+    """Return [image, 3]: the azimuth, the plunge and the elongation of the images of points."""
+    nodes, weights = (
+        baseline.grid.nodes,
+        np.maximum(images, 0) ** 2 * baseline.mesh.areas_m2.ravel(),
     )
+    weights /= weights.sum(axis=1, keepdims=True)
+    middles = weights @ nodes
+    spread = weights @ np.abs(nodes) ** 2 - np.abs(middles) ** 2  # the sum of the two variances
+    excess = weights @ nodes**2 - middles**2  # their difference, at twice the larger one's angle
+    longest = np.exp(0.5j * np.angle(excess))
+    east, north, up = baseline.mesh.plane.axes.T @ [longest.real, longest.imag]
+    azimuth_deg = np.degrees(np.arctan2(east, north)) + 180 * (up > 0)
+    plunge_deg = np.degrees(np.arcsin(np.minimum(np.abs(up), 1)))
+    ratio = np.sqrt((spread + np.abs(excess)) / (spread - np.abs(excess)))
+    return np.transpose([azimuth_deg % np.where(plunge_deg > 10, 360, 180), plunge_deg, ratio])
+
+
+def _absorbed(baseline: Tomogram, delays: Delays) -> Mask:
+    """Return the nodes whose rays have vanished, although their stations work."""
+    picks, sensitivity = baseline.picks, baseline.rays.sensitivity(baseline.grid)
+    lost, kept = (np.isin(np.arange(len(picks)), each) for each in (delays.lost, delays.pairs))
+    ends = [static_design(stations_of(each)[1]) for each in (picks.source_m, picks.receiver_m)]
+    failed = sum(
+        each @ (lost @ each > FAILED_STATION_SHARE * ((lost | kept) @ each)) for each in ends
+    )
+    lost &= failed == 0
+    stations = np.min([((each.T * lost) @ sensitivity > 0).sum(axis=0) for each in ends], axis=0)
+    mostly = lost @ sensitivity > ABSORBED_SHARE * ((lost | kept) @ sensitivity)
+    return mostly & (stations >= ABSORBED_STATIONS)

@@ -56,10 +56,10 @@ class Posterior:
         roots = sum(basis @ self.root[self.columns[name]] for name, basis in bases.items())
         return np.linalg.norm(roots, axis=1)
 
-    def resolution(self, name: str, basis: Array, point: int) -> Array:
-        """Return what the fit would make of the smallest body that a term can have at one point."""
-        root, body = self.root[self.columns[name]], basis[point]
-        return basis @ (body - root @ (body @ root) / self.sizes[name] ** 2)
+    def resolution(self, name: str, basis: Array, points: Indices) -> Array:
+        """Return the fit's image [body, point] of a term's smallest body at each of some points."""
+        root, bodies = self.root[self.columns[name]], basis[points]
+        return (bodies - bodies @ root @ root.T / self.sizes[name] ** 2) @ basis.T
 
 
 def invert(

@@ -1,12 +1,13 @@
 """What kind of survey a set of stations makes, and the plane in which it is imaged."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 from enum import StrEnum
 
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.arrays import Array, Indices
+from minemon.model.mesh import STEEP, Plane, SurveyKind
 from minemon.model.survey import OPENING_M, Records
 
 # Rows of stations on the two walls, or on the roof and floor, of one working are this near to its
@@ -19,7 +20,6 @@ SHORT_CUT = 0.68
 # Shares of the rays. A line with one bend has at most half of its rays away from the working, and
 # a line that doubles back has a few short cuts at its turn. A closed ring is allowed half as many.
 MOST_AWAY, MOST_SHORT_CUTS = 2 / 3, 0.2
-STEEP = 0.7  # the sine of 45 degrees
 _MOST_RAYS, _MOST_STEPS = 2000, 400  # enough to judge a survey, however large
 
 
@@ -29,23 +29,6 @@ class Layout(StrEnum):
     LINE = "line"  # along one working, or one line at the surface
     TRANSMISSION = "transmission"  # round or across rock, in one plane
     VOLUME = "volume"
-
-
-@dataclass(frozen=True)
-class Plane:
-    """The plane of a tomogram. A point in it is the complex number u + iv, in metres."""
-
-    origin_m: Array  # [3]
-    axes: Array  # [2, 3]: the directions of u and v. In a steep plane, v points downward.
-    is_refraction: bool  # the stations lie along its upper edge
-
-    def project(self, xyz_m: Array) -> Complex:
-        """Return the places in the plane of points [..., 3]."""
-        return (xyz_m - self.origin_m) @ (self.axes[0] + 1j * self.axes[1])
-
-    def xyz_m(self, places: Complex) -> Array:
-        """Return the coordinates [..., 3] of places in the plane."""
-        return self.origin_m + np.stack([places.real, places.imag], axis=-1) @ self.axes
 
 
 def stations_of(points_m: Array) -> tuple[Array, Indices]:
@@ -70,21 +53,31 @@ def ends_of(records: Records) -> Array:
     return ends_m
 
 
-def require_reflection_line(records: Records, survey: str | None) -> None:
-    """Refuse records that the reflection method would misread. `survey` is the line's setting."""
-    if survey == "reflection" or not (records.live.size and np.isfinite(records.xyz_m).all()):
-        return
-    use_tomo = "Measure it with `minemon tomo`, and its change with `minemon tomo --baseline`"
-    if survey:
-        cause = f'its line has survey = "{survey}", and this measures reflection lines only'
-        raise DataError(cause, use_tomo)
-    if (layout := layout_of(*ends_of(records))) != Layout.LINE:
-        how = "round or across rock, as for a pillar, a panel or a pair of boreholes"
+def survey_kind(source_m: Array, receiver_m: Array, stated: SurveyKind | None) -> SurveyKind:
+    """Return the kind that is stated, or else the one that the stations show. Refuse a volume.
+
+    A straight line's stations do not tell refraction from reflection.
+    """
+    if stated == "reflection" or not (len(source_m) and np.isfinite([source_m, receiver_m]).all()):
+        return stated or "reflection"
+    layout = layout_of(source_m, receiver_m)
+    if layout == Layout.VOLUME:
         raise DataError(
-            "its stations do not lie along one working, so it is no reflection line: they "
-            + ("fill a volume" if layout == Layout.VOLUME else f"lie {how}"),
-            f"{use_tomo}, one plane at a time. If it is a reflection line, correct its "
-            'coordinates, or set survey = "reflection" for the line',
+            "its stations fill a volume, and minemon makes tomograms in one plane only",
+            "Split it into planes, such as one level or one pair of boreholes each. If it is a "
+            'reflection line, correct its coordinates, or set survey = "reflection" for the line',
+        )
+    return stated or ("reflection" if layout == Layout.LINE else "transmission")
+
+
+def require_reflection_line(records: Records, stated: SurveyKind | None) -> None:
+    """Refuse records that the reflection method would misread."""
+    if (kind := survey_kind(*ends_of(records), stated)) != "reflection":
+        why = "by its settings" if stated else "whose stations do not lie along one working"
+        raise DataError(
+            f"it is a {kind} survey, {why}, and no reflection line",
+            "Give it a line of its own, or measure it with `minemon tomo`. If it is a reflection "
+            'line, correct its coordinates, or set survey = "reflection" for the line',
         )
 
 
@@ -105,17 +98,22 @@ def layout_of(source_m: Array, receiver_m: Array) -> Layout:
     return Layout.VOLUME if is_thick else Layout.TRANSMISSION
 
 
-def plane_of(source_m: Array, receiver_m: Array) -> Plane:
-    """Return the plane of a transmission survey, or the vertical one under a straight line."""
-    layout = layout_of(source_m, receiver_m)
-    if layout == Layout.VOLUME:
-        raise DataError(
-            "its stations fill a volume, and minemon makes tomograms in one plane only",
-            "Split it into planes, such as one level or one pair of boreholes each",
-        )
+def plane_of(source_m: Array, receiver_m: Array, stated: SurveyKind | None = None) -> Plane:
+    """Return the plane of a transmission survey, or the vertical one under a straight line.
+
+    Position zero is at a corner of the block, or at a line's first source. Along x, it is x = 0.
+    """
     stations = stations_of(np.vstack([source_m, receiver_m]))[0]
-    if layout == Layout.TRANSMISSION:
-        return Plane(stations.mean(axis=0), _along_the_sides(stations), is_refraction=False)
+    if survey_kind(source_m, receiver_m, stated) == "transmission":
+        plane = Plane(stations.mean(axis=0), _along_the_sides(stations), is_refraction=False)
+        places = plane.project(stations)
+        if min(np.ptp(places.real), np.ptp(places.imag)) <= 2 * HALF_HOLE_M * bool(stated):
+            raise DataError(
+                "its stations lie along one straight line, so they enclose no rock",
+                'Check the coordinates. For the ground under a line, set survey = "refraction"',
+            )
+        corner = np.array(places.real.min() + 1j * places.imag.min())
+        return replace(plane, origin_m=plane.xyz_m(corner))
     axes, spans_m = _principal(stations * [1, 1, 0])
     if spans_m[0] <= np.ptp(stations[:, 2]) / 2:
         raise DataError(
@@ -127,7 +125,9 @@ def plane_of(source_m: Array, receiver_m: Array) -> Plane:
             "its stations lie along one line that bends, so no one section lies under them",
             "Split it into straight parts",
         )
-    return Plane(stations.mean(axis=0), np.array([_forward(axes[0]), [0, 0, -1]]), True)
+    middle_m, along = stations.mean(axis=0), _forward(axes[0])
+    start_m = ((source_m - middle_m) @ along).min() if np.ptp(stations[:, 1]) else -middle_m[0]
+    return Plane(middle_m + start_m * along, np.array([along, [0, 0, -1]]), is_refraction=True)
 
 
 def _principal(stations: Array) -> tuple[Array, Array]:

@@ -10,15 +10,16 @@ Times and windows in this module are in samples, unless their names end in `_s`.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 from scipy.ndimage import map_coordinates, median_filter, uniform_filter1d
 from scipy.optimize import nnls
+from scipy.spatial import KDTree
 
-from minemon.arrivals.layout import Layout, ends_of, layout_of
+from minemon.arrivals.layout import Layout, ends_of, layout_of, stations_of
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.survey import Picks, Progress, Records, Wave
@@ -48,6 +49,9 @@ ONSET_LEAD, ONSET_SIGMA = 0.4, 0.25
 NEIGHBOURS = 3  # on each side
 VP_OVER_VS = (1.45, 2.6)  # from hard dry rock to coal
 CLEAR_S = 6.0  # S has so many times the energy of the coda of P, or it is not picked
+SAME_STATION = 0.4  # of the distance between stations
+# A correction names its stations to within this, however far apart they are.
+CORRECTED_STATION_M = 0.5
 _FEWEST_SAMPLES = 32
 _BEFORE, _AFTER = 3 * PER_PERIOD, 5 * PER_PERIOD // 4  # the window in which an onset is sought
 _QUIET = _BEFORE - PER_PERIOD  # so many of its points show the noise
@@ -62,6 +66,8 @@ class Arrivals:
     dt_s: float
     delay_s: float
     period_s: float
+    by_hand: Mask  # [pick]; a person has set its time
+    unclear: Picks  # the live traces on which no arrival was found
 
     def windows(self, which: Indices, times_s: Array) -> Array:
         """Return some traces at the times [trace, point]."""
@@ -79,8 +85,16 @@ class _Gather:
     period: float
 
 
-def pick(records: Records, wave: Wave = "P", progress: Progress = lambda *_: None) -> Arrivals:
-    """Return the arrivals that stand clear of the noise. Repeated blows are stacked first."""
+def pick(
+    records: Records,
+    wave: Wave = "P",
+    progress: Progress = lambda *_: None,
+    corrections: Picks | None = None,
+) -> Arrivals:
+    """Return the arrivals that stand clear of the noise. Repeated blows are stacked first.
+
+    People's `corrections` replace the picks of their traces. One without a time drops its pick.
+    """
     is_line = layout_of(*ends_of(records)) == Layout.LINE
     if wave == "S" and is_line:
         raise DataError(
@@ -123,6 +137,7 @@ def pick(records: Records, wave: Wave = "P", progress: Progress = lambda *_: Non
         for rows, gather in gathers(stage, expected):
             rough[rows] = _track(_first_score(gather.traces, period, soonest[rows]), gather)
     kept = is_line | (expected - zero > NEAR_FIELD * period)
+    sought = kept.copy()
     if wave == "S":
         first = rough.copy()
         expected = zero + _vp_over_vs(traces, first, zero, period) * (first - zero)
@@ -131,13 +146,58 @@ def pick(records: Records, wave: Wave = "P", progress: Progress = lambda *_: Non
     onsets, sigmas = np.zeros((2, len(traces)))
     for rows, gather in gathers("Timing the onsets", expected):
         onsets[rows], sigmas[rows] = _onsets(gather, rough[rows])
-    if (kept := kept & np.isfinite(sigmas) & (onsets > zero)).mean() < LEAST_PICKED:
-        raise _no_arrivals(wave)
-    times_s, sigmas_s = records.dt_s * (onsets - zero), records.dt_s * sigmas
+    kept &= np.isfinite(sigmas) & (onsets > zero)
+    times_s, sigmas_s = np.where(kept, [onsets - zero, sigmas], np.nan) * records.dt_s
     unclear = f"No clear arrival of {wave} on {np.sum(~kept)} of the {kept.size} traces."
     warnings = records.warnings if kept.all() else (*records.warnings, unclear)
-    picks = Picks(sources_m, receivers_m, times_s, sigmas_s, wave, warnings).only(kept)
-    return Arrivals(picks, traces[kept], records.dt_s, records.delay_s, period * records.dt_s)
+    picks = Picks(sources_m, receivers_m, times_s, sigmas_s, wave, warnings)
+    by_hand = np.zeros(kept.size, bool)
+    if corrections:
+        picks, by_hand, unknown = corrected(picks, corrections)
+        note = f"{len(unknown)} of the {len(corrections)} given picks are of no live trace."
+        picks = replace(picks, warnings=(*picks.warnings, *[note] * bool(unknown)))
+    if (kept := np.isfinite(picks.time_s)).mean() < LEAST_PICKED:
+        raise _no_arrivals(wave)
+    timing = records.dt_s, records.delay_s, period * records.dt_s
+    missed = picks.only(sought & ~kept & ~by_hand)
+    return Arrivals(picks.only(kept), traces[kept], *timing, by_hand[kept], missed)
+
+
+def corrected(picks: Picks, corrections: Picks) -> tuple[Picks, Mask, Picks]:
+    """Return the corrected picks, which of them were corrected, and the corrections left over.
+
+    A correction that states no error has the usual one. Of two on one path, the later counts.
+    """
+    placed = corrections
+    if not (picks.source_m[:, 2].any() or picks.receiver_m[:, 2].any()):  # no elevation is known
+        source_m, receiver_m = np.array([placed.source_m, placed.receiver_m]) * [1, 1, 0]
+        placed = replace(placed, source_m=source_m, receiver_m=receiver_m)
+    old, new = path_numbers(picks, placed, CORRECTED_STATION_M)
+    row_of = {path: row for row, path in enumerate(new.tolist())}
+    rows = np.array([row_of.get(path, -1) for path in old.tolist()])
+    known_s = picks.sigma_s[np.isfinite(picks.sigma_s)]
+    usual_s = float(np.median(known_s)) if known_s.size else np.nan
+    given = corrections.time_s[rows], np.nan_to_num(corrections.sigma_s[rows], nan=usual_s)
+    time_s, sigma_s = np.where(rows >= 0, given, [picks.time_s, picks.sigma_s])
+    left_over = corrections.only(~np.isin(new, old))
+    return replace(picks, time_s=time_s, sigma_s=sigma_s), rows >= 0, left_over
+
+
+def path_numbers(known: Picks, other: Picks, within_m: float = np.inf) -> tuple[Indices, Indices]:
+    """Number the pairs of stations of two surveys alike. A pair with an unknown station is -1."""
+    old, new = np.zeros(len(known), int), np.zeros(len(other), int)
+    is_near = np.ones(len(other), bool)
+    for before_m, after_m in (
+        (known.source_m, other.source_m),
+        (known.receiver_m, other.receiver_m),
+    ):
+        stations, station = stations_of(before_m)
+        tree = KDTree(stations)
+        apart_m, nearest = tree.query(after_m)
+        spacing_m = np.median(tree.query(stations, 2)[0][:, 1])
+        is_near &= apart_m <= min(SAME_STATION * spacing_m, within_m)
+        old, new = old * len(stations) + station, new * len(stations) + nearest
+    return old, np.where(is_near, new, -1)
 
 
 def _no_arrivals(wave: Wave) -> DataError:

@@ -13,6 +13,7 @@ from scipy.linalg import solveh_banded
 from scipy.sparse.csgraph import dijkstra
 
 from minemon.model.arrays import Array, Complex, Indices
+from minemon.model.mesh import Mesh
 
 NODES = 1000  # about so many in the grid of a transmission survey
 MOST_COLUMNS, COLUMNS_PER_OFFSET = 300, 100  # of a refraction line, and within its longest ray
@@ -35,6 +36,11 @@ class Grid:
     edge_v_m: Array
 
     @classmethod
+    def of(cls, mesh: Mesh) -> "Grid":
+        """Return the grid whose nodes are the centres of a mesh's cells."""
+        return cls(*map(np.array, (mesh.positions_m, mesh.across_m, *mesh.edge_m)))
+
+    @classmethod
     def between(cls, stations: Complex) -> "Grid":
         """Return a grid of square cells over the rectangle that holds the stations."""
         u, v = stations.real, stations.imag
@@ -53,7 +59,9 @@ class Grid:
         length_m, longest_m = np.ptp(ground.real), np.abs(receivers - sources).max()
         steps_m = np.median(np.diff(ground.real)) / 2, longest_m / COLUMNS_PER_OFFSET
         step_m = max(*steps_m, length_m / MOST_COLUMNS)
-        u_m = np.linspace(ground.real[0], ground.real[-1], max(round(length_m / step_m), 8) + 1)
+        step_m = float(f"{min(step_m, length_m / 8):.2g}")
+        first, last = np.round(ground.real[[0, -1]] / step_m, 6)
+        u_m = step_m * np.arange(math.floor(first), math.ceil(last) + 1)
         bottom_m = DEPTH_PER_OFFSET * longest_m
         rows = math.log1p((ROW_GROWTH - 1) * bottom_m / (step_m / 2)) / math.log(ROW_GROWTH)
         depths = ROW_GROWTH ** np.arange(max(math.ceil(rows), 4) + 1) - 1

@@ -23,10 +23,11 @@ from minemon.arrivals.inversion import (
     smooth_basis,
     static_design,
 )
-from minemon.arrivals.layout import STEEP, Plane, plane_of, stations_of
+from minemon.arrivals.layout import plane_of, stations_of
 from minemon.arrivals.rays import Grid, Rays, trace
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Mask
+from minemon.model.mesh import STEEP, Mesh, Plane, SurveyKind
 from minemon.model.survey import Picks, Progress
 
 FEWEST_PICKS, FEWEST_STATIONS = 12, 2
@@ -51,7 +52,7 @@ class Tomogram:
     """Velocities at the nodes of a grid, and how they fit the picks."""
 
     picks: Picks  # with the errors that were used
-    plane: Plane
+    mesh: Mesh
     grid: Grid
     log_slowness: Array  # [node]
     relative_sigma: Array  # [node]
@@ -63,7 +64,7 @@ class Tomogram:
     @property
     def xyz_m(self) -> Array:
         """Return the coordinates [node, 3] of the cells' centres."""
-        return self.plane.xyz_m(self.grid.nodes)
+        return self.mesh.plane.xyz_m(self.grid.nodes)
 
     @property
     def velocity_m_s(self) -> Array:
@@ -71,16 +72,40 @@ class Tomogram:
         return np.where(self.measured, np.exp(-self.log_slowness), np.nan)
 
 
-def tomogram(picks: Picks, progress: Progress = lambda *_: None) -> Tomogram:
-    """Return the velocities that the picks show. Errors that are not stated are estimated."""
+def mesh_for(picks: Picks, stated: SurveyKind | None = None) -> Mesh:
+    """Return the cells in which picks are imaged.
+
+    A rib is a side of the mesh that has stations, and is not steep, as a borehole is.
+    """
     picks = _usable(picks)
-    plane = plane_of(picks.source_m, picks.receiver_m)
+    plane = plane_of(picks.source_m, picks.receiver_m, stated)
     ends = plane.project(picks.source_m), plane.project(picks.receiver_m)
     grid = Grid.below(*ends) if plane.is_refraction else Grid.between(np.concatenate(ends))
+    node, down, along = grid.locate(np.unique(ends))
+    stations = np.add(np.divmod(node, grid.shape[1]), [down, along])  # [row or column, station]
+    ribs = [
+        [axis, side]
+        for axis in (0, 1)
+        for side in (0, grid.shape[axis] - 1)
+        if abs(plane.axes[axis, 2]) < STEEP and np.sum(np.abs(stations[axis] - side) < 0.5) > 2
+    ]
+    in_metres = grid.u_m, grid.depth_m, [grid.edge_u_m, grid.edge_v_m]
+    positions_m, across_m, edge_m = ((np.round(each, 9) + 0.0).tolist() for each in in_metres)
+    survey: SurveyKind = "refraction" if plane.is_refraction else "transmission"
+    placed = plane.origin_m.tolist(), plane.axes.tolist()
+    return Mesh(survey, *placed, positions_m, across_m, edge_m, ribs)
+
+
+def tomogram(
+    picks: Picks, progress: Progress = lambda *_: None, mesh: Mesh | None = None
+) -> Tomogram:
+    """Return the velocities that the picks show. Errors that are not stated are estimated."""
+    picks, mesh = _usable(picks), mesh or mesh_for(picks)
+    plane, grid = mesh.plane, Grid.of(mesh)
     stated_s = picks.sigma_s[np.isfinite(picks.sigma_s)]
     usual_s = np.median(stated_s if stated_s.size else UNSTATED_ERROR * picks.time_s)
     picks = replace(picks, sigma_s=np.nan_to_num(picks.sigma_s, nan=float(usual_s)))
-    bases, sizes = _prior(picks, grid, plane)
+    bases, sizes = _prior(mesh, grid)
     noise = NOISE if stated_s.size else (0.01, NOISE[1])
     state, fit = _fitted(picks, plane, grid, (bases, sizes), noise, progress)
     if not stated_s.size:
@@ -96,7 +121,7 @@ def tomogram(picks: Picks, progress: Progress = lambda *_: None) -> Tomogram:
             "Check the picks and the coordinates of their stations",
         )
     fitted = state.rays, state.residuals_s, state.statics_s
-    return Tomogram(picks, plane, grid, state.log_slowness, sigma, measured, *fitted)
+    return Tomogram(picks, mesh, grid, state.log_slowness, sigma, measured, *fitted)
 
 
 @dataclass(frozen=True)
@@ -187,24 +212,9 @@ def field_basis(grid: Grid, cells: float) -> Array:
     return smooth_basis(np.arange(rows) / cells, np.arange(columns) / cells)
 
 
-def near_ribs(grid: Grid, plane: Plane, picks: Picks) -> Array:
-    """Return a weight for each node that is 1 at a rib, and fades within a cell or two.
-
-    A rib is a side of the grid that has stations, and is not steep, as a borehole is.
-    """
-    stations = np.unique(plane.project(np.vstack([picks.source_m, picks.receiver_m])))
-    node, down, along = grid.locate(stations)
-    inward = [np.full(grid.nodes.size, np.inf)]
-    for cells, own, count, direction in zip(
-        np.indices(grid.shape).reshape(2, -1),
-        np.add(np.divmod(node, grid.shape[1]), [down, along]),
-        grid.shape,
-        plane.axes,
-        strict=True,
-    ):
-        for side in (0, count - 1) if abs(direction[2]) < STEEP else ():
-            inward += [np.abs(cells - side)] if np.sum(np.abs(own - side) < 0.5) > 2 else []
-    return np.exp(-1.5 * np.min(inward, axis=0))
+def near_ribs(mesh: Mesh) -> Array:
+    """Return a weight [node, 1] that is 1 at a rib, and fades within a cell or two."""
+    return np.exp(-1.5 * mesh.from_rib).reshape(-1, 1)
 
 
 def covered(grid: Grid, sensitivity: sparse.csr_array, fit: Posterior) -> Mask:
@@ -252,10 +262,10 @@ def _trend(picks: Picks, grid: Grid, plane: Plane) -> Array:
     return np.repeat(np.median(logs[best]) - np.log1p(growths[best] * grid.depth_m), grid.shape[1])
 
 
-def _prior(picks: Picks, grid: Grid, plane: Plane) -> tuple[Bases, dict[str, Bounds]]:
+def _prior(mesh: Mesh, grid: Grid) -> tuple[Bases, dict[str, Bounds]]:
     """Return the basis of each field, and the bounds of its standard deviation."""
     rows, columns = np.arange(grid.shape[0]), np.arange(grid.shape[1])
-    if plane.is_refraction:  # soil and weathered rock vary far more, and lie in layers
+    if mesh.survey == "refraction":  # soil and weathered rock vary far more, and lie in layers
         fields = {
             "layers": (smooth_basis(rows / 1.5, columns / (2 * columns.size)), (0.1, 0.4)),
             "broad": (smooth_basis(rows / 3, columns / 10), (0.05, 0.4)),
@@ -266,7 +276,7 @@ def _prior(picks: Picks, grid: Grid, plane: Plane) -> tuple[Bases, dict[str, Bou
             "mean": (np.ones((grid.nodes.size, 1)), (0.1, 0.1)),
             "broad": (field_basis(grid, 5), (0.015, 0.3)),
             "fine": (field_basis(grid, 2), (0.01, 0.2)),
-            "ribs": (near_ribs(grid, plane, picks)[:, None] * field_basis(grid, 40), (0.05, 0.2)),
+            "ribs": (near_ribs(mesh) * field_basis(grid, 40), (0.05, 0.2)),
         }
     return {n: basis for n, (basis, _) in fields.items()}, {
         n: size for n, (_, size) in fields.items()

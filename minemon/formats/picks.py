@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
@@ -16,11 +16,12 @@ from minemon.formats.tables import (
     TIME_MS,
     Column,
     Table,
+    columns_in,
     read_table,
     table_in,
     understand,
 )
-from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Indices, Labels, Mask
 from minemon.model.survey import Picks, Wave
 from minemon.model.wording import counted, listed
 from minemon.system.text import decode
@@ -61,14 +62,29 @@ def is_pick_file(path: Path) -> bool:
     return path.suffix.lower() in (".sgt", *SUFFIXES) and not path.is_dir()
 
 
+def holds_picks(path: Path) -> bool:
+    """Tell picks from other text: an .sgt file by its name, and a table by its columns."""
+    required = {column.name for column in COLUMNS if column.required}
+    return path.suffix.lower() == ".sgt" or required <= columns_in(path, COLUMNS)
+
+
 def read_picks(path: Path, wave: Wave = "P") -> Picks:
     """Return the picks of one wave. A file that does not name its waves is taken to hold it."""
-    picks = _from_sgt(path) if path.suffix.lower() == ".sgt" else _from_table(path, wave)
-    if not len(picks):
+    picks = read_rows(path, wave).get(wave)
+    if picks is None or np.isnan(picks.time_s).all():
         raise InputError(path.name, f"it holds no pick of {wave}", "Save it with its times")
-    span_m = np.ptp(np.vstack([picks.source_m, picks.receiver_m]), axis=0).max()
+    return picks.only(np.isfinite(picks.time_s))
+
+
+def read_rows(path: Path, unnamed: Wave = "P") -> dict[Wave, Picks]:
+    """Return the rows of each wave. A path that is listed without a pick has NaN for its time."""
+    is_sgt = path.suffix.lower() == ".sgt"
+    rows, waves = (_from_sgt(path), None) if is_sgt else _from_table(path)
+    span_m = np.ptp(np.vstack([rows.source_m, rows.receiver_m]), axis=0).max()
     check_limit(path.name, span_m, MAX_SPAN_M, "metres between its stations")
-    return replace(picks, wave=wave)
+    if waves is None:
+        return {unnamed: replace(rows, wave=unnamed)}
+    return {w: replace(rows.only(waves == w), wave=w) for w in get_args(Wave) if w in waves}
 
 
 def pick_columns(picks: Picks) -> dict[str, Array | list[str]]:
@@ -108,7 +124,8 @@ def sgt_bytes(picks: Picks) -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
-def _from_table(path: Path, wave: Wave) -> Picks:
+def _from_table(path: Path) -> tuple[Picks, Labels | None]:
+    """Return all rows, and the wave of each if they name one."""
     table = read_table(path, COLUMNS)
     check_limit(path.name, len(table), MAX_PICKS, "picks")
     for axis in "yz":
@@ -118,13 +135,13 @@ def _from_table(path: Path, wave: Wave) -> Picks:
                 path.name, f"it has {given} but no column {lacking}", "Add that column"
             )
     sources, receivers = (_coordinates(table, f"{end}_") for end in _ENDS)
-    waves = (
-        [text.upper() for text in table.texts("wave")] if "wave" in table else [wave] * len(table)
-    )
+    waves = [text.upper() for text in table.texts("wave")] if "wave" in table else []
     for index, text in enumerate(waves):
         if text not in ("P", "S"):
             raise table.fault(index, f"{table.quote('wave', index)} is no wave", "Write P or S")
-    return _picks(table, sources, receivers, ("time_ms", "sigma_ms"), 1e-3, np.equal(waves, wave))
+    valid = np.ones(len(table), bool)
+    rows = _picks(table, sources, receivers, ("time_ms", "sigma_ms"), 1e-3, valid)
+    return rows, np.array(waves) if waves else None
 
 
 def _coordinates(table: Table, prefix: str = "") -> Array:
@@ -139,21 +156,24 @@ def _picks(
     receivers: Array,
     names: tuple[str, str],
     unit_s: float,
-    wanted: Mask,
+    valid: Mask,
 ) -> Picks:
-    """Return the rows that are wanted and have a time. Programs write 0 or -1 for no pick."""
+    """Return all rows, with NaN for no pick. Programs write 0 or -1 for that."""
     time, sigma = names
     times_s = unit_s * table.measured(time)
     sigmas_s = unit_s * table.measured(sigma) if sigma in table else np.full(len(table), np.nan)
-    unpicked = wanted & ~(times_s > 0)
-    if (negative := wanted & ~unpicked & (sigmas_s < 0)).any():
+    unpicked = valid & ~(times_s > 0)
+    if (negative := valid & ~unpicked & (sigmas_s < 0)).any():
         index = int(negative.argmax())
         cause = f"{table.quote(sigma, index)} is below zero"
         raise table.fault(index, cause, "Give the pick's standard error, or leave it empty")
     rows = np.array(table.rows)[unpicked]
     warning = f"{table.source}: no time above zero in row {listed(rows)}; left out."
-    picks = Picks(sources, receivers, times_s, np.where(sigmas_s > 0, sigmas_s, np.nan))
-    return replace(picks, warnings=(warning,) if rows.size else ()).only(wanted & ~unpicked)
+    times_s, sigmas_s = (
+        np.where(valid & ~unpicked, times_s, np.nan),
+        np.where(sigmas_s > 0, sigmas_s, np.nan),
+    )
+    return Picks(sources, receivers, times_s, sigmas_s, warnings=(warning,) if rows.size else ())
 
 
 def _from_sgt(path: Path) -> Picks:

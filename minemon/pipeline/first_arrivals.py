@@ -74,7 +74,7 @@ class Result:
         sigma_s = change.delays.sigma_s if change else found.picks.sigma_s
         zones = [asdict(zone) for zone in (change.zones if change else ())]
         return {
-            "survey": "refraction" if found.plane.is_refraction else "transmission",
+            "survey": found.mesh.survey,
             "wave": found.picks.wave,
             "picks": residuals_s.size,
             "rms_ms": 1000 * float(np.sqrt(np.mean(residuals_s**2))),

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrivals.layout import STEEP
 from minemon.arrivals.tomography import Tomogram
 from minemon.model.arrays import Array, Complex
+from minemon.model.mesh import STEEP
 from minemon.presentation.figures.style import ACCENT, CHANGE_SCALE, GRID, INK, ORANGE, Trace, drawn
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ def tomogram_figures(found: Tomogram, change: "Change | None") -> list[go.Figure
 
 def _shown(found: Tomogram, places: Complex) -> tuple[Array, Array]:
     """Return where places are drawn: a plan in the mine's grid, and a steep plane in section."""
-    xyz_m, (along, down) = found.plane.xyz_m(places), found.plane.axes
+    xyz_m, (along, down) = found.mesh.plane.xyz_m(places), found.mesh.plane.axes
     if abs(down[2]) < STEEP:
         return xyz_m[..., 0], xyz_m[..., 1]
     level = along[:2] / np.linalg.norm(along[:2])
@@ -79,14 +79,14 @@ def _markers(name: str, x: Array, y: Array, **marker: Any) -> Trace:
 
 def _section(found: Tomogram, title: str, traces: list[Trace]) -> go.Figure:
     stations = [
-        _markers(name, *_shown(found, np.unique(found.plane.project(ends_m))), **look)
+        _markers(name, *_shown(found, np.unique(found.mesh.plane.project(ends_m))), **look)
         for name, ends_m, look in (
             ("Receivers", found.picks.receiver_m, {"symbol": "triangle-down", "color": INK}),
             ("Sources", found.picks.source_m, {"symbol": "star", "color": ORANGE, "size": 9}),
         )
     ]
     x_m, y_m = _shown(found, found.grid.nodes)
-    is_plan = abs(found.plane.axes[1, 2]) < STEEP
+    is_plan = abs(found.mesh.plane.axes[1, 2]) < STEEP
     x_title, y_title = ("x (m)", "y (m)") if is_plan else ("Distance (m)", "Elevation (m)")
     layout = {
         "xaxis": {"title": {"text": x_title}, "constrain": "domain", "showgrid": False},
@@ -110,7 +110,7 @@ def _change_figure(found: Tomogram, change: "Change") -> go.Figure:
     peaks_m = np.reshape([(zone.x_m, zone.y_m, zone.z_m) for zone in change.zones], (-1, 3))
     peaks = _markers(
         "Zones",
-        *_shown(found, found.plane.project(peaks_m)),
+        *_shown(found, found.mesh.plane.project(peaks_m)),
         symbol="x",
         size=11,
         color="white",
