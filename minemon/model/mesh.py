@@ -21,6 +21,7 @@ ROCK = "rock"
 
 STEEP = 0.7  # the sine of 45 degrees
 WALL_CELLS = 2  # a rib's loosening has fallen to a twentieth so many cells from it
+WORSE_WALL = 1.25  # times the rock behind it: more than the error of a size
 _NEIGHBOURS = np.ones((3, 3))
 
 
@@ -117,25 +118,25 @@ class Mesh:
             yield from (labels == number for number in range(1, count + 1))
 
     def bodies(self, size: Array, significant: Mask) -> Iterator[tuple[tuple[int, int], Mask]]:
-        """Yield the peak and the cells of each body, the largest first.
+        """Yield the peak and the cells of each body: those in the rock, then those in a wall.
 
         A body reaches as far as its size is half of that at its peak. A peak is significant, and is
         no shoulder of a larger body. Rock beside a wall counts if it has half of the wall's size,
-        since a loosened rib fades faster than that.
+        since a loosened rib fades faster than that. A wall that is no worse is part of its body.
         """
         from scipy.ndimage import label, maximum_filter
 
-        size, intervals, window = np.nan_to_num(size), self.intervals, 2 * WALL_CELLS + 1
-        is_rock, around = intervals == ROCK, maximum_filter(size, window)
-        sure = np.where(significant, size, 0)
-        in_rock = (sure >= maximum_filter(sure * is_rock, window)) & (size >= around / 2)
-        in_wall = sure >= maximum_filter(sure, window)
-        peaks = np.argwhere(significant & np.where(is_rock, in_rock, in_wall)).tolist()
-        taken = np.zeros(self.shape, bool)
-        for peak in sorted(map(tuple, peaks), key=lambda cell: -size[cell]):
-            labels = label((size >= size[peak] / 2) & (intervals == intervals[peak]), _NEIGHBOURS)[
-                0
-            ]
-            if not taken[inside := labels == labels[peak]].any():
-                taken |= inside
-                yield peak, inside
+        size, is_rock, window = np.nan_to_num(size), self.intervals == ROCK, 2 * WALL_CELLS + 1
+        sure, taken = np.where(significant, size, 0), np.zeros(self.shape, bool)
+        for own in (is_rock, ~is_rock):
+            tops = significant & own & (sure >= maximum_filter(sure * own, window))
+            tops &= ~taken & (size >= maximum_filter(size, window) / 2)
+            of_this_interval = np.zeros(self.shape, bool)
+            for row, column in np.argwhere(tops)[np.argsort(-size[tops])].tolist():
+                peak = size[row, column]
+                reached = own | (~is_rock & (size <= WORSE_WALL * peak))
+                labels = label(reached & (size >= peak / 2), _NEIGHBOURS)[0]
+                if not of_this_interval[inside := labels == labels[row, column]].any():
+                    of_this_interval |= inside
+                    yield (row, column), inside
+            taken |= of_this_interval
