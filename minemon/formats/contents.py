@@ -26,10 +26,12 @@ from minemon.formats.listing import (
     Use,
     is_log,
     is_overrides,
+    is_pegs,
     signature_of,
     unread_data,
 )
 from minemon.formats.observer_log import looks_like_log
+from minemon.formats.pegs import looks_like_pegs
 from minemon.formats.seismic.placing import GeometryFiles
 from minemon.formats.seismic.records import Examination, SeismicFiles, examine, lacks_logged_shots
 from minemon.formats.sps import looks_like_sps
@@ -72,15 +74,13 @@ def seismic_files(delivery: Delivery) -> SeismicFiles:
             delivery.name, cause, f"Give a {FORMATS_IN_WORDS} file, or a folder of them"
         )
     for name, signature in signatures.items():
-        if signature.use == Use.BLANK and is_log(name) and not name.lower().endswith(".txt"):
+        is_geometry = is_pegs(name) or (is_log(name) and not name.lower().endswith(".txt"))
+        if signature.use == Use.BLANK and is_geometry:
             raise cut_short(name, f"it is {signature.name}")
     own = _geometry_files({name: delivery.files[name] for name in _tables(signatures)})
     defaults = {name: path for name, path in delivery.defaults.items() if not path.is_symlink()}
-    others = {
-        name: signature
-        for name, signature in signatures.items()
-        if name not in records and name not in own.logs and name not in own.sps
-    }
+    read = {*records, *own.logs, *own.sps, *own.pegs}
+    others = {name: signature for name, signature in signatures.items() if name not in read}
     warnings = _unread(delivery, others, {PurePosixPath(name).suffix.lower() for name in records})
     return SeismicFiles(delivery.name, records, own, _geometry_files(defaults), warnings)
 
@@ -110,7 +110,12 @@ def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
     # A table that is named as a log must be one, or its mistake would go unseen. A `.txt` of that
     # name is often the recorder's own diary.
     named = {n: path for n, path in others.items() if is_log(n) and not n.lower().endswith(".txt")}
-    return GeometryFiles(logs or named, sps)
+    pegs = {name: path for name, path in others.items() if is_pegs(name)} or {
+        name: path
+        for name, path in others.items()
+        if name not in logs | named and looks_like_pegs(path) and not _table_kind(path)
+    }
+    return GeometryFiles(logs or named, sps, pegs)
 
 
 def _unread(
@@ -146,6 +151,9 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     if looks_like_log(delivery.files[name]):
         cause = "it is an observer's log without its records"
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
+    if is_pegs(name) or looks_like_pegs(delivery.files[name]):
+        cause = "it is a table of pegs without records"
+        return InputError(name, cause, "Put it in the folder of shots, or name it pegs.csv")
     from minemon.formats.resistivity.files import lacking_column
 
     return InputError(

@@ -57,6 +57,9 @@ _LOG = r"(?:(?:observer['’]?s?|obs|field|shot)[-_ ]?)?log|журнал|рап�
 _TABLE = r"(?:\.(?:csv|tsv|txt|xlsx|xlsm|xls))+"
 _LINE_LOG = re.compile(rf"(?:{_LOG}){_TABLE}", re.IGNORECASE)
 _OWN_LOG = re.compile(rf"(.+?)[-_. ]+(?:{_LOG}){_TABLE}", re.IGNORECASE)
+_PEGS = r"pegs|пикеты"
+_LINE_PEGS = re.compile(rf"(?:{_PEGS}){_TABLE}", re.IGNORECASE)
+_OWN_PEGS = re.compile(rf"(.+?)[-_. ]+(?:{_PEGS}){_TABLE}", re.IGNORECASE)
 _OVERRIDES = re.compile(r"(.+?)\.toml(?:\.txt)?", re.IGNORECASE)  # Notepad adds the .txt
 _SPS = re.compile(r"(.+)\.(?:[srx]ps|[srx]\d\d|[srx])", re.IGNORECASE)
 _MAYBE_RECORDS = (".sgd", ".segd", ".sg-d", ".seg-d", ".dat", ".zip", ".7z", ".rar", ".gz")
@@ -81,6 +84,17 @@ def is_log(name: str) -> bool:
     """Tell whether a file is named as an observer's log: `log.csv`, `2025-03-07 log.xlsx`."""
     base = PurePosixPath(name).name
     return bool(_LINE_LOG.fullmatch(base) or _OWN_LOG.fullmatch(base))
+
+
+def is_pegs(name: str) -> bool:
+    """Tell whether a file is named as a table of pegs: `pegs.csv`, `2025-03-07 pegs.xlsx`."""
+    base = PurePosixPath(name).name
+    return bool(_LINE_PEGS.fullmatch(base) or _OWN_PEGS.fullmatch(base))
+
+
+def serves_the_line(name: str) -> bool:
+    """Tell whether a file in a line's folder is named as the log or the pegs of all its surveys."""
+    return bool(_LINE_LOG.fullmatch(name) or _LINE_PEGS.fullmatch(name))
 
 
 def is_overrides(name: str) -> bool:
@@ -134,8 +148,8 @@ def _owners(entries: list[Path]) -> dict[Path, Path]:
 
 
 def _sidecar_stem(name: str) -> str | None:
-    match = _OVERRIDES.fullmatch(name) or _OWN_LOG.fullmatch(name) or _SPS.fullmatch(name)
-    return match[1].casefold() if match else None
+    matches = (pattern.fullmatch(name) for pattern in (_OVERRIDES, _OWN_LOG, _OWN_PEGS, _SPS))
+    return next((match[1].casefold() for match in matches if match), None)
 
 
 def _sidecars(path: Path, owners: dict[Path, Path]) -> dict[str, Path]:
@@ -146,7 +160,7 @@ def _defaults(entries: list[Path], owners: dict[Path, Path]) -> dict[str, Path]:
     return {
         path.name: path
         for path in entries
-        if (_LINE_LOG.fullmatch(path.name) or is_sps(path.name))
+        if (serves_the_line(path.name) or is_sps(path.name))
         and path not in owners
         and not path.is_dir()
     }

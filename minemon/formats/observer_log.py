@@ -11,15 +11,18 @@ from typing import Any
 import numpy as np
 
 from minemon.errors import InputError
+from minemon.formats.pegs import pegs_in_log
 from minemon.formats.seismic.catalogue import Shot, shots_by_record
 from minemon.formats.tables import LENGTH_M, Column, Table, columns_in, read_table
 from minemon.model.arrays import Array
+from minemon.model.pegs import Pegs
 from minemon.model.wording import listed
 from minemon.settings.schema import Reading
 
 _CHANNELS = ("first_channel", "last_channel")
 _PEG_UNITS = ("peg", "pegs", "пк", "пикет")
-_SOURCE = ("source position", "source x", "shot position", "shot x", "sx", "пв", "источник")
+_SOURCE = ("source position", "shot position", "пв", "источник", "пункт возбуждения")
+_SOURCE_X = ("source x", "shot x", "sx")  # its position, in a log that has no other column for that
 _FIRST = ("first geophone", "first receiver position", "first receiver x", "первый пп")
 _STEP = ("receiver spacing", "receiver interval", "geophone spacing", "step", "spacing", "шаг пп")
 _USE = ("used", "use shot", "keep", "include", "использовать", "годен", "годность")
@@ -35,12 +38,16 @@ _DOUBT = re.compile(
 _LONGEST_NOTE = 60
 
 
+def _length_units(peg_spacing_m: float | None) -> dict[str, float]:
+    return LENGTH_M | (dict.fromkeys(_PEG_UNITS, peg_spacing_m) if peg_spacing_m else {})
+
+
 def _columns(peg_spacing_m: float | None) -> list[Column]:
-    lengths = LENGTH_M | (dict.fromkeys(_PEG_UNITS, peg_spacing_m) if peg_spacing_m else {})
+    lengths = _length_units(peg_spacing_m)
     return [
         Column("file", ("file name", "файл", "имя файла")),
         Column("record", ("ffid", "field record", "record number", "record no", "shot", "запись")),
-        Column("source_m", (*_SOURCE, "пункт возбуждения"), lengths, required=True),
+        Column("source_m", (*_SOURCE, *_SOURCE_X), lengths, required=True),
         Column("first_receiver_m", (*_FIRST, "первый приемник"), lengths, required=True),
         Column("receiver_step_m", (*_STEP, "шаг", "шаг приемников"), lengths, required=True),
         Column("first_channel", ("from channel", "первый канал")),
@@ -90,6 +97,13 @@ def read_logs(logs: Mapping[str, Path], reading: Reading) -> Log:
     """Return the rows of the logs, which are given by name."""
     rows = [row for name, path in logs.items() for row in _rows(path, name, reading)]
     return Log([row for row in rows if row.use], [row for row in rows if not row.use])
+
+
+def logged_pegs(logs: Mapping[str, Path], reading: Reading) -> tuple[Pegs | None, list[str]]:
+    """Return the coordinates of the shot points, from the log that has most, and warnings."""
+    position = Column("source_m", _SOURCE, _length_units(reading.peg_spacing_m))
+    found = (pegs_in_log(path, name, position) for name, path in logs.items())
+    return max(found, key=lambda each: len(each[0].path) if each[0] else 0)
 
 
 def note_warnings(matched: Mapping[int, Sequence[LogRow]], shots: Sequence[Shot]) -> list[str]:

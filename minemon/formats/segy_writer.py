@@ -140,6 +140,12 @@ def _trace_columns(records: Records) -> dict[int, np.ndarray]:
         TraceField.GroupY: receiver_m[:, 1] * per_metre,
         TraceField.CoordinateUnits: np.ones(len(source_m)),
     }
+    if records.elevations_m is not None:
+        columns |= {
+            TraceField.ElevationScalar: np.full(len(source_m), -1000),
+            TraceField.SourceSurfaceElevation: records.elevations_m[:, 0] * 1000,
+            TraceField.ReceiverGroupElevation: records.elevations_m[:, 1] * 1000,
+        }
     return {field: np.rint(values).astype(np.int64) for field, values in columns.items()}
 
 

@@ -27,7 +27,7 @@ _CARD_COLUMNS = 80
 
 # The columns of each field, counted from 1, in revision 2.1 and in the original.
 _Columns = Mapping[str, tuple[int, int]]
-_PLACE = {"x": (47, 55), "y": (56, 65)}
+_PLACE = {"depth": (31, 34), "x": (47, 55), "y": (56, 65), "z": (66, 71)}
 _REVISION_2: _Columns = {
     **{"line": (2, 11), "point": (12, 21), "index": (24, 24), **_PLACE},
     **{"record": (8, 15), "source line": (18, 27), "source": (28, 37), "source index": (38, 38)},
@@ -36,13 +36,14 @@ _REVISION_2: _Columns = {
     "receiver index": (80, 80),
 }
 _ORIGINAL: _Columns = {
-    **{"line": (2, 17), "point": (18, 25), "index": (26, 26), **_PLACE},
+    **{"line": (2, 17), "point": (18, 25), "index": (26, 26), **_PLACE, "depth": (33, 36)},
     **{"record": (8, 11), "source line": (14, 29), "source": (30, 37), "source index": (38, 38)},
     **{"from channel": (39, 42), "to channel": (43, 46), "channel step": (47, 47)},
     **{"receiver line": (48, 63), "from receiver": (64, 71), "to receiver": (72, 79)},
     "receiver index": (80, 80),
 }
 _Key = tuple[str, float, str]  # line, point, index
+_Point = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
@@ -78,14 +79,14 @@ class _Card:
 class Sps:
     """A set of SPS files."""
 
-    points: Mapping[str, Mapping[_Key, tuple[float, float]]]
-    """In metres, under `S` and `R`."""
+    points: Mapping[str, Mapping[_Key, _Point]]
+    """In metres, under `S` and `R`. An elevation that is not given is NaN."""
     relations: Mapping[int, list[_Card]]
     """By field record number."""
 
     def positions_m(self, record: int, channels: Indices) -> Array:
-        """Return [trace, (source, receiver), 2] for one record: NaN for channels not related."""
-        placed = np.full((len(channels), 2, 2), np.nan)
+        """Return [trace, (source, receiver), 3] for one record: NaN for channels not related."""
+        placed = np.full((len(channels), 2, 3), np.nan)
         unnamed = ~np.any([_named(card, channels) for card in self.relations[record]], axis=0)
         for card in self.relations[record]:
             source = self._point(
@@ -95,16 +96,14 @@ class Sps:
                 receiver = self._point(
                     "R", card, card.key("receiver line", point, "receiver index")
                 )
-                if (
-                    not np.isnan(placed[trace]).all()
-                    and (placed[trace] != (source, receiver)).any()
-                ):
+                is_same = np.array_equal(placed[trace], (source, receiver), equal_nan=True)
+                if not (is_same or np.isnan(placed[trace]).all()):
                     cause = f"record {record} has two places for channel {channels[trace]}"
                     raise card.fault(cause, "Keep one relation for each record and channel")
                 placed[trace] = source, receiver
         return placed
 
-    def _point(self, kind: str, card: _Card, key: _Key) -> tuple[float, float]:
+    def _point(self, kind: str, card: _Card, key: _Key) -> _Point:
         if key not in self.points[kind]:
             cause = f"point {key[1]:.10g} of line {key[0]} is not in the {_KINDS[kind]} file"
             raise card.fault(cause, "Add the point, or correct the relation")
@@ -134,7 +133,7 @@ def _is_placed(card: _Card) -> bool:
 
 def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
     """Return the points and relations of a set of files."""
-    points: dict[str, dict[_Key, tuple[float, float]]] = {"S": {}, "R": {}}
+    points: dict[str, dict[_Key, _Point]] = {"S": {}, "R": {}}
     relations = defaultdict(list)
     texts = {name: _lines(path, name) for name, path in files.items()}
     unit_m = _unit_m([line for lines in texts.values() for line in lines], reading, listed(files))
@@ -143,8 +142,8 @@ def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
             relations[round(card.value("record"))].append(card)
             continue
         key = card.key("line", card.value("point"), "index")
-        place = (card.value("x") * unit_m, card.value("y") * unit_m)
-        if points[card.text[0]].setdefault(key, place) != place:
+        place = (card.value("x") * unit_m, card.value("y") * unit_m, _elevation(card) * unit_m)
+        if not np.array_equal(points[card.text[0]].setdefault(key, place), place, equal_nan=True):
             raise card.fault(
                 f"point {key[1]:.10g} is given twice", "Keep one, or give it another index"
             )
@@ -156,6 +155,11 @@ def read_sps(files: Mapping[str, Path], reading: Reading) -> Sps:
             listed(files), cause, "Send the source, receiver and relation files together"
         )
     return Sps(points, dict(relations))
+
+
+def _elevation(card: _Card) -> float:
+    """Return a point's elevation, less the depth at which it is buried."""
+    return _as_number(card.word("z")) - float(np.nan_to_num(_as_number(card.word("depth"))))
 
 
 def _lines(path: Path, name: str) -> list[str]:

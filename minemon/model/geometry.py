@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.survey import Axis, on_path
+from minemon.model.survey import LEVELS_APART_M, Axis, Records, on_path
 
 # --------------------------------------------------------------------------------------------------
 # Chainage: distance along a working, round its bends, from the places of its stations.
@@ -16,6 +16,28 @@ WIDTH_M, WIDTH_SHARE = 10.0, 0.2
 ROW_SHARE = 0.15  # a way from station to station that is longer by more zigzags between two rows
 CORNER_WIDTHS = 0.01  # a corner that stands out by less than so many widths is left out
 MOST_PEGS = 400  # bounds the cost
+
+
+def stations_m(records: Records, axis: Axis | None = None) -> Array:
+    """Return the receivers that an axis is to follow, with elevations if it passes over itself."""
+    sources_m, receivers_m = records.xyz_m
+    is_stacked = (axis and axis.heights_m) or passes_over_itself(sources_m)
+    return np.unique(receivers_m if is_stacked else receivers_m[:, :2], axis=0)
+
+
+def passes_over_itself(xyz_m: Array) -> bool:
+    """Return whether some points [point, 3] along a working lie above others, as in a spiral."""
+    if np.ptp(xyz_m[:, 2]) <= LEVELS_APART_M:
+        return False
+    points = np.unique(xyz_m, axis=0)
+    points = points[:: 1 + len(points) // MOST_PEGS]
+    away_m = points[:, None] - points
+    in_plan_m, above_m = np.linalg.norm(away_m[..., :2], axis=2), away_m[..., 2]
+    # A steep drift climbs as it goes on, and one such point is a mistyped elevation.
+    is_over = (in_plan_m < WIDTH_M) & (above_m > LEVELS_APART_M + in_plan_m / 2)
+    # Headers have 0 for an elevation that was left blank.
+    is_over &= np.outer(points[:, 2], points[:, 2]) != 0
+    return bool(min(is_over.any(axis=0).sum(), is_over.any(axis=1).sum()) > 1)
 
 
 def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axis:
@@ -32,7 +54,7 @@ def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axi
         return straight
     ahead_m = at_m[-1] - at_m[0]
     if abs(ahead_m) < WIDTH_SHARE * np.ptp(at_m):
-        ahead_m = np.diff(np.linalg.norm(corners[[0, -1]] - sources_xy_m[0], axis=1))[0]
+        ahead_m = np.diff(np.linalg.norm(corners[[0, -1], :2] - sources_xy_m[0, :2], axis=1))[0]
     corners = corners if ahead_m > 0 else corners[::-1]
     from_the_end = _through(straight, distances_along_m(corners), corners)
     first_m = from_the_end.positions_m(sources_xy_m).min()
@@ -45,9 +67,12 @@ def extended(axis: Axis, stations_xy_m: Array) -> Axis:
         return axis
     corners = _corners(stations_xy_m)
     on = np.flatnonzero(axis.aside_m(corners) <= _width_m(stations_xy_m) / 2)
+    at_m, along_m = axis.positions_m(corners), distances_along_m(corners)
+    if corners.shape[1] == 3:  # a further turn of a spiral lies on the axis too, seen from above
+        leaps = np.abs(np.abs(np.diff(at_m[on])) - np.diff(along_m[on])) > WIDTH_M
+        on = max(np.split(on, np.flatnonzero(leaps) + 1), key=len)
     if on.size < 2:  # these are another line's stations
         return axis
-    at_m, along_m = axis.positions_m(corners), distances_along_m(corners)
     if at_m[on[0]] > at_m[on[-1]]:
         corners, at_m, on = corners[::-1], at_m[::-1], len(corners) - 1 - on[::-1]
         along_m = distances_along_m(corners)
@@ -58,12 +83,18 @@ def extended(axis: Axis, stations_xy_m: Array) -> Axis:
     kept_m = np.unique(kept_m[(start_m <= kept_m) & (kept_m <= end_m)])
     before_m = at_m[first] + along_m[:first] - along_m[first]
     after_m = at_m[last] + along_m[last + 1 :] - along_m[last]
-    points = np.vstack([corners[:first], axis.xy_m(kept_m), corners[last + 1 :]])
+    kept = axis.xy_m(kept_m)
+    if corners.shape[1] == 3:
+        z_m = axis.z_m(kept_m) if axis.heights_m else np.interp(kept_m, at_m[on], corners[on, 2])
+        kept = np.column_stack([kept, z_m])
+    points = np.vstack([corners[:first], kept, corners[last + 1 :]])
     return _through(axis, np.concatenate([before_m, kept_m, after_m]), points)
 
 
 def lies_along(axis: Axis, stations_xy_m: Array) -> bool:
     """Return whether all the stations are within a working's width of an axis."""
+    if stations_xy_m.shape[1] == 3 and not axis.heights_m:
+        return False
     return _lies_along(axis, stations_xy_m, _width_m(stations_xy_m))
 
 
@@ -92,12 +123,13 @@ def _width_m(stations_xy_m: Array) -> float:
 
 
 def distances_along_m(points: Array) -> Array:
-    """Return how far each of the points [point, 2] lies along the way through them."""
-    return np.cumsum([0, *np.linalg.norm(np.diff(points, axis=0), axis=1)])
+    """Return how far each of the points lies along the way through them, seen from above."""
+    return np.cumsum([0, *np.linalg.norm(np.diff(points[:, :2], axis=0), axis=1)])
 
 
 def _through(axis: Axis, at_m: Array, points: Array) -> Axis:
-    return replace(axis, path=tuple(map(tuple, np.column_stack([at_m, points]).tolist())))
+    path = tuple(map(tuple, np.column_stack([at_m, points[:, :2]]).tolist()))
+    return replace(axis, path=path, heights_m=tuple(points[:, 2:].ravel().tolist()))
 
 
 def _corners(stations_xy_m: Array) -> Array:
@@ -122,13 +154,17 @@ def _corners(stations_xy_m: Array) -> Array:
     row = stations[np.argsort(at_m)]
     if distances_along_m(row)[-1] < (1 + ROW_SHARE) * np.ptp(at_m):
         return _simplified(row, CORNER_WIDTHS * width_m)
-    first, last = rough.xy_m(np.array([at_m.min(), at_m.max()]))
+    first, last = on_path(distances_along_m(middles), middles, np.array([at_m.min(), at_m.max()]))
     return _simplified(np.vstack([first, middles[1:-1], last]), width_m / 4)
 
 
 def _simplified(points: Array, within_m: float) -> Array:
     """Return few of the points, so that the others lie near the way through them (Ramer, 1972)."""
-    aside_m = _through(Axis(), distances_along_m(points[[0, -1]]), points[[0, -1]]).aside_m(points)
+    ends = points[[0, -1], :2]
+    if np.ptp(ends, axis=0).any():
+        aside_m = _through(Axis(), distances_along_m(ends), ends).aside_m(points)
+    else:  # whole turns of a spiral
+        aside_m = np.linalg.norm(points[:, :2] - ends[0], axis=1)
     if aside_m[farthest := int(aside_m.argmax())] <= within_m:
         return points[[0, -1]]
     before, after = points[: farthest + 1], points[farthest:]

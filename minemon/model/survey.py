@@ -3,12 +3,15 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
+
+if TYPE_CHECKING:
+    from minemon.model.pegs import Pegs
 
 # --------------------------------------------------------------------------------------------------
 # One visit's seismic traces: as read from the files, and as placed along the line.
@@ -21,6 +24,8 @@ SAME_SHOT_SHARE, SAME_SHOT_M = 0.25, (0.01, 5.0)
 OPENING_M = (1.5, 30.0)
 # Of the receivers: with two rows, at least so many lie across the opening from their neighbour.
 LEAST_CROSSINGS = 0.2
+# Two turns of a ramp lie farther above each other than this, and the stations of one turn do not.
+LEVELS_APART_M = 6.0
 
 
 @dataclass(frozen=True)
@@ -39,12 +44,19 @@ class Records:
     date: datetime | None
     warnings: tuple[str, ...] = ()
     elevations_m: Array | None = None  # [trace, source or receiver]; None if the files give none
+    pegs: "Pegs | None" = None  # the surveyor's, if its positions are counted along them
 
     @property
     def xyz_m(self) -> Array:
         """Return [source or receiver, trace, 3]. Without elevations, z is 0."""
         z_m = np.zeros((2, self.live.size)) if self.elevations_m is None else self.elevations_m.T
         return np.dstack([[self.source_xy_m, self.receiver_xy_m], z_m])
+
+    def at(self, xyz_m: Array) -> "Records":
+        """Return the same traces with their ends at other places, given as `xyz_m` gives them."""
+        z_m = xyz_m[..., 2].T.copy() if xyz_m[..., 2].any() else None
+        source_m, receiver_m = xyz_m[..., :2].copy()
+        return replace(self, source_xy_m=source_m, receiver_xy_m=receiver_m, elevations_m=z_m)
 
     def only(self, chosen: Indices | Mask) -> "Records":
         """Return some of the traces."""
@@ -101,6 +113,7 @@ def joined(parts: Sequence[Records]) -> Records:
     elevations_m = [part.elevations_m for part in parts if part.elevations_m is not None]
     return replace(
         first,
+        pegs=max((part.pegs for part in parts), key=lambda pegs: len(pegs.path) if pegs else 0),
         elevations_m=np.vstack(elevations_m) if len(elevations_m) == len(parts) else None,
         traces=np.vstack([part.traces[:, :samples] for part in parts]),
         source_xy_m=np.vstack([part.source_xy_m for part in parts]),
@@ -116,7 +129,8 @@ def joined(parts: Sequence[Records]) -> Records:
 class Axis:
     """What positions are measured along: a straight line, or a path. By default, x is the position.
 
-    A path goes straight on beyond its ends.
+    A path goes straight on beyond its ends. Points are [..., 2], or [..., 3] with their elevation,
+    which only tells the turns of a path that passes over itself.
     """
 
     origin_x_m: float = 0.0
@@ -124,18 +138,21 @@ class Axis:
     direction_x: float = 1.0
     direction_y: float = 0.0
     path: tuple[tuple[float, float, float], ...] = ()  # the position, x and y of its ends and bends
+    heights_m: tuple[float, ...] = ()  # and their elevations, if it passes over itself
 
     def positions_m(self, xy_m: Array) -> Array:
-        """Return the position of each of the points [..., 2]: where the axis is nearest to it."""
+        """Return the position of each of the points: where the axis is nearest to it."""
         if not self.path:
             origin = np.array([self.origin_x_m, self.origin_y_m])
-            return (xy_m - origin) @ np.array([self.direction_x, self.direction_y])
+            return (xy_m[..., :2] - origin) @ np.array([self.direction_x, self.direction_y])
         path, (stations, station) = np.array(self.path), _distinct(xy_m)
-        legs, away = np.diff(path, axis=0), stations[:, None] - path[:-1, 1:]
+        legs, away = np.diff(path, axis=0), stations[:, None, :2] - path[:-1, 1:]
         shares = (away * legs[:, 1:]).sum(axis=2) / (legs[:, 1:] ** 2).sum(axis=1)
         within = shares.clip(0, 1)
         # The nearest leg is chosen first, since an end that goes on may cross another leg.
-        leg = np.linalg.norm(away - within[..., None] * legs[:, 1:], axis=2).argmin(axis=1)
+        apart_m = np.linalg.norm(away - within[..., None] * legs[:, 1:], axis=2)
+        off_level_m = self._off_level_m(stations[:, None], path[:-1, 0] + within * legs[:, 0])
+        leg = np.hypot(apart_m, off_level_m).argmin(axis=1)
         least, most = np.where(leg == 0, -np.inf, 0), np.where(leg == len(legs) - 1, np.inf, 1)
         share = shares[np.arange(leg.size), leg].clip(least, most)
         return (path[leg, 0] + share * legs[leg, 0])[station]
@@ -149,11 +166,22 @@ class Axis:
         return along + np.array([self.origin_x_m, self.origin_y_m])
 
     def aside_m(self, xy_m: Array) -> Array:
-        """Return how far each of the points [..., 2] lies from the axis."""
-        return np.linalg.norm(xy_m - self.xy_m(self.positions_m(xy_m)), axis=-1)
+        """Return how far each of the points lies from the axis."""
+        at_m = self.positions_m(xy_m)
+        in_plan_m = np.linalg.norm(xy_m[..., :2] - self.xy_m(at_m), axis=-1)
+        return np.hypot(in_plan_m, self._off_level_m(xy_m, at_m))
+
+    def z_m(self, positions_m: Array) -> Array:
+        """Return the elevations of positions on a path that passes over itself."""
+        return np.interp(positions_m, [at_m for at_m, _, _ in self.path], self.heights_m)
+
+    def _off_level_m(self, points_m: Array, at_m: Array) -> Array | float:
+        if not self.heights_m or points_m.shape[-1] == 2:
+            return 0.0
+        return np.maximum(np.abs(points_m[..., 2] - self.z_m(at_m)) - LEVELS_APART_M / 2, 0)
 
     def runs_through(self, xy_m: Array) -> bool:
-        """Return whether the points [point, 2] lie along this axis."""
+        """Return whether the points lie along this axis."""
         length_m = np.ptp(self.positions_m(xy_m))
         return bool(np.median(self.aside_m(xy_m)) <= ON_AXIS_SHARE * length_m)
 
@@ -166,8 +194,8 @@ def on_path(at_m: Array, points_xy_m: Array, positions_m: Array | float) -> Arra
 
 
 def _distinct(xy_m: Array) -> tuple[Array, Indices]:
-    """Return the distinct points [point, 2] of [..., 2], and which of them each one is."""
-    points, index = np.unique(xy_m.reshape(-1, 2), axis=0, return_inverse=True)
+    """Return the distinct points among some, and which of them each one is."""
+    points, index = np.unique(xy_m.reshape(-1, xy_m.shape[-1]), axis=0, return_inverse=True)
     return points, index.reshape(xy_m.shape[:-1])
 
 

@@ -103,8 +103,8 @@ def _held(found: Examination, settings: LineSettings) -> list[str]:
 
 
 def _electrical(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | None) -> Facts:
+    from minemon.formats.pegs import PegSpacingError
     from minemon.formats.resistivity.files import read_parts
-    from minemon.formats.resistivity.profile_table import PegSpacingError
     from minemon.formats.resistivity.readings import by_date
 
     reading = reading_for(delivery, settings)

@@ -7,7 +7,7 @@ from scipy import fft
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.geometry import bent_along
+from minemon.model.geometry import bent_along, extended, stations_m
 from minemon.model.survey import OPENING_M, Axis, Records, Survey, row_numbers
 from minemon.seismic.grid import groups, peak_position
 
@@ -82,12 +82,14 @@ def _lag(spectra: Array, reference: Array, length: int) -> tuple[float, float]:
 def fit_axis(records: Records) -> Axis:
     """Return the axis to measure positions along.
 
-    Where all y are equal, x is the position. Otherwise it is the principal axis of the
-    stations. It runs toward the east, or toward the north if that is nearer to its bearing,
-    and position zero is at the first source along it. Where the receivers bend away from it,
-    positions are chainage along them.
+    The surveyor's pegs give it, if there are any. Else, where all y are equal, x is the position.
+    Otherwise it is the principal axis of the stations. It runs toward the east, or toward the north
+    if that is nearer to its bearing, and position zero is at the first source along it. Where the
+    receivers bend away from it, positions are chainage along them.
     """
     _require_coordinates(records)
+    if records.pegs:
+        return extended(records.pegs.axis, stations_m(records, records.pegs.axis))
     stations = np.unique(np.vstack([records.source_xy_m, records.receiver_xy_m]), axis=0)
     extent_x_m, extent_y_m = np.ptp(stations, axis=0)
     if extent_y_m <= LEVEL_TOLERANCE * extent_x_m:
@@ -97,7 +99,7 @@ def fit_axis(records: Records) -> Axis:
     direction = direction * np.sign(direction[np.argmax(np.abs(direction))])
     origin = centre + direction * ((records.source_xy_m - centre) @ direction).min()
     straight = Axis(*origin.tolist(), *direction.tolist())
-    return bent_along(straight, records.receiver_xy_m, records.source_xy_m)
+    return bent_along(straight, stations_m(records), records.xyz_m[0])
 
 
 def place(records: Records, axis: Axis) -> Survey:
@@ -107,12 +109,13 @@ def place(records: Records, axis: Axis) -> Survey:
     """
     _require_coordinates(records)
     records = stack_blows(records)
+    source_m, receiver_m = axis.positions_m(records.xyz_m)
     return Survey(
         traces=records.traces,
         dt_s=records.dt_s,
         delay_s=records.delay_s,
-        source_m=axis.positions_m(records.source_xy_m),
-        receiver_m=axis.positions_m(records.receiver_xy_m),
+        source_m=source_m,
+        receiver_m=receiver_m,
         offsets_m=np.linalg.norm(records.receiver_xy_m - records.source_xy_m, axis=1),
         shot=records.shot,
         channel=records.channel,
@@ -125,7 +128,7 @@ def _across_m(records: Records, axis: Axis) -> Array | float:
     """Return how far each receiver's row lies under the sources, where an opening parts them."""
     if records.elevations_m is None:
         return 0.0
-    source_m, receiver_m = axis.positions_m(records.xyz_m[..., :2])
+    source_m, receiver_m = axis.positions_m(records.xyz_m)
     source_z_m, receiver_z_m = records.elevations_m.T
     across_m = np.zeros(source_m.size)
     for row in groups(row_numbers(receiver_m, receiver_z_m)):

@@ -101,7 +101,9 @@ def axis_of(line: LineRow) -> Axis | None:
     """Return the line's axis, or None if it has no baseline."""
     if line.axis is None:
         return None
-    return replace(axis := Axis(**line.axis), path=tuple((at, x, y) for at, x, y in axis.path))
+    axis = Axis(**line.axis)
+    path = tuple((at_m, x_m, y_m) for at_m, x_m, y_m in axis.path)
+    return replace(axis, path=path, heights_m=tuple(axis.heights_m))
 
 
 def zone_of(row: ZoneRow) -> Zone:

@@ -41,6 +41,18 @@ def test_shots_with_a_date_make_one_delivery(site):
     assert (entry.delivery.name, len(entry.delivery.files)) == ("2025-03-07", 3)
 
 
+def test_an_engineer_may_send_new_pegs_for_a_line_and_the_old_ones_are_kept(site):
+    receive(site, "drift-7", files("pegs.csv", "2025-03-07.sgy"))
+    with pytest.raises(InputError, match="Ask an engineer"):
+        receive(site, "drift-7", files("pegs.csv"))
+    with open_store(site) as store:
+        sender = uploads.Sender("engineer", may_replace=True)
+        uploads.receive(store, sender, "drift-7", files("pegs.xlsx"))
+    (entry,) = scan(site)
+    assert list(entry.delivery.defaults) == ["pegs.xlsx"]
+    assert b"pegs.csv" in [path.read_bytes() for path in (site.inbox / "drift-7").iterdir()]
+
+
 @pytest.mark.parametrize("name", ["a/b", ".hidden", "a.part"])
 def test_a_line_is_not_named_as_a_path_or_as_what_the_inbox_ignores(site, name):
     with pytest.raises(InputError):

@@ -116,8 +116,8 @@ def seg2_files(records, **options):
 def sps_files(records):
     """Return source, receiver and relation files of revision 2.1. Points count metres."""
 
-    def points(kind, xy_m):
-        return [f"{kind}{1:10.2f}{x:10.2f}  1{'':22}{x:9.1f}{y:10.1f}" for x, y in xy_m]
+    def points(kind, xyz_m):
+        return [f"{kind}{1:10.2f}{x:10.2f}  1{'':22}{x:9.1f}{y:10.1f}{z:6.1f}" for x, y, z in xyz_m]
 
     relations = [
         f"X{'1':>6}{shot:8}11{1:10.2f}{source[0]:10.2f}1{channel:5}{channel:5}1"
@@ -127,8 +127,8 @@ def sps_files(records):
         )
     ]
     cards = {
-        "line.sps": points("S", np.unique(records.source_xy_m, axis=0)),
-        "line.rps": points("R", np.unique(records.receiver_xy_m, axis=0)),
+        "line.sps": points("S", np.unique(records.xyz_m[0], axis=0)),
+        "line.rps": points("R", np.unique(records.xyz_m[1], axis=0)),
         "line.xps": relations,
     }
     return {name: "\r\n".join(lines).encode() for name, lines in cards.items()}

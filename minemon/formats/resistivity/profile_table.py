@@ -11,6 +11,7 @@ import numpy as np
 
 from minemon.errors import InputError
 from minemon.formats.cells import Cell, is_null, read_sheets
+from minemon.formats.pegs import PEG, positions_of_pegs
 from minemon.formats.resistivity.readings import Part, choose_spacings
 from minemon.formats.tables import (
     LENGTH_M,
@@ -55,10 +56,6 @@ _WITH_SPACING = (
 )
 _HALF_SPACING = re.compile(r"/\s*2\D+(\d+(?:[.,]\d+)?)")
 
-_PEG_HEADINGS = (
-    *("ПК", "пикет", "№ ПК", "№ пикета", "номер пикета", "PK", "picket", "piket", "peg no"),
-    *("peg number", "station", "station no", "station number", "stn", "точка", "№ точки"),
-)
 _SELF_POTENTIAL = (
     *("self potential", "spontaneous potential", "ЕП", "U ЕП", "ΔU ЕП", "dU ЕП", "потенциал ЕП"),
     *("естественное поле", "потенциал", "EP", "Eigenpotential", "Eigenpotenzial"),
@@ -68,7 +65,7 @@ _SPACING = ("spacing", "AB spacing", "spacing AB", "разнос", "разнос
 SPACED = Column("rho_{}", units=OHM_M, pattern=_WITH_SPACING)
 COLUMNS = (
     Column("position_m", POSITION_WORDS, LENGTH_M),
-    Column("peg", _PEG_HEADINGS, LENGTH_M),
+    PEG,
     Column("x_m", ("easting",), LENGTH_M),
     Column("y_m", ("northing",), LENGTH_M),
     Column("sp_mv", _SELF_POTENTIAL, _MV),
@@ -105,12 +102,7 @@ def spacing_of(heading: Heading) -> float:
 # --------------------------------------------------------------------------------------------------
 # Where a profile table's rows lie along the line.
 
-_PEG = re.compile(r"(?:ПК|PK)?\W?(\d{1,6})(?: ?\+ ?(\d{1,6}(?:[.,]\d+)?))?", re.IGNORECASE)
 _DECIMALS = 6
-
-
-class PegSpacingError(InputError):
-    """A table counts in pegs, and nothing says how far apart they are."""
 
 
 def read_positions(table: Table, peg_spacing_m: float | None) -> tuple[Array, list[str]]:
@@ -130,48 +122,9 @@ def _positions(table: Table, peg_spacing_m: float | None) -> tuple[Array, list[s
     if "x_m" in table and ("y_m" not in table or np.ptp(table.numbers("y_m")) == 0):
         return table.numbers("x_m"), []
     if "peg" in table:
-        return _from_pegs(table, peg_spacing_m)
+        return positions_of_pegs(table, peg_spacing_m)
     remedy = "Add a column position_m, with each station's distance along the line"
     raise InputError(table.source, "it has no column position_m", remedy)
-
-
-def _from_pegs(table: Table, spacing_m: float | None) -> tuple[Array, list[str]]:
-    pegs, beyond_m = _pegs(table)
-    if spacing_m:
-        return pegs * spacing_m + beyond_m, []
-    heading = table.headings["peg"].text
-    if not beyond_m.any() and (spacing_m := _spacing_on_the_map(table, pegs)):
-        warning = (
-            f"{table.source}: by its coordinates, a step of 1 in {heading!r} is {spacing_m:g} m. "
-            "Set peg_spacing_m if that is wrong."
-        )
-        return pegs * spacing_m, [warning]
-    raise PegSpacingError(
-        table.source,
-        f"column {heading!r} holds peg numbers, and the distance between pegs is not set",
-        "Set peg_spacing_m for the line, or head the column position_m if it is in metres",
-    )
-
-
-def _pegs(table: Table) -> tuple[Array, Array]:
-    """Return peg numbers and the metres beyond them: `ПК 12+50` is 50 m past peg 12."""
-    written = [_PEG.fullmatch(text) for text in table.texts("peg")]
-    if not any(peg and not peg[0].lstrip("+-").isdecimal() for peg in written):
-        return table.numbers("peg"), np.zeros(len(table))
-    if None in written:
-        index = written.index(None)
-        cause = f"{table.quote('peg', index)} is not a peg"
-        raise table.fault(index, cause, "Write it as 12, or as 12+50 for 50 m past that peg")
-    parts = np.array([[peg[1], (peg[2] or "0").replace(",", ".")] for peg in written if peg], float)
-    return parts[:, 0], parts[:, 1]
-
-
-def _spacing_on_the_map(table: Table, pegs: Array) -> float | None:
-    if "x_m" not in table or "y_m" not in table or np.ptp(pegs) == 0:
-        return None
-    _, first = np.unique(pegs, return_index=True)
-    steps_m = np.hypot(np.diff(table.numbers("x_m")[first]), np.diff(table.numbers("y_m")[first]))
-    return float(f"{steps_m.sum() / np.ptp(pegs):.2g}")
 
 
 # --------------------------------------------------------------------------------------------------

@@ -1,4 +1,7 @@
-"""Placing the traces: by the observer's log or SPS files where there are any, else by headers."""
+"""Placing the traces: by the observer's log or SPS files where there are any, else by headers.
+
+The surveyor's pegs then turn positions along the line into coordinates.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -10,10 +13,12 @@ from minemon.errors import InputError
 from minemon.formats import observer_log
 from minemon.formats.limits import MAX_SPAN_M, UnfitError
 from minemon.formats.observer_log import LogRow
+from minemon.formats.pegs import read_pegs
 from minemon.formats.seismic.catalogue import Catalogue, shots_by_record
 from minemon.formats.sps import read_sps
 from minemon.formats.trace_file import Role
 from minemon.model.arrays import Array, Mask
+from minemon.model.pegs import Pegs
 from minemon.model.wording import counted, listed
 from minemon.settings.schema import Reading
 
@@ -84,6 +89,7 @@ class GeometryFiles:
 
     logs: Mapping[str, Path]
     sps: Mapping[str, Path]
+    pegs: Mapping[str, Path]
 
     def __bool__(self) -> bool:
         return bool(self.logs or self.sps)
@@ -98,6 +104,8 @@ class Placed:
     """The log or the SPS files; None for the headers."""
     log_rows: Mapping[int, LogRow] = field(default_factory=dict)
     """By the shot's number in the headers."""
+    pegs: Pegs | None = None
+    """If the stations stand along the surveyor's pegs."""
 
 
 class _MismatchError(InputError):
@@ -120,7 +128,21 @@ def place(
             catalogue = catalogue.warned(note)
     placed = placed or Placed(_by_headers(catalogue, reading))
     _check_span(placed)
-    return placed
+    # A log's own coordinates are newer than the line's table of pegs.
+    if tables := own.pegs or ({} if placed.pegs and own.logs else default.pegs):
+        pegs, warnings = read_pegs(tables, reading)
+        placed = replace(placed, catalogue=placed.catalogue.warned(*warnings), pegs=pegs)
+    return _on_pegs(placed, placed.pegs) if placed.pegs else placed
+
+
+def _on_pegs(placed: Placed, pegs: Pegs) -> Placed:
+    headers = placed.catalogue.headers
+    xy_m, z_m = np.array([headers["source_m"], headers["receiver_m"]]), headers["elevations_m"].T
+    if not (pegs.places(xy_m) or pegs.share_along(xy_m)):
+        note = "The pegs are not used: the coordinates of the stations do not lie along them."
+        return replace(placed, catalogue=placed.catalogue.warned(note), pegs=None)
+    ends_m, warnings = pegs.applied(np.dstack([xy_m, np.nan_to_num(z_m)]))
+    return replace(placed, catalogue=_moved(placed.catalogue, *ends_m).warned(*warnings))
 
 
 def _refuse_stacked(catalogue: Catalogue) -> None:
@@ -145,7 +167,7 @@ def _by_sps(catalogue: Catalogue, files: Mapping[str, Path], reading: Reading) -
     matched = {index: record for record in sps.relations for index in by_record.get(record, [])}
     lost = [f"record {record}" for record in sps.relations if record not in by_record]
     warnings = _coverage(catalogue, set(matched), lost, listed(files))
-    points_m = np.full((len(catalogue.headers), 2, 2), np.nan)
+    points_m = np.full((len(catalogue.headers), 2, 3), np.nan)
     for index, record in matched.items():
         rows = shots[index].rows
         points_m[rows] = sps.positions_m(record, catalogue.headers["channel"][rows])
@@ -204,10 +226,12 @@ def _by_log(catalogue: Catalogue, logs: Mapping[str, Path], reading: Reading) ->
         along_m[shot.rows] = observer_log.positions_m(
             found, channels[shot.rows], lowest[index], stride, shot.label
         )
-    source_m, receiver_m = np.multiply.outer(along_m.T, [1, 0])
+    source_m, receiver_m = np.multiply.outer(along_m.T, [1, 0, np.nan])
     numbers = catalogue.headers["shot"]
     log_rows = {int(numbers[shots[index].rows[0]]): found[0] for index, found in matched.items()}
-    return Placed(_moved(catalogue, source_m, receiver_m).warned(*warnings), listed(logs), log_rows)
+    pegs, doubts = observer_log.logged_pegs(logs, reading)
+    catalogue = _moved(catalogue, source_m, receiver_m).warned(*warnings, *doubts)
+    return Placed(catalogue, listed(logs), log_rows, pegs)
 
 
 def _without_unused(catalogue: Catalogue, log: observer_log.Log, origin: str) -> Catalogue:
@@ -259,9 +283,13 @@ def _coverage(catalogue: Catalogue, placed: set[int], lost: list[str], origin: s
 
 
 def _moved(catalogue: Catalogue, source_m: Array, receiver_m: Array) -> Catalogue:
-    headers = catalogue.headers.copy()
-    headers["source_m"], headers["receiver_m"] = source_m, receiver_m
-    return replace(catalogue, headers=headers).only(~np.isnan(receiver_m[:, 0]))
+    """Return the traces that have places [trace, 3]. Without a z for all, the headers' stand."""
+    headers, known = catalogue.headers.copy(), ~np.isnan(receiver_m[:, 0])
+    headers["source_m"], headers["receiver_m"] = source_m[:, :2], receiver_m[:, :2]
+    z_m = np.column_stack([source_m[:, 2], receiver_m[:, 2]])
+    if np.isfinite(z_m[known]).all() and z_m[known].any():
+        headers["elevations_m"] = z_m
+    return replace(catalogue, headers=headers).only(known)
 
 
 def _check_span(placed: Placed) -> None:

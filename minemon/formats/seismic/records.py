@@ -36,6 +36,7 @@ from minemon.formats.seismic.loading import Samples, blocks, load, screen
 from minemon.formats.seismic.placing import GeometryFiles, Placed
 from minemon.formats.trace_file import Role, TraceFile
 from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.pegs import Pegs
 from minemon.model.survey import Records
 from minemon.model.wording import listed
 from minemon.settings.schema import Reading
@@ -65,6 +66,7 @@ class Examination:
     amplitude_max: float | None
     date: datetime | None = None
     unfit: tuple[InputError, ...] = ()
+    pegs: Pegs | None = None
 
     def warned(self, *warnings: str) -> "Examination":
         """Return the same with these warnings too."""
@@ -108,6 +110,7 @@ class Examination:
             date=self.date,
             warnings=self.catalogue.warnings,
             elevations_m=elevations_m if are_given else None,
+            pegs=self.pegs,
         )
 
 
@@ -138,7 +141,7 @@ def examine(files: SeismicFiles, reading: Reading, *, for_site: bool) -> Examina
     with _noting(unfit):
         date, doubts = survey_date(found.catalogue, reading.date_order)
         found = replace(found.warned(*doubts), date=date)
-    return replace(found, unfit=(*found.unfit, *unfit))
+    return replace(found, unfit=(*found.unfit, *unfit), pegs=placed.pegs)
 
 
 def _of_one_component(placed: Placed, reading: Reading) -> Placed:

@@ -15,7 +15,7 @@ from typing import BinaryIO
 
 from minemon.errors import InputError
 from minemon.formats.contents import check_files
-from minemon.formats.listing import RECORD_SUFFIXES, is_junk, is_log, is_overrides
+from minemon.formats.listing import RECORD_SUFFIXES, is_junk, is_log, is_overrides, serves_the_line
 from minemon.model.dates import FUTURE_SLACK
 from minemon.model.delivery import Delivery
 from minemon.pipeline.archive import file_sha256
@@ -53,7 +53,7 @@ def receive(
     files: Sequence[tuple[str, BinaryIO]],
     day: date | None = None,
 ) -> list[str]:
-    """Put named files in the inbox, and return what now lies there. Nothing is overwritten.
+    """Put named files in the inbox, and return what now lies there. No file is lost.
 
     A name may lead through folders. With a day the files make one survey, in a folder of that
     name. None shows before all are whole.
@@ -114,7 +114,10 @@ def _put(
 ) -> list[str]:
     entries = list(dict.fromkeys(name.split("/")[0] for name in files))
     folder = _line_folder(store.site, line_name)
-    _check_free(folder, entries)
+    # The line's log and pegs stay in its folder, so an engineer's new ones take their place.
+    renewed = [entry for entry in entries if sender.may_replace and serves_the_line(entry)]
+    added = [entry for entry in entries if entry not in renewed]
+    _check_free(folder, added)
     with tempfile.TemporaryDirectory(".part", ".upload-", folder) as hidden:
         for name, content in files.items():
             Path(hidden, name).parent.mkdir(parents=True, exist_ok=True)
@@ -122,7 +125,7 @@ def _put(
                 content.open("rb") if isinstance(content, Path) else nullcontext(content) as opened
             ):
                 _write(opened, Path(hidden, name))
-        _check_free(folder, entries)
+        _check_free(folder, added)
         hashes = {name: file_sha256(Path(hidden, name)) for name in files}
         signed = {"at": datetime.now(UTC), "by": sender.name, "may_replace": sender.may_replace}
         with store.writing() as session:  # first, or they could be taken as a crew's own drop
@@ -130,9 +133,18 @@ def _put(
                 UploadRow(folder=folder.name, name=name, sha256=sha256, **signed)
                 for name, sha256 in hashes.items()
             )
+        _set_aside(folder, renewed)
         for entry in entries:
             Path(hidden, entry).rename(folder / entry)
     return entries
+
+
+def _set_aside(folder: Path, entries: Sequence[str]) -> None:
+    """Keep the files of these names, whatever their endings, under names that the inbox ignores."""
+    stems = {entry.casefold().split(".")[0] for entry in entries}
+    for path in list(folder.iterdir()):
+        if serves_the_line(path.name) and path.name.casefold().split(".")[0] in stems:
+            path.rename(folder / f"{path.name} until {datetime.now():%Y-%m-%d %H%M%S.%f}~")
 
 
 def resubmit(
@@ -213,7 +225,9 @@ def _check_free(folder: Path, entries: Sequence[str]) -> None:
     present = {path.name.casefold() for path in folder.iterdir()}
     if taken := next((entry for entry in entries if entry.casefold() in present), None):
         cause = "the line's inbox already holds something of this name"
-        raise InputError(taken, cause, "Wait until that has been taken, or rename yours")
+        wait = "Wait until that has been taken, or rename yours"
+        ask = "Ask an engineer to send it, or send it with its survey's date"
+        raise InputError(taken, cause, ask if serves_the_line(taken) else wait)
 
 
 def _write(content: BinaryIO, path: Path) -> None:
