@@ -6,13 +6,14 @@ whole correlation of every window, so a skipped cycle is only one more explanati
 rivals need no fit: that nothing has changed, and that the records have changed beyond recognition.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.seismic.compiled import kernel
 from minemon.timelapse.beams import LAG_SAMPLES, LEAST_MISFIT, Windows
 from minemon.timelapse.sensitivity import Forward
@@ -44,6 +45,13 @@ FLANK_NODES = 3  # so near to a body, another may only be its flank
 RISE_COST = 0.5  # of the evidence: rock seldom stiffens, and a large drop can pass for a rise
 APART_PERIODS, LEAST_SHARE = 0.4, 0.05  # two arrivals so far apart, and so strong, do not merge
 MOST_BODIES = 8  # bounds the cost
+NEGLIGIBLE_PERIODS = 0.01  # a window whose rays spend less time in a body does not feel it
+RESIZINGS = np.geomspace(0.7, 1.4, 13)  # of a body's slowing, once it is roughly known
+# The logarithm of the share of a window's rays that make an arrival of their own. To look it up
+# is several times as fast as to compute it.
+_SHARES = np.linspace(0, 1, 2049)
+_LOG_SHARES = np.where(abs(_SHARES - 0.5) < 0.5 - LEAST_SHARE, np.log(_SHARES + 1e-30), -1e9)
+_LOG_SHARES = _LOG_SHARES.astype(np.float32)
 
 
 @dataclass(frozen=True)
@@ -147,6 +155,7 @@ class _Candidate:
 
     run: Run
     sums: Array  # [path, event, node]; the running sums of its kernels
+    crossed: Indices  # [path, event, 2]; the first and the last node of each kernel that count
     slowings: Array  # to try
 
 
@@ -155,6 +164,8 @@ class _Contest:
 
     _base: Array  # [path, event, place]; the delays that are explained already, as lags' numbers
     _start: Array  # their log-likelihood
+    _tried: dict[Run, dict[tuple[int, int, float], Array]]  # the gains, by a body's ends and size
+    _paths: dict[tuple[int, int], tuple[Array, float]]  # see `_paths_near`
 
     def __init__(
         self, windows: Windows, forward: Forward, runs: Sequence[Run], known: Array
@@ -171,18 +182,21 @@ class _Contest:
             rate = (weights * rates).sum() / (weights.sum() + 1e-30)
             delays = _trials(*np.clip([run.least * rate, run.most * rate], *self._lags[[0, -1]]))
             if delays.size:
-                padded = np.pad(sums, ((0, 0), (0, 0), (1, 0)))
-                self._candidates.append(_Candidate(run, padded, delays / rate))
+                before, after = sums < NEGLIGIBLE_PERIODS, rates[..., None] - sums
+                crossed = np.stack([before.sum(2), (after >= NEGLIGIBLE_PERIODS).sum(2)], axis=2)
+                padded = np.pad(sums, ((0, 0), (0, 0), (1, 0))).astype(np.float32)
+                self._candidates.append(_Candidate(run, padded, crossed, delays / rate))
 
     def winner(self, others: Sequence[Body], near: Body | None = None) -> Body | None:
         """Return the best further body, if any beats no change, with the rivals that tie."""
         unknowns = sum((body.unknowns(self._known.shape) for body in others), self._known)
         delays = self._forward.delays(unknowns)
-        self._base = (delays - self._lags[0]) * LAG_SAMPLES
+        self._base = ((delays - self._lags[0]) * LAG_SAMPLES).astype(np.float32)
         index = np.clip(self._base, 0, self._lags.size - 2).astype(int)[..., None]
         low, high = (np.take_along_axis(self._table[None], index + k, 3)[..., 0] for k in (0, 1))
         inside = (self._base >= 0) & (self._base < self._lags.size - 1)
         self._start = (low + self._base % 1 * (high - low)) * inside
+        self._tried, self._paths = defaultdict(dict), {}
         if near:
             found = [self._best_of(each, near.first, near.last) for each in self._candidates]
         else:
@@ -264,17 +278,18 @@ class _Contest:
             first = int(firsts[best(firsts, last, slowing)])
             lasts = np.clip(last + steps, first, end)
             last = int(lasts[best(first, lasts, slowing)])
-            slowings = np.clip(slowing * np.geomspace(0.7, 1.4, 13), run.least, run.most)
+            slowings = np.clip(slowing * RESIZINGS, run.least, run.most)
         slowing = float(slowings[best(first, last, slowings)])
         (evidence,) = self._by_event(self._gains(candidate, first, last, slowing), first, last)
         return Body(run, first, last, slowing, evidence)
 
     def _scanned(self, candidate: _Candidate, start: Array) -> tuple[int, int]:
         """Return the stretch that gains most by any one slowing, were the rock alike all along."""
-        totals = np.zeros((candidate.slowings.size, start.size))
-        rates = LAG_SAMPLES * candidate.sums[..., -1]
-        _scan(self._odds, self._base, self._forward.chances, rates, candidate.slowings, totals)
-        return self._stretch(totals - start)
+        totals = np.zeros((start.size, candidate.slowings.size))
+        rates, slowings = LAG_SAMPLES * candidate.sums[..., -1], candidate.slowings.astype("f4")
+        heard, chances = self._windows.energy > 0, self._forward.chances.astype(np.float32)
+        _scan(self._odds, heard, self._base, chances, rates, slowings, totals)
+        return self._stretch(totals.T - start)
 
     def _stretch(self, gains: Array) -> tuple[int, int]:
         """Return the end nodes of the run of places [..., place] with the greatest sum."""
@@ -293,26 +308,35 @@ class _Contest:
         slowings: Array | float,
     ) -> Array:
         """Return [body, path, event]: what some bodies gain in log-likelihood along the line."""
-        starts, ends, sizes = (
-            np.array(each, ndmin=1) for each in np.broadcast_arrays(firsts, lasts, slowings)
-        )
-        gains = np.zeros((*self._forward.chances.shape, sizes.size))
-        _add_gains(
-            self._table, self._base, self._start, candidate.sums, self._forward.stride, starts,
-            ends, sizes, gains,
-        )  # fmt: skip
-        return np.moveaxis(gains, 2, 0)
+        bodies, tried = list(np.broadcast(firsts, lasts, slowings)), self._tried[candidate.run]
+        # Searches from different starts soon meet, and then try the same bodies.
+        if new := [body for body in dict.fromkeys(bodies) if body not in tried]:
+            gains = np.zeros((len(new), *self._forward.chances.shape), np.float32)
+            _add_gains(
+                self._table, self._base, self._start, candidate.sums, candidate.crossed,
+                self._forward.stride, np.array(new, np.float32), gains,
+            )  # fmt: skip
+            tried.update(zip(new, gains, strict=True))
+        return np.array([tried[body] for body in bodies])
 
     def _by_event(self, gains: Array, first: int, last: int) -> Array:
         """Return [..., event] the gains [..., path, event], over all the paths by their chances."""
-        forward = self._forward
-        nodes = forward.stride * np.arange(forward.places) + forward.reach
-        near = (first - 2 * forward.reach <= nodes) & (nodes <= last + 2 * forward.reach)
-        places = int(np.count_nonzero((first <= nodes) & (nodes <= last)))
-        scale = max(places, FEWEST_PLACES) / EVENT_VOTES
-        before = np.log(forward.chances + 1e-30) + self._start[..., near].sum(axis=2) / scale
-        mixed = (np.logaddexp.reduce(each, axis=-2) for each in (before + gains / scale, before))
-        return scale * np.subtract(*mixed)
+        chances, scale = self._paths_near(first, last)
+        odds = np.exp(np.divide(gains, scale, dtype=float))
+        return scale * np.log(np.einsum("pe,...pe->...e", chances, odds))
+
+    def _paths_near(self, first: int, last: int) -> tuple[Array, float]:
+        """Return the chances [path, event] round some nodes, and how many windows make a vote."""
+        if (first, last) not in self._paths:
+            forward = self._forward
+            nodes = forward.stride * np.arange(forward.places) + forward.reach
+            near = (first - 2 * forward.reach <= nodes) & (nodes <= last + 2 * forward.reach)
+            places = int(np.count_nonzero((first <= nodes) & (nodes <= last)))
+            scale = max(places, FEWEST_PLACES) / EVENT_VOTES
+            fits = (self._start @ near.astype(np.float32)).astype(float) / scale
+            odds = (forward.chances + 1e-30) * np.exp(fits - fits.max(axis=0))
+            self._paths[first, last] = odds / odds.sum(axis=0), scale
+        return self._paths[first, last]
 
 
 def _trials(least: float, most: float) -> Array:
@@ -362,59 +386,82 @@ def _overlap(one: Body, other: Body, gap: int = 0) -> bool:
 
 
 @kernel
-def _value(row: Array, lag: float, beyond: float) -> float:
+def _value(table: Array, event: int, place: int, lag: np.float32, beyond: float) -> np.float32:
     """Interpolate a window's likelihood, or its logarithm, between the lags."""
-    if not 0 <= lag < row.size - 1:
-        return beyond
-    return row[int(lag)] + (lag - int(lag)) * (row[int(lag) + 1] - row[int(lag)])
+    whole = np.floor(lag)
+    index = np.uint64(np.int64(whole))  # unsigned, so that a negative lag is beyond the last
+    if index >= np.uint64(table.shape[2] - 1):
+        return np.float32(beyond)
+    low, high = table[event, place, index], table[event, place, index + np.uint64(1)]
+    return low + (lag - whole) * (high - low)
 
 
 @kernel
 def _scan(
-    odds: Array, base: Array, chances: Array, rates: Array, slowings: Array, totals: Array
-) -> None:
-    """Add to [slowing, place] each window's log-likelihood, over its paths by their chances."""
+    odds: Array, heard: Mask, base: Array, chances: Array, rates: Array, slowings: Array,
+    totals: Array,
+) -> None:  # fmt: skip
+    """Add to [place, slowing] each window's log-likelihood, over its paths by their chances."""
+    mixed, products = np.empty(slowings.size, np.float32), np.ones(totals.shape)
     for event in range(base.shape[1]):
         for place in range(base.shape[2]):
+            if not heard[event, place]:
+                continue
+            mixed[:] = 0
+            for path in range(base.shape[0]):
+                lag, rate, chance = (
+                    base[path, event, place],
+                    rates[path, event],
+                    chances[path, event],
+                )
+                for trial in range(slowings.size):
+                    mixed[trial] += chance * _value(
+                        odds, event, place, lag + slowings[trial] * rate, 1
+                    )
             for trial in range(slowings.size):
-                mixed = 0.0
-                for path in range(base.shape[0]):
-                    lag = base[path, event, place] + slowings[trial] * rates[path, event]
-                    mixed += chances[path, event] * _value(odds[event, place], lag, 1.0)
-                totals[trial, place] += np.log(np.float32(mixed))
+                products[place, trial] *= mixed[trial]
+        if event % 32 == 31 or event == base.shape[1] - 1:  # before a product can overflow
+            totals += np.log(products)
+            products[:] = 1
 
 
 @kernel
 def _add_gains(
-    table: Array, base: Array, start: Array, sums: Array, stride: int, firsts: Indices,
-    lasts: Indices, slowings: Array, gains: Array,
+    table: Array, base: Array, start: Array, sums: Array, crossed: Indices, stride: int,
+    bodies: Array, gains: Array,
 ) -> None:  # fmt: skip
-    """Add to [path, event, trial] what each trial's body gains in log-likelihood.
+    """Fill [body, path, event] with the gain in log-likelihood of bodies [first, last, slowing].
 
     At a body's end, a window's rays may each cross a share of it. Or some cross all of it and the
     others none, and then a large delay gives two arrivals, and nothing at their mean.
     """
-    width, begin, end = sums.shape[2] - 1, firsts.min(), lasts.max()
+    width, steps = sums.shape[2] - 1, np.uint64(_SHARES.size - 1)
     for event in range(base.shape[1]):
         for path in range(base.shape[0]):
-            own = sums[path, event]
-            total = own[width]
-            for place in range(base.shape[2]):
-                node, row = stride * place, table[event, place]
-                low, high = min(max(begin - node, 0), width), min(max(end + 1 - node, 0), width)
-                if own[high] - own[low] < 0.01:
-                    continue
-                lag, sound = base[path, event, place], start[path, event, place]
-                for trial in range(slowings.size):
-                    low = min(max(firsts[trial] - node, 0), width)
-                    high = min(max(lasts[trial] + 1 - node, 0), width)
-                    rate, part = LAG_SAMPLES * slowings[trial], own[high] - own[low]
-                    value = _value(row, lag + rate * part, 0.0)
-                    at_an_end = LEAST_SHARE * total < min(part, total - part)
-                    if at_an_end and abs(rate * total) > APART_PERIODS * LAG_SAMPLES:
-                        if sound > value:
-                            value = max(value, sound + np.log(1 - part / total))
-                        slow = _value(row, lag + rate * total, 0.0)
-                        if slow > value:
-                            value = max(value, slow + np.log(part / total))
-                    gains[path, event, trial] += value - sound
+            total = sums[path, event, width]
+            if total < NEGLIGIBLE_PERIODS:
+                continue
+            per_period = np.float32(steps) / total
+            for body in range(len(bodies)):
+                first, last = int(bodies[body, 0]), int(bodies[body, 1])
+                rate, gain = np.float32(LAG_SAMPLES) * bodies[body, 2], np.float32(0)
+                apart = abs(rate * total) > APART_PERIODS * LAG_SAMPLES
+                begin = max(-((crossed[path, event, 1] - first) // stride), 0)
+                end = min((last - crossed[path, event, 0]) // stride + 1, base.shape[2])
+                for place in range(begin, end):
+                    low, high = (
+                        max(first - stride * place, 0),
+                        min(last + 1 - stride * place, width),
+                    )
+                    part = sums[path, event, np.uint64(high)] - sums[path, event, np.uint64(low)]
+                    at = np.uint64(place)
+                    lag, sound = base[path, event, at], start[path, event, at]
+                    value = _value(table, event, at, lag + rate * part, 0)
+                    if apart:
+                        share = np.uint64(np.int64(part * per_period + np.float32(0.5)))
+                        slow = _value(table, event, at, lag + rate * total, 0)
+                        value = max(
+                            value, slow + _LOG_SHARES[share], sound + _LOG_SHARES[steps - share]
+                        )
+                    gain += value - sound
+                gains[body, path, event] = gain
