@@ -158,6 +158,7 @@ def accept(
     """Copy a delivery to the archive, then record it in one transaction. The inbox keeps it."""
     label = found.dates[0].date().isoformat() if found.dates else found.kind
     path = store.site.archive / line_name / f"{label}_{contents_mark(hashed)}"
+    archive.remove_drafts(path.parent)
     with archive.whole_folder(path) as draft:
         files = {
             **hashed.delivery.files,
@@ -166,6 +167,10 @@ def accept(
         archive.keep(store.site, files, hashed.files, draft)
         defaults = draft / archive.DEFAULTS_FOLDER
         archive.keep(store.site, hashed.delivery.defaults, hashed.defaults, defaults)
+    with store.reading() as session:
+        # By name, which a folder keeps when its line is renamed.
+        recorded = {PurePosixPath(each).name for each in session.scalars(select(DeliveryRow.path))}
+    archive.remove_first_parts(path, recorded)
     with store.writing() as session:
         row = enter(session, store, line_name, path, hashed, found)
         row.folder = folder

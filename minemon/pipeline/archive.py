@@ -5,7 +5,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
@@ -166,6 +166,32 @@ def whole_folder(path: Path) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)  # the inbox still has all of it
 
 
+def remove_drafts(line_folder: Path) -> None:
+    """Delete the folders that a killed pass was filling. The inbox has kept all of their files."""
+    for draft in line_folder.glob(f"*{PARTIAL_SUFFIX}"):
+        if is_delivery_folder(draft.name.removesuffix(PARTIAL_SUFFIX)):
+            shutil.rmtree(draft, ignore_errors=True)
+
+
+def remove_first_parts(whole: Path, recorded: Collection[str]) -> None:
+    """Delete the folders that a killed pass did not record, if `whole` has every file of theirs.
+
+    A crew's copy may go on while the daemon is down, so the delivery is now larger than it was.
+    """
+    label = whole.name.rpartition("_")[0]
+    for folder in _folders_of(whole.parent, label):
+        if folder != whole and folder.name not in recorded:
+            files = (path for path in folder.rglob("*") if not path.is_dir())
+            twins = ((whole / path.relative_to(folder), file_sha256(path)) for path in files)
+            if not any(_fault(twin, sha256) for twin, sha256 in twins):
+                shutil.rmtree(folder)
+
+
+def _folders_of(line_folder: Path, label: str) -> list[Path]:
+    folders = line_folder.glob("*")  # a pattern for each date would stay in re's cache
+    return [f for f in folders if f.name.startswith(f"{label}_") and is_delivery_folder(f.name)]
+
+
 def kept_already(line_folder: Path, label: str, hashes: Mapping[str, str]) -> dict[str, Path]:
     """Return the files that another delivery of the same date holds, to be linked to.
 
@@ -173,8 +199,7 @@ def kept_already(line_folder: Path, label: str, hashes: Mapping[str, str]) -> di
     """
     return {
         name: folder / name
-        for folder in line_folder.glob("*")  # a pattern for each date would stay in re's cache
-        if folder.name.startswith(f"{label}_") and is_delivery_folder(folder.name)
+        for folder in _folders_of(line_folder, label)
         for name, sha256 in hashes.items()
         if (folder / name).is_file() and file_sha256(folder / name) == sha256
     }
