@@ -20,6 +20,7 @@ from urllib.parse import unquote
 
 from pydantic import BaseModel, SecretStr
 
+from minemon.model.findings import TOPICS, Topic
 from minemon.settings.secrets import VARIABLE
 from minemon.site import Site
 from minemon.store.health import Heartbeat
@@ -96,7 +97,7 @@ class _Step:
 
 
 class Vitals:
-    """Problems and warnings by topic, each logged when it comes and when it goes."""
+    """The problems that the daemon has met, by topic. Each is logged when it comes and goes."""
 
     def __init__(self, secrets: Secrets, clock_s: Callable[[], float] = time.monotonic) -> None:
         self.last_scan: datetime | None = None
@@ -104,17 +105,31 @@ class Vitals:
         self._secrets, self._clock_s = secrets, clock_s
         self._started = datetime.now(UTC)
         self._lock = threading.Lock()
-        self._problems: dict[str, Sequence[str]] = {}
-        self._warnings: dict[str, Sequence[str]] = {}
+        self._since_s: dict[tuple[Topic, str], dict[str, float]] = {}  # by source, then by text
         self._steps: dict[str, _Step] = {}
 
-    def set_problems(self, topic: str, messages: Sequence[str]) -> None:
-        """Say what now keeps surveys or messages from getting through; nothing, if all is well."""
-        self._set(self._problems, topic, messages, logging.ERROR)
+    def note(self, topic: Topic, messages: Sequence[str], source: str = "") -> list[str]:
+        """Say all that a source now finds wrong under a topic, and return what is new of that."""
+        with self._lock:
+            before, now_s = self._since_s.get((topic, source), {}), self._clock_s()
+            logged = {text for texts in self._since_s.values() for text in texts}
+            now = self._since_s[topic, source] = {t: before.get(t, now_s) for t in messages}
+        for text in (text for text in now if text not in logged):
+            log.log(logging.ERROR if TOPICS[topic].unhealthy else logging.WARNING, "%s", text)
+        if before and not now:
+            log.info("No longer so: %s", " ".join(before))
+        return [text for text in now if text not in before]
 
-    def set_warnings(self, topic: str, messages: Sequence[str]) -> None:
-        """Say what now needs mending, though monitoring goes on."""
-        self._set(self._warnings, topic, messages, logging.WARNING)
+    def lasting(self, topic: Topic) -> list[str] | None:
+        """Return a topic's problems that are due for an alert, or None if it is too soon to say.
+
+        After a restart every problem is new, and that must not clear its alert.
+        """
+        with self._lock:
+            sources = [texts for (own, _), texts in self._since_s.items() if own == topic]
+        due_s = self._clock_s() - TOPICS[topic].patience_s
+        due = [text for texts in sources for text, since_s in texts.items() if since_s <= due_s]
+        return due if due or (sources and not any(sources)) else None
 
     @contextmanager
     def running(self, job: str) -> Iterator[None]:
@@ -131,9 +146,9 @@ class Vitals:
             self._steps[job] = _Step(activity, patience_s, self._clock_s())
 
     def problems(self) -> list[str]:
-        """Return all problems, hung jobs among them."""
-        self.set_problems("hung", self._hung())
-        return self._all(self._problems)
+        """Return all that keeps surveys or messages from getting through, hung jobs included."""
+        self.note(Topic.HUNG, self._hung())
+        return self._all(unhealthy=True)
 
     def heartbeat(self, stale_after_s: float, stopped: bool = False) -> Heartbeat:
         """Return the state as of now."""
@@ -150,24 +165,14 @@ class Vitals:
             last_scan=self.last_scan,
             activity="; ".join(self._fit(activities)) or None,
             problems=self._fit(self.problems()),
-            warnings=self._fit(self._all(self._warnings)),
+            warnings=self._fit(self._all(unhealthy=False)),
             waiting=self._fit(self.waiting),
         )
 
-    def _set(
-        self, standing: dict[str, Sequence[str]], topic: str, messages: Sequence[str], level: int
-    ) -> None:
-        messages = list(dict.fromkeys(messages))
+    def _all(self, *, unhealthy: bool) -> list[str]:
         with self._lock:
-            before, standing[topic] = standing.get(topic, ()), messages
-        for message in (message for message in messages if message not in before):
-            log.log(level, "%s", message)
-        if before and not messages:
-            log.info("No longer so: %s", " ".join(before))
-
-    def _all(self, standing: dict[str, Sequence[str]]) -> list[str]:
-        with self._lock:
-            return list(dict.fromkeys(text for texts in standing.values() for text in texts))
+            own = (v for (t, _), v in self._since_s.items() if TOPICS[t].unhealthy == unhealthy)
+            return list(dict.fromkeys(text for texts in own for text in texts))
 
     def _hung(self) -> list[str]:
         with self._lock:

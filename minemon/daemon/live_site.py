@@ -6,6 +6,7 @@ import time
 from dataclasses import replace
 
 from minemon.daemon.health import Secrets, Vitals
+from minemon.model.findings import Topic
 from minemon.pipeline.passes import settings_problem
 from minemon.settings.load import SAVING_S, Usable, usable_settings
 from minemon.settings.schema import Settings
@@ -35,7 +36,6 @@ class LiveSite:
         self._opened_file: int | None = None
         self._suspect = False
         self._fault: str | None = None
-        self.problems: list[str] = []  # of the settings file
 
     def current_store(self) -> Store:
         """Return the store with the settings as they are now, opened and claimed if need be."""
@@ -92,8 +92,7 @@ class LiveSite:
                 self.settings = usable.settings
                 log.info("The edited settings are now in use.")
             self._fault = usable.fault
-        self.problems = [settings_problem(usable)] if usable.fault else []
-        self._vitals.set_warnings("settings", self.problems)
+        self._vitals.note(Topic.SETTINGS, [settings_problem(usable)] if usable.fault else [])
 
     def _read(self) -> Usable:
         def check(site: Site, settings: Settings) -> None:

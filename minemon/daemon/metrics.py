@@ -19,6 +19,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from minemon.daemon.health import Vitals
 from minemon.daemon.live_site import LiveSite
 from minemon.errors import MinemonError, SettingsError
+from minemon.model.findings import Topic
 from minemon.settings.schema import DaemonSettings
 from minemon.settings.secrets import reveal
 from minemon.store.alerts import open_alerts, outbox_state, site_problems
@@ -88,7 +89,8 @@ class MetricsServer:
         """Start, move or end the server."""
         if self._server and self._server.server_port != port:
             self.stop()
-        self._vitals.set_warnings("metrics", self._start(port) if port and not self._server else [])
+        faults = self._start(port) if port and not self._server else []
+        self._vitals.note(Topic.SERVERS, faults, "metrics")
 
     def stop(self) -> None:
         """End the server."""
@@ -122,9 +124,9 @@ class Pinger:
     def ping_if_due(self, settings: DaemonSettings) -> None:
         """Ping, unless the last one that got through is recent."""
         if settings.ping_url is None:
-            self._vitals.set_warnings("ping", [])
+            self._vitals.note(Topic.SERVERS, [], "ping")
         elif self._is_due(settings) and self._vitals.last_scan and not self._vitals.problems():
-            self._vitals.set_warnings("ping", self._ping(settings.ping_url))
+            self._vitals.note(Topic.SERVERS, self._ping(settings.ping_url), "ping")
 
     def _is_due(self, settings: DaemonSettings) -> bool:
         return self._last_s is None or time.monotonic() - self._last_s >= settings.ping_every_s

@@ -216,10 +216,17 @@ def _long_wait_s(settings: DaemonSettings) -> float:
 JOB = "scan"
 # A listing, or a few megabytes, take far less than this even from a slow share.
 READING_PATIENCE_S = 120
-STUCK_AFTER_S = 60  # a share or a database that restarts is back by then
 NEVER_SETTLED_S = KEPT_FOR_S + 86_400
+_TOPICS = Topic.INBOX, Topic.SETTINGS, Topic.STUCK, Topic.UNREAD
 
 log = logging.getLogger(__name__)
+
+
+def raise_alerts(store: Store, vitals: Vitals, topics: Sequence[Topic]) -> None:
+    """Keep an alert open for each of some topics whose problems last, and clear the others'."""
+    for topic in topics:
+        if (lasting := vitals.lasting(topic)) is not None:
+            report(store, topic, lasting)
 
 
 class Scanner:
@@ -231,7 +238,7 @@ class Scanner:
         self._workers: Workers | None = None
         self._stopping = False
         self._patrol, self._backlog = Patrol(), Backlog()
-        self._since_s: dict[str, float] = {}  # when each problem, or each wait, was first seen
+        self._waits_since_s: dict[str, float] = {}
 
     def scan(self) -> None:
         """Scan, and again at once if a rebuild has given way to news."""
@@ -243,25 +250,25 @@ class Scanner:
         self._note_reading()
         store = self._live.current_store()
         settled, unread = self._look(store.settings.daemon)
-        lost = self._lost_share()
+        vitals = self._vitals
+        if (lost := self._lost_share()) is not None:
+            vitals.note(Topic.INBOX, lost)
+        vitals.note(Topic.UNREAD, [] if lost else unread)
+        vitals.note(Topic.UNREAD, self._endless(store.settings.daemon), "copies")
         try:
             result = self._pass(store, settled)
         except StoppedError:
             raise
         except Exception as error:
+            vitals.note(Topic.STUCK, [describe(error)])
             with suppress(Exception):  # the pass's own fault is the one to show
-                self._note_stuck(store, [describe(error)], unread)
+                raise_alerts(store, vitals, _TOPICS)
             raise
         self._settler.put_off(result.left, store.settings.daemon)
-        if lost is not None:
-            report(store, Topic.INBOX, lost)
-        report(store, Topic.SETTINGS, self._live.problems)
-        faults = list(map(describe, result.faults))
-        problems = [*unread, *(lost or ()), *faults]
-        self._vitals.set_problems("inbox", problems)
-        self._note_stuck(store, faults, [text for text in unread if text not in (lost or ())])
-        if not problems:
-            self._vitals.last_scan = datetime.now(UTC)
+        vitals.note(Topic.STUCK, list(map(describe, result.faults)))
+        raise_alerts(store, vitals, _TOPICS)
+        if not (unread or lost or result.faults):
+            vitals.last_scan = datetime.now(UTC)
         return result
 
     def stop(self) -> None:
@@ -270,16 +277,12 @@ class Scanner:
         if workers := self._workers:
             workers.stop()
 
-    def _note_stuck(self, store: Store, faults: list[str], unread: list[str]) -> None:
-        """Raise an alert for problems that outlast a few tries, and for copies that never end."""
-        now_s, waiting = time.monotonic(), self._vitals.waiting
-        self._since_s = {t: self._since_s.get(t, now_s) for t in (*faults, *unread, *waiting)}
-        longest_s = max(NEVER_SETTLED_S, 2 * (store.settings.daemon.unfinished_wait_s or 0))
-        endless = [f"{text}." for text in waiting if now_s - self._since_s[text] >= longest_s]
-        for topic, texts, more in ((Topic.STUCK, faults, []), (Topic.UNREAD, unread, endless)):
-            lasting = [text for text in texts if now_s - self._since_s[text] >= STUCK_AFTER_S]
-            if lasting or more or not texts:
-                report(store, topic, lasting + more)
+    def _endless(self, settings: DaemonSettings) -> list[str]:
+        """Return the deliveries whose copies have gone on for days."""
+        now_s, before = time.monotonic(), self._waits_since_s
+        self._waits_since_s = {text: before.get(text, now_s) for text in self._vitals.waiting}
+        due_s = now_s - max(NEVER_SETTLED_S, 2 * (settings.unfinished_wait_s or 0))
+        return [f"{text}." for text, since_s in self._waits_since_s.items() if since_s <= due_s]
 
     def _look(self, settings: DaemonSettings) -> tuple[list[InboxEntry], list[str]]:
         unlisted: list[OSError] = []

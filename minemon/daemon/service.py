@@ -23,6 +23,7 @@ from minemon.daemon.health import Secrets, Vitals, daemon_log, describe
 from minemon.daemon.live_site import LiveSite
 from minemon.daemon.metrics import MetricsServer, Pinger
 from minemon.errors import MinemonError, SettingsError
+from minemon.model.findings import Topic
 from minemon.pipeline.lock import writer_lock
 from minemon.pipeline.workers import StoppedError
 from minemon.settings.load import usable_settings
@@ -134,7 +135,7 @@ class DashboardProcess:
             self.stop()
             self._start(settings)
         elif steady:
-            self._vitals.set_warnings("dashboard", [])
+            self._vitals.note(Topic.SERVERS, [], "dashboard")
 
     def stop(self) -> None:
         """End the dashboard, by force if it takes too long."""
@@ -159,7 +160,7 @@ class DashboardProcess:
             log.info("The dashboard is starting at %s", address_of(settings.dashboard, self._port))
 
     def _warn(self, message: str) -> None:
-        self._vitals.set_warnings("dashboard", [message])
+        self._vitals.note(Topic.SERVERS, [message], "dashboard")
 
 
 # --------------------------------------------------------------------------------------------------
@@ -269,20 +270,19 @@ class _Daemon:
         except StoppedError:
             pass
         except Exception as error:
-            problem = describe(error)
+            is_new = self._vitals.note(Topic.JOBS, [describe(error)], name)
             if is_outage(error):
                 self._live.reconnect()
-            elif not isinstance(error, MinemonError) and problem not in self._vitals.problems():
+            elif is_new and not isinstance(error, MinemonError):
                 log.exception("The %s failed.", name)
-            self._vitals.set_problems(name, [problem])
         else:
-            self._vitals.set_problems(name, [])
+            self._vitals.note(Topic.JOBS, [], name)
 
     def _send(self) -> None:
         self._vitals.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
         self._dispatcher.dispatch(store)
-        self._vitals.set_problems("recipients", self._dispatcher.problems(store.settings))
+        self._vitals.note(Topic.RECIPIENTS, self._dispatcher.problems(store.settings))
 
     def _record_results(self) -> None:
         """Apart from sending, which must go on while the database is busy or its disk full."""
@@ -290,7 +290,9 @@ class _Daemon:
         store = self._live.current_store()
         faults = self._dispatcher.record_results(store)
         with store.reading() as session:
-            self._vitals.set_warnings("routes", routing_gaps(session, store.settings))
+            self._vitals.note(Topic.ROUTES, routing_gaps(session, store.settings))
+        # A scan that hangs cannot tell of itself.
+        scanning.raise_alerts(store, self._vitals, [Topic.HUNG])
         raise_any(faults)
 
     def _beat(self, stopped: bool = False) -> None:

@@ -231,7 +231,8 @@ SUPPLY_KINDS = frozenset(kind for kind, row in KINDS.items() if row.subject == S
 # What can be wrong with a site itself: one row for each topic.
 #
 # Each standing problem is a `site_fault` alert. `status`, the metrics and the lines' states read
-# those alerts, so they cannot disagree with what people are told.
+# those alerts, so they cannot disagree with what people are told. The daemon's heartbeat has its
+# problems by the same topics, as it must show them even while the database is down.
 
 
 class Topic(StrEnum):
@@ -239,10 +240,14 @@ class Topic(StrEnum):
 
     INBOX = "inbox"  # its share is gone, or belongs to another site
     STUCK = "pass"  # a step of the pass fails
+    HUNG = "hung"  # a job of the daemon makes no progress
+    JOBS = "jobs"  # a job of the daemon failed at its last run
     UNREAD = "unread"  # files in the inbox cannot be read, or never stop changing
     UNFINISHED = "unfinished"  # a copy was given up under a temporary name
     SETTINGS = "settings"  # the file is broken, and the last good one is in use
     RECIPIENTS = "recipients"
+    ROUTES = "routes"  # some alerts would reach nobody
+    SERVERS = "servers"  # the dashboard, the metrics or the ping
     STRAYS = "strays"  # files in the archive that did not come by the inbox
     LOST_FILES = "archive"
     LOST_RECORDS = "database"
@@ -255,15 +260,33 @@ class TopicRow:
     level: Level = Level.WARNING  # critical where no critical drop could be raised
     hides_drops: bool = False  # no line is green while a problem of the whole site stands
     may_be_final: bool = False  # it may be past repair, so an engineer can close it
+    unhealthy: bool = False  # surveys or messages do not get through, so the daemon's ping stops
+    patience_s: float = 0  # for which the daemon keeps trying before it raises the alert
+    opening: str = ""  # of its alert's summary
 
+
+_RESTART_S = 60  # a share or a database that restarts is back by then
 
 TOPICS: dict[str, TopicRow] = {
-    Topic.INBOX: TopicRow(Level.CRITICAL, hides_drops=True),
-    Topic.STUCK: TopicRow(Level.CRITICAL, hides_drops=True),
-    Topic.UNREAD: TopicRow(),
+    Topic.INBOX: TopicRow(Level.CRITICAL, hides_drops=True, unhealthy=True),
+    Topic.STUCK: TopicRow(
+        Level.CRITICAL,
+        hides_drops=True,
+        unhealthy=True,
+        patience_s=_RESTART_S,
+        opening="Deliveries or results are stuck.",
+    ),
+    Topic.HUNG: TopicRow(Level.CRITICAL, hides_drops=True, unhealthy=True),
+    Topic.UNREAD: TopicRow(
+        unhealthy=True, patience_s=_RESTART_S, opening="Deliveries are stuck in the inbox."
+    ),
     Topic.UNFINISHED: TopicRow(),
     Topic.SETTINGS: TopicRow(),
-    Topic.RECIPIENTS: TopicRow(),
+    Topic.RECIPIENTS: TopicRow(unhealthy=True),
+    # These three are in the heartbeat and the log alone. They raise no alert.
+    Topic.JOBS: TopicRow(unhealthy=True),
+    Topic.ROUTES: TopicRow(),
+    Topic.SERVERS: TopicRow(),
     Topic.STRAYS: TopicRow(),
     Topic.LOST_FILES: TopicRow(may_be_final=True),
     Topic.LOST_RECORDS: TopicRow(hides_drops=True, may_be_final=True),

@@ -16,7 +16,7 @@ from minemon.alerts.problems import report_problems
 from minemon.alerts.review import review, review_waiting
 from minemon.errors import SettingsError
 from minemon.model.delivery import Kind
-from minemon.model.findings import Problem, Topic
+from minemon.model.findings import TOPICS, Problem, Topic
 from minemon.pipeline.archive import write_ledger
 from minemon.pipeline.audit import Patrol, Report, ask_for_repair, report_damage
 from minemon.pipeline.inbox import InboxEntry, UnmountedError, check_mounted, claim_inbox, scan
@@ -38,11 +38,6 @@ from minemon.system.files import keep_private
 # --------------------------------------------------------------------------------------------------
 # One pass: from the inbox to the archive, to results, to alerts.
 
-_OPENINGS = {
-    Topic.STUCK: ["Deliveries or results are stuck."],
-    Topic.UNREAD: ["Deliveries are stuck in the inbox."],
-}
-
 
 def ingest(
     site: Site, progress: Progress | None = None, patrol: Patrol | None = None
@@ -55,7 +50,7 @@ def ingest(
         faults[Topic.SETTINGS] = [SettingsError(settings_problem(usable))] if usable.fault else []
         with Workers(settings.daemon) as workers:
             result = run_pass(store, entries, workers, progress, patrol, Backlog(_deliver))
-        faults[Topic.STUCK] = result.faults
+        faults[Topic.STUCK], faults[Topic.HUNG] = result.faults, []  # no daemon runs now
         result.faults = [fault for own in faults.values() for fault in own]
         for topic, own in faults.items():
             with suppress(OSError, SQLAlchemyError):  # the pass has met it too, and reports it
@@ -89,7 +84,7 @@ def settings_problem(usable: Usable) -> str:
 
 def report(store: Store, topic: Topic, sentences: Sequence[str]) -> None:
     """Keep one alert open while a topic has problems, and clear it when it has none."""
-    summary = " ".join([*_OPENINGS.get(topic, ()), *list(dict.fromkeys(sentences))[:3]])
+    summary = " ".join([TOPICS[topic].opening, *list(dict.fromkeys(sentences))[:3]]).lstrip()
     with open_journal(store, datetime.now(UTC)) as journal:
         report_problems(journal, topic, [Problem(topic, summary)] if sentences else [])
 

@@ -3,11 +3,17 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from minemon.daemon.health import Vitals
 from minemon.daemon.metrics import Pinger
+from minemon.daemon.scanning import raise_alerts
+from minemon.model.findings import Topic
 from minemon.settings.schema import DaemonSettings
 from minemon.site import Site
+from minemon.store.alerts import site_problems
+from minemon.store.database import open_store
 from minemon.store.health import DaemonState, read_health, write_heartbeat
 from tests.daemon.rig import free_port
+from tests.sites import new_site
 
 
 @pytest.fixture
@@ -42,9 +48,9 @@ def test_a_stopped_daemon_is_not_healthy(health_after):
 
 
 def test_a_problem_makes_it_unhealthy_but_a_warning_does_not(vitals, health_after):
-    vitals.set_warnings("settings", ["A typing error."])
+    vitals.note(Topic.SETTINGS, ["A typing error."])
     assert health_after().healthy
-    vitals.set_problems("scan", ["The disk is full."])
+    vitals.note(Topic.STUCK, ["The disk is full."])
     assert health_after().problems == ("The disk is full.",)
     assert not health_after().healthy
 
@@ -62,7 +68,7 @@ def test_a_long_job_is_healthy_for_as_long_as_it_makes_progress(vitals, clock, h
 def test_the_heartbeat_is_written_where_no_new_file_can_be(tmp_path, vitals, health_after):
     health_after()
     (tmp_path / "heartbeat.tmp").mkdir()
-    vitals.set_problems("scan", ["The disk is full."])
+    vitals.note(Topic.STUCK, ["The disk is full."])
     assert health_after().problems == ("The disk is full.",)
 
 
@@ -74,8 +80,44 @@ def test_a_crowded_inbox_and_undecodable_names_fit_in_the_heartbeat(vitals, heal
 def test_a_lasting_problem_is_logged_once_and_so_is_its_end(vitals, caplog):
     caplog.set_level(logging.INFO)
     for problems in (["The disk is full."], ["The disk is full."], [], []):
-        vitals.set_problems("scan", problems)
+        vitals.note(Topic.STUCK, problems)
     assert caplog.messages == ["The disk is full.", "No longer so: The disk is full."]
+
+
+@pytest.fixture
+def alerts_from(tmp_path):
+    def raised(vitals):
+        vitals.problems()
+        raise_alerts(store, vitals, [Topic.STUCK, Topic.HUNG])
+        with store.reading() as session:
+            return [(alert.topic, alert.level) for alert in site_problems(session)]
+
+    with open_store(new_site(tmp_path / "site")) as store:
+        yield raised
+
+
+def test_a_fault_is_an_alert_after_a_minute_and_through_a_restart(
+    vitals, secrets, clock, alerts_from
+):
+    vitals.note(Topic.STUCK, ["The disk is full."])
+    clock.now_s = 59
+    assert alerts_from(vitals) == []
+    clock.now_s = 61
+    assert alerts_from(vitals) == [("pass", "critical")]
+    restarted = Vitals(secrets, clock)
+    assert alerts_from(restarted) == [("pass", "critical")]
+    restarted.note(Topic.STUCK, ["The disk is full."])
+    assert alerts_from(restarted) == [("pass", "critical")]
+    restarted.note(Topic.STUCK, [])
+    assert alerts_from(restarted) == []
+
+
+def test_a_hung_scan_is_a_critical_alert_until_it_goes_on(vitals, clock, alerts_from):
+    vitals.step("scan", "reading", patience_s=100)
+    clock.now_s = 101
+    assert alerts_from(vitals) == [("hung", "critical")]
+    vitals.step("scan", "reading", patience_s=100)
+    assert alerts_from(vitals) == []
 
 
 def test_the_ping_waits_for_a_good_scan_and_then_keeps_its_interval(vitals, hook, pinged):

@@ -11,6 +11,7 @@ import pytest
 from minemon.daemon.health import Secrets, Vitals
 from minemon.daemon.live_site import LiveSite
 from minemon.errors import SettingsError
+from minemon.model.findings import Topic
 from minemon.settings.load import load_settings, usable_settings
 from minemon.site import Site
 from tests.alerts.receivers import Webhook
@@ -41,9 +42,9 @@ def test_a_drop_is_told_on_the_last_good_settings_and_so_is_the_broken_file(soun
         assert "minemon.toml" in told
 
         secrets, restarted = Secrets(), usable_settings(sound.site).settings
-        with closing(LiveSite(sound.site, restarted, Vitals(secrets), secrets)) as live:
+        with closing(LiveSite(sound.site, restarted, vitals := Vitals(secrets), secrets)) as live:
             assert live.current_store().settings.alerts.recipients
-            assert live.problems
+            assert vitals.lasting(Topic.SETTINGS)
 
         assert sound.site.last_good_file.read_text() == good
         sound.site.settings_file.write_text(good)
