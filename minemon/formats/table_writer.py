@@ -7,11 +7,9 @@ import re
 from typing import Any
 
 import pandas as pd
-from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.utils import get_column_letter
 
 _FORMULA_START = re.compile(r"[\t\r]|\s*[=+\-@＝＋－＠]")
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _COLUMN_WIDTH = 12
 
 
@@ -25,6 +23,9 @@ def csv_bytes(frame: pd.DataFrame) -> bytes:
 
 def xlsx_bytes(frame: pd.DataFrame) -> bytes:
     """Return a workbook of one sheet, in which text is stored as text."""
+    from openpyxl import Workbook  # slow to load, and most tables are written as text
+    from openpyxl.utils import get_column_letter
+
     workbook = Workbook()
     sheet = workbook.active
     sheet.freeze_panes = "A2"
@@ -51,7 +52,7 @@ def _defused(value: object) -> object:
 
 def _storable(value: object) -> object:
     if isinstance(value, str):
-        return ILLEGAL_CHARACTERS_RE.sub(" ", value)
+        return _NOT_IN_XML.sub(" ", value)
     if isinstance(value, float) and math.isinf(value):
         return str(value)  # a workbook has no such number
     return None if pd.isna(value) else value

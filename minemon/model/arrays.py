@@ -25,3 +25,9 @@ def read_off(positions_m: Array, values: Array, at_m: Array | float) -> Array:
     if not known.any():
         return np.full(np.shape(at_m), np.nan)
     return np.asarray(np.interp(at_m, positions_m[known], values[known]))
+
+
+def widened(chosen: Mask, cells: int) -> Mask:
+    """Return what lies within so many cells of a chosen one, along the last axis."""
+    padded = np.pad(chosen, [(0, 0)] * (chosen.ndim - 1) + [(cells, cells)])
+    return np.asarray(np.lib.stride_tricks.sliding_window_view(padded, 2 * cells + 1, -1).any(-1))

@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import queue
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import (
@@ -16,15 +17,15 @@ from concurrent.futures import (
 )
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from typing import ParamSpec, TypeVar
-
-from threadpoolctl import threadpool_limits
+from typing import TYPE_CHECKING, ParamSpec, TypeVar
 
 from minemon.errors import MinemonError
-from minemon.settings.schema import DaemonSettings
 from minemon.system.faults import is_outage
 from minemon.system.machine import collect_seldom, cores
 from minemon.system.text import readable
+
+if TYPE_CHECKING:  # a worker must load numpy only once it has limited its threads
+    from minemon.settings.schema import DaemonSettings
 
 # --------------------------------------------------------------------------------------------------
 # Worker processes, so that a file that crashes or hangs its analysis harms no other.
@@ -33,6 +34,9 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+# To start a process and load the science costs about as much as to measure a survey. So while there
+# are only a few jobs, each waits this long for a process that has been started already.
+FEW_JOBS, PATIENCE_S = 3, 4.0
 
 log = logging.getLogger(__name__)
 
@@ -52,21 +56,25 @@ class Workers(Executor):
     CrashError. Processes start when first needed, and never write to the site.
     """
 
-    def __init__(self, settings: DaemonSettings) -> None:
+    def __init__(self, settings: "DaemonSettings") -> None:
         self.count = settings.workers or cores()
         self._settings = settings
         self._stopped = threading.Event()
         self._processes = [_Process() for _ in range(self.count)]
         # The last one used is the next, as it is started and has its reference at hand.
         self._idle: queue.LifoQueue[_Process] = queue.LifoQueue()
-        for process in self._processes:
-            self._idle.put(process)
+        self._unused = list(self._processes)
+        self._first_in_line = threading.Lock()
+        self._jobs: set[Future] = set()  # that wait or run
         self._threads = ThreadPoolExecutor(self.count, "worker")
 
     def submit(self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Future[T]:
         """Schedule a job."""
         self.check_running()
-        return self._threads.submit(self._run, fn, args, kwargs)
+        job = self._threads.submit(self._run, fn, args, kwargs)
+        self._jobs.add(job)
+        job.add_done_callback(self._jobs.discard)
+        return job
 
     def check_running(self) -> None:
         """Raise StoppedError after `stop`."""
@@ -81,14 +89,14 @@ class Workers(Executor):
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         """End the processes. Jobs that no one has waited for are abandoned."""
-        if self._idle.qsize() < self.count:
+        if self._idle.qsize() + len(self._unused) < self.count:
             self.stop()
         self._threads.shutdown(cancel_futures=True)
         for process in self._processes:
             process.close()
 
     def _run(self, job: Callable[..., T], args: tuple, kwargs: dict) -> T:
-        process = self._idle.get()
+        process = self._free_process()
         try:
             for _ in range(self._settings.job_tries):
                 self.check_running()
@@ -102,6 +110,14 @@ class Workers(Executor):
             raise CrashError(f"{how}, in each of {self._settings.job_tries} tries")
         finally:
             self._idle.put(process)
+
+    def _free_process(self) -> "_Process":
+        with self._first_in_line:
+            worth_waiting = len(self._unused) < self.count and len(self._jobs) <= FEW_JOBS
+            try:
+                return self._idle.get(timeout=PATIENCE_S * worth_waiting)
+            except queue.Empty:  # there are no more threads than processes, so one is unused
+                return self._unused.pop()
 
     def _failure(self, error: Exception, process: "_Process") -> str:
         """Return how a try failed, or raise a fault that another try would not mend."""
@@ -161,7 +177,10 @@ def _serve_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_seldom()
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
-    threadpool_limits(1)  # for libraries that are loaded already
+    if "numpy" in sys.modules:  # a script that uses the API has loaded it already
+        from threadpoolctl import threadpool_limits
+
+        threadpool_limits(1)
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():

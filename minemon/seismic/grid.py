@@ -17,11 +17,29 @@ from minemon.model.survey import Survey
 # Maxima: which there are, and where one lies between the samples.
 
 
-def find_peaks(values: Array, height: float | None = None, **limits: float) -> Indices:
-    """Return the indices of the local maxima that pass scipy.signal's limits."""
-    from scipy import signal  # slow to load, and only a line's set-up needs it
+def find_peaks(
+    values: Array, height: float = -math.inf, *, distance: float = 1, prominence: float = 0
+) -> Indices:
+    """Return the indices of the local maxima, as scipy.signal.find_peaks does.
 
-    return signal.find_peaks(values, height, **limits)[0]
+    That package takes longer to load than a survey takes to analyse. Of two maxima that are less
+    than `distance` apart, the higher stays. `prominence` is the least rise from the higher of the
+    valleys that part a maximum from higher values.
+    """
+    steps = np.flatnonzero(np.diff(values))
+    before, after = values[steps], values[steps + 1]
+    tops = (before < after)[:-1] & (before > after)[1:]
+    peaks = ((steps[:-1] + 1 + steps[1:]) // 2)[tops]  # the middle of a flat top
+    peaks, kept = peaks[values[peaks] >= height], list[int]()
+    for peak in peaks[np.argsort(values[peaks])[::-1]]:
+        if all(abs(peak - other) >= distance for other in kept):
+            kept.append(peak)
+
+    def depth(onward: Array) -> float:
+        return onward[0] - onward[np.maximum.accumulate(onward) <= onward[0]].min()
+
+    plain = (k for k in kept if min(depth(values[k:]), depth(values[k::-1])) >= prominence)
+    return np.array(sorted(plain), np.int64)
 
 
 def peak_position(values: Array) -> Array:

@@ -2,8 +2,6 @@
 
 import re
 
-import chardet
-
 # A table may hold three letters outside ASCII, so each further code page costs accuracy in these.
 _ENCODINGS = (
     *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
@@ -16,8 +14,7 @@ _OLD_NAME = re.compile("[A-Za-z]*[\udc80-\udcff][ -~\udc80-\udcff]*")
 
 def decode(raw: bytes) -> str:
     """Return the text of a file in any usual encoding, with its line ends as `\\n`."""
-    found = chardet.detect(_sample(raw.rstrip(_PADDING)), include_encodings=_ENCODINGS)
-    text = raw.decode(found["encoding"] or "utf-8", errors="replace").removeprefix("\ufeff")
+    text = raw.decode(_encoding(raw.rstrip(_PADDING)), errors="replace").removeprefix("\ufeff")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -26,9 +23,17 @@ def readable(text: str) -> str:
     return _OLD_NAME.sub(lambda name: decode(name[0].encode(errors="surrogateescape")), text)
 
 
+def _encoding(raw: bytes) -> str:
+    if raw.isascii() and b"\0" not in raw:
+        return "utf-8"
+    import chardet  # slow to load, and most files need no guess
+
+    return chardet.detect(_sample(raw), include_encodings=_ENCODINGS)["encoding"] or "utf-8"
+
+
 def _sample(raw: bytes) -> bytes:
     """Return the words that can show a code page: English keys round them would outvote them."""
-    if raw.isascii() or b"\0" in raw:  # UTF-16 is told by its zeros
+    if b"\0" in raw:  # UTF-16 is told by its zeros
         return raw
     words = _FOREIGN_WORD.findall(raw)
     if words[1:] and not raw[-1:].isascii():  # a file's head may be cut within its last letter

@@ -31,6 +31,25 @@ def test_a_job_that_crashes_is_tried_a_bounded_number_of_times_and_blocks_no_oth
     assert (tmp_path / "tries").read_text() == "xx"
 
 
+def process_after(seconds):
+    time.sleep(seconds)
+    return os.getpid()
+
+
+@pytest.mark.parametrize(("jobs", "processes"), [(3, 1), (8, 2)])
+def test_a_second_process_is_started_only_for_more_than_a_few_jobs(jobs, processes, monkeypatch):
+    monkeypatch.setattr("minemon.pipeline.workers.PATIENCE_S", 60)
+    with Workers(DaemonSettings(workers=2)) as workers:
+        assert len(set(workers.map(process_after, [0.05] * jobs))) == processes
+
+
+def test_a_job_does_not_wait_long_behind_one_that_hangs(monkeypatch):
+    monkeypatch.setattr("minemon.pipeline.workers.PATIENCE_S", 0.1)
+    with Workers(DaemonSettings(workers=2)) as workers:
+        workers.submit(time.sleep, 600)
+        assert workers.submit(abs, -3).result(timeout=60) == 3
+
+
 def test_a_job_that_hangs_is_ended():
     with (
         Workers(DaemonSettings(workers=1, job_tries=1, job_timeout_s=0.2)) as workers,

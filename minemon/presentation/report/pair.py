@@ -7,9 +7,8 @@ from datetime import datetime
 import numpy as np
 import pandas as pd
 from markupsafe import Markup
-from scipy.ndimage import binary_dilation
 
-from minemon.model.arrays import Mask
+from minemon.model.arrays import Mask, widened
 from minemon.model.dates import in_words
 from minemon.model.findings import LineThresholds, Thresholds
 from minemon.model.results import SAME_PLACE_M, Cell, Change, Comparison, Zone
@@ -75,7 +74,7 @@ def pair_slice(rock: Slice, change: Change, stretches: Sequence[Zone]) -> Slice:
 def newly_lost(rock: Slice, earlier: Slice, later: Slice) -> Mask:
     """Return where a pair's later survey lacks a reflection that its earlier one has."""
     gone = (rock.cells == Cell.LOST_SIGNAL) | (later.cells == Cell.LOST_SIGNAL)
-    before = binary_dilation(earlier.cells == Cell.LOST_SIGNAL, np.ones((1, 2 * _EDGE_CELLS + 1)))
+    before = widened(earlier.cells == Cell.LOST_SIGNAL, _EDGE_CELLS)
     return gone & ~before & (earlier.cells != Cell.NOT_MEASURED) & ~np.isfinite(rock.change_pct)
 
 
