@@ -215,6 +215,11 @@ class Survey:
     late_s: Array | float = 0.0  # [trace]; how late its trigger was, where that is known
     # [trace]; how far the receiver's row lies under the sources', across the opening. 0 beside them
     across_m: Array | float = 0.0
+    # These are [trace, source or receiver]. Until it is put on a datum, a survey counts as level.
+    elevations_m: Array | None = None  # as the headers give them
+    moved_m: Array | float = 0.0  # how far the station has been raised since the baseline
+    heights_m: Array | None = None  # how much nearer to the reflectors it is than the datum
+    datum_m_s: float = 0.0  # the selected wave's velocity over those heights
 
     @property
     def midpoints_m(self) -> Array:
@@ -236,6 +241,11 @@ class Survey:
     def row_at(self, across_m: float) -> "Survey":
         """Return the row of receivers that lies nearest to so far under the sources."""
         return min(self.rows(), key=lambda row: abs(float(row.across_m) - across_m))
+
+    def in_row(self, across_m: float) -> Mask:
+        """Return which traces belong to that row."""
+        apart_m = np.broadcast_to(np.abs(self.across_m - across_m), self.live.shape)
+        return apart_m <= apart_m.min(initial=np.inf)
 
     def between(self, from_m: float, to_m: float) -> "Survey":
         """Return the traces whose midpoints lie in a stretch."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from minemon.model.arrays import Array, Indices
+from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.parameters import Parameters, StraightWave
 from minemon.model.results import Analysis, Layers, Panels, Stack
 from minemon.model.survey import Survey
@@ -14,6 +14,8 @@ from minemon.seismic.dix import build_layers, with_failed, with_floor
 from minemon.seismic.filters import (
     Conditioned,
     analytic_traces,
+    as_recorded,
+    axis,
     condition,
     mute_weights,
     stretch_weights,
@@ -49,6 +51,7 @@ POOLED_SPREADS = 0.25  # one slope is noisy, so those along this much line are a
 # A surface wave is dispersive, so its speed depends on the band that it is seen in.
 DISPERSION_SHARE = 0.03
 ROUNDING_M = 0.01  # a receiver that was placed in feet may fall this short of its station
+APART_PERIODS = 2.0  # two wavelets that are nearer to each other merge
 WIDEST_RATIO = 3.0  # of a local slowness to the line's; beyond it lies another wave
 
 
@@ -58,7 +61,10 @@ def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     if not wave:
         return layers
     gathers = grid.gathers(survey)
-    found = [_slopes(survey, gathers[k], wave) for k in grid.evenly(len(gathers), MOST_GATHERS)]
+    found = [
+        _slopes(survey, gathers[k], wave, parameters)
+        for k in grid.evenly(len(gathers), MOST_GATHERS)
+    ]
     places_m, ratios = np.hstack(found)
     bell = grid.Bell(places_m, layers.positions_m, parameters.step_m)
     count, first, second = (
@@ -78,12 +84,13 @@ def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     return replace(layers, wall_m_s=speed_m_s, wall_sigma_m_s=sigma_m_s)
 
 
-def _slopes(survey: Survey, rows: Indices, wave: StraightWave) -> Array:
+def _slopes(survey: Survey, rows: Indices, wave: StraightWave, parameters: Parameters) -> Array:
     """Return [2, slope]: where each was measured, and its slowness over the line's."""
     travel = survey.offsets_m[rows] / wave.speed_m_s / wave.period_s
     samples = sample_count(survey, wave.period_s, (1 + TRAIN_SHARE) * travel.max())
     traces = analytic_traces(survey, rows, band_of(wave.period_s), wave.period_s, samples)
-    times, shares = train_times(traces, wave, survey.offsets_m[rows])
+    kept = _ahead_of_reflections(survey, rows, samples, wave, parameters)
+    times, shares = train_times(traces * kept, wave, survey.offsets_m[rows])
     one, other = slice(None, -BASE_TRACES), slice(BASE_TRACES, None)
     side, places_m = np.sign(grid.signed_offsets(survey)[rows]), survey.receiver_m[rows]
     recorded = (times + 2 < survey.times_s[-1] / wave.period_s) & (shares > LEAST_SHARE)
@@ -92,6 +99,23 @@ def _slopes(survey: Survey, rows: Indices, wave: StraightWave) -> Array:
     ratios = (times[other] - times[one])[usable] / apart[usable]
     ratios = np.clip(ratios, 1 / WIDEST_RATIO, WIDEST_RATIO)
     return np.array([(places_m[one] + places_m[other])[usable] / 2, ratios])
+
+
+def _ahead_of_reflections(
+    survey: Survey, rows: Indices, samples: int, wave: StraightWave, parameters: Parameters
+) -> Mask | bool:
+    """Return the samples in which to look for the wave. A direct wave may be the fainter one.
+
+    It is looked for until halfway to the first reflection, where the two are apart.
+    """
+    direct = wave == parameters.clock and wave.speed_m_s > parameters.velocity_range_m_s[0]
+    if parameters.other_ratio or not (direct and parameters.horizons):
+        return True
+    travel_s = survey.offsets_m[rows, None] / wave.speed_m_s
+    own_s, first_s = wave.intercept_s + travel_s, np.hypot(parameters.usual_times_s[0], travel_s)
+    first_s = as_recorded(first_s, survey.only(rows), parameters)
+    apart = first_s - own_s > APART_PERIODS * wave.period_s
+    return apart & (axis(samples) * wave.period_s < (own_s + first_s) / 2)
 
 
 # --------------------------------------------------------------------------------------------------

@@ -14,6 +14,7 @@ from minemon.model.parameters import Parameters, StraightWave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.compiled import kernel, mapped
+from minemon.seismic.traveltimes import times_off_datum
 
 # --------------------------------------------------------------------------------------------------
 # Which part of a record can hold reflections.
@@ -387,6 +388,8 @@ class Conditioned:
     offsets_m: Array
     shots: Indices  # [trace]; the same number for the traces of one shot
     receivers: Indices  # and of one receiver station
+    heights_m: Array | None = None  # as the survey's. The traces have been moved to the datum
+    datum_m_s: float = 0.0
 
     @property
     def times_s(self) -> Array:
@@ -401,29 +404,32 @@ class Conditioned:
 
 
 def condition(survey: Survey, parameters: Parameters) -> Conditioned:
-    """Drop dead traces, band-pass, mute, balance, and remove slow linear noise."""
+    """Drop dead traces, band-pass, mute, balance, move to the datum, and remove slow noise."""
     gathers, spacing_m = grid.gathers(survey), grid.trace_spacing(survey)
     offsets_m, midpoints_m = grid.signed_offsets(survey), survey.midpoints_m
     live = np.concatenate(gathers)
     order = live[np.argsort(midpoints_m[live], kind="stable")]
     places = np.empty(survey.live.size, int)
     places[order] = np.arange(order.size)
-    end_s = _useful_end_s(parameters)
-
-    def filtered(rows: Indices) -> tuple[Array, float]:
-        dt_s = parameters.period_s / CONDITIONED_SAMPLES_PER_PERIOD
-        return band_passed(survey, rows, parameters.band_hz, dt_s, end_s)
+    slowest_m_s = parameters.velocity_range_m_s[0]
 
     def fill(rows: Indices) -> None:
-        gather, _ = filtered(rows)
-        traces[places[rows]] = _cleaned(gather, offsets_m[rows], spacing_m, dt_s, parameters)
+        gather, weights, _ = muted_and_balanced(survey, rows, parameters)
+        if survey.heights_m is not None:
+            times_s = np.broadcast_to(dt_s * np.arange(gather.shape[1]), gather.shape)
+            samples = as_recorded(times_s, survey.only(rows), parameters) / dt_s
+            gather, weights = resampled(gather, samples), resampled(weights, samples)
+        gather = fan_filtered(gather, offsets_m[rows], spacing_m, dt_s, slowest_m_s)
+        traces[places[rows]] = gather * (weights > 0)
 
-    blank, dt_s = filtered(live[:1])
+    blank, _, dt_s = muted_and_balanced(survey, live[:1], parameters)
     traces = np.empty((order.size, blank.shape[1]), np.float16)
     mapped(fill, gathers)
     traces[:, [0, -1]] = 0
     stations = survey.shot[order], grid.bin_numbers(survey.receiver_m[order], spacing_m / 2)
-    return Conditioned(traces, dt_s, midpoints_m[order], survey.offsets_m[order], *stations)
+    heights_m = None if survey.heights_m is None else survey.heights_m[order]
+    places_m = midpoints_m[order], survey.offsets_m[order]
+    return Conditioned(traces, dt_s, *places_m, *stations, heights_m, survey.datum_m_s)
 
 
 def _useful_end_s(parameters: Parameters) -> float:
@@ -433,11 +439,42 @@ def _useful_end_s(parameters: Parameters) -> float:
     return math.hypot(last_s, parameters.spread_m / parameters.velocity_range_m_s[0])
 
 
-def _cleaned(
-    gather: Array, offsets_m: Array, spacing_m: float, dt_s: float, parameters: Parameters
+def muted_and_balanced(
+    survey: Survey, rows: Indices, parameters: Parameters
+) -> tuple[Array, Array, float]:
+    """Return some band-passed traces with even power, their mutes, and their sample interval."""
+    dt_s = parameters.period_s / CONDITIONED_SAMPLES_PER_PERIOD
+    traces, dt_s = band_passed(survey, rows, parameters.band_hz, dt_s, _useful_end_s(parameters))
+    times_s = dt_s * np.arange(traces.shape[1], dtype=np.float32)
+    weights = mute_weights(survey.offsets_m[rows, None].astype(np.float32), times_s, parameters)
+    return balanced(traces, weights, BALANCE_PERIODS * parameters.period_s / dt_s), weights, dt_s
+
+
+def as_recorded(
+    times_s: Array, stations: Survey | Conditioned, parameters: Parameters, slowness: float = 1.0
 ) -> Array:
-    times_s = dt_s * np.arange(gather.shape[1], dtype=np.float32)
-    weights = mute_weights(np.abs(offsets_m, dtype=np.float32)[:, None], times_s, parameters)
-    even = balanced(gather, weights, BALANCE_PERIODS * parameters.period_s / dt_s)
-    slowest_m_s = parameters.velocity_range_m_s[0]
-    return fan_filtered(even, offsets_m, spacing_m, dt_s, slowest_m_s) * (weights > 0)
+    """Return when reflections reach the stations, from their times [trace, ...] on the datum.
+
+    `slowness` is that of their type of wave, over the selected one's.
+    """
+    if stations.heights_m is None:
+        return times_s
+    near_m_s, horizons = stations.datum_m_s, parameters.horizons
+    stacking_m2_s2 = np.array(near_m_s**2)
+    if horizons and all(horizon.velocity_m_s for horizon in horizons):
+        usual_s = parameters.usual_times_s
+        sums = np.cumsum(
+            [(h.velocity_m_s or 0) ** 2 for h in horizons] * np.diff(usual_s, prepend=0)
+        )
+        stacking_m2_s2 = np.interp(times_s / slowness, usual_s, sums / usual_s)
+    elif parameters.geometry == "surface":
+        stacking_m2_s2 = np.maximum(parameters.mid_range_m_s, near_m_s) ** 2
+    lag_s, s_per_m = parameters.waves.lag_s if parameters.waves else 0.0, slowness / near_m_s
+    lengths_s = stations.offsets_m * s_per_m, stations.heights_m * s_per_m
+    return lag_s + times_off_datum(times_s - lag_s, stacking_m2_s2 / near_m_s**2, *lengths_s)
+
+
+def resampled(traces: Array, samples: Array) -> Array:
+    """Return real traces at the fractional samples [trace, ...]; zero outside the record."""
+    times = samples / SAMPLES_PER_PERIOD - LEAD_PERIODS
+    return samples_at(traces.astype(np.complex64), times).real

@@ -13,6 +13,7 @@ from minemon.seismic.compiled import mapped
 from minemon.seismic.filters import (
     CONDITIONED_SAMPLES_PER_PERIOD,
     Conditioned,
+    as_recorded,
     hilbert,
     mute_weights,
     stretch_weights,
@@ -269,10 +270,10 @@ def _clear(
     data: Conditioned, times_s: Array, zero_offset_s: Array, parameters: Parameters
 ) -> Array:
     """Return how far the whole of each wavelet is clear of the mutes and the record's end."""
-    half_s = parameters.period_s / 2
+    half_s, recorded_s = parameters.period_s / 2, as_recorded(times_s, data, parameters)
     return (
-        mute_weights(data.offsets_m, times_s - half_s, parameters)
-        * mute_weights(data.offsets_m, times_s + half_s, parameters)
+        mute_weights(data.offsets_m, recorded_s - half_s, parameters)
+        * mute_weights(data.offsets_m, recorded_s + half_s, parameters)
         * stretch_weights(times_s, zero_offset_s, parameters)
-        * np.clip((data.times_s[-1] - times_s) / parameters.period_s, 0, 1)
+        * np.clip((data.times_s[-1] - np.maximum(times_s, recorded_s)) / parameters.period_s, 0, 1)
     )

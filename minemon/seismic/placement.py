@@ -105,7 +105,7 @@ def fit_axis(records: Records) -> Axis:
 def place(records: Records, axis: Axis) -> Survey:
     """Return the records on the axis, with repeated blows aligned and stacked.
 
-    Offsets stay true distances, however crooked the line.
+    Offsets stay true distances on the plan, however crooked the line.
     """
     _require_coordinates(records)
     records = stack_blows(records)
@@ -121,6 +121,7 @@ def place(records: Records, axis: Axis) -> Survey:
         channel=records.channel,
         live=records.live,
         across_m=_across_m(records, axis),
+        elevations_m=records.elevations_m,
     )
 
 

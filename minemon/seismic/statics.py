@@ -26,6 +26,7 @@ FEWEST_SHOTS = 5  # at an offset, to tell its usual time
 # A trigger delays all of a shot's traces alike. So shots must differ this many times as much as the
 # traces within one do, and each shot's delay must be this many times its own traces' scatter.
 LINE_CONTRAST, SHOT_CONTRAST = 4.0, 2.0
+RELIEF_SHARE = 0.3  # of the delays' variance. Chance seldom lets elevations explain so much
 
 
 def with_triggers(survey: Survey, geometry: Geometry) -> Survey:
@@ -41,10 +42,22 @@ def with_triggers(survey: Survey, geometry: Geometry) -> Survey:
     late_s, scatter_s = np.transpose([_median_and_scatter(each) for each in known])
     if not np.abs(late_s).mean() > LINE_CONTRAST * np.median(scatter_s):
         return survey
+    if _follows_relief(survey, gathers, late_s):
+        return survey
     by_trace_s = np.zeros(survey.shot.size)
     for rows, own_s, doubt_s in zip(gathers, late_s, scatter_s, strict=True):
         by_trace_s[rows] = own_s if abs(own_s) > SHOT_CONTRAST * doubt_s else 0
     return replace(survey, late_s=by_trace_s)
+
+
+def _follows_relief(survey: Survey, gathers: list[Indices], late_s: Array) -> bool:
+    """Return whether the shots' delays go with their elevations, as a loud reflection's do."""
+    if survey.elevations_m is None:
+        return False
+    z_m = survey.elevations_m[[rows[0] for rows in gathers], 0]
+    return bool(
+        np.ptp(z_m) and np.ptp(late_s) and np.corrcoef(z_m, late_s)[0, 1] ** 2 > RELIEF_SHARE
+    )
 
 
 def _lags_s(survey: Survey, near: list[Indices]) -> Array:

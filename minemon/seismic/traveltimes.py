@@ -104,6 +104,46 @@ def _times(
 
 
 # --------------------------------------------------------------------------------------------------
+# The time of a reflection at stations that stand off the datum.
+
+
+@kernel
+def off_datum(time: float, radius: float, offset: float, source: float, receiver: float) -> float:
+    """Return when a reflection that takes `time` on the datum reaches the stations, or 0.
+
+    Near the line its wavefront is a circle round an image of the source, of radius ρ = t·V²/v².
+    With the offset x, and the stations a and b nearer to the reflector, it arrives at
+
+        t - ρ + √((√(ρ² - x²) - a - b)² + x² - (a - b)²)
+
+    All lengths are given as times at the velocity v beside the line; V is the stacking velocity.
+    That is exact for a plane reflector in uniform rock, and keeps to Snell's law in layers.
+    """
+    radius = max(radius, offset)
+    vertical, skew = np.sqrt(radius**2 - offset**2) - source - receiver, source - receiver
+    if vertical < abs(skew):  # a station has passed through the reflector
+        return 0.0
+    return time - radius + np.sqrt(vertical**2 + max(offset**2 - skew**2, 0.0))
+
+
+def times_off_datum(times: Array, ratios: Array, offsets: Array, heights: Array) -> Array:
+    """Return `off_datum` for times [trace, ...], with V²/v² as `ratios`, and heights [trace, 2]."""
+    flat, radii = (
+        np.array(each, float, order="C").reshape(len(times), -1) for each in (times, times * ratios)
+    )
+    _move_off_datum(flat, radii, offsets.astype(float), np.ascontiguousarray(heights, float))
+    return flat.reshape(times.shape)
+
+
+@kernel
+def _move_off_datum(times: Array, radii: Array, offsets: Array, heights: Array) -> None:
+    for row in range(times.shape[0]):
+        offset, source, receiver = offsets[row], heights[row, 0], heights[row, 1]
+        for k in range(times.shape[1]):
+            times[row, k] = off_datum(times[row, k], radii[row, k], offset, source, receiver)
+
+
+# --------------------------------------------------------------------------------------------------
 # How a reflection's amplitude and phase vary with offset, in elastic rock behind a free wall.
 #
 # An S reflection changes sign near 25°, and the wall turns its phase again at the critical angle.

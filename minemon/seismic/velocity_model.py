@@ -106,6 +106,7 @@ class Relief:
     positions_m: Array
     depths_m: Array  # [horizon]
     ratios: Array  # [horizon, position]
+    slownesses: Array  # [wave]; of the rock between the stations and the datum
 
     def at(self, midpoints_m: Array) -> Array:
         """Return [trace, horizon]."""
@@ -115,7 +116,7 @@ class Relief:
 def roof_model(
     layers: Layers, followed: Mask, parameters: Parameters
 ) -> tuple[VelocityModel, Relief]:
-    """Return the model of a baseline's followed horizons.
+    """Return the model of a baseline's followed horizons, which counts from the datum.
 
     With none followed there is one layer, as deep as half the spread is long.
     """
@@ -123,8 +124,9 @@ def roof_model(
     if not followed.any():
         velocity, depth_m = np.array([parameters.mid_range_m_s * period_s]), parameters.spread_m / 2
         model = VelocityModel.of(np.array([depth_m]), velocity, parameters)
-        return model, Relief(at_m, np.array([depth_m]), np.ones((1, at_m.size)))
-    times = np.array([bridged(row, np.nan) for row in layers.time_s[followed]]) / period_s
+        return model, _relief(at_m, np.ones((1, at_m.size)), model, parameters)
+    times_s = layers.time_s[followed]
+    times = np.array([bridged(row, np.nan) for row in times_s]) / period_s
     times = gaussian_filter1d(times, 1.0, axis=1, mode="nearest")
     usual = np.median(times, axis=1)
     if parameters.other_ratio:  # a pick may follow a thin bed beside its horizon
@@ -132,7 +134,14 @@ def roof_model(
     velocities = np.nanmedian(layers.interval_m_s[followed], axis=1) * period_s
     durations = np.maximum(np.diff(usual, prepend=0), THINNEST_PERIODS)
     model = VelocityModel.of(velocities * durations / 2, velocities, parameters)
-    return model, Relief(at_m, model.far_m[1:-1], relief_of(times, parameters))
+    return model, _relief(at_m, relief_of(times, parameters), model, parameters)
+
+
+def _relief(at_m: Array, ratios: Array, model: VelocityModel, parameters: Parameters) -> Relief:
+    """Return the relief. Where the baseline has not timed its datum, the first layer fills it."""
+    velocity = model.velocities[0]
+    ways = ways_of(np.array([velocity]), model.other_ratio)
+    return Relief(at_m, model.far_m[1:-1], ratios, np.mean(1 / np.array(ways), axis=(1, 2)))
 
 
 def floor_model(parameters: Parameters) -> VelocityModel | None:

@@ -17,6 +17,7 @@ from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.compiled import kernel
 from minemon.seismic.filters import LEAD_PERIODS, SAMPLES_PER_PERIOD, value_at
 from minemon.seismic.radon import UsualRecord
+from minemon.seismic.traveltimes import off_datum
 from minemon.seismic.velocity_model import Relief, VelocityModel
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.pairing import Pairs
@@ -35,6 +36,7 @@ MOST_NOISE = (
 )
 MUTED_SHARE = 0.01  # of an event's usual energy: a window with less lies in a mute
 LEAST_MISFIT = 0.1  # of its energy: no window repeats better, whatever its noise
+MOST_RADIUS = 100.0  # times its path: a wavefront that is flatter still counts as a plane
 HOP_SAMPLES = 6  # between windows, which are twice as long and so hold one wavelet
 TAPS = np.arange(1 - HOP_SAMPLES, HOP_SAMPLES)
 TAPER = np.cos(np.pi * TAPS / HOP_SAMPLES / 2) ** 2
@@ -127,12 +129,17 @@ def form_beams(
         np.nan_to_num(moveouts.depths_m), relief.depths_m, np.arange(relief.depths_m.size)
     )
     raised = np.array([relief.at(each.midpoints_m) ** 2 - 1 for each in layouts])
+    heights_m, slownesses = np.zeros((2, len(baseline), 2)), np.zeros(waves)
+    for own_m, layout in zip(heights_m, layouts, strict=True):
+        if layout.heights_m is not None:  # the wave along the wall keeps a slowness of zero
+            own_m[:], slownesses[: relief.slownesses.size] = layout.heights_m, relief.slownesses
+    ratios = (slownesses[:, None, None] ** 2 / (moveouts.bends + 1e-30)).clip(None, MOST_RADIUS)
     _stack(
         baseline, repeat, (usual.clear / np.sqrt(usual.power)).astype(np.float32), usual.classes,
         _trust(baseline, repeat, usual), np.array([each.offsets_m for each in layouts]),
         nodes.places(pairs.layout.midpoints_m) / stride, np.pad(raised, ((0, 0), (0, 0), (0, 1))),
         horizons, moveouts.centres_m, moveouts.spacing_m, moveouts.vertical**2, moveouts.slopes,
-        moveouts.bends, sums, noise, moments, folds,
+        moveouts.bends, heights_m, slownesses, ratios, sums, noise, moments, folds,
     )  # fmt: skip
     usual_fold = (folds**2).sum(axis=1, keepdims=True) / (folds.sum(axis=1, keepdims=True) + 1e-30)
     for each in (sums, noise):
@@ -155,8 +162,8 @@ def _trust(baseline: Complex, repeat: Complex, usual: UsualRecord) -> Array:
 def _stack(
     baseline: Complex, repeat: Complex, gains: Array, classes: Indices, trust: Array,
     offsets_m: Array, places: Array, raised: Array, horizons: Array, centres_m: Array,
-    spacing_m: float, vertical2: Array, slopes: Array, bends: Array, sums: Complex, noise: Array,
-    moments: Array, folds: Array,
+    spacing_m: float, vertical2: Array, slopes: Array, bends: Array, heights_m: Array,
+    slownesses: Array, ratios: Array, sums: Complex, noise: Array, moments: Array, folds: Array,
 ) -> None:  # fmt: skip
     waves, groups, samples = slopes.shape
     for pair in range(places.size):
@@ -172,18 +179,23 @@ def _stack(
             folds[group, place] += (1 - beyond) * taper
             folds[group, place + 1] += beyond * taper
             for wave in range(waves):
+                slowness = slownesses[wave]
                 for sample in range(samples):
                     at, time = (wave, group, sample), sample / BEAM_SAMPLES
                     level, share = int(horizons[at]), horizons[at] % 1
                     old = _arrival(time, slopes[at], bends[at], old_m, vertical2[at] * (
                         (1 - share) * raised[0, pair, level] + share * raised[0, pair, level + 1]
                     ))  # fmt: skip
+                    if slowness:
+                        old = _recorded(old, ratios[at], slowness, offsets_m, heights_m, 0, pair)
                     index = int((old + LEAD_PERIODS) * SAMPLES_PER_PERIOD + 0.5)
                     if index >= gains.shape[1] or gains[classes[pair], index] == 0:
                         continue
                     new = _arrival(time, slopes[at], bends[at], new_m, vertical2[at] * (
                         (1 - share) * raised[1, pair, level] + share * raised[1, pair, level + 1]
                     ))  # fmt: skip
+                    if slowness:
+                        new = _recorded(new, ratios[at], slowness, offsets_m, heights_m, 1, pair)
                     weight = taper * gains[classes[pair], index]
                     before = weight * value_at(baseline[pair], old)
                     after = weight * value_at(repeat[pair], new)
@@ -201,6 +213,17 @@ def _stack(
 @kernel
 def _arrival(time: float, slope: float, bend: float, away_m: float, relief: float) -> float:
     return np.sqrt(max(time**2 + away_m * (2 * time * slope + bend * away_m) + relief, 0.0))
+
+
+@kernel
+def _recorded(
+    time: float, ratio: float, slowness: float, offsets_m: Array, heights_m: Array, survey: int,
+    pair: int,
+) -> float:  # fmt: skip
+    source, receiver = slowness * heights_m[survey, pair, 0], slowness * heights_m[survey, pair, 1]
+    return max(
+        off_datum(time, ratio * time, slowness * offsets_m[survey, pair], source, receiver), 0
+    )
 
 
 @dataclass(frozen=True)

@@ -30,11 +30,13 @@ class Layout:
     shot: Indices
     channel: Indices
     live: Mask
+    heights_m: Array | None = None  # [trace, source or receiver]; over the datum
 
     @classmethod
     def of(cls, survey: "Survey | Layout", chosen: Indices | slice = slice(None)) -> "Layout":
         """Return the layout of some of a survey's traces."""
-        return cls(*(getattr(survey, name)[chosen] for name in cls.__dataclass_fields__))
+        values = {name: getattr(survey, name) for name in cls.__dataclass_fields__}
+        return cls(**{name: each[chosen] for name, each in values.items() if each is not None})
 
     @property
     def midpoints_m(self) -> Array:

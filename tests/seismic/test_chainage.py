@@ -1,64 +1,35 @@
 """Lines that bend, double back or grow round a corner, by straight rays under flat beds."""
 
-import zlib
 from dataclasses import asdict
-from datetime import datetime
 
 import numpy as np
 import pytest
 from sqlalchemy import select
 
-from minemon.formats.segy_writer import write_records
+from benchmarks.simulators.raysim import BEND, HOOK, PEGS_M, Disc, Visit, pegs_on
 from minemon.model.geometry import bent_along, extended, restated
-from minemon.model.survey import Axis, Records, on_path
+from minemon.model.survey import Axis
 from minemon.store.database import open_store
 from minemon.store.tables import EventRow, LineRow
-from tests.seismic.synthetic import ricker
 from tests.sites import exported, minemon, new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS
 
-SPEED_M_S, DT_S, SAMPLES = 2400, 2.5e-4, 320
-HORIZONS = {20: 1, 38: -0.9, 56: 0.8}  # their heights, and how strongly they reflect
-BEND = [(0, 0), (80, 0), (80, 80)]
-HOOK = [(0, 0), (112, 0), (112, 48)]
 BACK = [(0, 0), (120, 0), (120, 60), (0, 60)]
 GROWN = [(0, 0), (120, 0), (120, 120)]
 
 
-def pegs_on(corners, from_m=0, to_m=np.inf, step_m=4.0):
+def taped(corners):
     """Return the chainages and the coordinates of pegs that a tape would give."""
-    corners = np.array(corners, float)
-    along_m = np.cumsum([0, *np.linalg.norm(np.diff(corners, axis=0), axis=1)])
-    at_m = np.arange(from_m, min(to_m, along_m[-1]) + 0.1, step_m)
-    return at_m, on_path(along_m, corners, at_m)
+    xy_m = pegs_on(corners)[:, :2]
+    return PEGS_M[1] * np.arange(len(xy_m)), xy_m
 
 
-def shoot(site, date, pegs, drop_pct=0, centre_m=(0, 0), radius_m=20):
+def shoot(site, date, pegs_m, drop_pct=0, centre_m=(0, 0)):
     """Deliver a survey. A round body fills the second bed."""
-    at_m, xy_m = pegs
-    shot, channel = np.nonzero(np.abs(at_m - at_m[:, None]) <= 40)
-    source, receiver = (np.pad(xy_m[each], ((0, 0), (0, 1))) for each in (shot, channel))
-
-    def leg_s(start, end):
-        points = start + np.linspace(0.01, 0.99, 50)[:, None, None] * (end - start)
-        inside = np.linalg.norm(points[..., :2] - centre_m, axis=2) < radius_m
-        inside &= np.abs(points[..., 2] - 29) < 9
-        slowness = 1 / (SPEED_M_S * (1 - inside * drop_pct / 100))
-        return np.linalg.norm(end - start, axis=1) * slowness.mean(axis=0)
-
-    random = np.random.default_rng(zlib.crc32(date.encode()))
-    traces = 0.05 * random.standard_normal((shot.size, SAMPLES))
-    traces += ricker(leg_s(source, receiver), 400, DT_S, SAMPLES)
-    for height_m, strength in HORIZONS.items():
-        bounce = (source + receiver) / 2 + [0, 0, height_m]
-        times_s = leg_s(source, bounce) + leg_s(bounce, receiver)
-        traces += strength * ricker(times_s, 400, DT_S, SAMPLES)
-    records = Records(
-        traces.astype(np.float32), DT_S, 0.0, xy_m[shot], xy_m[channel], shot, channel + 1,
-        np.ones(shot.size, bool), "simulated", datetime.fromisoformat(date),
-    )  # fmt: skip
-    (folder := site.inbox / LINE_NAME).mkdir(exist_ok=True)
-    write_records(folder / f"{date}.sgy", records, "Simulated test line")
+    body = Disc(drop_pct, centre_m) if drop_pct else None
+    Visit(pegs_m, body).deliver(
+        site.inbox / LINE_NAME, date
+    )
 
 
 def assert_one_zone(site, drop_pct, ends_m):
@@ -72,10 +43,11 @@ def assert_one_zone(site, drop_pct, ends_m):
     ("corners", "drop_pct", "centre_m", "ends_m"),
     [
         (BEND, 8, (80, 40), (100, 140)),
+        (BEND, 8, (80, 0), (60, 100)),
         (HOOK, 8, (112, 40), (132, 160)),
         (BACK, 3.5, (60, 60), (220, 260)),
     ],
-    ids=["bend", "hook", "doubling back"],
+    ids=["bend", "at the corner", "hook", "doubling back"],
 )
 def test_a_zone_is_placed_by_chainage(ingest, tmp_path, corners, drop_pct, centre_m, ends_m):
     site = new_site(tmp_path, LINE_SETTINGS)
@@ -106,7 +78,7 @@ def test_a_survey_that_turns_off_within_the_baseline_is_held(ingest, tmp_path):
 @pytest.mark.parametrize("bearing", [0, 70, 200])
 @pytest.mark.parametrize(("rows_m", "within_m"), [([0], 0.5), ([-2, 2], 6)], ids=["one", "two"])
 def test_chainage_is_a_tapes_at_any_bearing_with_one_row_or_two(bearing, rows_m, within_m):
-    at_m, xy_m = pegs_on([(0, 0), (100, 0), (160, 80), (260, 80)])
+    at_m, xy_m = taped([(0, 0), (100, 0), (160, 80), (260, 80)])
     cos, sin = np.cos(np.radians(bearing)), np.sin(np.radians(bearing))
     turn = np.array([[cos, sin], [-sin, cos]])
     stations = np.vstack([xy_m + np.array([0, each]) for each in rows_m]) @ turn + 5e5
@@ -115,12 +87,12 @@ def test_chainage_is_a_tapes_at_any_bearing_with_one_row_or_two(bearing, rows_m,
 
 
 def test_a_line_that_grows_behind_its_start_keeps_its_positions():
-    at_m, xy_m = pegs_on([(0, -60), (0, 0), (100, 0)])
+    at_m, xy_m = taped([(0, -60), (0, 0), (100, 0)])
     assert extended(Axis(), xy_m).positions_m(xy_m) == pytest.approx(at_m - 60, abs=0.5)
 
 
 def test_a_stretch_of_a_straight_axis_is_restated_in_chainage():
-    _, xy_m = pegs_on(BEND)
+    _, xy_m = taped(BEND)
     old = Axis(0, 0, 0.5**0.5, 0.5**0.5)
     new = bent_along(old, xy_m, xy_m)
     assert restated(old, new, 100 / 2**0.5, 140 / 2**0.5) == pytest.approx((100, 140), abs=0.2)

@@ -82,8 +82,9 @@ def flaws(
     `doubted` horizons come from a search at the surface.
     """
     curves = layering.curves(np.cumsum(layering.durations), gathers.offsets_m)
+    waves = list(zip(gathers.by_wave or [gathers] * len(curves), curves, strict=True))
     agreements = np.array(
-        [[_agreement(gathers, *each) for each in zip(*wave, strict=True)] for wave in curves]
+        [[_agreement(wave, *each) for each in zip(*own, strict=True)] for wave, own in waves]
     )
     least = _noise(gathers)
     if len(curves) == 1:
@@ -95,10 +96,10 @@ def flaws(
     return [
         max(
             (
-                _flaw(gathers, times[k], weights[k], own[k], least)
-                or _straightness(gathers, times[k], weights[k], *rivals)
-                or (PARTIAL if doubted and _is_partial(gathers, times[k], weights[k]) else None)
-                for (times, weights), own in zip(curves, agreements, strict=True)
+                _flaw(wave, times[k], weights[k], own[k], least)
+                or _straightness(wave, times[k], weights[k], *rivals)
+                or (PARTIAL if doubted and _is_partial(wave, times[k], weights[k]) else None)
+                for (wave, (times, weights)), own in zip(waves, agreements, strict=True)
             ),
             key=_WORST_FIRST.index,
         )

@@ -10,7 +10,15 @@ from minemon.model.arrays import Array, Complex, Indices
 from minemon.model.parameters import FLOOR, Bed, FloorBed, Horizon, Parameters, Wave
 from minemon.model.survey import Survey
 from minemon.seismic import grid
-from minemon.seismic.filters import LEAD_PERIODS, LONGEST_PERIODS, SAMPLES_PER_PERIOD, axis, ramp
+from minemon.seismic.filters import (
+    LEAD_PERIODS,
+    LONGEST_PERIODS,
+    SAMPLES_PER_PERIOD,
+    as_recorded,
+    axis,
+    ramp,
+    samples_at,
+)
 from minemon.seismic.grid import group_sums
 from minemon.seismic.radon import (
     Gathers,
@@ -107,6 +115,8 @@ class Supergathers:
     power: Array  # of those sums, had their traces been unrelated
     usual: UsualRecord
     straight_m: float | None  # how far the strongest straight wave runs in a period
+    # Off the datum, each type of wave has statics of its own. The selected one's come first.
+    by_wave: tuple["Supergathers", ...] = ()
 
     @classmethod
     def of(cls, survey: Survey, parameters: Parameters) -> "Supergathers":
@@ -133,7 +143,15 @@ class Supergathers:
             return np.moveaxis(sums.reshape(-1, 2, len(members), samples), 3, 1).copy()
 
         straight_m = clock.speed_m_s * period_s if clock else None
-        return cls(summed(traces), summed(weights**2), usual, straight_m)
+        if survey.heights_m is None:
+            return cls(summed(traces), summed(weights**2), usual, straight_m)
+        times_s, by_wave = np.broadcast_to(axis(samples) * period_s, traces.shape), []
+        for way in ways_of(np.ones(1), parameters.other_ratio):
+            slowness = float(np.mean(1 / np.array(way)))
+            times = as_recorded(times_s, survey.only(rows), parameters, slowness) / period_s
+            moved, own = (samples_at(a.astype(np.complex64), times) for a in (traces, weights))
+            by_wave.append(cls(summed(moved), summed(own.real**2), usual, straight_m))
+        return replace(by_wave[0], by_wave=tuple(by_wave))
 
     @property
     def offsets_m(self) -> Array:
@@ -157,6 +175,8 @@ class Supergathers:
 
     def separated(self, thickness_m: Array, ways: list[Way]) -> list["Supergathers"]:
         """Return the gathers once for each way down and up, without the waves of the other ways."""
+        if self.by_wave:
+            return [own.separated(thickness_m, ways)[k] for k, own in enumerate(self.by_wave)]
         classes, samples, _, count = self.sums.shape
         usual, folds = self.usual, self.power.sum(axis=2).max(axis=1).T  # [gather, class]
         scale = (
