@@ -90,10 +90,7 @@ class Visit:
         direct_s, ratio = self._leg_s(source, receiver), self.vp_over_vs
         fading = 1 / np.sqrt(1 + np.linalg.norm(receiver - source, axis=1) / 20)
         found = [(direct_s / 0.92, 10 * fading), (direct_s / ratio, 2 * fading)] if ratio else []
-        ways = [
-            (1, 1, 1.0),
-            *([(ratio, ratio, 0.7), (ratio, 1, 0.4), (1, ratio, 0.4)] * bool(ratio)),
-        ]
+        others = [(ratio, ratio, 0.7), (ratio, 1, 0.4), (1, ratio, 0.4)] if ratio else []
         for depth_m, amplitude in zip(HORIZONS_M, AMPLITUDES, strict=True):
             ahead = (self._depths_m(np.array([source, receiver])) < depth_m).all(axis=0)
             for down, up, share in [(1, 1, 1.0), *others]:
