@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from minemon.formats import contents
 from minemon.formats.listing import delivery_at
 from minemon.model.holds import HeldError
 from minemon.model.survey import Records
-from minemon.pipeline.exchange import ArchivedSurvey, Measurement, Reference
+from minemon.pipeline.exchange import ArchivedSurvey, Measurement
 from minemon.pipeline.measure import measure_baseline, measure_repeat
 from minemon.settings.checking import from_keywords
 from minemon.settings.schema import LineSettings
@@ -39,8 +38,8 @@ def analyse_survey(path: str | Path, **settings: Any) -> pd.DataFrame:
     """Return one survey's `picks` table. The keywords are those of `[lines.<name>]`."""
     own = from_keywords(LineSettings, settings)
     with _blaming(path):
-        found = measure_baseline(_survey_at(path), None, own)
-    return _table(pick_rows(found.arrays.analysis.layers), exports.PICK_COLUMNS, found)
+        found = _reflection_baseline(_survey_at(path), own)
+    return _table(pick_rows(found.analysis.layers), exports.PICK_COLUMNS, found)
 
 
 def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) -> pd.DataFrame:
@@ -50,13 +49,22 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
     """
     own, first, later = from_keywords(LineSettings, settings), *map(_survey_at, (baseline, repeat))
     with _blaming(baseline):
-        base = measure_baseline(first, None, own)
-    layers = base.arrays.analysis.layers
-    reference = Reference(None, replace(first, take=base.take), layers, base.adds_m)
+        base = _reflection_baseline(first, own)
+    reference = base.as_reference(None, first)
     with _blaming(repeat):
         found = measure_repeat(later, [reference], base.frame, own)
     rows = exports.with_quality(velocity_rows(found.velocities))
     return _table(rows, exports.VELOCITY_COLUMNS, found)
+
+
+def _reflection_baseline(files: ArchivedSurvey, settings: LineSettings) -> Measurement:
+    found = measure_baseline(files, None, settings)
+    if mesh := found.frame.parameters.mesh:
+        raise DataError(
+            f"it is a {mesh.survey} survey, and no reflection line",
+            "Measure it with `make_tomogram`, or with `minemon tomo`",
+        )
+    return found
 
 
 def _survey_at(path: str | Path) -> ArchivedSurvey:

@@ -13,6 +13,7 @@ JSON = sa.JSON(none_as_null=True)
 
 def upgrade() -> None:
     _join_findings()
+    _keep_tomograms()
 
 
 def _join_findings() -> None:
@@ -72,3 +73,25 @@ def _join_findings() -> None:
             }
             database.execute(findings.insert().values(kind=kind, figures=figures, **own))
         op.drop_table(table)
+
+
+def _keep_tomograms() -> None:
+    measured = "velocity_m_s", "sigma_m_s", "change_pct", "change_sigma_pct"
+    smear = "smear_azimuth_deg", "smear_plunge_deg", "smear_ratio"
+    op.create_table(
+        "cells",
+        sa.Column("survey_id", sa.Integer(), nullable=False),
+        *(sa.Column(name, sa.Text(), nullable=False) for name in ("wave", "interval", "cell")),
+        *(
+            sa.Column(name, sa.Double(), nullable=False)
+            for name in ("across_m", "position_m", "x_m", "y_m", "z_m")
+        ),
+        *(sa.Column(name, sa.Double(), nullable=True) for name in (*measured, *smear)),
+        sa.ForeignKeyConstraint(["survey_id"], ["surveys.id"], name=op.f("fk_cells_survey_id")),
+        sa.PrimaryKeyConstraint(
+            "survey_id", "wave", "across_m", "position_m", name=op.f("pk_cells")
+        ),
+        sqlite_with_rowid=False,
+    )
+    for table in ("zones", "findings", "alerts"):
+        op.add_column(table, sa.Column("across", JSON, nullable=True))

@@ -42,7 +42,8 @@ parameters, thresholds = parameters_of(line), store.settings.thresholds(line.nam
 assert parameters is not None
 underground = parameters.geometry == "underground"
 with st.spinner("Comparing the two surveys' records. This takes a few seconds."):
-    comparison = compare_surveys(store, earlier.id, later.id)
+    comparison = compare_surveys(store, earlier.id, later.id).comparison
+assert comparison is not None
 stretches = pair.changed_stretches(comparison, later.date, thresholds)
 with store.reading() as session:
     before, after = (survey_slice(session, line, parameters, s.date) for s in (earlier, later))

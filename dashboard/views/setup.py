@@ -187,7 +187,7 @@ def offer_undo() -> None:
 
 
 def show_picking(measured: Measurement) -> None:
-    parameters, analysis = measured.frame.parameters, measured.arrays.analysis
+    parameters, analysis = measured.frame.parameters, measured.analysis
     show_html(words.reach_notice(parameters, analysis.layers))
     tool = "add"
     if visitor:
@@ -223,7 +223,7 @@ def show_picking(measured: Measurement) -> None:
 def show_horizons(measured: Measurement | None) -> None:
     parameters = measured.frame.parameters if measured else None
     found = {horizon.name: horizon for horizon in parameters.horizons} if parameters else {}
-    away_m = words.distances_m(measured.arrays.analysis.layers) if measured else {}
+    away_m = words.distances_m(measured.analysis.layers) if measured else {}
     picks = trial.horizons(parameters)
     heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
     if parameters and parameters.geometry == "underground":

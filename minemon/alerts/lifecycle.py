@@ -13,7 +13,8 @@ from sqlalchemy.orm import Session
 
 from minemon.alerts.messages import Message, Route, compose, routes
 from minemon.model.findings import KINDS, AlertKind, Level, Thresholds
-from minemon.model.results import Stretch
+from minemon.model.mesh import Across
+from minemon.model.results import ANY_INTERVAL, Stretch
 from minemon.settings.schema import Settings, line_key
 from minemon.store.database import Store
 from minemon.store.tables import (
@@ -63,6 +64,7 @@ class Finding:
     interval: str | None = None  # None for several
     from_m: float | None = None  # both None for the whole line
     to_m: float | None = None
+    across: Across | None = None  # only in a tomogram
     basis: Basis | None = None  # of a finding about rock
     change_pct: float | None = None
     change_sigma_pct: float | None = None
@@ -83,8 +85,13 @@ class Finding:
             return self
         parts = (self, *others)
         ends_m = [at_m for part in parts for at_m in (part.from_m, part.to_m) if at_m is not None]
+        across = self.across
+        if across:
+            sides_m = [at_m for part in parts if part.across for at_m in part.across[:2]]
+            across = across._replace(near_m=min(sides_m), far_m=max(sides_m))
         return replace(
             self,
+            across=across,
             level=max((part.level for part in parts), key=lambda level: level.rank),
             details=[*(f"Also in this stretch: {part.summary}" for part in others), *self.details],
             from_m=min(ends_m, default=None),
@@ -96,7 +103,8 @@ def share_line(one: AlertRow | Finding, other: AlertRow | Finding) -> bool:
     """Return whether two stretches overlap along the line, in whatever intervals."""
     if one.from_m is None or one.to_m is None or other.from_m is None or other.to_m is None:
         return False
-    return one.from_m <= other.to_m and other.from_m <= one.to_m
+    ours = Stretch(ANY_INTERVAL, one.from_m, one.to_m, across=one.across)
+    return ours.shares_place(Stretch(ANY_INTERVAL, other.from_m, other.to_m, across=other.across))
 
 
 def stretch_of(alert: AlertRow | Finding) -> Stretch:
@@ -104,7 +112,7 @@ def stretch_of(alert: AlertRow | Finding) -> Stretch:
     assert alert.interval is not None
     assert alert.from_m is not None
     assert alert.to_m is not None
-    return Stretch(alert.interval, alert.from_m, alert.to_m)
+    return Stretch(alert.interval, alert.from_m, alert.to_m, across=alert.across)
 
 
 def basis_of(alert: AlertRow) -> Basis:

@@ -12,6 +12,8 @@ from pydantic import SecretStr
 from minemon.errors import SettingsError
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.findings import AlertKind, Level
+from minemon.model.mesh import Across
+from minemon.model.wording import box_words
 from minemon.presentation.text import what_to_do
 from minemon.settings.schema import Recipient, Settings, is_loopback, own_address
 from minemon.settings.secrets import reveal
@@ -170,17 +172,20 @@ def labelled(settings: Settings, subject: str, lines: list[str]) -> Message:
     return Message(one_line.translate(_MARKUP), "\n".join(lines))
 
 
-def place_in_words(line: str, interval: str, from_m: float, to_m: float) -> str:
+def place_in_words(
+    line: str, interval: str, from_m: float, to_m: float, across: Across | None = None
+) -> str:
     """Return `drift-7, 220-260 m, interval H2`."""
     start, end = (f"{round(position, 1):.10g}" for position in (from_m, to_m))
     span = start if start == end else f"{start}{' to ' if from_m < 0 else '-'}{end}"
-    return f"{line}, {span} m" + (f", interval {interval}" if interval else "")
+    place = box_words(f"{span} m", across).replace("–", "-")  # a text message has no dash
+    return f"{line}, {place}" + (f", interval {interval}" if interval else "")
 
 
 def _place(alert: AlertRow) -> str:
     if alert.interval is None or alert.from_m is None or alert.to_m is None:
         return alert.line
-    return place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
+    return place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m, alert.across)
 
 
 def _responses(settings: Settings, alert: AlertRow) -> list[str]:
@@ -198,5 +203,6 @@ def _responses(settings: Settings, alert: AlertRow) -> list[str]:
     if dashboard.url and alert.basis is not None and alert.survey_date is not None:
         view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
         view["position"] = f"{alert.basis.get('peak_m', 0):.10g}"
+        view |= {"across": f"{alert.across.peak_m:.10g}"} if alert.across else {}
         lines.append(f"On the line: {root}/line?{urlencode(view, quote_via=quote)}")
     return lines

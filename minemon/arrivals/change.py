@@ -21,7 +21,7 @@ from minemon.arrivals.tomography import (
 )
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.mesh import WALL, Mesh
+from minemon.model.mesh import BODY_SIGMAS, WALL, Mesh
 from minemon.model.survey import Picks, Progress
 from minemon.seismic.grid import peak_position
 
@@ -45,6 +45,13 @@ class Delays:
     sigma_s: Array
     # The baseline's picks whose traces were recorded again, and no longer show that arrival.
     lost: Indices = field(default_factory=lambda: np.zeros(0, int))
+
+
+def between(picks: Picks, waveforms: Arrivals | None, repeat: Arrivals | Picks) -> Delays:
+    """Return the delays on a tomogram's picks: from waveforms, if both surveys have them."""
+    if waveforms and isinstance(repeat, Arrivals):
+        return between_waveforms(waveforms, repeat)
+    return between_picks(picks, repeat.picks if isinstance(repeat, Arrivals) else repeat)
 
 
 def between_picks(baseline: Picks, repeat: Picks) -> Delays:
@@ -150,8 +157,8 @@ NOISE = (0.1, 1000.0)  # the factor on the delays' errors
 # Rays are not waves. That costs these shares of a cell's own change, and of the largest anywhere.
 OWN_ERROR, STRAY_ERROR = 0.1, 0.05
 DELAY_ERROR = 0.1  # and this share of a body's largest delay, on every ray
-# A zone's peak passes both. At a rib the change must be twice as large, as replanting mimics it.
-ZONE_PCT, ZONE_SIGMAS = 1.5, 3.0
+# A zone's peak passes this. At a rib the change must be twice as large, as replanting mimics it.
+ZONE_PCT = 1.5
 SMEARED_SIGMAS = 2.0  # a cell that has changed by less is the peak of no zone
 # Rock has absorbed the waves where it has lost this share of its rays, from so many sources to as
 # many receivers. A station that has lost the second share is the crew's trouble, and has no say.
@@ -292,7 +299,7 @@ def _zones(mesh: Mesh, change_pct: Array, sigma_pct: Array, smear: Array) -> Ite
     """Yield the rock that has become slower, then that which has become faster."""
     change_pct, sigma_pct = change_pct.reshape(mesh.shape), sigma_pct.reshape(mesh.shape)
     at_rib = mesh.intervals == WALL
-    least_pct = np.maximum(np.where(at_rib, 2, 1) * ZONE_PCT, ZONE_SIGMAS * sigma_pct)
+    least_pct = np.maximum(np.where(at_rib, 2, 1) * ZONE_PCT, BODY_SIGMAS * sigma_pct)
     for size_pct in (-change_pct, change_pct):
         for peak, inside in mesh.bodies(size_pct, size_pct >= least_pct):
             x_m, y_m, z_m = mesh.xyz_m(mesh.positions_m[peak[1]], mesh.across_m[peak[0]]).tolist()

@@ -1,5 +1,6 @@
 """What kind of survey a set of stations makes, and the plane in which it is imaged."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
 
@@ -53,11 +54,12 @@ def ends_of(records: Records) -> Array:
     return ends_m
 
 
-def survey_kind(source_m: Array, receiver_m: Array, stated: SurveyKind | None) -> SurveyKind:
+def survey_kind(ends_m: Array | Sequence[Array], stated: SurveyKind | None) -> SurveyKind:
     """Return the kind that is stated, or else the one that the stations show. Refuse a volume.
 
     A straight line's stations do not tell refraction from reflection.
     """
+    source_m, receiver_m = ends_m
     if stated == "reflection" or not (len(source_m) and np.isfinite([source_m, receiver_m]).all()):
         return stated or "reflection"
     layout = layout_of(source_m, receiver_m)
@@ -72,7 +74,7 @@ def survey_kind(source_m: Array, receiver_m: Array, stated: SurveyKind | None) -
 
 def require_reflection_line(records: Records, stated: SurveyKind | None) -> None:
     """Refuse records that the reflection method would misread."""
-    if (kind := survey_kind(*ends_of(records), stated)) != "reflection":
+    if (kind := survey_kind(ends_of(records), stated)) != "reflection":
         why = "by its settings" if stated else "whose stations do not lie along one working"
         raise DataError(
             f"it is a {kind} survey, {why}, and no reflection line",
@@ -104,7 +106,7 @@ def plane_of(source_m: Array, receiver_m: Array, stated: SurveyKind | None = Non
     Position zero is at a corner of the block, or at a line's first source. Along x, it is x = 0.
     """
     stations = stations_of(np.vstack([source_m, receiver_m]))[0]
-    if survey_kind(source_m, receiver_m, stated) == "transmission":
+    if survey_kind((source_m, receiver_m), stated) == "transmission":
         plane = Plane(stations.mean(axis=0), _along_the_sides(stations), is_refraction=False)
         places = plane.project(stations)
         if min(np.ptp(places.real), np.ptp(places.imag)) <= 2 * HALF_HOLE_M * bool(stated):

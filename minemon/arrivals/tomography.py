@@ -239,13 +239,19 @@ def _usable(picks: Picks) -> Picks:
             f"{FEWEST_STATIONS} receivers, and it has too few",
             "Give all the shots of the survey together",
         )
-    speed_m_s = np.median(picks.offsets_m / picks.time_s)
+    require_plausible(picks)
+    return picks
+
+
+def require_plausible(picks: Picks) -> None:
+    """Refuse picks that are in the wrong units."""
+    picks = picks.only((picks.offsets_m > 1e-3) & (picks.time_s > 0))
+    speed_m_s = np.median(picks.offsets_m / picks.time_s) if picks else np.mean(SPEEDS_M_S)
     if not SPEEDS_M_S[0] < speed_m_s < SPEEDS_M_S[1]:
         raise DataError(
             f"its times and distances give {speed_m_s:,.6g} m/s, which no ground has",
             "Check the units: seconds and metres in an .sgt file, and those of a table's header",
         )
-    return picks
 
 
 def _trend(picks: Picks, grid: Grid, plane: Plane) -> Array:

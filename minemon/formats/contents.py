@@ -32,17 +32,21 @@ from minemon.formats.listing import (
 )
 from minemon.formats.observer_log import looks_like_log
 from minemon.formats.pegs import looks_like_pegs
+from minemon.formats.picks import holds_picks, names_paths, read_rows
 from minemon.formats.seismic.placing import GeometryFiles
 from minemon.formats.seismic.records import Examination, SeismicFiles, examine, lacks_logged_shots
 from minemon.formats.sps import looks_like_sps
 from minemon.model.delivery import Delivery, Kind
-from minemon.model.survey import Records
+from minemon.model.survey import Picks, Records
 from minemon.model.wording import listed
 from minemon.settings.load import load_file
 from minemon.settings.schema import Reading
 
 # --------------------------------------------------------------------------------------------------
 # Sorting a delivery's files into data, what goes with the data, and attachments.
+
+# What a table of each kind holds.
+_DATA = {Kind.SEISMIC: "first-arrival", Kind.ELECTRICAL: "electrical", Kind.BOREHOLES: "borehole"}
 
 
 def kind_of(delivery: Delivery) -> Kind:
@@ -53,7 +57,8 @@ def kind_of(delivery: Delivery) -> Kind:
     kinds = {name: _table_kind(delivery.files[name]) for name in _tables(signatures)}
     examples = {kind: name for name, kind in kinds.items() if kind}
     if len(examples) > 1:
-        cause = f"it mixes electrical and borehole data: {listed(examples.values())}"
+        mixed = " and ".join(_DATA[kind] for kind in Kind if kind in examples)
+        cause = f"it mixes {mixed} data: {listed(examples.values())}"
         raise InputError(delivery.name, cause, "Drop each kind as a delivery of its own")
     if not examples:
         raise _no_data(delivery, signatures)
@@ -69,7 +74,7 @@ def seismic_files(delivery: Delivery) -> SeismicFiles:
         if signature.use == Use.RECORDS
     }
     if not records:
-        cause = f"it holds {kind_of(delivery)} data, and no seismic records"
+        cause = f"it holds {_DATA[kind_of(delivery)]} data, and no seismic records"
         raise InputError(
             delivery.name, cause, f"Give a {FORMATS_IN_WORDS} file, or a folder of them"
         )
@@ -98,9 +103,15 @@ def _table_kind(path: Path) -> Kind | None:
     from minemon.formats import borehole_files as boreholes
     from minemon.formats.resistivity import files as electrical
 
+    if _is_picks(path):
+        return Kind.SEISMIC
     if electrical.recognises(path):
         return Kind.ELECTRICAL
     return Kind.BOREHOLES if boreholes.recognises(path) else None
+
+
+def _is_picks(path: Path) -> bool:
+    return holds_picks(path) and not looks_like_log(path)
 
 
 def _geometry_files(tables: Mapping[str, Path]) -> GeometryFiles:
@@ -125,14 +136,22 @@ def _unread(
     warnings = []
     for name, signature in others.items():
         if signature.use == Use.TABLE and (kind := _table_kind(delivery.files[name])):
-            warnings.append(
-                f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
-            )
+            unread = f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
+            warnings += _unreadable(delivery.files[name]) if kind == Kind.SEISMIC else [unread]
         elif PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES):
             warnings.append(f"Not read: {name} is {signature.name}.")
         elif not (is_log(name) and name.lower().endswith(".txt")):  # the recorder's own diary
             warnings += unread_data({name: delivery.files[name]})
     return tuple(warnings)
+
+
+def _unreadable(picks: Path) -> list[str]:
+    """A fault in the picks that come with records must not keep those from being measured."""
+    try:
+        read_rows(picks)
+    except InputError as fault:
+        return [f"Not read: {fault}"]
+    return []
 
 
 def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputError:
@@ -151,6 +170,10 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
     if looks_like_log(delivery.files[name]):
         cause = "it is an observer's log without its records"
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
+    if names_paths(delivery.files[name]):
+        return InputError(
+            name, "it lists sources and receivers, but has no column time_ms", "Head the picks so"
+        )
     if is_pegs(name) or looks_like_pegs(delivery.files[name]):
         cause = "it is a table of pegs without records"
         return InputError(name, cause, "Put it in the folder of shots, or name it pegs.csv")
@@ -206,6 +229,20 @@ def read_records(delivery: Delivery, reading: Reading) -> Records:
     return examine_records(delivery, reading, for_site=False).records()
 
 
+def has_records(delivery: Delivery) -> bool:
+    """Tell whether an unpacked delivery holds traces. A seismic one may be picks alone."""
+    return any(each.use == Use.RECORDS for each in _signatures(delivery.files).values())
+
+
+def given_picks(delivery: Delivery) -> list[Picks]:
+    """Return the rows of each file of picks in an unpacked delivery, wave by wave."""
+    tables = (delivery.files[name] for name in _tables(_signatures(delivery.files)))
+    files = list(filter(_is_picks, tables))
+    if files and has_records(delivery):
+        files = [path for path in files if not _unreadable(path)]
+    return [rows for path in files for rows in read_rows(path).values()]
+
+
 def examine_records(delivery: Delivery, reading: Reading, *, for_site: bool = True) -> Examination:
     """Return what a seismic delivery holds, even if it is stacked or has no geometry."""
     with unpacked(delivery) as opened:
@@ -219,8 +256,7 @@ def looks_unfinished(delivery: Delivery) -> bool:
         signatures = {path: signature_of(path) for path in delivery.files.values()}
         if any(_is_stalled(path, signature) for path, signature in signatures.items()):
             return True
-        has_records = any(signature.use == Use.RECORDS for signature in signatures.values())
-        return has_records and lacks_logged_shots(seismic_files(delivery), Reading())
+        return has_records(delivery) and lacks_logged_shots(seismic_files(delivery), Reading())
     except InputError as fault:
         return isinstance(fault, UnfinishedError)
 

@@ -68,6 +68,11 @@ def holds_picks(path: Path) -> bool:
     return path.suffix.lower() == ".sgt" or required <= columns_in(path, COLUMNS)
 
 
+def names_paths(path: Path) -> bool:
+    """Tell whether a table has a column of sources and one of receivers."""
+    return {f"{end}_x_m" for end in _ENDS} <= columns_in(path, COLUMNS)
+
+
 def read_picks(path: Path, wave: Wave = "P") -> Picks:
     """Return the picks of one wave. A file that does not name its waves is taken to hold it."""
     picks = read_rows(path, wave).get(wave)

@@ -21,6 +21,9 @@ ROCK = "rock"
 
 STEEP = 0.7  # the sine of 45 degrees
 WALL_CELLS = 2  # a rib's loosening has fallen to a twentieth so many cells from it
+# A new body's peak passes this. Its error has the method's own share, and neighbours are alike, so
+# the search of a whole tomogram needs no more.
+BODY_SIGMAS = 3.0
 WORSE_WALL = 1.25  # times the rock behind it: more than the error of a size
 _NEIGHBOURS = np.ones((3, 3))
 
@@ -31,6 +34,7 @@ class Across(NamedTuple):
     near_m: float
     far_m: float
     peak_m: float
+    is_depth: bool = False  # the tomogram is a section, so the distance counts downward
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,9 @@ class Mesh:
 
     def places(self, position_m: Any, across_m: Any) -> Complex:
         """Return places in the plane. The two arguments are broadcast against each other."""
-        return np.asarray(position_m + 1j * (np.interp(position_m, *self.edge_m) + across_m))
+        return np.asarray(
+            position_m + 1j * (np.interp(position_m, self.edge_m[0], self.edge_m[1]) + across_m)
+        )
 
     def xyz_m(self, position_m: Any, across_m: Any) -> Array:
         """Return the coordinates [..., 3] of places in the mine's grid."""
@@ -108,6 +114,13 @@ class Mesh:
         """Return the row and the column of the cell in which a place lies."""
         row = np.abs(np.subtract(self.across_m, across_m)).argmin()
         return int(row), int(np.abs(np.subtract(self.positions_m, position_m)).argmin())
+
+    def across(self, cells: Mask, peak_row: int) -> Across:
+        """Return how far across some cells reach."""
+        near, far = np.flatnonzero(cells.any(axis=1))[[0, -1]]
+        return Across(
+            self.across_m[near], self.across_m[far], self.across_m[peak_row], self.plane.is_steep
+        )
 
     def regions(self, chosen: Mask) -> Iterator[Mask]:
         """Yield each connected group of some cells. None reaches from one interval to another."""

@@ -7,13 +7,13 @@ from typing import Literal
 import numpy as np
 
 from minemon.model.arrays import Array
+from minemon.model.mesh import ROCK, Mesh
+from minemon.model.mesh import WALL as WALL
 
 Geometry = Literal["underground", "surface"]
 Wave = Literal["P", "S"]
 Side = Literal["roof", "floor", "either"]
 
-WALL = "wall"
-"""The interval that the waves along the line measure: the rock beside a working, or the soil."""
 FLOOR = "floor"
 """The interval under the floor, where geophones stand there and no column gives its beds."""
 
@@ -118,6 +118,7 @@ class Parameters:
     accepted: bool = False  # an engineer has confirmed what was estimated
     second_row: Waves | None = None  # across the opening, where `waves` are on the sources' side
     floor: tuple[FloorBed, ...] = ()  # only where a row of geophones lies across the opening
+    mesh: Mesh | None = None  # of a line that is imaged by its first arrivals, and has no horizons
 
     @property
     def rows(self) -> list["Parameters"]:
@@ -155,6 +156,8 @@ class Parameters:
     @property
     def intervals(self) -> list[str]:
         """Return the names of all that the line reports, the wall last."""
+        if self.mesh:
+            return [ROCK, WALL] if self.mesh.ribs else [ROCK]
         names = [horizon.name for horizon in self.horizons] + [bed.name for bed in self.floor]
         return names + [WALL] * bool(self.wall_m)
 
@@ -165,7 +168,7 @@ class Parameters:
             for horizon in self.horizons
             if horizon.flaw
         ]
-        if self.merged():
+        if self.merged() or self.mesh:
             return failed
         own = "the soil" if self.geometry == "surface" else "the rock beside the working"
         return [f"No usable reflection: the line measures {own}, and sees nothing beyond.", *failed]

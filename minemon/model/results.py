@@ -8,7 +8,8 @@ import numpy as np
 
 from minemon.model.arrays import Array, Labels, Mask
 from minemon.model.findings import Level
-from minemon.model.parameters import WALL, Side
+from minemon.model.mesh import Across, Mesh
+from minemon.model.parameters import WALL, Side, Wave
 
 # --------------------------------------------------------------------------------------------------
 # What the velocity analysis of one survey gives. NaN is a value that was not measured.
@@ -135,13 +136,40 @@ class OpenEnds(StrEnum):
 
 @dataclass(frozen=True)
 class Change:
-    """One survey's interval velocities against the baseline's. Arrays are [interval, position]."""
+    """One survey's interval velocities against the baseline's. Arrays are [interval, position].
+
+    Those of a tomogram have the rows of its mesh instead.
+    """
 
     intervals: tuple[str, ...]
     positions_m: Array  # [position]; consecutive multiples of the line's step
     change_pct: Array  # negative for a drop; NaN unless the cell is measured
     sigma_pct: Array
     cells: Labels  # values of Cell
+    mesh: Mesh | None = None
+
+    @property
+    def cell_intervals(self) -> Labels:
+        """Return the interval of each cell."""
+        if self.mesh:
+            return self.mesh.intervals
+        return np.broadcast_to(np.array(self.intervals, str)[:, None], self.cells.shape)
+
+    def within(self, stretch: "Stretch") -> Mask:
+        """Return the cells of a stretch."""
+        along = (stretch.from_m <= self.positions_m) & (self.positions_m <= stretch.to_m)
+        inside = along & (self.cell_intervals == stretch.interval)
+        if self.mesh and stretch.across:
+            across_m = np.array(self.mesh.across_m)[:, None]
+            inside &= (stretch.across.near_m <= across_m) & (across_m <= stretch.across.far_m)
+        return inside
+
+    def peak_of(self, zone: "Zone") -> tuple[int, int]:
+        """Return the row and the column of the cell that is nearest to a zone's peak."""
+        if self.mesh and zone.across:
+            return self.mesh.nearest(zone.peak_m, zone.across.peak_m)
+        column = np.abs(self.positions_m - zone.peak_m).argmin()
+        return self.intervals.index(zone.interval), int(column)
 
     @property
     def has_plain_drop(self) -> bool:
@@ -220,16 +248,23 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Stretch:
-    """A run of positions in one interval."""
+    """A run of positions in one interval. In a tomogram it is a box."""
 
     interval: str
     from_m: float
     to_m: float
+    across: Across | None = field(default=None, kw_only=True)
 
     def overlaps(self, other: "Stretch") -> bool:
         """Return whether the two share any rock."""
-        same = self.interval == other.interval
-        return same and self.from_m <= other.to_m and other.from_m <= self.to_m
+        return self.interval == other.interval and self.shares_place(other)
+
+    def shares_place(self, other: "Stretch") -> bool:
+        """Return whether the two overlap, in whatever intervals."""
+        ours, theirs = self.across, other.across
+        if ours and theirs and (ours.far_m < theirs.near_m or theirs.far_m < ours.near_m):
+            return False
+        return self.from_m <= other.to_m and other.from_m <= self.to_m
 
 
 @dataclass(frozen=True)
@@ -316,6 +351,24 @@ class Velocities:
     velocity_m_s: Array
     sigma_m_s: Array
     resolved: Mask  # False where the reference's velocity is only the law's
+
+
+@dataclass(frozen=True)
+class Image:
+    """One wave's tomogram in one survey. Arrays are [row, position] of the change's mesh."""
+
+    wave: Wave
+    change: Change
+    velocity_m_s: Array
+    sigma_m_s: Array
+    # [row, position, 3]: the azimuth and the plunge, in degrees, along which the rays stretch a
+    # small body there, and how many times. NaN where nothing has changed.
+    smear: Array
+
+    @property
+    def mesh(self) -> Mesh:
+        assert self.change.mesh is not None
+        return self.change.mesh
 
 
 # --------------------------------------------------------------------------------------------------

@@ -6,8 +6,12 @@ from math import isnan
 
 from minemon.model.dates import day_in_words
 from minemon.model.findings import Level, Thresholds
+from minemon.model.mesh import Across
 from minemon.model.results import OpenEnds, Trend
 
+LEAST_SMEAR = 1.2  # a body that is stretched by less looks round
+_AXES = ("north–south", "northeast–southwest", "east–west", "southeast–northwest")
+_LEVEL_DEG = 10
 _MOST_LISTED = 5
 
 
@@ -38,6 +42,31 @@ def span_words(from_m: float, to_m: float) -> str:
     """Return `220–260 m`."""
     start, end = metres(from_m), metres(to_m)
     return f"{start} m" if start == end else f"{start}{' to ' if from_m < 0 else '–'}{end} m"
+
+
+def box_words(along: str, across: Across | None) -> str:
+    """Return a span along the line, with the span across it if it is in a tomogram."""
+    if across is None:
+        return along
+    side = "deep" if across.is_depth else "across"
+    return f"{along} along and {span_words(across.near_m, across.far_m)} {side}"
+
+
+def point_words(x_m: float, y_m: float, z_m: float) -> str:
+    """Return `x 52281.9, y 18709.9, z −410.5 m`."""
+    return f"x {metres(x_m)}, y {metres(y_m)}, z {metres(z_m)} m"
+
+
+def smear_words(azimuth_deg: float, plunge_deg: float, ratio: float) -> str:
+    """Return in which direction the rays of a tomogram stretch a zone."""
+    if ratio < LEAST_SMEAR:
+        return "Rays cross it from many sides, so it is not smeared in any one direction."
+    compass = _AXES[round(azimuth_deg / 45) % len(_AXES)]
+    plunge = f", plunge {plunge_deg:.0f}°" if plunge_deg > _LEVEL_DEG else ""
+    return (
+        f"The rays smear it {compass} (azimuth {azimuth_deg:.0f}°{plunge}): there a small round "
+        f"body looks {ratio:.1f} times longer than it is wide."
+    )
 
 
 def open_end_words(from_m: float, to_m: float, open_ends: str | None) -> str:

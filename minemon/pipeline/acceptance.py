@@ -18,7 +18,7 @@ from minemon.model.profiles import Profile
 from minemon.model.wording import listed
 from minemon.pipeline import archive
 from minemon.pipeline.archive import HashedDelivery, file_sha256, fingerprint, glance
-from minemon.pipeline.exchange import Examined, dated
+from minemon.pipeline.exchange import DeliverySummary, Examined, dated
 from minemon.pipeline.inbox import InboxEntry, nearly_same
 from minemon.settings.schema import line_key
 from minemon.site import Site
@@ -322,14 +322,22 @@ def _other_parts(
 ) -> list[DeliveryRow]:
     """Return the earlier deliveries of a date that stay part of its survey.
 
-    Shots at the same places stay too: measuring tells which recording stands.
+    Shots at the same places stay too: measuring tells which recording stands. Picks correct the
+    records of their date, even held ones, and replace earlier picks of their own name.
     """
     if new.kind != Kind.SEISMIC:
         return [old for old in olds if new.name != old.name and new.sha256 != old.sha256]
     unusable = survey.status in (SurveyStatus.HELD, SurveyStatus.FAILED)
+    if _is_picks(new):
+        unusable &= all(map(_is_picks, olds))
+        olds = [old for old in olds if not (_is_picks(old) and old.name == new.name)]
     if is_excluded(session, survey) or (unusable and survey.fingerprint and not new.hold):
         return []
     return [old for old in olds if bool(old.hold) == bool(new.hold)]
+
+
+def _is_picks(row: DeliveryRow) -> bool:
+    return DeliverySummary.stored(row).picks is not None
 
 
 def input_sha256(deliveries: list[DeliveryRow]) -> str:
@@ -360,7 +368,7 @@ def _note_mended(session: Session, line: LineRow, new: DeliveryRow) -> Iterator[
             row.line = line
         astray = row.line is None and (not row.folder or nearly_same(row.folder, line.name))
         same_name = PurePosixPath(row.name).stem == PurePosixPath(new.name).stem
-        same_name &= row.name == new.name or new.kind == Kind.SEISMIC
+        same_name &= row.name == new.name or (new.kind == Kind.SEISMIC and not _is_picks(new))
         if row.sha256 == new.sha256 or (same_name and (row.line is line or astray)):
             row.status = DeliveryStatus.MENDED
             yield row

@@ -144,7 +144,9 @@ def survey_on(session: Session, row: DeliveryRow) -> SurveyRow | None:
 
 
 def shots_of(row: DeliveryRow) -> int:
-    return len(DeliverySummary.stored(row).sources_xy_m)
+    """Return at how many places a delivery has records."""
+    summary = DeliverySummary.stored(row)
+    return 0 if summary.picks else len(summary.sources_xy_m)
 
 
 def answer(job: Future[T]) -> T | None:
@@ -191,7 +193,8 @@ def twins_of(docket: Docket, case: Case) -> list[Twin]:
         marks = session.scalar(select(func.count()).where(ours.delivery_id == case.row.id)) or 1
     twins = []
     for row in docket.rows(DeliveryRow.id.in_(counts)):
-        if row.sha256 == case.row.sha256:
+        picks = _summary(row).picks
+        if row.sha256 == case.row.sha256 or (picks and picks == _summary(case.row).picks):
             twins.append(Twin(row, np.ones(1, bool), 1.0))
         elif verify(docket.store, row):  # its marks are all that is left of it
             twins.append(Twin(row, np.arange(marks) < counts[row.id], counts[row.id] / marks))

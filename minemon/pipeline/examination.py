@@ -4,18 +4,27 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from minemon.arrivals.layout import require_reflection_line
+from minemon.arrivals.layout import ends_of, survey_kind
 from minemon.errors import DataError, InputError
-from minemon.formats.contents import examine_records, identify, reading_for, unpacked
+from minemon.formats.contents import (
+    examine_records,
+    given_picks,
+    has_records,
+    identify,
+    reading_for,
+    unpacked,
+)
 from minemon.formats.limits import UndatedError
 from minemon.formats.resistivity.readings import Part, by_date
 from minemon.formats.seismic.catalogue import recorded_dates
 from minemon.formats.seismic.records import Examination
 from minemon.model.dates import FUTURE_SLACK, in_words
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.survey import Picks
 from minemon.model.wells import Boreholes
 from minemon.pipeline.exchange import DeliverySummary, Examined
 from minemon.settings.schema import LineSettings
+from minemon.system.dates import date_in_name
 from minemon.timelapse.identity import lowest_marks
 
 
@@ -32,7 +41,7 @@ def of_records(found: Examination, settings: LineSettings) -> Examined:
     """Return what a site takes from seismic records, or refuse them."""
     records = found.records()
     try:
-        require_reflection_line(records, settings.survey)
+        survey_kind(ends_of(records), settings.survey)  # which refuses a volume
     except DataError as error:
         raise error.of(found.catalogue.name) from None
     if records.date is None:
@@ -44,6 +53,31 @@ def of_records(found: Examination, settings: LineSettings) -> Examined:
     warnings = (*records.warnings, *_future(records.date))
     summary = DeliverySummary.of(records, recorded_dates(found.catalogue))
     return Examined(Kind.SEISMIC, (records.date,), warnings, summary, marks=lowest_marks(records))
+
+
+def of_picks(files: Sequence[Picks], delivery: Delivery, settings: LineSettings) -> Examined:
+    """Return what a site takes from picks without records, or refuse them."""
+    from minemon.arrivals.tomography import FEWEST_PICKS, require_plausible  # slow to load
+
+    try:
+        for rows in files:
+            require_plausible(rows)
+        # A few corrections show no layout, and may be the same on two dates.
+        surveys = [rows for rows in files if (rows.time_s > 0).sum() >= FEWEST_PICKS]
+        for rows in surveys:
+            survey_kind((rows.source_m, rows.receiver_m), settings.survey)
+    except DataError as error:
+        raise error.of(delivery.name) from None
+    order = reading_for(delivery, settings).date_order
+    dates = (date_in_name(name, order) for name in (delivery.name, *delivery.files))
+    if (date := next(filter(None, dates), None)) is None:
+        cause = "it holds picks, and its name does not give the survey's date"
+        raise UndatedError(delivery.name, cause, "Put the date into its name, as in 2025-03-07")
+    warnings = dict.fromkeys(warning for rows in files for warning in rows.warnings)
+    summary = DeliverySummary.of_picks(files)
+    # Screening looks for deliveries that share two marks.
+    marks = tuple(int(str(summary.picks)[k : k + 15], 16) for k in (0, 15) if surveys)
+    return Examined(Kind.SEISMIC, (date,), (*warnings, *_future(date)), summary, marks=marks)
 
 
 def of_parts(parts: Sequence[Part]) -> Examined:
@@ -64,6 +98,8 @@ def of_boreholes(found: Boreholes, name: str) -> Examined:
 
 
 def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
+    if not has_records(delivery):
+        return of_picks(given_picks(delivery), delivery, settings)
     found = of_records(examine_records(delivery, settings), settings)
     assert found.summary is not None
     middle_m = (

@@ -1,6 +1,7 @@
 """What workers are told of a delivery, what they answer, and what is kept of that."""
 
 import hashlib
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
@@ -11,11 +12,20 @@ from minemon.model.delivery import Delivery, Kind
 from minemon.model.holds import Hold
 from minemon.model.parameters import Parameters
 from minemon.model.profiles import Profile
-from minemon.model.results import Comparison, Layers, Span, Testimony, Velocities
-from minemon.model.survey import Axis, Records, shot_again
+from minemon.model.results import (
+    Analysis,
+    Change,
+    Comparison,
+    Image,
+    Layers,
+    Span,
+    Testimony,
+    Velocities,
+)
+from minemon.model.survey import Axis, Picks, Records, shot_again
 from minemon.pipeline.dating import Dated
 from minemon.settings.schema import LineSettings
-from minemon.store.array_files import SurveyArrays
+from minemon.store.array_files import RayArrays, SurveyArrays
 
 if TYPE_CHECKING:
     from minemon.store.tables import DeliveryRow
@@ -39,6 +49,7 @@ class DeliverySummary:
     corrects: list[int] | None = None  # the deliveries whose samples it gives other places or times
     screened: str | None = None  # the state of the engineers' decisions when it was judged
     recovered: bool = False  # its verdict is that of a database that has been lost
+    picks: str | None = None  # a hash of them, if it is picks alone
 
     @classmethod
     def of(cls, records: Records, recorded: list[datetime]) -> "DeliverySummary":
@@ -51,6 +62,16 @@ class DeliverySummary:
             axis,
             [date.isoformat() for date in recorded],
         )
+
+    @classmethod
+    def of_picks(cls, files: Sequence[Picks]) -> "DeliverySummary":
+        """Return the summary of picks. Their hash is the same in any format, and in any order."""
+        rows = np.vstack(
+            [np.column_stack([p.source_m, p.receiver_m, 1000 * p.time_s]) for p in files]
+        )
+        timed = np.unique(rows[np.isfinite(rows[:, -1])].round(3) + 0.0, axis=0)
+        sources_xy_m = np.unique(rows[:, :2].round(3), axis=0).tolist()
+        return cls(sources_xy_m, picks=hashlib.sha256(timed.tobytes()).hexdigest())
 
     @classmethod
     def stored(cls, row: "DeliveryRow") -> "DeliverySummary":
@@ -146,7 +167,7 @@ class Reference:
 
     fingerprint: str | None  # by which a worker keeps it prepared; None for a single use
     files: ArchivedSurvey
-    layers: Layers
+    layers: Layers | None  # None for a tomogram, which is made again from the files
     spans_m: tuple[Span, ...]
 
 
@@ -164,7 +185,7 @@ class Measurement:
 
     frame: Frame
     velocities: Velocities
-    arrays: SurveyArrays
+    arrays: SurveyArrays | RayArrays
     adds_m: tuple[Span, ...]  # the stretches that it becomes the reference for
     quality: dict[str, Any]
     warnings: tuple[str, ...]
@@ -173,3 +194,35 @@ class Measurement:
     doubt: Hold | None = None  # it counts, but an engineer must look
     comparison: Comparison | None = None  # with the reference that it shares most with
     recorded_on: datetime | None = None  # as its files give it
+    images: tuple[Image, ...] = ()  # its tomograms, P first
+
+    @property
+    def analysis(self) -> Analysis:
+        """Return the velocity analysis of a reflection survey."""
+        assert isinstance(self.arrays, SurveyArrays)
+        return self.arrays.analysis
+
+    @property
+    def layers(self) -> Layers | None:
+        """Return its horizons and intervals, unless it is a tomogram."""
+        return None if self.images else self.analysis.layers
+
+    @property
+    def change(self) -> Change:
+        """Return the change in which zones are sought."""
+        return self.images[0].change if self.images else self.velocities.change
+
+    def as_reference(self, fingerprint: str | None, files: ArchivedSurvey) -> Reference:
+        """Return it as later surveys are measured against it."""
+        return Reference(fingerprint, replace(files, take=self.take), self.layers, self.adds_m)
+
+
+@dataclass(frozen=True)
+class Compared:
+    """One take of a survey against its line's references, by whichever method."""
+
+    take: int
+    changes: Sequence[Change]  # against each reference
+    finish: Callable[[], Measurement]  # does the rest, once the take is chosen
+    records_changed: bool = False  # by the time-strain check
+    failure: Hold | None = None  # an assumption of the method that does not hold

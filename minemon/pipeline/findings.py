@@ -198,7 +198,8 @@ def _delay_and_losses(said: Testimony, stretch: Stretch) -> dict[str, object]:
 def _as_zone(row: FindingRow, number: int) -> Zone:
     assert row.level is not None
     peak = row.peak_m, row.figures["change_pct"], row.figures["change_sigma_pct"]
-    return Zone(row.interval, row.from_m, row.to_m, *peak, Level(row.level), number, row.first_seen)
+    course = Level(row.level), number, row.first_seen
+    return Zone(row.interval, row.from_m, row.to_m, *peak, *course, across=row.across)
 
 
 def _as_changed_records(row: FindingRow) -> ChangedRecords:

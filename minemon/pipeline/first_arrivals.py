@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from minemon.arrivals.tomography import Tomogram, tomogram
+from minemon.arrivals.tomography import Tomogram, mesh_for, tomogram
 from minemon.errors import DataError, InputError, SettingsError
 from minemon.formats.picks import is_pick_file, pick_columns, read_picks
-from minemon.model.results import Cell
+from minemon.model.results import Cell, Image
+from minemon.model.results import Change as CellChange
 from minemon.model.survey import Picks, Progress, Wave
 
 if TYPE_CHECKING:
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from minemon.arrivals.picking import Arrivals
 
 MUCH_LOST = 0.1  # of the baseline's cells
+ABSORBING_PCT = 5.0  # a milder drop does not explain why the waves through it have gone
 
 
 @dataclass(frozen=True)
@@ -48,23 +50,44 @@ class Result:
     change: "Change | None"
     warnings: tuple[str, ...]
 
+    def image(self) -> Image:
+        """Return the cells. Where the waves have gone, only a strong drop is still believed."""
+        found, mesh, unknown = (
+            self.tomogram,
+            self.tomogram.mesh,
+            np.nan * self.tomogram.log_slowness,
+        )
+        velocity_m_s, sigma = found.velocity_m_s, found.relative_sigma
+        change_pct, sigma_pct, smear = unknown, unknown, np.transpose([unknown] * 3)
+        cells = np.where(found.measured, Cell.BASELINE.value, Cell.NOT_MEASURED.value)
+        if change := self.change:
+            lost = change.absorbed & ~(change.change_pct < -ABSORBING_PCT)
+            change_pct, sigma_pct = np.where(lost, np.nan, [change.change_pct, change.sigma_pct])
+            velocity_m_s, smear = np.exp(-found.log_slowness) * (1 + change_pct / 100), change.smear
+            sigma, states = np.hypot(sigma, sigma_pct / 100), [Cell.LOST_SIGNAL, Cell.MEASURED]
+            cells = np.select([lost, np.isfinite(change_pct)], states, Cell.NOT_MEASURED)
+        change_pct, sigma_pct = change_pct.reshape(mesh.shape), sigma_pct.reshape(mesh.shape)
+        place = tuple(np.unique(mesh.intervals).tolist()), np.array(mesh.positions_m)
+        return Image(
+            found.picks.wave,
+            CellChange(*place, change_pct, sigma_pct, cells.reshape(mesh.shape), mesh),
+            velocity_m_s.reshape(mesh.shape),
+            (velocity_m_s * sigma).reshape(mesh.shape),
+            smear.reshape(*mesh.shape, 3),
+        )
+
     def columns(self) -> dict[str, Any]:
         """Return the table of the cells."""
-        found, unknown = self.tomogram, np.full(self.tomogram.measured.size, np.nan)
-        velocity_m_s, sigma, measured = found.velocity_m_s, found.relative_sigma, found.measured
-        change_pct, sigma_pct = unknown, unknown
-        if self.change:
-            change_pct, sigma_pct = self.change.change_pct, self.change.sigma_pct
-            velocity_m_s = np.exp(-found.log_slowness) * (1 + change_pct / 100)
-            sigma, measured = np.hypot(sigma, sigma_pct / 100), np.isfinite(change_pct)
+        image = self.image()
+        cells = image.change.cells.ravel()
         return {
-            **dict(zip(("x_m", "y_m", "z_m"), found.xyz_m.T.round(3) + 0.0, strict=True)),
-            "wave": np.full(measured.size, found.picks.wave),
-            "velocity_m_s": velocity_m_s.round(1),
-            "sigma_m_s": (velocity_m_s * sigma).round(1),
-            "change_pct": change_pct.round(3),
-            "change_sigma_pct": sigma_pct.round(3),
-            "quality": np.where(measured, Cell.MEASURED.value, Cell.NOT_MEASURED.value),
+            **dict(zip(("x_m", "y_m", "z_m"), self.tomogram.xyz_m.T.round(3) + 0.0, strict=True)),
+            "wave": np.full(cells.size, image.wave),
+            "velocity_m_s": image.velocity_m_s.ravel().round(1),
+            "sigma_m_s": image.sigma_m_s.ravel().round(1),
+            "change_pct": image.change.change_pct.ravel().round(3),
+            "change_sigma_pct": image.change.sigma_pct.ravel().round(3),
+            "quality": np.where(cells == Cell.BASELINE, Cell.MEASURED.value, cells),
         }
 
     def summary(self) -> dict[str, Any]:
@@ -128,18 +151,16 @@ def measure(path: Path, baseline: Path | None, options: Options) -> Result:
     """Return a survey's tomogram or, with a baseline, the baseline's and the change since."""
     picks, waveforms = _read(baseline or path, options)
     with _blaming(baseline or path):
-        found = tomogram(picks, options.progress)
+        mesh = mesh_for(picks, (options.settings or {}).get("survey"))
+        found = tomogram(picks, options.progress, mesh)
     if baseline is None:
         return Result(found, None, picks.warnings)
     # These are slow to load, and one tomogram does not need them.
-    from minemon.arrivals.change import between_picks, between_waveforms, change
+    from minemon.arrivals.change import between, change
 
     later, later_waveforms = _read(path, options)
     with _blaming(path):
-        if waveforms and later_waveforms:
-            delays = between_waveforms(waveforms, later_waveforms)
-        else:
-            delays = between_picks(found.picks, later)
+        delays = between(found.picks, waveforms, later_waveforms or later)
         changed = change(found, delays, options.progress)
     warnings = [*(f"Baseline: {each}" for each in picks.warnings), *later.warnings]
     if (lost := np.isnan(changed.change_pct[found.measured]).mean()) > MUCH_LOST:

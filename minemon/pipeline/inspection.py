@@ -5,13 +5,22 @@ Every verdict comes from the code that intake itself runs.
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import datetime
 from functools import partial
 
 import numpy as np
 
+from minemon.arrivals.layout import ends_of, survey_kind
 from minemon.errors import DataError, InputError
-from minemon.formats.contents import examine_records, identify, reading_for, unpacked
+from minemon.formats.contents import (
+    examine_records,
+    given_picks,
+    has_records,
+    identify,
+    reading_for,
+    unpacked,
+)
 from minemon.formats.limits import UndatedError
 from minemon.formats.seismic.records import Examination
 from minemon.model.dates import iso
@@ -59,6 +68,8 @@ def _refusal(fault: InputError) -> str:
 
 
 def _seismic(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | None) -> Facts:
+    if not has_records(delivery):
+        return _picks(delivery, settings, at_site)
     found = examine_records(delivery, settings)
     offsets_m = found.catalogue.offsets_m
     known_m = offsets_m[np.isfinite(offsets_m)]
@@ -80,6 +91,23 @@ def _seismic(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | No
     }
 
 
+def _picks(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | None) -> Facts:
+    files, date = given_picks(delivery), None
+    examine = partial(examination.of_picks, files, delivery, settings)
+    with suppress(InputError):  # the warnings say why
+        date = examine().dates[0]
+    offsets_m = np.concatenate([rows.offsets_m for rows in files])
+    return {
+        "format": "picks",
+        "date": _date(date),
+        "shots": len(np.unique(np.vstack([rows.source_m for rows in files]), axis=0)),
+        "picks": sum(int(np.isfinite(rows.time_s).sum()) for rows in files),
+        "offset_min_m": _number(offsets_m.min()),
+        "offset_max_m": _number(offsets_m.max()),
+        "warnings": _foretold(examine, at_site, ()),
+    }
+
+
 def _held(found: Examination, settings: LineSettings) -> list[str]:
     """Return why records that can be read could not be analysed, if they could not."""
     records, hints = found.records(), settings.hints()
@@ -95,6 +123,9 @@ def _held(found: Examination, settings: LineSettings) -> list[str]:
         channel=records.channel,
         live=records.live,
     )
+    with suppress(DataError):  # a volume is refused, and so never held
+        if survey_kind(ends_of(records), settings.survey) != "reflection":
+            return []
     try:
         require_usable(survey, hints.band_hz, split_by_records(survey, hints.horizons)[0])
     except DataError as fault:

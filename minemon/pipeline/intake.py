@@ -52,8 +52,9 @@ def doubt(
     query = query.where(DeliveryRow.line_id == (line.id if line else None))
     others = query.where(DeliveryRow.sha256 != hashed.sha256).order_by(DeliveryRow.id.desc())
     recent = session.scalars(others.limit(RECENT)).all()
-    counts = [len(DeliverySummary(**row.summary).sources_xy_m) for row in recent if row.summary]
-    if found.summary and counts:
+    summaries = (DeliverySummary(**row.summary) for row in recent if row.summary)
+    counts = [len(each.sources_xy_m) for each in summaries if not each.picks]
+    if found.summary and not found.summary.picks and counts:
         shots, usual = len(found.summary.sources_xy_m), median_low(counts)
         if shots < usual:
             return f"has {shots} of the usual {usual} shots"

@@ -294,7 +294,7 @@ class SeismicUpdate:
             measured = self._workers.submit(measure_repeat, survey.files, *against).result()
         except (MinemonError, CrashError):
             return False
-        return not measured.velocities.change.has_plain_drop
+        return not measured.change.has_plain_drop
 
     def _held_as_earlier(self, survey: _Survey) -> Outcome:
         date, stored = self._line.baseline_date, survey.row.hold
@@ -386,11 +386,12 @@ class SeismicUpdate:
     ) -> Measurement:
         """Return a repeat's measurement, made again under a hold if its noise is not its own."""
         found = job.result()
-        if survey.files.released or SUSPECT in found.quality or found.arrays.noise is None:
+        noise = found.arrays.noise if isinstance(found.arrays, array_files.SurveyArrays) else None
+        if survey.files.released or SUSPECT in found.quality or noise is None:
             return found
         for row in takewhile(lambda row: row is not survey.row, self._rows):
             earlier = self._noise(name) if (name := self._arrays[row.id]) else None
-            if earlier and shares_noise(found.arrays.noise, earlier):
+            if earlier and shares_noise(noise, earlier):
                 hold = Hold.of(Code.SHARED_NOISE, name=row.source, date=in_words(row.date))
                 files = replace(survey.files, holds=(*survey.files.holds, hold))
                 return self._workers.submit(measure_repeat, files, *arguments).result()
@@ -426,8 +427,7 @@ class SeismicUpdate:
         except CrashError as error:
             message = f"Its analysis {error}. Deliver it mended, or run minemon reprocess."
             return Measured(Outcome(row.id, mark, SurveyStatus.FAILED, message))
-        files, layers = replace(survey.files, take=found.take), found.arrays.analysis.layers
-        reference = Reference(mark, files, layers, found.adds_m)
+        reference = found.as_reference(mark, survey.files)
         outcome = self._recorder.staged(row.id, mark, found)
         return Measured(outcome, found.frame, reference if found.adds_m else None)
 

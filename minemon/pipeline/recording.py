@@ -12,16 +12,17 @@ from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.geometry import restated
 from minemon.model.holds import Code, Hold
-from minemon.model.results import Layers, Span, Testimony, Velocities
+from minemon.model.results import Image, Layers, Span, Testimony, Velocities
 from minemon.model.survey import Axis
 from minemon.pipeline.exchange import Frame, Measurement
 from minemon.pipeline.workers import Tally
 from minemon.pipeline.zoning import update_zones
 from minemon.store import array_files
 from minemon.store.database import Store
-from minemon.store.queries import axis_of, pick_rows, velocity_rows
+from minemon.store.queries import axis_of, cell_rows, pick_rows, velocity_rows
 from minemon.store.tables import (
     AlertRow,
+    CellRow,
     EventRow,
     LineRow,
     PickRow,
@@ -37,13 +38,14 @@ from minemon.version import METHOD_VERSION, __version__
 class Results:
     """A measurement whose large arrays are on the disk already."""
 
-    layers: Layers
+    layers: Layers | None
     velocities: Velocities
     arrays: str
     adds_m: Sequence[Span]
     quality: dict[str, Any]
     witness: Testimony | None
     take: int
+    images: Sequence[Image] = ()
 
 
 @dataclass(frozen=True)
@@ -73,15 +75,15 @@ class Recorder:
     def staged(self, survey_id: int, fingerprint: str, measured: Measurement) -> Outcome:
         """Save a measurement's arrays, under a name that no stored result uses."""
         arrays = array_files.save(self._store.site, self._line_id, fingerprint, measured.arrays)
-        layers = measured.arrays.analysis.layers
         results = Results(
-            layers,
+            measured.layers,
             measured.velocities,
             arrays,
             measured.adds_m,
             measured.quality,
             measured.witness,
             measured.take,
+            measured.images,
         )
         message = " ".join(measured.warnings)
         return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results, measured.doubt)
@@ -164,7 +166,8 @@ def _set_baseline(session: Session, line: LineRow, frame: Frame, date: datetime)
     if (old := axis_of(line)) and frame.axis.path and not old.path:
         _restate_positions(session, line.id, old, frame.axis)
     line.axis, line.parameters = asdict(frame.axis), asdict(frame.parameters)
-    line.on_plan = frame.axis != Axis()
+    mesh = frame.parameters.mesh
+    line.on_plan = frame.axis != Axis() or bool(mesh and not mesh.plane.is_steep)
     line.baseline_date, line.problem = date, None
 
 
@@ -179,11 +182,13 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.quality = results.quality if results else None
     survey.witness = asdict(results.witness) if results and results.witness else None
     survey.adds_m = list(results.adds_m) if results and results.adds_m else None
-    for table in (PickRow, VelocityRow):
+    for table in (PickRow, VelocityRow, CellRow):
         session.execute(delete(table).filter_by(survey_id=survey.id))
     if results:
-        _insert(session, PickRow, survey.id, pick_rows(results.layers))
+        _insert(session, PickRow, survey.id, pick_rows(results.layers) if results.layers else [])
         _insert(session, VelocityRow, survey.id, velocity_rows(results.velocities))
+        for image in results.images:
+            _insert(session, CellRow, survey.id, cell_rows(image))
 
 
 def _insert(session: Session, table: Any, survey_id: int, rows: list[dict[str, Any]]) -> None:

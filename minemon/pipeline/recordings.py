@@ -8,12 +8,13 @@ is the usual one, in which each place has its last delivery's shots, stacked.
 from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import combinations, zip_longest
+from typing import Any
 
 import numpy as np
 
-from minemon.arrivals.layout import require_reflection_line
-from minemon.formats.contents import read_records
-from minemon.model.survey import Records, merged, shot_again
+from minemon.errors import DataError
+from minemon.formats.contents import given_picks, has_records, read_records, unpacked
+from minemon.model.survey import Picks, Records, merged, shot_again
 from minemon.pipeline.exchange import ArchivedSurvey
 from minemon.settings.schema import LineSettings
 
@@ -32,35 +33,53 @@ class Recording:
 
 
 class Takes:
-    """A survey's takes. `names` has one for each."""
+    """A survey's takes. `names` has one for each. A survey of picks alone has one take."""
 
     def __init__(self, files: ArchivedSurvey, settings: LineSettings) -> None:
-        parts = _without_short_retakes(
-            [
-                Recording(name, read_records(delivery, settings.read_as(reading)))
-                for delivery, name, reading in zip_longest(
-                    files.deliveries, _names(files), files.readings
-                )
-            ]
-        )
-        self._parts = [part.records for part in parts]
-        self._survey = settings.survey
-        self._rivals, last = _rivals(parts)
-        self.names = [last.name, *(rival.name for rival in self._rivals)]
+        parts, names = [], _names(files)
+        self.picks: list[Picks] = []  # that people have given, in order of arrival
+        for delivery, name, reading in zip_longest(files.deliveries, names, files.readings):
+            with unpacked(delivery) as opened:
+                self.picks += (given := given_picks(opened))
+                if has_records(opened) or not given:
+                    parts.append(Recording(name, read_records(opened, settings.read_as(reading))))
+        parts = _without_short_retakes(parts) if parts else []
+        self._parts, self.has_records = [part.records for part in parts], bool(parts)
+        self._rivals, last = _rivals(parts) if parts else ([], None)
+        self.names = [last.name if last else names[-1], *(rival.name for rival in self._rivals)]
         # Take 0 is then a blend of the others, with less noise than any, and no recording itself.
         self.only_stacks = not any(_share_places(*pair) for pair in combinations(parts, 2))
 
     def records(self, take: int) -> Records:
         """Return one take. A rival's shots are filled up with the others' where it has none."""
-        records = merged([*self._parts, self._rivals[take - 1].records] if take else self._parts)
-        require_reflection_line(records, self._survey)
-        return records
+        if not self.has_records:
+            raise DataError(
+                "it is picks of first arrivals alone, and a reflection line is measured on records",
+                'Send its records too. For a refraction line, set survey = "refraction"',
+            )
+        return merged([*self._parts, self._rivals[take - 1].records] if take else self._parts)
+
+    def of_results(self, files: ArchivedSurvey) -> int:
+        """Return the take that a survey's results are of."""
+        return files.take if files.take < len(self.names) else 0
 
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:
     """Return the records that a survey's results are of."""
     takes = Takes(files, settings)
-    return takes.records(files.take if files.take < len(takes.names) else 0)
+    return takes.records(takes.of_results(files))
+
+
+def recording_figures(records: Records) -> dict[str, Any]:
+    """Return the figures of a survey by itself. A dead channel is dead in most of its shots."""
+    channels, index = np.unique(records.channel, return_inverse=True)
+    live_share = np.bincount(index, records.live) / np.bincount(index)
+    return {
+        "traces": records.live.size,
+        "shots": np.unique(records.shot).size,
+        "dead_traces": int((~records.live).sum()),
+        "dead_channels": channels[live_share < 0.5].tolist(),
+    }
 
 
 def _names(files: ArchivedSurvey) -> list[str]:

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from datetime import datetime
 from functools import lru_cache
 
@@ -17,7 +17,7 @@ from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.findings import AlertKind
 from minemon.model.parameters import WALL, Parameters
-from minemon.model.results import Cell, Comparison, Outlook, ShotView, Zone
+from minemon.model.results import Cell, Outlook, ShotView, Zone
 from minemon.model.survey import Survey
 from minemon.pipeline.archive import archived_survey, fingerprint
 from minemon.pipeline.exchange import ArchivedSurvey, Frame, Measurement, Reference
@@ -105,11 +105,13 @@ def preview(history: History, settings: LineSettings) -> Preview:
             measured = measure_baseline(history.baseline, history.first, settings)
         except MinemonError as error:
             fault = str(error)
+        if measured and measured.images:
+            return Preview(measured, None)
         try:
             records = read_archived(history.baseline, settings)
             survey = place(records, measured.frame.axis if measured else fit_axis(records))
         except MinemonError as error:
-            return Preview(None, None, str(error))
+            return Preview(None, None, fault or str(error))
         return Preview(measured, _shot_view(survey, measured), fault)
 
 
@@ -119,10 +121,7 @@ def outlook(
     """Measure the deciding surveys, and set their zones beside the line's zones and alerts."""
     parameters, thresholds = baseline.frame.parameters, store.settings.thresholds(line.name)
     mark = fingerprint(history.mark, settings.model_dump(exclude_unset=True))
-    layers = baseline.arrays.analysis.layers
-    references = [
-        Reference(mark, replace(history.baseline, take=baseline.take), layers, baseline.adds_m)
-    ]
+    references = [baseline.as_reference(mark, history.baseline)]
     zones: list[Zone] = []
     held: list[tuple[datetime, str]] = []
     measured_pct, lost, changed = None, False, False
@@ -134,13 +133,8 @@ def outlook(
             held.append((files.date, str(error)))
             continue
         if found.adds_m:
-            own = (
-                fingerprint(mark, files.date),
-                replace(files, take=found.take),
-                found.arrays.analysis.layers,
-            )
-            references.append(Reference(*own, found.adds_m))
-        change, number = found.velocities.change, max((z.number for z in zones), default=0) + 1
+            references.append(found.as_reference(fingerprint(mark, files.date), files))
+        change, number = found.change, max((z.number for z in zones), default=0) + 1
         extents = found.witness.extents if found.witness else ()
         _, zones = follow_zones(zones, change, files.date, thresholds, number, extents)
         measured_pct = found.quality.get("measured_pct")
@@ -180,7 +174,7 @@ def _fates(
     for alert in open_alerts(evidence.session, evidence.line.id):
         if alert.kind == AlertKind.VELOCITY_DROP:
             own = stretch_of(alert)
-            near = (z for z in free if own.from_m <= z.to_m and z.from_m <= own.to_m)
+            near = (z for z in free if own.shares_place(z))
             same_rock = (z for z in near if evidence.is_same_rock(alert, z.interval))
             zone = None if mismatch(evidence, alert) else next(same_rock, None)
             fates.append((alert.id, alert.level, zone))
@@ -202,7 +196,7 @@ def _shot_view(survey: Survey, measured: Measurement | None) -> ShotView:
     if measured:
         parameters, end_s = (
             measured.frame.parameters,
-            float(measured.arrays.analysis.stack.times_s[-1]),
+            float(measured.analysis.stack.times_s[-1]),
         )
         dt_s = min(parameters.period_s / 8, max(end_s / SHOT_SAMPLES, survey.dt_s))
         traces, dt_s = band_passed(survey, rows, parameters.band_hz, dt_s, end_s)
@@ -250,7 +244,7 @@ class _Pair:
         return isinstance(other, _Pair) and (self.site, self.arrays) == (other.site, other.arrays)
 
 
-def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
+def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Measurement:
     """Return the change from one survey to another. It takes seconds, and nothing is stored."""
     with store.reading() as session:
         rows = [session.get_one(SurveyRow, each) for each in (earlier_id, later_id)]
@@ -268,11 +262,9 @@ def compare_surveys(store: Store, earlier_id: int, later_id: int) -> Comparison:
 
 
 @lru_cache(REMEMBERED_PAIRS)
-def _compared(pair: _Pair) -> Comparison:
+def _compared(pair: _Pair) -> Measurement:
     earlier, later = pair.surveys_files
     layers = array_files.load_layers(pair.site, pair.arrays[0])
-    span_m = float(layers.positions_m[0]), float(layers.positions_m[-1])
-    reference = Reference(None, earlier, layers, (span_m,))
-    comparison = measure_repeat(later, [reference], pair.frame, pair.settings).comparison
-    assert comparison is not None
-    return comparison
+    spans_m = ((float(layers.positions_m[0]), float(layers.positions_m[-1])),) if layers else ()
+    reference = Reference(None, earlier, layers, spans_m)
+    return measure_repeat(later, [reference], pair.frame, pair.settings)

@@ -75,6 +75,10 @@ class Tying:
         axis, parameters = axis_of(self._line), parameters_of(self._line)
         if not (axis and parameters and references):
             raise DataError("it has no seismic survey yet", "The first one will be tied")
+        if parameters.mesh:
+            raise DataError(
+                "it is imaged by first arrivals, and has no horizon to tie", "Nothing is lost"
+            )
         analyses = [array_files.load(self._store.site, name).analysis for name in references]
         return profile_of(analyses, axis, REACH_SPREADS * parameters.spread_m)
 

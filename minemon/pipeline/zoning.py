@@ -59,6 +59,7 @@ BOREHOLES = "boreholes"
 COLUMN = "geologist's column"
 LAW = "velocity law"
 WAVELENGTH = "wavelength"
+TOMOGRAM = "tomogram"
 
 Curves = Mapping[str, tuple[Array, Array]]
 """Positions and values of each horizon, the nearest first."""
@@ -81,6 +82,9 @@ def place_by_law(zones: Iterable[ZoneRow], law_m: Curves, parameters: Parameters
     """Set each zone's side, and its distances at its peak. The law gives those no error."""
     scaled = parameters is not None and all(each.predicted_m for each in parameters.horizons)
     for zone in zones:
+        if zone.across:
+            zone.near_m, zone.far_m, zone.distance_from = *zone.across[:2], TOMOGRAM
+            continue
         zone.near_m, zone.far_m = map(plain, _at_edges(law_m, zone))
         zone.distance_sigma_m, zone.distance_from = None, COLUMN if scaled else LAW
         if parameters is None:
@@ -257,7 +261,7 @@ class _History:
         course = trend(
             self._dates, series[:, 0], series[:, 1], self._thresholds.for_interval(zone.interval)
         )
-        first = first_baseline(self._session, self._line, zone.interval, zone.peak_m)
+        first = first_baseline(self._session, self._line, zone, zone.peak_m)
         return ZoneRow(
             total_change_pct=first.total_pct(zone.change_pct) if first else zone.change_pct,
             line_id=self._line_id,
@@ -269,6 +273,7 @@ class _History:
             interval=zone.interval,
             from_m=zone.from_m,
             to_m=zone.to_m,
+            across=zone.across,
             peak_m=zone.peak_m,
             change_pct=zone.change_pct,
             change_sigma_pct=zone.sigma_pct,
@@ -287,12 +292,10 @@ def _worst_of(before: Sequence[Zone], after: Sequence[Zone]) -> list[Zone]:
 
 
 def _at_peak(change: Change, zone: Zone) -> tuple[float, float]:
-    row = change.intervals.index(zone.interval)
-    for column in np.flatnonzero(
-        np.isclose(change.positions_m, zone.peak_m, rtol=0, atol=SAME_PLACE_M)
-    ):
-        return change.change_pct[row, column], change.sigma_pct[row, column]
-    return np.nan, np.nan
+    row, column = change.peak_of(zone)
+    if abs(change.positions_m[column] - zone.peak_m) > SAME_PLACE_M:
+        return np.nan, np.nan
+    return change.change_pct[row, column], change.sigma_pct[row, column]
 
 
 def corroborate(

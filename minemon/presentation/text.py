@@ -7,7 +7,8 @@ from typing import Any
 from minemon.errors import MinemonError
 from minemon.model.dates import in_words
 from minemon.model.findings import KINDS, ROCK_KINDS, AlertKind, Level
-from minemon.model.wording import change_words, open_end_words, span_words
+from minemon.model.results import Stretch
+from minemon.model.wording import box_words, change_words, open_end_words, span_words
 from minemon.settings.checking import InvalidSettingsError
 from minemon.settings.edit import dotted
 from minemon.settings.schema import Settings
@@ -17,9 +18,9 @@ from minemon.store.tables import AlertRow, Found
 # What was found and what to do about it, the same in messages, pages and the report.
 
 
-def place_words(row: Found) -> str:
+def place_words(row: Found | Stretch) -> str:
     """Return `220–260 m, interval H2`."""
-    span = span_words(row.from_m, row.to_m)
+    span = box_words(span_words(row.from_m, row.to_m), row.across)
     return f"{span}, interval {row.interval}" if row.interval else span
 
 
@@ -31,6 +32,8 @@ def finding_words(row: Found) -> dict[str, Any]:
         "seen_on": in_words(row.seen_on),
         "open_ends": open_end_words(row.from_m, row.to_m, row.figures.get("open_ends")),
     }
+    if row.across:  # its cells are no round number of metres apart
+        words["peak_m"] = round(row.peak_m, 1)
     if "change_pct" in words:
         words["change"] = change_words(words["change_pct"], words["change_sigma_pct"])
     return words

@@ -363,6 +363,8 @@ DIGITS = 5  # more than any estimate is rounded to
 
 def estimates(parameters: Parameters, line: LineSettings) -> dict[str, Any]:
     """Return the settings that confirm parameters: those that the line leaves open."""
+    if parameters.mesh:
+        return {"survey": parameters.mesh.survey}
     values = written(parameters)
     if line.beds:  # the column stands in for them, and must go on doing so when it is corrected
         del values["horizons"], values["velocity_range"]

@@ -27,6 +27,7 @@ from pydantic import (
 
 from minemon.model.dates import in_words
 from minemon.model.findings import AlertKind, Level, LineThresholds, Thresholds
+from minemon.model.mesh import ROCK, SurveyKind
 from minemon.model.parameters import FLOOR, WALL, Bed, Geometry, Hints, Horizon
 from minemon.system.dates import DateOrder, possible_dates
 
@@ -441,7 +442,6 @@ def _rising(pair: tuple[float, float]) -> tuple[float, float]:
 
 
 Range = Annotated[tuple[PositiveFloat, PositiveFloat], AfterValidator(_rising)]
-SurveyKind = Literal["reflection", "transmission", "refraction"]
 Estimable = Literal["geometry", "velocity_range", "band_hz", "noise_cone_m_s", "horizons"]
 SLOWEST_BED_M_S = 20  # less is in km/s
 
@@ -492,8 +492,9 @@ class LineSettings(Reading):
     """One line. A line that is not listed is processed with values from its first survey."""
 
     survey: Annotated[SurveyKind, any_spelling()] | None = None
-    """What the line's surveys are. A site measures `reflection` lines, and refuses the others: use
-    `minemon tomo`. If absent, stations that do not lie along one working are `transmission`."""
+    """What the line's surveys are. `reflection`; `transmission`, through a pillar, a panel or the
+    rock between boreholes; or `refraction`, under a straight line. If absent, stations that do not
+    lie along one working make it `transmission`."""
     geometry: Annotated[Geometry, any_spelling()] = "underground"
     """Chooses the velocity law: constant underground, never falling at the surface. If absent,
     a line with a soil's slow ground roll is taken for a surface line."""
@@ -589,16 +590,22 @@ class LineSettings(Reading):
         names = [h.name for h in self.horizons or ()] + [bed.name for bed in self.beds or ()]
         floor = [bed.name for bed in self.floor_beds or ()] or [FLOOR]
         for name in self.intervals:
-            known = name.casefold() in (each.casefold() for each in (*names, *floor, WALL))
+            known = name.casefold() in (
+                each.casefold() for each in (*names, *floor, WALL, *[ROCK] * (not names))
+            )
             if not (known if names else known or re.fullmatch(r"[Hh]\d+", name)):
-                choice = ", ".join([*names, WALL]) if names else f"H1, H2 and so on, or {WALL}"
+                choice = (
+                    ", ".join([*names, WALL]) if names else f"H1, H2 and so on, {ROCK}, or {WALL}"
+                )
                 raise ValueError(f"intervals names {name}, which is not one of: {choice}")
         return self
 
     @property
     def confirmed(self) -> bool:
         """Return whether a person has said, or agreed, what the line is to watch."""
-        return bool(self.horizons or self.beds or self.accepted)
+        return bool(
+            self.horizons or self.beds or self.accepted or self.survey not in (None, "reflection")
+        )
 
     def hints(self) -> Hints:
         """Return what the velocity analysis is told, in SI units."""

@@ -8,6 +8,7 @@ from zipfile import BadZipFile
 
 import numpy as np
 
+from minemon.model.arrays import Complex
 from minemon.model.results import Analysis, Layers, Overlay, Panels, ShotRecords, Stack, Witness
 from minemon.site import Site
 from minemon.system.files import durable_file
@@ -29,8 +30,23 @@ class SurveyArrays:
     noise: ShotRecords | None = None  # timelapse.copies.noise_sample; `load_noise` reads it
 
 
-def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> str:
+@dataclass(frozen=True)
+class RayArrays:
+    """The evidence for a survey's tomogram: some of the rays of P that measured it."""
+
+    paths: Complex  # [ray, point], as places in the mesh's plane
+
+
+def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays | RayArrays) -> str:
     """Write the arrays and return the file's name under the site's arrays."""
+    content = vars(arrays) if isinstance(arrays, RayArrays) else _content(arrays)
+    name = f"{_folder(line_id)}/{fingerprint[:24]}.npz"
+    with durable_file(site.arrays / name) as file:
+        np.savez_compressed(file, **content)
+    return name
+
+
+def _content(arrays: SurveyArrays) -> dict[str, Any]:
     analysis = arrays.analysis
     parts: dict[str, Any] = {
         "layers": analysis.layers,
@@ -46,10 +62,7 @@ def save(site: Site, line_id: int, fingerprint: str, arrays: SurveyArrays) -> st
     for key in _PICTURES:
         peak = np.float32(np.abs(np.nan_to_num(content[key])).max(initial=0) or 1)
         content |= {key: (content[key] / peak).astype(np.float16), f"{key}.peak": peak}
-    name = f"{_folder(line_id)}/{fingerprint[:24]}.npz"
-    with durable_file(site.arrays / name) as file:
-        np.savez_compressed(file, **content)
-    return name
+    return content
 
 
 def load(site: Site, name: str) -> SurveyArrays:
@@ -62,10 +75,16 @@ def load(site: Site, name: str) -> SurveyArrays:
         return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay, witness)
 
 
-def load_layers(site: Site, name: str) -> Layers:
-    """Return a survey's horizons and intervals alone."""
+def load_layers(site: Site, name: str) -> Layers | None:
+    """Return a survey's horizons and intervals alone. A tomogram has none."""
     with np.load(site.arrays / name) as file:
-        return _part(file, "layers", Layers)
+        return None if "paths" in file else _part(file, "layers", Layers)
+
+
+def load_rays(site: Site, name: str) -> RayArrays:
+    """Return the rays of a survey that has a tomogram."""
+    with np.load(site.arrays / name) as file:
+        return RayArrays(file["paths"])
 
 
 def load_noise(site: Site, name: str) -> ShotRecords | None:

@@ -16,8 +16,9 @@ from minemon.model.profiles import Scored
 from minemon.model.results import Cell
 from minemon.store import alerts, events
 from minemon.store.electrical import score_history, station_rows
-from minemon.store.queries import Row, named_line
+from minemon.store.queries import SMEAR, XYZ, Row, named_line, peak_cell
 from minemon.store.tables import (
+    CellRow,
     DeliveryRow,
     DeliveryStatus,
     LineRow,
@@ -57,6 +58,12 @@ ZONE_COLUMNS = (
     *("rate_sigma_pct_per_year", "next_level", "next_level_date", "near_m", "far_m"),
     *("distance_sigma_m", "distance_from", "corroborated", "electrical_date"),
     *("next_level_earliest", "next_level_latest", "open_ends", "side", "total_change_pct"),
+    *XYZ,
+    *SMEAR,
+)
+TOMOGRAM_COLUMNS = (
+    *("line", "date", *XYZ, "wave", "velocity_m_s", "sigma_m_s", "change_pct", "change_sigma_pct"),
+    *("quality", "position_m", "across_m", "interval"),
 )
 
 
@@ -159,7 +166,15 @@ def _velocities(session: Session, line_id: int | None) -> Rows:
 
 def _zones(session: Session, line_id: int | None) -> Rows:
     rows = _results(session, ZoneRow, line_id, ZoneRow.interval, ZoneRow.from_m)
+    for row in (row for row in rows if row["across"]):
+        peak = peak_cell(session, session.get_one(ZoneRow, row["id"]))
+        row |= {name: getattr(peak, name, None) for name in (*XYZ, *SMEAR)}
     return [row | {"zone": row["number"]} for row in rows]
+
+
+def _tomogram(session: Session, line_id: int | None) -> Rows:
+    order = CellRow.wave, CellRow.across_m, CellRow.position_m
+    return [row | {"quality": row["cell"]} for row in _results(session, CellRow, line_id, *order)]
 
 
 def _results(session: Session, table: Any, line_id: int | None, *order: Any) -> Rows:
@@ -185,4 +200,5 @@ TABLES: dict[str, tuple[Sequence[str], Callable[[Session, int | None], Rows]]] =
     "alerts": (alerts.COLUMNS, alerts.export_rows),
     "electrical": (COLUMNS, export_rows),
     "events": (events.COLUMNS, events.export_rows),
+    "tomogram": (TOMOGRAM_COLUMNS, _tomogram),
 }

@@ -18,6 +18,7 @@ from minemon.store import array_files
 from minemon.store.database import Store
 from minemon.store.exports import export_frame
 from minemon.store.plan import tracks, unplaced_words
+from minemon.store.queries import mesh_of
 from minemon.store.tables import LineRow, SurveyRow
 from minemon.version import __version__
 
@@ -57,6 +58,10 @@ def stack_segy(store: Store, session: Session, survey: SurveyRow) -> bytes:
         raise SettingsError(
             f"The survey of {in_words(survey.date)} on {line.name} has no stack: it is "
             f"{survey.status}. {survey.message}".rstrip()
+        )
+    if mesh_of(line):
+        raise SettingsError(
+            f"{line.name} is imaged by first arrivals, and has no stack. Export its tomogram."
         )
     stack = array_files.load(store.site, survey.arrays).analysis.stack
     track = tracks(session, store.settings, [line]).get(line.id)

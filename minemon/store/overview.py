@@ -172,7 +172,8 @@ class LineState:
             return State.RETIRED
         problem = self.row and self.row.problem
         holds = {
-            State.WALL_ONLY: self.parameters and not self.parameters.horizons,
+            State.WALL_ONLY: self.parameters
+            and not (self.parameters.horizons or self.parameters.mesh),
             State.NOT_MEASURED: self.unused or self.thin or self.failed_horizons or problem,
             State.OVERDUE: self.overdue,
             State.BASELINE_ONLY: self.last_date and self.measured_pct is None,

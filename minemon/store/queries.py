@@ -1,12 +1,13 @@
 """Lines, surveys and zones: their rows, and the questions that several parts ask of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from math import nan
 from typing import Any
 
 import numpy as np
-from sqlalchemy import select
+from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session, joinedload
 
 from minemon.errors import SettingsError
@@ -14,11 +15,13 @@ from minemon.model.arrays import Array, plain
 from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.model.findings import Level
-from minemon.model.parameters import FloorBed, Horizon, Parameters, StraightWave, Waves
+from minemon.model.mesh import Mesh
+from minemon.model.parameters import FloorBed, Horizon, Parameters, StraightWave, Wave, Waves
 from minemon.model.results import (
     SAME_PLACE_M,
     Change,
     Extent,
+    Image,
     Layers,
     Stretch,
     Testimony,
@@ -28,12 +31,15 @@ from minemon.model.results import (
 )
 from minemon.model.survey import Axis
 from minemon.settings.schema import line_key
-from minemon.store.tables import Found, LineRow, PickRow, SurveyRow, VelocityRow, ZoneRow
+from minemon.store.tables import CellRow, Found, LineRow, PickRow, SurveyRow, VelocityRow, ZoneRow
 
 # --------------------------------------------------------------------------------------------------
 # The science's dataclasses as rows, and back.
 
 Row = dict[str, Any]
+
+XYZ = "x_m", "y_m", "z_m"
+SMEAR = "smear_azimuth_deg", "smear_plunge_deg", "smear_ratio"
 
 
 def pick_rows(layers: Layers) -> list[Row]:
@@ -68,6 +74,33 @@ def velocity_rows(velocities: Velocities) -> list[Row]:
     )
 
 
+def cell_rows(image: Image) -> list[Row]:
+    """Return one row for each cell of a tomogram, measured or not."""
+    change, mesh = image.change, image.mesh
+    xyz_m = mesh.xyz_m(change.positions_m, np.array(mesh.across_m)[:, None]).round(3) + 0.0
+    rows = _grid_rows(
+        "across_m",
+        mesh.across_m,
+        change.positions_m,
+        interval=mesh.intervals,
+        velocity_m_s=image.velocity_m_s,
+        sigma_m_s=image.sigma_m_s,
+        change_pct=change.change_pct,
+        change_sigma_pct=change.sigma_pct,
+        cell=change.cells,
+        **dict(
+            zip((*XYZ, *SMEAR), np.moveaxis(np.dstack([xyz_m, image.smear]), 2, 0), strict=True)
+        ),
+    )
+    return [row | {"wave": image.wave} for row in rows]
+
+
+def mesh_of(line: LineRow) -> Mesh | None:
+    """Return the cells of a line that is imaged by its first arrivals."""
+    stored = (line.parameters or {}).get("mesh")
+    return Mesh(**stored) if stored else None
+
+
 def parameters_of(line: LineRow) -> Parameters | None:
     """Return how the line is processed, or None if it has no baseline."""
     if line.parameters is None:
@@ -80,6 +113,7 @@ def parameters_of(line: LineRow) -> Parameters | None:
         straight = tuple(StraightWave(**wave) for wave in waves["straight"])
         wall = waves["wall"] and StraightWave(**waves["wall"])
         fields[row] = Waves(**waves | {"straight": straight, "wall": wall})
+    fields["mesh"] = mesh_of(line)
     return Parameters(**fields)
 
 
@@ -109,9 +143,7 @@ def axis_of(line: LineRow) -> Axis | None:
 def zone_of(row: ZoneRow) -> Zone:
     """Return a stored zone."""
     return Zone(
-        interval=row.interval,
-        from_m=row.from_m,
-        to_m=row.to_m,
+        **vars(row.stretch),
         peak_m=row.peak_m,
         change_pct=row.change_pct,
         sigma_pct=row.change_sigma_pct,
@@ -146,7 +178,7 @@ def trend_of(row: Found) -> Trend | None:
     return Trend(rate, sigma, Level(level) if level else None, date, earliest, latest)
 
 
-def _grid_rows(key: str, names: tuple[str, ...], positions_m: Array, **grids: Any) -> list[Row]:
+def _grid_rows(key: str, names: Sequence[Any], positions_m: Array, **grids: Any) -> list[Row]:
     columns = {column: grid.tolist() for column, grid in grids.items()}
     return [
         {key: name, "position_m": round(position_m, 9)}
@@ -212,24 +244,72 @@ class FirstBaseline:
 
 
 def first_baseline(
-    session: Session, line: LineRow, interval: str, position_m: float
+    session: Session, line: LineRow, stretch: Stretch, peak_m: float
 ) -> FirstBaseline | None:
-    """Return the earliest survey in use that measured a place, if it is before the baseline."""
-    near = VelocityRow.position_m.between(position_m - SAME_PLACE_M, position_m + SAME_PLACE_M)
+    """Return the earliest survey in use that measured a peak, if it is before the baseline."""
+    table, at_peak = cells_in(_peak(stretch, peak_m))
     found = session.execute(
-        select(SurveyRow.date, VelocityRow.change_pct)
-        .join(VelocityRow)
+        select(SurveyRow.date, table.change_pct)
+        .join(table)
         .where(SurveyRow.line_id == line.id, SurveyRow.date < line.baseline_date)
-        .where(VelocityRow.interval == interval, near, VelocityRow.change_pct.is_not(None))
+        .where(*at_peak, table.change_pct.is_not(None))
         .order_by(SurveyRow.date)
         .limit(1)
     ).first()
     return FirstBaseline(found.date, found.change_pct) if found else None
 
 
+def cells_in(stretch: Stretch) -> tuple[Any, list[ColumnElement[bool]]]:
+    """Return the table that holds a stretch's cells, and the conditions that select them."""
+    table = CellRow if stretch.across else VelocityRow
+    along = table.position_m.between(stretch.from_m - SAME_PLACE_M, stretch.to_m + SAME_PLACE_M)
+    conditions = [table.interval == stretch.interval, along]
+    if across := stretch.across:
+        near_m, far_m = across.near_m - SAME_PLACE_M, across.far_m + SAME_PLACE_M
+        conditions += [CellRow.wave == "P", CellRow.across_m.between(near_m, far_m)]
+    return table, conditions
+
+
+def peak_cell(session: Session, row: Found) -> CellRow | None:
+    """Return the cell of a tomogram in which a finding is worst, as it was last seen."""
+    if row.across is None:
+        return None
+    _, at_peak = cells_in(_peak(row.stretch, row.peak_m))
+    seen = SurveyRow.line_id == row.line_id, SurveyRow.date == row.seen_on
+    return session.scalar(select(CellRow).join(SurveyRow).where(*seen, *at_peak))
+
+
+def _peak(stretch: Stretch, peak_m: float) -> Stretch:
+    across = stretch.across and stretch.across._replace(
+        near_m=stretch.across.peak_m, far_m=stretch.across.peak_m
+    )
+    return Stretch(stretch.interval, peak_m, peak_m, across=across)
+
+
+def stored_image(session: Session, survey: SurveyRow, wave: Wave = "P") -> Image | None:
+    """Return a survey's tomogram of one wave, if it has that."""
+    parameters, table = parameters_of(survey.line), CellRow
+    values = table.velocity_m_s, table.sigma_m_s, table.change_pct, table.change_sigma_pct
+    query = select(table.cell, *values, *(getattr(table, name) for name in SMEAR))
+    query = query.filter_by(survey_id=survey.id, wave=wave).order_by(
+        table.across_m, table.position_m
+    )
+    if not (parameters and (mesh := parameters.mesh) and (rows := session.execute(query).all())):
+        return None
+    cells = np.reshape([row[0] for row in rows], mesh.shape)
+    numbers = np.array([row[1:] for row in rows], float).reshape(*mesh.shape, -1)
+    velocity_m_s, sigma_m_s, change_pct, sigma_pct = np.moveaxis(numbers[..., :4], 2, 0)
+    place = tuple(parameters.intervals), np.array(mesh.positions_m)
+    change = Change(*place, change_pct, sigma_pct, cells, mesh)
+    return Image(wave, change, velocity_m_s, sigma_m_s, numbers[..., 4:])
+
+
 def velocity_grid(session: Session, survey_id: int) -> Change:
-    """Return a survey's stored change, with its intervals in order of distance."""
-    parameters = parameters_of(session.get_one(SurveyRow, survey_id).line)
+    """Return a survey's stored change: its tomogram's, or its intervals' in order of distance."""
+    survey = session.get_one(SurveyRow, survey_id)
+    if mesh_of(survey.line) and (image := stored_image(session, survey)):
+        return image.change
+    parameters = parameters_of(survey.line)
     intervals = tuple(parameters.intervals if parameters else ())
     table = VelocityRow
     rows = session.execute(

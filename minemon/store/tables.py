@@ -29,6 +29,7 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, Level
 from minemon.model.holds import BY_ARRIVAL, Effect, Hold, first_with
+from minemon.model.mesh import Across
 from minemon.model.results import Stretch
 
 # --------------------------------------------------------------------------------------------------
@@ -58,6 +59,16 @@ class AnyText(TypeDecorator[str]):
         return value and value.encode(errors="replace").decode().replace("\0", " ")
 
 
+class AcrossAsList(TypeDecorator[Across]):
+    """How far across a tomogram something lies."""
+
+    impl = JSON(none_as_null=True)
+    cache_ok = True
+
+    def process_result_value(self, value: list[Any] | None, dialect: Dialect) -> Across | None:
+        return Across(*value) if value else None
+
+
 class Base(DeclarativeBase):
     """Names every constraint, so that a later migration can alter it on SQLite too."""
 
@@ -72,6 +83,7 @@ class Base(DeclarativeBase):
     type_annotation_map: ClassVar[dict[Any, Any]] = {
         str: AnyText,
         float: Double,
+        Across: AcrossAsList,
         dict[str, Any]: JSON(none_as_null=True),
         list[Any]: JSON(none_as_null=True),
     }
@@ -322,15 +334,40 @@ class VelocityRow(Base):
     resolved: Mapped[bool]  # False where the baseline's velocity is only the law's
 
 
+class CellRow(Base):
+    """One cell of a tomogram. Its line's `velocities` hold the worst cell at each position."""
+
+    __tablename__ = "cells"
+    __table_args__ = ({"sqlite_with_rowid": False},)
+
+    survey_id: Mapped[int] = mapped_column(ForeignKey("surveys.id"), primary_key=True)
+    wave: Mapped[str] = mapped_column(primary_key=True)
+    across_m: Mapped[float] = mapped_column(primary_key=True)
+    position_m: Mapped[float] = mapped_column(primary_key=True)
+    interval: Mapped[str]
+    x_m: Mapped[float]
+    y_m: Mapped[float]
+    z_m: Mapped[float]
+    velocity_m_s: Mapped[float | None]
+    sigma_m_s: Mapped[float | None]
+    change_pct: Mapped[float | None]
+    change_sigma_pct: Mapped[float | None]
+    cell: Mapped[str]  # model.results.Cell
+    smear_azimuth_deg: Mapped[float | None]  # these three are model.results.Image.smear
+    smear_plunge_deg: Mapped[float | None]
+    smear_ratio: Mapped[float | None]
+
+
 class _Stretch:
     interval: Mapped[str]
     from_m: Mapped[float]
     to_m: Mapped[float]
+    across: Mapped[Across | None]  # only in a tomogram
 
     @property
     def stretch(self) -> Stretch:
         """Return the rock that the row is about."""
-        return Stretch(self.interval, self.from_m, self.to_m)
+        return Stretch(self.interval, self.from_m, self.to_m, across=self.across)
 
 
 class ZoneRow(_Stretch, Base):
@@ -413,6 +450,7 @@ class FindingRow(_Stretch, Base):
             interval=stretch.interval,
             from_m=stretch.from_m,
             to_m=stretch.to_m,
+            across=stretch.across,
             level=level,
             since=since,
             seen_on=seen_on,
@@ -668,6 +706,7 @@ class AlertRow(Base):
     shown_level: Mapped[str | None]  # what the results show of its rock now; NULL if recovered
     total_change_pct: Mapped[float | None]  # since the line's first baseline
     merged_into: Mapped[int | None]  # the id of the alert that it goes on as
+    across: Mapped[Across | None]  # only in a tomogram
 
     @property
     def message(self) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from minemon.model.arrays import Array, Mask
 from minemon.model.findings import Level, Thresholds
 from minemon.model.results import Change, Decline, Trend
-from minemon.timelapse.zones import MEDIAN_TO_SIGMA, runs, significant_sigmas
+from minemon.timelapse.zones import MEDIAN_TO_SIGMA, of_cells, significant_sigmas, stretches
 
 RECENT = 6  # surveys: enough to outvote one bad visit, few enough to follow a fall that quickens
 LEAST_SURVEYS = 3  # two points always lie on a line
@@ -146,18 +146,23 @@ def find_declines(
         return []
     latest = changes[-1]
     sigmas = significant_sigmas(int(np.isfinite(latest.change_pct).sum()))
+    change_pct, sigma_pct = np.stack([_on_cells_of(latest, each) for each in changes], axis=1)
+    in_cells = change_pct.reshape(len(dates), -1), sigma_pct.reshape(len(dates), -1)
+    falling = _falling(_years(dates), *in_cells, sigmas).reshape(latest.cells.shape)
+    watch_pct = of_cells(latest, lambda interval: line.for_interval(interval).watch_pct)
+    falling &= change_pct[-1] <= -LEAST_DECLINE_SHARE * watch_pct
     declines = []
-    for interval in latest.intervals:
-        thresholds = line.for_interval(interval)
-        series = [_on_positions(change, interval, latest.positions_m) for change in changes]
-        change_pct, sigma_pct = np.stack(series, axis=1)
-        falling = _falling(_years(dates), change_pct, sigma_pct, sigmas)
-        for run in runs(falling & (change_pct[-1] <= -LEAST_DECLINE_SHARE * thresholds.watch_pct)):
-            peak = run[np.argmin(change_pct[-1, run])]
-            if course := trend(dates, change_pct[:, peak], sigma_pct[:, peak], thresholds):
-                from_m, to_m, peak_m = map(float, latest.positions_m[[run[0], run[-1], peak]])
-                now_pct, error_pct = float(change_pct[-1, peak]), float(sigma_pct[-1, peak])
-                declines.append(Decline(interval, from_m, to_m, peak_m, now_pct, error_pct, course))
+    for stretch, (row, column) in stretches(latest, falling, -change_pct[-1]):
+        series = change_pct[:, row, column], sigma_pct[:, row, column]
+        if course := trend(dates, *series, line.for_interval(stretch.interval)):
+            place = (
+                stretch.interval,
+                stretch.from_m,
+                stretch.to_m,
+                float(latest.positions_m[column]),
+            )
+            now = float(series[0][-1]), float(series[1][-1])
+            declines.append(Decline(*place, *now, course, across=stretch.across))
     return declines
 
 
@@ -165,25 +170,28 @@ def _years(dates: Sequence[datetime]) -> Array:
     return np.array([(date - dates[-1]) / YEAR for date in dates])
 
 
-def _on_positions(change: Change, interval: str, positions_m: Array) -> Array:
-    """Return [change or sigma, position] of one interval, NaN where the survey has no cell."""
-    values = np.full((2, positions_m.size), np.nan)
-    if interval in change.intervals:
-        row = change.intervals.index(interval)
-        rounded = np.round(positions_m, 6), np.round(change.positions_m, 6)
-        _, here, there = np.intersect1d(*rounded, return_indices=True)
-        values[:, here] = change.change_pct[row, there], change.sigma_pct[row, there]
+def _on_cells_of(latest: Change, change: Change) -> Array:
+    """Return [change or sigma, row, position] in a later survey's cells; NaN where it has none."""
+    if change.mesh:
+        return np.array([change.change_pct, change.sigma_pct])
+    values = np.full((2, *latest.cells.shape), np.nan)
+    rounded = np.round(latest.positions_m, 6), np.round(change.positions_m, 6)
+    _, here, there = np.intersect1d(*rounded, return_indices=True)
+    for row, interval in enumerate(latest.intervals):
+        if interval in change.intervals:
+            own = change.intervals.index(interval), there
+            values[:, row, here] = change.change_pct[own], change.sigma_pct[own]
     return values
 
 
-def _falling(years: Array, change_pct: Array, sigma_pct: Array, sigmas: float) -> Array:
+def _falling(years: Array, change_pct: Array, sigma_pct: Array, sigmas: float) -> Mask:
     """Return which cells fall significantly, and in more than one step. Arrays are [date, cell]."""
     rate, sigma = _slopes(years, change_pct, sigma_pct)
     enough = np.isfinite(change_pct).sum(axis=0) >= LEAST_SURVEYS
     return enough & _steady(change_pct, sigma_pct) & (rate < -sigmas * sigma)
 
 
-def _steady(change_pct: Array, sigma_pct: Array) -> Array:
+def _steady(change_pct: Array, sigma_pct: Array) -> Mask:
     """Return which cells have fallen by more than their largest step. Arrays are [date, cell]."""
     steps_pct = np.nan_to_num(np.diff(change_pct, axis=0))
     total_pct = -steps_pct.sum(axis=0)

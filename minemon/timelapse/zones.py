@@ -1,16 +1,17 @@
 """Stretches of a line, followed through time: zones, lost signal and coverage."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 from itertools import count
 from statistics import NormalDist
 
 import numpy as np
-from scipy.ndimage import binary_dilation
+from scipy.ndimage import binary_dilation, distance_transform_cdt
 
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.findings import Thresholds
+from minemon.model.mesh import BODY_SIGMAS, Mesh
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.results import (
     DIMMED,
@@ -42,6 +43,9 @@ MEDIAN_TO_SIGMA = 1 / NormalDist().inv_cdf(0.75)
 REACH_SPREADS = 0.5
 DIMMING_PCT = 5.0  # a milder zone does not halve a reflection: something else has happened there
 
+Peak = tuple[int, int]
+"""The row and the column of a cell."""
+
 
 def significant_sigmas(cells: int) -> float:
     """Return the sigmas that noise passes in none of so many cells (Bonferroni, one-sided)."""
@@ -54,15 +58,34 @@ def runs(chosen: Mask) -> list[Indices]:
     return np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1) if indices.size else []
 
 
-def cells_of(stretch: Stretch, change: Change) -> Indices:
-    """Return the indices of a survey's positions within a stretch; none for another interval."""
-    inside = (stretch.from_m <= change.positions_m) & (change.positions_m <= stretch.to_m)
-    return np.flatnonzero(inside & (stretch.interval in change.intervals))
+def stretches(change: Change, chosen: Mask, size: Array) -> Iterator[tuple[Stretch, Peak]]:
+    """Yield each unbroken group of some cells, with the cell in which a size is largest."""
+    rows, columns = np.indices(chosen.shape)
+    in_rows = (
+        (rows == k) & np.isin(columns, run) for k, row in enumerate(chosen) for run in runs(row)
+    )
+    for cells in change.mesh.regions(chosen) if change.mesh else in_rows:
+        row, column = np.argwhere(cells)[np.argmax(size[cells])].tolist()
+        yield _spanning(change, cells, (row, column)), (row, column)
+
+
+def _spanning(change: Change, cells: Mask, peak: Peak) -> Stretch:
+    across = change.mesh.across(cells, peak[0]) if change.mesh else None
+    ends_m = _ends(change.positions_m, np.flatnonzero(cells.any(axis=0)))
+    return Stretch(str(change.cell_intervals[peak]), *ends_m, across=across)
+
+
+def of_cells(change: Change, value_of: Callable[[str], float]) -> Array:
+    """Return for each cell a value that depends on its interval, such as a threshold."""
+    names, index = np.unique(change.cell_intervals, return_inverse=True)
+    return np.array([value_of(str(name)) for name in names])[index].reshape(change.cells.shape)
 
 
 def open_ends(stretch: Stretch, change: Change) -> OpenEnds | None:
-    """Return the ends of a stretch next to which a survey measured nothing."""
-    inside = cells_of(stretch, change)
+    """Return the ends of a stretch next to which a survey measured nothing. A box has none."""
+    if change.mesh:
+        return None
+    inside = np.flatnonzero(change.within(stretch).any(axis=0))
     measured = np.pad(np.isfinite(change.change_pct[change.intervals.index(stretch.interval)]), 1)
     before, after = measured[inside[0]], measured[inside[-1] + 2]
     if before:
@@ -86,32 +109,26 @@ def follow_losses(
     unseen = {
         old: since
         for old, since in standing.items()
-        if not any(map(old.overlaps, losses)) and not _measured(old, change)
+        if not any(map(old.overlaps, losses)) and not _mostly_measured(old, change)
     }
     return losses | unseen
 
 
 def _lost(change: Change) -> list[Stretch]:
+    """A single unmeasured cell between lost ones must not split their alert."""
+    lost = change.cells == Cell.LOST_SIGNAL
+    lost[:, 1:-1] |= lost[:, :-2] & lost[:, 2:] & (change.cells[:, 1:-1] == Cell.NOT_MEASURED)
     return [
-        Stretch(interval, float(change.positions_m[run[0]]), float(change.positions_m[run[-1]]))
-        for interval, cells in zip(change.intervals, change.cells, strict=True)
-        for run in runs(_without_holes(cells))
+        stretch
+        for stretch, _ in stretches(
+            change, lost, distance_transform_cdt(np.pad(lost, 1))[1:-1, 1:-1]
+        )
     ]
 
 
-def _without_holes(cells: np.ndarray) -> Mask:
-    """Return the lost cells, and any single unmeasured one that would split their alert."""
-    lost = cells == Cell.LOST_SIGNAL
-    lost[1:-1] |= lost[:-2] & lost[2:] & (cells[1:-1] == Cell.NOT_MEASURED)
-    return lost
-
-
-def _measured(stretch: Stretch, change: Change) -> bool:
-    cells = cells_of(stretch, change)
-    if not cells.size:
-        return False
-    row = change.intervals.index(stretch.interval)
-    return bool((change.cells[row, cells] == Cell.MEASURED).mean() > 0.5)
+def _mostly_measured(stretch: Stretch, change: Change) -> bool:
+    seen = change.cells[change.within(stretch)] == Cell.MEASURED
+    return bool(2 * seen.sum() > seen.size)
 
 
 def testimony(comparisons: Sequence[Comparison]) -> Testimony:
@@ -273,6 +290,9 @@ def _found(
     standing: Sequence[Zone], change: Change, date: datetime, line: Thresholds
 ) -> Iterator[Zone]:
     """Yield the survey's zones, not yet numbered."""
+    if change.mesh:
+        yield from _bodies(standing, change, change.mesh, date, line)
+        return
     new_sigmas = significant_sigmas(int(np.isfinite(change.change_pct).sum()))
     for row, interval in enumerate(change.intervals):
         thresholds = line.for_interval(interval)
@@ -295,6 +315,27 @@ def _found(
                     interval, stretch.from_m, stretch.to_m, peak_m, change_pct, peak_sigma_pct,
                     level, number=0, since=date,
                 )  # fmt: skip
+
+
+def _bodies(
+    standing: Sequence[Zone], change: Change, mesh: Mesh, date: datetime, line: Thresholds
+) -> Iterator[Zone]:
+    """Yield the zones of a tomogram."""
+    sigmas = np.full(mesh.shape, BODY_SIGMAS)
+    for zone in standing:
+        sigmas[change.within(zone)] = STANDING_SIGMAS
+    watch_pct = of_cells(change, lambda interval: line.for_interval(interval).watch_pct)
+    significant = -change.change_pct >= np.maximum(watch_pct, sigmas * change.sigma_pct)
+    for peak, cells in mesh.bodies(-change.change_pct, significant):
+        box = _spanning(change, cells, peak)
+        figures = mesh.positions_m[peak[1]], change.change_pct[peak], change.sigma_pct[peak]
+        peak_m, change_pct, sigma_pct = map(float, figures)
+        level = line.for_interval(box.interval).level(change_pct)
+        assert level is not None
+        yield Zone(
+            **vars(box), peak_m=peak_m, change_pct=change_pct, sigma_pct=sigma_pct, level=level,
+            number=0, since=date,
+        )  # fmt: skip
 
 
 def _hidden_cores(change: Change, drop_pct: Array, watch_pct: float) -> Mask:
@@ -346,20 +387,13 @@ def _core_measured(zone: Zone, change: Change) -> bool:
     Where any reflection has gone within it, a zone that seems to have healed may have deepened: by
     a whole cycle, or until only unchanged waves are left to time, such as the floor's.
     """
-    if not cells_of(zone, change).size:
+    if not (inside := change.within(zone)).any():
         return False
-    row = change.intervals.index(zone.interval)
-    peak = np.argmin(np.abs(change.positions_m - zone.peak_m))
-    sharp = 2 * STANDING_SIGMAS * change.sigma_pct[row, peak] < -zone.change_pct
-    lost = (change.cells[:, cells_of(zone, change)] == Cell.LOST_SIGNAL).any()
-    healed = change.change_pct[row, peak] > zone.change_pct / 2
-    return bool(change.cells[row, peak] == Cell.MEASURED and sharp and not (lost and healed))
-
-
-def _mostly_measured(zone: Zone, change: Change) -> bool:
-    row = change.intervals.index(zone.interval)
-    seen = change.cells[row, cells_of(zone, change)] == Cell.MEASURED
-    return bool(2 * seen.sum() > seen.size)
+    peak = change.peak_of(zone)
+    sharp = 2 * STANDING_SIGMAS * change.sigma_pct[peak] < -zone.change_pct
+    lost = (change.cells[:, inside.any(axis=0)] == Cell.LOST_SIGNAL).any()
+    healed = change.change_pct[peak] > zone.change_pct / 2
+    return bool(change.cells[peak] == Cell.MEASURED and sharp and not (lost and healed))
 
 
 def follow_rises(

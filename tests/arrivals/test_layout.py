@@ -1,15 +1,11 @@
 import numpy as np
 import pytest
-from sqlalchemy import select
 
 import minemon
 from minemon.arrivals.layout import Layout, ends_of, layout_of, plane_of, require_reflection_line
 from minemon.errors import DataError, InputError
-from minemon.store.database import open_store
-from minemon.store.tables import LineRow
 from tests.arrivals import made
 from tests.arrivals.made import HOLES, PANEL, PILLAR, every_pair, path, rolled
-from tests.sites import exported, new_site
 
 DRIFT = path([(0, 0), (96, 0)], 2)
 BEND = path([(0, 0), (80, 0), (80, 80)], 4)
@@ -79,28 +75,6 @@ def test_source_elevations_that_were_left_blank_do_not_make_a_line_a_panel():
     records = made.records(ends, np.zeros(len(ends[0])))
     assert (ends_of(records)[..., 2] == -410).all()
     require_reflection_line(records, None)
-
-
-@pytest.mark.parametrize("ends", [PILLAR, PANEL, HOLES], ids=["pillar", "panel", "holes"])
-def test_a_site_refuses_a_transmission_survey_and_points_to_tomo(tmp_path, ingest, ends):
-    site = new_site(tmp_path)
-    made.write_survey(site.inbox / "pillar-3" / "2025-01-15.sgy", ends)
-    ingest(site)
-    (reason,) = (file.read_text() for file in site.rejected.rglob("*.reason.txt"))
-    assert "do not lie along one working" in reason
-    assert "minemon tomo" in reason
-    assert "ok" not in set(exported(site, "surveys").status)
-
-
-def test_a_panel_that_a_site_has_archived_is_no_longer_measured(tmp_path, ingest):
-    site = new_site(tmp_path, '[lines.panel-2]\nsurvey = "reflection"')
-    made.write_survey(site.inbox / "panel-2" / "2025-01-15.sgy", PANEL)
-    ingest(site)
-    assert not list(site.rejected.rglob("*.reason.txt"))
-    site.settings_file.write_text("[lines.panel-2]")
-    ingest(site)
-    with open_store(site) as store, store.reading() as session:
-        assert "minemon tomo" in session.scalars(select(LineRow.problem)).one()
 
 
 def test_the_reflection_method_refuses_a_panel_away_from_a_site_too(tmp_path):

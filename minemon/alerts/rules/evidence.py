@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from functools import cached_property
 from itertools import groupby
+from math import hypot
+from typing import Any
 
 from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session
@@ -13,12 +15,20 @@ from minemon.alerts.lifecycle import Basis, basis_of, stretch_of
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.findings import NEVER_PCT, Level, Thresholds
-from minemon.model.parameters import WALL
+from minemon.model.mesh import ROCK, WALL, Across
 from minemon.model.results import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Stretch
 from minemon.settings.schema import Settings
 from minemon.store.events import NEARBY_M, Mark, events, mark_of
-from minemon.store.queries import testimony_of
-from minemon.store.tables import AlertRow, Caveat, LineRow, SurveyRow, SurveyStatus, VelocityRow
+from minemon.store.queries import cells_in, mesh_of, testimony_of
+from minemon.store.tables import (
+    AlertRow,
+    Caveat,
+    CellRow,
+    LineRow,
+    SurveyRow,
+    SurveyStatus,
+    VelocityRow,
+)
 
 # A level is left only well under its threshold, so that a drop which hovers there is told once.
 LEAVING_SHARE = 0.75
@@ -98,7 +108,8 @@ class Evidence:
                 return near_s, horizon["time_s"]
             near_s = horizon["time_s"]
         floor = (bed["name"] for bed in (self.line.parameters or {}).get("floor", ()))
-        return (0.0, 0.0) if interval in (WALL, ANY_INTERVAL, *floor) else None
+        untimed = WALL, ANY_INTERVAL, *floor, *[ROCK] * bool(mesh_of(self.line))
+        return (0.0, 0.0) if interval in untimed else None
 
     def interval_now(self, alert: AlertRow) -> str | None:
         """Return what an alert's interval is called now. It is known by its times, not its name."""
@@ -142,11 +153,12 @@ class Evidence:
         self, alert: AlertRow, surveys: list[ColumnElement[bool]]
     ) -> list[Measurement]:
         stretch, peak_m = stretch_of(alert), basis_of(alert).peak_m
+        table, within = cells_in(stretch)
         rows = self.session.execute(
-            select(SurveyRow.date, VelocityRow)
-            .join(VelocityRow)
-            .where(*surveys, *_within(stretch))
-            .order_by(SurveyRow.date, VelocityRow.position_m)
+            select(SurveyRow.date, table)
+            .join(table)
+            .where(*surveys, *within)
+            .order_by(SurveyRow.date, table.position_m)
         )
         found = (
             _measurement(date, [row[1] for row in cells], stretch, peak_m, self.as_drop)
@@ -200,34 +212,35 @@ class Evidence:
         return [(date, span_m) for date, spans_m in rows for span_m in spans_m or ()]
 
 
-def _within(stretch: Stretch) -> list[ColumnElement[bool]]:
-    return [
-        VelocityRow.interval == stretch.interval,
-        VelocityRow.position_m.between(stretch.from_m - SAME_PLACE_M, stretch.to_m + SAME_PLACE_M),
-    ]
-
-
 def _measurement(
     date: datetime,
-    cells: list[VelocityRow],
+    cells: list[Any],
     stretch: Stretch,
     peak_m: float,
     as_drop: Callable[[float], float],
 ) -> Measurement | None:
     """Return a survey's view of a stretch, or None if it missed the peak or half of the rest."""
+    across = stretch.across
+    peak = _peak_in_box(cells, peak_m, across) if across else _peak_in_run(cells, stretch, peak_m)
+    if peak is None or peak.change_pct is None or peak.change_sigma_pct is None:
+        return None
+    deepest_pct = min(as_drop(cell.change_pct) for cell in cells if cell.change_pct is not None)
+    return Measurement(date, deepest_pct, as_drop(peak.change_pct), peak.change_sigma_pct)
+
+
+def _peak_in_run(cells: list[VelocityRow], stretch: Stretch, peak_m: float) -> VelocityRow | None:
+    """A survey that stops short has no cells for the rest, so lengths are compared, not counts."""
     peak = min(cells, key=lambda cell: abs(cell.position_m - peak_m))
-    if peak.change_pct is None or peak.change_sigma_pct is None:
-        return None
-    # A survey that stops short has no cells for the rest, so lengths are compared, not counts.
     step_m = cells[1].position_m - cells[0].position_m if len(cells) > 1 else 0
-    changes_pct = [cell.change_pct for cell in cells if cell.change_pct is not None]
+    measured = sum(cell.change_pct is not None for cell in cells)
     at_peak = abs(peak.position_m - peak_m) <= step_m / 2 + SAME_PLACE_M
-    mostly = 2 * len(changes_pct) * step_m >= stretch.to_m - stretch.from_m + step_m
-    if not (at_peak and mostly):
-        return None
-    return Measurement(
-        date, min(map(as_drop, changes_pct)), as_drop(peak.change_pct), peak.change_sigma_pct
-    )
+    mostly = 2 * measured * step_m >= stretch.to_m - stretch.from_m + step_m
+    return peak if at_peak and mostly else None
+
+
+def _peak_in_box(cells: list[CellRow], peak_m: float, across: Across) -> CellRow | None:
+    peak = min(cells, key=lambda c: hypot(c.position_m - peak_m, c.across_m - across.peak_m))
+    return peak if 2 * sum(cell.change_pct is not None for cell in cells) >= len(cells) else None
 
 
 # --------------------------------------------------------------------------------------------------

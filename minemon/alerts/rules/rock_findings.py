@@ -10,9 +10,16 @@ from minemon.alerts.rules.evidence import Evidence
 from minemon.model.dates import in_words
 from minemon.model.findings import ROCK_KINDS, AlertKind, Level
 from minemon.model.results import Stretch
-from minemon.model.wording import counted, forecast_words, with_error
+from minemon.model.wording import counted, forecast_words, point_words, smear_words, with_error
 from minemon.presentation.text import finding_words
-from minemon.store.queries import extents_of, first_baseline, testimony_of, trend_of
+from minemon.store.queries import (
+    SMEAR,
+    extents_of,
+    first_baseline,
+    peak_cell,
+    testimony_of,
+    trend_of,
+)
 from minemon.store.tables import Found, ZoneRow
 from minemon.timelapse.zones import extent_of
 
@@ -33,14 +40,22 @@ def worded(evidence: Evidence, row: Found, now: datetime) -> Finding:
     }
     if "change_pct" in figures:
         words["significance"] = _how_sure(row)
-    place = place_in_words(line.name, row.interval, row.from_m, row.to_m)
+    place = place_in_words(line.name, row.interval, row.from_m, row.to_m, row.across)
     summary, details = f"{place}: {kind.summary.format_map(words)}".rstrip(), []
     for text in kind.details:
         with suppress(KeyError):
             details.append(text.format_map(words))
+    if peak := peak_cell(evidence.session, row):
+        summary += f" It is worst at {point_words(peak.x_m, peak.y_m, peak.z_m)}."
+        if peak.smear_ratio and "change_pct" in figures:
+            details.append(smear_words(*(getattr(peak, name) for name in SMEAR)))
     if isinstance(row, ZoneRow):
         summary += _range(row)
-        details += [_where(evidence, row), words["sightings"], words["significance"]]
+        details += [
+            "" if peak else _where(evidence, row),
+            words["sightings"],
+            words["significance"],
+        ]
         details += [_contradiction(row), words["trend"], _corroboration(row)]
     return Finding(
         AlertKind(row.kind),
@@ -73,7 +88,7 @@ def with_events(evidence: Evidence, finding: Finding) -> Finding:
 
 def _total(evidence: Evidence, row: Found) -> str:
     """Return the change since the line's first baseline, if the baseline has been moved."""
-    first = first_baseline(evidence.session, evidence.line, row.interval, row.peak_m)
+    first = first_baseline(evidence.session, evidence.line, row.stretch, row.peak_m)
     if first is None or "change_pct" not in row.figures:
         return ""
     total_pct = first.total_pct(row.figures["change_pct"])

@@ -255,6 +255,8 @@ def _explaining(others: Sequence[AlertRow], alert: AlertRow, line: LineState) ->
     own = stretch_of(alert)
 
     def is_crossed(cause: Stretch) -> bool:
+        if cause.across:  # a tomogram puts each thing in its own place
+            return cause.overlaps(own)
         near = Stretch(own.interval, cause.from_m - reach_m, cause.to_m + reach_m)
         return cause.interval != WALL and near.overlaps(own)
 

@@ -1,0 +1,320 @@
+"""The reflection method's part in measuring a survey: its velocities, and their change."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import takewhile
+from typing import Any
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from minemon.arrivals.layout import require_reflection_line
+from minemon.errors import MinemonError
+from minemon.model.arrays import Array, plain
+from minemon.model.geometry import extended, lies_along
+from minemon.model.holds import Code, Hold
+from minemon.model.parameters import WALL, Horizon, Parameters
+from minemon.model.results import (
+    Analysis,
+    Cell,
+    Change,
+    Comparison,
+    Layers,
+    Repeatability,
+    Span,
+    Testimony,
+)
+from minemon.model.survey import Axis, Records, Survey
+from minemon.model.wording import listed, metres
+from minemon.pipeline.exchange import ArchivedSurvey, Compared, Frame, Measurement, Reference
+from minemon.pipeline.recordings import Takes, read_archived, recording_figures
+from minemon.seismic.analysis import analyse
+from minemon.seismic.grid import sample_shots
+from minemon.seismic.placement import fit_axis, place
+from minemon.seismic.quality_control import split_by_records
+from minemon.seismic.setup.estimation import estimate_parameters
+from minemon.settings.edit import before_confirmation, is_as_accepted
+from minemon.settings.schema import LineSettings
+from minemon.store.array_files import SurveyArrays
+from minemon.timelapse import comparison
+from minemon.timelapse.copies import noise_sample
+from minemon.timelapse.reference import Piece, as_reference, stitch, unmeasured
+from minemon.timelapse.zones import covered, gained, testimony
+
+NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
+# In spreads: shots that lie farther from the baseline's see other rock.
+SIDE_SPREADS = 0.25
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    reference: comparison.Reference
+    sources_xy_m: Array
+    receivers_xy_m: Array
+
+
+def _layers(reference: Reference) -> Layers:
+    assert reference.layers is not None
+    return reference.layers
+
+
+def _same(ours: Layers, theirs: Layers) -> bool:
+    return all(
+        np.array_equal(a, b, equal_nan=isinstance(a, np.ndarray) and isinstance(b, np.ndarray))
+        for a, b in zip(vars(ours).values(), vars(theirs).values(), strict=True)
+    )
+
+
+class References:
+    """A line's baseline, followed by the surveys that lengthened the line."""
+
+    def __init__(
+        self,
+        known: Sequence[Reference],
+        frame: Frame,
+        settings: LineSettings,
+        cache: dict[str | None, _Prepared],
+    ) -> None:
+        self._known, self._frame, self._settings = known, frame, settings
+        self._cache = cache
+        # Before the survey is read, so that the records of both are never in memory together.
+        self._ready(known[0])
+
+    def compare(self, files: ArchivedSurvey, takes: Takes, take: int) -> Compared:
+        """Return what one take of a survey shows."""
+        require_reflection_line(records := takes.records(take), self._settings.survey)
+        survey = place(records, axis := self._axis_for(records))
+        found = self._against_all(survey, covered(survey, self._frame.parameters))
+        comparison, pieces, said = found
+        failure = self._to_the_side(records, axis)
+        if comparison.qc_failure and not failure:
+            failure = Hold.of(Code.QUALITY, reason=comparison.qc_failure)
+        records = _with_picks_unused(records, takes)
+        finish = partial(self._finished, files, records, survey, *found)
+        return Compared(
+            take, [piece.change for piece in pieces], finish, bool(said.changed), failure
+        )
+
+    def _finished(
+        self,
+        files: ArchivedSurvey,
+        records: Records,
+        survey: Survey,
+        comparison: Comparison,
+        pieces: list[Piece],
+        said: Testimony,
+    ) -> Measurement:
+        """Analyse the take that was chosen, and join its change to what it adds to the line."""
+        parameters = self._frame.parameters
+        spans_m = covered(survey, parameters)
+        recorded, too_late = split_by_records(survey, parameters.horizons)
+        analysis = analyse(survey, replace(parameters, horizons=recorded + too_late))
+        pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
+        known_m = [span for reference in self._known for span in reference.spans_m]
+        after_baseline = files.date > self._known[0].files.date
+        if adds_m := tuple(gained(spans_m, known_m, parameters) if after_baseline else ()):
+            pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
+        velocities = stitch(pieces, parameters.step_m)
+        match = repeat_figures(comparison.repeatability, velocities.change, known_m)
+        cut = (
+            f"Horizon {h.name} is not measured: {h.flaw}."
+            for h in too_late
+            if h not in parameters.horizons
+        )
+        evidence = comparison.overlay, comparison.witness, noise_sample(survey)
+        return Measurement(
+            self._frame,
+            velocities,
+            SurveyArrays(analysis, sample_shots(survey), *evidence),
+            adds_m,
+            _own_figures(records, analysis) | match,
+            (*records.warnings, *cut, *filter(None, [_reversed_words(comparison.repeatability)])),
+            said,
+            comparison=comparison,
+            recorded_on=records.date,
+        )
+
+    def _against_all(
+        self, survey: Survey, spans_m: Sequence[Span]
+    ) -> tuple[Comparison, list[Piece], Testimony]:
+        """Return the comparison with the reference that a survey shares most with, all pieces, and
+        what the time-strain check says against every reference.
+
+        A survey that shares no stretch with any is compared with the baseline, which doubts it.
+        """
+        shared_m = [self._shared_m(spans_m, reference.spans_m) for reference in self._known]
+        main = shared_m.index(max(shared_m))
+        made = {
+            index: self._compare(survey, reference)
+            for index, reference in enumerate(self._known)
+            if index == main or shared_m[index]
+        }
+        pieces = [
+            Piece(r.spans_m, _layers(r), made[k].change if k in made else unmeasured(_layers(r)))
+            for k, r in enumerate(self._known)
+        ]
+        return made[main], pieces, testimony(list(made.values()))
+
+    def _axis_for(self, records: Records, before: Reference | None = None) -> Axis:
+        """Return the line's axis, carried round the corners by which it has grown to some records.
+
+        For a reference's own records, only the references `before` it count.
+        """
+        axis = self._frame.axis
+        for reference in takewhile(lambda each: each is not before, self._known):
+            if lies_along(axis, records.receiver_xy_m):
+                return axis
+            axis = extended(axis, self._ready(reference).receivers_xy_m)
+        return axis if before is self._known[0] else extended(axis, records.receiver_xy_m)
+
+    def _to_the_side(self, records: Records, axis: Axis) -> Hold | None:
+        """Return a hold if shots that lie along the baseline's stretch are not on its pegs."""
+        known_m, own_m = (
+            self._ready(self._known[0]).sources_xy_m,
+            np.unique(records.source_xy_m, axis=0),
+        )
+        along_m, at_m = self._frame.axis.positions_m(known_m), axis.positions_m(own_m)
+        beside_m = own_m[(along_m.min() <= at_m) & (at_m <= along_m.max())]
+        if not beside_m.size or len(known_m) < 2:
+            return None
+        pegs = KDTree(known_m)
+        step_m = np.median(pegs.query(known_m, k=2)[0][:, 1])
+        # If it turns off within the baseline's stretch, the shots before the turn are no excuse.
+        usual = np.median if axis == self._frame.axis else np.max
+        aside_m = float(usual(pegs.query(beside_m)[0]))
+        if aside_m <= step_m + SIDE_SPREADS * self._frame.parameters.spread_m:
+            return None
+        return Hold.of(Code.TO_THE_SIDE, aside_m=aside_m)
+
+    def _compare(self, survey: Survey, reference: Reference) -> Comparison:
+        return comparison.compare(
+            self._ready(reference).reference, self._cropped(survey, reference)
+        )
+
+    def _ready(self, reference: Reference) -> _Prepared:
+        kept = self._cache.get(reference.fingerprint)
+        if kept is None or not _same(kept.reference.layers, _layers(reference)):
+            records = read_archived(reference.files, self._settings)
+            earlier = self._cropped(place(records, self._axis_for(records, reference)), reference)
+            ready = comparison.prepare(earlier, _layers(reference), self._frame.parameters)
+            ends = records.source_xy_m, records.receiver_xy_m
+            kept = _Prepared(ready, *(np.unique(each, axis=0) for each in ends))
+            self._cache[reference.fingerprint] = kept
+        return kept
+
+    def _cropped(self, survey: Survey, reference: Reference) -> Survey:
+        """Return the traces that bear on a later reference's stretch, so that its cost is small."""
+        if reference is self._known[0]:
+            return survey
+        margin_m = self._frame.parameters.spread_m
+        from_m, to_m = reference.spans_m[0][0], reference.spans_m[-1][1]
+        return survey.between(from_m - margin_m, to_m + margin_m)
+
+    def _shared_m(self, ours: Sequence[Span], theirs: Sequence[Span]) -> float:
+        step_m = self._frame.parameters.step_m
+        lengths_m = (min(a[1], b[1]) - max(a[0], b[0]) + step_m for a in ours for b in theirs)
+        return sum(max(length_m, 0) for length_m in lengths_m)
+
+
+def baseline(
+    takes: Takes, take: int, earlier: ArchivedSurvey | None, settings: LineSettings
+) -> Measurement:
+    """Return the analysis of one take, which fixes the line's parameters."""
+    records = _with_picks_unused(takes.records(take), takes)
+    axis = _axis(records, earlier, settings)
+    survey = place(records, axis)
+    parameters = _planned(survey, settings)
+    analysis = analyse(survey, parameters)
+    spans_m = tuple(covered(survey, parameters))
+    own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
+    return Measurement(
+        Frame(axis, parameters),
+        stitch([own], parameters.step_m),
+        SurveyArrays(analysis, sample_shots(survey), None, noise=noise_sample(survey)),
+        spans_m,
+        _own_figures(records, analysis),
+        (*records.warnings, *parameters.blind_spots()),
+        recorded_on=records.date,
+    )
+
+
+def _with_picks_unused(records: Records, takes: Takes) -> Records:
+    unused = 'Its picks are not used on a reflection line. They need survey = "refraction".'
+    return replace(records, warnings=(*records.warnings, unused)) if takes.picks else records
+
+
+def _without(change: Change, horizons: Sequence[Horizon]) -> Change:
+    """Blank the intervals that the records end before. Their reflections are not lost."""
+    cut = np.isin(change.intervals, [horizon.name for horizon in horizons])[:, None]
+    return replace(
+        change,
+        change_pct=np.where(cut, np.nan, change.change_pct),
+        sigma_pct=np.where(cut, np.nan, change.sigma_pct),
+        cells=np.where(cut, Cell.NOT_MEASURED.value, change.cells),
+    )
+
+
+def _reversed_words(found: Repeatability) -> str | None:
+    at_m = found.reversed_receivers_m
+    if not at_m and found.reversed_pct < NOTED_REVERSED_PCT:
+        return None
+    pegs = f" It is so throughout at {listed(map(metres, at_m))} m." if at_m else ""
+    return (
+        f"The polarity of {found.reversed_pct:.2g} % of its traces is reversed against the "
+        f"baseline's, and was turned back.{pegs} Check the wiring."
+    )
+
+
+def _planned(survey: Survey, settings: LineSettings) -> Parameters:
+    """Return the estimate that an engineer accepted, while it holds; else follow the settings."""
+    if settings.accepted:
+        with suppress(MinemonError):
+            estimate = estimate_parameters(survey, before_confirmation(settings).hints())
+            if is_as_accepted(estimate, settings):
+                return replace(estimate, accepted=True)
+    return estimate_parameters(survey, settings.hints())
+
+
+def _axis(records: Records, earlier: ArchivedSurvey | None, settings: LineSettings) -> Axis:
+    """Return the first survey's axis if the baseline lies on it, so that positions stay put."""
+    own = fit_axis(records)
+    try:
+        first = fit_axis(read_archived(earlier, settings)) if earlier else own
+    except MinemonError:
+        return own
+    first = extended(first, records.receiver_xy_m)
+    return first if first.runs_through(records.receiver_xy_m) else own
+
+
+def _own_figures(records: Records, analysis: Analysis) -> dict[str, Any]:
+    along = {"shot_length_m": _shot_length_m(records), "fold": plain(analysis.fold)}
+    return recording_figures(records) | along
+
+
+def _shot_length_m(records: Records) -> float:
+    """Return how much of a line was shot. Missed shots leave no hole while the spreads meet."""
+    places_m = np.unique(records.source_xy_m, axis=0)
+    along = np.argmax(np.ptp(places_m, axis=0))
+    steps_m = np.linalg.norm(np.diff(places_m[np.argsort(places_m[:, along])], axis=0), axis=1)
+    longest_m = np.linalg.norm(records.receiver_xy_m - records.source_xy_m, axis=1).max()
+    return float(steps_m[steps_m <= longest_m].sum())
+
+
+def repeat_figures(match: Repeatability, change: Change, known_m: Sequence[Span]) -> dict[str, Any]:
+    """Return the figures of a survey against its reference, which covers `known_m`."""
+    at_m = change.positions_m
+    known = np.any([(from_m <= at_m) & (at_m <= to_m) for from_m, to_m in known_m], axis=0)
+    cells = change.cells[:, known] if known.any() else change.cells
+    rock = [name != WALL for name in change.intervals]
+    cells = cells[rock] if any(rock) else cells
+    return {
+        "nrms_pct": plain(match.nrms_pct),
+        "correlation": plain(match.correlation),
+        "paired_pct": plain(match.paired_pct),
+        "reversed_receivers_m": list(map(plain, match.reversed_receivers_m)),
+        "shot_statics_ms": plain(1000 * match.shot_statics_s),
+        "receiver_statics_ms": plain(1000 * match.receiver_statics_s),
+        "measured_pct": plain(100 * np.mean(cells == Cell.MEASURED)),
+    }
