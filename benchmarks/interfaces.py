@@ -19,15 +19,16 @@ import os
 import resource
 import shlex
 import shutil
-import socket
 import subprocess
 import sys
 import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import chdir, suppress
+from contextlib import chdir, closing, suppress
 from datetime import date, datetime, timedelta
+from http import HTTPStatus
+from http.client import HTTPConnection
 from pathlib import Path
 
 import numpy as np
@@ -70,11 +71,11 @@ alerts history site
 alerts acknowledge site {alert}
 alerts shelve site {alert} --until {next_week}
 alerts unshelve site {alert}
-alerts close site {alert} --note Supported
 events add site line {last} --text Blast
 events list site
 events withdraw site 1
 exclude site line {last} --reason Doubtful
+alerts close site {alert} --note Mistaken
 include site line {last} --reason Checked
 reprocess site
 lines confirm site line
@@ -100,13 +101,13 @@ Costs = Iterator[tuple[str, float]]
 
 
 def write_line(size: int, surveys: int) -> list[Path]:
-    """Write weekly surveys, of which the last two show a drop, and the line's other files."""
+    """Write weekly surveys, of which the last shows a drop, and the line's other files."""
     line = Line(LAYERS, 120 * size, 0, 3, 6, 42, frequency_hz=350, vp_over_vs=1.75)
     yesterday = datetime.combine(date.today() - timedelta(days=1), datetime.min.time())
     days = [yesterday - timedelta(weeks=back) for back in reversed(range(surveys))]
     Path("surveys").mkdir()
     paths = [Path(f"surveys/{day:%Y-%m-%d}.sgy") for day in days]
-    drops_pct = [0] * (surveys - 2) + [3, 7]
+    drops_pct = [0] * (surveys - 1) + [7]
     for seed, (path, day, drop_pct) in enumerate(zip(paths, days, drops_pct, strict=True)):
         zones = (WeakZone("B", 45, 80, drop_pct),)
         write_records(path, simulate(line, day, zones=zones, crew=CREW, seed=seed), "Benchmark")
@@ -183,7 +184,7 @@ def site_commands(surveys: list[Path]) -> Costs:
         daemon.process.terminate()
         daemon.process.wait()
     yield "`run` (until its first scan)", children_s() - before_s
-    yield "`dashboard` (until it listens)", dashboard_s()
+    yield "`dashboard` (until it answers)", dashboard_s()
     alerts = minemon.read_table("site", "alerts")
     alert, next_week = alerts.id[alerts.change_pct.idxmin()], date.today() + timedelta(weeks=1)
     yield from listed(SITE_COMMANDS, last=surveys[-1].stem, alert=alert, next_week=next_week)
@@ -193,16 +194,17 @@ def site_commands(surveys: list[Path]) -> Costs:
 
 
 def dashboard_s() -> float:
-    def listens() -> bool:
-        with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-            return True
+    def answers() -> bool:
+        with suppress(OSError), closing(HTTPConnection("127.0.0.1", port)) as connection:
+            connection.request("GET", "/")
+            return connection.getresponse().status == HTTPStatus.OK
         return False
 
     port, before_s = free_port(), children_s()
     arguments = [sys.executable, "-m", "minemon", "dashboard", "site", f"--port={port}"]
     with subprocess.Popen(arguments, stderr=subprocess.DEVNULL) as server:
         try:
-            wait_until(listens)
+            wait_until(answers)
         finally:
             server.terminate()
     return children_s() - before_s
