@@ -20,7 +20,7 @@ from minemon.settings.schema import LineSettings
 from minemon.site import Site
 from minemon.store import exports
 from minemon.store.database import open_store
-from minemon.store.queries import pick_rows, velocity_rows
+from minemon.store.rows import PICK_COLUMNS, pick_rows, velocity_rows
 
 
 def read_table(site: str | Path, table: str, line: str | None = None) -> pd.DataFrame:
@@ -39,7 +39,7 @@ def analyse_survey(path: str | Path, **settings: Any) -> pd.DataFrame:
     own = from_keywords(LineSettings, settings)
     with _blaming(path):
         found = _reflection_baseline(_survey_at(path), own)
-    return _table(pick_rows(found.analysis.layers), exports.PICK_COLUMNS, found)
+    return _table(pick_rows(found.analysis.layers), PICK_COLUMNS, found)
 
 
 def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) -> pd.DataFrame:

@@ -112,13 +112,12 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     from minemon.arrivals.layout import require_reflection_line
     from minemon.formats.contents import read_records
     from minemon.formats.listing import delivery_at
-    from minemon.formats.table_writer import csv_bytes
+    from minemon.formats.picks import number_csv_bytes
     from minemon.seismic.analysis import analyse
     from minemon.seismic.placement import fit_axis, place
     from minemon.seismic.setup.estimation import estimate_parameters
     from minemon.settings.schema import Reading
-    from minemon.store.exports import PICK_COLUMNS, as_frame
-    from minemon.store.queries import pick_rows
+    from minemon.store.rows import PICK_COLUMNS, exported, pick_rows
 
     delivery = delivery_at(path)
     records = read_records(delivery, Reading())
@@ -135,7 +134,8 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     if plot:
         _draw(analysis, delivery.name, plot)
     rows = [{"date": records.date} | row for row in pick_rows(analysis.layers)]
-    sys.stdout.buffer.write(csv_bytes(as_frame(rows, PICK_COLUMNS)))
+    columns = {name: [exported(row.get(name)) for row in rows] for name in PICK_COLUMNS}
+    sys.stdout.buffer.write(number_csv_bytes(columns))
     sys.stdout.flush()
 
 

@@ -21,7 +21,7 @@ from minemon.formats.tables import (
     table_in,
     understand,
 )
-from minemon.model.arrays import Array, Indices, Labels, Mask
+from minemon.model.arrays import Array, Indices, Labels, Mask, plain
 from minemon.model.survey import Picks, Wave
 from minemon.model.wording import counted, listed
 from minemon.system.text import decode
@@ -106,9 +106,8 @@ def pick_columns(picks: Picks) -> dict[str, Array | list[str]]:
 def number_csv_bytes(columns: Mapping[str, Any]) -> bytes:
     """Return CSV of numbers and minemon's own words. It spares these commands loading pandas."""
     rows = zip(*(np.asarray(column).tolist() for column in columns.values()), strict=True)
-    lines = [
-        ",".join("" if cell != cell else str(cell) for cell in row) for row in (columns, *rows)
-    ]
+    cells = ([plain(cell) for cell in row] for row in (columns, *rows))
+    lines = [",".join("" if cell is None else str(cell) for cell in row) for row in cells]
     return "\n".join([*lines, ""]).encode()
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 import segyio
-from scipy.interpolate import make_interp_spline
 from segyio import BinField, TraceField
 
 from minemon.formats.segy import IEEE_CODE
@@ -53,6 +52,8 @@ def _at_whole_microseconds(traces: Array, times_s: Array) -> tuple[Array, float]
     interval_us = 1e6 * float(np.ptp(times_s)) / (times_s.size - 1)
     if interval_us < 1 or np.isclose(interval_us, round(interval_us), rtol=1e-9):
         return traces, interval_us / 1e6
+    from scipy.interpolate import make_interp_spline  # slow to load, and records do not need it
+
     dt_s = int(interval_us) / 1e6
     spline = make_interp_spline(times_s, traces, min(_SPLINE_DEGREE, times_s.size - 1), axis=1)
     return spline(np.arange(times_s[0], times_s[-1], dt_s)), dt_s

@@ -19,7 +19,8 @@ from minemon.pipeline.workers import Tally
 from minemon.pipeline.zoning import update_zones
 from minemon.store import array_files
 from minemon.store.database import Store
-from minemon.store.queries import axis_of, cell_rows, pick_rows, velocity_rows
+from minemon.store.queries import axis_of, cell_rows
+from minemon.store.rows import pick_rows, velocity_rows
 from minemon.store.tables import (
     AlertRow,
     CellRow,

@@ -1,7 +1,6 @@
 """The exported tables. Their columns are a promise: add at the end, never rename or remove."""
 
 from collections.abc import Callable, Sequence
-from datetime import datetime
 from typing import Any
 
 import numpy as np
@@ -11,12 +10,12 @@ from sqlalchemy.orm import Session
 
 from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.errors import SettingsError
-from minemon.model.dates import iso
 from minemon.model.profiles import Scored
 from minemon.model.results import Cell
 from minemon.store import alerts, events
 from minemon.store.electrical import score_history, station_rows
 from minemon.store.queries import SMEAR, XYZ, Row, named_line, peak_cell
+from minemon.store.rows import PICK_COLUMNS, exported
 from minemon.store.tables import (
     CellRow,
     DeliveryRow,
@@ -36,17 +35,10 @@ COLUMNS = (
 
 Rows = list[dict[str, Any]]
 
-# Far finer than anything is measured, at any scale, and free of the noise in the last bits.
-SIGNIFICANT_DIGITS = 9
-
 SURVEY_COLUMNS = (
     *("line", "date", "kind", "status", "source", "message"),
     *("baseline", "sha256", "version", "traces", "shots", "dead_traces", "fold", "nrms_pct"),
     *("correlation", "shot_statics_ms", "receiver_statics_ms", "measured_pct", "method", "hold"),
-)
-PICK_COLUMNS = (
-    *("line", "date", "horizon", "position_m", "time_ms", "velocity_m_s", "velocity_min_m_s"),
-    *("velocity_max_m_s", "average_velocity_m_s", "coherence"),
 )
 VELOCITY_COLUMNS = (
     *("line", "date", "interval", "position_m", "velocity_m_s", "sigma_m_s", "change_pct"),
@@ -104,7 +96,7 @@ def export_frame(session: Session, table: str, line_name: str | None = None) -> 
 
 def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:
     """Return rows as a table with exactly these columns."""
-    cells = [[_exported(row.get(column)) for column in columns] for row in rows]
+    cells = [[exported(row.get(column)) for column in columns] for row in rows]
     frame = pd.DataFrame(cells, columns=list(columns))
     for k, column in enumerate(columns):
         if {type(row[k]) for row in cells} == {int, type(None)}:
@@ -118,12 +110,6 @@ def with_quality(velocities: Rows) -> Rows:
         by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
         row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
     return velocities
-
-
-def _exported(value: Any) -> Any:
-    if isinstance(value, datetime):
-        return value.isoformat(timespec="seconds") if value.tzinfo else iso(value)
-    return float(f"{value:.{SIGNIFICANT_DIGITS}g}") if isinstance(value, float) else value
 
 
 def _surveys(session: Session, line_id: int | None) -> Rows:

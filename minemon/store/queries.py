@@ -1,6 +1,5 @@
 """Lines, surveys and zones: their rows, and the questions that several parts ask of them."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from math import nan
@@ -22,63 +21,28 @@ from minemon.model.results import (
     Change,
     Extent,
     Image,
-    Layers,
     Stretch,
     Testimony,
     Trend,
-    Velocities,
     Zone,
 )
 from minemon.model.survey import Axis
 from minemon.settings.schema import line_key
+from minemon.store.rows import Row, grid_rows
 from minemon.store.tables import CellRow, Found, LineRow, PickRow, SurveyRow, VelocityRow, ZoneRow
 
 # --------------------------------------------------------------------------------------------------
 # The science's dataclasses as rows, and back.
 
-Row = dict[str, Any]
-
 XYZ = "x_m", "y_m", "z_m"
 SMEAR = "smear_azimuth_deg", "smear_plunge_deg", "smear_ratio"
-
-
-def pick_rows(layers: Layers) -> list[Row]:
-    """Return one row for each horizon at each position where it was picked."""
-    rows = _grid_rows(
-        "horizon",
-        layers.names,
-        layers.positions_m,
-        time_ms=1000 * layers.time_s,
-        velocity_m_s=layers.velocity_m_s,
-        velocity_min_m_s=layers.velocity_min_m_s,
-        velocity_max_m_s=layers.velocity_max_m_s,
-        average_velocity_m_s=layers.average_velocity_m_s,
-        coherence=layers.coherence,
-    )
-    return [row for row in rows if row["time_ms"] is not None]
-
-
-def velocity_rows(velocities: Velocities) -> list[Row]:
-    """Return one row for each interval at each position, measured or not."""
-    change = velocities.change
-    return _grid_rows(
-        "interval",
-        change.intervals,
-        change.positions_m,
-        velocity_m_s=velocities.velocity_m_s,
-        sigma_m_s=velocities.sigma_m_s,
-        change_pct=change.change_pct,
-        change_sigma_pct=change.sigma_pct,
-        cell=change.cells,
-        resolved=velocities.resolved,
-    )
 
 
 def cell_rows(image: Image) -> list[Row]:
     """Return one row for each cell of a tomogram, measured or not."""
     change, mesh = image.change, image.mesh
     xyz_m = mesh.xyz_m(change.positions_m, np.array(mesh.across_m)[:, None]).round(3) + 0.0
-    rows = _grid_rows(
+    rows = grid_rows(
         "across_m",
         mesh.across_m,
         change.positions_m,
@@ -176,16 +140,6 @@ def trend_of(row: Found) -> Trend | None:
         return None
     date, earliest, latest = (datetime.fromisoformat(d) if isinstance(d, str) else d for d in dates)
     return Trend(rate, sigma, Level(level) if level else None, date, earliest, latest)
-
-
-def _grid_rows(key: str, names: Sequence[Any], positions_m: Array, **grids: Any) -> list[Row]:
-    columns = {column: grid.tolist() for column, grid in grids.items()}
-    return [
-        {key: name, "position_m": round(position_m, 9)}
-        | {column: plain(values[k][j]) for column, values in columns.items()}
-        for k, name in enumerate(names)
-        for j, position_m in enumerate(positions_m.tolist())
-    ]
 
 
 # --------------------------------------------------------------------------------------------------

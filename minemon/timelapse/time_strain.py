@@ -137,16 +137,20 @@ def doubted(said: Witness, change: Change, parameters: Parameters) -> Iterator[S
 
 def _unwrapped(scores: Array, lags: Array) -> Indices:
     """Return the lag [place, step] along the course with the best scores, less its costs."""
-    gained = lags - lags[:, None]
-    costs = np.maximum(GROWTH_COST * gained, -SHRINKING_COST * gained).astype(np.float32)
-    totals, sources = np.tile(-costs[np.argmin(np.abs(lags))], (len(scores), 1)), []
+
+    def costs(gained: Array) -> Array:
+        return np.maximum(GROWTH_COST * gained, -SHRINKING_COST * gained)
+
+    totals, best = [], np.tile(-costs(lags), (len(scores), 1))
     for step in range(scores.shape[1]):
-        ways = totals[:, None, :] - costs.T
-        sources.append(ways.argmax(axis=2))
-        totals = ways.max(axis=2) + scores[:, step].astype(np.float32)
-    course = [totals.argmax(axis=1)]
-    for source in sources[:0:-1]:
-        course.append(np.take_along_axis(source, course[-1][:, None], axis=1)[:, 0])
+        totals.append(best)
+        # The costs are linear, so a running maximum finds the best way from either side.
+        rising = np.maximum.accumulate(best + GROWTH_COST * lags, axis=1) - GROWTH_COST * lags
+        falling = np.maximum.accumulate((best - SHRINKING_COST * lags)[:, ::-1], axis=1)[:, ::-1]
+        best = np.maximum(rising, falling + SHRINKING_COST * lags) + scores[:, step]
+    course = [best.argmax(axis=1)]
+    for earlier in totals[:0:-1]:
+        course.append((earlier - costs(lags[course[-1], None] - lags)).argmax(axis=1))
     return np.transpose(course[::-1])
 
 

@@ -7,9 +7,8 @@ from itertools import count
 from statistics import NormalDist
 
 import numpy as np
-from scipy.ndimage import binary_dilation, distance_transform_cdt
 
-from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Indices, Mask, widened
 from minemon.model.findings import Thresholds
 from minemon.model.mesh import BODY_SIGMAS, Mesh
 from minemon.model.parameters import WALL, Parameters
@@ -117,6 +116,10 @@ def follow_losses(
 def _lost(change: Change) -> list[Stretch]:
     """A single unmeasured cell between lost ones must not split their alert."""
     lost = change.cells == Cell.LOST_SIGNAL
+    if not lost.any():
+        return []
+    from scipy.ndimage import distance_transform_cdt  # slow to load, and seldom needed
+
     lost[:, 1:-1] |= lost[:, :-2] & lost[:, 2:] & (change.cells[:, 1:-1] == Cell.NOT_MEASURED)
     return [
         stretch
@@ -270,7 +273,7 @@ def _gathered(change: Change, extents: Sequence[Extent]) -> Change:
         mean_pct = extent.shares @ np.nan_to_num(change.change_pct[rows])
         inside = (extent.from_m <= change.positions_m) & (change.positions_m <= extent.to_m)
         slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -PLAIN_DROP_PCT)
-        slow &= binary_dilation(inside, iterations=FLANK_CELLS)
+        slow &= widened(inside, FLANK_CELLS)
         own = np.concatenate([[], *(run for run in runs(slow) if inside[run].any())]).astype(int)
         own = own[np.isfinite(change.change_pct[np.ix_(rows, own)]).any(axis=0)]
         change_pct[np.ix_(rows, own)] *= 0
