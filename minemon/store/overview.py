@@ -11,7 +11,6 @@ from typing import TypeVar
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from minemon.formats.listing import is_named_as_records
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
 from minemon.model.findings import KINDS, SUPPLY_KINDS, TOPICS, AlertKind, Level
@@ -312,6 +311,8 @@ def _unused_surveys(session: Session) -> Iterable[SurveyRow]:
 
 def _may_be_newer(refused: DeliveryRow, last: datetime | None) -> bool:
     """Return whether a refused delivery, by its names, may be a survey after the last."""
+    from minemon.formats.listing import is_named_as_records  # slow to load, and seldom needed
+
     if last is None or not any(map(is_named_as_records, (refused.name, *refused.files))):
         return False
     dates = possible_dates(refused.name) or [refused.taken_at.astimezone()]

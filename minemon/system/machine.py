@@ -24,9 +24,9 @@ def login_name() -> str:
 def collect_seldom() -> None:
     """Spare a process the garbage collections of its start and end, which find nothing.
 
-    The libraries make some 150,000 objects as they load, and keep them all.
+    The libraries make up to 400,000 objects as they load, and keep them all.
     """
-    gc.set_threshold(250_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
 
 
