@@ -87,6 +87,45 @@ class Waves:
 
 
 @dataclass(frozen=True)
+class Datum:
+    """The profile of a line, and the surface parallel to the beds that reflections are timed from.
+
+    The tuples are elevations at `positions_m`. They are empty for a level line.
+    """
+
+    positions_m: tuple[float, ...] = ()
+    sources_m: tuple[float, ...] = ()
+    receivers_m: tuple[float, ...] = ()  # less the height of any opening between the two
+    beds_m: tuple[float, ...] = ()  # that surface; empty where the line itself is parallel to them
+    side: int = 1  # 1 if the reflectors lie above the line, and -1 if they lie below
+    velocity_m_s: float = 0.0  # of the selected wave, between the stations and that surface
+
+    @property
+    def is_level(self) -> bool:
+        """Return whether the line has no relief that is used."""
+        return not self.sources_m
+
+    @property
+    def working_m(self) -> Array:
+        """Return the line's own elevation at each of the positions."""
+        return np.add(self.sources_m, self.receivers_m) / 2
+
+    def read(self, values_m: tuple[float, ...], positions_m: Array) -> Array:
+        """Return one of the profiles at any positions. It goes on level beyond its ends."""
+        return np.interp(positions_m, self.positions_m, values_m) if values_m else 0 * positions_m
+
+    def heights_m(self, positions_m: Array) -> Array:
+        """Return how much nearer to the reflectors the line is than the surface."""
+        if not self.beds_m:
+            return 0 * positions_m
+        return self.side * np.interp(positions_m, self.positions_m, self.working_m - self.beds_m)
+
+    def sooner_s(self, positions_m: Array) -> Array:
+        """Return how much sooner a reflection returns to the line than to the surface."""
+        return 2 * self.heights_m(positions_m) / (self.velocity_m_s or math.inf)
+
+
+@dataclass(frozen=True)
 class Hints:
     """What is known of a line beforehand. None is to be estimated from its baseline."""
 
@@ -119,6 +158,7 @@ class Parameters:
     second_row: Waves | None = None  # across the opening, where `waves` are on the sources' side
     floor: tuple[FloorBed, ...] = ()  # only where a row of geophones lies across the opening
     mesh: Mesh | None = None  # of a line that is imaged by its first arrivals, and has no horizons
+    datum: Datum = Datum()
 
     @property
     def rows(self) -> list["Parameters"]:
@@ -203,6 +243,14 @@ class Parameters:
         if not self.waves or not self.waves.vp_over_vs or self.geometry == "surface":
             return None
         return self.waves.vp_over_vs ** (1 if self.waves.selected == "S" else -1)
+
+    @property
+    def direct_m_s(self) -> float:
+        """Return the selected wave's velocity beside the working, where both types are seen."""
+        assert self.waves
+        assert self.waves.vp_over_vs
+        fastest_m_s = max(wave.speed_m_s for wave in self.waves.straight)
+        return fastest_m_s / (self.waves.vp_over_vs if self.waves.selected == "S" else 1)
 
     @property
     def clock(self) -> StraightWave | None:

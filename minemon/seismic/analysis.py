@@ -10,6 +10,7 @@ from minemon.model.parameters import Parameters, StraightWave
 from minemon.model.results import Analysis, Layers, Panels, Stack
 from minemon.model.survey import Survey
 from minemon.seismic import grid, semblance
+from minemon.seismic.datum import at_the_working, find_datum, on_datum
 from minemon.seismic.dix import build_layers, with_failed, with_floor
 from minemon.seismic.filters import (
     Conditioned,
@@ -193,7 +194,8 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
     whole, parameters = parameters, replace(parameters, horizons=parameters.merged())
     survey = survey.row_at(parameters.across_m)
     require_usable(survey, parameters.band_hz, parameters.horizons)
-    survey, gaps = without_gaps(survey, parameters.step_m)
+    datum = find_datum(survey, whole)
+    survey, gaps = without_gaps(on_datum(survey, datum), parameters.step_m)
     data = condition(with_triggers(survey, parameters.geometry), parameters)
     field = velocity_field(data, parameters)
     law_m_s = _law(field, parameters)
@@ -214,7 +216,7 @@ def analyse(survey: Survey, parameters: Parameters) -> Analysis:
         panels=kept_panels(data, field, law_m_s, parameters),
         fold=median_fold(survey),
     )
-    return with_gaps(analysis, gaps, parameters.step_m)
+    return at_the_working(with_gaps(analysis, gaps, parameters.step_m), datum)
 
 
 def _law(field: VelocityField, parameters: Parameters) -> Array:

@@ -120,7 +120,8 @@ def off_datum(time: float, radius: float, offset: float, source: float, receiver
     That is exact for a plane reflector in uniform rock, and keeps to Snell's law in layers.
     """
     radius = max(radius, offset)
-    vertical, skew = np.sqrt(radius**2 - offset**2) - source - receiver, source - receiver
+    vertical = np.sqrt(max(radius**2 - offset**2, 0.0)) - source - receiver
+    skew = source - receiver
     if vertical < abs(skew):  # a station has passed through the reflector
         return 0.0
     return time - radius + np.sqrt(vertical**2 + max(offset**2 - skew**2, 0.0))

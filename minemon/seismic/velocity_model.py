@@ -125,7 +125,7 @@ def roof_model(
         velocity, depth_m = np.array([parameters.mid_range_m_s * period_s]), parameters.spread_m / 2
         model = VelocityModel.of(np.array([depth_m]), velocity, parameters)
         return model, _relief(at_m, np.ones((1, at_m.size)), model, parameters)
-    times_s = layers.time_s[followed]
+    times_s = layers.time_s[followed] + parameters.datum.sooner_s(at_m)
     times = np.array([bridged(row, np.nan) for row in times_s]) / period_s
     times = gaussian_filter1d(times, 1.0, axis=1, mode="nearest")
     usual = np.median(times, axis=1)
@@ -139,7 +139,7 @@ def roof_model(
 
 def _relief(at_m: Array, ratios: Array, model: VelocityModel, parameters: Parameters) -> Relief:
     """Return the relief. Where the baseline has not timed its datum, the first layer fills it."""
-    velocity = model.velocities[0]
+    velocity = parameters.datum.velocity_m_s * parameters.period_s or model.velocities[0]
     ways = ways_of(np.array([velocity]), model.other_ratio)
     return Relief(at_m, model.far_m[1:-1], ratios, np.mean(1 / np.array(ways), axis=(1, 2)))
 

@@ -15,7 +15,7 @@ from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.model.findings import Level
 from minemon.model.mesh import Mesh
-from minemon.model.parameters import FloorBed, Horizon, Parameters, StraightWave, Wave, Waves
+from minemon.model.parameters import Datum, FloorBed, Horizon, Parameters, StraightWave, Wave, Waves
 from minemon.model.results import (
     SAME_PLACE_M,
     Change,
@@ -72,6 +72,8 @@ def parameters_of(line: LineRow) -> Parameters | None:
     fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.parameters.items()}
     fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
     fields["floor"] = tuple(FloorBed(**bed) for bed in fields.get("floor", ()))
+    datum = fields.get("datum", {}).items()
+    fields["datum"] = Datum(**{k: tuple(v) if isinstance(v, list) else v for k, v in datum})
     for row in filter(fields.get, ("waves", "second_row")):
         waves = fields[row]
         straight = tuple(StraightWave(**wave) for wave in waves["straight"])

@@ -13,6 +13,7 @@ from minemon.seismic.filters import axis
 from minemon.seismic.grid import evenly, group_means
 from minemon.timelapse import cells
 from minemon.timelapse.equalisation import Matched, match
+from minemon.timelapse.levelling import in_true_beds, with_movements
 from minemon.timelapse.pairing import Layout
 from minemon.timelapse.reference import Reference, prepare, unmeasured
 from minemon.timelapse.rock import Rock, measure_rock
@@ -232,11 +233,13 @@ __all__ = ["Reference", "compare", "prepare"]
 
 def compare(reference: Reference, survey: Survey) -> Comparison:
     """Return the change of every interval since the baseline. No other survey has any say."""
+    survey = with_movements(reference, survey)
     rows = match(reference, survey)
     qc_failure = wrong_scale(reference, survey, rows)
     if not rows:
         return _unpaired(reference, qc_failure or ELSEWHERE)
     matched, rock = rows[0], measure_rock(reference, rows)
+    rock = rock and in_true_beds(reference, rock, matched.nodes.positions_m)
     change = cells.report(reference, matched, rock)
     said = witness(reference, matched.nodes, rock) if rock else None
     return Comparison(

@@ -8,6 +8,7 @@ from scipy import fft
 from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.model.survey import Survey
 from minemon.seismic import filters
+from minemon.seismic.datum import on_datum
 from minemon.seismic.filters import SAMPLES_PER_PERIOD
 from minemon.seismic.grid import group_sums
 from minemon.seismic.radon import Band, levelled, outside_cone, train_times
@@ -168,7 +169,7 @@ def match(reference: Reference, survey: Survey) -> list[Matched]:
     """
     found, wavelength_m = [], reference.roof.wavelength_m
     for row in reference.rows if survey.live.any() else ():
-        own = survey.row_at(row.parameters.across_m)
+        own = on_datum(survey.row_at(row.parameters.across_m), reference.parameters.datum)
         pairs = pair(row.layout, Layout.of(own), row.kept, FARTHEST_WAVELENGTHS * wavelength_m)
         moved = np.ndim(survey.across_m) and bool(own.across_m) != bool(row.parameters.across_m)
         if pairs.repeat.size >= FEWEST_PAIRS and not (

@@ -10,9 +10,11 @@ from minemon.model.parameters import Parameters
 from minemon.model.results import Cell, Change, Layers, Span, Velocities
 from minemon.model.survey import Survey
 from minemon.seismic import grid
+from minemon.seismic.datum import on_datum
 from minemon.seismic.filters import analytic_traces
 from minemon.seismic.radon import Band, UsualRecord, banded, sample_count, usual_record
 from minemon.seismic.straight_waves import band_of
+from minemon.seismic.traveltimes import times_off_datum
 from minemon.seismic.velocity_model import Relief, VelocityModel, floor_model, roof_model
 from minemon.timelapse.beams import Moveouts
 from minemon.timelapse.explanations import MOST_SLOWING
@@ -38,6 +40,7 @@ class Row:
     wall: Band | None  # the same object, where the wall's wave is the one timed in that band
     usual: UsualRecord
     moveouts: Moveouts
+    elevations_m: Array | None  # [trace, source or receiver]; as the headers gave them
 
     @property
     def lag(self) -> float:
@@ -65,7 +68,13 @@ class Reference:
         table = roof.rays(roof.ways[0], roof.far_m[1:-1, None], offsets_m).times
         flat = np.transpose([np.interp(layout.offsets_m, offsets_m, times) for times in table])
         raised = self.relief.at(layout.midpoints_m) ** 2 - 1
-        return np.sqrt(flat**2 + table[:, 0] ** 2 * raised) + row.lag
+        times = np.sqrt(flat**2 + table[:, 0] ** 2 * raised)
+        if layout.heights_m is not None:
+            slowness = self.relief.slownesses[0]
+            squares = np.cumsum(roof.velocities**2 * roof.durations)[1:-1] / table[:, 0]
+            lengths = slowness * layout.offsets_m, slowness * layout.heights_m
+            times = times_off_datum(times, squares * slowness**2, *lengths)
+        return times + row.lag
 
 
 def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference:
@@ -85,11 +94,13 @@ def prepare(survey: Survey, layers: Layers, parameters: Parameters) -> Reference
 def _row(
     survey: Survey, parameters: Parameters, roof: VelocityModel, relief: Relief, has_wall: bool
 ) -> Row:
+    survey = on_datum(survey, parameters.datum)
     period_s, end_s, lag = parameters.period_s, survey.times_s[-1], _lag(parameters)
     ends_m = roof.far_m[-1], survey.offsets_m.max()
     latest = max(float(roof.rays(way, *map(np.array, ends_m)).times) for way in roof.ways)
     latest = min((latest * relief.ratios.max() + lag) * (1 + MOST_SLOWING / 2), end_s / period_s)
-    samples = sample_count(survey, period_s, latest)
+    farther_m = 0 if survey.heights_m is None else -2 * survey.heights_m.min(initial=0)
+    samples = sample_count(survey, period_s, latest + farther_m * relief.slownesses.max())
     chosen = _thinned(survey, samples)
     band, offsets_m = banded(survey, chosen, samples, parameters), survey.offsets_m[chosen]
     wall = parameters.clock.speed_m_s * period_s if parameters.clock else None
@@ -107,6 +118,7 @@ def _row(
             lag + CODA * bool(parameters.other_ratio),
             wall if parameters.other_ratio else None,
         ),
+        survey.elevations_m,
     )
 
 

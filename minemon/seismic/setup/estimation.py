@@ -10,6 +10,7 @@ from minemon.errors import DataError
 from minemon.model.arrays import Array
 from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave, Waves
 from minemon.model.survey import Survey
+from minemon.seismic.datum import at_given_level, find_datum, on_datum
 from minemon.seismic.filters import condition
 from minemon.seismic.grid import trace_spacing, without_gaps
 from minemon.seismic.horizons import (
@@ -56,7 +57,12 @@ def estimate_parameters(survey: Survey, hints: Hints) -> Parameters:
     first, *others = survey.rows()
     parameters = _of_row(first, hints)
     if others and parameters.geometry == "underground":
-        parameters = replace(parameters, second_row=_second_row(others[0], parameters))
+        second_row = _second_row(on_datum(others[0], parameters.datum), parameters)
+        parameters = replace(parameters, second_row=second_row)
+        if second_row and second_row.across_m < 0 and not parameters.datum.beds_m:
+            parameters = replace(
+                parameters, datum=replace(parameters.datum, side=-1)
+            )  # floor shots
     if any(row.across_m for row in parameters.rows):
         parameters = replace(parameters, floor=layers.floor_beds(hints.floor_beds, parameters))
     return parameters
@@ -82,22 +88,19 @@ def _of_row(survey: Survey, hints: Hints) -> Parameters:
     recorded, too_late = split_by_records(survey, hints.horizons)
     hints = replace(hints, horizons=recorded) if too_late else hints
     require_usable(survey, hints.band_hz, hints.horizons)
-    survey, _ = without_gaps(survey, trace_spacing(survey))
-    breaks = first_breaks_of(survey)
-    soil = bool(breaks and breaks.in_soil and hints.geometry != "underground")
-    survey = with_triggers(survey, "surface" if soil else hints.geometry or "underground")
-    wall, given = wall_wave(survey), hints
-    hints = on_soil(hints, wall) if soil else hints
-    tracked = None
-    parameters = _in_elastic_rock(survey, hints, wall)
-    if parameters is None:
-        parameters, tracked = _of_one_wave(survey, hints, wall, breaks)
-    parameters = _with_lag(survey, parameters)
+    draft = _draft(survey, hints)
+    datum = find_datum(survey, draft[1])
+    if not datum.is_level:
+        if hints.horizons or hints.beds:
+            datum = at_given_level(datum, survey, draft[1])
+        draft = _draft(on_datum(survey, datum), hints)
+    survey, parameters, tracked, breaks = draft
+    parameters = replace(parameters, datum=datum)
     gathers = Supergathers.of(survey, parameters)
     if tracked is None and not parameters.horizons:
         parameters = replace(parameters, horizons=horizons.found_in_all_waves(gathers, parameters))
     if parameters.horizons:
-        parameters = replace(parameters, estimated=_left_open(given, parameters))
+        parameters = replace(parameters, estimated=_left_open(hints, parameters))
         proved = horizons.proved(gathers, parameters, tracked, breaks)
         parameters = replace(parameters, horizons=proved)
     if not (hints.horizons or hints.beds):
@@ -108,8 +111,25 @@ def _of_row(survey: Survey, hints: Hints) -> Parameters:
     if not (parameters.merged() or parameters.wall_m):
         raise _no_reflection(parameters)
     return replace(
-        parameters, horizons=parameters.horizons + too_late, estimated=_left_open(given, parameters)
+        parameters, horizons=parameters.horizons + too_late, estimated=_left_open(hints, parameters)
     )
+
+
+def _draft(
+    survey: Survey, hints: Hints
+) -> tuple[Survey, Parameters, list[Reflection] | None, FirstBreaks | None]:
+    """Return the survey made ready, its parameters before any proof, and what they rest on."""
+    survey, _ = without_gaps(survey, trace_spacing(survey))
+    breaks = first_breaks_of(survey)
+    soil = bool(breaks and breaks.in_soil and hints.geometry != "underground")
+    survey = with_triggers(survey, "surface" if soil else hints.geometry or "underground")
+    wall = wall_wave(survey)
+    hints = on_soil(hints, wall) if soil else hints
+    tracked = None
+    parameters = _in_elastic_rock(survey, hints, wall)
+    if parameters is None:
+        parameters, tracked = _of_one_wave(survey, hints, wall, breaks)
+    return survey, _with_lag(survey, parameters), tracked, breaks
 
 
 def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Parameters | None:
@@ -123,7 +143,7 @@ def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) ->
     parameters = trials.parameters(hints.velocity_range_m_s or (wall.speed_m_s, wall.speed_m_s))
     if not (parameters.waves and parameters.waves.selected and parameters.other_ratio):
         return None
-    usual_m_s = horizons.BEYOND_OVER_DIRECT * horizons.direct_m_s(parameters)
+    usual_m_s = horizons.BEYOND_OVER_DIRECT * parameters.direct_m_s
     low, high = (rounded(ratio * usual_m_s, 2) for ratio in RANGE_RATIOS["underground"])
     parameters = trials.parameters(hints.velocity_range_m_s or (low, high))
     assert parameters.waves

@@ -219,7 +219,7 @@ def found_reflections(
 
 def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[Horizon, ...]:
     """Return the depths at which P, S and converted waves together reflect most."""
-    velocity = BEYOND_OVER_DIRECT * direct_m_s(parameters) * parameters.period_s
+    velocity = BEYOND_OVER_DIRECT * parameters.direct_m_s * parameters.period_s
     last = min(2 * DEEPEST_SPREADS * parameters.spread_m / velocity, gathers.latest)
     layering = _layering(parameters, np.array([last]), np.array([velocity]))
     slowest = min(parameters.other_ratio or 1, 1)  # the slowest wave's speed over the selected's
@@ -241,14 +241,6 @@ def found_in_all_waves(gathers: Supergathers, parameters: Parameters) -> tuple[H
 def numbered(times_s: Array) -> tuple[Horizon, ...]:
     """Return horizons at these times, named from the line outward."""
     return tuple(Horizon(f"H{n}", rounded(each, 3)) for n, each in enumerate(times_s, 1))
-
-
-def direct_m_s(parameters: Parameters) -> float:
-    """Return the selected wave's velocity beside the working, where both types are seen."""
-    assert parameters.waves
-    assert parameters.waves.vp_over_vs
-    fastest_m_s = max(wave.speed_m_s for wave in parameters.waves.straight)
-    return fastest_m_s / (parameters.waves.vp_over_vs if parameters.waves.selected == "S" else 1)
 
 
 def proved(
@@ -325,7 +317,7 @@ def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[La
     if parameters.other_ratio and not (
         predicted or "horizons" in parameters.estimated
     ):  # a given time holds the opening's height
-        times_s -= abs(parameters.across_m) / direct_m_s(parameters)
+        times_s -= abs(parameters.across_m) / parameters.direct_m_s
     if tracked:
         times_s, velocities_m_s = _as_tracked(tracked, parameters, predicted)
     durations_s = np.maximum(np.diff(times_s, prepend=0), THINNEST_PERIODS * period_s)
@@ -338,7 +330,7 @@ def _prior(parameters: Parameters, tracked: list[Reflection] | None) -> tuple[La
             velocities_m_s = np.where(stated, np.sqrt(velocities_m_s * timed_m_s), timed_m_s)
         shares[stated] = COLUMN_SHARE
     if parameters.other_ratio:
-        velocities_m_s[0], shares[0] = NEAREST_OVER_DIRECT * direct_m_s(parameters), DIRECT_SHARE
+        velocities_m_s[0], shares[0] = NEAREST_OVER_DIRECT * parameters.direct_m_s, DIRECT_SHARE
         if not column:
             velocities_m_s[1:] = _beyond_m_s(velocities_m_s[0], times_s, parameters)
     if by_depth := predicted and not tracked:
