@@ -61,14 +61,14 @@ class Visit:
     vp_over_vs: float | None = None  # adds P and converted waves, and a strong wave in the wall
     noise: float = 0.05
 
-    def records(self, date: str) -> Records:
-        """Return the survey. Its noise follows from the date."""
+    def records(self, date: str, line: str = "") -> Records:
+        """Return the survey. Its noise follows from the date and the line's name."""
         steps_m = np.linalg.norm(np.diff(self.pegs_m[:, :2], axis=0), axis=1)
         at_m = np.cumsum([0, *steps_m])
         shot, channel = np.nonzero(np.abs(at_m - at_m[:, None]) <= SPREAD_M + 0.1)
         source, receiver = self.pegs_m[shot], self.pegs_m[channel]
         late_s = self.late_s(at_m[shot], at_m[channel]) if self.late_s else 0
-        random = np.random.default_rng(zlib.crc32(date.encode()))
+        random = np.random.default_rng(zlib.crc32(f"{line}{date}".encode()))
         squares = (np.fft.rfftfreq(SAMPLES, DT_S) / FREQUENCY_HZ) ** 2
         traces = np.fft.rfft(random.standard_normal((shot.size, SAMPLES)))
         traces = np.fft.irfft(traces * squares * np.exp(-squares))
@@ -127,7 +127,8 @@ class Visit:
     def deliver(self, folder: Path, date: str) -> None:
         """Write the survey into a line's folder."""
         folder.mkdir(parents=True, exist_ok=True)
-        write_records(folder / f"{date}.sgy", self.records(date), "Simulated by straight rays")
+        records = self.records(date, folder.name)
+        write_records(folder / f"{date}.sgy", records, "Simulated by straight rays")
 
 
 def pegs_on(corners: list, from_m: float = 0, to_m: float = np.inf) -> np.ndarray:

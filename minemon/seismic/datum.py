@@ -242,7 +242,9 @@ def _with_beds(
     sides = [-1] if parameters.geometry == "surface" else [known.side, -known.side]
 
     def with_velocity(datum: Datum) -> Datum:
-        return max((replace(datum, velocity_m_s=v) for v in speeds_m_s.tolist()), key=sections.score)
+        return max(
+            (replace(datum, velocity_m_s=v) for v in speeds_m_s.tolist()), key=sections.score
+        )
 
     flat = (_tied(replace(profile, side=side), 0 * z_m, known) for side in sides)
     best = sections.simplest(map(with_velocity, flat))
@@ -268,7 +270,9 @@ def _trend_m(profile: Datum) -> Array:
 def _smoothed(profile: Datum, sigma_m: float) -> Array:
     """Return the working's elevations under a bell. Its slope is kept to its very ends."""
     at_m, steps = profile.positions_m, 4
-    even_m, step_m = np.linspace(at_m[0], at_m[-1], 2 + int(steps * np.ptp(at_m) / sigma_m), retstep=True)
+    even_m, step_m = np.linspace(
+        at_m[0], at_m[-1], 2 + int(steps * np.ptp(at_m) / sigma_m), retstep=True
+    )
     margin = min(4 * steps, even_m.size - 1)
     z_m = np.pad(np.interp(even_m, at_m, profile.working_m), margin, "reflect", reflect_type="odd")
     return np.interp(at_m, even_m, gaussian_filter1d(z_m, sigma_m / step_m)[margin:-margin])

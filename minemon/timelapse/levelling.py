@@ -42,7 +42,7 @@ def with_movements(reference: Reference, survey: Survey) -> Survey:
 
 
 def _movements(row: Row, survey: Survey, own: Mask, reference: Reference) -> Iterator[Array]:
-    """Yield each distinct [trace, source or receiver] rise that may be meant, beginning with none."""
+    """Yield each rise [trace, source or receiver] that may be meant, beginning with none."""
     old_m = _elevations_at(row, survey)
     new_m = 0 * old_m if survey.elevations_m is None else survey.elevations_m
     given = own[:, None] & (new_m != 0) & ((old_m != 0) | ~old_m.any()) & np.isfinite(old_m)
@@ -70,7 +70,9 @@ def _elevations_at(row: Row, survey: Survey) -> Array:
         at_m, station = np.unique(getattr(row.layout, name), return_inverse=True)
         wanted_m = getattr(survey, name)
         inside = (at_m[0] - margin_m < wanted_m) & (wanted_m < at_m[-1] + margin_m)
-        found.append(np.where(inside, np.interp(wanted_m, at_m, group_medians(station, z_m)), np.nan))
+        found.append(
+            np.where(inside, np.interp(wanted_m, at_m, group_medians(station, z_m)), np.nan)
+        )
     return np.column_stack(found)
 
 
@@ -105,7 +107,9 @@ def _by_event(rock: Rock) -> dict[tuple[int, int, int], float]:
 # --------------------------------------------------------------------------------------------------
 # The beds' true thickness.
 
-THINNEST_SHARE = 1e-3  # a bed that the working has left behind gets so wide an error that it is blank
+THINNEST_SHARE = (
+    1e-3  # a bed that the working has left behind gets so wide an error that it is blank
+)
 
 
 def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:

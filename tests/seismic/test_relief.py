@@ -105,7 +105,9 @@ def test_a_hill_of_slow_soil_delays_a_reflection_by_snells_law():
         def cosines(p):
             return np.sqrt(1 - (p * speeds) ** 2)
 
-        p = brentq(lambda p: 2 * thickness_m @ (p * speeds / cosines(p)) - offset_m, 0, 0.999 / 1800)
+        p = brentq(
+            lambda p: 2 * thickness_m @ (p * speeds / cosines(p)) - offset_m, 0, 0.999 / 1800
+        )
         return 2 * thickness_m @ (1 / speeds / cosines(p)), p
 
     (level_s, p), (hill_s, _) = time_s(np.array([5, 50])), time_s(np.array([8, 50]))
