@@ -1,15 +1,21 @@
+import gc
 import os
 from pathlib import Path
 
 import pytest
+from threadpoolctl import threadpool_limits
 
 from minemon.pipeline.inbox import scan
 from minemon.pipeline.passes import run_pass
-from minemon.pipeline.workers import Workers
-from minemon.settings.schema import DaemonSettings
 from minemon.store.database import open_store
-from tests.remembering import RememberingWorkers
+from minemon.system.machine import collect_seldom
+from tests.remembering import RememberingWorkers, remember_sqlite
 from tests.sites import new_site, postgres_schema
+
+collect_seldom()
+# As in the workers: more threads cost more than they save on arrays of this size.
+os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1"))
+threadpool_limits(1)
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -17,6 +23,7 @@ SHARED = Path(__file__).resolve().parents[2] / "shared"
 def pytest_collection_modifyitems(items):
     """Start with the browser's tests: they are the longest, and would keep one core alone busy."""
     items.sort(key=lambda item: "browser" not in item.fixturenames)
+    gc.freeze()  # else every full collection walks all the libraries
 
 
 @pytest.fixture(scope="session")
@@ -52,16 +59,19 @@ def store(site):
 
 
 @pytest.fixture(scope="session")
-def real_workers():
-    """Started once, as loading the science takes longer than a small survey does."""
-    with Workers(DaemonSettings(workers=2)) as started:
-        yield started
+def workers(tmp_path_factory, worker_id):
+    """Workers that do each different job only once."""
+    own = tmp_path_factory.getbasetemp()
+    return RememberingWorkers((own if worker_id == "master" else own.parent) / "answers")
 
 
-@pytest.fixture(scope="session")
-def workers(real_workers):
-    """The same, but each different job is done only once."""
-    return RememberingWorkers(real_workers)
+@pytest.fixture(scope="session", autouse=True)
+def _remembering(workers):
+    """Every pass in this process has those workers, and every new site the same empty tables."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("minemon.pipeline.passes.Workers", lambda settings: workers)
+        remember_sqlite(patch)
+        yield
 
 
 @pytest.fixture(scope="session")

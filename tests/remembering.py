@@ -1,49 +1,81 @@
-"""Workers that do each job once in a test session, and then give its answer from memory.
+"""Stand-ins that do each piece of work once in a test run, and then give its result from memory.
 
 Tests of policy send the same few surveys to many sites. They still go through the real readers and
-the one measuring function, but each different case is computed only once.
+the one measuring function, but each different case is computed only once, and in this process.
+The daemon's tests and those of `Workers` use real worker processes.
 """
 
 import hashlib
 import io
+import os
 import pickle
+import sqlite3
+import threading
 from concurrent.futures import Future
+from contextlib import closing, suppress
 from pathlib import Path
 
+from sqlalchemy import create_engine
+
 from minemon.errors import MinemonError
+from minemon.pipeline.exchange import Reference
+from minemon.store import database
+
+
+class RememberingWorkers:
+    """Answers are kept in a folder, which the processes of a parallel test run share."""
+
+    count = 2
+
+    def __init__(self, folder):
+        folder.mkdir(exist_ok=True)
+        self._folder, self._one_at_a_time = folder, threading.Lock()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *fault):
+        pass
+
+    def check_running(self):
+        pass
+
+    def stop(self):
+        pass
+
+    def submit(self, job, *arguments):
+        future = Future()
+        try:
+            error, result = self._answer(job, arguments)
+        except OSError as fault:  # it says nothing of the input, so it is not remembered
+            error, result = fault, None
+        future.set_exception(error) if error else future.set_result(result)
+        return future
+
+    def _answer(self, job, arguments):
+        key = _key(job, arguments)
+        with suppress(FileNotFoundError):
+            return pickle.loads((self._folder / str(key)).read_bytes())
+        with self._one_at_a_time:  # a job may count on having its process to itself
+            try:
+                answer = pickle.dumps((None, job(*pickle.loads(pickle.dumps(arguments)))))
+            except MinemonError as error:
+                answer = pickle.dumps((error, None))
+            if key and key == _key(job, arguments):  # no file has changed meanwhile
+                (draft := self._folder / str(os.getpid())).write_bytes(answer)
+                draft.replace(self._folder / key)
+        return pickle.loads(answer)
 
 
 class _ByContent(pickle.Pickler):
-    """Writes a file's content in place of its path, which differs from site to site."""
+    """Leaves out what differs from site to site: paths, and the fingerprints of references."""
 
     def persistent_id(self, value):
         if isinstance(value, Path):
             return hashlib.sha256(value.read_bytes()).hexdigest()
+        if isinstance(value, Reference):
+            return [field for name, field in vars(value).items() if name != "fingerprint"]
         return None
-
-
-class RememberingWorkers:
-    def __init__(self, workers):
-        self._workers, self._answers = workers, {}
-        self.count, self.check_running, self.stop = (
-            workers.count,
-            workers.check_running,
-            workers.stop,
-        )
-
-    def submit(self, job, *arguments):
-        key = _key(job, arguments)
-        if key in self._answers:
-            return _finished(*self._answers[key])
-
-        def remember(done):
-            answered = not done.cancelled() and isinstance(done.exception(), MinemonError | None)
-            if answered and key and key == _key(job, arguments):  # no file has changed meanwhile
-                self._answers[key] = done.exception(), None if done.exception() else done.result()
-
-        future = self._workers.submit(job, *arguments)
-        future.add_done_callback(remember)
-        return future
 
 
 def _key(*call):
@@ -53,10 +85,34 @@ def _key(*call):
         pickler.dump(call)
     except OSError:
         return None
-    return hashlib.sha256(written.getvalue()).digest()
+    return hashlib.sha256(written.getvalue()).hexdigest()
 
 
-def _finished(error, result):
-    future = Future()
-    future.set_exception(error) if error else future.set_result(result)
-    return future
+def remember_sqlite(patch):
+    """Migrate one empty database for all new sites, and compile each statement once for all."""
+    migrate, head, template = database._migrate, database.HEAD, []
+
+    def from_template(engine):
+        with engine.connect() as connection:
+            is_new = engine.dialect.name == "sqlite" and database.revision(connection) is None
+        if not (is_new and head == database.HEAD and template):
+            migrate(engine)
+        if is_new and head == database.HEAD:
+            with closing(sqlite3.connect(engine.url.database)) as file:
+                if template:
+                    template[0].backup(file)
+                else:
+                    file.backup(kept := sqlite3.connect(":memory:", check_same_thread=False))
+                    template.append(kept)
+
+    # SQLAlchemy keeps compiled statements by the instance of the dialect.
+    first, statements = create_engine("sqlite://"), {}
+    first.connect().close()
+
+    def with_shared_statements(url, **options):
+        engine = create_engine(url, execution_options={"compiled_cache": statements}, **options)
+        engine.dialect = first.dialect
+        return engine
+
+    patch.setattr(database, "_migrate", from_template)
+    patch.setattr(database, "create_engine", with_shared_statements)

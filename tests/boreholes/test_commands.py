@@ -10,8 +10,8 @@ from typer.testing import CliRunner
 from benchmarks.folded_rock import folded_rock
 from minemon.cli.app import app
 from minemon.errors import InputError, SettingsError
+from tests.alerts import terminal
 from tests.boreholes.made import las_text, saved, write_rock
-from tests.sites import minemon
 
 HEADER = "well,horizon,x_m,y_m,depth_m,time_ms\n"
 TOPS = HEADER + "".join(
@@ -34,7 +34,7 @@ def traces_of(path):
 
 
 def test_depth_prints_each_models_errors_as_json(tmp_path):
-    scores = json.loads(minemon("depth", saved(tmp_path, "t.csv", TOPS), "--json").stdout)["H"]
+    scores = json.loads(terminal.run("depth", saved(tmp_path, "t.csv", TOPS), "--json").stdout)["H"]
     assert len(scores) == 5
     assert scores["average_velocity"]["sigma_m"] == pytest.approx(
         np.std([0, 1] * 3, ddof=1), rel=0.02
@@ -94,7 +94,7 @@ def test_krige_takes_las_files_and_marks_what_they_do_not_reach(tmp_path):
         place = f"X.M {log.place.x_m} :\nY.M 0 :"
         saved(tmp_path, f"{name}.las", las_text(name, log.z[:30], log.values[:30], place, "MS"))
     logs = ["--boreholes", "a.las", "--boreholes", "b.las"]
-    done = minemon("krige", "attribute.sgy", *logs, "--out", "m.sgy", "--null", -999.25)
+    done = terminal.run("krige", "attribute.sgy", *logs, "--out", "m.sgy", "--null", -999.25)
     values = traces_of("m.sgy")
     assert values[rock.drilled, :30] == pytest.approx(rock.truth[rock.drilled, :30], abs=1e-5)
     assert (values[:, 30:] == -999.25).all()

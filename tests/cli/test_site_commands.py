@@ -10,6 +10,7 @@ import pytest
 
 from minemon.pipeline.lock import writer_lock
 from minemon.site import Site
+from tests.alerts.terminal import run
 from tests.sites import add_settings, exported, minemon, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey
 
@@ -28,7 +29,7 @@ PROMISED_COLUMNS = {
 @pytest.fixture(scope="module")
 def worked(tmp_path_factory):
     site = Site(tmp_path_factory.mktemp("commands") / "site")
-    minemon("init", site.root)
+    run("init", site.root)
     add_settings(site, LINE_SETTINGS)
     drop_survey(site, "2025-01-15")
     drop_survey(site, "2025-02-15", 7)
@@ -47,8 +48,8 @@ def test_a_table_starts_with_its_promised_columns(worked, table):
 
 def test_every_form_of_a_table_holds_the_same_values(worked, tmp_path):
     as_csv = exported(worked, "velocities")
-    as_json = minemon("export", worked.root, "velocities", "--format", "json").stdout
-    minemon("export", worked.root, "velocities", "--line", "DRIFT-7", "--out", tmp_path / "v.xlsx")
+    as_json = run("export", worked.root, "velocities", "--format", "json").stdout
+    run("export", worked.root, "velocities", "--line", "DRIFT-7", "--out", tmp_path / "v.xlsx")
     for frame in (
         pd.DataFrame(json.load(io.StringIO(as_json))),
         pd.read_excel(tmp_path / "v.xlsx"),
@@ -62,10 +63,10 @@ def test_a_file_name_is_no_formula_in_a_spreadsheet(worked):
 
 
 def test_status_gives_the_drop_and_fails_its_check_without_a_daemon(worked):
-    state = json.loads(minemon("status", worked.root, "--json").stdout)
+    state = json.loads(run("status", worked.root, "--json").stdout)
     assert [(line["name"], line["state"]) for line in state["lines"]] == [("drift-7", "warning")]
     assert "velocity_drop" in {alert["kind"] for alert in state["alerts"]}
-    text = minemon("status", worked.root, "--check", status=1).stdout
+    text = run("status", worked.root, "--check", status=1).stdout
     assert "drift-7: warning" in text
     assert "nothing watches the inbox" in text
 
@@ -73,10 +74,8 @@ def test_status_gives_the_drop_and_fails_its_check_without_a_daemon(worked):
 def test_an_exclusion_made_while_the_site_is_held_takes_effect_at_the_next_pass(worked, tmp_path):
     site = Site(shutil.copytree(worked.root, tmp_path / "site"))
     with writer_lock(site, "run"):
-        minemon(
-            "exclude", site.root, "drift-7", "2025-02-15", "--reason", "misfire", "--by", "shift"
-        )
-    minemon("ingest", site.root)
+        run("exclude", site.root, "drift-7", "2025-02-15", "--reason", "misfire", "--by", "shift")
+    run("ingest", site.root)
     assert exported(site, "surveys").message[1] == "Excluded by shift: misfire"
 
 
@@ -91,11 +90,11 @@ def test_an_exclusion_made_while_the_site_is_held_takes_effect_at_the_next_pass(
     ],
 )
 def test_a_wrong_call_says_what_there_is(worked, arguments, advice):
-    assert advice in minemon(arguments[0], worked.root, *arguments[1:], status=2).stderr
+    assert advice in run(arguments[0], worked.root, *arguments[1:], status=2).stderr
 
 
 def test_a_folder_that_is_no_site_is_left_alone(tmp_path):
-    assert "minemon init" in minemon("ingest", tmp_path, status=2).stderr
+    assert "minemon init" in run("ingest", tmp_path, status=2).stderr
     assert not list(tmp_path.iterdir())
 
 

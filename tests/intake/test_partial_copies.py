@@ -17,9 +17,10 @@ from minemon.pipeline.passes import run_pass
 from minemon.store.alerts import history
 from minemon.store.database import open_store
 from minemon.system.files import remove_file
+from tests.alerts.terminal import run
 from tests.daemon.rig import Daemon
 from tests.intake.mine import FEB, JAN, Mine, files_in, write_shots
-from tests.sites import add_settings, minemon, new_site
+from tests.sites import add_settings, new_site
 from tests.surveys import records
 
 as_root = pytest.mark.skipif(
@@ -115,8 +116,8 @@ def test_a_share_that_is_not_back_after_a_restart_is_no_empty_inbox(tmp_path):
     check_mounted(site)
     share = site.inbox.rename(tmp_path / "share")
     site.inbox.mkdir()
-    assert "no longer mounted" in minemon("ingest", site.root, status=2).stderr
-    assert "site fault" in minemon("alerts", "list", site.root).stdout
+    assert "no longer mounted" in run("ingest", site.root, status=2).stderr
+    assert "site fault" in run("alerts", "list", site.root).stdout
     site.inbox.rmdir()
     share.rename(site.inbox)
     check_mounted(site)

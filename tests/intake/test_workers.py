@@ -58,11 +58,12 @@ def test_a_job_that_hangs_is_ended():
         workers.submit(time.sleep, 600).result()
 
 
-def test_bad_input_and_faults_of_the_disk_are_not_crashes(workers, tmp_path):
-    with pytest.raises(InputError, match="photo"):
-        workers.submit(refuse).result()
-    with pytest.raises(FileNotFoundError):
-        workers.submit(Path.read_bytes, tmp_path / "gone").result()
+def test_bad_input_and_faults_of_the_disk_are_not_crashes(tmp_path):
+    with Workers(DaemonSettings(workers=1)) as workers:
+        with pytest.raises(InputError, match="photo"):
+            workers.submit(refuse).result()
+        with pytest.raises(FileNotFoundError):
+            workers.submit(Path.read_bytes, tmp_path / "gone").result()
 
 
 def test_stopping_abandons_the_running_job():

@@ -4,12 +4,10 @@ import json
 import shutil
 import zipfile
 import zlib
-from contextlib import nullcontext
 from dataclasses import replace
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import cache
 from hashlib import sha256
-from unittest import mock
 
 import numpy as np
 import pandas as pd
@@ -28,6 +26,7 @@ OTHER_BEDS = replace(
     SHORT_LINE,
     layers=(Layer("H1", 21, 2450), Layer("H2", 15, 2050, -0.9), Layer("H3", 19, 2350, 0.8)),
 )
+TODAY = date.today()
 ZONE_M = (72, 112)
 SCATTERERS, SCATTERED = 24, 0.12
 ROCK_KINDS = ("velocity_drop", "steady_decline", "signal_lost", "records_changed")
@@ -36,7 +35,7 @@ ENDED = ("cleared", "closed", "merged")
 
 def day(visit, every_days=30, visits=7):
     """Return the date of a visit. The last was two days ago."""
-    return (date.today() - timedelta(2 + every_days * (visits - 1 - visit))).isoformat()
+    return (TODAY - timedelta(2 + every_days * (visits - 1 - visit))).isoformat()
 
 
 def line_settings(name=LINE_NAME, every_days=400, times_ms=(16, 31, 47)):
@@ -49,10 +48,12 @@ def line_settings(name=LINE_NAME, every_days=400, times_ms=(16, 31, 47)):
 
 
 @cache
-def shot(when, drop_pct=0.0, *, place=1, line=SHORT_LINE, blow=0):
+def shot(when, drop_pct=0.0, *, place=1, line=SHORT_LINE, blow=0, noise=None):
     """Return a visit's records. Each `place` has scatterers of its own, and 0 has none."""
     zones = (WeakZone("H2", *ZONE_M, drop_pct),)
-    seed = zlib.crc32(f"{when} {place} {blow}".encode())
+    # By its age and not its date, so that a test has the same noise on every day.
+    age = datetime.combine(TODAY, time()) - datetime.fromisoformat(when)
+    seed = zlib.crc32(f"{noise or age} {place} {blow}".encode())
     flat = records(when, line=line, zones=zones, seed=seed)
     random, traces = np.random.default_rng(place), flat.traces.copy()
     for x_m, z_m in random.uniform((0, 8), (line.length_m, 55), (SCATTERERS * bool(place), 2)):
@@ -74,6 +75,26 @@ def filtered(whole):
     """Return records after a band-pass, as a processing program would write them out."""
     band = signal.butter(4, [60, 1200], "bandpass", fs=1 / whole.dt_s, output="sos")
     return replace(whole, traces=signal.sosfiltfilt(band, whole.traces).astype(np.float32))
+
+
+def shifted(whole, by_m):
+    return replace(
+        whole, source_xy_m=whole.source_xy_m + by_m, receiver_xy_m=whole.receiver_xy_m + by_m
+    )
+
+
+def in_feet(whole):
+    keys = "source_xy_m", "receiver_xy_m"
+    return replace(whole, **{key: getattr(whole, key) / 0.3048 for key in keys})
+
+
+def log_of(whole):
+    """Return an observer's log that gives the records' own positions."""
+    rows = ["record,source_m,first_receiver_m,receiver_step_m"]
+    for number in np.unique(whole.shot):
+        own = whole.only(whole.shot == number)
+        rows.append(f"{number},{own.source_xy_m[0, 0]},{own.receiver_xy_m[0, 0]},4")
+    return "\n".join(rows)
 
 
 def between(whole, from_m, to_m):
@@ -114,10 +135,8 @@ class Pit:
         return twin
 
     def command(self, words, *arguments, status=0):
-        """Run `minemon WORDS SITE ARGUMENTS`, with the workers that are started already."""
-        started = nullcontext(self.workers)
-        with mock.patch("minemon.pipeline.passes.Workers", return_value=started):
-            done = run(*words.split(), self.site.root, *arguments, status=status)
+        """Run `minemon WORDS SITE ARGUMENTS`."""
+        done = run(*words.split(), self.site.root, *arguments, status=status)
         return done.stdout + done.stderr
 
     def write(self, whole, name=None, line=LINE_NAME):

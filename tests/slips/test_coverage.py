@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from minemon.model.survey import joined
-from tests.slips.pit import ROCK_KINDS, Pit, between, day, line_settings, redated, shot
+from tests.slips.pit import ROCK_KINDS, Pit, between, day, line_settings, shot
 from tests.surveys import LINE_NAME
 
 
@@ -93,8 +93,8 @@ def test_two_crews_halves_under_one_name_add_up(sound):
 
 
 def test_signal_lost_in_half_a_survey_goes_on_as_the_zone_that_the_whole_shows(empty):
-    empty.deliver(redated(shot("2026-06-24"), day(1)))  # the same noise, whatever today is
-    whole = redated(shot("2026-08-05", 12), day(2))
+    empty.deliver(shot(day(1), noise="2026-06-24"))  # with this noise, half a survey loses signal
+    whole = shot(day(2), 12, noise="2026-08-05")
     empty.deliver(between(whole, 0, 64))
     lost = [alert["id"] for alert in empty.alerts("signal_lost")]
     assert lost

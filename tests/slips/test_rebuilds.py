@@ -14,7 +14,7 @@ from minemon.store.database import open_store
 from minemon.store.decisions import ask_rebuild
 from minemon.version import METHOD_VERSION
 from tests.sites import add_settings
-from tests.slips.pit import day, line_settings, shot
+from tests.slips.pit import day, in_feet, line_settings, shot
 from tests.surveys import LINE_NAME
 
 
@@ -53,9 +53,7 @@ def test_a_setting_for_a_new_recorder_leaves_the_old_surveys_as_they_were_read(s
     before = sound.table("velocities")
     add_settings(sound.site, 'units = "feet"')
     assert "--reread-from" in sound.ingest()
-    whole = shot(day(2), 12)
-    in_feet = {key: getattr(whole, key) / 0.3048 for key in ("source_xy_m", "receiver_xy_m")}
-    sound.deliver(replace(whole, **in_feet))
+    sound.deliver(in_feet(shot(day(2), 12)))
     sound.assert_drop_stands()
     sound.command("reprocess")
     sound.site.sqlite_file.unlink()

@@ -14,8 +14,9 @@ from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.setup.horizons import found_in_all_waves
 from minemon.seismic.setup.layers import Supergathers
 from minemon.timelapse.comparison import compare, prepare
+from tests.alerts.terminal import run
 from tests.seismic.synthetic import placed
-from tests.sites import exported, minemon, new_site
+from tests.sites import exported, new_site
 from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey, records
 
 ELASTIC = replace(LINE, vp_over_vs=1.78, receiver_step_m=2, spread_m=48, shot_step_m=8)
@@ -40,7 +41,7 @@ def taken(ingest, root, settings, *visits, line=ELASTIC, crew=LOUD):
 
 
 def state_of(site):
-    return json.loads(minemon("status", site.root, "--json").stdout)["lines"][0]
+    return json.loads(run("status", site.root, "--json").stdout)["lines"][0]
 
 
 def test_a_column_names_the_beds_and_a_drop_is_sized_among_p_and_s_waves(ingest, tmp_path):
@@ -75,7 +76,7 @@ def test_a_line_without_reflections_measures_its_wall_and_says_so(ingest, tmp_pa
     )
     assert set(exported(site, "velocities").interval) == {"wall"}
     assert state_of(site)["state"] == "wall only"
-    assert "sees nothing beyond" in minemon("status", site.root).stdout
+    assert "sees nothing beyond" in run("status", site.root).stdout
 
 
 def test_a_spread_shorter_than_a_wavelength_finds_no_horizon():
