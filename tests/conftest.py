@@ -9,7 +9,7 @@ from minemon.pipeline.inbox import scan
 from minemon.pipeline.passes import run_pass
 from minemon.store.database import open_store
 from minemon.system.machine import collect_seldom
-from tests.remembering import RememberingWorkers, remember_sqlite
+from tests.remembering import RememberingWorkers, remember_science, remember_sqlite
 from tests.sites import new_site, postgres_schema
 
 collect_seldom()
@@ -70,6 +70,7 @@ def _remembering(workers):
     """Every pass in this process has those workers, and every new site the same empty tables."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("minemon.pipeline.passes.Workers", lambda settings: workers)
+        remember_science(patch, workers)
         remember_sqlite(patch)
         yield
 

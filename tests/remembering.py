@@ -14,6 +14,7 @@ import threading
 from concurrent.futures import Future
 from contextlib import closing, suppress
 from pathlib import Path
+from types import SimpleNamespace
 
 from sqlalchemy import create_engine
 
@@ -29,7 +30,7 @@ class RememberingWorkers:
 
     def __init__(self, folder):
         folder.mkdir(exist_ok=True)
-        self._folder, self._one_at_a_time = folder, threading.Lock()
+        self._folder, self._one_at_a_time = folder, threading.RLock()
 
     def __enter__(self):
         return self
@@ -52,16 +53,20 @@ class RememberingWorkers:
         future.set_exception(error) if error else future.set_result(result)
         return future
 
+    def remembered(self, function):
+        """Return a pure function that is worked out only once for any arguments."""
+        return lambda *arguments: self.submit(function, *arguments).result()
+
     def _answer(self, job, arguments):
         key = _key(job, arguments)
         with suppress(FileNotFoundError):
             return pickle.loads((self._folder / str(key)).read_bytes())
         with self._one_at_a_time:  # a job may count on having its process to itself
             try:
-                answer = pickle.dumps((None, job(*pickle.loads(pickle.dumps(arguments)))))
+                answer = pickle.dumps((None, job(*arguments)))
             except MinemonError as error:
                 answer = pickle.dumps((error, None))
-            if key and key == _key(job, arguments):  # no file has changed meanwhile
+            if key:
                 (draft := self._folder / str(os.getpid())).write_bytes(answer)
                 draft.replace(self._folder / key)
         return pickle.loads(answer)
@@ -86,6 +91,17 @@ def _key(*call):
     except OSError:
         return None
     return hashlib.sha256(written.getvalue()).hexdigest()
+
+
+def remember_science(patch, workers):
+    """Let the same traces be analysed once, whatever files and whatever site they come in."""
+    from minemon.pipeline import reflections
+
+    for name in ("analyse", "estimate_parameters"):
+        patch.setattr(reflections, name, workers.remembered(getattr(reflections, name)))
+    steps = SimpleNamespace(**vars(reflections.comparison))
+    steps.compare = workers.remembered(steps.compare)
+    patch.setattr(reflections, "comparison", steps)
 
 
 def remember_sqlite(patch):
