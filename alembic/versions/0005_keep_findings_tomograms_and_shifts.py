@@ -14,6 +14,7 @@ JSON = sa.JSON(none_as_null=True)
 def upgrade() -> None:
     _join_findings()
     _keep_tomograms()
+    _keep_pegs_and_shifts()
 
 
 def _join_findings() -> None:
@@ -95,3 +96,9 @@ def _keep_tomograms() -> None:
     )
     for table in ("zones", "findings", "alerts"):
         op.add_column(table, sa.Column("across", JSON, nullable=True))
+
+
+def _keep_pegs_and_shifts() -> None:
+    op.add_column("deliveries", sa.Column("pegs", JSON, nullable=True))
+    op.add_column("deliveries", sa.Column("shift", JSON, nullable=True))
+    op.add_column("surveys", sa.Column("course", JSON, nullable=True))

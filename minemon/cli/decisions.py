@@ -26,6 +26,13 @@ ByOption = Annotated[str | None, typer.Option(help="Who decides. Your login name
 ElectricalOption = Annotated[
     bool, typer.Option("--electrical", help="The electrical survey of that date, not the seismic.")
 ]
+ShiftOption = Annotated[
+    float | None,
+    typer.Option(metavar="M", help="Its positions are this much higher than the baseline's."),
+]
+NoShiftOption = Annotated[
+    bool, typer.Option("--no-shift", help="Its positions and coordinates are right as they stand.")
+]
 
 
 def exclude(
@@ -47,9 +54,23 @@ def include(
     reason: ReasonOption,
     by: ByOption = None,
     electrical: ElectricalOption = False,
+    shift_m: ShiftOption = None,
+    no_shift: NoShiftOption = False,
 ) -> None:
-    """Take back an exclusion, or release a survey that is held for a doubt."""
-    _decide("include", folder, line, date, reason, by, electrical)
+    """Take back an exclusion, or release a held survey, with any shift that its hold names."""
+    if shift_m is None and not no_shift:
+        return _decide("include", folder, line, date, reason, by, electrical)
+    if electrical or (no_shift and shift_m is not None):
+        raise SettingsError("Give only one of --shift-m, --no-shift and --electrical.")
+    from minemon.cli.passes import update_or_leave_to_daemon
+    from minemon.store.database import open_store
+    from minemon.store.decisions import include_with_shift
+    from minemon.store.queries import named_survey
+
+    with open_store(Site(folder)) as store, store.writing() as session:
+        survey = named_survey(session, line, Kind.SEISMIC, date)
+        include_with_shift(session, survey, shift_m, by or login_name(), reason, datetime.now(UTC))
+    return update_or_leave_to_daemon(Site(folder))
 
 
 def withdraw(
@@ -76,7 +97,7 @@ def _decide(
 ) -> None:
     from minemon.cli.passes import update_or_leave_to_daemon
     from minemon.store.database import open_store
-    from minemon.store.decisions import decide, held_apart
+    from minemon.store.decisions import decide, held_apart, named_shift
     from minemon.store.queries import named_survey
     from minemon.store.tables import Verdict
 
@@ -85,10 +106,13 @@ def _decide(
         decision = Verdict(verdict), by or login_name(), reason, datetime.now(UTC)
         # A delivery that is held apart from the survey of its date is what awaits a decision.
         apart = held_apart(session, survey)
+        shift = named_shift(apart or survey.deliveries) if verdict == Verdict.INCLUDE else None
         for delivery in apart:
             decide(session, survey, *decision, delivery)
         if not apart:
             decide(session, survey, *decision)
+    if shift:
+        tell(f"The shift is accepted: its {shift.text}.")
     stays = survey.hold and Hold(**survey.hold).released_by == Release.REPAIR
     if stays and verdict == Verdict.INCLUDE and not apart:
         tell(f"To include it does not end what holds it: {survey.message}")

@@ -10,7 +10,7 @@ from minemon.errors import InputError
 from minemon.formats.tables import LENGTH_M, POSITION_WORDS, Column, Table, columns_in, read_table
 from minemon.model.arrays import Array, Indices
 from minemon.model.pegs import Pegs
-from minemon.model.wording import metres
+from minemon.model.wording import listed, metres
 from minemon.settings.schema import Reading
 
 # --------------------------------------------------------------------------------------------------
@@ -112,6 +112,9 @@ def read_pegs(files: Mapping[str, Path], reading: Reading) -> tuple[Pegs, list[s
         remedy = "Add one, with each peg's distance along the line or its number"
         raise InputError(name, "it has no column position_m or peg", remedy)
     pegs, doubts = _pegs(table, positions_m)
+    if lacking := np.flatnonzero(~np.isin(positions_m, pegs.positions_m)).tolist():
+        rows = listed(table.rows[index] for index in lacking)
+        warnings.append(f"Left out for want of coordinates: row {rows} of {name}.")
     return pegs, warnings + doubts
 
 

@@ -4,6 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from minemon.model.pegs import Pegs
+    from minemon.model.shifts import Shift
 
 
 class Kind(StrEnum):
@@ -24,3 +29,7 @@ class Delivery:
     `2025-03-07.sgy` and the overrides file beside it."""
     defaults: Mapping[str, Path] = field(default_factory=dict)
     """The files that serve every delivery of the line, such as its observer's log."""
+    pegs: "Pegs | None" = None
+    """Those of another delivery of its line, if it came without any."""
+    shift: "Shift | None" = None
+    """What an engineer has accepted of it, or of an earlier survey in its grid or numbering."""

@@ -15,7 +15,12 @@ from minemon.model.survey import LEVELS_APART_M, Axis, Records, on_path
 WIDTH_M, WIDTH_SHARE = 10.0, 0.2
 ROW_SHARE = 0.15  # a way from station to station that is longer by more zigzags between two rows
 CORNER_WIDTHS = 0.01  # a corner that stands out by less than so many widths is left out
+LEG_GAP_M = 40.0  # a leg that starts this near to the end of a line is its next one
+# A leg that moves less far than this along a straight axis, for each metre, is square to it.
+SQUARE_SHARE = 0.1
 MOST_PEGS = 400  # bounds the cost
+# In spreads: shots that lie farther from the baseline's see other rock.
+SIDE_SPREADS = 0.25
 
 
 def stations_m(records: Records, axis: Axis | None = None) -> Array:
@@ -61,8 +66,11 @@ def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axi
     return _through(straight, distances_along_m(corners) - first_m, corners)
 
 
-def extended(axis: Axis, stations_xy_m: Array) -> Axis:
-    """Return an axis that follows stations where they turn off it. Its own positions stay put."""
+def extended(axis: Axis, stations_xy_m: Array, span_m: tuple[float, float] | None = None) -> Axis:
+    """Return an axis that follows stations where they turn off it. Its own positions stay put.
+
+    With the `span_m` that the line has so far, they may also start round a corner at either end.
+    """
     if lies_along(axis, stations_xy_m):
         return axis
     corners = _corners(stations_xy_m)
@@ -71,8 +79,8 @@ def extended(axis: Axis, stations_xy_m: Array) -> Axis:
     if corners.shape[1] == 3:  # a further turn of a spiral lies on the axis too, seen from above
         leaps = np.abs(np.abs(np.diff(at_m[on])) - np.diff(along_m[on])) > WIDTH_M
         on = max(np.split(on, np.flatnonzero(leaps) + 1), key=len)
-    if on.size < 2:  # these are another line's stations
-        return axis
+    if on.size < 2:
+        return _with_leg(axis, corners, span_m) if span_m and corners.shape[1] == 2 else axis
     if at_m[on[0]] > at_m[on[-1]]:
         corners, at_m, on = corners[::-1], at_m[::-1], len(corners) - 1 - on[::-1]
         along_m = distances_along_m(corners)
@@ -91,6 +99,21 @@ def extended(axis: Axis, stations_xy_m: Array) -> Axis:
     return _through(axis, np.concatenate([before_m, kept_m, after_m]), points)
 
 
+def _with_leg(axis: Axis, corners: Array, span_m: tuple[float, float]) -> Axis:
+    """Return an axis with a further leg at one end. Stations elsewhere are another line's."""
+    apart_m = np.linalg.norm(axis.xy_m(np.array(span_m))[:, None] - corners[[0, -1]], axis=2)
+    end, near = np.unravel_index(apart_m.argmin(), apart_m.shape)
+    if apart_m.min() > LEG_GAP_M:
+        return axis
+    way, leg = 1 if end else -1, corners[::-1] if near else corners
+    turn_m = way * max(way * float(axis.positions_m(leg[0])), way * span_m[end])
+    kept_m = np.unique([span_m[1 - end], turn_m, *(at_m for at_m, _, _ in axis.path)])
+    kept_m = kept_m[way * kept_m <= way * turn_m]
+    at_m = turn_m + way * distances_along_m(np.vstack([axis.xy_m(np.array([turn_m])), leg]))[1:]
+    at_m, first = np.unique(np.append(kept_m, at_m).round(2), return_index=True)
+    return _through(axis, at_m, np.vstack([axis.xy_m(kept_m), leg])[first])
+
+
 def lies_along(axis: Axis, stations_xy_m: Array) -> bool:
     """Return whether all the stations are within a working's width of an axis."""
     if stations_xy_m.shape[1] == 3 and not axis.heights_m:
@@ -98,19 +121,27 @@ def lies_along(axis: Axis, stations_xy_m: Array) -> bool:
     return _lies_along(axis, stations_xy_m, _width_m(stations_xy_m))
 
 
-def restated(old: Axis, new: Axis, from_m: float, to_m: float) -> tuple[float, float]:
-    """Return in chainage a stretch of the straight axis that a bent line was measured along.
+def restated(
+    old: Axis, new: Axis, from_m: float, to_m: float, *, sparing: bool = False
+) -> tuple[float, float]:
+    """Return a stretch of the axis that a bent line was measured along, in its new positions.
 
     Where the line doubles back, the stretch lies on both legs, and the longer part is returned.
+    All of a leg that is square to the old axis had one position. If `sparing`, it is left out of a
+    stretch that holds other rock too.
     """
     first_m, last_m = new.path[0][0], new.path[-1][0]
     along_m, step_m = np.linspace(2 * first_m - last_m, 2 * last_m - first_m, 30_001, retstep=True)
     at_m = old.positions_m(new.xy_m(along_m))
     outside_m = np.abs(at_m - np.clip(at_m, from_m, to_m))
-    inside = np.flatnonzero(outside_m <= outside_m.min() + step_m / 2)
+    is_inside = outside_m <= outside_m.min() + step_m / 2
+    is_sure = is_inside & (np.abs(np.gradient(at_m, step_m)) > SQUARE_SHARE)
+    inside = np.flatnonzero(is_sure if sparing and is_sure.any() else is_inside)
     parts = np.split(along_m[inside], np.flatnonzero(np.diff(inside) > 1) + 1)
     part = max(parts, key=lambda each: np.ptp(each.clip(first_m, last_m)))
-    return round(float(part[0]), 1), round(float(part[-1]), 1)
+    # The last leg goes on for ever, and so would a stretch on a square one.
+    ends_m = part[[0, -1]].clip(min(first_m, from_m), max(last_m, to_m))
+    return round(float(ends_m[0]), 1), round(float(ends_m[1]), 1)
 
 
 def _lies_along(axis: Axis, stations_xy_m: Array, within_m: float) -> bool:
@@ -183,12 +214,40 @@ OFF_END_SHARE = 0.1
 
 
 @dataclass(frozen=True)
+class Course:
+    """Where one survey ran. JSON can hold it."""
+
+    axis: Axis  # the line's, carried round the corners by which it had grown
+    shots_m: list[list[float]]  # the position, x, y and z of each, if it is a baseline of anything
+    pegs: list[tuple[float, str]] | None  # the position and the name of each
+
+    @classmethod
+    def of(cls, records: Records, axis: Axis, *, with_shots: bool) -> "Course":
+        """Return the course of records that are placed on an axis."""
+        xyz_m = np.unique(records.xyz_m[0], axis=0)
+        shots_m = np.column_stack([axis.positions_m(xyz_m), xyz_m]).round(3).tolist()
+        named = None
+        if (pegs := records.pegs) and pegs.names:
+            places_m = pegs.xyz_m(pegs.positions_m)
+            at_m, is_on = axis.positions_m(places_m), axis.aside_m(places_m) < WIDTH_M
+            rows = zip(at_m.round(1).tolist(), pegs.names, is_on, strict=True)
+            named = sorted((each_m, name) for each_m, name, on in rows if name and on) or None
+        return cls(axis, shots_m if with_shots else [], named)
+
+
+@dataclass(frozen=True)
 class Track:
     """Where a line runs: straight from point to point, and straight on beyond its ends."""
 
     positions_m: Array  # [point], rising
     points_xy_m: Array  # [point, 2]
     note: str = ""  # what had to be assumed to place it
+    heights_m: Array | None = None  # [shot, position or elevation], rising; None if not levelled
+
+    def z_m(self, positions_m: Array | float) -> Array:
+        """Return the working's elevation at positions along the line; 0 if it is not known."""
+        heights_m = np.zeros((1, 2)) if self.heights_m is None else self.heights_m
+        return np.asarray(np.interp(positions_m, heights_m[:, 0], heights_m[:, 1]))
 
     def xy_m(self, positions_m: Array | float) -> Array:
         """Return the coordinates [..., 2] of positions along the line."""
@@ -198,6 +257,9 @@ class Track:
         """Return the points [point, 2] of a stretch, with every bend in it."""
         bends_m = self.positions_m[(from_m < self.positions_m) & (self.positions_m < to_m)]
         return self.xy_m(np.concatenate([[from_m], bends_m, [to_m]]))
+
+
+ALONG_X = Track(np.array([0.0, 1.0]), np.array([[0.0, 0.0], [1.0, 0.0]]))
 
 
 def track_of_shots(axis: Axis, shots_xy_m: Array) -> Track:

@@ -42,6 +42,9 @@ class Code(StrEnum):
     SHARED_NOISE = "shared noise"
     OTHER_LINE = "other line"
     MIRRORED = "mirrored"
+    SHIFTED = "shifted"
+    SAME_LAYOUT = "same layout"
+    DETACHED = "detached"
     RENAMED = "renamed"
     FORMER_NAME = "former name"
     UNLIKE = "unlike"
@@ -74,6 +77,10 @@ _RENAME = "If its name is wrong, drop it again under the right date."
 _HEADERS = (
     "Its name says {named}, but its headers say {recorded}, and this line's recorder has kept good "
     f"time. {_RENAME} If the recorder was wrong, include it."
+)
+_ACCEPT = (
+    "To accept that shift, include it: it is then measured against the baseline, and so are later "
+    "surveys like it. If it is right as it stands, include it with no shift (--no-shift)."
 )
 _CHOOSE = "Withdraw the one that is wrong (minemon withdraw), or include the survey as it is."
 
@@ -126,6 +133,20 @@ HOLDS: dict[str, HoldRow] = {
     Code.MIRRORED: HoldRow(
         "Its records fit this line only when mirrored: its positions seem to be counted from the "
         "other end. Send it again with them counted as in the baseline."
+    ),
+    Code.SHIFTED: HoldRow(
+        f"Its {{words}}. Its records match the baseline's only when that is undone. {_ACCEPT}"
+    ),
+    Code.SAME_LAYOUT: HoldRow(
+        "By their layout, its {words}. Its records do not prove that, so check that it is in the "
+        f"right line's folder. {_ACCEPT}"
+    ),
+    Code.DETACHED: HoldRow(
+        "Its stations do not lie on this line, and no change of grid puts them there. As a new "
+        "stretch it would hide any drop so far. Send it again with the baseline's coordinates, or "
+        "with positions and the line's pegs.csv. If it is a new stretch, include it with no shift "
+        "(--no-shift).",
+        released_by=Release.REPAIR,
     ),
     Code.RENAMED: HoldRow(
         "Its records match the line {former}, which has had no survey since, so that line has "
@@ -191,6 +212,8 @@ HOLDS: dict[str, HoldRow] = {
     Code.RECORDED_DOUBT: HoldRow("{reason}", Effect.UNLESS_CHANGED),
 }
 
+# These name a shift, with the surest first. To include their survey is to accept it.
+WITH_SHIFT = (Code.SHIFTED, Code.SAME_LAYOUT)
 BY_ARRIVAL = tuple(str(code) for code, row in HOLDS.items() if row.by_arrival)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from minemon.model.arrays import Array
+from minemon.model.arrays import Array, Mask
 from minemon.model.geometry import WIDTH_M, passes_over_itself
 from minemon.model.survey import OPENING_M, Axis, Records, on_path
 from minemon.model.wording import span_words
@@ -79,7 +79,7 @@ class Pegs:
         )
         return true_m, [warning]
 
-    def _spans(self, positions_m: Array) -> Array:
+    def _spans(self, positions_m: Array) -> Mask:
         first_m, last_m = self.positions_m[[0, -1]]
         return (first_m - WIDTH_M <= positions_m) & (positions_m <= last_m + WIDTH_M)
 

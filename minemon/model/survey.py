@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
@@ -139,6 +139,13 @@ class Axis:
     direction_y: float = 0.0
     path: tuple[tuple[float, float, float], ...] = ()  # the position, x and y of its ends and bends
     heights_m: tuple[float, ...] = ()  # and their elevations, if it passes over itself
+
+    @classmethod
+    def of(cls, stored: dict[str, Any]) -> "Axis":
+        """Return an axis from its fields as JSON holds them."""
+        axis = cls(**stored)
+        path = tuple((at_m, x_m, y_m) for at_m, x_m, y_m in axis.path)
+        return replace(axis, path=path, heights_m=tuple(axis.heights_m))
 
     def positions_m(self, xy_m: Array) -> Array:
         """Return the position of each of the points: where the axis is nearest to it."""

@@ -20,6 +20,8 @@ from minemon.formats.limits import MAX_FILE_BYTES, MAX_FILES, check_limit
 from minemon.formats.listing import is_junk
 from minemon.model.delivery import Delivery
 from minemon.model.findings import Topic
+from minemon.model.pegs import Pegs
+from minemon.model.shifts import Shift
 from minemon.model.wording import listed
 from minemon.pipeline.exchange import ArchivedSurvey
 from minemon.site import Site
@@ -125,6 +127,8 @@ def archived(site: Site, row: DeliveryRow) -> Delivery:
         row.name,
         {name: folder / name for name in row.files},
         {name: folder / DEFAULTS_FOLDER / name for name in row.defaults},
+        Pegs.of(row.pegs) if row.pegs else None,
+        Shift.of(row.shift) if row.shift else None,
     )
 
 
@@ -302,6 +306,7 @@ class Entry:
     status: str  # DeliveryStatus
     hold: str | None  # why it does not count, if it is part of a survey that does not
     reading: dict[str, Any] | None = None  # DeliveryRow.reading
+    shift: dict[str, Any] | None = None  # DeliveryRow.shift
 
 
 @dataclass(frozen=True)
@@ -381,13 +386,13 @@ def _entries(session: Session) -> dict[str, Entry]:
     unused = unused.where((SurveyRow.status == SurveyStatus.EXCLUDED) | HELD_BY_ARRIVAL)
     reasons = dict(session.execute(unused).all())
     row = DeliveryRow
-    rows = select(row.path, row.id, row.name, row.status, row.hold, row.reading)
+    rows = select(row.path, row.id, row.name, row.status, row.hold, row.reading, row.shift)
     rows = rows.where(row.status.in_(ARCHIVED))
     # A folder that was taken twice has two rows, of which the one in use comes last.
     ordered = rows.order_by(row.status != DeliveryStatus.REPLACED, row.id)
     return {
-        path: Entry(number, name, status, reasons.get(number) or hold, reading)
-        for path, number, name, status, hold, reading in session.execute(ordered)
+        path: Entry(number, name, status, reasons.get(number) or hold, *placing)
+        for path, number, name, status, hold, *placing in session.execute(ordered)
     }
 
 

@@ -151,7 +151,7 @@ class Recovery:
             if row.status == DeliveryStatus.HELD:
                 row.set_holds([hold])
             if entry and found.kind == Kind.SEISMIC and entry.status != DeliveryStatus.WAITING:
-                row.reading = entry.reading
+                row.reading, row.shift = entry.reading, entry.shift
                 row.set_holds([hold])
                 row.summary = DeliverySummary.stored(row).with_(recovered=True)
                 if entry.status == DeliveryStatus.REPLACED:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from math import dist
 from typing import TypeVar
@@ -14,16 +14,19 @@ from sqlalchemy import ColumnElement, func, select
 from sqlalchemy.orm import Session, aliased, joinedload
 
 from minemon.errors import MinemonError
-from minemon.model.arrays import Mask
+from minemon.model.arrays import Array, Mask
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
+from minemon.model.geometry import LEG_GAP_M
 from minemon.model.holds import BY_ARRIVAL, Code, Effect, Hold, first_with
+from minemon.model.shifts import Shift
 from minemon.model.wording import listed
 from minemon.pipeline import jobs
 from minemon.pipeline.acceptance import is_excluded, is_in_use
 from minemon.pipeline.archive import archived, fingerprint, verify
 from minemon.pipeline.dating import Dated
 from minemon.pipeline.exchange import ArchivedDelivery, DeliverySummary, Placing, dated
+from minemon.pipeline.pegs import lend_pegs
 from minemon.pipeline.workers import CrashError, Tally, Workers
 from minemon.settings.schema import line_key
 from minemon.store.database import Store
@@ -53,6 +56,12 @@ class Case:
     holds: list[Hold] = field(default_factory=list)  # the first of each effect counts
     placing: Placing = field(default_factory=Placing)
     doubted: bool = False  # for its date or its place, whoever else has its samples
+    accepted: Sequence[Shift | None] = (None,)  # its line's shifts, the likeliest for it first
+
+    @property
+    def shift(self) -> Shift | None:
+        """Return the accepted shift that it is read with."""
+        return self.accepted[self.placing.accepted]
 
     @property
     def hold(self) -> Hold | None:
@@ -81,6 +90,7 @@ class Precedent:
     signature: float | None
     middle_m: list[float] | None
     by_headers_m: list[float] | None
+    shift: Shift | None
 
 
 @dataclass
@@ -99,12 +109,34 @@ class Docket:
         """Note all seismic deliveries that stand or wait, and make a case of each that waits."""
         standing = DeliveryRow.status.in_((DeliveryStatus.WAITING, DeliveryStatus.ACCEPTED))
         query = _WITH_LINES.where(standing, DeliveryRow.date.is_not(None))
+        with self.store.writing() as session:
+            waiting = select(DeliveryRow.line_id).filter_by(status=DeliveryStatus.WAITING)
+            for line_id in session.scalars(waiting.distinct()).all():
+                lend_pegs(session, line_id)
         with self.store.reading() as session:
             for row in session.scalars(query.execution_options(yield_per=_ROWS_AT_ONCE)):
                 if row.status == DeliveryStatus.WAITING and not row.damage:
                     recovered = DeliverySummary.stored(row).recovered
                     self.cases[row.id] = Case(row, row.all_holds() if recovered else [])
                 self.note(row)
+        for case in self.cases.values():
+            case.accepted = self._accepted_shifts(case)
+
+    def _accepted_shifts(self, case: Case) -> list[Shift | None]:
+        """Return those of the surveys before it, the latest first, and then all others."""
+        counting = (p for p in self.history(case.row.line_id) if not (p.hold or p.id in self.cases))
+        dated_ones = sorted(counting, key=lambda each: each.dated.date, reverse=True)
+        shifts = [None if each.shift == Shift() else each.shift for each in dated_ones]
+        earlier = (s for s, p in zip(shifts, dated_ones, strict=True) if p.dated.date <= case.date)
+        return list(dict.fromkeys([*earlier, None, *shifts]))
+
+    def keep_shifts(self) -> None:
+        """Store the accepted shift that each case is read with from now on."""
+        with self.store.writing() as session:
+            for case in self.cases.values():
+                if not DeliverySummary.stored(case.row).recovered:
+                    case.row.shift = asdict(case.shift) if case.shift else None
+                    session.get_one(DeliveryRow, case.row.id).shift = case.row.shift
 
     def note(self, row: DeliveryRow) -> None:
         """Put a delivery into its line's history as it now stands."""
@@ -113,6 +145,7 @@ class Docket:
             *(row.id, dated(row), row.hold, bool(row.damage), shots_of(row), summary.signature),
             middle_m=summary.middle_m if summary.sources_xy_m else None,
             by_headers_m=summary.by_headers_m,
+            shift=Shift.of(row.shift) if row.shift else None,
         )
 
     def history(self, line_id: int | None) -> Iterable[Precedent]:
@@ -134,7 +167,7 @@ class Docket:
         """Return a delivery as a worker is told of it."""
         assert row.line is not None
         settings = self.store.settings.line(row.line.name).read_as(row.reading)
-        key = fingerprint(row.sha256, row.defaults, settings.model_dump())
+        key = fingerprint(row.sha256, row.defaults, row.pegs, row.shift, settings.model_dump())
         return ArchivedDelivery(key, row.line.name, archived(self.store.site, row), settings)
 
 
@@ -297,15 +330,18 @@ def check_places(docket: Docket, cases: Sequence[Case]) -> None:
         ]
         home = docket.archived(own) if own and own is not row else None
         if home or others:
-            fits[row.id] = docket.workers.submit(jobs.place, docket.archived(row), home, others)
+            arguments = docket.archived(row), home, others, case.accepted
+            fits[row.id] = docket.workers.submit(jobs.place, *arguments)
     docket.tally.expect(len(fits))
     for case in sorted((case for case in cases if case.row.id in fits), key=lambda c: c.date):
         case.placing = answer(fits[case.row.id]) or Placing()
-        if baselines.get(case.row.line_id) not in (None, case.row):
-            case.add(_misplaced(case.placing), _under_former_name(case), _stale_log(docket, case))
+        if (own := baselines.get(case.row.line_id)) and own is not case.row:
+            misplaced = _shifted(docket, case, own) or _misplaced(case.placing)
+            case.add(misplaced, _under_former_name(case), _stale_log(docket, case))
         else:
             case.add(_renamed(docket, case, baselines))
         docket.tally.step(f"Screened {case.row.name}")
+    docket.keep_shifts()
     for case in cases:  # all of a line that may be renamed waits with its first survey
         first = baselines.get(case.row.line_id)
         if first and first.id in docket.cases and first is not case.row:
@@ -395,6 +431,42 @@ def _stale_log(docket: Docket, case: Case) -> Hold | None:
         return None
     apart_m = dist(by_headers_m, summary.middle_m)
     return Hold.of(Code.STALE_LOG, files=listed(case.row.defaults), apart_m=apart_m)
+
+
+def _shifted(docket: Docket, case: Case, baseline: DeliveryRow) -> Hold | None:
+    """Return a hold that names a survey's shift, and note its signature without that shift.
+
+    A like layout is no reason where it has another: the records are of other rock, or the line has
+    advanced to where they lie.
+    """
+    placing = case.placing
+    if placing.shift is None:
+        return None
+    moved = replace(case, placing=replace(placing, signature=placing.shifted_signature))
+    if not placing.proved and (
+        _misplaced(placing) or unlike(docket, moved) or _has_advanced(docket, case, baseline)
+    ):
+        return None
+    case.placing, code = moved.placing, Code.SHIFTED if placing.proved else Code.SAME_LAYOUT
+    return Hold.of(code, shift=asdict(placing.shift), words=placing.shift.text)
+
+
+def _has_advanced(docket: Docket, case: Case, baseline: DeliveryRow) -> bool:
+    """Return whether a survey adjoins shots by which its line has grown since the baseline."""
+
+    def is_near(row: DeliveryRow, points_m: Array) -> Mask:
+        shots_m = np.reshape(_summary(row).sources_xy_m, (-1, 2))
+        apart_m = np.linalg.norm(points_m[:, None] - shots_m, axis=2)
+        return apart_m.min(axis=1, initial=np.inf) <= LEG_GAP_M
+
+    with docket.store.reading() as session:
+        for other in reversed(list(docket.history(case.row.line_id))):
+            is_held = docket.cases[other.id].hold if other.id in docket.cases else other.hold
+            if other.dated.date < case.date and not is_held:
+                shots_m = np.reshape(_summary(docket.row(session, other)).sources_xy_m, (-1, 2))
+                if is_near(case.row, shots_m[~is_near(baseline, shots_m)]).any():
+                    return True
+    return False
 
 
 def _misplaced(placing: Placing) -> Hold | None:

@@ -15,6 +15,7 @@ from minemon.formats.contents import (
     unpacked,
 )
 from minemon.formats.limits import UndatedError
+from minemon.formats.listing import is_pegs
 from minemon.formats.resistivity.readings import Part, by_date
 from minemon.formats.seismic.catalogue import recorded_dates
 from minemon.formats.seismic.records import Examination
@@ -110,8 +111,9 @@ def _seismic(delivery: Delivery, settings: LineSettings) -> Examined:
 
 def _middle_by_headers(delivery: Delivery, settings: LineSettings) -> list[float] | None:
     """Return where a delivery lies without its line's default log, which may be out of date."""
+    pegs = {name: path for name, path in delivery.defaults.items() if is_pegs(name)}
     try:
-        records = examine_records(replace(delivery, defaults={}), settings).records()
+        records = examine_records(replace(delivery, defaults=pegs), settings).records()
     except (InputError, DataError):
         return None
     return DeliverySummary.of(records, []).middle_m

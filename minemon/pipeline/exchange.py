@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.geometry import Course
 from minemon.model.holds import Hold
 from minemon.model.parameters import Parameters
 from minemon.model.profiles import Profile
@@ -22,6 +23,7 @@ from minemon.model.results import (
     Testimony,
     Velocities,
 )
+from minemon.model.shifts import Shift
 from minemon.model.survey import Axis, Picks, Records, shot_again
 from minemon.pipeline.dating import Dated
 from minemon.settings.schema import LineSettings
@@ -50,6 +52,7 @@ class DeliverySummary:
     screened: str | None = None  # the state of the engineers' decisions when it was judged
     recovered: bool = False  # its verdict is that of a database that has been lost
     picks: str | None = None  # a hash of them, if it is picks alone
+    pegs: dict[str, Any] | None = None  # model.pegs.Pegs, if it came with any
 
     @classmethod
     def of(cls, records: Records, recorded: list[datetime]) -> "DeliverySummary":
@@ -61,6 +64,7 @@ class DeliverySummary:
             hashlib.sha256(np.unique(rays_m, axis=0).tobytes() + axis.encode()).hexdigest(),
             axis,
             [date.isoformat() for date in recorded],
+            pegs=asdict(records.pegs) if records.pegs else None,
         )
 
     @classmethod
@@ -146,6 +150,10 @@ class Placing:
     better: str | None = None  # a line that they plainly fit better
     mirrored: bool = False  # they fit their own only from its other end
     recognised: bool = True  # they are like their own line's, or that cannot be told
+    accepted: int = 0  # which of their line's accepted shifts they have
+    shift: Shift | None = None  # a new one that they seem to have
+    proved: bool = False  # by their samples, and not by their layout alone
+    shifted_signature: float | None = None  # once that shift is undone
 
 
 @dataclass(frozen=True)
@@ -195,6 +203,7 @@ class Measurement:
     comparison: Comparison | None = None  # with the reference that it shares most with
     recorded_on: datetime | None = None  # as its files give it
     images: tuple[Image, ...] = ()  # its tomograms, P first
+    course: Course | None = None  # of a reflection survey
 
     @property
     def analysis(self) -> Analysis:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from minemon.model.arrays import Mask
 from minemon.model.delivery import Delivery
+from minemon.model.shifts import Shift
 from minemon.pipeline.exchange import (
     ArchivedDelivery,
     ArchivedSurvey,
@@ -34,12 +35,15 @@ def shared_traces(new: ArchivedDelivery, earlier: ArchivedDelivery) -> tuple[Mas
 
 
 def place(
-    new: ArchivedDelivery, own: ArchivedDelivery | None, others: Sequence[ArchivedDelivery]
+    new: ArchivedDelivery,
+    own: ArchivedDelivery | None,
+    others: Sequence[ArchivedDelivery],
+    accepted: Sequence[Shift | None],
 ) -> Placing:
     """Hold a delivery against its line's baseline, and against those of other lines."""
     from minemon.pipeline import recognition
 
-    return recognition.place(new, own, others)
+    return recognition.place(new, own, others, accepted)
 
 
 # --------------------------------------------------------------------------------------------------

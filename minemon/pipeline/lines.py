@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 from minemon.model.delivery import Kind
 from minemon.pipeline.archive import fingerprint
 from minemon.pipeline.inbox import renamings
+from minemon.pipeline.pegs import lend_pegs
 from minemon.pipeline.plan import Reached, SeismicUpdate, Staged
 from minemon.pipeline.workers import Tally, Workers
 from minemon.pipeline.zoning import corroborate, update_zones
@@ -98,6 +99,8 @@ def update_line(store: Store, job: Job, workers: Workers, tally: Tally, staged: 
     """
     line_id, reached = job.line_id, Reached.END
     with tally.surviving() as faults:
+        with store.writing() as session:
+            lend_pegs(session, line_id)
         update = SeismicUpdate(under_present_names(store), line_id, workers, tally, staged)
         reached = update.run(news_only=job.priority == Priority.NEWS)
     if reached == Reached.NOTHING:

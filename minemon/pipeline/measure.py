@@ -12,7 +12,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from minemon.errors import DataError
-from minemon.model.holds import Code, Effect, HeldError, Hold, first_with
+from minemon.model.holds import Code, Effect, HeldError, Hold, Release, first_with
 from minemon.model.results import PLAIN_SIGMAS, SUSPECT, Cell, Change
 from minemon.model.wording import listed
 from minemon.pipeline import reflections, tomograms
@@ -88,7 +88,8 @@ def measure_repeat(
         raise HeldError(hold)
     against, takes = _ready(references, frame, settings), Takes(files, settings)
     found, doubt = _worst_take(files, takes, against)
-    if (hold := _hold_of(found, files.holds, frame)) and not files.released:
+    hold = _hold_of(found, files.holds, frame)
+    if hold and (not files.released or hold.released_by == Release.REPAIR):
         raise HeldError(hold)
     suspicion = None if files.released else first_with(files.holds, Effect.UNLESS_CHANGED)
     measured = found.finish()

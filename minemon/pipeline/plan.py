@@ -208,6 +208,7 @@ class SeismicUpdate:
             survey.row.input_sha256,
             survey.files.released,
             self._readings(survey),
+            [(delivery.pegs, delivery.shift) for delivery in survey.row.deliveries],
         )
 
     def _baseline_mark(self, survey: _Survey, earlier: _Survey | None) -> str:

@@ -1,13 +1,16 @@
 """Holding a delivery's samples against others in the archive. This runs in a worker."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from minemon.arrivals.layout import Layout, ends_of, layout_of
 from minemon.errors import MinemonError
-from minemon.formats.contents import read_records
 from minemon.model.arrays import Mask
+from minemon.model.shifts import Shift
 from minemon.model.survey import Records
 from minemon.pipeline.exchange import ArchivedDelivery, Placing
-from minemon.timelapse import identity
+from minemon.pipeline.recordings import read_placed
+from minemon.timelapse import identity, shifts
 from minemon.timelapse.identity import Fit, Portrait, repeated
 
 CACHED_PORTRAITS = 16  # of at most 6 MB each
@@ -22,12 +25,39 @@ def shared_traces(new: ArchivedDelivery, earlier: ArchivedDelivery) -> tuple[Mas
 
 
 def place(
-    new: ArchivedDelivery, own: ArchivedDelivery | None, others: Sequence[ArchivedDelivery]
+    new: ArchivedDelivery,
+    own: ArchivedDelivery | None,
+    others: Sequence[ArchivedDelivery],
+    accepted: Sequence[Shift | None],
 ) -> Placing:
-    """Return where a delivery belongs. Other lines are read only if its own leaves a doubt."""
-    records, portrait = _read(new), _portrait(own) if own else None
-    if own and not portrait:
-        return Placing()
+    """Return where a delivery belongs. `accepted` are its line's shifts, the likeliest first."""
+    records = read_placed(replace(new.delivery, shift=None), new.settings)
+    portrait = _portrait(own) if own else None
+    if portrait is None:
+        return Placing() if own else _among_lines(records, None, others)
+    if layout_of(*ends_of(records)) != Layout.LINE:
+        return _among_lines(records, portrait, others)
+    tried = [shifts.undone(records, each) if each else records for each in accepted]
+    on_line = [k for k, each in enumerate(tried) if shifts.is_on_line(each, portrait)] or [0]
+    findings = {}
+    for choice in on_line:
+        findings[choice] = shifts.find_shift(tried[choice], portrait)
+        if findings[choice][0] is None:
+            return replace(_among_lines(tried[choice], portrait, others), accepted=choice)
+    placing = replace(_among_lines(tried[on_line[0]], portrait, others), accepted=on_line[0])
+    # A shift is always named against the baseline, and not against one that was accepted before.
+    as_sent = accepted.index(None)
+    shift, proved = findings.get(as_sent) or shifts.find_shift(records, portrait)
+    if shift is None:
+        return replace(_among_lines(records, portrait, others), accepted=as_sent)
+    signature = identity.fit(shifts.undone(records, shift), portrait).signature
+    return replace(placing, shift=shift, proved=proved, shifted_signature=signature)
+
+
+def _among_lines(
+    records: Records, portrait: Portrait | None, others: Sequence[ArchivedDelivery]
+) -> Placing:
+    """Return which line records fit. Other lines are read only if its own leaves a doubt."""
     home = identity.fit(records, portrait) if portrait else Fit(0.0, 0.0)
     signature = home.signature if home.likeness else None
     if home.same_place:
@@ -46,7 +76,7 @@ def place(
 
 
 def _read(archived: ArchivedDelivery) -> Records:
-    return read_records(archived.delivery, archived.settings)
+    return read_placed(archived.delivery, archived.settings)
 
 
 def _portrait(baseline: ArchivedDelivery) -> Portrait | None:

@@ -5,12 +5,15 @@ from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from typing import Any
 
+import numpy as np
 from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
+from minemon.alerts.lifecycle import stretch_of
+from minemon.alerts.messages import place_in_words
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
-from minemon.model.geometry import restated
+from minemon.model.geometry import Course, restated
 from minemon.model.holds import Code, Hold
 from minemon.model.results import Image, Layers, Span, Testimony, Velocities
 from minemon.model.survey import Axis
@@ -47,6 +50,7 @@ class Results:
     witness: Testimony | None
     take: int
     images: Sequence[Image] = ()
+    course: Course | None = None
 
 
 @dataclass(frozen=True)
@@ -85,6 +89,7 @@ class Recorder:
             measured.witness,
             measured.take,
             measured.images,
+            measured.course,
         )
         message = " ".join(measured.warnings)
         return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results, measured.doubt)
@@ -96,7 +101,8 @@ class Recorder:
         with self._store.writing() as session:
             line = session.get_one(LineRow, self._line_id)
             if baseline:
-                _set_baseline(session, line, *baseline)
+                _restate_positions(session, line, outcomes)
+                _set_baseline(line, *baseline)
             changed = self._write(session, line, outcomes)
             # Zones after a survey in the midst of the history are drawn once, when all are in.
             if len(changed) > 1 or any(survey.date == line.last_date for survey in changed):
@@ -154,18 +160,43 @@ class Recorder:
         return changed
 
 
-def _restate_positions(session: Session, line_id: int, old: Axis, new: Axis) -> None:
-    """Keep what people and alerts have marked on the same rock, as a line goes over to chainage."""
+def _restate_positions(session: Session, line: LineRow, outcomes: Sequence[Outcome]) -> None:
+    """Keep what people and alerts have marked on the same rock, as a rebuild moves the positions.
+
+    A line that gains pegs keeps its positions, and so does one that was measured as chainage.
+    """
+    courses = [o.results.course for o in outcomes if o.results and o.results.adds_m]
+    axes, old = [course.axis for course in courses if course], axis_of(line)
+    if not (old and axes and axes[-1].path) or (axes[0].path and not line.on_plan):
+        return
+    of_baseline = {"line_id": line.id, "kind": Kind.SEISMIC, "date": line.baseline_date}
+    # Only results without a method's version were measured along one straight axis.
+    if session.scalar(select(SurveyRow.method).filter_by(**of_baseline)) is not None:
+        return
     tables: tuple[Any, ...] = AlertRow, EventRow, RetirementRow
     for table in tables:
-        for row in session.scalars(select(table).filter_by(line_id=line_id)):
-            if row.from_m is not None and row.to_m is not None:
-                row.from_m, row.to_m = restated(old, new, row.from_m, row.to_m)
+        marks = select(table).filter_by(line_id=line.id).where(table.from_m.is_not(None))
+        for row in session.scalars(marks):
+            # Rock that no one meant to retire must stay watched.
+            span_m = restated(old, axes[-1], row.from_m, row.to_m, sparing=table is RetirementRow)
+            if table is AlertRow and row.basis:
+                peak_m = np.mean(restated(old, axes[-1], *[row.basis["peak_m"]] * 2))
+                _restate_alert(row, span_m, float(np.clip(peak_m, *span_m)))
+            row.from_m, row.to_m = span_m
 
 
-def _set_baseline(session: Session, line: LineRow, frame: Frame, date: datetime) -> None:
-    if (old := axis_of(line)) and frame.axis.path and not old.path:
-        _restate_positions(session, line.id, old, frame.axis)
+def _restate_alert(alert: AlertRow, span_m: Span, peak_m: float) -> None:
+    """Move what an alert about rock rests on, and the place that it names."""
+    rock = stretch_of(alert)
+    was, now = (
+        place_in_words(alert.line, rock.interval, *each)
+        for each in ((rock.from_m, rock.to_m), span_m)
+    )
+    alert.summary, alert.told_length_m = alert.summary.replace(was, now, 1), span_m[1] - span_m[0]
+    alert.basis = (alert.basis or {}) | {"peak_m": peak_m}
+
+
+def _set_baseline(line: LineRow, frame: Frame, date: datetime) -> None:
     line.axis, line.parameters = asdict(frame.axis), asdict(frame.parameters)
     mesh = frame.parameters.mesh
     line.on_plan = frame.axis != Axis() or bool(mesh and not mesh.plane.is_steep)
@@ -182,6 +213,7 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.arrays = results.arrays if results else None
     survey.quality = results.quality if results else None
     survey.witness = asdict(results.witness) if results and results.witness else None
+    survey.course = asdict(results.course) if results and results.course else None
     survey.adds_m = list(results.adds_m) if results and results.adds_m else None
     for table in (PickRow, VelocityRow, CellRow):
         session.execute(delete(table).filter_by(survey_id=survey.id))

@@ -14,9 +14,13 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.formats.contents import given_picks, has_records, read_records, unpacked
+from minemon.model.delivery import Delivery
+from minemon.model.pegs import with_pegs
+from minemon.model.shifts import Shift
 from minemon.model.survey import Picks, Records, merged, shot_again
 from minemon.pipeline.exchange import ArchivedSurvey
 from minemon.settings.schema import LineSettings
+from minemon.timelapse.shifts import undone
 
 FULL_LENGTH = 0.99  # recorders that are set alike differ by a sample or two
 TEST_SHARE = 0.25  # of the places: short records at more of them are a recording of their own
@@ -42,7 +46,7 @@ class Takes:
             with unpacked(delivery) as opened:
                 self.picks += (given := given_picks(opened))
                 if has_records(opened) or not given:
-                    parts.append(Recording(name, read_records(opened, settings.read_as(reading))))
+                    parts.append(Recording(name, read_placed(opened, settings.read_as(reading))))
         parts = _without_short_retakes(parts) if parts else []
         self._parts, self.has_records = [part.records for part in parts], bool(parts)
         self._rivals, last = _rivals(parts) if parts else ([], None)
@@ -62,6 +66,17 @@ class Takes:
     def of_results(self, files: ArchivedSurvey) -> int:
         """Return the take that a survey's results are of."""
         return files.take if files.take < len(self.names) else 0
+
+
+def read_placed(delivery: Delivery, settings: LineSettings) -> Records:
+    """Return a delivery's records on its line's pegs, and in its baseline's grid and numbering."""
+    records = read_records(delivery, settings)
+    if delivery.pegs and not records.pegs:
+        records = with_pegs(records, delivery.pegs)
+    if delivery.shift is None or delivery.shift == Shift():
+        return records
+    note = f"Its {delivery.shift.text}. That shift was accepted, and is undone."
+    return replace(undone(records, delivery.shift), warnings=(*records.warnings, note))
 
 
 def read_archived(files: ArchivedSurvey, settings: LineSettings) -> Records:

@@ -13,7 +13,7 @@ from scipy.spatial import KDTree
 from minemon.arrivals.layout import require_reflection_line
 from minemon.errors import MinemonError
 from minemon.model.arrays import Array, plain
-from minemon.model.geometry import extended, lies_along
+from minemon.model.geometry import SIDE_SPREADS, Course, extended, lies_along, stations_m
 from minemon.model.holds import Code, Hold
 from minemon.model.parameters import WALL, Horizon, Parameters
 from minemon.model.results import (
@@ -26,9 +26,17 @@ from minemon.model.results import (
     Span,
     Testimony,
 )
+from minemon.model.shifts import Shift
 from minemon.model.survey import Axis, Records, Survey
 from minemon.model.wording import listed, metres
-from minemon.pipeline.exchange import ArchivedSurvey, Compared, Frame, Measurement, Reference
+from minemon.pipeline.exchange import (
+    NEAR_M,
+    ArchivedSurvey,
+    Compared,
+    Frame,
+    Measurement,
+    Reference,
+)
 from minemon.pipeline.recordings import Takes, read_archived, recording_figures
 from minemon.seismic.analysis import analyse
 from minemon.seismic.grid import sample_shots
@@ -44,15 +52,13 @@ from minemon.timelapse.reference import Piece, as_reference, stitch, unmeasured
 from minemon.timelapse.zones import covered, gained, testimony
 
 NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
-# In spreads: shots that lie farther from the baseline's see other rock.
-SIDE_SPREADS = 0.25
 
 
 @dataclass(frozen=True)
 class _Prepared:
     reference: comparison.Reference
     sources_xy_m: Array
-    receivers_xy_m: Array
+    stations_m: Array  # geometry.stations_m
 
 
 def _layers(reference: Reference) -> Layers:
@@ -91,8 +97,10 @@ class References:
         failure = self._to_the_side(records, axis)
         if comparison.qc_failure and not failure:
             failure = Hold.of(Code.QUALITY, reason=comparison.qc_failure)
+        if failure and files.released and self._is_detached(files, records, axis):
+            failure = Hold.of(Code.DETACHED)
         records = _with_picks_unused(records, takes)
-        finish = partial(self._finished, files, records, survey, *found)
+        finish = partial(self._finished, files, records, axis, survey, *found)
         return Compared(
             take, [piece.change for piece in pieces], finish, bool(said.changed), failure
         )
@@ -101,6 +109,7 @@ class References:
         self,
         files: ArchivedSurvey,
         records: Records,
+        axis: Axis,
         survey: Survey,
         comparison: Comparison,
         pieces: list[Piece],
@@ -133,6 +142,7 @@ class References:
             (*records.warnings, *cut, *filter(None, [_reversed_words(comparison.repeatability)])),
             said,
             comparison=comparison,
+            course=Course.of(records, axis, with_shots=bool(adds_m)),
             recorded_on=records.date,
         )
 
@@ -162,12 +172,25 @@ class References:
 
         For a reference's own records, only the references `before` it count.
         """
-        axis = self._frame.axis
+        axis, ends_m = self._frame.axis, list[float]()
+
+        def carried(to_m: Array) -> Axis:
+            return extended(axis, to_m, (min(ends_m), max(ends_m)) if ends_m else None)
+
         for reference in takewhile(lambda each: each is not before, self._known):
-            if lies_along(axis, records.receiver_xy_m):
+            if lies_along(axis, stations_m(records, axis)):
                 return axis
-            axis = extended(axis, self._ready(reference).receivers_xy_m)
-        return axis if before is self._known[0] else extended(axis, records.receiver_xy_m)
+            axis = carried(known_m := self._ready(reference).stations_m)
+            ends_m += np.sort(axis.positions_m(known_m))[[0, -1]].tolist()
+        return axis if before is self._known[0] else carried(stations_m(records, axis))
+
+    def _is_detached(self, files: ArchivedSurvey, records: Records, axis: Axis) -> bool:
+        """Return whether records lie off the line, and no engineer has said that this is right."""
+        if any(delivery.shift == Shift() for delivery in files.deliveries):
+            return False
+        known = KDTree(np.vstack([self._ready(each).sources_xy_m for each in self._known]))
+        is_far = known.query(records.source_xy_m)[0].min() > NEAR_M
+        return is_far or not axis.runs_through(stations_m(records, axis))
 
     def _to_the_side(self, records: Records, axis: Axis) -> Hold | None:
         """Return a hold if shots that lie along the baseline's stretch are not on its pegs."""
@@ -197,10 +220,11 @@ class References:
         kept = self._cache.get(reference.fingerprint)
         if kept is None or not _same(kept.reference.layers, _layers(reference)):
             records = read_archived(reference.files, self._settings)
-            earlier = self._cropped(place(records, self._axis_for(records, reference)), reference)
+            axis = self._axis_for(records, reference)
+            earlier = self._cropped(place(records, axis), reference)
             ready = comparison.prepare(earlier, _layers(reference), self._frame.parameters)
-            ends = records.source_xy_m, records.receiver_xy_m
-            kept = _Prepared(ready, *(np.unique(each, axis=0) for each in ends))
+            sources_m = np.unique(records.source_xy_m, axis=0)
+            kept = _Prepared(ready, sources_m, stations_m(records, axis))
             self._cache[reference.fingerprint] = kept
         return kept
 
@@ -236,6 +260,7 @@ def baseline(
         spans_m,
         _own_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
+        course=Course.of(records, axis, with_shots=True),
         recorded_on=records.date,
     )
 
@@ -284,8 +309,8 @@ def _axis(records: Records, earlier: ArchivedSurvey | None, settings: LineSettin
         first = fit_axis(read_archived(earlier, settings)) if earlier else own
     except MinemonError:
         return own
-    first = extended(first, records.receiver_xy_m)
-    return first if first.runs_through(records.receiver_xy_m) else own
+    first = extended(first, stations_m(records, first))
+    return first if first.runs_through(stations_m(records, first)) else own
 
 
 def _own_figures(records: Records, analysis: Analysis) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """Engineers' decisions on surveys and lines. The next pass over the inbox acts on them."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import asdict, replace
 from datetime import datetime
 from typing import Any
 
@@ -9,6 +11,8 @@ from sqlalchemy.orm import Session
 
 from minemon.errors import SettingsError
 from minemon.model.dates import FUTURE_SLACK, in_words
+from minemon.model.holds import WITH_SHIFT
+from minemon.model.shifts import Shift
 from minemon.store.queries import named_line
 from minemon.store.tables import (
     DecisionRow,
@@ -31,7 +35,8 @@ def decide(
 ) -> None:
     """Record a decision. It holds for the survey's present files, not for corrected ones.
 
-    With a `delivery` that is held apart from the survey, it is on that alone.
+    With a `delivery` that is held apart from the survey, it is on that alone. To include a survey
+    that is held for a shift is to accept that shift.
     """
     if verdict == Verdict.INCLUDE and survey.date > (now + FUTURE_SLACK).astimezone().replace(
         tzinfo=None
@@ -42,6 +47,8 @@ def decide(
         )
     if delivery:
         return decide_delivery(session, delivery, verdict, by, reason, now)
+    if verdict == Verdict.INCLUDE:
+        _accept_named_shift(survey.deliveries)
     subject = {"survey_id": survey.id, "input_sha256": survey.input_sha256}
     return _record(session, subject, verdict, by, reason, now)
 
@@ -60,7 +67,48 @@ def decide_delivery(
         for survey in surveys:
             decide(session, survey, verdict, by, reason, now)
     else:
+        _accept_named_shift([row] if verdict == Verdict.INCLUDE else [])
         _record(session, {"delivery_id": row.id, "input_sha256": ""}, verdict, by, reason, now)
+
+
+def named_shift(rows: Sequence[DeliveryRow]) -> Shift | None:
+    """Return the shift that the parts of a survey are held for: the one that is surest."""
+    holds = (hold for row in rows for hold in row.all_holds() if hold.code in WITH_SHIFT)
+    surest = min(holds, key=lambda hold: WITH_SHIFT.index(hold.code), default=None)
+    return Shift.of(surest.parameters["shift"]) if surest else None
+
+
+def _accept_named_shift(rows: Sequence[DeliveryRow]) -> None:
+    if shift := named_shift(rows):
+        for row in (row for row in rows if named_shift([row])):
+            row.shift = asdict(shift)
+
+
+def include_with_shift(
+    session: Session, survey: SurveyRow, along_m: float | None, by: str, reason: str, now: datetime
+) -> None:
+    """Include a survey whose positions are `along_m` higher than the baseline's, in any grid.
+
+    With None, it is right as it stands. Later surveys that were taken as this one was, follow it.
+    """
+    if along_m is not None and not math.isfinite(along_m):
+        raise SettingsError("Give the shift as a number of metres, such as 20 or -20.")
+    if survey.date == survey.line.baseline_date and not any(d.shift for d in survey.deliveries):
+        raise SettingsError(
+            "This is the baseline, from which every shift is counted. Give the shift of the first "
+            "survey that differs from it."
+        )
+    former = survey.deliveries[0].shift
+    known = named_shift(survey.deliveries) or (Shift.of(former) if former else Shift())
+    shift = Shift() if along_m is None else replace(known, along_m=along_m)
+    reason = reason.strip() and f"{reason.strip()} (its {shift.text})"
+    decide(session, survey, Verdict.INCLUDE, by, reason, now)
+    later = select(DeliveryRow).filter_by(line_id=survey.line_id, hold=None)
+    for row in session.scalars(later.where(DeliveryRow.date > survey.date)).all():
+        if row.shift == former:
+            row.shift = asdict(shift) if shift != Shift() else None
+    for row in survey.deliveries:
+        row.shift = asdict(shift)
 
 
 def surveys_with(session: Session, row: DeliveryRow) -> Sequence[SurveyRow]:

@@ -205,6 +205,8 @@ class DeliveryRow(Base):
     may_replace: Mapped[bool] = mapped_column(default=True, server_default=true())
     # The settings that it was first measured with. NULL until then, when it follows its line's.
     reading: Mapped[dict[str, Any] | None]
+    pegs: Mapped[dict[str, Any] | None]  # model.pegs.Pegs that another delivery lends it
+    shift: Mapped[dict[str, Any] | None]  # model.shifts.Shift that is undone when it is read
 
     line: Mapped[LineRow | None] = relationship()
 
@@ -267,6 +269,7 @@ class SurveyRow(Base):
     hold: Mapped[dict[str, Any] | None]  # model.holds.Hold: why it is held or, if ok, in doubt
     method: Mapped[int | None]  # version.METHOD_VERSION of its results
     take: Mapped[int | None]  # which of its recordings they are of: pipeline.recordings
+    course: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)  # model.geometry.Course
 
     line: Mapped[LineRow] = relationship()
     deliveries: Mapped[list[DeliveryRow]] = relationship(

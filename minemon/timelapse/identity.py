@@ -10,8 +10,9 @@ from scipy.ndimage import uniform_filter1d
 from scipy.spatial import KDTree
 
 from minemon.model.arrays import Array, Complex, Indices, Mask
-from minemon.model.survey import Records
+from minemon.model.survey import Axis, Records
 from minemon.seismic.grid import evenly
+from minemon.seismic.placement import fit_axis
 
 # --------------------------------------------------------------------------------------------------
 # Whether records were shot in the rock where a line's baseline was.
@@ -36,6 +37,37 @@ LOST_SIGNATURE_SHARE = 0.5  # so far below a plain one, a signature is absent an
 LEAST_LIKENESS = 0.35  # unrelated lines reach about this; real repeats in soil, 0.45
 # Where the beds are flat there is no signature, and only other beds can be told.
 SAME_BEDS, OTHER_BEDS_MARGIN = 0.85, 0.15
+# Gentle folds keep their signature when they are shifted, so two places are compared shot by shot.
+# The better one gains so many standard errors, and gains in this share of the shots. A drop, which
+# spoils only the shots near it, does neither.
+PLAIN_GAIN, LEAST_GAINING = 4.0, 0.75
+
+
+@dataclass(frozen=True)
+class Shots:
+    """A survey's shot points, in order along its own axis."""
+
+    axis: Axis
+    at_m: Array
+    xyz_m: Array
+    way: int  # 1 if they were fired toward higher positions, else -1
+    spacing_m: float  # of the receivers
+
+    @classmethod
+    def of(cls, records: Records) -> "Shots":
+        """Return the shot points of some records."""
+        axis = fit_axis(records)
+        xyz_m, first = np.unique(records.xyz_m[0], axis=0, return_index=True)
+        at_m, order = np.unique(axis.positions_m(xyz_m), return_index=True)
+        way = 1 if records.shot[first[order[-1]]] >= records.shot[first[order[0]]] else -1
+        return cls(axis, at_m, xyz_m[order], way, _spacing_m(records))
+
+    @property
+    def step_m(self) -> float:
+        """Return the usual distance between them."""
+        return max(
+            float(np.median(np.diff(self.at_m))) if self.at_m[1:].size else 0, self.spacing_m
+        )
 
 
 @dataclass(frozen=True)
@@ -49,8 +81,15 @@ class Portrait:
     offsets_m: Array
     gather: Indices
     column: Indices  # the same for one offset to one side
-    spacing_m: float  # of the receivers
+    steps: Array  # [column]; that offset in receiver spacings, negative toward lower positions
+    gathers_m: Array  # [gather]; its shot's position
+    shots: Shots  # all of them
     ends_xy_m: Array  # [sources, receivers, midpoints or all][first or last][x or y]
+
+    @property
+    def spacing_m(self) -> float:
+        """Return the usual distance between receivers."""
+        return self.shots.spacing_m
 
 
 @dataclass(frozen=True)
@@ -78,24 +117,64 @@ class Fit:
         return better and not other.same_place
 
 
+@dataclass(frozen=True)
+class _Agreement:
+    """How the gathers of two surveys agree."""
+
+    likeness: float
+    signatures: Array  # [old, new]; the correlation of every two, without their usual records
+    old: Complex
+    new: Complex
+    weights: Array  # [frequency]
+
+    def wholes(self) -> Array:
+        """Return the correlation of each gather with its partner, whatever their sources."""
+        cross = np.abs((self.old.conj() * self.new).sum(axis=1)) @ self.weights
+        powers = ((np.abs(each) ** 2).sum(axis=1) @ self.weights for each in (self.old, self.new))
+        return cross / np.sqrt(np.multiply(*powers) + 1e-30)
+
+
 def portray(records: Records) -> Portrait:
     """Return the portrait of a line's baseline."""
-    (midpoints_m, offsets_m), spacing_m = _rays(records), _spacing_m(records)
-    ends_m = _ends_m(records)
-    side = np.sign((records.receiver_xy_m - records.source_xy_m) @ (ends_m[3, 1] - ends_m[3, 0]))
-    steps = np.floor(side * offsets_m / spacing_m + 0.25)  # whole and half steps both stay put
-    source = np.unique(records.source_xy_m, axis=0, return_inverse=True)[1].ravel()
+    (midpoints_m, offsets_m), shots = _rays(records), Shots.of(records)
+    source_m, steps = _steps(records, shots.axis, shots.spacing_m)
     rows = np.flatnonzero(records.live & (offsets_m > 0))
-    sources = np.unique(source[rows])
-    rows = rows[np.isin(source[rows], sources[evenly(sources.size, MOST_GATHERS)])]
+    sources_m = np.unique(source_m[rows])
+    rows = rows[np.isin(source_m[rows], sources_m[evenly(sources_m.size, MOST_GATHERS)])]
     values, counts = np.unique(steps[rows], return_counts=True)
     rows = rows[np.isin(steps[rows], values[np.argsort(-counts, kind="stable")[:MOST_OFFSETS]])]
-    rows = rows[np.unique(np.column_stack([source, steps])[rows], axis=0, return_index=True)[1]]
-    gather, column = (np.unique(key[rows], return_inverse=True)[1] for key in (source, steps))
+    rows = rows[np.unique(np.column_stack([source_m, steps])[rows], axis=0, return_index=True)[1]]
+    gathers_m, gather = np.unique(source_m[rows], return_inverse=True)
+    columns, column = np.unique(steps[rows], return_inverse=True)
     return Portrait(
         records.traces[rows, :MOST_SAMPLES], records.dt_s, records.delay_s, midpoints_m[rows],
-        offsets_m[rows], gather, column, spacing_m, ends_m,
+        offsets_m[rows], gather, column, columns, gathers_m, shots, _ends_m(records),
     )  # fmt: skip
+
+
+def _steps(records: Records, axis: Axis, spacing_m: float, way: int = 1) -> tuple[Array, Array]:
+    """Return the position of each trace's source, and its offset in steps along `way`."""
+    source_m, receiver_m = axis.positions_m(records.xyz_m)
+    ahead_m = way * np.sign(receiver_m - source_m) * _rays(records)[1]
+    return source_m, np.floor(ahead_m / spacing_m + 0.25)  # whole and half steps both stay put
+
+
+def correlations(records: Records, portrait: Portrait, axis: Axis, way: int) -> tuple[Array, Array]:
+    """Return how the signature of each of a portrait's shots agrees with each of some records'.
+
+    They are [gather, shot], and are followed by the shots' positions on `axis`. With `way` -1, the
+    records are taken to run the other way.
+    """
+    source_m, steps = _steps(records, axis, portrait.spacing_m, way)
+    rows = np.flatnonzero(records.live & np.isin(steps, portrait.steps))
+    rows = rows[np.unique(np.column_stack([source_m, steps])[rows], axis=0, return_index=True)[1]]
+    at_m, gather = np.unique(source_m[rows], return_inverse=True)
+    if min(at_m.size, portrait.gathers_m.size) < FEWEST_GATHERS:
+        return np.empty((0, 0)), at_m
+    at = gather, np.searchsorted(portrait.steps, steps[rows])
+    old = _gathers(portrait.traces, (portrait.gather, portrait.column), portrait)
+    new = _gathers(_on_axis(records, rows, portrait), at, portrait)
+    return _centred(_compared(old, new).signatures), at_m
 
 
 def fit(records: Records, portrait: Portrait) -> Fit:
@@ -118,16 +197,53 @@ def _mirrors(records: Records, portrait: Portrait) -> Iterator[Array]:
     yield from sums_m[np.unique(cells, axis=0, return_index=True)[1]]
 
 
+def fits_better(records: Records, rival: Records, portrait: Portrait, *, by_times: bool) -> bool:
+    """Return whether records plainly fit a line better than they do at the places of `rival`.
+
+    Their signature decides. `by_times` lets the whole records do so too, which tell an even dip,
+    but which a wide drop can mislead.
+    """
+    both = [(each, _partners(each, portrait, _rays(each)[0])) for each in (records, rival)]
+    used = _usable(portrait, (both[0][1] >= 0) & (both[1][1] >= 0))
+    if not used.any():
+        own = fit(records, portrait)
+        return own.same_place and own.beats(fit(rival, portrait))
+    ours, theirs = (_paired(*each, portrait, used) for each in both)
+    signature = _signature(ours.signatures)
+    if signature < LOST_SIGNATURE_SHARE * PLAIN_SIGNATURE or ours.likeness < LEAST_LIKENESS:
+        return False
+    if _is_plain_gain(np.diag(ours.signatures) - np.diag(theirs.signatures)):
+        return True
+    return by_times and _is_plain_gain(ours.wholes() - theirs.wholes())
+
+
+def _is_plain_gain(gains: Array) -> bool:
+    is_sure = gains.mean() * np.sqrt(gains.size) > PLAIN_GAIN * gains.std()
+    return bool(is_sure and np.mean(gains > 0) >= LEAST_GAINING)
+
+
 def _fit(records: Records, portrait: Portrait, midpoints_m: Array) -> Fit:
     partner = _partners(records, portrait, midpoints_m)
-    counts = np.bincount(portrait.gather, partner >= 0)
-    if (counts >= FEWEST_TRACES).sum() < FEWEST_GATHERS:
+    if not (used := _usable(portrait, partner >= 0)).any():
         return Fit(0.0, 0.0)
-    used = (partner >= 0) & (counts >= FEWEST_TRACES)[portrait.gather]
+    found = _paired(records, partner, portrait, used)
+    return Fit(found.likeness, _signature(found.signatures))
+
+
+def _usable(portrait: Portrait, paired: Mask) -> Mask:
+    """Return the paired traces of the gathers that have enough of them; none, if few do."""
+    is_full = np.bincount(portrait.gather, paired) >= FEWEST_TRACES
+    return paired & is_full[portrait.gather] & (is_full.sum() >= FEWEST_GATHERS)
+
+
+def _paired(records: Records, partner: Indices, portrait: Portrait, used: Mask) -> _Agreement:
     at = np.unique(portrait.gather[used], return_inverse=True)[1], portrait.column[used]
-    old = _gathers(portrait.traces[used], at)
-    new = _gathers(_on_axis(records, partner[used], portrait), at)
-    old_usual, old_rest = _split(old, old[np.argmax(np.bincount(at[0]))])
+    old = _gathers(portrait.traces[used], at, portrait)
+    return _compared(old, _gathers(_on_axis(records, partner[used], portrait), at, portrait))
+
+
+def _compared(old: Complex, new: Complex) -> _Agreement:
+    old_usual, old_rest = _split(old, old[np.argmax(old.any(axis=2).sum(axis=1))])
     new_usual, new_rest = _split(new, old_usual)
     # Each frequency counts by how much of it is signal, in both surveys.
     weights = _signal_share(old, old_rest) * _signal_share(new, new_rest)
@@ -137,7 +253,10 @@ def _fit(records: Records, portrait: Portrait, midpoints_m: Array) -> Fit:
     clearest = cross[np.argmax(np.abs(cross) @ weights)]
     signs = np.where((cross * clearest.conj()).real @ weights < 0, -1, 1)[:, None]
     new_rest *= signs * np.exp(-1j * np.angle((signs * cross).sum(axis=0)))
-    return Fit(float(likeness), _signature(old_rest * weights**0.5, new_rest * weights**0.5))
+    before, after = ((each * weights**0.5).reshape(len(each), -1) for each in (old_rest, new_rest))
+    norms = np.outer(np.linalg.norm(before, axis=1), np.linalg.norm(after, axis=1))
+    signatures = (before @ after.conj().T).real / (norms + 1e-30)
+    return _Agreement(float(likeness), signatures, old, new * signs, weights)
 
 
 def _partners(records: Records, portrait: Portrait, midpoints_m: Array) -> Indices:
@@ -156,10 +275,12 @@ def _on_axis(records: Records, rows: Indices, portrait: Portrait) -> Array:
     times_s = portrait.delay_s + portrait.dt_s * np.arange(portrait.traces.shape[1])
     at = (times_s - records.delay_s) / records.dt_s
     samples = np.arange(records.traces.shape[1])
+    if at.size <= samples.size and np.allclose(at, samples[: at.size]):
+        return records.traces[rows, : at.size]
     return np.array([np.interp(at, samples, trace, 0, 0) for trace in records.traces[rows]])
 
 
-def _gathers(traces: Array, at: tuple[Indices, Indices]) -> Complex:
+def _gathers(traces: Array, at: tuple[Indices, Indices], portrait: Portrait) -> Complex:
     """Return spectra [gather, column, frequency] in which no wave outweighs the others."""
     samples = traces.shape[1]
     taper = np.minimum(4 * np.hanning(samples), 1).astype(np.float32)
@@ -169,7 +290,7 @@ def _gathers(traces: Array, at: tuple[Indices, Indices]) -> Complex:
     white = fft.irfft(spectra / (usual + WHITENED_FLOOR * usual.max() + 1e-30), samples)
     power = np.abs(uniform_filter1d(white**2, max(round(LEVELLED_SHARE * samples), 1), axis=1))
     spectra = fft.rfft(white / np.sqrt(power + 1e-6 * power.max() + 1e-30))
-    gathers = np.zeros((at[0].max() + 1, at[1].max() + 1, spectra.shape[1]), np.complex64)
+    gathers = np.zeros((at[0].max() + 1, portrait.steps.size, spectra.shape[1]), np.complex64)
     gathers[at] = spectra
     return gathers
 
@@ -201,12 +322,13 @@ def _signal_share(gathers: Complex, rest: Complex) -> Array:
     return uniform_filter1d(np.clip(1 - left / (whole + 1e-30), 1e-6, 1), SMOOTHED_BINS)
 
 
-def _signature(old: Complex, new: Complex) -> float:
+def _centred(scores: Array) -> Array:
+    return scores - scores.mean(axis=0) - scores.mean(axis=1, keepdims=True) + scores.mean()
+
+
+def _signature(scores: Array) -> float:
     """Return how far the correlation of each gather with its own partner stands out."""
-    old, new = (each.reshape(len(each), -1) for each in (old, new))
-    norms = np.outer(np.linalg.norm(old, axis=1), np.linalg.norm(new, axis=1))
-    scores = (old @ new.conj().T).real / (norms + 1e-30)
-    scores = scores - scores.mean(axis=0) - scores.mean(axis=1, keepdims=True) + scores.mean()
+    scores = _centred(scores)
     error = scores[~np.eye(len(scores), dtype=bool)].std() / np.sqrt(len(scores))
     return float(np.median(np.diag(scores)) / (error + 1e-30))
 

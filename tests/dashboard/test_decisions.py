@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import UTC, datetime
 
+import numpy as np
 import pytest
 
 from minemon.demo.simulator import WeakZone
@@ -140,6 +141,20 @@ def test_one_of_two_recordings_that_disagree_is_withdrawn_on_the_survey_page(gue
     assert "It is in doubt" not in (text := text_of(open_page(guessed, "survey")))
     assert "crew b" in text
     assert "crew a" not in text
+
+
+@pytest.mark.parametrize(("button", "peak_m"), [("Accept", 80), ("Use this shift", None)])
+def test_a_shift_is_accepted_or_declined_on_the_survey_page(guessed, ingest, button, peak_m):
+    whole = records(DATES[2], 8)
+    sent = whole.at(whole.xyz_m + np.array([1000, 0, 0]))
+    write_records(guessed.inbox / LINE_NAME / f"{DATES[2]}.sgy", sent, "Simulated")
+    ingest(guessed)
+    app = open_page(guessed, "survey")
+    assert "moved by 1000 m in x" in text_of(app)
+    submit(app, button, **SIGNED)
+    ingest(guessed)
+    assert set(exported(guessed, "surveys").status) == {"ok"}
+    assert list(exported(guessed, "zones").peak_m) == [pytest.approx(peak_m, abs=12)] * bool(peak_m)
 
 
 def test_a_new_baseline_first_says_which_drop_it_would_hide(mine):

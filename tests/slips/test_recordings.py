@@ -175,7 +175,7 @@ def test_an_old_survey_in_disguise_ends_no_alert(weakened, altered):
 
 def test_a_survey_from_300_m_to_the_side_is_not_measured(weakened):
     weakened.deliver(shifted(shot(day(3)), [0, 300]), status=1)
-    weakened.assert_told("survey_held", "300 m to the side")
+    weakened.assert_told("survey_held", "moved by 300 m in y")
     weakened.assert_drop_stands()
 
 

@@ -14,14 +14,21 @@ from minemon.alerts.rules.supply_findings import refused_deliveries
 from minemon.errors import MinemonError, SettingsError
 from minemon.formats.contents import reading_for
 from minemon.model.dates import in_words, iso, moment_in_words
-from minemon.model.holds import Hold, Release
+from minemon.model.holds import Code, Hold, Release
 from minemon.model.wording import listed
 from minemon.pipeline.administration import Hidden, hidden_by_excluding
 from minemon.pipeline.archive import archived
 from minemon.presentation.report.markup import joined, link, stacked, strong
 from minemon.settings.checking import from_keywords
 from minemon.settings.schema import Component, Reading, SampleFormat, Units
-from minemon.store.decisions import decide, decide_delivery, delivery_verdict, verdict
+from minemon.store.decisions import (
+    decide,
+    decide_delivery,
+    delivery_verdict,
+    include_with_shift,
+    named_shift,
+    verdict,
+)
 from minemon.store.tables import (
     DecisionRow,
     DeliveryRow,
@@ -103,6 +110,7 @@ _VERDICTS = {
     Verdict.EXCLUDE: ("Exclude this survey", "Its results are withdrawn. Its files are kept."),
     Verdict.INCLUDE: ("Use this survey", "It is measured like any other, and may raise alerts."),
 }
+_OWN_SHIFT = "Give another shift, or none", "Leave the field empty if it is right as it stands."
 _OF_DELIVERIES = {
     (DeliveryStatus.HELD, Verdict.INCLUDE): ("Release", "It is used, in place of what it repeats."),
     (DeliveryStatus.HELD, Verdict.EXCLUDE): ("Set aside", "What is in use now stays in use."),
@@ -118,14 +126,26 @@ def verdict_forms(survey: SurveyRow, decision: DecisionRow | None) -> None:
     doubted = survey.status == SurveyStatus.HELD or survey.hold is not None
     needs_repair = survey.hold is not None and Hold(**survey.hold).released_by is Release.REPAIR
     held = doubted and not needs_repair and decision is None
+    with current_store().reading() as session:
+        parts = session.get_one(SurveyRow, survey.id).deliveries
+        shift, is_shifted = named_shift(parts), any(part.shift for part in parts)
     for wanted in [Verdict.INCLUDE] * (excluded or held) + [Verdict.EXCLUDE] * (not excluded):
-        with Form(f"{wanted} {survey.id}", visitor).behind(*_VERDICTS[wanted]) as form:
+        words, label = _VERDICTS[wanted], wanted.capitalize()
+        if shift and wanted is Verdict.INCLUDE:
+            meaning = f"Its {shift.text}. That is undone, and it is measured against the baseline."
+            words, label = ("Accept the shift", meaning), "Accept"
+        with Form(f"{wanted} {survey.id}", visitor).behind(*words) as form:
             if wanted is Verdict.EXCLUDE and survey.adds_m:
                 with current_store().reading() as session:
                     row = session.get_one(SurveyRow, survey.id)
                     show_hidden(hidden_by_excluding(session, row))
             form.sign()
-            form.submit(wanted.capitalize(), _judge, survey, decision, wanted)
+            form.submit(label, _judge, survey, decision, wanted)
+    if shift or is_shifted or survey.hold_code == Code.DETACHED:
+        with Form(f"shift {survey.id}", visitor).behind(*_OWN_SHIFT) as form:
+            form.ask("shift", Number("Its positions are higher than the baseline's by (m)"))
+            form.sign()
+            form.submit("Use this shift", _judge_shift, survey, decision)
 
 
 def show_deliveries(rows: Sequence[DeliveryRow]) -> None:
@@ -160,15 +180,28 @@ def show_hidden(hidden: Hidden) -> None:
 
 def _judge(answers: Answers, seen: SurveyRow, before: DecisionRow | None, wanted: Verdict) -> Done:
     with current_store().writing() as session:
-        survey = session.get_one(SurveyRow, seen.id)
-        if survey.input_sha256 != seen.input_sha256:
-            raise SettingsError("This survey has just been replaced. Look at it again.")
-        if (latest := verdict(session, survey)) and latest.id != (before and before.id):
-            raise SettingsError(
-                f"{latest.by} has just {latest.verdict}d this survey, so nothing was saved."
-            )
+        survey = _as_seen(session, seen, before)
         decide(session, survey, wanted, answers.by, answers.reason, now())
     return Done("Recorded. The results are now brought up to date.")
+
+
+def _judge_shift(answers: Answers, seen: SurveyRow, before: DecisionRow | None) -> Done:
+    with current_store().writing() as session:
+        survey = _as_seen(session, seen, before)
+        include_with_shift(session, survey, answers["shift"], answers.by, answers.reason, now())
+    return Done("Recorded. The results are now brought up to date.")
+
+
+def _as_seen(session: Session, seen: SurveyRow, before: DecisionRow | None) -> SurveyRow:
+    """Return a survey, unless it has changed since the form was shown."""
+    survey = session.get_one(SurveyRow, seen.id)
+    if survey.input_sha256 != seen.input_sha256:
+        raise SettingsError("This survey has just been replaced. Look at it again.")
+    if (latest := verdict(session, survey)) and latest.id != (before and before.id):
+        raise SettingsError(
+            f"{latest.by} has just {latest.verdict}d this survey, so nothing was saved."
+        )
+    return survey
 
 
 def _judge_delivery(answers: Answers, seen: DeliveryRow, wanted: Verdict) -> Done:
