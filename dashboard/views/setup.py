@@ -25,7 +25,7 @@ from minemon.settings.edit import with_values
 from minemon.settings.schema import LineSettings, line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.tables import LineRow, SurveyRow
-from minemon.web.widgets import trial_state
+from minemon.web.widgets import tomograms, trial_state
 from minemon.web.widgets.charts import show_clickable, show_figure
 from minemon.web.widgets.context import (
     address,
@@ -85,9 +85,9 @@ def preview_of(mark: str, chosen: str, _settings: LineSettings) -> trials.Previe
     return trials.preview(history, _settings)
 
 
-def current_preview() -> trials.Preview:
+def current_preview(**values: Any) -> trials.Preview:
     assert history
-    settings = with_values(trial.settings, {"expected_every_days": None})
+    settings = with_values(trial.settings, {"expected_every_days": None} | values)
     return preview_of(history.mark, settings.model_dump_json(exclude_unset=True), settings)
 
 
@@ -132,6 +132,17 @@ def show_standing() -> None:
         notice(joined(lead, guess), "caution")
 
 
+def ask_cadence() -> None:
+    ask(
+        "expected_every_days",
+        "cadence",
+        CADENCE,
+        trial.settings.expected_every_days,
+        lambda: {"expected_every_days": CADENCE.read(typed("cadence"))},
+    )
+    show_refusals("expected_every_days")
+
+
 def ask_what_a_person_knows(parameters: Parameters | None) -> None:
     heading("1. What only you know")
     settings = trial.settings
@@ -150,14 +161,7 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
         )
         if parameters and not stated:
             hint(f"Until you say, it is taken to be {GEOMETRIES[parameters.geometry].lower()}.")
-        ask(
-            "expected_every_days",
-            "cadence",
-            CADENCE,
-            settings.expected_every_days,
-            lambda: {"expected_every_days": CADENCE.read(typed("cadence"))},
-        )
-        show_refusals("expected_every_days")
+        ask_cadence()
     with right:
         ask(
             "beds",
@@ -314,6 +318,57 @@ def show_ranges(preview: trials.Preview) -> None:
     show_refusals(*RANGES)
 
 
+def offer_refraction(preview: trials.Preview) -> None:
+    """A straight line's stations do not tell what it is for, but its records may."""
+    if preview.measured and preview.measured.frame.parameters.merged():
+        return
+    if current_preview(survey="refraction").measured:
+        lead = strong("It has clear first arrivals, and no proven reflection.")
+        notice(joined(lead, "As a refraction line, it watches the ground that they pass through."))
+        if visitor:
+            st.button(
+                "Watch it as a refraction line",
+                on_click=on_change(lambda: {"survey": "refraction"}),
+            )
+
+
+def check_reflections(preview: trials.Preview, baseline: str) -> None:
+    with st.container():
+        ask_what_a_person_knows(preview.measured.frame.parameters if preview.measured else None)
+    heading("2. Check the reflections", baseline)
+    with st.container():
+        offer_refraction(preview)
+    with st.container():
+        if preview.measured:
+            show_picking(preview.measured)
+        else:
+            show_fault(preview)
+    with st.container():
+        show_horizons(preview.measured)
+    with st.container():
+        show_ranges(preview)
+
+
+def check_tomogram(preview: trials.Preview, baseline: str) -> None:
+    heading("1. What only you know")
+    with st.container(width=320):
+        ask_cadence()
+    heading("2. Check the tomogram", baseline)
+    with st.container():
+        if preview.measured:
+            tomograms.show_baseline(line.name, preview.measured)
+        else:
+            show_fault(preview)
+    if visitor:
+        st.button("It is a reflection line", on_click=on_change(lambda: {"survey": "reflection"}))
+
+
+def show_fault(preview: trials.Preview) -> None:
+    notice(joined(strong("These settings give no result:"), preview.fault or ""), "bad")
+    if visitor:
+        offer_undo()
+
+
 def ask_for_outlook() -> None:
     with outcome():
         require_engineer()
@@ -338,7 +393,7 @@ def offer_to_confirm(measured: Measurement) -> None:
         return notice("First correct the field above that is not in use, or press Undo.", "caution")
     if trial.saved.confirmed and not trial.changes:
         return say("Nothing has been changed.")
-    if "geometry" not in settings.model_fields_set:
+    if "geometry" not in settings.model_fields_set and not measured.images:
         return notice("First say in step 1 where the line is.", "caution")
     if trial.checked != settings:
         st.button("Show what would change", on_click=ask_for_outlook, type="primary")
@@ -394,22 +449,9 @@ else:
     else:
         with st.container(key="mm-working"):
             preview = current_preview()
-        with st.container():
-            ask_what_a_person_knows(preview.measured.frame.parameters if preview.measured else None)
-        heading(
-            "2. Check the reflections", f"On the baseline of {in_words(history.baseline.date)}."
-        )
-        with st.container():
-            if preview.measured:
-                show_picking(preview.measured)
-            else:
-                notice(joined(strong("These settings give no result:"), preview.fault or ""), "bad")
-                if visitor:
-                    offer_undo()
-        with st.container():
-            show_horizons(preview.measured)
-        with st.container():
-            show_ranges(preview)
+        is_imaged = bool(preview.measured.images) if preview.measured else trial.settings.is_imaged
+        check = check_tomogram if is_imaged else check_reflections
+        check(preview, f"On the baseline of {in_words(history.baseline.date)}.")
         if visitor and preview.measured:
             offer_to_confirm(preview.measured)
     trial.shown_step = drawn_step

@@ -40,6 +40,7 @@ from minemon.web.widgets.context import (
 )
 from minemon.web.widgets.deliveries import show_deliveries, verdict_forms
 from minemon.web.widgets.frame import choose, choose_line
+from minemon.web.widgets.picks import show_picks
 
 NO_LINE = "No seismic survey has been handed in yet. The Deliveries page takes one."
 
@@ -140,14 +141,21 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     verdict_forms(survey, decision)
 
 about = f"{line.name}, {in_words(survey.date)}"
-show_html(survey_verdict(line, survey, decision), *loss_notices(lost))
+parameters = parameters_of(line)
+is_imaged = bool(parameters.mesh) if parameters else store.settings.line(line.name).is_imaged
+signal = "first arrival" if is_imaged else "reflection"
+show_html(survey_verdict(line, survey, decision), *loss_notices(lost, signal))
 if decisions:
     show_html(decisions_table(decisions))
 if len(parts) > 1:
     heading("Its deliveries", "Withdraw one that is wrong, and the others are measured alone.")
     show_deliveries(parts)
-parameters = parameters_of(line)
-if survey.arrays and parameters:
+if is_imaged:
+    show_picks(line, survey)
+    if survey.quality and parameters:
+        heading("Quality")
+        show_html(quality_table(survey, parameters.period_s, altered=bool(lost or zones)))
+elif survey.arrays and parameters:
     arrays = load(store.site, survey.arrays)
     left, right = st.columns([3, 2], gap="large")
     with left:
@@ -161,8 +169,8 @@ if survey.arrays and parameters:
     show_proofs(arrays, parameters)
     show_sources(arrays)
 with st.container(horizontal=True):
-    export_downloads(store, "picks", line.name)
+    export_downloads(store, "tomogram" if is_imaged else "picks", line.name)
     export_downloads(store, "surveys", line.name)
-    if survey.arrays:
+    if survey.arrays and not is_imaged:
         name, kind = f"{line.name} {iso(survey.date)} stack", "application/octet-stream"
         file_download(name, "Stack", "SEG-Y", kind, lambda: stack_file(survey.id))

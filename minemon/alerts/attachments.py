@@ -10,14 +10,20 @@ from functools import partial
 from itertools import product
 from typing import Any
 
+import numpy as np
 from sqlalchemy import select
 
+from minemon.alerts.lifecycle import stretch_of
 from minemon.alerts.messages import SIMULATED, Route, place_in_words
 from minemon.alerts.recipients import every_days
 from minemon.alerts.senders.sending import Attachment, within
 from minemon.model.dates import USUAL_DAYS, Period, in_words
+from minemon.model.delivery import Kind
 from minemon.model.findings import NEVER_PCT, AlertKind, Level
+from minemon.model.results import Image
+from minemon.model.wording import metres
 from minemon.store.database import Store
+from minemon.store.queries import cells_in, peak_alone, stored_image
 from minemon.store.tables import ENDINGS, AlertRow, OutboxRow, SurveyRow, SurveyStatus, VelocityRow
 
 _INK = "#1f2933"
@@ -82,11 +88,12 @@ def draw(store: Store, alert: AlertRow) -> bytes | None:
     """Return a PNG that a phone can show, or None if the alert has no measured stretch."""
     if alert.interval is None or alert.from_m is None or alert.to_m is None:
         return None
+    in_use = SurveyRow.line_id == alert.line_id, SurveyRow.status == SurveyStatus.OK
     cells = (
         select(SurveyRow.date, VelocityRow.position_m, VelocityRow.change_pct)
         .add_columns(VelocityRow.change_sigma_pct)
         .join(SurveyRow, SurveyRow.id == VelocityRow.survey_id)
-        .where(SurveyRow.line_id == alert.line_id, SurveyRow.status == SurveyStatus.OK)
+        .where(*in_use)
         .where(VelocityRow.interval == alert.interval)
         .order_by(SurveyRow.date, VelocityRow.position_m)
     )
@@ -96,36 +103,76 @@ def draw(store: Store, alert: AlertRow) -> bytes | None:
             return None
         wanted_m = (alert.basis or {}).get("peak_m", (alert.from_m + alert.to_m) / 2)
         peak_m = min((cell.position_m for cell in along), key=lambda at_m: abs(at_m - wanted_m))
-        history = session.execute(cells.where(VelocityRow.position_m == peak_m)).all()
-    place = place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m)
-    return _DRAWING.submit(_png, store, alert, place, along, history).result()
+        table, at_peak = cells_in(peak_alone(stretch_of(alert), peak_m))
+        query = select(SurveyRow.date, table.position_m, table.change_pct, table.change_sigma_pct)
+        query = query.join(table).where(*in_use, *at_peak).order_by(SurveyRow.date)
+        history = session.execute(query).all()
+        survey = session.scalars(
+            select(SurveyRow)
+            .where(*in_use, SurveyRow.date == alert.survey_date)
+            .filter_by(kind=Kind.SEISMIC)
+        ).one()
+        image = stored_image(session, survey)
+    place = place_in_words(alert.line, alert.interval, alert.from_m, alert.to_m, alert.across)
+    return _DRAWING.submit(_png, store, alert, place, along, history, image).result()
 
 
 def _png(
-    store: Store, alert: AlertRow, place: str, along: Sequence[Any], history: Sequence[Any]
+    store: Store,
+    alert: AlertRow,
+    place: str,
+    along: Sequence[Any],
+    history: Sequence[Any],
+    image: Image | None,
 ) -> bytes:
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
     from matplotlib.figure import Figure
 
     figure = Figure((7, 6), 110, layout="constrained")
     label = f"\n{SIMULATED}" if store.settings.simulated else ""
-    figure.suptitle(place + label, fontweight="bold", parse_math=False)
-    upper, lower = figure.subplots(2, sharey=True)
-    _plot(upper, [cell.position_m for cell in along], along)
-    upper.axvspan(alert.from_m, alert.to_m, color=_COLOURS[Level(alert.level)], alpha=0.15, lw=0)
-    upper.set(title=f"Along the line on {in_words(along[0].date)}", xlabel="Position, m")
+    figure.suptitle(place + label, fontweight="bold", parse_math=False, wrap=True)
+    upper, lower = figure.subplots(2, sharey=image is None)
+    if image:
+        _plot_tomogram(upper, image, alert)
+    else:
+        _plot(upper, [cell.position_m for cell in along], along)
+        upper.axvspan(
+            alert.from_m, alert.to_m, color=_COLOURS[Level(alert.level)], alpha=0.15, lw=0
+        )
+        upper.set(title=f"Along the line on {in_words(along[0].date)}", xlabel="Position, m")
     _plot(lower, [cell.date for cell in history], history)
-    lower.set(title=f"At {history[0].position_m:g} m, survey by survey")
+    lower.set(title=f"At {metres(history[0].position_m)} m, survey by survey")
     lower.xaxis.set_major_formatter(ConciseDateFormatter(AutoDateLocator()))
     line, rising = store.settings.thresholds(alert.line), alert.kind == AlertKind.VELOCITY_RISE
     thresholds = line.rise if rising else line.for_interval(alert.interval or "")
-    for axes, (level, colour) in product((upper, lower), _COLOURS.items()):
+    for axes, (level, colour) in product([lower] if image else [upper, lower], _COLOURS.items()):
         if thresholds and (limit_pct := thresholds.of(level)) < NEVER_PCT:
             at_pct = limit_pct if rising else -limit_pct
             axes.axhline(at_pct, color=colour, ls="--", lw=1, label=level)
-    figure.legend(*upper.get_legend_handles_labels(), loc="outside lower center", ncols=3)
+    figure.legend(*lower.get_legend_handles_labels(), loc="outside lower center", ncols=3)
     figure.savefig(content := io.BytesIO(), format="png")
     return content.getvalue()
+
+
+def _plot_tomogram(axes: Any, image: Image, alert: AlertRow) -> None:
+    """Draw a tomogram's change or, of a baseline, its velocity, with the alert's box on it."""
+    assert alert.survey_date is not None
+    mesh, box = image.mesh, stretch_of(alert)
+    largest_pct = np.nanmax(np.abs(image.change.change_pct), initial=0)
+    values, name = (
+        (image.change.change_pct, "Change, %")
+        if largest_pct
+        else (image.velocity_m_s, "Velocity, m/s")
+    )
+    scale = {"cmap": "RdBu", "vmin": -largest_pct, "vmax": largest_pct} if largest_pct else {}
+    cells = axes.pcolormesh(*mesh.drawn_at(mesh.centres), values, shading="gouraud", **scale)
+    axes.plot(*mesh.drawn_at(mesh.outline()), color="grey", lw=0.8)
+    axes.plot(*mesh.drawn_at(mesh.outline(box.from_m, box.to_m, box.across)), color=_INK)
+    axes.figure.colorbar(cells, label=name)
+    x_title, y_title = mesh.axis_titles
+    axes.set(title=f"On {in_words(alert.survey_date)}", xlabel=x_title, ylabel=y_title)
+    axes.set_aspect("equal", "datalim")
+    axes.ticklabel_format(useOffset=False, style="plain")
 
 
 def _plot(axes: Any, places: list[Any], cells: Sequence[Any]) -> None:

@@ -13,7 +13,7 @@ from minemon.errors import SettingsError
 from minemon.model.dates import iso, moment_in_words
 from minemon.model.findings import AlertKind, Level
 from minemon.model.mesh import Across
-from minemon.model.wording import box_words
+from minemon.model.wording import box_words, metres
 from minemon.presentation.text import what_to_do
 from minemon.settings.schema import Recipient, Settings, is_loopback, own_address
 from minemon.settings.secrets import reveal
@@ -203,6 +203,10 @@ def _responses(settings: Settings, alert: AlertRow) -> list[str]:
     if dashboard.url and alert.basis is not None and alert.survey_date is not None:
         view = {"line": alert.line, "interval": alert.interval, "date": iso(alert.survey_date)}
         view["position"] = f"{alert.basis.get('peak_m', 0):.10g}"
-        view |= {"across": f"{alert.across.peak_m:.10g}"} if alert.across else {}
+        if alert.across:
+            view |= {
+                "position": metres(alert.basis["peak_m"]),
+                "across": metres(alert.across.peak_m),
+            }
         lines.append(f"On the line: {root}/line?{urlencode(view, quote_via=quote)}")
     return lines

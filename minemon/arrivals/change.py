@@ -302,7 +302,7 @@ def _zones(mesh: Mesh, change_pct: Array, sigma_pct: Array, smear: Array) -> Ite
     least_pct = np.maximum(np.where(at_rib, 2, 1) * ZONE_PCT, BODY_SIGMAS * sigma_pct)
     for size_pct in (-change_pct, change_pct):
         for peak, inside in mesh.bodies(size_pct, size_pct >= least_pct):
-            x_m, y_m, z_m = mesh.xyz_m(mesh.positions_m[peak[1]], mesh.across_m[peak[0]]).tolist()
+            x_m, y_m, z_m = mesh.plane.xyz_m(mesh.centres[peak]).tolist()
             size_of = float(change_pct[peak]), float(sigma_pct[peak])
             area_m2, stretched = mesh.areas_m2[inside].sum(), smear.reshape(*mesh.shape, 3)[peak]
             yield Zone(

@@ -9,7 +9,7 @@
 Times and windows in this module are in samples, unless their names end in `_s`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -161,6 +161,14 @@ def pick(
     timing = records.dt_s, records.delay_s, period * records.dt_s
     missed = picks.only(sought & ~kept & ~by_hand)
     return Arrivals(picks.only(kept), traces[kept], *timing, by_hand[kept], missed)
+
+
+def joined_picks(parts: Sequence[Picks]) -> Picks:
+    """Return the picks of several files or shots as one list."""
+    arrays = ((p.source_m, p.receiver_m, p.time_s, p.sigma_s) for p in parts)
+    source_m, receiver_m, time_s, sigma_s = map(np.concatenate, zip(*arrays, strict=True))
+    warnings = dict.fromkeys(warning for part in parts for warning in part.warnings)
+    return Picks(source_m, receiver_m, time_s, sigma_s, parts[0].wave, tuple(warnings))
 
 
 def corrected(picks: Picks, corrections: Picks) -> tuple[Picks, Mask, Picks]:

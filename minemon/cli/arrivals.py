@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -12,7 +13,7 @@ import typer
 
 from minemon.cli.terminal import JsonOption, check_paths, shown_progress, tell
 from minemon.errors import SettingsError
-from minemon.model.wording import counted
+from minemon.model.wording import counted, smear_words
 
 if TYPE_CHECKING:
     from minemon.pipeline.first_arrivals import Options
@@ -88,7 +89,11 @@ def tomo(
         from minemon.presentation.report.markup import figures_page
 
         title = f"Tomogram of {path.name}" + (f", against {baseline.name}" if baseline else "")
-        figures = tomogram_figures(result.tomogram, result.change)
+        figures = tomogram_figures(
+            result.tomogram,
+            replace(result, change=None).image(),
+            result.image() if baseline else None,
+        )
         _write(figures_page(title, figures).encode(), plot)
     if as_json:
         typer.echo(json.dumps(summary))
@@ -130,15 +135,14 @@ def _in_words(summary: dict[str, Any], *, is_change: bool) -> Iterator[str]:
         f"{summary['measured_pct']:.0f} % of the cells are measured."
     )
     for zone in (*summary["zones"], *summary["rises"]):
-        smear = (
-            f" The rays stretch it {zone['smear_ratio']:.1f} times toward azimuth "
-            f"{zone['smear_azimuth_deg']:.0f}, plunge {zone['smear_plunge_deg']:.0f} degrees."
+        smear = smear_words(
+            *(zone[f"smear_{key}"] for key in ("azimuth_deg", "plunge_deg", "ratio"))
         )
         yield (
             f"{'Slower' if zone['change_pct'] < 0 else 'Faster'} by {abs(zone['change_pct']):.1f} "
             f"± {zone['sigma_pct']:.1f} % at ({zone['x_m']:.1f}, {zone['y_m']:.1f}, "
             f"{zone['z_m']:.1f}) m, over {zone['area_m2']:.0f} m²"
-            + (", at a rib." if zone["at_rib"] else "." + smear * (zone["smear_ratio"] >= 1.2))
+            + (", at a rib." if zone["at_rib"] else f". {smear}")
         )
     if is_change and not summary["zones"]:
         yield "No zone of slower rock was found in the measured cells."

@@ -26,7 +26,8 @@ class Format(StrEnum):
 TableArgument = Annotated[
     str,
     typer.Argument(
-        metavar="TABLE", help="surveys, picks, velocities, zones, alerts, electrical or events."
+        metavar="TABLE",
+        help="surveys, picks, velocities, zones, alerts, electrical, events or tomogram.",
     ),
 ]
 FormatOption = Annotated[

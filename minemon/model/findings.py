@@ -174,9 +174,9 @@ KINDS: dict[str, KindRow] = {
         advice="Check the receivers there and shoot the line again. Broken rock can also end a "
         "reflection, so do not take this stretch for sound.",
         state="signal lost",
-        headline="The reflection at {place} has been gone since {since}{more}. The rock there is "
+        headline="The {signal} at {place} has been gone since {since}{more}. The rock there is "
         "not measured.",
-        summary="the reflection has been missing since {since}, so the velocity there is not "
+        summary="the {signal} has been missing since {since}, so the velocity there is not "
         "measured.",
         explained_by=(AlertKind.VELOCITY_DROP,),
     ),

@@ -106,14 +106,42 @@ class Mesh:
             position_m + 1j * (np.interp(position_m, self.edge_m[0], self.edge_m[1]) + across_m)
         )
 
-    def xyz_m(self, position_m: Any, across_m: Any) -> Array:
-        """Return the coordinates [..., 3] of places in the mine's grid."""
-        return self.plane.xyz_m(self.places(position_m, across_m))
+    @property
+    def centres(self) -> Complex:
+        """Return the place of each cell."""
+        return self.places(np.array(self.positions_m), np.array(self.across_m)[:, None])
+
+    def outline(
+        self, from_m: float = -np.inf, to_m: float = np.inf, across: Across | None = None
+    ) -> Complex:
+        """Return a closed path round the cells of a box, or round all of them."""
+        half_m, (first_m, *_, last_m) = self.step_m / 2, self.positions_m
+        at_m = np.clip([from_m - half_m, to_m + half_m], first_m, last_m)
+        at_m = np.union1d(at_m, np.clip(self.edge_m[0], at_m[0], at_m[1]))
+        sides_m = [across.near_m - half_m, across.far_m + half_m] if across else [-np.inf, np.inf]
+        near, far = self.places(at_m, np.clip(sides_m, 0, self.across_m[-1])[:, None])
+        return np.concatenate([near, far[::-1], near[:1]])
+
+    def drawn_at(self, places: Complex) -> tuple[Array, Array]:
+        """Return where places are drawn: a plan in the mine's grid, or else in section."""
+        x_m, y_m, z_m = np.moveaxis(self.plane.xyz_m(places), -1, 0)
+        return (places.real, z_m) if self.plane.is_steep else (x_m, y_m)
+
+    @property
+    def axis_titles(self) -> tuple[str, str]:
+        """Return what the two coordinates of `drawn_at` are."""
+        return ("Position (m)", "Elevation (m)") if self.plane.is_steep else ("x (m)", "y (m)")
 
     def nearest(self, position_m: float, across_m: float) -> tuple[int, int]:
         """Return the row and the column of the cell in which a place lies."""
         row = np.abs(np.subtract(self.across_m, across_m)).argmin()
         return int(row), int(np.abs(np.subtract(self.positions_m, position_m)).argmin())
+
+    def within(self, from_m: float, to_m: float, across: Across | None) -> Mask:
+        """Return the cells in a box."""
+        near_m, far_m = across[:2] if across else (-np.inf, np.inf)
+        along_m, across_m = np.array(self.positions_m), np.array(self.across_m)[:, None]
+        return (from_m <= along_m) & (along_m <= to_m) & (near_m <= across_m) & (across_m <= far_m)
 
     def across(self, cells: Mask, peak_row: int) -> Across:
         """Return how far across some cells reach."""

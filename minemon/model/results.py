@@ -6,10 +6,11 @@ from enum import StrEnum
 
 import numpy as np
 
-from minemon.model.arrays import Array, Labels, Mask
+from minemon.model.arrays import Array, Indices, Labels, Mask
 from minemon.model.findings import Level
 from minemon.model.mesh import Across, Mesh
 from minemon.model.parameters import WALL, Side, Wave
+from minemon.model.survey import Picks
 
 # --------------------------------------------------------------------------------------------------
 # What the velocity analysis of one survey gives. NaN is a value that was not measured.
@@ -157,12 +158,10 @@ class Change:
 
     def within(self, stretch: "Stretch") -> Mask:
         """Return the cells of a stretch."""
-        along = (stretch.from_m <= self.positions_m) & (self.positions_m <= stretch.to_m)
-        inside = along & (self.cell_intervals == stretch.interval)
-        if self.mesh and stretch.across:
-            across_m = np.array(self.mesh.across_m)[:, None]
-            inside &= (stretch.across.near_m <= across_m) & (across_m <= stretch.across.far_m)
-        return inside
+        inside = (stretch.from_m <= self.positions_m) & (self.positions_m <= stretch.to_m)
+        if self.mesh:
+            inside = self.mesh.within(stretch.from_m, stretch.to_m, stretch.across)
+        return inside & (self.cell_intervals == stretch.interval)
 
     def peak_of(self, zone: "Zone") -> tuple[int, int]:
         """Return the row and the column of the cell that is nearest to a zone's peak."""
@@ -386,6 +385,18 @@ class ShotView:
     kept: Array | None  # [receiver, time]; 0 where it is muted. None without parameters
     frequencies_hz: Array
     spectrum: Array  # of the unfiltered traces
+
+
+@dataclass(frozen=True)
+class PickedShot:
+    """One shot's live traces in the order of their channels, each with its first arrival."""
+
+    channels: Indices
+    times_s: Array
+    traces: Array  # [trace, time]
+    picks: Picks  # one for each trace; its time is NaN where there is none
+    by_hand: Mask  # a person has moved or dropped it
+    period_s: float
 
 
 @dataclass(frozen=True)

@@ -81,6 +81,7 @@ def visit_date(session: Session, row: DeliveryRow) -> datetime:
     """Return the date of the survey that a delivery belongs to.
 
     Other places on the same day are more of one visit, whatever times their names seem to give.
+    Picks that name only a day belong to that day's records.
     """
     assert row.date is not None
     start, end = (datetime.combine(row.date.date(), limit) for limit in (time.min, time.max))
@@ -93,10 +94,16 @@ def visit_date(session: Session, row: DeliveryRow) -> datetime:
         return row.date
     for survey in reversed(visits.values()):
         known = _places(survey)
+        if _is_picks_of_a_day([row], start) or _is_picks_of_a_day(survey.deliveries, start):
+            return survey.date
         elsewhere = known.share_of(_summary(row)) < SHOT_AGAIN_SHARE
         if elsewhere and known.comes_near(_summary(row)) and is_in_use(session, survey):
             return survey.date
     return row.date
+
+
+def _is_picks_of_a_day(rows: Sequence[DeliveryRow], midnight: datetime) -> bool:
+    return all(_summary(row).picks and row.date == midnight for row in rows)
 
 
 def _places(survey: SurveyRow) -> DeliverySummary:

@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 
 from minemon.arrivals.change import between, change
 from minemon.arrivals.layout import ends_of, stations_of, survey_kind
-from minemon.arrivals.picking import BAND, Arrivals, corrected, pick
+from minemon.arrivals.picking import BAND, Arrivals, corrected, joined_picks, pick
 from minemon.arrivals.tomography import Tomogram, mesh_for, tomogram
 from minemon.errors import DataError
 from minemon.model.arrays import plain
@@ -35,7 +35,7 @@ def kind_of(takes: Takes, settings: LineSettings) -> SurveyKind:
     """Return the kind of survey that a baseline makes its line."""
     if takes.has_records:
         return survey_kind(ends_of(takes.records(0)), settings.survey)
-    picks = _joined(takes.picks)
+    picks = joined_picks(takes.picks)
     kind = survey_kind((picks.source_m, picks.receiver_m), settings.survey)
     return "refraction" if kind == "reflection" and not settings.survey else kind
 
@@ -44,7 +44,7 @@ def arrivals_of(takes: Takes, take: int, wave: Wave) -> Arrivals | Picks:
     """Return the picks of a take's records with people's corrections, or people's picks alone."""
     given = [rows for rows in takes.picks if rows.wave == wave]
     if takes.has_records:
-        return pick(takes.records(take), wave, corrections=_joined(given) if given else None)
+        return pick(takes.records(take), wave, corrections=joined_picks(given) if given else None)
     if not given:
         raise DataError(f"it has no picks of {wave}", "Send them too, under the same date")
     picks = reduce(_overlaid, given)
@@ -53,14 +53,7 @@ def arrivals_of(takes: Takes, take: int, wave: Wave) -> Arrivals | Picks:
 
 def _overlaid(earlier: Picks, later: Picks) -> Picks:
     picks, _, further = corrected(earlier, later)
-    return _joined([picks, further])
-
-
-def _joined(parts: list[Picks]) -> Picks:
-    arrays = ((p.source_m, p.receiver_m, p.time_s, p.sigma_s) for p in parts)
-    source_m, receiver_m, time_s, sigma_s = map(np.concatenate, zip(*arrays, strict=True))
-    warnings = dict.fromkeys(warning for part in parts for warning in part.warnings)
-    return Picks(source_m, receiver_m, time_s, sigma_s, parts[0].wave, tuple(warnings))
+    return joined_picks([picks, further])
 
 
 def _picks(found: Arrivals | Picks) -> Picks:

@@ -1,4 +1,4 @@
-"""Measurements that are not stored: trials of settings, and comparisons of any two surveys."""
+"""Measurements that are not stored: trials of settings, comparisons, and a survey's picks."""
 
 import threading
 from collections.abc import Iterable, Sequence
@@ -12,20 +12,23 @@ from sqlalchemy.orm import Session, selectinload
 
 from minemon.alerts.lifecycle import stretch_of
 from minemon.alerts.rules.evidence import Evidence, mismatch
-from minemon.errors import MinemonError, SettingsError
+from minemon.arrivals.layout import ends_of
+from minemon.arrivals.picking import Arrivals, corrected, joined_picks
+from minemon.errors import DataError, MinemonError, SettingsError
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.findings import AlertKind
 from minemon.model.parameters import WALL, Parameters
-from minemon.model.results import Cell, Outlook, ShotView, Zone
-from minemon.model.survey import Survey
+from minemon.model.results import Cell, Outlook, PickedShot, ShotView, Zone
+from minemon.model.survey import Picks, Survey, Wave
 from minemon.pipeline.archive import archived_survey, fingerprint
 from minemon.pipeline.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.pipeline.measure import measure_baseline, measure_repeat
-from minemon.pipeline.recordings import read_archived
+from minemon.pipeline.recordings import Takes, read_archived
+from minemon.pipeline.tomograms import arrivals_of
 from minemon.seismic.filters import band_passed, mute_weights
 from minemon.seismic.grid import evenly, groups
-from minemon.seismic.placement import fit_axis, place
+from minemon.seismic.placement import fit_axis, place, stack_blows
 from minemon.settings.schema import LineSettings
 from minemon.site import Site
 from minemon.store import array_files
@@ -268,3 +271,57 @@ def _compared(pair: _Pair) -> Measurement:
     spans_m = ((float(layers.positions_m[0]), float(layers.positions_m[-1])),) if layers else ()
     reference = Reference(None, earlier, layers, spans_m)
     return measure_repeat(later, [reference], pair.frame, pair.settings)
+
+
+# --------------------------------------------------------------------------------------------------
+# A survey's first arrivals as its measurement takes them, for a person to look at.
+
+
+@dataclass(frozen=True)
+class PickedSurvey:
+    """The picks of one wave, with people's corrections."""
+
+    picks: Picks | None
+    shots: list[PickedShot]  # none if the survey came as picks alone
+    fault: str | None  # why it has no picks
+
+
+def picked_survey(store: Store, survey_id: int, wave: Wave) -> PickedSurvey:
+    """Return a survey's picks and gathers. A survey that is held has them too."""
+    with store.reading() as session:
+        row = session.get_one(SurveyRow, survey_id)
+        files, name = archived_survey(store.site, row, released=True), row.line.name
+    with _one_at_a_time:
+        takes, found, fault = Takes(files, store.settings.line(name)), None, None
+        try:
+            found = arrivals_of(takes, takes.of_results(files), wave)
+        except DataError as error:
+            fault = str(error)
+        picks = found.picks if isinstance(found, Arrivals) else found
+        if not takes.has_records:
+            return PickedSurvey(picks, [], fault)
+        records = stack_blows(takes.records(takes.of_results(files)))
+    records = records.only(records.live)
+    unpicked = np.full(records.live.size, np.nan)
+    sources_m, receivers_m = ends_of(records)
+    each_trace, by_hand = Picks(sources_m, receivers_m, unpicked, unpicked, wave), unpicked > 0
+    if given := [rows for rows in takes.picks if rows.wave == wave]:
+        each_trace, by_hand, _ = corrected(each_trace, joined_picks(given))
+    each_trace = corrected(each_trace, picks)[0] if picks else each_trace
+    times_s = records.delay_s + records.dt_s * np.arange(records.traces.shape[1])
+    period_s = found.period_s if isinstance(found, Arrivals) else float(np.ptp(times_s))
+    in_order = (
+        rows[np.argsort(records.channel[rows], kind="stable")] for rows in groups(records.shot)
+    )
+    shots = [
+        PickedShot(
+            records.channel[rows],
+            times_s,
+            records.traces[rows],
+            each_trace.only(rows),
+            by_hand[rows],
+            period_s,
+        )
+        for rows in in_order
+    ]
+    return PickedSurvey(picks, shots, fault)

@@ -28,6 +28,7 @@ def finding_words(row: Found) -> dict[str, Any]:
     """Return all that the texts of a finding's kind may name in braces."""
     words: dict[str, Any] = row.figures | {
         "place": place_words(row),
+        "signal": "first arrival" if row.across else "reflection",
         "since": in_words(row.first_seen),
         "seen_on": in_words(row.seen_on),
         "open_ends": open_end_words(row.from_m, row.to_m, row.figures.get("open_ends")),

@@ -601,11 +601,14 @@ class LineSettings(Reading):
         return self
 
     @property
+    def is_imaged(self) -> bool:
+        """Return whether the line is said to be imaged by its first arrivals."""
+        return self.survey in ("transmission", "refraction")
+
+    @property
     def confirmed(self) -> bool:
         """Return whether a person has said, or agreed, what the line is to watch."""
-        return bool(
-            self.horizons or self.beds or self.accepted or self.survey not in (None, "reflection")
-        )
+        return bool(self.horizons or self.beds or self.accepted or self.is_imaged)
 
     def hints(self) -> Hints:
         """Return what the velocity analysis is told, in SI units."""

@@ -13,6 +13,7 @@ from minemon.formats.segy_writer import write_stack
 from minemon.formats.table_writer import json_bytes
 from minemon.model.dates import in_words, iso
 from minemon.model.geometry import Feature, Track
+from minemon.model.mesh import Across
 from minemon.settings.schema import Settings
 from minemon.store import array_files
 from minemon.store.database import Store
@@ -42,6 +43,9 @@ def zone_features(
         track = by_id.get(lines[name].id)
         lacking_m = max(SHORTEST_M - (zone["to_m"] - zone["from_m"]), 0) / 2
         path = (track or _ALONG_X).path_xy_m(zone["from_m"] - lacking_m, zone["to_m"] + lacking_m)
+        if (mesh := mesh_of(lines[name])) and not mesh.plane.is_steep:
+            across = Across(zone["near_m"], zone["far_m"], zone["near_m"])
+            path = mesh.plane.xyz_m(mesh.outline(zone["from_m"], zone["to_m"], across))[:, :2]
         zone |= {"coordinates": "mine grid" if track else "line positions"}
         features.append(Feature(path, track is not None, zone | {"simulated": settings.simulated}))
         if track is None:

@@ -22,7 +22,7 @@ from minemon.model.geometry import Drawing, Label, Track, extended, track_of_end
 from minemon.model.survey import Axis
 from minemon.settings.schema import PlanSettings, Settings, line_key
 from minemon.site import Site
-from minemon.store.queries import axis_of
+from minemon.store.queries import axis_of, mesh_of
 from minemon.store.tables import DeliveryRow, LineRow, SurveyRow
 from minemon.system.files import durable_file
 from minemon.version import __version__
@@ -152,10 +152,15 @@ def tracks(session: Session, settings: Settings, lines: Iterable[LineRow]) -> di
     shots, found = _reference_shots(session, [line.id for line in measured]), {}
     for line in measured:
         axis, own, surveys = axis_of(line) or Axis(), listed.get(line.key), shots[line.id]
-        if own and own.ends_xy_m:
+        mesh = mesh_of(line)
+        if own and own.ends_xy_m and (mesh is None or mesh.plane.is_steep):
             at_m = axis.positions_m(surveys[0]) if surveys else np.array([line.from_m, line.to_m])
             span_m = float(at_m.min()), float(at_m.max())
             found[line.id] = track_of_ends(np.array(own.ends_xy_m), own.ends_at_m, span_m)
+        elif mesh:
+            ends_m = np.array(mesh.positions_m)[[0, -1]]
+            track = Track(ends_m, mesh.plane.xyz_m(mesh.places(ends_m, 0))[:, :2])
+            found |= {line.id: track} if line.on_plan else {}
         elif (axis := reduce(extended, surveys, axis)).path or line.on_plan:
             found[line.id] = track_of_shots(axis, _first_seen(axis, surveys))
     return found

@@ -41,7 +41,7 @@ SMEAR = "smear_azimuth_deg", "smear_plunge_deg", "smear_ratio"
 def cell_rows(image: Image) -> list[Row]:
     """Return one row for each cell of a tomogram, measured or not."""
     change, mesh = image.change, image.mesh
-    xyz_m = mesh.xyz_m(change.positions_m, np.array(mesh.across_m)[:, None]).round(3) + 0.0
+    xyz_m = mesh.plane.xyz_m(mesh.centres).round(3) + 0.0
     rows = grid_rows(
         "across_m",
         mesh.across_m,
@@ -203,7 +203,7 @@ def first_baseline(
     session: Session, line: LineRow, stretch: Stretch, peak_m: float
 ) -> FirstBaseline | None:
     """Return the earliest survey in use that measured a peak, if it is before the baseline."""
-    table, at_peak = cells_in(_peak(stretch, peak_m))
+    table, at_peak = cells_in(peak_alone(stretch, peak_m))
     found = session.execute(
         select(SurveyRow.date, table.change_pct)
         .join(table)
@@ -230,12 +230,13 @@ def peak_cell(session: Session, row: Found) -> CellRow | None:
     """Return the cell of a tomogram in which a finding is worst, as it was last seen."""
     if row.across is None:
         return None
-    _, at_peak = cells_in(_peak(row.stretch, row.peak_m))
+    _, at_peak = cells_in(peak_alone(row.stretch, row.peak_m))
     seen = SurveyRow.line_id == row.line_id, SurveyRow.date == row.seen_on
     return session.scalar(select(CellRow).join(SurveyRow).where(*seen, *at_peak))
 
 
-def _peak(stretch: Stretch, peak_m: float) -> Stretch:
+def peak_alone(stretch: Stretch, peak_m: float) -> Stretch:
+    """Return the one cell in which a stretch is worst."""
     across = stretch.across and stretch.across._replace(
         near_m=stretch.across.peak_m, far_m=stretch.across.peak_m
     )

@@ -13,7 +13,8 @@ from sqlalchemy.orm import Session, contains_eager, joinedload
 from minemon.electrical.stations import resistivity_change_pct
 from minemon.model.arrays import Array, Indices, Labels, Mask
 from minemon.model.delivery import Kind
-from minemon.model.parameters import Parameters
+from minemon.model.mesh import Mesh
+from minemon.model.parameters import Parameters, Wave
 from minemon.model.profiles import Scored
 from minemon.model.results import SAME_PLACE_M, Cell, Stretch
 from minemon.store.boreholes import tied_distances
@@ -21,6 +22,7 @@ from minemon.store.electrical import by_nearness, electrical_surveys, nearest_sc
 from minemon.store.queries import law_distances, parameters_of
 from minemon.store.tables import (
     ARCHIVED,
+    CellRow,
     DecisionRow,
     DeliveryRow,
     DeliveryStatus,
@@ -116,8 +118,12 @@ def score_near(session: Session, line: LineRow, date: datetime) -> Score | None:
 
 def zones_on(session: Session, survey_id: int) -> list[Stretch]:
     """Return the zones that one survey shows."""
-    query = select(ZoneRow.interval, ZoneRow.from_m, ZoneRow.to_m).filter_by(survey_id=survey_id)
-    return [Stretch(*row) for row in session.execute(query)]
+    return [row.stretch for row in session.scalars(select(ZoneRow).filter_by(survey_id=survey_id))]
+
+
+def survey_on_date(session: Session, line: LineRow, date: datetime) -> SurveyRow:
+    """Return a line's seismic survey of a date."""
+    return session.scalars(select(SurveyRow).where(*_seismic(line), SurveyRow.date == date)).one()
 
 
 def survey_before(session: Session, line_id: int, moment: datetime) -> SurveyRow | None:
@@ -180,11 +186,52 @@ def interval_history(
     session: Session, line: LineRow, parameters: Parameters, interval: str
 ) -> History:
     """Return one interval from the first survey with results on."""
-    first = result_dates(session, line)[0]
-    query = select(SurveyRow.id, SurveyRow.date).where(*_seismic(line), SurveyRow.date >= first)
-    dates = {row.id: row.date for row in session.execute(query.order_by(SurveyRow.date))}
+    dates = _dates_by_id(session, line)
     grid = _grid(session, _positions_m(line, parameters), list(dates), [interval])
     return History(**vars(grid), dates=list(dates.values()))
+
+
+def path_history(
+    session: Session,
+    line: LineRow,
+    mesh: Mesh,
+    wave: Wave,
+    *,
+    row: int | None = None,
+    column: int = 0,
+) -> History:
+    """Return one row of a tomogram, or else one column, from the first survey with results on."""
+    dates, table = _dates_by_id(session, line), CellRow
+    if row is None:
+        at_m, along, on_path = (
+            mesh.across_m,
+            table.across_m,
+            table.position_m == mesh.positions_m[column],
+        )
+    else:
+        at_m, along, on_path = (
+            mesh.positions_m,
+            table.position_m,
+            table.across_m == mesh.across_m[row],
+        )
+    grid, row_of = _blank(np.array(at_m), len(dates)), {key: k for k, key in enumerate(dates)}
+    targets = _targets(grid, table)
+    query = select(table.survey_id, along, *targets).where(table.wave == wave, on_path)
+    found = session.execute(query.where(table.survey_id.in_(dates))).all()
+    _fill(grid, targets, [(row_of[survey_id], *rest) for survey_id, *rest in found])
+    grid.resolved[:] = True
+    for zone in session.scalars(select(ZoneRow).filter_by(line_id=line.id)):
+        inside = mesh.within(zone.from_m, zone.to_m, zone.across) & (
+            mesh.intervals == zone.interval
+        )
+        grid.in_zone[row_of[zone.survey_id]] |= inside[:, column] if row is None else inside[row]
+    return History(**vars(grid), dates=list(dates.values()))
+
+
+def _dates_by_id(session: Session, line: LineRow) -> dict[int, datetime]:
+    first = result_dates(session, line)[0]
+    query = select(SurveyRow.id, SurveyRow.date).where(*_seismic(line), SurveyRow.date >= first)
+    return {row.id: row.date for row in session.execute(query.order_by(SurveyRow.date))}
 
 
 def survey_slice(session: Session, line: LineRow, parameters: Parameters, date: datetime) -> Slice:
@@ -221,8 +268,17 @@ def _grid(
 ) -> Grid:
     """Return a row for each survey and interval, of which one or the other is single."""
     row_of = {key: row for row, key in enumerate((s, i) for s in survey_ids for i in intervals)}
-    shape = (len(row_of), positions_m.size)
-    grid = Grid(
+    grid = _blank(positions_m, len(row_of))
+    targets = _targets(grid, VelocityRow) | {VelocityRow.resolved: grid.resolved}
+    found = _rows_for(session, row_of, VelocityRow.position_m, *targets)
+    _fill(grid, targets, [(row_of[cell[0], cell[1]], *cell[2:]) for cell in found])
+    _fill_zones(session, grid, row_of)
+    return grid
+
+
+def _blank(positions_m: Array, rows: int) -> Grid:
+    shape = (rows, positions_m.size)
+    return Grid(
         positions_m,
         np.full(shape, Cell.NOT_MEASURED.value, dtype=f"U{max(map(len, Cell))}"),
         np.full(shape, np.nan),
@@ -232,9 +288,6 @@ def _grid(
         np.zeros(shape, bool),
         np.zeros(shape, bool),
     )
-    _fill_cells(session, grid, row_of)
-    _fill_zones(session, grid, row_of)
-    return grid
 
 
 def _rows_for(session: Session, row_of: dict[tuple[int, str], int], *columns: Any) -> Sequence[Any]:
@@ -246,22 +299,23 @@ def _rows_for(session: Session, row_of: dict[tuple[int, str], int], *columns: An
     return session.connection().execute(query).all()
 
 
-def _fill_cells(session: Session, grid: Grid, row_of: dict[tuple[int, str], int]) -> None:
-    table = VelocityRow
-    targets = {
+def _targets(grid: Grid, table: Any) -> dict[Any, np.ndarray]:
+    """Return the array that each of a table's columns goes into."""
+    return {
         table.cell: grid.cells,
         table.change_pct: grid.change_pct,
         table.change_sigma_pct: grid.sigma_pct,
         table.velocity_m_s: grid.velocity_m_s,
         table.sigma_m_s: grid.sigma_m_s,
-        table.resolved: grid.resolved,
     }
-    found = _rows_for(session, row_of, table.position_m, *targets)
+
+
+def _fill(grid: Grid, targets: dict[Any, np.ndarray], found: Sequence[tuple[Any, ...]]) -> None:
+    """Write cells, each given as its row, its position and a value for each target."""
     if not found:
         return
-    survey_ids, intervals, positions_m, *values = zip(*found, strict=True)
-    rows = [row_of[key] for key in zip(survey_ids, intervals, strict=True)]
-    where = rows, nearest_columns(grid.positions_m, np.array(positions_m))
+    rows, positions_m, *values = zip(*found, strict=True)
+    where = list(rows), nearest_columns(grid.positions_m, np.array(positions_m))
     for target, value in zip(targets.values(), values, strict=True):
         target[where] = np.array(value, target.dtype)
 

@@ -79,8 +79,12 @@ def records(ends, times_s, *, noise=0.02, shear=0.0, seed=0):
 
 
 def write_survey(file, ends, velocity_m_s=SOUND, **more):
+    return write_records(file, ends, straight_times_s(ends, velocity_m_s), **more)
+
+
+def write_records(file, ends, times_s, **more):
     """Write SEG-Y on the mine's grid."""
-    made = records([each + GRID_M for each in ends], straight_times_s(ends, velocity_m_s), **more)
+    made = records([each + GRID_M for each in ends], times_s, **more)
     source_cm, receiver_cm = 100 * made.elevations_m.T
     file.parent.mkdir(parents=True, exist_ok=True)
     fields = {(45, "i4"): source_cm, (41, "i4"): receiver_cm, (69, "i2"): -100}

@@ -10,8 +10,9 @@ import plotly.graph_objects as go
 from minemon.model.arrays import Array
 from minemon.model.findings import ROCK_KINDS, AlertKind, Level
 from minemon.model.geometry import Drawing, Label, Track
+from minemon.model.mesh import Across, Mesh
 from minemon.model.results import ANY_INTERVAL
-from minemon.model.wording import change_words, metres, span_words
+from minemon.model.wording import box_words, change_words, metres, span_words
 from minemon.presentation.figures.cells import Group, Placed, mark_traces
 from minemon.presentation.figures.style import (
     ACCENT,
@@ -148,14 +149,34 @@ class _Stretch:
     interval: str = ANY_INTERVAL
     peak_m: float | None = None
     words: str = ""
+    across: Across | None = None
+
+    @property
+    def block(self) -> Mesh | None:
+        """Return the cells of a pillar or a panel, which has an area on the plan."""
+        mesh = self.line.parameters.mesh if self.line.parameters else None
+        return mesh if mesh and not mesh.plane.is_steep else None
+
+    @property
+    def marker_xy_m(self) -> Array:
+        """Return its middle or, in a block, its peak."""
+        middle_m = (self.from_m + self.to_m) / 2
+        if (block := self.block) and self.across:
+            at_m = middle_m if self.peak_m is None else self.peak_m
+            return block.plane.xyz_m(block.places(at_m, self.across.peak_m))[:2]
+        return self.track.xy_m(middle_m)
 
     @cached_property
     def path_xy_m(self) -> Array:
+        if block := self.block:
+            return block.plane.xyz_m(block.outline(self.from_m, self.to_m, self.across))[:, :2]
         return self.track.path_xy_m(self.from_m, self.to_m)
 
     @property
     def beads_xy_m(self) -> Array:
         """Return its path with points all along it."""
+        if self.block:
+            return self.path_xy_m
         bends_m = np.clip(self.track.positions_m, self.from_m, self.to_m)
         return self.track.xy_m(np.union1d(np.linspace(self.from_m, self.to_m, _BEADS), bends_m))
 
@@ -165,6 +186,7 @@ class _Stretch:
         if not self.interval:
             return {"line": self.line.name}
         position = {} if self.peak_m is None else {"position": metres(self.peak_m)}
+        position |= {"across": metres(self.across.peak_m)} if self.across else {}
         return {"line": self.line.name, "interval": self.interval} | position
 
 
@@ -209,7 +231,7 @@ def plan_figure(
         kinds.append((zones, f"{level.capitalize()} zone", LEVEL_COLOURS[level], symbol))
     bars = _beaded_bars if beaded else _bars
     traces = [
-        *(_workings(workings) if workings else ()),
+        *(workings_traces(workings) if workings else ()),
         _lines([each for each in whole if each.line.state in _KNOWN], "Survey line", "solid"),
         _lines(
             [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
@@ -249,7 +271,7 @@ def _whole(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> list[_Str
 
 def _finding(whole: _Stretch, row: Found) -> _Stretch:
     place = row.from_m, row.to_m, row.interval, row.figures.get("peak_m")
-    return _Stretch(whole.line, whole.track, *place, _size(row))
+    return _Stretch(whole.line, whole.track, *place, _size(row), row.across)
 
 
 def _size(row: Found) -> str:
@@ -278,7 +300,8 @@ def _paths(stretches: Sequence[_Stretch]) -> Trace:
     return points | {"mode": "lines", "hoverinfo": "skip"}
 
 
-def _workings(workings: Workings) -> list[Trace]:
+def workings_traces(workings: Workings) -> list[Trace]:
+    """Return the strokes and the labels of the mine's drawing."""
     line = {"color": _WORKINGS, "width": 1}
     strokes = {"name": "Workings", "mode": "lines", "line": line, "hoverinfo": "skip"}
     labels = {
@@ -317,7 +340,7 @@ def _markers(stretches: Sequence[_Stretch], name: str, colour: str, symbol: str)
     """The worst of a line is drawn last, so that a click on several opens that one."""
     stretches = stretches[::-1]
     marker = {"symbol": symbol, "size": 17, "color": colour, "line": {"color": "white", "width": 1}}
-    middles = _xy(each.track.xy_m((each.from_m + each.to_m) / 2) for each in stretches)
+    middles = _xy(each.marker_xy_m for each in stretches)
     return middles | _links(stretches, name) | {"name": name, "mode": "markers", "marker": marker}
 
 
@@ -325,7 +348,8 @@ def _links(stretches: Sequence[_Stretch], name: str) -> Trace:
     return {
         "customdata": [each.view for each in stretches],
         "text": [
-            f"{literal(each.line.name)}, {span_words(each.from_m, each.to_m)}"
+            f"{literal(each.line.name)}, "
+            + box_words(span_words(each.from_m, each.to_m), each.across)
             + (f", interval {literal(each.interval)}" if each.interval else "")
             + f"<br><b>{name}</b> {each.words}"
             for each in stretches

@@ -13,7 +13,7 @@ from minemon.model.dates import Period, in_words, moment_in_words
 from minemon.model.findings import Level
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.results import Stretch
-from minemon.model.wording import change_words, counted, listed, metres, span_words
+from minemon.model.wording import change_words, counted, listed, metres, point_words, span_words
 from minemon.presentation.figures.cross_section import cross_section_figure
 from minemon.presentation.figures.diagram import (
     diagram_figure,
@@ -21,6 +21,7 @@ from minemon.presentation.figures.diagram import (
     score_caption,
     score_figure,
 )
+from minemon.presentation.figures.tomogram import image_figure
 from minemon.presentation.report.banners import monitoring_banners
 from minemon.presentation.report.findings import (
     course_words,
@@ -31,6 +32,7 @@ from minemon.presentation.report.findings import (
     reading_words,
     site_verdict,
     troubled_intervals,
+    worst_cell,
     worst_column,
     zones_table,
 )
@@ -53,15 +55,17 @@ from minemon.store.database import Store
 from minemon.store.events import Mark, marks
 from minemon.store.health import read_health
 from minemon.store.overview import LineState, State, line_states, wall_counts
-from minemon.store.queries import named_line, parameters_of
+from minemon.store.queries import named_line, parameters_of, stored_image
 from minemon.store.tables import LineRow, ZoneRow
 from minemon.store.views import (
     interval_history,
     lost_stretches,
     nearest_columns,
+    path_history,
     score_near,
     seismic_surveys,
     survey_before,
+    survey_on_date,
     survey_slice,
     zones_as_of,
     zones_on,
@@ -189,7 +193,10 @@ def chapter(
     with store.reading() as session:
         noted = [mark for mark in marks(session, row.id) if not past or mark.date < period.end]
     if (parameters := parameters_of(row)) and (date := past.date if past else row.last_date):
-        parts = list(_results(store, line, row, parameters, noted, date, past))
+        if parameters.mesh:
+            parts = list(_tomogram(store, line, row, noted, date, past))
+        else:
+            parts = list(_results(store, line, row, parameters, noted, date, past))
     else:
         parts = list(_score_alone(store, row, period))
     if listed := marks_table(
@@ -247,6 +254,43 @@ def _results(
             place = f"History at {metres(cells.positions_m[column])} m, interval {name}"
             course = heading(place, course_words(cells, column, own, date != row.last_date))
             yield Part(course, figure=place_history_figure(cells, column, own, noted))
+
+
+def _tomogram(
+    store: Store,
+    line: LineState,
+    row: LineRow,
+    noted: list[Mark],
+    date: datetime,
+    past: PastLine | None,
+) -> Iterator[Part]:
+    """The tomogram comes first, then the path and the place of its worst finding."""
+    thresholds, zones = store.settings.thresholds(line.name), past.zones if past else line.zones
+    with store.reading() as session:
+        image = stored_image(session, survey_on_date(session, row, date))
+        assert image is not None
+        mesh, score = image.mesh, score_near(session, row, date)
+        cell = worst_cell(replace(line, zones=zones), mesh)
+        cells = path_history(session, row, mesh, "P", row=cell[0]).until(
+            date if past else datetime.max
+        )
+    if zones:
+        yield Part(heading("Drop zones"), zones_table(zones, not mesh.plane.is_steep))
+    velocity, own = date == row.baseline_date, thresholds.for_interval(mesh.intervals[cell])
+    boxes = [each.stretch for each in (zones if past else line.found)]
+    figure = image_figure(
+        image, "velocity" if velocity else "change", thresholds, zones=boxes, cursor=cell
+    )
+    yield Part(heading(f"Tomogram on {in_words(date)}"), figure=figure)
+    place = point_words(*mesh.plane.xyz_m(mesh.centres[cell]))
+    title = heading(f"Along the line, through {place}", reading_words(row, velocity))
+    yield Part(title, figure=diagram_figure(cells, own, score, velocity=velocity, marks=noted))
+    if np.isfinite(cells.change_pct[-1, cell[1]]):
+        course = course_words(cells, cell[1], own, date != row.last_date)
+        yield Part(
+            heading(f"History at {place}", course),
+            figure=place_history_figure(cells, cell[1], own, noted),
+        )
 
 
 def _score_alone(store: Store, row: LineRow, period: Period) -> Iterator[Part]:

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from minemon.model.dates import day_in_words, in_words, moment_in_words
 from minemon.model.findings import ROCK_KINDS, Level, Thresholds
 from minemon.model.holds import Hold
+from minemon.model.mesh import Mesh
 from minemon.model.results import Stretch, Trend
 from minemon.model.wording import (
     change_words,
@@ -80,13 +81,13 @@ def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | Non
     return notice(text, tone)
 
 
-def loss_notices(lost: Sequence[Stretch]) -> list[Markup]:
+def loss_notices(lost: Sequence[Stretch], signal: str = "reflection") -> list[Markup]:
     """Return a box if a survey lacks a reflection, which must not pass for a poor survey."""
     if not lost:
         return []
     where = "; ".join(f"{span_words(s.from_m, s.to_m)}, interval {s.interval}" for s in lost)
     why = "The traces are there, so broken rock may be the cause. Do not take it for sound."
-    return [notice(joined(strong(f"A reflection is missing at {where}."), why), "lost")]
+    return [notice(joined(strong(f"A {signal} is missing at {where}."), why), "lost")]
 
 
 def decisions_table(decisions: Sequence[DecisionRow]) -> Markup:
@@ -120,6 +121,14 @@ def troubled_intervals(line: LineState) -> dict[str, str]:
         if row.interval:
             words.setdefault(row.interval, str(state_of(row)))
     return words
+
+
+def worst_cell(line: LineState, mesh: Mesh, interval: str | None = None) -> tuple[int, int]:
+    """Return the cell of a tomogram's worst finding, or of an interval's; else the middle one."""
+    for row in sorted(line.found, key=lambda row: row.interval != interval):
+        if row.across:
+            return mesh.nearest(row.peak_m, row.across.peak_m)
+    return mesh.shape[0] // 2, mesh.shape[1] // 2
 
 
 def worst_column(line: LineState, interval: str, history: History) -> int:

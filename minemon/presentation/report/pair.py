@@ -11,8 +11,8 @@ from markupsafe import Markup
 from minemon.model.arrays import Mask, widened
 from minemon.model.dates import in_words
 from minemon.model.findings import LineThresholds, Thresholds
-from minemon.model.results import SAME_PLACE_M, Cell, Change, Comparison, Zone
-from minemon.model.wording import change_words, counted, span_words
+from minemon.model.results import SAME_PLACE_M, Cell, Change, Extent, Zone
+from minemon.model.wording import box_words, change_words, counted, span_words
 from minemon.presentation.figures.cells import runs
 from minemon.presentation.report.markup import joined, notice, strong, table
 from minemon.store.exports import as_frame
@@ -37,11 +37,13 @@ def pair_thresholds(line: LineThresholds) -> LineThresholds:
     return replace(line, watch_pct=finer(line).watch_pct, wall=finer(line.wall))
 
 
-def changed_stretches(comparison: Comparison, date: datetime, line: LineThresholds) -> list[Zone]:
+def changed_stretches(
+    change: Change, date: datetime, line: LineThresholds, extents: Sequence[Extent] = ()
+) -> list[Zone]:
     """Return what has become significantly slower, the most first, then what has become faster."""
-    change, limits = comparison.change, pair_thresholds(line)
+    limits = pair_thresholds(line)
     slower, faster = (
-        follow_zones([], change, date, limits, 1, comparison.extents)[0],
+        follow_zones([], change, date, limits, 1, extents)[0],
         follow_rises([], change, date, limits)[0],
     )
     return sorted([*slower, *faster], key=lambda z: (z.change_pct > 0, -abs(z.change_pct)))
@@ -131,7 +133,8 @@ def stretches_table(stretches: Sequence[Zone], change: Change) -> Markup:
     """Return the stretches that have changed."""
     rows = [
         (
-            "at least " * bool(open_ends(zone, change)) + span_words(zone.from_m, zone.to_m),
+            "at least " * bool(open_ends(zone, change))
+            + box_words(span_words(zone.from_m, zone.to_m), zone.across),
             zone.interval,
             change_words(zone.change_pct, zone.sigma_pct),
             span_words(zone.peak_m, zone.peak_m),

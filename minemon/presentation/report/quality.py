@@ -39,6 +39,11 @@ _FIGURES = {
     "reversed_receivers_m": _Figure(
         "Reversed geophones", lambda at_m: _list(at_m, " m"), "Wired backwards; corrected"
     ),
+    "picks": _Figure("Picks", _COUNT, "First arrivals that stand clear of the noise"),
+    "picks_by_hand": _Figure("Picks set by people", _COUNT, "In place of minemon's own"),
+    "rms_ms": _Figure(
+        "Misfit", "{:.2g} ms".format, "Of the picks or, in a repeat, of their delays"
+    ),
     "fold": _Figure("Fold", _COUNT, "Traces that see each point; more is surer"),
     "shot_statics_ms": _Figure("Trigger error", _MS, "Typical for a shot; corrected"),
     "receiver_statics_ms": _Figure("Geophone timing error", _MS, "Typical for one; corrected"),

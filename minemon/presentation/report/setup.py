@@ -9,9 +9,10 @@ from markupsafe import Markup
 from minemon.model.dates import in_words
 from minemon.model.findings import Level, Thresholds
 from minemon.model.parameters import Horizon, Parameters
-from minemon.model.results import Layers, Outlook, Zone
+from minemon.model.results import Layers, Outlook
 from minemon.model.wording import change_words, counted, span_words
 from minemon.presentation.report.markup import badge, joined, notice, small, stacked, strong, table
+from minemon.presentation.text import place_words
 
 # A reflection lasts about two periods, so nearer ones than this run into each other.
 THIN_PERIODS = 3
@@ -74,7 +75,12 @@ def outlook_parts(outlook: Outlook) -> list[Markup]:
     rows: list[tuple[str, ...]] = []
     for when, zones in (("Now", outlook.before), ("After saving", outlook.after)):
         rows += [
-            (when, badge(zone.level), _place(zone), change_words(zone.change_pct, zone.sigma_pct))
+            (
+                when,
+                badge(zone.level),
+                place_words(zone),
+                change_words(zone.change_pct, zone.sigma_pct),
+            )
             for zone in zones
         ] or [(when, "No zone", "", "")]
     parts = [table(("When", "Zone", "Where", "Drop"), rows)]
@@ -87,7 +93,7 @@ def outlook_parts(outlook: Outlook) -> list[Markup]:
             course = "go on" if zone.level == level else f"show {zone.level}, where it is {level}"
             parts.append(notice(f"Alert {number} would {course}."))
     parts += (
-        notice(f"A new {zone.level} alert would be raised: {_place(zone)}.", "caution")
+        notice(f"A new {zone.level} alert would be raised: {place_words(zone)}.", "caution")
         for zone in outlook.unalerted
     )
     warnings = [
@@ -114,10 +120,6 @@ def outlook_basis(outlook: Outlook) -> str:
     if outlook.untried:
         words.append(f"Saving also measures {counted(outlook.untried, 'earlier survey')} again.")
     return " ".join(words)
-
-
-def _place(zone: Zone) -> str:
-    return f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"
 
 
 def horizons_table(parameters: Parameters, layers: Layers) -> Markup:

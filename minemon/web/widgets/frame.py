@@ -255,6 +255,15 @@ def choose_date(dates: Sequence[datetime], label: str = "Survey") -> datetime:
     return choose(label, "date", sorted(dates, reverse=True), max(dates), iso, in_words)
 
 
+def step_buttons(dates: Sequence[datetime], date: datetime) -> None:
+    """Show buttons that choose the date before a date, and the one after it."""
+    step = dates.index(date)
+    for label, to in (("◀ Earlier", step - 1), ("Later ▶", step + 1)):
+        there = 0 <= to < len(dates)
+        choice = {"date": iso(dates[to if there else step])}
+        st.button(label, on_click=set_choices, args=(choice,), disabled=not there)
+
+
 def _name(line: LineRow) -> str:
     return line.name
 

@@ -22,7 +22,16 @@ from minemon.web.widgets.forms import (
 )
 
 RANGES = ("velocity_range", "band_hz", "noise_cone_m_s")
-KEYS = ("geometry", "expected_every_days", "beds", "floor_beds", "horizons", *RANGES, "accepted")
+KEYS = (
+    "survey",
+    "geometry",
+    "expected_every_days",
+    "beds",
+    "floor_beds",
+    "horizons",
+    *RANGES,
+    "accepted",
+)
 # In periods. Nearer than this, two picks lie on one wavelet.
 PICKS_APART = 1.0
 
@@ -161,7 +170,9 @@ def save(answers: Answers, trial: Trial, shown: LineSettings, parameters: Parame
         raise SettingsError("A field above holds a value that is not in use. Correct it first.")
     if shown != trial.settings:
         raise SettingsError("The trial has just changed. See again what would change.")
-    values = trial.changes | ({} if shown.accepted else estimates(parameters, shown))
+    values = trial.changes | (
+        {} if shown.accepted and not parameters.mesh else estimates(parameters, shown)
+    )
     with saving(answers) as draft:
         section = draft.line(trial.line)
         # The cadence is no part of what was looked at, unless it is what is being changed.
