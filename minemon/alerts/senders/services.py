@@ -112,7 +112,23 @@ def _pasted(advice: str) -> Service:
     return Service(advice, (Question("url", "Webhook address", secret=True),), _web_address)
 
 
-_PHONES = Question("to", "Phone numbers", "+15551234567, +15557654321")
+def _sms(gateway: str, advice: str, account: str, token: str) -> Service:
+    """`account` and `token` are the gateway's own words for the two halves of its credentials."""
+    questions = (
+        Question("account", account),
+        Question("token", token, secret=True),
+        Question("from", f"{gateway} phone number", "+15550001111"),
+        Question("to", "Phone numbers", "+15551234567, +15557654321"),
+    )
+
+    def url(answers: Answers) -> str:
+        credentials = f"{_part(answers['account'])}:{_part(answers['token'])}"
+        sender = re.sub(r"\D", "", answers["from"])
+        return f"{gateway.lower()}://{credentials}@{sender}/{_path(answers['to'])}"
+
+    return Service(advice, questions, url)
+
+
 SERVICES = {
     "Mail": Service(
         "Your IT department knows the mail server and an account to send from.",
@@ -135,31 +151,17 @@ SERVICES = {
     "Slack": _pasted("Add an incoming webhook to the channel, and paste its address."),
     "Discord": _pasted("Add a webhook to the channel, and paste its address."),
     "Google Chat": _pasted("Add a webhook to the space, and paste its address."),
-    "SMS by Twilio": Service(
+    "SMS by Twilio": _sms(
+        "Twilio",
         "Twilio's console shows the account, its token and its phone number.",
-        (
-            Question("account", "Account SID"),
-            Question("token", "Auth token", secret=True),
-            Question("from", "Twilio phone number", "+15550001111"),
-            _PHONES,
-        ),
-        lambda a: (
-            f"twilio://{_part(a['account'])}:{_part(a['token'])}@{_digits(a['from'])}"
-            f"/{_path(a['to'])}"
-        ),
+        "Account SID",
+        "Auth token",
     ),
-    "SMS by Vonage": Service(
+    "SMS by Vonage": _sms(
+        "Vonage",
         "Vonage's dashboard shows the key, its secret and your number.",
-        (
-            Question("account", "API key"),
-            Question("token", "API secret", secret=True),
-            Question("from", "Vonage phone number", "+15550001111"),
-            _PHONES,
-        ),
-        lambda a: (
-            f"vonage://{_part(a['account'])}:{_part(a['token'])}@{_digits(a['from'])}"
-            f"/{_path(a['to'])}"
-        ),
+        "API key",
+        "API secret",
     ),
     "Webhook": Service(
         "Each message is posted to this address as JSON, with a title and a message.",
@@ -172,7 +174,3 @@ SERVICES = {
         lambda answers: answers["url"],
     ),
 }
-
-
-def _digits(phone: str) -> str:
-    return re.sub(r"\D", "", phone)
