@@ -2,10 +2,12 @@
 
 import re
 
-# A table may hold three letters outside ASCII, so each further code page costs accuracy in these.
+# A table may hold three letters outside ASCII, so each further code page may cost accuracy.
+# KOI8-R's small letters are Windows-1251's capitals: with it, a heading such as ПК is misread. The
+# Chinese, Japanese and Korean code pages take such headings too.
 _ENCODINGS = (
     *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
-    *("cp1251", "cp1252", "cp866"),
+    *("cp1251", "cp1252", "cp1250", "cp866"),
 )
 _PADDING = b"\0\x1a"  # that a transfer or an old disk adds, and that no text has
 _FOREIGN_WORD = re.compile(rb"(?<!\w)\w*[\x80-\xff][\w\x80-\xff]*")
