@@ -27,6 +27,7 @@ from minemon.model.arrays import Array
 from minemon.model.wells import (
     UNPLACED,
     Boreholes,
+    Direction,
     HorizonTimes,
     Log,
     Place,
@@ -72,6 +73,9 @@ LENGTH = Column(
     ("total depth", "final depth", "hole depth", "end depth", "eoh", "td", "length", *DEPTH_WORDS),
     LENGTH_M,
 )
+_DEGREES = dict.fromkeys(("deg", "degrees", "°", "град"), 1.0)
+DIP = Column("dip_deg", ("dip", "collar dip", "угол наклона"), _DEGREES)
+AZIMUTH = Column("azimuth_deg", ("azimuth", "azi", "bearing", "азимут"), _DEGREES)
 
 TOPS = (WELL, HORIZON, *PLACE, DEPTH, TIME, STACKING)
 # A line's own picks give the times.
@@ -79,7 +83,7 @@ LINE_TOPS = (WELL, HORIZON, *PLACE, DEPTH, replace(TIME, required=False), STACKI
 TIMES = (HORIZON, *PLACE, TIME, STACKING, replace(WELL, required=False))
 LOGS = (WELL, *PLACE, Z, VALUE, CURVE)
 INTERVALS = (WELL, ROCK, *PLACE, FROM, TO)
-COLLARS = (WELL, *PLACE, LENGTH)
+COLLARS = (WELL, *PLACE, LENGTH, DIP, AZIMUTH)
 SURFACES = (HORIZON, replace(X, required=True), Y, Z)
 
 
@@ -163,10 +167,13 @@ def logs_in(table: Table) -> Boreholes:
 
 
 def collars_in(table: Table) -> Boreholes:
-    """Return where each borehole is, and how long."""
+    """Return where each borehole is, how long, and where it points."""
     places = [required_place(table, *row) for row in enumerate(places_in(table))]
     wells, lengths_m = names_in(table, WELL), measured(table, LENGTH).tolist()
+    angles = zip(wells, measured(table, DIP), measured(table, AZIMUTH), strict=True)
     return Boreholes(
+        # A level hole crosses no bed, so a dip of 0 stands for one that was not measured.
+        directions={well: Direction(dip, azimuth) for well, dip, azimuth in angles if abs(dip) > 0},
         collars=dict(zip(wells, places, strict=True)),
         lengths_m={well: m for well, m in zip(wells, lengths_m, strict=True) if m > 0},
     )
@@ -264,7 +271,7 @@ def interval_tops(table: Table) -> Boreholes:
         ends = [[*run][-1] for _, run in runs]
         for row, name in zip(ends, numbered_beds([rocks[row] for row in ends]), strict=True):
             place = required_place(table, row, places[row])
-            top = Top(well, name, place, float(to_m[row]), np.nan)
+            top = Top(well, name, place, float(to_m[row]), np.nan, along_hole_m=float(to_m[row]))
             tops.append(replace(top, by_collar=not place.is_known, deepest=row == ends[-1]))
     return Boreholes(tuple(tops), warnings=tuple(warnings))
 

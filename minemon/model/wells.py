@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from math import inf, isnan
+from math import cos, inf, isnan, radians, sin
 from typing import Literal
 
 from minemon.errors import DataError
@@ -31,6 +31,23 @@ UNPLACED = Place(float("nan"))
 
 
 @dataclass(frozen=True)
+class Direction:
+    """Where a straight borehole points."""
+
+    dip_deg: float = 90  # from the level; up or down
+    azimuth_deg: float = float("nan")  # clockwise from the grid's north
+
+    def reached(self, collar: Place, along_m: float) -> tuple[Place, float]:
+        """Return the place and the depth that the hole has reached after so many metres."""
+        dip, azimuth = radians(self.dip_deg), radians(self.azimuth_deg)
+        depth_m, aside_m = along_m * abs(sin(dip)), along_m * round(cos(dip), 9)
+        if collar.y_m is None or isnan(azimuth):
+            return collar, depth_m
+        x_m, y_m = collar.x_m + aside_m * sin(azimuth), collar.y_m + aside_m * cos(azimuth)
+        return Place(x_m, y_m), depth_m
+
+
+@dataclass(frozen=True)
 class Top:
     """Where one borehole meets one horizon."""
 
@@ -42,6 +59,7 @@ class Top:
     stacking_m_s: float = float("nan")
     by_collar: bool = False  # its table has no places; until its collar is known, it is UNPLACED
     deepest: bool = False  # its bed is the last that was logged, and may end only with the hole
+    along_hole_m: float | None = None  # from the collar, if it was logged so
 
 
 @dataclass(frozen=True)
@@ -66,6 +84,7 @@ class Boreholes:
     collars: Mapping[str, Place] = field(default_factory=dict)  # by the borehole's name
     warnings: tuple[str, ...] = ()
     lengths_m: Mapping[str, float] = field(default_factory=dict)  # of the holes, by name
+    directions: Mapping[str, Direction] = field(default_factory=dict)  # likewise
 
     def placed_logs(self) -> list[Log]:
         """Return the logs. One without a place takes its collar's, or its nearest top's."""
@@ -148,7 +167,8 @@ def numbered_beds(names: Sequence[str]) -> list[str]:
 def joined(parts: Iterable[Boreholes]) -> Boreholes:
     """Return the parts as one. A later top, log or collar replaces an earlier of the same name.
 
-    Tops without a place take their collar's. The end of a hole is no top.
+    Tops without a place take their collar's, and follow the hole from there. The end of a hole
+    is no top.
     """
     parts = list(parts)
     tops = {(name_key(t.well), name_key(t.horizon)): t for part in parts for t in part.tops}
@@ -157,12 +177,16 @@ def joined(parts: Iterable[Boreholes]) -> Boreholes:
     warnings = tuple(warning for part in parts for warning in part.warnings)
     lengths_m = {name_key(well): m for part in parts for well, m in part.lengths_m.items()}
     places = {name_key(well): place for well, place in collars.items()}
-    kept = tuple(
-        replace(top, place=places.get(well, top.place)) if top.by_collar else top
-        for (well, _), top in tops.items()
-        if not (top.deepest and top.depth_m >= lengths_m.get(well, inf) - SAME_DEPTH_M)
-    )
-    return Boreholes(kept, tuple(logs.values()), collars, warnings, lengths_m)
+    directions = {name_key(well): d for part in parts for well, d in part.directions.items()}
+    kept = []
+    for (well, _), top in tops.items():
+        if top.deepest and (top.along_hole_m or 0) >= lengths_m.get(well, inf) - SAME_DEPTH_M:
+            continue
+        place, depth_m = places.get(well, top.place), top.depth_m
+        if top.along_hole_m and well in directions:
+            place, depth_m = directions[well].reached(place, top.along_hole_m)
+        kept.append(replace(top, place=place if top.by_collar else top.place, depth_m=depth_m))
+    return Boreholes(tuple(kept), tuple(logs.values()), collars, warnings, lengths_m, directions)
 
 
 # --------------------------------------------------------------------------------------------------

@@ -148,6 +148,15 @@ def test_collars_and_intervals_give_the_far_side_of_each_bed(tmp_path, heading):
     assert found.warnings == ()
 
 
+@pytest.mark.parametrize("heading", ["DIP,AZIMUTH", "Dip (deg),Azimuth (°)"])
+def test_an_inclined_hole_gives_its_tops_where_it_meets_them(tmp_path, heading):
+    collars = f"HOLE_ID,EASTING,NORTHING,MAX_DEPTH,{heading}\nD1,100,200,60,-30,90\n"
+    intervals = "HOLE_ID,FROM,TO,LITHOLOGY\nD1,0,40,Salt\nD1,40,60,Marl\n"
+    found = delivered(tmp_path, collar=collars, geology=intervals)
+    (top,) = joined([found]).tops
+    assert (top.place.x_m, top.place.y_m, top.depth_m) == pytest.approx((134.641, 200, 20))
+
+
 def test_collars_may_come_in_a_later_delivery(tmp_path):
     first = delivered(tmp_path, geology=INTERVALS)
     assert "D1, D2 came without a place" in first.warnings[0]
