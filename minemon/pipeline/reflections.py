@@ -39,6 +39,7 @@ from minemon.pipeline.exchange import (
 )
 from minemon.pipeline.recordings import Takes, read_archived, recording_figures
 from minemon.seismic.analysis import analyse
+from minemon.seismic.datum import find_datum
 from minemon.seismic.grid import sample_shots
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.quality_control import split_by_records
@@ -221,8 +222,9 @@ class References:
         if kept is None or not _same(kept.reference.layers, _layers(reference)):
             records = read_archived(reference.files, self._settings)
             axis = self._axis_for(records, reference)
-            earlier = self._cropped(place(records, axis), reference)
-            ready = comparison.prepare(earlier, _layers(reference), self._frame.parameters)
+            survey, line = place(records, axis), self._frame.parameters
+            own = replace(line, datum=find_datum(survey.row_at(line.across_m), line))
+            ready = comparison.prepare(self._cropped(survey, reference), _layers(reference), own)
             sources_m = np.unique(records.source_xy_m, axis=0)
             kept = _Prepared(ready, sources_m, stations_m(records, axis))
             self._cache[reference.fingerprint] = kept

@@ -11,14 +11,16 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.model.arrays import Array, Mask
-from minemon.model.survey import Survey
+from minemon.model.survey import OPENING_M, Survey
 from minemon.seismic.datum import level_within_m
 from minemon.seismic.grid import group_medians
+from minemon.seismic.velocity_model import VelocityModel
 from minemon.timelapse.beams import LEAST_MISFIT
 from minemon.timelapse.equalisation import match
 from minemon.timelapse.explanations import FREEDOM, LEAST_EVIDENCE
 from minemon.timelapse.reference import Reference, Row
 from minemon.timelapse.rock import Rock, measure_rock
+from minemon.timelapse.sensitivity import WIDEST_STRETCH
 
 # In wavelengths. A station that has moved farther would no longer repeat its baseline's waves.
 FARTHEST_WAVELENGTHS = 1.0
@@ -31,7 +33,7 @@ def with_movements(reference: Reference, survey: Survey) -> Survey:
     """Return the survey with those movements of its stations that its records bear out."""
     if survey.elevations_m is None and all(row.elevations_m is None for row in reference.rows):
         return survey
-    moved_m = np.zeros((survey.live.size, 2))
+    survey, moved_m = _in_known_rows(reference, survey), np.zeros((survey.live.size, 2))
     for row in reference.rows:
         own = survey.in_row(row.parameters.across_m)
         rivals = list(_movements(row, survey, own, reference))
@@ -39,6 +41,19 @@ def with_movements(reference: Reference, survey: Survey) -> Survey:
             alone = replace(reference, rows=(row,))
             moved_m[own] = rivals[_likeliest([_rock(alone, survey, each) for each in rivals])][own]
     return replace(survey, moved_m=moved_m)
+
+
+def _in_known_rows(reference: Reference, survey: Survey) -> Survey:
+    """Return a survey whose channels keep their side of the opening, if it has blank elevations."""
+    z_m, rows = survey.elevations_m, reference.rows
+    blank = z_m is None or (~z_m.any(axis=1) | (np.ptp(z_m, axis=1) > OPENING_M[1])).any()
+    if not (blank and any(row.parameters.across_m for row in rows)):
+        return survey
+    own = np.array([np.isin(survey.channel, row.layout.channel) for row in rows])
+    if (own.sum(axis=0) > 1).any():
+        return survey
+    across_m = np.array([row.parameters.across_m for row in rows])
+    return replace(survey, across_m=across_m[own.argmax(axis=0)])
 
 
 def _movements(row: Row, survey: Survey, own: Mask, reference: Reference) -> Iterator[Array]:
@@ -105,28 +120,36 @@ def _by_event(rock: Rock) -> dict[tuple[int, int, int], float]:
 
 
 # --------------------------------------------------------------------------------------------------
-# The beds' true thickness.
+# From the datum back to the working.
 
-THINNEST_SHARE = (
-    1e-3  # a bed that the working has left behind gets so wide an error that it is blank
-)
+# A bed that the working has left behind gets so wide an error that it is not measured.
+THINNEST_SHARE = 1e-3
+USUAL_OFFSETS = (0.25, 0.5, 0.75)  # in spreads
 
 
 def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:
-    """Return the slowing of the beds as thick as they are at each place.
+    """Return the slowing of the beds as they lie at each place.
 
-    The inversion's beds begin at the datum, and the true ones at the working. Their delay is the
-    same, so the slowing of the bed that the working lies in changes as its thickness does not.
+    The inversion's rays begin at the datum, and the true ones at the working. A bed's delay is the
+    same for both, so its slowing goes inversely with the length of the rays in it.
     """
     heights_m = reference.parameters.datum.heights_m(positions_m)
     if not heights_m.any():
         return rock
-    shares = []
-    for model, nearer_m in ((reference.roof, heights_m), (reference.floor, -heights_m)):
-        if model:
-            wall_m = np.full((1, positions_m.size), model.far_m[0])
-            far_m = np.maximum(model.far_m[1:, None] - nearer_m, wall_m)
-            shares.append(np.diff(far_m, axis=0, prepend=wall_m) / np.diff(model.far_m)[:, None])
+    offsets_m = reference.parameters.spread_m * np.array(USUAL_OFFSETS)
+    shares = [
+        _lengths_m(model, nearer_m, offsets_m) / _lengths_m(model, 0 * nearer_m, offsets_m)
+        for model, nearer_m in ((reference.roof, heights_m), (reference.floor, -heights_m))
+        if model
+    ]
     share = np.vstack(shares)[: len(rock.slowing)].clip(THINNEST_SHARE)
     slowing = np.where(share > THINNEST_SHARE, rock.slowing / share, 0)
     return replace(rock, slowing=slowing, sigmas=rock.sigmas / share)
+
+
+def _lengths_m(model: VelocityModel, nearer_m: Array, offsets_m: Array) -> Array:
+    """Return [bed, position] the summed lengths in it of straight rays to the horizons beyond."""
+    wall_m = model.far_m[0]
+    far_m = np.maximum(model.far_m[1:, None] - nearer_m, wall_m + 1e-9)
+    secants = np.hypot(1, offsets_m / 2 / far_m[..., None]).clip(1, WIDEST_STRETCH).mean(axis=2)
+    return np.diff(far_m, axis=0, prepend=wall_m) * np.cumsum(secants[::-1], axis=0)[::-1]

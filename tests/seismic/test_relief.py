@@ -26,13 +26,15 @@ from benchmarks.simulators.raysim import (
 )
 from minemon.model.findings import Thresholds
 from minemon.model.parameters import Hints, Horizon
-from minemon.model.survey import Axis
+from minemon.model.survey import Axis, joined
 from minemon.seismic.analysis import analyse
 from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.traveltimes import times_off_datum
 from minemon.timelapse.comparison import compare, prepare
 from minemon.timelapse.zones import follow_zones
+from tests.seismic import synthetic
+from tests.seismic.synthetic import hyperbolas, middle, placed, shoot
 from tests.sites import exported, new_site
 
 HORIZONS = tuple(Horizon(f"H{n}", 2 * z_m / SPEED_M_S) for n, z_m in enumerate(HORIZONS_M, 1))
@@ -58,6 +60,7 @@ SHAPES = {
     "rough floor in a dipping seam": Visit(raised(ramp(6)(PEGS_M) + BUMPS_M), beds=ramp(6)),
     "leaves its seam": Visit(raised(ramp(6)(PEGS_M)), beds=lambda x_m: ramp(6)(x_m.clip(0, 80))),
     "hills": Visit(raised(4 * np.sin(2 * np.pi * PEGS_M / 90)), side=-1),
+    "level, P and S": Visit(raised(0), vp_over_vs=1.78),
     "rolling, P and S": Visit(raised(ROLLS_M), vp_over_vs=1.78),
     "rolling, no elevations": Visit(raised(ROLLS_M), headers=np.zeros_like),
 }
@@ -116,11 +119,17 @@ def test_a_hill_of_slow_soil_delays_a_reflection_by_snells_law():
     assert found_s - level_s == pytest.approx(hill_s - level_s, rel=0.002)
 
 
-@pytest.mark.parametrize("shape", [name for name in SHAPES if "no elevations" not in name])
+@pytest.mark.parametrize("shape", [name for name in SHAPES if "," not in name])
 def test_a_drop_is_placed_and_sized_on_a_line_of_any_shape(shape):
     centre_m = (80, 0) if "bend" not in shape else (80, 40)
     ends_m = sum(centre_m) + np.array([-20, 20])
     assert_only(zones_in_rock(shape, body=Disc(8, centre_m)), "H2", 8, ends_m)
+
+
+def test_among_p_and_s_waves_relief_leaves_a_drop_as_a_level_line_shows_it():
+    (level,), zones = (zones_in_rock(f"{k}, P and S", body=MIDDLE) for k in ("level", "rolling"))
+    assert_only(zones, "H2", -level.change_pct)
+    assert zones[0].change_pct == pytest.approx(level.change_pct, rel=0.05)
 
 
 @pytest.mark.parametrize("shape", [name for name in SHAPES if "no elevations" not in name])
@@ -150,6 +159,20 @@ def test_a_level_line_is_measured_alike_with_elevations_and_without():
     reference = baseline("level")[1]
     survey = place(replace(SHAPES["level"], headers=np.zeros_like).records(DAYS[0]), Axis())
     assert estimate_parameters(survey, HINTS) == reference.parameters
+
+
+def test_a_hill_of_soil_is_timed_at_its_own_velocity():
+    records = shoot(noise=0.05, samples=500)
+    z_m = 1.5 * np.sin(
+        np.column_stack([records.source_xy_m[:, 0], records.receiver_xy_m[:, 0]]) / 8
+    )
+    static_s = z_m.sum(axis=1) / 800  # in so slow a soil every ray is nearly vertical
+    events = [lambda at_m, x_m, own=own: own(at_m, x_m) + static_s for own in hyperbolas()]
+    survey = placed(replace(shoot(events, noise=0.05, samples=500), elevations_m=z_m))
+    parameters = estimate_parameters(survey, replace(synthetic.HINTS, geometry="surface"))
+    assert parameters.datum.velocity_m_s == pytest.approx(800, rel=0.1)
+    found_m_s = middle(analyse(survey, parameters).layers.interval_m_s)
+    assert found_m_s == pytest.approx(synthetic.INTERVALS_M_S, rel=0.05)
 
 
 def blank_in_part(z_m):
@@ -191,6 +214,24 @@ def test_new_elevations_raise_no_drop(shape, changes):
 )
 def test_new_elevations_hide_no_drop(shape, changes, body):
     assert_only(zones_in_rock(shape, body=body, **changes), f"H{body.bed + 1}", body.drop_pct)
+
+
+def test_two_rows_keep_their_sides_when_the_elevations_vanish():
+    def two_rows(body, date):
+        roof = replace(SHAPES["level"], body=body).records(date)
+        later, lower_m = np.roll(roof.traces, 5, axis=1), roof.elevations_m - [0, 3]
+        floor = replace(roof, traces=later, channel=roof.channel + 50, elevations_m=lower_m)
+        return replace(joined([floor, roof]), shot=np.tile(roof.shot, 2))
+
+    survey, repeat = placed(two_rows(None, DAYS[0])), two_rows(MIDDLE, DAYS[1])
+    parameters = estimate_parameters(survey, HINTS)
+    reference = prepare(survey, analyse(survey, parameters).layers, parameters)
+    given, blank = (
+        compare(reference, placed(each)).change.change_pct
+        for each in (repeat, replace(repeat, elevations_m=None))
+    )
+    assert np.nanmin(given) < -6
+    assert blank == pytest.approx(given, nan_ok=True)
 
 
 def test_a_ramp_a_trimmed_floor_and_two_clocks_in_a_site(ingest, tmp_path):
