@@ -13,6 +13,8 @@
     python -m benchmarks.accuracy quiet [--surveys 200]
     python -m benchmarks.accuracy smallest
     python -m benchmarks.accuracy dix [--seeds 3]
+    python -m benchmarks.accuracy slow-mines|sound-mines [--mines 24] [--first 0]
+    python -m benchmarks.accuracy limits|awkward-limits [--mines 24] [--first 0]
     python -m benchmarks.accuracy awkward [--mines 24] [--first 0]
     python -m benchmarks.accuracy constants [--mines 24] [--first 0] [--folder DATA] [--named TEXT]
 
@@ -24,7 +26,16 @@ ten CPU seconds, an elastic one about twenty. In a drift each different shot tak
 import argparse
 from pathlib import Path
 
-from benchmarks.accuracy import awkward_lines, campaigns, constants, drifts, field, repeats, studies
+from benchmarks.accuracy import (
+    awkward_lines,
+    baselines,
+    campaigns,
+    constants,
+    drifts,
+    field,
+    repeats,
+    studies,
+)
 
 
 def main() -> None:
@@ -33,7 +44,13 @@ def main() -> None:
     )
     scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
     elastic = ["elastic", "elastic-mines", "drift", "drifts", "repeats"]
-    studied = [*elastic, "blows", "awkward", "constants", *scalar]
+    first_surveys = {
+        "slow-mines": baselines.slow_mines,
+        "sound-mines": baselines.sound_mines,
+        "limits": baselines.limits_of_mines,
+        "awkward-limits": baselines.limits_of_awkward_lines,
+    }
+    studied = [*elastic, *first_surveys, "blows", "awkward", "constants", *scalar]
     parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
     parser.add_argument("--folder", type=Path, help="of repeated blows, or of all the field data")
@@ -63,6 +80,7 @@ def main() -> None:
         "constants": constants.needed(
             arguments.mines, arguments.first, arguments.folder, arguments.named
         ),
+        **{name: study(arguments.mines, arguments.first) for name, study in first_surveys.items()},
     }[arguments.study]
     for number, row in enumerate(rows):
         if not number:

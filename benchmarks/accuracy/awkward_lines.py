@@ -49,8 +49,8 @@ def _outcome(said) -> str:
     return "measured, with no zone" if whole else "not measured, or only in part"
 
 
-def awkward_line(seed: int):
-    """Return a line's name, baseline, settings and named repeats."""
+def awkward_survey(seed: int):
+    """Return a line, its crew, its settings, and a function that shoots it over some weak zones."""
     random = np.random.default_rng(seed)
 
     def one_of(*choices):
@@ -85,7 +85,14 @@ def awkward_line(seed: int):
     times_ms = [*1000 * line.horizon_times_s, *random.uniform(8, 30, one_of(0, 1))]
     horizons = [{"name": f"H{n}", "time_ms": t} for n, t in enumerate(sorted(times_ms), 1)]
     settings = one_of({}, {"velocity_range": [1800, 3000], "horizons": horizons})
-    zone, all_rock = WeakZone("H2", 40, 80, 8), [WeakZone(b.name, -99, 299, 1.5) for b in layers]
+    return line, crew, settings, shot
+
+
+def awkward_line(seed: int):
+    """Return a line's name, baseline, settings and named repeats."""
+    line, crew, settings, shot = awkward_survey(seed)
+    zone = WeakZone("H2", 40, 80, 8)
+    all_rock = [WeakZone(bed.name, -99, 299, 1.5) for bed in line.layers]
     between_m = tuple(np.arange(0.45 * line.shot_step_m, 120, line.shot_step_m))
     repeats = {
         "a drop": shot(zone),
