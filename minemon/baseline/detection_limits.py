@@ -12,7 +12,7 @@ and the smallest m is that at which E is enough to win the contest of explanatio
 import numpy as np
 from scipy.ndimage import convolve1d
 
-from minemon.baseline.section import Section
+from minemon.baseline.section import Panel, Section
 from minemon.model.arrays import Array
 from minemon.model.baseline import Sensitivity
 from minemon.timelapse.beams import correlated
@@ -27,7 +27,8 @@ ONE_WAVE_RECOVERY, TWO_WAVE_RECOVERY, ACROSS_RECOVERY = 0.75, 0.5, 0.25
 THIN_PERIODS = 3.0  # two-way: the drop of a thinner bed is spread over about so much rock
 # A drop must be so many times that at which E just wins, to raise a zone nine times in ten: it must
 # also beat the crew's timing, and be significant. This was found on simulated repeats.
-MARGIN = 2.0
+# With no wave along the line, the reflections must time the triggers too, which takes more.
+MARGIN, UNTIMED_MARGIN = 2.0, 4.0
 SHORT_SHARE = 0.5  # of the line's usual: offsets that give less are short of traces here
 MAIN_SHARE = 0.5  # of what the best offsets give: the interval rests on all that give as much
 
@@ -40,7 +41,8 @@ def sensitivity_of(section: Section, reference: Reference) -> Sensitivity:
     evidence = _evidence(section)[:, :, nearest]  # [bed, group, position]
     reached = np.isfinite(layers.interval_m_s[reference.followed])
     total = np.where(reached, evidence.sum(axis=1), 0)
-    slowing = MARGIN * np.sqrt(LEAST_EVIDENCE / np.where(total > 0, total, np.nan))
+    margin = MARGIN if parameters.clock else UNTIMED_MARGIN
+    slowing = margin * np.sqrt(LEAST_EVIDENCE / np.where(total > 0, total, np.nan))
 
     usual = np.ma.median(np.ma.masked_equal(evidence * reached[:, None], 0), axis=2).filled(0)
     main = (usual >= MAIN_SHARE * usual.max(axis=1, keepdims=True))[..., None]
@@ -68,12 +70,14 @@ def _evidence(section: Section) -> Array:
     """Return [bed, group, place] E / m², for a drop that is centred at each place."""
     beams, events = section.beams, section.events
     windows = correlated(beams, (events.wave, events.group, events.number), np.zeros(1))
-    signal = np.maximum(windows.energy - windows.noise / 2, 0)
+    # Noise alone leaves some energy to spare in half of its windows, but none that runs on.
+    coherence = Panel(section, section.places).coherence[:, None]
+    signal = np.maximum(windows.energy - windows.noise / 2, 0) * coherence**2
     purity = events.shares.sum(axis=0)[:, None]  # what has run along the wall is not delayed
     curvature = FREEDOM * (purity * windows.radians) ** 2 * signal * windows.weights
     length = max(round(LENGTH_WAVELENGTHS * section.wavelength), 1)
-    margin = -(-length // 2 // beams.stride) * beams.stride
-    kernels = np.pad(events.mean_roof[:, 1:-1], ((0, 0), (0, 0), (margin, margin)))
+    spare = -(-length // 2 // beams.stride) * beams.stride
+    kernels = np.pad(events.mean_roof[:, 1:-1], ((0, 0), (0, 0), (spare, spare)))
     times = convolve1d(kernels, np.ones(length), mode="constant")  # [event, bed, node]
     middle = times.shape[2] // 2
     times = times[..., middle % beams.stride :: beams.stride]

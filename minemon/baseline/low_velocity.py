@@ -77,7 +77,7 @@ class Lateral:
 
 def lateral_changes(section: Section) -> Lateral:
     """Return the slow bodies of a line, and what varies smoothly beside them."""
-    places = np.flatnonzero(section.beams.noise.any(axis=(0, 1, 3)))
+    places = section.places
     thickening = np.zeros((section.roof.far_m.size - 1, places.size))
     found: list[Found] = []
     for part in _parts(places.size, PART_WAVELENGTHS * section.wavelength / section.beams.stride):

@@ -46,6 +46,11 @@ class Section:
     roof: VelocityModel
 
     @property
+    def places(self) -> Indices:
+        """Return the places that have any beam."""
+        return np.flatnonzero(self.beams.noise.any(axis=(0, 1, 3)))
+
+    @property
     def wavelength(self) -> float:
         """Return the slowest wave's length in nodes."""
         return self.nodes.wavelength_m / self.nodes.step_m
@@ -192,6 +197,12 @@ class Panel:
         alike = np.abs(products) ** 2 * (np.diff(self.nodes) == self.section.beams.stride)
         weights = VOTE * self.radians**2 * alike / (1 + MISFIT - alike)
         return -np.angle(products) / self.radians, weights
+
+    @property
+    def coherence(self) -> Array:
+        """Return [event] how alike its windows are, two places apart, where they share no trace."""
+        products = (self._undelayed[:, :-2].conj() * self._undelayed[:, 2:]).sum(axis=(1, 2))
+        return np.abs(products) / (self.live[:, :-2] & self.live[:, 2:]).sum(axis=1).clip(1)
 
     @cached_property
     def thickness_rates(self) -> Array:

@@ -47,8 +47,9 @@ class DetectionLimit(Stretch):
     offsets_m: Span  # the part of the spread that is missing, or else that the interval rests on
 
 
-# Smallest drops are stated in these steps, so that like stretches join.
-STATED_PCT = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20)
+# Smallest drops are stated in these steps, so that like stretches join. Where the last would be
+# lost in noise, a larger drop may skip a cycle, and none is promised.
+STATED_PCT = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
 @dataclass(frozen=True)

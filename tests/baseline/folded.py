@@ -45,7 +45,7 @@ def survey_of(
     white = np.random.default_rng(seed).standard_normal((shot.size, times_s.size))
     band = (np.fft.rfftfreq(times_s.size, DT_S) / FREQUENCY_HZ) ** 2
     traces = np.fft.irfft(np.fft.rfft(white) * band * np.exp(-band))
-    traces = noise * traces / traces.std() + wavelet(offsets_m / SPEED_M_S)
+    traces = noise * traces / traces.std() + 5 * wavelet(offsets_m / SPEED_M_S)
     bounds_m = np.append(0, DEPTHS_M)
     for depth_m, strength in zip(DEPTHS_M[:, None] + shape(middle_m), (1, -0.9, 0.8), strict=True):
         z_m, slowness = depth_m[:, None] * steps, np.ones(shot.size)

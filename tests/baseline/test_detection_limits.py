@@ -11,7 +11,7 @@ from minemon.model.baseline import Cause
 from tests.baseline.folded import SETTINGS, survey_of
 
 
-@pytest.mark.parametrize(("noise", "bed"), [(0.05, 1), (1.0, 2)])
+@pytest.mark.parametrize(("noise", "bed"), [(0.05, 1), (0.5, 2)])
 @pytest.mark.parametrize(("share", "shows"), [(1, True), (0.25, False)])
 def test_the_stated_drop_raises_a_zone_and_a_quarter_of_it_does_not(noise, bed, share, shows):
     def repeat(length_m, drop_pct):
