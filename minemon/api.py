@@ -26,7 +26,7 @@ from minemon.store.rows import PICK_COLUMNS, pick_rows, velocity_rows
 def read_table(site: str | Path, table: str, line: str | None = None) -> pd.DataFrame:
     """Return one of a site's tables, as `minemon export` gives it."""
     with open_store(Site(Path(site))) as store, store.reading() as session:
-        return exports.export_frame(session, table, line)
+        return exports.export_frame(session, table, line, store.settings)
 
 
 def read_records(path: str | Path, **settings: Any) -> Records:

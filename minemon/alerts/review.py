@@ -17,8 +17,10 @@ from minemon.model.dates import moment_in_words
 from minemon.model.findings import SUPPLY_KINDS, Topic
 from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import open_alerts
+from minemon.store.bodies import Part, bodies
 from minemon.store.database import Store
 from minemon.store.overview import line_states
+from minemon.store.plan import tracks
 from minemon.store.tables import AlertRow, AlertState, Step
 
 
@@ -65,10 +67,17 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
         lines = line_states(journal.session, store.settings, now)
         left = {line.row.key for line in lines if line.row and line.row.id in busy}
         alerts = [a for a in open_alerts(journal.session) if line_key(a.line) not in left]
+        shared: list[list[Part]] = []
+        with journal.apart("the zones that lines share"):
+            rows = [line.row for line in lines if line.row and line.zones]
+            shared += bodies(
+                lines, tracks(journal.session, store.settings, rows) if rows[1:] else {}
+            )
         for line in lines:
             if line.row and line.row.id not in busy:
                 with journal.apart(f"the rock of {line.name}"):
-                    review_rock(journal, line, [a for a in alerts if a.line_id == line.row.id])
+                    own = [alert for alert in alerts if alert.line_id == line.row.id]
+                    review_rock(journal, line, own, shared)
         with journal.apart("the supply of surveys"):
             findings = [f for f in supply_findings(journal, lines) if line_key(f.line) not in left]
             reconcile(Lifecycle(journal), findings, [a for a in alerts if a.kind in SUPPLY_KINDS])

@@ -64,7 +64,7 @@ def export(
         content = _map(folder, table, line, form, history)
     else:
         with open_store(Site(folder)) as store, store.reading() as session:
-            frame = export_frame(session, table, line)
+            frame = export_frame(session, table, line, store.settings)
         writers = {Format.CSV: csv_bytes, Format.JSON: json_bytes, Format.XLSX: xlsx_bytes}
         content = writers[form](frame)
     if out is None:

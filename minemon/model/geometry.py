@@ -13,6 +13,7 @@ from minemon.model.survey import LEVELS_APART_M, Axis, Records, on_path
 
 # Stations on both walls of one working lie this far apart, or this share of a short line.
 WIDTH_M, WIDTH_SHARE = 10.0, 0.2
+GENTLE_SHARE = 0.9  # a line whose ends are this share of its length apart has a plain bearing
 ROW_SHARE = 0.15  # a way from station to station that is longer by more zigzags between two rows
 CORNER_WIDTHS = 0.01  # a corner that stands out by less than so many widths is left out
 LEG_GAP_M = 40.0  # a leg that starts this near to the end of a line is its next one
@@ -45,20 +46,25 @@ def passes_over_itself(xyz_m: Array) -> bool:
     return bool(min(is_over.any(axis=0).sum(), is_over.any(axis=1).sum()) > 1)
 
 
-def bent_along(straight: Axis, stations_xy_m: Array, sources_xy_m: Array) -> Axis:
+def bent_along(
+    straight: Axis, stations_xy_m: Array, sources_xy_m: Array, receivers_xy_m: Array | None = None
+) -> Axis:
     """Return an axis round the bends of some stations, or the straight one if they have none.
 
-    It runs the way of the straight one, or from the first shot if it doubles back. Position zero is
-    at the first source along it.
+    It runs from the first shot or, if its bends are gentle, the way of the straight one. Position
+    zero is at the first source along it.
+    With each source's receiver, the ends of a ring are found too.
     """
     if _lies_along(straight, stations_xy_m, _width_m(stations_xy_m) / 2):
         return straight
     corners = _corners(stations_xy_m)
-    at_m = straight.positions_m(corners)
     if len(corners) == 2:
         return straight
+    if receivers_xy_m is not None and corners.shape[1] == 2:
+        corners = _opened(corners, np.array([sources_xy_m, receivers_xy_m])[..., :2])
+    at_m = straight.positions_m(corners)
     ahead_m = at_m[-1] - at_m[0]
-    if abs(ahead_m) < WIDTH_SHARE * np.ptp(at_m):
+    if abs(ahead_m) < GENTLE_SHARE * distances_along_m(corners)[-1]:
         ahead_m = np.diff(np.linalg.norm(corners[[0, -1], :2] - sources_xy_m[0, :2], axis=1))[0]
     corners = corners if ahead_m > 0 else corners[::-1]
     from_the_end = _through(straight, distances_along_m(corners), corners)
@@ -78,7 +84,8 @@ def extended(axis: Axis, stations_xy_m: Array, span_m: tuple[float, float] | Non
     at_m, along_m = axis.positions_m(corners), distances_along_m(corners)
     if corners.shape[1] == 3:  # a further turn of a spiral lies on the axis too, seen from above
         leaps = np.abs(np.abs(np.diff(at_m[on])) - np.diff(along_m[on])) > WIDTH_M
-        on = max(np.split(on, np.flatnonzero(leaps) + 1), key=len)
+        runs = np.split(on, np.flatnonzero(leaps) + 1)
+        on = max(runs[0], runs[-1], key=len)  # a line grows from one end
     if on.size < 2:
         return _with_leg(axis, corners, span_m) if span_m and corners.shape[1] == 2 else axis
     if at_m[on[0]] > at_m[on[-1]]:
@@ -187,6 +194,27 @@ def _corners(stations_xy_m: Array) -> Array:
         return _simplified(row, CORNER_WIDTHS * width_m)
     first, last = on_path(distances_along_m(middles), middles, np.array([at_m.min(), at_m.max()]))
     return _simplified(np.vstack([first, middles[1:-1], last]), width_m / 4)
+
+
+def _opened(corners: Array, ends_m: Array) -> Array:
+    """Return the corners of a line that nearly closes, from the gap that no trace spans.
+
+    Its stations alone do not show that gap. `ends_m` are [source or receiver, trace, 2].
+    """
+    length_m = distances_along_m(corners)[-1]
+    ring = _through(Axis(), distances_along_m(corners), corners)
+    low_m, high_m = np.sort(ring.positions_m(ends_m), axis=0)
+    is_round = high_m - low_m > length_m / 2  # the short way between its ends is across the cut
+    stations = np.unique(ends_m.reshape(-1, 2), axis=0)
+    at_m, first = np.unique(ring.positions_m(stations), return_index=True)
+    gaps_m = (at_m[1:, None] + at_m[:-1, None]) / 2
+    if not is_round.any() or np.linalg.norm(corners[0] - corners[-1]) > LEG_GAP_M:
+        return corners
+    is_open = ~(((low_m < gaps_m) & (gaps_m < high_m)) != is_round).any(axis=1)
+    if not is_open.any():
+        return corners
+    row = np.roll(stations[first], -1 - int(is_open.argmax()), axis=0)
+    return _simplified(row, CORNER_WIDTHS * _width_m(stations))
 
 
 def _simplified(points: Array, within_m: float) -> Array:

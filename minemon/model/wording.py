@@ -1,6 +1,6 @@
 """Numbers and lists in an engineer's words, the same in messages, pages and figures."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from math import isnan
 
@@ -13,6 +13,7 @@ LEAST_SMEAR = 1.2  # a body that is stretched by less looks round
 _AXES = ("north–south", "northeast–southwest", "east–west", "southeast–northwest")
 _LEVEL_DEG = 10
 _MOST_LISTED = 5
+_AT_PEG_M = 0.5
 
 
 def threshold_words(level: Level, thresholds: Thresholds) -> str:
@@ -67,6 +68,19 @@ def smear_words(azimuth_deg: float, plunge_deg: float, ratio: float) -> str:
         f"The rays smear it {compass} (azimuth {azimuth_deg:.0f}°{plunge}): there a small round "
         f"body looks {ratio:.1f} times longer than it is wide."
     )
+
+
+def peg_words(pegs: Sequence[tuple[float, str]], from_m: float, to_m: float) -> str:
+    """Return `between pegs 12 and 15`: the nearest that enclose a stretch. They are in order."""
+    before = [name for at_m, name in pegs if at_m <= from_m + _AT_PEG_M][-1:]
+    after = [name for at_m, name in pegs if at_m >= to_m - _AT_PEG_M][:1]
+    if before and after:
+        return (
+            f"at peg {after[0]}" if before == after else f"between pegs {before[0]} and {after[0]}"
+        )
+    if before or after:
+        return f"from peg {before[0]} on" if before else f"up to peg {after[0]}"
+    return f"over pegs {pegs[0][1]} to {pegs[-1][1]}"
 
 
 def open_end_words(from_m: float, to_m: float, open_ends: str | None) -> str:

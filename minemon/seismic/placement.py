@@ -99,7 +99,7 @@ def fit_axis(records: Records) -> Axis:
     direction = direction * np.sign(direction[np.argmax(np.abs(direction))])
     origin = centre + direction * ((records.source_xy_m - centre) @ direction).min()
     straight = Axis(*origin.tolist(), *direction.tolist())
-    return bent_along(straight, stations_m(records), records.xyz_m[0])
+    return bent_along(straight, stations_m(records), *records.xyz_m)
 
 
 def place(records: Records, axis: Axis) -> Survey:

@@ -12,8 +12,10 @@ from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.errors import SettingsError
 from minemon.model.profiles import Scored
 from minemon.model.results import Cell
+from minemon.settings.schema import Settings
 from minemon.store import alerts, events
 from minemon.store.electrical import score_history, station_rows
+from minemon.store.plan import all_tracks
 from minemon.store.queries import SMEAR, XYZ, Row, named_line, peak_cell
 from minemon.store.rows import PICK_COLUMNS, exported
 from minemon.store.tables import (
@@ -85,13 +87,29 @@ def _exported_stations(scored: Scored, sightings: Sequence[Sighting]) -> list[Ro
     return rows
 
 
-def export_frame(session: Session, table: str, line_name: str | None = None) -> pd.DataFrame:
-    """Return one of `TABLES`, for one line or all. Dates are ISO text."""
+def export_frame(
+    session: Session, table: str, line_name: str | None = None, settings: Settings | None = None
+) -> pd.DataFrame:
+    """Return one of `TABLES`, for one line or all. Dates are ISO text.
+
+    The settings place the zones of lines whose files give no coordinates.
+    """
     if table not in TABLES:
         raise SettingsError(f"There is no table {table}. Choose one of: {', '.join(TABLES)}.")
     columns, rows = TABLES[table]
     line_id = None if line_name is None else named_line(session, line_name).id
-    return as_frame(rows(session, line_id), columns)
+    found = rows(session, line_id)
+    return as_frame(_placed(session, settings, found) if table == "zones" else found, columns)
+
+
+def _placed(session: Session, settings: Settings | None, zones: Rows) -> Rows:
+    """Give each zone of a reflection line the place of the working at its peak."""
+    lines = select(LineRow).where(LineRow.id.in_({zone["line_id"] for zone in zones}))
+    tracks = all_tracks(session, settings, session.scalars(lines).all())
+    for zone in (zone for zone in zones if not zone["across"]):
+        track, at_m = tracks[zone["line_id"]], zone["peak_m"]
+        zone |= zip(XYZ, np.append(track.xy_m(at_m), track.z_m(at_m)).tolist(), strict=True)
+    return zones
 
 
 def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:

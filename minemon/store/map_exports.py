@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -12,7 +11,7 @@ from minemon.errors import SettingsError
 from minemon.formats.segy_writer import write_stack
 from minemon.formats.table_writer import json_bytes
 from minemon.model.dates import in_words, iso
-from minemon.model.geometry import Feature, Track
+from minemon.model.geometry import ALONG_X, Feature
 from minemon.model.mesh import Across
 from minemon.settings.schema import Settings
 from minemon.store import array_files
@@ -25,14 +24,13 @@ from minemon.version import __version__
 
 # A zone of one cell has no length, and a line of no length is invalid in a GIS.
 SHORTEST_M = 0.5
-_ALONG_X = Track(np.array([0.0, 1.0]), np.array([[0.0, 0.0], [1.0, 0.0]]))
 
 
 def zone_features(
     session: Session, settings: Settings, line_name: str | None = None, history: bool = False
 ) -> tuple[list[Feature], list[str]]:
     """Return the standing zones or every sighting, and sentences on how they were placed."""
-    frame = export_frame(session, "zones", line_name)
+    frame = export_frame(session, "zones", line_name, settings)
     zones = [zone for zone in json.loads(json_bytes(frame)) if history or zone["standing"]]
     names = {zone["line"] for zone in zones}
     lines = {row.name: row for row in session.scalars(select(LineRow)) if row.name in names}
@@ -42,7 +40,7 @@ def zone_features(
         name = zone["line"]
         track = by_id.get(lines[name].id)
         lacking_m = max(SHORTEST_M - (zone["to_m"] - zone["from_m"]), 0) / 2
-        path = (track or _ALONG_X).path_xy_m(zone["from_m"] - lacking_m, zone["to_m"] + lacking_m)
+        path = (track or ALONG_X).path_xy_m(zone["from_m"] - lacking_m, zone["to_m"] + lacking_m)
         if (mesh := mesh_of(lines[name])) and not mesh.plane.is_steep:
             across = Across(zone["near_m"], zone["far_m"], zone["near_m"])
             path = mesh.plane.xyz_m(mesh.outline(zone["from_m"], zone["to_m"], across))[:, :2]
@@ -81,6 +79,6 @@ def stack_segy(store: Store, session: Session, survey: SurveyRow) -> bytes:
     with TemporaryDirectory() as folder:  # segyio writes only to a named file
         path = Path(folder, "stack.sgy")
         write_stack(
-            path, stack, (track or _ALONG_X).xy_m(stack.positions_m), survey.date, description
+            path, stack, (track or ALONG_X).xy_m(stack.positions_m), survey.date, description
         )
         return path.read_bytes()

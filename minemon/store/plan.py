@@ -6,10 +6,10 @@ import re
 import threading
 import zipfile
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import astuple
-from functools import lru_cache, reduce
+from dataclasses import astuple, replace
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 import numpy as np
@@ -18,12 +18,20 @@ from sqlalchemy.orm import Session
 
 from minemon.errors import InputError
 from minemon.model.arrays import Array
-from minemon.model.geometry import Drawing, Label, Track, extended, track_of_ends, track_of_shots
+from minemon.model.geometry import (
+    ALONG_X,
+    Course,
+    Drawing,
+    Label,
+    Track,
+    track_of_ends,
+    track_of_shots,
+)
 from minemon.model.survey import Axis
 from minemon.settings.schema import PlanSettings, Settings, line_key
 from minemon.site import Site
 from minemon.store.queries import axis_of, mesh_of
-from minemon.store.tables import DeliveryRow, LineRow, SurveyRow
+from minemon.store.tables import LineRow, SurveyRow
 from minemon.system.files import durable_file
 from minemon.version import __version__
 
@@ -145,25 +153,56 @@ def _from_cache(site: Site, key: str) -> Drawing | None:
 # Where the lines run on the plan: by their settings, or else by their shots' coordinates.
 
 
-def tracks(session: Session, settings: Settings, lines: Iterable[LineRow]) -> dict[int, Track]:
+# A line whose y are all 0 may have mere positions. Where another line runs this near, it has not.
+NEIGHBOUR_M = 30.0
+
+
+def tracks(
+    session: Session, settings: Settings | None, lines: Iterable[LineRow]
+) -> dict[int, Track]:
     """Return by its id the track of each line that has results and can be placed."""
     measured = [line for line in lines if line.from_m is not None]
-    listed = {line_key(name): each for name, each in settings.lines.items()}
-    shots, found = _reference_shots(session, [line.id for line in measured]), {}
+    listed = {line_key(name): each for name, each in (settings.lines if settings else {}).items()}
+    courses, found = _courses(session, [line.id for line in measured]), {}
     for line in measured:
-        axis, own, surveys = axis_of(line) or Axis(), listed.get(line.key), shots[line.id]
+        own, axis = listed.get(line.key), axis_of(line) or Axis()
+        axis = courses[line.id][-1].axis if courses[line.id] else axis
+        shots_m = _first_seen(courses[line.id])
         mesh = mesh_of(line)
         if own and own.ends_xy_m and (mesh is None or mesh.plane.is_steep):
-            at_m = axis.positions_m(surveys[0]) if surveys else np.array([line.from_m, line.to_m])
+            at_m = _first_seen(courses[line.id][:1])[:, 0]
+            at_m = at_m if at_m.size else np.array([line.from_m, line.to_m])
             span_m = float(at_m.min()), float(at_m.max())
-            found[line.id] = track_of_ends(np.array(own.ends_xy_m), own.ends_at_m, span_m)
-        elif mesh:
+            track = track_of_ends(np.array(own.ends_xy_m), own.ends_at_m, span_m)
+        elif mesh and line.on_plan:
             ends_m = np.array(mesh.positions_m)[[0, -1]]
             track = Track(ends_m, mesh.plane.xyz_m(mesh.places(ends_m, 0))[:, :2])
-            found |= {line.id: track} if line.on_plan else {}
-        elif (axis := reduce(extended, surveys, axis)).path or line.on_plan:
-            found[line.id] = track_of_shots(axis, _first_seen(axis, surveys))
+        elif axis.path or line.on_plan or _has_neighbour(session, shots_m[:, 1:3]):
+            track = track_of_shots(axis, shots_m[:, 1:3])
+        else:
+            continue
+        found[line.id] = replace(track, heights_m=_heights_m(shots_m))
     return found
+
+
+def all_tracks(
+    session: Session, settings: Settings | None, lines: Sequence[LineRow]
+) -> dict[int, Track]:
+    """Return every line's track. One that is not on the plan has its positions as x."""
+    placed = tracks(session, settings, lines)
+    courses = _courses(session, [line.id for line in lines if line.id not in placed])
+    return {
+        line.id: placed.get(line.id)
+        or replace(ALONG_X, heights_m=_heights_m(_first_seen(courses[line.id])))
+        for line in lines
+    }
+
+
+def pegs_of(session: Session, line_id: int) -> list[tuple[float, str]]:
+    """Return the positions and the names of a line's pegs, as its latest survey has them."""
+    query = select(SurveyRow.course).filter_by(line_id=line_id).order_by(SurveyRow.date.desc())
+    course = session.scalar(query.where(SurveyRow.course["pegs"].as_string().is_not(None)).limit(1))
+    return [(at_m, name) for at_m, name in course["pegs"]] if course else []
 
 
 def unplaced_words(name: str) -> str:
@@ -171,28 +210,39 @@ def unplaced_words(name: str) -> str:
     return f"{name} is not on the plan: its files give only positions. Set its ends_xy_m."
 
 
-def _reference_shots(session: Session, line_ids: list[int]) -> defaultdict[int, list[Array]]:
-    """Return the shot points of each line's baseline, and of the surveys that lengthened it."""
-    query = (
-        select(SurveyRow.line_id, SurveyRow.id, DeliveryRow.summary)
-        .join(SurveyRow.deliveries)
-        .where(SurveyRow.line_id.in_(line_ids), SurveyRow.adds_m.is_not(None))
-        .where(DeliveryRow.summary.is_not(None))
-    )
-    points: defaultdict[tuple[int, int], list[list[float]]] = defaultdict(list)
-    for line_id, survey_id, summary in session.execute(query.order_by(SurveyRow.date)):
-        points[line_id, survey_id] += (summary or {})["sources_xy_m"]
-    shots = defaultdict(list)
-    for (line_id, _), own in points.items():
-        shots[line_id].append(np.array(own))
-    return shots
+def _courses(session: Session, line_ids: Sequence[int]) -> defaultdict[int, list[Course]]:
+    """Return the course of each line's baseline, and of the surveys that lengthened it."""
+    query = select(SurveyRow.line_id, SurveyRow.course).where(SurveyRow.line_id.in_(line_ids))
+    query = query.where(SurveyRow.adds_m.is_not(None)).order_by(SurveyRow.date)
+    courses = defaultdict(list)
+    for line_id, stored in session.execute(query):
+        if stored:
+            courses[line_id].append(
+                Course(Axis.of(stored["axis"]), stored["shots_m"], stored["pegs"])
+            )
+    return courses
 
 
-def _first_seen(axis: Axis, surveys: list[Array]) -> Array:
-    """Two visits' shots along one stretch would make a zigzag of it."""
-    kept = np.empty((0, 2))
-    for shots in surveys:
-        known_m, at_m = axis.positions_m(kept), axis.positions_m(shots)
+def _first_seen(courses: Sequence[Course]) -> Array:
+    """Return shots [shot, 4] in order. Two visits' along one stretch would make a zigzag of it."""
+    kept = np.empty((0, 4))
+    for shots_m in (np.reshape(course.shots_m, (-1, 4)) for course in courses):
+        known_m, at_m = kept[:, 0], shots_m[:, 0]
         new = (at_m < known_m.min(initial=np.inf)) | (at_m > known_m.max(initial=-np.inf))
-        kept = np.vstack([kept, shots[new]])
-    return kept
+        kept = np.vstack([kept, shots_m[new]])
+    return kept[np.argsort(kept[:, 0])]
+
+
+def _heights_m(shots_m: Array) -> Array | None:
+    return shots_m[:, [0, 3]] if shots_m[:, 3].any() else None
+
+
+def _has_neighbour(session: Session, shots_xy_m: Array) -> bool:
+    """Return whether the site's only line along y = 0 lies among lines that have coordinates."""
+    kinds = select(LineRow.id, LineRow.on_plan).where(LineRow.from_m.is_not(None))
+    on_plan = dict(session.execute(kinds).all())
+    if list(on_plan.values()).count(False) != 1:
+        return False
+    others = _courses(session, [line_id for line_id in on_plan if on_plan[line_id]]).values()
+    apart_m = (shots_xy_m[:, None] - _first_seen(each)[:, 1:3] for each in others)
+    return any((np.linalg.norm(each, axis=2) <= NEIGHBOUR_M).any() for each in apart_m)

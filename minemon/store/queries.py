@@ -99,11 +99,7 @@ def extents_of(stored: Row | None) -> list[Extent]:
 
 def axis_of(line: LineRow) -> Axis | None:
     """Return the line's axis, or None if it has no baseline."""
-    if line.axis is None:
-        return None
-    axis = Axis(**line.axis)
-    path = tuple((at_m, x_m, y_m) for at_m, x_m, y_m in axis.path)
-    return replace(axis, path=path, heights_m=tuple(axis.heights_m))
+    return None if line.axis is None else Axis.of(line.axis)
 
 
 def zone_of(row: ZoneRow) -> Zone:

@@ -67,8 +67,8 @@ def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(
 ):
     review_rock, other = review.review_rock, Mine(mine.store, "drift-8")
 
-    def failing_on_the_first(journal, line, alerts):
-        review_rock(journal, line, alerts)
+    def failing_on_the_first(journal, line, alerts, bodies):
+        review_rock(journal, line, alerts, bodies)
         if line.name == mine.line:
             fail(journal)
 

@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from sqlalchemy import select, update
 
-from benchmarks.simulators.raysim import BEND, HOOK, PEGS_M, Disc, Visit, pegs_on
+from benchmarks.simulators.raysim import BEND, DAYS, HOOK, PEGS_M, Disc, Visit, pegs_on
 from minemon.model.geometry import bent_along, extended, restated
 from minemon.model.survey import Axis
+from minemon.seismic.placement import fit_axis
 from minemon.store.database import open_store
 from minemon.store.decisions import ask_rebuild
 from minemon.store.tables import AlertRow, EventRow, LineRow, RetirementRow, SurveyRow
@@ -85,6 +86,14 @@ def test_chainage_is_a_tapes_at_any_bearing_with_one_row_or_two(bearing, rows_m,
     stations = np.vstack([xy_m + np.array([0, each]) for each in rows_m]) @ turn + 5e5
     axis = bent_along(Axis(5e5, 5e5, cos, sin), stations, xy_m @ turn + 5e5)
     assert axis.positions_m(xy_m @ turn + 5e5) == pytest.approx(at_m, abs=within_m)
+
+
+def test_a_line_that_nearly_closes_round_a_pillar_ends_where_the_crew_ended_it():
+    records = Visit(pegs_on([(20, 0), (60, 0), (60, 60), (0, 60), (0, 0), (16, 0)])).records(
+        DAYS[0]
+    )
+    found_m, true_m = fit_axis(records).positions_m(records.source_xy_m), 4 * (records.shot - 1)
+    assert found_m == pytest.approx(true_m, abs=0.5)
 
 
 def test_a_line_that_grows_behind_its_start_keeps_its_positions():

@@ -1,11 +1,11 @@
 """What a line's present results can say about a stretch that an alert was raised on."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from functools import cached_property
 from itertools import groupby
-from math import hypot
+from math import ceil, floor, hypot
 from typing import Any
 
 from sqlalchemy import ColumnElement, func, select
@@ -18,7 +18,9 @@ from minemon.model.findings import NEVER_PCT, Level, Thresholds
 from minemon.model.mesh import ROCK, WALL, Across
 from minemon.model.results import ANY_INTERVAL, SAME_PLACE_M, SUSPECT, Stretch
 from minemon.settings.schema import Settings
+from minemon.store.bodies import Part
 from minemon.store.events import NEARBY_M, Mark, events, mark_of
+from minemon.store.plan import pegs_of
 from minemon.store.queries import cells_in, mesh_of, testimony_of
 from minemon.store.tables import (
     AlertRow,
@@ -65,6 +67,7 @@ class Evidence:
     settings: Settings
     line: LineRow
     rising: bool = False  # it is about rises, which are measured and judged as mirrored drops
+    bodies: Sequence[Sequence[Part]] = ()  # the site's zones that several lines see
 
     def as_drop(self, change_pct: float | None) -> float:
         """Return a change so signed that the worse it is, the lower."""
@@ -107,8 +110,8 @@ class Evidence:
             if horizon["name"] == interval:
                 return near_s, horizon["time_s"]
             near_s = horizon["time_s"]
-        floor = (bed["name"] for bed in (self.line.parameters or {}).get("floor", ()))
-        untimed = WALL, ANY_INTERVAL, *floor, *[ROCK] * bool(mesh_of(self.line))
+        under = (bed["name"] for bed in (self.line.parameters or {}).get("floor", ()))
+        untimed = WALL, ANY_INTERVAL, *under, *[ROCK] * bool(mesh_of(self.line))
         return (0.0, 0.0) if interval in untimed else None
 
     def interval_now(self, alert: AlertRow) -> str | None:
@@ -186,6 +189,16 @@ class Evidence:
         )
         first = min(self.session.scalar(earlier) or since, since - RECENT_EVENTS)
         return [event for event in near if event.date >= first]
+
+    @cached_property
+    def pegs(self) -> list[tuple[float, str]]:
+        """Return the positions and the names of the line's pegs, if it has any."""
+        line, step_m = self.line, self.settings.line(self.line.name).peg_spacing_m
+        named = pegs_of(self.session, line.id)
+        if named or line.on_plan or not step_m or line.from_m is None or line.to_m is None:
+            return named
+        numbers = range(floor(line.from_m / step_m), ceil(line.to_m / step_m) + 1)
+        return [(step_m * number, str(number)) for number in numbers]
 
     @cached_property
     def _events(self) -> list[Mark]:

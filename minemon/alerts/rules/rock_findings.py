@@ -10,7 +10,14 @@ from minemon.alerts.rules.evidence import Evidence
 from minemon.model.dates import in_words
 from minemon.model.findings import ROCK_KINDS, AlertKind, Level
 from minemon.model.results import Stretch
-from minemon.model.wording import counted, forecast_words, point_words, smear_words, with_error
+from minemon.model.wording import (
+    counted,
+    forecast_words,
+    peg_words,
+    point_words,
+    smear_words,
+    with_error,
+)
 from minemon.presentation.text import finding_words
 from minemon.store.queries import (
     SMEAR,
@@ -41,6 +48,8 @@ def worded(evidence: Evidence, row: Found, now: datetime) -> Finding:
     if "change_pct" in figures:
         words["significance"] = _how_sure(row)
     place = place_in_words(line.name, row.interval, row.from_m, row.to_m, row.across)
+    if evidence.pegs and not row.across:
+        place += f" ({peg_words(evidence.pegs, row.from_m, row.to_m)})"
     summary, details = f"{place}: {kind.summary.format_map(words)}".rstrip(), []
     for text in kind.details:
         with suppress(KeyError):
@@ -50,7 +59,7 @@ def worded(evidence: Evidence, row: Found, now: datetime) -> Finding:
         if peak.smear_ratio and "change_pct" in figures:
             details.append(smear_words(*(getattr(peak, name) for name in SMEAR)))
     if isinstance(row, ZoneRow):
-        summary += _range(row)
+        summary += _range(row) + _same_body(evidence, row)
         details += [
             "" if peak else _where(evidence, row),
             words["sightings"],
@@ -118,6 +127,17 @@ def _range(zone: ZoneRow) -> str:
         "That figure is the mean over all this rock. The level is set by the likeliest beds "
         f"alone, which would be {-zone.change_pct * extent.concentration:.1f} % slower."
     )
+
+
+def _same_body(evidence: Evidence, zone: ZoneRow) -> str:
+    """Return which other lines see the same slow rock."""
+    body = next((body for body in evidence.bodies if any(p.zone.id == zone.id for p in body)), [])
+    others = [
+        place_in_words(part.line, part.zone.interval, part.zone.from_m, part.zone.to_m)
+        for part in body
+        if part.line != evidence.line.name
+    ]
+    return f" The same body of rock shows on {'; and on '.join(others)}." if others else ""
 
 
 def _contradiction(zone: ZoneRow) -> str:

@@ -28,6 +28,7 @@ from minemon.model.parameters import WALL
 from minemon.model.results import Stretch
 from minemon.model.wording import change_words
 from minemon.store.alerts import open_alerts
+from minemon.store.bodies import Part
 from minemon.store.overview import LineState
 from minemon.store.tables import AlertRow, AlertState, Caveat, Found, Step
 from minemon.timelapse.zones import REACH_SPREADS
@@ -47,7 +48,9 @@ class Recovery:
     level: Level | None = None  # that the stretch has not clearly left
 
 
-def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> None:
+def review_rock(
+    journal: Journal, line: LineState, alerts: list[AlertRow], bodies: Sequence[Sequence[Part]]
+) -> None:
     """Bring a line's live alerts about rock in line with its results, kind by kind."""
     assert line.row is not None
     standing: list[AlertRow] = []  # of the kinds so far, whose cause may still be there
@@ -57,7 +60,7 @@ def review_rock(journal: Journal, line: LineState, alerts: list[AlertRow]) -> No
         if not (found or own):
             continue
         with journal.apart(f"the {kind} alerts of {line.name}"):
-            evidence = Evidence(journal.session, journal.settings, line.row, row.rising)
+            evidence = Evidence(journal.session, journal.settings, line.row, row.rising, bodies)
             life = _RockLife(journal, evidence, row, line, standing)
             untold = [each for each in found if not life.wholes(each.stretch)]
             reconcile(life, [life.finding(each) for each in untold], own)

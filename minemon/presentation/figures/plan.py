@@ -25,6 +25,7 @@ from minemon.presentation.figures.style import (
     drawn,
     literal,
 )
+from minemon.store.bodies import REACH_M, Part, bodies
 from minemon.store.events import Mark
 from minemon.store.overview import LineState, State
 from minemon.store.tables import Found
@@ -136,7 +137,7 @@ _KNOWN = (
 # Of the lines' extent: how much of the workings around them is in view at first.
 _SURROUNDINGS_SHARE = 0.15
 _CROWDED_SHARE = 0.06  # of that extent too: events that are closer share a ring
-_BAR_PX, _BEADS = 7, 8
+_BAR_PX, _BEADS, _OUTLINE_POINTS = 7, 8, 48
 _PEN_UP = np.full((1, 2), np.nan)
 
 
@@ -232,6 +233,7 @@ def plan_figure(
     bars = _beaded_bars if beaded else _bars
     traces = [
         *(workings_traces(workings) if workings else ()),
+        *_bodies(bodies(lines, tracks)),
         _lines([each for each in whole if each.line.state in _KNOWN], "Survey line", "solid"),
         _lines(
             [each for each in whole if each.line.state not in _KNOWN], "No recent result", "dot"
@@ -316,6 +318,30 @@ def workings_traces(workings: Workings) -> list[Trace]:
         "unselected": {"textfont": {"color": MUTED}},
     }
     return [strokes | _xy([workings.points_xy_m]), labels]
+
+
+def _bodies(found: Sequence[Sequence[Part]]) -> list[Trace]:
+    """Return one shaded outline round the zones of each body, in the colour of the worst."""
+    ways = np.exp(2j * np.pi * np.arange(_OUTLINE_POINTS) / _OUTLINE_POINTS)
+    traces: list[Trace] = []
+    for parts in found:
+        points = np.vstack([part.points_xy_m for part in parts]) @ [1, 1j]
+        outline = points[np.outer(ways.conj(), points).real.argmax(axis=1)] + REACH_M / 4 * ways
+        level = max((Level(part.zone.level) for part in parts), key=lambda each: each.rank)
+        traces.append(
+            {
+                "x": np.append(outline, outline[0]).real,
+                "y": np.append(outline, outline[0]).imag,
+                "name": "One body on several lines",
+                "showlegend": not traces,
+                "mode": "lines",
+                "line": {"color": LEVEL_COLOURS[level], "width": 1},
+                "fill": "toself",
+                "opacity": 0.6,
+                "hoverinfo": "skip",
+            }
+        )
+    return traces
 
 
 def _lines(stretches: Sequence[_Stretch], name: str, dash: str) -> Trace:

@@ -55,7 +55,7 @@ def export_downloads(store: Store, table: str, line_name: str | None = None) -> 
 
     def make() -> pd.DataFrame:
         with store.reading() as session:
-            return export_frame(session, table, line_name)
+            return export_frame(session, table, line_name, store.settings)
 
     downloads(f"{line_name or ''} {table}", make, table.capitalize())
 
