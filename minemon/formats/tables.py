@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +15,7 @@ from minemon.errors import InputError
 from minemon.formats.cells import (
     HEAD_ROWS,
     Cell,
+    Number,
     Row,
     Sheet,
     check_size,
@@ -114,6 +115,7 @@ class Heading:
     unit: str = ""
 
 
+@lru_cache(maxsize=1024)  # a column's unit is folded for each of its cells
 def fold(text: str) -> str:
     """Return text reduced to what tells one heading or unit from another."""
     return "".join(_words(text))
@@ -287,8 +289,9 @@ class Table:
 
     def numbers(self, name: str, *, gaps: bool = False) -> Array:
         """Return a column in its proper unit. No value is refused, or is NaN with `gaps`."""
-        mark = self._decimal_mark(name)
-        values = np.array([self._number(name, index, mark, gaps) for index in range(len(self))])
+        numbers = list(map(parse_number, self.cells[name]))
+        mark = self._decimal_mark(name, numbers)
+        values = np.array([self._value(name, *each, mark, gaps) for each in enumerate(numbers)])
         if not gaps and np.isnan(values).any():
             raise self.no_value(name, int(np.isnan(values).argmax()))
         return values
@@ -312,11 +315,12 @@ class Table:
         cause = f"column {self.headings[name].text!r} has no value"
         return self.fault(index, cause, "Fill it in, or remove the row")
 
-    def _number(self, name: str, index: int, mark: str | None, gaps: bool) -> float:
+    def _value(
+        self, name: str, index: int, number: Number | None, mark: str | None, gaps: bool
+    ) -> float:
         cell, heading = self.cells[name][index], self.headings[name]
         if is_blank(cell):
             return math.nan
-        number = parse_number(cell)
         factor = number and _factor(heading, number.unit)
         if not (
             number and factor and all(math.isfinite(v * factor) for v in number.by_mark.values())
@@ -338,10 +342,10 @@ class Table:
             )
         return self.fault(index, f"{self.quote(name, index)} is not a number", remedy)
 
-    def _decimal_mark(self, name: str) -> str | None:
+    def _decimal_mark(self, name: str, numbers: Sequence[Number | None]) -> str | None:
         """Return the mark that settles `1,234`: the column's, the table's or the delimiter's."""
         column = self.cells[name]
-        doubtful = [str(c) for c in column if (number := parse_number(c)) and number.ambiguous]
+        doubtful = [str(c) for c, n in zip(column, numbers, strict=True) if n and n.ambiguous]
         if not doubtful:
             return None
         shown = marks_shown(column) or set().union(*map(marks_shown, self.cells.values()))

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import fields
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -14,6 +13,9 @@ from minemon.site import Site
 from minemon.store.array_files import keep_only
 from minemon.store.tables import DepthScoreRow, TiedDistanceRow, TiedTopRow
 from minemon.system.files import durable_file
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def tied_distances(session: Session, line_id: int) -> Distances | None:
@@ -32,8 +34,10 @@ def tied_distances(session: Session, line_id: int) -> Distances | None:
     return Distances(horizons, positions_m[0], distance_m, sigma_m)
 
 
-def model_distances(session: Session, line_id: int, horizon: str) -> pd.DataFrame:
+def model_distances(session: Session, line_id: int, horizon: str) -> "pd.DataFrame":
     """Return a horizon by position: distance_m, sigma_m, law_m, and a column for each model."""
+    import pandas as pd  # slow to load, and a pass does not need it
+
     query = select(TiedDistanceRow).filter_by(line_id=line_id, horizon=horizon)
     rows = [
         {name: getattr(row, name) for name in ("position_m", "distance_m", "sigma_m", "law_m")}
@@ -43,13 +47,13 @@ def model_distances(session: Session, line_id: int, horizon: str) -> pd.DataFram
     return pd.DataFrame(rows, dtype=float)
 
 
-def scores(session: Session, line_id: int) -> pd.DataFrame:
+def scores(session: Session, line_id: int) -> "pd.DataFrame":
     """Return each horizon's models, the least leave-one-out error first."""
     frame = _frame(session, DepthScoreRow, line_id)
     return frame.sort_values(["leave_one_out_m", "model"], ignore_index=True)
 
 
-def tops(session: Session, line_id: int) -> pd.DataFrame:
+def tops(session: Session, line_id: int) -> "pd.DataFrame":
     """Return the tops that the line is tied to, in order along it."""
     frame = _frame(session, TiedTopRow, line_id)
     return frame.sort_values(["position_m", "distance_m"], ignore_index=True)
@@ -97,7 +101,9 @@ def _unpacked(array: Any) -> Any:
     return tuple(array.tolist()) if array.dtype.kind == "U" else array
 
 
-def _frame(session: Session, table: Any, line_id: int) -> pd.DataFrame:
+def _frame(session: Session, table: Any, line_id: int) -> "pd.DataFrame":
+    import pandas as pd
+
     columns = [column for column in table.__table__.columns if column.name != "line_id"]
     rows = session.execute(select(*columns).where(table.line_id == line_id)).all()
     return pd.DataFrame(rows, columns=[column.name for column in columns])
