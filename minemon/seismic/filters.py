@@ -235,18 +235,18 @@ def samples_at(traces: Complex, times: Array, rows: Indices | None = None) -> Co
 
 
 @kernel
-def value_at(trace: Complex, time: float) -> complex:
+def value_at(trace: Complex, time: float) -> np.complex64:
     """Interpolate by Lagrange's cubic."""
     place = (time + LEAD_PERIODS) * SAMPLES_PER_PERIOD
     if not 1 <= place < trace.size - 2:
-        return 0j
-    index = int(place)
-    u = place - index
-    w0, w1 = -u * (u - 1) * (u - 2) / 6, (u + 1) * (u - 1) * (u - 2) / 2
-    w2, w3 = -(u + 1) * u * (u - 2) / 2, (u + 1) * u * (u - 1) / 6
+        return np.complex64(0)
+    index = np.uint32(place)
+    u, one, two = np.float32(place - index), np.float32(1), np.float32(2)
+    outer, inner = u * (u - one) * np.float32(1 / 6), (u + one) * (u - two) / two
+    w0, w1, w2, w3 = outer * (two - u), inner * (u - one), -inner * u, outer * (u + one)
     a, b, c, d = trace[index - 1], trace[index], trace[index + 1], trace[index + 2]
     real = w0 * a.real + w1 * b.real + w2 * c.real + w3 * d.real
-    return complex(real, w0 * a.imag + w1 * b.imag + w2 * c.imag + w3 * d.imag)
+    return np.complex64(complex(real, w0 * a.imag + w1 * b.imag + w2 * c.imag + w3 * d.imag))
 
 
 @kernel
@@ -355,7 +355,8 @@ def _spectra(traces: Array, spacing: float, count: int) -> Complex:
 def _fourier_matrix(spacing: float, count: int) -> Array:
     """Return [sample, 2 x frequency], with real and imaginary parts by turns."""
     turns = np.outer(np.arange(BLOCK_SAMPLES), spacing * np.arange(count))
-    return np.exp(-2j * np.pi * turns).astype(np.complex64).view(np.float32)
+    angles = (2 * np.pi * (np.rint(turns) - turns)).astype(np.float32)
+    return np.stack([np.cos(angles), np.sin(angles)], axis=2).reshape(BLOCK_SAMPLES, -1)
 
 
 def _pass_band(frequencies_hz: Array, band_hz: tuple[float, float]) -> Array:

@@ -1,7 +1,8 @@
 """Separating waves by their moveout."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 from scipy import fft
@@ -214,7 +215,8 @@ def separate(
     for _ in range(LEARNING_ROUNDS):
         transform.learn(every)
     waves = np.zeros((len(ways), *gathers.traces.shape), np.complex64)
-    waves[:, every.rows] = transform.waves(every, transform.fit(every), len(ways))
+    for own, found in zip(waves, transform.waves(every, transform.fit(every)), strict=False):
+        own[every.rows] = found
     return waves
 
 
@@ -305,9 +307,9 @@ class _Transform:
         """Give each wave the share of the power that it has taken in some gathers."""
         classes = chunk.classes
         power = np.zeros((len(self._ends) - 1, *self._weights.shape))
-        for total, wave in zip(power, self.waves(chunk, self.fit(chunk), len(power)), strict=True):
-            sums = group_sums(classes, np.abs(wave) ** 2 * self._weights[classes])
-            total[: len(sums)] = sums
+        for total, wave in zip(power, self.waves(chunk, self.fit(chunk)), strict=True):
+            sums = group_sums(classes, np.abs(wave) ** 2)
+            total[: len(sums)] = sums * self._weights[: len(sums)]
         power = gaussian_filter1d(power, SHARE_PERIODS * SAMPLES_PER_PERIOD, axis=2)
         power = gaussian_filter1d(power, 1.0, axis=1, mode="nearest") + 1e-12
         shares = np.maximum(power / power.sum(axis=0), LEAST_SHARE)
@@ -339,23 +341,25 @@ class _Transform:
         residual = gathered(records)
         model, direction, size = 0 * residual, residual, inner(residual, residual)
         for _ in range(STEPS):
-            answer = gathered(self._traces(chunk, direction, 0, self._ends[-1])) + direction
+            answer = (
+                gathered(self._traces(chunk, direction, 0, self._ends[-1], records)) + direction
+            )
             length = size / inner(direction, answer)
             model, residual = model + length * direction, residual - length * answer
             size, before = inner(residual, residual), size
             direction = residual + size / before * direction
         return model
 
-    def waves(self, chunk: _Chunk, model: Complex, count: int) -> Complex:
-        """Return the first few [wave, trace, sample] of some gathers, from their coefficients."""
-        spans = zip(self._ends[:count], self._ends[1:], strict=False)
-        samples = self._gathers.traces.shape[1]
-        return np.array([self._traces(chunk, model, *span)[:, :samples] for span in spans])
+    def waves(self, chunk: _Chunk, model: Complex) -> Iterator[Complex]:
+        """Yield each wave [trace, sample] of some gathers, in one array that the next replaces."""
+        space = np.empty((chunk.rows.size, self._wavelet.size), np.complex64)
+        for span in pairwise(self._ends):
+            yield self._traces(chunk, model, *span, space)[:, : self._gathers.traces.shape[1]]
 
-    def _traces(self, chunk: _Chunk, model: Complex, first: int, end: int) -> Complex:
-        spikes = np.zeros((chunk.rows.size, self._wavelet.size), np.complex64)
-        _spread(model, *chunk.places, self._index, self._scaled, int(first), int(end), spikes)
-        return self._shaped(spikes)
+    def _traces(self, chunk: _Chunk, model: Complex, first: int, end: int, out: Complex) -> Complex:
+        out[:] = 0  # fresh memory for each step would cost as much as the step
+        _spread(model, *chunk.places, self._index, self._scaled, int(first), int(end), out)
+        return self._shaped(out)
 
     def _shaped(self, traces: Complex) -> Complex:
         spectra = fft.fft(traces, overwrite_x=True)

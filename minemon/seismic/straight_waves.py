@@ -426,11 +426,20 @@ def _along_lines(power: Array, offsets_m: Array, period_s: float, survey: Survey
     """Return the mean power [speed, intercept] of the traces that each line crosses."""
     last = min(axis(power.shape[1])[-1], survey.times_s[-1] / period_s)
     along = np.zeros((SPEEDS_M_S.size, INTERCEPT_PERIODS.size))
-    for row, speed_m_s in enumerate(SPEEDS_M_S):
-        times = offsets_m[:, None] / speed_m_s / period_s + INTERCEPT_PERIODS
-        inside = np.flatnonzero(times[:, -1] < last)
-        columns = np.rint((times[inside] + LEAD_PERIODS) * SAMPLES_PER_PERIOD).astype(int)
-        # A slow wave leaves the record on the far traces. It must cross a fair part of the spread.
-        total = power[inside[:, None], np.minimum(columns, power.shape[1] - 1)].sum(axis=0)
-        along[row] = total / max(inside.size, 0.6 * offsets_m.size)
+    _add_lines(power, offsets_m / SPEEDS_M_S[:, None] / period_s, last, along)
     return along
+
+
+@kernel
+def _add_lines(power: Array, travel: Array, last: float, along: Array) -> None:
+    for row in range(len(travel)):
+        crossed = 0
+        for trace in range(len(power)):
+            if travel[row, trace] + INTERCEPT_PERIODS[-1] < last:
+                crossed += 1
+                for k in range(INTERCEPT_PERIODS.size):
+                    time = travel[row, trace] + INTERCEPT_PERIODS[k] + LEAD_PERIODS
+                    along[row, k] += power[trace, round(time * SAMPLES_PER_PERIOD)]
+        # A slow wave leaves the record on the far traces. It must cross a fair part of the spread.
+        for k in range(INTERCEPT_PERIODS.size):
+            along[row, k] /= max(crossed, 0.6 * len(power))

@@ -166,53 +166,89 @@ def _stack(
     slownesses: Array, ratios: Array, sums: Complex, noise: Array, moments: Array, folds: Array,
 ) -> None:  # fmt: skip
     waves, groups, samples = slopes.shape
+    # Each step runs along a whole trace before the next, as short loops are far faster.
+    times, values = np.empty((2, samples)), np.empty((2, samples), np.complex64)
     for pair in range(places.size):
         place, beyond = int(places[pair]), places[pair] % 1
         for group in range(groups):
-            old_m, new_m = (
-                offsets_m[0, pair] - centres_m[group],
-                offsets_m[1, pair] - centres_m[group],
-            )
+            old_m = offsets_m[0, pair] - centres_m[group]
             if abs(old_m) >= spacing_m:
                 continue
             taper = trust[pair] * np.cos(np.pi / 2 * old_m / spacing_m) ** 2
             folds[group, place] += (1 - beyond) * taper
             folds[group, place + 1] += beyond * taper
             for wave in range(waves):
-                slowness = slownesses[wave]
-                for sample in range(samples):
-                    at, time = (wave, group, sample), sample / BEAM_SAMPLES
-                    level, share = int(horizons[at]), horizons[at] % 1
-                    old = _arrival(time, slopes[at], bends[at], old_m, vertical2[at] * (
-                        (1 - share) * raised[0, pair, level] + share * raised[0, pair, level + 1]
-                    ))  # fmt: skip
-                    if slowness:
-                        old = _recorded(old, ratios[at], slowness, offsets_m, heights_m, 0, pair)
-                    index = int((old + LEAD_PERIODS) * SAMPLES_PER_PERIOD + 0.5)
-                    if index >= gains.shape[1] or gains[classes[pair], index] == 0:
-                        continue
-                    new = _arrival(time, slopes[at], bends[at], new_m, vertical2[at] * (
-                        (1 - share) * raised[1, pair, level] + share * raised[1, pair, level + 1]
-                    ))  # fmt: skip
-                    if slowness:
-                        new = _recorded(new, ratios[at], slowness, offsets_m, heights_m, 1, pair)
-                    weight = taper * gains[classes[pair], index]
-                    before = weight * value_at(baseline[pair], old)
-                    after = weight * value_at(repeat[pair], new)
-                    size = np.sqrt(before.real**2 + before.imag**2)
-                    differs = ENVELOPE_NOISE * (np.sqrt(after.real**2 + after.imag**2) - size) ** 2
-                    for node, part in ((place, 1 - beyond), (place + 1, beyond)):
-                        sums[0, wave, group, node, sample] += part * before
-                        sums[1, wave, group, node, sample] += part * after
-                        noise[wave, group, node, sample] += part**2 * differs
-                    moments[0, wave, group, sample] += size
-                    moments[1, wave, group, sample] += size * old_m
-                    moments[2, wave, group, sample] += size * old_m**2
+                at, slowness = (wave, group), slownesses[wave]
+                for survey in range(2):
+                    own, away_m = times[survey], offsets_m[survey, pair] - centres_m[group]
+                    curve = slopes[at], bends[at], vertical2[at], horizons[at]
+                    _arrivals(*curve, raised[survey, pair], away_m, own)
+                    for k in range(samples if slowness else 0):
+                        ratio = ratios[wave, group, k]
+                        own[k] = _recorded(
+                            own[k], ratio, slowness, offsets_m, heights_m, survey, pair
+                        )
+                _read(baseline[pair], repeat[pair], gains[classes[pair]], taper, times, values)
+                _add(values, np.float32(beyond), old_m, wave, group, place, sums, noise, moments)
 
 
 @kernel
-def _arrival(time: float, slope: float, bend: float, away_m: float, relief: float) -> float:
-    return np.sqrt(max(time**2 + away_m * (2 * time * slope + bend * away_m) + relief, 0.0))
+def _arrivals(
+    slopes: Array, bends: Array, vertical2: Array, horizons: Array, raised: Array, away_m: float,
+    times: Array,
+) -> None:  # fmt: skip
+    """Fill in when each of a beam's samples arrives, so far from the middle of its group."""
+    for k in range(times.size):
+        level = np.uint32(horizons[k])
+        times[k] = raised[level] + (horizons[k] - level) * (raised[level + 1] - raised[level])
+    for k in range(times.size):
+        time, relief = k / BEAM_SAMPLES, vertical2[k] * times[k]
+        square = time**2 + away_m * (2 * time * slopes[k] + bends[k] * away_m) + relief
+        times[k] = np.sqrt(max(square, 0.0))
+
+
+@kernel
+def _read(
+    baseline: Complex, repeat: Complex, gains: Array, taper: float, times: Array, values: Complex
+) -> None:
+    """Fill [survey, sample] with a pair's weighted values at its times [survey, sample]."""
+    for k in range(times.shape[1]):
+        index = np.uint32((times[0, k] + LEAD_PERIODS) * SAMPLES_PER_PERIOD + 0.5)
+        if index < gains.size and gains[index]:
+            weight = np.float32(taper) * gains[index]
+            values[0, k] = weight * value_at(baseline, times[0, k])
+            values[1, k] = weight * value_at(repeat, times[1, k])
+        else:
+            values[0, k] = values[1, k] = 0
+
+
+@kernel
+def _add(
+    values: Complex, beyond: np.float32, away_m: float, wave: int, group: int, place: int,
+    sums: Complex, noise: Array, moments: Array,
+) -> None:  # fmt: skip
+    """Share a pair's values out between the beams at a place and at the next one."""
+    for node, part in ((place, np.float32(1) - beyond), (place + 1, beyond)):
+        for survey in range(2):
+            beam, own = (
+                sums[survey, wave, group, node].view(np.float32),
+                values[survey].view(np.float32),
+            )
+            for k in range(own.size):
+                beam[k] += part * own[k]
+        power = noise[wave, group, node]
+        for k in range(power.size):
+            differs = part * (_size(values[1, k]) - _size(values[0, k]))
+            power[k] += np.float32(ENVELOPE_NOISE) * differs * differs
+    for order in range(3):
+        moment, factor = moments[order, wave, group], away_m**order
+        for k in range(moment.size):
+            moment[k] += factor * _size(values[0, k])
+
+
+@kernel
+def _size(value: complex) -> float:
+    return np.sqrt(value.real * value.real + value.imag * value.imag)
 
 
 @kernel
