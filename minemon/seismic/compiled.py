@@ -8,7 +8,7 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache, wraps
 from pathlib import Path
 from types import CodeType
@@ -38,6 +38,7 @@ _OPTIONS: dict[str, Any] = {
 }
 _PACKAGE = Path(__file__).resolve().parents[1]
 _ONE_AT_A_TIME = threading.Lock()  # numba's cache folder is one setting for all threads
+LONGEST_COMPILATION_S = 60  # no process waits longer for another
 
 
 def kernel(function: Function) -> Function:
@@ -56,6 +57,8 @@ def kernel(function: Function) -> Function:
             with _ONE_AT_A_TIME:
                 folder = _cache_folder(function)
                 compiled = compiled or _cached_in(folder, function)
+            with _in_turn(folder):
+                return call(*arguments, **keywords)
         try:
             return compiled(*arguments, **keywords)
         except MemoryError:  # the kernel may have begun to write into its arguments
@@ -72,6 +75,18 @@ def kernel(function: Function) -> Function:
     # A kernel that calls this one compiles it as a part of itself, and does not read its cache.
     overload(call, jit_options=_OPTIONS, strict=False)(lambda *_, **__: function)
     return cast(Function, call)
+
+
+@contextmanager
+def _in_turn(folder: Path | None) -> Iterator[None]:
+    """Let one process fill an empty cache, while the others that need it wait to read it."""
+    with ExitStack() as held:
+        if folder and not any(folder.rglob("*.nbi")):
+            from filelock import FileLock  # slow to load, and only a first run needs it
+
+            with suppress(OSError, NotImplementedError):  # it only saves work
+                held.enter_context(FileLock(folder / "lock", timeout=LONGEST_COMPILATION_S))
+        yield
 
 
 def _cached_in(folder: Path | None, function: Callable[..., Any]) -> Any:
