@@ -9,6 +9,8 @@ import pytest
     [
         ("cli.passes", {"scipy", "numba", "pandas", "alembic"}),  # it only hands out the work
         ("pipeline.workers", {"numpy"}),  # a worker first limits the threads that numpy starts
+        ("pipeline.inspection", {"scipy", "numba", "pandas"}),
+        ("presentation.report.document", {"scipy", "numba", "pandas"}),
         ("pipeline.measure", {"scipy.signal", "scipy.stats", "pandas", "sqlalchemy"}),
     ],
 )

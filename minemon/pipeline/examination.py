@@ -26,7 +26,7 @@ from minemon.model.wells import Boreholes
 from minemon.pipeline.exchange import DeliverySummary, Examined
 from minemon.settings.schema import LineSettings
 from minemon.system.dates import date_in_name
-from minemon.timelapse.identity import lowest_marks
+from minemon.timelapse.copies import lowest_marks
 
 
 def examine(delivery: Delivery, settings: LineSettings) -> Examined:

@@ -11,7 +11,8 @@ from minemon.model.survey import Records
 from minemon.pipeline.exchange import ArchivedDelivery, Placing
 from minemon.pipeline.recordings import read_placed
 from minemon.timelapse import identity, shifts
-from minemon.timelapse.identity import Fit, Portrait, repeated
+from minemon.timelapse.copies import repeated
+from minemon.timelapse.identity import Fit, Portrait
 
 CACHED_PORTRAITS = 16  # of at most 6 MB each
 

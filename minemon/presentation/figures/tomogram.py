@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 import plotly.graph_objects as go
 
-from minemon.arrivals.rays import Grid
 from minemon.model.arrays import Array, Complex
 from minemon.model.findings import Thresholds
 from minemon.model.mesh import Mesh
@@ -105,6 +104,8 @@ def _pen_up(paths: Any) -> Complex:
 
 def _pixels(image: Image, shown: Shown, thresholds: Thresholds | None) -> Trace:
     """Return the cells as pixels, since the mesh may be turned or follow the ground."""
+    from minemon.arrivals.rays import Grid  # loads SciPy, and most reports hold no tomogram
+
     mesh, grid, (values, colours) = (
         image.mesh,
         Grid.of(image.mesh),

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import UTC, datetime
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 from markupsafe import Markup
 
 from minemon.model.dates import day_in_words, in_words, moment_in_words
@@ -36,7 +36,6 @@ from minemon.presentation.report.markup import (
 )
 from minemon.presentation.text import headline, place_words
 from minemon.store.events import Mark
-from minemon.store.exports import as_frame
 from minemon.store.overview import LineState, State, state_of
 from minemon.store.queries import trend_of
 from minemon.store.tables import (
@@ -51,6 +50,9 @@ from minemon.store.tables import (
     ZoneRow,
 )
 from minemon.store.views import History, Slice, nearest_columns
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # --------------------------------------------------------------------------------------------------
 # Whether a survey counts, and who decided so.
@@ -356,8 +358,10 @@ def lines_table(lines: Sequence[LineState], address: Callable[[LineState], str])
     return table(("State", "Line", "Worst finding", "Trend", "Last survey"), rows)
 
 
-def lines_frame(lines: Sequence[LineState]) -> pd.DataFrame:
+def lines_frame(lines: Sequence[LineState]) -> "pd.DataFrame":
     """Return the same as a table to download."""
+    from minemon.store.exports import as_frame  # slow to load, and a report does not need it
+
     rows = [
         {"line": line.name, "state": str(line.state), "findings": " ".join(findings(line))}
         | {"trend": ". ".join(line_trend(line)), "last_survey": line.last_date, "due": line.due}
