@@ -24,7 +24,7 @@ from scipy.interpolate import griddata
 
 import minemon
 from benchmarks.scorers.score_tomogram import score
-from benchmarks.simulators.pillarsim import FURTHER, SCENARIOS, write_campaign
+from benchmarks.simulators.pillarsim import FURTHER, GROUND, SCENARIOS, write_campaign
 from minemon.formats.picks import read_picks, sgt_bytes
 from minemon.model.survey import Picks
 
@@ -50,7 +50,8 @@ def campaigns(further: bool, seeds: list[int]) -> bool:
             with tempfile.TemporaryDirectory() as folder:
                 write_campaign(Path(folder), replace(campaign, seed=seed))
                 print(f"{name}, seed {seed}: ", end="", flush=True)
-                passed.append(score(Path(folder)))
+                survey = "refraction" if campaign.block is GROUND else None
+                passed.append(score(Path(folder), survey))
     print(f"{sum(passed)} of {len(passed)} campaigns are within every limit.")
     return all(passed)
 

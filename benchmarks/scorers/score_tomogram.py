@@ -1,6 +1,6 @@
-"""Make tomograms of a campaign from pillarsim.py through the Python API, and mark them.
+"""Run minemon with no settings on a campaign from pillarsim.py, and mark its tomograms and zones.
 
-    python -m benchmarks.scorers.score_tomogram CAMPAIGN [--noise 0.2] [--size 0.75] ...
+    python -m benchmarks.scorers.score_tomogram CAMPAIGN [--noise 0.2] [--keep SITE] ...
 
 Each true point is compared with the nearest cell. Points in the ribs' skin are not marked. The
 limits are those of the campaign's line in LIMITS, unless they are given. Exits 0 when every figure
@@ -8,14 +8,17 @@ is within its limit.
 """
 
 import argparse
+import shutil
+import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-import minemon
+from benchmarks.scorers.score import COMMAND, export, new_site
 
 XYZ = ["x_m", "y_m", "z_m"]
 FOUND_PCT = 2.5  # a drop from here on must lie in a zone, and any change from here on must be sized
@@ -97,13 +100,11 @@ def mark_zones(
     return marks
 
 
-def mark(
-    campaign: Path, tomogram: pd.DataFrame, zones: pd.DataFrame, limits: dict
-) -> list[tuple[str, bool]]:
+def mark(campaign: Path, site: Path, limits: dict) -> list[tuple[str, bool]]:
     """Return each figure in words, with whether it is within its limit."""
     drops, truth = (pd.read_csv(campaign / name) for name in ("drops.csv", "truth.csv"))
-    unused = truth.date.nunique() - tomogram.date.nunique()
-    every = beside_truth(truth, tomogram)
+    unused = truth.date.nunique() - (export(site, "surveys").status == "ok").sum()
+    every, zones = beside_truth(truth, export(site, "tomogram")), export(site, "zones")
     points = every[every.rib_m > drops.radius_m[drops.body == "skin"].max()]
     first, later = (
         points[points.date == points.date.min()].dropna(subset="velocity_m_s"),
@@ -148,23 +149,23 @@ def mark(
     ]
 
 
-def measure(line: Path) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Return the cells and the zones of slower rock of every survey, against the first."""
-    baseline, *repeats = sorted(line.iterdir())
-    cells, zones = [minemon.make_tomogram(baseline).assign(date=baseline.stem)], []
-    for repeat in repeats:
-        table = minemon.make_tomogram(repeat, baseline=baseline)
-        cells.append(table.assign(date=repeat.stem))
-        zones += [{"date": repeat.stem} | zone for zone in table.attrs["zones"]]
-    return pd.concat(cells), pd.DataFrame(zones, columns=["date", *XYZ, "change_pct"])
-
-
-def score(campaign: Path, **given: float | None) -> bool:
+def score(
+    campaign: Path, survey: str | None = None, keep: Path | None = None, **given: float | None
+) -> bool:
     """Print a campaign's figures, and return whether all are within their limits."""
     line = next(filter(Path.is_dir, campaign.iterdir()))
     usual = zip(FIGURES, LIMITS.get(line.name, LIMITS["panel-2"]), strict=True)
     limits = {name: limit if given.get(name) is None else given[name] for name, limit in usual}
-    marks = mark(campaign, *measure(line), limits)
+    with tempfile.TemporaryDirectory() as scratch:
+        settings = f'[lines.{line.name}]\nsurvey = "{survey}"\n' if survey else ""
+        site = new_site(keep or Path(scratch, "site"), settings)
+        (inbox := site / "inbox" / line.name).mkdir()
+        for file in line.iterdir():
+            shutil.copyfile(file, inbox / file.name)
+        done = subprocess.run([*COMMAND, "ingest", site], capture_output=True, text=True)
+        if done.returncode > 1:  # 1 is a held survey, which is marked below
+            sys.exit(done.stderr.strip())
+        marks = mark(campaign, site, limits)
     print(", ".join(words if within else f"{words} (SHORT)" for words, within in marks))
     return all(within for _, within in marks)
 
@@ -176,4 +177,6 @@ if __name__ == "__main__":
     parser.add_argument("campaign", type=Path)
     for name, meaning in FIGURES.items():
         parser.add_argument(f"--{name}", type=float, help=meaning)
+    parser.add_argument("--survey", help="the one setting that a straight line needs")
+    parser.add_argument("--keep", type=Path, help="make the site here, and leave it")
     sys.exit(not score(**vars(parser.parse_args())))

@@ -9,7 +9,7 @@ import ezdxf
 import numpy as np
 from ezdxf import units
 
-from minemon.demo import mine
+from minemon.demo import mine, pillar
 from minemon.model.survey import Axis
 
 HALF_WIDTH_M = 2.5
@@ -61,6 +61,7 @@ def write_plan(path: Path) -> None:
                     "ROOM", _beside(axis, at_m, side * HALF_WIDTH_M), dxfattribs=look
                 )
     _add_main_way(space, mine.WEAKENING.line.axis)
+    _add_pillar(space)
     document.saveas(path)
 
 
@@ -73,6 +74,16 @@ def _add_main_way(space: Any, axis: Axis) -> None:
     names = {"Shaft 1": _beside(across, -85, -14), "Main haulage": _beside(across, 222, 0)}
     for name, at in names.items():
         space.add_text(name, height=4, dxfattribs={"layer": "Names", "insert": at})
+
+
+def _add_pillar(space: Any) -> None:
+    """A roadway runs round it, from the main haulage and back."""
+    side_m, road_m = pillar.SIDE_M, 2 * HALF_WIDTH_M
+    ribs = side_m * np.array([1, 0, 1j, 1 + 1j])
+    for outline in (ribs, ribs + road_m * np.array([-1j, -1 - 1j, -1 + 1j, 1j])):
+        space.add_lwpolyline(
+            pillar.on_plan(outline).tolist(), close=True, dxfattribs={"layer": "Rooms"}
+        )
 
 
 def _add_drift(space: Any, axis: Axis, from_m: float, to_m: float) -> None:

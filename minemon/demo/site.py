@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Sequence
 from datetime import UTC, date, datetime
+from functools import partial
 from itertools import accumulate
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import numpy as np
 import pandas as pd
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.demo import mine
+from minemon.demo import mine, pillar
 from minemon.demo.plan import EVENTS, event_date, write_plan
 from minemon.demo.simulator import Line
 from minemon.errors import SettingsError
@@ -152,12 +153,16 @@ def prepare_demo(root: Path, today: date) -> Site:
 def deliver_year(site: Site, today: date) -> None:
     """Drop the crews' files into the inbox: of each line its whole year or, if stopped, none."""
     dates, draft = mine.visit_dates(today), site.root / "inbox.tmp"
-    for number, working in enumerate(mine.WORKINGS):
-        inbox = site.inbox / working.name
-        if not (_holds_files(inbox) or _holds_files(site.archive / working.name)):
+    writers = {
+        working.name: partial(_write_working, working=working, first_seed=number * len(dates))
+        for number, working in enumerate(mine.WORKINGS)
+    }
+    for name, write in (writers | {pillar.NAME: partial(_write_pillar)}).items():
+        inbox = site.inbox / name
+        if not (_holds_files(inbox) or _holds_files(site.archive / name)):
             shutil.rmtree(draft, ignore_errors=True)
-            _write_surveys(draft, working, dates, first_seed=number * len(dates))
-            _write_other_methods(draft, working, dates)
+            draft.mkdir()
+            write(draft, dates)
             shutil.rmtree(inbox, ignore_errors=True)
             draft.rename(inbox)
 
@@ -180,7 +185,9 @@ def _holds_files(folder: Path) -> bool:
 def _settings_text() -> str:
     opening = f'name = "{NAME}"\nsimulated = true\n\n[plan]\ndxf = "{PLAN}"\n'
     opening += "\n[daemon]\nscan_every_s = 1\nsettle_s = 1  # these files arrive whole\n"
-    return opening + "".join(map(_line_settings, mine.WORKINGS))
+    days = pillar.EVERY_VISITS * mine.EVERY_DAYS
+    closing = f'\n[lines.{pillar.NAME}]\nsurvey = "transmission"\nexpected_every_days = {days}\n'
+    return opening + "".join(map(_line_settings, mine.WORKINGS)) + closing
 
 
 def _line_settings(working: mine.Working) -> str:
@@ -209,13 +216,19 @@ def _note_events(site: Site, visits: Sequence[datetime]) -> None:
             add_event(session, store.settings, *noted, datetime.now(UTC))
 
 
-def _write_surveys(
-    folder: Path, working: mine.Working, dates: Sequence[datetime], first_seed: int
+def _write_pillar(folder: Path, dates: Sequence[datetime]) -> None:
+    for survey, day in enumerate(dates[:: -pillar.EVERY_VISITS][::-1]):
+        records = pillar.shoot(survey, day, seed=survey)
+        write_records(folder / f"{iso(day)}.sgy", records, f"Simulated survey of {pillar.NAME}")
+
+
+def _write_working(
+    folder: Path, dates: Sequence[datetime], working: mine.Working, first_seed: int
 ) -> None:
-    folder.mkdir(parents=True)
     for visit, day in enumerate(dates):
         records = working.shoot(visit, day, first_seed + visit)
         write_records(folder / f"{iso(day)}.sgy", records, f"Simulated survey of {working.name}")
+    _write_other_methods(folder, working, dates)
 
 
 def _write_other_methods(folder: Path, working: mine.Working, dates: Sequence[datetime]) -> None:

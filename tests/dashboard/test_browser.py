@@ -19,14 +19,14 @@ from tests.sites import exported, minemon, new_site
 
 FIRST_PAGE_PX = 1420  # A4 within its margins, at the zoom of report.css
 DEMO_PAGES = {
-    "Overview": "2 of 3 lines need attention",
+    "Overview": "3 of 4 lines need attention",
     "Plan": "Click a zone",
     "Line": "Slabs barred down",
     "Compare": "slower since",
     "Survey": "Shot record",
     "Electrical": "What makes a station rare",
     "Boreholes": "between the boreholes",
-    "Alerts": "3 open alerts",
+    "Alerts": "4 open alerts",
     "Report": "Its first page",
     "Settings": "Add a recipient",
     "Deliveries": "Hand in a survey",
@@ -89,12 +89,16 @@ def test_an_engineer_and_a_crew_use_every_page_of_the_demo(browser, demo, tmp_pa
         settle(page, "Now in the inbox of drift-9")
         assert (site.inbox / "drift-9" / file.name).read_bytes() == file.read_bytes()
 
-        alert = exported(site, "alerts").query("kind == 'velocity_drop'").id.item()
+        alert = (
+            exported(site, "alerts")
+            .query("kind == 'velocity_drop' and line == 'drift-7'")
+            .id.item()
+        )
         page.goto(f"{address}/alerts?alert={alert}")
         settle(page, "What to do")
         with page.expect_download() as download:
             page.get_by_role("button", name="Alerts CSV").click()
-        assert download.value.path().read_bytes().count(b"velocity_drop") == 1
+        assert download.value.path().read_bytes().count(b"velocity_drop") == 2
         page.get_by_label("Your name").first.fill("shift engineer")
         page.get_by_role("button", name=f"Acknowledge alert {alert}").click()
         settle(page, "acknowledged by shift engineer")
