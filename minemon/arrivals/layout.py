@@ -8,6 +8,7 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Indices
+from minemon.model.geometry import distances_m, thinned, ways_between_m
 from minemon.model.mesh import STEEP, Plane, SurveyKind
 from minemon.model.survey import OPENING_M, Records
 
@@ -148,35 +149,23 @@ def _are_crossing_rows(ends_m: tuple[Array, Array], reach_m: float) -> bool:
 
 def _crosses_rock(source_m: Array, receiver_m: Array, stations: Array, reach_m: float) -> bool:
     """Tell whether too many straight rays leave the working that joins the stations."""
-    # This is slow to load, and a straight line does not need it.
-    from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
-
     step_m = np.ptp(stations, axis=0).max() / _MOST_STEPS
     while len(stations) > 2 * _MOST_STEPS:
         stations = stations[np.unique(stations // step_m, axis=0, return_index=True)[1]]
         step_m *= 2
     some = np.random.default_rng(0).permutation(len(source_m))[:_MOST_RAYS]
     starts, ends = source_m[some], receiver_m[some]
-    apart_m, lengths_m = _distances(stations, stations), np.linalg.norm(ends - starts, axis=1)
+    apart_m, lengths_m = distances_m(stations, stations), np.linalg.norm(ends - starts, axis=1)
     spacing_m = float(np.median(np.sort(apart_m)[:, 1]))
-    aside_m = _distances((starts + ends) / 2, stations).min(axis=1)
+    aside_m = distances_m((starts + ends) / 2, stations).min(axis=1)
     away = aside_m > np.maximum(max(reach_m, spacing_m / 2), RAY_ASIDE * lengths_m)
-    pegs = [0]  # a working's width apart, so that two rows in one working make one chain
-    for index, row_m in enumerate(apart_m):
-        pegs += [index] if row_m[pegs].min() > 2 * reach_m else []
-    apart_m = apart_m[np.ix_(pegs, pegs)]
-    along_m = shortest_path(minimum_spanning_tree(apart_m), directed=False)
-    first, last = (_distances(each, stations[pegs]).argmin(axis=1) for each in (starts, ends))
+    pegs = thinned(stations, 2 * reach_m)
+    apart_m, along_m = distances_m(pegs, pegs), ways_between_m(pegs)
+    first, last = (distances_m(each, pegs).argmin(axis=1) for each in (starts, ends))
     short_cuts = away & (apart_m < SHORT_CUT * along_m)[first, last]
     is_ring = apart_m.flat[along_m.argmax()] < 2 * ASIDE * along_m.max()
     most_away = MOST_AWAY / 2 if is_ring else MOST_AWAY
     return bool(away.mean() > most_away or short_cuts.mean() > MOST_SHORT_CUTS)
-
-
-def _distances(points: Array, others: Array) -> Array:
-    return np.sqrt(
-        sum(np.subtract.outer(a, b) ** 2 for a, b in zip(points.T, others.T, strict=True))
-    )
 
 
 def _along_the_sides(stations: Array) -> Array:

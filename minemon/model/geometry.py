@@ -170,20 +170,37 @@ def _through(axis: Axis, at_m: Array, points: Array) -> Axis:
     return replace(axis, path=path, heights_m=tuple(points[:, 2:].ravel().tolist()))
 
 
-def _corners(stations_xy_m: Array) -> Array:
-    """Return the ends and the corners [corner, 2] of the longest way through some stations."""
+def distances_m(points: Array, others: Array) -> Array:
+    """Return the straight distance [point, other] between each two."""
+    return np.sqrt(
+        sum(np.subtract.outer(a, b) ** 2 for a, b in zip(points.T, others.T, strict=True))
+    )
+
+
+def thinned(stations: Array, apart_m: float) -> Array:
+    """Return stations that lie a working's width apart, so that two rows in it make one chain."""
+    pegs = stations[:1]
+    for station in stations:
+        if np.linalg.norm(pegs - station, axis=1).min() > apart_m:
+            pegs = np.vstack([pegs, station])
+    return pegs
+
+
+def ways_between_m(pegs: Array) -> Array:
+    """Return the way [peg, peg] between each two, along the shortest chain that joins them all."""
     # This is slow to load, and a straight line does not need it.
     from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
-    from scipy.spatial.distance import cdist
 
+    return np.asarray(shortest_path(minimum_spanning_tree(distances_m(pegs, pegs)), directed=False))
+
+
+def _corners(stations_xy_m: Array) -> Array:
+    """Return the ends and the corners [corner, 2] of the longest way through some stations."""
     stations, width_m = np.unique(stations_xy_m, axis=0), _width_m(stations_xy_m)
-    pegs = stations[:1]  # a working's width apart, so that two rows in one working make one chain
-    for station in stations:
-        if cdist(pegs, [station]).min() > 1.2 * width_m:
-            pegs = np.vstack([pegs, station])
-    nearest = cdist(stations, pegs).argmin(axis=1)
+    pegs = thinned(stations, 1.2 * width_m)
+    nearest = distances_m(stations, pegs).argmin(axis=1)
     middles = np.array([stations[nearest == each].mean(axis=0) for each in range(len(pegs))])
-    ways_m = shortest_path(minimum_spanning_tree(cdist(middles, middles)), directed=False)
+    ways_m = ways_between_m(middles)
     start, end = np.unravel_index(ways_m.argmax(), ways_m.shape)
     on_the_way = np.isclose(ways_m[start] + ways_m[end], ways_m[start, end])
     middles = middles[on_the_way][np.argsort(ways_m[start, on_the_way])]

@@ -11,7 +11,7 @@ from minemon.model.results import OpenEnds, Trend
 
 LEAST_SMEAR = 1.2  # a body that is stretched by less looks round
 _AXES = ("north–south", "northeast–southwest", "east–west", "southeast–northwest")
-_LEVEL_DEG = 10
+_LEVEL_DEG, _UPRIGHT_DEG = 10, 60
 _MOST_LISTED = 5
 _AT_PEG_M = 0.5
 
@@ -63,6 +63,7 @@ def smear_words(azimuth_deg: float, plunge_deg: float, ratio: float) -> str:
     if ratio < LEAST_SMEAR:
         return "Rays cross it from many sides, so it is not smeared in any one direction."
     compass = _AXES[round(azimuth_deg / 45) % len(_AXES)]
+    compass = "up and down" if plunge_deg > _UPRIGHT_DEG else compass
     plunge = f", plunge {plunge_deg:.0f}°" if plunge_deg > _LEVEL_DEG else ""
     return (
         f"The rays smear it {compass} (azimuth {azimuth_deg:.0f}°{plunge}): there a small round "

@@ -37,7 +37,9 @@ def place(
     if portrait is None:
         return Placing() if own else _among_lines(records, None, others)
     if layout_of(*ends_of(records)) != Layout.LINE:
-        return _among_lines(records, portrait, others)
+        # A block is known by its coordinates. Its records show mostly its shape, so one whose core
+        # has cracked would pass for its own mirror image, or for any other block of that shape.
+        return Placing()
     tried = [shifts.undone(records, each) if each else records for each in accepted]
     on_line = [k for k, each in enumerate(tried) if shifts.is_on_line(each, portrait)] or [0]
     findings = {}
