@@ -28,7 +28,7 @@ LEAST_MATCHED, ALL_MATCHED = 0.5, 0.95
 SAME_SPACING = 0.05  # as a share; other spacings are a wrong unit, which has its own hold
 SAME_BEARING_DEG = 5.0
 SHARP_STEPS = 2  # shots apart, the grain of the rock is another, and its folds are the same
-OTHER_DATUM_M = 10.0  # no floor is trimmed by so much
+OTHER_DATUM_M = 3.0  # no floor is trimmed by so much
 
 
 def undone(records: Records, shift: Shift) -> Records:
@@ -113,7 +113,8 @@ def _aside_m(ours: Shots, theirs: Shots) -> float:
 
 
 def _has_other_datum(ours: Shots, theirs: Shots) -> bool:
-    if not (ours.xyz_m[:, 2].any() and theirs.xyz_m[:, 2].any()):
+    """Return whether a spiral's turns would be confused. Elsewhere the datum does not matter."""
+    if not (theirs.axis.heights_m and ours.xyz_m[:, 2].any()):
         return False
     apart_m = np.linalg.norm(ours.xyz_m[:, None, :2] - theirs.xyz_m[:, :2], axis=2)
     same = apart_m.min(axis=1) < theirs.step_m

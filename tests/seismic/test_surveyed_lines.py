@@ -12,6 +12,8 @@ from minemon.presentation.report.plan_sheet import plan_sheet
 from minemon.seismic.placement import fit_axis
 from minemon.store.database import open_store
 from minemon.store.overview import line_states
+from minemon.timelapse.identity import portray
+from minemon.timelapse.shifts import find_shift
 from tests.seismic.test_chainage import assert_one_zone
 from tests.sites import exported, new_site
 
@@ -61,6 +63,14 @@ def test_the_turns_of_a_spiral_that_lie_over_each_other_have_their_own_positions
     first = records.only((true_m <= 140) & (at_m[records.channel - 1] <= 140))
     grown_m = extended(fit_axis(first), stations_m(records)).positions_m(records.xyz_m[0])
     assert grown_m == pytest.approx(true_m, abs=2)
+
+
+@pytest.mark.parametrize(("turn_deg", "rise_m"), [(7.5, 250), (3, None)], ids=["spiral", "curve"])
+def test_another_datum_is_a_shift_only_where_heights_tell_the_turns_apart(turn_deg, rise_m):
+    visit = Visit(curved(turn_deg, climb=1 / 8) - [0, 0, 100])
+    baseline, repeat = map(visit.records, DAYS)
+    shift, _ = find_shift(repeat.at(repeat.xyz_m + np.array([0, 0, 250])), portray(baseline))
+    assert (shift and shift.own_m[2] - shift.baseline_m[2]) == pytest.approx(rise_m)
 
 
 def taped(pegs_m):

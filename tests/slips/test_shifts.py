@@ -127,10 +127,9 @@ def test_a_crew_that_tapes_from_the_wrong_peg_is_told_by_the_rock_alone():
     [
         {"by_m": NATIONAL_M, "turn_deg": -97.3},
         {"by_m": NATIONAL_M, "turn_deg": 12, "swapped": True},
-        {"by_m": (0, 40, 0)},
-        {"by_m": (0, 0, 250)},
+        {"by_m": (0, 40, 250)},
     ],
-    ids=["turned", "x and y exchanged", "moved aside", "another datum"],
+    ids=["turned", "x and y exchanged", "moved aside and up"],
 )
 def test_a_bent_and_climbing_line_is_put_back_on_its_pegs(place, change):
     def bent(records):
