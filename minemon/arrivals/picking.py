@@ -16,7 +16,6 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 from scipy.ndimage import map_coordinates, median_filter, uniform_filter1d
-from scipy.optimize import nnls
 from scipy.spatial import KDTree
 
 from minemon.arrivals.layout import Layout, ends_of, layout_of, stations_of
@@ -292,6 +291,8 @@ def _time_curve(offsets_m: Array, times: Array, period: float, is_line: bool) ->
 
     Wrong picks are mostly late, so the fit starts from the earliest fifth (quantile regression).
     """
+    from scipy.optimize import nnls  # slow to load, and a reflection survey does not need it
+
     knots_m = np.quantile(offsets_m, [0.03, 0.1, 0.25, 0.5, 1] if is_line else [1])
     design = np.minimum.outer(offsets_m, np.append(knots_m, offsets_m.min()))
     weights = np.ones(len(times))
