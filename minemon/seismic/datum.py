@@ -151,6 +151,7 @@ def _along(positions_m: Array, station: Indices, z_m: Array) -> Array:
     at_m, z_m = positions_m[own], grid.group_medians(index, z_m[known])
     step_m = np.gradient(at_m) if own.size > 1 else 0.0
     sound = np.abs(z_m - median_filter(z_m, 3, mode="mirror")) <= OPENING_M[0] + step_m
+    sound |= ~sound.any()
     return np.interp(positions_m, at_m[sound], z_m[sound], left=np.nan, right=np.nan)
 
 
@@ -182,7 +183,7 @@ BASE_SPREADS = (0.5, 2.0)
 # A less simple datum must raise the mean correlation by this share, and by what noise can give.
 LEAST_GAIN, NOISE_CORRELATION = 0.03, 0.003
 SMOOTHING_SPREADS = (0.2, 1.0)  # a seam may roll with the working, but not with its bumps
-DIP_SHARES = (1.0, 0.75, 0.5, 0.25)  # of the working's mean slope, at which the beds may dip
+DIP_SHARES = (1.0, 0.75, 0.5, 0.25, 1.5, 2.0, -0.5)  # the beds' dip over the working's mean slope
 VELOCITY_STEP = 1.05  # leaves a fiftieth of a height's delay
 DIRECT_RATIO = 1.1  # the rock beside a working has its direct wave's velocity, within this
 LEVEL_GAIN = 1.3  # given horizons must stack so much better at another level than at the usual one
@@ -200,7 +201,7 @@ def find_datum(survey: Survey, parameters: Parameters) -> Datum:
         side = -1 if parameters.geometry == "surface" else 1
         known = Datum(_stored(np.array([ends_m.min(), ends_m.max()])), side=side)
     profiles = _profiles(survey, known)
-    if not profiles or _agree(profiles[-1], known, within_m):
+    if not (profiles and survey.live.any()) or _agree(profiles[-1], known, within_m):
         return known
     sections = _Sections(survey, parameters)
     speeds_m_s = _velocities_m_s(parameters)
@@ -239,20 +240,21 @@ def _with_beds(
 ) -> Datum:
     """Return the best datum for a profile, by choosing its velocity and its shape in turn."""
     at_m, z_m = np.array(profile.positions_m), profile.working_m
-    sides = [-1] if parameters.geometry == "surface" else [known.side, -known.side]
 
     def with_velocity(datum: Datum) -> Datum:
         return max(
             (replace(datum, velocity_m_s=v) for v in speeds_m_s.tolist()), key=sections.score
         )
 
-    flat = (_tied(replace(profile, side=side), 0 * z_m, known) for side in sides)
-    best = sections.simplest(map(with_velocity, flat))
+    best = with_velocity(_tied(profile, 0 * z_m, known))
     shaped = [best, *(_tied(best, each, known) for each in _shapes(profile, parameters.spread_m))]
     # A working may follow its seam for a stretch, and then leave it.
     rises_m = np.diff([each.beds_m for each in shaped])
     rises_m = rises_m[sections.best_at(shaped, at_m[1:]), np.arange(at_m.size - 1)]
-    chosen = sections.simplest([*shaped, _tied(best, np.cumsum([0, *rises_m]), known)])
+    shaped.append(_tied(best, np.cumsum([0, *rises_m]), known))
+    if parameters.geometry == "underground":  # the reflectors may lie on the working's other side
+        shaped.append(with_velocity(replace(best, side=-best.side)))
+    chosen = sections.simplest(shaped)
     return best if chosen is best else with_velocity(chosen)
 
 
@@ -312,8 +314,9 @@ class _Sections:
         survey = with_triggers(survey, parameters.geometry)
         numbers = grid.bin_numbers(grid.signed_offsets(survey), grid.trace_spacing(survey) / 2)
         section = np.unique(numbers, return_inverse=True)[1]
-        stride = -(-np.count_nonzero(survey.live) // MOST_TRACES)
-        chosen = survey.live & (section % stride == stride // 2)
+        recorded = np.unique(section[survey.live])
+        stride = min(-(-np.count_nonzero(survey.live) // MOST_TRACES), recorded.size)
+        chosen = survey.live & np.isin(section, recorded[stride // 2 :: stride])
         self._survey, self._parameters = survey.only(chosen), parameters
         rows = np.flatnonzero(chosen)
         self._traces, _, self._dt_s = filters.muted_and_balanced(survey, rows, parameters)

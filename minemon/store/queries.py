@@ -65,15 +65,18 @@ def mesh_of(line: LineRow) -> Mesh | None:
     return Mesh(**stored) if stored else None
 
 
+def _with_tuples(stored: Row) -> Row:
+    return {k: tuple(v) if isinstance(v, list) else v for k, v in stored.items()}
+
+
 def parameters_of(line: LineRow) -> Parameters | None:
     """Return how the line is processed, or None if it has no baseline."""
     if line.parameters is None:
         return None
-    fields: Row = {k: tuple(v) if isinstance(v, list) else v for k, v in line.parameters.items()}
+    fields = _with_tuples(line.parameters)
     fields["horizons"] = tuple(Horizon(**horizon) for horizon in fields["horizons"])
     fields["floor"] = tuple(FloorBed(**bed) for bed in fields.get("floor", ()))
-    datum = fields.get("datum", {}).items()
-    fields["datum"] = Datum(**{k: tuple(v) if isinstance(v, list) else v for k, v in datum})
+    fields["datum"] = Datum(**_with_tuples(fields.get("datum", {})))
     for row in filter(fields.get, ("waves", "second_row")):
         waves = fields[row]
         straight = tuple(StraightWave(**wave) for wave in waves["straight"])

@@ -175,6 +175,14 @@ def test_a_hill_of_soil_is_timed_at_its_own_velocity():
     assert found_m_s == pytest.approx(synthetic.INTERVALS_M_S, rel=0.05)
 
 
+@pytest.mark.parametrize("shots_m", [[0], [0, 8]], ids=["one shot", "two shots"])
+def test_too_few_shots_to_compare_keep_their_velocities(shots_m):
+    records = shoot(shots_m=shots_m, noise=0.02)
+    z_m = np.column_stack([-140.0 * records.shot, records.receiver_xy_m[:, 0] / 100 - 140])
+    layers = synthetic.analysed(replace(records, elevations_m=z_m)).layers
+    assert middle(layers.interval_m_s) == pytest.approx(synthetic.INTERVALS_M_S, rel=0.05)
+
+
 def blank_in_part(z_m):
     return (z_m + 55) * (np.arange(len(z_m)) < 500)[:, None]
 
