@@ -40,6 +40,14 @@ _PARTNERS = 6  # traces along the spread, with which the loudest is correlated
 # The correlation of each part's delays with the others'. Field records of one blow have about 0,
 # even after a gain has levelled them, and trains made from them 0.15 to 0.6.
 _LEAST_REPEAT = 0.2
+# The correlation of the near and the far traces' cepstra. Long records of one blow have up to 0.3,
+# and trains made from them 0.5 or more.
+_LEAST_SHARED_ECHOES = 0.45
+_IN_A_GROUP = 4  # of twelve traces, from the latest onset to the earliest
+_ONSET_SHARE = 0.05  # of a trace's energy
+_SPECTRUM_FLOOR = 0.03  # of the band's power; below it, the logarithm would weigh only noise
+# In periods: a wavelet's length, and the least that a train sounds for.
+_WAVELET_PERIODS, _TRAIN_PERIODS = 3, 2
 
 
 def correlated(
@@ -88,8 +96,35 @@ def _loudest(catalogue: Catalogue, traces: Array, live: Mask) -> Array:
 
 def _is_train(catalogue: Catalogue, traces: Array, live: Mask) -> bool:
     """Tell records in which the source strikes again and again."""
-    repeats = [_repeat(_centred(traces[rows])) for rows in _sampled_shots(catalogue, live)]
-    return bool(np.median(repeats) > _LEAST_REPEAT)
+    shots = (_centred(traces[rows]) for rows in _sampled_shots(catalogue, live))
+    repeat, echoes = np.median([(_repeat(shot), _shared_echoes(shot)) for shot in shots], axis=0)
+    return bool(repeat > _LEAST_REPEAT or echoes > _LEAST_SHARED_ECHOES)
+
+
+def _shared_echoes(shot: Array) -> float:
+    """Return how well near and far traces share their echoes, which tells blows that overlap.
+
+    A train multiplies every trace's spectrum alike, so it adds the same to each cepstrum (Bogert,
+    Healy and Tukey, 1963). Reflections keep their spacing only where they have no moveout, so
+    a shot whose strongest waves have none cannot be judged.
+    """
+    energy = np.cumsum(shot**2, axis=1)
+    onsets = (energy < _ONSET_SHARE * energy[:, -1:]).sum(axis=1)
+    chosen = np.argsort(-onsets)[np.linspace(0, len(shot) - 1, 3 * _IN_A_GROUP).astype(int)]
+    traces = shot[chosen]
+    far, near, length = slice(_IN_A_GROUP), slice(-_IN_A_GROUP, None), shot.shape[1]
+    spectra = np.fft.rfft(traces, 2 * length)
+    power = np.abs(spectra) ** 2 + 1e-300
+    power /= power.sum(axis=1, keepdims=True)
+    period = 1 / (power.mean(axis=0) @ np.fft.rfftfreq(2 * length))
+    lags = np.abs(np.fft.irfft(spectra[far, None] * spectra[near].conj())).argmax(axis=-1)
+    moveout = np.median(np.minimum(lags, 2 * length - lags))
+    if moveout < period or np.median(_durations(traces[near])) < _TRAIN_PERIODS * period:
+        return 0.0
+    floor = _SPECTRUM_FLOOR * np.quantile(power.mean(axis=0), 0.95)
+    cepstra = np.fft.irfft(np.log(power + floor))[:, int(_WAVELET_PERIODS * period) : length]
+    one, other = cepstra[far].mean(axis=0), cepstra[near].mean(axis=0)
+    return float(one @ other / (np.linalg.norm(one) * np.linalg.norm(other) + 1e-300))
 
 
 def _repeat(shot: Array) -> float:

@@ -10,6 +10,7 @@ import minemon
 from tests.formats.seismic.spreads import fixed_spread, placed_seg2, rows_of, said
 from tests.formats.writers import segy_bytes
 from tests.seismic.synthetic import ricker
+from tests.surveys import records as simulated
 
 
 def vibrated(band_hz=(20, 150), *, pilot=True):
@@ -166,6 +167,16 @@ def test_a_train_of_impacts_without_its_pilot_is_refused(read, train):
     with pytest.raises(minemon.InputError, match="uncorrelated trains of impacts"):
         read(content)
     assert read(content, correlated=True, check_first_breaks=False).traces.shape == (36, 2400)
+
+
+@pytest.mark.parametrize("length_s", [0.032, 0.064, 0.128])
+@pytest.mark.parametrize("train", ["faster and faster", "at random"])
+def test_a_train_whose_impacts_overlap_is_refused(read, train, length_s):
+    one = simulated("2025-01-15")  # its last reflection comes at about 50 ms
+    blows = np.bincount((TRAINS[train] / 2000 * length_s / one.dt_s).astype(int))
+    raw = replace(one, traces=fftconvolve(one.traces, blows[None]).astype("f4"))
+    with pytest.raises(minemon.InputError, match="uncorrelated"):
+        read(segy_bytes(raw))
 
 
 def test_many_reflections_of_even_strength_are_no_train(read):
