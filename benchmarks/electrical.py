@@ -17,7 +17,12 @@ from itertools import product
 import numpy as np
 from scipy.signal import lfilter
 
-from minemon.demo.site import as_channels, correlated_noise
+from minemon.demo.site import (
+    BACKGROUND_WIDTH_STATIONS,
+    REPEAT_NOISE_SIGMAS,
+    as_channels,
+    correlated_noise,
+)
 from minemon.electrical.anomalies import find_anomalies, within
 from minemon.electrical.scoring import score
 from minemon.model.arrays import Array
@@ -55,6 +60,12 @@ def trending(rng: Rng) -> Array:
 def wandering(rng: Rng) -> Array:
     """Each station keeps 0.97 of the one before, so that swells are as wide as anomalies."""
     return lfilter([0.243], [1, -0.97], rng.standard_normal((4, 2 * STATIONS)))[:, STATIONS:]
+
+
+def noisy(rng: Rng) -> Array:
+    """The demo's: swells as wide as a narrow anomaly, under the noise of a repeat."""
+    rock = correlated_noise(rng, (4, STATIONS), BACKGROUND_WIDTH_STATIONS)
+    return rock + REPEAT_NOISE_SIGMAS * rng.standard_normal(rock.shape)
 
 
 @dataclass(frozen=True)
@@ -129,6 +140,12 @@ CASES = {
     "two channels": Case(rough, channels=2),
     "one channel": Case(rough, channels=1),
 }
+IN_SOME_CHANNELS = {
+    "in the resistivities alone": Case(smooth, shown_in=slice(1, None)),
+    "in self-potential alone": Case(smooth, shown_in=slice(1)),
+    "in self-potential alone, rough background": Case(rough, shown_in=slice(1)),
+    "in self-potential alone, noisy background": Case(noisy, shown_in=slice(1)),
+}
 
 
 def _seeds(count: int) -> range:
@@ -140,11 +157,7 @@ def several_anomalies(lines: int) -> None:
     heads = " | ".join(f"{'Bells' if bell else 'Boxes'}, {n} stations" for n, bell in kinds)
     print(f"\nAnomalies found among several:\n\n| Lines | {heads} | Lines with a false one |")
     print("| --- " * (2 + len(kinds)) + "|")
-    in_some = {
-        "in the resistivities alone": Case(smooth, shown_in=slice(1, None)),
-        "in self-potential alone": Case(smooth, shown_in=slice(1)),
-    }
-    for name, case in (CASES | in_some).items():
+    for name, case in (CASES | IN_SOME_CHANNELS).items():
         trials = [[case.several(seed, *kind) for seed in _seeds(lines)] for kind in kinds]
         found = [np.concatenate([hits for hits, _ in own]).mean() for own in trials]
         false = np.mean([extra for own in trials for _, extra in own])

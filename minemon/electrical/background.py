@@ -1,6 +1,6 @@
 """A line's background, and the bodies that stand out of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import comb, log
 
@@ -66,56 +66,28 @@ def anomalous_stations(values: Array, flagged: Mask, reach: int) -> Mask:
     return (inside | waiting) & known
 
 
-def fitted_bodies(
-    values: Array, stretches: Sequence[Mask], cores: Sequence[Mask], reach: int
-) -> Iterator[tuple[Array, Mask]]:
-    """Yield the values and the stations of the body in each stretch, which touches its core.
-
-    A body may reach this far beyond its stretch, or further if it is broad, as its feet are then
-    lost in the background. It ends before another body's core.
-    """
-    known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
-    background = _Background.of(filled, known & ~np.any(stretches, axis=0))
-    in_cores = np.any(cores, axis=0)
-    for stretch, core in zip(stretches, cores, strict=True):
-        within = widened(stretch, max(reach, int(stretch.sum()) // 2)) & (stretch | ~in_cores)
-        near = np.flatnonzero(widened(within, int(within.sum())))
-        # At an end of the line, part of a body may lie beyond it. The fit runs toward that end, as
-        # it takes its first station as given.
-        near = near[::-1] if stretch[0] else near
-        beyond = (0, int(within.sum()) if stretch[near[-1]] else 0)
-        shapes = _Shapes(np.pad(known[near], beyond), int(within.sum()) + beyond[1])
-        body = shapes.best(
-            np.pad(filled[:, near], ((0, 0), beyond)),
-            background,
-            np.pad(core[near], beyond),
-            np.pad(within[near], beyond, constant_values=True),
-        )
-        heights, stations = np.zeros_like(filled), core.copy()
-        if body:
-            heights[:, near] = body.values[:, : near.size]
-            stations[near] |= body.stations[: near.size]
-        yield heights, stations
-
-
 @dataclass(frozen=True)
 class _Background:
-    memory: float  # the correlation of neighbouring stations
+    filter: Array  # turns a station and those before it into its innovation
     whitening: Array  # [channel, channel]; gives the innovations a unit covariance
     sigmas: Array  # [channel]
 
     @classmethod
     def of(cls, values: Array, known: Mask) -> "_Background":
-        stations = np.arange(known.size)
-        slope, level = np.polyfit(stations[known], values[:, known].T, 1)
-        centred = values - level[:, None] - np.outer(slope, stations)
+        centred = _detrended(values, known)
         paired = known[1:] & known[:-1]
         now, before = centred[:, 1:][:, paired], centred[:, :-1][:, paired]
         memory = float(np.clip((now * before).sum() / ((before**2).sum() + _RIDGE), 0, MOST_MEMORY))
         innovations = now - memory * before
         covariance = innovations @ innovations.T / max(paired.sum(), 1)
-        whitening = np.linalg.inv(np.linalg.cholesky(covariance + _RIDGE * np.eye(len(values))))
-        return cls(memory, whitening, np.sqrt(centred[:, known].var(axis=1) + _RIDGE))
+        whitening = _whitening(covariance + _RIDGE * np.eye(len(values)))
+        sigmas = np.sqrt(centred[:, known].var(axis=1) + _RIDGE)
+        return cls(np.array([1, -memory]), whitening, sigmas)
+
+    def innovations(self, values: Array) -> Array:
+        return ndimage.convolve1d(
+            values, self.filter, mode="constant", origin=-(self.filter.size // 2)
+        )
 
 
 @dataclass(frozen=True)
@@ -139,7 +111,7 @@ class _Body:
         if first == 0 or last + 1 == self.shape.size or last + 1 - first < LEAST_BODY_STATIONS:
             return False
         whitening = self.background.whitening
-        steps = _innovations(values, self.background.memory)[:, [first, last + 1]] * [1, -1]
+        steps = self.background.innovations(values)[:, [first, last + 1]] * [1, -1]
         direction = whitening @ self.heights
         sharp = direction @ whitening @ steps >= LEAST_STEP_SIGMAS * np.linalg.norm(direction)
         tallest = np.sort(np.abs(self.heights) / self.background.sigmas)[-2:]
@@ -152,7 +124,6 @@ class _Shapes:
 
     def __init__(self, known: Mask, widest: int) -> None:
         self._known = known
-        self._paired = np.r_[False, known[1:] & known[:-1]].astype(float)
         shapes = list(_shapes(widest))
         self._widths = np.array([shape.size for shape in shapes])[:, None]
         self._shapes = np.array([np.pad(shape, (0, known.size - shape.size)) for shape in shapes])
@@ -169,11 +140,12 @@ class _Shapes:
     ) -> _Body | None:
         """Return the best body over this background that touches `near` and stays `within`."""
         count = near.size
-        kernels = _innovations(self._shapes, background.memory)
-        regional = np.linalg.qr((np.vander(np.arange(count), 2).T * self._paired).T)[0].T
-        data = _innovations(values, background.memory) * self._paired
+        kernels = background.innovations(self._shapes)
+        paired = _predictable(self._known, background.filter.size).astype(float)
+        regional = np.linalg.qr((np.vander(np.arange(count), 2).T * paired).T)[0].T
+        data = background.innovations(values) * paired
         data -= data @ regional.T @ regional
-        energy = self._along(kernels**2, self._paired[None])[0]
+        energy = self._along(kernels**2, paired[None])[0]
         energy -= (self._along(kernels, regional) ** 2).sum(axis=0)
         fits = self._along(kernels, data)  # [channel, shape, first station]
         gains = (np.tensordot(background.whitening, fits, 1) ** 2).sum(axis=0)
@@ -210,8 +182,19 @@ def _shapes(widest: int) -> Iterator[Array]:
         width += 1 if width < FINE_STATIONS else width // 30
 
 
-def _innovations(values: Array, memory: float) -> Array:
-    return values - memory * np.pad(values, ((0, 0), (1, 0)))[:, :-1]
+def _predictable(known: Mask, lags: int) -> Mask:
+    """Return the stations that end an unbroken run of so many readings."""
+    return np.convolve(known, np.ones(lags))[: known.size] == lags
+
+
+def _detrended(values: Array, known: Mask) -> Array:
+    stations = np.arange(known.size)
+    slope, level = np.polyfit(stations[known], values[:, known].T, 1)
+    return np.asarray(values - level[:, None] - np.outer(slope, stations))
+
+
+def _whitening(covariance: Array) -> Array:
+    return np.asarray(np.linalg.inv(np.linalg.cholesky(covariance)))
 
 
 # --------------------------------------------------------------------------------------------------
@@ -224,13 +207,27 @@ def _innovations(values: Array, memory: float) -> Array:
 
 # The share of the stations in the first fit. A third may be anomalous, with flanks beside it.
 TRIMMED_SHARE = 0.55
-_REFITS = 6
+# A trimmed fit has too small a spread, so the readings that lie near it are then taken back in.
+_REFITS, _WIDENINGS = 4, 2
+# The share of a trend's variance that counts against a fit. A steep line through two bodies and a
+# little of the background could else be the closest one.
+TREND_COST = 0.1
 # A candidate peaks this far out in some channel, and ends where it has fallen to the second figure.
-CANDIDATE_SIGMAS, FOOT_SIGMAS = 4.0, 1.0
-SHOWN_SHARE = 0.4  # of its height in the clearest channel; a lower one is taken as none
+CANDIDATE_SIGMAS, FOOT_SIGMAS = 3.0, 0.8
+VALLEY_SHARE = 0.3  # of its height; what rises again beyond so deep a valley is another candidate
+# A body is first sought in the channels that have this share of its height in the clearest one.
+# It then shows in those where it lowers the misfit by this chi-squared, as chance does once in 200.
+SHOWN_SHARE, SHOWN_EVIDENCE = 0.55, 8.0
+MOST_IN_CANDIDATES = 2 / 3  # of the stations
 # A body needs this evidence, and more for each channel that shows it and for a lower chance of a
-# false flag. Set on simulated featureless lines, of which about 0.5 % then have one by default.
-LEAST_EVIDENCE, EVIDENCE_A_CHANNEL = 24.0, 5.0
+# false flag. Set on simulated featureless lines, of which under 1 % then have one by default.
+LEAST_EVIDENCE, EVIDENCE_A_CHANNEL = 15.0, 5.0
+# Chance seldom gives a line two doubtful swells in the same channels, but one cause does. So a body
+# in such company needs this much less, if it is so many standard deviations tall. A shorter line
+# than the third figure knows its deviation less well, and gets less in proportion.
+TALL_SIGMAS, EVIDENCE_OF_COMPANY, LONG_STATIONS = 6.0, 9.0, 200
+# The degrees of freedom that the fits use up. Without this, short lines get more false flags.
+SPENT_STATIONS = 6
 # A station is predicted from this many before it, which is enough for a smooth background.
 AUTOREGRESSIVE_ORDER = 3
 # White noise that is allowed for, as a share of the background's spread. Without it, a very smooth
@@ -240,7 +237,6 @@ NUGGET_SIGMAS = 0.3
 LEAST_STATIONS = 8
 # Channels are standardised, so a variance below this is only rounding.
 _LEAST_VARIANCE = 1e-8
-_TINY = 1e-300  # a chance that still has a logarithm
 
 
 @dataclass(frozen=True)
@@ -261,9 +257,7 @@ def robust_background(values: Array, chance: float, reach: int) -> Background:
     many stations beyond the stretch that stands out.
     """
     clear, bodies = np.ones(values.shape[1], bool), np.zeros(values.shape[1], bool)
-    found = _significant(values, LEAST_EVIDENCE - 2 * np.log(chance), reach)
-    # The candidates that failed were missing from the background of the first fit.
-    for each in _fitted(values, [c.stretch for c in found], [c.core for c in found], reach):
+    for each in _significant(values, LEAST_EVIDENCE - 2 * np.log(chance), reach):
         clear &= ~(each.stretch | each.body)
         bodies |= each.body
     enough = (np.isfinite(values) & clear).sum(axis=1, keepdims=True) >= LEAST_STATIONS
@@ -273,53 +267,144 @@ def robust_background(values: Array, chance: float, reach: int) -> Background:
 @dataclass(frozen=True)
 class _Candidate:
     stretch: Mask
-    core: Mask
+    core: Mask  # the stations round its peak that have half of its height
+    channels: Mask  # those in which it shows, as brine may show in one
     heights: Array  # [channel, station], of the fitted body
     body: Mask
-
-    def in_its_channels(self, sigmas: Array) -> "_Candidate":
-        """Return it without the channels in which it does not show, as brine may show in one."""
-        tallest = np.abs(self.heights).max(axis=1) / sigmas
-        shows = tallest >= SHOWN_SHARE * tallest.max()
-        return replace(self, heights=self.heights * shows[:, None])
 
     @property
     def penalty(self) -> float:
         """The evidence that its heights, and the choice of their channels, gain by chance."""
-        count = int(self.heights.any(axis=1).sum())
-        return EVIDENCE_A_CHANNEL * count + 2 * log(comb(len(self.heights), count))
+        count = int(self.channels.sum())
+        return EVIDENCE_A_CHANNEL * count + 2 * log(comb(self.channels.size, count))
 
 
-def _fitted(
-    values: Array, stretches: list[Mask], cores: list[Mask], reach: int
-) -> list[_Candidate]:
-    fits = fitted_bodies(values, stretches, cores, reach) if stretches else ()
-    return [_Candidate(s, c, *fit) for s, c, fit in zip(stretches, cores, fits, strict=True)]
+class _Line:
+    """A line as a straight trend, an autoregression in each channel, and bodies on top."""
+
+    def __init__(self, values: Array, variances: Array, reach: int) -> None:
+        self._known = np.asarray(np.isfinite(values).any(axis=0))
+        self._values, self._reach = bridged(values), reach
+        self._sigmas, self._nuggets = np.sqrt(variances), NUGGET_SIGMAS**2 * variances
+
+    def evidence(self, candidates: list[_Candidate]) -> Array:
+        """Return 2 ln Λ of the line with each body taken out and left in, less its penalty.
+
+        Height alone proves little: a smooth background has few independent swells to judge it by.
+        """
+        rest = self._without(candidates)
+        left_in = [self._deviance(rest + each.heights) - each.penalty for each in candidates]
+        sigmas = _detrended(rest, self._known)[:, self._known].std(axis=1, keepdims=True)
+        tall = np.array([(np.abs(c.heights) > TALL_SIGMAS * sigmas).any() for c in candidates])
+        channels = np.array([each.channels for each in candidates])
+        alike = (channels[:, None] <= channels).all(axis=2).sum(axis=1) > 1
+        company = EVIDENCE_OF_COMPANY * min(1, self._known.sum() / LONG_STATIONS) * (tall & alike)
+        return np.asarray(np.array(left_in) - self._deviance(rest) + company)
+
+    def guessed(self, candidates: list[_Candidate]) -> list[_Candidate]:
+        """Return each with what stands out of a straight line across its stretch as its body."""
+        places = [np.outer(each.channels, each.stretch) for each in candidates]
+        excess = self._values - bridged(np.where(np.any(places, axis=0), np.nan, self._values))
+        return [replace(c, heights=excess * at) for c, at in zip(candidates, places, strict=True)]
+
+    def refitted(self, candidates: list[_Candidate]) -> list[_Candidate]:
+        """Return each with the body that fits best, once the others' bodies are taken out."""
+        rest, fitted = self._without(candidates), []
+        moments = self._moments(self._runs(rest))
+        in_cores = np.any([each.core for each in candidates], axis=0)
+        for each in candidates:
+            rest = rest + each.heights
+            sigmas = self._sigmas[each.channels]
+            pooled = (moments[each.channels] / sigmas[:, None, None] ** 2).sum(axis=0)
+            background = _Background(_prediction_filters(pooled)[::-1], np.diag(1 / sigmas), sigmas)
+            shape = self._shape(each, rest, background, in_cores)
+            heights, gains = self._heights(shape, rest, moments)
+            channels = gains >= min(gains.max(), SHOWN_EVIDENCE)
+            body = each.core | (shape > EDGE_SHARE)
+            heights = np.outer(heights * channels, shape)
+            fitted.append(replace(each, channels=channels, heights=heights, body=body))
+            rest = rest - heights
+        return fitted
+
+    def _heights(self, shape: Array, values: Array, moments: Array) -> tuple[Array, Array]:
+        """Return a shape's height in each channel, and by what chi-squared it lowers the misfit."""
+        filters = _prediction_filters(moments)[..., None]
+        kernels = (self._runs(shape[None]) @ filters)[..., 0]
+        innovations = (self._runs(values) @ filters)[..., 0]
+        fits, energies = (kernels * innovations).sum(axis=1), (kernels**2).sum(axis=1) + _RIDGE
+        variances = (filters * (moments @ filters)).sum(axis=(1, 2))
+        return fits / energies, fits**2 / (2 * energies * variances)
+
+    def _shape(
+        self, candidate: _Candidate, values: Array, background: _Background, in_cores: Mask
+    ) -> Array:
+        """A broad body may reach far beyond its stretch, as its feet are lost in the background."""
+        stretch, core = candidate.stretch, candidate.core
+        within = widened(stretch, max(self._reach, int(stretch.sum()) // 2)) & (stretch | ~in_cores)
+        near = np.flatnonzero(widened(within, int(within.sum())))
+        # At an end of the line, part of a body may lie beyond it. The fit runs toward that end, as
+        # it takes its first stations as given.
+        near = near[::-1] if stretch[: background.filter.size].any() else near
+        beyond = (0, int(within.sum()) if stretch[near[-1]] else 0)
+        body = _Shapes(np.pad(self._known[near], beyond), int(within.sum()) + beyond[1]).best(
+            np.pad(values[np.ix_(candidate.channels, near)], ((0, 0), beyond)),
+            background,
+            np.pad(core[near], beyond),
+            np.pad(within[near], beyond, constant_values=True),
+        )
+        shape = np.zeros(stretch.size)
+        shape[near] = body.shape[: near.size] if body else 0
+        return shape
+
+    def _without(self, candidates: list[_Candidate]) -> Array:
+        return np.asarray(self._values - sum(each.heights for each in candidates))
+
+    def _runs(self, values: Array) -> Array:
+        """Return the unbroken runs of readings, less the trend, as `[channel, run, lag]`.
+
+        Each is given forward and backward, so that the two ends of the line count alike.
+        """
+        lags = AUTOREGRESSIVE_ORDER + 1
+        runs = sliding_window_view(_detrended(values, self._known), lags, axis=1)
+        runs = runs[:, _predictable(self._known, lags)[lags - 1 :]]
+        return np.hstack([runs, runs[..., ::-1]])
+
+    def _moments(self, runs: Array) -> Array:
+        """Return each channel's covariance between the lags."""
+        moments = runs.swapaxes(1, 2) @ runs / max(runs.shape[1], 1)
+        return np.asarray(moments + self._nuggets[:, None, None] * np.eye(runs.shape[2]))
+
+    def _deviance(self, values: Array) -> float:
+        """Return −2 ln L, up to a constant, of a line that has no body.
+
+        It is n ln det C, for n innovations whose covariance between the channels is C.
+        """
+        runs = self._runs(values)
+        filters = _prediction_filters(self._moments(runs))
+        innovations = (runs @ filters[..., None])[..., 0]
+        covariance = innovations @ innovations.T / max(runs.shape[1], 1)
+        covariance += np.diag(self._nuggets * (filters**2).sum(axis=1))
+        freedom = max(runs.shape[1] / 2 - SPENT_STATIONS, 1)
+        return float(freedom * np.linalg.slogdet(covariance)[1])
+
+
+def _prediction_filters(moments: Array) -> Array:
+    """Return the filters that leave of a run's last reading what the others do not foretell."""
+    filters = np.linalg.inv(moments)[..., -1, :]
+    return np.asarray(filters / filters[..., -1:])
 
 
 def _significant(values: Array, least_evidence: float, reach: int) -> list[_Candidate]:
-    """Return the candidates that are left by backward elimination.
-
-    A body's evidence is 2 ln Λ − ln p. Λ is the likelihood ratio of the line with the body taken
-    out and left in, and p the chance that the background reaches its height. Neither does alone:
-    a background that wanders has high swells, and a broad body passes for a slow wander.
-    """
-    despiked = _despiked(values)
-    stretches, cores = _stretches(_trimmed_fit(despiked).departures)
-    if not stretches:
+    """Return the candidates that are left by backward elimination."""
+    candidates = _candidates(_robust_departures(_despiked(values)))
+    if not candidates:
         return []
-    candidates = _fitted(values, stretches, cores, reach)
-    known, filled = np.asarray(np.isfinite(values).any(axis=0)), bridged(values)
-    variances = _Fit(values, ~np.any(stretches, axis=0)).variances[:, 0]
-    nuggets = NUGGET_SIGMAS**2 * variances
-    candidates = [each.in_its_channels(np.sqrt(variances)) for each in candidates]
+    outside = ~np.any([each.stretch for each in candidates], axis=0)
+    line = _Line(values, _Fit(values, outside).variances[:, 0], reach)
+    candidates = line.guessed(candidates)
     while candidates:
-        chances = _Fit(despiked, ~np.any([each.stretch for each in candidates], axis=0)).chances()
-        rest = filled - sum(each.heights for each in candidates)
-        deviances = [_deviance(rest + each.heights, known, nuggets) for each in candidates]
-        evidence = np.array(deviances) - _deviance(rest, known, nuggets)
-        evidence -= np.log([chances[each.stretch].min() for each in candidates])
-        evidence -= [each.penalty for each in candidates]
+        candidates = line.refitted(candidates)
+        evidence = line.evidence(candidates)
         failed = int((evidence < least_evidence).sum())
         if not failed:
             break
@@ -328,77 +413,24 @@ def _significant(values: Array, least_evidence: float, reach: int) -> list[_Cand
     return candidates
 
 
-def _deviance(values: Array, known: Mask, nuggets: Array) -> float:
-    """Return −2 ln L, up to a constant, of a line that is all trend and autoregression.
-
-    It is n ln det C, for n innovations whose covariance between the channels is C.
-    """
-    stations, lags = np.arange(known.size), AUTOREGRESSIVE_ORDER + 1
-    slope, level = np.polyfit(stations[known], values[:, known].T, 1)
-    centred = values - level[:, None] - np.outer(slope, stations)
-    whole = sliding_window_view(known, lags).all(axis=1)
-    windows, count = sliding_window_view(centred, lags, axis=1)[:, whole], max(whole.sum(), 1)
-    # Predicted from both sides, so that the two ends of the line count alike.
-    windows = np.hstack([windows, windows[..., ::-1]])
-    moments = windows.swapaxes(1, 2) @ windows / (2 * count) + nuggets[:, None, None] * np.eye(lags)
-    filters = np.linalg.inv(moments)[:, -1]
-    filters = filters / filters[:, -1:]
-    innovations = (windows @ filters[..., None])[..., 0]
-    covariance = innovations @ innovations.T / (2 * count) + np.diag(
-        nuggets * (filters**2).sum(axis=1)
-    )
-    return float(count * np.linalg.slogdet(covariance)[1])
-
-
 class _Fit:
     """Each channel's straight trend and spread, from the stations of `background` alone."""
 
-    def __init__(self, values: Array, background: Mask) -> None:
+    def __init__(self, values: Array, background: Mask | None = None) -> None:
         known = np.isfinite(values)
+        background = known if background is None else background
         enough = (known & background).sum(axis=1, keepdims=True) >= LEAST_STATIONS
-        self._used = used = known & (background | ~enough)
-        self._count = used.sum(axis=1, keepdims=True)
+        self._used = known & (background | ~enough)
+        self._count = self._used.sum(axis=1, keepdims=True)
         stations = np.arange(values.shape[1], dtype=float)
         along = stations - self._mean(stations)
-        self._leverage = along**2 / self._mean(along**2)
         trend = self._mean(values) + along * self._mean(along * values) / self._mean(along**2)
         self.variances = self._mean((values - trend) ** 2) + _rounding_variances(values)
+        self.trend_variances = trend.var(axis=1, keepdims=True)
         self.departures = (values - trend) / np.sqrt(self.variances)
 
     def _mean(self, values: Array) -> Array:
         return np.where(self._used, values, 0).sum(axis=1, keepdims=True) / self._count
-
-    def chances(self) -> Array:
-        """Return for each station the chance that the background departs so far anywhere.
-
-        Neighbours are alike, so n stations estimate a variance as well as n / Σρ² independent
-        ones would (ρ is the autocorrelation). Each departure is a Student's t with that many
-        degrees of freedom, and is turned into a normal z. With the channels' correlation R,
-        (zᵀz)² / zᵀRz is then at most a chi-squared. The largest z is also judged by itself.
-        """
-        inside = np.where(self._used, self.departures, 0) / np.sqrt(self._count)
-        power = (np.abs(fft.rfft(inside, 2 * inside.shape[1])) ** 2).mean(axis=0)
-        alike = _central_lobe(fft.irfft(power)[: inside.shape[1]])
-        freedom = np.maximum(self._count / (alike**2).sum() - 1, 1)
-        trend_error = (1 + self._leverage) * alike.sum() / self._count
-        t = np.nan_to_num(self.departures) / np.sqrt((1 + trend_error) * (1 + 1 / freedom))
-        z = -np.sign(t) * special.ndtri(np.maximum(special.stdtr(freedom, -np.abs(t)), _TINY))
-        correlation = inside @ inside.T
-        np.fill_diagonal(correlation, 1)
-        total = (z**2).sum(axis=0)
-        chi_squared = total**2 / np.maximum((z * (correlation @ z)).sum(axis=0), total + 1e-12)
-        channels = np.maximum(np.isfinite(self.departures).sum(axis=0), 1)
-        places = z.shape[1] / (alike**2).sum()
-        in_all = special.chdtrc(channels, chi_squared)
-        in_one = channels * special.chdtrc(1, (z**2).max(axis=0))
-        return np.clip(places * np.minimum(in_all, in_one), _TINY, 1)
-
-
-def _central_lobe(autocovariance: Array) -> Array:
-    """Return the autocorrelation at the lags on both sides of zero, as far as it is positive."""
-    end = np.argmax(np.r_[autocovariance, 0] <= 0)
-    lobe = autocovariance[1:end] / max(autocovariance[0], _LEAST_VARIANCE)
-    return np.r_[lobe[::-1], 1, lobe]
 
 
 def _rounding_variances(values: Array) -> Array:
@@ -417,32 +449,36 @@ def _despiked(values: Array) -> Array:
     return smoothed
 
 
-def _trimmed_fit(values: Array) -> _Fit:
-    """Return the fit of least variance, refined from a level start and from a sloping one."""
-    known = np.asarray(np.isfinite(values).any(axis=0))
+def _robust_departures(values: Array) -> Array:
+    """Return how many standard deviations each reading lies from its channel's trend.
+
+    The trend is the better of two trimmed fits, from a level start and from a sloping one. Each
+    channel has its own, as the others would outvote a body that shows in one.
+    """
     fits = []
-    level, sloping = values - np.nanmedian(values, axis=1)[:, None], _Fit(values, known).departures
-    for start in level, sloping:
+    for start in values - np.nanmedian(values, axis=1)[:, None], _Fit(values).departures:
         departures = start
         for _ in range(_REFITS):
-            distances = np.full(known.size, np.inf)
-            distances[known] = np.nanmean(departures[:, known] ** 2, axis=0)
-            nearest = distances.round(9) <= np.quantile(distances[known], TRIMMED_SHARE) + 1e-9
-            fit = _Fit(values, nearest)
+            distances = np.abs(departures).round(9)
+            fit = _Fit(values, distances <= np.nanquantile(distances, TRIMMED_SHARE, 1)[:, None])
             departures = fit.departures
         fits.append(fit)
-    return min(fits, key=lambda fit: np.log(fit.variances).sum())
+    level, sloping = (fit.variances + TREND_COST * fit.trend_variances for fit in fits)
+    departures = np.where(level <= sloping, fits[0].departures, fits[1].departures)
+    for _ in range(_WIDENINGS):
+        departures = _Fit(values, np.abs(departures) < CANDIDATE_SIGMAS).departures
+    return departures
 
 
-def _stretches(departures: Array) -> tuple[list[Mask], list[Mask]]:
-    """Return the stretches round the peaks, and their cores, which have half of the height.
+def _candidates(departures: Array) -> list[_Candidate]:
+    """Return the stretches round the peaks, with no body fitted yet.
 
     The highest are taken first, until they would hold most of the line.
     """
     known, filled = np.isfinite(departures).any(axis=0), bridged(departures)
     heights = np.nan_to_num(np.abs(departures)).max(axis=0)
     taken = np.zeros(heights.size, bool)
-    stretches, cores = [], []
+    candidates = []
     for peak in np.argsort(-heights.round(6), kind="stable"):
         if heights[peak] < CANDIDATE_SIGMAS:
             break
@@ -450,11 +486,20 @@ def _stretches(departures: Array) -> tuple[list[Mask], list[Mask]]:
             continue
         direction = np.nan_to_num(departures[:, peak])
         share = direction @ filled / (direction @ direction)
-        runs = ndimage.label((share > FOOT_SIGMAS / heights[peak]) & ~taken)[0]
-        stretch = runs == runs[peak]
+        upper = _run_through((share > VALLEY_SHARE) & ~taken, peak)
+        stretch = _run_through((share > FOOT_SIGMAS / heights[peak]) & ~taken, peak)
+        stretch &= widened(upper, int(upper.sum()) // 3 + 1)
         taken |= stretch
-        if taken[known].mean() > TRIMMED_SHARE:
+        if taken[known].mean() > MOST_IN_CANDIDATES:
             break
-        stretches.append(stretch)
-        cores.append(stretch & (share >= 0.5))
-    return stretches, cores
+        core = upper & (share >= 0.5)
+        shown = np.abs(filled[:, core].mean(axis=1))
+        channels = shown >= SHOWN_SHARE * shown.max()
+        candidates.append(_Candidate(stretch, core, channels, np.zeros_like(filled), core))
+    return candidates
+
+
+def _run_through(stations: Mask, inside: int) -> Mask:
+    """Return the unbroken run of these stations that holds one of them."""
+    runs = ndimage.label(stations)[0]
+    return np.asarray(runs == runs[inside])

@@ -294,7 +294,7 @@ SCORE_SURROGATES = 999
 DISTANCE_SURROGATES = 199
 # Of the false flags allowed. The rest is for bodies found without a flag, and for the error in
 # a limit that is drawn from one line.
-SCORE_SHARE = 0.4
+SCORE_SHARE = 0.2
 # Scores that are equal as fractions must compare as equal.
 _SCORE_DECIMALS = 9
 

@@ -1,3 +1,5 @@
+from datetime import datetime
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -5,7 +7,9 @@ from numpy.testing import assert_allclose
 from scipy import stats
 from scipy.spatial.distance import mahalanobis
 
-from benchmarks.electrical import CASES, WIDTHS
+from benchmarks.electrical import CASES, IN_SOME_CHANNELS, WIDTHS
+from minemon.demo import mine
+from minemon.demo.site import RESISTIVITIES_OHM_M, SELF_POTENTIAL_MV, write_electrical
 from minemon.electrical import scoring
 from minemon.electrical.background import robust_background
 from minemon.electrical.frames import rare_combinations
@@ -197,6 +201,38 @@ def test_two_bodies_stay_two_and_each_is_flagged_in_its_middle():
 def test_several_anomalies_do_not_hide_each_other(case, bell):
     trials = [CASES[case].several(seed, 80, bell) for seed in range(3)]
     assert all(all(hits) and not false for hits, false in trials)
+
+
+@pytest.mark.parametrize("bell", [False, True], ids=["box", "bell"])
+def test_several_anomalies_are_found_in_self_potential_alone(bell):
+    case = IN_SOME_CHANNELS["in self-potential alone"]
+    hits = np.concatenate([case.several(seed, 80, bell)[0] for seed in range(10)])
+    assert hits.mean() >= 0.95
+
+
+@pytest.mark.parametrize(
+    ("centre_m", "width_m", "everywhere"),
+    [
+        *((61, 44, True), (95, 25, True), (269, 60, True), (61, 44, False), (95, 25, False)),
+        pytest.param(
+            *(269, 60, False),
+            marks=pytest.mark.xfail(strict=True, reason="so broad in one channel, it is a swell"),
+        ),
+    ],
+)
+def test_a_second_anomaly_on_the_demos_line_hides_neither(tmp_path, centre_m, width_m, everywhere):
+    day = datetime(2025, 6, 1)
+    first = (mine.ZONE_CENTRE_M, mine.ZONE_WIDTH_M, day)
+    write_electrical(tmp_path, [day], mine.WEAKENING.line.length_m, first, seed=0)
+    table = pd.read_csv(next(tmp_path.iterdir()))
+    # A Gaussian, which is none of the shapes that are fitted.
+    sigmas = 7 * np.exp(-8 * ((table.position_m - centre_m) / width_m) ** 2)
+    table["sp_mv"] -= SELF_POTENTIAL_MV[1] * sigmas
+    for name, (_, spread) in RESISTIVITIES_OHM_M.items():
+        table[name] *= np.exp(-spread * sigmas * everywhere)
+    distances_m = np.abs(flagged_m(rare_combinations(table))[:, None] - [first[0], centre_m])
+    assert distances_m.min(axis=0).max() <= 1
+    assert (distances_m <= [first[1], width_m]).any(axis=1).all()
 
 
 @pytest.mark.parametrize("count", [3, 12])
