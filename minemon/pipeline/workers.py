@@ -36,7 +36,7 @@ T = TypeVar("T")
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 # To start a process and load the science costs about as much as to measure a survey. So while there
 # are only a few jobs, each waits this long for a process that has been started already.
-FEW_JOBS, PATIENCE_S = 3, 4.0
+FEW_JOBS, PATIENCE_S = 3, 10.0
 
 log = logging.getLogger(__name__)
 

@@ -49,6 +49,7 @@ _SHAPES = (
     r"(?P<one>\d\d?)(?P<mark>/)(?P<two>\d\d?)/ANYYEAR",
     r"(?P<one>\d\d)(?P<two>\d\d)YEAR",
 )
+_FEWEST_DIGITS = 3  # as in 7 Mar 25
 _TIME = re.compile(
     r"[T_ -]{0,3}(?:(?P<hour>\d\d?)(?P<mark>[:h])|(?P<hh>\d\d)(?P<mark2>[-_.]?))(?P<minute>[0-5]\d)"
     r"(?:(?:(?P=mark)|(?P=mark2))(?P<second>[0-5]\d)(?:\.?\d{3,6})?)?(?!\d)"
@@ -84,6 +85,8 @@ def date_in_name(name: str, order: DateOrder | None = None) -> datetime | None:
 
 def possible_dates(text: str, order: DateOrder | None = None) -> list[datetime]:
     """Return every date that the text may mean, with its time of day if one follows."""
+    if sum(map(str.isdigit, text)) < _FEWEST_DIGITS:  # the patterns are slow to compile
+        return []
     for pattern in map(_compile, _SHAPES):
         found = {
             _with_time(day, text[match.end() :])
