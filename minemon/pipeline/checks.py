@@ -1,7 +1,7 @@
 """The checks on a new seismic delivery: that its samples are new, and that it is of its line."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
@@ -360,6 +360,10 @@ def unlike(docket: Docket, case: Case) -> Hold | None:
         if shots >= COMPARABLE_SHOTS * other.shots
     ]
     return None if min(usual, default=0) < STRONG_SIGNATURE else Hold.of(Code.UNLIKE)
+
+
+# These are asked of every delivery, once its date and its place have been checked.
+CHECKS: tuple[Callable[[Docket, Case], Hold | None], ...] = (unlike,)
 
 
 def _baseline(docket: Docket, session: Session, line_id: int | None) -> DeliveryRow | None:

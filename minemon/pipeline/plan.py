@@ -387,16 +387,22 @@ class SeismicUpdate:
     ) -> Measurement:
         """Return a repeat's measurement, made again under a hold if its noise is not its own."""
         found = job.result()
-        noise = found.arrays.noise if isinstance(found.arrays, array_files.SurveyArrays) else None
-        if survey.files.released or SUSPECT in found.quality or noise is None:
+        if survey.files.released or SUSPECT in found.quality:
             return found
-        for row in takewhile(lambda row: row is not survey.row, self._rows):
+        if (hold := self._shared_noise(survey.row, found)) is None:
+            return found
+        files = replace(survey.files, holds=(*survey.files.holds, hold))
+        return self._workers.submit(measure_repeat, files, *arguments).result()
+
+    def _shared_noise(self, own: SurveyRow, found: Measurement) -> Hold | None:
+        if own.hold and own.hold_code == Code.SHARED_NOISE:  # its original may be out of use by now
+            return Hold(**own.hold)
+        noise = found.arrays.noise if isinstance(found.arrays, array_files.SurveyArrays) else None
+        for row in takewhile(lambda row: row is not own, self._rows):
             earlier = self._noise(name) if (name := self._arrays[row.id]) else None
-            if earlier and shares_noise(noise, earlier):
-                hold = Hold.of(Code.SHARED_NOISE, name=row.source, date=in_words(row.date))
-                files = replace(survey.files, holds=(*survey.files.holds, hold))
-                return self._workers.submit(measure_repeat, files, *arguments).result()
-        return found
+            if noise and earlier and shares_noise(noise, earlier):
+                return Hold.of(Code.SHARED_NOISE, name=row.source, date=in_words(row.date))
+        return None
 
     def _likely_next(self, later: Sequence[_Survey], references: list[Reference]) -> list[_Survey]:
         """Return the next stale surveys, short of any that is known to lengthen the line."""

@@ -12,6 +12,7 @@ from minemon.model.holds import Code, Effect, Hold
 from minemon.pipeline import dating, jobs
 from minemon.pipeline.acceptance import describe, is_in_use, join, needs_an_engineer, withdraw
 from minemon.pipeline.checks import (
+    CHECKS,
     PART_COPY,
     WHOLE_COPY,
     Case,
@@ -26,7 +27,6 @@ from minemon.pipeline.checks import (
     share_of_any,
     survey_on,
     twins_of,
-    unlike,
 )
 from minemon.pipeline.dating import LOADING
 from minemon.pipeline.exchange import DeliverySummary, dated
@@ -322,7 +322,7 @@ class Screening:
             row.set_holds(
                 [
                     *(retired(session, row) if is_new else None, copy, part_copied(old, share)),
-                    *(*case.holds, unlike(self._docket, case), late),
+                    *(*case.holds, *(check(self._docket, case) for check in CHECKS), late),
                 ]
             )
             # Shared noise would pass for the mark of the place.

@@ -2,6 +2,7 @@
 
 import shutil
 from dataclasses import replace
+from unittest.mock import ANY
 
 import numpy as np
 import pytest
@@ -99,6 +100,13 @@ def test_an_old_survey_that_was_filtered_or_resampled_clears_no_watch(watched, p
     watched.deliver(redated(passed(shot(day(1))), day(3)), status=1)
     watched.assert_told("survey_held", "Its noise is that of", f"{day(1)}.sgy")
     assert (watched.line()["state"], watched.alerts(ended=True)) == ("watch", [])
+
+
+def test_a_filtered_copy_stays_held_when_its_original_is_excluded_and_the_line_rebuilt(watched):
+    watched.deliver(redated(filtered(shot(day(1))), day(3)), status=1)
+    watched.decide("exclude", day(1))
+    watched.command("reprocess", status=ANY)
+    assert (watched.line()["state"], watched.surveys()[day(3)]) == ("watch", "held")
 
 
 def test_a_filtered_copy_is_known_when_it_comes_with_its_original(empty):

@@ -18,16 +18,10 @@ from minemon.store.queries import named_line
 from minemon.store.tables import SurveyRow, UploadRow
 from minemon.system.dates import possible_dates
 from tests.sites import add_settings
-from tests.slips.pit import OTHER_BEDS, between, day, line_settings, redated, shot
+from tests.slips.pit import OTHER_BEDS, between, day, line_settings, log_of, redated, shifted, shot
 from tests.surveys import LINE_NAME
 
 BEFORE, AFTER = (lambda: shot(day(2), blow=1)), (lambda: shot(day(2), 12))
-
-
-def shifted(whole, by_m):
-    return replace(
-        whole, source_xy_m=whole.source_xy_m + by_m, receiver_xy_m=whole.receiver_xy_m + by_m
-    )
 
 
 def sent_by_a_viewer(pit, path):
@@ -180,12 +174,7 @@ def test_a_survey_from_300_m_to_the_side_is_not_measured(weakened):
 
 
 def test_a_survey_whose_headers_contradict_the_lines_log_is_not_measured(weakened):
-    whole = shot(day(3))
-    rows = ["record,source_m,first_receiver_m,receiver_step_m"]
-    for number in np.unique(whole.shot):
-        own = whole.only(whole.shot == number)
-        rows.append(f"{number},{own.source_xy_m[0, 0]},{own.receiver_xy_m[0, 0]},4")
-    (weakened.site.inbox / LINE_NAME / "log.csv").write_text("\n".join(rows))
+    (weakened.site.inbox / LINE_NAME / "log.csv").write_text(log_of(shot(day(3))))
     weakened.deliver(shot(day(3), 12))
     weakened.deliver(shifted(shot(day(4)), [160, 0]), status=1)
     weakened.assert_told("survey_held", "log.csv", "160 m")
