@@ -207,7 +207,7 @@ def find_datum(survey: Survey, parameters: Parameters) -> Datum:
     speeds_m_s = _velocities_m_s(parameters)
     fitted = [_with_beds(each, known, sections, speeds_m_s, parameters) for each in profiles]
     # Where the records cannot tell, a new line follows its seam, and an old one is as it was.
-    own = replace(profiles[0], velocity_m_s=float(np.median(speeds_m_s)))
+    own = replace(profiles[0], velocity_m_s=_usual_m_s(speeds_m_s, parameters))
     seam = _tied(own, _smoothed(own, SMOOTHING_SPREADS[0] * parameters.spread_m), known)
     heights_m = on_datum(survey, seam).heights_m
     curved = heights_m is not None and np.abs(heights_m).max() > within_m
@@ -255,7 +255,18 @@ def _with_beds(
     if parameters.geometry == "underground":  # the reflectors may lie on the working's other side
         shaped.append(with_velocity(replace(best, side=-best.side)))
     chosen = sections.simplest(shaped)
-    return best if chosen is best else with_velocity(chosen)
+    if chosen is best:
+        return best
+    # A dip and a velocity trade against each other. So the dip is kept as a time, and the velocity
+    # leaves the rock's usual one only if the bumps of the line call for that.
+    chosen, smooth_m = with_velocity(chosen), _smoothed(profile, parameters.spread_m)
+    delays_s = (smooth_m - chosen.beds_m) / chosen.velocity_m_s
+    tried = [
+        replace(chosen, velocity_m_s=v, beds_m=_stored(smooth_m - v * delays_s))
+        for v in speeds_m_s.tolist()
+    ]
+    usual = tried[np.abs(speeds_m_s - _usual_m_s(speeds_m_s, parameters)).argmin()]
+    return sections.simplest([usual, max(tried, key=sections.score), chosen])
 
 
 def _shapes(profile: Datum, spread_m: float) -> Iterator[Array]:
@@ -305,6 +316,11 @@ def _velocities_m_s(parameters: Parameters) -> Array:
         low_m_s, high_m_s = direct_m_s[0] / DIRECT_RATIO, direct_m_s[0] * DIRECT_RATIO
     steps = round(np.log(high_m_s / low_m_s) / np.log(VELOCITY_STEP))
     return np.geomspace(low_m_s, high_m_s, steps + 1).round()
+
+
+def _usual_m_s(speeds_m_s: Array, parameters: Parameters) -> float:
+    surface = parameters.geometry == "surface"
+    return float(round(parameters.mid_range_m_s if surface else np.median(speeds_m_s)))
 
 
 class _Sections:

@@ -17,7 +17,7 @@ from minemon.seismic.grid import group_medians
 from minemon.seismic.velocity_model import VelocityModel
 from minemon.timelapse.beams import LEAST_MISFIT
 from minemon.timelapse.equalisation import match
-from minemon.timelapse.explanations import FREEDOM, LEAST_EVIDENCE
+from minemon.timelapse.explanations import FREEDOM, LEAST_EVIDENCE, Body
 from minemon.timelapse.reference import Reference, Row
 from minemon.timelapse.rock import Rock, measure_rock
 from minemon.timelapse.sensitivity import WIDEST_STRETCH
@@ -122,8 +122,8 @@ def _by_event(rock: Rock) -> dict[tuple[int, int, int], float]:
 # --------------------------------------------------------------------------------------------------
 # From the datum back to the working.
 
-# A bed that the working has left behind gets so wide an error that it is not measured.
-THINNEST_SHARE = 1e-3
+THINNEST_SHARE = 0.25  # of a bed: with less left, its reflection merges with the direct wave
+UNKNOWN_SIGMA = 1.0  # of the slowing of such a bed
 USUAL_OFFSETS = (0.25, 0.5, 0.75)  # in spreads
 
 
@@ -137,14 +137,45 @@ def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:
     if not heights_m.any():
         return rock
     offsets_m = reference.parameters.spread_m * np.array(USUAL_OFFSETS)
-    shares = [
-        _lengths_m(model, nearer_m, offsets_m) / _lengths_m(model, 0 * nearer_m, offsets_m)
-        for model, nearer_m in ((reference.roof, heights_m), (reference.floor, -heights_m))
-        if model
+    slowing, sigmas, first = rock.slowing.copy(), rock.sigmas.copy(), 0
+    for model, nearer_m in ((reference.roof, heights_m), (reference.floor, -heights_m)):
+        if model:
+            rows = slice(first, first := first + model.far_m.size - 1)
+            _rescale(slowing[rows], sigmas[rows], model, nearer_m, offsets_m)
+
+    def in_place(body: Body, whole: Body) -> Body:
+        """Return a body, or a tie of it, with the next bed for each that is gone at its middle."""
+        left = np.flatnonzero(sigmas[:, (whole.first + whole.last) // 2] < UNKNOWN_SIGMA)
+        rows = left.take(left.searchsorted(body.run.rows), mode="clip") if left.size else []
+        run = replace(body.run, rows=tuple(np.unique(rows).tolist()) or body.run.rows)
+        return replace(body, run=run)
+
+    bodies = [
+        replace(in_place(body, body), ties=tuple(in_place(tie, body) for tie in body.ties))
+        for body in rock.bodies
     ]
-    share = np.vstack(shares)[: len(rock.slowing)].clip(THINNEST_SHARE)
-    slowing = np.where(share > THINNEST_SHARE, rock.slowing / share, 0)
-    return replace(rock, slowing=slowing, sigmas=rock.sigmas / share)
+    return replace(rock, slowing=slowing, sigmas=sigmas, bodies=bodies)
+
+
+def _rescale(
+    slowing: Array, sigmas: Array, model: VelocityModel, nearer_m: Array, offsets_m: Array
+) -> None:
+    """Scale the beds [bed, position] of one side, in place.
+
+    A bed that the working has nearly passed through returns no reflection of its own. So it is not
+    measured, and its delay belongs to the next.
+    """
+    thickness_m = np.diff(model.far_m)
+    shares = _lengths_m(model, nearer_m, offsets_m) / _lengths_m(model, 0 * nearer_m, offsets_m)
+    for bed in range(len(slowing)):
+        thin = shares[bed] < THINNEST_SHARE
+        if bed + 1 < len(slowing):
+            carried = thin * thickness_m[bed] / thickness_m[bed + 1]
+            slowing[bed + 1] += carried * slowing[bed]
+            sigmas[bed + 1] = np.hypot(sigmas[bed + 1], carried * sigmas[bed])
+            shares[bed + 1] += carried * shares[bed]
+        slowing[bed] = np.where(thin, 0, slowing[bed] / shares[bed].clip(THINNEST_SHARE))
+        sigmas[bed] = np.where(thin, UNKNOWN_SIGMA, sigmas[bed] / shares[bed].clip(THINNEST_SHARE))
 
 
 def _lengths_m(model: VelocityModel, nearer_m: Array, offsets_m: Array) -> Array:

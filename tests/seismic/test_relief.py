@@ -83,6 +83,10 @@ def zones_in_rock(shape, **changes):
     found = compare(reference, place(replace(SHAPES[shape], **changes).records(DAYS[1]), axis))
     assert found.qc_failure is None
     assert np.isfinite(found.change.change_pct[:3]).mean() > 0.8
+    return zones_of(found)
+
+
+def zones_of(found):
     zones, _ = follow_zones([], found.change, datetime.min, Thresholds(2, 5, 10), 1, found.extents)
     return [zone for zone in zones if zone.interval != "wall"]
 
@@ -153,6 +157,20 @@ def test_the_walls_wave_runs_up_the_slope(shape):
 def test_the_first_bed_is_sized_by_its_own_thickness(centre_m):
     zones = zones_in_rock("steep ramp", body=Disc(8, (centre_m, 0), bed=0))
     assert_only(zones, "H1", 8, (centre_m - 20, centre_m + 20))
+
+
+def test_a_drop_is_found_where_the_working_has_climbed_through_a_horizon():
+    pegs_m = pegs_on([(0, 0), (280, 0)])
+    visit = Visit(raised((pegs_m[:, 0] - 140).clip(0) / 6, pegs_m))  # it passes H1 at 260 m
+    survey = placed(visit.records(DAYS[0]))
+    parameters = estimate_parameters(survey, HINTS)
+    reference = prepare(survey, analyse(survey, parameters).layers, parameters)
+    found = compare(reference, placed(replace(visit, body=Disc(8, (255, 0))).records(DAYS[1])))
+    (zone,) = zones_of(found)
+    assert zone.interval == "H2"
+    assert (zone.from_m, zone.to_m) == pytest.approx((235, 275), abs=12)
+    # The rays are far more slanting here than on the datum, and the size errs on the high side.
+    assert 0.75 <= -zone.change_pct / 8 <= 1.5
 
 
 def test_a_level_line_is_measured_alike_with_elevations_and_without():
