@@ -11,6 +11,7 @@ TOLERANCE_PERIODS = 1 / 14
 LARGEST_SLOWNESS_RATIO, BISECTIONS = 100.0, 24
 
 
+@np.errstate(divide="ignore", invalid="ignore")
 def marechal_bounds(
     time_s: Array, velocity_m_s: Array, offsets_m: Array, weights: Array, period_s: float
 ) -> tuple[Array, Array]:
@@ -20,30 +21,32 @@ def marechal_bounds(
     over the offsets, weighted by `weights` [pick, offset]. The upper bound can be infinite, and
     the lower one is zero where the offsets say nothing.
     """
-    time_s, velocity_m_s, offsets_m, weights = (
-        np.array(each, float, order="C") for each in (time_s, velocity_m_s, offsets_m, weights)
-    )
-    return _bounds(time_s, velocity_m_s, offsets_m, weights, TOLERANCE_PERIODS * period_s)
+    velocity_m_s = np.asarray(velocity_m_s, float)
+    lags_s = np.asarray(offsets_m) / velocity_m_s[:, None]
+    time_s, weights = (np.array(each, float, order="C") for each in (time_s, weights))
+    true_s, ratios = np.sqrt(time_s[:, None] ** 2 + lags_s**2), np.empty((2, time_s.size))
+    _bounds(time_s, lags_s, true_s, weights, TOLERANCE_PERIODS * period_s, ratios)
+    return velocity_m_s / ratios[0], velocity_m_s / ratios[1]
 
 
 @kernel
 def _bounds(
-    time_s: Array, velocity_m_s: Array, offsets_m: Array, weights: Array, tolerance_s: float
-) -> tuple[Array, Array]:
-    low, high = np.empty(time_s.size), np.empty(time_s.size)
+    time_s: Array, lags_s: Array, true_s: Array, weights: Array, tolerance_s: float, ratios: Array
+) -> None:
+    """Fill [2, pick] with the largest and the smallest slowness, over the pick's own."""
     for k in range(time_s.size):
-        pick = (time_s[k], offsets_m / velocity_m_s[k], weights[k], tolerance_s)
-        low[k] = velocity_m_s[k] / _slowness_ratio(*pick, LARGEST_SLOWNESS_RATIO, np.inf)
-        high[k] = velocity_m_s[k] / _slowness_ratio(*pick, 0.0, 0.0)
-    return low, high
+        for side, (far, unbounded) in enumerate(((LARGEST_SLOWNESS_RATIO, np.inf), (0.0, 0.0))):
+            pick = time_s[k], lags_s[k], true_s[k], weights[k]
+            ratios[side, k] = _slowness_ratio(*pick, tolerance_s, far, unbounded)
 
 
 @kernel
 def _slowness_ratio(
-    time_s: float, lags_s: Array, weights: Array, tolerance_s: float, far: float, unbounded: float
-) -> float:
+    time_s: float, lags_s: Array, true_s: Array, weights: Array, tolerance_s: float, far: float,
+    unbounded: float,
+) -> float:  # fmt: skip
     """Return the ratio between 1 and `far` at which the scatter reaches the tolerance."""
-    true_s, near = np.sqrt(time_s**2 + lags_s**2), 1.0
+    near = 1.0
     if not _scatter(time_s, lags_s, true_s, weights, far) > tolerance_s:
         return unbounded
     for _ in range(BISECTIONS):

@@ -77,12 +77,12 @@ def _times(
     """Solve for the tangent in the fastest leg, in which Newton's method converges from below."""
     heights_m = np.empty(thickness_m.size)
     for row, depth_m in enumerate(depths_m):
-        left_m, count = depth_m, 0
+        left_m, count, fastest = depth_m, 0, 0.0
         while left_m > 1e-6 * depth_m and count < thickness_m.size:
             last = count == thickness_m.size - 1
             heights_m[count] = left_m if last else min(left_m, thickness_m[count])
+            fastest = max(fastest, velocities[0, count], velocities[1, count])
             left_m, count = left_m - heights_m[count], count + 1
-        fastest = velocities[:, :count].max()
         for column, offset_m in enumerate(offsets_m):
             tangent = offset_m / (2 * depth_m)
             for _ in range(20):

@@ -3,8 +3,10 @@
 import ast
 import inspect
 import json
+import sys
 import textwrap
 from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -82,12 +84,18 @@ def _meanings(model: type[Section]) -> dict[str, str]:
     """Return the fields' docstrings. pydantic could, but would parse the source at every start."""
     meanings = {}
     for section in reversed(model.__mro__[: model.__mro__.index(Section)]):
-        definition = ast.parse(inspect.getsource(section)).body[0]
+        definition = _definitions(section.__module__)[section.__name__]
         for neighbours in pairwise(ast.iter_child_nodes(definition)):
             match neighbours:
                 case ast.AnnAssign(ast.Name(key)), ast.Expr(ast.Constant(str(text))):
                     meanings[key] = " ".join(text.split())
     return meanings
+
+
+@cache
+def _definitions(module: str) -> dict[str, ast.ClassDef]:
+    body = ast.parse(inspect.getsource(sys.modules[module])).body
+    return {node.name: node for node in body if isinstance(node, ast.ClassDef)}
 
 
 def _default(field: FieldInfo) -> str:
