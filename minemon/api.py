@@ -53,7 +53,7 @@ def measure_change(baseline: str | Path, repeat: str | Path, **settings: Any) ->
     reference = base.as_reference(None, first)
     with _blaming(repeat):
         found = measure_repeat(later, [reference], base.frame, own)
-    rows = exports.with_quality(velocity_rows(found.velocities))
+    rows = exports.described(velocity_rows(found.velocities), found.frame.parameters)
     return _table(rows, exports.VELOCITY_COLUMNS, found)
 
 

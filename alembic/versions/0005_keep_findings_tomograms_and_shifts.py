@@ -15,6 +15,7 @@ def upgrade() -> None:
     _join_findings()
     _keep_tomograms()
     _keep_pegs_and_shifts()
+    _keep_slow_rock_and_absorption()
 
 
 def _join_findings() -> None:
@@ -102,3 +103,9 @@ def _keep_pegs_and_shifts() -> None:
     op.add_column("deliveries", sa.Column("pegs", JSON, nullable=True))
     op.add_column("deliveries", sa.Column("shift", JSON, nullable=True))
     op.add_column("surveys", sa.Column("course", JSON, nullable=True))
+
+
+def _keep_slow_rock_and_absorption() -> None:
+    op.add_column("surveys", sa.Column("slow", JSON, nullable=True))
+    for name in ("amplitude_change_pct", "frequency_change_pct"):
+        op.add_column("velocities", sa.Column(name, sa.Double(), nullable=True))

@@ -9,6 +9,7 @@ from minemon.model.parameters import Parameters
 from minemon.model.wording import metres
 from minemon.presentation.figures.cross_section import cross_section_figure
 from minemon.presentation.figures.diagram import Cursor, diagram_figure, place_history_figure
+from minemon.presentation.report import first_survey
 from minemon.presentation.report.findings import (
     course_words,
     interval_words,
@@ -19,11 +20,12 @@ from minemon.presentation.report.findings import (
     zones_table,
 )
 from minemon.presentation.report.markup import joined, link
+from minemon.store.baseline import detection_limits
 from minemon.store.events import marks
 from minemon.store.overview import line_states
 from minemon.store.queries import parameters_of
 from minemon.store.tables import LineRow
-from minemon.store.views import interval_history, result_dates, score_near, survey_slice
+from minemon.store.views import cells_at, interval_history, result_dates, score_near, survey_slice
 from minemon.web.widgets import tomograms
 from minemon.web.widgets.charts import export_downloads, show_clickable, show_figure
 from minemon.web.widgets.context import (
@@ -90,7 +92,13 @@ def show_intervals(parameters: Parameters) -> None:
     heading(interval_words(rock, interval, underground), f"{reading} Click a cell to follow it.")
     cursor = Cursor(history.positions_m[column], date)
     diagram = diagram_figure(
-        history, own_thresholds, score, velocity=velocity, cursor=cursor, marks=noted
+        history,
+        own_thresholds,
+        score,
+        velocity=velocity,
+        cursor=cursor,
+        marks=noted,
+        slow=first_survey.slow_in(state, interval),
     )
     show_clickable(
         diagram, f"{line.name}, interval {interval}: {SHOWN[shown].lower()}", "diagram", go_to_cell
@@ -118,6 +126,12 @@ def show_intervals(parameters: Parameters) -> None:
         figure = place_history_figure(history, column, own_thresholds, noted)
         show_figure(figure, f"{line.name}, interval {interval}: history at {place} m")
 
+    with store.reading() as session:
+        cells = cells_at(session, line, parameters, date, cursor.position_m)
+    if cells:
+        heading(f"Waves at {place} m on {in_words(date)}", first_survey.waves_hint(parameters))
+        show_html(first_survey.waves_table(cells, parameters))
+
 
 store = current_store()
 choosers = st.container(horizontal=True, vertical_alignment="bottom")
@@ -132,6 +146,7 @@ underground = (
 with store.reading() as session:
     (state,) = line_states(session, store.settings, now(), line.id)
     noted = marks(session, line.id)
+    limits = detection_limits(store.site, session, line.id, thresholds)
 show_html(line_verdict(state))
 if parameters.mesh:
     tomograms.show_line(store, state, parameters.mesh, choosers, noted)
@@ -140,6 +155,12 @@ else:
 if state.zones:
     heading("Drop zones", "As last measured, in all intervals.")
     show_html(zones_table(state.zones, underground))
+if first_survey.slow_rock(state):
+    heading(*first_survey.SLOW_HEADING)
+    show_html(first_survey.slow_table(state))
+if limits:
+    heading(first_survey.LIMITS_TITLE, first_survey.limits_hint(limits))
+    show_html(first_survey.limits_table(limits))
 show_events(line.name, noted)
 with st.container(horizontal=True):
     for table in ("tomogram" if parameters.mesh else "velocities", "zones", "events"):

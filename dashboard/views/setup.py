@@ -18,6 +18,7 @@ from minemon.pipeline import trial as trials
 from minemon.pipeline.exchange import Measurement
 from minemon.pipeline.inbox import scan
 from minemon.presentation.figures import records as figures
+from minemon.presentation.report import first_survey
 from minemon.presentation.report import setup as words
 from minemon.presentation.report.markup import joined, link, strong
 from minemon.settings import edit
@@ -224,6 +225,12 @@ def show_picking(measured: Measurement) -> None:
             show_figure(figure, caption)
 
 
+def show_limits(measured: Measurement) -> None:
+    if limits := measured.limits(store.settings.thresholds(line.name)):
+        heading(first_survey.LIMITS_TITLE, first_survey.limits_hint(limits))
+        show_html(first_survey.limits_table(limits))
+
+
 def show_horizons(measured: Measurement | None) -> None:
     parameters = measured.frame.parameters if measured else None
     found = {horizon.name: horizon for horizon in parameters.horizons} if parameters else {}
@@ -345,6 +352,8 @@ def check_reflections(preview: trials.Preview, baseline: str) -> None:
             show_fault(preview)
     with st.container():
         show_horizons(preview.measured)
+        if preview.measured:
+            show_limits(preview.measured)
     with st.container():
         show_ranges(preview)
 

@@ -1,5 +1,6 @@
 """All that a line's first survey of some rock shows by itself, step by step."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from minemon.baseline.section import Section, section_of
 from minemon.model.arrays import Array
 from minemon.model.baseline import Sensitivity, SlowStretch
 from minemon.model.parameters import Parameters
-from minemon.model.results import Layers
+from minemon.model.results import Layers, Span
 from minemon.model.survey import Survey
 from minemon.timelapse.reference import Reference, prepare
 from minemon.timelapse.zones import REACH_SPREADS
@@ -30,6 +31,15 @@ class Assessment:
     layers: Layers
     slow: tuple[SlowStretch, ...] = ()
     sensitivity: Sensitivity | None = None  # None with no reflection
+
+    def slow_within(self, spans_m: Sequence[Span]) -> tuple[SlowStretch, ...]:
+        """Return the slow stretches that lie in some spans, for a third of their length or more."""
+
+        def share(slow: SlowStretch) -> float:
+            shared_m = (min(slow.to_m, end) - max(slow.from_m, start) for start, end in spans_m)
+            return sum(max(each, 0) for each in shared_m) / max(slow.to_m - slow.from_m, 1e-9)
+
+        return tuple(each for each in self.slow if share(each) >= 1 / 3)
 
 
 def assess(survey: Survey, layers: Layers, parameters: Parameters) -> Assessment:
@@ -101,7 +111,7 @@ def _along_the_line(
         ratio, share = np.ones(at_m.size), np.zeros(at_m.size)
         if parameters.other_ratio:
             places = section.nodes.places(at_m)
-            ratio, share = _smooth(np.interp(places, lateral.nodes, lateral.thickening[bed]))
+            ratio[:], share[:] = _smooth(np.interp(places, lateral.nodes, lateral.thickening[bed]))
         for each in slow:
             inside = (each.from_m <= at_m) & (at_m <= each.to_m)
             if row >= layers.names.index(each.possible[0]):

@@ -34,6 +34,7 @@ ANY_WAVE, NO_WAVE, PATH_EVIDENCE = 0.05, 0.2, 0.3
 # A body must raise the log-likelihood by this much, and slow the rock by this much. Sound mines
 # reach one or the other, but not both: a crosscut gives a sure 4 %, and noise an unsure 10 %.
 LEAST_EVIDENCE, LEAST_SLOWING = 8.0, 0.065
+LEAST_DELAY_ALONE = 0.085  # sound beds thicken by less. A milder body needs moveout or absorption
 TIED_SHARE = 0.9  # of the best body's evidence: a rival with as much is not ruled out
 # A body's rival in sound rock is a tight fold together with a lens in its beds. Their bells lie so
 # many wavelengths apart, and the lens is expected to be this share of the beds.
@@ -108,9 +109,12 @@ def _of_part(panel: Panel) -> tuple[list[Found], Array]:
     bodies: list[Body] = []
     found: list[Found] = []
     while len(bodies) < MOST_BODIES:
-        suspects = _stepped(structure, steps, bodies) + _late(structure, plain, bodies)
+        suspects = [_beside(structure, plain, *ends) for ends in _stepped(structure, steps, bodies)]
+        tables = [_table(structure, plain, panel.live), *(each.table for each in suspects[:1])]
+        late = {ends for table in tables for ends in _late(structure, table, bodies)}
+        suspects += [_beside(structure, plain, *ends) for ends in sorted(late)]
         start = structure.score(plain, panel.live)
-        ranked = [(_score(structure, f) - start, f) for f in _finalists(structure, plain, suspects)]
+        ranked = [(_score(structure, f) - start, f) for f in _finalists(structure, suspects)]
         ranked.sort(key=lambda each: -each[0])
         if not ranked or ranked[0][0] < LEAST_EVIDENCE:
             break
@@ -146,6 +150,8 @@ def _judged(structure: Structure, tied: list[Fit], evidence: float, start: float
     if lead < -(ABSORBING_STRUCTURE_SHARE if dimming or lowering else STRUCTURE_SHARE):
         return None
     by_moveout = lead - cost / evidence > MOVEOUT_SHARE
+    if body.slowing < LEAST_DELAY_ALONE and not (by_moveout or dimming or lowering):
+        return None
     return Found(body, evidence, tuple(each for _, each in rivals), by_moveout, dimming, lowering)
 
 
@@ -181,13 +187,12 @@ def _stepped(structure: Structure, steps: Array, found: list[Body]) -> list[Ends
     return _strongest(panel, nodes, contrast, found, SUSPECTS)
 
 
-def _late(structure: Structure, plain: Fit, found: list[Body]) -> list[Ends]:
+def _late(structure: Structure, table: Array, found: list[Body]) -> list[Ends]:
     """Return the stretch that gains most by any one slowing, were the rock alike all along it.
 
     Across a sharp end of very slow rock no event matches itself, and so no dip shows that end.
     """
     panel = structure.panel
-    table = panel.log_likelihoods(structure.delays(plain), structure.pilot(plain), LAG_STEP, LAGS)
     table = np.cumsum(np.pad(table - table[..., :1], ((0, 0), (1, 0), (0, 0))), axis=1)
     times, events = panel.section.events.mean_roof[:, 1:].sum(axis=2), np.arange(len(table))
     gains = np.zeros((table.shape[1], table.shape[1]))
@@ -229,20 +234,38 @@ def _is_possible(panel: Panel, start: Array | float, end: Array | float) -> Mask
     return np.asarray(long_enough & (length <= LONGEST_SHARE * (last - first)))
 
 
-def _finalists(structure: Structure, plain: Fit, suspects: list[Ends]) -> list[Fit]:
+@dataclass(frozen=True)
+class _Suspect:
+    """A stretch, with the structure and the pilots of the rock on either side of it."""
+
+    start: float
+    end: float
+    fit: Fit
+    table: Array
+
+
+def _table(structure: Structure, fit: Fit, used: Mask) -> Array:
+    """Return [event, place, lag] the log-likelihood of further delays, against some windows."""
+    pilot = structure.pilot(fit, used)
+    return structure.panel.log_likelihoods(structure.delays(fit), pilot, LAG_STEP, LAGS)
+
+
+def _beside(structure: Structure, plain: Fit, start: float, end: float) -> _Suspect:
+    outside = structure.panel.beside(start, end)
+    # A body's delay may have led the plain fit into the wrong cycle beyond it.
+    starts = plain, structure.from_dips(outside)[0]
+    fit = structure.fitted(max(starts, key=partial(structure.score, used=outside)), outside)
+    return _Suspect(start, end, fit, _table(structure, fit, outside))
+
+
+def _finalists(structure: Structure, suspects: list[_Suspect]) -> list[Fit]:
     """Return the best bodies of some stretches, each with the structure that suits it."""
     panel, fits = structure.panel, []
-    for start, end in suspects:
-        outside = panel.beside(start, end)
-        # A body's delay may have led the plain fit into the wrong cycle beyond it.
-        starts = plain, structure.from_dips(outside)[0]
-        beside = structure.fitted(max(starts, key=partial(structure.score, used=outside)), outside)
-        delays = structure.delays(beside)
-        table = panel.log_likelihoods(delays, panel.pilot(delays, outside), LAG_STEP, LAGS)
-        tried = [_sized(structure, table, beds, start, end) for beds in _runs(structure)]
+    for suspect in suspects:
+        tried = [_sized(structure, suspect, beds) for beds in _runs(structure)]
         for _, body in sorted(tried, key=lambda each: -each[0])[:FINALISTS]:
             if body.slowing > LEAST_SLOWING / 2:
-                fits.append(structure.fitted(replace(beside, body=body)))
+                fits.append(structure.fitted(replace(suspect.fit, body=body)))
     return [
         fit
         for fit in fits
@@ -250,10 +273,9 @@ def _finalists(structure: Structure, plain: Fit, suspects: list[Ends]) -> list[F
     ]
 
 
-def _sized(
-    structure: Structure, table: Array, beds: range, start: float, end: float
-) -> tuple[float, Body]:
+def _sized(structure: Structure, suspect: _Suspect, beds: range) -> tuple[float, Body]:
     """Return a run's best slowing, with its gain. All are tried, so that no cycle is skipped."""
+    start, end, table = suspect.start, suspect.end, suspect.table
     times = structure.between(structure.running_times(beds), start, end)
     near = np.flatnonzero(times.max(axis=(0, 1)) > times.max() / 10)
     rows = np.arange(table[..., 0].size).reshape(table.shape[:2])[:, near]

@@ -73,7 +73,7 @@ def section_of(reference: Reference) -> Section | None:
         # The picks follow slow rock too, so their relief would take its delay away.
         replace(reference.relief, ratios=np.ones_like(reference.relief.ratios)),
         nodes,
-        beams.stride_for(every.size, row.moveouts.centres_m.size, nodes),
+        1,  # even if that leaves a beam few traces: a stretch shows by its ends
     )
     events = events_of(formed, roof, None, nodes, reach_of(parameters.spread_m, nodes))
     return Section(formed, events, nodes, roof) if events.wave.size else None

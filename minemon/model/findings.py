@@ -93,6 +93,8 @@ class Proof(StrEnum):
     CHANGE = "change"  # a change in velocity that is clearly under the thresholds
     MEASUREMENT = "measurement"  # most of the stretch measured, without the finding
     RECORDS = "records"  # records like the baseline's, by the time-strain check
+    # None can: it is in the baseline itself. An engineer closes its alert, and it is then known.
+    NONE = "none"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,6 +127,7 @@ class AlertKind(StrEnum):
     STEADY_DECLINE = "steady_decline"
     SIGNAL_LOST = "signal_lost"
     RECORDS_CHANGED = "records_changed"
+    LOW_VELOCITY = "low_velocity"
     SURVEY_OVERDUE = "survey_overdue"
     NOT_MEASURED = "not_measured"
     SURVEY_HELD = "survey_held"
@@ -194,6 +197,14 @@ KINDS: dict[str, KindRow] = {
         ),
         proof=Proof.RECORDS,
         explained_by=(AlertKind.VELOCITY_DROP, AlertKind.SIGNAL_LOST),
+    ),
+    AlertKind.LOW_VELOCITY: RockKind(
+        advice="Have the geologist and the geotechnical engineer look at this stretch. If it is "
+        "known geology, close the alert with a note, and it will not be raised again.",
+        headline="{change} than {surroundings} at {place}{more}, in the baseline itself. {cause}",
+        summary="{change} than {surroundings}, in the baseline of {since} itself. {cause}",
+        details=("{other_beds}", "A further drop there is measured and raised as anywhere else."),
+        proof=Proof.NONE,
     ),
     AlertKind.SURVEY_OVERDUE: KindRow(
         Subject.SUPPLY,

@@ -350,6 +350,8 @@ class Velocities:
     velocity_m_s: Array
     sigma_m_s: Array
     resolved: Mask  # False where the reference's velocity is only the law's
+    # [amplitude or frequency, interval, position]; the change in % of each interval's reflection
+    absorption_pct: Array | None = None
 
 
 @dataclass(frozen=True)

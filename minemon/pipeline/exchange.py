@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from minemon.model.baseline import DetectionLimit, SlowStretch
 from minemon.model.delivery import Delivery, Kind
+from minemon.model.findings import Thresholds
 from minemon.model.geometry import Course
 from minemon.model.holds import Hold
 from minemon.model.parameters import Parameters
@@ -204,6 +206,7 @@ class Measurement:
     recorded_on: datetime | None = None  # as its files give it
     images: tuple[Image, ...] = ()  # its tomograms, P first
     course: Course | None = None  # of a reflection survey
+    slow: tuple[SlowStretch, ...] = ()  # within the stretches that it adds
 
     @property
     def analysis(self) -> Analysis:
@@ -220,6 +223,11 @@ class Measurement:
     def change(self) -> Change:
         """Return the change in which zones are sought."""
         return self.images[0].change if self.images else self.velocities.change
+
+    def limits(self, thresholds: Thresholds) -> list[DetectionLimit]:
+        """Return the smallest drops that would show, where it is the baseline."""
+        stated = self.arrays.sensitivity if isinstance(self.arrays, SurveyArrays) else None
+        return list(stated.limits(thresholds, self.adds_m)) if stated else []
 
     def as_reference(self, fingerprint: str | None, files: ArchivedSurvey) -> Reference:
         """Return it as later surveys are measured against it."""

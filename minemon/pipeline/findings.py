@@ -5,12 +5,13 @@ that the survey could not measure must be returned again, or it would end unseen
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from minemon.model.baseline import SlowStretch
 from minemon.model.findings import NEVER_PCT, AlertKind, Level, LineThresholds, Thresholds
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.results import (
@@ -51,6 +52,7 @@ class Visit:
     change: Change
     testimony: Testimony | None  # None for a baseline
     zones: Sequence[Zone]  # that it shows
+    slow: Sequence[SlowStretch]  # where it is the baseline
     may_end: bool  # False if it is in doubt, and so no proof that a finding has gone
     is_latest: bool
     recent_dates: Sequence[datetime]  # of the last few surveys, up to this one
@@ -156,12 +158,34 @@ def _changed_records(standing: Standing, visit: Visit) -> list[FindingRow]:
     return found
 
 
+def _slow_rock(standing: Standing, visit: Visit) -> list[FindingRow]:
+    """No later survey ends these. One that lengthens the line may show more of one."""
+    rows = standing[AlertKind.LOW_VELOCITY]
+    for slow in visit.slow:
+        own = {name: value for name, value in vars(slow).items() if value is not None}
+        figures = {k: v for k, v in own.items() if k not in (each.name for each in fields(Stretch))}
+        if slow.possible and visit.parameters:
+            figures["times_s"] = _times_s(slow.possible, visit.parameters)
+        rows = [row for row in rows if not row.stretch.overlaps(slow)]
+        rows.append(FindingRow.at(slow, Level.WATCH, visit.date, visit.date, **figures))
+    return rows
+
+
+def _times_s(intervals: Sequence[str], parameters: Parameters) -> tuple[float, float]:
+    """Return the two-way times of the near and the far side of some intervals."""
+    proven = parameters.merged()
+    times_s = [0.0, *(horizon.time_s for horizon in proven)]
+    rows = [row for row, horizon in enumerate(proven) if horizon.name in intervals]
+    return times_s[rows[0]], times_s[rows[-1] + 1]
+
+
 # In this order: each sees what those before it have made of the same survey.
 FOLLOWERS: dict[str, Callable[[Standing, Visit], list[FindingRow]]] = {
     AlertKind.VELOCITY_RISE: _rises,
     AlertKind.STEADY_DECLINE: _declines,
     AlertKind.SIGNAL_LOST: _losses,
     AlertKind.RECORDS_CHANGED: _changed_records,
+    AlertKind.LOW_VELOCITY: _slow_rock,
 }
 
 

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from minemon.alerts.lifecycle import stretch_of
 from minemon.alerts.messages import place_in_words
+from minemon.model.baseline import SlowStretch
 from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.geometry import Course, restated
@@ -51,6 +52,7 @@ class Results:
     take: int
     images: Sequence[Image] = ()
     course: Course | None = None
+    slow: Sequence[SlowStretch] = ()
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,7 @@ class Recorder:
             measured.take,
             measured.images,
             measured.course,
+            measured.slow,
         )
         message = " ".join(measured.warnings)
         return Outcome(survey_id, fingerprint, SurveyStatus.OK, message, results, measured.doubt)
@@ -214,6 +217,7 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.quality = results.quality if results else None
     survey.witness = asdict(results.witness) if results and results.witness else None
     survey.course = asdict(results.course) if results and results.course else None
+    survey.slow = list(map(asdict, results.slow)) if results and results.slow else None
     survey.adds_m = list(results.adds_m) if results and results.adds_m else None
     for table in (PickRow, VelocityRow, CellRow):
         session.execute(delete(table).filter_by(survey_id=survey.id))

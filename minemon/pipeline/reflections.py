@@ -11,6 +11,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from minemon.arrivals.layout import require_reflection_line
+from minemon.baseline.assessment import Assessment, assess
 from minemon.errors import MinemonError
 from minemon.model.arrays import Array, plain
 from minemon.model.geometry import SIDE_SPREADS, Course, extended, lies_along, stations_m
@@ -124,7 +125,10 @@ class References:
         pieces = [replace(piece, change=_without(piece.change, too_late)) for piece in pieces]
         known_m = [span for reference in self._known for span in reference.spans_m]
         after_baseline = files.date > self._known[0].files.date
+        own = Assessment(analysis.layers)
         if adds_m := tuple(gained(spans_m, known_m, parameters) if after_baseline else ()):
+            own = assess(survey, analysis.layers, _on_own_datum(survey, parameters))
+            analysis = replace(analysis, layers=own.layers)
             pieces.append(Piece(adds_m, analysis.layers, as_reference(analysis.layers)))
         velocities = stitch(pieces, parameters.step_m)
         match = repeat_figures(comparison.repeatability, velocities.change, known_m)
@@ -133,7 +137,7 @@ class References:
             for h in too_late
             if h not in parameters.horizons
         )
-        evidence = comparison.overlay, comparison.witness, noise_sample(survey)
+        evidence = comparison.overlay, comparison.witness, noise_sample(survey), own.sensitivity
         return Measurement(
             self._frame,
             velocities,
@@ -144,6 +148,7 @@ class References:
             said,
             comparison=comparison,
             course=Course.of(records, axis, with_shots=bool(adds_m)),
+            slow=own.slow_within(adds_m),
             recorded_on=records.date,
         )
 
@@ -163,7 +168,9 @@ class References:
             if index == main or shared_m[index]
         }
         pieces = [
-            Piece(r.spans_m, _layers(r), made[k].change if k in made else unmeasured(_layers(r)))
+            Piece(r.spans_m, _layers(r), made[k].change, made[k].witness)
+            if k in made
+            else Piece(r.spans_m, _layers(r), unmeasured(_layers(r)))
             for k, r in enumerate(self._known)
         ]
         return made[main], pieces, testimony(list(made.values()))
@@ -222,8 +229,8 @@ class References:
         if kept is None or not _same(kept.reference.layers, _layers(reference)):
             records = read_archived(reference.files, self._settings)
             axis = self._axis_for(records, reference)
-            survey, line = place(records, axis), self._frame.parameters
-            own = replace(line, datum=find_datum(survey.row_at(line.across_m), line))
+            survey = place(records, axis)
+            own = _on_own_datum(survey, self._frame.parameters)
             ready = comparison.prepare(self._cropped(survey, reference), _layers(reference), own)
             sources_m = np.unique(records.source_xy_m, axis=0)
             kept = _Prepared(ready, sources_m, stations_m(records, axis))
@@ -253,18 +260,27 @@ def baseline(
     survey = place(records, axis)
     parameters = _planned(survey, settings)
     analysis = analyse(survey, parameters)
+    found = assess(survey, analysis.layers, _on_own_datum(survey, parameters))
+    analysis = replace(analysis, layers=found.layers)
     spans_m = tuple(covered(survey, parameters))
     own = Piece(spans_m, analysis.layers, as_reference(analysis.layers))
     return Measurement(
         Frame(axis, parameters),
         stitch([own], parameters.step_m),
-        SurveyArrays(analysis, sample_shots(survey), None, noise=noise_sample(survey)),
+        SurveyArrays(
+            analysis, sample_shots(survey), None, None, noise_sample(survey), found.sensitivity
+        ),
         spans_m,
         _own_figures(records, analysis),
         (*records.warnings, *parameters.blind_spots()),
         course=Course.of(records, axis, with_shots=True),
+        slow=found.slow,
         recorded_on=records.date,
     )
+
+
+def _on_own_datum(survey: Survey, line: Parameters) -> Parameters:
+    return replace(line, datum=find_datum(survey.row_at(line.across_m), line))
 
 
 def _with_picks_unused(records: Records, takes: Takes) -> Records:

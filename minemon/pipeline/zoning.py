@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 
 from minemon.electrical.anomalies import covers, find_anomalies
 from minemon.model.arrays import Array, plain, read_off
+from minemon.model.baseline import SlowStretch
 from minemon.model.delivery import Kind
 from minemon.model.findings import LineThresholds
 from minemon.model.parameters import WALL, Parameters, Side
@@ -216,7 +217,9 @@ class _History:
     ) -> None:
         """Store the zones that a survey shows. Unless it `may_end` them, worse ones stand on."""
         before = [zone_of(row) for row in self._zones]
-        said = testimony_of(self._session.scalar(select(SurveyRow.witness).filter_by(id=survey_id)))
+        query = select(SurveyRow.witness, SurveyRow.slow).filter_by(id=survey_id)
+        witness, slow = self._session.execute(query).one()
+        said = testimony_of(witness)
         extents = said.extents if said else ()
         shown, standing = follow_zones(
             before, change, date, self._thresholds, self._last_number + 1, extents
@@ -239,6 +242,7 @@ class _History:
             change=change,
             testimony=said,
             zones=shown,
+            slow=[SlowStretch.stored(each) for each in slow or ()],
             may_end=may_end,
             is_latest=is_latest,
             recent_dates=self._dates,

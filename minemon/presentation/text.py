@@ -8,7 +8,7 @@ from minemon.errors import MinemonError
 from minemon.model.dates import in_words
 from minemon.model.findings import KINDS, ROCK_KINDS, AlertKind, Level
 from minemon.model.results import Stretch
-from minemon.model.wording import box_words, change_words, open_end_words, span_words
+from minemon.model.wording import box_words, change_words, listed, open_end_words, span_words
 from minemon.settings.checking import InvalidSettingsError
 from minemon.settings.edit import dotted
 from minemon.settings.schema import Settings
@@ -37,7 +37,31 @@ def finding_words(row: Found) -> dict[str, Any]:
         words["peak_m"] = round(row.peak_m, 1)
     if "change_pct" in words:
         words["change"] = change_words(words["change_pct"], words["change_sigma_pct"])
+    if row.kind == AlertKind.LOW_VELOCITY:
+        words |= _slow_words(row)
     return words
+
+
+def _slow_words(row: Found) -> dict[str, str]:
+    """Return what a slow stretch is set against, and whether it may be a thick bed instead."""
+    figures = row.figures
+    if "thicker_m" not in figures:
+        return {"surroundings": "the rock around it", "cause": "", "other_beds": ""}
+    signs = ["the delay grows with offset"] * figures["by_moveout"] + [
+        f"waves that cross it lose {figures[name]:.0f} % of their {what}"
+        for name, what in (("dimming_pct", "amplitude"), ("lowering_pct", "frequency"))
+        if name in figures
+    ]
+    thick = f"a bed that is {figures['thicker_m']:.1f} m thicker"
+    cause = f"It may be slow rock, or {thick}: the records do not tell which."
+    if signs:
+        cause = f"It is more likely slow rock than {thick}: {', and '.join(signs)}."
+    beds, others = figures["beds"], [b for b in figures["possible"] if b not in figures["beds"]]
+    return {
+        "surroundings": f"the rest of {listed(beds)}" if len(beds) > 1 else "the rest of its bed",
+        "cause": cause,
+        "other_beds": f"It may also lie in {' or '.join(others)}." if others else "",
+    }
 
 
 def headline(row: Found, more: str = "") -> str:

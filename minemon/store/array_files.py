@@ -9,6 +9,7 @@ from zipfile import BadZipFile
 import numpy as np
 
 from minemon.model.arrays import Complex
+from minemon.model.baseline import Sensitivity
 from minemon.model.results import Analysis, Layers, Overlay, Panels, ShotRecords, Stack, Witness
 from minemon.site import Site
 from minemon.system.files import durable_file
@@ -28,6 +29,7 @@ class SurveyArrays:
     overlay: Overlay | None  # None for the baseline
     witness: Witness | None = None
     noise: ShotRecords | None = None  # timelapse.copies.noise_sample; `load_noise` reads it
+    sensitivity: Sensitivity | None = None  # if it is the baseline of any stretch
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def _content(arrays: SurveyArrays) -> dict[str, Any]:
     }
     content: dict[str, Any] = {"fold": analysis.fold}
     parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.witness}
-    parts["noise"] = arrays.noise
+    parts |= {"noise": arrays.noise, "sensitivity": arrays.sensitivity}
     for prefix, part in parts.items():
         values = vars(part).items() if part else ()
         content |= {f"{prefix}.{k}": np.asarray(value) for k, value in values if value is not None}
@@ -89,9 +91,18 @@ def load_rays(site: Site, name: str) -> RayArrays:
 
 def load_noise(site: Site, name: str) -> ShotRecords | None:
     """Return a survey's sample of noise, or None from a file that is old or awaits its repair."""
+    return _if_there(site, name, "noise", ShotRecords)
+
+
+def load_sensitivity(site: Site, name: str) -> Sensitivity | None:
+    """Return how small a drop a baseline would show, if its file says."""
+    return _if_there(site, name, "sensitivity", Sensitivity)
+
+
+def _if_there(site: Site, name: str, prefix: str, kind: type[T]) -> T | None:
     try:
         with np.load(site.arrays / name) as file:
-            return _part(file, "noise", ShotRecords)
+            return _part(file, prefix, kind)
     except (KeyError, FileNotFoundError, EOFError, ValueError, BadZipFile, zlib.error):
         return None
 

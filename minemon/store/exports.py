@@ -1,6 +1,7 @@
 """The exported tables. Their columns are a promise: add at the end, never rename or remove."""
 
 from collections.abc import Callable, Sequence
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -10,14 +11,15 @@ from sqlalchemy.orm import Session
 
 from minemon.electrical.anomalies import Sighting, follow_anomalies, within
 from minemon.errors import SettingsError
+from minemon.model.parameters import Parameters
 from minemon.model.profiles import Scored
 from minemon.model.results import Cell
 from minemon.settings.schema import Settings
 from minemon.store import alerts, events
 from minemon.store.electrical import score_history, station_rows
 from minemon.store.plan import all_tracks
-from minemon.store.queries import SMEAR, XYZ, Row, named_line, peak_cell
-from minemon.store.rows import PICK_COLUMNS, exported
+from minemon.store.queries import SMEAR, XYZ, Row, named_line, parameters_of, peak_cell
+from minemon.store.rows import PICK_COLUMNS, exported, wave_columns
 from minemon.store.tables import (
     CellRow,
     DeliveryRow,
@@ -44,7 +46,8 @@ SURVEY_COLUMNS = (
 )
 VELOCITY_COLUMNS = (
     *("line", "date", "interval", "position_m", "velocity_m_s", "sigma_m_s", "change_pct"),
-    *("change_sigma_pct", "quality"),
+    *("change_sigma_pct", "quality", "wave", "vp_m_s", "vs_m_s", "amplitude_change_pct"),
+    "frequency_change_pct",
 )
 ZONE_COLUMNS = (
     *("line", "date", "interval", "from_m", "to_m", "change_pct", "level"),
@@ -122,9 +125,10 @@ def as_frame(rows: Rows, columns: Sequence[str]) -> pd.DataFrame:
     return frame
 
 
-def with_quality(velocities: Rows) -> Rows:
-    """Return the rows of velocities, each with its `quality` in words."""
+def described(velocities: Rows, parameters: Parameters | None) -> Rows:
+    """Return the rows of one line's velocities, each with its waves and its `quality` in words."""
     for row in velocities:
+        row |= wave_columns(parameters, row["interval"], row["velocity_m_s"])
         by_law = not row["resolved"] and row["cell"] in (Cell.MEASURED, Cell.BASELINE)
         row["quality"] = f"{row['cell']}; velocity by the law" if by_law else row["cell"]
     return velocities
@@ -165,7 +169,12 @@ def _picks(session: Session, line_id: int | None) -> Rows:
 
 def _velocities(session: Session, line_id: int | None) -> Rows:
     order = VelocityRow.interval, VelocityRow.position_m
-    return with_quality(_results(session, VelocityRow, line_id, *order))
+    by_line = groupby(_results(session, VelocityRow, line_id, *order), lambda row: row["line"])
+    return [
+        row
+        for name, rows in by_line
+        for row in described(list(rows), parameters_of(named_line(session, name)))
+    ]
 
 
 def _zones(session: Session, line_id: int | None) -> Rows:

@@ -20,6 +20,7 @@ from minemon.model.wording import span_words
 from minemon.settings.schema import LineSettings, Settings, line_key
 from minemon.store import coverage
 from minemon.store.alerts import open_alerts, site_problems, standing_refusals
+from minemon.store.baseline import KnownRock, known_rock
 from minemon.store.coverage import Gap, Watch
 from minemon.store.queries import standing_zones
 from minemon.store.tables import (
@@ -92,6 +93,7 @@ class LineState:
     excluded: datetime | None = None  # the date of the latest survey, if that is excluded
     refused: list[DeliveryRow] = field(default_factory=list)  # and may be a later survey
     doubted: list[SurveyRow] = field(default_factory=list)  # they count, but await an engineer
+    known: list[KnownRock] = field(default_factory=list)  # slow, and drawn, but not against it
 
     @property
     def found(self) -> list[Found]:
@@ -196,7 +198,9 @@ def line_states(
 ) -> list[LineState]:
     """Return every line that is stored or listed, worst first; or only the one with an id."""
     zones = _by_line(standing_zones(session, only))
-    findings = _by_line(sorted(session.scalars(select(FindingRow)), key=_worst_finding_first))
+    found = sorted(session.scalars(select(FindingRow)), key=_worst_finding_first)
+    known = {each.finding: each for each in known_rock(session, found)}
+    findings = _by_line(row for row in found if row not in known)
     unused = _by_line(_unused_surveys(session))
     held, waiting = (
         _by_line(session.scalars(select(DeliveryRow).filter_by(status=status)))
@@ -253,6 +257,7 @@ def line_states(
             watch=watch,
             excluded=excluded.get(row.id),
             doubted=doubted[row.id],
+            known=[each for finding, each in known.items() if finding.line_id == row.id],
             refused=[each for each in refused[row.id] if _may_be_newer(each, row.last_date)],
         )
         states.append(state)

@@ -4,8 +4,11 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
+import numpy as np
+
 from minemon.model.arrays import Array, plain
 from minemon.model.dates import iso
+from minemon.model.parameters import WALL, Parameters, Wave
 from minemon.model.results import Layers, Velocities
 
 Row = dict[str, Any]
@@ -37,7 +40,9 @@ def pick_rows(layers: Layers) -> list[Row]:
 
 def velocity_rows(velocities: Velocities) -> list[Row]:
     """Return one row for each interval at each position, measured or not."""
-    change = velocities.change
+    change, absorption_pct = velocities.change, velocities.absorption_pct
+    if absorption_pct is None:
+        absorption_pct = np.full((2, *change.cells.shape), np.nan)
     return grid_rows(
         "interval",
         change.intervals,
@@ -48,7 +53,35 @@ def velocity_rows(velocities: Velocities) -> list[Row]:
         change_sigma_pct=change.sigma_pct,
         cell=change.cells,
         resolved=velocities.resolved,
+        amplitude_change_pct=absorption_pct[0],
+        frequency_change_pct=absorption_pct[1],
     )
+
+
+def wave_of(parameters: Parameters) -> Wave | None:
+    """Return the type of the wave that a line's velocities are of, if that is known.
+
+    A first arrival is P, and so is a reflection that outruns the ground roll's cone.
+    """
+    if parameters.mesh or (parameters.geometry == "surface" and parameters.noise_cone_m_s):
+        return "P"
+    return parameters.waves.selected if parameters.waves else None
+
+
+def wave_columns(parameters: Parameters | None, interval: str, velocity_m_s: float | None) -> Row:
+    """Return whether an interval's velocity is of P or of S, and each of the two that is measured.
+
+    The wall's is that of a wave along it, which is neither. The floor's is only the column's.
+    """
+    if parameters is None or (interval == WALL and not parameters.mesh):
+        return {}
+    if (wave := wave_of(parameters)) is None:
+        return {}
+    if velocity_m_s is None or any(bed.name == interval for bed in parameters.floor):
+        return {"wave": wave}
+    other_m_s = velocity_m_s * parameters.other_ratio if parameters.other_ratio else None
+    vp_m_s, vs_m_s = (velocity_m_s, other_m_s) if wave == "P" else (other_m_s, velocity_m_s)
+    return {"wave": wave, "vp_m_s": vp_m_s, "vs_m_s": vs_m_s}
 
 
 def grid_rows(key: str, names: Sequence[Any], positions_m: Array, **grids: Any) -> list[Row]:

@@ -27,7 +27,7 @@ from sqlalchemy.engine import Dialect
 from sqlalchemy.ext.hybrid import hybrid_property
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
-from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, Level
+from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, Level, Proof
 from minemon.model.holds import BY_ARRIVAL, Effect, Hold, first_with
 from minemon.model.mesh import Across
 from minemon.model.results import Stretch
@@ -270,6 +270,7 @@ class SurveyRow(Base):
     method: Mapped[int | None]  # version.METHOD_VERSION of its results
     take: Mapped[int | None]  # which of its recordings they are of: pipeline.recordings
     course: Mapped[dict[str, Any] | None] = mapped_column(deferred=True)  # model.geometry.Course
+    slow: Mapped[list[Any] | None]  # model.baseline.SlowStretch, of the stretches that it adds
 
     line: Mapped[LineRow] = relationship()
     deliveries: Mapped[list[DeliveryRow]] = relationship(
@@ -335,6 +336,8 @@ class VelocityRow(Base):
     change_sigma_pct: Mapped[float | None]
     cell: Mapped[str]  # change.Cell
     resolved: Mapped[bool]  # False where the baseline's velocity is only the law's
+    amplitude_change_pct: Mapped[float | None]  # of the interval's reflection
+    frequency_change_pct: Mapped[float | None]
 
 
 class CellRow(Base):
@@ -718,9 +721,10 @@ class AlertRow(Base):
 
     @property
     def closable(self) -> bool:
-        """Return whether an engineer may end it: not while the results show its cause."""
+        """Return whether an engineer may end it: not while the results show a cause that can go."""
         unending = self.caveat is not None or self.kind == AlertKind.DELIVERY_REFUSED
         unending |= self.topic in TOPICS and TOPICS[self.topic].may_be_final
+        unending |= self.kind in ROCK_KINDS and ROCK_KINDS[self.kind].proof is Proof.NONE
         return unending and self.ended_at is None
 
     @property

@@ -176,6 +176,15 @@ def is_measured(session: Session, survey: SurveyRow, from_m: float, to_m: float)
     return Cell.MEASURED in cells and Cell.LOST_SIGNAL not in cells
 
 
+def cells_at(
+    session: Session, line: LineRow, parameters: Parameters, date: datetime, position_m: float
+) -> list[VelocityRow]:
+    """Return one survey's intervals at one place, from the line outward."""
+    here = VelocityRow.position_m.between(position_m - SAME_PLACE_M, position_m + SAME_PLACE_M)
+    query = select(VelocityRow).join(SurveyRow).where(*_seismic(line), SurveyRow.date == date, here)
+    return sorted(session.scalars(query), key=lambda row: parameters.intervals.index(row.interval))
+
+
 def result_dates(session: Session, line: LineRow) -> list[datetime]:
     """Return the dates of the line's seismic surveys that have results, in order."""
     query = select(SurveyRow.date).where(*_seismic(line), SurveyRow.status == SurveyStatus.OK)

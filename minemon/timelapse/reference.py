@@ -7,7 +7,7 @@ import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.parameters import Parameters
-from minemon.model.results import Cell, Change, Layers, Span, Velocities
+from minemon.model.results import Cell, Change, Layers, Span, Velocities, Witness
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.datum import on_datum
@@ -156,6 +156,24 @@ class Piece:
     spans_m: Sequence[Span]
     layers: Layers
     change: Change
+    witness: Witness | None = None
+
+    def absorption_pct(self) -> Array:
+        """Return [amplitude or frequency, interval, position] the change of each reflection.
+
+        The time-strain check gives both, against what is usual along the line at that time.
+        """
+        found = np.full((2, *self.change.cells.shape), np.nan)
+        if (said := self.witness) is None or said.times_s.size < 2:
+            return found
+        at_m, step_s = self.change.positions_m, said.times_s[1] - said.times_s[0]
+        for row, times_s in enumerate(self.layers.time_s):
+            usual_s = np.ma.median(np.ma.masked_invalid(times_s))
+            near = np.ma.filled(np.abs(said.times_s - usual_s) <= step_s, False)
+            for own, ratios in zip(found, (said.amplitude, said.frequency), strict=True):
+                mean = np.ma.masked_invalid(ratios * np.where(near, 1, np.nan)).mean(axis=1)
+                own[row] = 100 * (np.interp(at_m, said.positions_m, mean.filled(np.nan)) - 1)
+        return np.where(self.change.cells == Cell.NOT_MEASURED, np.nan, found)
 
 
 def unmeasured(layers: Layers) -> Change:
@@ -195,12 +213,15 @@ def stitch(pieces: Sequence[Piece], step_m: float) -> Velocities:
         gather([(c.positions_m, c.sigma_pct) for c in changes], np.nan, float),
         gather([(c.positions_m, c.cells) for c in changes], Cell.NOT_MEASURED.value, "U16"),
     )
-    return _scaled(
+    absorption = [(p.change.positions_m, np.vstack([*p.absorption_pct()])) for p in pieces]
+    velocities = _scaled(
         change,
         gather([(each.positions_m, each.velocities()[0]) for each in layers], np.nan, float),
         gather([(each.positions_m, each.velocities()[1]) for each in layers], np.nan, float),
         gather([(each.positions_m, each.velocities()[2]) for each in layers], False, bool),
     )
+    both_pct = gather(absorption, np.nan, float).reshape(2, -1, positions_m.size)
+    return replace(velocities, absorption_pct=both_pct)
 
 
 def _scaled(

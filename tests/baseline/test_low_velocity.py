@@ -51,6 +51,13 @@ def test_folded_beds_are_not_slow(shape):
     assert assessed(survey_of(shape), SETTINGS)[0].slow == ()
 
 
+def test_two_slow_stretches_in_different_beds_are_both_found():
+    found, _ = assessed(survey_of(slow=[(1, 30, 70, 15), (2, 130, 170, 20)]), SETTINGS)
+
+    assert [each.interval for each in found.slow] == ["H2", "H3"]
+    assert [each.peak_m for each in found.slow] == pytest.approx([50, 150], abs=6)
+
+
 def test_a_thick_lens_is_not_claimed_to_be_slow_rock():
     def lens(x_m):
         return DEEPER_BEDS * 3 * np.exp(-(((x_m - 100) / 22) ** 4))

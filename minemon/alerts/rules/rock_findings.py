@@ -7,6 +7,7 @@ from datetime import datetime
 from minemon.alerts.lifecycle import Finding, stretch_of
 from minemon.alerts.messages import place_in_words
 from minemon.alerts.rules.evidence import Evidence
+from minemon.alerts.rules.slow_rock import borehole_words
 from minemon.model.dates import in_words
 from minemon.model.findings import ROCK_KINDS, AlertKind, Level
 from minemon.model.results import Stretch
@@ -58,6 +59,8 @@ def worded(evidence: Evidence, row: Found, now: datetime) -> Finding:
         summary += f" It is worst at {point_words(peak.x_m, peak.y_m, peak.z_m)}."
         if peak.smear_ratio and "change_pct" in figures:
             details.append(smear_words(*(getattr(peak, name) for name in SMEAR)))
+    if row.kind == AlertKind.LOW_VELOCITY:
+        summary = f"{summary} {borehole_words(evidence, row)}".rstrip()
     if isinstance(row, ZoneRow):
         summary += _range(row) + _same_body(evidence, row)
         details += [
@@ -98,7 +101,8 @@ def with_events(evidence: Evidence, finding: Finding) -> Finding:
 def _total(evidence: Evidence, row: Found) -> str:
     """Return the change since the line's first baseline, if the baseline has been moved."""
     first = first_baseline(evidence.session, evidence.line, row.stretch, row.peak_m)
-    if first is None or "change_pct" not in row.figures:
+    is_change = "change_pct" in row.figures and row.kind != AlertKind.LOW_VELOCITY
+    if first is None or not is_change:
         return ""
     total_pct = first.total_pct(row.figures["change_pct"])
     return (

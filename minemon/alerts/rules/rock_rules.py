@@ -37,6 +37,7 @@ from minemon.timelapse.zones import REACH_SPREADS
 LEAST_SPREAD_M = 50
 
 UNCONFIRMED = "It was measured on unconfirmed settings, which no engineer had checked."
+_NOT_IN_BASELINE = "The line's baseline, as it is measured now, does not show it."
 _UNCLEAR = "That is too near the threshold, or too unsure, to end the alert."
 
 
@@ -103,8 +104,12 @@ class _RockLife(Lifecycle):
         return replace(rock_findings.with_events(evidence, finding), summary=summary)
 
     def is_about(self, alert: AlertRow, finding: Finding) -> bool:
-        if not share_line(alert, finding) or caveats.mismatch(self._evidence, alert):
+        # What a baseline shows by itself is still there in the next baseline.
+        is_hidden = self._kind.proof is not Proof.NONE and caveats.mismatch(self._evidence, alert)
+        if is_hidden or not share_line(alert, finding):
             return False
+        if self._kind.proof is Proof.NONE:  # the next may also put it in a neighbouring bed
+            return True
         return self._evidence.is_same_rock(alert, stretch_of(finding).interval)
 
     def follow(self, alert: AlertRow, finding: Finding) -> None:
@@ -142,6 +147,8 @@ class _RockLife(Lifecycle):
 
     def without_finding(self, alert: AlertRow) -> None:
         evidence = self._evidence
+        if self._kind.proof is Proof.NONE and evidence.line.baseline_date:
+            return self._question(alert, Reservation(Caveat.REPROCESSED, _NOT_IN_BASELINE))
         if doubt := caveats.mismatch(evidence, alert) or caveats.new_horizons(evidence, alert):
             return self._question(alert, doubt)
         self._follow_name(alert)

@@ -11,7 +11,7 @@ import plotly.graph_objects as go
 from minemon.model.arrays import Array, Mask
 from minemon.model.dates import in_words, iso
 from minemon.model.findings import Level, Thresholds
-from minemon.model.results import Cell, Trend
+from minemon.model.results import Cell, Stretch, Trend
 from minemon.model.wording import change_words, threshold_words
 from minemon.presentation.figures.cells import (
     Boxes,
@@ -37,6 +37,7 @@ from minemon.presentation.figures.style import (
     POSITION_TITLE,
     PURPLE,
     SECTION_MARGIN,
+    SLOW,
     Trace,
     drawn,
     epoch_ms,
@@ -157,8 +158,12 @@ def diagram_figure(
     velocity: bool = False,
     cursor: Cursor | None = None,
     marks: Sequence[Mark] = (),
+    slow: Sequence[tuple[str, Stretch]] = (),
 ) -> go.Figure:
-    """Return one interval's diagram, with the electrical results beneath it if there are any."""
+    """Return one interval's diagram, with the electrical results beneath it if there are any.
+
+    `slow` are its stretches that were slow in the baseline, each with its name in the legend.
+    """
     across, (tops, bottoms) = edges_m(history.positions_m), date_bands_ms(history.dates)
     values = history.velocity_m_s if velocity else history.change_pct
     beneath = strips(score) if score else []
@@ -168,6 +173,7 @@ def diagram_figure(
     traces = [
         *_unmeasured(history, np.isnan(values), across, tops, bottoms),
         _heatmap(values, across, tops, bottoms, None if velocity else thresholds, share),
+        *_slow_outlines(slow, across, tops[0], bottoms[-1]),
         *_zone_outline(history, across, tops, bottoms),
         _pointer_cells(history),
         *_marks(shown, across[0], across[-1]),
@@ -253,6 +259,22 @@ def _zone_outline(history: History, across: Array, tops: Array, bottoms: Array) 
     return [
         {"x": x, "y": y, "mode": "lines", "line": line, "name": "Drop zone", "hoverinfo": "skip"}
     ]
+
+
+def _slow_outlines(
+    slow: Sequence[tuple[str, Stretch]], across: Array, top: float, bottom: float
+) -> list[Trace]:
+    """Such rock is there on every date, so its outline runs down the whole diagram."""
+    traces, left_m, right_m = [], across[:-1], across[1:]
+    for name in dict.fromkeys(name for name, _ in slow):
+        own = (stretch for each, stretch in slow if each == name)
+        inside = np.any([(s.from_m < right_m) & (left_m < s.to_m) for s in own], 0)
+        x, y = outline(inside[None], across, np.array([top]), np.array([bottom]))
+        line = {"color": SLOW, "width": 3, "dash": "dash"}
+        traces.append(
+            {"x": x, "y": y, "mode": "lines", "line": line, "name": name, "hoverinfo": "skip"}
+        )
+    return traces
 
 
 def _pointer_cells(history: History) -> Trace:

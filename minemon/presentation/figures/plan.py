@@ -21,6 +21,7 @@ from minemon.presentation.figures.style import (
     LOST,
     MUTED,
     ORANGE,
+    SLOW,
     Trace,
     drawn,
     literal,
@@ -114,6 +115,7 @@ _WORKINGS = "#a9b2bb"
 _SYMBOLS = {Level.WATCH: "circle", Level.WARNING: "triangle-up", Level.CRITICAL: "square"}
 # By kind of finding: its name in the legend, its colour and its marker. Later ones lie on top.
 _LOOKS: dict[str, tuple[str, str, str]] = {
+    AlertKind.LOW_VELOCITY: ("Slow from the start", SLOW, "diamond"),
     AlertKind.RECORDS_CHANGED: ("Records changed", ORANGE, "hexagon"),
     AlertKind.VELOCITY_RISE: ("Faster rock", ACCENT, "triangle-down"),
     AlertKind.SIGNAL_LOST: ("Signal lost", LOST, "x"),
@@ -199,7 +201,8 @@ def lines_xy_m(lines: Sequence[LineState], tracks: Mapping[int, Track]) -> Array
 def shown_of(line: LineState) -> tuple[object, ...]:
     """Return all that a plan without events shows of a line, but for its track."""
     findings = ((row.kind, row.level, row.stretch, row.peak_m, _size(row)) for row in line.found)
-    return line.name, line.state, line.last_date, *findings
+    known = ((each.words, each.finding.stretch) for each in line.known)
+    return line.name, line.state, line.last_date, *findings, *known
 
 
 def plan_figure(
@@ -226,7 +229,12 @@ def plan_figure(
             if row.kind == kind and level in (None, row.level)
         ]
 
-    kinds = [(found(kind), *look) for kind, look in (_OTHER_LOOKS | _LOOKS).items()]
+    known = [(k.words, _finding(each, k.finding)) for each in whole for k in each.line.known]
+    kinds = [
+        ([stretch for words, stretch in known if words == name], name, MUTED, "diamond-open")
+        for name in dict(known)
+    ]
+    kinds += [(found(kind), *look) for kind, look in (_OTHER_LOOKS | _LOOKS).items()]
     for level, symbol in _SYMBOLS.items():
         zones = found(AlertKind.VELOCITY_DROP, level)
         kinds.append((zones, f"{level.capitalize()} zone", LEVEL_COLOURS[level], symbol))

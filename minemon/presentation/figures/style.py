@@ -26,6 +26,7 @@ SKY = "#56b4e9"
 PURPLE = "#a8508a"
 SERIES = (ACCENT, VERMILION, GREEN, PURPLE, ORANGE, SKY)
 LOST = "#54278f"  # of a reflection that has gone
+SLOW = "#8c510a"  # of rock that was slow in the baseline already
 LEVEL_COLOURS = {Level.WATCH: "#a87800", Level.WARNING: "#cc4c02", Level.CRITICAL: "#8f0d21"}
 LEVEL_MARKS = {Level.WATCH: "●", Level.WARNING: "▲", Level.CRITICAL: "■"}
 # ColorBrewer's RdBu: red is slower, near-white is unchanged, blue is faster.

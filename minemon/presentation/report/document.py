@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 from markupsafe import Markup, escape
 from sqlalchemy.orm import Session
 
+from minemon.model.baseline import DetectionLimit
 from minemon.model.dates import Period, in_words, moment_in_words
 from minemon.model.findings import Level
 from minemon.model.parameters import WALL, Parameters
@@ -22,6 +23,7 @@ from minemon.presentation.figures.diagram import (
     score_figure,
 )
 from minemon.presentation.figures.tomogram import image_figure
+from minemon.presentation.report import first_survey
 from minemon.presentation.report.banners import monitoring_banners
 from minemon.presentation.report.findings import (
     course_words,
@@ -51,6 +53,7 @@ from minemon.presentation.report.quality import surveys_table
 from minemon.presentation.text import place_words
 from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import history, open_alerts
+from minemon.store.baseline import detection_limits
 from minemon.store.database import Store
 from minemon.store.events import Mark, marks
 from minemon.store.health import read_health
@@ -183,7 +186,7 @@ def anchor(line: LineState) -> str:
 
 def has_findings(line: LineState) -> bool:
     """Return whether there is anything in a line's rock to show. If not, a row says all of it."""
-    return bool(line.found or any(alert.from_m is not None for alert in line.alerts))
+    return bool(line.found or line.known or any(alert.from_m is not None for alert in line.alerts))
 
 
 def chapter(
@@ -199,6 +202,7 @@ def chapter(
             parts = list(_results(store, line, row, parameters, noted, date, past))
     else:
         parts = list(_score_alone(store, row, period))
+    parts += _of_baseline(store, line, row)
     if listed := marks_table(
         noted, lambda n, mark: period.holds(mark.date) or n > len(noted) - LATEST_MARKS
     ):
@@ -226,6 +230,7 @@ def _results(
     found = [*troubled_intervals(line), *(alert.interval for alert in line.alerts)]
     if past:
         found = [*(zone.interval for zone in past.zones), *(each.interval for each in past.lost)]
+    found += [each.finding.interval for each in line.known]
     troubled = [name for name in dict.fromkeys(found) if name in parameters.intervals]
     zones = past.zones if past else line.zones
     with store.reading() as session:
@@ -242,8 +247,9 @@ def _results(
     yield Part(heading(f"Cross-section on {in_words(date)}"), figure=section)
     for number, (name, cells) in enumerate(histories.items()):
         own, velocity = thresholds.for_interval(name), len(cells.dates) == 1
+        slow = first_survey.slow_in(line, name)
         diagram = diagram_figure(
-            cells, own, None if number else score, velocity=velocity, marks=noted
+            cells, own, None if number else score, velocity=velocity, marks=noted, slow=slow
         )
         title = heading(interval_words(rock, name, underground), reading_words(row, velocity))
         yield Part(title, figure=diagram)
@@ -291,6 +297,19 @@ def _tomogram(
             heading(f"History at {place}", course),
             figure=place_history_figure(cells, cell[1], own, noted),
         )
+
+
+def _of_baseline(store: Store, line: LineState, row: LineRow) -> Iterator[Part]:
+    if first_survey.slow_rock(line):
+        yield Part(heading(*first_survey.SLOW_HEADING), first_survey.slow_table(line))
+    if limits := _limits(store, row):
+        title = heading(first_survey.LIMITS_TITLE, first_survey.limits_hint(limits))
+        yield Part(title, first_survey.limits_table(limits))
+
+
+def _limits(store: Store, row: LineRow) -> list[DetectionLimit]:
+    with store.reading() as session:
+        return detection_limits(store.site, session, row.id, store.settings.thresholds(row.name))
 
 
 def _score_alone(store: Store, row: LineRow, period: Period) -> Iterator[Part]:
@@ -364,6 +383,8 @@ def report_html(
         for line in lines
         if line.row and (isinstance(only, str) or has_findings(line) or line.name in troubled)
     ]
+    untold = (line.row for line in lines if line.row and line not in told and not line.retired)
+    limits = {row.name: own for row in untold if (own := _limits(store, row))}
     subject = f" on {lines[0].name}" if keys and len(lines) == 1 else ""
     return render(
         "report.html",
@@ -376,6 +397,7 @@ def report_html(
         boxes=boxes,
         topics=topics,
         lines=lines and lines_table(lines, lambda line: f"#{anchor(line)}" * (line in told)),
+        limits=limits and first_survey.site_limits_table(limits),
         plan=plan_sheet(store, lines, drawing, marks=recent, height=PLAN_PX),
         plan_faults=faults,
         chapters=(

@@ -164,9 +164,10 @@ def _of_one_wave(
     def drafted(of: Survey, frequency_hz: float) -> Parameters:
         parameters = Trials(of, hints, wall, frequency_hz).parameters(range_m_s)
         assert parameters.waves
-        parameters = replace(
-            parameters, waves=replace(parameters.waves, selected=None, vp_over_vs=None)
-        )
+        # One type of wave does not show whether it is P or S, but a column's velocities do.
+        stated = any(bed.vp_m_s or bed.vs_m_s for bed in hints.beds or ())
+        waves = replace(parameters.waves, selected=wave if stated else None, vp_over_vs=None)
+        parameters = replace(parameters, waves=waves)
         return _with_column(parameters, hints, wave, parameters.mid_range_m_s)
 
     tracked = _reflections(part, drafted(part, frequency_hz))
