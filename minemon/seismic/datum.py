@@ -331,7 +331,7 @@ class _Sections:
         numbers = grid.bin_numbers(grid.signed_offsets(survey), grid.trace_spacing(survey) / 2)
         section = np.unique(numbers, return_inverse=True)[1]
         recorded = np.unique(section[survey.live])
-        stride = min(-(-np.count_nonzero(survey.live) // MOST_TRACES), recorded.size)
+        stride = min(-(-int(survey.live.sum()) // MOST_TRACES), recorded.size)
         chosen = survey.live & np.isin(section, recorded[stride // 2 :: stride])
         self._survey, self._parameters = survey.only(chosen), parameters
         rows = np.flatnonzero(chosen)

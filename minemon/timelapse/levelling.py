@@ -146,7 +146,7 @@ def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:
     def in_place(body: Body, whole: Body) -> Body:
         """Return a body, or a tie of it, with the next bed for each that is gone at its middle."""
         left = np.flatnonzero(sigmas[:, (whole.first + whole.last) // 2] < UNKNOWN_SIGMA)
-        rows = left.take(left.searchsorted(body.run.rows), mode="clip") if left.size else []
+        rows = left.take(left.searchsorted(body.run.rows), mode="clip") if left.size else left
         run = replace(body.run, rows=tuple(np.unique(rows).tolist()) or body.run.rows)
         return replace(body, run=run)
 
