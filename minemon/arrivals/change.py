@@ -45,6 +45,7 @@ class Delays:
     sigma_s: Array
     # The baseline's picks whose traces were recorded again, and no longer show that arrival.
     lost: Indices = field(default_factory=lambda: np.zeros(0, int))
+    by_hand: Mask | None = None  # [delay]; it rests on a person's pick, and not on the waveforms
 
 
 def between(picks: Picks, waveforms: Arrivals | None, repeat: Arrivals | Picks) -> Delays:
@@ -99,7 +100,8 @@ def between_waveforms(baseline: Arrivals, repeat: Arrivals) -> Delays:
     sigma_s, kept = np.where(as_picked, picked_s, sigma_s), matches | as_picked
     _require_enough(int(kept.sum()), baseline.picks, repeat.picks, "match the baseline's waveforms")
     lost = np.flatnonzero(np.isin(*path_numbers(baseline.picks, repeat.unclear)))
-    return Delays(first[kept], delay_s[kept], sigma_s[kept], np.union1d(lost, first[~kept]))
+    lost = np.union1d(lost, first[~kept])
+    return Delays(first[kept], delay_s[kept], sigma_s[kept], lost, as_picked[kept])
 
 
 def _correlation(old: Array, new: Array) -> Array:
@@ -209,6 +211,10 @@ class _Problem:
             picks, typical_s, triggers=(1e-4, 0.5), statics=(1e-4, 0.05), common=0.5
         )
         self.stations |= _drifts(picks, typical_s)
+        if (by_hand := delays.by_hand) is not None and by_hand.any():
+            # A person puts all onsets earlier or later than minemon does, by about a pick's error.
+            error_s = np.median(delays.sigma_s[by_hand])
+            self.stations["people"] = Term(error_s * by_hand[:, None], (1.0, 1.0))
         self.ribs = {"ribs": near_ribs(baseline.mesh) * field_basis(grid, RIB_CELLS)}
 
     def inner(self, bodies: Array) -> dict[str, Array]:

@@ -6,7 +6,7 @@ The logarithm of slowness, m, is a trend plus smooth fields of several scales. R
 renewed in turn (Gauss-Newton).
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,7 +27,8 @@ from minemon.arrivals.layout import plane_of, stations_of
 from minemon.arrivals.rays import Grid, Rays, trace
 from minemon.errors import DataError
 from minemon.model.arrays import Array, Mask
-from minemon.model.mesh import STEEP, Mesh, Plane, SurveyKind
+from minemon.model.baseline import SlowStretch
+from minemon.model.mesh import BODY_SIGMAS, ROCK, STEEP, Mesh, Plane, SurveyKind
 from minemon.model.survey import Picks, Progress
 
 FEWEST_PICKS, FEWEST_STATIONS = 12, 2
@@ -43,6 +44,8 @@ STEPS = (1.0, 0.4, 0.15)  # rays move with the model, so a whole step may oversh
 OUTLIER = 0.3  # the weight of a pick that is 3.5 errors off
 WORST_SIGMA = 0.2  # of the velocity: a cell that is less sure is not measured
 KNOWN = 0.87  # a measured cell has at most this share of its prior sigma: 3/4 of the variance
+SLOW_PCT = 8.0  # than the rest of a block. Sound rock that varies by 2.5 % is imaged at up to 7 %.
+_MEDIAN_TO_SIGMA = 1.4826  # of normal errors
 
 Bases = Mapping[str, Array]
 
@@ -122,6 +125,28 @@ def tomogram(
         )
     fitted = state.rays, state.residuals_s, state.statics_s
     return Tomogram(picks, mesh, grid, state.log_slowness, sigma, measured, *fitted)
+
+
+def slow_bodies(found: Tomogram) -> Iterator[SlowStretch]:
+    """Yield the rock that is slower than the rest of its block, or than the rest at its depth.
+
+    It must stand out from its own error, and from the scatter of that rest. A wall is always slow.
+    """
+    mesh = found.mesh
+    rock_m_s = np.ma.masked_where(mesh.intervals != ROCK, found.velocity_m_s.reshape(mesh.shape))
+    rock_m_s = np.ma.masked_invalid(rock_m_s)
+    usual_m_s = np.ma.median(
+        rock_m_s, axis=1 if mesh.survey == "refraction" else None, keepdims=True
+    )
+    slower_pct = 100 * (1 - rock_m_s / usual_m_s)
+    scatter_pct = _MEDIAN_TO_SIGMA * np.ma.median(np.abs(slower_pct))
+    slower_pct, sigma_pct = slower_pct.filled(0), 100 * found.relative_sigma.reshape(mesh.shape)
+    least_pct = np.maximum(SLOW_PCT, BODY_SIGMAS * np.maximum(sigma_pct, scatter_pct))
+    for peak, cells in mesh.bodies(slower_pct, slower_pct >= least_pct):
+        first, last = np.flatnonzero(cells.any(axis=0))[[0, -1]]
+        from_m, to_m, peak_m = (mesh.positions_m[column] for column in (first, last, peak[1]))
+        size = -float(slower_pct[peak]), float(sigma_pct[peak])
+        yield SlowStretch(ROCK, from_m, to_m, peak_m, *size, across=mesh.across(cells, peak[0]))
 
 
 @dataclass(frozen=True)

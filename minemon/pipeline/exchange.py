@@ -75,7 +75,7 @@ class DeliverySummary:
         rows = np.vstack(
             [np.column_stack([p.source_m, p.receiver_m, 1000 * p.time_s]) for p in files]
         )
-        timed = np.unique(rows[np.isfinite(rows[:, -1])].round(3) + 0.0, axis=0)
+        timed = np.unique(rows[np.isfinite(rows[:, -1])].round(6) + 0.0, axis=0)
         sources_xy_m = np.unique(rows[:, :2].round(3), axis=0).tolist()
         return cls(sources_xy_m, picks=hashlib.sha256(timed.tobytes()).hexdigest())
 

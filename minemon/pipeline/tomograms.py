@@ -11,7 +11,7 @@ from scipy.spatial import KDTree
 from minemon.arrivals.change import between, change
 from minemon.arrivals.layout import ends_of, stations_of, survey_kind
 from minemon.arrivals.picking import BAND, Arrivals, corrected, joined_picks, pick
-from minemon.arrivals.tomography import Tomogram, mesh_for, tomogram
+from minemon.arrivals.tomography import Tomogram, mesh_for, slow_bodies, tomogram
 from minemon.errors import DataError
 from minemon.model.arrays import plain
 from minemon.model.mesh import Mesh, SurveyKind
@@ -94,7 +94,8 @@ def baseline(takes: Takes, take: int, kind: SurveyKind) -> Measurement:
     imaged = _imaged(takes, take, first, mesh := mesh_for(_picks(first), kind))
     results = [Result(each.tomogram, None, _picks(first).warnings) for each in imaged.values()]
     measured = _measurement(_frame(imaged["P"]), takes, take, first, results)
-    return replace(measured, adds_m=((mesh.positions_m[0], mesh.positions_m[-1]),))
+    whole_m, slow = (mesh.positions_m[0], mesh.positions_m[-1]), slow_bodies(imaged["P"].tomogram)
+    return replace(measured, adds_m=(whole_m,), slow=tuple(slow))
 
 
 class Baseline:

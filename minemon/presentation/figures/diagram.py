@@ -220,12 +220,12 @@ def _heatmap(
     down = np.union1d(tops, bottoms)
     rows = np.full((down.size - 1, values.shape[1]), np.nan, np.float32)
     rows[np.searchsorted(down, tops)] = values
-    colours = change_colours(thresholds) if thresholds else _velocity_colours(values)
+    colours = change_colours(thresholds) if thresholds else velocity_colours(values)
     colours["colorbar"] |= {"len": share, "y": 1, "yanchor": "top", "ypad": 0}
     return {"type": "heatmap", "x": across, "y": down, "z": rows, "hoverinfo": "skip", **colours}
 
 
-def _velocity_colours(values: Array) -> dict[str, Any]:
+def velocity_colours(values: Array) -> dict[str, Any]:
     """Span all dates, and at least ±5 %, so that even rock does not look dramatic."""
     known = values[np.isfinite(values)]
     low, middle, high = np.percentile(known, [1, 50, 99]) if known.size else (0, 0, 0)

@@ -12,6 +12,7 @@ from minemon.model.mesh import Mesh
 from minemon.model.results import Cell, Image, PickedShot, Stretch
 from minemon.model.wording import change_words, point_words
 from minemon.presentation.figures.cells import HATCHES, change_colours, pattern
+from minemon.presentation.figures.diagram import velocity_colours
 from minemon.presentation.figures.style import (
     ACCENT,
     CHANGE_SCALE,
@@ -127,7 +128,7 @@ def _coloured(image: Image, shown: Shown, thresholds: Thresholds | None) -> tupl
         return {"colorbar": {"title": {"text": title}, "thickness": 14}}
 
     if shown == "velocity":
-        return image.velocity_m_s, key(f"{image.wave} velocity (m/s)") | {"colorscale": "Viridis"}
+        return image.velocity_m_s, velocity_colours(image.velocity_m_s)
     if shown == "error":
         return 100 * image.sigma_m_s / image.velocity_m_s, key("Error (%)") | {
             "colorscale": "YlOrBr"

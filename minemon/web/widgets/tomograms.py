@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from minemon.model.dates import in_words, iso
-from minemon.model.findings import LineThresholds
+from minemon.model.findings import AlertKind, LineThresholds
 from minemon.model.mesh import Mesh
 from minemon.model.results import Image
 from minemon.model.survey import Wave
@@ -60,6 +60,8 @@ def show_line(store: Store, state: LineState, mesh: Mesh, choosers: Any, marks: 
         shown = choose("Colour shows", "show", list(SHOWN), usual, shown=SHOWN.__getitem__)
         with_rays = choose("Rays", "rays", ["hidden", "shown"], "hidden", shown=str.capitalize)
     set_choices({"date": iso(date)})
+    slow = [row for row in state.findings if row.kind == AlertKind.LOW_VELOCITY]
+    zones += [row.stretch for row in (*slow, *(known.finding for known in state.known))]
 
     def go_to_cell(point: dict[str, Any]) -> None:
         if isinstance(clicked := point.get("customdata"), dict):
