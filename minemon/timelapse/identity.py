@@ -311,7 +311,9 @@ def _split(gathers: Complex, usual: Complex) -> tuple[Complex, Complex]:
         usual /= present.T @ np.abs(sources) ** 2 + 1e-12
         usual /= np.linalg.norm(usual, axis=0) + 1e-30
     sources = sources_of(usual)[:, None]
-    rest = (gathers - sources * usual) * present[..., None]
+    # A geophone that is wired the other way would pass for a mark of the rock, wherever it stands.
+    is_upright = np.einsum("gcf,gcf->gc", gathers, (sources * usual).conj()).real > 0
+    rest = (gathers - sources * usual) * is_upright[..., None]
     return usual, rest * np.exp(-1j * np.angle(sources))
 
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from scipy.ndimage import median_filter
 
 from minemon.model.arrays import Array, Indices
 from minemon.model.geometry import SIDE_SPREADS
@@ -27,7 +28,8 @@ SAME_PEG_SPACINGS, LEAST_SHIFT_SPACINGS = 0.25, 0.65
 LEAST_MATCHED, ALL_MATCHED = 0.5, 0.95
 SAME_SPACING = 0.05  # as a share; other spacings are a wrong unit, which has its own hold
 SAME_BEARING_DEG = 5.0
-SHARP_STEPS = 2  # shots apart, the grain of the rock is another, and its folds are the same
+# A lead is held against so many round it, and stands out by so many times what the others do.
+BESIDE_LEADS, PLAIN_PEAK = 7, 4.5
 OTHER_DATUM_M = 3.0  # no floor is trimmed by so much
 
 
@@ -66,36 +68,29 @@ def find_shift(records: Records, portrait: Portrait) -> tuple[Shift | None, bool
         return None, False
     aside_m = _aside_m(ours, theirs)
     is_beside = aside_m <= _reach_m(portrait)
-    layout, by_layout, by_records = None, [], []
+    shifts: list[Shift] = []  # those that the layout proposes come first, and so win a tie
+    layout, stands, by_records = None, is_beside, list[Shift]()
     if aside_m > SAME_PEG_SPACINGS * portrait.spacing_m or _has_other_datum(ours, theirs):
-        layout = _by_layout(ours, portrait)
-        by_layout, by_records = [*(layout or ())[:1]], list(_by_records(records, portrait, ours))
+        layout, by_records = _by_layout(ours, portrait), list(_by_records(records, portrait, ours))
+    if layout and not (stands := is_beside or _may_go_on(ours, portrait, layout[1])):
+        shifts.append(layout[0])
+    elif layout and not is_beside:  # it may be the next stretch, unless layout and records agree
+        by_records = [each for each in by_records if each == layout[0]]
     if is_beside:
         way, present_m = _present_lead_m(ours, theirs)
-        by_layout += [_along(way, end_m - present_m) for end_m in _end_leads_m(ours, theirs, way)]
+        shifts += [layout[0]] if layout else []
+        shifts += [_along(way, end_m - present_m) for end_m in _end_leads_m(ours, theirs, way)]
         leads_m = _best_lead_m(records, portrait, ours, way)
         by_records += [_along(way, lead_m - present_m) for lead_m in leads_m]
     best, best_records = None, records
-    for shift in dict.fromkeys([*by_layout, *by_records]):  # the first wins a tie
+    for shift in dict.fromkeys([*shifts, *by_records]):
         if _matters(shift, ours, portrait):
-            moved, is_laid_out = undone(records, shift), shift in by_layout
-            is_better = fits_better(moved, best_records, portrait, by_times=is_laid_out)
-            if is_better and (is_laid_out or _is_sharp(moved, portrait)):
+            moved = undone(records, shift)
+            if fits_better(moved, best_records, portrait, by_times=shift in shifts):
                 best, best_records = shift, moved
     if best or layout is None or not _matters(layout[0], ours, portrait):
         return best, best is not None
-    stands = is_beside or _may_go_on(ours, portrait, layout[1])
     return None if stands and not _has_other_datum(ours, theirs) else layout[0], False
-
-
-def _is_sharp(records: Records, portrait: Portrait) -> bool:
-    """Return whether records fit plainly better than they would a little to either side.
-
-    Under smooth folds a drop can pass for a shift. It cannot mimic the rock's fine grain.
-    """
-    near_m = SHARP_STEPS * portrait.shots.step_m
-    beside = (undone(records, Shift(along_m=each)) for each in (-near_m, near_m))
-    return all(fits_better(records, each, portrait, by_times=False) for each in beside)
 
 
 def _reach_m(portrait: Portrait) -> float:
@@ -207,14 +202,39 @@ def _nearest(at_m: Array, wanted_m: Array, within_m: float) -> tuple[Indices, In
 
 
 def _best_lead_m(records: Records, portrait: Portrait, ours: Shots, way: int) -> list[float]:
-    """Return the lead at which the shots' signatures agree best, if enough shots can be paired."""
+    """Return the lead at which the shots' signatures agree, if it stands out from those beside it.
+
+    Under smooth folds a drop can pass for a shift, but it cannot mimic the rock's fine grain.
+    Neighbouring shots share their geophones' statics, so only other leads show what chance can do.
+    """
     scores, at_m = correlations(records, portrait, ours.axis, way)
-    best, merit = [], 0.0
-    for lead_m in _leads_m(ours, portrait.shots, way) if scores.size else ():
-        old, new = _nearest(way * at_m - lead_m, portrait.gathers_m, ours.step_m / 2)
-        if old.size >= FEWEST_GATHERS and (own := scores[old, new].sum() / old.size**0.5) > merit:
-            best, merit = [float(np.median(way * at_m[new] - portrait.gathers_m[old]))], own
-    return best
+    fewest = max(FEWEST_GATHERS, LEAST_MATCHED * _most_shared(ours, portrait))
+    if not scores.size:
+        return []
+
+    def paired(lead_m: float) -> tuple[Indices, Indices]:
+        return _nearest(way * at_m - lead_m, portrait.gathers_m, ours.step_m / 2)
+
+    first_m, last_m = np.sort(way * at_m[[0, -1]]) - portrait.gathers_m[[-1, 0]]
+    leads_m = np.arange(first_m, last_m, ours.step_m)
+    pairs = {
+        lead_m: pair for lead_m in leads_m if (pair := paired(lead_m))[0].size >= FEWEST_GATHERS
+    }
+    if len(pairs) < FEWEST_GATHERS:
+        return []
+    means, counts = np.array([(scores[pair].mean(), pair[0].size) for pair in pairs.values()]).T
+    peaks = (means - median_filter(means, BESIDE_LEADS, mode="nearest")) * np.sqrt(counts)
+    best = int(np.argmax(peaks * (counts >= fewest)))
+    chance = np.sqrt(np.mean(np.delete(peaks, best) ** 2))
+    if counts[best] < fewest or peaks[best] <= PLAIN_PEAK * chance:
+        return []
+    old, new = list(pairs.values())[best]
+    return [float(np.median(way * at_m[new] - portrait.gathers_m[old]))]
+
+
+def _most_shared(ours: Shots, portrait: Portrait) -> float:
+    """Return how many of the portrait's shots a survey of this length can lie on."""
+    return portrait.gathers_m.size * min(float(np.ptp(ours.at_m) / np.ptp(portrait.shots.at_m)), 1)
 
 
 def _rigid(ours: Shots, portrait: Portrait, way: int, lead_m: float) -> tuple[Shift, int]:

@@ -1,5 +1,7 @@
 """A survey that is shifted along its line, or lies in another grid, keeps the old baseline."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -113,6 +115,15 @@ def test_a_line_that_stays_or_advances_has_no_shift(place, drop_pct, ends_m):
 def test_the_next_stretch_of_flat_beds_is_no_shift_although_it_is_laid_out_alike():
     portrait = portray(shot(day(0), place=0))
     assert find_shift(moved(shot(day(1), place=0), (136, 0, 0)), portrait) == (None, False)
+
+
+def test_a_reversed_geophone_in_each_survey_is_no_mark_of_the_rock():
+    def rewired(records, at_m):
+        signs = np.where(records.receiver_xy_m[:, :1] == at_m, -1, 1)
+        return replace(records, traces=records.traces * signs)
+
+    portrait = portray(rewired(shot(day(0), place=0), 48))
+    assert find_shift(rewired(shot(day(1), place=0), 72), portrait) == (None, False)
 
 
 def test_a_crew_that_tapes_from_the_wrong_peg_is_told_by_the_rock_alone():
