@@ -24,6 +24,8 @@ NOISE_CONE_M_S = 400
 
 ZONE_CENTRE_M, ZONE_WIDTH_M = 190, 44
 ZONE_DROPS_PCT = (0, 0, 0, 0, 0.4, 1.0, 1.9, 2.9, 4.0, 5.2, 6.6, 8.2)  # one a visit
+SLOW_FROM_THE_START = WeakZone("H3", 44, 96, 15)
+LEVEL_M = -412.0
 FIRST_LOST_VISIT = 9
 FAULTY_VISIT = 5
 
@@ -45,16 +47,17 @@ class Working:
         return simulate(self.line, day, zones=zones, lost=lost, crew=crew, seed=seed)
 
 
-def _growing_zone(visit: int) -> tuple[WeakZone, ...]:
+def _weak_zones(visit: int) -> tuple[WeakZone, ...]:
     half_m = ZONE_WIDTH_M / 2
-    return (WeakZone("H2", ZONE_CENTRE_M - half_m, ZONE_CENTRE_M + half_m, ZONE_DROPS_PCT[visit]),)
+    ends_m = ZONE_CENTRE_M - half_m, ZONE_CENTRE_M + half_m
+    return WeakZone("H2", *ends_m, ZONE_DROPS_PCT[visit]), SLOW_FROM_THE_START
 
 
 def _broken_roof(visit: int) -> tuple[LostStretch, ...]:
     return (LostStretch("H3", 60, 116),) if visit >= FIRST_LOST_VISIT else ()
 
 
-def _line(length_m: float, axis: Axis) -> Line:
+def _line(length_m: float, axis: Axis, climb: float = 0.0) -> Line:
     return Line(
         LAYERS,
         length_m,
@@ -63,12 +66,16 @@ def _line(length_m: float, axis: Axis) -> Line:
         spread_m=48,
         vp_over_vs=VP_OVER_VS,
         axis=axis,
+        start_z_m=LEVEL_M,
+        climb=climb,
     )
 
 
-WEAKENING = Working("drift-7", _line(320, Axis(5000, 8000, 0.96, 0.28)), zones=_growing_zone)
+WEAKENING = Working("drift-7", _line(320, Axis(5000, 8000, 0.96, 0.28)), zones=_weak_zones)
 QUIET = Working("drift-9", _line(240, Axis(4958, 8144, 0.96, 0.28)))
-FADING = Working("crosscut-2", _line(176, Axis(5290, 8060, 0.28, -0.96)), lost=_broken_roof)
+# It leaves drift-7 at a right angle, turns east after 120 m, and climbs with the seam.
+_CROSSCUT = Axis(path=((0, 5290, 8060), (120, 5323.6, 7944.8), (176, 5379.6, 7944.8)))
+FADING = Working("crosscut-2", _line(176, _CROSSCUT, climb=0.07), lost=_broken_roof)
 WORKINGS = (WEAKENING, QUIET, FADING)
 
 

@@ -87,11 +87,14 @@ def _add_pillar(space: Any) -> None:
 
 
 def _add_drift(space: Any, axis: Axis, from_m: float, to_m: float) -> None:
-    corners = [(from_m, -1), (to_m, -1), (to_m, 1), (from_m, 1)]
+    along_m = [from_m, *(at_m for at_m, _, _ in axis.path[1:-1]), to_m]
+    corners = [(at_m, side) for side in (-1, 1) for at_m in along_m[::-side]]
     outline = [_beside(axis, at_m, side * HALF_WIDTH_M) for at_m, side in corners]
     space.add_lwpolyline(outline, close=True, dxfattribs={"layer": "Drifts"})
 
 
 def _beside(axis: Axis, at_m: float, left_m: float) -> tuple[float, float]:
-    x_m, y_m = axis.xy_m(np.array(float(at_m))).tolist()
-    return x_m - left_m * axis.direction_y, y_m + left_m * axis.direction_x
+    """Return a point so far to the left of an axis. At a bend, that is where its walls meet."""
+    behind, here, ahead = axis.xy_m(at_m + np.array([-1.0, 0, 1])) @ [1, 1j]
+    point = here + 1j * left_m * 2 / (ahead - behind).conjugate()
+    return float(point.real), float(point.imag)

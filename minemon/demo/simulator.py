@@ -50,7 +50,14 @@ class Line:
     dt_s: float = 0.00025
     shots_m: tuple[float, ...] | None = None  # in place of one every shot_step_m
     axis: Axis = Axis()  # noqa: RUF009 (frozen)
+    start_z_m: float = 0.0  # the elevation at position zero
+    climb: float = 0.0  # of the working and of its beds alike, for each metre
     vp_over_vs: float | None = None  # the layers' velocities are then of S, and P reflects too
+
+    def xyz_m(self, positions_m: Array) -> Array:
+        """Return the places [station, 3] of positions along it."""
+        z_m = self.start_z_m + self.climb * positions_m
+        return np.column_stack([self.axis.xy_m(positions_m), z_m])
 
     @property
     def horizon_times_s(self) -> Array:
@@ -97,10 +104,7 @@ class _Traces:
     channel: Indices
     source_m: Array
     receiver_m: Array
-
-    @property
-    def offsets_m(self) -> Array:
-        return np.abs(self.receiver_m - self.source_m)
+    offsets_m: Array  # round a bend, they are shorter than the way along the line
 
     @property
     def midpoints_m(self) -> Array:
@@ -133,6 +137,7 @@ def simulate(
     live = ~np.isin(layout.channel, crew.dead_channels)
     traces[np.isin(layout.channel, crew.reversed_channels)] *= -1
     traces[~live] = 0
+    z_m = line.start_z_m + line.climb * np.column_stack([layout.source_m, layout.receiver_m])
     return Records(
         traces=traces.astype(np.float32),
         dt_s=line.dt_s,
@@ -144,6 +149,7 @@ def simulate(
         live=live,
         format="simulated",
         date=date,
+        elevations_m=z_m if z_m.any() else None,
     )
 
 
@@ -154,7 +160,9 @@ def _lay_out(line: Line) -> _Traces:
     stations_m = every(line.receiver_step_m)
     shots_m = every(line.shot_step_m) if line.shots_m is None else np.array(line.shots_m, float)
     shot, station = np.nonzero(np.abs(stations_m - shots_m[:, None]) <= line.spread_m)
-    return _Traces(shot + 1, station + 1, shots_m[shot], stations_m[station])
+    ends_m = shots_m[shot], stations_m[station]
+    offsets_m = np.linalg.norm(line.xyz_m(ends_m[1]) - line.xyz_m(ends_m[0]), axis=1)
+    return _Traces(shot + 1, station + 1, *ends_m, offsets_m)
 
 
 def _reflections(
