@@ -27,6 +27,7 @@ _BY_MODULE = [
     ("seismic.setup.layers", {
         "THICK_PERIODS": NONE, "ROUNDS": 1, "STRAY_SHARE": 0, "WIDE_LOSS_SIGMA": 0.07,
         "WIDE_WINDOW_PERIODS": np.array([-0.5, 0, 0.5]), "ACROSS_WEIGHT": 1,
+        "OTHER_WAVE_CHANCE": 0, "ELASTIC_STRETCH": 2.0,
     }),
     ("seismic.setup.horizons", {"LEAST_SHARE": 0, "CONTINUITY": 0, "FEW_TRACES": NONE}),
     ("seismic.straight_waves", {
@@ -60,13 +61,12 @@ _BY_MODULE = [
         "LEAST_DECORRELATION": 0, "LEAST_OPEN_SLOWING": 0, "EDGE_PERIODS": ANY,
     }),
     ("timelapse.explanations", {
-        "SHORTFALL": 1, "LEAST_GAIN": NONE, "ABSORPTION": 0, "OUTLIER_SHARE": NONE,
-        "FLANK_NODES": 0,
+        "MOST_DIMMING": ANY, "OUTLIER_SHARE": NONE, "FLANK_NODES": 0,
         "FEWEST_PLACES": 1, "DECISIVE_RATIO": 1, "BED_COST": 0, "SECOND_BODY_SHARE": 0,
         "CORE_SHARE": 0, "RISE_COST": 0,
     }),
     ("timelapse.inversion", {
-        "STEPS": 1, "LEAST_SIGMA": NONE, "DEGREES": 1000, "STRAYING_ALIKE": 0, "OVERLAP": 1,
+        "STEPS": 1, "LEAST_SIGMA": NONE, "DEGREES": 1000, "OVERLAP": 1,
         "RAY_SHARE": 0, "DEPARTURE_SHARE": 0,
     }),
     ("timelapse.pairing", {"SIDE_TRACES": 1, "LEAST_GAIN": NONE, "LEAST_SIGMAS": 0}),
@@ -85,13 +85,13 @@ _BY_MODULE = [
     ("timelapse.reference", {"CODA": 0}),
     ("timelapse.rock", {
         "FULL_SHARE": 0, "USUAL_TIMES": 0,
-        "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": (0, 0), "EDGE_NODES": 1e-3, "BODY_LENGTHS": 0,
-        "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "ACROSS_SLACK": 0,
+        "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": 0, "EDGE_WAVELENGTHS": 1e-3,
+        "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "SLACKS": (0.05,) * 3,
         "MULTIPLE_POWER": 0, "BEYOND_BEDS": 1,
     }),
     ("timelapse.sensitivity", {
         "WIDEST_STRETCH": ANY, "FRESNEL_SHARE": 0, "LEAST_SIGNAL": 0, "DECONVOLUTIONS": 0,
-        "LEAST_SHARE": 0, "RAY_SLACK": (0.05, 0.05), "MIXED_SLACK": 0, "WAVELET_PERIODS": NONE,
+        "LEAST_SHARE": 0, "WAVELET_PERIODS": NONE,
         "S_OVER_P": 1, "HORIZON_POWER": 0,
     }),
     ("timelapse.time_strain", {

@@ -33,6 +33,8 @@ class Horizon:
     predicted_s: float | None = None
     predicted_m_s: float | None = None
     predicted_m: float | None = None
+    # Why its own reflection failed validation, although the thin beds round it time its interval.
+    doubt: str | None = None
 
     @property
     def usual_s(self) -> float:

@@ -95,6 +95,7 @@ def _horizon(horizon: Horizon) -> dict[str, Any]:
         "sigma_m_s": None if horizon.flaw else horizon.sigma_m_s,
         "predicted_time_ms": horizon.predicted_s and 1000 * horizon.predicted_s,
         "predicted_velocity_m_s": horizon.predicted_m_s,
+        "doubt": horizon.doubt,
     }
 
 

@@ -272,6 +272,7 @@ class Windows:
     lags: Array  # [lag]; evenly spaced, with zero among them
     products: Complex  # Σ taper·conj(baseline)·repeat; its angle grows with lag - delay
     repeat_energy: Array  # at each lag
+    overlaps: Array  # the real part of the repeat's product with itself, at each lag
     energy: Array  # of the baseline
     noise: Array
     turn: Complex  # the baseline's product with itself a sample later, whose angle is its frequency
@@ -279,7 +280,7 @@ class Windows:
     @classmethod
     def joined(cls, parts: list["Windows"]) -> "Windows":
         """Return the events of several rows of geophones as one list."""
-        names = "products", "repeat_energy", "energy", "noise", "turn"
+        names = "products", "repeat_energy", "overlaps", "energy", "noise", "turn"
         return cls(parts[0].lags, *(np.concatenate([vars(p)[k] for p in parts]) for k in names))
 
     @cached_property
@@ -333,10 +334,10 @@ def correlated(beams: Beams, events: tuple[Indices, ...], lags: Array) -> Window
         for each in (beams.baseline, beams.noise)
     )
     products = np.zeros((*baseline.shape[:2], lags.size), np.complex64)
-    energy = np.zeros(products.shape, np.float32)
+    energy, overlaps = np.zeros((2, *products.shape), np.float32)
     _correlate(
         (baseline.conj() * TAPER).astype(np.complex64, order="C"), np.roll(repeat, -first, axis=3),
-        wave, group, finer * samples, products, energy,
+        wave, group, finer * samples, -first, products, energy, overlaps,
     )  # fmt: skip
     turn = (baseline[..., :-1].conj() * baseline[..., 1:]) @ (TAPER[:-1] + TAPER[1:])
     own, noise = np.abs(baseline) ** 2 @ TAPER, noise @ TAPER
@@ -346,22 +347,25 @@ def correlated(beams: Beams, events: tuple[Indices, ...], lags: Array) -> Window
     )
     louder = np.maximum(own, energy[..., -first]) / usual
     noise = np.minimum(noise, MOST_NOISE * usual_noise * np.maximum(louder, 1))
-    for each in (products, energy, turn, noise, own):
+    for each in (products, energy, overlaps, turn, noise, own):
         each[own <= MUTED_SHARE * usual] = 0
-    return Windows(lags, products, energy, own, noise, turn)
+    return Windows(lags, products, energy, overlaps, own, noise, turn)
 
 
 @kernel
 def _correlate(
     baseline: Complex, repeat: Complex, wave: Indices, group: Indices, starts: Indices,
-    products: Complex, energy: Array,
+    zero: int, products: Complex, energy: Array, overlaps: Array,
 ) -> None:  # fmt: skip
     for event in range(wave.size):
         for place in range(baseline.shape[1]):
             product, power = products[event, place], energy[event, place]
+            overlap = overlaps[event, place]
             for tap in range(TAPER.size):
                 later = repeat[wave[event], group[event], place, starts[event, tap] :]
                 old, taper = baseline[event, place, tap], np.float32(TAPER[tap])
+                new = taper * later[zero]
                 for lag in range(product.size):
                     product[lag] += old * later[lag]
                     power[lag] += taper * (later[lag].real ** 2 + later[lag].imag ** 2)
+                    overlap[lag] += new.real * later[lag].real + new.imag * later[lag].imag

@@ -36,6 +36,7 @@ def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
         slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
         plain = _plain(rock)
         heard, gone, marred = _detection(reference, rock, plain)
+        heard |= ~gone & (rock.slowing > PLAIN_SIGMAS * rock.sigmas)
         measured[shown] = (heard & (plain | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
         lost[shown] = gone[own]
     if wall := matched.wall:
@@ -186,7 +187,7 @@ def _kept(rock: Rock) -> Array:
     At a zone's end a beam holds two arrivals: one through sound rock, and one through slow.
     """
     latest = maximum_filter1d(rock.delays, 3, axis=1)
-    strayed = (rock.delays * (1 + k * rock.events.slack[:, None]) for k in (-1, 0, 1))
+    strayed = (rock.delays * (1 + k * rock.slack) for k in (-1, 0, 1))
     sound, slow, *whole = (rock.windows.at(at)[0].real for at in (0 * latest, latest, *strayed))
     both = np.where(latest - rock.delays > EDGE_PERIODS, sound.clip(0) + slow, -np.inf)
     return np.max([both, *whole], axis=0)

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from minemon.model.arrays import Array, Indices, Mask
+from minemon.model.arrays import Array, Complex, Indices, Mask
 from minemon.seismic.compiled import kernel
 from minemon.timelapse.beams import LAG_SAMPLES, LEAST_MISFIT, Windows
 from minemon.timelapse.sensitivity import Forward
@@ -21,24 +21,18 @@ from minemon.timelapse.sensitivity import Forward
 # Of slowness: a drop of 35 % and a rise of 25 %. Rock that has lost more no longer reflects.
 MOST_SLOWING, MOST_QUICKENING = 0.55, 0.2
 # A window's likelihood falls as this power of its misfit.
-FREEDOM = 3.0
-# Every window holds some of what has not crossed the slow rock: the coda of earlier reflections,
-# and the floor's. So delays stray this many times as far below the prediction as above it.
-SHORTFALL = 1.8
-# A wave in unchanged rock keeps this share of its amplitude. With each period of delay it may lose
-# this many nepers more.
-LEAST_GAIN, ABSORPTION = 0.7, 2.0
+FREEDOM = 3
+MOST_DIMMING = 1.5  # a wave that has dimmed by more than this factor fits less well
 OUTLIER_SHARE = 0.05  # of the windows follow no path
 # An event keeps to one path all along a body, and errs alike there. Its windows count as so many.
 EVENT_VOTES, FEWEST_PLACES = 2.0, 6
 LEAST_SIGMA = 0.025  # periods, of any window's delay: less than this is left to the inversion
-SLACK_STEP = 1.5  # events whose slacks lie within this ratio share one table
 # A body must beat its rivals by this log-likelihood. Noise reaches about half of it.
 LEAST_EVIDENCE = 40.0
 # Two bodies tie unless the events that favour one outweigh the others by this ratio.
 DECISIVE_RATIO = 2.5
 # Rays never fit exactly, and more beds or a second body can always take up some of what is left.
-# So each further bed costs this share of the evidence, and a body where there is one already must
+# So several beds cost this share of the evidence, and a body where there is one already must
 # bring this share of that one's: less if it only gives that one a deeper core.
 BED_COST, SECOND_BODY_SHARE, CORE_SHARE = 0.05, 0.25, 0.08
 FLANK_NODES = 3  # so near to a body, another may only be its flank
@@ -98,11 +92,6 @@ def explain(windows: Windows, forward: Forward, known: Array, runs: Sequence[Run
     return bodies
 
 
-def straying(slack: Array, delays: Array, residuals: Array) -> Array:
-    """Return the standard deviation of true delays about predicted ones, on the residuals' side."""
-    return slack * delays * np.where(residuals * delays < 0, SHORTFALL, 1)
-
-
 def decorrelation(windows: Windows, forward: Forward, delays: Array) -> Array:
     """Return [place] the share of the reflections' energy that differs by more than noise.
 
@@ -126,26 +115,21 @@ def decorrelation(windows: Windows, forward: Forward, delays: Array) -> Array:
 def log_likelihoods(windows: Windows, slack: Array) -> Array:
     """Return [event, place, lag] the log-likelihood of a predicted delay, over that of any.
 
-    With ρ the correlation at a lag, that lag has the likelihood (1 - ρ² + noise/signal)^-ν. The
-    true delay scatters round the predicted one by its slack.
+    A window holds one arrival, which is delayed. Or it holds two, of which one has not crossed the
+    slow rock: a multiple, or another type of wave. Their sum has a phase between the two, and read
+    as one arrival it would give too small a drop. The true delay scatters round the predicted one
+    by its slack.
     """
-    energy, lags = windows.energy[..., None] + 1e-30, windows.lags
-    misfit = (LEAST_MISFIT + windows.noise[..., None] / energy).astype(np.float32)
-    loudness = windows.repeat_energy + windows.noise[..., None].astype(np.float32) / 2 + 1e-30
-    alike = np.maximum(windows.products.real, 0) ** 2 / loudness / energy.astype(np.float32)
-    # Rock that has not been slowed has not dimmed the wave either.
-    gains = windows.products.real / (windows.usual_gain * energy).astype(np.float32)
-    alike *= np.clip(
-        gains * (np.exp(ABSORPTION * np.abs(lags)) / LEAST_GAIN).astype(np.float32), 0, 1
-    )
-    odds = (1 - alike / (1 + misfit)) ** np.float32(-FREEDOM)
+    lags, odds = windows.lags, np.ones(windows.overlaps.shape, np.float32)
+    _fill_odds(
+        windows.products, windows.repeat_energy, windows.overlaps, windows.energy, windows.noise,
+        windows.usual_gain, int(np.argmin(np.abs(lags))), odds,
+    )  # fmt: skip
     odds /= odds.mean(axis=2, keepdims=True)
-    classes = np.rint(np.log(slack) / np.log(SLACK_STEP))
-    for each in np.unique(classes):
-        apart = lags[:, None] - lags
-        sigmas = np.hypot(LEAST_SIGMA, straying(SLACK_STEP**each, lags, apart))
-        scatter = np.exp(-np.minimum((apart / sigmas) ** 2 / 2, 30))
-        odds[classes == each] @= (scatter / scatter.sum(axis=0)).astype(np.float32)
+    for each in np.unique(slack):
+        apart = (lags[:, None] - lags) / np.hypot(LEAST_SIGMA, each * lags)
+        scatter = np.exp(-np.minimum(apart**2 / 2, 30))
+        odds[slack == each] @= (scatter / scatter.sum(axis=0)).astype(np.float32)
     return np.log((1 - OUTLIER_SHARE) * odds + OUTLIER_SHARE)
 
 
@@ -272,13 +256,13 @@ class _Contest:
             return int(np.argmax(evidence.sum(axis=1) * (1 - costs)))
 
         steps = np.array([-reach, -4, -2, -1, 0, 1, 2, 4, reach])
-        for _ in range(2):
+        for resizings in (RESIZINGS, RESIZINGS**0.5):
             slowing = slowings[best(first, last, slowings)]
             firsts = np.clip(first + steps, 0, last)
             first = int(firsts[best(firsts, last, slowing)])
             lasts = np.clip(last + steps, first, end)
             last = int(lasts[best(first, lasts, slowing)])
-            slowings = np.clip(slowing * RESIZINGS, run.least, run.most)
+            slowings = np.clip(slowing * resizings, run.least, run.most)
         slowing = float(slowings[best(first, last, slowings)])
         (evidence,) = self._by_event(self._gains(candidate, first, last, slowing), first, last)
         return Body(run, first, last, slowing, evidence)
@@ -372,7 +356,7 @@ def _beats(evidence: Array, rival: Array) -> bool:
 
 
 def _evidence(body: Body) -> float:
-    """Return a body's evidence, less the costs of a rise and of each bed after the first."""
+    """Return a body's evidence, less the costs of a rise and of several beds."""
     kept = 1 - RISE_COST * (body.run.in_rock and body.slowing < 0)
     return float(body.evidence.sum()) * kept * (1 - BED_COST) ** (body.run.beds - 1)
 
@@ -383,6 +367,39 @@ def _deepens(body: Body, other: Body) -> bool:
 
 def _overlap(one: Body, other: Body, gap: int = 0) -> bool:
     return one.first <= other.last + gap and other.first <= one.last + gap
+
+
+@kernel
+def _fill_odds(
+    products: Complex, repeat_energy: Array, overlaps: Array, energy: Array, noise: Array,
+    gain: float, zero: int, odds: Array,
+) -> None:  # fmt: skip
+    """Fill [event, place, lag] with the odds of one arrival at a lag, plus those of two."""
+    half, quarter = np.float32(0.5), np.float32(0.25)
+    for event in range(energy.shape[0]):
+        for place in range(energy.shape[1]):
+            if energy[event, place] <= 0:
+                continue
+            cross, own = products[event, place], repeat_energy[event, place]
+            overlap, found = overlaps[event, place], odds[event, place]
+            per_product = np.float32(1 / (gain * energy[event, place]))
+            per_energy = np.float32(per_product / gain)
+            noisy = np.float32(noise[event, place] / energy[event, place])
+            for lag in range(found.size):
+                mean = half * (cross[zero].real + cross[lag].real)
+                power = quarter * (own[zero] + own[lag]) + half * overlap[lag]
+                found[lag] = _odds(per_product * cross[lag].real, per_energy * own[lag], noisy)
+                found[lag] += _odds(per_product * mean, per_energy * power, noisy)
+
+
+@kernel
+def _odds(product: np.float32, energy: np.float32, noise: np.float32) -> np.float32:
+    """Return (1 + misfit/noise)^-ν, from sums over the baseline's energy."""
+    energy += noise / np.float32(2) + np.float32(1e-9)
+    scale = min(max(product / energy, np.float32(0)), np.float32(MOST_DIMMING))
+    misfit = max(np.float32(1) - scale * (product + product - scale * energy), np.float32(0))
+    usual = np.float32(LEAST_MISFIT) + noise
+    return (usual / (usual + misfit)) ** FREEDOM
 
 
 @kernel

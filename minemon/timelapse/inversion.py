@@ -14,14 +14,13 @@ from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
 from minemon.timelapse.beams import Windows
-from minemon.timelapse.explanations import EVENT_VOTES, OUTLIER_SHARE, straying
+from minemon.timelapse.explanations import EVENT_VOTES, OUTLIER_SHARE
 from minemon.timelapse.sensitivity import Forward
 from minemon.timelapse.zones import MEDIAN_TO_SIGMA
 
 STEPS = 4  # of Gauss-Newton; the bodies start it within a fraction of a cycle
 LEAST_SIGMA = 0.004  # periods: sources and couplings differ by as much
 DEGREES = 4  # of freedom of the residuals' law, whose tails are long
-STRAYING_ALIKE = 4  # so many other windows stray with each one: its neighbours, in both bands
 DRAWS = 48  # each error is then right to 10 %, and better once smoothed along the line
 # Neighbouring windows share samples and traces, so the bootstrap's error is too small by this.
 OVERLAP = 1.4
@@ -57,9 +56,10 @@ class Solution:
 def invert(windows: Windows, blocks: Indices, forward: Forward, prior: Prior) -> Solution:
     """Return the best unknowns. Events of one of the `blocks` share samples, and err alike."""
     unknowns, (own, before) = prior.mean, prior.whitening()
+    expected = forward.delays(prior.mean)
     for step in range(STEPS):
         delays = forward.delays(unknowns)
-        residuals, weights = _residuals(windows, forward, delays)
+        residuals, weights = _residuals(windows, forward, delays, expected)
         if step % 2 == 0 or step == STEPS - 1:  # a normal matrix that is a step old serves as well
             factor = _factorised(forward, weights, own, before)
         departure = unknowns - prior.mean
@@ -74,10 +74,13 @@ def invert(windows: Windows, blocks: Indices, forward: Forward, prior: Prior) ->
     return Solution(unknowns, sigmas, fitted)
 
 
-def _residuals(windows: Windows, forward: Forward, delays: Array) -> tuple[Array, Array]:
+def _residuals(
+    windows: Windows, forward: Forward, delays: Array, expected: Array
+) -> tuple[Array, Array]:
     """Return what is left of each delay, and its weight.
 
     Residuals follow Student's law. A weight also holds the chance that a window took that path.
+    `expected` are the delays that the bodies alone give.
     """
     products = np.array([windows.at(path)[0] for path in delays])
     residuals = -np.angle(products) / windows.radians
@@ -88,21 +91,24 @@ def _residuals(windows: Windows, forward: Forward, delays: Array) -> tuple[Array
         return residuals, np.zeros(residuals.shape)
     scatter = MEDIAN_TO_SIGMA * np.median((np.abs(residuals) / np.sqrt(variance))[likeliest][clear])
     variance = min(scatter, 1) ** 2 * variance + LEAST_SIGMA**2
-    strays = straying(forward.slack[:, None], delays, residuals) ** 2
-    spread = DEGREES * (variance + strays) + residuals**2
-    density = (1 - residuals**2 / spread) ** ((DEGREES + 1) / 2)
-    density /= np.sqrt(2 * np.pi * (variance + strays))
+    strays = (forward.slack[:, None] * delays) ** 2
+    width = DEGREES * (variance + strays)
+    # Two arrivals, of which one is not delayed, have half the delay. They count for little.
+    single, double = (
+        (1 + each**2 / width) ** (-(DEGREES + 1) / 2) / np.sqrt(2 * np.pi * width / DEGREES)
+        for each in (residuals, residuals + expected / 2)
+    )
+    density = np.maximum(single, double) + OUTLIER_SHARE
     # An event keeps to its path from one place to the next, so its neighbours have a say.
-    pooled = gaussian_filter1d(np.log(density + OUTLIER_SHARE), 1.5, axis=2, mode="nearest")
+    pooled = gaussian_filter1d(np.log(density), 1.5, axis=2, mode="nearest")
     odds = forward.chances[..., None] * np.exp(EVENT_VOTES * pooled)
-    chances = odds / odds.sum(axis=0) * density / (density + OUTLIER_SHARE)
+    chances = odds / odds.sum(axis=0) * single / density
     # A window on the near side of slow rock may be placed wrongly by much of the whole delay.
     whole = np.quantile(np.abs(delays[likeliest]), 0.75, axis=0)
-    strays = straying(
-        forward.slack[:, None], np.copysign(np.hypot(delays, whole), delays), residuals
-    )
-    spread += DEGREES * STRAYING_ALIKE * strays**2
-    return residuals, chances * (DEGREES + 1) / spread * (products != 0)
+    # An event strays alike at all the places that are delayed, so their number proves nothing.
+    places = (whole**2).sum() / (whole.max() ** 2 + 1e-30)
+    width += DEGREES * places / EVENT_VOTES * (strays + (forward.slack[:, None] * whole) ** 2)
+    return residuals, chances * (DEGREES + 1) / (width + residuals**2) * (products != 0)
 
 
 def _factorised(forward: Forward, weights: Array, own: Array, before: Array) -> Array:

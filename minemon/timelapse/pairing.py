@@ -265,14 +265,19 @@ def split_at_seams(baseline: Complex, repeat: Complex, clear: Array, pairs: Pair
 
 
 def _gains(baseline: Complex, repeat: Complex, clear: Array, shot: Indices) -> Array:
-    """Return how much better reflections agree across each gap, less its strong wave's step."""
+    """Return how much better reflections agree across each gap, less its strong wave's step.
+
+    A clock leaves that wave's shape as it is. So a step counts as far as the wave is alike across
+    the gap: one that has gone round slow rock is not.
+    """
     cross, bins = cross_spectra(baseline, repeat)
     reflections = cross_spectra(baseline * clear, repeat * clear, bins)[0]
     bins = bins // max(np.gcd.reduce(bins), 1)
     size = LAGS_A_CYCLE * int(bins.max() + 1)
     lags = np.fft.fftfreq(size)
     turns = np.exp(2j * np.pi * np.outer(bins, lags)).astype(np.complex64)
-    steps = lags[np.argmax(((cross[1:] * cross[:-1].conj()) @ turns).real, axis=1)]
+    alike = ((cross[1:] * cross[:-1].conj()) @ turns).real
+    steps = lags[np.argmax(alike, axis=1)]
     steps -= median_filter(steps, 2 * SIDE_TRACES + 1)  # slow rock gives a slope, and no step
     rows = np.arange(steps.size)[:, None] + np.arange(1 - SIDE_TRACES, 1 + SIDE_TRACES)
     rows = rows.clip(0, steps.size)
@@ -280,7 +285,8 @@ def _gains(baseline: Complex, repeat: Complex, clear: Array, shot: Indices) -> A
     before, after = own[:, :SIDE_TRACES].sum(axis=1), own[:, SIDE_TRACES:].sum(axis=1)
     norms = np.linalg.norm(before, axis=1) * np.linalg.norm(after, axis=1) + 1e-30
     moved = np.exp(2j * np.pi * np.outer(steps, bins)) - 1
-    return (after * before.conj() * moved).real.sum(axis=1) / norms
+    shapes = np.minimum(alike.max(axis=1) / (np.median(alike.max(axis=1)) + 1e-30), 1)
+    return shapes * (after * before.conj() * moved).real.sum(axis=1) / norms
 
 
 def _seams(keys: Array, gains: Array) -> Array:

@@ -36,21 +36,20 @@ SMOOTHING_PERIODS = (0.0, 0.4)
 LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost signal
 # Away from a body, rock may depart from no change by this much, over so many wavelengths of line.
 QUIET_SLOWING, SMOOTH_WAVELENGTHS = 0.0024, 8.0
-# Within a body, it may depart from that body by this share of it too: less where P and S waves mix,
-# since the phase of a mixed window falls short of its delay.
-BODY_SHARE = (0.25, 0.07)
-EDGE_NODES = 0.45  # the width of its ends
-BODY_LENGTHS = 5.0  # and it departs smoothly over so many times the body's length
+# Within a body, it may depart from that body by this share of it too. Not so where P and S mix:
+# there each event errs alike all along a body, and the many windows would fit those errors.
+BODY_SHARE = 0.35
+EDGE_WAVELENGTHS = 0.5  # rock weakens gradually: the standard deviation of a body's ends
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
 STATIC_PERIODS = (0.003, 0.015)
 # The floor's reflections have this power over the roof's: on the sources' side of the opening,
 # and across it.
 FLOOR_POWERS = (0.05, 2.0)
-ACROSS_SLACK = 0.3  # there most windows hold something of both sides
-# At the last horizon's time, multiples have this power over the thin beds', and so many times
-# their delay.
-MULTIPLE_POWER, MULTIPLE_DELAY = 0.2, 1.7
-BEYOND_BEDS = 4  # the rock beyond the last horizon costs as much as so many, as it raises no zone
+MULTIPLE_POWER = 0.25  # over the thin beds', at the last horizon's time
+# A delay strays from its path's by this share: where one type of wave reflects, where both do, and
+# across the opening, where most windows hold something of both sides.
+SLACKS = (0.05, 0.12, 0.33)
+BEYOND_BEDS = 3  # the rock beyond the last horizon costs as much as so many, as it raises no zone
 # Other blows and geophones change real waves all along the line: in places, by so many times their
 # usual. But they leave this share of the energy alike.
 USUAL_TIMES, MOST_USUAL = 3.0, 0.5
@@ -73,6 +72,7 @@ class Rock:
     events: Events
     windows: Windows
     delays: Array  # [event, place]; by the model
+    slack: float  # the share of those by which the true delays may differ
     stride: int  # nodes from place to place
 
 
@@ -101,9 +101,10 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     quiet = _quiet(reference, rows, beds)
     beyond = roof.far_m.size - 2
     runs = list(_runs(beyond, beds, quiet, known))
-    bodies = explain(windows, forward, known, runs)
+    edge = EDGE_WAVELENGTHS * nodes.wavelength_m / nodes.step_m
+    bodies = explain(windows, forward.smoothed(beds, edge), known, runs)
     recognised = [body for body in bodies if body.recognised]
-    prior = _prior(quiet, known, recognised, roof, nodes)
+    prior = _prior(quiet, known, recognised, roof, nodes, beds, edge)
     solution = invert(windows, _blocks(parts), forward, prior)
     own = np.s_[:beds, reach : reach + nodes.count]
     in_rock = [
@@ -121,7 +122,7 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
         left, full,
-        first.events, first.windows, solution.delays[likeliest], stride,
+        first.events, first.windows, solution.delays[likeliest], forward.slack[0], stride,
     )  # fmt: skip
 
 
@@ -175,7 +176,7 @@ def _forward(reference: Reference, parts: Sequence[_Part], rows: int, stride: in
     kernels, chances, slack = [], [], []
     for part in parts:
         own, across, purity = part.events, part.across, part.events.shares.sum(axis=0)
-        roof = np.concatenate([own.roof, [MULTIPLE_DELAY * own.mean_roof]])
+        roof = np.concatenate([own.roof, [own.multiple]])
         floor = own.roof[:0, :, :1] if own.floor is None else own.floor[:, :, :-1]
         walls = np.concatenate([roof[:, :, 0], floor[:, :, 0], own.roof[:1, :, 0]])
         roof, floor = roof[:, :, 1:], floor[:, :, 1:]
@@ -196,7 +197,7 @@ def _forward(reference: Reference, parts: Sequence[_Part], rows: int, stride: in
             ]
         )
         chances.append(powers / powers.sum(axis=0))
-        slack.append(np.hypot(own.slack, across * ACROSS_SLACK))
+        slack.append(np.full(purity.size, SLACKS[2 if across else len(own.roof) > 1]))
     return Forward(
         np.concatenate(kernels, axis=1, dtype=np.float32),
         np.hstack(chances),
@@ -212,7 +213,10 @@ def _quiet(reference: Reference, rows: Sequence[Matched], beds: int) -> Array:
     sigmas = [QUIET_SLOWING] * beds
     for matched in rows:
         direct = matched.straight and matched.straight is matched.wall
-        sigmas += [QUIET_SLOWING, STATIC_PERIODS[bool(reference.roof.other_ratio or not direct)]]
+        static = STATIC_PERIODS[bool(reference.roof.other_ratio or not direct)]
+        # Triggers that were timed on a reflection may hold its delay, or be a cycle out.
+        loose = 0 if matched.straight else float(np.std(matched.triggers))
+        sigmas += [QUIET_SLOWING, max(static, loose)]
     return np.array(sigmas)
 
 
@@ -221,7 +225,7 @@ def _runs(intervals: int, beds: int, quiet: Array, known: Array) -> Iterator[Run
     # The floor is heard only across the opening, too dimly to tell a rise from a large drop.
     for side, least in ((range(intervals), -MOST_QUICKENING), (range(intervals + 1, beds), 0)):
         for first, last in combinations_with_replacement(side, 2):
-            yield Run(tuple(range(first, last + 1)), least, beds=last + 1 - first)
+            yield Run(tuple(range(first, last + 1)), least, beds=1 + (last > first))
     yield Run((intervals,), beds=BEYOND_BEDS, watched=False)
     for row in range(beds, quiet.size):
         most = max(MOST_SIGMAS * quiet[row], abs(np.median(known[row])))
@@ -229,20 +233,21 @@ def _runs(intervals: int, beds: int, quiet: Array, known: Array) -> Iterator[Run
 
 
 def _prior(
-    quiet: Array, known: Array, bodies: Sequence[Body], roof: VelocityModel, nodes: Nodes
-) -> Prior:
-    """Return a prior round the bodies, with their ends made soft."""
+    quiet: Array, known: Array, bodies: Sequence[Body], roof: VelocityModel, nodes: Nodes,
+    beds: int, edge: float,
+) -> Prior:  # fmt: skip
+    """Return a prior round the bodies, with their ends made soft over `edge` nodes."""
     boxes = sum((body.unknowns(known.shape) for body in bodies), 0 * known)
-    mean = known + gaussian_filter1d(boxes, EDGE_NODES, mode="nearest")
-    sizes, beyond = BODY_SHARE[len(roof.ways) > 1] * np.abs(mean), roof.far_m.size - 2
-    sizes[beyond] = sizes[: beyond + 1].max(axis=0)  # multiples come late from beyond a body
+    mean = known + gaussian_filter1d(boxes, edge, mode="nearest")
+    sizes = BODY_SHARE * (len(roof.ways) == 1) * np.abs(mean)
+    # The direct wave goes round rock that would delay it by over a quarter period, and is then late
+    # by as much at every offset. The statics have taken that from the reflections too.
+    unseen = (mean[0] - known[beds]) * roof.durations[1]
+    sizes[beds + 1 :: 2] = (unseen - 1 / 4).clip(0) * (len(roof.ways) == 1)
     lengths = np.full(mean.shape, SMOOTH_WAVELENGTHS * nodes.wavelength_m / nodes.step_m)
     for body in bodies:  # its events err alike all along it, so their number proves no detail
         rows, first, stop = list(body.run.rows), body.first, body.last + 1
-        lengths[rows, first:stop] = lengths[rows, first:stop].clip(BODY_LENGTHS * (stop - first))
-        for node in {first - 1, stop} & {*range(mean.shape[1])}:  # an end may lie between nodes
-            sizes[rows, node] = sizes[rows, node].clip(abs(body.slowing) / 3)
-            lengths[rows, node : node + 2] = EDGE_NODES
+        lengths[rows, first:stop] = lengths[rows, first:stop].clip(stop - first)
     return Prior(mean, np.hypot(quiet[:, None], sizes), lengths)
 
 

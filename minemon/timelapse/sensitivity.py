@@ -5,7 +5,7 @@ sensitivity is the mean of all their rays', weighted by their energy, and each r
 Fresnel zone and its beam together. Times are in periods.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
@@ -21,9 +21,6 @@ FRESNEL_SHARE = 0.2  # of the Fresnel radius: the standard deviation of what a w
 LEAST_SIGNAL = 0.5  # times its noise, along the line; a fainter event is not worth its cost
 DECONVOLUTIONS = 6  # of the beams' power; more would sharpen its noise
 LEAST_SHARE = 0.25  # of a beam's power is its own wave's, or another beam has the better view
-# A delay strays from its ray's by this share, where one type of wave reflects and where both do,
-# and by this much more in a window of mixed waves.
-RAY_SLACK, MIXED_SLACK = (0.05, 0.1), 0.12
 WAVELET_PERIODS = 0.9  # half the length of one
 # A blow or a geophone favours P waves along its axis, and S waves across it. This much of the most
 # is left in the other direction, and S waves are so many times the stronger.
@@ -40,7 +37,6 @@ class Events:
     group: Indices
     number: Indices  # of its window
     depths_m: Array  # of its own wave's reflectors, weighted by their energy
-    slack: Array  # the share of its delay by which it may stray from the forward model
     shares: Array  # [wave, event]; of its power. What is left has run along the wall
     reflectivity: Array  # [roof or floor, event]; expected at its time, over that of thin beds
     roof: Array  # [wave, event, layer, node]; the delay for a slowing of one, round the beam
@@ -51,6 +47,19 @@ class Events:
     def mean_roof(self) -> Array:
         """Return the roof's kernel [event, layer, node], averaged over the waves."""
         return np.einsum("we,weln->eln", self.shares / self.shares.sum(axis=0), self.roof)
+
+    @property
+    def multiple(self) -> Array:
+        """Return the kernel [event, layer, node] of the wall's first multiple at an event's time.
+
+        It has gone half as deep as the primary, twice. So it feels a drop in the near rock
+        doubly, and one in the far rock not at all.
+        """
+        times = self.roof.sum(axis=3)
+        left = times.sum(axis=2, keepdims=True) / 2 - (np.cumsum(times, axis=2) - times)
+        crossings = 2 * np.clip(left / (times + 1e-30), 0, 1)
+        weights = crossings * (self.shares / self.shares.sum(axis=0))[..., None]
+        return np.einsum("wel,weln->eln", weights, self.roof)
 
 
 def reach_of(spread_m: float, nodes: Nodes) -> int:
@@ -97,10 +106,9 @@ def events_of(
 
     offsets_m = (beams.offsets_m[at] * weights).sum(axis=1)
     ends_m = np.hypot(beam_m, (beams.apertures_m[at] * weights).sum(axis=1) / 2)
-    mixed = np.sqrt((1 - (shares**2).sum(axis=0)).clip(0))
     return Events(
         wave, group, number, np.nan_to_num(moveouts.depths_m[at] * weights).sum(axis=1),
-        np.hypot(RAY_SLACK[waves > 1], MIXED_SLACK * mixed), shares,
+        shares,
         np.array([reflectivity(roof), reflectivity(floor) if floor else np.ones(wave.size)]),
         sensitivity(roof), sensitivity(floor) if floor else None,
         _both_ends(away_m, offsets_m / 2, ends_m),
@@ -239,6 +247,12 @@ class Forward:
     def shape(self) -> tuple[int, int]:
         """Return that of the unknowns."""
         return self.kernels.shape[2], self.stride * (self.places - 1) + self.kernels.shape[3]
+
+    def smoothed(self, rows: int, nodes: float) -> "Forward":
+        """Return the model of unknowns whose first rows are blurred over so many nodes."""
+        kernels = self.kernels.copy()
+        kernels[:, :, :rows] = gaussian_filter1d(kernels[:, :, :rows], nodes)
+        return replace(self, kernels=kernels)
 
     def delays(self, unknowns: Array) -> Array:
         """Return the delays of every window."""

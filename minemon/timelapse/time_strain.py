@@ -48,7 +48,7 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     times = STEP_PERIODS * np.arange(level.max() + 1)
     # A uniform slowing delays an event by so many times the picked wave's vertical delay.
     rates = (events.mean_roof.sum(axis=(1, 2)) / vertical)[:, None]
-    weights = windows.weights / events.slack[:, None]
+    weights = windows.weights
     members = 1.0 * (level == np.arange(times.size)[:, None])
 
     def pooled(values: np.ndarray) -> np.ndarray:

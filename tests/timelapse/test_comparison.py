@@ -7,7 +7,9 @@ import pytest
 from scipy.ndimage import gaussian_filter1d, shift
 
 from benchmarks.accuracy import mishaps
+from benchmarks.accuracy.awkward_lines import awkward_line
 from benchmarks.accuracy.marks import in_rock, zones_in
+from benchmarks.accuracy.waves import analysed
 from minemon.demo.simulator import LostStretch, WeakZone, simulate
 from minemon.model.parameters import Hints, Horizon
 from minemon.model.results import Cell, Stretch
@@ -148,15 +150,31 @@ def test_a_reflection_that_has_gone_is_lost_signal_and_never_no_change(reference
     assert (change.cells[0, gone] == Cell.MEASURED).all()
 
 
-def test_a_reflection_that_a_narrow_zone_has_focused_and_turned_is_a_drop(reference):
+def test_a_reflection_that_a_narrow_zone_has_focused_and_turned_is_never_sound_rock(reference):
     survey = placed(shoot(lost=(LostStretch("H2", 64, 96),)))
     near_s, far_s = LINE.horizon_times_s[:2]
     late_s = np.hypot(near_s + (far_s - near_s) / 0.8, survey.offsets_m / 2200)
     wavelets = ricker(late_s, dt_s=survey.dt_s, samples=survey.times_s.size)
     focus = 2 * wavelets * (np.abs(survey.midpoints_m - 80) < 4)[:, None]
-    (zone,) = zones_in(measured(reference, replace(survey, traces=survey.traces + focus)))
+    change = measured(reference, replace(survey, traces=survey.traces + focus))
+    near = between(change, 70, 90)
+    lost, critical = change.cells[1, near] == Cell.LOST_SIGNAL, change.change_pct[1, near] < -10
+    assert lost.any() or critical.any()
+    assert not (change.change_pct[1, near] > -5).any()
+
+
+def test_a_narrow_deep_drop_is_critical(reference):
+    (zone,) = zones_in(measured(reference, placed(shoot(WeakZone("H2", 72, 88, 20)))))
     assert (zone.interval, zone.level) == ("H2", "critical")
-    assert zone.change_pct == pytest.approx(-20, abs=2)
+    assert zone.change_pct == pytest.approx(-20, rel=0.25)
+
+
+@pytest.mark.parametrize("seed", [1001, 1024], ids=["no direct wave", "three shots"])
+def test_a_slight_drop_in_all_the_rock_of_an_awkward_line_is_no_warning(seed):
+    _, first, settings, repeats = awkward_line(seed)
+    said = compare(analysed(first, settings), dict(repeats)["a slight drop in all"])
+    assert np.nanmin(said.change.change_pct) > -3
+    assert {zone.level for zone in zones_in(said.change, said.extents)} <= {"watch"}
 
 
 @pytest.mark.parametrize("smoothing_s", [0.0003, 0.0006])

@@ -8,14 +8,15 @@ import pytest
 from scipy.ndimage import shift
 
 from minemon.demo.simulator import Layer, WeakZone
-from minemon.model.parameters import Hints
+from minemon.model.parameters import Hints, Horizon
+from minemon.presentation.report.setup import horizon_verdict
 from minemon.seismic.analysis import analyse
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.setup.horizons import found_in_all_waves
 from minemon.seismic.setup.layers import Supergathers
 from minemon.timelapse.comparison import compare, prepare
 from tests.alerts.terminal import run
-from tests.seismic.synthetic import placed
+from tests.seismic.synthetic import placed, ricker
 from tests.sites import exported, new_site
 from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey, records
 
@@ -85,6 +86,34 @@ def test_a_spread_shorter_than_a_wavelength_finds_no_horizon():
     gathers = Supergathers.of(survey, parameters)
     assert found_in_all_waves(gathers, parameters)
     assert found_in_all_waves(gathers, replace(parameters, spread_m=2)) == ()
+
+
+def horizons_of(survey):
+    times_s = ELASTIC.horizon_times_s.tolist()
+    given = tuple(Horizon(f"H{n}", time_s) for n, time_s in enumerate(times_s, 1))
+    return estimate_parameters(survey, Hints(horizons=given))
+
+
+def test_the_coda_of_the_wall_wave_does_not_disprove_the_reflections_that_it_crosses():
+    survey = placed(records("2025-01-15", line=ELASTIC, crew=LOUD))
+    clock = horizons_of(survey).clock
+    arrivals_s = survey.offsets_m / clock.speed_m_s + clock.intercept_s
+    coda = sum(
+        ricker(arrivals_s + periods * clock.period_s, dt_s=survey.dt_s, samples=survey.times_s.size)
+        for periods in range(2, 16, 2)
+    )
+    loudest = np.abs(survey.traces).max(axis=1, keepdims=True)
+    ringing = replace(survey, traces=survey.traces + 0.1 * loudest * coda)
+    assert [horizon.flaw for horizon in horizons_of(ringing).horizons] == [None] * 3
+
+
+def test_a_last_bed_with_a_faint_far_side_is_timed_and_not_called_proven():
+    line = replace(ELASTIC, layers=(*LINE.layers[:2], replace(LINE.layers[2], reflection=0)))
+    parameters = horizons_of(placed(records("2025-01-15", line=line, crew=LOUD)))
+    assert len(parameters.merged()) == 3
+    verdicts = [horizon_verdict(each, parameters, None) for each in parameters.horizons]
+    assert ["proven" in verdict for verdict in verdicts] == [True, True, False]
+    assert "faint" in verdicts[2]
 
 
 def test_a_listed_horizon_that_does_not_reflect_is_named_and_measures_nothing(ingest, tmp_path):

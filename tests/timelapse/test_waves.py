@@ -1,19 +1,19 @@
 """What only wave-equation records show."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 
+import minemon
 from benchmarks.accuracy.campaigns import scored
-from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey
+from benchmarks.accuracy.elastic_mines import random_campaign
+from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey, analysed, line_of
 from benchmarks.simulators import elastic_earth, rocksim
 from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Zone
+from minemon.seismic.placement import fit_axis, place
 from minemon.timelapse.comparison import compare
-
-SHORT = pytest.mark.xfail(
-    strict=True, reason="the direct wave goes round the zone, and shot statics take part of it"
-)
 
 
 @cache
@@ -34,7 +34,7 @@ def in_the_nearest_rock(drop_pct):
     return true_pct, np.array([change.change_pct[0, core] for change in found])
 
 
-@pytest.mark.parametrize(("drop_pct", "tolerance"), [(3, 0.25), pytest.param(20, 0.1, marks=SHORT)])
+@pytest.mark.parametrize(("drop_pct", "tolerance"), [(3, 0.25), (20, 0.1)])
 def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
     true_pct, found_pct = in_the_nearest_rock(drop_pct)
     assert found_pct.mean() == pytest.approx(true_pct, rel=tolerance)
@@ -42,6 +42,18 @@ def test_statics_do_not_take_a_drop_from_the_nearest_rock(drop_pct, tolerance):
 
 def test_a_drop_that_the_direct_wave_goes_round_is_still_critical():
     assert (np.nanmin(in_the_nearest_rock(20)[1], axis=1) < -10).all()
+
+
+def test_multiples_that_have_not_crossed_the_last_bed_do_not_shrink_its_drop(tmp_path):
+    campaign = random_campaign(113)  # strong horizons in front of a weak one
+    mine = replace(campaign.mine, relief=0.0, crosscuts_m=(), shots=16)
+    zone = Zone(*mine.horizons_m[-2:], 0, 1e5, (0, 6))
+    campaign = replace(campaign, mine=mine, zones=(zone,), skin_pct=(0,), epochs=2)
+    rocksim.write_campaign(tmp_path, campaign)
+    records = [minemon.read_records(path) for path in sorted(tmp_path.glob("*/*.sgy"))]
+    before, after = (place(each, fit_axis(records[0])) for each in records)
+    change = compare(analysed(before, line_of(rocksim.line_settings(mine))), after).change
+    assert np.nanmedian(change.change_pct[:3], axis=1) == pytest.approx([0, 0, -6], abs=1.3)
 
 
 def test_in_elastic_rock_a_drop_is_sized_behind_a_loosening_wall(tmp_path):

@@ -61,6 +61,9 @@ def horizon_verdict(horizon: Horizon, parameters: Parameters, away_m: float | No
         "Its interval is thin, and so measured less well: consider removing it or the one before."
     )
     thin *= 0 < near_s > horizon.time_s - THIN_PERIODS * parameters.period_s
+    if horizon.doubt:
+        timed = f"{where}: {horizon.doubt}. The thin beds round it time its interval.{column}"
+        return joined(strong("A faint reflection,"), timed, thin)
     return joined(strong("✓ A proven reflection,"), f"{where}.{column}", thin)
 
 
@@ -177,6 +180,9 @@ def _row(horizon: Horizon, layers: Layers, row: int) -> tuple[Markup | str, ...]
     verdict: Markup | str = "Proven" if horizon.found_s else "Not yet tested; reprocess the line"
     if horizon.flaw:
         verdict = stacked(strong("Failed"), small(f"{horizon.flaw.capitalize()}."))
+    elif horizon.doubt:
+        timed = f"{horizon.doubt.capitalize()}. The thin beds round it time its interval."
+        verdict = stacked(strong("Faint"), small(timed))
     pairs = zip(measured, predicted, strict=True)
     return strong(horizon.name), verdict, *(stacked(*pair) for pair in pairs)
 

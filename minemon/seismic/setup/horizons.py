@@ -89,15 +89,18 @@ def flaws(
     least = _noise(gathers)
     if len(curves) == 1:
         least = max(least, LEAST_SHARE * agreements.mean(axis=2).max())
-    # Where several types of wave reflect, one of them fits almost any line for a stretch. Then
-    # only the slope of the strongest straight wave is a rival.
     known = [(slowness, SEARCH_MARGIN if doubted else 1.0) for slowness in slownesses]
-    rivals = (known, least_slowness) if len(curves) == 1 else (known[:1], np.inf)
+
+    def straightness(wave: Supergathers, times: Array, weights: Array) -> str | None:
+        if len(curves) > 1:
+            return _leakage(wave, times, weights, slownesses[0])
+        return _straightness(wave, times, weights, known, least_slowness)
+
     return [
         max(
             (
                 _flaw(wave, times[k], weights[k], own[k], least)
-                or _straightness(wave, times[k], weights[k], *rivals)
+                or straightness(wave, times[k], weights[k])
                 or (PARTIAL if doubted and _is_partial(wave, times[k], weights[k]) else None)
                 for (wave, (times, weights)), own in zip(waves, agreements, strict=True)
             ),
@@ -148,6 +151,20 @@ def _straightness(
         if _agreement(gathers, line, weights).mean() > margin * own:
             return STRAIGHT
     return None
+
+
+def _leakage(gathers: Supergathers, times: Array, weights: Array, slowness: float) -> str | None:
+    """Return the flaw of a stack that is no more than what the wall's wave leaks into it.
+
+    Where several types of wave reflect, that wave and its coda cross most of their curves, and are
+    far louder. A stack passes the share |Σ w·exp(2πi·Δt)|² / (Σw)² of a wave that is Δt off it.
+    """
+    weights, offsets_m = weights * gathers.clear(times), gathers.offsets_m
+    middle_m, middle = (np.average(each, weights=weights) for each in (offsets_m, times))
+    line = middle + slowness * (offsets_m - middle_m)
+    passed = abs(np.average(np.exp(2j * np.pi * (times - line)), weights=weights)) ** 2
+    own, straight = (_agreement(gathers, each, weights).mean() for each in (times, line))
+    return STRAIGHT if passed * straight > own / 2 else None
 
 
 def _is_partial(gathers: Supergathers, times: Array, weights: Array) -> bool:
@@ -268,12 +285,7 @@ def proved(
     if breaks and searched and not parameters.other_ratio:
         against = _against_first_breaks(gathers, layering, breaks, parameters)
         found = [flaw or other for flaw, other in zip(found, against, strict=True)]
-    if parameters.other_ratio and not searched and None in found:
-        # Bedded rock reflects everywhere, so a known bed is timed even if its far side is faint.
-        # It must lie in front of a proven horizon, or begin at one.
-        proven = len(found) - found[::-1].index(None)
-        proven += found[proven : proven + 1] == [NOISE]
-        found[:proven] = [None] * proven
+    timed = _timed_by_thin_beds(found) if parameters.other_ratio and not searched else 0
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
     if parameters.geometry == "surface":  # moveout is blind to the soil, which the interval holds
@@ -282,14 +294,25 @@ def proved(
         replace(
             horizon,
             found_s=float(time_s),
-            flaw=flaw,
+            flaw=flaw if number >= timed else None,
+            doubt=flaw if number < timed else None,
             velocity_m_s=float(speed_m_s),
             sigma_m_s=float(error * speed_m_s),
         )
-        for horizon, time_s, speed_m_s, error, flaw in zip(
-            horizons, times_s, velocities_m_s, errors, found, strict=True
+        for number, (horizon, time_s, speed_m_s, error, flaw) in enumerate(
+            zip(horizons, times_s, velocities_m_s, errors, found, strict=True)
         )
     )
+
+
+def _timed_by_thin_beds(found: list[str | None]) -> int:
+    """Return how many of the given beds can be timed, from the flaws of their far sides.
+
+    Bedded rock reflects everywhere, so a bed is timed even if its far side is faint. It must lie in
+    front of a proven horizon, or begin at one.
+    """
+    proven = max((number for number, flaw in enumerate(found, 1) if not flaw), default=0)
+    return proven + (proven > 0 and found[proven : proven + 1] == [NOISE])
 
 
 def _against_first_breaks(

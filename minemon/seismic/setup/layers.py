@@ -249,6 +249,9 @@ LOSS_SIGMA = 0.07
 # Where a horizon's depth is known and not its time, it may lie a period from where it is looked
 # for. So wide a window takes in thin beds, and a loss in it says less.
 WIDE_WINDOW_PERIODS, WIDE_LOSS_SIGMA = np.linspace(-1.2, 1.2, 5), 2 * LOSS_SIGMA
+# Where P and S both reflect, this is the chance that what stacks best at a horizon is another wave.
+# Reflections that are stretched by more than this run beside the wall's wave and its coda.
+OTHER_WAVE_CHANCE, ELASTIC_STRETCH = 0.5, 1.5
 # Multiples and the floor's reflections stack at the nearest rock's velocity, whatever their time.
 # On elastic records that leaves this error, as a share.
 STRAY_SHARE = 0.09
@@ -334,18 +337,22 @@ def fit_layers(
     The prior's velocities are unsure by `shares`. `across` is for geophones across the opening.
     """
     waves, layering, errors = prior.separated(gathers), prior, np.empty(shares.size)
+    astray = OTHER_WAVE_CHANCE if prior.other_ratio else 0
+    if prior.other_ratio:
+        layering = replace(prior, stretch=ELASTIC_STRETCH)
     for _ in range(ROUNDS):
         for interval, share in enumerate(shares):
             velocities = prior.velocities[interval] * np.exp(share * TRIALS)
             trials = (_with(layering, interval, velocity) for velocity in velocities)
             merit = np.array([_merit(waves, trial, interval) for trial in trials])
-            merit = merit * (ACROSS_WEIGHT if across else 1) - TRIALS**2 / 2
-            odds = np.exp(merit - merit.max())
+            odds = np.exp((merit - merit.max()) * (ACROSS_WEIGHT if across else 1))
+            odds = ((1 - astray) * odds / odds.mean() + astray) * np.exp(-(TRIALS**2) / 2)
             mean = np.average(TRIALS, weights=odds)
             errors[interval] = share * np.sqrt(np.average((TRIALS - mean) ** 2, weights=odds))
             layering = _with(layering, interval, prior.velocities[interval] * np.exp(share * mean))
     # The records leave nothing less sure than it was without them, unless they hold two answers.
-    return layering, np.minimum(np.hypot(errors, STRAY_SHARE), np.maximum(errors, shares))
+    errors = np.minimum(np.hypot(errors, STRAY_SHARE), np.maximum(errors, shares))
+    return replace(layering, stretch=prior.stretch), errors
 
 
 def _merit(waves: list[Supergathers], layering: Layering, interval: int) -> float:
