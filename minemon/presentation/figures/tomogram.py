@@ -226,13 +226,13 @@ def gather_figure(shot: PickedShot) -> go.Figure:
         1000 * shot.period_s,
         1000 * shot.times_s,
     )
-    picked, channels = np.isfinite(picks_ms), shot.channels
+    picked, channels = np.isfinite(picks_ms), shot.channels.astype(float)
     if picked.any():
         near_ms = np.interp(channels, channels[picked], picks_ms[picked])
         span_ms = near_ms.min() - _BEFORE * period_ms, near_ms.max() + _AFTER * period_ms
         reach_ms = _CLICK_REACH * period_ms
     else:
-        span_ms, reach_ms = (times_ms[0], times_ms[-1]), np.ptp(times_ms) / 2
+        span_ms, reach_ms = (times_ms[0], times_ms[-1]), float(np.ptp(times_ms)) / 2
         near_ms = np.full(channels.size, times_ms.mean())
     inside = (span_ms[0] <= times_ms) & (times_ms <= span_ms[1])
     # Each trace is scaled to its first cycles and clipped, since later waves are far stronger.

@@ -60,7 +60,7 @@ def show_picks(line: LineRow, survey: SurveyRow) -> None:
     heading("First arrivals", "A pick belongs where the trace first leaves its rest.")
     choosers = st.container(horizontal=True, vertical_alignment="bottom")
     with choosers:
-        wave = choose("Wave", "wave", get_args(Wave), "P")
+        wave: Wave = choose("Wave", "wave", get_args(Wave), "P")
     store = current_store()
     own = store.settings.line(line.name).model_dump()
     mark = fingerprint(store.site.root, survey.input_sha256, survey.fingerprint, own)
