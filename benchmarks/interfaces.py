@@ -41,9 +41,11 @@ from benchmarks.folded_rock import folded_rock
 from minemon.cli.app import app
 from minemon.demo.simulator import Crew, Layer, Line, WeakZone, simulate
 from minemon.demo.site import write_boreholes, write_electrical
+from minemon.formats.cells import parse_number
 from minemon.formats.segy_writer import write_records
 from minemon.site import Site
 from minemon.system.files import bundled_folder
+from minemon.system.machine import freeze_imports
 from tests.arrivals import made
 from tests.boreholes.made import write_rock
 from tests.daemon.rig import Daemon, Webhook, free_port, wait_until
@@ -153,6 +155,8 @@ def command_s(text: str, **variables: str) -> float:
 def call_s(call: Callable[[], object]) -> float:
     """Return the cost of a second call, so that loading does not count."""
     call()
+    freeze_imports()  # or one garbage collection of all the libraries would fall on some call
+    parse_number.cache_clear()  # it would remember every cell of a small table
     before_s = time.process_time()
     call()
     return time.process_time() - before_s

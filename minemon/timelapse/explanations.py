@@ -9,6 +9,7 @@ rivals need no fit: that nothing has changed, and that the records have changed 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
@@ -41,6 +42,7 @@ APART_PERIODS, LEAST_SHARE = 0.4, 0.05  # two arrivals so far apart, and so stro
 MOST_BODIES = 8  # bounds the cost
 NEGLIGIBLE_PERIODS = 0.01  # a window whose rays spend less time in a body does not feel it
 RESIZINGS = np.geomspace(0.7, 1.4, 13)  # of a body's slowing, once it is roughly known
+ROUGH_PLACES = 8  # to know it roughly, the windows at about so many places are enough
 # The logarithm of the share of a window's rays that make an arrival of their own. To look it up
 # is several times as fast as to compute it.
 _SHARES = np.linspace(0, 1, 2049)
@@ -148,7 +150,7 @@ class _Contest:
 
     _base: Array  # [path, event, place]; the delays that are explained already, as lags' numbers
     _start: Array  # their log-likelihood
-    _tried: dict[Run, dict[tuple[int, int, float], Array]]  # the gains, by a body's ends and size
+    _tried: dict[tuple[Run, int], dict[tuple[int, int, float], Array]]  # see `_gains`
     _paths: dict[tuple[int, int], tuple[Array, float]]  # see `_paths_near`
 
     def __init__(
@@ -168,8 +170,8 @@ class _Contest:
             if delays.size:
                 before, after = sums < NEGLIGIBLE_PERIODS, rates[..., None] - sums
                 crossed = np.stack([before.sum(2), (after >= NEGLIGIBLE_PERIODS).sum(2)], axis=2)
-                padded = np.pad(sums, ((0, 0), (0, 0), (1, 0))).astype(np.float32)
-                self._candidates.append(_Candidate(run, padded, crossed, delays / rate))
+                padded = np.pad(sums, ((0, 0), (0, 0), (1, 0))).astype(np.float32, order="C")
+                self._candidates.append(_Candidate(run, padded, crossed.copy(), delays / rate))
 
     def winner(self, others: Sequence[Body], near: Body | None = None) -> Body | None:
         """Return the best further body, if any beats no change, with the rivals that tie."""
@@ -250,14 +252,18 @@ class _Contest:
         run, slowings = candidate.run, candidate.slowings
         reach, end = self._forward.reach, self._forward.shape[1] - 1
 
-        def best(firsts: Indices | int, lasts: Indices | int, slowings: Array | float) -> int:
-            evidence = self._by_event(self._gains(candidate, firsts, lasts, slowings), first, last)
+        def best(
+            firsts: Indices | int, lasts: Indices | int, slowings: Array | float, every: int = 1
+        ) -> int:
+            gains = self._gains(candidate, firsts, lasts, slowings, every)
+            evidence = self._by_event(gains, first, last)
             costs = RISE_COST * (run.in_rock & (np.asarray(slowings) < 0))
             return int(np.argmax(evidence.sum(axis=1) * (1 - costs)))
 
         steps = np.array([-reach, -4, -2, -1, 0, 1, 2, 4, reach])
-        for resizings in (RESIZINGS, RESIZINGS**0.5):
-            slowing = slowings[best(first, last, slowings)]
+        roughly = 1 + (last - first + reach) // (ROUGH_PLACES * self._forward.stride)
+        for every, resizings in ((roughly, RESIZINGS), (1, RESIZINGS**0.5)):
+            slowing = slowings[best(first, last, slowings, every)]
             firsts = np.clip(first + steps, 0, last)
             first = int(firsts[best(firsts, last, slowing)])
             lasts = np.clip(last + steps, first, end)
@@ -271,7 +277,7 @@ class _Contest:
         """Return the stretch that gains most by any one slowing, were the rock alike all along."""
         totals = np.zeros((start.size, candidate.slowings.size))
         rates, slowings = LAG_SAMPLES * candidate.sums[..., -1], candidate.slowings.astype("f4")
-        heard, chances = self._windows.energy > 0, self._forward.chances.astype(np.float32)
+        heard, chances = self._windows.energy > 0, self._forward.chances.astype("f4", order="C")
         _scan(self._odds, heard, self._base, chances, rates, slowings, totals)
         return self._stretch(totals.T - start)
 
@@ -290,15 +296,22 @@ class _Contest:
         firsts: Indices | int,
         lasts: Indices | int,
         slowings: Array | float,
+        every: int = 1,
     ) -> Array:
-        """Return [body, path, event]: what some bodies gain in log-likelihood along the line."""
-        bodies, tried = list(np.broadcast(firsts, lasts, slowings)), self._tried[candidate.run]
+        """Return [body, path, event]: what some bodies gain in log-likelihood along the line.
+
+        It is estimated from `every` second or third place, if that is asked for.
+        """
+        bodies, tried = (
+            list(np.broadcast(firsts, lasts, slowings)),
+            self._tried[candidate.run, every],
+        )
         # Searches from different starts soon meet, and then try the same bodies.
         if new := [body for body in dict.fromkeys(bodies) if body not in tried]:
             gains = np.zeros((len(new), *self._forward.chances.shape), np.float32)
             _add_gains(
                 self._table, self._base, self._start, candidate.sums, candidate.crossed,
-                self._forward.stride, np.array(new, np.float32), gains,
+                self._forward.stride, every, np.array(new, np.float32), gains,
             )  # fmt: skip
             tried.update(zip(new, gains, strict=True))
         return np.array([tried[body] for body in bodies])
@@ -403,7 +416,7 @@ def _odds(product: np.float32, energy: np.float32, noise: np.float32) -> np.floa
 
 
 @kernel
-def _value(table: Array, event: int, place: int, lag: np.float32, beyond: float) -> np.float32:
+def _value(table: Array, event: int, place: Any, lag: np.float32, beyond: float) -> np.float32:
     """Interpolate a window's likelihood, or its logarithm, between the lags."""
     whole = np.floor(lag)
     index = np.uint64(np.int64(whole))  # unsigned, so that a negative lag is beyond the last
@@ -445,7 +458,7 @@ def _scan(
 @kernel
 def _add_gains(
     table: Array, base: Array, start: Array, sums: Array, crossed: Indices, stride: int,
-    bodies: Array, gains: Array,
+    every: int, bodies: Array, gains: Array,
 ) -> None:  # fmt: skip
     """Fill [body, path, event] with the gain in log-likelihood of bodies [first, last, slowing].
 
@@ -453,6 +466,8 @@ def _add_gains(
     others none, and then a large delay gives two arrivals, and nothing at their mean.
     """
     width, steps = sums.shape[2] - 1, np.uint64(_SHARES.size - 1)
+    spans, afresh = _differences(bodies)
+    parts = np.zeros(base.shape[2], np.float32)  # of the gain, by place
     for event in range(base.shape[1]):
         for path in range(base.shape[0]):
             total = sums[path, event, width]
@@ -461,15 +476,15 @@ def _add_gains(
             per_period = np.float32(steps) / total
             for body in range(len(bodies)):
                 first, last = int(bodies[body, 0]), int(bodies[body, 1])
-                rate, gain = np.float32(LAG_SAMPLES) * bodies[body, 2], np.float32(0)
+                rate = np.float32(LAG_SAMPLES) * bodies[body, 2]
+                if afresh[body]:
+                    parts[:], gain = 0, np.float32(0)
                 apart = abs(rate * total) > APART_PERIODS * LAG_SAMPLES
-                begin = max(-((crossed[path, event, 1] - first) // stride), 0)
-                end = min((last - crossed[path, event, 0]) // stride + 1, base.shape[2])
-                for place in range(begin, end):
-                    low, high = (
-                        max(first - stride * place, 0),
-                        min(last + 1 - stride * place, width),
-                    )
+                begin = max(-((crossed[path, event, 1] - spans[body, 0]) // stride), 0)
+                end = min((spans[body, 1] - crossed[path, event, 0]) // stride + 1, base.shape[2])
+                for place in range(begin + -begin % every, end, every):
+                    low = min(max(first - stride * place, 0), width)
+                    high = min(max(last + 1 - stride * place, 0), width)
                     part = sums[path, event, np.uint64(high)] - sums[path, event, np.uint64(low)]
                     at = np.uint64(place)
                     lag, sound = base[path, event, at], start[path, event, at]
@@ -480,5 +495,25 @@ def _add_gains(
                         value = max(
                             value, slow + _LOG_SHARES[share], sound + _LOG_SHARES[steps - share]
                         )
-                    gain += value - sound
-                gains[body, path, event] = gain
+                    gain, parts[at] = gain + (value - sound - parts[at]), value - sound
+                gains[body, path, event] = every * gain
+
+
+@kernel
+def _differences(bodies: Array) -> tuple[Indices, Mask]:
+    """Return the nodes [body, 2] between which each body differs from the one before it.
+
+    Also return which have another slowing. Those are summed afresh, between their own ends.
+    """
+    spans, afresh = np.empty((len(bodies), 2), np.int64), np.ones(len(bodies), np.bool_)
+    for k in range(len(bodies)):
+        spans[k, 0], spans[k, 1] = bodies[k, 0], bodies[k, 1]
+        for moved in range(2):
+            if (
+                k
+                and bodies[k, 2] == bodies[k - 1, 2]
+                and bodies[k, 1 - moved] == bodies[k - 1, 1 - moved]
+            ):
+                ends = bodies[k, moved], bodies[k - 1, moved]
+                spans[k, 0], spans[k, 1], afresh[k] = min(ends), max(ends), False
+    return spans, afresh
