@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import minemon
-from tests import sites
+from tests.alerts.terminal import run
 from tests.arrivals import made
 from tests.arrivals.made import GRID_M, HOLES, SPEED_M_S
 
@@ -23,7 +23,7 @@ def surveys(tmp_path_factory):
 
 
 def test_picks_go_to_a_file_and_make_a_tomogram(surveys, tmp_path):
-    sites.minemon("pick", surveys[0], "--out", tmp_path / "picks.sgt")
+    run("pick", surveys[0], "--out", tmp_path / "picks.sgt")
     picks = minemon.pick_arrivals(tmp_path / "picks.sgt")
     assert picks.time_ms.min() == pytest.approx(1000 * 20 / SPEED_M_S, abs=0.2)
     assert picks.receiver_z_m.min() == -449
@@ -34,9 +34,7 @@ def test_picks_go_to_a_file_and_make_a_tomogram(surveys, tmp_path):
 
 def test_tomo_gives_the_place_of_a_drop_and_draws_it(surveys, tmp_path):
     out, plot = tmp_path / "cells.csv", tmp_path / "plot.html"
-    done = sites.minemon(
-        "tomo", surveys[1], "--baseline", surveys[0], "--out", out, "--plot", plot, "--json"
-    )
+    done = run("tomo", surveys[1], "--baseline", surveys[0], "--out", out, "--plot", plot, "--json")
     (zone,), cells = json.loads(done.stdout)["zones"], pd.read_csv(out)
     assert np.linalg.norm([zone["x_m"], zone["y_m"], zone["z_m"]] - GRID_M - BODY_M) < 2
     assert cells.change_pct.min() == pytest.approx(-10, rel=0.25)
@@ -57,7 +55,7 @@ def test_rock_that_a_repeat_no_longer_reaches_is_not_called_sound(surveys, tmp_p
 
 def test_the_input_is_never_overwritten(tmp_path):
     (picks := tmp_path / "picks.csv").write_text("kept")
-    assert "overwritten" in sites.minemon("tomo", picks, "--out", picks, status=2).stderr
+    assert "overwritten" in run("tomo", picks, "--out", picks, status=2).stderr
     assert picks.read_text() == "kept"
 
 

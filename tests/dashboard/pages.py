@@ -4,7 +4,9 @@ import html
 import json
 import re
 import sys
+from functools import cache
 
+from streamlit.components.v2 import manifest_scanner
 from streamlit.testing.v1 import AppTest
 
 from minemon.settings.load import load_settings
@@ -27,6 +29,9 @@ PAGES = (
     *("setup", "settings"),
 )
 PATIENCE_S = 120
+
+# Each AppTest would read every installed package's metadata again, which takes longer than a page.
+manifest_scanner.scan_component_manifests = cache(manifest_scanner.scan_component_manifests)
 
 
 def open_page(site, page, **choices):
