@@ -6,8 +6,8 @@ from datetime import date, timedelta
 import pytest
 
 from tests.alerts.receivers import PASSWORD
-from tests.alerts.terminal import run
 from tests.sites import add_settings, new_site
+from tests.terminal import run
 
 
 @pytest.fixture

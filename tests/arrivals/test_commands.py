@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 
 import minemon
-from tests.alerts.terminal import run
 from tests.arrivals import made
 from tests.arrivals.made import GRID_M, HOLES, SPEED_M_S
+from tests.terminal import run
 
 BODY_M = (6, 8, -22)
 

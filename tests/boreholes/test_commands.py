@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 from benchmarks.folded_rock import folded_rock
 from minemon.cli.app import app
 from minemon.errors import InputError, SettingsError
-from tests.alerts import terminal
+from tests import terminal
 from tests.boreholes.made import las_text, saved, write_rock
 
 HEADER = "well,horizon,x_m,y_m,depth_m,time_ms\n"

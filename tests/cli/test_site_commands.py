@@ -10,9 +10,9 @@ import pytest
 
 from minemon.pipeline.lock import writer_lock
 from minemon.site import Site
-from tests.alerts.terminal import run
 from tests.sites import add_settings, exported, minemon, new_site
 from tests.surveys import LINE_SETTINGS, drop_survey
+from tests.terminal import run
 
 PROMISED_COLUMNS = {
     "surveys": "line date kind status source message",

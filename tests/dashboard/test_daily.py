@@ -12,10 +12,10 @@ from minemon.settings.schema import DashboardSettings
 from minemon.store import plan
 from minemon.store.database import open_store
 from minemon.web.serving.access import set_served
-from tests.alerts.terminal import run
 from tests.dashboard.mine import DATES, HTML, INTERVAL, LINE, QUIET_LINE, drawing
 from tests.dashboard.pages import figures_of, labelled, markup_of, open_page, rerun, submit, text_of
 from tests.sites import add_settings, exported
+from tests.terminal import run
 
 PLACED = "ends_xy_m = [[1000, 2000], [1160, 2000]]"  # it follows the quiet line's section
 

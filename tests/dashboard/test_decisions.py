@@ -14,11 +14,11 @@ from minemon.store.database import open_store
 from minemon.store.overview import line_states
 from minemon.store.settings_record import setting_changes
 from tests.alerts.receivers import PASSWORD, Mailbox
-from tests.alerts.terminal import run
 from tests.dashboard.mine import DATES, LINE, QUIET_LINE, REFUSED, copy_of
 from tests.dashboard.pages import labelled, open_page, rerun, submit, text_of
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE_NAME, drop_survey, records
+from tests.terminal import run
 
 KINDS = ("velocity_drop", "delivery_refused")
 SIGNED = {"name": "engineer", "note": "Agreed"}

@@ -27,7 +27,7 @@ from minemon.settings.load import load_file
 from minemon.settings.schema import LineSettings, Reading, Settings
 from minemon.system.dates import date_in_name
 from tests.formats.deliveries import NO_GEOMETRY, small_survey, zipped
-from tests.formats.electrical.test_instruments import WENNER
+from tests.formats.resistivity.test_instruments import WENNER
 from tests.formats.writers import put, seg2_bytes, seg2_files, segy_bytes, sps_files, su_bytes
 from tests.surveys import LINE_SETTINGS
 

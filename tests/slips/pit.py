@@ -16,10 +16,10 @@ from scipy import signal
 from minemon.demo.simulator import Layer, WeakZone
 from minemon.formats.segy_writer import write_records
 from minemon.site import Site
-from tests.alerts.terminal import run
 from tests.seismic.synthetic import ricker
 from tests.sites import new_site
 from tests.surveys import LINE, LINE_NAME, records
+from tests.terminal import run
 
 SHORT_LINE = replace(LINE, length_m=128, shot_step_m=8)
 OTHER_BEDS = replace(

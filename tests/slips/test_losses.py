@@ -8,10 +8,10 @@ import pytest
 from sqlalchemy import MetaData, create_engine
 
 from minemon.site import Site
-from tests.alerts.terminal import run
 from tests.sites import add_settings
 from tests.slips.pit import Pit, between, day, hashes_in, line_settings, shot, spoil
 from tests.surveys import LINE_NAME
+from tests.terminal import run
 
 
 def close_faults(pit):

@@ -15,10 +15,10 @@ from minemon.model.findings import Topic
 from minemon.settings.load import load_settings, usable_settings
 from minemon.site import Site
 from tests.alerts.receivers import Webhook
-from tests.alerts.terminal import run
 from tests.sites import add_settings, new_site
 from tests.slips.pit import Pit, day, line_settings, shot
 from tests.surveys import LINE_NAME
+from tests.terminal import run
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links and modes")
 SLIPS = {

@@ -20,7 +20,6 @@ from sqlalchemy.exc import IntegrityError
 
 from minemon.model.survey import joined
 from minemon.version import METHOD_VERSION
-from tests.alerts.terminal import run
 from tests.slips.pit import (
     OTHER_BEDS,
     ROCK_KINDS,
@@ -41,6 +40,7 @@ from tests.slips.pit import (
     zipped,
 )
 from tests.surveys import LINE_NAME
+from tests.terminal import run
 
 STORIES, STEPS = int(os.environ.get("MINEMON_TEST_STORIES", "1")), 16
 SLIGHT_PCT, DROP_PCT = 3, 12  # a watch, which clears by itself, and a critical drop

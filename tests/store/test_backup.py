@@ -9,9 +9,9 @@ from minemon.store.alerts import site_problems
 from minemon.store.database import open_store
 from minemon.store.tables import Base
 from tests.alerts.receivers import Mailbox
-from tests.alerts.terminal import run
 from tests.sites import new_site, postgres_schema
 from tests.surveys import LINE_SETTINGS, drop_survey
+from tests.terminal import run
 
 
 @pytest.fixture(scope="module")

@@ -19,8 +19,8 @@ from minemon.store.backup import MANIFEST_NAME, restore_site
 from minemon.store.database import open_store
 from minemon.store.tables import DeliveryRow, LineRow, SurveyRow
 from tests.alerts.mine import Mine
-from tests.alerts.terminal import run
 from tests.sites import new_site
+from tests.terminal import run
 
 ORIGINAL = b"samples " * 100
 

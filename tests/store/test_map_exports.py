@@ -22,9 +22,9 @@ from minemon.site import Site
 from minemon.store import array_files
 from minemon.store.database import open_store
 from minemon.store.queries import named_survey
-from tests.alerts.terminal import run
 from tests.sites import add_settings, exported, new_site
 from tests.surveys import LINE_NAME, LINE_SETTINGS, drop_survey, records
+from tests.terminal import run
 
 BENT, FLAT = "bend %%d ^J \\U+0041", LINE_NAME
 CENTRE_M, RADIUS_M = np.array([512_000.0, 6_600_000.0]), 150.0

@@ -15,10 +15,10 @@ from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.seismic.setup.horizons import found_in_all_waves
 from minemon.seismic.setup.layers import Supergathers
 from minemon.timelapse.comparison import compare, prepare
-from tests.alerts.terminal import run
 from tests.seismic.synthetic import placed, ricker
 from tests.sites import exported, new_site
 from tests.surveys import CREW, LINE, LINE_NAME, LINE_SETTINGS, drop_survey, records
+from tests.terminal import run
 
 ELASTIC = replace(LINE, vp_over_vs=1.78, receiver_step_m=2, spread_m=48, shot_step_m=8)
 LOUD = replace(CREW, direct_wave=0, surface_wave=20, noise=0.1, trigger_jitter_s=1e-4)

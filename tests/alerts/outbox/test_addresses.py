@@ -10,10 +10,10 @@ from tests.alerts import receivers
 from tests.alerts.mine import zone
 from tests.alerts.outbox.test_outbox import levels_told, restart, send, state, tell
 from tests.alerts.receivers import Mailbox, Webhook
-from tests.alerts.terminal import run
 from tests.certificates import self_signed
 from tests.daemon.rig import wait_until
 from tests.sites import new_site
+from tests.terminal import run
 
 BOSS, DEPUTY, GONE = (f"{name}@example.org" for name in ("boss", "deputy", "gone"))
 

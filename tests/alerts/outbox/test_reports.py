@@ -10,7 +10,7 @@ from minemon.presentation.report.document import report_html
 from minemon.store.events import add_event
 from tests.alerts.mine import Mine
 from tests.alerts.outbox.test_outbox import send, state, tell
-from tests.alerts.terminal import run
+from tests.terminal import run
 
 DAY_S = 86_400
 

@@ -5,8 +5,8 @@ import pytest
 from minemon.store.exports import export_frame
 from minemon.store.tables import OutboxRow
 from tests.alerts.mine import zone
-from tests.alerts.terminal import run
 from tests.sites import add_settings, exported, new_site
+from tests.terminal import run
 
 
 def note(mine, date, text, *options, status=0):

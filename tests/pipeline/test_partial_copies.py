@@ -17,11 +17,11 @@ from minemon.pipeline.passes import run_pass
 from minemon.store.alerts import history
 from minemon.store.database import open_store
 from minemon.system.files import remove_file
-from tests.alerts.terminal import run
 from tests.daemon.rig import Daemon
-from tests.intake.mine import FEB, JAN, Mine, files_in, write_shots
+from tests.pipeline.mine import FEB, JAN, Mine, files_in, write_shots
 from tests.sites import add_settings, new_site
 from tests.surveys import records
+from tests.terminal import run
 
 as_root = pytest.mark.skipif(
     sys.platform != "linux" or os.geteuid() != 0 or not shutil.which("setpriv"),

@@ -12,7 +12,7 @@ from minemon.pipeline import archive
 from minemon.pipeline.archive import HashedDelivery
 from minemon.store.tables import Verdict
 from minemon.version import __version__
-from tests.intake.mine import FEB, JAN, MAR, files_in, write_shots
+from tests.pipeline.mine import FEB, JAN, MAR, files_in, write_shots
 from tests.surveys import records
 
 RUBBISH = b"Nothing that a recorder would write.\n"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.intake.mine import Mine
+from tests.pipeline.mine import Mine
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from minemon.formats.segy_writer import write_records
 from minemon.store.database import open_store
 from minemon.store.decisions import ask_rebuild, decide_delivery, named_delivery
 from minemon.store.tables import Verdict
-from tests.intake.mine import APR, FEB, JAN, MAR, Mine, files_in
+from tests.pipeline.mine import APR, FEB, JAN, MAR, Mine, files_in
 from tests.sites import add_settings
 from tests.surveys import LINE, LINE_NAME, records
 

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from tests.intake.mine import JAN, files_in
+from tests.pipeline.mine import JAN, files_in
 
 resource = pytest.importorskip("resource")
 
