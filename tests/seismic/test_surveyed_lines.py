@@ -8,6 +8,7 @@ import pytest
 from benchmarks.simulators.raysim import BEND, DAYS, SETTINGS, Disc, Visit, pegs_on, raised
 from minemon.formats.segy_writer import write_records
 from minemon.model.geometry import distances_along_m, extended, stations_m
+from minemon.model.survey import on_path
 from minemon.presentation.report.plan_sheet import plan_sheet
 from minemon.seismic.placement import fit_axis
 from minemon.store.database import open_store
@@ -48,9 +49,8 @@ def test_a_zone_has_its_chainage_and_its_place_in_a_national_grid(ingest, tmp_pa
     ingest(site)
     (zone,) = exported(site, "zones").itertuples()
     assert_one_zone(site, 8, (140, 180))
-    off_m = np.array([zone.x_m, zone.y_m, zone.z_m]) - NATIONAL_M - pegs_m[40]
-    assert np.hypot(*off_m[:2]) < 12
-    assert abs(off_m[2]) < 0.5
+    true_m = NATIONAL_M + on_path(TAPE_M, pegs_m, zone.peak_m)
+    assert (zone.x_m, zone.y_m, zone.z_m) == pytest.approx(tuple(true_m), abs=0.5)
 
 
 def test_the_turns_of_a_spiral_that_lie_over_each_other_have_their_own_positions():
@@ -101,7 +101,7 @@ def test_a_line_that_gains_pegs_and_then_grows_keeps_its_history(ingest, tmp_pat
     surveys, (zone,) = exported(site, "surveys"), exported(site, "zones").itertuples()
     assert (set(surveys.status), list(surveys.baseline)) == ({"ok"}, [True, False, False, False])
     assert_one_zone(site, 8, (1090, 1130))
-    assert (zone.x_m, zone.y_m) == pytest.approx(np.add(NATIONAL_M[:2], [80, 30]), abs=12)
+    assert (zone.x_m, zone.y_m) == pytest.approx((512_080, 6_600_000 + zone.peak_m - 1080), abs=0.5)
     (message,) = exported(site, "alerts").message
     assert "(between pegs P4 and P7)" in message
     assert len(list(site.archive.rglob("pegs.csv"))) == 2
