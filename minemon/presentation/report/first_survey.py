@@ -164,4 +164,6 @@ def waves_table(cells: Sequence[VelocityRow], parameters: Parameters) -> Markup:
 
 
 def _signed(change_pct: float | None) -> str:
-    return "" if change_pct is None else f"{round(change_pct):+d} %".replace("-", "−")
+    if change_pct is None:
+        return ""
+    return f"{round(change_pct):+d} %".replace("-", "−") if round(change_pct) else "0 %"
