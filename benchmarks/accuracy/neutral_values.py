@@ -87,7 +87,7 @@ _BY_MODULE = [
         "FULL_SHARE": 0, "USUAL_TIMES": 0,
         "SMOOTHING_PERIODS": (0.0,), "BODY_SHARE": 0, "EDGE_WAVELENGTHS": 1e-3,
         "STATIC_PERIODS": (0.015, 0.015), "FLOOR_POWERS": (1, 1), "SLACKS": (0.05,) * 3,
-        "MULTIPLE_POWER": 0, "BEYOND_BEDS": 1,
+        "MULTIPLE_POWER": 0, "MOST_BEDS": 1,
     }),
     ("timelapse.sensitivity", {
         "WIDEST_STRETCH": ANY, "FRESNEL_SHARE": 0, "LEAST_SIGNAL": 0, "DECONVOLUTIONS": 0,

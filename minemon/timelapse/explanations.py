@@ -33,7 +33,7 @@ LEAST_EVIDENCE = 40.0
 # Two bodies tie unless the events that favour one outweigh the others by this ratio.
 DECISIVE_RATIO = 2.5
 # Rays never fit exactly, and more beds or a second body can always take up some of what is left.
-# So several beds cost this share of the evidence, and a body where there is one already must
+# So each further bed costs this share of the evidence, and a body where there is one already must
 # bring this share of that one's: less if it only gives that one a deeper core.
 BED_COST, SECOND_BODY_SHARE, CORE_SHARE = 0.05, 0.25, 0.08
 FLANK_NODES = 3  # so near to a body, another may only be its flank
@@ -369,7 +369,7 @@ def _beats(evidence: Array, rival: Array) -> bool:
 
 
 def _evidence(body: Body) -> float:
-    """Return a body's evidence, less the costs of a rise and of several beds."""
+    """Return a body's evidence, less the costs of a rise and of each bed after the first."""
     kept = 1 - RISE_COST * (body.run.in_rock and body.slowing < 0)
     return float(body.evidence.sum()) * kept * (1 - BED_COST) ** (body.run.beds - 1)
 

@@ -49,7 +49,9 @@ MULTIPLE_POWER = 0.25  # over the thin beds', at the last horizon's time
 # A delay strays from its path's by this share: where one type of wave reflects, where both do, and
 # across the opening, where most windows hold something of both sides.
 SLACKS = (0.05, 0.12, 0.33)
-BEYOND_BEDS = 3  # the rock beyond the last horizon costs as much as so many, as it raises no zone
+# No run costs more than so many beds, so that all the rock can change alike. The rock beyond the
+# last horizon always costs as much, as it raises no zone.
+MOST_BEDS = 3
 # Other blows and geophones change real waves all along the line: in places, by so many times their
 # usual. But they leave this share of the energy alike.
 USUAL_TIMES, MOST_USUAL = 3.0, 0.5
@@ -225,8 +227,8 @@ def _runs(intervals: int, beds: int, quiet: Array, known: Array) -> Iterator[Run
     # The floor is heard only across the opening, too dimly to tell a rise from a large drop.
     for side, least in ((range(intervals), -MOST_QUICKENING), (range(intervals + 1, beds), 0)):
         for first, last in combinations_with_replacement(side, 2):
-            yield Run(tuple(range(first, last + 1)), least, beds=1 + (last > first))
-    yield Run((intervals,), beds=BEYOND_BEDS, watched=False)
+            yield Run(tuple(range(first, last + 1)), least, beds=min(last + 1 - first, MOST_BEDS))
+    yield Run((intervals,), beds=MOST_BEDS, watched=False)
     for row in range(beds, quiet.size):
         most = max(MOST_SIGMAS * quiet[row], abs(np.median(known[row])))
         yield Run((row,), -most, most, in_rock=False)

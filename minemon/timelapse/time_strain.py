@@ -24,7 +24,12 @@ from minemon.model.results import (
     Witness,
 )
 from minemon.timelapse.beams import BEAM_SAMPLES, LAG_SAMPLES
-from minemon.timelapse.cells import DETECTED_SIGMAS, LEAST_DECORRELATION, PLAIN_SIGMAS
+from minemon.timelapse.cells import (
+    DETECTED_SIGMAS,
+    LEAST_DECORRELATION,
+    LEAST_OPEN_SLOWING,
+    PLAIN_SIGMAS,
+)
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.reference import Reference
 from minemon.timelapse.rock import Rock
@@ -179,6 +184,8 @@ def _unplaced(reference: Reference, rock: Rock) -> Iterator[tuple[str, slice]]:
         watched = reference.followed.any() and beyond not in body.run.rows
         if not body.recognised:
             yield RESHAPED, own[1]
+        elif reference.parameters.across_m and body.slowing > LEAST_OPEN_SLOWING:
+            yield STRAINED, own[1]  # one row across the opening may read a fifth of a drop
         elif body.slowing > LEAST_STRAIN and not (
             watched and (rock.slowing[own] > PLAIN_SIGMAS * rock.sigmas[own]).any()
         ):
