@@ -61,7 +61,7 @@ def _reflection_baseline(files: ArchivedSurvey, settings: LineSettings) -> Measu
     found = measure_baseline(files, None, settings)
     if mesh := found.frame.parameters.mesh:
         raise DataError(
-            f"it is a {mesh.survey} survey, and no reflection line",
+            f"it is a {mesh.survey} survey, not a reflection line",
             "Measure it with `make_tomogram`, or with `minemon tomo`",
         )
     return found

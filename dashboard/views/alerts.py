@@ -162,7 +162,11 @@ if every:
 last_sent = f"The last went out on {moment_in_words(outbox.last_sent)}." if outbox.last_sent else ""
 heading("Messages", last_sent)
 if not sent:
-    say("None has been due." if store.settings.alerts.recipients else "There is no one to tell.")
+    say(
+        "No message has had to be sent."
+        if store.settings.alerts.recipients
+        else "There is no recipient to notify."
+    )
 for sentence in outbox.notices:
     notice(sentence, "caution")
 if sent:

@@ -56,14 +56,20 @@ if tied:
         horizon = choose("Horizon", "horizon", tied.horizons, worst)
     with store.reading() as session:
         models = boreholes.model_distances(session, line.id, horizon)
-    heading(f"Horizon {horizon} by each model", "Where the models part, trust the distance less.")
+    heading(
+        f"Horizon {horizon} by each model",
+        "The distance is less certain where the models disagree.",
+    )
     figure = models_figure(models, tops[tops.horizon == horizon], underground)
     show_figure(figure, f"{line.name}: horizon {horizon} by each depth model")
-    heading("The models' errors", "Leave-one-out is the error at a borehole that a fit never saw.")
+    heading(
+        "The models' errors",
+        "The leave-one-out error is the error at a borehole that was left out of the fit.",
+    )
     show_table(findings.scores_frame(scores, tied.horizons), f"{line.name} depth models")
 
 if zones:
-    heading("Drop zones", "Where each lies, and the rock in it.")
+    heading("Drop zones", "Where each zone lies, and which rock is in it.")
     show_table(findings.zones_frame(zones, sections), f"{line.name} zones in the rock")
 
 if files:

@@ -53,7 +53,10 @@ def show_intervals(comparison: Comparison, parameters: Parameters) -> None:
     about = f"{line.name}, {span}"
     section = cross_section_figure(rock, thresholds, underground, "Significantly slower")
     show_figure(section, f"{about}: change of velocity")
-    heading(interval_words(rock, interval, underground), "Bars reach two standard errors.")
+    heading(
+        interval_words(rock, interval, underground),
+        "The bars show two standard errors on each side.",
+    )
     profile = profile_figure(rock, interval, thresholds.for_interval(interval).watch_pct)
     show_figure(profile, f"{about}: change in interval {interval}")
     if stretches:
@@ -64,7 +67,9 @@ def show_intervals(comparison: Comparison, parameters: Parameters) -> None:
         heading("Between the two surveys")
         show_html(between)
     if comparison.overlay.positions_m.size:
-        heading("Traces", "Where the orange trace lags the black one, rock has slowed.")
+        heading(
+            "Traces", "Where the orange trace is later than the black one, the rock has slowed."
+        )
         horizons_s = {horizon.name: horizon.time_s for horizon in parameters.horizons}
         names, slower = (
             (in_words(earlier.date), in_words(later.date)),

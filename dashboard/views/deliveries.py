@@ -62,7 +62,7 @@ def show_decidable() -> None:
         show_deliveries(waiting)
     refused, alerts = refusals()
     if refused:
-        heading("Refused", "Mend these here, or hand them in again.")
+        heading("Refused", "Correct these here, or hand them in again.")
     for name in dict.fromkeys(map(line_of, refused)):
         own = [row for row in refused if line_of(row) == name]
         show_refused(name, own, [a for a in alerts if line_key(a.line) == line_key(name)])
@@ -82,7 +82,7 @@ def show_progress(shown_above: list[list[int]]) -> None:
     shot = {line_of(row) for row in taken if row.kind == Kind.SEISMIC}
     for name in sorted(name for name in shot if not store.settings.line(name).confirmed):
         step = link("Check and confirm its set-up", address("setup", line=name))
-        notice(joined(f"{name} is measured on guessed settings.", step), "caution")
+        notice(joined(f"{name} is measured with estimated settings.", step), "caution")
     heading("Waiting")
     show_waiting(health, unsettled)
     heading("Taken", "The latest first. The originals are kept unchanged.")

@@ -86,8 +86,8 @@ else:
 
 context.heading(
     f"Along the line on {in_words(date)}",
-    "The score is low where the readings are an unusual combination for this line. An anomaly "
-    "is the whole stretch that stands out, though its score may dip only at its sides.",
+    "The score is low where the readings are an unusual combination for this line. An anomaly is "
+    "the whole unusual stretch. Its score may be low only at its two ends.",
 )
 zones_m = [(zone.from_m, zone.to_m) for zone in zones]
 charts.show_figure(survey_figure(profile, scored, zones_m), f"{about}: electrical survey")
@@ -95,8 +95,9 @@ charts.show_figure(survey_figure(profile, scored, zones_m), f"{about}: electrica
 if anomalies:
     context.heading(
         "Anomalies",
-        "The second opinion is an unrelated check: how far a station's readings, taken together, "
-        "lie from those of the ordinary rock. Stations of one kind are unusual in the same way.",
+        "The second opinion is an independent check. It shows how much a station's readings, "
+        "taken together, differ from those of the ordinary rock. Stations of one kind are unusual "
+        "in the same way.",
     )
     rows = [
         {
@@ -130,7 +131,7 @@ if scored.has_score.any():
     charts.show_figure(shares_figure(wording.station_shares(scored, station)), caption)
 
 if len(history) > 1:
-    context.heading("Over time", "One row a survey, the earliest at the top.")
+    context.heading("Over time", "Each row is a survey. The earliest is at the top.")
     shown = {"score": "Score"} | {name: f"{channel_in_words(name)}: change" for name in profile}
     name = frame.choose("Quantity", "quantity", list(shown), "score", shown=shown.__getitem__)
     caption = f"{line.name}, electrical surveys. {shown[name]}"

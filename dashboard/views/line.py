@@ -89,7 +89,9 @@ def show_intervals(parameters: Parameters) -> None:
 
     velocity = shown == "velocity"
     reading = reading_words(line, velocity)
-    heading(interval_words(rock, interval, underground), f"{reading} Click a cell to follow it.")
+    heading(
+        interval_words(rock, interval, underground), f"{reading} Click a cell to see its history."
+    )
     cursor = Cursor(history.positions_m[column], date)
     diagram = diagram_figure(
         history,

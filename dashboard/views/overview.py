@@ -95,7 +95,7 @@ def show_checklist(ready: Readiness) -> None:
         (
             bool(ready.lines),
             link("Hand in a line's first survey", address("deliveries")),
-            "It becomes the baseline. From the second on, minemon says if the rock has slowed.",
+            "It becomes the baseline. Each later survey shows whether the rock has slowed.",
         ),
         (
             bool(ready.lines) and not ready.unconfirmed,
@@ -121,7 +121,7 @@ def show_checklist(ready: Readiness) -> None:
             "A test message shows that alerts would arrive.",
         ),
     ]
-    heading("Before you rely on this site", "This list goes when all is done.")
+    heading("Before you rely on this site", "This list disappears when every step is done.")
     for done, what, why in steps:
         say(
             joined(tag("✓ Done", "good"), what)

@@ -29,7 +29,7 @@ with store.reading() as session:
         Period.up_to(now().date(), EVENT_DAYS),
     )
     recent = [mark for mark in marks(session) if mark.date >= year.start]
-with st.spinner("Reading the drawing. A large one takes a minute, once."):
+with st.spinner("Reading the drawing. A large one takes a minute the first time."):
     drawing, faults = readable_drawing(store)
 for sentence in faults:
     notice(sentence, "bad")

@@ -62,12 +62,14 @@ def show_thresholds() -> None:
     heading("Thresholds", "How much slower than its baseline rock must be to reach each level.")
     hint("The first values are no standard: the site's geotechnical engineer sets them.")
     settings_form("thresholds", threshold_rows(("alerts",), True), file, visitor)
-    heading("Actions", "What to do at each level. The message about a drop quotes it.")
+    heading("Actions", "What to do at each level. This text is put into each message about a drop.")
     actions = [Setting(("alerts", "actions", str(lv)), Paragraph(f"At {lv}")) for lv in Level]
     settings_form("actions", [actions], file, visitor)
     heading("The site")
-    hours = Number("Hours between reminders", "Of an alert that no one has acknowledged.")
-    rise = Number("Alert on a rise of (%)", "Loaded rock gets faster. Off if empty.")
+    hours = Number("Hours between reminders", "They are sent until someone acknowledges the alert.")
+    rise = Number(
+        "Alert on a rise of (%)", "Rock gets faster under load. Leave it empty for no alert."
+    )
     general = [
         Setting(("name",), Text("The mine's name")),
         Setting(("alerts", "remind_every_hours"), hours, AlertSettings().remind_every_hours),
@@ -81,8 +83,10 @@ def show_line() -> None:
         say(joined("There is no line yet.", link("Hand in a survey", address("deliveries"))))
         return
     name = choose("Line", "line", lines, lines[0])
-    heading("How often it is shot, and its thresholds", "An empty threshold is the site's.")
-    days = Number("Days between its surveys", "A later survey raises an alert.")
+    heading(
+        "How often it is shot, and its thresholds", "Leave a threshold empty to use the site's."
+    )
+    days = Number("Days between its surveys", "An overdue survey raises an alert.")
     cadence = Setting((*file.line(name), "expected_every_days"), days)
     rows = [[cadence], *threshold_rows(file.line(name), False)]
     settings_form("line", rows, file, visitor)
@@ -100,7 +104,7 @@ def show_interval(line_name: str) -> None:
         return
     heading(
         "Thresholds of one interval",
-        "Tighter ones for a bed that matters more. An empty threshold is the line's.",
+        "Set lower ones for a bed that matters more. Leave a threshold empty to use the line's.",
     )
     thresholds = store.settings.thresholds(line_name)
 
@@ -128,7 +132,7 @@ def show_record() -> None:
     if not rows:
         say("Nothing has been changed yet.")
         return
-    hint("Newest first, with what was changed in a text editor. Nothing is ever removed from it.")
+    hint("Newest first, including changes made in a text editor. Nothing is ever removed.")
     frame = pd.DataFrame(rows, columns=["When", "By", "Setting", "Old", "New", "Reason"])
     show_sentences(frame, "changes of settings", "Record")
 

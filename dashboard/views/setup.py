@@ -123,7 +123,7 @@ def show_refusals(*settings: str) -> None:
 def show_standing() -> None:
     if trial.changes:
         with st.container(horizontal=True, vertical_alignment="center"):
-            notice(joined(strong("This is a trial."), "Nothing is stored, and no one is told."))
+            notice(joined(strong("This is a trial."), "Nothing is stored, and no one is notified."))
             st.button("Discard the trial", on_click=trial_state.discard, args=[trial])
     elif trial.saved.confirmed:
         notice(joined(strong("This line is confirmed."), "Changes here start as a trial."))
@@ -182,7 +182,8 @@ def ask_what_a_person_knows(parameters: Parameters | None) -> None:
         show_refusals("beds", "floor_beds")
         hint(
             "A row for each bed, from the line outward: its name, the metres to its far side and, "
-            "if known, its P and S velocity in m/s. With a heading row, thicknesses work too."
+            "if known, its P and S velocity in m/s. To give thicknesses instead, add a heading "
+            "row."
         )
 
 
@@ -236,7 +237,10 @@ def show_horizons(measured: Measurement | None) -> None:
     found = {horizon.name: horizon for horizon in parameters.horizons} if parameters else {}
     away_m = words.distances_m(measured.analysis.layers) if measured else {}
     picks = trial.horizons(parameters)
-    heading("Horizons", "Each ends an interval of rock that is watched, and gives it its name.")
+    heading(
+        "Horizons",
+        "Each horizon is the far side of an interval of rock, and the interval takes its name.",
+    )
     if parameters and parameters.geometry == "underground":
         hint(words.layout_words(parameters))
 
@@ -283,7 +287,10 @@ def show_ranges(preview: trials.Preview) -> None:
     if preview.shot:
         left, right = st.columns([3, 2], gap="large")
         with left:
-            heading("A shot", "What is shaded is muted: waves that run along the line.")
+            heading(
+                "A shot",
+                "The shaded part is muted (not used). It holds the waves that run along the line.",
+            )
             show_figure(figures.muted_shot(preview.shot), f"{line.name}: a shot, with its mute")
         with right:
             heading("Its frequencies", "Only the green band is used.")
@@ -425,10 +432,17 @@ def wait_for_a_survey() -> None:
             st.rerun()
         show_stuck(outstanding(session))
     if scan(store.site):
-        notice("A delivery is in the inbox. This page goes on once it is taken, in a minute or so.")
+        notice(
+            "A delivery is in the inbox. This page continues when the delivery has been read, in "
+            "about a minute."
+        )
     else:
         upload = link("Hand in its first survey", address("deliveries"))
-        notice(joined("A line is set up on its records.", upload, "on the Deliveries page."))
+        notice(
+            joined(
+                "A line needs records before it can be set up.", upload, "on the Deliveries page."
+            )
+        )
 
 
 store = current_store()
@@ -454,7 +468,7 @@ else:
         visitor = editor()
         show_stuck([each for each in stuck if line_key(line_of(each[0])) == line.key])
     if history is None:
-        notice("None of this line's surveys is in use. Hand in another, or take one back.")
+        notice("None of this line's surveys is in use. Hand in another, or put one back into use.")
     else:
         with st.container(key="mm-working"):
             preview = current_preview()

@@ -60,9 +60,12 @@ def choose_survey(line: LineRow) -> SurveyRow:
 def show_overlay(arrays: SurveyArrays, parameters: Parameters) -> None:
     if arrays.overlay is None:
         heading("Against the baseline")
-        hint("There is no earlier survey to lay these traces over.")
+        hint("There is no earlier survey to compare these traces with.")
         return
-    heading("Against the baseline", "Where the orange trace lags the black one, rock has slowed.")
+    heading(
+        "Against the baseline",
+        "Where the orange trace is later than the black one, the rock has slowed.",
+    )
     horizons_s = {horizon.name: horizon.time_s for horizon in parameters.horizons}
     show_figure(overlay_figure(arrays.overlay, horizons_s, zones), f"{about}: traces")
 
@@ -89,8 +92,9 @@ def show_proofs(arrays: SurveyArrays, parameters: Parameters) -> None:
 def show_witness(witness: Witness) -> None:
     heading(
         "Time-strain check",
-        "How the records have changed, with no horizon's help. Red is slower, fainter or duller, "
-        "a frame is a plain change, and grey has no reflections to judge by.",
+        "How the records have changed, measured without the horizons. Red is slower, weaker or "
+        "lower in frequency. A frame marks a significant change. Grey has no reflections to "
+        "measure.",
     )
     said = testimony_of(survey.witness)
     for words in support_words(witness, zones, said.doubted if said else ()):

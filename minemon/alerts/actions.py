@@ -59,7 +59,7 @@ def unshelve(store: Store, alert_id: int, by: str, note: str, now: datetime) -> 
     with _live_alerts(store, [alert_id], now) as (journal, (alert,)):
         if alert.state != AlertState.SHELVED:
             raise SettingsError(f"Alert {alert_id} is not shelved. Nothing was changed.")
-        journal.take_off_shelf(alert, f"Taken off the shelf by {by}. {note}".strip(), by)
+        journal.take_off_shelf(alert, f"Unshelved by {by}. {note}".strip(), by)
 
 
 def close(store: Store, alert_id: int, by: str, note: str, now: datetime) -> None:
@@ -74,8 +74,8 @@ def close_all(store: Store, ids: Sequence[int], by: str, note: str, now: datetim
         for alert in alerts:
             if not alert.closable:
                 raise SettingsError(
-                    f"Alert {alert.id} cannot be closed while its cause stands. Acknowledge or "
-                    "shelve it; if a survey is wrong, exclude that survey first."
+                    f"Alert {alert.id} cannot be closed while its cause is still there. "
+                    "Acknowledge or shelve it; if a survey is wrong, exclude that survey first."
                 )
             journal.end(alert, AlertState.CLOSED, note, by)
 

@@ -79,7 +79,7 @@ def _made(
     try:
         content = within(limit_s, make)
     except Exception as error:  # the text must go, whatever is wrong with its file
-        log.warning("A message goes without its %s (%r).", name, error)
+        log.warning("A message is sent without its %s (%r).", name, error)
         return None
     return Attachment(name, media_type, content) if content else None
 

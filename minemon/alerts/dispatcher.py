@@ -197,7 +197,7 @@ class Dispatcher:
             queue.succeeded(rows, self._clock())
             worker.sent += 1
             told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
-            log.info("Told %s, address %d, of alert %s.", route.label, worker.number, told)
+            log.info("Notified %s, address %d, of alert %s.", route.label, worker.number, told)
 
     def _send(self, store: Store, route: Route, worker: _Worker, rows: list[OutboxRow]) -> None:
         """Send one message, with its picture or report if that can be had, made and taken."""

@@ -189,7 +189,7 @@ class Journal:
     def merge(self, alert: AlertRow, host: AlertRow) -> None:
         """End an alert whose rock another now covers. What nobody has seen to stays open."""
         if alert.state == AlertState.OPEN and host.state != AlertState.OPEN:
-            self.rouse(host, Step.REOPENED, f"It has taken in alert {alert.id}.")
+            self.rouse(host, Step.REOPENED, f"Alert {alert.id} was merged into it.")
         note = f"It goes on as alert {host.id}: {host.summary}"
         self._end(alert, AlertState.MERGED, note, None)
         alert.merged_into = host.id
@@ -312,8 +312,8 @@ def raise_any(faults: Sequence[Exception]) -> None:
 # --------------------------------------------------------------------------------------------------
 # Bringing live alerts in line with findings. Every kind of alert goes through `reconcile`.
 
-_STRETCH_CLEARED = "This stretch is no longer behind the rest of the line."
-_DAMAGED = "minemon cannot bring this alert up to date. Check its subject, then close it."
+_STRETCH_CLEARED = "This stretch is no longer overdue compared with the rest of the line."
+_DAMAGED = "minemon cannot bring this alert up to date. Check what it is about, then close it."
 
 
 class Lifecycle:

@@ -28,7 +28,7 @@ def keep_in_mind(journal: Journal, alert: AlertRow) -> None:
     """End the alert's time on the shelf, tell those who have not heard, and remind the rest."""
     if alert.state == AlertState.SHELVED:
         if alert.shelved_until and alert.shelved_until <= journal.now:
-            journal.take_off_shelf(alert, "Its time on the shelf is over.")
+            journal.take_off_shelf(alert, "The period for which it was shelved has ended.")
         return
     told = journal.told(alert)
     wanting = [route for route in journal.routes if route.wants(alert, journal.now)]
@@ -78,7 +78,7 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
                 with journal.apart(f"the rock of {line.name}"):
                     own = [alert for alert in alerts if alert.line_id == line.row.id]
                     review_rock(journal, line, own, shared)
-        with journal.apart("the supply of surveys"):
+        with journal.apart("the delivery of surveys"):
             findings = [f for f in supply_findings(journal, lines) if line_key(f.line) not in left]
             reconcile(Lifecycle(journal), findings, [a for a in alerts if a.kind in SUPPLY_KINDS])
         _keep_all_in_mind(journal, [alert for alert in alerts if not alert.ended_at])

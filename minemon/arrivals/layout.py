@@ -78,7 +78,7 @@ def require_reflection_line(records: Records, stated: SurveyKind | None) -> None
     if (kind := survey_kind(ends_of(records), stated)) != "reflection":
         why = "by its settings" if stated else "whose stations do not lie along one working"
         raise DataError(
-            f"it is a {kind} survey, {why}, and no reflection line",
+            f"it is a {kind} survey, {why}, and is not a reflection line",
             "Give it a line of its own, or measure it with `minemon tomo`. If it is a reflection "
             'line, correct its coordinates, or set survey = "reflection" for the line',
         )
@@ -125,7 +125,7 @@ def plane_of(source_m: Array, receiver_m: Array, stated: SurveyKind | None = Non
         )
     if spans_m[1] > ASIDE * spans_m[0]:
         raise DataError(
-            "its stations lie along one line that bends, so no one section lies under them",
+            "its stations lie along one line that bends, so no single section lies under them",
             "Split it into straight parts",
         )
     middle_m, along = stations.mean(axis=0), _forward(axes[0])

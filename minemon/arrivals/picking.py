@@ -97,7 +97,7 @@ def pick(
     is_line = layout_of(*ends_of(records)) == Layout.LINE
     if wave == "S" and is_line:
         raise DataError(
-            "along one line, S cannot be told from the surface waves that follow it",
+            "along one line, S cannot be separated from the surface waves that follow it",
             "Pick P. With a shear source and horizontal geophones, the first arrival is S",
         )
     records = stack_blows(records)
@@ -153,7 +153,9 @@ def pick(
     by_hand = np.zeros(kept.size, bool)
     if corrections:
         picks, by_hand, unknown = corrected(picks, corrections)
-        note = f"{len(unknown)} of the {len(corrections)} given picks are of no live trace."
+        note = (
+            f"{len(unknown)} of the {len(corrections)} given picks do not belong to a live trace."
+        )
         picks = replace(picks, warnings=(*picks.warnings, *[note] * bool(unknown)))
     if (kept := np.isfinite(picks.time_s)).mean() < LEAST_PICKED:
         raise _no_arrivals(wave)
@@ -209,7 +211,7 @@ def path_numbers(known: Picks, other: Picks, within_m: float = np.inf) -> tuple[
 
 def _no_arrivals(wave: Wave) -> DataError:
     return DataError(
-        f"no arrival of {wave} stands clear of the noise",
+        f"no arrival of {wave} is clearly above the noise",
         "Check the records and their delay, or pick them in another program and give the picks",
     )
 

@@ -75,7 +75,7 @@ class Volume:
 def usable(attribute: Volume) -> Volume:
     """Return the attribute with each dead trace replaced by the nearest live one."""
     if attribute.z.size < 2 or attribute.values.shape != (len(attribute.xy_m), attribute.z.size):
-        raise DataError("the attribute is not traces of two samples or more", "Give a section")
+        raise DataError("the attribute must be traces of at least two samples", "Give a section")
     if attribute.extent_m == 0:
         raise DataError("all its traces stand at one place", "Write their CDP X and Y")
     values = np.nan_to_num(attribute.values, nan=0, posinf=0, neginf=0)
@@ -181,11 +181,16 @@ def place_logs(logs: Sequence[Log], volume: Volume) -> tuple[list[Control], list
 
 def _require_alike(logs: Sequence[Log]) -> None:
     if len({log.z_unit for log in logs} - {None}) > 1:
-        raise DataError("some logs are in m and some in ms", "Give all on the attribute's axis")
+        raise DataError(
+            "some logs are in m and some in ms",
+            "Give all logs in the unit of the attribute's vertical axis",
+        )
     units = {_UNIT_SPELLINGS.get(key := name_key(log.unit), key) for log in logs if log.unit}
     if len(units) > 1:
         given = " and ".join(sorted({log.unit for log in logs if log.unit}))
-        raise DataError(f"the logs' values are in {given}", "Give all in one unit, spelled alike")
+        raise DataError(
+            f"the logs' values are in {given}", "Give all logs in one unit, spelled the same way"
+        )
 
 
 def _trace_of(log: Log, volume: Volume) -> tuple[int | None, str | None]:

@@ -204,7 +204,7 @@ def _too_few(horizon: HorizonFit) -> Iterator[str]:
     elif least_pct:
         yield (
             f"{horizon.name}: {horizon.sites} boreholes can agree by chance, so away from them "
-            f"the error is taken as {least_pct:.1f} % at least."
+            f"the error is taken as at least {least_pct:.1f} %."
         )
 
 

@@ -22,7 +22,7 @@ IdArgument = Annotated[int, typer.Argument(metavar="ID", help="The alert's numbe
 AnyIdArgument = Annotated[
     int | None, typer.Argument(metavar="[ID]", help="One alert's number. All if absent.")
 ]
-AllOption = Annotated[bool, typer.Option("--all", help="Those that have ended too.")]
+AllOption = Annotated[bool, typer.Option("--all", help="Also list the alerts that have ended.")]
 ByOption = Annotated[str | None, typer.Option(help="Your name. Your login name if absent.")]
 NoteOption = Annotated[str, typer.Option(help="What was found or done. It goes into the history.")]
 UntilOption = Annotated[
@@ -30,14 +30,16 @@ UntilOption = Annotated[
     typer.Option(
         formats=["%Y-%m-%d", "%Y-%m-%dT%H:%M", "%Y-%m-%d %H:%M"],
         metavar="DATE",
-        help="When it comes back, in local time: 2026-03-01 or 2026-03-01T06:00.",
+        help="When the shelving ends, in local time: 2026-03-01 or 2026-03-01T06:00.",
     ),
 ]
 
 
 def commands() -> typer.Typer:
     """Return the group of commands."""
-    group = typer.Typer(no_args_is_help=True, help="List alerts, act on them, test their routes.")
+    group = typer.Typer(
+        no_args_is_help=True, help="List alerts, respond to them, and send test messages."
+    )
     group.command("list")(list_alerts)
     for command in (acknowledge, shelve, unshelve, close, history, test):
         group.command()(command)
@@ -84,7 +86,7 @@ def shelve(
     by: ByOption = None,
     note: NoteOption = "",
 ) -> None:
-    """Silence an alert until a date. If it gets worse, it breaks through."""
+    """Silence an alert until a date. It is still sent if it gets worse."""
     from minemon.alerts import actions
     from minemon.model.dates import in_words
 
@@ -97,12 +99,12 @@ def shelve(
 def unshelve(
     folder: SiteArgument, alert_id: IdArgument, by: ByOption = None, note: NoteOption = ""
 ) -> None:
-    """End an alert's time on the shelf now. If it was acknowledged, it stays so."""
+    """End an alert's shelving now. If it was acknowledged, it stays acknowledged."""
     from minemon.alerts import actions
 
     with _open(folder) as store:
         actions.unshelve(store, alert_id, _name(by), note, datetime.now(UTC))
-    tell(f"Alert {alert_id} is off the shelf.")
+    tell(f"Alert {alert_id} is no longer shelved.")
 
 
 def close(
@@ -119,7 +121,7 @@ def close(
 def history(
     folder: SiteArgument, alert_id: AnyIdArgument = None, as_json: JsonOption = False
 ) -> None:
-    """Print every step in the life of one alert, or of all."""
+    """Print the history of one alert, or of all alerts."""
     from minemon.alerts.actions import find_alert
     from minemon.cli.alert_texts import step_line
     from minemon.store import alerts
@@ -137,7 +139,7 @@ def history(
 
 
 def test(folder: SiteArgument) -> None:
-    """Send every address a test message. Exits with 1 if any is not reached, or would not be."""
+    """Send a test message to every address. Exits with 1 if any alert would not arrive."""
     from minemon.alerts.dispatcher import send_test
     from minemon.cli.alert_texts import route_lines
     from minemon.settings.load import load_settings
@@ -147,7 +149,7 @@ def test(folder: SiteArgument) -> None:
     results = send_test(settings, datetime.now(UTC))
     if not results:
         raise SettingsError(
-            f"{site.settings_file} names nobody to tell. Add an [[alerts.recipients]] section "
+            f"{site.settings_file} names nobody to notify. Add an [[alerts.recipients]] section "
             "with a url."
         )
     lines = [line for route, outcomes in results for line in route_lines(route, outcomes)]

@@ -29,11 +29,18 @@ PathArgument = Annotated[
     typer.Argument(metavar="PATH", help="Records (a file, a folder or a zip), or a file of picks."),
 ]
 PicksOption = Annotated[
-    Path | None, typer.Option("--out", metavar="F.csv|F.sgt", help="Printed as CSV if absent.")
+    Path | None,
+    typer.Option(
+        "--out", metavar="F.csv|F.sgt", help="The file to write. If absent, CSV is printed."
+    ),
 ]
 CellsOption = Annotated[
     Path | None,
-    typer.Option("--out", metavar="F.csv", help="The cells. Printed if absent, unless --json."),
+    typer.Option(
+        "--out",
+        metavar="F.csv",
+        help="The file for the cells. If absent, they are printed, except with --json.",
+    ),
 ]
 WaveOption = Annotated[WaveName, typer.Option(case_sensitive=False, help="The wave to use.")]
 BaselineOption = Annotated[

@@ -22,12 +22,15 @@ TopsArgument = Annotated[
     Path,
     typer.Argument(
         metavar="TOPS.csv",
-        help="well, horizon, x_m, y_m, depth_m, time_ms, and perhaps stacking_velocity_m_s.",
+        help="A table of well, horizon, x_m, y_m, depth_m, time_ms and, optionally, "
+        "stacking_velocity_m_s.",
     ),
 ]
 TimesOption = Annotated[
     Path | None,
-    typer.Option(metavar="TIMES.csv", help="Predict depths for horizon, x_m, y_m, time_ms."),
+    typer.Option(
+        metavar="TIMES.csv", help="Predict depths for this table of horizon, x_m, y_m, time_ms."
+    ),
 ]
 OutOption = Annotated[
     Path | None, typer.Option(metavar="DEPTHS.csv", help="Write the depths here (CSV or XLSX).")
@@ -130,7 +133,7 @@ HorizonsOption = Annotated[
 ]
 CurveOption = Annotated[str | None, typer.Option(help="The curve, if the logs have several.")]
 AlgorithmOption = Annotated[
-    Algorithm | None, typer.Option(help="Follows from the number of horizons if absent.")
+    Algorithm | None, typer.Option(help="If absent, it is chosen by the number of horizons.")
 ]
 WindowOption = Annotated[
     float | None, typer.Option(help="The covariance window, in z. One wavelength if absent.")

@@ -21,7 +21,7 @@ DateArgument = Annotated[
 DeliveryArgument = Annotated[
     str, typer.Argument(metavar="DELIVERY", help="The file's or folder's name, or its number.")
 ]
-ReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the survey.")]
+ReasonOption = Annotated[str, typer.Option(help="The reason. It is kept with the survey.")]
 ByOption = Annotated[str | None, typer.Option(help="Who decides. Your login name if absent.")]
 ElectricalOption = Annotated[
     bool, typer.Option("--electrical", help="The electrical survey of that date, not the seismic.")
@@ -57,7 +57,7 @@ def include(
     shift_m: ShiftOption = None,
     no_shift: NoShiftOption = False,
 ) -> None:
-    """Take back an exclusion, or release a held survey, with any shift that its hold names."""
+    """Use an excluded or held survey. If its hold names a shift, that shift is accepted."""
     if shift_m is None and not no_shift:
         return _decide("include", folder, line, date, reason, by, electrical)
     if electrical or (no_shift and shift_m is not None):
@@ -80,7 +80,7 @@ def withdraw(
     reason: ReasonOption,
     by: ByOption = None,
 ) -> None:
-    """Take one delivery out of use: wrong tops, or one of two recordings. It stays archived."""
+    """Stop using one delivery, such as wrong tops or one of two recordings. It stays archived."""
     from minemon.cli.passes import update_or_leave_to_daemon
     from minemon.store.database import open_store
     from minemon.store.decisions import decide_delivery, named_delivery
@@ -115,7 +115,7 @@ def _decide(
         tell(f"The shift is accepted: its {shift.text}.")
     stays = survey.hold and Hold(**survey.hold).released_by == Release.REPAIR
     if stays and verdict == Verdict.INCLUDE and not apart:
-        tell(f"To include it does not end what holds it: {survey.message}")
+        tell(f"Including the survey does not end this hold: {survey.message}")
     if apart:
         names = listed(delivery.name for delivery in apart)
         tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")
@@ -124,18 +124,19 @@ def _decide(
 
 OldArgument = Annotated[str, typer.Argument(metavar="OLD", help="The line's present name.")]
 NewArgument = Annotated[str, typer.Argument(metavar="NEW", help="Its new name.")]
-LineReasonOption = Annotated[str, typer.Option(help="Why. It is kept with the line.")]
+LineReasonOption = Annotated[str, typer.Option(help="The reason. It is kept with the line.")]
 FromOption = Annotated[
     float | None, typer.Option("--from", metavar="M", help="Where the stretch starts, in metres.")
 ]
 ToOption = Annotated[
-    float | None, typer.Option("--to", metavar="M", help="Where it ends. Without both, the line.")
+    float | None,
+    typer.Option("--to", metavar="M", help="Where it ends. Give neither end for the whole line."),
 ]
 
 
 def line_commands() -> typer.Typer:
     """Return the commands of `minemon lines`."""
-    group = typer.Typer(no_args_is_help=True, help="Decide on a line as a whole.")
+    group = typer.Typer(no_args_is_help=True, help="Confirm, rename, retire or resume a line.")
     for command in (confirm, rename, retire, resume):
         group.command()(command)
     return group
@@ -202,7 +203,7 @@ def retire(
 def resume(
     folder: SiteArgument, line: LineArgument, reason: LineReasonOption, by: ByOption = None
 ) -> None:
-    """Watch again all that was retired of a line."""
+    """Start watching a retired line, or its retired stretches, again."""
     from minemon.cli.passes import update_or_leave_to_daemon
     from minemon.pipeline import administration
     from minemon.store.database import open_store

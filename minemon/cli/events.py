@@ -15,14 +15,18 @@ LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's na
 DateArgument = Annotated[
     str, typer.Argument(metavar="DATE", help="When it happened: 2025-03-07, or 2025-03-07T14:30.")
 ]
-IdArgument = Annotated[int, typer.Argument(metavar="ID", help="As `events list` gives it.")]
+IdArgument = Annotated[
+    int, typer.Argument(metavar="ID", help="The event's number, as `events list` gives it.")
+]
 TextOption = Annotated[str, typer.Option(help="What happened.")]
 FromOption = Annotated[
     float | None,
-    typer.Option("--from", metavar="M", help="Where along the line. All of it if absent."),
+    typer.Option(
+        "--from", metavar="M", help="Where it starts, in metres. The whole line if absent."
+    ),
 ]
 ToOption = Annotated[float | None, typer.Option("--to", metavar="M", help="Where it ends.")]
-ByOption = Annotated[str | None, typer.Option(help="Who says so. Your login name if absent.")]
+ByOption = Annotated[str | None, typer.Option(help="Your name. Your login name if absent.")]
 
 
 def commands() -> typer.Typer:

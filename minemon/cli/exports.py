@@ -31,11 +31,17 @@ TableArgument = Annotated[
     ),
 ]
 FormatOption = Annotated[
-    Format | None, typer.Option("--format", help="By the name of --out if absent, else CSV.")
+    Format | None,
+    typer.Option("--format", help="If absent, it follows from the name of --out, or is CSV."),
 ]
-OutOption = Annotated[Path | None, typer.Option(help="A file to write, not standard output.")]
+OutOption = Annotated[
+    Path | None, typer.Option(help="The file to write. Standard output if absent.")
+]
 HistoryOption = Annotated[
-    bool, typer.Option("--history", help="On a map, every survey's zones, not only those standing.")
+    bool,
+    typer.Option(
+        "--history", help="On a map, draw the zones of every survey, not only the current ones."
+    ),
 ]
 LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
 DateArgument = Annotated[
@@ -115,7 +121,8 @@ FromOption = Annotated[
     typer.Option("--from", formats=["%Y-%m-%d"], help="The first day. A month earlier if absent."),
 ]
 ToOption = Annotated[
-    datetime | None, typer.Option("--to", formats=["%Y-%m-%d"], help="The last. Today if absent.")
+    datetime | None,
+    typer.Option("--to", formats=["%Y-%m-%d"], help="The last day. Today if absent."),
 ]
 
 

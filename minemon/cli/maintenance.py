@@ -16,7 +16,9 @@ from minemon.system.faults import fault_in_words
 
 CheckOption = Annotated[
     bool,
-    typer.Option("--check", help="Exit with 1 unless the daemon is well and messages get out."),
+    typer.Option(
+        "--check", help="Exit with 1 unless the daemon is healthy and messages are being delivered."
+    ),
 ]
 
 
@@ -42,12 +44,12 @@ def _text(state: dict[str, Any]) -> Iterator[str]:
     if messages["pending"]:
         yield f"  Messages not yet sent: {messages['pending']}"
     if not messages["recipients"]:
-        yield "  No one is told of alerts: add [[alerts.recipients]] to minemon.toml."
+        yield ("  No one is notified of alerts: add [[alerts.recipients]] to minemon.toml.")
     yield ""
     yield (
         "Lines, worst first:"
         if state["lines"]
-        else "No lines yet: drop a survey into inbox/<line>/."
+        else "No lines yet: copy a survey into inbox/<line>/."
     )
     for line in state["lines"]:
         yield from _line(line)
@@ -80,7 +82,7 @@ RepairOption = Annotated[bool, typer.Option("--repair", help="Rebuild what can b
 
 
 def check(folder: SiteArgument, repair: RepairOption = False) -> None:
-    """Hold the archive, the database and the arrays against each other."""
+    """Check that the archive, the database and the cached arrays agree."""
     from minemon.cli.terminal import shown_progress
     from minemon.pipeline import passes
 
@@ -94,12 +96,12 @@ def check(folder: SiteArgument, repair: RepairOption = False) -> None:
                 tell(sentence)
         except SiteBusyError:
             passes.leave_to_daemon(site)
-            tell("Another process holds the site. Its next pass repairs what can be repaired.")
+            tell("Another process is using the site. Its next pass repairs what can be repaired.")
     report = report or passes.check(site)
     for sentence in (*report.misplaced, *report.damaged, *report.rebuildable):
         print(printable(sentence))
     if report.damaged:
-        print("Drop each original into its line's inbox folder again, or copy it from a backup.")
+        print("Put each original into its line's inbox folder again, or copy it from a backup.")
     if report.rebuildable and not repair:
         print(f"To rebuild what can be rebuilt: minemon check {folder} --repair")
     if report.misplaced or report.damaged or report.rebuildable or faults:
@@ -115,7 +117,7 @@ UrlOption = Annotated[
     typer.Option(metavar="URL", help="Restore into this empty PostgreSQL database."),
 ]
 SqliteOption = Annotated[
-    bool, typer.Option("--sqlite", help="Restore into SQLite, whatever the site used.")
+    bool, typer.Option("--sqlite", help="Restore into SQLite, even if the site used PostgreSQL.")
 ]
 
 
@@ -128,7 +130,10 @@ def backup(folder: SiteArgument, out: OutOption) -> None:
         done = back_up(store, out, datetime.now(UTC))
     for sentence in (*done.notes, *done.damage):
         tell(sentence)
-    tell(f"Wrote {out}: {done.manifest.extent}. It holds the settings, with any secret in them.")
+    tell(
+        f"Wrote {out}: {done.manifest.extent}. It contains the settings, including any secret in "
+        "them."
+    )
     if done.damage:
         raise typer.Exit(1)
 
@@ -151,4 +156,7 @@ def restore(
         report_restored(store, manifest.made_at)
     made = f"{manifest.made_at.astimezone():%Y-%m-%d %H:%M}"
     tell(f"Restored {folder} as it was at {made}: {manifest.extent}, all checked.")
-    tell("Send again what was delivered since. No line is green until you close the alert on it.")
+    tell(
+        "Send again what was delivered since. No line is green until you close the alert about "
+        "the restore."
+    )

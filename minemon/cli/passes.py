@@ -28,4 +28,6 @@ def update_or_leave_to_daemon(site: Site) -> None:
     try:
         ingest_and_tell(site)
     except SiteBusyError:
-        tell("Noted. Another process holds the site; its next pass brings the results up to date.")
+        tell(
+            "Noted. Another process is using the site; its next pass brings the results up to date."
+        )

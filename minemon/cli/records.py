@@ -21,7 +21,7 @@ PathArgument = Annotated[Path, typer.Argument(metavar="PATH", help="A file, a fo
 
 
 def inspect(path: PathArgument, as_json: JsonOption = False) -> None:
-    """Say what a delivery holds, before anyone drops it."""
+    """Show what a delivery contains, before it is put into the inbox."""
     from minemon.formats.listing import delivery_at
     from minemon.pipeline.inspection import inspect as facts_of
     from minemon.settings.schema import LineSettings

@@ -14,7 +14,7 @@ from minemon.site import Site
 
 
 def init(folder: SiteArgument) -> None:
-    """Create a site: its folders, and a settings file of comments."""
+    """Create a site: its folders, and a settings file that explains each setting."""
     from minemon.store.settings_record import create_site
 
     site = create_site(folder)
@@ -30,13 +30,14 @@ RereadOption = Annotated[
     typer.Option(
         formats=["%Y-%m-%d"],
         metavar="DATE",
-        help="Read the surveys from this date on with the present settings, not their own.",
+        help="Read the surveys from this date on with the present reading settings. Otherwise "
+        "each keeps those that it was first read with.",
     ),
 ]
 
 
 def ingest(folder: SiteArgument) -> None:
-    """Take what is in the inbox now, without waiting for it to settle."""
+    """Process what is in the inbox now, without waiting for files to stop changing."""
     from minemon.cli.passes import ingest_and_tell
 
     ingest_and_tell(Site(folder))
@@ -45,7 +46,7 @@ def ingest(folder: SiteArgument) -> None:
 def reprocess(
     folder: SiteArgument, line: LineOption = None, reread_from: RereadOption = None
 ) -> None:
-    """Rebuild results from the archive. A line keeps its old ones until the new are whole."""
+    """Rebuild results from the archive. A line keeps its old results until all are rebuilt."""
     from minemon.cli.passes import update_or_leave_to_daemon
     from minemon.store.database import open_store
     from minemon.store.decisions import ask_rebuild, ask_rereading
@@ -58,7 +59,8 @@ def reprocess(
 
 
 PortOption = Annotated[
-    int | None, typer.Option(min=1, max=65535, help="In place of the port in the settings.")
+    int | None,
+    typer.Option(min=1, max=65535, help="Use this port in place of the one in the settings."),
 ]
 
 
@@ -80,7 +82,7 @@ NoDashboardOption = Annotated[
 
 
 CreateOption = Annotated[
-    bool, typer.Option("--create", help="Make the site first, if the folder is none yet.")
+    bool, typer.Option("--create", help="Create the site first, if the folder is not a site yet.")
 ]
 
 
@@ -106,7 +108,7 @@ def _offer_a_site(site: Site, agreed: bool) -> None:
     if site.sqlite_file.exists() or any(site.archive.glob("*")):
         copy = site.last_good_file
         source = f"its last good copy, {copy}" if copy.exists() else "a backup"
-        raise SettingsError(f"{lacks} It has been one, so put the file back from {source}.")
+        raise SettingsError(f"{lacks} It was a site before, so put the file back from {source}.")
     at_terminal = sys.stdin is not None and sys.stdin.isatty()
     if not (agreed or (at_terminal and typer.confirm(f"{lacks} Make a new site there?", err=True))):
         raise SettingsError(

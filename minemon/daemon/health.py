@@ -117,7 +117,7 @@ class Vitals:
         for text in (text for text in now if text not in logged):
             log.log(logging.ERROR if TOPICS[topic].unhealthy else logging.WARNING, "%s", text)
         if before and not now:
-            log.info("No longer so: %s", " ".join(before))
+            log.info("No longer a problem: %s", " ".join(before))
         return [text for text in now if text not in before]
 
     def lasting(self, topic: Topic) -> list[str] | None:

@@ -147,5 +147,7 @@ class Pinger:
 def _web_address(secret: SecretStr) -> str:
     url = reveal(secret, "ping_url")
     if not url.lower().startswith(("http://", "https://")):
-        raise SettingsError("ping_url is no web address. Give one that starts with http or https.")
+        raise SettingsError(
+            "ping_url is not a web address. Give one that starts with http or https."
+        )
     return url

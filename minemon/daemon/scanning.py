@@ -243,7 +243,7 @@ class Scanner:
     def scan(self) -> None:
         """Scan, and again at once if a rebuild has given way to news."""
         while self._scan_once().gave_way and not self._stopping:
-            log.info("A rebuild gives way to new work, and goes on after it.")
+            log.info("A rebuild is paused for new work, and continues after it.")
 
     def _scan_once(self) -> PassResult:
         """A lost inbox does not stop the pass: reminders depend on it too."""

@@ -227,7 +227,7 @@ class _Daemon:
                 self._job(_BOOKKEEPING, self._record_results, self._beat_every_s),
                 self._job("heartbeat", self._beat, self._beat_every_s),
                 self._job("ping", self._ping, self._beat_every_s),
-                self._job("care of the servers", self._keep_servers, self._beat_every_s),
+                self._job("supervision of the servers", self._keep_servers, self._beat_every_s),
             ]
         )
 

@@ -50,7 +50,9 @@ class Unpacker:
                 result[name] = path
                 continue
             if depth == _DEEPEST:
-                raise InputError(name, "it is an archive deep inside others", "Send one plain zip")
+                raise InputError(
+                    name, "it is an archive inside too many other archives", "Send one plain zip"
+                )
             self.packed_bytes += 0 if depth else path.stat().st_size
             with _refusing_damage(name):
                 held = self._zip(name, path) if signature == ZIP else self._gzip(name, path)

@@ -23,8 +23,8 @@ _ANY = (
     borehole_tables.TO,
 )
 _HEADINGS = (
-    "Head tops: well, horizon, x_m, y_m, depth_m; intervals: well, from, to, lithology; "
-    "and logs: well, x_m, y_m, z, value"
+    "Name the columns well, horizon, x_m, y_m, depth_m for tops; well, from, to, lithology for "
+    "intervals; or well, x_m, y_m, z, value for logs"
 )
 
 

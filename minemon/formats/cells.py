@@ -158,7 +158,9 @@ def _workbook_sheets(raw: bytes, source: str, head_only: bool) -> list[Sheet]:
         raise
     except Exception as error:
         # openpyxl has no error of its own for damage. The bytes are in memory, so no disk failed.
-        raise InputError(source, "it is damaged, or no .xlsx workbook", _SAVE_AGAIN) from error
+        raise InputError(
+            source, "it is damaged, or is not an .xlsx workbook", _SAVE_AGAIN
+        ) from error
 
 
 def _check_unpacked_size(raw: bytes, source: str) -> None:

@@ -59,7 +59,7 @@ def kind_of(delivery: Delivery) -> Kind:
     if len(examples) > 1:
         mixed = " and ".join(_DATA[kind] for kind in Kind if kind in examples)
         cause = f"it mixes {mixed} data: {listed(examples.values())}"
-        raise InputError(delivery.name, cause, "Drop each kind as a delivery of its own")
+        raise InputError(delivery.name, cause, "Send each kind as a delivery of its own")
     if not examples:
         raise _no_data(delivery, signatures)
     return next(iter(examples))
@@ -136,7 +136,7 @@ def _unread(
     warnings = []
     for name, signature in others.items():
         if signature.use == Use.TABLE and (kind := _table_kind(delivery.files[name])):
-            unread = f"Not read: {name} holds {kind} data. Drop it as a delivery of its own."
+            unread = f"Not read: {name} holds {kind} data. Send it as a delivery of its own."
             warnings += _unreadable(delivery.files[name]) if kind == Kind.SEISMIC else [unread]
         elif PurePosixPath(name).suffix.lower() in (*suffixes, *RECORD_SUFFIXES):
             warnings.append(f"Not read: {name} is {signature.name}.")
@@ -172,7 +172,9 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
         return InputError(name, cause, "Put it in the folder of shots, or name it log.csv")
     if names_paths(delivery.files[name]):
         return InputError(
-            name, "it lists sources and receivers, but has no column time_ms", "Head the picks so"
+            name,
+            "it lists sources and receivers, but has no column time_ms",
+            "Name the column of picks time_ms",
         )
     if is_pegs(name) or looks_like_pegs(delivery.files[name]):
         cause = "it is a table of pegs without records"
@@ -184,8 +186,8 @@ def _no_data(delivery: Delivery, signatures: Mapping[str, Signature]) -> InputEr
         f"it is {signature.name}, but no electrical or borehole table that minemon knows: "
         f"it has no column {lacking_column(delivery.files[name], name)}, "
         "and none that names a borehole",
-        "Head an electrical table with position_m, and sp_mv or rho_100 and the like; "
-        "and a borehole table with well. Export an instrument's readings as Res2DInv",
+        "An electrical table needs the column position_m, and one such as sp_mv or rho_100. A "
+        "borehole table needs the column well. Export an instrument's readings as Res2DInv",
     )
 
 

@@ -101,7 +101,10 @@ def _far_sides_m(table: Table) -> Array:
         raise table.fault(0, "the bed has no far side", _FORM)
     if (back := np.flatnonzero(np.diff(far_m, prepend=0) <= 0)).size:
         cause = f"the bed ends at {far_m[back[0]]:g} m, which is no farther than it begins"
-        remedy = "List the beds from the working outward. Head a column of thicknesses Thickness"
+        remedy = (
+            "List the beds from the working outward. If a column holds thicknesses, name it "
+            "Thickness"
+        )
         raise table.fault(int(back[0]), cause, remedy)
     return far_m
 
@@ -166,7 +169,11 @@ def _bare_table(lines: list[str]) -> Table:
         cells = [cell.strip() for cell in line.split(mark)] if mark else _words(line)
         if number == 1 < len(lines) and not any(map(is_number, cells)):
             cause = "no column is headed To, Depth or Thickness"
-            raise InputError(SOURCE, cause, f"Head them so, or leave out the heading. {_FORM}")
+            raise InputError(
+                SOURCE,
+                cause,
+                f"Give a column one of these names, or leave out the heading. {_FORM}",
+            )
         if len(cells) < 2 or is_number(cells[0]):
             raise InputError(SOURCE, f"row {number} is not a name and its figures", _FORM)
         rows.append(Row(number, cells))

@@ -321,7 +321,9 @@ def read_las(path: Path, source: str) -> Boreholes:
     if not by_curve:
         raise InputError(source, "no curve has a reading", EXPORT_AGAIN)
     if las.unread:
-        warnings.append(f"{source}: its section {listed(las.unread)} is no log, and is not read.")
+        warnings.append(
+            f"{source}: its section {listed(las.unread)} is not a log, and is not read."
+        )
     names = _numbered([curve for curve, *_ in by_curve])
     logs = tuple(
         replace(_spliced(runs), well=well, place=place, curve=name)
@@ -339,9 +341,9 @@ def _logs(run: Run, header: _Header, source: str, warnings: list[str]) -> Iterat
     index = _index(run.curves, columns)
     if index and np.isfinite(columns[0]).any():
         first, depth = (run.curves[k].mnemonic for k in (0, index))
-        warnings.append(f"{source}: its first curve, {first}, is no depth, so {depth} is taken.")
+        warnings.append(f"{source}: its first curve, {first}, is not a depth, so {depth} is taken.")
     if _CLOCKS.fullmatch(run.curves[index].mnemonic):
-        raise _NoDepthError(f"its index, {run.curves[index].mnemonic}, is a clock")
+        raise _NoDepthError(f"its index, {run.curves[index].mnemonic}, is a clock time")
     factor, z_unit = _vertical_unit(run.curves[index], header, source, warnings)
     depths = _depths([step[index] for step in run.steps], columns[index], header)
     _check_depths(run, index, depths, source)
@@ -366,7 +368,9 @@ def _garbled_warnings(run: Run, k: int, values: Array, header: _Header, source: 
         if np.isnan(_number(text := step[k]))
         and not (is_blank(text) or text.strip("*") == null.strip("*"))
     ]
-    said = f"{source}: {run.curves[k].mnemonic} is no number in line {listed(rows)}, and has a gap."
+    said = (
+        f"{source}: {run.curves[k].mnemonic} is not a number in line {listed(rows)}, and has a gap."
+    )
     return [said] if rows else []
 
 
@@ -450,7 +454,9 @@ def _check_index(mnemonic: str, z: Array, z_unit: _ZUnit) -> None:
     """Turn down an index that is a clock by its size, or that never changes."""
     is_depth = z_unit == "m" or (z_unit is None and mnemonic in DEPTH_NAMES)
     if not is_depth and np.abs(z).max(initial=0) >= _LONGEST_TRAVEL_MS:
-        raise _NoDepthError(f"its index, {mnemonic}, is too large for a travel time: it is a clock")
+        raise _NoDepthError(
+            f"its index, {mnemonic}, is too large for a travel time: it is a clock time"
+        )
     if z.size > 1 and np.ptp(z) == 0:
         raise _NoDepthError(f"its index, {mnemonic}, is the same in every row")
 
@@ -519,7 +525,7 @@ def _place(header: _Header, source: str, warnings: list[str]) -> Place | None:
     try:
         x_m, y_m = _coordinate_m(header, _X_NAMES), _coordinate_m(header, _Y_NAMES)
     except ValueError as fault:
-        warnings.append(f"{source}: its {fault} is no length. Place it by a table of collars.")
+        warnings.append(f"{source}: its {fault} is not a length. Place it by a table of collars.")
         return None
     return None if x_m is None else Place(x_m, y_m)
 

@@ -43,7 +43,7 @@ def positions_of_pegs(table: Table, spacing_m: float | None) -> tuple[Array, lis
     raise PegSpacingError(
         table.source,
         f"column {heading!r} holds peg numbers, and the distance between pegs is not set",
-        "Set peg_spacing_m for the line, or head the column position_m if it is in metres",
+        "Set peg_spacing_m for the line, or name the column position_m if it is in metres",
     )
 
 
@@ -114,7 +114,7 @@ def read_pegs(files: Mapping[str, Path], reading: Reading) -> tuple[Pegs, list[s
     pegs, doubts = _pegs(table, positions_m)
     if lacking := np.flatnonzero(~np.isin(positions_m, pegs.positions_m)).tolist():
         rows = listed(table.rows[index] for index in lacking)
-        warnings.append(f"Left out for want of coordinates: row {rows} of {name}.")
+        warnings.append(f"Left out for lack of coordinates: row {rows} of {name}.")
     return pegs, warnings + doubts
 
 

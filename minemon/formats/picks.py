@@ -142,7 +142,9 @@ def _from_table(path: Path) -> tuple[Picks, Labels | None]:
     waves = [text.upper() for text in table.texts("wave")] if "wave" in table else []
     for index, text in enumerate(waves):
         if text not in ("P", "S"):
-            raise table.fault(index, f"{table.quote('wave', index)} is no wave", "Write P or S")
+            raise table.fault(
+                index, f"{table.quote('wave', index)} is not a type of wave", "Write P or S"
+            )
     valid = np.ones(len(table), bool)
     rows = _picks(table, sources, receivers, ("time_ms", "sigma_ms"), 1e-3, valid)
     return rows, np.array(waves) if waves else None

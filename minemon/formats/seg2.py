@@ -60,8 +60,8 @@ _STATIONS = (
 )
 _LOCATIONS = ("SOURCE_LOCATION", "RECEIVER_LOCATION")
 _MIXED = (
-    "Of sources and receivers, one has positions along the line and the other coordinates, "
-    "of which only the first is read. Add a log if that is wrong."
+    "The headers give positions along the line for the sources and coordinates for the receivers, "
+    "or the reverse. Only the first coordinate is read. Add a log if that is wrong."
 )
 
 Strings = dict[str, str]
@@ -197,7 +197,7 @@ def _number(strings: Strings, keyword: str, name: str) -> float:
         return 0.0
     numbers = _numbers(strings[keyword])
     if not numbers:
-        raise damaged(name, f"its {keyword} is {strings[keyword][:20]!a}, which is no number")
+        raise damaged(name, f"its {keyword} is {strings[keyword][:20]!a}, which is not a number")
     return numbers[0]
 
 

@@ -659,8 +659,8 @@ def rounding_warnings(stated_us: float) -> list[str]:
     """Return a warning if the interval looks like a recorder's usual one without its fraction."""
     return [
         f"The sample interval of {stated_us:g} µs may be {true_us:g} µs without its fraction, "
-        f"which would put every velocity out by {abs(true_us / stated_us - 1):.1%}. "
-        "Set sample_interval_ms to the true one."
+        f"which would make every velocity wrong by {abs(true_us / stated_us - 1):.1%}. Set "
+        "sample_interval_ms to the true one."
         for true_us in _FRACTIONAL_US
         if abs(true_us - stated_us) < 1 and stated_us == round(stated_us)
     ]
@@ -713,9 +713,9 @@ def read_segy(path: Path, name: str, reading: Reading) -> TraceFile:
     warnings = _last_record_warnings(layout, header, reading)
     if layout.encoding != header.encoding(reading.sample_format, name):
         warnings.append(
-            f"The sample format code {header.field(BinField.Format)} does not fit the file's size. "
-            f"The samples are read as {byte_count(layout.encoding, 1)} bytes each; "
-            "set sample_format to settle it."
+            f"The sample format code {header.field(BinField.Format)} does not fit the file's "
+            f"size. The samples are read as {byte_count(layout.encoding, 1)} bytes each; set "
+            "sample_format to confirm or correct this."
         )
     found = replace(
         found,

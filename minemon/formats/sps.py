@@ -64,7 +64,7 @@ class _Card:
             return value
         first, last = self.columns[field]
         cause = f"its {field}, in columns {first}-{last}, is {self.word(field)!r}"
-        raise self.fault(f"{cause}, which is no number", "Export it again in SPS's own columns")
+        raise self.fault(f"{cause}, which is not a number", "Export it again in SPS's own columns")
 
     def key(self, line: str, point: float, index: str) -> _Key:
         name = self.word(line)

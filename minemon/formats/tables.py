@@ -426,7 +426,7 @@ def _no_table(source: str, headers: Sequence[Header], columns: Sequence[Column])
     missing = _missing(best, columns)
     cause = f"it has no column {' or '.join(missing)}" if missing else "it has no known column"
     names = ", ".join(column.name.format("…") for column in columns)
-    return InputError(source, cause, f"Head the columns with these names: {names}")
+    return InputError(source, cause, f"Give the columns these names: {names}")
 
 
 def _table(sheet: Sheet, header: Header, source: str) -> Table:

@@ -128,8 +128,8 @@ def metres_per_unit(stated: str | None, reading: Reading, source: str) -> float:
 
 
 UNSTATED_UNITS = (
-    "The headers do not say what unit the coordinates are in, so they are taken as metres. "
-    'Set units = "metres" or "feet" to settle it.'
+    "The headers do not say what unit the coordinates are in, so they are taken as metres. Set "
+    'units = "metres" or "feet" to say which is right.'
 )
 
 
@@ -226,9 +226,9 @@ def with_true_format(found: TraceFile, *, is_set: bool) -> TraceFile:
         # A recorder may leave IBM fractions unnormalised, so one trace only raises a doubt.
         taken = stated if (stated, encoding, len(found.headers)) == (IBM, "f4", 1) else encoding
         warnings.append(
-            f"The samples are labelled {_WORDS[stated]} but look like {_WORDS[encoding]}. They are "
-            f'read as {_WORDS[taken]}; set sample_format = "{_SETTINGS[encoding]}" or '
-            f'"{_SETTINGS[stated]}" to settle it.'
+            f"The samples are labelled {_WORDS[stated]} but look like {_WORDS[encoding]}. They "
+            f'are read as {_WORDS[taken]}; set sample_format = "{_SETTINGS[encoding]}" or '
+            f'"{_SETTINGS[stated]}" to say which is right.'
         )
         found.headers["encoding"] = taken
     if not warnings:

@@ -52,7 +52,7 @@ class Period:
     def __post_init__(self) -> None:
         if not _FIRST <= self.first <= self.last <= _LAST:
             raise SettingsError(
-                f"{self.first} to {self.last} is no period. Give the first day, then the last."
+                f"{self.first} to {self.last} is not a period. Give the first day, then the last."
             )
 
     @classmethod

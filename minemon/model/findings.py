@@ -175,7 +175,7 @@ KINDS: dict[str, KindRow] = {
     ),
     AlertKind.SIGNAL_LOST: RockKind(
         advice="Check the receivers there and shoot the line again. Broken rock can also end a "
-        "reflection, so do not take this stretch for sound.",
+        "reflection, so do not assume that this stretch is sound.",
         state="signal lost",
         headline="The {signal} at {place} has been gone since {since}{more}. The rock there is "
         "not measured.",
@@ -193,7 +193,7 @@ KINDS: dict[str, KindRow] = {
             "The survey of {seen_on} shows {signs}.",
             "The reflections there come up to {delay_ms:.2g} ms later. They have lost up to "
             "{dimming_pct:.0f} % of their amplitude and {lowering_pct:.0f} % of their frequency.",
-            "Slower rock gives such signs. It may lie beyond the last horizon, or to the side.",
+            "Slower rock causes such changes. It may lie beyond the last horizon, or to the side.",
         ),
         proof=Proof.RECORDS,
         explained_by=(AlertKind.VELOCITY_DROP, AlertKind.SIGNAL_LOST),
@@ -203,7 +203,10 @@ KINDS: dict[str, KindRow] = {
         "known geology, close the alert with a note, and it will not be raised again.",
         headline="{change} than {surroundings} at {place}{more}, in the baseline itself. {cause}",
         summary="{change} than {surroundings}, in the baseline of {since} itself. {cause}",
-        details=("{other_beds}", "A further drop there is measured and raised as anywhere else."),
+        details=(
+            "{other_beds}",
+            "A further drop there is measured, and raises an alert, as anywhere else.",
+        ),
         proof=Proof.NONE,
     ),
     AlertKind.SURVEY_OVERDUE: KindRow(
@@ -213,22 +216,22 @@ KINDS: dict[str, KindRow] = {
     ),
     AlertKind.NOT_MEASURED: KindRow(
         Subject.SUPPLY,
-        "Do not take the line for sound. Mend the cause, or shoot it again.",
+        "Do not assume that the rock is sound. Correct the cause, or shoot the line again.",
         "The line's results are up to date, and cover most of it.",
     ),
     AlertKind.SURVEY_HELD: KindRow(
         Subject.SUPPLY,
-        "Look at the survey now: it may hold a real drop.",
+        "Look at the survey now: it may show a real drop.",
         "No survey of this line is held now.",
     ),
     AlertKind.DELIVERY_REFUSED: KindRow(
         Subject.SUPPLY,
-        "Mend the files and drop them again.",
+        "Correct the files and send them again.",
         "What was refused has been delivered again and accepted.",
     ),
     AlertKind.SITE_FAULT: KindRow(
         Subject.SITE,
-        "Tell whoever runs minemon. Until it is mended, a drop may be missed.",
+        "Tell whoever runs minemon. Until it is repaired, a drop may be missed.",
         "The fault has gone.",
         state="not measured",
     ),

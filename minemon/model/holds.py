@@ -73,10 +73,10 @@ class HoldRow:
     by_arrival: bool = False  # it rests on the order of arrival, which the archive does not keep
 
 
-_RENAME = "If its name is wrong, drop it again under the right date."
+_RENAME = "If its name is wrong, send it again with the right date in its name."
 _HEADERS = (
-    "Its name says {named}, but its headers say {recorded}, and this line's recorder has kept good "
-    f"time. {_RENAME} If the recorder was wrong, include it."
+    "Its name says {named}, but its headers say {recorded}, and the clock of this line's recorder "
+    f"has been right so far. {_RENAME} If the recorder was wrong, include it."
 )
 _ACCEPT = (
     "To accept that shift, include it: it is then measured against the baseline, and so are later "
@@ -86,7 +86,7 @@ _CHOOSE = "Withdraw the one that is wrong (minemon withdraw), or include the sur
 
 HOLDS: dict[str, HoldRow] = {
     Code.FUTURE_DATE: HoldRow(
-        "Its date, {named}, is in the future: it came on {arrived}{headers}. Drop it again with "
+        "Its date, {named}, is in the future: it came on {arrived}{headers}. Send it again with "
         "the right date in its name."
     ),
     Code.PASSES_A_SURVEY: HoldRow(
@@ -97,7 +97,7 @@ HOLDS: dict[str, HoldRow] = {
     Code.INHERITED_HEADERS: HoldRow("{reason}", Effect.UNLESS_CHANGED),
     Code.LONG_BEFORE: HoldRow(
         "Its name says {named}, long before the line's other surveys, which start on {first}, and "
-        f"no header bears that out. {_RENAME} If not, include it."
+        f"no header confirms that date. {_RENAME} If not, include it."
     ),
     Code.BEFORE_BASELINE: HoldRow(
         "It is dated before the baseline, {baseline}, and a changed baseline can hide a drop. If "
@@ -112,23 +112,24 @@ HOLDS: dict[str, HoldRow] = {
         by_arrival=True,
     ),
     Code.COPY: HoldRow(
-        "Its samples are those of {name}, the survey of {line} of {date}, so it is no new survey. "
-        "Send what was recorded here on its date, and exclude this. If the other is the misplaced "
-        "one, exclude that and include this."
+        "Its samples are those of {name}, the survey of {line} of {date}, so it is not a new "
+        "survey. Send what was recorded here on its date, and exclude this survey. If the other "
+        "survey is the wrong one, exclude that one and include this one."
     ),
     Code.PART_COPY: HoldRow(
-        "About {share_pct} % of its traces repeat the samples of {names}, and are no new "
+        "About {share_pct} % of its traces repeat the samples of {names}, and are not a new "
         "measurement. Send it again without the old shots.",
         Effect.UNLESS_CHANGED,
     ),
     Code.SHARED_NOISE: HoldRow(
         "Its noise is that of {name}, the survey of {date}, so it seems to be made from those "
-        "records, and is no new survey. Send what was recorded on its date, and exclude this.",
+        "records, and is not a new survey. Send what was recorded on its date, and exclude this "
+        "survey.",
         Effect.UNLESS_CHANGED,
     ),
     Code.OTHER_LINE: HoldRow(
-        "Its records fit the line {line} better than this one. If it is of that line, drop it "
-        "there and exclude it here. If not, include it."
+        "Its records fit the line {line} better than this one. If it belongs to that line, put it "
+        "into that line's folder and exclude it here. If not, include it."
     ),
     Code.MIRRORED: HoldRow(
         "Its records fit this line only when mirrored: its positions seem to be counted from the "
@@ -155,18 +156,19 @@ HOLDS: dict[str, HoldRow] = {
     ),
     Code.FORMER_NAME: HoldRow(
         "It came in the folder {folder}, a former name of this line, and its records are not like "
-        'this line\'s. If it is of a new line, add [lines."{folder}"] to minemon.toml, drop it '
-        "again and exclude it here. If not, include it."
+        'this line\'s. If it belongs to a new line, add [lines."{folder}"] to minemon.toml, send '
+        "it again and exclude it here. If not, include it."
     ),
     Code.UNLIKE: HoldRow(
-        "Its records lack the marks of this line's rock that its other surveys bear. Check that it "
-        "is in the right line's folder, and its positions. If so, include it.",
+        "Its records lack the features of the rock that this line's other surveys share. Check "
+        "that it is in the right line's folder, and that its positions are right. If both are "
+        "right, include it.",
         Effect.UNLESS_CHANGED,
     ),
     Code.STALE_LOG: HoldRow(
         "It was placed by the line's {files}, but its headers put its shots {apart_m:.0f} m from "
-        "there. If the spread has moved, correct or remove that file and drop the survey again. If "
-        "the headers are wrong, include it."
+        "there. If the spread has moved, correct or remove that file and send the survey again. "
+        "If the headers are wrong, include it."
     ),
     Code.FAR_APART: HoldRow(
         "Its shots lie far from those of {source}, of the same date. Check that it is in the right "
@@ -178,7 +180,7 @@ HOLDS: dict[str, HoldRow] = {
     ),
     Code.CHANGES_BASELINE: HoldRow(
         "It has the date of the baseline, {date} ({source}), but other content, and a changed "
-        "baseline can hide a drop. If its date is wrong, drop it again under the right one. To "
+        "baseline can hide a drop. If its date is wrong, send it again with the right one. To "
         "make it part of the baseline, include {iso_date}; to set it aside, exclude that date."
     ),
     Code.REPLACES: HoldRow(
@@ -186,12 +188,12 @@ HOLDS: dict[str, HoldRow] = {
         "release it or set it aside on the Deliveries page."
     ),
     Code.RETIRED: HoldRow(
-        "The line was retired by {by}, so nothing is told of its rock. To watch it again, run "
-        "minemon lines resume; else exclude this survey."
+        "The line was retired by {by}, so no alert is raised about its rock. To watch it again, "
+        "run minemon lines resume. Otherwise exclude this survey."
     ),
     Code.RECORDINGS_DISAGREE: HoldRow(
         "The same places were recorded more than once on this date, and {used} shows worse rock "
-        f"than {{others}}. The worse one stands. {_CHOOSE}",
+        f"than {{others}}. The worse one is used. {_CHOOSE}",
         Effect.NEVER,
     ),
     Code.BASELINES_DISAGREE: HoldRow(

@@ -144,7 +144,7 @@ def _reason(error: InputError) -> str:
     return (
         f"{error}\n\n"
         f"Refused on {datetime.now():%Y-%m-%d %H:%M}. The files are beside this note, unchanged.\n"
-        "Once they are mended, move them back into the line's folder in the inbox.\n"
+        "Once they are corrected, move them back into the line's folder in the inbox.\n"
     )
 
 

@@ -160,7 +160,9 @@ def _hidden(session: Session, baseline: SurveyRow) -> Hidden:
     if date == line.baseline_date:
         return Hidden(date, [])
     if baseline.status != SurveyStatus.OK:
-        unknown = f"The survey of {in_words(date)} has no results, so what it hides is not known."
+        unknown = (
+            f"The survey of {in_words(date)} has no results, so it is not known what it would hide."
+        )
         return Hidden(date, [unknown])
     zones = select(ZoneRow).join(SurveyRow).where(ZoneRow.line_id == line.id)
     zones = zones.where(SurveyRow.date <= date).order_by(SurveyRow.date)
@@ -179,7 +181,9 @@ def _hidden(session: Session, baseline: SurveyRow) -> Hidden:
     lost = session.scalars(cells.filter_by(cell=Cell.LOST_SIGNAL).order_by(VelocityRow.position_m))
     if at_m := [cell.position_m for cell in lost]:
         where = span_words(at_m[0], at_m[-1])
-        sentences.append(f"A reflection is lost within {where}, and would not be missed again.")
+        sentences.append(
+            f"A reflection is lost within {where}, and its loss would no longer be reported."
+        )
     return Hidden(date, sentences)
 
 
@@ -190,7 +194,7 @@ def _take_over(journal: Journal, line: LineRow, other: LineRow, by: str) -> None
     if any(s.kind == Kind.SEISMIC and s.status == SurveyStatus.OK for s in surveys):
         raise SettingsError(
             f"{other.name} is another line, with results of its own. Choose another name. If it "
-            "is the same line, exclude its surveys first; they are then taken up again."
+            "is the same line, exclude its surveys first; they are then processed again."
         )
     for alert in session.scalars(select(AlertRow).filter_by(line_id=other.id)):
         if not alert.ended_at:

@@ -126,9 +126,9 @@ class Recovery:
             except (InputError, CrashError) as error:
                 why = f"{error.source}: {error.cause}" if isinstance(error, InputError) else error
                 self.unreadable[self._path(folder)] = (
-                    f"{self._path(folder)} is unknown to the database, and cannot be taken up: "
+                    f"{self._path(folder)} is unknown to the database, and cannot be recovered: "
                     f"{str(why).rstrip('.')}. Copy it back from a backup, or move it out of the "
-                    "archive and drop its files into the inbox."
+                    "archive and put its files into the inbox."
                 )
             self._tally.step(f"Took up {self._path(folder)}")
         self._follow_names()
@@ -248,8 +248,8 @@ IDLE_SHARE, LONGEST_REST_S = 0.02, 300
 
 _REBUILT = (
     "It has been emptied, or an old one put back. Results are rebuilt, but decisions and alert "
-    "history are not. Restore the newest backup or, having checked each line's baseline, held "
-    "surveys and retired stretches, close this alert."
+    "history are not. Restore the newest backup. If there is none, check each line's baseline, "
+    "held surveys and retired stretches, then close this alert."
 )
 
 
@@ -316,7 +316,7 @@ class Patrol:
         lost = [f"has lost {fewer}"] if fewer else []
         if recovery.taken:
             taken = counted(len(recovery.taken), "delivery", "deliveries")
-            lost.append(f"knew nothing of {taken} in the archive, now taken up again")
+            lost.append(f"had no record of {taken} in the archive, now recorded again")
         lost += (f"did not know that {old} is now {new}" for old, new in recovery.renamed.items())
         strays = stray_records(store)
         with open_journal(store, datetime.now(UTC)) as journal:
@@ -391,7 +391,7 @@ def report_damage(store: Store) -> list[str]:
 def report_restored(store: Store, made_at: datetime) -> None:
     """Keep a restored site from green until an engineer has seen to what came after its backup."""
     summary = (
-        f"The site was restored from a backup of {moment_in_words(made_at)}. It knows nothing of "
+        f"The site was restored from a backup of {moment_in_words(made_at)}. It has no record of "
         "the surveys, alerts and decisions since then. Send again all that was delivered after "
         "that time, then close this alert."
     )
@@ -423,7 +423,7 @@ def _report_abandoned(store: Store, tally: Tally) -> None:
 
 def _damage(line: LineRow, rows: Sequence[DeliveryRow]) -> Problem:
     summary = (
-        f"{line.name}: {listed(row.damage for row in rows)}. Drop the original into "
+        f"{line.name}: {listed(row.damage for row in rows)}. Put the original into "
         f"inbox/{line.name}/ again, or copy it back from a backup. If no copy exists, exclude the "
         "survey and close this alert."
     )
@@ -450,7 +450,7 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
     for name, things in lost.items():
         summary = (
             f"{name}: the site has lost {listed(things)}. Restore the newest backup. Without one, "
-            "send again what is lost, judge the line afresh, and close this alert."
+            "send again what is lost, assess the line again, and close this alert."
         )
         yield _of_line(session, store, name, f"line {name}", summary)
 
@@ -458,8 +458,8 @@ def _losses_of_lines(session: Session, store: Store, ledger: Ledger) -> Iterator
 def _unsure_baseline(session: Session, store: Store, name: str) -> Problem:
     summary = (
         f"{name}: its earliest survey may have been held or excluded, and as the baseline it can "
-        "hide a drop. The ledger that would tell is lost too. Restore the newest backup. Without "
-        "one, check the baseline, exclude it if it is wrong, and close this alert."
+        "hide a drop. The ledger, which records that, is lost too. Restore the newest backup. "
+        "Without one, check the baseline, exclude it if it is wrong, and close this alert."
     )
     return _of_line(session, store, name, f"baseline {name}", summary)
 
@@ -480,8 +480,8 @@ def _strays(session: Session, store: Store, paths: Sequence[Path]) -> Iterator[P
     for folder, names in by_folder.items():
         line = find_line(session, folder)
         summary = (
-            f"{listed(names)} did not come by the inbox, and is not measured. Move it into its "
-            "line's folder in the inbox, or out of the archive."
+            f"{listed(names)} did not come through the inbox, and is not measured. Move it into "
+            "its line's folder in the inbox, or out of the archive."
         )
         yield Problem(
             folder, summary, line=line.name if line else "", line_id=line.id if line else None
@@ -505,7 +505,7 @@ def _forgotten(store: Store, ledger: Ledger) -> str:
 
 def _unknown_words(store: Store, folders: Sequence[Path]) -> str:
     names = listed(folder.relative_to(store.site.root).as_posix() for folder in folders)
-    return f"The database knows nothing of {names}."
+    return f"The database has no record of {names}."
 
 
 def _broken_arrays(store: Store, lines: set[int] | None) -> list[SurveyRow | TieRow]:

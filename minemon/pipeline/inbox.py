@@ -191,7 +191,7 @@ def line_name(entry: InboxEntry, known: Collection[str]) -> str:
         lines = f" The lines are: {', '.join(sorted(known))}" if known else ""
         raise InputError(
             name,
-            "it was dropped outside any line's folder, so its line is not known",
+            "it was put outside any line's folder, so its line is not known",
             f"Put it into inbox/<line>/, making that folder if the line is new.{lines}",
         )
     if same := next((line for line in known if line_key(line) == line_key(folder)), None):
@@ -199,7 +199,7 @@ def line_name(entry: InboxEntry, known: Collection[str]) -> str:
     if near := next((line for line in known if nearly_same(line, folder)), None):
         raise InputError(
             name,
-            f"its folder {folder} is no known line, but is named almost like the line {near}",
+            f"its folder {folder} is not a known line, but is named almost like the line {near}",
             f"Put it into inbox/{near}/. If {folder} really is a new line, first add "
             f'[lines."{folder}"] to minemon.toml',
         )

@@ -35,7 +35,7 @@ Facts = dict[str, object]
 SiteCheck = Callable[[Examined], list[str]]
 """Returns a site's own remarks on a readable delivery, or raises its refusal."""
 
-_UNDATED = "It has no date. Put one in its name, as 2025-03-07, before you drop it."
+_UNDATED = "It has no date. Put one in its name, as 2025-03-07, before you send it."
 
 
 def inspect(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | None = None) -> Facts:

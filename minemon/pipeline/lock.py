@@ -26,8 +26,8 @@ def writer_lock(site: Site, purpose: str) -> Iterator[None]:
         with suppress(OSError):
             who = holder.read_text(encoding="utf-8").strip() or who
         raise SiteBusyError(
-            f"{site.root} is held by {who}. Wait for it or stop it; "
-            "a running daemon takes what is in the inbox by itself."
+            f"{site.root} is in use by {who}. Wait for it or stop it; a running daemon takes what "
+            "is in the inbox by itself."
         ) from None
     try:
         with suppress(OSError):  # a full disk must not stop the daemon from starting

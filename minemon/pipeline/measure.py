@@ -95,7 +95,7 @@ def measure_repeat(
     measured = found.finish()
     notes = (
         found.failure.text if found.failure else None,
-        f"{suspicion.text} It can raise an alert, not end one." if suspicion else None,
+        f"{suspicion.text} It can raise an alert, but cannot end one." if suspicion else None,
     )
     noted = replace(
         measured,

@@ -319,7 +319,7 @@ class SeismicUpdate:
             faults = listed(
                 filter(None, (verify(self._store, row) for row in survey.row.deliveries))
             )
-            remedy = "Drop the original into the inbox again, or copy it back from a backup."
+            remedy = "Put the original into the inbox again, or copy it back from a backup."
             self._damages[survey.row.id] = f"{faults}. {remedy}" if faults else None
         return self._damages[survey.row.id]
 
@@ -432,7 +432,9 @@ class SeismicUpdate:
             tried = None if isinstance(error, _DamagedError) else mark  # again, once it is repaired
             return Measured(Outcome.held(row.id, tried, Hold.of(Code.UNUSABLE, reason=str(error))))
         except CrashError as error:
-            message = f"Its analysis {error}. Deliver it mended, or run minemon reprocess."
+            message = (
+                f"Its analysis {error}. Correct it and deliver it again, or run minemon reprocess."
+            )
             return Measured(Outcome(row.id, mark, SurveyStatus.FAILED, message))
         reference = found.as_reference(mark, survey.files)
         outcome = self._recorder.staged(row.id, mark, found)

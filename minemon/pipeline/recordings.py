@@ -58,7 +58,7 @@ class Takes:
         """Return one take. A rival's shots are filled up with the others' where it has none."""
         if not self.has_records:
             raise DataError(
-                "it is picks of first arrivals alone, and a reflection line is measured on records",
+                "it has only picks of first arrivals, and a reflection line needs the records",
                 'Send its records too. For a refraction line, set survey = "refraction"',
             )
         return merged([*self._parts, self._rivals[take - 1].records] if take else self._parts)

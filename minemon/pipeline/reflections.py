@@ -303,10 +303,10 @@ def _reversed_words(found: Repeatability) -> str | None:
     at_m = found.reversed_receivers_m
     if not at_m and found.reversed_pct < NOTED_REVERSED_PCT:
         return None
-    pegs = f" It is so throughout at {listed(map(metres, at_m))} m." if at_m else ""
+    pegs = (f" All traces are reversed at {listed(map(metres, at_m))} m.") if at_m else ""
     return (
         f"The polarity of {found.reversed_pct:.2g} % of its traces is reversed against the "
-        f"baseline's, and was turned back.{pegs} Check the wiring."
+        f"baseline's, and has been corrected.{pegs} Check the wiring."
     )
 
 

@@ -198,11 +198,11 @@ def backdated(session: Session, row: DeliveryRow) -> Hold | None:
     began = session.execute(select(func.min(DeliveryRow.taken_at)).filter_by(line_id=line.id))
     if when.confirmed and row.taken_at - began.scalar_one() < LOADING:
         return None
-    remedy = "No header bears its date out. If its date is wrong, drop it again under the right one"
+    remedy = "No header confirms its date. If its date is wrong, send it again with the right one"
     if when.confirmed:
         remedy = (
-            "If the recorder's date was wrong, drop it again under the right one, include that "
-            "and exclude this"
+            "If the recorder's date was wrong, send the survey again with the right one. Then "
+            "include the new copy and exclude this one"
         )
     known = [[z.from_m, z.to_m, z.change_pct] for z in standing_zones(session, row.line_id)]
     return Hold.of(Code.BACKDATED, last=in_words(last), remedy=f"{remedy}.", known_drops=known)

@@ -74,7 +74,10 @@ class Tying:
     def _profile(self, references: Sequence[str]) -> Profile:
         axis, parameters = axis_of(self._line), parameters_of(self._line)
         if not (axis and parameters and references):
-            raise DataError("it has no seismic survey yet", "The first one will be tied")
+            raise DataError(
+                "it has no seismic survey yet",
+                "The boreholes will be tied when the first survey arrives",
+            )
         if parameters.mesh:
             raise DataError(
                 "it is imaged by first arrivals, and has no horizon to tie", "Nothing is lost"

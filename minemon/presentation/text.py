@@ -53,7 +53,7 @@ def _slow_words(row: Found) -> dict[str, str]:
         if name in figures
     ]
     thick = f"a bed that is {figures['thicker_m']:.1f} m thicker"
-    cause = f"It may be slow rock, or {thick}: the records do not tell which."
+    cause = f"It may be slow rock, or {thick}: the records do not show which."
     if signs:
         cause = f"It is more likely slow rock than {thick}: {', and '.join(signs)}."
     beds, others = figures["beds"], [b for b in figures["possible"] if b not in figures["beds"]]

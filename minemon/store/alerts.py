@@ -113,15 +113,16 @@ def routing_gaps(session: Session | None, settings: Settings) -> list[str]:
     lines = {line_key(name): name for name in (*settings.lines, *stored)}
     entries = settings.alerts.recipients
     unknown = [
-        f"{entry.name or f'recipient {number}'}: its lines names {name}, which is no line, so it "
-        f'hears nothing of it. Mend the name, or add [lines."{name}"] to minemon.toml.'
+        f"{entry.name or f'recipient {number}'}: its setting lines names {name}, which is not a "
+        f'line, so it gets no alerts for it. Correct the name, or add [lines."{name}"] to '
+        "minemon.toml."
         for number, entry in enumerate(entries, start=1)
         for name in entry.lines or ()
         if line_key(name) not in lines
     ]
     return unknown + [
-        f"No one would hear of a critical alert on {name}. Add it to a recipient's lines, with "
-        "velocity_drop among its kinds."
+        f"No one would be notified of a critical alert on {name}. Add it to a recipient's lines, "
+        "with velocity_drop among its kinds."
         for name in sorted(lines.values())
         if entries
         and not any(covers(e, AlertKind.VELOCITY_DROP, Level.CRITICAL, name) for e in entries)

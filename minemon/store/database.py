@@ -75,8 +75,8 @@ def _prepare(connection: Connection) -> None:
 def _refuse_if_rows_point_nowhere(connection: Connection) -> None:
     if connection.exec_driver_sql("PRAGMA foreign_key_check").first():
         raise MinemonError(
-            "The upgrade would leave rows that point nowhere, so it was undone. "
-            "Keep the previous version of minemon, and report this."
+            "The upgrade would leave rows that refer to missing rows, so it was undone. Keep the "
+            "previous version of minemon, and report this."
         )
 
 

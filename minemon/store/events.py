@@ -98,7 +98,9 @@ def off_the_line(event: EventRow) -> str | None:
         return None
     if mark_of(event).is_near(line.from_m, line.to_m, NEARBY_M):
         return None
-    return f"It lies off {line.name}, which is measured at {span_words(line.from_m, line.to_m)}."
+    return (
+        f"It lies outside {line.name}, which is measured at {span_words(line.from_m, line.to_m)}."
+    )
 
 
 def events(session: Session, line_id: int | None = None) -> list[EventRow]:

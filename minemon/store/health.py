@@ -74,7 +74,7 @@ class Health:
         if self.state is DaemonState.STOPPED:
             return f"The daemon was stopped on {when}, so nothing watches the inbox."
         if self.state is DaemonState.STALE:
-            return f"The daemon has given no sign of life since {when}."
+            return f"The daemon has written no heartbeat since {when}."
         trouble = ", but it has a problem" if self.problems else ""
         return f"The daemon is running (process {self.beat.pid} on {self.beat.host}){trouble}."
 

@@ -94,7 +94,7 @@ def _key(path: Path, plan: PlanSettings) -> str:
             return f"{__version__} {path.name} {status.st_size} {status.st_mtime_ns} {plan.units}"
     except OSError as error:
         raise _unreadable(path, error) from None
-    remedy = "Upload it on the Plan page, or mend dxf under [plan]"
+    remedy = "Upload it on the Plan page, or correct dxf under [plan]"
     raise InputError(plan.dxf or path.name, "the site has no such file", remedy)
 
 

@@ -74,9 +74,9 @@ def postgres_engine(url: URL, busy_timeout_s: float) -> Engine:
         if getattr(error, "sqlstate", None) in _NO_RIGHTS:
             cause = str(error).partition("\n")[0]
             raise DatabaseRightsError(
-                f"The PostgreSQL user in database_url lacks a right ({cause}). "
-                "That user must own the database and minemon's tables in it. Its administrator "
-                "can see to that with ALTER DATABASE ... OWNER TO, and REASSIGN OWNED."
+                f"The PostgreSQL user in database_url lacks a permission ({cause}). That user "
+                "must own the database and minemon's tables in it. Its administrator can arrange "
+                "that with ALTER DATABASE ... OWNER TO, and REASSIGN OWNED."
             ) from None
 
     @event.listens_for(engine, "begin")
@@ -164,8 +164,9 @@ class WriterClaim:
                     return
             if time.monotonic() > deadline_s:
                 raise SiteBusyError(
-                    f"The database of {self._site.root} is held by minemon in another folder, or "
-                    "on another machine. Stop that one, or give this site a database of its own."
+                    f"The database of {self._site.root} is in use by minemon in another folder, "
+                    "or on another machine. Stop that one, or give this site a database of its "
+                    "own."
                 )
             time.sleep(RELEASE_S / 20)
 

@@ -40,7 +40,10 @@ def fault_in_words(error: Exception) -> str:
                 f"The database is damaged ({cause}). Restore a backup, or rebuild it from the "
                 "archive: minemon check SITE --repair"
             )
-        return f"The database cannot be used ({cause}). Check that it is up, and its URL or disk."
+        return (
+            f"The database cannot be used ({cause}). Check that it is running, and check its URL "
+            "or its disk."
+        )
     failed = f"minemon failed with {type(error).__name__}. Please report it, with its traceback."
     return " ".join([failed, *getattr(error, "__notes__", ())])
 

@@ -50,8 +50,8 @@ def test_a_wrong_call_gets_a_sentence(root):
         ("list", root / "inbox"): "is not a minemon site",
         ("history", root, 9): "There is no alert 9",
         ("shelve", root, 1, "--until", "2001-01-01"): "within the next year",
-        ("close", root, 1, "--note", "Fine."): "while its cause stands",
-        ("test", root): "names nobody to tell",
+        ("close", root, 1, "--note", "Fine."): "while its cause is still there",
+        ("test", root): "names nobody to notify",
     }.items():
         assert words in run("alerts", *arguments, status=2).stderr
 

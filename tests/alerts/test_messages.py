@@ -66,7 +66,7 @@ def test_the_plan_for_failing_rock_is_not_quoted_for_a_bad_file(one_mine):
     one_mine.configure(alerts={"actions": {"warning": "Withdraw the crew."}})
     one_mine.refuse("a.sgy")
     one_mine.wait()
-    assert "What to do: Mend the files" in one_mine.messages[0].body
+    assert "What to do: Correct the files" in one_mine.messages[0].body
 
 
 def test_simulated_data_are_labelled(one_mine):

@@ -81,7 +81,7 @@ def test_a_lasting_problem_is_logged_once_and_so_is_its_end(vitals, caplog):
     caplog.set_level(logging.INFO)
     for problems in (["The disk is full."], ["The disk is full."], [], []):
         vitals.note(Topic.STUCK, problems)
-    assert caplog.messages == ["The disk is full.", "No longer so: The disk is full."]
+    assert caplog.messages == ["The disk is full.", "No longer a problem: The disk is full."]
 
 
 @pytest.fixture

@@ -82,7 +82,7 @@ def test_an_alert_goes_on_when_a_horizon_of_other_rock_is_removed(guessed, inges
     labelled(app.radio, "Where is the line?").set_value("underground")
     labelled(rerun(app).text_input, "Or add one at (ms)").set_value("57")
     labelled(rerun(app).button, "Show what would change").click()
-    assert "H4 is no reflection, and an alert would say so" in text_of(rerun(app))
+    assert "H4 is not a reflection, and an alert would say so" in text_of(rerun(app))
     labelled(app.button, "Undo").click()
     labelled(rerun(app).button, "Remove").click()
     labelled(rerun(app).button, "Show what would change").click()

@@ -166,8 +166,8 @@ def test_the_overview_dates_a_zone_and_names_a_line_that_no_one_hears_of(read, l
     )
     text = read("", "Open alerts")
     assert "First seen 15 Mar 2025" in text
-    assert f"No one would hear of a critical alert on {LINE}" in text
-    assert "not getting out" not in text
+    assert f"No one would be notified of a critical alert on {LINE}" in text
+    assert "not being delivered" not in text
 
 
 def test_a_merged_alert_leads_to_the_one_that_goes_on(page, read, later):

@@ -63,11 +63,13 @@ REFUSED = {
     "unpack": claiming(2**32 - 2),
     "link or a path": zipped({LINK: b"elsewhere"}),
     "leads outside": zipped({"../1.sg2": SHOTS["1.sg2"]}),
-    "deep inside": zipped({"a.zip": zipped({"b.zip": zipped({"c.zip": zipped(SHOTS)})})}),
+    "inside too many other archives": zipped(
+        {"a.zip": zipped({"b.zip": zipped({"c.zip": zipped(SHOTS)})})}
+    ),
 }
 TOLD = {
     "Lost: 1 shot.*4.sg2": {name: shot for name, shot in SHOTS.items() if name != "4.sg2"},
-    "Doubled.*4.sg2, 5.sg2": SHOTS | {"5.sg2": SHOTS["4.sg2"]},
+    "Duplicated.*4.sg2, 5.sg2": SHOTS | {"5.sg2": SHOTS["4.sg2"]},
     "62.5 µs": segy_bytes(replace(SURVEY, dt_s=62e-6)),
     "cut short": SEGY[: -3 * (240 + 4 * 200)],
     "1 trace, on channel 1": segy_bytes(SURVEY, fields={(29, "i2"): 1 + (np.arange(240) == 0)}),

@@ -51,7 +51,7 @@ def test_the_baseline_zipped_under_todays_date_is_no_new_survey(weakened):
     again = shutil.copy(weakened.archived(day(0)), weakened.site.inbox / LINE_NAME)
     zipped(weakened.site.inbox / again, f"{day(3)}.zip")
     weakened.ingest(status=1)
-    weakened.assert_told("survey_held", f"{day(0)}.sgy", "no new survey")
+    weakened.assert_told("survey_held", f"{day(0)}.sgy", "not a new survey")
     weakened.assert_drop_stands()
 
 
@@ -79,7 +79,7 @@ def test_excluding_a_survey_does_not_make_its_copy_a_new_one(weakened, order):
     )
     for step in steps[::order]:
         step()
-    weakened.assert_told("survey_held", "no new survey")
+    weakened.assert_told("survey_held", "not a new survey")
     weakened.assert_drop_stands()
 
 

@@ -56,7 +56,7 @@ def test_a_database_in_a_code_page_is_refused_before_a_name_breaks_it(site_in):
 def test_a_database_that_the_user_does_not_own_is_not_called_down(site_in):
     said = minemon("ingest", site_in("UTF8", as_guest=True).root, status=2).stderr
     assert "must own the database" in " ".join(said.split())
-    assert "is up" not in said
+    assert "it is running" not in said
 
 
 def test_a_writer_sees_what_was_written_while_it_waited(site_in):

@@ -315,7 +315,10 @@ def absence(evidence: Evidence, alert: AlertRow) -> Reservation:
     if evidence.line.last_date == alert.survey_date:
         cause = f"The survey of {in_words(alert.survey_date)}, processed again, does not show it."
         return Reservation(Caveat.REPROCESSED, cause)
-    return Reservation(Caveat.NOT_RECOVERED, "Later surveys neither show it nor prove it gone.")
+    return Reservation(
+        Caveat.NOT_RECOVERED,
+        "Later surveys do not show it, but they do not prove that it has gone.",
+    )
 
 
 def other_baseline(evidence: Evidence, alert: AlertRow) -> datetime | None:

@@ -106,8 +106,8 @@ def _total(evidence: Evidence, row: Found) -> str:
         return ""
     total_pct = first.total_pct(row.figures["change_pct"])
     return (
-        f" In all it is {abs(total_pct):.1f} % {'slower' if total_pct < 0 else 'faster'} than on "
-        f"{in_words(first.date)}, the first baseline."
+        f" In total it is {abs(total_pct):.1f} % {('slower' if total_pct < 0 else 'faster')} than "
+        f"on {in_words(first.date)}, the first baseline."
     )
 
 
@@ -127,9 +127,10 @@ def _range(zone: ZoneRow) -> str:
         return ""
     side = ", over the roof or under the floor" * (extent.side == "either")
     return (
-        f" The records do not tell its bed: it may lie in {' or '.join(extent.possible)}{side}. "
-        "That figure is the mean over all this rock. The level is set by the likeliest beds "
-        f"alone, which would be {-zone.change_pct * extent.concentration:.1f} % slower."
+        " The records do not show which bed it is in: it may lie in "
+        f"{' or '.join(extent.possible)}{side}. That figure is the mean over all this rock. If "
+        "only the most likely beds have changed, they are "
+        f"{-zone.change_pct * extent.concentration:.1f} % slower. The level is set by that figure."
     )
 
 
@@ -181,7 +182,9 @@ def _course(row: Found, now: datetime) -> str:
     if (trend := trend_of(row)) is None:
         return ""
     if trend.one_step:
-        return "One step explains it, so it has no rate, and the next cannot be foretold."
+        return (
+            "The change came in one step, so it has no rate, and the next step cannot be predicted."
+        )
     rate, sigma = trend.rate_pct_per_year, trend.sigma_pct_per_year
     if -rate < TELLING_SIGMAS * sigma:
         return ""

@@ -38,7 +38,7 @@ LEAST_SPREAD_M = 50
 
 UNCONFIRMED = "It was measured on unconfirmed settings, which no engineer had checked."
 _NOT_IN_BASELINE = "The line's baseline, as it is measured now, does not show it."
-_UNCLEAR = "That is too near the threshold, or too unsure, to end the alert."
+_UNCLEAR = "That is too near the threshold, or too uncertain, to end the alert."
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ def borehole_words(evidence: Evidence, row: Found) -> str:
     inside = {well: m for well, (at_m, m) in holes.items() if row.from_m <= at_m <= row.to_m}
     beside_m = [m for well, (_, m) in holes.items() if well not in inside]
     if not (inside and beside_m):
-        return "A borehole in the stretch and one beside it would tell how thick the bed is."
+        return "A borehole in the stretch and one beside it would show how thick the bed is."
     well = min(inside, key=lambda well: abs(holes[well][0] - row.peak_m))
     usual_m = median(beside_m)
     found = (

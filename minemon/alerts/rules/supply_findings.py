@@ -62,7 +62,7 @@ def _overdue(journal: Journal, line: LineState, listed: datetime | None) -> Iter
     last = "the last survey with results is of" if line.last_date else "none has come since"
     if line.excluded:
         last = f"that of {in_words(line.excluded)} was excluded, and there is no result since"
-    pace = "" if stated_days else ", by the line's usual pace"
+    pace = "" if stated_days else ", going by the usual time between its surveys"
     yield Finding(
         AlertKind.SURVEY_OVERDUE,
         line.name,

@@ -165,7 +165,7 @@ def _problem(url: str, target: str, options: dict[str, Any]) -> str | None:
     except SendError as error:
         return str(error)
     if target and _is_lost(target, service):
-        return "this is not a valid address or phone number. Mend it in the url."
+        return "this is not a valid address or phone number. Correct it in the url."
     return None
 
 

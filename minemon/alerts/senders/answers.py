@@ -38,13 +38,14 @@ def of_exception(error: BaseException | None) -> SendError:
         if isinstance(link, ssl.SSLCertVerificationError):
             reason = re.sub(r"'[^']*'", "this host", str(link.verify_message)).rstrip(".")
             return SendError(
-                f"the server's TLS certificate is not trusted ({reason}). Mend it, or name its "
-                "authority's file in SSL_CERT_FILE and REQUESTS_CA_BUNDLE.",
+                f"the server's TLS certificate is not trusted ({reason}). Correct the "
+                "certificate, or name its authority's file in SSL_CERT_FILE and "
+                "REQUESTS_CA_BUNDLE.",
                 Cause.ADDRESS,
             )
     for link in chain:
         if isinstance(link, ssl.SSLError) and not isinstance(link, ssl.SSLEOFError):
-            return wrong_tls("does not speak TLS on that port in the way that the url asks")
+            return wrong_tls("does not use TLS on that port in the way that the url asks")
         if isinstance(link, socket.gaierror):
             return SendError("its host's name was not found. Check the name.", Cause.NETWORK)
         if isinstance(link, TimeoutError):
@@ -53,8 +54,8 @@ def of_exception(error: BaseException | None) -> SendError:
             return refusal
     if any(isinstance(link, OSError) for link in chain):
         return SendError(
-            "the service could not be reached, or hung up. Check that it is up, its address, and "
-            "whether it wants TLS.",
+            "the service could not be reached, or closed the connection. Check its address, that "
+            "it is running, and whether it needs TLS.",
             Cause.NETWORK,
         )
     return SendError("the service did not take the message. Check its url.", Cause.SERVICE)
@@ -63,7 +64,7 @@ def of_exception(error: BaseException | None) -> SendError:
 def silence() -> SendError:
     """Return the failure of a service that does not answer."""
     return SendError(
-        "the service did not answer in time. Check that it is up, and whether it wants TLS "
+        "the service did not answer in time. Check that it is running, and whether it needs TLS "
         "(for mail on port 465, mode=ssl).",
         Cause.SILENCE,
     )
@@ -95,7 +96,7 @@ def _of_mail(error: smtplib.SMTPException) -> SendError | None:
     about_message = what == "a message" or code == 552  # too large, if said of the sender
     if code < 500:
         cause = Cause.SERVICE if about_message else Cause.NETWORK
-        return SendError(f"the mail server put off {what} with error {code}.", cause)
+        return SendError(f"the mail server postponed {what} with error {code}.", cause)
     cause = Cause.MESSAGE if about_message else Cause.ADDRESS
     return SendError(f"the mail server refused {what} with error {code}. Check it.", cause)
 
@@ -208,8 +209,8 @@ def _check_redirects(responses: list[Response], trusted: bool) -> None:
     lost = any(hop.status_code not in _KEEPING_THE_MESSAGE for hop in hops)
     if hops and not trusted and (lost or re.match(r"\s*<(?:!doctype )?html", last.text, re.I)):
         raise SendError(
-            "the service answered with a redirect that does not take the message along. "
-            "Put the final address in the url.",
+            "the service answered with a redirect that would lose the message. Put the final "
+            "address in the url.",
             Cause.ADDRESS,
         )
 
@@ -244,7 +245,7 @@ def _says_no_credit(text: str, sent: str) -> bool:
 
 
 def _no_credit() -> SendError:
-    return SendError("the gateway has no credit left. Top it up.", Cause.ADDRESS)
+    return SendError("the gateway has no credit left. Add credit to the account.", Cause.ADDRESS)
 
 
 def _says_no(scheme: str, text: str) -> bool:

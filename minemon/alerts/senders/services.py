@@ -61,7 +61,7 @@ def _check_confined(url: str) -> None:
     if VARIABLE.search(url):
         raise SettingsError(
             "A URL typed here cannot use ${NAME} from minemon's environment. Type the value "
-            "itself, which is stored apart, or write the recipient into minemon.toml."
+            "itself, which is stored separately, or write the recipient into minemon.toml."
         )
     for name, value in _FILE_OPTION.findall(unquote(unquote(url)).lower()):
         if re.search(r"[/\\~$%.]", value):

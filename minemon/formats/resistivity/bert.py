@@ -71,8 +71,8 @@ def read_bert(text: str, source: str) -> list[Quadrupoles]:
         warnings.append(f"{source}: its electrodes are numbered from 0, not 1, and are read so.")
     if "rho" in columns and not columns.keys() & {"rhoa", "r"}:
         warnings.append(
-            f"{source}: its column rho is read as resistance. "
-            "Head it rhoa if it is apparent resistivity, or r to settle it."
+            f"{source}: its column rho is read as resistance. Name it rhoa if it is apparent "
+            "resistivity, or r to confirm that it is resistance."
         )
     numbers = np.where(numbers == -1, 0, numbers)
     unknown = ~np.isin(numbers, np.arange(len(places_m) + 1)).all(axis=1)

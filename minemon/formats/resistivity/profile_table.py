@@ -256,7 +256,7 @@ def read_profile_table(
 def _parts(table: Table, reading: Reading, spacings_m: Sequence[float] | None) -> Iterator[Part]:
     positions_m, warnings = read_positions(table, reading.peg_spacing_m)
     warnings += [
-        f"{table.source}: column {heading!r} is not read. Head it sp_mv, or rho_100 and the like."
+        f"{table.source}: column {heading!r} is not read. Give it a name such as sp_mv or rho_100."
         for heading in filter(may_be_channel, table.unread)
     ]
     warnings += _null_warnings(table)
@@ -348,7 +348,7 @@ def _thinned(
 ) -> tuple[dict[str, Channel], list[str]]:
     spaced = {float(name[4:]): c for name, c in profile.items() if name.startswith("rho_")}
     if 0 in spaced:
-        remedy = "Head each resistivity with its AB in metres, as rho_100"
+        remedy = "Put the AB in metres into the name of each resistivity column, as in rho_100"
         raise InputError(source, "it has a resistivity at a spacing of 0 m", remedy)
     if len(spaced) <= (len(wanted_m) if wanted_m else MOST_SPACINGS):
         return profile, []

@@ -300,11 +300,11 @@ def without_copies(catalogue: Catalogue, traces: Array, live: Mask) -> tuple[Mas
         if len(places) > 1 and few:
             kept[np.concatenate([shot.rows for shot in shots])] = False
             warnings.append(
-                f"Doubled, and left out: {listed(shot.label for shot in shots)} hold the same "
-                "samples at different positions. Copy them again from the recorder."
+                f"Duplicated, and left out: {listed(shot.label for shot in shots)} hold the "
+                "same samples at different positions. Copy them again from the recorder."
             )
     if copies:
-        warnings.append(f"Doubled, and used once: {listed(copies)}.")
+        warnings.append(f"Duplicated, and used once: {listed(copies)}.")
     return kept, warnings
 
 
@@ -346,7 +346,7 @@ def refuse_several_surveys(catalogue: Catalogue, order: DateOrder | None) -> Non
                     catalogue.name,
                     "it holds several surveys: the same places were shot on "
                     f"{in_words(earlier)} and on {in_words(later)}",
-                    "Drop each survey by itself, straight into the line's folder",
+                    "Put each survey by itself directly into the line's folder",
                 )
 
 

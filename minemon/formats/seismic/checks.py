@@ -145,7 +145,7 @@ def judge_delay_sign(
 ) -> tuple[bool, list[str]]:
     """Tell whether a positive delay is a pre-trigger, which makes the wave twice as late."""
     stated = f"The headers give a delay of {1000 * delay_s:g} ms"
-    settle = 'Set delay_sign = "reversed" or "standard" to settle it.'
+    settle = 'Set delay_sign = "reversed" or "standard" to say which is right.'
     if wave and wave.gap <= _SMALL_GAP:
         slack_s = max(delay_s / 2, min(wave.period_s, delay_s))
         if wave.intercept_s <= wave.period_s or abs(wave.intercept_s - 2 * delay_s) >= slack_s:
@@ -188,8 +188,8 @@ def check_timing(wave: DirectWave, delay_s: float, source: str) -> list[str]:
         f"which seems to be about {1000 * (delay_s - wave.intercept_s):.3g}"
     )
     if periods < _IMPOSSIBLE_PERIODS:
-        raise UnfitError(source, f"its first breaks set out {when}", f"{advice}; {SKIP_CHECK}")
-    return [f"The first breaks set out {when}. {advice}."]
+        raise UnfitError(source, f"its first breaks start {when}", f"{advice}; {SKIP_CHECK}")
+    return [f"The first breaks start {when}. {advice}."]
 
 
 # --------------------------------------------------------------------------------------------------

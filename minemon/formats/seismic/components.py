@@ -50,7 +50,7 @@ def check_one_component(catalogue: Catalogue, reading: Reading) -> list[str]:
         raise UnfitError(
             catalogue.name,
             f"it has {len(present)} traces at each receiver, which are components without labels",
-            "Choose one by its turn at the receiver, as component = 1, or with channels and "
+            "Choose one by its order at the receiver, as component = 1, or with channels and "
             "channel_step. If they are separate receivers, add a log with their positions",
         )
     named = [label for label in present if label.isalpha()]

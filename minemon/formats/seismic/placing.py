@@ -196,7 +196,7 @@ def _by_headers(catalogue: Catalogue, reading: Reading) -> Catalogue:
     if lacking.any():
         labels = listed(shot.label for shot in catalogue.shots if lacking[shot.rows].any())
         traces = counted(lacking.sum(), "trace")
-        warnings.append(f"Left out for want of positions: {traces} of {labels}.")
+        warnings.append(f"Left out for lack of positions: {traces} of {labels}.")
     catalogue = catalogue.only(known).warned(*warnings)
     return catalogue if reading.units else with_fractions(catalogue)
 

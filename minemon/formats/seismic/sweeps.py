@@ -276,7 +276,8 @@ def _by_pilots(
     warnings = [f"The sweeps were correlated with the pilot trace on channel {channel}."]
     if lacking:
         warnings.append(
-            f"Correlated with another shot's pilot, for want of one: {listed(lacking)}."
+            "Correlated with another shot's pilot, because they have none of their own: "
+            f"{listed(lacking)}."
         )
     return Samples(traces, samples.dt_s, 0.0), warnings
 

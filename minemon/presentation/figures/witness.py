@@ -26,8 +26,8 @@ WIDEST_SIGMA_PCT = 1.5  # a strain less sure than this would be drawn as speckle
 _TITLES = {"strain": "Velocity (%)", "amplitude": "Amplitude (%)", "frequency": "Frequency (%)"}
 _VERDICTS = {
     True: "supports the zone at {}: the reflections there come later and later down the record.",
-    False: "contradicts the zone at {}: the reflections behind it are hardly later.",
-    None: "is too unsure to support or contradict the zone at {}.",
+    False: "contradicts the zone at {}: the reflections behind it show almost no delay.",
+    None: "is too uncertain to support or contradict the zone at {}.",
 }
 
 

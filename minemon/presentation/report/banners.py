@@ -39,7 +39,7 @@ def _outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
     if not (outbox.problems or stuck):
         return []
     waiting = f"{counted(outbox.pending, 'message')} waiting." if outbox.pending else ""
-    lead = strong("Some alert messages are not getting out.")
+    lead = strong("Some alert messages are not being delivered.")
     return [notice(joined(lead, waiting, *outbox.problems), "bad")]
 
 

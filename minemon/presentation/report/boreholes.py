@@ -36,7 +36,10 @@ def blind_words(section: KrigedSection) -> str:
     if np.isnan(section.leave_one_out):
         return "No second log reaches the same levels, so the error is unknown."
     error = f"{section.leave_one_out:.2g} {section.unit}".strip()
-    return f"A borehole left out is predicted to {error} (RMS). Blank where no log reaches."
+    return (
+        f"A borehole that is left out is predicted with an error of {error} (RMS). The section is "
+        "blank where no log reaches."
+    )
 
 
 def scores_frame(scores: pd.DataFrame, horizons: Sequence[str]) -> pd.DataFrame:
@@ -122,7 +125,10 @@ def _horizon_text(horizon: HorizonFit) -> str:
         lines.append(f"  {name:<20}{sigma:>10}{blind:>17}{score.weight:>8.2f}")
     if np.count_nonzero(horizon.blend.weights) > 1:
         independent = _metres(horizon.independent_sigma_m)
-        lines.append(f"  Models that erred independently would blend to {independent} m.")
+        lines.append(
+            "  If the models' errors were independent, their blend would have an error of "
+            f"{independent} m."
+        )
     return "\n".join(lines)
 
 

@@ -140,7 +140,7 @@ def past_verdict(lines: Sequence[PastLine], period: Period) -> Markup:
     unknown = f"No change had been measured on {counted(len(lines) - compared, 'line')}."
     unknown *= compared < len(lines)
     if not troubled:
-        lead = f"{when} no drop zone stood on {counted(compared, 'measured line')}."
+        lead = f"{when} there was no drop zone on {counted(compared, 'measured line')}."
         lead = lead if compared else f"{when} nothing was known."
         return notice(joined(strong(lead), unknown), "unknown" if unknown else "info")
     lead = f"{when} {len(troubled)} of {len(lines)} lines had a drop zone or lost signal."
@@ -327,7 +327,7 @@ def _quality(store: Store, row: LineRow, period: Period) -> Iterator[Part]:
         altered = {s.id for s in shown if lost_stretches(session, s) or zones_on(session, s.id)}
     if surveys:
         cut = f"The latest {MOST_SURVEYS} of {len(surveys)}. " * (len(surveys) > MOST_SURVEYS)
-        hint = f"{cut}A good repeat has a likeness near 1 and a small difference."
+        hint = f"{cut}A good repeat has a correlation near 1 and a small difference."
         yield Part(heading("Data quality", hint), surveys_table(row, shown, altered))
 
 

@@ -78,7 +78,7 @@ def survey_verdict(line: LineRow, survey: SurveyRow, decision: DecisionRow | Non
         note = note if doubt in note else f"{doubt} {note}"
     if decision and pending:
         lead, tone = f"This survey was {decision.verdict}d by {decision.by}.", "unknown"
-        note = "The line's results follow once they are up to date."
+        note = "The line's results will change when they have been recalculated."
     text = joined(strong(lead), note, small(f"From {survey.source}"))
     return notice(text, tone)
 
@@ -88,7 +88,10 @@ def loss_notices(lost: Sequence[Stretch], signal: str = "reflection") -> list[Ma
     if not lost:
         return []
     where = "; ".join(f"{span_words(s.from_m, s.to_m)}, interval {s.interval}" for s in lost)
-    why = "The traces are there, so broken rock may be the cause. Do not take it for sound."
+    why = (
+        "The traces are there, so broken rock may be the cause. Do not assume that the rock is "
+        "sound."
+    )
     return [notice(joined(strong(f"A {signal} is missing at {where}."), why), "lost")]
 
 
@@ -266,7 +269,7 @@ def reading_words(row: LineRow, velocity: bool) -> str:
     """Return how to read a line's diagram of velocity, or of change."""
     baseline = f" of {in_words(row.baseline_date)}" if row.baseline_date else ""
     colour = (
-        "Dark is slow. Velocity is far less sure than its change."
+        "Dark is slow. The velocity is far less certain than its change."
         if velocity
         else f"Red is slower than the baseline{baseline}."
     )

@@ -21,7 +21,10 @@ from minemon.store.tables import FindingRow, VelocityRow
 # --------------------------------------------------------------------------------------------------
 # Rock that was slow in the baseline already.
 
-SLOW_HEADING = "Slow from the start", "Against the rock beside it, in the baseline itself."
+SLOW_HEADING = (
+    "Slow from the start",
+    ("Rock that is already slower than the rock beside it in the baseline."),
+)
 
 
 def slow_rock(line: LineState) -> list[tuple[FindingRow, KnownRock | None]]:
@@ -54,7 +57,7 @@ def slow_table(line: LineState) -> Markup:
 def _known(known: KnownRock) -> Markup:
     alert = known.alert
     if not (known.is_geology and alert.ended_at):
-        return stacked(strong(known.words), f"Alert {alert.id} told of it")
+        return stacked(strong(known.words), f"Alert {alert.id} reported it")
     closed = f"closed by {alert.handled_by} on {day_in_words(alert.ended_at.astimezone())}"
     return stacked(strong(known.words), f"Alert {alert.id}, {closed}")
 
@@ -115,7 +118,7 @@ def _drop(limit: DetectionLimit) -> str:
 def _cause(limit: DetectionLimit) -> str:
     offsets = f"offsets of {span_words(*map(round, limit.offsets_m))}"
     return {
-        Cause.THRESHOLD: f"the watch level; it rests on {offsets}",
+        Cause.THRESHOLD: f"the watch level; measured with {offsets}",
         Cause.NOISE: f"noise at {offsets}",
         Cause.MISSING: f"few or weak traces at {offsets}",
     }[limit.cause]
@@ -127,9 +130,12 @@ def _cause(limit: DetectionLimit) -> str:
 
 def waves_hint(parameters: Parameters) -> str:
     """Return what is known of the type of the line's waves."""
-    changes = "Amplitude and frequency are against the baseline, beyond what the whole line shows."
+    changes = (
+        "Amplitude and frequency are compared with the baseline, after removing the change that "
+        "the whole line shares."
+    )
     if parameters.other_ratio:
-        ratio = "Vp/Vs is measured on the waves along the working, and serves for every bed."
+        ratio = "Vp/Vs is measured on the waves along the working, and is used for every bed."
         return f"{ratio} {changes}"
     unknown = "One type of wave reflects. Give the geologist's column to learn if it is P or S."
     return changes if wave_of(parameters) else f"{unknown} {changes}"

@@ -31,22 +31,24 @@ _FIGURES = {
     "measured_pct": _Figure("Measured", _PERCENT, "Share of the line where change is known"),
     "correlation": _Figure("Likeness", "{:.2f}".format, "Correlation with the baseline; 1 is best"),
     "nrms_pct": _Figure("Difference (NRMS)", _PERCENT, "0 is identical, 141 % is unrelated"),
-    "paired_pct": _Figure("Traces paired", _PERCENT, "Those with a partner in the baseline"),
+    "paired_pct": _Figure("Traces paired", _PERCENT, "Traces that the baseline has too"),
     "shots": _Figure("Shots", _COUNT, "Records in the survey"),
     "traces": _Figure("Traces", _COUNT, "One for each geophone and shot"),
-    "dead_traces": _Figure("Dead traces", _COUNT, "Silent or clipped; left out"),
+    "dead_traces": _Figure("Dead traces", _COUNT, "No signal, or clipped; left out"),
     "dead_channels": _Figure("Dead channels", _list, "By number; check before the next visit"),
     "reversed_receivers_m": _Figure(
         "Reversed geophones", lambda at_m: _list(at_m, " m"), "Wired backwards; corrected"
     ),
-    "picks": _Figure("Picks", _COUNT, "First arrivals that stand clear of the noise"),
+    "picks": _Figure("Picks", _COUNT, "First arrivals clearly above the noise"),
     "picks_by_hand": _Figure("Picks set by people", _COUNT, "In place of minemon's own"),
     "rms_ms": _Figure(
         "Misfit", "{:.2g} ms".format, "Of the picks or, in a repeat, of their delays"
     ),
-    "fold": _Figure("Fold", _COUNT, "Traces that see each point; more is surer"),
+    "fold": _Figure("Fold", _COUNT, "Traces for each point; more is better"),
     "shot_statics_ms": _Figure("Trigger error", _MS, "Typical for a shot; corrected"),
-    "receiver_statics_ms": _Figure("Geophone timing error", _MS, "Typical for one; corrected"),
+    "receiver_statics_ms": _Figure(
+        "Geophone timing error", _MS, "Typical for a geophone; corrected"
+    ),
 }
 # Beyond the first value a figure is only fair, and beyond the second poor. These are rules of
 # thumb, which guide the crew and change no result or alert.
@@ -57,7 +59,7 @@ _LIMITS = {
     "nrms_pct": (77, 100, _AS_BEFORE),
     "paired_pct": (80, 50, "Put source and geophones on the baseline's pegs."),
     "dead_traces": (5, 20, "Check cables and geophones, and turn the gain down if traces clip."),
-    "dead_channels": (0, 3, "Mend or replace these before the next visit."),
+    "dead_channels": (0, 3, "Repair or replace these before the next visit."),
     "reversed_receivers_m": (0, 3, "Swap the leads of these geophones."),
     "fold": (6, 3, "Shoot at more positions, or lay out more geophones."),
     # In periods of the reflections: half of one cannot be told from the next.

@@ -62,7 +62,10 @@ def horizon_verdict(horizon: Horizon, parameters: Parameters, away_m: float | No
     )
     thin *= 0 < near_s > horizon.time_s - THIN_PERIODS * parameters.period_s
     if horizon.doubt:
-        timed = f"{where}: {horizon.doubt}. The thin beds round it time its interval.{column}"
+        timed = (
+            f"{where}: {horizon.doubt}. Its interval is measured with the thin beds around "
+            f"it.{column}"
+        )
         return joined(strong("A faint reflection,"), timed, thin)
     return joined(strong("✓ A proven reflection,"), f"{where}.{column}", thin)
 
@@ -70,7 +73,10 @@ def horizon_verdict(horizon: Horizon, parameters: Parameters, away_m: float | No
 def outlook_parts(outlook: Outlook) -> list[Markup]:
     """Return the zones now and after a change, and what would happen to the alerts."""
     failed = [
-        notice(f"{name} is no reflection, and an alert would say so until it is mended.", "caution")
+        notice(
+            f"{name} is not a reflection, and an alert would say so until it is corrected.",
+            "caution",
+        )
         for name in outlook.failed
     ]
     if not outlook.dates:
@@ -105,7 +111,9 @@ def outlook_parts(outlook: Outlook) -> list[Markup]:
     if outlook.signal_lost:
         warnings.append("A reflection would count as lost on part of the line.")
     if outlook.records_changed and not outlook.after:
-        warnings.append("The records have changed, and no zone would explain it. Look deeper.")
+        warnings.append(
+            "The records have changed, and no zone would explain it. Add a deeper horizon."
+        )
     parts += (notice(warning, "caution") for warning in warnings)
     if not (outlook.alerts or outlook.unalerted or warnings):
         parts.append(notice("No alert of a drop would be raised or changed."))
@@ -134,7 +142,7 @@ def horizons_table(parameters: Parameters, layers: Layers) -> Markup:
 def waves_words(parameters: Parameters) -> str:
     """Return which waves the line is measured with."""
     if not (parameters.waves and parameters.other_ratio):
-        return "One type of wave reflects, and all figures are of that."
+        return "One type of wave reflects, and all figures are for that wave."
     return (
         f"P, S and converted waves all measure the change. Times and velocities are of the "
         f"{parameters.waves.selected} wave; P is {parameters.waves.vp_over_vs:.2f} times as fast "
@@ -145,7 +153,10 @@ def waves_words(parameters: Parameters) -> str:
 def layout_words(parameters: Parameters) -> str:
     """Return what the places of a line's geophones can resolve underground."""
     if len(parameters.rows) > 1:
-        return "It has two rows of geophones, which tell a drop in the roof from one in the floor."
+        return (
+            "It has two rows of geophones, which can separate a drop in the roof from one in the "
+            "floor."
+        )
     if parameters.across_m:
         return (
             "Its geophones stand across the opening from its shots. They show that rock has "
@@ -181,7 +192,9 @@ def _row(horizon: Horizon, layers: Layers, row: int) -> tuple[Markup | str, ...]
     if horizon.flaw:
         verdict = stacked(strong("Failed"), small(f"{horizon.flaw.capitalize()}."))
     elif horizon.doubt:
-        timed = f"{horizon.doubt.capitalize()}. The thin beds round it time its interval."
+        timed = (
+            f"{horizon.doubt.capitalize()}. Its interval is measured with the thin beds around it."
+        )
         verdict = stacked(strong("Faint"), small(timed))
     pairs = zip(measured, predicted, strict=True)
     return strong(horizon.name), verdict, *(stacked(*pair) for pair in pairs)

@@ -60,7 +60,7 @@ SEARCH_SIGMAS, SEARCH_MARGIN = 10.0, 0.5
 UNKNOWN_WAVE_MARGIN = 1.1
 
 HIDDEN = "stronger waves along the line cover it"
-NOISE = "alternate shots do not agree on a reflection there"
+NOISE = "odd and even shots do not agree on a reflection there"
 BROKEN = "it shows on only a small part of the line"
 STRAIGHT = "what arrives there runs along the line, as a first break or ground roll does"
 PARTIAL = "it is too faint at the near or the far offsets"

@@ -112,7 +112,10 @@ _VERDICTS = {
 }
 _OWN_SHIFT = "Give another shift, or none", "Leave the field empty if it is right as it stands."
 _OF_DELIVERIES = {
-    (DeliveryStatus.HELD, Verdict.INCLUDE): ("Release", "It is used, in place of what it repeats."),
+    (DeliveryStatus.HELD, Verdict.INCLUDE): (
+        "Release",
+        "It is used, and replaces the earlier data.",
+    ),
     (DeliveryStatus.HELD, Verdict.EXCLUDE): ("Set aside", "What is in use now stays in use."),
     (DeliveryStatus.ACCEPTED, Verdict.EXCLUDE): ("Withdraw", "It is no longer used, but is kept."),
 }
@@ -157,7 +160,9 @@ def show_deliveries(rows: Sequence[DeliveryRow]) -> None:
         sender = f" Sent by {row.sent_by}." if row.sent_by else ""
         came = f"For {row.folder}, taken on {moment_in_words(row.taken_at)}.{sender}"
         decided = (
-            decision and f"{decision.by} has {decision.verdict}d it. The next pass acts on that."
+            decision
+            and f"{decision.by} has {decision.verdict}d it. That takes effect at the next scan of "
+            "the inbox."
         )
         with st.container(border=True, horizontal=True, vertical_alignment="center"):
             say(stacked(strong(row.name), came, decided or row.hold or ""))
@@ -182,14 +187,14 @@ def _judge(answers: Answers, seen: SurveyRow, before: DecisionRow | None, wanted
     with current_store().writing() as session:
         survey = _as_seen(session, seen, before)
         decide(session, survey, wanted, answers.by, answers.reason, now())
-    return Done("Recorded. The results are now brought up to date.")
+    return Done("Recorded. The results will now be brought up to date.")
 
 
 def _judge_shift(answers: Answers, seen: SurveyRow, before: DecisionRow | None) -> Done:
     with current_store().writing() as session:
         survey = _as_seen(session, seen, before)
         include_with_shift(session, survey, answers["shift"], answers.by, answers.reason, now())
-    return Done("Recorded. The results are now brought up to date.")
+    return Done("Recorded. The results will now be brought up to date.")
 
 
 def _as_seen(session: Session, seen: SurveyRow, before: DecisionRow | None) -> SurveyRow:
@@ -210,7 +215,7 @@ def _judge_delivery(answers: Answers, seen: DeliveryRow, wanted: Verdict) -> Don
         if _pending(session, row) or row.status != seen.status:
             raise SettingsError(f"{row.name} has just been decided on, so nothing was saved.")
         decide_delivery(session, row, wanted, answers.by, answers.reason, now())
-    return Done("Recorded. The results are now brought up to date.")
+    return Done("Recorded. The results will now be brought up to date.")
 
 
 def _pending(session: Session, row: DeliveryRow) -> DecisionRow | None:
@@ -359,12 +364,12 @@ def _try_again(answers: Answers, row: DeliveryRow, line: str) -> Done:
             for key, value in overrides.items():
                 draft.set((*draft.line(line), key), value)
     # It is archived with the delivery, which so carries its own record of the decision.
-    signed = f"Mended by {answers.by} on {moment_in_words(now())}: {answers.reason}"
+    signed = f"Corrected by {answers.by} on {moment_in_words(now())}: {answers.reason}"
     signed = "".join(letter if letter.isprintable() else " " for letter in signed)
     text = f"# {signed}\n{tomlkit.dumps(overrides)}" if overrides or log else ""
     sender, kept = Sender(answers.by, may_replace=True), archived(store.site, row)
     name = resubmit(store, sender, line, kept, text, log, answers.values.get("day"))
-    return Done(f"{name} is in the inbox again. The Deliveries page shows how it fares.")
+    return Done(f"{name} is in the inbox again. The Deliveries page shows its progress.")
 
 
 def _unused(row: DeliveryRow, why: str) -> str:

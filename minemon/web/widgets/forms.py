@@ -380,7 +380,7 @@ def editor() -> Visitor | None:
     if visitor and not visitor.may_decide:
         hint(f"You can look, but not change anything. {visitor.limit}")
     elif settings_fault():
-        hint("Nothing can be changed here until the settings file has been mended.")
+        hint("Nothing can be changed here until the settings file has been corrected.")
     else:
         return visitor
     return None

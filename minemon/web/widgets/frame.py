@@ -132,7 +132,7 @@ def _follow_progress(at_first: dict[int, str]) -> None:
     old = "Until then, pages show the results from before."
     if health.state is not DaemonState.RUNNING or health.beat is None:
         lead = strong(f"The results of {names} are out of date.")
-        return notice(joined(lead, "They follow once monitoring runs.", old), "caution")
+        return notice(joined(lead, "They will be updated when monitoring runs.", old), "caution")
     return _show_step(health.beat.activity, joined(strong(f"Bringing {names} up to date."), old))
 
 

@@ -53,7 +53,8 @@ def line_decisions(name: str, file: Draft, visitor: Visitor | None) -> None:
         horizons = link("Set-up page", address("setup", line=line.name))
         say(
             joined(
-                f"It is that of {in_words(line.baseline_date)}. Its horizons are on the", horizons
+                f"It is the survey of {in_words(line.baseline_date)}. Its horizons are on the",
+                horizons,
             )
         )
         if visitor:
@@ -170,7 +171,7 @@ def _show_retired(watch: Watch) -> None:
 
 
 def _rename_form(line: LineRow, visitor: Visitor) -> None:
-    meaning = "It keeps its history, alerts and settings. Its old inbox folder still leads to it."
+    meaning = "It keeps its history, alerts and settings. Its old inbox folder still works."
     with Form(f"rename {line.id}", visitor).behind("Rename", meaning) as form:
         form.ask("new", Text("New name"))
         form.sign()
@@ -244,7 +245,7 @@ def _retire(answers: Answers, line: LineRow, span_m: Span, seen: list[AlertRow])
 
 
 def _resume_form(line: LineRow, visitor: Visitor) -> None:
-    meaning = "All of the line is watched again, and what still stands against it is told anew."
+    meaning = "All of the line is watched again, and any finding that remains raises a new alert."
     with Form(f"resume {line.id}", visitor).behind("Watch again", meaning) as form:
         form.sign()
         form.submit("Watch all of it again", _resume, line)

@@ -57,7 +57,7 @@ def _picked(mark: str, survey_id: int, wave: Wave) -> PickedSurvey:
 
 def show_picks(line: LineRow, survey: SurveyRow) -> None:
     """Show a shot of a survey and, to an engineer, the tools that correct its picks."""
-    heading("First arrivals", "A pick belongs where the trace first leaves its rest.")
+    heading("First arrivals", "Put each pick where the trace first starts to move.")
     choosers = st.container(horizontal=True, vertical_alignment="bottom")
     with choosers:
         wave: Wave = choose("Wave", "wave", get_args(Wave), "P")
@@ -113,7 +113,7 @@ def _show_shots(
             raise SettingsError("Give the number of one of this shot's live channels.")
         if time_ms is not None and not 0 < time_ms <= 1000 * shot.times_s[-1]:
             raise SettingsError(
-                f"A pick lies after the shot, and by {1000 * shot.times_s[-1]:g} ms."
+                f"A pick must lie after the shot, and no later than {1000 * shot.times_s[-1]:g} ms."
             )
         trace = int(np.argmax(shot.channels == channel))
         edits[index, trace] = np.nan if time_ms is None else time_ms / 1000
@@ -131,7 +131,7 @@ def _show_shots(
     with st.container(horizontal=True, vertical_alignment="center"):
         with Form(f"typed pick {survey.id} {index}", visitor).behind("Type a pick") as form:
             form.ask("channel", Number("Channel"))
-            form.ask("time", Number("Time (ms)", placeholder="Empty drops the pick"))
+            form.ask("time", Number("Time (ms)", placeholder="Empty removes the pick"))
             form.submit("Set this pick", on_typed)
         if edits:
             st.button("Discard the corrections", on_click=edits.clear)

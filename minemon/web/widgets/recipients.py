@@ -65,7 +65,10 @@ def new_recipient_form(lines: Sequence[str], visitor: Visitor) -> None:
     """Show the questions of one service. They are emptied once a recipient has been added."""
     kind = st.selectbox("Reach them by", list(SERVICES), key="service", width=320)
     with Form(f"add {kind}", visitor).shown() as form:
-        hint(f"{SERVICES[kind].advice} What you type here is stored apart, and never shown again.")
+        hint(
+            f"{SERVICES[kind].advice} What you type here is stored separately, and never shown "
+            "again."
+        )
         left, right = st.columns(2, gap="large")
         with left:
             for q in SERVICES[kind].questions:
@@ -86,7 +89,7 @@ def _wishes(entry: Recipient) -> str:
     weekly = " Gets a weekly summary." * entry.weekly_summary
     if entry.report_every_days:
         weekly += f" Gets the report every {entry.report_every_days:g} days."
-    return f"Hears of {kinds} on {lines}, from {entry.min_level} up{late}.{weekly}"
+    return f"Is notified of {kinds} on {lines}, from {entry.min_level} up{late}.{weekly}"
 
 
 def _last_result(test: RouteTestRow | None) -> Markup:
@@ -95,7 +98,7 @@ def _last_result(test: RouteTestRow | None) -> Markup:
     when = moment_in_words(test.at)
     if test.problem:
         return joined(tag("Test failed", "bad"), f"{when}: {test.problem}")
-    return joined(tag("✓ Test sent", "good"), small(f"The service took it on {when}."))
+    return joined(tag("✓ Test sent", "good"), small(f"The service accepted it on {when}."))
 
 
 def _wish_fields(form: Form, entry: Recipient, lines: Sequence[str]) -> None:
@@ -133,7 +136,7 @@ def _change_form(
 
 
 def _remove_form(name: str, written: Written, visitor: Visitor) -> None:
-    meaning = "They are told of nothing more, and messages that wait for them are dropped."
+    meaning = "They get no more messages, and those that are waiting for them are not sent."
     with Form(name, visitor).behind("Remove", meaning) as form:
         form.sign()
         form.submit("Remove recipient", _remove, written)

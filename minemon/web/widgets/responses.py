@@ -19,8 +19,8 @@ USUAL_SHELF = timedelta(days=7)
 _RESPONSES = {
     Step.ACKNOWLEDGED: ("Acknowledge", "Stops the reminders. It is raised again if it gets worse."),
     Step.SHELVED: ("Shelve", "Silences it until a date, or until it gets worse."),
-    Step.REOPENED: ("Unshelve", "Ends the silence now. If it was acknowledged, it stays so."),
-    Step.CLOSED: ("Close", "Ends it for good. Say why that is safe."),
+    Step.REOPENED: ("Unshelve", "Ends the silence now. An acknowledged alert stays acknowledged."),
+    Step.CLOSED: ("Close", "Ends it permanently. Say why that is safe."),
 }
 
 
@@ -102,7 +102,7 @@ def _respond(answers: Answers, seen: Sequence[AlertRow], step: Step) -> Done:
     else:
         actions.acknowledge_all(store, ids, *signed)
     which = f"Alert {ids[0]} was" if len(ids) == 1 else f"Alerts {listed(ids)} were"
-    done = "taken off the shelf" if step is Step.REOPENED else step
+    done = "unshelved" if step is Step.REOPENED else step
     return Done(f"{which} {done} by {answers.by}.")
 
 

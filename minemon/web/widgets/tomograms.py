@@ -71,7 +71,9 @@ def show_line(store: Store, state: LineState, mesh: Mesh, choosers: Any, marks: 
 
     evidence = link("See this survey's picks", address("survey", line=line.name, date=iso(date)))
     with st.container(horizontal=True, vertical_alignment="center"):
-        heading(f"Tomogram on {in_words(date)}", joined("Click a place to follow it.", evidence))
+        heading(
+            f"Tomogram on {in_words(date)}", joined("Click a place to see its history.", evidence)
+        )
         step_buttons(dates, date)
     rays = (
         load_rays(store.site, survey.arrays).paths

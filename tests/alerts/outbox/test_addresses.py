@@ -137,8 +137,8 @@ def test_a_password_from_the_environment_may_hold_anything(
 def test_lines_that_no_one_hears_of_fail_the_checks(tested, webhook, tmp_path):
     output = tested(webhook.url, 1, 'lines = ["drfit-7"]\n[lines.drift-7]')
     for text in (output, run("status", tmp_path / "site").stdout):
-        assert "drfit-7, which is no line" in text
-        assert "No one would hear of a critical alert on drift-7" in text
+        assert "drfit-7, which is not a line" in text
+        assert "No one would be notified of a critical alert on drift-7" in text
 
 
 def test_a_dead_copy_repeats_nothing_even_after_a_restart(mine, mailbox):

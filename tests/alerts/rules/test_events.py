@@ -87,7 +87,7 @@ def test_a_zone_at_the_edge_of_what_was_measured_is_at_least_so_long(one_mine, d
 def test_a_single_step_within_sound_rock_gets_no_rate_no_date_and_no_open_end(one_mine):
     one_mine.shoot({}, 8)
     said = one_mine.messages[0].body
-    assert "One step explains it" in said
+    assert "came in one step" in said
     assert "a year" not in said
     assert "at least" not in said
     row = exported(one_mine.store.site, "zones").iloc[0]

@@ -107,7 +107,7 @@ def test_lowering_the_thresholds_escalates(one_mine):
 
 def test_an_engineer_can_close_only_what_the_results_no_longer_show(mine):
     mine.shoot(6)
-    with pytest.raises(SettingsError, match="while its cause stands"):
+    with pytest.raises(SettingsError, match="while its cause is still there"):
         actions.close(mine.store, 1, "Ivanova", "Looks fine.", mine.now)
     mine.shoot(0, number=1)  # delivered again, corrected
     assert (mine.alert.state, mine.alert.caveat) == ("open", "reprocessed")
@@ -147,6 +147,6 @@ def test_a_creep_across_a_moved_baseline_is_told_with_its_total(mine):
     assert mine.alerts[-1].total_change_pct == pytest.approx(-9.81, abs=0.01)
     (message,) = (each for each in mine.messages if each.alert_id == mine.alerts[-1].id)
     assert "3.5 % (-9.8 % in all)" in message.title
-    assert "In all it is 9.8 % slower than on 15 Jan 2025" in message.body
+    assert "In total it is 9.8 % slower than on 15 Jan 2025" in message.body
     with mine.store.reading() as session:
         assert export_frame(session, "zones").total_change_pct.round(1).tolist() == [-9.8]

@@ -127,7 +127,7 @@ def test_a_rounded_null_is_a_gap_and_a_garbled_value_is_named(tmp_path, null, ce
 def test_a_las_files_coordinates_are_lengths_or_no_place(tmp_path, header, place):
     found = minemon.read_logs(written(tmp_path, las(well=header), "a.las"))
     assert found.logs[0].place == place
-    assert ("is no length" in " ".join(found.warnings)) == (place is None)
+    assert ("is not a length" in " ".join(found.warnings)) == (place is None)
 
 
 @pytest.mark.parametrize(
@@ -211,7 +211,7 @@ def test_a_log_down_and_up_again_is_read_however_its_rows_are_spaced(tmp_path, s
 def test_a_section_of_depths_alone_leaves_the_others_readable(tmp_path, first):
     lone = "~Curve\nMD.M :\n~Ascii\n11\n13\n"
     log, said = only_log(tmp_path, las().replace("~C", lone + "~C") if first else las() + lone)
-    assert (log.values.tolist(), "~ASCII is no log" in said) == ([5, 6], True)
+    assert (log.values.tolist(), "~ASCII is not a log" in said) == ([5, 6], True)
 
 
 def test_a_file_of_curves_and_data_alone_is_read_under_its_own_name(tmp_path):

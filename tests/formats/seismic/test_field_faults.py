@@ -197,7 +197,7 @@ def test_a_receivers_height_is_no_offset_from_a_source_that_has_only_a_position(
     places = [f"{x_m} 301.5" for x_m in SURVEY.receiver_xy_m[:, 0]]
     found = read(placed_seg2(SURVEY, strings={"RECEIVER_LOCATION": places}))
     assert found.receiver_xy_m == pytest.approx(SURVEY.receiver_xy_m)
-    assert "only the first is read" in said(found)
+    assert "Only the first coordinate is read" in said(found)
 
 
 def test_traces_of_60000_samples_that_do_not_state_their_length_are_read(read):

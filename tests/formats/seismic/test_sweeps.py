@@ -45,7 +45,7 @@ def test_a_shot_whose_pilot_is_dead_takes_anothers(read):
     raw.traces[0] = 0
     found = read(segy_bytes(raw, fields=marked_pilots(raw)))
     assert found.traces.argmax(axis=1).tolist() == arrivals(found).tolist()
-    assert "another shot's pilot, for want of one: record 1" in said(found)
+    assert "another shot's pilot, because they have none of their own: record 1" in said(found)
 
 
 def test_an_unmarked_pilot_is_asked_for_and_can_be_named(read):
