@@ -17,7 +17,7 @@ collect_seldom()
 os.environ.update(dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1"))
 threadpool_limits(1)
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+RECORDS = os.environ.get("MINEMON_RECORDS") or Path(__file__).resolve().parents[2] / "shared/data"
 
 
 def pytest_collection_modifyitems(items):
@@ -28,10 +28,14 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of public records and the wave simulator, which is not part of the project."""
-    if not (SHARED / "data").is_dir():
-        pytest.skip("needs the public records in ../shared")
-    return SHARED
+    """Returns a function that finds a public file or folder, and skips the test without it."""
+
+    def find(name):
+        if not (path := Path(RECORDS, name).resolve()).exists():
+            pytest.skip(f"needs {name} in MINEMON_RECORDS; see benchmarks/public_records.py")
+        return path
+
+    return find
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

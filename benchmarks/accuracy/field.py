@@ -1,7 +1,7 @@
 """Real blows, repeated within seconds: a line on which nothing has changed.
 
-The folder holds one subfolder for each blow, with a record from every source point. The public
-set is that of Vantassel, Cox, Wotherspoon and Green, at github.com/jpvantassel/swprocess.
+The records are those of Vantassel, Cox, Wotherspoon and Green, which benchmarks/public_records.py
+downloads. There is one folder for each blow, with a record from every source point.
 """
 
 import shutil
@@ -61,7 +61,7 @@ def unchanged_marks(site: Path) -> dict[str, float]:
 
 def repeated_blows(folder: Path):
     """Mark the line from each of its first two blows, with its geometry stated and not."""
-    blows = sorted(path for path in folder.iterdir() if path.is_dir())
+    blows = sorted((folder / "wghs-blows").iterdir())
     for first in (0, 1):
         ordered = [blows[first], *blows[:first], *blows[first + 1 :]]
         for settings in ("", '[lines.wghs]\ngeometry = "surface"\n'):

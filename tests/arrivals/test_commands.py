@@ -60,7 +60,7 @@ def test_the_input_is_never_overwritten(tmp_path):
 
 
 def test_koenigsee_is_fitted_as_well_as_by_pygimli_and_loads_little(shared):
-    file = shared / "data/first-breaks/koenigsee/koenigsee.sgt"
+    file = shared("first-breaks/koenigsee/koenigsee.sgt")
     command = [sys.executable, "-X", "importtime", "-m", "minemon", "tomo", file]
     done = subprocess.run(
         [*command, "--error-ms", "0.5", "--json"], capture_output=True, text=True, check=True

@@ -66,5 +66,5 @@ def test_a_wave_that_is_not_there_is_not_picked(wave, delay_s):
 
 
 def test_a_real_line_is_picked_as_its_authors_picked_it(shared):
-    folder = shared / "data/first-breaks/refrapy"
+    folder = shared("first-breaks/refrapy")
     assert first_arrivals.picks(folder / "2013-02-02", folder / "authors-picks.sgt")

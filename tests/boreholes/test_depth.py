@@ -82,7 +82,7 @@ def test_errors_match_numpys_own_regressions():
 
 
 def test_volve_gives_its_published_standard_errors(shared):
-    model = fit_depths(read_tops(shared / "data/volve/tops.csv").tops)
+    model = fit_depths(read_tops(shared("volve/tops.csv")).tops)
     sigmas_m = {each.name: each.scores["depth_on_time"].sigma_m for each in model.horizons}
     assert list(sigmas_m) == ["Ty", "Shetland", "Hod", "Draupne"]
     assert (sigmas_m["Ty"], sigmas_m["Hod"]) == pytest.approx((13.53, 25.61), abs=0.005)

@@ -179,7 +179,7 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
 
 
 def test_soda_lakes_is_set_up_and_shows_its_drop(browser, shared, tmp_path):
-    files = sorted((shared / "data" / "soda-lakes-repeat" / "soda").glob("*.sgy"))
+    files = sorted(shared("soda-lakes-repeat/soda").glob("*.sgy"))
     with new_mine(browser, tmp_path / "site", "soda", files) as (site, page, _):
         for time_ms in horizons_ms(page):
             if min(abs(time_ms - known_ms) for known_ms in SODA_REFLECTIONS_MS) > 6:

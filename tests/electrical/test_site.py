@@ -146,7 +146,7 @@ def test_the_demos_anomaly_appears_at_its_place_and_date(plain_site, ingest):
 
 
 def test_the_24_mulda_dates_are_one_lines_history(plain_site, shared, ingest):
-    folder = shared / "data" / "electrical" / "mulda"
+    folder = shared("electrical/mulda")
     shutil.copytree(folder, plain_site.inbox / "mulda", copy_function=shutil.copyfile)
     (plain_site.inbox / "mulda").chmod(0o755)
     ingest(plain_site)

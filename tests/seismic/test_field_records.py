@@ -28,10 +28,10 @@ def reflections_found(path, *options):
 
 
 def test_soda_lakes_goes_from_raw_shots_to_stored_velocities(shared, tmp_path):
-    site = new_site(tmp_path, (shared / "data/soda-lakes-repeat/line.toml").read_text())
+    site = new_site(tmp_path, shared("soda-lakes-repeat/line.toml").read_text())
     shots = site.inbox / "soda" / "2021-07-27"
     shots.mkdir(parents=True)
-    for path in (shared / "data/soda-lakes/2021-07-27").iterdir():
+    for path in shared("soda-lakes/2021-07-27").iterdir():
         shutil.copyfile(path, shots / path.name)
     minemon("ingest", site.root)
     pick = at(exported(site, "picks").query("horizon == 'H1'"), 47).iloc[0]
@@ -42,11 +42,11 @@ def test_soda_lakes_goes_from_raw_shots_to_stored_velocities(shared, tmp_path):
 
 @pytest.mark.parametrize("options", [(), ("--geometry", "surface")])
 def test_east_texas_reflections_are_found_with_no_horizons_given(shared, options):
-    assert reflections_found(shared / "data/east-texas/east-texas.sgy", *options) >= 4
+    assert reflections_found(shared("east-texas/east-texas.sgy"), *options) >= 4
 
 
 def test_a_single_gather_of_fifteen_traces_gives_the_two_strongest(shared, tmp_path):
-    records = library.read_records(shared / "data/east-texas/east-texas.sgy")
+    records = library.read_records(shared("east-texas/east-texas.sgy"))
     midpoints_m = (records.source_xy_m + records.receiver_xy_m)[:, 0] / 2
     own = np.abs(midpoints_m - midpoints_m[np.argmin(np.abs(midpoints_m - EAST_TEXAS_M))]) < 5
     gather = {k: v[own] for k, v in vars(records).items() if isinstance(v, np.ndarray)}

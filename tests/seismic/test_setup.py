@@ -70,7 +70,7 @@ def test_a_hyperbola_far_slower_than_the_rock_is_no_horizon():
 
 @pytest.mark.parametrize("end_s", [0.2, 2.0])
 def test_a_real_refraction_line_is_a_surface_line_with_no_horizon(shared, end_s):
-    records = library.read_records(shared / "data/first-breaks/refrapy/2013-02-02")
+    records = library.read_records(shared("first-breaks/refrapy/2013-02-02"))
     survey = cut(placed(records), end_s)
     # The authors' picks from the shot at -20 m, at their least and greatest offsets.
     breaks = first_breaks_of(survey)
@@ -82,14 +82,14 @@ def test_a_real_refraction_line_is_a_surface_line_with_no_horizon(shared, end_s)
 
 @pytest.mark.parametrize("blow", range(1, 6))
 def test_every_blow_on_one_line_gets_the_same_set_up(shared, blow):
-    records = library.read_records(shared / f"data/wghs-blows/blow-{blow}")
+    records = library.read_records(shared(f"wghs-blows/blow-{blow}"))
     found = estimate_parameters(placed(records), Hints())
     assert (found.geometry, found.intervals) == ("surface", ["wall"])
 
 
 @pytest.mark.parametrize("shots", [slice(24), slice(24, None), slice(None, None, 4)])
 def test_a_part_of_soda_lakes_proves_its_first_horizon_given_or_found(shared, shots):
-    survey = placed(library.read_records(shared / "data/soda-lakes/2021-07-27"))
+    survey = placed(library.read_records(shared("soda-lakes/2021-07-27")))
     survey = survey.only(np.isin(survey.shot, np.unique(survey.shot)[shots]))
     for hints in (SODA_LAKES, Hints()):
         first = estimate_parameters(survey, hints).merged()[0]

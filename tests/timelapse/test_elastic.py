@@ -143,7 +143,7 @@ def test_a_drop_beyond_the_last_horizon_raises_records_changed_which_latches(ing
 def test_real_blows_seconds_apart_raise_nothing_and_their_errors_are_true(shared, tmp_path):
     from benchmarks.accuracy import field
 
-    blows = sorted((shared / "data/wghs-blows").iterdir())
+    blows = sorted(shared("wghs-blows").iterdir())
     marks = field.unchanged_marks(field.site_of(tmp_path / "quiet", blows))
     assert marks["alerts about rock"] == marks["zones"] == 0
     assert marks["within two sigma"] >= 0.9

@@ -11,7 +11,7 @@ from minemon.model.wells import Place, Top, joined
 from tests.boreholes.made import las_text, saved
 
 HEADER = "well,horizon,x_m,y_m,depth_m,time_ms\n"
-VOLVE_LAS = "data/volve/STAT1990__30-1__15-9-19_SR__COMPOSITE__1.LAS"
+VOLVE_LAS = "volve/STAT1990__30-1__15-9-19_SR__COMPOSITE__1.LAS"
 
 
 def test_tops_from_a_russian_spreadsheet_read_as_clean_ones(tmp_path):
@@ -53,7 +53,7 @@ def test_times_of_one_place_line_up_across_horizons(tmp_path):
 
 
 def test_the_volve_las_file_is_read(shared):
-    found = read_logs(shared / VOLVE_LAS)
+    found = read_logs(shared(VOLVE_LAS))
     assert [log.curve for log in found.logs] == ["AC", "CALI", "DEN", "GR", "NEU", "RDEP", "RMED"]
     (gamma,) = found.logs_of("gr")
     assert (gamma.well, gamma.z_unit, gamma.unit) == ("15/9-19 SR", "m", "GAPI")

@@ -141,12 +141,13 @@ def test_a_damaged_export_is_refused_with_the_cause(tmp_path, text, fault):
     ],
 )
 def test_public_files_have_their_published_reading_counts(shared, pattern, files, readings):
-    paths = (shared / "data" / "electrical").glob(pattern)
+    folder, name = pattern.split("/")
+    paths = shared(f"electrical/{folder}").glob(name)
     assert [parts_of(p)[0].readings for p in paths] == [readings] * files
 
 
 def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):
-    text = (shared / "data/electrical/instruments/sting_2D_noIP.stg").read_text()
+    text = shared("electrical/instruments/sting_2D_noIP.stg").read_text()
     resistances = np.array([row.split(",")[4] for row in text.splitlines()[3:]], float)
     (data,) = read_sting(text, "")
     ours = geometric_factor_m(data.electrodes_m) * resistances
@@ -154,7 +155,7 @@ def test_our_geometric_factor_gives_the_superstings_own_resistivities(shared):
 
 
 def test_no_mulda_repeat_is_doubted_unless_it_is_turned_round(shared):
-    paths = sorted((shared / "data" / "electrical" / "mulda").iterdir())
+    paths = sorted(shared("electrical/mulda").iterdir())
     first, *repeats = (parts_of(path)[0].profile for path in paths[::4])
     turned = {name: Channel(c.positions_m, c.values[::-1]) for name, c in repeats[0].items()}
     assert not any(layout_doubts(first, repeat) for repeat in repeats)

@@ -24,7 +24,7 @@ def test_a_log_without_last_channel_is_told_which_channels_lie_on_a_crossing_lin
 
 def test_soda_lakes_without_last_channel_is_told_of_its_crossing_line(tmp_path, shared):
     folder = shutil.copytree(
-        shared / "data/soda-lakes/2021-07-27", tmp_path / DAY, copy_function=shutil.copyfile
+        shared("soda-lakes/2021-07-27"), tmp_path / DAY, copy_function=shutil.copyfile
     )
     (folder / "log.csv").write_text((folder / "log.csv").read_text().replace(",1,48", ",1,"))
     with pytest.raises(minemon.InputError, match="channels 49-96 do not fit"):

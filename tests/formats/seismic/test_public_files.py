@@ -11,13 +11,13 @@ from minemon.errors import InputError
 from minemon.formats.contents import examine_records
 from minemon.formats.listing import delivery_at
 from minemon.settings.schema import Reading
-from tests.formats.deliveries import facts, small_survey
+from tests.formats.deliveries import CASES, facts, small_survey
 from tests.formats.writers import put, seg2_bytes
 
 
 @pytest.fixture
 def folder(shared):
-    return shared / "data" / "seismic-formats"
+    return shared("seismic-formats")
 
 
 def read(path):
@@ -124,8 +124,8 @@ def test_the_tests_own_seg2_is_what_obspy_takes_it_for(tmp_path):
         ("s14", {"offset_min_m": 0, "offset_max_m": 40}, "floats"),
     ],
 )
-def test_another_writers_faulty_files_give_their_known_values(shared, case, expected, words):
-    (path,) = (shared / "cases").glob(f"{case}_*")
+def test_another_writers_faulty_files_give_their_known_values(case, expected, words):
+    (path,) = CASES.glob(f"{case}_*")
     found = facts(path)
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=0.002)
     said = " ".join(found["warnings"])
