@@ -106,8 +106,10 @@ def _residuals(
     # A window on the near side of slow rock may be placed wrongly by much of the whole delay.
     whole = np.quantile(np.abs(delays[likeliest]), 0.75, axis=0)
     # An event strays alike at all the places that are delayed, so their number proves nothing.
+    # But it cannot stray by more than the delay itself.
     places = (whole**2).sum() / (whole.max() ** 2 + 1e-30)
-    width += DEGREES * places / EVENT_VOTES * (strays + (forward.slack[:, None] * whole) ** 2)
+    shares = np.minimum(places / EVENT_VOTES * forward.slack[:, None] ** 2, 1)
+    width += DEGREES * shares * (delays**2 + whole**2)
     return residuals, chances * (DEGREES + 1) / (width + residuals**2) * (products != 0)
 
 
