@@ -113,7 +113,7 @@ def show_checklist(ready: Readiness) -> None:
         (
             ready.thresholds_reviewed,
             link("Review the thresholds", address("settings", part="thresholds")),
-            "The first values are no standard. Save them once they are right for this mine.",
+            "The default values are not a standard. Save them once they are right for this mine.",
         ),
         (
             ready.recipient_tested,

@@ -60,7 +60,7 @@ def show_recipients() -> None:
 
 def show_thresholds() -> None:
     heading("Thresholds", "How much slower than its baseline rock must be to reach each level.")
-    hint("The first values are no standard: the site's geotechnical engineer sets them.")
+    hint("The default values are not a standard: the site's geotechnical engineer sets them.")
     settings_form("thresholds", threshold_rows(("alerts",), True), file, visitor)
     heading("Actions", "What to do at each level. This text is put into each message about a drop.")
     actions = [Setting(("alerts", "actions", str(lv)), Paragraph(f"At {lv}")) for lv in Level]

@@ -206,7 +206,8 @@ class Parameters:
     def blind_spots(self) -> list[str]:
         """Return, in sentences, what the line cannot see although it might be thought to."""
         failed = [
-            f"Horizon {horizon.name} is no proven reflection, and measures nothing: {horizon.flaw}."
+            f"Horizon {horizon.name} is not a proven reflection, and measures nothing: "
+            f"{horizon.flaw}."
             for horizon in self.horizons
             if horizon.flaw
         ]

@@ -243,7 +243,7 @@ def test_a_mail_recipient_is_added_tested_and_removed_with_its_password(tmp_path
         return [path for path in files if PASSWORD.encode() in path.read_bytes()]
 
     assert holders() == [site.secrets_file]
-    assert "No one would be told" in text_of(submit(app, "Remove recipient", **SIGNED))
+    assert "No one would be notified" in text_of(submit(app, "Remove recipient", **SIGNED))
     assert holders() == []
 
 

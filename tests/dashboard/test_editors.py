@@ -46,7 +46,7 @@ def test_a_viewer_is_offered_no_change_and_a_page_left_open_makes_none(browser, 
     }
     with tab(browser) as page:
         page.goto(f"{address}/settings?part=thresholds")
-        settle(page, "no standard")
+        settle(page, "not a standard")
         add_settings(site, OTHERS_ONLY)
         settings = site.settings_file.read_bytes()
         save_threshold(page, "Watch (%)", 4, "Only a named engineer")
@@ -66,7 +66,7 @@ def test_two_editors_and_a_text_editor_lose_no_edit(browser, served):
     with tab(browser) as first, tab(browser) as second:
         for page in (first, second):
             page.goto(f"{address}/settings?part=thresholds")
-            settle(page, "no standard")
+            settle(page, "not a standard")
         add_settings(site, "# Ours.\n[electrical]\nmax_age_days = 30")
         save_threshold(first, "Watch (%)", 2, "✓Saved.")
         save_threshold(second, "Critical (%)", 12, "✓Saved.")

@@ -71,7 +71,7 @@ def new_mine(browser, folder, line, files):
     site = new_site(folder, QUICK_DAEMON)
     with Webhook() as hook, dashboard(site, verb="run") as address, tab(browser) as page:
         page.goto(address)
-        settle(page, "No one would be told")
+        settle(page, "No one would be notified")
         page.get_by_role("link", name="Hand in a line's first survey").click()
         settle(page, "Hand in a survey")
         enter(page, "The line's name", line)
@@ -92,7 +92,7 @@ def new_mine(browser, folder, line, files):
         assert PASSWORD not in page.content() + site.settings_file.read_text()
 
         page.get_by_text("Thresholds and actions").click()
-        settle(page, "no standard")
+        settle(page, "not a standard")
         page.get_by_label("Reason").first.fill("Agreed with the geologist")
         press(page, "Save thresholds", "✓Saved.")
 

@@ -122,7 +122,7 @@ def test_a_listed_horizon_that_does_not_reflect_is_named_and_measures_nothing(in
     measured = exported(site, "velocities").dropna(subset="change_pct")
     assert set(measured.interval) == {"H1", "H3", "wall"}
     assert state_of(site)["state"] == "not measured"
-    assert "H2 is no proven reflection" in state_of(site)["blind_spots"][0]
+    assert "H2 is not a proven reflection" in state_of(site)["blind_spots"][0]
 
 
 def test_a_drop_beyond_the_last_horizon_raises_records_changed_which_latches(ingest, tmp_path):

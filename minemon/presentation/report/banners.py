@@ -46,7 +46,7 @@ def _outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
 def recipient_banners(session: Session, settings: Settings, address: str = "") -> list[Markup]:
     """Return a box if there is no one to tell of some line, with a link to where that is mended."""
     if not settings.alerts.recipients:
-        lead, gaps, step = "No one would be told of an alert.", [], "Add a recipient"
+        lead, gaps, step = "No one would be notified of an alert.", [], "Add a recipient"
     elif gaps := routing_gaps(session, settings):
         lead, step = "The recipients do not match the lines.", "Change the recipients"
     else:

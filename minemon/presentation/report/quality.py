@@ -29,7 +29,7 @@ _PERCENT, _MS, _COUNT = "{:.0f} %".format, "{:.2f} ms".format, "{:.0f}".format
 _AS_BEFORE = "Use the same source and fixings as for the baseline, and wait until machines stop."
 _FIGURES = {
     "measured_pct": _Figure("Measured", _PERCENT, "Share of the line where change is known"),
-    "correlation": _Figure("Likeness", "{:.2f}".format, "Correlation with the baseline; 1 is best"),
+    "correlation": _Figure("Correlation", "{:.2f}".format, "With the baseline; 1 is best"),
     "nrms_pct": _Figure("Difference (NRMS)", _PERCENT, "0 is identical, 141 % is unrelated"),
     "paired_pct": _Figure("Traces paired", _PERCENT, "Traces that the baseline has too"),
     "shots": _Figure("Shots", _COUNT, "Records in the survey"),

@@ -53,7 +53,7 @@ def test_the_first_page_forecasts_a_standing_zone_and_says_that_no_one_would_be_
     one_mine.shoot(2, 4, 6)
     page, whole = topics(one_mine, date(2025, 4, 1), date(2025, 4, 30))
     assert "the critical level" in page["What has changed"]
-    assert "No one would be told" in whole.partition("What has changed")[0]
+    assert "No one would be notified" in whole.partition("What has changed")[0]
     assert "SITE" not in whole
     earlier, _ = topics(one_mine, date(2025, 3, 1), date(2025, 3, 31))
     assert "At this rate" not in earlier["What has changed"]
