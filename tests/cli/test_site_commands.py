@@ -54,7 +54,7 @@ def test_every_form_of_a_table_holds_the_same_values(worked, tmp_path):
         pd.DataFrame(json.load(io.StringIO(as_json))),
         pd.read_excel(tmp_path / "v.xlsx"),
     ):
-        pd.testing.assert_frame_equal(frame, as_csv, check_dtype=False)
+        pd.testing.assert_frame_equal(frame.where(frame.notna()), as_csv, check_dtype=False)
     assert as_csv.change_pct.isna().any()
 
 
