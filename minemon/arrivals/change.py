@@ -144,7 +144,7 @@ def _require_enough(count: int, baseline: Picks, repeat: Picks, what: str) -> No
 # Here s is the baseline's slowness, δ its relative change, and the path is the baseline's ray. The
 # statics are solved together with δ: subtracted first, they would take most of a body's delays with
 # them. A smooth fit comes first. The prior is then widened where that fit found change, and
-# narrowed elsewhere, so that a body keeps its size and its edges (after Last and Kubik, 1983).
+# narrowed elsewhere, so that a body keeps its size and its edges (a compact inversion).
 
 BODY_CELLS, RIB_CELLS = 3.5, 6.0  # correlation lengths
 # Prior standard deviations of δ for the smooth fit. Coarse delays can show only larger changes, so

@@ -3,8 +3,8 @@
     d = Σ Gₖ aₖ + e,    aₖ ~ N(0, τₖ² I),    eᵢ ~ Student's t with scale β σᵢ
 
 Each term k is a smooth field, written in a basis, or a set of statics. All terms are solved
-together. The sizes τₖ and the noise factor β are those that make the data most probable (MacKay,
-1992), within bounds that the caller gives.
+together. The sizes τₖ and the noise factor β are those that make the data most probable (evidence
+maximisation), within bounds that the caller gives.
 """
 
 from collections.abc import Mapping

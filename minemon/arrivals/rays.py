@@ -1,4 +1,4 @@
-"""Rays through a grid of slowness: shortest paths on a graph (Moser, 1991), then bent smooth.
+"""Rays through a grid of slowness: shortest paths on a graph, then bent smooth.
 
 A place in the plane is the complex number u + iv, in metres.
 """

@@ -13,7 +13,7 @@ from minemon.model.profiles import SELF_POTENTIAL, Channel, Profile, Scored, cha
 from minemon.settings.schema import ElectricalSettings, Statistic
 
 # --------------------------------------------------------------------------------------------------
-# The method of rare combinations (Borovko, 1973): how common each station's values are.
+# Borovko's method of rare combinations: how common each station's values are.
 
 # Fewer values than this have no spread or shape to speak of.
 LEAST_IN_WINDOW = 3

@@ -235,7 +235,10 @@ def _opened(corners: Array, ends_m: Array) -> Array:
 
 
 def _simplified(points: Array, within_m: float) -> Array:
-    """Return few of the points, so that the others lie near the way through them (Ramer, 1972)."""
+    """Return few of the points, so that the others lie near the way through them.
+
+    This is the Ramer-Douglas-Peucker algorithm.
+    """
     ends = points[[0, -1], :2]
     if np.ptp(ends, axis=0).any():
         aside_m = _through(Axis(), distances_along_m(ends), ends).aside_m(points)

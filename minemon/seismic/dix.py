@@ -38,7 +38,7 @@ class Intervals:
 def dix_velocities(times_s: Array, stacking_m_s: Array) -> Array:
     """Return the velocity of each interval, or NaN where none is real.
 
-    v² = Δ(V²t) / Δt, for flat layers and a short spread (Dix, 1955).
+    Dix's formula is v² = Δ(V²t) / Δt, for flat layers and a short spread.
     """
     squares = _steps(stacking_m_s**2 * times_s) / _durations(times_s)
     return np.sqrt(np.where(squares > 0, squares, np.nan))

@@ -211,7 +211,7 @@ def semblance(
     """Return the semblance [..., velocity, sample] of gathers [..., trace, sample], from 0 to 1.
 
     S = Σ(Σa)² / (N·ΣΣa²), where the inner sums run over the N traces, interpolated linearly at
-    t² = t0² + x²/v², and the outer ones over a window centred on t0 (Neidell and Taner, 1971).
+    t² = t0² + x²/v², and the outer ones over a window centred on t0.
     The first sample is at time zero. A silent window gives 0.
 
     `offsets_m` is [trace], or [..., trace] where the gathers differ; its sign is ignored.

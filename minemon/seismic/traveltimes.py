@@ -148,8 +148,8 @@ def _move_off_datum(times: Array, radii: Array, offsets: Array, heights: Array) 
 # How a reflection's amplitude and phase vary with offset, in elastic rock behind a free wall.
 #
 # An S reflection changes sign near 25°, and the wall turns its phase again at the critical angle.
-# A plain stack takes both for moveout. The wall's response and the linearised reflection
-# coefficients are those of Aki and Richards, Quantitative Seismology, chapter 5.
+# A plain stack takes both for moveout. The wall responds as a free surface, and the reflection
+# coefficients are the linearised (Aki-Richards) ones.
 
 DENSITY_SHARE = 0.5  # of a bed's contrast in velocity; the phases hardly depend on it
 LOSS = 0.02  # rounds the critical angle, as a finite wavelength does

@@ -241,7 +241,7 @@ def _rigid(ours: Shots, portrait: Portrait, way: int, lead_m: float) -> tuple[Sh
     """Return the change of grid that best lays shots on their partners, and how many it lays there.
 
     With points as complex numbers about their means, the turn is the angle of Σ own·conj(old)
-    (orthogonal Procrustes analysis; Schönemann, 1966).
+    (orthogonal Procrustes analysis).
     """
     theirs, within_m = portrait.shots, SAME_PEG_SPACINGS * portrait.spacing_m
     new, old = _nearest(theirs.at_m, way * ours.at_m - lead_m, theirs.step_m / 2)

@@ -106,7 +106,7 @@ def direct_wave(samples: Samples, breaks_s: Array, offsets_m: Array) -> DirectWa
 
 
 def median_slope(x: Array, y: Array) -> float:
-    """Return the median slope between any two points (Theil, 1950), or 0 if x never changes."""
+    """Return the median slope between any two points (Theil-Sen), or 0 if x never changes."""
     run, rise = np.subtract.outer(x, x), np.subtract.outer(y, y)
     return float(np.median(rise[run > 0] / run[run > 0])) if (run > 0).any() else 0.0
 
@@ -335,7 +335,7 @@ def _apex(
 
 
 def _order(x: Array, y: Array) -> float:
-    """Return 1 if y rises wherever x does, and -1 if it falls (Kendall, 1938)."""
+    """Return 1 if y rises wherever x does, and -1 if it falls (Kendall's tau)."""
     rising = np.subtract.outer(x, x) > 0
     return np.sign(np.subtract.outer(y, y)[rising]).sum() / max(1, np.count_nonzero(rising))
 

@@ -1,7 +1,7 @@
 """Records of a vibrator, or of a train of impacts, that are not correlated yet.
 
 Correlation with the pilot trace turns each copy of the sweep into a short wavelet at its travel
-time (Crawford, Doty and Lee, 1960).
+time.
 """
 
 from dataclasses import replace
@@ -104,9 +104,9 @@ def _is_train(catalogue: Catalogue, traces: Array, live: Mask) -> bool:
 def _shared_echoes(shot: Array) -> float:
     """Return how well near and far traces share their echoes, which tells blows that overlap.
 
-    A train multiplies every trace's spectrum alike, so it adds the same to each cepstrum (Bogert,
-    Healy and Tukey, 1963). Reflections keep their spacing only where they have no moveout, so
-    a shot whose strongest waves have none cannot be judged.
+    A train multiplies every trace's spectrum alike, so it adds the same to each cepstrum.
+    Reflections keep their spacing only where they have no moveout, so a shot whose strongest
+    waves have none cannot be judged.
     """
     energy = np.cumsum(shot**2, axis=1)
     onsets = (energy < _ONSET_SHARE * energy[:, -1:]).sum(axis=1)
