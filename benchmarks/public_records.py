@@ -1,4 +1,4 @@
-"""Download the public field records that the benchmarks and some tests use. They take 70 MB.
+"""Download the public field records that the benchmarks and some tests use. They take 80 MB.
 
     python -m benchmarks.public_records FOLDER [--server URL]
 

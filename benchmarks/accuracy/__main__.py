@@ -5,22 +5,16 @@
     python -m benchmarks.accuracy drift [--named TEXT]
     python -m benchmarks.accuracy drifts [--mines 24] [--first 0]
     python -m benchmarks.accuracy repeats [--surveys 200] [--first 0] [--given times] [--named TEXT]
-    python -m benchmarks.accuracy blows --folder FOLDER
-    python -m benchmarks.accuracy cases [--seeds 3] [--named TEXT]
-    python -m benchmarks.accuracy campaigns [--named TEXT]
-    python -m benchmarks.accuracy mines [--mines 24] [--first 0]
-    python -m benchmarks.accuracy sizes [--mines 24] [--first 0]
-    python -m benchmarks.accuracy quiet [--surveys 200]
-    python -m benchmarks.accuracy smallest
+    python -m benchmarks.accuracy blows --folder RECORDS
     python -m benchmarks.accuracy dix [--seeds 3]
     python -m benchmarks.accuracy slow-mines|sound-mines [--mines 24] [--first 0]
     python -m benchmarks.accuracy limits|awkward-limits [--mines 24] [--first 0]
     python -m benchmarks.accuracy awkward [--mines 24] [--first 0]
-    python -m benchmarks.accuracy constants [--mines 24] [--first 0] [--folder DATA] [--named TEXT]
+    python -m benchmarks.accuracy constants [--mines 24] [--folder RECORDS] [--named TEXT]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
 ten CPU seconds, an elastic one about twenty. In a drift each different shot takes about 25, and
-`drift` has some 130 of them. `blows` needs real records; see field.py.
+`drift` has some 130 of them. RECORDS is the folder that benchmarks.public_records has filled.
 """
 
 import argparse
@@ -31,10 +25,10 @@ from benchmarks.accuracy import (
     baselines,
     campaigns,
     constants,
+    dix,
     drifts,
     field,
     repeats,
-    studies,
 )
 
 
@@ -42,7 +36,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    scalar = ["cases", "campaigns", "mines", "sizes", "quiet", "smallest", "dix"]
     elastic = ["elastic", "elastic-mines", "drift", "drifts", "repeats"]
     first_surveys = {
         "slow-mines": baselines.slow_mines,
@@ -50,16 +43,18 @@ def main() -> None:
         "limits": baselines.limits_of_mines,
         "awkward-limits": baselines.limits_of_awkward_lines,
     }
-    studied = [*elastic, *first_surveys, "blows", "awkward", "constants", *scalar]
+    studied = [*elastic, *first_surveys, "blows", "awkward", "constants", "dix"]
     parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
-    parser.add_argument("--folder", type=Path, help="of repeated blows, or of all the field data")
+    parser.add_argument("--folder", type=Path, help="of the public records")
     parser.add_argument("--seeds", type=int, default=3, help="draws of noise for each row")
     parser.add_argument("--surveys", type=int, default=200, help="unchanged surveys")
     parser.add_argument("--mines", type=int, default=24, help="random mines")
     parser.add_argument("--first", type=int, default=0, help="the seed of the first mine")
     parser.add_argument("--named", default="", help="only the cases whose name holds this")
     arguments = parser.parse_args()
+    if arguments.study == "blows" and not arguments.folder:
+        parser.error("blows needs --folder. Fill one with: python -m benchmarks.public_records")
     rows = {
         "elastic": campaigns.elastic_scenarios(arguments.given, arguments.named),
         "elastic-mines": campaigns.elastic_mines(arguments.mines, arguments.first, arguments.given),
@@ -69,13 +64,7 @@ def main() -> None:
             arguments.surveys, arguments.first, arguments.given, arguments.named
         ),
         "blows": field.repeated_blows(arguments.folder),
-        "cases": studies.cases(arguments.seeds, arguments.named),
-        "campaigns": campaigns.campaigns(arguments.named),
-        "mines": campaigns.random_mines(arguments.mines, arguments.first),
-        "sizes": studies.sizes(arguments.mines, arguments.first),
-        "quiet": studies.quiet(arguments.surveys),
-        "smallest": studies.smallest(),
-        "dix": studies.dix(arguments.seeds),
+        "dix": dix.against_dix(arguments.seeds),
         "awkward": awkward_lines.outcomes(arguments.mines, arguments.first),
         "constants": constants.needed(
             arguments.mines, arguments.first, arguments.folder, arguments.named

@@ -7,11 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-import numpy as np
-
-from benchmarks.accuracy.cases import CASES
 from benchmarks.accuracy.elastic_mines import in_words, random_campaign
-from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey, unchanged
 from benchmarks.scorers.score import export
 from benchmarks.scorers.score_places import (
     bodies_of,
@@ -20,38 +16,10 @@ from benchmarks.scorers.score_places import (
     meeting,
     zones_of,
 )
-from benchmarks.simulators import rocksim, wavesim
+from benchmarks.simulators import rocksim
 
 ROOT = Path(__file__).resolve().parents[2]
-LIMITS = ("--rms", "0.35", "--absolute", "2.5")
-QUIET_EPOCHS = 3  # the baseline, and two repeats that show the noise
 LARGE_DROP_PCT = 6
-CELLS_A_WAVELENGTH = 10
-LARGEST_COURANT = 0.5  # the solver is stable up to about 0.55
-
-
-def campaigns(named: str = ""):
-    """Mark the cases in which nothing but the rock changes.
-
-    score.py takes a survey without any drop for an unchanged one, so it cannot mark a rise alone.
-    """
-    for case in CASES:
-        plain = case.repeat.with_drops() == case.baseline and case.repeat.spoil is unchanged
-        if plain and any(drop.pct > 0 for drop in case.repeat.drops) and named in case.name:
-            yield {"case": case.name} | _marked(case.repeat, seed=0)
-
-
-def random_mines(count: int, first: int = 0):
-    """Mark mines whose waves, beds, layout, crew and zone are all drawn at random."""
-    for seed in range(first, first + count):
-        visit = random_visit(seed)
-        mine, (drop,) = visit.mine, visit.drops
-        ahead_m, behind_m = max(mine.offsets_m), min(mine.offsets_m)
-        yield {
-            "mine": f"{seed}: {mine.velocities[0]:.0f} m/s, {mine.frequency_hz:.0f} Hz, "
-            f"{behind_m:g} to {ahead_m:g} m, noise {visit.crew['noise']:g}",
-            "drop": f"{drop.pct:g} % in H{drop.interval + 1}, {drop.width_m:g} m",
-        } | _marked(visit, seed)
 
 
 def elastic_scenarios(given: list[str], named: str = ""):
@@ -94,54 +62,6 @@ def _dangers(records: Path, site: Path) -> dict[str, int]:
             alerted = (over & (changed.since <= body.date)).any()
             silent += own.empty and not alerted and not lost_m.between(body.from_m, body.to_m).any()
     return {"silent": silent, "false warnings": (zones.drop(explained).level != "watch").sum()}
-
-
-def random_visit(seed: int) -> SimulatedSurvey:
-    """Return a mine with one zone, five to nine wavelengths wide."""
-    random = np.random.default_rng(seed)
-    speed_m_s, frequency_hz = random.choice([2400, 4300]), 50.0 * random.integers(6, 17)
-    wavelength_m, horizons = speed_m_s / frequency_hz, random.integers(3, 6)
-    cell_m = float(max(c for c in (0.25, 0.5, 1) if c <= wavelength_m / CELLS_A_WAVELENGTH))
-    horizons_m = np.cumsum(wavelength_m * random.uniform(2.4, 4, horizons)).round()
-    velocities = speed_m_s * (1 + np.cumsum(random.uniform(-0.05, 0.03, horizons + 1)))
-    step_m = cell_m * float(random.choice([4, 6]))
-    channels = {"on": range(1, 49), "back": range(-48, 0), "split": [*range(-24, 0), *range(1, 25)]}
-    offsets_m = step_m * np.array(channels[random.choice(list(channels))])
-    stable_s = wavesim.SUBSTEPS * LARGEST_COURANT * cell_m / velocities.max()
-    dt_s = max(dt for dt in (5e-5, 1e-4, 2e-4, 2.5e-4) if dt < min(stable_s, 0.11 / frequency_hz))
-    longest_s = 1.2 * np.hypot(2 * horizons_m[-1], np.abs(offsets_m).max()) / velocities.min()
-    mine = Mine(
-        horizons_m=tuple(horizons_m.tolist()),
-        velocities=tuple(velocities.round().tolist()),
-        velocity_range=(round(0.78 * speed_m_s), round(1.2 * speed_m_s)),
-        frequency_hz=float(frequency_hz),
-        cell_m=cell_m,
-        dt_s=dt_s,
-        samples=int(longest_s / dt_s),
-        shots=56,
-        shot_step_m=2 * step_m,
-        offsets_m=tuple(offsets_m.tolist()),
-        geology_seed=100 + seed,
-    )
-    centre_m = round(mine.shots * step_m + offsets_m.mean() / 2)
-    width_m, pct = round(wavelength_m * random.uniform(5, 9)), int(random.choice([3, 6, 12, 20]))
-    crew = {"noise": int(random.choice([1, 2])), "trigger_jitter_s": random.choice([1.5e-4, 6e-4])}
-    return SimulatedSurvey(
-        mine, (Drop(int(random.integers(horizons)), centre_m, width_m, pct),), crew
-    )
-
-
-def _marked(visit: SimulatedSurvey, seed: int) -> dict[str, str]:
-    zones = tuple(
-        wavesim.Zone(
-            d.interval, float(d.centre_m), float(d.width_m), (0,) * QUIET_EPOCHS + (d.pct,)
-        )
-        for d in visit.drops
-    )
-    campaign = wavesim.Campaign(visit.mine, zones, QUIET_EPOCHS + 1, seed, **visit.crew)
-    with tempfile.TemporaryDirectory() as folder:
-        wavesim.write_campaign(Path(folder), campaign)
-        return scored("score", folder, *LIMITS)
 
 
 def scored(scorer: str, folder, *options) -> dict[str, str]:

@@ -7,7 +7,7 @@ from datetime import datetime
 import numpy as np
 
 from minemon.model.parameters import WALL
-from minemon.model.results import Cell, Change, Extent, Zone
+from minemon.model.results import Change, Extent, Zone
 from minemon.settings.schema import Settings
 from minemon.timelapse.zones import follow_zones
 
@@ -15,7 +15,6 @@ THRESHOLDS = Settings().thresholds("")
 SOUND_PCT = 0.5  # rock that has changed by less is sound
 SIZED_PCT = 2.0  # a change of this much has its size marked
 CORE_SHARE = 0.8  # of the largest change: the core, over which the size is averaged
-SLACK_M = 8.0  # on the ends of a zone
 
 
 def in_rock(change: Change) -> Change:
@@ -45,15 +44,6 @@ class Marks:
     change: Change
     true_pct: np.ndarray
     marked: np.ndarray  # [position]
-    extents: Sequence[Extent]
-
-    @property
-    def zones(self) -> list[Zone]:
-        return zones_in(self.change, self.extents)
-
-    @property
-    def measured_share(self) -> float:
-        return float((self.change.cells[:, self.marked] == Cell.MEASURED).mean())
 
     @property
     def sound_pct(self):
@@ -61,35 +51,13 @@ class Marks:
         values = self.change.change_pct[self.marked & (np.abs(self.true_pct) < SOUND_PCT)]
         return values[np.isfinite(values)]
 
-    def recovered(self, change_pct=None) -> list[float]:
+    def recovered(self) -> list[float]:
         """Return measured over true change in the core of each interval that has changed."""
-        change_pct = self.change.change_pct if change_pct is None else change_pct
         shares = []
         for found, true in zip(
-            change_pct[:, self.marked], self.true_pct[:, self.marked], strict=True
+            self.change.change_pct[:, self.marked], self.true_pct[:, self.marked], strict=True
         ):
             if np.abs(true).max() >= SIZED_PCT:
                 core = (np.abs(true) >= CORE_SHARE * np.abs(true).max()) & np.isfinite(found)
                 shares.append(found[core].sum() / true[core].sum() if core.any() else 0.0)
         return shares
-
-    @property
-    def core_covered(self) -> float:
-        """Return the share of the deepest zone's core whose truth is within two sigma."""
-        core = self.marked & (self.true_pct <= CORE_SHARE * self.true_pct.min())
-        errors_pct = np.abs(self.change.change_pct - self.true_pct)
-        return float((errors_pct < 2 * self.change.sigma_pct)[core].mean())
-
-    @property
-    def false_zones(self) -> int:
-        return sum(self._true_under(zone).min() > -SOUND_PCT for zone in self.zones)
-
-    def found(self, interval: int) -> bool:
-        """Return whether a zone lies over the rock that has slowed in an interval."""
-        zones = (z for z in self.zones if z.interval == self.change.intervals[interval])
-        return any(self._true_under(zone).min() <= -SOUND_PCT for zone in zones)
-
-    def _true_under(self, zone: Zone):
-        positions_m = self.change.positions_m
-        under = (zone.from_m - SLACK_M <= positions_m) & (positions_m <= zone.to_m + SLACK_M)
-        return self.true_pct[self.change.intervals.index(zone.interval), under]
