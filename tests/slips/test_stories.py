@@ -446,9 +446,10 @@ class Story:
 
     def _only_an_engineer_ends_a_warning(self):
         for alert in self.pit.alerts(*ROCK_KINDS, ended=True):
-            later = [drop for date, drop in self.truth.items() if date > alert["since"]]
+            # The rock was sound on the morning of a blast, and that recording may come first.
+            sound = {date for date, drop in self.truth.items() if not drop} | self.blasted
             may_be = {
-                "cleared": alert["level"] == "watch" and not all(later),
+                "cleared": alert["level"] == "watch" and max(sound) > alert["since"],
                 "closed": self.was_retired or (alert["id"], alert["opened"]) in self.closed,
                 "merged": True,
             }
