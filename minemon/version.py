@@ -5,4 +5,4 @@ from importlib.metadata import version
 __version__ = version("minemon")
 
 # Raise this with any change that alters a stored result. Every site then rebuilds its results.
-METHOD_VERSION = 2
+METHOD_VERSION = 3
