@@ -10,7 +10,6 @@
     python -m benchmarks.accuracy slow-mines|sound-mines [--mines 24] [--first 0]
     python -m benchmarks.accuracy limits|awkward-limits [--mines 24] [--first 0]
     python -m benchmarks.accuracy awkward [--mines 24] [--first 0]
-    python -m benchmarks.accuracy constants [--mines 24] [--folder RECORDS] [--named TEXT]
 
 Each state of the rock is simulated once, and kept under $WAVESIM_CACHE: a scalar one takes about
 ten CPU seconds, an elastic one about twenty. In a drift each different shot takes about 25, and
@@ -24,7 +23,6 @@ from benchmarks.accuracy import (
     awkward_lines,
     baselines,
     campaigns,
-    constants,
     dix,
     drifts,
     field,
@@ -43,7 +41,7 @@ def main() -> None:
         "limits": baselines.limits_of_mines,
         "awkward-limits": baselines.limits_of_awkward_lines,
     }
-    studied = [*elastic, *first_surveys, "blows", "awkward", "constants", "dix"]
+    studied = [*elastic, *first_surveys, "blows", "awkward", "dix"]
     parser.add_argument("study", choices=studied)
     parser.add_argument("--given", nargs="+", default=["times"], help="what the site knows")
     parser.add_argument("--folder", type=Path, help="of the public records")
@@ -66,9 +64,6 @@ def main() -> None:
         "blows": field.repeated_blows(arguments.folder),
         "dix": dix.against_dix(arguments.seeds),
         "awkward": awkward_lines.outcomes(arguments.mines, arguments.first),
-        "constants": constants.needed(
-            arguments.mines, arguments.first, arguments.folder, arguments.named
-        ),
         **{name: study(arguments.mines, arguments.first) for name, study in first_surveys.items()},
     }[arguments.study]
     for number, row in enumerate(rows):

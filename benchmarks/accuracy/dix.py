@@ -4,13 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.accuracy.cases import STANDARD
 from benchmarks.accuracy.marks import Marks, full_fold, in_rock
-from benchmarks.accuracy.waves import Drop, SimulatedSurvey
+from benchmarks.accuracy.waves import Drop, Mine, SimulatedSurvey
 from minemon.model.results import Change
 from minemon.seismic.analysis import analyse
 from minemon.seismic.dix import dix_velocities
 from minemon.timelapse.comparison import compare
+
+STANDARD = SimulatedSurvey(Mine())
 
 
 def against_dix(seeds: int):

@@ -46,18 +46,6 @@ def other_source(centre_hz, degrees):
     return spoil
 
 
-def silenced(from_m, to_m, after_s, velocity_m_s, until_s=np.inf):
-    """Remove the reflections between two zero-offset times, over a stretch of midpoints."""
-
-    def rock(survey):
-        squares = survey.times_s**2 - (survey.offsets_m[:, None] / velocity_m_s) ** 2
-        inside = (from_m <= survey.midpoints_m) & (survey.midpoints_m <= to_m)
-        gone = inside[:, None] & (squares > after_s**2) & (squares < until_s**2)
-        return replace(survey, traces=survey.traces * ~gone)
-
-    return rock
-
-
 def noise_only(survey):
     """Record no shot at all."""
     noise = np.random.default_rng(0).standard_normal(survey.traces.shape, np.float32)

@@ -1,7 +1,6 @@
 """Surveys from the finite-difference simulator, which shares no code or assumption with minemon."""
 
 import tomllib
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -14,7 +13,6 @@ from minemon.settings.schema import LineSettings
 from minemon.timelapse.comparison import Reference, prepare
 
 Mine = wavesim.Mine
-WHOLE_LINE_M = 5000
 
 
 @dataclass(frozen=True)
@@ -38,10 +36,6 @@ def analysed(baseline: Survey, settings: dict) -> Reference:
     return prepare(baseline, analyse(baseline, parameters).layers, parameters)
 
 
-def unchanged(records):
-    return records
-
-
 @dataclass(frozen=True)
 class SimulatedSurvey:
     """The rock on one day, and what the crew made of it."""
@@ -49,15 +43,12 @@ class SimulatedSurvey:
     mine: Mine
     drops: tuple[Drop, ...] = ()
     crew: dict = field(default_factory=dict)  # settings of the simulator's Campaign
-    rock: Callable[[Survey], Survey] = unchanged  # applied before the noise
-    spoil: Callable[[Survey], Survey] = unchanged  # applied after it
 
     def shoot(self, seed: int, epoch: int) -> Survey:
         """Return the survey, with noise of its own for each seed and epoch."""
         clean = wavesim.wavefield(self.mine, self._zones())
-        clean = self.rock(self._survey(clean)).traces.reshape(clean.shape)
         campaign = wavesim.Campaign(mine=self.mine, seed=seed, **self.crew)
-        return self.spoil(self._survey(wavesim.as_recorded(clean, campaign, epoch)))
+        return self._survey(wavesim.as_recorded(clean, campaign, epoch))
 
     def as_baseline(self, seed: int) -> Reference:
         """Return the first survey, analysed with the settings that the site would know."""
