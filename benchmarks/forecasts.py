@@ -33,15 +33,15 @@ SHAPES: dict[str, Shape] = {
 
 
 @dataclass
-class Tally:
+class RunReport:
     forecasts: int = 0
     held: int = 0
     too_late: int = 0  # the rock was there before the range began
     widths: list[float] = field(default_factory=list)  # over the time to the likeliest date
 
 
-def tally(shape: Shape, histories: int, seed: int = 0) -> Tally:
-    rng, found = np.random.default_rng(seed), Tally()
+def count_outcomes(shape: Shape, histories: int, seed: int = 0) -> RunReport:
+    rng, found = np.random.default_rng(seed), RunReport()
     for _ in range(histories):
         days = np.r_[0, np.cumsum(rng.uniform(20, 60, rng.integers(2, 12)))]
         now_pct, noise_pct = rng.uniform(0.5, 9.5), rng.uniform(0.05, 0.3)
@@ -75,7 +75,7 @@ def main() -> None:
     print("| The fall is | Forecasts | Range holds the date | Rock was sooner | Usual width |")
     print("| --- | --- | --- | --- | --- |")
     for name, shape in SHAPES.items():
-        found = tally(shape, histories, seed=1)
+        found = count_outcomes(shape, histories, seed=1)
         counts = found.held, found.too_late
         shares = " | ".join(f"{100 * count / found.forecasts:.0f} %" for count in counts)
         print(

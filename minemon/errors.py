@@ -1,4 +1,4 @@
-"""The faults that a person can mend. Each is shown as a sentence, never as a traceback."""
+"""The faults that a person can fix. Each is shown as a sentence, never as a traceback."""
 
 
 class MinemonError(Exception):

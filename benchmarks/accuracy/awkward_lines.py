@@ -15,7 +15,7 @@ from minemon.seismic.placement import fit_axis, place
 from minemon.seismic.setup.estimation import estimate_parameters
 from minemon.settings.schema import LineSettings
 from minemon.timelapse.comparison import compare, prepare
-from minemon.timelapse.zones import testimony
+from minemon.timelapse.zones import summarise_time_strain
 
 
 def outcomes(lines: int, first: int):
@@ -42,7 +42,7 @@ def _outcome(said) -> str:
         return "held"
     if levels:
         return "a watch" if levels == {"watch"} else "a warning or worse"
-    if testimony([said]).changed or (rock.cells == Cell.LOST_SIGNAL).any():
+    if summarise_time_strain([said]).changed or (rock.cells == Cell.LOST_SIGNAL).any():
         return "changed records or lost signal"
     middle = rock.cells[:, np.abs(rock.positions_m - 60) <= 10]
     whole = middle.size and (middle == Cell.MEASURED).all()

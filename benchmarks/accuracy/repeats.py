@@ -16,7 +16,7 @@ from benchmarks.simulators import driftsim, rocksim
 from minemon.model.results import Cell, Comparison
 from minemon.seismic.placement import fit_axis, place
 from minemon.timelapse.comparison import compare
-from minemon.timelapse.zones import testimony
+from minemon.timelapse.zones import summarise_time_strain
 
 REPEATS_A_BASELINE = 10  # all of them share their baseline's noise, so it is drawn anew
 HALF_SPACE = "2-D mine"
@@ -51,7 +51,7 @@ def _raised(said: Comparison) -> dict[str, int]:
         "with a zone": levels,
         "with a warning": levels - {"watch"},
         "with lost signal": (said.change.cells == Cell.LOST_SIGNAL).any(),
-        "with changed records": testimony([said]).changed,
+        "with changed records": summarise_time_strain([said]).changed,
         "held": said.qc_failure,
     }
     return {name: int(bool(found)) for name, found in raised.items()}

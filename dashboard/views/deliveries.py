@@ -18,11 +18,11 @@ from minemon.store.views import deliveries, deliveries_where, line_names, unsett
 from minemon.web.widgets.charts import downloads, stamp
 from minemon.web.widgets.context import (
     address,
+    correction_address,
     current_store,
     current_visitor,
     heading,
     hint,
-    mending_address,
     notice,
     now,
     say,
@@ -99,7 +99,7 @@ def show_refused(name: str, refused: list[DeliveryRow], alerts: list[AlertRow]) 
     """Show the first few of a line's refusals, so that many cannot push the rest off the page."""
     key = f"all refused {name}"
     rows = [
-        (*named(row), joined(row.message, link("Mend it", mending_address(row))))
+        (*named(row), joined(row.message, link("Mend it", correction_address(row))))
         for row in (refused if st.session_state.get(key) else refused[:MOST_REFUSED])
     ]
     show_html(table(("Line", "Delivery", "Why, and what to do"), rows))
@@ -130,9 +130,9 @@ def why_unused(survey: SurveyRow) -> str:
     state = f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
     page = "survey" if survey.kind == Kind.SEISMIC else "electrical"
     look = link("Look at it", address(page, line=survey.line.name, date=iso(survey.date)))
-    mend = link("Mend it", address("setup", line=survey.line.name))
+    correct = link("Mend it", address("setup", line=survey.line.name))
     return stacked(
-        state, survey.message, joined(look, mend * (survey.status != SurveyStatus.WAITING))
+        state, survey.message, joined(look, correct * (survey.status != SurveyStatus.WAITING))
     )
 
 

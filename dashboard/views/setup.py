@@ -39,7 +39,7 @@ from minemon.web.widgets.context import (
     show_html,
     title,
 )
-from minemon.web.widgets.deliveries import line_of, outstanding, show_mending, show_stuck
+from minemon.web.widgets.deliveries import line_of, outstanding, show_correction, show_stuck
 from minemon.web.widgets.forms import (
     Form,
     Number,
@@ -449,7 +449,7 @@ store = current_store()
 with store.reading() as session:
     stuck, any_survey = outstanding(session), session.scalar(SHOT_LINES.limit(1))
 if "delivery" in st.query_params:
-    show_mending(st.query_params["delivery"])
+    show_correction(st.query_params["delivery"])
 elif not any_survey:
     title("Set-up")
     wait_for_a_survey()

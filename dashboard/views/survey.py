@@ -8,7 +8,7 @@ from minemon.model.arrays import Array
 from minemon.model.dates import in_words, iso
 from minemon.model.delivery import Kind
 from minemon.model.parameters import Parameters
-from minemon.model.results import Witness
+from minemon.model.results import TimeStrain
 from minemon.model.wording import metres
 from minemon.presentation.figures.records import (
     overlay_figure,
@@ -16,7 +16,7 @@ from minemon.presentation.figures.records import (
     shot_figure,
     stack_figure,
 )
-from minemon.presentation.figures.witness import SIGNS, support_words, witness_figure
+from minemon.presentation.figures.time_strain import SIGNS, support_words, time_strain_figure
 from minemon.presentation.report.findings import decisions_table, loss_notices, survey_verdict
 from minemon.presentation.report.markup import link
 from minemon.presentation.report.quality import quality_table
@@ -24,7 +24,7 @@ from minemon.presentation.report.setup import horizons_table, settings_text, wav
 from minemon.store.array_files import SurveyArrays, load
 from minemon.store.decisions import verdict
 from minemon.store.map_exports import stack_segy
-from minemon.store.queries import parameters_of, testimony_of
+from minemon.store.queries import parameters_of, time_strain_of
 from minemon.store.tables import LineRow, SurveyRow, SurveyStatus
 from minemon.store.views import decisions_on, lost_stretches, seismic_surveys, zones_on
 from minemon.web.widgets.charts import export_downloads, file_download, show_figure
@@ -81,7 +81,7 @@ def show_horizons(arrays: SurveyArrays, line: LineRow, parameters: Parameters) -
         say(link("Check or change them on the Set-up page", address("setup", line=line.name)))
 
 
-def show_proofs(arrays: SurveyArrays, parameters: Parameters) -> None:
+def show_evidence(arrays: SurveyArrays, parameters: Parameters) -> None:
     for sentence in parameters.blind_spots():
         notice(sentence)
     if parameters.horizons:
@@ -89,18 +89,18 @@ def show_proofs(arrays: SurveyArrays, parameters: Parameters) -> None:
         show_html(horizons_table(parameters, arrays.analysis.layers))
 
 
-def show_witness(witness: Witness) -> None:
+def show_time_strain(time_strain: TimeStrain) -> None:
     heading(
         "Time-strain check",
         "How the records have changed, measured without the horizons. Red is slower, weaker or "
         "lower in frequency. A frame marks a significant change. Grey has no reflections to "
         "measure.",
     )
-    said = testimony_of(survey.witness)
-    for words in support_words(witness, zones, said.doubted if said else ()):
+    check = time_strain_of(survey.witness)
+    for words in support_words(time_strain, zones, check.doubted if check else ()):
         say(words)
     sign = choose("Colour shows", "witness", list(SIGNS), "strain", shown=SIGNS.__getitem__)
-    show_figure(witness_figure(witness, sign), f"{about}: {SIGNS[sign].lower()}")
+    show_figure(time_strain_figure(time_strain, sign), f"{about}: {SIGNS[sign].lower()}")
 
 
 def choose_middle(label: str, parameter: str, positions_m: Array) -> int:
@@ -167,10 +167,10 @@ elif survey.arrays and parameters:
     with right:
         heading("Quality")
         show_html(quality_table(survey, parameters.period_s, altered=bool(lost or zones)))
-    if arrays.witness:
-        show_witness(arrays.witness)
+    if arrays.time_strain:
+        show_time_strain(arrays.time_strain)
     show_horizons(arrays, line, parameters)
-    show_proofs(arrays, parameters)
+    show_evidence(arrays, parameters)
     show_sources(arrays)
 with st.container(horizontal=True):
     export_downloads(store, "tomogram" if is_imaged else "picks", line.name)

@@ -196,8 +196,8 @@ class Dispatcher:
         else:
             queue.succeeded(rows, self._clock())
             worker.sent += 1
-            told = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
-            log.info("Notified %s, address %d, of alert %s.", route.label, worker.number, told)
+            notified = ", ".join(f"{row.alert_id or 'all'} ({row.step})" for row in rows)
+            log.info("Notified %s, address %d, of alert %s.", route.label, worker.number, notified)
 
     def _send(self, store: Store, route: Route, worker: _Worker, rows: list[OutboxRow]) -> None:
         """Send one message, with its picture or report if that can be had, made and taken."""
@@ -279,10 +279,10 @@ def _incidents(store: Store, row: OutboxRow) -> tuple[str, ...]:
     query = select(OutboxRow.level, OutboxRow.step).where(OutboxRow.id <= row.number)
     query = query.filter_by(alert_id=row.alert_id, recipient=row.recipient, copy_of=None)
     with store.reading() as session:
-        told = session.execute(query.order_by(OutboxRow.id)).all()
+        notified = session.execute(query.order_by(OutboxRow.id)).all()
     rises = sum(
         later.step == Step.ESCALATED or Level(later.level).rank > Level(earlier.level).rank
-        for earlier, later in pairwise(told)
+        for earlier, later in pairwise(notified)
     )
     first = _incident(row.alert_id, row.alert.opened_at)
     return first, *(f"{first}{number}" for number in range(1, rises + 1))

@@ -142,7 +142,7 @@ class Journal:
 
     @contextmanager
     def apart(self, subject: str) -> Iterator[None]:
-        """Undo and note a part that fails, so that it keeps no other from being told."""
+        """Undo and note a part that fails, so that it keeps no other alert from being sent."""
         try:
             with self.session.begin_nested():
                 yield
@@ -158,60 +158,60 @@ class Journal:
         return routes(self.settings)
 
     def open(self, alert: AlertRow) -> AlertRow:
-        """Add a new alert, and tell of it."""
+        """Add a new alert, and notify its recipients."""
         alert.state, alert.opened_at, alert.told_at = AlertState.OPEN, self.now, self.now
         self.session.add(alert)
         self.session.flush()
-        self.rouse(alert, Step.OPENED, "")
+        self.renotify(alert, Step.OPENED, "")
         return alert
 
-    def rouse(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
+    def renotify(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
         """Ask for attention again, even if the alert was acknowledged or shelved."""
         if alert.state != AlertState.OPEN:
             alert.reopened_at = self.now
         alert.state, alert.handled_by, alert.shelved_until = AlertState.OPEN, None, None
         alert.told_change_pct, alert.told_length_m = alert.change_pct, length_m(alert)
-        self.tell(alert, step, note, by)
+        self.notify(alert, step, note, by)
 
     def take_off_shelf(self, alert: AlertRow, note: str, by: str | None = None) -> None:
         """Return a shelved alert to what it was before: acknowledged, or open."""
         if alert.acknowledged_by is None:
-            return self.rouse(alert, Step.REOPENED, note, by)
+            return self.renotify(alert, Step.REOPENED, note, by)
         alert.state, alert.shelved_until = AlertState.ACKNOWLEDGED, None
         alert.handled_by = alert.acknowledged_by
         note = f"{note} It stays acknowledged by {alert.handled_by}."
-        return self.tell(alert, Step.REOPENED, note, by)
+        return self.notify(alert, Step.REOPENED, note, by)
 
     def inform(self, alert: AlertRow, step: Step, note: str) -> None:
-        """Tell of a step that is no worsening. A shelved alert stays silent."""
-        (self.record if alert.state == AlertState.SHELVED else self.tell)(alert, step, note)
+        """Notify of a step that is not a worsening. A shelved alert stays silent."""
+        (self.record if alert.state == AlertState.SHELVED else self.notify)(alert, step, note)
 
     def merge(self, alert: AlertRow, host: AlertRow) -> None:
         """End an alert whose rock another now covers. What nobody has seen to stays open."""
         if alert.state == AlertState.OPEN and host.state != AlertState.OPEN:
-            self.rouse(host, Step.REOPENED, f"Alert {alert.id} was merged into it.")
+            self.renotify(host, Step.REOPENED, f"Alert {alert.id} was merged into it.")
         note = f"It goes on as alert {host.id}: {host.summary}"
         self._end(alert, AlertState.MERGED, note, None)
         alert.merged_into = host.id
-        know = self.told(host)
+        know = self.notified(host)
         audience = [
-            r for r in self._among(self.told(alert)) if r.key not in know or r.keeps_incidents
+            r for r in self._among(self.notified(alert)) if r.key not in know or r.keeps_incidents
         ]
         self.queue(alert, Step.MERGED, note, audience)
 
     def end(self, alert: AlertRow, state: AlertState, note: str, by: str | None = None) -> None:
-        """End an alert, and tell those who had heard of it."""
+        """End an alert, and notify those who were notified of it."""
         self._end(alert, state, note, by)
         signed = f"Closed by {by}: {note}" if by else note
-        self.queue(alert, Step(state), signed, self._among(self.told(alert)))
+        self.queue(alert, Step(state), signed, self._among(self.notified(alert)))
 
-    def tell(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
-        """Record a step, and tell those who want the alert or have heard of it before."""
+    def notify(self, alert: AlertRow, step: Step, note: str, by: str | None = None) -> None:
+        """Record a step, and notify those who want the alert or were notified of it before."""
         alert.told_at = self.now
         self.record(alert, step, note, by)
         self.drop_reminders(alert)
-        told = self.told(alert)
-        audience = [r for r in self.routes if r.key in told or r.wants(alert, self.now)]
+        notified = self.notified(alert)
+        audience = [r for r in self.routes if r.key in notified or r.wants(alert, self.now)]
         self.queue(alert, step, note, audience)
 
     def record(self, alert: AlertRow, step: Step, note: str = "", by: str | None = None) -> None:
@@ -262,8 +262,8 @@ class Journal:
         waiting = waiting.where(OutboxRow.recipient.in_(spared - reached))
         self.session.execute(waiting.values(state=MessageState.DROPPED))
 
-    def told(self, alert: AlertRow) -> set[str]:
-        """Return the keys of the recipients who have heard of an alert, or are about to."""
+    def notified(self, alert: AlertRow) -> set[str]:
+        """Return the keys of the recipients who were notified of an alert, or are about to be."""
         states = MessageState.SENT, MessageState.PENDING
         return self._recipients(alert, OutboxRow.state.in_(states))
 
@@ -329,13 +329,13 @@ class Lifecycle:
         return alert.from_m is None if finding.from_m is None else share_line(alert, finding)
 
     def follow(self, alert: AlertRow, finding: Finding) -> None:
-        """Update an alert from its finding, and tell of it if that is news."""
+        """Update an alert from its finding, and notify its recipients if that is news."""
         held, subjects, summary = alert.rank, set(alert.subjects), alert.summary
         finding.write_to(alert)
         if alert.rank > held:
-            self.journal.rouse(alert, Step.ESCALATED, "")
+            self.journal.renotify(alert, Step.ESCALATED, "")
         elif not subjects.issuperset(finding.subjects):
-            self.journal.rouse(alert, Step.REPEATED, "")
+            self.journal.renotify(alert, Step.REPEATED, "")
         elif alert.rank < held:
             self.journal.inform(alert, Step.EASED, "")
         elif alert.summary != summary:
@@ -367,10 +367,10 @@ def reconcile(life: Lifecycle, findings: Sequence[Finding], alerts: Sequence[Ale
         with guarded(journal, alert):
             life.follow(alert, worst.with_parts(others))
             hosts |= dict.fromkeys(indices, alert)
-    # A finding that a damaged alert has told already is not opened anew at every review.
-    told = {(a.summary, a.level) for a in alerts if a.caveat == Caveat.DAMAGED}
+    # A finding that a damaged alert has reported already is not opened anew at every review.
+    notified = {(a.summary, a.level) for a in alerts if a.caveat == Caveat.DAMAGED}
     for index, finding in enumerate(findings):
-        if index not in hosts and (finding.summary, finding.level) not in told:
+        if index not in hosts and (finding.summary, finding.level) not in notified:
             with journal.apart(f"a new alert: {finding.summary}"):
                 hosts[index] = journal.open(finding.write_to(AlertRow()))
 

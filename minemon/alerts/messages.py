@@ -21,7 +21,7 @@ from minemon.store.alerts import covers
 from minemon.store.tables import AlertRow, AlertState, Step
 
 # --------------------------------------------------------------------------------------------------
-# Who is to hear of what.
+# Who is notified of what.
 
 # By scheme: Apprise's option for an incident's key, and its actions that open and end one.
 INCIDENT_SERVICES = {
@@ -39,7 +39,7 @@ INCIDENT_SERVICES = {
 }
 
 # A key is stored, so it must not let anyone test guesses at a password. Leaving passwords out
-# also keeps a recipient's waiting messages when a wrong password is mended.
+# also keeps a recipient's waiting messages when a wrong password is fixed.
 _PASSWORD = re.compile(r"(://[^:/?@]*):[^/?]*@|([?&]pass(?:word)?=)[^&]*", re.IGNORECASE)
 
 
@@ -61,7 +61,7 @@ class Route:
 
     @property
     def escalates(self) -> bool:
-        """Return whether it hears of some alerts only when no one acknowledges them."""
+        """Return whether it gets some alerts only when no one acknowledges them."""
         return any(entry.after_minutes for entry in self.entries)
 
     @property

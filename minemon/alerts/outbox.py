@@ -25,7 +25,7 @@ from minemon.store.tables import ENDINGS, LASTING, Cause, MessageState, OutboxRo
 FIRST_WAIT = timedelta(seconds=5)
 # A receiver that is back waits under two minutes.
 LONGEST_WAIT = timedelta(seconds=90)
-# For a failure that only a person can mend. A server may lock out one who keeps on trying.
+# For a failure that only a person can fix. A server may lock out one who keeps on trying.
 LONGEST_LASTING_WAIT = timedelta(minutes=15)
 # A service may ask for days, but an alert cannot wait for that.
 LONGEST_PAUSE = timedelta(hours=1)
@@ -134,7 +134,7 @@ class Queue:
         return [r for r in due if _occasion(r) == survey and not _is_suspect(r)][:MOST_IN_ONE]
 
     def resume(self) -> None:
-        """End every wait that the service did not ask for, as something may have been mended."""
+        """End every wait that the service did not ask for, as something may have been fixed."""
         waiting = [row for row in self.pending if row.next_try_at and row.cause != Cause.PAUSE]
         self.unsaved.change(waiting, next_try_at=None)
 

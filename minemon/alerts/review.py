@@ -11,10 +11,10 @@ from sqlalchemy.orm import Session
 from minemon.alerts.lifecycle import Journal, Lifecycle, open_journal, reconcile
 from minemon.alerts.problems import report_problems, undelivered
 from minemon.alerts.recipients import enter_recipients, queue_summaries, update_recipients
+from minemon.alerts.rules.delivery_findings import delivery_findings
 from minemon.alerts.rules.rock_rules import review_rock
-from minemon.alerts.rules.supply_findings import supply_findings
 from minemon.model.dates import moment_in_words
-from minemon.model.findings import SUPPLY_KINDS, Topic
+from minemon.model.findings import DELIVERY_KINDS, Topic
 from minemon.settings.schema import Settings, line_key
 from minemon.store.alerts import open_alerts
 from minemon.store.bodies import Part, bodies
@@ -24,22 +24,22 @@ from minemon.store.plan import tracks
 from minemon.store.tables import AlertRow, AlertState, Step
 
 
-def keep_in_mind(journal: Journal, alert: AlertRow) -> None:
-    """End the alert's time on the shelf, tell those who have not heard, and remind the rest."""
+def follow_up(journal: Journal, alert: AlertRow) -> None:
+    """End the alert's shelving when due, notify new recipients, and remind the others."""
     if alert.state == AlertState.SHELVED:
         if alert.shelved_until and alert.shelved_until <= journal.now:
             journal.take_off_shelf(alert, "The period for which it was shelved has ended.")
         return
-    told = journal.told(alert)
+    notified = journal.notified(alert)
     wanting = [route for route in journal.routes if route.wants(alert, journal.now)]
     raised = f"Raised on {moment_in_words(alert.opened_at)}."
-    if newcomers := [route for route in wanting if route.key not in told]:
+    if newcomers := [route for route in wanting if route.key not in notified]:
         journal.record(alert, Step.FORWARDED, f"To {', '.join(r.label for r in newcomers)}.")
         unanswered = " It is not acknowledged." if alert.state == AlertState.OPEN else ""
         journal.queue(alert, Step.FORWARDED, raised + unanswered, newcomers)
     if _reminder_is_due(journal, alert):
         # Someone whose messages are stuck has no use for a second copy.
-        reached = told - journal.behind(alert)
+        reached = notified - journal.behind(alert)
         if audience := [route for route in wanting if route.key in reached]:
             journal.drop_reminders(alert, audience)
             alert.told_at = journal.now
@@ -79,8 +79,10 @@ def review(store: Store, now: datetime, busy: Collection[int] = ()) -> None:
                     own = [alert for alert in alerts if alert.line_id == line.row.id]
                     review_rock(journal, line, own, shared)
         with journal.apart("the delivery of surveys"):
-            findings = [f for f in supply_findings(journal, lines) if line_key(f.line) not in left]
-            reconcile(Lifecycle(journal), findings, [a for a in alerts if a.kind in SUPPLY_KINDS])
+            findings = [
+                f for f in delivery_findings(journal, lines) if line_key(f.line) not in left
+            ]
+            reconcile(Lifecycle(journal), findings, [a for a in alerts if a.kind in DELIVERY_KINDS])
         _keep_all_in_mind(journal, [alert for alert in alerts if not alert.ended_at])
 
 
@@ -102,4 +104,4 @@ def review_waiting(session: Session, settings: Settings, now: datetime) -> list[
 def _keep_all_in_mind(journal: Journal, alerts: Sequence[AlertRow]) -> None:
     for alert in alerts:
         with journal.apart(f"the reminders of alert {alert.id}"):
-            keep_in_mind(journal, alert)
+            follow_up(journal, alert)

@@ -37,7 +37,7 @@ LEAST_PICKED = 0.05  # of the traces. Fewer picks than this are chance.
 LATEST = 2.5  # leeways. What comes later than this after the expected time is another wave.
 NEAR_FIELD = 1.5  # periods. Until then, P through rock has not drawn away from S and surface waves.
 # What a track loses for leaving the expected time, and for a jump. A trace scores at most 1.
-ASTRAY_COST, JUMP_COST = 0.3, 1.0
+DEVIATION_COST, JUMP_COST = 0.3, 1.0
 # Neighbouring onsets differ from the expected by these shares of a period and of the moveout.
 STATIC, MOVEOUT = 0.08, 0.15
 SIGN_CHANGE = 0.1  # the odds that neighbours start with opposite signs
@@ -312,8 +312,8 @@ def _track(scores: Array, gather: _Gather) -> Indices:
     A track loses for leaving the expected times, and for jumping between neighbours.
     """
     times = np.arange(scores.shape[1])
-    astray = (times - gather.expected[:, None]) / gather.leeway[:, None]
-    totals = scores - ASTRAY_COST * np.log1p(astray**2)
+    deviation = (times - gather.expected[:, None]) / gather.leeway[:, None]
+    totals = scores - DEVIATION_COST * np.log1p(deviation**2)
     costs, moveouts = JUMP_COST / (gather.period / 2 + gather.steps), np.diff(gather.expected)
     for row, (cost, moveout) in enumerate(zip(costs, moveouts, strict=True)):
         ramp = cost * times
@@ -337,8 +337,8 @@ def _vp_over_vs(traces: Array, first: Array, zero: float, period: float) -> floa
 def _shear_track(gather: _Gather, first: Array) -> tuple[Indices, Mask]:
     """Return rough picks of S, and which of them stand clear of P and its coda."""
     rise = _rise(gather.traces, gather.period, 1.5)
-    astray = np.abs(np.arange(rise.shape[1]) - gather.expected[:, None])
-    rise[astray > gather.leeway[:, None] / 4] = 1
+    deviation = np.abs(np.arange(rise.shape[1]) - gather.expected[:, None])
+    rise[deviation > gather.leeway[:, None] / 4] = 1
     found = _track(_saturated(rise), gather)
     return found, (found - first > 2 * gather.period) & (
         rise[np.arange(found.size), found] > CLEAR_S

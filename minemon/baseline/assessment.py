@@ -65,7 +65,7 @@ def _stretch(found: Found, section: Section, reference: Reference) -> SlowStretc
     at_m = layers.positions_m[np.isfinite(layers.interval_m_s).any(axis=0)]
     first, last = (np.abs(nodes.places(at_m) - end).argmin() for end in (body.start, body.end))
     bodies = body, *found.rivals
-    changes_pct = 100 / (1 + np.array([each.slowing for each in bodies])) - 100
+    changes_pct = 100 / (1 + np.array([each.slowness_change for each in bodies])) - 100
     error_pct = SIZE_ERROR[bool(section.roof.other_ratio)] * changes_pct[0]
     possible = [name for k, name in enumerate(names) if any(k in each.beds for each in bodies)]
     if reference.parameters.across_m:
@@ -80,7 +80,7 @@ def _stretch(found: Found, section: Section, reference: Reference) -> SlowStretc
         change_sigma_pct=float(np.hypot(error_pct, np.ptp(changes_pct) / 4)),
         beds=tuple(names[k] for k in body.beds),
         possible=tuple(possible),
-        thicker_m=float(body.slowing * thickness_m),
+        thicker_m=float(body.slowness_change * thickness_m),
         by_moveout=found.by_moveout,
         dimming_pct=found.dimming and 100 * found.dimming,
         lowering_pct=found.lowering and 100 * found.lowering,

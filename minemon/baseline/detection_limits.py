@@ -41,8 +41,8 @@ def sensitivity_of(section: Section, reference: Reference) -> Sensitivity:
     evidence = _evidence(section)[:, :, nearest]  # [bed, group, position]
     reached = np.isfinite(layers.interval_m_s[reference.followed])
     total = np.where(reached, evidence.sum(axis=1), 0)
-    margin = MARGIN if parameters.clock else UNTIMED_MARGIN
-    slowing = margin * np.sqrt(LEAST_EVIDENCE / np.where(total > 0, total, np.nan))
+    margin = MARGIN if parameters.reference_arrival else UNTIMED_MARGIN
+    slowness_change = margin * np.sqrt(LEAST_EVIDENCE / np.where(total > 0, total, np.nan))
 
     usual = np.ma.median(np.ma.masked_equal(evidence * reached[:, None], 0), axis=2).filled(0)
     main = (usual >= MAIN_SHARE * usual.max(axis=1, keepdims=True))[..., None]
@@ -59,7 +59,7 @@ def sensitivity_of(section: Section, reference: Reference) -> Sensitivity:
         positions_m=layers.positions_m,
         length_m=LENGTH_WAVELENGTHS * section.nodes.wavelength_m,
         recovery=(ACROSS_RECOVERY if parameters.across_m else recovery) * resolved,
-        noise_pct=100 * slowing / (1 + slowing),
+        noise_pct=100 * slowness_change / (1 + slowness_change),
         nearest_m=np.where(limiting, ends_m[0], np.inf).min(axis=1),
         farthest_m=np.where(limiting, ends_m[1], 0).max(axis=1),
         missing=np.asarray(short.any(axis=1)),

@@ -26,14 +26,14 @@ SUSPECTS, FINALISTS = 3, 3  # so many stretches are tried at a time, and so many
 SHORTEST_WAVELENGTHS, LONGEST_SHARE = 3.0, 2 / 3
 WIDEST_DIP = 0.15  # periods a place; a larger one may have skipped a cycle
 SAME_WAVELENGTHS = 4.0  # two stretches whose ends lie nearer than this, in all, are one
-SLOWINGS = np.arange(0.03, 0.42, 0.02, dtype=np.float32)
+SLOWNESS_CHANGES = np.arange(0.03, 0.42, 0.02, dtype=np.float32)
 LAG_STEP, LAGS = 2, 28  # of the first trials, in samples: up to 3.5 periods
 # An event is of any type of wave with at least this chance, and of none that crosses the body, such
 # as the floor's reflections, with this. Its path follows from a log-likelihood of this size.
 ANY_WAVE, NO_WAVE, PATH_EVIDENCE = 0.05, 0.2, 0.3
 # A body must raise the log-likelihood by this much, and slow the rock by this much. Sound mines
 # reach one or the other, but not both: a crosscut gives a sure 4 %, and noise an unsure 10 %.
-LEAST_EVIDENCE, LEAST_SLOWING = 8.0, 0.065
+LEAST_EVIDENCE, LEAST_SLOWNESS_RISE = 8.0, 0.065
 LEAST_DELAY_ALONE = 0.085  # sound beds thicken by less. A milder body needs moveout or absorption
 TIED_SHARE = 0.9  # of the best body's evidence: a rival with as much is not ruled out
 # A body's rival in sound rock is a tight fold together with a lens in its beds. Their bells lie so
@@ -124,7 +124,7 @@ def _of_part(panel: Panel) -> tuple[list[Found], Array]:
         tied = [fit for each, fit in ranked if each > TIED_SHARE * evidence]
         found += filter(None, [_judged(structure, tied, evidence, start)])
         # Also a body that is too mild to report is a delay that the next must not explain again.
-        known = structure.known + best.body.slowing * structure.crossing(best.body)
+        known = structure.known + best.body.slowness_change * structure.crossing(best.body)
         structure, plain = Structure(panel, known, structure.basis), Fit(best.terms)
     return found, structure.basis @ plain.terms
 
@@ -141,7 +141,7 @@ def _judged(structure: Structure, tied: list[Fit], evidence: float, start: float
         for fit in tied
         if (body := fit.body) and beyond not in body.beds and _overlap(body, first)
     ]
-    if not fits or fits[0][1].slowing < LEAST_SLOWING:
+    if not fits or fits[0][1].slowness_change < LEAST_SLOWNESS_RISE:
         return None
     (best, body), *rivals = fits
     rival, cost = _as_structure(structure, best, body)
@@ -150,7 +150,7 @@ def _judged(structure: Structure, tied: list[Fit], evidence: float, start: float
     if lead < -(ABSORBING_STRUCTURE_SHARE if dimming or lowering else STRUCTURE_SHARE):
         return None
     by_moveout = lead - cost / evidence > MOVEOUT_SHARE
-    if body.slowing < LEAST_DELAY_ALONE and not (by_moveout or dimming or lowering):
+    if body.slowness_change < LEAST_DELAY_ALONE and not (by_moveout or dimming or lowering):
         return None
     return Found(body, evidence, tuple(each for _, each in rivals), by_moveout, dimming, lowering)
 
@@ -206,7 +206,7 @@ def _late(structure: Structure, table: Array, found: list[Body]) -> list[Ends]:
 
 def _lags(times: Array) -> Indices:
     """Return [slowing, ...] the number of the lag by which each slowing delays some rays."""
-    lags = np.multiply.outer(LAG_SAMPLES / LAG_STEP * SLOWINGS, times)
+    lags = np.multiply.outer(LAG_SAMPLES / LAG_STEP * SLOWNESS_CHANGES, times)
     return np.minimum((lags + 0.5).astype(int), LAGS - 1)
 
 
@@ -264,12 +264,14 @@ def _finalists(structure: Structure, suspects: list[_Suspect]) -> list[Fit]:
     for suspect in suspects:
         tried = [_sized(structure, suspect, beds) for beds in _runs(structure)]
         for _, body in sorted(tried, key=lambda each: -each[0])[:FINALISTS]:
-            if body.slowing > LEAST_SLOWING / 2:
+            if body.slowness_change > LEAST_SLOWNESS_RISE / 2:
                 fits.append(structure.fitted(replace(suspect.fit, body=body)))
     return [
         fit
         for fit in fits
-        if fit.body and fit.body.slowing > 0 and _is_possible(panel, fit.body.start, fit.body.end)
+        if fit.body
+        and fit.body.slowness_change > 0
+        and _is_possible(panel, fit.body.start, fit.body.end)
     ]
 
 
@@ -283,7 +285,9 @@ def _sized(structure: Structure, suspect: _Suspect, beds: range) -> tuple[float,
     odds = _path_odds(structure, gains - table[:, near, 0].sum(axis=1))
     totals = _over_paths(odds)
     best = np.argmax(totals)
-    return float(totals[best]), Body(beds, start, end, float(SLOWINGS[best]), odds[best].argmax(0))
+    return float(totals[best]), Body(
+        beds, start, end, float(SLOWNESS_CHANGES[best]), odds[best].argmax(0)
+    )
 
 
 def _path_odds(structure: Structure, log_likelihoods: Array) -> Array:
@@ -305,7 +309,7 @@ def _score(structure: Structure, fit: Fit) -> float:
     times = structure.between(structure.running_times(body.beds), body.start, body.end)
     by_path = [
         log_likelihood(panel.correlations(delays, pilot).real).sum(axis=1)
-        for delays in structure.delays(Fit(fit.terms)) + body.slowing * times
+        for delays in structure.delays(Fit(fit.terms)) + body.slowness_change * times
     ]
     return float(_over_paths(_path_odds(structure, np.array(by_path))) - fit.terms @ fit.terms / 2)
 

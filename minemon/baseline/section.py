@@ -212,11 +212,11 @@ class Panel:
         proportion to t, and thicker rock in proportion to t·cos²θ. That is how moveout tells them
         apart.
         """
-        events, ways = self.section.events, np.array(self.section.roof.ways)[:, None]
+        events, modes = self.section.events, np.array(self.section.roof.modes)[:, None]
         middles = window_samples(events.number)[:, HOP_SAMPLES - 1]
-        slopes = self.section.beams.moveouts.slopes[: len(ways), events.group, middles]
-        cosines = np.sqrt(np.clip(1 - (slopes[..., None, None] * ways) ** 2, 0.05, 1))
-        squares = (cosines / ways).sum(axis=2) / (1 / cosines / ways).sum(axis=2)
+        slopes = self.section.beams.moveouts.slopes[: len(modes), events.group, middles]
+        cosines = np.sqrt(np.clip(1 - (slopes[..., None, None] * modes) ** 2, 0.05, 1))
+        squares = (cosines / modes).sum(axis=2) / (1 / cosines / modes).sum(axis=2)
         shares = events.shares / events.shares.sum(axis=0)
         return np.einsum("we,wel,weln->el", shares, squares, events.roof)
 

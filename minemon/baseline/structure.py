@@ -21,7 +21,7 @@ DIP_SHARE, DIP_WAVELENGTHS = 0.05, 48.0
 BELL_WIDTH = 0.8  # of their spacing: the standard deviation at which their sum is level
 USUAL_DIP = 0.06  # periods a place: structure leaves less of a dip, away from a body's ends
 DIP_ROUNDS, STEPS = 4, 4
-SLOWING_STEP = 0.1  # damps a step of a body's size, as one wavelength does a step of its ends
+SLOWNESS_STEP = 0.1  # damps a step of a body's size, as one wavelength does a step of its ends
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Body:
     beds: range  # counted from 0; the last of the model is the rock beyond the horizons
     start: float
     end: float
-    slowing: float
+    slowness_change: float
     paths: Indices  # [event]; the type of wave that it is taken for, or the last: none that crosses
 
 
@@ -67,7 +67,7 @@ class Structure:
     def delays(self, fit: Fit) -> Array:
         """Return [event, place]."""
         delays = self.known + self.rates @ (self.basis @ fit.terms)
-        return delays + fit.body.slowing * self.crossing(fit.body) if fit.body else delays
+        return delays + fit.body.slowness_change * self.crossing(fit.body) if fit.body else delays
 
     def running_times(self, beds: range) -> Array:
         """Return [path, event, node] the running sums of the time that rays spend in some beds."""
@@ -120,8 +120,10 @@ class Structure:
                 normal, right = self._with_body(body, normal, right, weights, residuals)
             step = np.linalg.solve(normal, right)
             if body:
-                slowing, start, end = np.add([body.slowing, body.start, body.end], step[count:])
-                body = replace(body, slowing=slowing, start=start, end=end)
+                slowness_change, start, end = np.add(
+                    [body.slowness_change, body.start, body.end], step[count:]
+                )
+                body = replace(body, slowness_change=slowness_change, start=start, end=end)
             fit = Fit(fit.terms + step[:count], body)
         return fit
 
@@ -164,10 +166,10 @@ class Structure:
         running = self._own_times(body)
         start, end = (self.between(running, x - 0.5, x + 0.5) for x in (body.start, body.end))
         whole = self.between(running, body.start, body.end)
-        slopes = np.array([whole, -body.slowing * start, body.slowing * end])
+        slopes = np.array([whole, -body.slowness_change * start, body.slowness_change * end])
         weighted = weights * slopes
         cross = np.tensordot(self.rates.T @ weighted, self.basis, 2)
-        damping = np.array([SLOWING_STEP, *[self.panel.section.wavelength] * 2]) ** -2
+        damping = np.array([SLOWNESS_STEP, *[self.panel.section.wavelength] * 2]) ** -2
         own = np.tensordot(weighted, slopes, ([1, 2], [1, 2])) + np.diag(damping)
         normal = np.block([[normal, cross.T], [cross, own]])
         return normal, np.append(right, np.tensordot(weighted, residuals, 2))

@@ -33,7 +33,7 @@ def step_line(step: AlertEventRow) -> str:
 
 
 def route_lines(route: Route, outcomes: list[tuple[str, str | None]]) -> list[str]:
-    """Return how a test message fared at each address, and what its recipient would hear of."""
+    """Return a test message's result at each address, and what its recipient is notified of."""
     wishes = f"Is notified of {'; '.join(map(_wishes, route.entries))}."
     fates = [(name, f"NOT sent: {problem}" if problem else "sent.") for name, problem in outcomes]
     failed = sum(problem is not None for _, problem in outcomes)

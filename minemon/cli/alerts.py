@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from minemon.cli.terminal import JsonOption, LineOption, SiteArgument, printable, tell
+from minemon.cli.terminal import JsonOption, LineOption, SiteArgument, print_message, printable
 from minemon.errors import SettingsError
 from minemon.site import Site
 from minemon.system.machine import login_name
@@ -65,7 +65,7 @@ def list_alerts(
     elif found:
         print(printable("\n\n".join("\n".join(alert_lines(store.settings, a)) for a in found)))
     else:
-        tell("There are no alerts." if ended_too else "No alert is open.")
+        print_message("There are no alerts." if ended_too else "No alert is open.")
 
 
 def acknowledge(
@@ -76,7 +76,7 @@ def acknowledge(
 
     with _open(folder) as store:
         actions.acknowledge(store, alert_id, _name(by), note, datetime.now(UTC))
-    tell(f"Alert {alert_id} is acknowledged.")
+    print_message(f"Alert {alert_id} is acknowledged.")
 
 
 def shelve(
@@ -93,7 +93,7 @@ def shelve(
     with _open(folder) as store:
         reason = note.strip() or "No reason was given."  # a script need not give one
         actions.shelve(store, alert_id, until, _name(by), reason, datetime.now(UTC))
-    tell(f"Alert {alert_id} is shelved until {in_words(until)}.")
+    print_message(f"Alert {alert_id} is shelved until {in_words(until)}.")
 
 
 def unshelve(
@@ -104,7 +104,7 @@ def unshelve(
 
     with _open(folder) as store:
         actions.unshelve(store, alert_id, _name(by), note, datetime.now(UTC))
-    tell(f"Alert {alert_id} is no longer shelved.")
+    print_message(f"Alert {alert_id} is no longer shelved.")
 
 
 def close(
@@ -115,7 +115,7 @@ def close(
 
     with _open(folder) as store:
         actions.close(store, alert_id, _name(by), note, datetime.now(UTC))
-    tell(f"Alert {alert_id} is closed.")
+    print_message(f"Alert {alert_id} is closed.")
 
 
 def history(
@@ -135,7 +135,7 @@ def history(
     elif steps:
         print(printable("\n".join(map(step_line, steps))))
     else:
-        tell("There are no alerts.")
+        print_message("There are no alerts.")
 
 
 def test(folder: SiteArgument) -> None:

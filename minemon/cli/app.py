@@ -17,7 +17,7 @@ from minemon.cli import (
     records,
     running,
 )
-from minemon.cli.terminal import tell
+from minemon.cli.terminal import print_message
 from minemon.errors import MinemonError
 from minemon.system.faults import fault_in_words, is_outage
 from minemon.version import __version__
@@ -62,10 +62,10 @@ def main() -> None:
     try:
         app(prog_name="minemon")
     except MinemonError as error:
-        tell(str(error))
+        print_message(str(error))
         sys.exit(error.exit_status)
     except Exception as error:
         if not is_outage(error):
             raise
-        tell(fault_in_words(error))
+        print_message(fault_in_words(error))
         sys.exit(MinemonError.exit_status)

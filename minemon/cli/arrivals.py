@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from minemon.cli.terminal import JsonOption, check_paths, shown_progress, tell
+from minemon.cli.terminal import JsonOption, check_paths, print_message, shown_progress
 from minemon.errors import SettingsError
 from minemon.model.wording import counted, smear_words
 
@@ -65,10 +65,10 @@ def pick(path: PathArgument, out: PicksOption = None, wave: WaveOption = WaveNam
     with _options(wave) as options:
         picks = picks_of(path, options)
     for warning in picks.warnings:
-        tell(warning)
+        print_message(warning)
     is_sgt = out is not None and out.suffix.lower() == ".sgt"
     _write(sgt_bytes(picks) if is_sgt else number_csv_bytes(pick_columns(picks)), out)
-    tell(f"{counted(len(picks), 'pick')} of {picks.wave}.")
+    print_message(f"{counted(len(picks), 'pick')} of {picks.wave}.")
 
 
 def tomo(
@@ -104,7 +104,7 @@ def tomo(
         _write(figures_page(title, figures).encode(), plot)
     if as_json:
         typer.echo(json.dumps(summary))
-    tell("\n".join(_in_words(summary, is_change=baseline is not None)))
+    print_message("\n".join(_in_words(summary, is_change=baseline is not None)))
 
 
 @contextmanager

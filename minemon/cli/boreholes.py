@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from minemon.cli.terminal import JsonOption, check_paths, printable, tell
+from minemon.cli.terminal import JsonOption, check_paths, print_message, printable
 from minemon.errors import DataError, InputError, SettingsError
 from minemon.model.wells import Algorithm
 
@@ -86,7 +86,7 @@ def _fitted(path: Path) -> "DepthModel":
     except DataError as error:
         raise error.of(path.name) from None
     for message in (*found.warnings, *cautions(model)):
-        tell(message)
+        print_message(message)
     return model
 
 
@@ -104,7 +104,9 @@ def _predicted(model: "DepthModel", path: Path | None) -> dict[str, "Depths"]:
         raise InputError(path.name, cause, "Use the same names in both tables")
     converted = set(map(name_key, depths))
     if skipped := [name for name in times.horizons if name_key(name) not in converted]:
-        tell(f"{path.name}: no depths for {', '.join(skipped)}, for lack of tops or of times.")
+        print_message(
+            f"{path.name}: no depths for {', '.join(skipped)}, for lack of tops or of times."
+        )
     return depths
 
 
@@ -174,7 +176,7 @@ def krige(
     except DataError as error:
         raise error.of(attribute.name) from None
     for note in kriged.notes:
-        tell(note)
+        print_message(note)
     _write(attribute, out, kriged, null)
     if plot:
         _draw_model(plot, volume, kriged, logs[0].curve)
@@ -187,7 +189,7 @@ def _volume(path: Path) -> "Volume":
 
     section = read_section(path)
     for warning in section.warnings:
-        tell(warning)
+        print_message(warning)
     return Volume(section.xy_m, section.z, section.traces)
 
 
@@ -196,13 +198,15 @@ def _logs(paths: list[Path], curve: str | None) -> list["Log"]:
 
     found = read_logs(*paths)
     for warning in found.warnings:
-        tell(warning)
+        print_message(warning)
     try:
         logs = found.logs_of(curve)
     except DataError as error:
         raise error.of(", ".join(path.name for path in paths)) from None
     if unit := next((log.z_unit for log in logs if log.z_unit), None):
-        tell(f"The logs are in {unit}, so the attribute's vertical axis is taken to be in {unit}.")
+        print_message(
+            f"The logs are in {unit}, so the attribute's vertical axis is taken to be in {unit}."
+        )
     return logs
 
 
@@ -214,7 +218,9 @@ def _write(template: Path, out: Path, kriged: "Kriged", null: float | None) -> N
 
     if kriged.unreached_pct:
         held = "the nearest kriged value (see --null)" if null is None else f"{null:g}"
-        tell(f"No log reaches {kriged.unreached_pct:.2g} % of the samples. They hold {held}.")
+        print_message(
+            f"No log reaches {kriged.unreached_pct:.2g} % of the samples. They hold {held}."
+        )
     values = kriged.values
     write_like(template, out, filled(values) if null is None else np.nan_to_num(values, nan=null))
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import SiteArgument, tell
+from minemon.cli.terminal import SiteArgument, print_message
 from minemon.errors import SettingsError
 from minemon.model.delivery import Kind
 from minemon.model.holds import Hold, Release
@@ -112,13 +112,15 @@ def _decide(
         if not apart:
             decide(session, survey, *decision)
     if shift:
-        tell(f"The shift is accepted: its {shift.text}.")
+        print_message(f"The shift is accepted: its {shift.text}.")
     stays = survey.hold and Hold(**survey.hold).released_by == Release.REPAIR
     if stays and verdict == Verdict.INCLUDE and not apart:
-        tell(f"Including the survey does not end this hold: {survey.message}")
+        print_message(f"Including the survey does not end this hold: {survey.message}")
     if apart:
         names = listed(delivery.name for delivery in apart)
-        tell(f"This applies to what was held for that date, {names}, not to {survey.source}.")
+        print_message(
+            f"This applies to what was held for that date, {names}, not to {survey.source}."
+        )
     update_or_leave_to_daemon(Site(folder))
 
 
@@ -157,10 +159,10 @@ def confirm(
     with open_store(Site(folder)) as store:
         written = confirm_line(store, line, by or login_name(), reason, datetime.now(UTC))
     if not written:
-        return tell(f"{line} is confirmed already. Nothing was changed.")
-    tell(f"{line} is confirmed, with:")
+        return print_message(f"{line} is confirmed already. Nothing was changed.")
+    print_message(f"{line} is confirmed, with:")
     for key, value in written.items():
-        tell(f"  {key}: {in_writing(value)}")
+        print_message(f"  {key}: {in_writing(value)}")
     return update_or_leave_to_daemon(Site(folder))
 
 
@@ -172,7 +174,7 @@ def rename(folder: SiteArgument, old: OldArgument, new: NewArgument, by: ByOptio
 
     with open_store(Site(folder)) as store:
         administration.rename_line(store, old, new, by or login_name(), datetime.now(UTC))
-    tell(f"{old} is now {new.strip()}.")
+    print_message(f"{old} is now {new.strip()}.")
     update_or_leave_to_daemon(Site(folder))
 
 
@@ -196,7 +198,7 @@ def retire(
         closed = administration.retire(
             store, line, span_m, by or login_name(), reason, datetime.now(UTC)
         )
-    tell(f"Retired. Alerts closed: {', '.join(map(str, closed)) or 'none'}.")
+    print_message(f"Retired. Alerts closed: {', '.join(map(str, closed)) or 'none'}.")
     update_or_leave_to_daemon(Site(folder))
 
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument, printable, tell
+from minemon.cli.terminal import LineOption, SiteArgument, print_message, printable
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words
 from minemon.site import Site
@@ -55,7 +55,7 @@ def add(
     with open_store(Site(folder)) as store, store.writing() as session:
         event = add_event(session, store.settings, line, day, (from_m, to_m), text, name, now)
         said = [f"Noted as event {event.id}.", off_the_line(event)]
-    tell(" ".join(filter(None, said)))
+    print_message(" ".join(filter(None, said)))
 
 
 def list_events(folder: SiteArgument, line: LineOption = None) -> None:
@@ -70,7 +70,7 @@ def list_events(folder: SiteArgument, line: LineOption = None) -> None:
         where = f"{event.line.name}, {mark_of(event).place}, {in_words(event.date)}"
         print(printable(f"{event.id}. {where}: {event.text} ({event.by})"))
     if not found:
-        tell("No event has been noted.")
+        print_message("No event has been noted.")
 
 
 def withdraw(folder: SiteArgument, event: IdArgument, by: ByOption = None) -> None:
@@ -80,7 +80,7 @@ def withdraw(folder: SiteArgument, event: IdArgument, by: ByOption = None) -> No
 
     with open_store(Site(folder)) as store, store.writing() as session:
         withdraw_event(session, event, login_name() if by is None else by, datetime.now(UTC))
-    tell(f"Event {event} is withdrawn.")
+    print_message(f"Event {event} is withdrawn.")
 
 
 def _date(text: str) -> datetime:

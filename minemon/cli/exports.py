@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument, tell
+from minemon.cli.terminal import LineOption, SiteArgument, print_message
 from minemon.errors import SettingsError
 from minemon.site import Site
 
@@ -96,7 +96,7 @@ def section(
         content = stack_segy(store, session, named_survey(session, line, Kind.SEISMIC, date))
     with durable_file(out) as file:
         file.write(content)
-    tell(f"Wrote {out}.")
+    print_message(f"Wrote {out}.")
 
 
 def _map(folder: Path, table: str, line: str | None, form: Format, history: bool) -> bytes:
@@ -109,7 +109,7 @@ def _map(folder: Path, table: str, line: str | None, form: Format, history: bool
     with open_store(Site(folder)) as store, store.reading() as session:
         features, notes = zone_features(session, store.settings, line, history)
     for note in notes:
-        tell(note)
+        print_message(note)
     if form is Format.DXF:
         return dxf_bytes(features)
     return geojson_bytes(features, store.settings.plan.epsg)
@@ -149,4 +149,4 @@ def report(
         html = report_html(store, line, datetime.now(UTC), period)
     with durable_file(out) as file:
         file.write(html.encode())
-    tell(f"Wrote {out}. To print it or save it as a PDF, open it in a browser.")
+    print_message(f"Wrote {out}. To print it or save it as a PDF, open it in a browser.")

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from minemon.cli.terminal import JsonOption, SiteArgument, printable, tell
+from minemon.cli.terminal import JsonOption, SiteArgument, print_message, printable
 from minemon.errors import InputError, SettingsError, SiteBusyError
 from minemon.model.wording import counted, span_words
 from minemon.site import Site
@@ -93,10 +93,12 @@ def check(folder: SiteArgument, repair: RepairOption = False) -> None:
                 result, report = passes.repair(site, progress)
             faults = list(dict.fromkeys(map(fault_in_words, result.faults)))
             for sentence in (*result.notes, *result.refused, *result.held, *faults):
-                tell(sentence)
+                print_message(sentence)
         except SiteBusyError:
             passes.leave_to_daemon(site)
-            tell("Another process is using the site. Its next pass repairs what can be repaired.")
+            print_message(
+                "Another process is using the site. Its next pass repairs what can be repaired."
+            )
     report = report or passes.check(site)
     for sentence in (*report.misplaced, *report.damaged, *report.rebuildable):
         print(printable(sentence))
@@ -129,8 +131,8 @@ def backup(folder: SiteArgument, out: OutOption) -> None:
     with open_store(Site(folder)) as store:
         done = back_up(store, out, datetime.now(UTC))
     for sentence in (*done.notes, *done.damage):
-        tell(sentence)
-    tell(
+        print_message(sentence)
+    print_message(
         f"Wrote {out}: {done.manifest.extent}. It contains the settings, including any secret in "
         "them."
     )
@@ -155,8 +157,8 @@ def restore(
     with open_store(Site(folder)) as store:
         report_restored(store, manifest.made_at)
     made = f"{manifest.made_at.astimezone():%Y-%m-%d %H:%M}"
-    tell(f"Restored {folder} as it was at {made}: {manifest.extent}, all checked.")
-    tell(
+    print_message(f"Restored {folder} as it was at {made}: {manifest.extent}, all checked.")
+    print_message(
         "Send again what was delivered since. No line is green until you close the alert about "
         "the restore."
     )

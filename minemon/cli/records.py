@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from minemon.cli.terminal import JsonOption, printable, tell
+from minemon.cli.terminal import JsonOption, print_message, printable
 from minemon.errors import DataError, SettingsError
 from minemon.model.parameters import Geometry, Hints, Parameters
 
@@ -122,7 +122,7 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
     delivery = delivery_at(path)
     records = read_records(delivery, Reading())
     for warning in records.warnings:
-        tell(warning)
+        print_message(warning)
     try:
         require_reflection_line(records, None)
         survey = place(records, fit_axis(records))
@@ -130,7 +130,7 @@ def _run(path: Path, hints: Hints, plot: Path | None) -> None:
         analysis = analyse(survey, parameters)
     except DataError as fault:
         raise fault.of(delivery.name) from None
-    tell(_summary(parameters))
+    print_message(_summary(parameters))
     if plot:
         _draw(analysis, delivery.name, plot)
     rows = [{"date": records.date} | row for row in pick_rows(analysis.layers)]

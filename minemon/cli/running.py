@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument, tell
+from minemon.cli.terminal import LineOption, SiteArgument, print_message
 from minemon.errors import SettingsError
 from minemon.site import Site
 
@@ -18,7 +18,7 @@ def init(folder: SiteArgument) -> None:
     from minemon.store.settings_record import create_site
 
     site = create_site(folder)
-    tell(
+    print_message(
         f"Created the site {folder}. Its settings are in {site.settings_file}.\n"
         f"Start it with: minemon run {folder}\n"
         f"Then set it up in the dashboard. Surveys go there, or into {site.inbox / '<line>'}."
@@ -38,9 +38,9 @@ RereadOption = Annotated[
 
 def ingest(folder: SiteArgument) -> None:
     """Process what is in the inbox now, without waiting for files to stop changing."""
-    from minemon.cli.passes import ingest_and_tell
+    from minemon.cli.passes import ingest_and_report
 
-    ingest_and_tell(Site(folder))
+    ingest_and_report(Site(folder))
 
 
 def reprocess(
@@ -72,7 +72,9 @@ def dashboard(folder: SiteArgument, port: PortOption = None) -> None:
 
     site = Site(folder)
     settings = usable_settings(site).settings
-    tell(f"Starting the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it).")
+    print_message(
+        f"Starting the dashboard at {address_of(settings.dashboard, port)} (Ctrl+C stops it)."
+    )
     serve(site, settings, port)
 
 
@@ -116,7 +118,7 @@ def _offer_a_site(site: Site, agreed: bool) -> None:
             f"minemon init {site.root}"
         )
     create_site(site.root)
-    tell(f"Created the site {site.root}. Set it up in the dashboard.")
+    print_message(f"Created the site {site.root}. Set it up in the dashboard.")
 
 
 DemoArgument = Annotated[
@@ -131,22 +133,22 @@ def demo(
     no_serve: NoServeOption = False,
 ) -> None:
     """Run a simulated mine with its dashboard, while a year of files arrives."""
-    from minemon.cli.passes import ingest_and_tell
+    from minemon.cli.passes import ingest_and_report
     from minemon.daemon.service import run_daemon
     from minemon.demo.site import deliver_year, prepare_demo
     from minemon.settings.load import load_settings
     from minemon.web.serving.launch import address_of, listen, open_in_browser
 
-    tell(f"Preparing a simulated mine in {folder}. None of its data is real.")
+    print_message(f"Preparing a simulated mine in {folder}. None of its data is real.")
     site = prepare_demo(folder, date.today())
     if no_serve:
         deliver_year(site, date.today())
-        ingest_and_tell(site)
-        tell(f"To look at it: minemon run {folder}")
+        ingest_and_report(site)
+        print_message(f"To look at it: minemon run {folder}")
         return
     access = load_settings(site).dashboard
     listen(access, port).close()  # the daemon would go on without its dashboard
-    tell(f"Opening the dashboard at {address_of(access, port)} (Ctrl+C stops it).")
+    print_message(f"Opening the dashboard at {address_of(access, port)} (Ctrl+C stops it).")
     open_in_browser(access, port)
     threading.Thread(target=deliver_year, args=(site, date.today()), daemon=True).start()
     run_daemon(site, port, with_dashboard=True)

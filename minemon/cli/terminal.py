@@ -18,7 +18,7 @@ LineOption = Annotated[str | None, typer.Option("--line", help="Only this line."
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 
 
-def tell(message: str) -> None:
+def print_message(message: str) -> None:
     """Print a message for the person at the terminal."""
     print(printable(message), file=sys.stderr)
 
@@ -32,7 +32,7 @@ def printable(text: str) -> str:
 def shown_progress() -> Iterator[Callable[[str, int, int], None]]:
     """Yield what shows progress: a bar at a terminal, and else a line a step."""
     if not sys.stderr.isatty():
-        yield lambda text, done, total: tell(f"[{done}/{total}] {text}")
+        yield lambda text, done, total: print_message(f"[{done}/{total}] {text}")
         return
     # Slow to load, and a scheduled command has no terminal.
     from rich.console import Console

@@ -96,7 +96,7 @@ class _Step:
     began_s: float
 
 
-class Vitals:
+class DaemonHealth:
     """The problems that the daemon has met, by topic. Each is logged when it comes and goes."""
 
     def __init__(self, secrets: Secrets, clock_s: Callable[[], float] = time.monotonic) -> None:

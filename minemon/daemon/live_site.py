@@ -5,7 +5,7 @@ import threading
 import time
 from dataclasses import replace
 
-from minemon.daemon.health import Secrets, Vitals
+from minemon.daemon.health import DaemonHealth, Secrets
 from minemon.model.findings import Topic
 from minemon.pipeline.passes import settings_problem
 from minemon.settings.load import SAVING_S, Usable, usable_settings
@@ -24,12 +24,12 @@ class LiveSite:
         self,
         site: Site,
         settings: Settings,
-        vitals: Vitals,
+        health: DaemonHealth,
         secrets: Secrets,
         port: int | None = None,
     ) -> None:
         self.site, self.settings, self._port = site, settings, port
-        self._vitals, self._secrets = vitals, secrets
+        self._health, self._secrets = health, secrets
         self._lock = threading.Lock()
         self._store: Store | None = None
         self._claim: WriterClaim | None = None
@@ -92,7 +92,7 @@ class LiveSite:
                 self.settings = usable.settings
                 log.info("The edited settings are now in use.")
             self._fault = usable.fault
-        self._vitals.note(Topic.SETTINGS, [settings_problem(usable)] if usable.fault else [])
+        self._health.note(Topic.SETTINGS, [settings_problem(usable)] if usable.fault else [])
 
     def _read(self) -> Usable:
         def check(site: Site, settings: Settings) -> None:

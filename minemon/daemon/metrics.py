@@ -16,7 +16,7 @@ from prometheus_client.registry import Collector
 from pydantic import SecretStr
 from sqlalchemy.exc import SQLAlchemyError
 
-from minemon.daemon.health import Vitals
+from minemon.daemon.health import DaemonHealth
 from minemon.daemon.live_site import LiveSite
 from minemon.errors import MinemonError, SettingsError
 from minemon.model.findings import Topic
@@ -36,16 +36,16 @@ log = logging.getLogger(__name__)
 class _SiteCollector(Collector):
     """Reads the values at each scrape. One that is not known is left out, never given as 0."""
 
-    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
-        self._live, self._vitals = live, vitals
+    def __init__(self, live: LiveSite, health: DaemonHealth) -> None:
+        self._live, self._health = live, health
 
     def collect(self) -> Iterator[Gauge]:
-        vitals = self._vitals
-        yield Gauge("minemon_healthy", "1 if the daemon has no problem.", not vitals.problems())
-        yield Gauge("minemon_waiting_deliveries", "Deliveries not yet taken.", len(vitals.waiting))
-        if vitals.last_scan:
+        health = self._health
+        yield Gauge("minemon_healthy", "1 if the daemon has no problem.", not health.problems())
+        yield Gauge("minemon_waiting_deliveries", "Deliveries not yet taken.", len(health.waiting))
+        if health.last_scan:
             meaning = "When a scan last ended without a problem."
-            seconds = vitals.last_scan.timestamp()
+            seconds = health.last_scan.timestamp()
             yield Gauge("minemon_last_scan_timestamp_seconds", meaning, seconds)
         with suppress(MinemonError, OSError, SQLAlchemyError):  # the scan reports these
             yield from self._from_store()
@@ -78,11 +78,11 @@ class _SiteCollector(Collector):
 class MetricsServer:
     """Serves the metrics on whichever port the settings now name."""
 
-    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
-        self._vitals = vitals
+    def __init__(self, live: LiveSite, health: DaemonHealth) -> None:
+        self._health = health
         self._server: WSGIServer | None = None
         self._registry = CollectorRegistry()
-        self._registry.register(_SiteCollector(live, vitals))
+        self._registry.register(_SiteCollector(live, health))
         ProcessCollector(registry=self._registry)
 
     def keep_running(self, port: int | None) -> None:
@@ -90,7 +90,7 @@ class MetricsServer:
         if self._server and self._server.server_port != port:
             self.stop()
         faults = self._start(port) if port and not self._server else []
-        self._vitals.note(Topic.SERVERS, faults, "metrics")
+        self._health.note(Topic.SERVERS, faults, "metrics")
 
     def stop(self) -> None:
         """End the server."""
@@ -117,16 +117,16 @@ TIMEOUT_S = 10
 class Pinger:
     """Pings only once a scan has gone well, and only while there is no problem."""
 
-    def __init__(self, vitals: Vitals) -> None:
-        self._vitals = vitals
+    def __init__(self, health: DaemonHealth) -> None:
+        self._health = health
         self._last_s: float | None = None
 
     def ping_if_due(self, settings: DaemonSettings) -> None:
         """Ping, unless the last one that got through is recent."""
         if settings.ping_url is None:
-            self._vitals.note(Topic.SERVERS, [], "ping")
-        elif self._is_due(settings) and self._vitals.last_scan and not self._vitals.problems():
-            self._vitals.note(Topic.SERVERS, self._ping(settings.ping_url), "ping")
+            self._health.note(Topic.SERVERS, [], "ping")
+        elif self._is_due(settings) and self._health.last_scan and not self._health.problems():
+            self._health.note(Topic.SERVERS, self._ping(settings.ping_url), "ping")
 
     def _is_due(self, settings: DaemonSettings) -> bool:
         return self._last_s is None or time.monotonic() - self._last_s >= settings.ping_every_s

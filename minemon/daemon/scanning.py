@@ -10,13 +10,13 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from minemon.daemon.health import Vitals, describe
+from minemon.daemon.health import DaemonHealth, describe
 from minemon.daemon.live_site import LiveSite
 from minemon.formats.contents import looks_unfinished
 from minemon.formats.listing import is_being_downloaded
 from minemon.model.delivery import Delivery
 from minemon.model.findings import Topic
-from minemon.pipeline.audit import Patrol
+from minemon.pipeline.audit import IntegrityCheck
 from minemon.pipeline.inbox import (
     ForeignInboxError,
     InboxEntry,
@@ -222,22 +222,22 @@ _TOPICS = Topic.INBOX, Topic.SETTINGS, Topic.STUCK, Topic.UNREAD
 log = logging.getLogger(__name__)
 
 
-def raise_alerts(store: Store, vitals: Vitals, topics: Sequence[Topic]) -> None:
+def raise_alerts(store: Store, health: DaemonHealth, topics: Sequence[Topic]) -> None:
     """Keep an alert open for each of some topics whose problems last, and clear the others'."""
     for topic in topics:
-        if (lasting := vitals.lasting(topic)) is not None:
+        if (lasting := health.lasting(topic)) is not None:
             report(store, topic, lasting)
 
 
 class Scanner:
     """Scans a site again and again."""
 
-    def __init__(self, live: LiveSite, vitals: Vitals) -> None:
-        self._live, self._vitals = live, vitals
+    def __init__(self, live: LiveSite, health: DaemonHealth) -> None:
+        self._live, self._health = live, health
         self._settler = Settler(self._note_reading)
         self._workers: Workers | None = None
         self._stopping = False
-        self._patrol, self._backlog = Patrol(), Backlog()
+        self._integrity_check, self._backlog = IntegrityCheck(), Backlog()
         self._waits_since_s: dict[str, float] = {}
 
     def scan(self) -> None:
@@ -250,25 +250,25 @@ class Scanner:
         self._note_reading()
         store = self._live.current_store()
         settled, unread = self._look(store.settings.daemon)
-        vitals = self._vitals
+        health = self._health
         if (lost := self._lost_share()) is not None:
-            vitals.note(Topic.INBOX, lost)
-        vitals.note(Topic.UNREAD, [] if lost else unread)
-        vitals.note(Topic.UNREAD, self._endless(store.settings.daemon), "copies")
+            health.note(Topic.INBOX, lost)
+        health.note(Topic.UNREAD, [] if lost else unread)
+        health.note(Topic.UNREAD, self._endless(store.settings.daemon), "copies")
         try:
             result = self._pass(store, settled)
         except StoppedError:
             raise
         except Exception as error:
-            vitals.note(Topic.STUCK, [describe(error)])
+            health.note(Topic.STUCK, [describe(error)])
             with suppress(Exception):  # the pass's own fault is the one to show
-                raise_alerts(store, vitals, _TOPICS)
+                raise_alerts(store, health, _TOPICS)
             raise
         self._settler.put_off(result.left, store.settings.daemon)
-        vitals.note(Topic.STUCK, list(map(describe, result.faults)))
-        raise_alerts(store, vitals, _TOPICS)
+        health.note(Topic.STUCK, list(map(describe, result.faults)))
+        raise_alerts(store, health, _TOPICS)
         if not (unread or lost or result.faults):
-            vitals.last_scan = datetime.now(UTC)
+            health.last_scan = datetime.now(UTC)
         return result
 
     def stop(self) -> None:
@@ -280,7 +280,7 @@ class Scanner:
     def _endless(self, settings: DaemonSettings) -> list[str]:
         """Return the deliveries whose copies have gone on for days."""
         now_s, before = time.monotonic(), self._waits_since_s
-        self._waits_since_s = {text: before.get(text, now_s) for text in self._vitals.waiting}
+        self._waits_since_s = {text: before.get(text, now_s) for text in self._health.waiting}
         due_s = now_s - max(NEVER_SETTLED_S, 2 * (settings.unfinished_wait_s or 0))
         return [f"{text}." for text, since_s in self._waits_since_s.items() if since_s <= due_s]
 
@@ -290,10 +290,10 @@ class Scanner:
             claim_inbox(self._live.site)
             entries = scan(self._live.site, unlisted.append)
         except (OSError, ForeignInboxError) as error:
-            self._vitals.waiting = ()
+            self._health.waiting = ()
             return [], [describe(error)]
         inbox = self._settler.sort(entries, settings)
-        self._vitals.waiting = inbox.waiting
+        self._health.waiting = inbox.waiting
         return inbox.settled, [*map(describe, unlisted), *inbox.unreadable]
 
     def _lost_share(self) -> list[str] | None:
@@ -314,23 +314,25 @@ class Scanner:
         patience_s = settings.job_tries * settings.job_timeout_s + READING_PATIENCE_S
 
         def note_progress(text: str, done: int, total: int) -> None:
-            self._vitals.step(JOB, f"{text}, step {done} of {total}", patience_s)
+            self._health.step(JOB, f"{text}, step {done} of {total}", patience_s)
 
         offered = {entry.label for entry in settled}  # any that stays in the inbox is no news
 
         def has_news() -> bool:
             ready, _ = self._look(settings)
-            self._vitals.step(JOB, "rebuilding results", patience_s)
+            self._health.step(JOB, "rebuilding results", patience_s)
             offered.intersection_update(self._settler.labels)
             new = any(entry.label not in offered for entry in ready)
             return new or self._live.current_store().settings != store.settings
 
         backlog = replace(self._backlog, has_news=has_news, look_every_s=settings.scan_every_s)
-        self._vitals.step(JOB, "processing", patience_s)
+        self._health.step(JOB, "processing", patience_s)
         with Workers(settings) as self._workers:
             if self._stopping:
                 self._workers.stop()
-            return run_pass(store, settled, self._workers, note_progress, self._patrol, backlog)
+            return run_pass(
+                store, settled, self._workers, note_progress, self._integrity_check, backlog
+            )
 
     def _note_reading(self) -> None:
-        self._vitals.step(JOB, "reading the inbox", READING_PATIENCE_S)
+        self._health.step(JOB, "reading the inbox", READING_PATIENCE_S)

@@ -19,7 +19,7 @@ from minemon.alerts.dispatcher import Dispatcher
 from minemon.alerts.lifecycle import raise_any
 from minemon.alerts.senders.sending import within
 from minemon.daemon import scanning
-from minemon.daemon.health import Secrets, Vitals, daemon_log, describe
+from minemon.daemon.health import DaemonHealth, Secrets, daemon_log, describe
 from minemon.daemon.live_site import LiveSite
 from minemon.daemon.metrics import MetricsServer, Pinger
 from minemon.errors import MinemonError, SettingsError
@@ -119,8 +119,8 @@ log = logging.getLogger(__name__)
 class DashboardProcess:
     """The dashboard's process, started again when it ends or its settings change."""
 
-    def __init__(self, site: Site, port: int | None, vitals: Vitals) -> None:
-        self._site, self._port, self._vitals = site, port, vitals
+    def __init__(self, site: Site, port: int | None, health: DaemonHealth) -> None:
+        self._site, self._port, self._health = site, port, health
         self._process: subprocess.Popen[bytes] | None = None
         self._started_with: DashboardSettings | None = None
         self._started_s = -float("inf")
@@ -135,7 +135,7 @@ class DashboardProcess:
             self.stop()
             self._start(settings)
         elif steady:
-            self._vitals.note(Topic.SERVERS, [], "dashboard")
+            self._health.note(Topic.SERVERS, [], "dashboard")
 
     def stop(self) -> None:
         """End the dashboard, by force if it takes too long."""
@@ -160,7 +160,7 @@ class DashboardProcess:
             log.info("The dashboard is starting at %s", address_of(settings.dashboard, self._port))
 
     def _warn(self, message: str) -> None:
-        self._vitals.note(Topic.SERVERS, [message], "dashboard")
+        self._health.note(Topic.SERVERS, [message], "dashboard")
 
 
 # --------------------------------------------------------------------------------------------------
@@ -201,24 +201,26 @@ def run_daemon(site: Site, port: int | None, with_dashboard: bool) -> None:
     """Watch the site until SIGTERM or Ctrl-C."""
     settings, secrets = usable_settings(site, check=database_url).settings, Secrets()
     secrets.learn(settings)
-    vitals = Vitals(secrets)
-    live = LiveSite(site, settings, vitals, secrets, port)
+    health = DaemonHealth(secrets)
+    live = LiveSite(site, settings, health, secrets, port)
     with stop_signals() as stop, writer_lock(site, "run"), daemon_log(site, secrets):
         try:
             live.current_store()
         except Exception as error:
             if not is_outage(error):  # those are waited out; a database that is too new is not
                 raise
-        dashboard = DashboardProcess(site, port, vitals) if with_dashboard else None
-        _Daemon(live, vitals, dashboard).run(until=lambda: bool(stop))
+        dashboard = DashboardProcess(site, port, health) if with_dashboard else None
+        _Daemon(live, health, dashboard).run(until=lambda: bool(stop))
 
 
 class _Daemon:
-    def __init__(self, live: LiveSite, vitals: Vitals, dashboard: DashboardProcess | None) -> None:
-        self._live, self._vitals, self._dashboard = live, vitals, dashboard
-        self._scanner = scanning.Scanner(live, vitals)
-        self._metrics = MetricsServer(live, vitals)
-        self._pinger = Pinger(vitals)
+    def __init__(
+        self, live: LiveSite, health: DaemonHealth, dashboard: DashboardProcess | None
+    ) -> None:
+        self._live, self._health, self._dashboard = live, health, dashboard
+        self._scanner = scanning.Scanner(live, health)
+        self._metrics = MetricsServer(live, health)
+        self._pinger = Pinger(health)
         self._dispatcher = Dispatcher(live.site)
         self._schedule = Schedule(
             [
@@ -265,39 +267,39 @@ class _Daemon:
     def _guarded(self, name: str, work: Callable[[], None]) -> None:
         """Turn a job's fault into a problem, which stands until the job next runs through."""
         try:
-            with self._vitals.running(name):
+            with self._health.running(name):
                 work()
         except StoppedError:
             pass
         except Exception as error:
-            is_new = self._vitals.note(Topic.JOBS, [describe(error)], name)
+            is_new = self._health.note(Topic.JOBS, [describe(error)], name)
             if is_outage(error):
                 self._live.reconnect()
             elif is_new and not isinstance(error, MinemonError):
                 log.exception("The %s failed.", name)
         else:
-            self._vitals.note(Topic.JOBS, [], name)
+            self._health.note(Topic.JOBS, [], name)
 
     def _send(self) -> None:
-        self._vitals.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
+        self._health.step(_SENDING, "sending messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
         self._dispatcher.dispatch(store)
-        self._vitals.note(Topic.RECIPIENTS, self._dispatcher.problems(store.settings))
+        self._health.note(Topic.RECIPIENTS, self._dispatcher.problems(store.settings))
 
     def _record_results(self) -> None:
         """Apart from sending, which must go on while the database is busy or its disk full."""
-        self._vitals.step(_BOOKKEEPING, "recording messages", SENDING_PATIENCE_S)
+        self._health.step(_BOOKKEEPING, "recording messages", SENDING_PATIENCE_S)
         store = self._live.current_store()
         faults = self._dispatcher.record_results(store)
         with store.reading() as session:
-            self._vitals.note(Topic.ROUTES, routing_gaps(session, store.settings))
+            self._health.note(Topic.ROUTES, routing_gaps(session, store.settings))
         # A scan that hangs cannot tell of itself.
-        scanning.raise_alerts(store, self._vitals, [Topic.HUNG])
+        scanning.raise_alerts(store, self._health, [Topic.HUNG])
         raise_any(faults)
 
     def _beat(self, stopped: bool = False) -> None:
         stale_after_s = max(STALE_AFTER_BEATS * self._beat_every_s(), SHORTEST_STALE_S)
-        write_heartbeat(self._live.site, self._vitals.heartbeat(stale_after_s, stopped))
+        write_heartbeat(self._live.site, self._health.heartbeat(stale_after_s, stopped))
 
     def _ping(self) -> None:
         self._pinger.ping_if_due(self._live.settings.daemon)

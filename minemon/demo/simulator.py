@@ -190,8 +190,8 @@ def _reflection_times_s(
     back_m = np.maximum(layout.source_m, layout.receiver_m)
     for layer, run_m in zip(layers, _runs_m(layers, layout.offsets_m), strict=True):
         leg_s = np.hypot(run_m, layer.thickness_m) / layer.velocity_m_s
-        times_s += leg_s * _slowing(layer, zones, out_m, out_m + run_m)
-        times_s += leg_s * _slowing(layer, zones, back_m - run_m, back_m)
+        times_s += leg_s * _slowness_change(layer, zones, out_m, out_m + run_m)
+        times_s += leg_s * _slowness_change(layer, zones, back_m - run_m, back_m)
         out_m, back_m = out_m + run_m, back_m - run_m
     return times_s
 
@@ -205,23 +205,25 @@ def _runs_m(layers: tuple[Layer, ...], offsets_m: Array) -> list[Array]:
     return [np.interp(offsets_m, 2 * fan_m.sum(axis=0), runs_m) for runs_m in fan_m]
 
 
-def _slowing(layer: Layer, zones: tuple[WeakZone, ...], from_m: Array, to_m: Array) -> Array:
+def _slowness_change(
+    layer: Layer, zones: tuple[WeakZone, ...], from_m: Array, to_m: Array
+) -> Array:
     """Return a straight leg's time over its time in sound rock."""
-    slowing = np.ones(len(from_m))
+    slowness_change = np.ones(len(from_m))
     for zone in (zone for zone in zones if zone.interval == layer.name):
         inside_m = np.clip(to_m, zone.from_m, zone.to_m) - np.clip(from_m, zone.from_m, zone.to_m)
         upright = ((zone.from_m <= from_m) & (from_m < zone.to_m)).astype(float)
         share = np.divide(inside_m, to_m - from_m, out=upright, where=to_m > from_m)
-        slowing += share * zone.drop_pct / (100 - zone.drop_pct)
-    return slowing
+        slowness_change += share * zone.drop_pct / (100 - zone.drop_pct)
+    return slowness_change
 
 
 def _linear(line: Line, layout: _Traces, zones: tuple[WeakZone, ...], crew: Crew) -> list[_Arrival]:
     """Return the waves along the line. They feel the nearest interval's zones and the wall's."""
     nearest, offsets_m = line.layers[0], layout.offsets_m
     ends_m = layout.midpoints_m - offsets_m / 2, layout.midpoints_m + offsets_m / 2
-    direct_s = offsets_m / nearest.velocity_m_s * _slowing(nearest, zones, *ends_m)
-    direct_s *= _slowing(replace(nearest, name=WALL), zones, *ends_m)
+    direct_s = offsets_m / nearest.velocity_m_s * _slowness_change(nearest, zones, *ends_m)
+    direct_s *= _slowness_change(replace(nearest, name=WALL), zones, *ends_m)
     fading = 1 / np.sqrt(1 + offsets_m / nearest.thickness_m)
     slow_hz = SLOW_NOISE_FREQUENCY_SHARE * line.frequency_hz
     arrivals = [

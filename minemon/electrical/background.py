@@ -389,7 +389,7 @@ class _Line:
 
 
 def _prediction_filters(moments: Array) -> Array:
-    """Return the filters that leave of a run's last reading what the others do not foretell."""
+    """Return the filters that leave of a run's last reading what the others do not predict."""
     filters = np.linalg.inv(moments)[..., -1, :]
     return np.asarray(filters / filters[..., -1:])
 

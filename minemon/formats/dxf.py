@@ -63,7 +63,7 @@ _NO_LINES = (
     ("ACAD_PROXY_ENTITY|AEC.*", "objects of another program", "Explode them to lines there"),
 )
 
-# It would log every flaw that it mends in a drawing.
+# It would log every fault that it repairs in a drawing.
 logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
 
 

@@ -73,7 +73,7 @@ class Subject(StrEnum):
     """What a kind of alert is about, which decides how it ends."""
 
     ROCK = "rock"  # from the warning level up it latches: only an engineer ends it
-    SUPPLY = "supply"  # of surveys. It clears by itself, and sets no state of its own
+    DELIVERY = "delivery"  # of surveys. It clears by itself, and sets no state of its own
     SITE = "site"  # see `TOPICS`
 
 
@@ -87,7 +87,7 @@ class KindRow:
     state: str | None = None  # that it gives its line, in place of its level
 
 
-class Proof(StrEnum):
+class ClearCondition(StrEnum):
     """What a later survey must show of a stretch for its finding to count as gone."""
 
     CHANGE = "change"  # a change in velocity that is clearly under the thresholds
@@ -111,8 +111,8 @@ class RockKind(KindRow):
     headline: str  # on pages and in the report
     summary: str  # of its alert, after the place
     details: tuple[str, ...] = ()  # of its alert. One that names a missing figure is left out
-    proof: Proof = Proof.MEASUREMENT
-    surveys_to_end: int = 1  # that must all give the proof
+    clear_condition: ClearCondition = ClearCondition.MEASUREMENT
+    surveys_to_end: int = 1  # that must all meet that condition
     rising: bool = False  # the faster, the worse: it is judged as a mirrored drop
     # These name kinds that come earlier in `KINDS`.
     part_of: tuple[str, ...] = ()  # whose alert on the same rock says all that its own would
@@ -146,7 +146,7 @@ KINDS: dict[str, KindRow] = {
         cleared="On {date} it measured {change} than the baseline.",
         headline="{change} than the baseline at {place}{more}. {open_ends}",
         summary="{change} than on {baseline}. {open_ends}",
-        proof=Proof.CHANGE,
+        clear_condition=ClearCondition.CHANGE,
     ),
     AlertKind.VELOCITY_RISE: RockKind(
         advice="Have the geotechnical engineer assess this stretch: rock gets faster as it takes "
@@ -160,7 +160,7 @@ KINDS: dict[str, KindRow] = {
             "{sightings}",
             "{significance}",
         ),
-        proof=Proof.CHANGE,
+        clear_condition=ClearCondition.CHANGE,
         rising=True,
     ),
     AlertKind.STEADY_DECLINE: RockKind(
@@ -195,7 +195,7 @@ KINDS: dict[str, KindRow] = {
             "{dimming_pct:.0f} % of their amplitude and {lowering_pct:.0f} % of their frequency.",
             "Slower rock causes such changes. It may lie beyond the last horizon, or to the side.",
         ),
-        proof=Proof.RECORDS,
+        clear_condition=ClearCondition.RECORDS,
         explained_by=(AlertKind.VELOCITY_DROP, AlertKind.SIGNAL_LOST),
     ),
     AlertKind.LOW_VELOCITY: RockKind(
@@ -207,25 +207,25 @@ KINDS: dict[str, KindRow] = {
             "{other_beds}",
             "A further drop there is measured, and raises an alert, as anywhere else.",
         ),
-        proof=Proof.NONE,
+        clear_condition=ClearCondition.NONE,
     ),
     AlertKind.SURVEY_OVERDUE: KindRow(
-        Subject.SUPPLY,
+        Subject.DELIVERY,
         "Shoot the line, or find out why its files have not arrived.",
         "No survey of this line is overdue now.",
     ),
     AlertKind.NOT_MEASURED: KindRow(
-        Subject.SUPPLY,
+        Subject.DELIVERY,
         "Do not assume that the rock is sound. Correct the cause, or shoot the line again.",
         "The line's results are up to date, and cover most of it.",
     ),
     AlertKind.SURVEY_HELD: KindRow(
-        Subject.SUPPLY,
+        Subject.DELIVERY,
         "Look at the survey now: it may show a real drop.",
         "No survey of this line is held now.",
     ),
     AlertKind.DELIVERY_REFUSED: KindRow(
-        Subject.SUPPLY,
+        Subject.DELIVERY,
         "Correct the files and send them again.",
         "What was refused has been delivered again and accepted.",
     ),
@@ -238,7 +238,7 @@ KINDS: dict[str, KindRow] = {
 }
 
 ROCK_KINDS = {kind: row for kind, row in KINDS.items() if isinstance(row, RockKind)}
-SUPPLY_KINDS = frozenset(kind for kind, row in KINDS.items() if row.subject == Subject.SUPPLY)
+DELIVERY_KINDS = frozenset(kind for kind, row in KINDS.items() if row.subject == Subject.DELIVERY)
 
 
 # --------------------------------------------------------------------------------------------------

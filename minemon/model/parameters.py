@@ -24,12 +24,12 @@ class Horizon:
 
     name: str
     time_s: float
-    flaw: str | None = None  # why it failed its proof; it then measures nothing
+    flaw: str | None = None  # why it failed validation; it then measures nothing
     found_s: float | None = None  # its usual time in the baseline
     # The interval that ends at it, in the layered model of the whole line.
     velocity_m_s: float | None = None
     sigma_m_s: float | None = None
-    # What the geologist's column, if there is one, foretold.
+    # What the geologist's column, if there is one, predicted.
     predicted_s: float | None = None
     predicted_m_s: float | None = None
     predicted_m: float | None = None
@@ -67,7 +67,7 @@ class FloorBed:
 
 
 @dataclass(frozen=True)
-class StraightWave:
+class LinearEvent:
     """A wave along the line, whose envelope peaks at intercept + offset / speed."""
 
     speed_m_s: float
@@ -79,8 +79,8 @@ class StraightWave:
 class Waves:
     """What one row of geophones records beside the reflections that velocities are picked from."""
 
-    straight: tuple[StraightWave, ...] = ()  # in the reflections' band, the strongest first
-    wall: StraightWave | None = None  # the strongest in any band: a surface or a direct wave
+    straight: tuple[LinearEvent, ...] = ()  # in the reflections' band, the strongest first
+    wall: LinearEvent | None = None  # the strongest in any band: a surface or a direct wave
     selected: Wave | None = None  # the type of the picked reflections, if two types are seen
     vp_over_vs: float | None = None
     across_m: float = 0.0  # how far the row lies under the sources, across the opening
@@ -222,7 +222,7 @@ class Parameters:
         return math.sqrt(math.prod(self.velocity_range_m_s))
 
     @property
-    def wall_wave(self) -> StraightWave | None:
+    def wall_wave(self) -> LinearEvent | None:
         """Return the wave that measures the wall, if the line has one."""
         return self.waves.wall if self.waves else None
 
@@ -256,6 +256,6 @@ class Parameters:
         return fastest_m_s / (self.waves.vp_over_vs if self.waves.selected == "S" else 1)
 
     @property
-    def clock(self) -> StraightWave | None:
-        """Return the strongest straight wave in the band, by which the triggers are timed."""
+    def reference_arrival(self) -> LinearEvent | None:
+        """Return the strongest linear event in the band, by which the triggers are timed."""
         return self.waves.straight[0] if self.waves and self.waves.straight else None

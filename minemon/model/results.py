@@ -109,7 +109,8 @@ class ShotRecords:
 
 # Positions are stored rounded, and the ends of a stretch need not be.
 SAME_PLACE_M = 1e-6
-PLAIN_DROP_PCT, PLAIN_SIGMAS = 0.5, 3.5  # noise seldom passes both, and a zone passes them first
+# Noise seldom passes both, and a zone passes them first.
+SIGNIFICANT_DROP_PCT, SIGNIFICANT_SIGMAS = 0.5, 3.5
 # Among a survey's figures of quality: why it is no proof that rock is sound.
 SUSPECT = "suspect"
 ANY_INTERVAL = ""  # of a stretch whose distance from the line is not known
@@ -171,11 +172,13 @@ class Change:
         return self.intervals.index(zone.interval), int(column)
 
     @property
-    def has_plain_drop(self) -> bool:
+    def has_significant_drop(self) -> bool:
         """Return whether any cell is slower by far more than noise, whatever the thresholds."""
         drop_pct = -self.change_pct
         return bool(
-            ((drop_pct > PLAIN_DROP_PCT) & (drop_pct > PLAIN_SIGMAS * self.sigma_pct)).any()
+            (
+                (drop_pct > SIGNIFICANT_DROP_PCT) & (drop_pct > SIGNIFICANT_SIGMAS * self.sigma_pct)
+            ).any()
         )
 
 
@@ -204,8 +207,8 @@ class Overlay:
 
 
 @dataclass(frozen=True)
-class Witness:
-    """What the records say with no horizon's help. Arrays are [position, time]; NaN is unseen."""
+class TimeStrain:
+    """The records' change, found without horizons. Arrays are [position, time]; NaN is unseen."""
 
     positions_m: Array
     times_s: Array  # at zero offset
@@ -240,8 +243,8 @@ class Comparison:
     repeatability: Repeatability
     overlay: Overlay
     qc_failure: str | None = None  # why a person must look before this counts, with the remedy
-    witness: Witness | None = None
-    doubted: tuple["Stretch", ...] = ()  # drops that the witness should have seen, and did not
+    time_strain: TimeStrain | None = None
+    doubted: tuple["Stretch", ...] = ()  # drops that the time strain should show, and does not
     extents: tuple[Extent, ...] = ()
 
 
@@ -279,8 +282,8 @@ class Zone(Stretch):
 
 
 @dataclass(frozen=True)
-class Testimony:
-    """What is kept of one survey's witness."""
+class TimeStrainSummary:
+    """What is kept of one survey's time-strain check."""
 
     changed: list[tuple[float, float, str, float]]  # from, to, the signs, and the strain in %
     seen: list[tuple[float, float]]
@@ -291,7 +294,7 @@ class Testimony:
     figures: list[tuple[float, float, float]] = field(default_factory=list)
 
     def sees(self, from_m: float, to_m: float) -> bool:
-        """Return whether the witness saw most of a stretch."""
+        """Return whether the check covers most of a stretch."""
         shared_m = sum(max(min(to_m, end) - max(from_m, start), 0) for start, end in self.seen)
         return 2 * shared_m > to_m - from_m
 

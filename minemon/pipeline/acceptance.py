@@ -17,7 +17,7 @@ from minemon.model.holds import Code, Hold
 from minemon.model.profiles import Profile
 from minemon.model.wording import listed
 from minemon.pipeline import archive
-from minemon.pipeline.archive import HashedDelivery, file_sha256, fingerprint, glance
+from minemon.pipeline.archive import HashedDelivery, file_sha256, fingerprint, stat_check
 from minemon.pipeline.exchange import DeliverySummary, Examined, dated
 from minemon.pipeline.inbox import InboxEntry, nearly_same
 from minemon.settings.schema import line_key
@@ -115,11 +115,11 @@ def note_sender(session: Session, row: DeliveryRow) -> None:
             return
 
 
-def remove_stale_reason(site: Site, mended: DeliveryRow) -> None:
-    """Delete the reason for a refusal whose files have been taken away and mended."""
-    folder = site.root / mended.path
-    if not _taken(folder / mended.name):
-        _reason_file(folder, mended.name).unlink(missing_ok=True)
+def remove_stale_reason(site: Site, corrected: DeliveryRow) -> None:
+    """Delete the reason for a refusal whose files have been taken away and fixed."""
+    folder = site.root / corrected.path
+    if not _taken(folder / corrected.name):
+        _reason_file(folder, corrected.name).unlink(missing_ok=True)
 
 
 def _reason_file(folder: Path, name: str) -> Path:
@@ -174,8 +174,8 @@ def accept(
     with store.writing() as session:
         row = enter(session, store, line_name, path, hashed, found)
         row.folder = folder
-        mended = list(_note_mended(session, session.get_one(LineRow, row.line_id), row))
-    for refusal in mended:
+        corrected = list(_note_corrected(session, session.get_one(LineRow, row.line_id), row))
+    for refusal in corrected:
         remove_stale_reason(store.site, refusal)
 
 
@@ -210,7 +210,7 @@ def enter(
         defaults=hashed.defaults,
         taken_at=datetime.now(UTC),
     )
-    row.stamp, row.verified_at = glance(store.site, row)[0], row.taken_at
+    row.stamp, row.verified_at = stat_check(store.site, row)[0], row.taken_at
     session.add(row)
     note_sender(session, row)
     session.flush()
@@ -361,15 +361,15 @@ def _retire_replaced(session: Session, new: DeliveryRow) -> None:
         row.status = DeliveryStatus.REPLACED
 
 
-def _note_mended(session: Session, line: LineRow, new: DeliveryRow) -> Iterator[DeliveryRow]:
+def _note_corrected(session: Session, line: LineRow, new: DeliveryRow) -> Iterator[DeliveryRow]:
     """Mark and yield the refusals that it answers: the same bytes, or the same name there."""
     for row in session.scalars(select(DeliveryRow).filter_by(status=DeliveryStatus.REJECTED)):
         if line_key(row.folder) == line.key:
             row.line = line
-        astray = row.line is None and (not row.folder or nearly_same(row.folder, line.name))
+        misfiled = row.line is None and (not row.folder or nearly_same(row.folder, line.name))
         same_name = PurePosixPath(row.name).stem == PurePosixPath(new.name).stem
         same_name &= row.name == new.name or (new.kind == Kind.SEISMIC and not _is_picks(new))
-        if row.sha256 == new.sha256 or (same_name and (row.line is line or astray)):
+        if row.sha256 == new.sha256 or (same_name and (row.line is line or misfiled)):
             row.status = DeliveryStatus.MENDED
             yield row
 
@@ -385,22 +385,26 @@ def is_archived(
 
     Refuses an old survey under a new date, which would pass for a measurement of no change.
     """
-    for twin in _twins(session, line_id, hashed):
-        if twin.status == DeliveryStatus.REPLACED and _is_sent_again(hashed, twin, found):
+    for duplicate in _duplicates(session, line_id, hashed):
+        if duplicate.status == DeliveryStatus.REPLACED and _is_sent_again(hashed, duplicate, found):
             continue
         surveys = list(
-            session.scalars(select(SurveyRow).where(SurveyRow.deliveries.contains(twin)))
+            session.scalars(select(SurveyRow).where(SurveyRow.deliveries.contains(duplicate)))
         )
-        dates = [survey.date for survey in surveys] or ([twin.date] if twin.date else [])
+        dates = [survey.date for survey in surveys] or ([duplicate.date] if duplicate.date else [])
         redated = (
             found and dates and not {d.date() for d in dates} & {d.date() for d in found.dates}
         )
-        if redated and hashed.sha256 == twin.sha256:
+        if redated and hashed.sha256 == duplicate.sha256:
             # Between two that came together, screening chooses, unless the headers have.
-            waits = twin.status == DeliveryStatus.WAITING and twin.date and dated(twin).confirmed
+            waits = (
+                duplicate.status == DeliveryStatus.WAITING
+                and duplicate.date
+                and dated(duplicate).confirmed
+            )
             if waits or any(is_in_use(session, survey) for survey in surveys):
-                raise _copied(hashed, twin, dates[0])
-        elif hashed.defaults == twin.defaults or twin.summary is None:
+                raise _copied(hashed, duplicate, dates[0])
+        elif hashed.defaults == duplicate.defaults or duplicate.summary is None:
             return True
     return False
 
@@ -420,7 +424,7 @@ def first_profile(session: Session, line_id: int, before: datetime) -> Profile:
     return stored_profile(session, earlier[0].id) if earlier else {}
 
 
-def _twins(session: Session, line_id: int, hashed: HashedDelivery) -> list[DeliveryRow]:
+def _duplicates(session: Session, line_id: int, hashed: HashedDelivery) -> list[DeliveryRow]:
     """Return the archived deliveries that hold all of a delivery, those in use first."""
     rows = session.scalars(
         select(DeliveryRow)
@@ -437,10 +441,11 @@ def _is_sent_again(hashed: HashedDelivery, replaced: DeliveryRow, found: Examine
     return found is not None and touched_s > replaced.taken_at.timestamp()
 
 
-def _copied(hashed: HashedDelivery, twin: DeliveryRow, date: datetime) -> InputError:
+def _copied(hashed: HashedDelivery, duplicate: DeliveryRow, date: datetime) -> InputError:
     return InputError(
         hashed.name,
-        f"it is byte for byte the survey of {in_words(date)} ({twin.name}), under another date",
+        f"it is byte for byte the survey of {in_words(date)} ({duplicate.name}), "
+        "under another date",
         "Send the files that were recorded on the new date. If the earlier date was the wrong "
         "one, exclude that survey first",
     )

@@ -125,7 +125,7 @@ def closed_by_retiring(
 
 
 def resume(store: Store, name: str, by: str, reason: str, now: datetime) -> None:
-    """Watch all of a line again. What still stands against it is told anew."""
+    """Watch all of a line again. Any finding that remains raises a new alert."""
     by, reason = _required(by, "your name"), _required(reason, "a reason")
     with store.writing() as session:
         line = named_line(session, name)

@@ -186,8 +186,8 @@ def remove_first_parts(whole: Path, recorded: Collection[str]) -> None:
     for folder in _folders_of(whole.parent, label):
         if folder != whole and folder.name not in recorded:
             files = (path for path in folder.rglob("*") if not path.is_dir())
-            twins = ((whole / path.relative_to(folder), file_sha256(path)) for path in files)
-            if not any(_fault(twin, sha256) for twin, sha256 in twins):
+            duplicates = ((whole / path.relative_to(folder), file_sha256(path)) for path in files)
+            if not any(_fault(duplicate, sha256) for duplicate, sha256 in duplicates):
                 shutil.rmtree(folder)
 
 
@@ -279,8 +279,8 @@ def _copy(source: Path, target: Path, may_link: bool) -> None:
         with suppress(OSError):
             os.link(source, target)
             return
-    with source.open("rb") as original, durable_file(target) as twin:
-        shutil.copyfileobj(original, twin)
+    with source.open("rb") as original, durable_file(target) as duplicate:
+        shutil.copyfileobj(original, duplicate)
 
 
 def _remove_empty_folders(files: Mapping[str, Path]) -> None:
@@ -397,7 +397,7 @@ def _entries(session: Session) -> dict[str, Entry]:
 
 
 # --------------------------------------------------------------------------------------------------
-# Whether the archive still holds what was delivered, and mending it from a true copy.
+# Whether the archive still holds what was delivered, and fixing it from a true copy.
 
 # Under rejected/. What a disk or a person has made of a file is not minemon's to delete.
 DAMAGED_FOLDER = "damaged in the archive"
@@ -410,7 +410,7 @@ def files_of(site: Site, row: DeliveryRow) -> dict[Path, str]:
     return {delivery.files[name]: sha256 for name, sha256 in row.files.items()} | defaults
 
 
-def glance(site: Site, row: DeliveryRow) -> tuple[str, int, bool]:
+def stat_check(site: Site, row: DeliveryRow) -> tuple[str, int, bool]:
     """Return a stamp that changes when its files are touched, their size, and if all are there."""
     states = [_state(path) for path in files_of(site, row)]
     return fingerprint(states)[:16], sum(state[0] for state in states if state), all(states)
@@ -418,7 +418,7 @@ def glance(site: Site, row: DeliveryRow) -> tuple[str, int, bool]:
 
 def verify(store: Store, row: DeliveryRow) -> str | None:
     """Hash a delivery's files, and record and return what is wrong with them."""
-    stamp = glance(store.site, row)[0]
+    stamp = stat_check(store.site, row)[0]
     damage = listed(faults(store.site, row)) or None
     with store.writing() as session:
         stored = session.get_one(DeliveryRow, row.id)
@@ -440,16 +440,16 @@ def restore_from(store: Store, hashed: HashedDelivery) -> list[str]:
 
 
 def restore(store: Store, row: DeliveryRow, copies: Mapping[str, Path]) -> list[str]:
-    """Mend a delivery from files that are offered by their hash, and name what was mended."""
-    site, mended = store.site, []
+    """Repair a delivery from files that are offered by their hash, and name what was fixed."""
+    site, repaired = store.site, []
     for path, sha256 in files_of(site, row).items():
         if sha256 in copies and _fault(path, sha256) and not _fault(copies[sha256], sha256):
             _set_aside(site, path)
             keep(site, {path.name: copies[sha256]}, {path.name: sha256}, path.parent)
-            mended.append(path.relative_to(site.root).as_posix())
-    if mended:
+            repaired.append(path.relative_to(site.root).as_posix())
+    if repaired:
         verify(store, row)
-    return mended
+    return repaired
 
 
 def faults(site: Site, row: DeliveryRow) -> Iterator[str]:

@@ -36,7 +36,7 @@ from minemon.pipeline.archive import (
 from minemon.pipeline.exchange import DeliverySummary
 from minemon.pipeline.inbox import abandoned_copies, give_name, present_name
 from minemon.pipeline.lines import stale_lines
-from minemon.pipeline.workers import CrashError, Tally, Workers
+from minemon.pipeline.workers import CrashError, RunReport, Workers
 from minemon.settings.schema import line_key
 from minemon.store.database import Store
 from minemon.store.queries import find_line
@@ -94,8 +94,8 @@ def stray_records(store: Store) -> list[Path]:
 class Recovery:
     """One look for such folders."""
 
-    def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
-        self._store, self._workers, self._tally = store, workers, tally
+    def __init__(self, store: Store, workers: Workers, run_report: RunReport) -> None:
+        self._store, self._workers, self._run_report = store, workers, run_report
         self.taken: list[Path] = []
         self.renamed: dict[str, str] = {}  # the present names that the database had lost
         self.unreadable: dict[str, str] = {}  # why, by folder
@@ -119,7 +119,7 @@ class Recovery:
             entry = entries[folder]
             return entry is None, entry.number if entry else folder.stat().st_mtime
 
-        self._tally.expect(len(folders))
+        self._run_report.expect(len(folders))
         for folder in sorted(folders, key=order_taken):
             try:
                 self._take_up(folder, entries[folder])
@@ -130,7 +130,7 @@ class Recovery:
                     f"{str(why).rstrip('.')}. Copy it back from a backup, or move it out of the "
                     "archive and put its files into the inbox."
                 )
-            self._tally.step(f"Took up {self._path(folder)}")
+            self._run_report.step(f"Took up {self._path(folder)}")
         self._follow_names()
 
     def _take_up(self, folder: Path, entry: Entry | None) -> None:
@@ -235,7 +235,7 @@ def _delivery_in(folder: Path, entry: Entry | None) -> Delivery:
 
 
 # --------------------------------------------------------------------------------------------------
-# Holding the archive, the database and the arrays against each other.
+# Checking that the archive, the database and the arrays agree.
 #
 # What can be rebuilt is handed to the rest of the pass. What cannot becomes a `site_fault`.
 
@@ -257,18 +257,18 @@ _REBUILT = (
 class Report:
     """What a round found, in sentences."""
 
-    damaged: list[str] = field(default_factory=list)  # only a true copy mends these
+    damaged: list[str] = field(default_factory=list)  # only a true copy fixes these
     rebuildable: list[str] = field(default_factory=list)
     misplaced: list[str] = field(default_factory=list)  # for a person to move
     files: int = 0  # how many were hashed
 
 
-class Patrol:
-    """Makes rounds of a site. The caller holds the writer's lock, unless it only looks."""
+class IntegrityCheck:
+    """Checks a site's stored data. The caller holds the writer's lock, unless it only looks."""
 
     def __init__(self, thorough: bool = False) -> None:
         self._thorough, self._next_s = thorough, 0.0
-        self.has_compared = False  # its last round held the database against the ledger
+        self.has_compared = False  # its last round compared the database with the ledger
 
     def is_due(self) -> bool:
         """Return whether a pass that has nothing else to do should make a round."""
@@ -294,23 +294,25 @@ class Patrol:
             report.rebuildable.append(_arrays_words(broken))
         return report
 
-    def run(self, store: Store, workers: Workers, tally: Tally, busy: Collection[str]) -> None:
-        """Make a round, and start to mend what it finds. `busy` names lines with new files."""
+    def run(
+        self, store: Store, workers: Workers, run_report: RunReport, busy: Collection[str]
+    ) -> None:
+        """Make a round, and start to fix what it finds. `busy` names lines with new files."""
         started_s, self.has_compared = time.monotonic(), False
-        with tally.surviving():
-            self._take_up_archive(store, workers, tally)
+        with run_report.surviving():
+            self._take_up_archive(store, workers, run_report)
             self.has_compared = True
-        with tally.surviving():
-            self._verify(store, tally)
-        with tally.surviving():
-            self._remake_arrays(store, tally, busy)
-        with tally.surviving():
-            _report_abandoned(store, tally)
+        with run_report.surviving():
+            self._verify(store, run_report)
+        with run_report.surviving():
+            self._remake_arrays(store, run_report, busy)
+        with run_report.surviving():
+            _report_abandoned(store, run_report)
         now_s = time.monotonic()
         self._next_s = now_s + min((now_s - started_s) / IDLE_SHARE, LONGEST_REST_S)
 
-    def _take_up_archive(self, store: Store, workers: Workers, tally: Tally) -> None:
-        ledger, recovery = read_ledger(store.site), Recovery(store, workers, tally)
+    def _take_up_archive(self, store: Store, workers: Workers, run_report: RunReport) -> None:
+        ledger, recovery = read_ledger(store.site), Recovery(store, workers, run_report)
         fewer = _forgotten(store, ledger)
         recovery.run()
         lost = [f"has lost {fewer}"] if fewer else []
@@ -333,16 +335,16 @@ class Patrol:
             report_problems(journal, Topic.STRAYS, faults)
             report_losses(journal, losses)
         for fault in (*losses, *faults):
-            tally.tell(tally.result.notes, fault.summary)
+            run_report.note(run_report.result.notes, fault.summary)
 
-    def _verify(self, store: Store, tally: Tally) -> None:
+    def _verify(self, store: Store, run_report: RunReport) -> None:
         rows, now, spent = _archived_rows(store), datetime.now(UTC), 0
-        glances = {row.id: archive.glance(store.site, row) for row in rows}
-        touched = {row.id for row in rows if row.stamp != glances[row.id][0]}
+        stats = {row.id: archive.stat_check(store.site, row) for row in rows}
+        touched = {row.id for row in rows if row.stamp != stats[row.id][0]}
         old = datetime.min.replace(tzinfo=UTC)
         for row in sorted(rows, key=lambda row: (row.id not in touched, row.verified_at or old)):
             due = row.id in touched or abs(now - (row.verified_at or old)) > HASHED_EVERY
-            size, whole = glances[row.id][1:]
+            size, whole = stats[row.id][1:]
             if self._thorough or (due and (spent < MOST_BYTES_A_ROUND or not whole)):
                 row.damage = archive.verify(store, row)
                 spent += size
@@ -352,9 +354,11 @@ class Patrol:
             copies = {sha256: path for each in files for path, sha256 in each.items()}
             for row in damaged:
                 for name in archive.restore(store, row, copies):
-                    tally.tell(tally.result.notes, f"Put back {name} from a copy in the archive.")
+                    run_report.note(
+                        run_report.result.notes, f"Put back {name} from a copy in the archive."
+                    )
 
-    def _remake_arrays(self, store: Store, tally: Tally, busy: Collection[str]) -> None:
+    def _remake_arrays(self, store: Store, run_report: RunReport, busy: Collection[str]) -> None:
         with store.reading() as session:
             named = LineRow.key.in_(list(map(line_key, busy)))
             in_work = set(session.scalars(select(LineRow.id).where(named)))
@@ -364,7 +368,9 @@ class Patrol:
         with store.writing() as session:
             asked = [_ask_again(session, row) for row in broken]
         if any(asked):
-            tally.tell(tally.result.notes, f"{_arrays_words(broken)} They are being made again.")
+            run_report.note(
+                run_report.result.notes, f"{_arrays_words(broken)} They are being made again."
+            )
 
 
 def ask_for_repair(store: Store) -> None:
@@ -400,7 +406,7 @@ def report_restored(store: Store, made_at: datetime) -> None:
             report_losses(journal, [Problem(f"restored {made_at.isoformat()}", summary)])
 
 
-def _report_abandoned(store: Store, tally: Tally) -> None:
+def _report_abandoned(store: Store, run_report: RunReport) -> None:
     by_folder = defaultdict(list)
     for path in abandoned_copies(store.site):
         *folders, _ = parts = path.relative_to(store.site.inbox).parts
@@ -418,7 +424,7 @@ def _report_abandoned(store: Store, tally: Tally) -> None:
             for folder, names in by_folder.items()
         ]
         for problem in report_problems(journal, Topic.UNFINISHED, problems):
-            tally.tell(tally.result.notes, problem.summary)
+            run_report.note(run_report.result.notes, problem.summary)
 
 
 def _damage(line: LineRow, rows: Sequence[DeliveryRow]) -> Problem:

@@ -22,7 +22,7 @@ from minemon.model.results import (
     Image,
     Layers,
     Span,
-    Testimony,
+    TimeStrainSummary,
     Velocities,
 )
 from minemon.model.shifts import Shift
@@ -35,7 +35,7 @@ if TYPE_CHECKING:
     from minemon.store.tables import DeliveryRow
 
 # --------------------------------------------------------------------------------------------------
-# What is kept of a seismic delivery, to hold it against others without reading it again.
+# What is kept of a seismic delivery, to compare it with others without reading it again.
 
 NEAR_M = 500.0  # the parts of one line may lie this far apart, or as far as the longer is long
 
@@ -146,7 +146,7 @@ class ArchivedDelivery:
 
 @dataclass(frozen=True)
 class Placing:
-    """Where a delivery's records belong, by the baselines that they were held against."""
+    """Where a delivery's records belong, by the baselines that they were compared with."""
 
     signature: float | None = None  # against its own line's, if they share enough rays
     better: str | None = None  # a line that they plainly fit better
@@ -199,7 +199,7 @@ class Measurement:
     adds_m: tuple[Span, ...]  # the stretches that it becomes the reference for
     quality: dict[str, Any]
     warnings: tuple[str, ...]
-    witness: Testimony | None = None
+    time_strain: TimeStrainSummary | None = None
     take: int = 0  # see ArchivedSurvey
     doubt: Hold | None = None  # it counts, but an engineer must look
     comparison: Comparison | None = None  # with the reference that it shares most with

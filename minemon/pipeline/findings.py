@@ -21,7 +21,7 @@ from minemon.model.results import (
     ChangedRecords,
     Decline,
     Stretch,
-    Testimony,
+    TimeStrainSummary,
     Zone,
 )
 from minemon.settings.schema import AlertSettings
@@ -50,7 +50,7 @@ class Visit:
     survey_id: int
     date: datetime
     change: Change
-    testimony: Testimony | None  # None for a baseline
+    time_strain: TimeStrainSummary | None  # None for a baseline
     zones: Sequence[Zone]  # that it shows
     slow: Sequence[SlowStretch]  # where it is the baseline
     may_end: bool  # False if it is in doubt, and so no proof that a finding has gone
@@ -132,14 +132,14 @@ def _losses(standing: Standing, visit: Visit) -> list[FindingRow]:
 
 
 def _changed_records(standing: Standing, visit: Visit) -> list[FindingRow]:
-    before, said = standing[AlertKind.RECORDS_CHANGED], visit.testimony
-    if said is None or visit.parameters is None:
+    before, check = standing[AlertKind.RECORDS_CHANGED], visit.time_strain
+    if check is None or visit.parameters is None:
         return before
-    drops, _ = follow_zones([], visit.change, visit.date, _EXPLAINING, 0, said.extents)
+    drops, _ = follow_zones([], visit.change, visit.date, _EXPLAINING, 0, check.extents)
     causes = *visit.zones, *drops, *(row.stretch for row in standing[AlertKind.SIGNAL_LOST])
     after = follow_unexplained(
         [_as_changed_records(row) for row in before],
-        said if visit.may_end else replace(said, seen=[]),
+        check if visit.may_end else replace(check, seen=[]),
         [cause for cause in causes if cause.interval != WALL],
         visit.parameters.spread_m,
         visit.date,
@@ -148,7 +148,7 @@ def _changed_records(standing: Standing, visit: Visit) -> list[FindingRow]:
     for records in after:
         stretch = Stretch(ANY_INTERVAL, records.from_m, records.to_m)
         if records.seen_on == visit.date:
-            figures = _delay_and_losses(said, stretch)
+            figures = _delay_and_losses(check, stretch)
         else:
             figures = next(row.figures for row in before if row.stretch.overlaps(stretch))
         figures = figures | {"signs": records.signs, "strain_pct": records.strain_pct}
@@ -208,11 +208,11 @@ def _peak(found: Zone | Decline) -> dict[str, object]:
     }
 
 
-def _delay_and_losses(said: Testimony, stretch: Stretch) -> dict[str, object]:
+def _delay_and_losses(check: TimeStrainSummary, stretch: Stretch) -> dict[str, object]:
     """Return the largest figures of the time-strain check within a stretch."""
     within = [
         figures
-        for (from_m, to_m, *_), figures in zip(said.changed, said.figures, strict=False)
+        for (from_m, to_m, *_), figures in zip(check.changed, check.figures, strict=False)
         if stretch.overlaps(Stretch(ANY_INTERVAL, from_m, to_m))
     ]
     largest = map(max, zip(*within, strict=True))

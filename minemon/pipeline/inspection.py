@@ -50,7 +50,7 @@ def inspect(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | Non
         return {"kind": str(kind)} | describe[kind](opened, settings, at_site)
 
 
-def _foretold(
+def _predicted_warnings(
     examine: Callable[[], Examined], at_site: SiteCheck | None, so_far: Sequence[str]
 ) -> list[str]:
     """Return intake's warnings, or its refusal and the warnings that had come `so_far`."""
@@ -74,7 +74,9 @@ def _seismic(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | No
     offsets_m = found.catalogue.offsets_m
     known_m = offsets_m[np.isfinite(offsets_m)]
     so_far = [*map(_refusal, found.unfit[1:]), *found.catalogue.warnings]
-    warnings = _foretold(partial(examination.of_records, found, settings), at_site, so_far)
+    warnings = _predicted_warnings(
+        partial(examination.of_records, found, settings), at_site, so_far
+    )
     return {
         "format": found.format,
         "date": _date(found.date),
@@ -104,7 +106,7 @@ def _picks(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | None
         "picks": sum(int(np.isfinite(rows.time_s).sum()) for rows in files),
         "offset_min_m": _number(offsets_m.min()),
         "offset_max_m": _number(offsets_m.max()),
-        "warnings": _foretold(examine, at_site, ()),
+        "warnings": _predicted_warnings(examine, at_site, ()),
     }
 
 
@@ -142,7 +144,7 @@ def _electrical(delivery: Delivery, settings: LineSettings, at_site: SiteCheck |
     try:
         parts = read_parts(delivery, reading, settings.ab_spacings_m)
         so_far = [warning for _, said in by_date(parts).values() for warning in said]
-        warnings = _foretold(partial(examination.of_parts, parts), at_site, so_far)
+        warnings = _predicted_warnings(partial(examination.of_parts, parts), at_site, so_far)
     except PegSpacingError as fault:  # away from its site, the rest is still worth telling
         in_pegs = reading.model_copy(update={"peg_spacing_m": 1.0})
         parts, warnings = read_parts(delivery, in_pegs, settings.ab_spacings_m), [_refusal(fault)]
@@ -164,7 +166,7 @@ def _boreholes(delivery: Delivery, settings: LineSettings, at_site: SiteCheck | 
     reading_for(delivery, settings)  # refuses overrides that are wrong
     found = read_boreholes(delivery.files)
     examine = partial(examination.of_boreholes, found, delivery.name)
-    return describe(delivery.files, found) | {"warnings": _foretold(examine, at_site, ())}
+    return describe(delivery.files, found) | {"warnings": _predicted_warnings(examine, at_site, ())}
 
 
 def _date(date: datetime | None) -> str | None:

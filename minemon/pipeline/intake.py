@@ -20,7 +20,7 @@ from minemon.pipeline.archive import HashedDelivery, archived, restore_from
 from minemon.pipeline.exchange import DeliverySummary, Examined
 from minemon.pipeline.inbox import InboxEntry, line_name, present_name
 from minemon.pipeline.jobs import examine
-from minemon.pipeline.workers import CrashError, Tally, Workers
+from minemon.pipeline.workers import CrashError, RunReport, Workers
 from minemon.settings.schema import line_key
 from minemon.site import Site
 from minemon.store.database import Store
@@ -126,27 +126,27 @@ def _line_of(entry: InboxEntry, session: Session, store: Store) -> str:
 class Intake:
     """Examines deliveries on all workers, and takes them in order."""
 
-    def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
-        self._store, self._workers, self._tally = store, workers, tally
+    def __init__(self, store: Store, workers: Workers, run_report: RunReport) -> None:
+        self._store, self._workers, self._run_report = store, workers, run_report
 
     def take(self, entries: Sequence[InboxEntry]) -> None:
         """Take or refuse each delivery. One that meets a fault of the machine stays where it is."""
-        self._tally.expect(2 * len(entries))
+        self._run_report.expect(2 * len(entries))
         started = []
         for entry in entries:
-            with self._tally.surviving():
+            with self._run_report.surviving():
                 try:
                     started.append((entry, self._start(entry, HashedDelivery.of(entry.delivery))))
                 except InputError as error:
                     self._refuse(entry, None, error)
-            self._tally.step(f"Listed {entry.label}")
+            self._run_report.step(f"Listed {entry.label}")
         for entry, start in started:
-            with self._tally.surviving(), suppress(archive.StillChangingError):
+            with self._run_report.surviving(), suppress(archive.StillChangingError):
                 try:
                     self._take(entry, start)
                 except InputError as error:
                     self._refuse(entry, start.hashed, error)
-            self._tally.step(f"Read {entry.label}")
+            self._run_report.step(f"Read {entry.label}")
 
     def _start(self, entry: InboxEntry, hashed: HashedDelivery) -> _Started:
         with self._store.reading() as session:
@@ -155,11 +155,11 @@ class Intake:
         return _Started(hashed, self._workers.submit(examine, hashed.delivery, settings))
 
     def _take(self, entry: InboxEntry, start: _Started) -> None:
-        hashed, found, result = start.hashed, start.result(), self._tally.result
+        hashed, found, result = start.hashed, start.result(), self._run_report.result
         readable = found if isinstance(found, Examined) else None
         # First, so that what is found to be in the archive already is truly there.
         for path in restore_from(self._store, hashed):
-            self._tally.tell(result.notes, f"Put back {path} from {entry.label}.")
+            self._run_report.note(result.notes, f"Put back {path} from {entry.label}.")
         with self._store.reading() as session:
             name = _line_of(entry, session, self._store)
             line = find_line(session, name)
@@ -172,16 +172,16 @@ class Intake:
         with self._store.reading() as session:
             lacking = examined and doubt(session, self._store.site, line, whole, examined)
         if repeated:
-            self._tally.tell(result.notes, f"{entry.label} is in the archive already.")
+            self._run_report.note(result.notes, f"{entry.label} is in the archive already.")
         elif lacking and entry.may_wait:
             result.left[entry.label] = f"{lacking}; waiting for the rest"
             return
         else:
             assert examined is not None
             accept(self._store, name, entry.folder, whole, examined)
-            self._tally.tell(result.taken, f"Took {entry.label} ({examined.kind}).")
+            self._run_report.note(result.taken, f"Took {entry.label} ({examined.kind}).")
             for warning in (*examined.warnings, *doubts):
-                self._tally.tell(result.notes, f"{entry.label}: {warning}")
+                self._run_report.note(result.notes, f"{entry.label}: {warning}")
         if must_stay(hashed.delivery, doubted=bool(lacking)):
             result.left[entry.label] = "taken as it is, and kept here in case more is written"
         else:
@@ -214,11 +214,13 @@ class Intake:
         stalled = hashed is not None and isinstance(error, UnfinishedError)
         stays = must_stay(entry.delivery, doubted=stalled)
         if stays:
-            self._tally.result.left[entry.label] = "refused, and kept here in case more is written"
+            self._run_report.result.left[entry.label] = (
+                "refused, and kept here in case more is written"
+            )
         if not reject(self._store, entry, hashed, error, stays):
             return
         where = f"{entry.folder}: " if entry.folder else ""
-        self._tally.tell(self._tally.result.refused, f"Refused: {where}{error}")
+        self._run_report.note(self._run_report.result.refused, f"Refused: {where}{error}")
 
 
 def rest_of_folder(
@@ -246,7 +248,7 @@ def rest_of_folder(
 def _completes(
     session: Session, row: DeliveryRow, hashed: HashedDelivery, alone: Examined | None
 ) -> bool:
-    if row.status == DeliveryStatus.REJECTED:  # unless it is being sent again, mended
+    if row.status == DeliveryStatus.REJECTED:  # unless it is being sent again, fixed
         hashes = set(hashed.files.values())
         again = sum(name in hashed.files or sha in hashes for name, sha in row.files.items())
         return 2 * again < len(row.files)
@@ -263,7 +265,7 @@ def _completes(
 
 
 def _still_there(site: Site, row: DeliveryRow) -> HashedDelivery:
-    """Return an earlier part as it lies now: people may have mended or moved a refused one."""
+    """Return an earlier part as it lies now: people may have fixed or moved a refused one."""
     files = archived(site, row).files
     if row.status != DeliveryStatus.REJECTED:
         return HashedDelivery(Delivery(row.name, files), row.files, {})

@@ -40,7 +40,7 @@ def place(
     others: Sequence[ArchivedDelivery],
     accepted: Sequence[Shift | None],
 ) -> Placing:
-    """Hold a delivery against its line's baseline, and against those of other lines."""
+    """Compare a delivery with its line's baseline, and with those of other lines."""
     from minemon.pipeline import recognition
 
     return recognition.place(new, own, others, accepted)

@@ -11,7 +11,7 @@ from minemon.pipeline.archive import fingerprint
 from minemon.pipeline.inbox import renamings
 from minemon.pipeline.pegs import lend_pegs
 from minemon.pipeline.plan import Reached, SeismicUpdate, Staged
-from minemon.pipeline.workers import Tally, Workers
+from minemon.pipeline.workers import RunReport, Workers
 from minemon.pipeline.zoning import corroborate, update_zones
 from minemon.settings.schema import line_key
 from minemon.store import array_files
@@ -92,16 +92,18 @@ def under_present_names(store: Store) -> Store:
     return replace(store, settings=store.settings.model_copy(update={"lines": lines}))
 
 
-def update_line(store: Store, job: Job, workers: Workers, tally: Tally, staged: Staged) -> bool:
-    """Run every step, even after a fault in one: none may keep a drop from being told.
+def update_line(
+    store: Store, job: Job, workers: Workers, run_report: RunReport, staged: Staged
+) -> bool:
+    """Run every step, even after a fault in one: none may keep a drop from being sent.
 
     Returns False if part of the line's history is left for a job of lower priority.
     """
     line_id, reached = job.line_id, Reached.END
-    with tally.surviving() as faults:
+    with run_report.surviving() as faults:
         with store.writing() as session:
             lend_pegs(session, line_id)
-        update = SeismicUpdate(under_present_names(store), line_id, workers, tally, staged)
+        update = SeismicUpdate(under_present_names(store), line_id, workers, run_report, staged)
         reached = update.run(news_only=job.priority == Priority.NEWS)
     if reached == Reached.NOTHING:
         return False
@@ -111,7 +113,7 @@ def update_line(store: Store, job: Job, workers: Workers, tally: Tally, staged: 
         steps.append(_remove_unused_arrays)
     for step in steps:
         workers.check_running()
-        with tally.surviving() as more:
+        with run_report.surviving() as more:
             step(under_present_names(store), line_id)
         faults += more
     if complete and not faults:

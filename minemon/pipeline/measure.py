@@ -13,7 +13,7 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.holds import Code, Effect, HeldError, Hold, Release, first_with
-from minemon.model.results import PLAIN_SIGMAS, SUSPECT, Cell, Change
+from minemon.model.results import SIGNIFICANT_SIGMAS, SUSPECT, Cell, Change
 from minemon.model.wording import listed
 from minemon.pipeline import reflections, tomograms
 from minemon.pipeline.exchange import ArchivedSurvey, Compared, Frame, Measurement, Reference
@@ -72,7 +72,7 @@ def measure_baseline(
 
 
 def _sure_rise_pct(change: Change) -> float:
-    sure = change.change_pct > np.maximum(PLAIN_SIGMAS * change.sigma_pct, SLIGHT_DROP_PCT)
+    sure = change.change_pct > np.maximum(SIGNIFICANT_SIGMAS * change.sigma_pct, SLIGHT_DROP_PCT)
     return float(change.change_pct[sure].max(initial=0))
 
 
@@ -163,7 +163,9 @@ def _worst_take(
 def _severity(found: Compared) -> tuple[float, int]:
     """Return how bad a take's rock looks: its deepest sure drop, then how much signal is lost."""
     lost = sum(int((change.cells == Cell.LOST_SIGNAL).sum()) for change in found.changes)
-    sure_pct = (c.change_pct[-c.change_pct > PLAIN_SIGMAS * c.sigma_pct] for c in found.changes)
+    sure_pct = (
+        c.change_pct[-c.change_pct > SIGNIFICANT_SIGMAS * c.sigma_pct] for c in found.changes
+    )
     drop_pct = max(-float(each.min(initial=0)) for each in sure_pct)
     return max(drop_pct, LOST_AS_PCT * bool(lost), CHANGED_AS_PCT * found.records_changed), lost
 
@@ -177,7 +179,7 @@ def _shows_worse(one: Compared, other: Compared) -> bool:
 def _is_worse(ours: Change, theirs: Change) -> bool:
     lost = (ours.cells == Cell.LOST_SIGNAL) & (theirs.cells == Cell.MEASURED)
     slower_pct = theirs.change_pct - ours.change_pct
-    noise_pct = PLAIN_SIGMAS * np.hypot(ours.sigma_pct, theirs.sigma_pct)
+    noise_pct = SIGNIFICANT_SIGMAS * np.hypot(ours.sigma_pct, theirs.sigma_pct)
     return bool((lost | (slower_pct > np.maximum(noise_pct, SLIGHT_DROP_PCT))).any())
 
 
@@ -214,10 +216,10 @@ def _with_doubt(measured: Measurement, doubt: Hold | None, files: ArchivedSurvey
 
 
 def _tells_of_change(change: Change) -> bool:
-    """Return whether a survey has news, which a mere suspicion must not keep from being told."""
+    """Return whether a survey has news, which a mere suspicion must not keep from being sent."""
     mirrored = replace(change, change_pct=-change.change_pct)
     lost = bool((change.cells == Cell.LOST_SIGNAL).any())
-    return lost or change.has_plain_drop or mirrored.has_plain_drop
+    return lost or change.has_significant_drop or mirrored.has_significant_drop
 
 
 def _would_alert(change: Change, known: Sequence[Sequence[float]], spread_m: float) -> bool:
@@ -226,4 +228,6 @@ def _would_alert(change: Change, known: Sequence[Sequence[float]], spread_m: flo
     for from_m, to_m, change_pct in known:
         near = (from_m - spread_m / 2 <= at_m) & (at_m <= to_m + spread_m / 2)
         told_pct[near] = np.minimum(told_pct[near], change_pct)
-    return replace(change, change_pct=change.change_pct - told_pct + SLIGHT_DROP_PCT).has_plain_drop
+    return replace(
+        change, change_pct=change.change_pct - told_pct + SLIGHT_DROP_PCT
+    ).has_significant_drop

@@ -18,14 +18,14 @@ from minemon.errors import SettingsError
 from minemon.model.delivery import Kind
 from minemon.model.findings import TOPICS, Problem, Topic
 from minemon.pipeline.archive import write_ledger
-from minemon.pipeline.audit import Patrol, Report, ask_for_repair, report_damage
+from minemon.pipeline.audit import IntegrityCheck, Report, ask_for_repair, report_damage
 from minemon.pipeline.inbox import InboxEntry, UnmountedError, check_mounted, claim_inbox, scan
 from minemon.pipeline.intake import Intake
 from minemon.pipeline.lines import Job, Priority, stale_lines, under_present_names, update_line
 from minemon.pipeline.lock import database_lock, writer_lock
 from minemon.pipeline.plan import Staged
 from minemon.pipeline.screening import Screening
-from minemon.pipeline.workers import PassResult, Progress, Tally, Workers, log_if_own
+from minemon.pipeline.workers import PassResult, Progress, RunReport, Workers, log_if_own
 from minemon.settings.load import Usable, load_settings, usable_settings
 from minemon.site import Site
 from minemon.store.alerts import routing_gaps
@@ -40,7 +40,7 @@ from minemon.system.files import keep_private
 
 
 def ingest(
-    site: Site, progress: Progress | None = None, patrol: Patrol | None = None
+    site: Site, progress: Progress | None = None, integrity_check: IntegrityCheck | None = None
 ) -> PassResult:
     """Take all that is in the inbox now, and try once to send the alerts that follow."""
     usable = usable_settings(site, check=database_url)
@@ -49,7 +49,7 @@ def ingest(
         entries, faults = _look(site)
         faults[Topic.SETTINGS] = [SettingsError(settings_problem(usable))] if usable.fault else []
         with Workers(settings.daemon) as workers:
-            result = run_pass(store, entries, workers, progress, patrol, Backlog(_deliver))
+            result = run_pass(store, entries, workers, progress, integrity_check, Backlog(_deliver))
         faults[Topic.STUCK], faults[Topic.HUNG] = result.faults, []  # no daemon runs now
         result.faults = [fault for own in faults.values() for fault in own]
         for topic, own in faults.items():
@@ -116,43 +116,49 @@ def run_pass(
     entries: Sequence[InboxEntry],
     workers: Workers,
     progress: Progress | None = None,
-    patrol: Patrol | None = None,
+    integrity_check: IntegrityCheck | None = None,
     backlog: Backlog | None = None,
 ) -> PassResult:
     """Take the deliveries, update every line that needs it, and review the alerts.
 
     The caller holds the writer's lock. Stopped at any instant, the next pass carries on.
     """
-    tally, patrol, backlog = Tally(progress), patrol or Patrol(), backlog or Backlog()
+    run_report, integrity_check, backlog = (
+        RunReport(progress),
+        integrity_check or IntegrityCheck(),
+        backlog or Backlog(),
+    )
     note_edits(store)
-    if on_round := bool(entries) or patrol.is_due() or bool(stale_lines(store)):
-        patrol.run(under_present_names(store), workers, tally, {a.folder for a in entries})
-    Intake(under_present_names(store), workers, tally).take(entries)
-    with tally.surviving():
-        Screening(under_present_names(store), workers, tally).run()
+    if on_round := bool(entries) or integrity_check.is_due() or bool(stale_lines(store)):
+        integrity_check.run(
+            under_present_names(store), workers, run_report, {a.folder for a in entries}
+        )
+    Intake(under_present_names(store), workers, run_report).take(entries)
+    with run_report.surviving():
+        Screening(under_present_names(store), workers, run_report).run()
 
-    def tell(unfinished: Collection[int]) -> None:
-        with tally.surviving():
-            notes = tally.result.notes
+    def notify(unfinished: Collection[int]) -> None:
+        with run_report.surviving():
+            notes = run_report.result.notes
             notes += [text for text in report_damage(store) if text not in notes]
-        with tally.surviving():
+        with run_report.surviving():
             review(under_present_names(store), datetime.now(UTC), _loading(store, unfinished))
-        if patrol.has_compared and on_round:
-            with tally.surviving():
+        if integrity_check.has_compared and on_round:
+            with run_report.surviving():
                 write_ledger(store)
 
     stale = stale_lines(under_present_names(store))
     news = [Job(Priority.NEWS, line_id, mark) for line_id, mark in stale.items()]
-    left = _run_jobs(store, news, workers, tally, backlog)
+    left = _run_jobs(store, news, workers, run_report, backlog)
     if left:
-        tell([job.line_id for job in left])
+        notify([job.line_id for job in left])
         backlog.before(store)
         rest = [replace(job, priority=Priority.BACKLOG) for job in left]
-        left = _run_jobs(store, rest, workers, tally, backlog)
-    tell([job.line_id for job in left])
-    tally.result.gave_way = bool(left)
+        left = _run_jobs(store, rest, workers, run_report, backlog)
+    notify([job.line_id for job in left])
+    run_report.result.gave_way = bool(left)
     keep_private(store.site)
-    return tally.result
+    return run_report.result
 
 
 def _loading(store: Store, line_ids: Collection[int]) -> set[int]:
@@ -165,7 +171,7 @@ def _loading(store: Store, line_ids: Collection[int]) -> set[int]:
 
 
 def _run_jobs(
-    store: Store, jobs: Sequence[Job], workers: Workers, tally: Tally, backlog: Backlog
+    store: Store, jobs: Sequence[Job], workers: Workers, run_report: RunReport, backlog: Backlog
 ) -> list[Job]:
     """Work lines side by side, and return the jobs that are not complete.
 
@@ -176,7 +182,7 @@ def _run_jobs(
     with ThreadPoolExecutor(workers.count, "line") as threads:
         busy = {
             threads.submit(
-                update_line, store, job, workers, tally, backlog.staged[job.line_id]
+                update_line, store, job, workers, run_report, backlog.staged[job.line_id]
             ): job
             for job in jobs
         }
@@ -185,14 +191,14 @@ def _run_jobs(
                 done, _ = wait(busy, backlog.look_every_s, FIRST_COMPLETED)
                 for update in done:
                     job = busy.pop(update)
-                    with tally.surviving() as faults:
+                    with run_report.surviving() as faults:
                         complete = update.result()
                     if faults or complete:
                         left.remove(job)
                 if done and busy:
                     at_work = {job.line_id for job in busy.values()}
                     at_work |= _loading(store, [job.line_id for job in left])
-                    with tally.surviving():
+                    with run_report.surviving():
                         review(under_present_names(store), datetime.now(UTC), at_work)
                 if busy and may_give_way and _has_news(store, stale, backlog):
                     workers.stop()
@@ -220,7 +226,7 @@ def check(site: Site) -> Report:
     if damage := _database_damage(site):
         return Report(rebuildable=[f"{site.sqlite_file.name} is damaged: {damage}."])
     with open_store(site) as store:
-        return Patrol().look(store)
+        return IntegrityCheck().look(store)
 
 
 def repair(site: Site, progress: Progress | None = None) -> tuple[PassResult, Report]:
@@ -233,7 +239,7 @@ def repair(site: Site, progress: Progress | None = None) -> tuple[PassResult, Re
                 if (path := site.root / f"{site.sqlite_file.name}{suffix}").exists():
                     path.rename(site.root / f"{aside}{suffix}")
         notes.append(f"The damaged database is kept as {aside}.")
-    result = ingest(site, progress, Patrol(thorough=True))
+    result = ingest(site, progress, IntegrityCheck(thorough=True))
     return replace(result, notes=[*notes, *result.notes]), check(site)
 
 

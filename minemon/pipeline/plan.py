@@ -28,7 +28,7 @@ from minemon.pipeline.dating import LOADING
 from minemon.pipeline.exchange import ArchivedSurvey, Frame, Measurement, Reference
 from minemon.pipeline.jobs import measure_baseline, measure_repeat
 from minemon.pipeline.recording import Outcome, Recorder
-from minemon.pipeline.workers import CrashError, Tally, Workers
+from minemon.pipeline.workers import CrashError, RunReport, Workers
 from minemon.settings.schema import Reading
 from minemon.store import array_files
 from minemon.store.database import Store
@@ -97,9 +97,14 @@ class SeismicUpdate:
     """One pass over one line's seismic surveys."""
 
     def __init__(
-        self, store: Store, line_id: int, workers: Workers, tally: Tally, staged: Staged
+        self, store: Store, line_id: int, workers: Workers, run_report: RunReport, staged: Staged
     ) -> None:
-        self._store, self._workers, self._tally, self._staged = store, workers, tally, staged
+        self._store, self._workers, self._run_report, self._staged = (
+            store,
+            workers,
+            run_report,
+            staged,
+        )
         with store.reading() as session:
             self._line = session.get_one(LineRow, line_id)
             self._decisions = verdicts(session, line_id)
@@ -115,7 +120,7 @@ class SeismicUpdate:
             ).all()
             self._sightings = {zone.survey_id for zone in standing_zones(session, line_id)}
         self._settings = store.settings.line(self._line.name)
-        self._recorder = Recorder(store, self._line, tally)
+        self._recorder = Recorder(store, self._line, run_report)
         self._damages: dict[int, str | None] = {}
         self._arrays = {row.id: row.arrays for row in self._rows}  # the newest of each survey
         self._noise = cache(partial(array_files.load_noise, store.site))
@@ -138,7 +143,7 @@ class SeismicUpdate:
         news = sum(survey.is_new for survey in surveys)
         if news_only and (news > FEW_SURVEYS or (not news and self._needs_rebuild(surveys))):
             return Reached.NOTHING
-        self._tally.expect(news)
+        self._run_report.expect(news)
 
         tried: list[Outcome] = []
         found = self._baseline(surveys, tried) if surveys else None
@@ -152,7 +157,7 @@ class SeismicUpdate:
         left: list[_Survey] = []
         repeats = self._repeats(others, set(chosen), left, frame, baseline)
         if is_new and self._line.baseline_date is not None:
-            self._tally.expect(sum(not survey.is_new for survey in chosen))
+            self._run_report.expect(sum(not survey.is_new for survey in chosen))
             outcomes = [*exclusions, *tried, *repeats]
             outcomes += [  # their old results do not fit the new baseline
                 Outcome(survey.row.id, baseline.fingerprint, SurveyStatus.WAITING, _AWAITED)
@@ -193,8 +198,8 @@ class SeismicUpdate:
         """Say so if the line's way of reading files has changed since its last survey."""
         last = surveys[-1]
         if not last.is_new and self._readings(last)[-1] != self._settings.reading_values():
-            self._tally.tell(
-                self._tally.result.notes,
+            self._run_report.note(
+                self._run_report.result.notes,
                 f"{self._line.name}: its new settings for reading files apply to new deliveries. "
                 "For earlier ones, run: minemon reprocess SITE --line NAME --reread-from DATE",
             )
@@ -295,7 +300,7 @@ class SeismicUpdate:
             measured = self._workers.submit(measure_repeat, survey.files, *against).result()
         except (MinemonError, CrashError):
             return False
-        return not measured.change.has_plain_drop
+        return not measured.change.has_significant_drop
 
     def _held_as_earlier(self, survey: _Survey) -> Outcome:
         date, stored = self._line.baseline_date, survey.row.hold
@@ -416,7 +421,7 @@ class SeismicUpdate:
     def _measured(self, survey: _Survey, mark: str, result: Callable[[], Measurement]) -> Measured:
         if mark not in self._staged:
             self._staged[mark] = self._awaited(survey, mark, result)
-            self._tally.step(f"Analysed {self._line.name}, {in_words(survey.row.date)}")
+            self._run_report.step(f"Analysed {self._line.name}, {in_words(survey.row.date)}")
         measured = self._staged[mark]
         if results := measured.outcome.results:
             self._arrays[survey.row.id] = results.arrays

@@ -1,4 +1,4 @@
-"""Holding a delivery's samples against others in the archive. This runs in a worker."""
+"""Comparing a delivery's samples with others in the archive. This runs in a worker."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -62,12 +62,12 @@ def _among_lines(
 ) -> Placing:
     """Return which line records fit. Other lines are read only if its own leaves a doubt."""
     home = identity.fit(records, portrait) if portrait else Fit(0.0, 0.0)
-    signature = home.signature if home.likeness else None
+    signature = home.signature if home.correlation else None
     if home.same_place:
         return Placing(signature)
     portraits = {other.line: found for other in others if (found := _portrait(other))}
     fits = {line: identity.fit(records, each) for line, each in portraits.items()}
-    ranked = sorted(fits, key=lambda k: (fits[k].same_place, fits[k].likeness), reverse=True)
+    ranked = sorted(fits, key=lambda k: (fits[k].same_place, fits[k].correlation), reverse=True)
     if portrait is None:
         matching = (line for line in ranked if fits[line].same_place)
         return Placing(better=next(matching, None))

@@ -16,10 +16,10 @@ from minemon.model.dates import in_words
 from minemon.model.delivery import Kind
 from minemon.model.geometry import Course, restated
 from minemon.model.holds import Code, Hold
-from minemon.model.results import Image, Layers, Span, Testimony, Velocities
+from minemon.model.results import Image, Layers, Span, TimeStrainSummary, Velocities
 from minemon.model.survey import Axis
 from minemon.pipeline.exchange import Frame, Measurement
-from minemon.pipeline.workers import Tally
+from minemon.pipeline.workers import RunReport
 from minemon.pipeline.zoning import update_zones
 from minemon.store import array_files
 from minemon.store.database import Store
@@ -48,7 +48,7 @@ class Results:
     arrays: str
     adds_m: Sequence[Span]
     quality: dict[str, Any]
-    witness: Testimony | None
+    time_strain: TimeStrainSummary | None
     take: int
     images: Sequence[Image] = ()
     course: Course | None = None
@@ -75,8 +75,8 @@ class Outcome:
 class Recorder:
     """Stores the outcomes of one line's surveys, with the zones that follow from them."""
 
-    def __init__(self, store: Store, line: LineRow, tally: Tally) -> None:
-        self._store, self._tally = store, tally
+    def __init__(self, store: Store, line: LineRow, run_report: RunReport) -> None:
+        self._store, self._run_report = store, run_report
         self._line_id, self._name = line.id, line.name
 
     def staged(self, survey_id: int, fingerprint: str, measured: Measurement) -> Outcome:
@@ -88,7 +88,7 @@ class Recorder:
             arrays,
             measured.adds_m,
             measured.quality,
-            measured.witness,
+            measured.time_strain,
             measured.take,
             measured.images,
             measured.course,
@@ -135,7 +135,9 @@ class Recorder:
             self._write(session, line, list(outcomes.values()))
             line.problem = problem if kept else None
         if problem and kept:
-            self._tally.tell(self._tally.result.held, f"{self._name} keeps its results. {problem}")
+            self._run_report.note(
+                self._run_report.result.held, f"{self._name} keeps its results. {problem}"
+            )
 
     def _write(
         self, session: Session, line: LineRow, outcomes: Sequence[Outcome]
@@ -158,7 +160,9 @@ class Recorder:
             changed.append(survey)
             if outcome.status in (SurveyStatus.HELD, SurveyStatus.FAILED):
                 where = f"{self._name}, {in_words(survey.date)} ({survey.source})"
-                self._tally.tell(self._tally.result.held, f"Held: {where}: {outcome.message}")
+                self._run_report.note(
+                    self._run_report.result.held, f"Held: {where}: {outcome.message}"
+                )
         _summarise(session, line)
         return changed
 
@@ -215,7 +219,7 @@ def _replace_results(session: Session, survey: SurveyRow, outcome: Outcome) -> N
     survey.hold = asdict(outcome.hold) if outcome.hold else None
     survey.arrays = results.arrays if results else None
     survey.quality = results.quality if results else None
-    survey.witness = asdict(results.witness) if results and results.witness else None
+    survey.witness = asdict(results.time_strain) if results and results.time_strain else None
     survey.course = asdict(results.course) if results and results.course else None
     survey.slow = list(map(asdict, results.slow)) if results and results.slow else None
     survey.adds_m = list(results.adds_m) if results and results.adds_m else None

@@ -25,7 +25,7 @@ from minemon.model.results import (
     Layers,
     Repeatability,
     Span,
-    Testimony,
+    TimeStrainSummary,
 )
 from minemon.model.shifts import Shift
 from minemon.model.survey import Axis, Records, Survey
@@ -51,7 +51,7 @@ from minemon.store.array_files import SurveyArrays
 from minemon.timelapse import comparison
 from minemon.timelapse.copies import noise_sample
 from minemon.timelapse.reference import Piece, as_reference, stitch, unmeasured
-from minemon.timelapse.zones import covered, gained, testimony
+from minemon.timelapse.zones import covered, gained, summarise_time_strain
 
 NOTED_REVERSED_PCT = 2.0  # fewer traces than this, and on no one peg, are no fault of wiring
 
@@ -95,7 +95,7 @@ class References:
         require_reflection_line(records := takes.records(take), self._settings.survey)
         survey = place(records, axis := self._axis_for(records))
         found = self._against_all(survey, covered(survey, self._frame.parameters))
-        comparison, pieces, said = found
+        comparison, pieces, check = found
         failure = self._to_the_side(records, axis)
         if comparison.qc_failure and not failure:
             failure = Hold.of(Code.QUALITY, reason=comparison.qc_failure)
@@ -104,7 +104,7 @@ class References:
         records = _with_picks_unused(records, takes)
         finish = partial(self._finished, files, records, axis, survey, *found)
         return Compared(
-            take, [piece.change for piece in pieces], finish, bool(said.changed), failure
+            take, [piece.change for piece in pieces], finish, bool(check.changed), failure
         )
 
     def _finished(
@@ -115,7 +115,7 @@ class References:
         survey: Survey,
         comparison: Comparison,
         pieces: list[Piece],
-        said: Testimony,
+        check: TimeStrainSummary,
     ) -> Measurement:
         """Analyse the take that was chosen, and join its change to what it adds to the line."""
         parameters = self._frame.parameters
@@ -137,7 +137,7 @@ class References:
             for h in too_late
             if h not in parameters.horizons
         )
-        evidence = comparison.overlay, comparison.witness, noise_sample(survey), own.sensitivity
+        evidence = comparison.overlay, comparison.time_strain, noise_sample(survey), own.sensitivity
         return Measurement(
             self._frame,
             velocities,
@@ -145,7 +145,7 @@ class References:
             adds_m,
             _own_figures(records, analysis) | match,
             (*records.warnings, *cut, *filter(None, [_reversed_words(comparison.repeatability)])),
-            said,
+            check,
             comparison=comparison,
             course=Course.of(records, axis, with_shots=bool(adds_m)),
             slow=own.slow_within(adds_m),
@@ -154,7 +154,7 @@ class References:
 
     def _against_all(
         self, survey: Survey, spans_m: Sequence[Span]
-    ) -> tuple[Comparison, list[Piece], Testimony]:
+    ) -> tuple[Comparison, list[Piece], TimeStrainSummary]:
         """Return the comparison with the reference that a survey shares most with, all pieces, and
         what the time-strain check says against every reference.
 
@@ -168,12 +168,12 @@ class References:
             if index == main or shared_m[index]
         }
         pieces = [
-            Piece(r.spans_m, _layers(r), made[k].change, made[k].witness)
+            Piece(r.spans_m, _layers(r), made[k].change, made[k].time_strain)
             if k in made
             else Piece(r.spans_m, _layers(r), unmeasured(_layers(r)))
             for k, r in enumerate(self._known)
         ]
-        return made[main], pieces, testimony(list(made.values()))
+        return made[main], pieces, summarise_time_strain(list(made.values()))
 
     def _axis_for(self, records: Records, before: Reference | None = None) -> Axis:
         """Return the line's axis, carried round the corners by which it has grown to some records.

@@ -15,22 +15,22 @@ from minemon.pipeline.checks import (
     CHECKS,
     PART_COPY,
     WHOLE_COPY,
-    Case,
-    Docket,
-    Twin,
+    Batch,
+    Candidate,
+    Duplicate,
     answer,
     check_places,
     copied,
+    duplicates_of,
     is_original,
     is_out_of_order,
     part_copied,
     share_of_any,
     survey_on,
-    twins_of,
 )
 from minemon.pipeline.dating import LOADING
 from minemon.pipeline.exchange import DeliverySummary, dated
-from minemon.pipeline.workers import Tally, Workers
+from minemon.pipeline.workers import RunReport, Workers
 from minemon.store.coverage import watch_of
 from minemon.store.database import Store
 from minemon.store.decisions import decide, delivery_verdict, surveys_with, verdict
@@ -113,19 +113,19 @@ def _places(survey: SurveyRow) -> DeliverySummary:
 
 
 def settle(
-    session: Session, row: DeliveryRow, again: Sequence[Twin], unchanged: bool, trusted: bool
+    session: Session, row: DeliveryRow, again: Sequence[Duplicate], unchanged: bool, trusted: bool
 ) -> None:
     """Join a delivery to its survey, or keep it apart from one that it must not change."""
     assert row.date is not None
     survey = survey_on(session, row)
-    corrects = [twin.row.id for twin in again if _corrects(row, twin)]
+    corrects = [duplicate.row.id for duplicate in again if _corrects(row, duplicate)]
     row.summary = _summary(row).with_(corrects=corrects)
     if survey and row in survey.deliveries:
         if unchanged:
             row.status = DeliveryStatus.ACCEPTED
             return
     elif survey and is_in_use(session, survey):
-        if any(_adds_nothing(row, twin, survey) for twin in again):
+        if any(_adds_nothing(row, duplicate, survey) for duplicate in again):
             row.status = DeliveryStatus.REPLACED
             row.set_holds([])
             return
@@ -145,16 +145,23 @@ def settle(
     join(session, row, [row.date], corrects)
 
 
-def _corrects(row: DeliveryRow, twin: Twin) -> bool:
-    """Return whether most of a twin's samples have come again with other places or times."""
-    ours, theirs = _summary(row), _summary(twin.row)
-    moved = twin.share_of_own == 1 or ours.share_of(theirs) < twin.share_of_own - PART_COPY
-    return twin.share_of_own > CORRECTED_SHARE and (moved or ours.time_axis != theirs.time_axis)
+def _corrects(row: DeliveryRow, duplicate: Duplicate) -> bool:
+    """Return whether most of a duplicate's samples have come again with other places or times."""
+    ours, theirs = _summary(row), _summary(duplicate.row)
+    moved = (
+        duplicate.share_of_own == 1 or ours.share_of(theirs) < duplicate.share_of_own - PART_COPY
+    )
+    return duplicate.share_of_own > CORRECTED_SHARE and (
+        moved or ours.time_axis != theirs.time_axis
+    )
 
 
-def _adds_nothing(row: DeliveryRow, twin: Twin, survey: SurveyRow) -> bool:
-    same = twin.share_of_new >= WHOLE_COPY and _summary(twin.row).layout == _summary(row).layout
-    return same and any(old.id == twin.row.id and not old.damage for old in survey.deliveries)
+def _adds_nothing(row: DeliveryRow, duplicate: Duplicate, survey: SurveyRow) -> bool:
+    same = (
+        duplicate.share_of_new >= WHOLE_COPY
+        and _summary(duplicate.row).layout == _summary(row).layout
+    )
+    return same and any(old.id == duplicate.row.id and not old.damage for old in survey.deliveries)
 
 
 def _pinned(session: Session, survey: SurveyRow) -> Hold | None:
@@ -174,13 +181,15 @@ def _apart(row: DeliveryRow, survey: SurveyRow) -> Hold | None:
     return None if near else Hold.of(Code.FAR_APART, source=survey.source)
 
 
-def drop_misnamed(session: Session, row: DeliveryRow, twins: Sequence[Twin]) -> None:
+def drop_misnamed(session: Session, row: DeliveryRow, duplicates: Sequence[Duplicate]) -> None:
     """Set aside a held delivery of the line that has now come under a date that is believed."""
     reason = f"Delivered again as {row.name}"
-    for twin in (t for t in twins if t.row.line_id == row.line_id and t.row.date != row.date):
-        old = session.get_one(DeliveryRow, twin.row.id)
+    for duplicate in (
+        t for t in duplicates if t.row.line_id == row.line_id and t.row.date != row.date
+    ):
+        old = session.get_one(DeliveryRow, duplicate.row.id)
         survey = survey_on(session, old)
-        if twin.share_of_own < WHOLE_COPY or survey is None:
+        if duplicate.share_of_own < WHOLE_COPY or survey is None:
             continue
         misdated = old.hold or is_out_of_order(survey)
         if old.status == DeliveryStatus.HELD:
@@ -214,7 +223,7 @@ def retired(session: Session, row: DeliveryRow) -> Hold | None:
 
 
 # --------------------------------------------------------------------------------------------------
-# Holding each new seismic delivery against all that the site knows, before it counts.
+# Comparing each new seismic delivery with all that the site knows, before it counts.
 #
 # It is done when the inbox is empty, so that the order in which files were taken has no say. A
 # delivery is held for its date, for samples that are not new, for records of another line, or for
@@ -224,30 +233,34 @@ def retired(session: Session, row: DeliveryRow) -> Hold | None:
 class Screening:
     """Decides on every delivery that waits, and acts on engineers' decisions on held ones."""
 
-    def __init__(self, store: Store, workers: Workers, tally: Tally) -> None:
-        self._store, self._workers, self._tally = store, workers, tally
+    def __init__(self, store: Store, workers: Workers, run_report: RunReport) -> None:
+        self._store, self._workers, self._run_report = store, workers, run_report
         self._decisions = ""
-        self._docket = Docket(store, workers, tally)
+        self._batch = Batch(store, workers, run_report)
 
     def run(self) -> None:
         """Screen what waits. A fault of the machine leaves a delivery for the next pass."""
-        self._decisions, docket = self._follow_decisions(), self._docket
-        waiting = docket.rows(DeliveryRow.status == DeliveryStatus.WAITING)
+        self._decisions, batch = self._follow_decisions(), self._batch
+        waiting = batch.rows(DeliveryRow.status == DeliveryStatus.WAITING)
         for row in (row for row in waiting if row.kind != Kind.SEISMIC):
-            with self._tally.surviving():
+            with self._run_report.surviving():
                 self._join_unscreened(row)
         if not any(row.kind == Kind.SEISMIC and not row.damage for row in waiting):
             return
         self._describe_unread()
-        docket.open()
-        fresh = [case for case in docket.cases.values() if not _summary(case.row).recovered]
+        batch.open()
+        fresh = [
+            candidate
+            for candidate in batch.candidates.values()
+            if not _summary(candidate.row).recovered
+        ]
         self._check_dates(fresh)
-        check_places(docket, [case for case in fresh if not case.hold])
-        for case in docket.cases.values():
-            case.doubted = bool(case.hold)
-        for case in sorted(docket.cases.values(), key=_surest_first):
-            with self._tally.surviving():
-                self._decide(case)
+        check_places(batch, [candidate for candidate in fresh if not candidate.hold])
+        for candidate in batch.candidates.values():
+            candidate.doubted = bool(candidate.hold)
+        for candidate in sorted(batch.candidates.values(), key=_surest_first):
+            with self._run_report.surviving():
+                self._decide(candidate)
 
     def _follow_decisions(self) -> str:
         """Act on decisions, and let what is still held be judged in their light. Name them all."""
@@ -266,7 +279,7 @@ class Screening:
             with self._store.writing() as session:
                 withdraw(session, session.get_one(DeliveryRow, decision.delivery_id), decision)
         held = DeliveryRow.status.in_((DeliveryStatus.ACCEPTED, DeliveryStatus.HELD))
-        for seen in self._docket.rows(held, DeliveryRow.hold.is_not(None)):
+        for seen in self._batch.rows(held, DeliveryRow.hold.is_not(None)):
             if _summary(seen).screened != state:
                 with self._store.writing() as session:
                     reconsider(session, session.get_one(DeliveryRow, seen.id), state)
@@ -274,7 +287,7 @@ class Screening:
 
     def _join_unscreened(self, row: DeliveryRow) -> None:
         """Enter electrical or borehole files that were released, or given to another line."""
-        kept = self._docket.archived(row)
+        kept = self._batch.archived(row)
         found = self._workers.submit(jobs.examine, kept.delivery, kept.settings).result()
         with self._store.writing() as session:
             join(session, session.get_one(DeliveryRow, row.id), found.dates)
@@ -282,12 +295,10 @@ class Screening:
     def _describe_unread(self) -> None:
         """Read the deliveries of which screening has no summary. No migration can read files."""
         seismic = DeliveryRow.kind == Kind.SEISMIC, DeliveryRow.status.in_(ARCHIVED)
-        older = self._docket.rows(
-            *seismic, DeliveryRow.date.is_(None), DeliveryRow.damage.is_(None)
-        )
-        kept = [self._docket.archived(row) for row in older]
+        older = self._batch.rows(*seismic, DeliveryRow.date.is_(None), DeliveryRow.damage.is_(None))
+        kept = [self._batch.archived(row) for row in older]
         readings = [self._workers.submit(jobs.examine, k.delivery, k.settings) for k in kept]
-        self._tally.expect(len(older))
+        self._run_report.expect(len(older))
         for seen, reading in zip(older, readings, strict=True):
             found = answer(reading)
             with self._store.writing() as session:
@@ -296,25 +307,32 @@ class Screening:
                     describe(session, row, found)
                 for survey in surveys_with(session, row):
                     row.date = survey.date
-            self._tally.step(f"Read {seen.name} in the archive")
+            self._run_report.step(f"Read {seen.name} in the archive")
 
-    def _check_dates(self, cases: Sequence[Case]) -> None:
-        for line_id in {case.row.line_id for case in cases}:
-            known = [each for each in self._docket.history(line_id) if not each.hold]
-            for case in (case for case in cases if case.row.line_id == line_id):
-                others = [each.dated for each in known if each.id != case.row.id]
-                case.add(dating.doubt(dated(case.row), others))
+    def _check_dates(self, candidates: Sequence[Candidate]) -> None:
+        for line_id in {candidate.row.line_id for candidate in candidates}:
+            known = [each for each in self._batch.history(line_id) if not each.hold]
+            for candidate in (
+                candidate for candidate in candidates if candidate.row.line_id == line_id
+            ):
+                others = [each.dated for each in known if each.id != candidate.row.id]
+                candidate.add(dating.doubt(dated(candidate.row), others))
 
-    def _decide(self, case: Case) -> None:
-        twins, recovered = twins_of(self._docket, case), _summary(case.row).recovered
+    def _decide(self, candidate: Candidate) -> None:
+        duplicates, recovered = (
+            duplicates_of(self._batch, candidate),
+            _summary(candidate.row).recovered,
+        )
         with self._store.writing() as session:
-            row = session.get_one(DeliveryRow, case.row.id)
+            row = session.get_one(DeliveryRow, candidate.row.id)
             is_new = not (recovered or (surveys_with(session, row) and not row.hold))
-            if not case.hold:
-                row.date = case.row.date = visit_date(session, row)
-            again = [t for t in twins if (t.row.line_id, t.row.date) == (row.line_id, row.date)]
-            others = (twin for twin in twins if twin not in again)
-            old = [t for t in others if is_original(self._docket, session, case, t.row)]
+            if not candidate.hold:
+                row.date = candidate.row.date = visit_date(session, row)
+            again = [
+                t for t in duplicates if (t.row.line_id, t.row.date) == (row.line_id, row.date)
+            ]
+            others = (duplicate for duplicate in duplicates if duplicate not in again)
+            old = [t for t in others if is_original(self._batch, session, candidate, t.row)]
             share = share_of_any(old)
             copy = copied(old) if share >= WHOLE_COPY and not recovered else None
             late = backdated(session, row) if is_new else None
@@ -322,26 +340,36 @@ class Screening:
             row.set_holds(
                 [
                     *(retired(session, row) if is_new else None, copy, part_copied(old, share)),
-                    *(*case.holds, *(check(self._docket, case) for check in CHECKS), late),
+                    *(*candidate.holds, *(check(self._batch, candidate) for check in CHECKS), late),
                 ]
             )
             # Shared noise would pass for the mark of the place.
-            signature = None if share else case.placing.signature
+            signature = None if share else candidate.placing.signature
             row.summary = _summary(row).with_(signature=signature, screened=self._decisions)
             settle(session, row, again, row.hold == before, recovered)
             if not row.hold:
-                drop_misnamed(session, row, twins)
-        case.row.status, case.row.hold, case.row.summary = row.status, row.hold, row.summary
-        case.holds = row.all_holds()
-        self._docket.note(case.row)
+                drop_misnamed(session, row, duplicates)
+        candidate.row.status, candidate.row.hold, candidate.row.summary = (
+            row.status,
+            row.hold,
+            row.summary,
+        )
+        candidate.holds = row.all_holds()
+        self._batch.note(candidate.row)
         if row.status == DeliveryStatus.HELD and row.hold != before:
-            assert case.row.line is not None
-            where = f"{case.row.line.name}, {in_words(case.date)} ({row.name})"
-            self._tally.tell(self._tally.result.held, f"Held: {where}: {row.hold}")
+            assert candidate.row.line is not None
+            where = f"{candidate.row.line.name}, {in_words(candidate.date)} ({row.name})"
+            self._run_report.note(self._run_report.result.held, f"Held: {where}: {row.hold}")
 
 
-def _surest_first(case: Case) -> tuple[object, ...]:
+def _surest_first(candidate: Candidate) -> tuple[object, ...]:
     """Order deliveries so that of two with the same samples, the truly dated is first."""
-    if _summary(case.row).recovered:
-        return 0, case.row.id
-    return 1, case.doubted, not dated(case.row).confirmed, case.date, case.row.id
+    if _summary(candidate.row).recovered:
+        return 0, candidate.row.id
+    return (
+        1,
+        candidate.doubted,
+        not dated(candidate.row).confirmed,
+        candidate.date,
+        candidate.row.id,
+    )

@@ -42,7 +42,7 @@ from minemon.store.tables import LineRow, SurveyRow, Verdict, ZoneRow
 from minemon.timelapse.zones import follow_zones
 
 # --------------------------------------------------------------------------------------------------
-# Trying settings on a line's archive. Nothing is stored, and no one is told.
+# Trying settings on a line's archive. Nothing is stored, and no one is notified.
 
 # What stands on a line is what its last surveys show, and each takes seconds.
 LATEST_SURVEYS = 3
@@ -138,11 +138,11 @@ def outlook(
         if found.adds_m:
             references.append(found.as_reference(fingerprint(mark, files.date), files))
         change, number = found.change, max((z.number for z in zones), default=0) + 1
-        extents = found.witness.extents if found.witness else ()
+        extents = found.time_strain.extents if found.time_strain else ()
         _, zones = follow_zones(zones, change, files.date, thresholds, number, extents)
         measured_pct = found.quality.get("measured_pct")
         lost = bool((change.cells == Cell.LOST_SIGNAL).any())
-        changed = bool(found.witness and found.witness.changed)
+        changed = bool(found.time_strain and found.time_strain.changed)
     with store.reading() as session:
         watch = watch_of(session, line)
 

@@ -120,7 +120,7 @@ class Workers(Executor):
                 return self._unused.pop()
 
     def _failure(self, error: Exception, process: "_Process") -> str:
-        """Return how a try failed, or raise a fault that another try would not mend."""
+        """Return how a try failed, or raise a fault that another try would not fix."""
         hung = isinstance(error, TimeoutError) and error.errno is None
         if isinstance(error, MinemonError | OSError) and not hung:
             raise error
@@ -212,7 +212,7 @@ class PassResult:
     gave_way: bool = False  # it left long work for the next pass, since there is news
 
 
-class Tally:
+class RunReport:
     """Gathers a pass's result and reports its progress. Any thread may use it."""
 
     def __init__(self, progress: Progress | None) -> None:
@@ -233,7 +233,7 @@ class Tally:
             if self._progress:
                 self._progress(text, self._done, max(self._done, self._total))
 
-    def tell(self, sentences: list[str], sentence: str) -> None:
+    def note(self, sentences: list[str], sentence: str) -> None:
         """Add a sentence to one of the result's lists, and log it."""
         sentences.append(readable(sentence))
         progress_log.info("%s", readable(sentence))

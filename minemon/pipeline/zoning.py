@@ -34,7 +34,7 @@ from minemon.store.queries import (
     first_baseline,
     law_distances,
     parameters_of,
-    testimony_of,
+    time_strain_of,
     trend_figures,
     velocity_grid,
     zone_of,
@@ -218,9 +218,9 @@ class _History:
         """Store the zones that a survey shows. Unless it `may_end` them, worse ones stand on."""
         before = [zone_of(row) for row in self._zones]
         query = select(SurveyRow.witness, SurveyRow.slow).filter_by(id=survey_id)
-        witness, slow = self._session.execute(query).one()
-        said = testimony_of(witness)
-        extents = said.extents if said else ()
+        time_strain, slow = self._session.execute(query).one()
+        check = time_strain_of(time_strain)
+        extents = check.extents if check else ()
         shown, standing = follow_zones(
             before, change, date, self._thresholds, self._last_number + 1, extents
         )
@@ -240,7 +240,7 @@ class _History:
             survey_id=survey_id,
             date=date,
             change=change,
-            testimony=said,
+            time_strain=check,
             zones=shown,
             slow=[SlowStretch.stored(each) for each in slow or ()],
             may_end=may_end,

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
-from minemon.model.parameters import Parameters, StraightWave
+from minemon.model.parameters import LinearEvent, Parameters
 from minemon.model.results import Analysis, Layers, Panels, Stack
 from minemon.model.survey import Survey
 from minemon.seismic import grid, semblance
@@ -28,13 +28,13 @@ from minemon.seismic.horizons import (
     track_horizons,
     with_statics,
 )
+from minemon.seismic.linear_events import band_of
 from minemon.seismic.marechal import marechal_bounds
 from minemon.seismic.nmo import stack
 from minemon.seismic.quality_control import require_usable
 from minemon.seismic.radon import TRAIN_SHARE, sample_count, train_times
 from minemon.seismic.semblance import BASE_SPREADS
 from minemon.seismic.statics import with_triggers
-from minemon.seismic.straight_waves import band_of
 from minemon.seismic.velocity_field import (
     VelocityField,
     constant_law,
@@ -85,7 +85,7 @@ def with_wall(layers: Layers, survey: Survey, parameters: Parameters) -> Layers:
     return replace(layers, wall_m_s=speed_m_s, wall_sigma_m_s=sigma_m_s)
 
 
-def _slopes(survey: Survey, rows: Indices, wave: StraightWave, parameters: Parameters) -> Array:
+def _slopes(survey: Survey, rows: Indices, wave: LinearEvent, parameters: Parameters) -> Array:
     """Return [2, slope]: where each was measured, and its slowness over the line's."""
     travel = survey.offsets_m[rows] / wave.speed_m_s / wave.period_s
     samples = sample_count(survey, wave.period_s, (1 + TRAIN_SHARE) * travel.max())
@@ -103,13 +103,15 @@ def _slopes(survey: Survey, rows: Indices, wave: StraightWave, parameters: Param
 
 
 def _ahead_of_reflections(
-    survey: Survey, rows: Indices, samples: int, wave: StraightWave, parameters: Parameters
+    survey: Survey, rows: Indices, samples: int, wave: LinearEvent, parameters: Parameters
 ) -> Mask | bool:
     """Return the samples in which to look for the wave. A direct wave may be the fainter one.
 
     It is looked for until halfway to the first reflection, where the two are apart.
     """
-    direct = wave == parameters.clock and wave.speed_m_s > parameters.velocity_range_m_s[0]
+    direct = (
+        wave == parameters.reference_arrival and wave.speed_m_s > parameters.velocity_range_m_s[0]
+    )
     if parameters.other_ratio or not (direct and parameters.horizons):
         return True
     travel_s = survey.offsets_m[rows, None] / wave.speed_m_s

@@ -10,7 +10,7 @@ from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
-from minemon.model.parameters import Parameters, StraightWave
+from minemon.model.parameters import LinearEvent, Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.compiled import kernel, mapped
@@ -25,7 +25,7 @@ MAX_STRETCH = {"underground": 2.0, "surface": 1.5}
 # Periods from the first break's peak until its filtered tail is weaker than a reflection.
 # Underground it is the direct wave; at the surface, a far weaker head wave.
 FIRST_BREAK_PERIODS = {"underground": 1.0, "surface": 0.25}
-# A straight wave lengthens by this share of its travel time, and a loosened wall moves it as much.
+# A linear event lengthens by this share of its travel time, and a loosened wall moves it as much.
 DISPERSION = 0.04
 
 
@@ -37,7 +37,8 @@ def mute_weights(offsets_m: Array, times_s: Array, parameters: Parameters) -> Ar
     else:
         start_s = offsets_m / parameters.velocity_range_m_s[1] - parameters.period_s
     periods = (times_s - start_s) / parameters.period_s
-    if parameters.other_ratio and (wall := parameters.clock):  # too strong for a fan to remove
+    # The wave along the wall is too strong for a fan to remove.
+    if parameters.other_ratio and (wall := parameters.reference_arrival):
         apart = np.abs(_after(wall, offsets_m, times_s)) - _half(wall, offsets_m, parameters)
         periods = np.minimum(periods, apart)
     return ramp(_short_of_cone(periods, offsets_m, times_s, parameters))
@@ -55,7 +56,7 @@ def ramp(values: Array) -> Array:
     return clipped * clipped * (3 - 2 * clipped)
 
 
-def clear_of_straight_waves(offsets_m: Array, times_s: Array, parameters: Parameters) -> Array:
+def clear_of_linear_events(offsets_m: Array, times_s: Array, parameters: Parameters) -> Array:
     """Return 0 on the waves along the line, before the first of them and in the noise cone.
 
     Unlike `mute_weights`, this keeps the fast reflections that outrun a slow surface wave.
@@ -82,12 +83,12 @@ def _short_of_cone(
     return np.minimum(periods, before_cone_s / parameters.period_s)
 
 
-def _after(wave: StraightWave, offsets_m: Array, times_s: Array) -> Array:
+def _after(wave: LinearEvent, offsets_m: Array, times_s: Array) -> Array:
     """Return how many periods after a wave's peak each time is."""
     return (times_s - wave.intercept_s - offsets_m / wave.speed_m_s) / wave.period_s
 
 
-def _half(wave: StraightWave, offsets_m: Array, parameters: Parameters) -> Array:
+def _half(wave: LinearEvent, offsets_m: Array, parameters: Parameters) -> Array:
     """Return how many periods a wave covers to either side of its peak."""
     travel = offsets_m / wave.speed_m_s / wave.period_s
     return FIRST_BREAK_PERIODS[parameters.geometry] + DISPERSION * travel
@@ -216,7 +217,7 @@ def correlate(
 ) -> tuple[Complex, Array]:
     """Return the correlation [trace, event] of the baseline's windows with those at `times`.
 
-    Its modulus is the likeness of the two, and its angle grows as the trace comes later. The
+    Its modulus is the correlation of the two, and its angle grows as the trace comes later. The
     amplitude of the trace's own windows is returned with it. `rows` picks the traces.
     """
     correlation, amplitude = np.empty(times.shape, np.complex64), np.empty(times.shape)

@@ -32,7 +32,7 @@ def require_usable(
 def split_by_records(
     survey: Survey, horizons: Sequence[Horizon] | None
 ) -> tuple[tuple[Horizon, ...], tuple[Horizon, ...]]:
-    """Return the horizons to look for and, with their flaw, those that the records end before.
+    """Return the horizons to look for and, marked as failed, those that the records end before.
 
     If the records hold none, their time axis is in doubt, and none is given up.
     """
@@ -40,8 +40,8 @@ def split_by_records(
     recorded = tuple(horizon for horizon in horizons if horizon.time_s < end_s)
     if all(horizon.flaw for horizon in recorded):
         return horizons, ()
-    flaw = f"the records end before it, at {1000 * end_s:g} ms"
-    return recorded, tuple(replace(h, flaw=h.flaw or flaw) for h in horizons[len(recorded) :])
+    reason = f"the records end before it, at {1000 * end_s:g} ms"
+    return recorded, tuple(replace(h, flaw=h.flaw or reason) for h in horizons[len(recorded) :])
 
 
 def _require_moveout(survey: Survey) -> None:

@@ -9,7 +9,7 @@ from scipy import fft
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices, Mask
-from minemon.model.parameters import Parameters, StraightWave
+from minemon.model.parameters import LinearEvent, Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import filters
 from minemon.seismic.compiled import kernel
@@ -19,14 +19,14 @@ from minemon.seismic.filters import (
     advanced,
     analytic_traces,
     axis,
-    clear_of_straight_waves,
+    clear_of_linear_events,
 )
 from minemon.seismic.grid import evenly, group_sums
 from minemon.seismic.semblance import CLASS_WAVELENGTHS, offset_classes
-from minemon.seismic.traveltimes import Way, reflection_times
+from minemon.seismic.traveltimes import WaveMode, reflection_times
 
 # --------------------------------------------------------------------------------------------------
-# A survey in one band: lined up by a straight wave, and compared with its usual trace.
+# A survey in one band: lined up by a linear event, and compared with its usual trace.
 
 SPARE_PERIODS = 5  # kept after the last arrival, for a late trigger
 TRIGGER_REACH_PERIODS = 3.0  # how far a trigger or a slow source may move a wave off its line
@@ -38,12 +38,12 @@ LOUDEST = 2.0  # a trace with more times the usual power is noisy, and counts fo
 
 @dataclass(frozen=True)
 class Band:
-    """Analytic traces, and the straight wave that times them."""
+    """Analytic traces, and the linear event that times them."""
 
     band_hz: tuple[float, float]
     period_s: float
     traces: Complex  # [trace, sample]
-    wave: StraightWave | None  # the one that is timed in this band
+    wave: LinearEvent | None  # the one that is timed in this band
     cone_m_s: float | None  # all that is slower is muted
 
     def conditioned(self, survey: Survey, chosen: Indices) -> Complex:
@@ -67,7 +67,7 @@ class UsualRecord:
 
     classes: Indices  # [trace]
     offsets_m: Array  # [class]
-    clear: Array  # [class, sample]; 0 where a straight wave or the noise cone is, up to 1
+    clear: Array  # [class, sample]; 0 where a linear event or the noise cone is, up to 1
     power: Array  # [class, sample]
     trust: Array  # [trace]; 1 for a usual trace, and less for a noisy one
 
@@ -79,7 +79,7 @@ def usual_record(
     """Return the mutes and the power over so many periods, for records that end at `end_s`."""
     class_m, classes = offset_classes(offsets_m, CLASS_WAVELENGTHS * wavelength_m)
     times_s = axis(band.traces.shape[1]) * band.period_s
-    clear = clear_of_straight_waves(class_m[:, None], times_s, parameters)
+    clear = clear_of_linear_events(class_m[:, None], times_s, parameters)
     clear *= np.clip((min(end_s, times_s[-1]) - times_s) / band.period_s - 1, 0, 1)
     power = _usual_power(band.traces, classes, clear, periods)
     loudness = (np.abs(band.traces) ** 2 * (clear / power)[classes]).sum(axis=1)
@@ -94,12 +94,12 @@ def sample_count(survey: Survey, period_s: float, latest: float) -> int:
 
 
 def banded(survey: Survey, chosen: Indices, samples: int, parameters: Parameters) -> Band:
-    """Return the traces, scaled to their straight wave and, underground, lined up by it.
+    """Return the traces, scaled to their linear event and, underground, lined up by it.
 
     In a soil that wave rings, and its peak may come a period or two after its onset. That is no
     trigger, so there the traces keep the times at which the horizons were picked.
     """
-    band_hz, period_s, wave = parameters.band_hz, parameters.period_s, parameters.clock
+    band_hz, period_s, wave = parameters.band_hz, parameters.period_s, parameters.reference_arrival
     traces = analytic_traces(survey, chosen, band_hz, period_s, samples)
     band = Band(band_hz, period_s, traces, wave, parameters.noise_cone_m_s)
     if wave is None:
@@ -120,7 +120,7 @@ def banded(survey: Survey, chosen: Indices, samples: int, parameters: Parameters
     return replace(band, traces=levelled(traces, times))
 
 
-def train_times(traces: Complex, wave: StraightWave, offsets_m: Array) -> tuple[Array, Array]:
+def train_times(traces: Complex, wave: LinearEvent, offsets_m: Array) -> tuple[Array, Array]:
     """Return when a surface wave's energy arrives on each trace, and what share of it that is.
 
     A soil spreads the wave into a train that keeps to no line, so each trace is asked by itself.
@@ -204,29 +204,29 @@ def knot_spacing_m(wavelength_m: float, trace_spacing_m: float) -> float:
 
 
 def separate(
-    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None
+    gathers: Gathers, thickness_m: Array, modes: Sequence[WaveMode], straight_m: float | None
 ) -> Complex:
-    """Return the reflections [way, trace, sample] for each way down and up.
+    """Return the reflections [mode, trace, sample] of each wave mode.
 
-    What follows a straight wave of `straight_m` a period, forward or back, is left out of all.
+    What follows a linear event of `straight_m` a period, forward or back, is left out of all.
     """
-    transform = _Transform(gathers, *_curves(gathers, thickness_m, ways, straight_m))
+    transform = _Transform(gathers, *_curves(gathers, thickness_m, modes, straight_m))
     every = _Chunk.of(gathers, range(len(gathers.members)))
     for _ in range(LEARNING_ROUNDS):
         transform.learn(every)
-    waves = np.zeros((len(ways), *gathers.traces.shape), np.complex64)
+    waves = np.zeros((len(modes), *gathers.traces.shape), np.complex64)
     for own, found in zip(waves, transform.waves(every, transform.fit(every)), strict=False):
         own[every.rows] = found
     return waves
 
 
 def _curves(
-    gathers: Gathers, thickness_m: Array, ways: Sequence[Way], straight_m: float | None
+    gathers: Gathers, thickness_m: Array, modes: Sequence[WaveMode], straight_m: float | None
 ) -> tuple[list[Array], list[Array]]:
     """Return each wave's times [class, curve], and how strong it is first expected to be."""
     offsets_m, latest = gathers.usual.offsets_m, axis(gathers.traces.shape[1])[-1]
     curves, strengths = [], []
-    for down, up in ways:
+    for down, up in modes:
         speed = np.average(2 / (1 / down + 1 / up), weights=thickness_m)
         depths_m = speed / 2 * np.arange(1, latest, CURVE_STEP_PERIODS)
         times = reflection_times(thickness_m, down, up, depths_m, np.append(0, offsets_m)).T

@@ -16,12 +16,12 @@ TANGENTS = np.sinh(np.linspace(0, 6, 400))
 THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
 
 
-Way = tuple[Array, Array]
+WaveMode = tuple[Array, Array]
 """A reflection's velocity in each layer on its way down, and on its way up."""
 
 
-def ways_of(velocities: Array, other_ratio: float | None) -> list[Way]:
-    """Return the selected wave's way and, where the other type is seen, its and the converted's."""
+def wave_modes(velocities: Array, other_ratio: float | None) -> list[WaveMode]:
+    """Return the selected wave's mode and, if the other type is seen, its and the converted one."""
     if other_ratio is None:
         return [(velocities, velocities)]
     other = other_ratio * velocities

@@ -13,7 +13,7 @@ from minemon.model.parameters import Parameters
 from minemon.model.results import Layers
 from minemon.seismic.dix import relief_of
 from minemon.seismic.grid import bridged
-from minemon.seismic.traveltimes import THINNEST_PERIODS, Way, ways_of
+from minemon.seismic.traveltimes import THINNEST_PERIODS, WaveMode, wave_modes
 
 # The model goes on past the last horizon by this share of its distance. What reflects there has
 # crossed all the rock that is watched.
@@ -66,21 +66,21 @@ class VelocityModel:
         return 2 * (self.far_m - self.near_m) / self.velocities
 
     @property
-    def ways(self) -> list[Way]:
+    def modes(self) -> list[WaveMode]:
         """Return the way down and up of each type of reflection: pure, pure, and converted."""
-        return ways_of(self.velocities, self.other_ratio)
+        return wave_modes(self.velocities, self.other_ratio)
 
     @property
     def wavelength_m(self) -> float:
         """Return the slowest wave's usual wavelength."""
         return float(self.velocities[-1] * min(self.other_ratio or 1, 1))
 
-    def rays(self, way: Way, depths_m: Array, offsets_m: Array) -> Rays:
+    def rays(self, mode: WaveMode, depths_m: Array, offsets_m: Array) -> Rays:
         """Return the rays to any depths, by Snell's law. The last layer goes on without end."""
         depths_m, offsets_m = np.broadcast_arrays(depths_m, offsets_m)
         bounds_m = np.append(self.far_m[:-1], np.inf)
         heights_m = (np.minimum(depths_m[..., None], bounds_m) - self.near_m).clip(0)[..., None, :]
-        speeds = np.array(way) * (heights_m > 0)
+        speeds = np.array(mode) * (heights_m > 0)
         low, high = np.zeros(depths_m.shape), 1 / speeds.max(axis=(-2, -1))
         for _ in range(HALVINGS):
             slowness = (low + high) / 2
@@ -89,12 +89,12 @@ class VelocityModel:
             short = runs_m.sum(axis=(-2, -1)) < offsets_m
             low, high = np.where(short, slowness, low), np.where(short, high, slowness)
         lengths_m = np.hypot(runs_m, heights_m)
-        return Rays(lengths_m / np.array(way), runs_m, lengths_m, slowness)
+        return Rays(lengths_m / np.array(mode), runs_m, lengths_m, slowness)
 
-    def depths_m(self, way: Way, times: Array, offset_m: float) -> Array:
+    def depths_m(self, mode: WaveMode, times: Array, offset_m: float) -> Array:
         """Return the depths that reflect at some times, or NaN where none does so early."""
-        tried_m = np.geomspace(self.far_m[-1] / 100, times.max() * np.max(way), 80)
-        arrivals = self.rays(way, tried_m, np.array(offset_m)).times
+        tried_m = np.geomspace(self.far_m[-1] / 100, times.max() * np.max(mode), 80)
+        arrivals = self.rays(mode, tried_m, np.array(offset_m)).times
         # Beyond the critical angle a deeper reflection may come first. The shallower one counts.
         return np.interp(times, np.maximum.accumulate(arrivals), tried_m, left=np.nan)
 
@@ -140,8 +140,8 @@ def roof_model(
 def _relief(at_m: Array, ratios: Array, model: VelocityModel, parameters: Parameters) -> Relief:
     """Return the relief. Where the baseline has not timed its datum, the first layer fills it."""
     velocity = parameters.datum.velocity_m_s * parameters.period_s or model.velocities[0]
-    ways = ways_of(np.array([velocity]), model.other_ratio)
-    return Relief(at_m, model.far_m[1:-1], ratios, np.mean(1 / np.array(ways), axis=(1, 2)))
+    modes = wave_modes(np.array([velocity]), model.other_ratio)
+    return Relief(at_m, model.far_m[1:-1], ratios, np.mean(1 / np.array(modes), axis=(1, 2)))
 
 
 def floor_model(parameters: Parameters) -> VelocityModel | None:

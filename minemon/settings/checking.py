@@ -1,4 +1,4 @@
-"""Checking values against a section, with messages that say what to mend."""
+"""Checking values against a section, with messages that say what to fix."""
 
 import difflib
 from collections.abc import Iterator, Mapping, Sequence

@@ -165,7 +165,7 @@ def edit_settings(site: Site, version: str | None = None) -> Iterator[Draft]:
     changed since `version_of` gave `version`, or while the block ran.
     """
     with settings_lock(site):
-        load_settings(site)  # a broken file is mended by hand, not built upon
+        load_settings(site)  # a broken file is fixed by hand, not built upon
         original = site.settings_file.read_bytes()
         if version not in (None, hashlib.sha256(original).hexdigest()):
             raise _edited_meanwhile()

@@ -90,7 +90,7 @@ def standing_refusals(session: Session) -> list[DeliveryRow]:
 
 
 def refusal_key(delivery: DeliveryRow) -> str:
-    """Name one refusal: a file that is dropped again unmended keeps its row."""
+    """Name one refusal: a file that is dropped again uncorrected keeps its row."""
     return f"{delivery.id} {delivery.taken_at.isoformat()}"
 
 
@@ -108,7 +108,7 @@ def covers(entry: Recipient, kind: str, level: Level, line: str) -> bool:
 
 
 def routing_gaps(session: Session | None, settings: Settings) -> list[str]:
-    """Return a sentence for each name that is no line's, and each line that no one hears of."""
+    """Return a sentence for each name that is not a line's, and each line that has no recipient."""
     stored = session.scalars(select(LineRow.name)) if session else ()
     lines = {line_key(name): name for name in (*settings.lines, *stored)}
     entries = settings.alerts.recipients

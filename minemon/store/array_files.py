@@ -10,7 +10,7 @@ import numpy as np
 
 from minemon.model.arrays import Complex
 from minemon.model.baseline import Sensitivity
-from minemon.model.results import Analysis, Layers, Overlay, Panels, ShotRecords, Stack, Witness
+from minemon.model.results import Analysis, Layers, Overlay, Panels, ShotRecords, Stack, TimeStrain
 from minemon.site import Site
 from minemon.system.files import durable_file
 
@@ -27,7 +27,7 @@ class SurveyArrays:
     analysis: Analysis
     shots: ShotRecords
     overlay: Overlay | None  # None for the baseline
-    witness: Witness | None = None
+    time_strain: TimeStrain | None = None
     noise: ShotRecords | None = None  # timelapse.copies.noise_sample; `load_noise` reads it
     sensitivity: Sensitivity | None = None  # if it is the baseline of any stretch
 
@@ -56,7 +56,8 @@ def _content(arrays: SurveyArrays) -> dict[str, Any]:
         "panels": analysis.panels,
     }
     content: dict[str, Any] = {"fold": analysis.fold}
-    parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.witness}
+    # Existing sites keep the time strain under the prefix "witness".
+    parts |= {"shots": arrays.shots, "overlay": arrays.overlay, "witness": arrays.time_strain}
     parts |= {"noise": arrays.noise, "sensitivity": arrays.sensitivity}
     for prefix, part in parts.items():
         values = vars(part).items() if part else ()
@@ -73,8 +74,8 @@ def load(site: Site, name: str) -> SurveyArrays:
         parts = _part(file, "layers", Layers), _part(file, "stack", Stack)
         analysis = Analysis(*parts, _part(file, "panels", Panels), float(file["fold"]))
         overlay = _part(file, "overlay", Overlay) if "overlay.times_s" in file else None
-        witness = _part(file, "witness", Witness) if "witness.times_s" in file else None
-        return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay, witness)
+        time_strain = _part(file, "witness", TimeStrain) if "witness.times_s" in file else None
+        return SurveyArrays(analysis, _part(file, "shots", ShotRecords), overlay, time_strain)
 
 
 def load_layers(site: Site, name: str) -> Layers | None:

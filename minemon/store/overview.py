@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 
 from minemon.model.dates import FUTURE_SLACK, day_in_words, in_words
 from minemon.model.delivery import Kind
-from minemon.model.findings import KINDS, SUPPLY_KINDS, TOPICS, AlertKind, Level
+from minemon.model.findings import DELIVERY_KINDS, KINDS, TOPICS, AlertKind, Level
 from minemon.model.holds import Hold
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.wording import span_words
@@ -207,7 +207,7 @@ def line_states(
         for status in (DeliveryStatus.HELD, DeliveryStatus.WAITING)
     )
     alerts = _by_line(
-        alert for alert in open_alerts(session, only) if alert.kind not in SUPPLY_KINDS
+        alert for alert in open_alerts(session, only) if alert.kind not in DELIVERY_KINDS
     )
     blinding = [
         alert

@@ -15,14 +15,14 @@ from minemon.model.dates import iso
 from minemon.model.delivery import Kind
 from minemon.model.findings import Level
 from minemon.model.mesh import Mesh
-from minemon.model.parameters import Datum, FloorBed, Horizon, Parameters, StraightWave, Wave, Waves
+from minemon.model.parameters import Datum, FloorBed, Horizon, LinearEvent, Parameters, Wave, Waves
 from minemon.model.results import (
     SAME_PLACE_M,
     Change,
     Extent,
     Image,
     Stretch,
-    Testimony,
+    TimeStrainSummary,
     Trend,
     Zone,
 )
@@ -79,25 +79,25 @@ def parameters_of(line: LineRow) -> Parameters | None:
     fields["datum"] = Datum(**_with_tuples(fields.get("datum", {})))
     for row in filter(fields.get, ("waves", "second_row")):
         waves = fields[row]
-        straight = tuple(StraightWave(**wave) for wave in waves["straight"])
-        wall = waves["wall"] and StraightWave(**waves["wall"])
+        straight = tuple(LinearEvent(**wave) for wave in waves["straight"])
+        wall = waves["wall"] and LinearEvent(**waves["wall"])
         fields[row] = Waves(**waves | {"straight": straight, "wall": wall})
     fields["mesh"] = mesh_of(line)
     return Parameters(**fields)
 
 
-def testimony_of(stored: Row | None) -> Testimony | None:
+def time_strain_of(stored: Row | None) -> TimeStrainSummary | None:
     """Return what a survey's time-strain check said, if it had one."""
     if stored is None:
         return None
     doubted = [Stretch(**each) for each in stored["doubted"]]
     extents = [Extent(**each) for each in stored.get("extents", ())]
-    return replace(Testimony(**stored), doubted=doubted, extents=extents)
+    return replace(TimeStrainSummary(**stored), doubted=doubted, extents=extents)
 
 
 def extents_of(stored: Row | None) -> list[Extent]:
     """Return a survey's drops whose bed or side is not known."""
-    return said.extents if (said := testimony_of(stored)) else []
+    return check.extents if (check := time_strain_of(stored)) else []
 
 
 def axis_of(line: LineRow) -> Axis | None:

@@ -27,7 +27,7 @@ from sqlalchemy.engine import Dialect
 from sqlalchemy.ext.hybrid import hybrid_property
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
-from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, Level, Proof
+from minemon.model.findings import ROCK_KINDS, TOPICS, AlertKind, ClearCondition, Level
 from minemon.model.holds import BY_ARRIVAL, Effect, Hold, first_with
 from minemon.model.mesh import Across
 from minemon.model.results import Stretch
@@ -96,7 +96,7 @@ class Base(DeclarativeBase):
 class DeliveryStatus(StrEnum):
     """What became of a delivery."""
 
-    WAITING = "waiting"  # in the archive, and not yet held against the site's other deliveries
+    WAITING = "waiting"  # in the archive, and not yet compared with the site's other deliveries
     ACCEPTED = "accepted"
     HELD = "held"  # apart from the survey of its date, which stands until an engineer decides
     REPLACED = "replaced"  # by a corrected one; it stays in the archive
@@ -263,7 +263,7 @@ class SurveyRow(Base):
     version: Mapped[str | None]  # of the program that made them
     processed_at: Mapped[datetime | None] = mapped_column(Instant)
     quality: Mapped[dict[str, Any] | None]
-    witness: Mapped[dict[str, Any] | None]  # change.Testimony; NULL for a baseline
+    witness: Mapped[dict[str, Any] | None]  # a TimeStrainSummary; NULL for a baseline
     adds_m: Mapped[list[Any] | None]  # [from, to] of each stretch that it is the baseline for
     arrays: Mapped[str | None]  # its file under SITE/arrays
     hold: Mapped[dict[str, Any] | None]  # model.holds.Hold: why it is held or, if ok, in doubt
@@ -663,7 +663,7 @@ class Step(StrEnum):
     QUESTIONED = "questioned"  # it has gained a caveat
     CONFIRMED = "confirmed"  # it has lost one
     REMINDED = "reminded"
-    FORWARDED = "forwarded"  # to a recipient who had not been told
+    FORWARDED = "forwarded"  # to a recipient who had not been notified
     UNDELIVERED = "undelivered"  # its recipient was removed first
     ACKNOWLEDGED = "acknowledged"
     SHELVED = "shelved"
@@ -724,7 +724,9 @@ class AlertRow(Base):
         """Return whether an engineer may end it: not while the results show a cause that can go."""
         unending = self.caveat is not None or self.kind == AlertKind.DELIVERY_REFUSED
         unending |= self.topic in TOPICS and TOPICS[self.topic].may_be_final
-        unending |= self.kind in ROCK_KINDS and ROCK_KINDS[self.kind].proof is Proof.NONE
+        unending |= (
+            self.kind in ROCK_KINDS and ROCK_KINDS[self.kind].clear_condition is ClearCondition.NONE
+        )
         return unending and self.ended_at is None
 
     @property
@@ -790,11 +792,11 @@ class Cause(StrEnum):
     PAUSE = "pause"  # it has said how long to wait
     SILENCE = "silence"  # it did not answer, and may have the message
     SERVICE = "service"  # it answered with a fault of its own
-    ADDRESS = "address"  # it takes no message until a person mends something
+    ADDRESS = "address"  # it takes no message until a person fixes something
     MESSAGE = "message"  # it will not take this message, and may take others
 
 
-# Waiting does not mend these.
+# Waiting does not fix these.
 LASTING = (Cause.ADDRESS, Cause.MESSAGE)
 
 

@@ -69,14 +69,16 @@ class Moveouts:
         gaps = int(np.clip(1 + span_m / (GROUP_WAVELENGTHS * model.wavelength_m), *GROUPS)) - 1
         centres_m = offsets_m.min() + np.linspace(0, span_m, gaps + 1)
         times = np.arange(0, latest, 1 / BEAM_SAMPLES)
-        depths_m, vertical, slopes, bends = np.zeros((4, len(model.ways) + 1, gaps + 1, times.size))
+        depths_m, vertical, slopes, bends = np.zeros(
+            (4, len(model.modes) + 1, gaps + 1, times.size)
+        )
         at_m = np.maximum(centres_m, span_m / 100)[:, None]
-        for wave, way in enumerate(model.ways):
-            depths_m[wave] = [model.depths_m(way, times - lag, x_m) for x_m in at_m[:, 0]]
+        for wave, mode in enumerate(model.modes):
+            depths_m[wave] = [model.depths_m(mode, times - lag, x_m) for x_m in at_m[:, 0]]
             known_m = np.nan_to_num(depths_m[wave], nan=model.far_m[-1] / 100)
-            slopes[wave] = model.rays(way, known_m, at_m).slowness
+            slopes[wave] = model.rays(mode, known_m, at_m).slowness
             bends[wave] = slopes[wave] * times / at_m
-            vertical[wave] = 2 * np.interp(known_m, *_time_depth(model, way))
+            vertical[wave] = 2 * np.interp(known_m, *_time_depth(model, mode))
         depths_m[-1] = np.nan
         slopes[-1] = 1 / (wall or np.inf)
         bends[-1] = slopes[-1] ** 2
@@ -90,10 +92,10 @@ class Moveouts:
         return np.arange(self.slopes.shape[2]) / BEAM_SAMPLES
 
 
-def _time_depth(model: VelocityModel, way: tuple[Array, Array]) -> tuple[Array, Array]:
+def _time_depth(model: VelocityModel, mode: tuple[Array, Array]) -> tuple[Array, Array]:
     """Return depths, and half of a wave's two-way time to them at zero offset."""
     thickness_m = np.diff([0, *model.far_m[:-1], 100 * model.far_m[-1]])
-    steps = thickness_m * np.mean(1 / np.array(way), axis=0)
+    steps = thickness_m * np.mean(1 / np.array(mode), axis=0)
     return np.cumsum([0, *thickness_m]), np.cumsum([0, *steps])
 
 

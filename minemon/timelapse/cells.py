@@ -16,12 +16,12 @@ from minemon.timelapse.rock import Rock
 
 # With a wider error than this even a critical drop might raise no zone.
 WIDEST_SIGMA, WIDEST_WALL_SIGMA = 0.025, 0.035
-PLAIN_SIGMAS = 5.0  # a drop this plain is shown, whatever else is wrong with its cell
+SIGNIFICANT_SIGMAS = 5.0  # a drop this significant is shown, whatever else is wrong with its cell
 DETECTED_SIGMAS = 3.5  # of a reflection over the noise
 # Of its usual amplitude. Multiples and scatter leave less than this where a reflection has gone.
 LOST_GAIN = 0.4
 SOUND_GAIN = 0.7  # and one that keeps less than this, at its delay, vouches for no rock
-LEAST_OPEN_SLOWING = 0.01  # a loosening wall can pass for less than this, in any bed
+LEAST_OPEN_SLOWNESS_RISE = 0.01  # a loosening wall can pass for less than this, in any bed
 EDGE_PERIODS = 0.1  # a beam whose neighbour is so much later lies across a zone's end
 LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % leaves half of this
 
@@ -29,26 +29,34 @@ LEAST_DECORRELATION = 0.12  # of the waves' energy. A wall that loosens by 10 % 
 def report(reference: Reference, matched: Matched, rock: Rock | None) -> Change:
     """Return the change on the baseline's positions."""
     layers, nodes = reference.layers, matched.nodes
-    slowing, sigmas = np.zeros((2, len(layers.intervals), nodes.count))
-    measured, lost = np.zeros((2, *slowing.shape), bool)
+    slowness_change, sigmas = np.zeros((2, len(layers.intervals), nodes.count))
+    measured, lost = np.zeros((2, *slowness_change.shape), bool)
     if rock:
         own, shown = _rows(reference)
-        slowing[shown], sigmas[shown] = rock.slowing[own], _with_ties(reference, rock)[own]
-        plain = _plain(rock)
-        heard, gone, marred = _detection(reference, rock, plain)
-        heard |= ~gone & (rock.slowing > PLAIN_SIGMAS * rock.sigmas)
-        measured[shown] = (heard & (plain | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
+        slowness_change[shown], sigmas[shown] = (
+            rock.slowness_change[own],
+            _with_ties(reference, rock)[own],
+        )
+        significant = _significant(rock)
+        heard, gone, marred = _detection(reference, rock, significant)
+        heard |= ~gone & (rock.slowness_change > SIGNIFICANT_SIGMAS * rock.sigmas)
+        measured[shown] = (heard & (significant | ~marred & (rock.sigmas < WIDEST_SIGMA)))[own]
         lost[shown] = gone[own]
     if wall := matched.wall:
-        slowing[-1], sigmas[-1] = wall.slowing, wall.sigmas
-        plain = wall.slowing > PLAIN_SIGMAS * wall.sigmas
-        measured[-1] = wall.repeats & (plain | (wall.sigmas < WIDEST_WALL_SIGMA))
+        slowness_change[-1], sigmas[-1] = wall.slowness_change, wall.sigmas
+        significant = wall.slowness_change > SIGNIFICANT_SIGMAS * wall.sigmas
+        measured[-1] = wall.repeats & (significant | (wall.sigmas < WIDEST_WALL_SIGMA))
     at = nodes.nearest(layers.positions_m)
     inside = (at >= 0) & (at < nodes.count)
     at = at.clip(0, nodes.count - 1)
-    slowing, sigmas, measured, lost = slowing[:, at], sigmas[:, at], measured[:, at], lost[:, at]
-    measured &= inside & np.isfinite(layers.velocities()[0]) & (slowing > -1)
-    ratio = np.where(measured, 1 + slowing, np.nan)
+    slowness_change, sigmas, measured, lost = (
+        slowness_change[:, at],
+        sigmas[:, at],
+        measured[:, at],
+        lost[:, at],
+    )
+    measured &= inside & np.isfinite(layers.velocities()[0]) & (slowness_change > -1)
+    ratio = np.where(measured, 1 + slowness_change, np.nan)
     cells = np.where(lost & inside, Cell.LOST_SIGNAL.value, Cell.NOT_MEASURED.value)
     return replace(
         unmeasured(layers),
@@ -68,14 +76,14 @@ def extents(reference: Reference, matched: Matched, rock: Rock) -> Iterator[Exte
     for body in sorted(rock.bodies, key=lambda body: -body.evidence.sum()):
         best, rows = list(body.run.rows), sorted(_possible(reference, body))
         if (
-            body.slowing < LEAST_OPEN_SLOWING
+            body.slowness_change < LEAST_OPEN_SLOWNESS_RISE
             or not body.recognised
             or best[0] not in names
             or not _is_open(reference, body)
         ):
             continue
         along = slice(body.first, body.last + 1)
-        delays = thickness_m[best, None] * rock.slowing[best, along]
+        delays = thickness_m[best, None] * rock.slowness_change[best, along]
         range_m = max(thickness_m[rows] @ (in_floor[rows] == each) for each in (False, True))
         within = [
             list(each.run.rows) for each in (body, *body.ties) if set(each.run.rows) <= {*best}
@@ -127,20 +135,22 @@ def _with_ties(reference: Reference, rock: Rock) -> Array:
         rows = sorted(_possible(reference, body))
         if _is_open(reference, body):
             own = rows, slice(body.first, body.last + 1)
-            sizes = [abs(each.slowing) for each in (body, *body.ties)]
+            sizes = [abs(each.slowness_change) for each in (body, *body.ties)]
             sigmas[own] = np.maximum(
-                sigmas[own], np.abs(rock.slowing[own]).max(axis=0).clip(max(sizes)) / 2
+                sigmas[own], np.abs(rock.slowness_change[own]).max(axis=0).clip(max(sizes)) / 2
             )
     return sigmas
 
 
-def _plain(rock: Rock) -> Mask:
+def _significant(rock: Rock) -> Mask:
     """Return [row, node] the drops that are beyond doubt, with their flanks."""
-    sure = np.where(rock.slowing > PLAIN_SIGMAS * rock.sigmas, rock.slowing, 0)
+    sure = np.where(
+        rock.slowness_change > SIGNIFICANT_SIGMAS * rock.sigmas, rock.slowness_change, 0
+    )
     return rock.sigmas < maximum_filter1d(sure, 5) / 2
 
 
-def _detection(reference: Reference, rock: Rock, plain: Mask) -> tuple[Mask, Mask, Mask]:
+def _detection(reference: Reference, rock: Rock, significant: Mask) -> tuple[Mask, Mask, Mask]:
     """Return [row, node]: where waves beyond a row are heard, and its own are gone or marred.
 
     Each window belongs to the horizon nearest to it, and is compared at the model's delay.
@@ -156,7 +166,7 @@ def _detection(reference: Reference, rock: Rock, plain: Mask) -> tuple[Mask, Mas
     ]
     sums = (nearest == np.arange(horizons_m.size)[:, None]) @ np.array(terms)
     pooled = gaussian_filter1d(sums[:3], 1 / rock.stride, axis=2, mode="constant")
-    places = np.arange(plain.shape[1]) / rock.stride
+    places = np.arange(significant.shape[1]) / rock.stride
     after, before, variance, reached = (
         np.array([np.interp(places, np.arange(row.size), row) for row in term])
         for term in (*pooled, sums[3] > 0)
@@ -171,12 +181,12 @@ def _detection(reference: Reference, rock: Rock, plain: Mask) -> tuple[Mask, Mas
     ]
     usual = np.clip(max(shares, default=1), LOST_GAIN, 1) * before
     gone, marred = (expected & (after + 2 * sigma < k * usual) for k in (LOST_GAIN, SOUND_GAIN))
-    marred[-1] |= ~plain.any(axis=0)  # with no drop to blame, the last bed may hold one
+    marred[-1] |= ~significant.any(axis=0)  # with no drop to blame, the last bed may hold one
     unexplained = np.interp(places, np.arange(rock.unexplained.size), rock.unexplained)
     marred = gone | marred & (unexplained > LEAST_DECORRELATION)
     detected = (reached > 0.5) & (after > DETECTED_SIGMAS * sigma)
     heard = np.logical_or.accumulate(detected[::-1])[::-1]
-    others = len(rock.slowing) - len(heard)
+    others = len(rock.slowness_change) - len(heard)
     below = (0, others), (0, 0)
     return np.vstack([heard, *[heard[0]] * others]), np.pad(gone, below), np.pad(marred, below)
 

@@ -17,7 +17,7 @@ from minemon.timelapse.levelling import in_true_beds, with_movements
 from minemon.timelapse.pairing import Layout
 from minemon.timelapse.reference import Reference, prepare, unmeasured
 from minemon.timelapse.rock import Rock, measure_rock
-from minemon.timelapse.time_strain import doubted, witness
+from minemon.timelapse.time_strain import doubted, measure_time_strain
 
 # --------------------------------------------------------------------------------------------------
 # How well a survey repeats its baseline, in figures and as traces to look at.
@@ -33,7 +33,7 @@ def repeatability(reference: Reference, matched: Matched) -> Repeatability:
     NRMS = 200·RMS(a - b) / (RMS(a) + RMS(b)), here for traces scaled to the same RMS.
     """
     pairs, period_s = matched.pairs, reference.parameters.period_s
-    usual = min(likeness(reference, matched), 1.0)
+    usual = min(record_correlation(reference, matched), 1.0)
     turned = group_means(pairs.receiver_station, matched.turned * 1.0) > 0.75
     pegs_m = group_means(pairs.receiver_station, pairs.layout.receiver_m)
     fit = matched.straight
@@ -50,7 +50,7 @@ def repeatability(reference: Reference, matched: Matched) -> Repeatability:
     )
 
 
-def likeness(reference: Reference, matched: Matched) -> float:
+def record_correlation(reference: Reference, matched: Matched) -> float:
     """Return the median correlation round the horizons, or of whole traces if there are none."""
     row, some = matched.row, evenly(matched.rows.size, COMPARED_PAIRS)
     rows, usual = matched.rows[some], row.usual
@@ -117,7 +117,7 @@ def _horizon_times(reference: Reference, matched: Matched) -> list[np.ndarray]:
 
 SAME_SCALE = 0.01  # sample intervals or spacings that differ by less are the same
 # A rescaled survey is the right one if its reflections correlate this much better.
-BETTER_LIKENESS = 0.2
+BETTER_CORRELATION = 0.2
 LEAST_REPEATING_SHARE = 0.25  # of the line; less is no match
 # A beam of noise has the power of its traces' difference, or less. One with a wave has this much.
 LEAST_COHERENCE = 2.0
@@ -125,7 +125,7 @@ UNIFORM_SPREAD = 0.25  # of a stretch of time: all events agree on it within thi
 IMPLAUSIBLE_RISE = 0.03  # rock does not stiffen so much along a whole line between visits
 AIR_M_S = 340.0  # at 15 °C
 LEAST_AIR_PERIODS = 8  # sooner than this, a stretch does not move the air wave far enough
-PLAIN_AIR = 1.5  # times the amplitude to either side of it
+SIGNIFICANT_AIR = 1.5  # times the amplitude to either side of it
 # Of the traces: reflections beside it hide it on many, and without it they mimic it on a few.
 LEAST_AIR_SHARE = 1 / 3
 
@@ -140,7 +140,10 @@ def wrong_scale(reference: Reference, survey: Survey, rows: list[Matched]) -> st
     """Return why a survey fits the baseline far better on the baseline's scales than on its own."""
     for rescaled, reason in _rescalings(reference, survey):
         rival = match(reference, rescaled)
-        if _likeness(reference, rival) > _likeness(reference, rows) + BETTER_LIKENESS:
+        if (
+            _first_row_correlation(reference, rival)
+            > _first_row_correlation(reference, rows) + BETTER_CORRELATION
+        ):
             return reason
     return None
 
@@ -196,9 +199,9 @@ def _rescalings(reference: Reference, survey: Survey) -> Iterator[tuple[Survey, 
         yield rescaled, reason
 
 
-def _likeness(reference: Reference, rows: list[Matched]) -> float:
+def _first_row_correlation(reference: Reference, rows: list[Matched]) -> float:
     """Return how well the traces correlate, if only the statics have changed."""
-    return max(float(np.nan_to_num(likeness(reference, rows[0]))), 0) if rows else 0.0
+    return max(float(np.nan_to_num(record_correlation(reference, rows[0]))), 0) if rows else 0.0
 
 
 def _uniform_stretch(usual: Array) -> float:
@@ -214,7 +217,7 @@ def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> b
     traces = matched.row.band.traces[matched.rows]
     before, at, after = filters.amplitudes(traces, air + np.array([-2.5, 0, 2.5])).T
     late = (air[:, 0] > LEAST_AIR_PERIODS) & (after > 0)
-    plain = late & (at > PLAIN_AIR * np.maximum(before, after))
+    plain = late & (at > SIGNIFICANT_AIR * np.maximum(before, after))
     if plain.sum() <= LEAST_AIR_SHARE * late.sum():
         return stretch < -IMPLAUSIBLE_RISE
     times = air * [1, 1 + stretch]
@@ -222,7 +225,7 @@ def _clock_is_wrong(reference: Reference, matched: Matched, stretch: float) -> b
     kept, stretched = filters.correlate(baseline, matched.traces[plain], times[plain])[0].real.mean(
         axis=0
     )
-    return bool(stretched > max(kept, 0) + 2 * BETTER_LIKENESS)
+    return bool(stretched > max(kept, 0) + 2 * BETTER_CORRELATION)
 
 
 # --------------------------------------------------------------------------------------------------
@@ -241,14 +244,14 @@ def compare(reference: Reference, survey: Survey) -> Comparison:
     matched, rock = rows[0], measure_rock(reference, rows)
     rock = rock and in_true_beds(reference, rock, matched.nodes.positions_m)
     change = cells.report(reference, matched, rock)
-    said = witness(reference, matched.nodes, rock) if rock else None
+    check = measure_time_strain(reference, matched.nodes, rock) if rock else None
     return Comparison(
         change,
         repeatability(reference, matched),
         overlay(reference, matched),
         qc_failure or wrong_records(reference, matched, rock, change),
-        said,
-        tuple(doubted(said, change, reference.parameters)) if said else (),
+        check,
+        tuple(doubted(check, change, reference.parameters)) if check else (),
         tuple(cells.extents(reference, matched, rock)) if rock else (),
     )
 

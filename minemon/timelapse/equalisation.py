@@ -245,7 +245,7 @@ def _wall(
 
 
 def _arrival(band: Band, pairs: Pairs, end_s: float) -> Arrival | None:
-    """Return where the band's straight wave is, if enough of the pairs hold it."""
+    """Return where the band's linear event is, if enough of the pairs hold it."""
     if band.wave is None:
         return None
     old, new = (band.times(each.offsets_m) for each in (pairs.baseline_layout, pairs.layout))
@@ -258,7 +258,7 @@ def _arrival(band: Band, pairs: Pairs, end_s: float) -> Arrival | None:
 
 
 def _first_reflection(reference: Reference, row: Row, pairs: Pairs) -> Arrival | None:
-    """Return the nearest horizon's reflection, which must serve where no straight wave does."""
+    """Return the nearest horizon's reflection, which must serve where no linear event does."""
     if not reference.followed.any():
         return None
     layouts = pairs.baseline_layout, pairs.layout
@@ -288,6 +288,6 @@ def _match_stations(
 ) -> None:
     """Give the traces, in place, the baseline's shots and geophones, with their timing."""
     times = fit.arrival.baseline_times, fit.arrival.times + fit.delays
-    weights = fit.arrival.clear * np.maximum(fit.likeness, 0) ** 2
+    weights = fit.arrival.clear * np.maximum(fit.correlation, 0) ** 2
     responses = station_responses(baseline, traces, times, weights, pairs)
     equalise(traces, responses, statics)

@@ -20,7 +20,7 @@ from minemon.timelapse.beams import LAG_SAMPLES, LEAST_MISFIT, Windows
 from minemon.timelapse.sensitivity import Forward
 
 # Of slowness: a drop of 35 % and a rise of 25 %. Rock that has lost more no longer reflects.
-MOST_SLOWING, MOST_QUICKENING = 0.55, 0.2
+MOST_SLOWNESS_RISE, MOST_SLOWNESS_FALL = 0.55, 0.2
 # A window's likelihood falls as this power of its misfit.
 FREEDOM = 3
 MOST_DIMMING = 1.5  # a wave that has dimmed by more than this factor fits less well
@@ -55,8 +55,8 @@ class Run:
     """Unknown rows that may change together, and the sizes that such a change may have."""
 
     rows: tuple[int, ...]
-    least: float = -MOST_QUICKENING
-    most: float = MOST_SLOWING
+    least: float = -MOST_SLOWNESS_FALL
+    most: float = MOST_SLOWNESS_RISE
     beds: int = 1  # that it is charged for
     in_rock: bool = True  # a body in the rock must beat those in the wall and in the crew's timing
     watched: bool = True  # False for the rock beyond the last horizon
@@ -69,7 +69,7 @@ class Body:
     run: Run
     first: int
     last: int
-    slowing: float
+    slowness_change: float
     evidence: Array  # [event]; its log-likelihood over that of no change
     ties: tuple["Body", ...] = ()  # the rivals that fit about as well
     recognised: bool = True  # False if its windows fit as well when taken for noise
@@ -77,7 +77,7 @@ class Body:
     def unknowns(self, shape: tuple[int, int]) -> Array:
         """Return its slowing [row, node]."""
         values = np.zeros(shape)
-        values[list(self.run.rows), self.first : self.last + 1] = self.slowing
+        values[list(self.run.rows), self.first : self.last + 1] = self.slowness_change
         return values
 
 
@@ -142,7 +142,7 @@ class _Candidate:
     run: Run
     sums: Array  # [path, event, node]; the running sums of its kernels
     crossed: Indices  # [path, event, 2]; the first and the last node of each kernel that count
-    slowings: Array  # to try
+    slowness_changes: Array  # to try
 
 
 class _Contest:
@@ -216,7 +216,7 @@ class _Contest:
         is_core = any(_deepens(best, each) and _overlap(best, each) for each in others)
         ties = [] if is_core else [body for body in rivals if _ties(body, best)]
         # An error of timing that needs all the room that it is given is no crew's error.
-        harmless = [t for t in ties if not t.run.in_rock and abs(t.slowing) < t.run.most]
+        harmless = [t for t in ties if not t.run.in_rock and abs(t.slowness_change) < t.run.most]
         if best.run.in_rock and harmless:
             rival = max(harmless, key=_evidence)
             if _evidence(rival) > _evidence(best) - LEAST_EVIDENCE:
@@ -249,36 +249,44 @@ class _Contest:
 
     def _best_of(self, candidate: _Candidate, first: int, last: int) -> Body:
         """Return a run's best body, by improving its size and each of its ends in turn."""
-        run, slowings = candidate.run, candidate.slowings
+        run, slowness_changes = candidate.run, candidate.slowness_changes
         reach, end = self._forward.reach, self._forward.shape[1] - 1
 
         def best(
-            firsts: Indices | int, lasts: Indices | int, slowings: Array | float, every: int = 1
+            firsts: Indices | int,
+            lasts: Indices | int,
+            slowness_changes: Array | float,
+            every: int = 1,
         ) -> int:
-            gains = self._gains(candidate, firsts, lasts, slowings, every)
+            gains = self._gains(candidate, firsts, lasts, slowness_changes, every)
             evidence = self._by_event(gains, first, last)
-            costs = RISE_COST * (run.in_rock & (np.asarray(slowings) < 0))
+            costs = RISE_COST * (run.in_rock & (np.asarray(slowness_changes) < 0))
             return int(np.argmax(evidence.sum(axis=1) * (1 - costs)))
 
         steps = np.array([-reach, -4, -2, -1, 0, 1, 2, 4, reach])
         roughly = 1 + (last - first + reach) // (ROUGH_PLACES * self._forward.stride)
         for every, resizings in ((roughly, RESIZINGS), (1, RESIZINGS**0.5)):
-            slowing = slowings[best(first, last, slowings, every)]
+            slowness_change = slowness_changes[best(first, last, slowness_changes, every)]
             firsts = np.clip(first + steps, 0, last)
-            first = int(firsts[best(firsts, last, slowing)])
+            first = int(firsts[best(firsts, last, slowness_change)])
             lasts = np.clip(last + steps, first, end)
-            last = int(lasts[best(first, lasts, slowing)])
-            slowings = np.clip(slowing * resizings, run.least, run.most)
-        slowing = float(slowings[best(first, last, slowings)])
-        (evidence,) = self._by_event(self._gains(candidate, first, last, slowing), first, last)
-        return Body(run, first, last, slowing, evidence)
+            last = int(lasts[best(first, lasts, slowness_change)])
+            slowness_changes = np.clip(slowness_change * resizings, run.least, run.most)
+        slowness_change = float(slowness_changes[best(first, last, slowness_changes)])
+        (evidence,) = self._by_event(
+            self._gains(candidate, first, last, slowness_change), first, last
+        )
+        return Body(run, first, last, slowness_change, evidence)
 
     def _scanned(self, candidate: _Candidate, start: Array) -> tuple[int, int]:
         """Return the stretch that gains most by any one slowing, were the rock alike all along."""
-        totals = np.zeros((start.size, candidate.slowings.size))
-        rates, slowings = LAG_SAMPLES * candidate.sums[..., -1], candidate.slowings.astype("f4")
+        totals = np.zeros((start.size, candidate.slowness_changes.size))
+        rates, slowness_changes = (
+            LAG_SAMPLES * candidate.sums[..., -1],
+            candidate.slowness_changes.astype("f4"),
+        )
         heard, chances = self._windows.energy > 0, self._forward.chances.astype("f4", order="C")
-        _scan(self._odds, heard, self._base, chances, rates, slowings, totals)
+        _scan(self._odds, heard, self._base, chances, rates, slowness_changes, totals)
         return self._stretch(totals.T - start)
 
     def _stretch(self, gains: Array) -> tuple[int, int]:
@@ -295,7 +303,7 @@ class _Contest:
         candidate: _Candidate,
         firsts: Indices | int,
         lasts: Indices | int,
-        slowings: Array | float,
+        slowness_changes: Array | float,
         every: int = 1,
     ) -> Array:
         """Return [body, path, event]: what some bodies gain in log-likelihood along the line.
@@ -303,7 +311,7 @@ class _Contest:
         It is estimated from `every` second or third place, if that is asked for.
         """
         bodies, tried = (
-            list(np.broadcast(firsts, lasts, slowings)),
+            list(np.broadcast(firsts, lasts, slowness_changes)),
             self._tried[candidate.run, every],
         )
         # Searches from different starts soon meet, and then try the same bodies.
@@ -351,7 +359,7 @@ def _trials(least: float, most: float) -> Array:
 def _ties(rival: Body, best: Body) -> bool:
     """Return whether a rival fits about as well. More rock that fits no better is no rival."""
     rows, best_rows = set(rival.run.rows), set(best.run.rows)
-    if rival.slowing * best.slowing < 0 or _evidence(rival) < _evidence(best) / 2:
+    if rival.slowness_change * best.slowness_change < 0 or _evidence(rival) < _evidence(best) / 2:
         return False
     if rows < best_rows and _evidence(rival) > (1 - BED_COST) * _evidence(best):
         return True
@@ -370,12 +378,12 @@ def _beats(evidence: Array, rival: Array) -> bool:
 
 def _evidence(body: Body) -> float:
     """Return a body's evidence, less the costs of a rise and of each bed after the first."""
-    kept = 1 - RISE_COST * (body.run.in_rock and body.slowing < 0)
+    kept = 1 - RISE_COST * (body.run.in_rock and body.slowness_change < 0)
     return float(body.evidence.sum()) * kept * (1 - BED_COST) ** (body.run.beds - 1)
 
 
 def _deepens(body: Body, other: Body) -> bool:
-    return body.run == other.run and body.slowing * other.slowing > 0
+    return body.run == other.run and body.slowness_change * other.slowness_change > 0
 
 
 def _overlap(one: Body, other: Body, gap: int = 0) -> bool:
@@ -428,11 +436,11 @@ def _value(table: Array, event: int, place: Any, lag: np.float32, beyond: float)
 
 @kernel
 def _scan(
-    odds: Array, heard: Mask, base: Array, chances: Array, rates: Array, slowings: Array,
+    odds: Array, heard: Mask, base: Array, chances: Array, rates: Array, slowness_changes: Array,
     totals: Array,
 ) -> None:  # fmt: skip
     """Add to [place, slowing] each window's log-likelihood, over its paths by their chances."""
-    mixed, products = np.empty(slowings.size, np.float32), np.ones(totals.shape)
+    mixed, products = np.empty(slowness_changes.size, np.float32), np.ones(totals.shape)
     for event in range(base.shape[1]):
         for place in range(base.shape[2]):
             if not heard[event, place]:
@@ -444,11 +452,11 @@ def _scan(
                     rates[path, event],
                     chances[path, event],
                 )
-                for trial in range(slowings.size):
+                for trial in range(slowness_changes.size):
                     mixed[trial] += chance * _value(
-                        odds, event, place, lag + slowings[trial] * rate, 1
+                        odds, event, place, lag + slowness_changes[trial] * rate, 1
                     )
-            for trial in range(slowings.size):
+            for trial in range(slowness_changes.size):
                 products[place, trial] *= mixed[trial]
         if event % 32 == 31 or event == base.shape[1] - 1:  # before a product can overflow
             totals += np.log(products)

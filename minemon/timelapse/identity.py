@@ -15,7 +15,7 @@ from minemon.seismic.placement import fit_axis
 
 # Whether records were shot in the rock where a line's baseline was.
 #
-# Like beds give like records, so likeness alone does not tell lines apart. But once the line's
+# Like beds give like records, so correlation alone cannot separate lines. But once the line's
 # usual record is taken out of each shot, what is left is the signature of that place: its relief
 # and its scatterers. Neither noise nor another source can give it, and a drop changes it only where
 # it lies.
@@ -30,15 +30,15 @@ WHITENED_FLOOR = 0.05  # of the strongest frequency; weaker ones are mostly nois
 # Of a spectrum, against notches; and turns of the source and the usual record.
 SMOOTHED_BINS, FITTING_STEPS = 5, 4
 # In standard errors. Neighbouring shots share rock, so chance goes well past the normal limits.
-PLAIN_SIGNATURE = 6.0
+SIGNIFICANT_SIGNATURE = 6.0
 LOST_SIGNATURE_SHARE = 0.5  # so far below a plain one, a signature is absent and not just faint
-LEAST_LIKENESS = 0.35  # unrelated lines reach about this; real repeats in soil, 0.45
+LEAST_CORRELATION = 0.35  # unrelated lines reach about this; real repeats in soil, 0.45
 # Where the beds are flat there is no signature, and only other beds can be told.
 SAME_BEDS, OTHER_BEDS_MARGIN = 0.85, 0.15
 # Gentle folds keep their signature when they are shifted, so two places are compared shot by shot.
 # The better one gains so many standard errors, and gains in this share of the shots. A drop, which
 # spoils only the shots near it, does neither.
-PLAIN_GAIN, LEAST_GAINING = 4.0, 0.75
+SIGNIFICANT_GAIN, LEAST_GAINING = 4.0, 0.75
 
 
 @dataclass(frozen=True)
@@ -94,24 +94,24 @@ class Portrait:
 class Fit:
     """How well records repeat a portrait. Both figures are zero if they share too few rays."""
 
-    likeness: float  # the correlation of their usual records
+    correlation: float  # of their usual records
     signature: float  # by how many standard errors shots fit better in their place than elsewhere
 
     @property
     def same_place(self) -> bool:
         """Return whether the records bear the signature of the portrait's rock."""
-        return self.signature >= PLAIN_SIGNATURE and self.likeness >= LEAST_LIKENESS
+        return self.signature >= SIGNIFICANT_SIGNATURE and self.correlation >= LEAST_CORRELATION
 
     @property
     def same_beds(self) -> bool:
         """Return whether the records show the portrait's beds, here or anywhere."""
-        return self.likeness >= SAME_BEDS
+        return self.correlation >= SAME_BEDS
 
     def beats(self, other: "Fit") -> bool:
         """Return whether this is plainly where the records belong, and the other is not."""
         if self.same_place:
             return not other.same_place and other.signature < LOST_SIGNATURE_SHARE * self.signature
-        better = self.same_beds and self.likeness > other.likeness + OTHER_BEDS_MARGIN
+        better = self.same_beds and self.correlation > other.correlation + OTHER_BEDS_MARGIN
         return better and not other.same_place
 
 
@@ -119,7 +119,7 @@ class Fit:
 class _Agreement:
     """How the gathers of two surveys agree."""
 
-    likeness: float
+    correlation: float
     signatures: Array  # [old, new]; the correlation of every two, without their usual records
     old: Complex
     new: Complex
@@ -208,15 +208,18 @@ def fits_better(records: Records, rival: Records, portrait: Portrait, *, by_time
         return own.same_place and own.beats(fit(rival, portrait))
     ours, theirs = (_paired(*each, portrait, used) for each in both)
     signature = _signature(ours.signatures)
-    if signature < LOST_SIGNATURE_SHARE * PLAIN_SIGNATURE or ours.likeness < LEAST_LIKENESS:
+    if (
+        signature < LOST_SIGNATURE_SHARE * SIGNIFICANT_SIGNATURE
+        or ours.correlation < LEAST_CORRELATION
+    ):
         return False
-    if _is_plain_gain(np.diag(ours.signatures) - np.diag(theirs.signatures)):
+    if _is_significant_gain(np.diag(ours.signatures) - np.diag(theirs.signatures)):
         return True
-    return by_times and _is_plain_gain(ours.wholes() - theirs.wholes())
+    return by_times and _is_significant_gain(ours.wholes() - theirs.wholes())
 
 
-def _is_plain_gain(gains: Array) -> bool:
-    is_sure = gains.mean() * np.sqrt(gains.size) > PLAIN_GAIN * gains.std()
+def _is_significant_gain(gains: Array) -> bool:
+    is_sure = gains.mean() * np.sqrt(gains.size) > SIGNIFICANT_GAIN * gains.std()
     return bool(is_sure and np.mean(gains > 0) >= LEAST_GAINING)
 
 
@@ -225,7 +228,7 @@ def _fit(records: Records, portrait: Portrait, midpoints_m: Array) -> Fit:
     if not (used := _usable(portrait, partner >= 0)).any():
         return Fit(0.0, 0.0)
     found = _paired(records, partner, portrait, used)
-    return Fit(found.likeness, _signature(found.signatures))
+    return Fit(found.correlation, _signature(found.signatures))
 
 
 def _usable(portrait: Portrait, paired: Mask) -> Mask:
@@ -246,7 +249,7 @@ def _compared(old: Complex, new: Complex) -> _Agreement:
     # Each frequency counts by how much of it is signal, in both surveys.
     weights = _signal_share(old, old_rest) * _signal_share(new, new_rest)
     cross = old_usual.conj() * new_usual
-    likeness = np.abs(cross.sum(axis=0)) @ weights / weights.sum()
+    correlation = np.abs(cross.sum(axis=0)) @ weights / weights.sum()
     # Channels that are wired the other way are still in this rock.
     clearest = cross[np.argmax(np.abs(cross) @ weights)]
     signs = np.where((cross * clearest.conj()).real @ weights < 0, -1, 1)[:, None]
@@ -254,7 +257,7 @@ def _compared(old: Complex, new: Complex) -> _Agreement:
     before, after = ((each * weights**0.5).reshape(len(each), -1) for each in (old_rest, new_rest))
     norms = np.outer(np.linalg.norm(before, axis=1), np.linalg.norm(after, axis=1))
     signatures = (before @ after.conj().T).real / (norms + 1e-30)
-    return _Agreement(float(likeness), signatures, old, new * signs, weights)
+    return _Agreement(float(correlation), signatures, old, new * signs, weights)
 
 
 def _partners(records: Records, portrait: Portrait, midpoints_m: Array) -> Indices:

@@ -137,11 +137,11 @@ def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:
     if not heights_m.any():
         return rock
     offsets_m = reference.parameters.spread_m * np.array(USUAL_OFFSETS)
-    slowing, sigmas, first = rock.slowing.copy(), rock.sigmas.copy(), 0
+    slowness_change, sigmas, first = rock.slowness_change.copy(), rock.sigmas.copy(), 0
     for model, nearer_m in ((reference.roof, heights_m), (reference.floor, -heights_m)):
         if model:
             rows = slice(first, first := first + model.far_m.size - 1)
-            _rescale(slowing[rows], sigmas[rows], model, nearer_m, offsets_m)
+            _rescale(slowness_change[rows], sigmas[rows], model, nearer_m, offsets_m)
 
     def in_place(body: Body, whole: Body) -> Body:
         """Return a body, or a tie of it, with the next bed for each that is gone at its middle."""
@@ -154,11 +154,11 @@ def in_true_beds(reference: Reference, rock: Rock, positions_m: Array) -> Rock:
         replace(in_place(body, body), ties=tuple(in_place(tie, body) for tie in body.ties))
         for body in rock.bodies
     ]
-    return replace(rock, slowing=slowing, sigmas=sigmas, bodies=bodies)
+    return replace(rock, slowness_change=slowness_change, sigmas=sigmas, bodies=bodies)
 
 
 def _rescale(
-    slowing: Array, sigmas: Array, model: VelocityModel, nearer_m: Array, offsets_m: Array
+    slowness_change: Array, sigmas: Array, model: VelocityModel, nearer_m: Array, offsets_m: Array
 ) -> None:
     """Scale the beds [bed, position] of one side, in place.
 
@@ -167,14 +167,16 @@ def _rescale(
     """
     thickness_m = np.diff(model.far_m)
     shares = _lengths_m(model, nearer_m, offsets_m) / _lengths_m(model, 0 * nearer_m, offsets_m)
-    for bed in range(len(slowing)):
+    for bed in range(len(slowness_change)):
         thin = shares[bed] < THINNEST_SHARE
-        if bed + 1 < len(slowing):
+        if bed + 1 < len(slowness_change):
             carried = thin * thickness_m[bed] / thickness_m[bed + 1]
-            slowing[bed + 1] += carried * slowing[bed]
+            slowness_change[bed + 1] += carried * slowness_change[bed]
             sigmas[bed + 1] = np.hypot(sigmas[bed + 1], carried * sigmas[bed])
             shares[bed + 1] += carried * shares[bed]
-        slowing[bed] = np.where(thin, 0, slowing[bed] / shares[bed].clip(THINNEST_SHARE))
+        slowness_change[bed] = np.where(
+            thin, 0, slowness_change[bed] / shares[bed].clip(THINNEST_SHARE)
+        )
         sigmas[bed] = np.where(thin, UNKNOWN_SIGMA, sigmas[bed] / shares[bed].clip(THINNEST_SHARE))
 
 

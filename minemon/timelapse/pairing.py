@@ -132,7 +132,7 @@ def _numbered(*keys: Indices | Mask) -> Indices:
 # --------------------------------------------------------------------------------------------------
 # Parts of a spread, or runs of shots, that are wired the other way than in the baseline.
 #
-# A few reversed geophones stand out from the rest, and are turned over when the straight wave is
+# A few reversed geophones stand out from the rest, and are turned over when the linear event is
 # timed. Half a spread leaves no rest to stand out from, and would be fitted as a delay of half a
 # period. But rock changes a trace much as it changes the next, and only wiring turns one over
 # whole.
@@ -166,7 +166,7 @@ def rewired(baseline: Complex, repeat: Complex, pairs: Pairs) -> Mask:
         found = _signs(_votes(cross * signs[:, None], bins, station, gather))
         if _lesser_share(found[station]) >= LEAST_SHARE:
             signs *= found[station]
-    # Which part is the reversed one matters only to whoever mends the cable.
+    # Which part is the reversed one matters only to whoever fixes the cable.
     halved = _lesser_share(signs) > 1 / 3
     return signs * (signs @ _leaning(cross, bins) if halved else signs.sum()) < 0
 

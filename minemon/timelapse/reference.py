@@ -7,17 +7,17 @@ import numpy as np
 
 from minemon.model.arrays import Array, Indices, Mask
 from minemon.model.parameters import Parameters
-from minemon.model.results import Cell, Change, Layers, Span, Velocities, Witness
+from minemon.model.results import Cell, Change, Layers, Span, TimeStrain, Velocities
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.datum import on_datum
 from minemon.seismic.filters import analytic_traces
+from minemon.seismic.linear_events import band_of
 from minemon.seismic.radon import Band, UsualRecord, banded, sample_count, usual_record
-from minemon.seismic.straight_waves import band_of
 from minemon.seismic.traveltimes import times_off_datum
 from minemon.seismic.velocity_model import Relief, VelocityModel, floor_model, roof_model
 from minemon.timelapse.beams import Moveouts
-from minemon.timelapse.explanations import MOST_SLOWING
+from minemon.timelapse.explanations import MOST_SLOWNESS_RISE
 from minemon.timelapse.pairing import Layout
 
 # --------------------------------------------------------------------------------------------------
@@ -65,7 +65,7 @@ class Reference:
     def horizon_times(self, row: Row, layout: Layout) -> Array:
         """Return [trace, horizon]: in how many periods the picked wave's reflections arrive."""
         roof, offsets_m = self.roof, np.linspace(0, layout.offsets_m.max(), 50)
-        table = roof.rays(roof.ways[0], roof.far_m[1:-1, None], offsets_m).times
+        table = roof.rays(roof.modes[0], roof.far_m[1:-1, None], offsets_m).times
         flat = np.transpose([np.interp(layout.offsets_m, offsets_m, times) for times in table])
         raised = self.relief.at(layout.midpoints_m) ** 2 - 1
         times = np.sqrt(flat**2 + table[:, 0] ** 2 * raised)
@@ -97,13 +97,17 @@ def _row(
     survey = on_datum(survey, parameters.datum)
     period_s, end_s, lag = parameters.period_s, survey.times_s[-1], _lag(parameters)
     ends_m = roof.far_m[-1], survey.offsets_m.max()
-    latest = max(float(roof.rays(way, *map(np.array, ends_m)).times) for way in roof.ways)
-    latest = min((latest * relief.ratios.max() + lag) * (1 + MOST_SLOWING / 2), end_s / period_s)
+    latest = max(float(roof.rays(mode, *map(np.array, ends_m)).times) for mode in roof.modes)
+    latest = min(
+        (latest * relief.ratios.max() + lag) * (1 + MOST_SLOWNESS_RISE / 2), end_s / period_s
+    )
     farther_m = 0 if survey.heights_m is None else -2 * survey.heights_m.min(initial=0)
     samples = sample_count(survey, period_s, latest + farther_m * relief.slownesses.max())
     chosen = _thinned(survey, samples)
     band, offsets_m = banded(survey, chosen, samples, parameters), survey.offsets_m[chosen]
-    wall = parameters.clock.speed_m_s * period_s if parameters.clock else None
+    wall = (
+        parameters.reference_arrival.speed_m_s * period_s if parameters.reference_arrival else None
+    )
     return Row(
         parameters,
         Layout.of(survey),
@@ -129,10 +133,10 @@ def _lag(parameters: Parameters) -> float:
 def _wall(survey: Survey, chosen: Indices, band: Band, parameters: Parameters) -> Band | None:
     """Return the traces in the band of the wall's wave."""
     wave = parameters.wall_wave
-    if not wave or wave == parameters.clock:
+    if not wave or wave == parameters.reference_arrival:
         return band if wave else None
     latest = (wave.intercept_s + parameters.spread_m / wave.speed_m_s) / wave.period_s
-    samples = sample_count(survey, wave.period_s, latest * (1 + MOST_SLOWING))
+    samples = sample_count(survey, wave.period_s, latest * (1 + MOST_SLOWNESS_RISE))
     band_hz = band_of(wave.period_s)
     traces = analytic_traces(survey, chosen, band_hz, wave.period_s, samples)
     return Band(band_hz, wave.period_s, traces, wave, None)
@@ -156,7 +160,7 @@ class Piece:
     spans_m: Sequence[Span]
     layers: Layers
     change: Change
-    witness: Witness | None = None
+    time_strain: TimeStrain | None = None
 
     def absorption_pct(self) -> Array:
         """Return [amplitude or frequency, interval, position] the change of each reflection.
@@ -164,15 +168,15 @@ class Piece:
         The time-strain check gives both, against what is usual along the line at that time.
         """
         found = np.full((2, *self.change.cells.shape), np.nan)
-        if (said := self.witness) is None or said.times_s.size < 2:
+        if (check := self.time_strain) is None or check.times_s.size < 2:
             return found
-        at_m, step_s = self.change.positions_m, said.times_s[1] - said.times_s[0]
+        at_m, step_s = self.change.positions_m, check.times_s[1] - check.times_s[0]
         for row, times_s in enumerate(self.layers.time_s):
             usual_s = np.ma.median(np.ma.masked_invalid(times_s))
-            near = np.ma.filled(np.abs(said.times_s - usual_s) <= step_s, False)
-            for own, ratios in zip(found, (said.amplitude, said.frequency), strict=True):
+            near = np.ma.filled(np.abs(check.times_s - usual_s) <= step_s, False)
+            for own, ratios in zip(found, (check.amplitude, check.frequency), strict=True):
                 mean = np.ma.masked_invalid(ratios * np.where(near, 1, np.nan)).mean(axis=1)
-                own[row] = 100 * (np.interp(at_m, said.positions_m, mean.filled(np.nan)) - 1)
+                own[row] = 100 * (np.interp(at_m, check.positions_m, mean.filled(np.nan)) - 1)
         return np.where(self.change.cells == Cell.NOT_MEASURED, np.nan, found)
 
 

@@ -18,8 +18,8 @@ from minemon.timelapse import beams
 from minemon.timelapse.beams import LAG_SAMPLES, Windows
 from minemon.timelapse.equalisation import Matched
 from minemon.timelapse.explanations import (
-    MOST_QUICKENING,
-    MOST_SLOWING,
+    MOST_SLOWNESS_FALL,
+    MOST_SLOWNESS_RISE,
     Body,
     Run,
     decorrelation,
@@ -35,7 +35,7 @@ from minemon.timelapse.sensitivity import Events, Forward, events_of, reach_of
 SMOOTHING_PERIODS = (0.0, 0.4)
 LAG_PERIODS = (-2.0, 6.0)  # bound the cost. What comes later still is lost signal
 # Away from a body, rock may depart from no change by this much, over so many wavelengths of line.
-QUIET_SLOWING, SMOOTH_WAVELENGTHS = 0.0024, 8.0
+QUIET_SLOWNESS_CHANGE, SMOOTH_WAVELENGTHS = 0.0024, 8.0
 # Within a body, it may depart from that body by this share of it too. Not so where P and S mix:
 # there each event errs alike all along a body, and the many windows would fit those errors.
 BODY_SHARE = 0.35
@@ -65,7 +65,7 @@ MOST_SIGMAS = 4.0  # a crew's timing and the wall may explain up to so many time
 class Rock:
     """What the reflections say. Rows are the roof's intervals, the rock beyond, and the floor."""
 
-    slowing: Array  # [row, node]; the relative change of slowness
+    slowness_change: Array  # [row, node]; the relative change of slowness
     sigmas: Array
     bodies: list[Body]  # of those rows, on the line's own nodes
     unexplained: Array  # [place]; the share of the waves' energy that differs, beyond the model
@@ -99,7 +99,9 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     for index, matched in enumerate(rows):
         if matched.straight:
             after = forward.shape[1] - nodes.count - reach
-            known[beds + 2 * index] = np.pad(matched.straight.slowing, (reach, after), "edge")
+            known[beds + 2 * index] = np.pad(
+                matched.straight.slowness_change, (reach, after), "edge"
+            )
     quiet = _quiet(reference, rows, beds)
     beyond = roof.far_m.size - 2
     runs = list(_runs(beyond, beds, quiet, known))
@@ -130,8 +132,8 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
 
 def _lags(latest: float) -> Array:
     """Return the delays that rock can give to reflections up to some time."""
-    first = max(LAG_PERIODS[0], -MOST_QUICKENING * latest)
-    last = min(LAG_PERIODS[1], MOST_SLOWING / 2 * latest)
+    first = max(LAG_PERIODS[0], -MOST_SLOWNESS_FALL * latest)
+    last = min(LAG_PERIODS[1], MOST_SLOWNESS_RISE / 2 * latest)
     return np.arange(int(first * LAG_SAMPLES), int(last * LAG_SAMPLES) + 1) / LAG_SAMPLES
 
 
@@ -212,20 +214,20 @@ def _forward(reference: Reference, parts: Sequence[_Part], rows: int, stride: in
 
 def _quiet(reference: Reference, rows: Sequence[Matched], beds: int) -> Array:
     """Return how far each unknown row is expected to depart from what is known of it."""
-    sigmas = [QUIET_SLOWING] * beds
+    sigmas = [QUIET_SLOWNESS_CHANGE] * beds
     for matched in rows:
         direct = matched.straight and matched.straight is matched.wall
         static = STATIC_PERIODS[bool(reference.roof.other_ratio or not direct)]
         # Triggers that were timed on a reflection may hold its delay, or be a cycle out.
         loose = 0 if matched.straight else float(np.std(matched.triggers))
-        sigmas += [QUIET_SLOWING, max(static, loose)]
+        sigmas += [QUIET_SLOWNESS_CHANGE, max(static, loose)]
     return np.array(sigmas)
 
 
 def _runs(intervals: int, beds: int, quiet: Array, known: Array) -> Iterator[Run]:
     """Yield each run of beds on each side, the rock beyond, the walls, and the crew's timing."""
     # The floor is heard only across the opening, too dimly to tell a rise from a large drop.
-    for side, least in ((range(intervals), -MOST_QUICKENING), (range(intervals + 1, beds), 0)):
+    for side, least in ((range(intervals), -MOST_SLOWNESS_FALL), (range(intervals + 1, beds), 0)):
         for first, last in combinations_with_replacement(side, 2):
             yield Run(tuple(range(first, last + 1)), least, beds=min(last + 1 - first, MOST_BEDS))
     yield Run((intervals,), beds=MOST_BEDS, watched=False)
@@ -241,11 +243,11 @@ def _prior(
     """Return a prior round the bodies, with their ends made soft over `edge` nodes."""
     boxes = sum((body.unknowns(known.shape) for body in bodies), 0 * known)
     mean = known + gaussian_filter1d(boxes, edge, mode="nearest")
-    sizes = BODY_SHARE * (len(roof.ways) == 1) * np.abs(mean)
+    sizes = BODY_SHARE * (len(roof.modes) == 1) * np.abs(mean)
     # The direct wave goes round rock that would delay it by over a quarter period, and is then late
     # by as much at every offset. The statics have taken that from the reflections too.
     unseen = (mean[0] - known[beds]) * roof.durations[1]
-    sizes[beds + 1 :: 2] = (unseen - 1 / 4).clip(0) * (len(roof.ways) == 1)
+    sizes[beds + 1 :: 2] = (unseen - 1 / 4).clip(0) * (len(roof.modes) == 1)
     lengths = np.full(mean.shape, SMOOTH_WAVELENGTHS * nodes.wavelength_m / nodes.step_m)
     for body in bodies:  # its events err alike all along it, so their number proves no detail
         rows, first, stop = list(body.run.rows), body.first, body.last + 1

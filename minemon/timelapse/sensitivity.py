@@ -11,7 +11,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Indices
-from minemon.seismic.traveltimes import Way
+from minemon.seismic.traveltimes import WaveMode
 from minemon.seismic.velocity_model import VelocityModel
 from minemon.timelapse.beams import HOP_SAMPLES, TAPER, Beams, window_count, window_samples
 from minemon.timelapse.nodes import Nodes
@@ -71,7 +71,7 @@ def events_of(
     beams: Beams, roof: VelocityModel, floor: VelocityModel | None, nodes: Nodes, reach: int
 ) -> Events:
     """Return the events that are worth timing."""
-    moveouts, waves = beams.moveouts, len(roof.ways)
+    moveouts, waves = beams.moveouts, len(roof.modes)
     samples = window_samples(np.arange(window_count(beams)))
     signal, noise = _along_the_line(beams)
     useful = moveouts.times < WIDEST_STRETCH * moveouts.vertical
@@ -94,9 +94,9 @@ def events_of(
 
     def sensitivity(model: VelocityModel) -> Array:
         found = []
-        for other, way in enumerate(model.ways):
-            depths_m = _toward_horizons(_depths_m(beams, roof, model, other), model, way)
-            legs = _legs(model, way, depths_m, beams, other, beam_m, away_m)[at[1:]]
+        for other, mode in enumerate(model.modes):
+            depths_m = _toward_horizons(_depths_m(beams, roof, model, other), model, mode)
+            legs = _legs(model, mode, depths_m, beams, other, beam_m, away_m)[at[1:]]
             found.append(np.einsum("ek,ekln->eln", parts[other] / shares[other, :, None], legs))
         return np.array(found, np.float32)
 
@@ -152,8 +152,8 @@ def _radiated(beams: Beams, model: VelocityModel, along: bool) -> Array:
     """Return the power [wave, group, time] expected of blows into the rock, or `along` the line."""
     moveouts = beams.moveouts
     power = np.ones(moveouts.slopes.shape)
-    for wave, way in enumerate(model.ways if model.other_ratio else ()):
-        speeds = np.array(way)[:, 0, None, None]
+    for wave, mode in enumerate(model.modes if model.other_ratio else ()):
+        speeds = np.array(mode)[:, 0, None, None]
         sines = np.minimum(speeds * np.hypot(moveouts.slopes[wave], OFF_AXIS / speeds.max()), 1)
         is_s = speeds < model.velocities[0] * np.sqrt(model.other_ratio or 1)
         favoured = np.where(is_s == along, np.sqrt(1 - sines**2), sines)
@@ -161,14 +161,14 @@ def _radiated(beams: Beams, model: VelocityModel, along: bool) -> Array:
         if is_s.any() and not is_s.all():  # nothing converts at normal incidence
             amplitude *= np.minimum(2 * sines.max(axis=0), 1)
         power[wave] = (
-            amplitude**2 * _reflectivity(moveouts.depths_m[: len(model.ways)], model)[wave]
+            amplitude**2 * _reflectivity(moveouts.depths_m[: len(model.modes)], model)[wave]
         )
     return power
 
 
 def _reflectivity(depths_m: Array, model: VelocityModel) -> Array:
     """Return [wave, group, time] the power that is expected to reflect, over that of thin beds."""
-    wavelengths_m = np.array([np.mean(way, axis=0)[-1] for way in model.ways])[:, None, None]
+    wavelengths_m = np.array([np.mean(mode, axis=0)[-1] for mode in model.modes])[:, None, None]
     apart = 2 * np.abs(depths_m[..., None] - model.far_m[1:-1]).min(axis=-1) / wavelengths_m
     return np.nan_to_num(1 + HORIZON_POWER * np.exp(-((apart / HORIZON_PERIODS) ** 2) / 2))
 
@@ -179,31 +179,31 @@ def _depths_m(beams: Beams, roof: VelocityModel, model: VelocityModel, wave: int
     if model is roof:
         return depths_m
     offsets_m = beams.moveouts.centres_m
-    times = roof.rays(roof.ways[wave], depths_m, offsets_m[:, None]).times
+    times = roof.rays(roof.modes[wave], depths_m, offsets_m[:, None]).times
     found_m = [
-        model.depths_m(model.ways[wave], *each) for each in zip(times, offsets_m, strict=True)
+        model.depths_m(model.modes[wave], *each) for each in zip(times, offsets_m, strict=True)
     ]
     return np.nan_to_num(found_m, nan=roof.far_m[-1] / 100)
 
 
-def _toward_horizons(depths_m: Array, model: VelocityModel, way: Way) -> Array:
+def _toward_horizons(depths_m: Array, model: VelocityModel, mode: WaveMode) -> Array:
     """Return the depths that have reflected. Within a wavelet of a horizon, that is the horizon."""
     beyond_m = depths_m[..., None] - model.far_m[1:-1]
     beyond_m = np.take_along_axis(beyond_m, np.abs(beyond_m).argmin(axis=-1)[..., None], -1)[..., 0]
-    periods = 2 * beyond_m / np.mean(way, axis=0)[-1]
+    periods = 2 * beyond_m / np.mean(mode, axis=0)[-1]
     return depths_m - beyond_m * np.exp(-((periods / WAVELET_PERIODS) ** 4))
 
 
 def _legs(
-    model: VelocityModel, way: Way, depths_m: Array, beams: Beams, wave: int, beam_m: float,
+    model: VelocityModel, mode: WaveMode, depths_m: Array, beams: Beams, wave: int, beam_m: float,
     away_m: Array,
 ) -> Array:  # fmt: skip
     """Return [group, time, layer, node]: the time that a ray spends beside each node."""
     offsets_m = np.maximum(beams.offsets_m[wave], 1e-6)
-    rays = model.rays(way, depths_m, offsets_m)
+    rays = model.rays(mode, depths_m, offsets_m)
     from_end_m = np.cumsum(rays.lengths_m, axis=-1) - rays.lengths_m / 2
     path_m = rays.lengths_m.sum(axis=(-2, -1), keepdims=True)
-    fresnel_m2 = np.array(way) * from_end_m * (1 - from_end_m / path_m).clip(0)
+    fresnel_m2 = np.array(mode) * from_end_m * (1 - from_end_m / path_m).clip(0)
     half_m, aperture_m = offsets_m[..., None, None] / 2, beams.apertures_m[wave, ..., None, None]
     centres_m = half_m - (np.cumsum(rays.runs_m, axis=-1) - rays.runs_m / 2)
     widths_m = np.sqrt(

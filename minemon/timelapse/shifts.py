@@ -28,8 +28,8 @@ SAME_PEG_SPACINGS, LEAST_SHIFT_SPACINGS = 0.25, 0.65
 LEAST_MATCHED, ALL_MATCHED = 0.5, 0.95
 SAME_SPACING = 0.05  # as a share; other spacings are a wrong unit, which has its own hold
 SAME_BEARING_DEG = 5.0
-# A lead is held against so many round it, and stands out by so many times what the others do.
-BESIDE_LEADS, PLAIN_PEAK = 7, 4.5
+# A lead is compared with so many round it, and stands out by so many times what the others do.
+BESIDE_LEADS, SIGNIFICANT_PEAK = 7, 4.5
 OTHER_DATUM_M = 3.0  # no floor is trimmed by so much
 
 
@@ -226,7 +226,7 @@ def _best_lead_m(records: Records, portrait: Portrait, ours: Shots, way: int) ->
     peaks = (means - median_filter(means, BESIDE_LEADS, mode="nearest")) * np.sqrt(counts)
     best = int(np.argmax(peaks * (counts >= fewest)))
     chance = np.sqrt(np.mean(np.delete(peaks, best) ** 2))
-    if counts[best] < fewest or peaks[best] <= PLAIN_PEAK * chance:
+    if counts[best] < fewest or peaks[best] <= SIGNIFICANT_PEAK * chance:
         return []
     old, new = list(pairs.values())[best]
     return [float(np.median(way * at_m[new] - portrait.gathers_m[old]))]

@@ -21,14 +21,14 @@ from minemon.model.results import (
     STRAINED,
     Change,
     Stretch,
-    Witness,
+    TimeStrain,
 )
 from minemon.timelapse.beams import BEAM_SAMPLES, LAG_SAMPLES
 from minemon.timelapse.cells import (
     DETECTED_SIGMAS,
     LEAST_DECORRELATION,
-    LEAST_OPEN_SLOWING,
-    PLAIN_SIGMAS,
+    LEAST_OPEN_SLOWNESS_RISE,
+    SIGNIFICANT_SIGMAS,
 )
 from minemon.timelapse.nodes import Nodes
 from minemon.timelapse.reference import Reference
@@ -45,7 +45,7 @@ LEAST_SIGMA = 0.06  # of an amplitude or a phase: sound rock differs so, in the 
 DOUBTING_SHARE = 0.25
 
 
-def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
+def measure_time_strain(reference: Reference, nodes: Nodes, rock: Rock) -> TimeStrain:
     """Return how the records have changed at each position and zero-offset time."""
     roof, events, windows = reference.roof, rock.events, rock.windows
     vertical = np.interp(events.depths_m, [0, *roof.far_m], np.cumsum([0, *roof.durations]))
@@ -94,13 +94,13 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     frequency += 1 - _usual(frequency)
 
     at = np.rint(np.arange(nodes.count) / rock.stride).astype(int)
-    strained = (strain > np.maximum(LEAST_STRAIN, PLAIN_SIGMAS * strain_sigma)).any(axis=1)
+    strained = (strain > np.maximum(LEAST_STRAIN, SIGNIFICANT_SIGMAS * strain_sigma)).any(axis=1)
     # Slow rock delays all that lies behind it. One late event may be the blow's doing.
-    strained &= (delay > PLAIN_SIGMAS * delay_sigma).sum(axis=1) > STRAIN_STEPS
+    strained &= (delay > SIGNIFICANT_SIGMAS * delay_sigma).sum(axis=1) > STRAIN_STEPS
     plain = {
         STRAINED: strained[at],
-        DIMMED: _lasting(1 - size > np.maximum(LEAST_DIMMING, PLAIN_SIGMAS * sigma))[at],
-        LOWERED: _lasting(1 - frequency > PLAIN_SIGMAS * phase_sigma / 2)[at],
+        DIMMED: _lasting(1 - size > np.maximum(LEAST_DIMMING, SIGNIFICANT_SIGMAS * sigma))[at],
+        LOWERED: _lasting(1 - frequency > SIGNIFICANT_SIGMAS * phase_sigma / 2)[at],
         RESHAPED: rock.unexplained[at] > LEAST_DECORRELATION,
     }
     for sign, stretch in _unplaced(reference, rock):
@@ -113,7 +113,7 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     def picture(values: Array) -> Array:
         return values[at].astype(np.float32)
 
-    return Witness(
+    return TimeStrain(
         positions_m=nodes.positions_m,
         times_s=times * period_s,
         strain_pct=picture(100 * strain),
@@ -126,14 +126,14 @@ def witness(reference: Reference, nodes: Nodes, rock: Rock) -> Witness:
     )
 
 
-def doubted(said: Witness, change: Change, parameters: Parameters) -> Iterator[Stretch]:
+def doubted(check: TimeStrain, change: Change, parameters: Parameters) -> Iterator[Stretch]:
     """Yield the stretches whose drop would have delayed the later reflections, and has not."""
-    columns = np.searchsorted(said.positions_m, change.positions_m - SAME_PLACE_M)
-    delays_s, near_s = said.longest_delay_s[columns.clip(0, said.positions_m.size - 1)], 0.0
+    columns = np.searchsorted(check.positions_m, change.positions_m - SAME_PLACE_M)
+    delays_s, near_s = check.longest_delay_s[columns.clip(0, check.positions_m.size - 1)], 0.0
     for horizon in parameters.merged():
         far_s = horizon.usual_s
         drop_pct = -change.change_pct[change.intervals.index(horizon.name)]
-        beyond = said.times_s >= far_s - STEP_PERIODS * parameters.period_s / 2
+        beyond = check.times_s >= far_s - STEP_PERIODS * parameters.period_s / 2
         allowed_s = np.fmax.reduce(delays_s[:, beyond], axis=1, initial=np.nan)
         for run in runs(allowed_s < DOUBTING_SHARE * drop_pct / 100 * (far_s - near_s)):
             yield Stretch(horizon.name, *change.positions_m[run[[0, -1]]].tolist())
@@ -184,10 +184,10 @@ def _unplaced(reference: Reference, rock: Rock) -> Iterator[tuple[str, slice]]:
         watched = reference.followed.any() and beyond not in body.run.rows
         if not body.recognised:
             yield RESHAPED, own[1]
-        elif reference.parameters.across_m and body.slowing > LEAST_OPEN_SLOWING:
+        elif reference.parameters.across_m and body.slowness_change > LEAST_OPEN_SLOWNESS_RISE:
             yield STRAINED, own[1]  # one row across the opening may read a fifth of a drop
-        elif body.slowing > LEAST_STRAIN and not (
-            watched and (rock.slowing[own] > PLAIN_SIGMAS * rock.sigmas[own]).any()
+        elif body.slowness_change > LEAST_STRAIN and not (
+            watched and (rock.slowness_change[own] > SIGNIFICANT_SIGMAS * rock.sigmas[own]).any()
         ):
             yield STRAINED, own[1]
 

@@ -30,12 +30,12 @@ OUTLIER_SIGMAS = 2.4  # such a residual counts by half (Cauchy's weights, 95 % e
 # Statics are expected to be this large until so many stations have shown their own size.
 UNKNOWN_STATIC, FEW_STATIONS = 0.03, 6
 REVERSED_VOTE = -0.4  # a station is reversed when its traces say so by this majority
-LEAST_LIKENESS = 0.4  # of the rays that pass a node, or the wall is not measured there
+LEAST_CORRELATION = 0.4  # of the rays that pass a node, or the wall is not measured there
 
 
 @dataclass(frozen=True)
 class Arrival:
-    """One straight wave on each pair of traces. Arrays are [pair]."""
+    """One linear event on each pair of traces. Arrays are [pair]."""
 
     baseline_times: Array
     times: Array  # in the repeat, had nothing changed
@@ -49,13 +49,13 @@ class WallFit:
     """The wave's delays [pair], and what explains them."""
 
     arrival: Arrival
-    slowing: Array  # [node]; the relative change of slowness
+    slowness_change: Array  # [node]; the relative change of slowness
     sigmas: Array
     repeats: Mask  # [node]; where the wave is alike in both surveys
     shots: Array  # [shot station]; its static, with that of the whole visit
     receivers: Array  # [receiver station]
     delays: Array
-    likeness: Array  # of the two windows, at the model's delay
+    correlation: Array  # of the two windows, at the model's delay
     turned: Mask  # where the repeat's polarity was reversed
 
     def statics(self, pairs: Pairs) -> Array:
@@ -84,13 +84,13 @@ def fit_wall(
         delays = predicted + np.angle(correlation) / radians
         system.improve(delays, used, np.clip(np.abs(correlation) ** 2, 1e-6, 1))
     repeat[signs < 0] *= -1
-    slowing, shots, receivers, common = system.parts()
+    slowness_change, shots, receivers, common = system.parts()
     weights = arrival.clear / np.maximum(arrival.travel, 1) ** 2
-    repeats = (weights * (correlation.real - LEAST_LIKENESS)) @ system.paths > 0
+    repeats = (weights * (correlation.real - LEAST_CORRELATION)) @ system.paths > 0
     ends_m = pairs.layout.receiver_m  # beyond them, a delay may as well be a trigger
     repeats &= (ends_m.min() <= nodes.positions_m) & (nodes.positions_m <= ends_m.max())
     return WallFit(
-        arrival, slowing, system.sigmas(delays), repeats, shots + common, receivers, delays,
+        arrival, slowness_change, system.sigmas(delays), repeats, shots + common, receivers, delays,
         correlation.real, signs < 0,
     )  # fmt: skip
 
@@ -136,13 +136,15 @@ class _System:
 
     def _whitening(self) -> sparse.csr_array:
         """Return the matrix that turns the unknowns into independent draws of the prior."""
-        slowing, shots, receivers, _ = self.parts()
-        broad = gaussian_filter1d(slowing, self._nodes.wavelength_m / self._nodes.step_m / 2)
+        slowness_change, shots, receivers, _ = self.parts()
+        broad = gaussian_filter1d(
+            slowness_change, self._nodes.wavelength_m / self._nodes.step_m / 2
+        )
         step = np.hypot(ROUGHNESS, ROUGHNESS_SHARE * np.ptp(broad))
         step *= np.sqrt(self._nodes.step_m / self._nodes.wavelength_m)
         # A large step costs in proportion to its size, and not to its square.
-        steps = np.sqrt(step * np.hypot(step, np.diff(slowing)))
-        sigmas = np.concatenate([1 + 0 * slowing, _sizes(shots), _sizes(receivers), [1]])
+        steps = np.sqrt(step * np.hypot(step, np.diff(slowness_change)))
+        sigmas = np.concatenate([1 + 0 * slowness_change, _sizes(shots), _sizes(receivers), [1]])
         shape = steps.size, sigmas.size
         differences = sparse.diags_array([-1 / steps, 1 / steps], offsets=[0, 1], shape=shape)
         return sparse.vstack([sparse.diags_array(1 / sigmas), differences], format="csr")
@@ -154,10 +156,13 @@ class _System:
         habits change on the way, so they may drift by as much as they scatter.
         """
         random, pairs, layout = np.random.default_rng(0), self._pairs, self._pairs.layout
-        residuals, (slowing, _, receivers, _) = delays - self.rows @ self.model, self.parts()
+        residuals, (slowness_change, _, receivers, _) = (
+            delays - self.rows @ self.model,
+            self.parts(),
+        )
 
         def variance(right: Array) -> Array:
-            draws = self._factor.solve(right)[: slowing.size]
+            draws = self._factor.solve(right)[: slowness_change.size]
             return np.exp(gaussian_filter1d(np.log(np.mean(draws**2, axis=1) + 1e-30), 2.0))
 
         def resampled(group: Indices) -> Array:
@@ -170,7 +175,7 @@ class _System:
         clear, one_way = self._arrival.clear, np.sign(layout.receiver_m - layout.source_m).mean()
         scatter = np.median(np.abs(receivers[pairs.receiver_station] + residuals)[clear])
         drift = one_way * MEDIAN_TO_SIGMA * scatter / max(np.median(self._arrival.travel[clear]), 1)
-        return np.sqrt(noise + prior + drift**2 + (STRAYING_SHARE * slowing) ** 2)
+        return np.sqrt(noise + prior + drift**2 + (STRAYING_SHARE * slowness_change) ** 2)
 
 
 def _sizes(statics: Array) -> Array:

@@ -14,8 +14,8 @@ from minemon.model.mesh import BODY_SIGMAS, Mesh
 from minemon.model.parameters import WALL, Parameters
 from minemon.model.results import (
     DIMMED,
-    PLAIN_DROP_PCT,
-    PLAIN_SIGMAS,
+    SIGNIFICANT_DROP_PCT,
+    SIGNIFICANT_SIGMAS,
     Cell,
     Change,
     ChangedRecords,
@@ -24,8 +24,8 @@ from minemon.model.results import (
     OpenEnds,
     Span,
     Stretch,
-    Testimony,
-    Witness,
+    TimeStrain,
+    TimeStrainSummary,
     Zone,
 )
 from minemon.model.survey import Survey
@@ -134,46 +134,57 @@ def _mostly_measured(stretch: Stretch, change: Change) -> bool:
     return bool(2 * seen.sum() > seen.size)
 
 
-def testimony(comparisons: Sequence[Comparison]) -> Testimony:
-    """Return what is kept of a survey's witnesses: their stretches, without their pictures."""
-    said = Testimony([], [], [stretch for each in comparisons for stretch in each.doubted])
-    said.extents.extend(extent for each in comparisons for extent in each.extents)
-    for witness in filter(None, (each.witness for each in comparisons)):
-        at_m, least_pct = witness.positions_m, witness.strain_pct - 2 * witness.strain_sigma_pct
-        for run in runs(witness.signs != ""):
-            signs = dict.fromkeys(sign for each in witness.signs[run] for sign in each.split(", "))
+def summarise_time_strain(comparisons: Sequence[Comparison]) -> TimeStrainSummary:
+    """Return what is kept of a survey's time-strain checks: the stretches, not the images."""
+    check = TimeStrainSummary([], [], [stretch for each in comparisons for stretch in each.doubted])
+    check.extents.extend(extent for each in comparisons for extent in each.extents)
+    for time_strain in filter(None, (each.time_strain for each in comparisons)):
+        at_m, least_pct = (
+            time_strain.positions_m,
+            time_strain.strain_pct - 2 * time_strain.strain_sigma_pct,
+        )
+        for run in runs(time_strain.signs != ""):
+            signs = dict.fromkeys(
+                sign for each in time_strain.signs[run] for sign in each.split(", ")
+            )
             strain_pct = float(np.nanmax([0, *least_pct[run].flat]))
-            said.changed.append((*_ends(at_m, run), ", ".join(signs), strain_pct))
-            said.figures.append(_figures(witness, run))
-        seen = np.isfinite(witness.amplitude).sum(axis=1) > 0
-        said.seen.extend(_ends(at_m, run) for run in runs(seen))
-    return said
+            check.changed.append((*_ends(at_m, run), ", ".join(signs), strain_pct))
+            check.figures.append(_figures(time_strain, run))
+        seen = np.isfinite(time_strain.amplitude).sum(axis=1) > 0
+        check.seen.extend(_ends(at_m, run) for run in runs(seen))
+    return check
 
 
-def _figures(witness: Witness, run: Indices) -> tuple[float, float, float]:
+def _figures(time_strain: TimeStrain, run: Indices) -> tuple[float, float, float]:
     """Return a stretch's delay in ms, and its losses of amplitude and frequency in %.
 
     Each is the median along the stretch, at the time where that is greatest.
     """
-    assert witness.delay_s is not None
-    pictures = 1000 * witness.delay_s, 100 * (1 - witness.amplitude), 100 * (1 - witness.frequency)
+    assert time_strain.delay_s is not None
+    pictures = (
+        1000 * time_strain.delay_s,
+        100 * (1 - time_strain.amplitude),
+        100 * (1 - time_strain.frequency),
+    )
     medians = (np.ma.median(np.ma.masked_invalid(each[run]), axis=0).filled(0) for each in pictures)
     delay_ms, dimming_pct, lowering_pct = (float(each.max(initial=0)) for each in medians)
     return delay_ms, dimming_pct, lowering_pct
 
 
-def support(witness: Witness, zone: Stretch, doubted: Sequence[Stretch]) -> bool | None:
+def support(time_strain: TimeStrain, zone: Stretch, doubted: Sequence[Stretch]) -> bool | None:
     """Return whether the time strain shows a zone too, or None where it cannot tell."""
-    away_m = np.abs(witness.positions_m - (zone.from_m + zone.to_m) / 2)
+    away_m = np.abs(time_strain.positions_m - (zone.from_m + zone.to_m) / 2)
     inside = away_m <= max((zone.to_m - zone.from_m) / 4, away_m.min())  # flanks mix two arrivals
-    plain = witness.strain_pct > np.maximum(PLAIN_SIGMAS * witness.strain_sigma_pct, PLAIN_DROP_PCT)
-    if 2 * plain[inside].any(axis=1).sum() > inside.sum():
+    significant = time_strain.strain_pct > np.maximum(
+        SIGNIFICANT_SIGMAS * time_strain.strain_sigma_pct, SIGNIFICANT_DROP_PCT
+    )
+    if 2 * significant[inside].any(axis=1).sum() > inside.sum():
         return True
     return False if any(map(zone.overlaps, doubted)) else None
 
 
 def follow_unexplained(
-    standing: Sequence[ChangedRecords], said: Testimony, explained: Sequence[Stretch],
+    standing: Sequence[ChangedRecords], check: TimeStrainSummary, explained: Sequence[Stretch],
     spread_m: float, date: datetime,
 ) -> list[ChangedRecords]:  # fmt: skip
     """Return the changes that stand after a survey. `explained` are the rock's zones and losses.
@@ -181,12 +192,12 @@ def follow_unexplained(
     A change ends when a zone explains it, or when most of its stretch is seen without it.
     """
     reach_m = REACH_SPREADS * spread_m
-    found = [ChangedRecords(*each, date, date) for each in said.changed]
+    found = [ChangedRecords(*each, date, date) for each in check.changed]
     found = [part for each in found for part in _beside(each, explained, reach_m)]
     unseen = [
         part
         for old in standing
-        if not any(map(old.overlaps, found)) and not said.sees(old.from_m, old.to_m)
+        if not any(map(old.overlaps, found)) and not check.sees(old.from_m, old.to_m)
         for part in _beside(old, explained, reach_m)
     ]
     dated = [
@@ -272,7 +283,7 @@ def _gathered(change: Change, extents: Sequence[Extent]) -> Change:
         rows = np.array([change.intervals.index(name) for name in extent.possible])
         mean_pct = extent.shares @ np.nan_to_num(change.change_pct[rows])
         inside = (extent.from_m <= change.positions_m) & (change.positions_m <= extent.to_m)
-        slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -PLAIN_DROP_PCT)
+        slow = inside | (np.nan_to_num(change.change_pct[rows]).min(axis=0) < -SIGNIFICANT_DROP_PCT)
         slow &= widened(inside, FLANK_CELLS)
         own = np.concatenate([[], *(run for run in runs(slow) if inside[run].any())]).astype(int)
         own = own[np.isfinite(change.change_pct[np.ix_(rows, own)]).any(axis=0)]

@@ -151,7 +151,7 @@ class Mine:
             return session.scalars(select(OutboxRow).order_by(OutboxRow.id)).all()
 
     @property
-    def told(self):
+    def notified(self):
         """The step and level of each message so far."""
         return [f"{message.step} {message.level}" for message in self.messages]
 

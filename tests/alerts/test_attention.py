@@ -17,12 +17,12 @@ def raise_and_send(mine, drop_pct=6):
 def test_an_alert_reminds_until_it_is_acknowledged(mine):
     raise_and_send(mine)
     mine.wait(hours=23)
-    assert mine.told == ["opened warning"]
+    assert mine.notified == ["opened warning"]
     mine.wait(hours=1)
     mine.change(OutboxRow, state="sent")
     actions.acknowledge(mine.store, 1, "Иванова", "Крепь\0 усилена", mine.now)
     mine.wait(days=9)
-    assert mine.told == ["opened warning", "reminded warning"]
+    assert mine.notified == ["opened warning", "reminded warning"]
     assert (mine.history[-1].by, mine.history[-1].note) == ("Иванова", "Крепь  усилена")
 
 
@@ -30,13 +30,13 @@ def test_reminders_do_not_pile_up_for_a_recipient_who_is_down(one_mine):
     one_mine.shoot(6)
     for _ in range(3):
         one_mine.wait(days=1)
-    assert one_mine.told == ["opened warning"]
+    assert one_mine.notified == ["opened warning"]
 
 
 def test_a_clock_that_was_ahead_does_not_silence_reminders(one_mine):
     raise_and_send(one_mine)
     one_mine.wait(days=-3650)
-    assert one_mine.told[-1] == "reminded warning"
+    assert one_mine.notified[-1] == "reminded warning"
 
 
 def test_an_acknowledged_alert_asks_again_when_it_escalates(one_mine):
@@ -53,9 +53,9 @@ def test_a_shelved_alert_is_silent_until_its_date(mine):
     actions.shelve(mine.store, 1, mine.now + timedelta(days=10), "Ivanova", "Bolting", mine.now)
     mine.shoot(2)
     mine.wait(days=9)
-    assert mine.told == ["opened warning"]
+    assert mine.notified == ["opened warning"]
     mine.wait(days=1)
-    assert (mine.alert.state, mine.told[1:]) == ("open", ["reopened warning"])
+    assert (mine.alert.state, mine.notified[1:]) == ("open", ["reopened warning"])
 
 
 def test_a_higher_level_breaks_through_the_shelf(one_mine):
@@ -64,7 +64,7 @@ def test_a_higher_level_breaks_through_the_shelf(one_mine):
         one_mine.store, 1, one_mine.now + timedelta(days=90), "Ivanova", "Bolting", one_mine.now
     )
     one_mine.shoot_one_by_one(8, 10.5)
-    assert one_mine.told == ["opened warning", "escalated critical"]
+    assert one_mine.notified == ["opened warning", "escalated critical"]
     assert (one_mine.alert.state, one_mine.alert.shelved_until) == ("open", None)
 
 

@@ -17,7 +17,7 @@ def broken(*_):
     raise KeyError("a rule's own fault")
 
 
-def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
+def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_delivery_fail(
     tmp_path, webhook, monkeypatch
 ):
     site = new_site(
@@ -25,13 +25,13 @@ def test_a_drop_is_sent_and_the_fault_told_when_the_rules_of_supply_fail(
     )
     drop_survey(site, "2025-01-15")
     drop_survey(site, "2025-02-15", 8)
-    monkeypatch.setattr(review, "supply_findings", broken)
+    monkeypatch.setattr(review, "delivery_findings", broken)
     assert [type(fault) for fault in ingest(site).faults] == [KeyError]
     assert set(exported(site, "alerts").kind) == {"velocity_drop", "site_fault"}
     assert any("drift-7" in post["title"] and "drop" in post["title"] for post in webhook.posts)
 
 
-@pytest.mark.parametrize("step", ["keep_in_mind", "queue_summaries", "update_recipients"])
+@pytest.mark.parametrize("step", ["follow_up", "queue_summaries", "update_recipients"])
 def test_a_drop_is_sent_once_when_reminders_or_summaries_fail(tmp_path, webhook, monkeypatch, step):
     site = new_site(
         tmp_path / "site", f'{LINE_SETTINGS}[[alerts.recipients]]\nurl = "{webhook.url}"'
@@ -76,7 +76,7 @@ def test_a_line_whose_rules_fail_halfway_is_left_as_it_was_and_blocks_no_other(
     for each in (mine, other):
         with pytest.raises(fault):
             each.shoot(8)
-    assert (mine.alert.line, mine.told) == ("drift-8", ["opened warning"])
+    assert (mine.alert.line, mine.notified) == ("drift-8", ["opened warning"])
     monkeypatch.undo()
     mine.wait()
     assert sorted(alert.line for alert in mine.alerts) == ["drift-7", "drift-8"]
@@ -95,7 +95,7 @@ def test_a_damaged_old_alert_keeps_no_new_drop_of_its_line_from_being_told(one_m
     for step in (lambda: one_mine.shoot(new), one_mine.wait):
         with suppress(AssertionError, KeyError, TypeError, ValueError, ExceptionGroup):
             step()
-    critical = [told for told in one_mine.told if told.endswith("critical")]
+    critical = [notified for notified in one_mine.notified if notified.endswith("critical")]
     assert critical in (["opened critical"], ["escalated critical"])
 
 
@@ -104,7 +104,7 @@ def test_a_bug_that_the_database_refuses_is_critical_and_has_its_traceback(
 ):
     only_drops = 'min_level = "critical"\nkinds = ["velocity_drop"]'
     site = new_site(tmp_path, f'[[alerts.recipients]]\nurl = "{webhook.url}"\n{only_drops}')
-    monkeypatch.setattr(review, "supply_findings", lambda own, _: refused_by_the_database(own))
+    monkeypatch.setattr(review, "delivery_findings", lambda own, _: refused_by_the_database(own))
     ingest(site)
     (post,) = webhook.posts
     assert "CRITICAL: site fault" in post["title"]

@@ -32,7 +32,7 @@ def test_a_ray_goes_under_a_valley_and_not_through_the_air():
     assert rays.times_s[0] == pytest.approx(2 * np.hypot(50, 30) / 1000, rel=0.01)
 
 
-def test_the_sensitivity_foretells_a_small_change():
+def test_the_sensitivity_predicts_a_small_change():
     receivers = line()[5:]
     grid = Grid.below(sources := 0 * receivers, receivers)
     model = -np.log(500 + 40 * grid.nodes.imag)

@@ -92,7 +92,7 @@ def test_boreholes_tell_a_thick_bed_from_slow_rock(pit, far_m, verdict):
     (pit.site.inbox / LINE_NAME / "tops.csv").write_text(tops)
     pit.ingest()
 
-    pit.assert_told("low_velocity", f"In borehole B the bed is {far_m - 20}.0 m thick", verdict)
+    pit.assert_notified("low_velocity", f"In borehole B the bed is {far_m - 20}.0 m thick", verdict)
 
 
 def test_a_drop_that_a_new_baseline_holds_is_not_told_a_second_time(tmp_path, workers):

@@ -1,6 +1,6 @@
 import pytest
 
-from minemon.daemon.health import Secrets, Vitals
+from minemon.daemon.health import DaemonHealth, Secrets
 from tests.daemon.rig import Webhook
 
 
@@ -24,8 +24,8 @@ def secrets():
 
 
 @pytest.fixture
-def vitals(secrets, clock):
-    return Vitals(secrets, clock)
+def daemon_health(secrets, clock):
+    return DaemonHealth(secrets, clock)
 
 
 @pytest.fixture

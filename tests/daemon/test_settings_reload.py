@@ -10,10 +10,10 @@ GOOD = "[alerts]\nwatch_pct = 2\n"
 
 
 @pytest.fixture
-def live(tmp_path, vitals, secrets, monkeypatch):
+def live(tmp_path, daemon_health, secrets, monkeypatch):
     monkeypatch.setattr(live_site, "SAVING_S", 0)
     site = new_site(tmp_path / "site", GOOD)
-    with closing(live_site.LiveSite(site, load_settings(site), vitals, secrets)) as opened:
+    with closing(live_site.LiveSite(site, load_settings(site), daemon_health, secrets)) as opened:
         yield opened
 
 
@@ -29,13 +29,13 @@ def watch_pct(live):
         ('database_url = "mysql://127.0.0.1/mine"', "not a PostgreSQL URL"),
     ],
 )
-def test_broken_settings_are_reported_and_the_last_good_ones_stay(live, vitals, text, said):
+def test_broken_settings_are_reported_and_the_last_good_ones_stay(live, daemon_health, text, said):
     live.site.settings_file.write_text(text)
     assert watch_pct(live) == 2
-    assert said in vitals.heartbeat(60).warnings[0]
+    assert said in daemon_health.heartbeat(60).warnings[0]
     live.site.settings_file.write_text("[alerts]\nwatch_pct = 3\n")
     assert watch_pct(live) == 3
-    assert not vitals.heartbeat(60).warnings
+    assert not daemon_health.heartbeat(60).warnings
 
 
 def test_a_missing_file_leaves_the_last_good_settings(live):

@@ -110,10 +110,10 @@ def confirm(page, site, where):
     page.keyboard.press("Enter")
     settle(page, "Its frequencies")
     press(page, "Show what would change", "After saving")
-    foretold = page.get_by_role("row").filter(has_text="After saving").all_inner_texts()
+    predicted = page.get_by_role("row").filter(has_text="After saving").all_inner_texts()
     assert not load_settings(site).lines
     press(page, "Confirm and save", "This line is confirmed")
-    return " ".join(foretold)
+    return " ".join(predicted)
 
 
 def settled_alert(page, site):
@@ -155,12 +155,12 @@ def test_a_simulated_line_is_set_up_and_its_alert_acknowledged_on_a_phone(browse
         # The beds' two-way times are 16.3, 31.3 and 46.6 ms.
         assert [round(ms / 15.5) for ms in horizons_ms(page)] == [1, 2, 3]
         assert page.get_by_text("A proven reflection").count() == 3
-        foretold = confirm(page, site, "Underground, in a working")
+        predicted = confirm(page, site, "Underground, in a working")
 
         alert = settled_alert(page, site)
         assert (alert.interval, alert.level) == ("H2", "warning")
         assert alert.from_m < (ZONE_FROM_M + ZONE_TO_M) / 2 < alert.to_m
-        assert f"{-alert.change_pct:.1f}" in foretold or f"{-alert.change_pct:.2f}" in foretold
+        assert f"{-alert.change_pct:.1f}" in predicted or f"{-alert.change_pct:.2f}" in predicted
 
         link = told(hook, rf"\S+alert={alert.id}\b")
         page.set_viewport_size({"width": 390, "height": 750})

@@ -7,7 +7,7 @@ from itertools import count
 from benchmarks.faults import hashes
 from minemon.pipeline.inbox import scan
 from minemon.pipeline.intake import Intake
-from minemon.pipeline.workers import Tally
+from minemon.pipeline.workers import RunReport
 from minemon.store.database import open_store
 from tests.slips.pit import Pit, between, day, line_settings, shot
 from tests.surveys import LINE_NAME
@@ -28,7 +28,7 @@ def states_during_intake(pit, folder, monkeypatch):
     with open_store(pit.site) as store, monkeypatch.context() as patched:
         for name in ("rename", "replace", "unlink"):
             patched.setattr(os, name, watched(getattr(os, name)))
-        Intake(store, pit.workers, Tally(None)).take(scan(pit.site))
+        Intake(store, pit.workers, RunReport(None)).take(scan(pit.site))
     return list({tuple(sorted(names_in(state))): state for state in states}.values())
 
 

@@ -106,7 +106,7 @@ def test_a_folder_in_another_letter_case_is_the_same_line(mine):
 
 
 @pytest.mark.parametrize("folder", ["", "drift 7", "2025-01-15"])
-def test_a_delivery_astray_is_told_where_it_belongs(mine, folder):
+def test_a_misfiled_delivery_is_told_where_it_belongs(mine, folder):
     mine.drop(JAN, line_name=folder)
     mine.run()
     (reason,) = mine.site.rejected.rglob("*.reason.txt")

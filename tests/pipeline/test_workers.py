@@ -12,8 +12,8 @@ from minemon.settings.schema import DaemonSettings
 from minemon.site import Site
 
 
-def crash(tally):
-    with tally.open("a") as file:
+def crash(run_report):
+    with run_report.open("a") as file:
         file.write("x")
     os._exit(1)
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import minemon as library
-from minemon.model.parameters import Hints, Horizon, StraightWave
+from minemon.model.parameters import Hints, Horizon, LinearEvent
+from minemon.seismic.linear_events import LinearWave, first_breaks_of, waves_in
 from minemon.seismic.setup.estimation import estimate_parameters
-from minemon.seismic.straight_waves import LinearWave, first_breaks_of, waves_in
 from minemon.settings.edit import estimates
 from minemon.settings.schema import LineSettings
 from tests.seismic.synthetic import hyperbolas, placed, shoot, straight
@@ -98,7 +98,7 @@ def test_a_part_of_soda_lakes_proves_its_first_horizon_given_or_found(shared, sh
 
 def test_a_guided_wall_wave_whose_crests_outrun_it_still_gives_both_types_of_wave():
     parameters = estimate_parameters(placed(records("2025-01-15")), Hints())
-    wall = StraightWave(1950, 0, parameters.period_s)
+    wall = LinearEvent(1950, 0, parameters.period_s)
     waves = waves_in([LinearWave(4400, 0), LinearWave(2300, 0)], wall, parameters, 0.0)
     assert waves.wall.speed_m_s == 2300
     assert waves.vp_over_vs == pytest.approx(1.77, abs=0.02)  # Rayleigh's equation

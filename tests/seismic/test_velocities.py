@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from minemon.seismic.dix import dix_velocities, interval_velocities
+from minemon.seismic.linear_events import vp_over_vs
 from minemon.seismic.marechal import marechal_bounds
-from minemon.seismic.straight_waves import vp_over_vs
 from minemon.seismic.velocity_field import constant_law, cumulative_law, regularise
 from tests.seismic.synthetic import TIMES_S, ricker, rms_velocities
 

@@ -130,9 +130,9 @@ class Pit:
         self.site = Site(root) if settings is None else new_site(root, settings)
 
     def copy(self, root):
-        twin = Pit(shutil.copytree(self.site.root, root), self.workers)
-        twin.delivered = set(self.delivered)
-        return twin
+        copied = Pit(shutil.copytree(self.site.root, root), self.workers)
+        copied.delivered = set(self.delivered)
+        return copied
 
     def command(self, words, *arguments, status=0):
         """Run `minemon WORDS SITE ARGUMENTS`."""
@@ -193,7 +193,7 @@ class Pit:
         assert not self.alerts(*ROCK_KINDS, ended=True)
         assert not self.lost_files()
 
-    def assert_told(self, kind, *words):
+    def assert_notified(self, kind, *words):
         text = " ".join(alert["message"] for alert in self.alerts(kind))
         assert text, f"no {kind}"
         assert all(word in text for word in words), text

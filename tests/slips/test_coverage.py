@@ -112,7 +112,7 @@ def test_a_horizon_that_never_reflects_blinds_no_other_interval(tmp_path, worker
     pit.write(shot(day(0), place=0))
     pit.deliver(shot(day(1), place=0))
     assert pit.line()["state"] == "not measured"
-    pit.assert_told("not_measured", "H3" if 39 in times_ms else "H4")
+    pit.assert_notified("not_measured", "H3" if 39 in times_ms else "H4")
     pit.deliver(shot(day(2), 12, place=0))
     pit.assert_drop_stands()
 

@@ -51,7 +51,7 @@ def test_the_baseline_zipped_under_todays_date_is_no_new_survey(weakened):
     again = shutil.copy(weakened.archived(day(0)), weakened.site.inbox / LINE_NAME)
     zipped(weakened.site.inbox / again, f"{day(3)}.zip")
     weakened.ingest(status=1)
-    weakened.assert_told("survey_held", f"{day(0)}.sgy", "not a new survey")
+    weakened.assert_notified("survey_held", f"{day(0)}.sgy", "not a new survey")
     weakened.assert_drop_stands()
 
 
@@ -67,7 +67,7 @@ def test_the_baseline_zipped_under_todays_date_is_no_new_survey(weakened):
 )
 def test_old_samples_in_a_new_wrapping_end_no_alert(weakened, wrapped):
     weakened.deliver(redated(wrapped(shot(day(1))), day(3)), status=1)
-    weakened.assert_told("survey_held", f"{day(1)}.sgy")
+    weakened.assert_notified("survey_held", f"{day(1)}.sgy")
     weakened.assert_drop_stands()
 
 
@@ -79,7 +79,7 @@ def test_excluding_a_survey_does_not_make_its_copy_a_new_one(weakened, order):
     )
     for step in steps[::order]:
         step()
-    weakened.assert_told("survey_held", "not a new survey")
+    weakened.assert_notified("survey_held", "not a new survey")
     weakened.assert_drop_stands()
 
 
@@ -98,7 +98,7 @@ def watched(sound):
 @pytest.mark.parametrize("passed", [filtered, resampled])
 def test_an_old_survey_that_was_filtered_or_resampled_clears_no_watch(watched, passed):
     watched.deliver(redated(passed(shot(day(1))), day(3)), status=1)
-    watched.assert_told("survey_held", "Its noise is that of", f"{day(1)}.sgy")
+    watched.assert_notified("survey_held", "Its noise is that of", f"{day(1)}.sgy")
     assert (watched.line()["state"], watched.alerts(ended=True)) == ("watch", [])
 
 
@@ -132,7 +132,7 @@ def test_drops_imposed_on_one_surveys_records_are_all_told(sound):
 def test_a_survey_that_is_partly_old_raises_its_own_alert_and_ends_no_other(weakened):
     weakened.deliver(with_drop_imposed(shot(day(1)), 3, WeakZone("H3", 10, 40, 8)))
     assert {alert["interval"] for alert in weakened.alerts("velocity_drop")} == {"H2", "H3"}
-    weakened.assert_told("velocity_drop", "in doubt", f"{day(1)}.sgy")
+    weakened.assert_notified("velocity_drop", "in doubt", f"{day(1)}.sgy")
     weakened.assert_drop_stands()
 
 
@@ -163,7 +163,7 @@ def test_another_lines_file_is_held_and_changes_no_alert(weakened, beds, also_th
     if also_there:
         weakened.write(theirs, line="drift-9")
     weakened.deliver(theirs, status=1)
-    weakened.assert_told("survey_held", "drift-9")
+    weakened.assert_notified("survey_held", "drift-9")
     assert weakened.alerts(*ROCK_KINDS) == alerts
     assert weakened.line("drift-9")["state"] == ("no drop" if also_there else "baseline only")
     weakened.assert_drop_stands()
@@ -173,7 +173,7 @@ def test_a_repeat_numbered_from_the_other_end_is_held_as_mirrored(sound):
     right = shot(day(2))
     turned = {k: [128, 0] - getattr(right, k) for k in ("source_xy_m", "receiver_xy_m")}
     sound.deliver(replace(right, **turned), status=1)
-    sound.assert_told("survey_held", "other end")
+    sound.assert_notified("survey_held", "other end")
     assert sound.line()["state"] == "not measured"
     sound.deliver(right)
     assert sound.line()["state"] == "no drop"
@@ -205,7 +205,7 @@ def test_a_stray_coordinate_is_left_out_and_noted(empty, which, visit):
 
 def test_a_line_under_a_new_name_is_held_until_it_is_renamed(weakened):
     weakened.deliver(undated(shot(day(3), 12)), f"{day(3)}.sgy", "north haulage", status=1)
-    weakened.assert_told("survey_held", "renamed", LINE_NAME)
+    weakened.assert_notified("survey_held", "renamed", LINE_NAME)
     weakened.command("lines rename", LINE_NAME, "north haulage")
     weakened.deliver(shot(day(4), 12))  # one crew still uses the old folder
     assert [line["last_survey"] for line in weakened.status()["lines"]] == [day(4)]
@@ -218,7 +218,7 @@ def test_a_renamed_folder_that_brings_its_history_along_starts_no_new_baseline(w
     for visit, drop_pct in ((0, 0), (2, 12), (3, 12)):
         weakened.write(shot(day(visit), drop_pct), line="north haulage")
     weakened.ingest(status=1)
-    weakened.assert_told("survey_held", "renamed", LINE_NAME)
+    weakened.assert_notified("survey_held", "renamed", LINE_NAME)
     weakened.command("lines rename", LINE_NAME, "north haulage")
     weakened.ingest()
     assert weakened.surveys(line="north haulage") == dict.fromkeys(map(day, range(4)), "ok")

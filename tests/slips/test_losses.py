@@ -1,4 +1,4 @@
-"""Each loss is told or rebuilt, and each recipe of docs/operations.md mends it."""
+"""Each loss is told or rebuilt, and each recipe of docs/operations.md fixes it."""
 
 import os
 import shutil
@@ -24,7 +24,7 @@ def test_a_harmed_baseline_is_told_and_mended_by_sending_it_again(weakened, harm
     harm(weakened.archived(day(0)))
     assert f"{day(0)}.sgy" in weakened.command("check", status=1)
     weakened.deliver(shot(day(3), 12), status=1)
-    weakened.assert_told("site_fault", f"{day(0)}.sgy", f"inbox/{LINE_NAME}/")
+    weakened.assert_notified("site_fault", f"{day(0)}.sgy", f"inbox/{LINE_NAME}/")
     assert weakened.line()["state"] == "critical"
     assert "Put back" in weakened.deliver(shot(day(0)))
     assert weakened.line()["last_survey"] == day(3)
@@ -38,7 +38,7 @@ def test_a_baseline_overwritten_with_a_later_survey_ends_no_alert(weakened):
     original = baseline.read_bytes()
     shutil.copyfile(weakened.archived(day(2)), baseline)
     weakened.command("reprocess", status=1)
-    weakened.assert_told("site_fault", "has changed")
+    weakened.assert_notified("site_fault", "has changed")
     baseline.write_bytes(original)  # from a backup
     weakened.ingest()
     assert not weakened.alerts("site_fault")
@@ -69,7 +69,7 @@ def test_a_baseline_of_which_no_copy_exists_is_written_off(sound):
 def test_a_deleted_inbox_is_told_until_it_is_made_again(sound):
     shutil.rmtree(sound.site.inbox)
     sound.ingest(status=2)
-    sound.assert_told("site_fault", "is gone", "minemon.inbox.json")
+    sound.assert_notified("site_fault", "is gone", "minemon.inbox.json")
     sound.site.inbox.mkdir()
     (sound.site.root / "minemon.inbox.json").unlink()
     sound.ingest()
@@ -103,7 +103,7 @@ def test_a_database_that_knows_less_than_its_archive_is_rebuilt_and_told(weakene
     if loss == "deleted":
         database.unlink()
     weakened.ingest()
-    weakened.assert_told("site_fault", "backup")
+    weakened.assert_notified("site_fault", "backup")
     weakened.assert_drop_stands()
     assert weakened.table("velocities").equals(before)
     close_faults(weakened)
@@ -129,7 +129,7 @@ def test_what_an_emptied_database_had_retired_can_be_retired_again(
     else:
         pit.site.sqlite_file.write_bytes(b"")
     pit.ingest()
-    pit.assert_told("site_fault", "backup")
+    pit.assert_notified("site_fault", "backup")
     assert pit.line()["state"] != "no drop"
     pit.command("lines retire", *sealed)
     close_faults(pit)
@@ -147,7 +147,7 @@ def test_a_database_from_before_a_renaming_does_not_split_the_line(weakened, sou
         weakened.site.ledger_file.unlink()
     weakened.ingest()
     assert [line["name"] for line in weakened.status()["lines"]] == ["north haulage"]
-    weakened.assert_told("site_fault", f"{LINE_NAME} is now north haulage")
+    weakened.assert_notified("site_fault", f"{LINE_NAME} is now north haulage")
     weakened.deliver(shot(day(3), 12))  # one crew still uses the old folder
     assert weakened.line("north haulage")["last_survey"] == day(3)
     weakened.assert_drop_stands("north haulage")
@@ -159,7 +159,7 @@ def test_a_damaged_file_is_named_where_it_lies_after_a_renaming(sound):
     sound.command("lines rename", LINE_NAME, "north haulage")
     sound.ingest()
     place = sound.archived(day(1), "north haulage").relative_to(sound.site.root)
-    sound.assert_told("site_fault", place.as_posix())
+    sound.assert_notified("site_fault", place.as_posix())
 
 
 def test_a_rebuilt_database_takes_no_held_or_excluded_survey_for_the_baseline(weakened):
@@ -177,7 +177,7 @@ def test_a_baseline_that_only_a_lost_ledger_held_back_is_no_green(weakened):
     weakened.site.sqlite_file.unlink()
     weakened.site.ledger_file.unlink()
     weakened.ingest()
-    weakened.assert_told("site_fault", "check the baseline")
+    weakened.assert_notified("site_fault", "check the baseline")
     assert weakened.line()["state"] == "not measured"
     weakened.decide("exclude", day(-1))
     close_faults(weakened)
@@ -191,7 +191,7 @@ def test_a_survey_put_straight_into_the_archive_is_told_until_it_is_moved(sound,
     stray.with_name("notes.txt").write_text("No survey")
     assert path.name in sound.command("check", status=1)
     sound.ingest()
-    sound.assert_told("site_fault", path.name, "inbox")
+    sound.assert_notified("site_fault", path.name, "inbox")
     assert sound.line()["state"] == "not measured"
     stray.rename(path)
     sound.ingest()
@@ -203,7 +203,7 @@ def test_a_baseline_that_is_lost_with_the_database_is_named_until_it_is_written_
     sound.archived(day(0)).unlink()
     sound.site.sqlite_file.unlink()
     sound.deliver(shot(day(2)))
-    sound.assert_told("site_fault", f"the site has lost the delivery {day(0)}.sgy")
+    sound.assert_notified("site_fault", f"the site has lost the delivery {day(0)}.sgy")
     assert sound.line()["state"] == "not measured"
     close_faults(sound)
     sound.deliver(shot(day(3)))
@@ -216,7 +216,7 @@ def test_a_lost_survey_keeps_its_line_from_green_however_often_the_database_is_l
     for visit in (2, 3):
         sound.site.sqlite_file.unlink()
         sound.deliver(shot(day(visit)))
-        sound.assert_told("site_fault", day(1))
+        sound.assert_notified("site_fault", day(1))
         assert sound.line()["state"] == "not measured"
 
 
@@ -225,7 +225,7 @@ def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(wea
     weakened.deliver(shot(day(3), 12))
     weakened.site.sqlite_file.unlink()
     weakened.ingest()
-    weakened.assert_told("site_fault", "the open alert", "interval H2")
+    weakened.assert_notified("site_fault", "the open alert", "interval H2")
     assert weakened.line()["state"] == "not measured"
 
 

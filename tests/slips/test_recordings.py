@@ -55,7 +55,7 @@ def test_two_runs_in_one_delivery_are_not_stacked_if_they_disagree(sound, one_fi
         sound.write(AFTER(), f"{day(2)}/after.sgy")
     sound.ingest()
     assert sound.line()["worst_change_pct"] == pytest.approx(-12, abs=2.5)
-    sound.assert_told("survey_held", "run 1", "run 2")
+    sound.assert_notified("survey_held", "run 1", "run 2")
     sound.assert_drop_stands()
 
 
@@ -68,7 +68,7 @@ def test_a_wrong_recording_stands_until_an_engineer_withdraws_it(sound):
     sound.deliver(BEFORE())
     sound.deliver(AFTER(), f"{day(2)} wrong.sgy")
     sound.deliver(BEFORE())
-    sound.assert_told("survey_held", f"{day(2)} wrong.sgy shows worse rock")
+    sound.assert_notified("survey_held", f"{day(2)} wrong.sgy shows worse rock")
     sound.command("withdraw", LINE_NAME, f"{day(2)} wrong.sgy", "--reason", "Another day's")
     assert (sound.line()["zones"], sound.alerts("survey_held")) == (0, [])
     assert not sound.lost_files()
@@ -84,7 +84,7 @@ def test_including_a_survey_whose_recordings_disagree_keeps_the_worse(sound):
 def test_of_two_recordings_of_a_baseline_the_faster_is_taken(empty):
     empty.write(shot(day(0)), f"{day(0)} a.sgy")
     empty.deliver(shot(day(0), 12, blow=1), f"{day(0)} b.sgy")
-    empty.assert_told("survey_held", "b.sgy shows slower rock")
+    empty.assert_notified("survey_held", "b.sgy shows slower rock")
     empty.deliver(shot(day(2), 12))
     empty.assert_drop_stands()
 
@@ -169,7 +169,7 @@ def test_an_old_survey_in_disguise_ends_no_alert(weakened, altered):
 
 def test_a_survey_from_300_m_to_the_side_is_not_measured(weakened):
     weakened.deliver(shifted(shot(day(3)), [0, 300]), status=1)
-    weakened.assert_told("survey_held", "moved by 300 m in y")
+    weakened.assert_notified("survey_held", "moved by 300 m in y")
     weakened.assert_drop_stands()
 
 
@@ -177,7 +177,7 @@ def test_a_survey_whose_headers_contradict_the_lines_log_is_not_measured(weakene
     (weakened.site.inbox / LINE_NAME / "log.csv").write_text(log_of(shot(day(3))))
     weakened.deliver(shot(day(3), 12))
     weakened.deliver(shifted(shot(day(4)), [160, 0]), status=1)
-    weakened.assert_told("survey_held", "log.csv", "160 m")
+    weakened.assert_notified("survey_held", "log.csv", "160 m")
     weakened.assert_drop_stands()
 
 
@@ -198,7 +198,7 @@ def test_an_old_name_that_is_used_for_a_new_line_is_not_measured_as_the_old_one(
     if listed:
         assert sound.line()["state"] == "baseline only"
     else:
-        sound.assert_told("survey_held", "former name")
+        sound.assert_notified("survey_held", "former name")
 
 
 def test_a_viewer_may_add_a_survey_but_a_replacement_waits_for_an_engineer(sound):
@@ -207,7 +207,7 @@ def test_a_viewer_may_add_a_survey_but_a_replacement_waits_for_an_engineer(sound
     assert sound.line()["last_survey"] == day(2)
     sent_by_a_viewer(sound, sound.write(AFTER()))
     sound.ingest(status=1)
-    sound.assert_told("survey_held", "a viewer")
+    sound.assert_notified("survey_held", "a viewer")
     sound.decide("include", day(2))
     sound.assert_drop_stands()
 
@@ -231,4 +231,4 @@ def test_wrong_tops_can_be_replaced_by_the_right_ones_again_or_withdrawn(weakene
     assert weakened.table("zones").iloc[-1].distance_from == "velocity law"
     send(39)
     assert round(send(44, by_a_viewer=True).far_m) == 39
-    weakened.assert_told("survey_held", "tops.csv", "a viewer")
+    weakened.assert_notified("survey_held", "tops.csv", "a viewer")

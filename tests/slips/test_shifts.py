@@ -35,7 +35,7 @@ def include(pit, date, *options, status=0):
 def test_a_zero_peg_that_has_moved_is_held_named_and_accepted_for_later_surveys_too(sound):
     sound.write(moved(shot(day(2)), (20, 0, 0)))
     sound.deliver(moved(shot(day(3)), (20, 0, 0)), status=1)
-    sound.assert_told("survey_held", "positions are 20 m higher than the baseline's")
+    sound.assert_notified("survey_held", "positions are 20 m higher than the baseline's")
     assert (sound.line()["state"], sound.alerts(*ROCK_KINDS)) == ("not measured", [])
     assert "The shift is accepted" in include(sound, day(2))
     assert set(sound.surveys().values()) == {"ok"}
@@ -58,7 +58,7 @@ def test_a_zero_peg_that_has_moved_is_held_named_and_accepted_for_later_surveys_
 def test_a_drop_that_comes_with_a_new_grid_is_told(empty, place, by_m, turn_deg, words):
     empty.write(shot(day(0), place=place))
     empty.deliver(moved(shot(day(1), 12, place=place), by_m, turn_deg), status=1)
-    empty.assert_told("survey_held", words)
+    empty.assert_notified("survey_held", words)
     include(empty, day(1))
     assert_zone(empty, day(1))
     empty.deliver(moved(shot(day(2), 12, place=place), by_m, turn_deg))
@@ -78,7 +78,7 @@ def test_a_release_makes_no_new_stretch_of_stations_that_fit_nowhere(sound):
     sound.deliver(moved(between(shot(day(2), 12), 72, 112), NATIONAL_M, 130), status=1)
     include(sound, day(2), status=1)
     assert (sound.surveys()[day(2)], sound.line()["state"]) == ("held", "not measured")
-    sound.assert_told("survey_held", "do not lie on this line", "--no-shift")
+    sound.assert_notified("survey_held", "do not lie on this line", "--no-shift")
 
 
 def test_an_engineer_may_say_that_a_like_layout_is_a_new_stretch(empty):

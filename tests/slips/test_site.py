@@ -8,7 +8,7 @@ from contextlib import closing
 
 import pytest
 
-from minemon.daemon.health import Secrets, Vitals
+from minemon.daemon.health import DaemonHealth, Secrets
 from minemon.daemon.live_site import LiveSite
 from minemon.errors import SettingsError
 from minemon.model.findings import Topic
@@ -42,9 +42,11 @@ def test_a_drop_is_told_on_the_last_good_settings_and_so_is_the_broken_file(soun
         assert "minemon.toml" in told
 
         secrets, restarted = Secrets(), usable_settings(sound.site).settings
-        with closing(LiveSite(sound.site, restarted, vitals := Vitals(secrets), secrets)) as live:
+        with closing(
+            LiveSite(sound.site, restarted, daemon_health := DaemonHealth(secrets), secrets)
+        ) as live:
             assert live.current_store().settings.alerts.recipients
-            assert vitals.lasting(Topic.SETTINGS)
+            assert daemon_health.lasting(Topic.SETTINGS)
 
         assert sound.site.last_good_file.read_text() == good
         sound.site.settings_file.write_text(good)
@@ -113,7 +115,7 @@ def test_a_copy_that_was_given_up_is_no_green(sound, name):
     assert sound.line()["state"] == "no drop"
     os.utime(path, 2 * (time.time() - 10 * 86_400,))
     sound.ingest()
-    sound.assert_told("site_fault", path.name)
+    sound.assert_notified("site_fault", path.name)
     assert sound.line()["state"] == "not measured"
     path.unlink()
     sound.ingest()
@@ -125,7 +127,7 @@ def test_a_restored_site_is_not_green_until_an_engineer_has_seen_to_it(sound, tm
     run("restore", tmp_path / "backup.zip", tmp_path / "restored")
     restored = Pit(tmp_path / "restored", workers)
     restored.ingest()
-    restored.assert_told("site_fault", "restored from a backup")
+    restored.assert_notified("site_fault", "restored from a backup")
     assert restored.line()["state"] == "not measured"
     restored.command("alerts close", restored.alerts()[0]["id"], "--note", "Nothing came since")
     assert restored.line()["state"] == "no drop"

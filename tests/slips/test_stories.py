@@ -253,7 +253,7 @@ class Story:
         self._pass()
         # A file that is gone from both places may have been the baseline, or shown the drop.
         for path, _ in self.harmed.values() if not self.forgotten else ():
-            self.pit.assert_told("site_fault", path.name)
+            self.pit.assert_notified("site_fault", path.name)
         self.forgotten |= bool(self.harmed)
         self.former_names.clear()
 
@@ -266,7 +266,7 @@ class Story:
         file.write_text(broken)
         self.deliver(DROP_PCT)
         file.write_bytes(good)
-        self.pit.assert_told("site_fault", "last good settings")
+        self.pit.assert_notified("site_fault", "last good settings")
         assert file.read_bytes() == self.pit.site.last_good_file.read_bytes()
         self._pass()
 
@@ -291,7 +291,7 @@ class Story:
         with mock.patch("minemon.alerts.review.review_rock", side_effect=bug):
             self.deliver(DROP_PCT)
         assert "critical" in {each["level"] for each in self.pit.status()["problems"]}
-        self.pit.assert_told("site_fault", "minemon failed with IntegrityError")
+        self.pit.assert_notified("site_fault", "minemon failed with IntegrityError")
         self._pass()
 
     @act(lambda self: os.name == "posix")
@@ -405,7 +405,7 @@ class Story:
             assert line["state"] != "no drop" or not self.harmed
             return
         self._no_drop_is_missed_and_none_invented(line, alerts)
-        self._green_has_its_proof(line, alerts)
+        self._green_has_its_evidence(line, alerts)
         self._error_bars_cover_the_truth()
         self._only_an_engineer_ends_a_warning()
         self._each_survey_has_present_results_or_a_reason()
@@ -423,7 +423,7 @@ class Story:
         assert line["baseline"] in (when(0), when(1), None)
         assert line["baseline"] != when(1) or when(0) in self.excluded
 
-    def _green_has_its_proof(self, line, alerts):
+    def _green_has_its_evidence(self, line, alerts):
         if line["state"] == "no drop":
             assert day_of(line["last_survey"]) in self.truth
             assert line["last_survey"] >= self._last_in_use()

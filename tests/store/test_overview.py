@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from minemon.model.findings import SUPPLY_KINDS, AlertKind, Level
+from minemon.model.findings import DELIVERY_KINDS, AlertKind, Level
 from minemon.store.overview import LineState, State
 from minemon.store.tables import AlertRow, LineRow
 
@@ -15,7 +15,7 @@ def sound_line(*alerts):
 
 
 @pytest.mark.parametrize("left_to_the_results", [False, True])
-@pytest.mark.parametrize("kind", [kind for kind in AlertKind if kind not in SUPPLY_KINDS])
+@pytest.mark.parametrize("kind", [kind for kind in AlertKind if kind not in DELIVERY_KINDS])
 def test_an_open_alert_keeps_its_line_from_green(kind, left_to_the_results, monkeypatch):
     monkeypatch.setattr(LineState, "_shows", lambda *_: left_to_the_results)
     alert = AlertRow(id=1, kind=kind, level=Level.WARNING, summary="", from_m=10, to_m=40)

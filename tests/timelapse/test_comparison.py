@@ -129,7 +129,7 @@ def test_a_second_recorder_with_its_own_clock_is_not_rock(reference, zones, step
 
 
 def test_the_time_strain_of_a_drop_of_over_half_a_cycle_is_no_rise(reference):
-    said = compare(reference, placed(shoot(WeakZone("H3", 60, 100, 12)))).witness
+    said = compare(reference, placed(shoot(WeakZone("H3", 60, 100, 12)))).time_strain
     near_s, far_s = LINE.horizon_times_s[1:]
     delay_s = said.delay_s[said.positions_m == 80, np.abs(said.times_s - far_s).argmin()]
     assert delay_s == pytest.approx((far_s - near_s) * 12 / 88, rel=0.15)
@@ -183,7 +183,9 @@ def test_a_lowered_frequency_is_shown_at_its_size(reference, smoothing_s):
     dull = 2 * gaussian_filter1d(survey.traces, smoothing_s / survey.dt_s, axis=1)
     late = survey.times_s > np.hypot(0.024, survey.offsets_m[:, None] / 2400)
     behind = late & (np.abs(survey.midpoints_m[:, None] - 80) < 20)
-    said = compare(reference, replace(survey, traces=np.where(behind, dull, survey.traces))).witness
+    said = compare(
+        reference, replace(survey, traces=np.where(behind, dull, survey.traces))
+    ).time_strain
 
     # The mean frequency of a Ricker wavelet's power within the band, before and after smoothing.
     hertz = np.linspace(*reference.parameters.band_hz)

@@ -96,7 +96,7 @@ def horizons_of(survey):
 
 def test_the_coda_of_the_wall_wave_does_not_disprove_the_reflections_that_it_crosses():
     survey = placed(records("2025-01-15", line=ELASTIC, crew=LOUD))
-    clock = horizons_of(survey).clock
+    clock = horizons_of(survey).reference_arrival
     arrivals_s = survey.offsets_m / clock.speed_m_s + clock.intercept_s
     coda = sum(
         ricker(arrivals_s + periods * clock.period_s, dt_s=survey.dt_s, samples=survey.times_s.size)

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
-from benchmarks.forecasts import SHAPES, tally
+from benchmarks.forecasts import SHAPES, count_outcomes
 from minemon.model.findings import Level, Thresholds
 from minemon.model.results import Cell, Change, Extent
 from minemon.timelapse.trends import YEAR, find_declines, trend
@@ -170,7 +170,7 @@ def test_a_fall_after_a_sudden_drop_has_its_own_rate():
 
 
 def test_a_forecasts_range_holds_the_true_date_nine_times_in_ten():
-    found = [tally(shape, histories=50) for shape in SHAPES.values()]
+    found = [count_outcomes(shape, histories=50) for shape in SHAPES.values()]
     forecasts = sum(each.forecasts for each in found)
     assert forecasts > 150
     assert sum(each.held for each in found) >= 0.9 * forecasts

@@ -21,7 +21,7 @@ from minemon.settings.schema import Settings
 from minemon.store.bodies import Part
 from minemon.store.events import NEARBY_M, Mark, events, mark_of
 from minemon.store.plan import pegs_of
-from minemon.store.queries import cells_in, mesh_of, testimony_of
+from minemon.store.queries import cells_in, mesh_of, time_strain_of
 from minemon.store.tables import (
     AlertRow,
     Caveat,
@@ -32,7 +32,7 @@ from minemon.store.tables import (
     VelocityRow,
 )
 
-# A level is left only well under its threshold, so that a drop which hovers there is told once.
+# A level is left only well under its threshold, so that a drop which hovers there is sent once.
 LEAVING_SHARE = 0.75
 # And only if the deepest point is under the threshold with 95 % confidence.
 LEAVING_SIGMAS = 1.645
@@ -169,13 +169,13 @@ class Evidence:
         )
         return [measurement for measurement in found if measurement]
 
-    def witnessed(self, alert: AlertRow) -> datetime | None:
-        """Return the latest survey since the alert's, if its witness saw the stretch unchanged."""
+    def seen_unchanged(self, alert: AlertRow) -> datetime | None:
+        """Return the latest survey since the alert's, if its time strain shows no change there."""
         stretch = stretch_of(alert)
         query = select(SurveyRow.date, SurveyRow.witness).where(*self._trusted_after(alert))
         for date, stored in self.session.execute(query.order_by(SurveyRow.date.desc())):
-            if (said := testimony_of(stored)) and said.sees(stretch.from_m, stretch.to_m):
-                there = (c[0] <= stretch.to_m and stretch.from_m <= c[1] for c in said.changed)
+            if (check := time_strain_of(stored)) and check.sees(stretch.from_m, stretch.to_m):
+                there = (c[0] <= stretch.to_m and stretch.from_m <= c[1] for c in check.changed)
                 return None if any(there) else date
         return None
 

@@ -25,7 +25,7 @@ from minemon.store.queries import (
     extents_of,
     first_baseline,
     peak_cell,
-    testimony_of,
+    time_strain_of,
     trend_of,
 )
 from minemon.store.tables import Found, ZoneRow
@@ -90,12 +90,12 @@ def with_events(evidence: Evidence, finding: Finding) -> Finding:
     """Return a finding that mentions the recent events nearby. They change nothing else of it."""
     assert finding.since is not None
     near = evidence.events_near(stretch_of(finding), finding.since)
-    told = [
+    notified = [
         f'Event nearby, {in_words(e.date)}, {e.place}: "{e.text}".' for e in near[-MOST_EVENTS:]
     ]
-    if earlier := len(near) - len(told):
-        told.append(f"The Line page has {counted(earlier, 'earlier one')}.")
-    return replace(finding, details=[*finding.details, *told])
+    if earlier := len(near) - len(notified):
+        notified.append(f"The Line page has {counted(earlier, 'earlier one')}.")
+    return replace(finding, details=[*finding.details, *notified])
 
 
 def _total(evidence: Evidence, row: Found) -> str:
@@ -146,8 +146,11 @@ def _same_body(evidence: Evidence, zone: ZoneRow) -> str:
 
 
 def _contradiction(zone: ZoneRow) -> str:
-    said, peak = testimony_of(zone.survey.witness), Stretch(zone.interval, zone.peak_m, zone.peak_m)
-    if not (said and any(map(peak.overlaps, said.doubted))):
+    check, peak = (
+        time_strain_of(zone.survey.witness),
+        Stretch(zone.interval, zone.peak_m, zone.peak_m),
+    )
+    if not (check and any(map(peak.overlaps, check.doubted))):
         return ""
     return (
         "The time strain contradicts it: later reflections there are not delayed as such a drop "

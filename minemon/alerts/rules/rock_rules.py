@@ -23,7 +23,7 @@ from minemon.alerts.rules import evidence as caveats
 from minemon.alerts.rules import rock_findings
 from minemon.alerts.rules.evidence import Evidence, Measurement, Reservation
 from minemon.model.dates import in_words
-from minemon.model.findings import ROCK_KINDS, Level, Proof, RockKind
+from minemon.model.findings import ROCK_KINDS, ClearCondition, Level, RockKind
 from minemon.model.parameters import WALL
 from minemon.model.results import Stretch
 from minemon.model.wording import change_words
@@ -105,17 +105,22 @@ class _RockLife(Lifecycle):
 
     def is_about(self, alert: AlertRow, finding: Finding) -> bool:
         # What a baseline shows by itself is still there in the next baseline.
-        is_hidden = self._kind.proof is not Proof.NONE and caveats.mismatch(self._evidence, alert)
+        is_hidden = self._kind.clear_condition is not ClearCondition.NONE and caveats.mismatch(
+            self._evidence, alert
+        )
         if is_hidden or not share_line(alert, finding):
             return False
-        if self._kind.proof is Proof.NONE:  # the next may also put it in a neighbouring bed
+        # The next baseline may also put it in a neighbouring bed.
+        if self._kind.clear_condition is ClearCondition.NONE:
             return True
         return self._evidence.is_same_rock(alert, stretch_of(finding).interval)
 
     def follow(self, alert: AlertRow, finding: Finding) -> None:
         journal, evidence = self.journal, self._evidence
         self._follow_name(alert)
-        if self._kind.proof is Proof.CHANGE and _saw_too_little(evidence, alert, finding):
+        if self._kind.clear_condition is ClearCondition.CHANGE and _saw_too_little(
+            evidence, alert, finding
+        ):
             return
         held, was = Level(alert.level), _shown(alert)
         caveat, said = alert.caveat, (alert.summary, alert.details)
@@ -131,23 +136,23 @@ class _RockLife(Lifecycle):
             alert.caveat_text = f"The results now show the {shown} level. {_stays(alert)}"
 
         if level != held:
-            journal.rouse(alert, Step.ESCALATED, f"It has risen from {held} to {level}.")
+            journal.renotify(alert, Step.ESCALATED, f"It has risen from {held} to {level}.")
         elif _rank(shown) > _rank(was):
-            journal.rouse(alert, Step.CONFIRMED, f"The results are back at the {shown} level.")
+            journal.renotify(alert, Step.CONFIRMED, f"The results are back at the {shown} level.")
         elif worsening := _worsening(evidence, alert):
-            journal.rouse(alert, Step.WORSENED, worsening)
+            journal.renotify(alert, Step.WORSENED, worsening)
         elif revision:
             journal.inform(alert, Step.REVISED, revision.text)
         elif shown != was:
             journal.inform(alert, Step.IMPROVED, "")
         elif caveat not in (None, Caveat.NOT_RECOVERED, Caveat.LATCHED):
-            journal.rouse(alert, Step.CONFIRMED, "The results show it again.")
+            journal.renotify(alert, Step.CONFIRMED, "The results show it again.")
         elif caveat != alert.caveat or said != (alert.summary, alert.details):
             journal.record(alert, Step.UPDATED)
 
     def without_finding(self, alert: AlertRow) -> None:
         evidence = self._evidence
-        if self._kind.proof is Proof.NONE and evidence.line.baseline_date:
+        if self._kind.clear_condition is ClearCondition.NONE and evidence.line.baseline_date:
             return self._question(alert, Reservation(Caveat.REPROCESSED, _NOT_IN_BASELINE))
         if doubt := caveats.mismatch(evidence, alert) or caveats.new_horizons(evidence, alert):
             return self._question(alert, doubt)
@@ -173,17 +178,17 @@ class _RockLife(Lifecycle):
         return [*self.wholes(stretch_of(alert)), *_explaining(causes, alert, self._line)]
 
     def _recovery(self, alert: AlertRow) -> Recovery | None:
-        """Return what later surveys show of an alert's stretch, if that is its kind's proof."""
+        """Return what later surveys show of an alert's stretch, if its kind may end by that."""
         evidence, kind = self._evidence, self._kind
-        if kind.proof is Proof.RECORDS:
-            date = evidence.witnessed(alert)
+        if kind.clear_condition is ClearCondition.RECORDS:
+            date = evidence.seen_unchanged(alert)
             return Recovery(kind.cleared.format(date=in_words(date))) if date else None
         if len(later := evidence.later(alert)) < kind.surveys_to_end:
             return None
         latest, was = later[-1], _shown(alert)
         change = change_words(evidence.as_drop(latest.peak_pct), latest.peak_sigma_pct)
         note = kind.cleared.format(date=in_words(latest.date), change=change)
-        if kind.proof is Proof.CHANGE and was:
+        if kind.clear_condition is ClearCondition.CHANGE and was:
             # By the thresholds that it was raised under: raising them repairs no rock.
             return Recovery(note, latest.level(was, basis_of(alert).thresholds))
         return Recovery(note)
@@ -193,7 +198,7 @@ class _RockLife(Lifecycle):
         if is_news or text != alert.caveat_text:
             alert.shown_level, alert.caveat, alert.caveat_text = found.level, Caveat.LATCHED, text
             if is_news:
-                self.journal.tell(alert, Step.IMPROVED, text)
+                self.journal.notify(alert, Step.IMPROVED, text)
             else:
                 self.journal.record(alert, Step.UPDATED, text)
 
@@ -245,7 +250,7 @@ def _with_hysteresis(evidence: Evidence, was: Level | None, finding: Finding) ->
 
 
 def _worsening(evidence: Evidence, alert: AlertRow) -> str | None:
-    """Say how an alert has grown within its level since it was told, if that is much.
+    """Say how an alert has grown within its level since it was sent, if that is much.
 
     Above the critical threshold there is no level left to rise to.
     """

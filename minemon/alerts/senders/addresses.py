@@ -40,7 +40,7 @@ for _name in ("apprise", "urllib3", "requests_oauthlib", "oauthlib"):
 class Address:
     """One mailbox, phone, channel or webhook."""
 
-    key: str  # the same in every process, and after a password is mended
+    key: str  # the same in every process, and after a password is fixed
     label: str  # holds no secret
     options: dict[str, Any] = field(default_factory=dict, repr=False)  # the URL, as Apprise read it
     problem: str | None = None  # why it could never work

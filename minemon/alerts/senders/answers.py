@@ -18,7 +18,7 @@ from minemon.errors import MinemonError
 from minemon.store.tables import Cause
 
 # --------------------------------------------------------------------------------------------------
-# Why a message did not get through, in our own words, and whether waiting will mend it.
+# Why a message did not get through, in our own words, and whether waiting will fix it.
 
 
 class SendError(MinemonError):

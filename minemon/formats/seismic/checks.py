@@ -243,7 +243,7 @@ class Findings:
     """Of the shots whose first breaks are plain enough to have one."""
     backward: list[tuple[int, int]]
     """Ranges of channels along which the wave, shot after shot, runs toward the source."""
-    astray: list[tuple[int, int]]
+    outliers: list[tuple[int, int]]
     """Ranges of channels that hear a shot soonest when it is said to be far from them."""
 
 
@@ -397,9 +397,9 @@ def judge(placed: Placed, findings: Findings) -> tuple[Mask, list[str]]:
             f"the geometry contradicts the first breaks in {len(misplaced)} of "
             f"{len(catalogue.shots)} shots: {'; '.join(examples)}"
         )
-    elif findings.astray and not misplaced:
+    elif findings.outliers and not misplaced:
         cause = (
-            f"channels {_ranges(findings.astray)} do not fit the first breaks: the wave reaches "
+            f"channels {_ranges(findings.outliers)} do not fit the first breaks: the wave reaches "
             "them soonest from sources that are said to be far away"
         )
     elif findings.backward:

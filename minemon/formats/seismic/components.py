@@ -27,7 +27,7 @@ def label_components(catalogue: Catalogue, *, has_log: bool) -> Catalogue:
     if not (headers["component"] != "").any():
         headers["component"] = _in_names(catalogue.files)[headers["file"]]
     rank = _rank_at_receiver(headers)
-    # A log mends receivers that the headers put in pairs by dropping their fractions.
+    # A log fixes receivers that the headers put in pairs by dropping their fractions.
     if rank.any() and (not has_log or rank.max() == 2):
         are_told = np.unique(headers["component"]).size > 1
         unlabelled = (headers["component"] == "") | (not are_told)

@@ -25,7 +25,7 @@ def daemon_banners(health: Health) -> list[Markup]:
 def monitoring_banners(
     session: Session, settings: Settings, health: Health, address: str = ""
 ) -> list[Markup]:
-    """Return a box for each thing that keeps a drop from being found, or from being told."""
+    """Return a box for each thing that keeps a drop from being found or reported."""
     return [
         *daemon_banners(health),
         *_outbox_banners(outbox_state(session), health),
@@ -34,7 +34,7 @@ def monitoring_banners(
 
 
 def _outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
-    """Return a box if people are not being told of alerts."""
+    """Return a box if people are not being notified of alerts."""
     stuck = outbox.pending and health.state is not DaemonState.RUNNING
     if not (outbox.problems or stuck):
         return []
@@ -44,7 +44,7 @@ def _outbox_banners(outbox: OutboxState, health: Health) -> list[Markup]:
 
 
 def recipient_banners(session: Session, settings: Settings, address: str = "") -> list[Markup]:
-    """Return a box if there is no one to tell of some line, with a link to where that is mended."""
+    """Return a box if some line has no recipient, with a link to where that is corrected."""
     if not settings.alerts.recipients:
         lead, gaps, step = "No one would be notified of an alert.", [], "Add a recipient"
     elif gaps := routing_gaps(session, settings):

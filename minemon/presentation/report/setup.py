@@ -43,10 +43,10 @@ def reach_notice(parameters: Parameters, layers: Layers) -> Markup:
     parts = "; ".join(f"{name}, {span_words(near, far)}" for name, near, far in spans)
     lead = strong(f"Watched: to about {far_m[-1]} m {side}. Not watched: all beyond that.")
     failed = len(parameters.horizons) - len(parameters.merged())
-    mend = "A horizon marked ✕ keeps the line from being green: move it, remove it, or undo."
-    mend *= bool(failed)
+    remedy = "A horizon marked ✕ keeps the line from being green: move it, remove it, or undo."
+    remedy *= bool(failed)
     return notice(
-        joined(lead, f"The intervals are {parts}.", mend), "caution" if failed else "info"
+        joined(lead, f"The intervals are {parts}.", remedy), "caution" if failed else "info"
     )
 
 

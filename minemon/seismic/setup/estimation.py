@@ -8,7 +8,7 @@ import numpy as np
 
 from minemon.errors import DataError
 from minemon.model.arrays import Array
-from minemon.model.parameters import WALL, Hints, Parameters, StraightWave, Wave, Waves
+from minemon.model.parameters import WALL, Hints, LinearEvent, Parameters, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic.datum import at_given_level, find_datum, on_datum
 from minemon.seismic.filters import condition
@@ -18,6 +18,15 @@ from minemon.seismic.horizons import (
     fit_reflections,
     reflection_strength,
     track_horizons,
+)
+from minemon.seismic.linear_events import (
+    FirstBreaks,
+    first_breaks_of,
+    geometry_of,
+    on_soil,
+    reflection_lag_s,
+    wall_wave,
+    waves_of,
 )
 from minemon.seismic.quality_control import require_usable, split_by_records
 from minemon.seismic.setup import horizons, layers
@@ -32,15 +41,6 @@ from minemon.seismic.setup.trials import (
     rounded,
 )
 from minemon.seismic.statics import with_triggers
-from minemon.seismic.straight_waves import (
-    FirstBreaks,
-    first_breaks_of,
-    geometry_of,
-    on_soil,
-    reflection_lag_s,
-    wall_wave,
-    waves_of,
-)
 from minemon.seismic.velocity_field import velocity_field
 
 # A few spreads of the line tell as much as all of it, and bound the cost.
@@ -118,7 +118,7 @@ def _of_row(survey: Survey, hints: Hints) -> Parameters:
 def _draft(
     survey: Survey, hints: Hints
 ) -> tuple[Survey, Parameters, list[Reflection] | None, FirstBreaks | None]:
-    """Return the survey made ready, its parameters before any proof, and what they rest on."""
+    """Return the survey made ready, its parameters before validation, and what they rest on."""
     survey, _ = without_gaps(survey, trace_spacing(survey))
     breaks = first_breaks_of(survey)
     soil = bool(breaks and breaks.in_soil and hints.geometry != "underground")
@@ -132,7 +132,7 @@ def _draft(
     return survey, _with_lag(survey, parameters), tracked, breaks
 
 
-def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) -> Parameters | None:
+def _in_elastic_rock(survey: Survey, hints: Hints, wall: LinearEvent | None) -> Parameters | None:
     """Return the parameters for a working that carries both a surface wave and a direct P wave."""
     if wall is None or (hints.geometry or geometry_of(wall)) != "underground":
         return None
@@ -152,7 +152,7 @@ def _in_elastic_rock(survey: Survey, hints: Hints, wall: StraightWave | None) ->
 
 
 def _of_one_wave(
-    survey: Survey, hints: Hints, wall: StraightWave | None, breaks: FirstBreaks | None
+    survey: Survey, hints: Hints, wall: LinearEvent | None, breaks: FirstBreaks | None
 ) -> tuple[Parameters, list[Reflection]]:
     """Return the parameters whose reflections stack best, and those reflections."""
     part = middle_part(survey, TRACES)
@@ -181,7 +181,7 @@ def _of_one_wave(
 
 
 def _wave_of_column(
-    survey: Survey, hints: Hints, wall: StraightWave | None
+    survey: Survey, hints: Hints, wall: LinearEvent | None
 ) -> tuple[Wave, tuple[float, float] | None]:
     """Return the type of wave that the column's velocities are taken for, and a range for it."""
     ranges_m_s: dict[Wave, tuple[float, float]] = {}

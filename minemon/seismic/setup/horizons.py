@@ -21,6 +21,7 @@ from minemon.seismic.horizons import (
     strongest_ridges,
     usurped,
 )
+from minemon.seismic.linear_events import FirstBreaks
 from minemon.seismic.quality_control import FEWEST_OFFSETS
 from minemon.seismic.setup.layers import (
     COLUMN_SHARE,
@@ -32,15 +33,14 @@ from minemon.seismic.setup.layers import (
     stack_power,
 )
 from minemon.seismic.setup.trials import rounded
-from minemon.seismic.straight_waves import FirstBreaks
 from minemon.seismic.traveltimes import THINNEST_PERIODS
 from minemon.seismic.velocity_field import VelocityField
 
 # --------------------------------------------------------------------------------------------------
-# The proof that a horizon is a reflection, whether it was given or found.
+# Validating that a horizon is a reflection, whether it was given or found.
 #
 # It must stack along its hyperbola in two halves of the shots alike, do so along most of the line,
-# and stack better there than along any straight wave's slope. Any type of wave may give the proof.
+# and stack better there than along any linear event's slope. Any type of wave may validate it.
 
 WINDOW_PERIODS = np.linspace(-1, 1, 7)  # a wavelet, and room for a given time to be off
 # In noise, the halves' agreement in one gather has a mean of zero and about this deviation.
@@ -69,7 +69,7 @@ EARLY = "it would arrive before the first break"
 _WORST_FIRST = (HIDDEN, NOISE, BROKEN, STRAIGHT, PARTIAL, None)
 
 
-def flaws(
+def failure_reasons(
     gathers: Supergathers,
     layering: Layering,
     slownesses: list[float],
@@ -78,7 +78,7 @@ def flaws(
 ) -> list[str | None]:
     """Return why each horizon fails, or None.
 
-    `slownesses` are the known straight waves', in periods. No other has under `least_slowness`.
+    `slownesses` are the known linear events', in periods. No other has under `least_slowness`.
     `doubted` horizons come from a search at the surface.
     """
     curves = layering.curves(np.cumsum(layering.durations), gathers.offsets_m)
@@ -99,7 +99,7 @@ def flaws(
     return [
         max(
             (
-                _flaw(wave, times[k], weights[k], own[k], least)
+                _failure_reason(wave, times[k], weights[k], own[k], least)
                 or straightness(wave, times[k], weights[k])
                 or (PARTIAL if doubted and _is_partial(wave, times[k], weights[k]) else None)
                 for (wave, (times, weights)), own in zip(waves, agreements, strict=True)
@@ -110,7 +110,7 @@ def flaws(
     ]
 
 
-def _flaw(
+def _failure_reason(
     gathers: Supergathers, times: Array, weights: Array, agreement: Array, least: float
 ) -> str | None:
     if (weights * gathers.clear(times)).sum() < FEWEST_OFFSETS:
@@ -129,7 +129,7 @@ def _straightness(
     known: list[tuple[float, float]],
     least: float,
 ) -> str | None:
-    """Return the flaw of an arrival that follows a line better than its hyperbola.
+    """Return the failure reason of an arrival that follows a line better than its hyperbola.
 
     A rival is a slowness, with the share of the hyperbola's agreement at which it wins.
     An unknown wave is a rival only where the hyperbola is as steep as such a wave could be. A
@@ -154,7 +154,7 @@ def _straightness(
 
 
 def _leakage(gathers: Supergathers, times: Array, weights: Array, slowness: float) -> str | None:
-    """Return the flaw of a stack that is no more than what the wall's wave leaks into it.
+    """Return the failure reason of a stack that holds only what the wall's wave leaks into it.
 
     Where several types of wave reflect, that wave and its coda cross most of their curves, and are
     far louder. A stack passes the share |Σ w·exp(2πi·Δt)|² / (Σw)² of a wave that is Δt off it.
@@ -194,10 +194,10 @@ def _agreement(gathers: Supergathers, times: Array, weights: Array) -> Array:
 
 
 # --------------------------------------------------------------------------------------------------
-# A line's horizons: found if they are not given, fitted with layers, and put to the proof.
+# A line's horizons: found if they are not given, fitted with layers, and validated.
 
 MOST_HORIZONS = 12  # bounds the cost of every later comparison
-CANDIDATES = 20  # more than are kept, since some ridges are noise or straight waves
+CANDIDATES = 20  # more than are kept, since some ridges are noise or linear events
 # A horizon is seen along at least this share of the line.
 LEAST_SEEN = 0.5
 # Of the best reflection's semblance. Multiples and scattering from the rock's grain are weaker.
@@ -266,7 +266,7 @@ def proved(
     tracked: list[Reflection] | None,
     breaks: FirstBreaks | None,
 ) -> tuple[Horizon, ...]:
-    """Return the line's horizons with their layers' velocities, and the flaws of those that fail.
+    """Return the line's horizons with their layers' velocities, and the reason for each failure.
 
     `tracked` are their reflections on the stack, where only one type of wave is seen.
     """
@@ -281,10 +281,10 @@ def proved(
     slownesses = [1 / speed_m_s / period_s for speed_m_s in speeds_m_s]
     searched = "horizons" in parameters.estimated
     doubted = searched and parameters.geometry == "surface"
-    found = flaws(gathers, layering, slownesses, 1 / fastest_m_s / period_s, doubted)
+    found = failure_reasons(gathers, layering, slownesses, 1 / fastest_m_s / period_s, doubted)
     if breaks and searched and not parameters.other_ratio:
         against = _against_first_breaks(gathers, layering, breaks, parameters)
-        found = [flaw or other for flaw, other in zip(found, against, strict=True)]
+        found = [reason or other for reason, other in zip(found, against, strict=True)]
     timed = _timed_by_thin_beds(found) if parameters.other_ratio and not searched else 0
     times_s = np.cumsum(layering.durations) * period_s
     velocities_m_s = layering.velocities / period_s
@@ -294,24 +294,24 @@ def proved(
         replace(
             horizon,
             found_s=float(time_s),
-            flaw=flaw if number >= timed else None,
-            doubt=flaw if number < timed else None,
+            flaw=reason if number >= timed else None,
+            doubt=reason if number < timed else None,
             velocity_m_s=float(speed_m_s),
             sigma_m_s=float(error * speed_m_s),
         )
-        for number, (horizon, time_s, speed_m_s, error, flaw) in enumerate(
+        for number, (horizon, time_s, speed_m_s, error, reason) in enumerate(
             zip(horizons, times_s, velocities_m_s, errors, found, strict=True)
         )
     )
 
 
 def _timed_by_thin_beds(found: list[str | None]) -> int:
-    """Return how many of the given beds can be timed, from the flaws of their far sides.
+    """Return how many of the given beds can be timed, from which of their far sides failed.
 
     Bedded rock reflects everywhere, so a bed is timed even if its far side is faint. It must lie in
     front of a proven horizon, or begin at one.
     """
-    proven = max((number for number, flaw in enumerate(found, 1) if not flaw), default=0)
+    proven = max((number for number, reason in enumerate(found, 1) if not reason), default=0)
     return proven + (proven > 0 and found[proven : proven + 1] == [NOISE])
 
 
@@ -396,7 +396,7 @@ def _layering(parameters: Parameters, durations: Array, velocities: Array) -> La
 
 
 def _is_reflection(fit: Reflection, parameters: Parameters) -> bool:
-    """Tell a reflection from noise, and from a straight wave, which a slow hyperbola can touch."""
+    """Tell a reflection from noise, and from a linear event, which a slow hyperbola can touch."""
     slowest_m_s, fastest_m_s = parameters.velocity_range_m_s
     return bool(
         fit.seen.mean() >= LEAST_SEEN

@@ -29,7 +29,12 @@ from minemon.seismic.radon import (
     separate,
     usual_record,
 )
-from minemon.seismic.traveltimes import Way, reflection_amplitudes, reflection_times, ways_of
+from minemon.seismic.traveltimes import (
+    WaveMode,
+    reflection_amplitudes,
+    reflection_times,
+    wave_modes,
+)
 
 # --------------------------------------------------------------------------------------------------
 # The geologist's column: which wave to follow, and when its reflections should arrive.
@@ -114,7 +119,7 @@ class Supergathers:
     sums: Complex  # [class, sample, half, gather]
     power: Array  # of those sums, had their traces been unrelated
     usual: UsualRecord
-    straight_m: float | None  # how far the strongest straight wave runs in a period
+    straight_m: float | None  # how far the strongest linear event runs in a period
     # Off the datum, each type of wave has statics of its own. The selected one's come first.
     by_wave: tuple["Supergathers", ...] = ()
 
@@ -122,7 +127,7 @@ class Supergathers:
     def of(cls, survey: Survey, parameters: Parameters) -> "Supergathers":
         """Return the survey's supergathers, lined up and muted as the line's waves demand."""
         members = _members(survey, parameters)
-        period_s, clock = parameters.period_s, parameters.clock
+        period_s, arrival = parameters.period_s, parameters.reference_arrival
         rows = np.concatenate(members)
         samples = sample_count(survey, period_s, LONGEST_PERIODS)
         band = banded(survey, rows, samples, parameters)
@@ -142,12 +147,12 @@ class Supergathers:
             sums[: len(found)] = found
             return np.moveaxis(sums.reshape(-1, 2, len(members), samples), 3, 1).copy()
 
-        straight_m = clock.speed_m_s * period_s if clock else None
+        straight_m = arrival.speed_m_s * period_s if arrival else None
         if survey.heights_m is None:
             return cls(summed(traces), summed(weights**2), usual, straight_m)
         times_s, by_wave = np.broadcast_to(axis(samples) * period_s, traces.shape), []
-        for way in ways_of(np.ones(1), parameters.other_ratio):
-            slowness = float(np.mean(1 / np.array(way)))
+        for mode in wave_modes(np.ones(1), parameters.other_ratio):
+            slowness = float(np.mean(1 / np.array(mode)))
             times = as_recorded(times_s, survey.only(rows), parameters, slowness) / period_s
             moved, own = (samples_at(a.astype(np.complex64), times) for a in (traces, weights))
             by_wave.append(cls(summed(moved), summed(own.real**2), usual, straight_m))
@@ -173,10 +178,10 @@ class Supergathers:
         pairs = zip(times, self.usual.clear, strict=True)
         return np.array([np.interp(time, axis(row.size), row) for time, row in pairs])
 
-    def separated(self, thickness_m: Array, ways: list[Way]) -> list["Supergathers"]:
-        """Return the gathers once for each way down and up, without the waves of the other ways."""
+    def separated(self, thickness_m: Array, modes: list[WaveMode]) -> list["Supergathers"]:
+        """Return the gathers once for each wave mode, without the waves of the other modes."""
         if self.by_wave:
-            return [own.separated(thickness_m, ways)[k] for k, own in enumerate(self.by_wave)]
+            return [own.separated(thickness_m, modes)[k] for k, own in enumerate(self.by_wave)]
         classes, samples, _, count = self.sums.shape
         usual, folds = self.usual, self.power.sum(axis=2).max(axis=1).T  # [gather, class]
         scale = (
@@ -185,7 +190,7 @@ class Supergathers:
             / np.maximum(folds, 1e-3)[..., None]
         )
         traces = (np.moveaxis(self.sums.sum(axis=2), 2, 0) * scale).reshape(-1, samples)
-        wavelength_m = min(float(np.average(down, weights=thickness_m)) for down, _ in ways)
+        wavelength_m = min(float(np.average(down, weights=thickness_m)) for down, _ in modes)
         knot_m = knot_spacing_m(wavelength_m, float(np.median(np.diff(self.offsets_m))))
         gathers = Gathers(
             traces.astype(np.complex64),
@@ -197,7 +202,7 @@ class Supergathers:
                 trust=np.minimum(folds, 1).ravel(),
             ),
         )
-        waves = separate(gathers, thickness_m, ways, self.straight_m).reshape(-1, *scale.shape)
+        waves = separate(gathers, thickness_m, modes, self.straight_m).reshape(-1, *scale.shape)
         shares = self.power / (self.power.sum(axis=2, keepdims=True) + 1e-9)
         others = np.moveaxis((waves.sum(axis=0) - waves) / scale, 1, 3)[:, :, :, None] * shares
         return [replace(self, sums=(self.sums - each).astype(np.complex64)) for each in others]
@@ -277,7 +282,7 @@ class Layering:
         vertical = np.maximum(vertical, 1e-3)  # a window round a thin first bed reaches the wall
         depths_m = np.interp(vertical, np.append(ends, ends[-1] + far), depths_m)
         found = []
-        for down, up in ways_of(own, self.other_ratio):
+        for down, up in wave_modes(own, self.other_ratio):
             times = reflection_times(thickness_m, down, up, depths_m, np.append(0, offsets_m))
             stretch = times[:, 1:] / times[:, :1]
             weights = ramp((self.stretch - stretch) / (0.4 * (self.stretch - 1)))
@@ -310,7 +315,7 @@ class Layering:
     def separated(self, gathers: Supergathers) -> list[Supergathers]:
         """Return the gathers once for each type of wave, free of the others."""
         thickness_m = self.durations * self.velocities / 2
-        return gathers.separated(thickness_m, ways_of(self.velocities, self.other_ratio))
+        return gathers.separated(thickness_m, wave_modes(self.velocities, self.other_ratio))
 
     @property
     def step(self) -> float:
@@ -337,7 +342,7 @@ def fit_layers(
     The prior's velocities are unsure by `shares`. `across` is for geophones across the opening.
     """
     waves, layering, errors = prior.separated(gathers), prior, np.empty(shares.size)
-    astray = OTHER_WAVE_CHANCE if prior.other_ratio else 0
+    outlier_chance = OTHER_WAVE_CHANCE if prior.other_ratio else 0
     if prior.other_ratio:
         layering = replace(prior, stretch=ELASTIC_STRETCH)
     for _ in range(ROUNDS):
@@ -346,7 +351,9 @@ def fit_layers(
             trials = (_with(layering, interval, velocity) for velocity in velocities)
             merit = np.array([_merit(waves, trial, interval) for trial in trials])
             odds = np.exp((merit - merit.max()) * (ACROSS_WEIGHT if across else 1))
-            odds = ((1 - astray) * odds / odds.mean() + astray) * np.exp(-(TRIALS**2) / 2)
+            odds = ((1 - outlier_chance) * odds / odds.mean() + outlier_chance) * np.exp(
+                -(TRIALS**2) / 2
+            )
             mean = np.average(TRIALS, weights=odds)
             errors[interval] = share * np.sqrt(np.average((TRIALS - mean) ** 2, weights=odds))
             layering = _with(layering, interval, prior.velocities[interval] * np.exp(share * mean))

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from minemon.model.arrays import Array
-from minemon.model.parameters import Geometry, Hints, Parameters, StraightWave
+from minemon.model.parameters import Geometry, Hints, LinearEvent, Parameters
 from minemon.model.survey import Survey
 from minemon.seismic import grid
 from minemon.seismic.compiled import mapped
 from minemon.seismic.filters import CONDITIONED_SAMPLES_PER_PERIOD, condition
 from minemon.seismic.grid import find_peaks
 from minemon.seismic.horizons import EARLIEST_PERIODS, SEPARATION_PERIODS
-from minemon.seismic.straight_waves import (
+from minemon.seismic.linear_events import (
     FirstBreaks,
     band_of,
     coherent_waves,
@@ -54,7 +54,7 @@ class Trials:
     """The parameters that a survey could have at one frequency."""
 
     def __init__(
-        self, survey: Survey, hints: Hints, wall: StraightWave | None, frequency_hz: float
+        self, survey: Survey, hints: Hints, wall: LinearEvent | None, frequency_hz: float
     ) -> None:
         self._hints, self._wall, self._period_s = hints, wall, 1 / frequency_hz
         low_hz, high_hz = (rounded(edge_hz, 2) for edge_hz in band_of(self._period_s))
@@ -70,7 +70,7 @@ class Trials:
             self._cone_m_s = cone_m_s and rounded(cone_m_s, 2)
 
     def parameters(self, range_m_s: tuple[float, float]) -> Parameters:
-        """Return the parameters for a range. They mute the slowest straight wave in the fan."""
+        """Return the parameters for a range. They mute the slowest linear event in the fan."""
         wavelength_m = self._period_s * range_m_s[1]
         parameters = Parameters(
             geometry=self._geometry,
@@ -125,7 +125,7 @@ class _Trial:
 
 
 def best_trial(
-    survey: Survey, hints: Hints, wall: StraightWave | None, breaks: FirstBreaks | None
+    survey: Survey, hints: Hints, wall: LinearEvent | None, breaks: FirstBreaks | None
 ) -> tuple[float, tuple[float, float]]:
     """Return the frequency at which reflections are clearest, and a velocity range for them."""
     frequencies_hz = _frequencies_hz(survey, hints)
@@ -145,7 +145,7 @@ def best_trial(
 
 
 def clearest(
-    survey: Survey, hints: Hints, wall: StraightWave | None, ranges_m_s: list[tuple[float, float]]
+    survey: Survey, hints: Hints, wall: LinearEvent | None, ranges_m_s: list[tuple[float, float]]
 ) -> tuple[float, float]:
     """Return the range in which reflections stack best."""
     return max(_trials(survey, hints, wall, ranges_m_s), key=lambda trial: trial.clarity).range_m_s
@@ -154,7 +154,7 @@ def clearest(
 def _trials(
     survey: Survey,
     hints: Hints,
-    wall: StraightWave | None,
+    wall: LinearEvent | None,
     ranges_m_s: list[tuple[float, float]],
     breaks: FirstBreaks | None = None,
 ) -> list[_Trial]:

@@ -189,8 +189,8 @@ def alert_address(alert: AlertRow) -> str:
     return address("alerts", alert=alert.id)
 
 
-def mending_address(delivery: DeliveryRow) -> str:
-    """Return the address at which to mend a refused or held delivery."""
+def correction_address(delivery: DeliveryRow) -> str:
+    """Return the address at which to fix a refused or held delivery."""
     return address("setup", delivery=delivery.id)
 
 

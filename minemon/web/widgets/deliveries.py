@@ -10,7 +10,7 @@ import tomlkit
 from sqlalchemy import select
 from sqlalchemy.orm import Session, joinedload, selectinload
 
-from minemon.alerts.rules.supply_findings import refused_deliveries
+from minemon.alerts.rules.delivery_findings import refused_deliveries
 from minemon.errors import MinemonError, SettingsError
 from minemon.formats.contents import reading_for
 from minemon.model.dates import in_words, iso, moment_in_words
@@ -42,10 +42,10 @@ from minemon.web.serving.access import Visitor, served
 from minemon.web.serving.uploads import Sender, is_left_out, receive, resubmit
 from minemon.web.widgets.context import (
     address,
+    correction_address,
     current_store,
     heading,
     hint,
-    mending_address,
     notice,
     now,
     say,
@@ -228,7 +228,7 @@ def _pending(session: Session, row: DeliveryRow) -> DecisionRow | None:
 
 
 # --------------------------------------------------------------------------------------------------
-# Mending how a refused or held delivery is read, and handing it in again from where it lies.
+# Correcting how a refused or held delivery is read, and handing it in again from where it lies.
 
 _LOG = Paragraph(
     "The observer's log, typed or pasted: a row for each shot",
@@ -270,7 +270,7 @@ _OVERRIDES: dict[str, Text] = {
 }
 
 
-def mendable(session: Session) -> list[tuple[DeliveryRow, str]]:
+def correctable(session: Session) -> list[tuple[DeliveryRow, str]]:
     """Return the deliveries that are refused, or whose survey is held, each with the reason."""
     rows = select(DeliveryRow).options(joinedload(DeliveryRow.line)).order_by(DeliveryRow.id.desc())
     refused = session.scalars(rows.filter_by(status=DeliveryStatus.REJECTED))
@@ -286,11 +286,11 @@ def mendable(session: Session) -> list[tuple[DeliveryRow, str]]:
 
 
 def outstanding(session: Session) -> list[tuple[DeliveryRow, str]]:
-    """Return what is mendable, less the refusals whose alert an engineer has closed."""
+    """Return what is correctable, less the refusals whose alert an engineer has closed."""
     standing = {row.id for rows in refused_deliveries(session) for row in rows}
     return [
         (row, why)
-        for row, why in mendable(session)
+        for row, why in correctable(session)
         if row.status != DeliveryStatus.REJECTED or row.id in standing
     ]
 
@@ -300,7 +300,7 @@ def line_of(row: DeliveryRow) -> str:
     return row.line.name if row.line else row.folder
 
 
-def mending_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor) -> None:
+def correction_form(row: DeliveryRow, line: str, lines: list[str], visitor: Visitor) -> None:
     """Show the overrides that a delivery has, to be corrected."""
     own = _own_overrides(row)
     first, last = own.get("channels") or (None, None)
@@ -377,19 +377,19 @@ def _unused(row: DeliveryRow, why: str) -> str:
 
 
 def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
-    """Show the first few deliveries that are not used, each with the way to mend it."""
+    """Show the first few deliveries that are not used, each with the way to fix it."""
     for row, why in rows[:MOST_STUCK]:
-        mend = link("Mend it", mending_address(row))
-        notice(joined(_unused(row, why), mend), "caution")
+        correct = link("Mend it", correction_address(row))
+        notice(joined(_unused(row, why), correct), "caution")
 
 
-def show_mending(asked: str) -> None:
-    """Show the page on which the delivery with an id is mended."""
+def show_correction(asked: str) -> None:
+    """Show the page on which the delivery with an id is fixed."""
     store = current_store()
     title("Mend a delivery")
     say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
     with store.reading() as session:
-        row, why = next((m for m in mendable(session) if str(m[0].id) == asked), (None, ""))
+        row, why = next((m for m in correctable(session) if str(m[0].id) == asked), (None, ""))
     progress = link("Show the deliveries", address("deliveries"))
     if row is None:
         return notice(joined("This delivery is no longer refused or held.", progress))
@@ -397,8 +397,10 @@ def show_mending(asked: str) -> None:
     if row.date and row.status == DeliveryStatus.ACCEPTED:
         view = address("survey", line=line_of(row), date=iso(row.date))
         say(joined("If nothing is wrong with it,", link("look at it and release it", view)))
-    if mender := editor():
+    if engineer := editor():
         hint("The crew's files stay as they are. A copy is handed in, with what you give here.")
         with store.reading() as session:
-            mending_form(row, line_of(row), [*line_names(session), *store.settings.lines], mender)
+            correction_form(
+                row, line_of(row), [*line_names(session), *store.settings.lines], engineer
+            )
     return None

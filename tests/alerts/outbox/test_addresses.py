@@ -8,7 +8,7 @@ import pytest
 from minemon.alerts.senders import sending
 from tests.alerts import receivers
 from tests.alerts.mine import zone
-from tests.alerts.outbox.test_outbox import levels_told, restart, send, state, tell
+from tests.alerts.outbox.test_outbox import levels_notified, notify, restart, send, state
 from tests.alerts.receivers import Mailbox, Webhook
 from tests.certificates import self_signed
 from tests.daemon.rig import wait_until
@@ -143,30 +143,30 @@ def test_lines_that_no_one_hears_of_fail_the_checks(tested, webhook, tmp_path):
 
 def test_a_dead_copy_repeats_nothing_even_after_a_restart(mine, mailbox):
     mailbox.unknown = {GONE}
-    tell(mine, f"{mailbox.url()}&cc={GONE}")
+    notify(mine, f"{mailbox.url()}&cc={GONE}")
     for drop_pct in (6, 11):
         mine.shoot(drop_pct)
         for _ in range(2):
             restart(mine)
             send(mine, 1000)
-    assert levels_told(mailbox, BOSS) == ["WARNING", "CRITICAL"]
+    assert levels_notified(mailbox, BOSS) == ["WARNING", "CRITICAL"]
 
 
 def test_a_warning_that_was_put_off_never_follows_the_critical(mine, mailbox):
-    tell(mine, mailbox.url(f"{BOSS}/{DEPUTY}"))
+    notify(mine, mailbox.url(f"{BOSS}/{DEPUTY}"))
     mailbox.answer = lambda address: "450 Later" if address == DEPUTY else "250 OK"
     mine.shoot(6)
     send(mine)
     mailbox.answer = lambda address: "250 OK"
     mine.shoot(11)
     assert (send(mine).sent, send(mine, 120).sent, state(mine).pending) == (2, 0, 0)
-    assert levels_told(mailbox, DEPUTY) == ["CRITICAL"]
+    assert levels_notified(mailbox, DEPUTY) == ["CRITICAL"]
 
 
 @pytest.mark.parametrize("status", [400, 500])
 def test_a_message_that_is_never_taken_holds_up_no_other(one_mine, webhook, status):
     webhook.status = lambda post: status if "220-260" in post["message"] else 200
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(zone(6, 20, 40) | zone(11))
     for _ in range(4):
         send(one_mine, 100)
@@ -176,7 +176,7 @@ def test_a_message_that_is_never_taken_holds_up_no_other(one_mine, webhook, stat
 def test_a_silent_address_holds_up_no_other_in_its_url(one_mine, mailbox):
     released = threading.Event()
     mailbox.answer = lambda address: "250 OK" if address == BOSS or released.wait() else ""
-    tell(one_mine, mailbox.url(f"{DEPUTY}/{BOSS}"))
+    notify(one_mine, mailbox.url(f"{DEPUTY}/{BOSS}"))
     restart(one_mine)
 
     def boss_has(count):
@@ -191,13 +191,13 @@ def test_a_silent_address_holds_up_no_other_in_its_url(one_mine, mailbox):
     finally:
         released.set()
     one_mine.dispatcher.wait()
-    assert levels_told(mailbox, DEPUTY)[-1] == "CRITICAL"
+    assert levels_notified(mailbox, DEPUTY)[-1] == "CRITICAL"
 
 
 def test_a_mail_server_that_is_slow_to_accept_is_waited_for(one_mine, mailbox, monkeypatch):
     monkeypatch.setattr(sending, "ANSWER_TIMEOUT_S", 2)
     mailbox.delay_s = 2.5
-    tell(one_mine, mailbox.url())
+    notify(one_mine, mailbox.url())
     one_mine.shoot(6)
     for _ in range(3):
         send(one_mine, 120)
@@ -205,7 +205,7 @@ def test_a_mail_server_that_is_slow_to_accept_is_waited_for(one_mine, mailbox, m
 
 
 def test_a_full_disk_neither_repeats_a_message_nor_holds_up_the_next(one_mine, webhook):
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     one_mine.refuse("a.sgy")
     one_mine.wait()

@@ -13,14 +13,14 @@ from matplotlib.image import imread
 from minemon.alerts import actions, attachments
 from minemon.store.alerts import open_alerts
 from tests.alerts.mine import zone
-from tests.alerts.outbox.test_outbox import restart, send, tell
+from tests.alerts.outbox.test_outbox import notify, restart, send
 
 TWO_ZONES = zone(2, 20, 40) | zone(11)
 UUID = "0b8a7f3e-1c2d-4e5f-8a9b-0c1d2e3f4a5b"
 
 
 def test_an_alert_that_no_one_acknowledges_goes_up_even_after_a_restart(mine, mailbox, webhook):
-    tell(mine, webhook.url, {"url": mailbox.url(), "after_minutes": 30})
+    notify(mine, webhook.url, {"url": mailbox.url(), "after_minutes": 30})
     mine.shoot(11)
     send(mine, 29 * 60)
     assert (len(webhook.posts), mailbox.mails) == (1, [])
@@ -30,7 +30,7 @@ def test_an_alert_that_no_one_acknowledges_goes_up_even_after_a_restart(mine, ma
 
 
 def test_an_acknowledgement_stops_the_escalation_until_it_gets_worse(mine, webhook):
-    tell(mine, {"url": webhook.url, "after_minutes": 30})
+    notify(mine, {"url": webhook.url, "after_minutes": 30})
     mine.shoot(6)
     webhook.status = lambda post: 503
     send(mine, 1800)
@@ -42,7 +42,7 @@ def test_an_acknowledgement_stops_the_escalation_until_it_gets_worse(mine, webho
 
 
 def test_who_was_told_just_before_an_acknowledgement_hears_of_the_end(one_mine, webhook):
-    tell(one_mine, {"url": webhook.url, "after_minutes": 30})
+    notify(one_mine, {"url": webhook.url, "after_minutes": 30})
     one_mine.shoot(2)
     one_mine.wait(minutes=30)
     restart(one_mine)
@@ -56,7 +56,7 @@ def test_who_was_told_just_before_an_acknowledgement_hears_of_the_end(one_mine, 
 
 
 def test_one_surveys_news_is_one_message_worst_first_with_a_picture(one_mine, mailbox):
-    tell(one_mine, mailbox.url())
+    notify(one_mine, mailbox.url())
     one_mine.shoot(TWO_ZONES)
     send(one_mine)
     (mail,) = mailbox.mails
@@ -68,14 +68,14 @@ def test_one_surveys_news_is_one_message_worst_first_with_a_picture(one_mine, ma
 
 def test_a_picture_that_cannot_be_drawn_stops_no_text(one_mine, webhook, monkeypatch):
     monkeypatch.setattr(attachments, "draw", lambda store, alert: 1 / 0)
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     assert send(one_mine).sent == 1
 
 
 def test_a_picture_that_is_refused_stops_no_text(one_mine, webhook):
     webhook.status = lambda post: 413 if post["attachments"] else 200
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     assert (send(one_mine).sent, webhook.tries) == (1, 2)
 
@@ -95,7 +95,7 @@ def test_a_picture_that_is_refused_stops_no_text(one_mine, webhook):
     ],
 )
 def test_an_incident_service_has_each_alert_under_its_own_key(one_mine, outside, url, ending):
-    tell(one_mine, {"url": url, "pictures": False})
+    notify(one_mine, {"url": url, "pictures": False})
     outside.answer = json.dumps({"requestId": "1"})
     one_mine.shoot(TWO_ZONES)
     assert send(one_mine).problems == ()
@@ -111,7 +111,7 @@ def test_an_incident_service_has_each_alert_under_its_own_key(one_mine, outside,
 
 def test_an_address_that_is_refused_is_a_site_fault_for_the_others(mine, mailbox, webhook):
     webhook.status = lambda post: 403
-    tell(mine, {"url": webhook.url, "name": "control room"}, mailbox.url())
+    notify(mine, {"url": webhook.url, "name": "control room"}, mailbox.url())
     mine.shoot(11)
     send(mine)
     assert "CRITICAL: site fault" in mailbox.mails[1]["Subject"]
@@ -124,7 +124,7 @@ def test_an_address_that_is_refused_is_a_site_fault_for_the_others(mine, mailbox
 
 def test_a_passing_failure_is_a_site_fault_only_when_it_does_not_pass(one_mine, webhook):
     webhook.status = lambda post: 503
-    tell(one_mine, {"url": webhook.url, "pictures": False})
+    notify(one_mine, {"url": webhook.url, "pictures": False})
     one_mine.shoot(6)
     kinds = []
     for wait_s in (0, 540, 60):
@@ -135,7 +135,7 @@ def test_a_passing_failure_is_a_site_fault_only_when_it_does_not_pass(one_mine, 
 
 
 def test_a_summary_comes_once_a_week(mine, webhook):
-    tell(mine, {"url": webhook.url, "weekly_summary": True})
+    notify(mine, {"url": webhook.url, "weekly_summary": True})
     mine.shoot(0)
     assert [send(mine, days * 86_400).sent for days in (0, 6, 1)] == [1, 0, 1]
     assert "weekly summary" in webhook.titles[1]

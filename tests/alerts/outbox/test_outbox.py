@@ -17,7 +17,7 @@ from tests.alerts.mine import Mine, zone
 from tests.alerts.receivers import PASSWORD
 
 
-def tell(mine, *recipients):
+def notify(mine, *recipients):
     entries = [entry if isinstance(entry, dict) else {"url": entry} for entry in recipients]
     mine.configure(alerts={"recipients": entries})
 
@@ -39,7 +39,7 @@ def state(mine):
 
 
 def test_a_drop_reaches_mail_and_webhook_once(mine, mailbox, webhook):
-    tell(mine, mailbox.url(), webhook.url)
+    notify(mine, mailbox.url(), webhook.url)
     mine.shoot(11)
     assert (send(mine).sent, send(mine, 600).sent) == (2, 0)
     (mail,), (post,) = mailbox.mails, webhook.posts
@@ -59,11 +59,11 @@ def test_an_alert_and_its_messages_are_stored_together_or_not_at_all(mine, monke
             mine.shoot(6)
     assert (mine.alerts, mine.history) == ([], [])
     mine.wait()
-    assert mine.told == ["opened warning"]
+    assert mine.notified == ["opened warning"]
 
 
 def test_recipients_hear_only_of_their_levels_kinds_and_lines(one_mine, mailbox):
-    tell(
+    notify(
         one_mine,
         {"url": mailbox.url("manager@example.org"), "min_level": "warning"},
         {"url": mailbox.url("crew@example.org"), "kinds": ["delivery_refused"]},
@@ -80,14 +80,14 @@ def test_recipients_hear_only_of_their_levels_kinds_and_lines(one_mine, mailbox)
 
 
 def test_an_address_that_is_listed_twice_gets_one_message(one_mine, webhook):
-    tell(one_mine, {"url": webhook.url, "lines": ["drift-7"]}, webhook.url)
+    notify(one_mine, {"url": webhook.url, "lines": ["drift-7"]}, webhook.url)
     one_mine.shoot(6)
     assert send(one_mine).sent == 1
 
 
 def test_a_receiver_that_is_down_is_retried_and_holds_up_no_other(mine, mailbox, webhook):
     webhook.status = lambda post: 503
-    tell(mine, {"url": webhook.url, "name": "control room"}, mailbox.url())
+    notify(mine, {"url": webhook.url, "name": "control room"}, mailbox.url())
     mine.shoot_one_by_one(2, 6)
     tried_at_s = []
     for second in range(0, 400, 20):
@@ -108,7 +108,7 @@ def test_a_receiver_that_is_down_is_retried_and_holds_up_no_other(mine, mailbox,
 
 def test_a_restart_tries_at_once(one_mine, webhook):
     webhook.status = lambda post: 500
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     send(one_mine)
     webhook.status = lambda post: 200
@@ -119,14 +119,14 @@ def test_a_restart_tries_at_once(one_mine, webhook):
 
 def test_the_worst_goes_first_and_a_message_that_is_never_taken_stops_no_other(one_mine, webhook):
     webhook.status = lambda post: 400 if "CRITICAL" in post["title"] else 200
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(zone(2, 20, 40))
     one_mine.shoot(zone(2, 20, 40) | zone(11))
     send(one_mine)
     assert ["WATCH" in title for title in webhook.titles] == [True]
 
 
-def levels_told(mailbox, address):
+def levels_notified(mailbox, address):
     subjects = [mail["Subject"] for mail in mailbox.mails if mail["To"] == address]
     subjects = [subject for subject in subjects if "velocity drop" in subject]
     return [re.search("WATCH|WARNING|CRITICAL", subject)[0] for subject in subjects]
@@ -134,23 +134,23 @@ def levels_told(mailbox, address):
 
 def test_one_bad_address_in_a_url_neither_floods_nor_silences_the_others(mine, mailbox):
     mailbox.unknown = {"gone@example.org"}
-    tell(mine, mailbox.url("gone@example.org/boss@example.org"))
+    notify(mine, mailbox.url("gone@example.org/boss@example.org"))
     mine.shoot_one_by_one(2, 11)
     for _ in range(3):
         (problem,) = send(mine, 120).problems
     assert "gone@example.org: the mail server refused this address with error 550" in problem
-    assert levels_told(mailbox, "boss@example.org") == ["CRITICAL"]
+    assert levels_notified(mailbox, "boss@example.org") == ["CRITICAL"]
 
     for _ in range(2):
         mine.now += timedelta(days=1)
         mine.wait()
         send(mine)
-    assert levels_told(mailbox, "boss@example.org") == ["CRITICAL"] * 3
+    assert levels_notified(mailbox, "boss@example.org") == ["CRITICAL"] * 3
 
     mailbox.unknown = set()
     assert send(mine, 900).problems == ()
-    assert levels_told(mailbox, "gone@example.org") == ["CRITICAL"]
-    assert len(levels_told(mailbox, "boss@example.org")) == 3
+    assert levels_notified(mailbox, "gone@example.org") == ["CRITICAL"]
+    assert len(levels_notified(mailbox, "boss@example.org")) == 3
 
 
 def test_a_message_too_long_for_its_service_arrives_in_pieces_and_each_once(
@@ -158,7 +158,7 @@ def test_a_message_too_long_for_its_service_arrives_in_pieces_and_each_once(
 ):
     monkeypatch.setattr(NotifyJSON, "body_maxlen", 160)
     webhook.status = lambda post: 400 if len(post["message"]) > 160 or webhook.tries == 2 else 200
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     assert (send(one_mine).sent, send(one_mine, 120).sent) == (0, 1)
     pieces = [post["message"] for post in webhook.posts]
@@ -168,30 +168,30 @@ def test_a_message_too_long_for_its_service_arrives_in_pieces_and_each_once(
 
 def test_a_failure_is_never_taken_for_delivery(one_mine, webhook):
     webhook.status = lambda post: 503
-    tell(one_mine, f"{webhook.url}?optional=yes")
+    notify(one_mine, f"{webhook.url}?optional=yes")
     one_mine.shoot(6)
     assert send(one_mine).sent == 0
 
 
 def test_a_slow_receiver_is_not_sent_the_same_message_for_ever(one_mine, webhook):
     webhook.delay_s = 4.3  # Apprise by itself gives up after 4 s
-    tell(one_mine, webhook.url)
+    notify(one_mine, webhook.url)
     one_mine.shoot(6)
     assert send(one_mine).sent == 1
 
 
-def test_mending_a_password_sends_what_was_waiting(one_mine, mailbox):
-    tell(one_mine, mailbox.url(password="wrong"))
+def test_correcting_a_password_sends_what_was_waiting(one_mine, mailbox):
+    notify(one_mine, mailbox.url(password="wrong"))
     one_mine.shoot_one_by_one(2, 0)
     assert send(one_mine).problems
-    tell(one_mine, mailbox.url())
+    notify(one_mine, mailbox.url())
     send(one_mine, 120)
     assert ["CLEARED: velocity drop" in mail["Subject"] for mail in mailbox.mails] == [True]
 
 
 def test_a_new_recipient_hears_what_is_open_and_a_removed_one_leaves_a_notice(mine, webhook):
     mine.shoot(6)
-    tell(mine, webhook.url)
+    notify(mine, webhook.url)
     mine.wait()
     send(mine)
     assert "WARNING" in webhook.titles[0]
@@ -203,7 +203,7 @@ def test_a_new_recipient_hears_what_is_open_and_a_removed_one_leaves_a_notice(mi
 
 def test_a_url_that_cannot_work_shows_before_any_alert_needs_it(one_mine, monkeypatch):
     monkeypatch.delenv("MINEMON_TEST_HOOK", raising=False)
-    tell(one_mine, "nonsense", "${MINEMON_TEST_HOOK}")
+    notify(one_mine, "nonsense", "${MINEMON_TEST_HOOK}")
     send(one_mine)
     unusable, unset = state(one_mine).problems
     assert unusable.startswith("recipient 1: its url is not one that Apprise can use")
@@ -223,7 +223,7 @@ def root_log(caplog):
 
 def test_secrets_reach_no_log_table_export_or_status(one_mine, mailbox, webhook, root_log, capfd):
     webhook.status = lambda post: 401
-    tell(one_mine, webhook.url, mailbox.url(password=f"{PASSWORD}x"), f"nonsense://{PASSWORD}")
+    notify(one_mine, webhook.url, mailbox.url(password=f"{PASSWORD}x"), f"nonsense://{PASSWORD}")
     one_mine.shoot(6)
     problems = send(one_mine).problems
     with one_mine.store.reading() as session:
@@ -240,7 +240,7 @@ def test_secrets_reach_no_log_table_export_or_status(one_mine, mailbox, webhook,
 )
 def test_a_name_stays_text_in_every_format(one_mine, webhook, form, sent):
     mine = Mine(one_mine.store, "<b>[a](b)")
-    tell(mine, f"{webhook.url}?format={form}")
+    notify(mine, f"{webhook.url}?format={form}")
     mine.shoot(6)
     send(mine)
     assert webhook.posts[0]["message"].startswith(sent)

@@ -9,7 +9,7 @@ from minemon.model.dates import Period
 from minemon.presentation.report.document import report_html
 from minemon.store.events import add_event
 from tests.alerts.mine import Mine
-from tests.alerts.outbox.test_outbox import send, state, tell
+from tests.alerts.outbox.test_outbox import notify, send, state
 from tests.terminal import run
 
 DAY_S = 86_400
@@ -87,7 +87,7 @@ def test_a_period_that_runs_backward_is_refused(one_mine, tmp_path):
 
 def test_the_report_is_mailed_on_its_schedule_beside_the_weekly_summary(mine, mailbox):
     wishes = {"report_every_days": 30, "weekly_summary": True, "lines": ["drift-7"]}
-    tell(mine, {"url": mailbox.url(), "min_level": "critical"} | wishes)
+    notify(mine, {"url": mailbox.url(), "min_level": "critical"} | wishes)
     Mine(mine.store, "other-line").shoot({})
     mine.shoot({})
     for days in (0, 20, 11):
@@ -104,7 +104,7 @@ def test_the_report_is_mailed_on_its_schedule_beside_the_weekly_summary(mine, ma
 
 def test_a_server_that_refuses_the_file_still_gets_the_words(one_mine, mailbox):
     mailbox.verdict = lambda mail: "552 Too large" if list(mail.iter_attachments()) else "250 OK"
-    tell(one_mine, {"url": mailbox.url(), "report_every_days": 7})
+    notify(one_mine, {"url": mailbox.url(), "report_every_days": 7})
     one_mine.shoot({})
     send(one_mine)
     (mail,) = mailbox.mails

@@ -13,7 +13,7 @@ from minemon.store.alerts import outbox_state
 from minemon.store.database import open_store
 from minemon.store.tables import OutboxRow
 from tests.alerts.outbox.test_addresses import BOSS, DEPUTY, GONE
-from tests.alerts.outbox.test_outbox import restart, send, state, tell
+from tests.alerts.outbox.test_outbox import notify, restart, send, state
 from tests.released import test_sites as released
 
 as_written, old = released.as_written, released.old
@@ -21,7 +21,7 @@ as_written, old = released.as_written, released.old
 
 def test_each_address_has_its_own_row_with_its_own_fate(mine, mailbox):
     mailbox.unknown = {GONE}
-    tell(mine, {"url": mailbox.url(f"{GONE}/{BOSS}/{DEPUTY}"), "kinds": ["velocity_drop"]})
+    notify(mine, {"url": mailbox.url(f"{GONE}/{BOSS}/{DEPUTY}"), "kinds": ["velocity_drop"]})
     mine.shoot(6)
     send(mine)
     assert [(row.address_label, row.state, row.tries) for row in mine.messages] == [
@@ -39,7 +39,7 @@ def test_a_process_without_the_urls_secret_loses_no_address(one_mine, mailbox, m
         restart(one_mine)
         send(one_mine)
 
-    tell(one_mine, {"url": "${MAIL_URL}", "kinds": ["velocity_drop"], "pictures": False})
+    notify(one_mine, {"url": "${MAIL_URL}", "kinds": ["velocity_drop"], "pictures": False})
     one_mine.shoot(6)
     mailbox.unknown, url = {GONE, DEPUTY}, mailbox.url(f"{GONE}/{BOSS}/{DEPUTY}")
     run_with(url)
@@ -52,7 +52,7 @@ def test_a_process_without_the_urls_secret_loses_no_address(one_mine, mailbox, m
 
 def test_a_clock_that_is_set_back_does_not_put_a_message_off(one_mine, webhook):
     webhook.status = lambda post: 503
-    tell(one_mine, {"url": webhook.url, "pictures": False})
+    notify(one_mine, {"url": webhook.url, "pictures": False})
     one_mine.shoot(6)
     send(one_mine)
     webhook.status = lambda post: 200

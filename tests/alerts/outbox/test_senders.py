@@ -10,7 +10,7 @@ import requests
 from minemon.alerts import actions
 from tests.alerts import receivers
 from tests.alerts.outbox.test_escalation import UUID
-from tests.alerts.outbox.test_outbox import restart, send, state, tell
+from tests.alerts.outbox.test_outbox import notify, restart, send, state
 from tests.alerts.receivers import Mailbox
 
 VONAGE = "vonage://key:secret@15550100000/15550100001?overflow=truncate"
@@ -24,7 +24,7 @@ SEVEN = "seven://key/15550100001?overflow=truncate"
 )
 @pytest.mark.parametrize("option", ["to", "cc"])
 def test_mail_goes_to_the_mailbox_as_it_is_written(one_mine, mailbox, option, written):
-    tell(one_mine, {"url": f"{mailbox.url()}&{option}={quote(written)}", "pictures": False})
+    notify(one_mine, {"url": f"{mailbox.url()}&{option}={quote(written)}", "pictures": False})
     one_mine.shoot(6)
     assert send(one_mine).problems == ()
     expected = written.rpartition("<")[2].rstrip(">")
@@ -33,7 +33,7 @@ def test_mail_goes_to_the_mailbox_as_it_is_written(one_mine, mailbox, option, wr
 
 @pytest.mark.parametrize("written", ["josé.garcia@example.org", "a(b)c@example.org", "a@mine.orgé"])
 def test_a_mailbox_that_cannot_be_used_is_never_cut_down_to_another(one_mine, mailbox, written):
-    tell(one_mine, f"{mailbox.url('')}&to={quote(written)}")
+    notify(one_mine, f"{mailbox.url('')}&to={quote(written)}")
     one_mine.shoot(6)
     (problem,) = send(one_mine).problems
     assert "not a valid address" in problem
@@ -44,10 +44,10 @@ def test_a_mailbox_that_cannot_be_used_is_never_cut_down_to_another(one_mine, ma
 def test_a_mail_password_may_have_any_letters(one_mine, monkeypatch, withheld):
     monkeypatch.setattr(receivers, "PASSWORD", "пароль-ß")
     with Mailbox(auth_exclude_mechanism=[withheld]) as server:
-        tell(one_mine, {"url": server.url(password="другой"), "pictures": False})
+        notify(one_mine, {"url": server.url(password="другой"), "pictures": False})
         one_mine.shoot(6)
         assert "refused the user or password" in send(one_mine).problems[0]
-        tell(one_mine, {"url": server.url(password="пароль-ß"), "pictures": False})
+        notify(one_mine, {"url": server.url(password="пароль-ß"), "pictures": False})
         assert (send(one_mine).problems, len(server.mails)) == ((), 1)
 
 
@@ -66,7 +66,7 @@ def test_a_mail_password_may_have_any_letters(one_mine, monkeypatch, withheld):
 )
 def test_a_gateways_refusal_is_a_site_fault_at_once(one_mine, outside, url, status, answer, words):
     outside.status, outside.answer = status, answer
-    tell(one_mine, url)
+    notify(one_mine, url)
     one_mine.shoot(11)
     assert send(one_mine).sent == 0
     _, fault = one_mine.alerts
@@ -76,7 +76,7 @@ def test_a_gateways_refusal_is_a_site_fault_at_once(one_mine, outside, url, stat
 
 def test_a_gateway_that_is_only_busy_is_tried_again(one_mine, outside):
     outside.answer = '{"messages": [{"status": "1"}]}'
-    tell(one_mine, VONAGE)
+    notify(one_mine, VONAGE)
     one_mine.shoot(11)
     assert (send(one_mine).sent, len(one_mine.alerts)) == (0, 1)
     outside.answer = '{"messages": [{"status": "0"}]}'
@@ -93,14 +93,14 @@ def test_a_gateway_that_is_only_busy_is_tried_again(one_mine, outside):
 )
 def test_a_gateway_is_told_that_a_text_is_not_in_the_sms_alphabet(one_mine, outside, url, field):
     one_mine.configure(name="Шахта")
-    tell(one_mine, url)
+    notify(one_mine, url)
     one_mine.shoot(6)
     send(one_mine)
     assert field in outside.requests[0]
 
 
 def test_a_long_sms_arrives_whole_in_pieces_that_fit(one_mine, outside):
-    tell(one_mine, VONAGE.partition("?")[0])
+    notify(one_mine, VONAGE.partition("?")[0])
     one_mine.shoot(6)
     send(one_mine)
     texts = [parse_qs(sent.partition(" ")[2])["text"][0] for sent in outside.requests]
@@ -122,7 +122,7 @@ def test_a_service_that_drops_the_report_is_not_told_attached(
     one_mine, outside, url, answer, words
 ):
     outside.answer = answer
-    tell(one_mine, {"url": url, "report_every_days": 7})
+    notify(one_mine, {"url": url, "report_every_days": 7})
     one_mine.shoot({})
     assert send(one_mine).sent == 1
     said = unquote_plus(" ".join(outside.requests))
@@ -139,7 +139,7 @@ def test_a_service_that_drops_the_report_is_not_told_attached(
 )
 def test_retry_after_holds_through_news_and_a_restart(mine, webhook, headers):
     webhook.status, webhook.headers = lambda post: 429, headers
-    tell(mine, webhook.url)
+    notify(mine, webhook.url)
     mine.shoot(6)
     send(mine)
     webhook.status = lambda post: 200
@@ -153,7 +153,7 @@ def test_retry_after_holds_through_news_and_a_restart(mine, webhook, headers):
 @pytest.mark.parametrize(("asked", "wait_s"), [("864000", 3600), ("inf", 3600), ("soon", 5)])
 def test_no_retry_after_holds_an_alert_for_ever(one_mine, webhook, asked, wait_s):
     webhook.status, webhook.headers = lambda post: 503, {"Retry-After": asked}
-    tell(one_mine, {"url": webhook.url, "pictures": False})
+    notify(one_mine, {"url": webhook.url, "pictures": False})
     one_mine.shoot(6)
     send(one_mine)
     webhook.status = lambda post: 200
@@ -177,7 +177,7 @@ def test_a_rise_in_level_opens_a_new_incident_and_the_end_closes_each(
         return found
 
     outside.answer = json.dumps({"requestId": "1"})
-    tell(one_mine, url)
+    notify(one_mine, url)
     one_mine.shoot(6)
     send(one_mine)
     actions.acknowledge(one_mine.store, 1, "engineer", "", one_mine.now)
@@ -197,7 +197,7 @@ def test_a_rise_in_level_opens_a_new_incident_and_the_end_closes_each(
 
 
 def test_sending_leaves_the_requests_library_as_it_is(one_mine, webhook):
-    tell(one_mine, {"url": webhook.url, "pictures": False})
+    notify(one_mine, {"url": webhook.url, "pictures": False})
     one_mine.shoot(6)
     assert send(one_mine).sent == 1
     functions = filter(callable, (*vars(requests.Session).values(), requests.request))

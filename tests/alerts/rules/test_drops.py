@@ -18,7 +18,7 @@ def test_sound_rock_raises_nothing(one_mine):
 
 def test_one_alert_follows_a_zone_up_and_keeps_its_highest_level_until_it_is_closed(mine):
     mine.shoot_one_by_one(2, 3, 6, 12, 6, 0, 0)
-    assert mine.told == [
+    assert mine.notified == [
         "opened watch",
         "escalated warning",
         "escalated critical",
@@ -37,7 +37,7 @@ def test_one_alert_follows_a_zone_up_and_keeps_its_highest_level_until_it_is_clo
 
 def test_a_watch_clears_by_itself(one_mine):
     one_mine.shoot_one_by_one(2, 0)
-    assert one_mine.told == ["opened watch", "cleared watch"]
+    assert one_mine.notified == ["opened watch", "cleared watch"]
 
 
 def test_closing_a_latched_alert_over_a_milder_zone_leaves_an_alert_of_that_zone(one_mine):
@@ -51,15 +51,15 @@ def test_closing_a_latched_alert_over_a_milder_zone_leaves_an_alert_of_that_zone
 def test_reviewing_again_changes_nothing(mine):
     for drop in (2, 6, 4.5, 1.3, 0):
         mine.shoot(drop)
-        steps, told = len(mine.history), mine.told
+        steps, notified = len(mine.history), mine.notified
         mine.wait(minutes=1)
         mine.rebuild()
-        assert (len(mine.history), mine.told) == (steps, told)
+        assert (len(mine.history), mine.notified) == (steps, notified)
 
 
 def test_years_of_history_are_told_once_as_they_stand(one_mine):
     one_mine.shoot(*[zone(6, 40, 80), {}] * 12, 2, 6, 11)
-    assert one_mine.told == ["opened critical"]
+    assert one_mine.notified == ["opened critical"]
     assert one_mine.alert.since == month(25)
 
 
@@ -67,7 +67,7 @@ def test_a_line_that_is_still_being_worked_is_left_alone(one_mine):
     one_mine.shoot(6)
     one_mine.refuse("a.sgy")
     review(one_mine.store, one_mine.now.replace(year=2027), busy={one_mine.alert.line_id})
-    assert one_mine.told == ["opened warning"]
+    assert one_mine.notified == ["opened warning"]
 
 
 @pytest.mark.parametrize(
@@ -75,13 +75,13 @@ def test_a_line_that_is_still_being_worked_is_left_alone(one_mine):
 )
 def test_a_drop_that_hovers_at_a_threshold_is_told_once(one_mine, drops, level):
     one_mine.shoot_one_by_one(*drops)
-    assert one_mine.told == [f"opened {level}"]
+    assert one_mine.notified == [f"opened {level}"]
     assert (one_mine.alert.state, one_mine.alert.level) == ("open", level)
 
 
 def test_a_near_recovery_does_not_end_a_watch(one_mine):
     one_mine.shoot_one_by_one(3, 1.3)
-    assert one_mine.told == ["opened watch"]
+    assert one_mine.notified == ["opened watch"]
     assert "1.3 ± 0.2 % slower" in one_mine.alert.caveat_text
     one_mine.shoot(0.2)
     assert one_mine.alert.state == "cleared"
@@ -97,7 +97,7 @@ def test_a_drop_that_returns_under_a_latched_alert_asks_for_attention_again(one_
     one_mine.shoot_one_by_one(12, 0)
     actions.acknowledge(one_mine.store, 1, "engineer", "", one_mine.now)
     one_mine.shoot(again_pct)
-    assert (one_mine.alert.state, one_mine.told[-1]) == ("open", "confirmed critical")
+    assert (one_mine.alert.state, one_mine.notified[-1]) == ("open", "confirmed critical")
 
 
 @pytest.mark.parametrize(
@@ -117,7 +117,11 @@ def test_a_survey_that_sees_only_the_flank_does_not_ease_the_alert(mine):
     bell = {220: 2, 230: 8, 240: 12, 250: 8, 260: 2}
     mine.shoot(bell)
     mine.shoot(bell, unseen=CORE_M)
-    assert (mine.alert.level, mine.alert.to_m, mine.told) == ("critical", 260, ["opened critical"])
+    assert (mine.alert.level, mine.alert.to_m, mine.notified) == (
+        "critical",
+        260,
+        ["opened critical"],
+    )
     mine.shoot(0, unseen=CORE_M)
     assert (mine.alert.level, mine.alert.state) == ("critical", "open")
 
@@ -125,20 +129,20 @@ def test_a_survey_that_sees_only_the_flank_does_not_ease_the_alert(mine):
 def test_a_survey_that_sees_the_peak_and_little_else_does_not_ease_the_alert(one_mine):
     one_mine.shoot(zone(11, 200, 300) | {240: 12})
     one_mine.shoot(zone(3, 200, 300), unseen=[*range(230), *range(251, 401)])
-    assert (one_mine.alert.level, one_mine.told) == ("critical", ["opened critical"])
+    assert (one_mine.alert.level, one_mine.notified) == ("critical", ["opened critical"])
 
 
 def test_a_critical_drop_that_deepens_much_is_told_again(one_mine):
     one_mine.shoot(10.5)
     actions.acknowledge(one_mine.store, 1, "Ivanova", "", one_mine.now)
     one_mine.shoot_one_by_one(13, 16)
-    assert one_mine.told == ["opened critical", "worsened critical"]
+    assert one_mine.notified == ["opened critical", "worsened critical"]
     assert one_mine.alert.state == "open"
 
 
 def test_a_zone_that_spreads_far_is_told_again(one_mine):
     one_mine.shoot_one_by_one(zone(6), zone(6, 210, 270), zone(6, 150, 300))
-    assert one_mine.told == ["opened warning", "worsened warning"]
+    assert one_mine.notified == ["opened warning", "worsened warning"]
 
 
 def test_zones_that_grow_together_keep_one_alert_and_lose_no_attention(mine):
@@ -170,7 +174,7 @@ def test_a_line_has_its_own_thresholds_and_its_own_alerts(one_mine):
 def test_an_interval_has_its_own_thresholds(one_mine):
     one_mine.configure(lines={"drift-7": {"intervals": {"h2": {"warning_pct": 3}}}})
     one_mine.shoot(3.5)
-    assert one_mine.told == ["opened warning"]
+    assert one_mine.notified == ["opened warning"]
     assert one_mine.store.settings.thresholds("drift-7").for_interval("H1").warning_pct == 5
 
 

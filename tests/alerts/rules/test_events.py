@@ -37,7 +37,7 @@ def test_new_support_changes_nothing_of_an_open_alert_but_its_words(one_mine):
     one_mine.change(OutboxRow, state="sent")
     note(one_mine, "2025-03-01", "Roof bolted", "--from", 220, "--to", 260)
     one_mine.wait(hours=25)
-    assert one_mine.told == ["opened warning", "reminded warning"]
+    assert one_mine.notified == ["opened warning", "reminded warning"]
     assert "Roof bolted" in one_mine.messages[-1].body
     run("events", "withdraw", one_mine.store.site.root, 1)
     one_mine.wait()

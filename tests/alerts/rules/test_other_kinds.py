@@ -19,7 +19,7 @@ def start_declining(mine):
 def test_a_steady_decline_is_told_before_it_is_a_zone(mine):
     mine.now = mine.now.replace(2025, 5, 16)
     start_declining(mine)
-    assert (mine.alert.kind, mine.told) == ("steady_decline", ["opened watch"])
+    assert (mine.alert.kind, mine.notified) == ("steady_decline", ["opened watch"])
     # 1.2 % in 120 days is 3.65 % a year, and reaches 1.5 % some 30 days after 15 May.
     course = r"falling by 3\.[67] ± .* watch level about 1[345] Jun 2025"
     assert re.search(course, " ".join(mine.alert.details))
@@ -30,7 +30,7 @@ def test_a_decline_that_becomes_a_zone_hands_over_in_one_message(one_mine):
     one_mine.shoot(1.6, sigma_pct=0.05)
     states = [(alert.kind, alert.state) for alert in one_mine.alerts]
     assert states == [("steady_decline", "merged"), ("velocity_drop", "open")]
-    assert one_mine.told == ["opened watch", "opened watch"]
+    assert one_mine.notified == ["opened watch", "opened watch"]
 
 
 def test_a_decline_ends_when_surveys_show_that_it_has_stopped_not_when_they_miss_it(one_mine):
@@ -38,17 +38,17 @@ def test_a_decline_ends_when_surveys_show_that_it_has_stopped_not_when_they_miss
     one_mine.shoot(0, 0, unseen=GONE_M)
     assert one_mine.alert.state == "open"
     one_mine.shoot(0, 0, sigma_pct=0.05)
-    assert one_mine.told == ["opened watch", "cleared watch"]
+    assert one_mine.notified == ["opened watch", "cleared watch"]
 
 
 def test_lost_signal_latches_and_notes_when_the_stretch_is_measured_again(mine):
     mine.shoot(0, lost=GONE_M)
     mine.shoot(0, lost=GONE_M)
     mine.shoot(0, unseen=GONE_M)
-    assert (mine.alert.kind, mine.told) == ("signal_lost", ["opened warning"])
+    assert (mine.alert.kind, mine.notified) == ("signal_lost", ["opened warning"])
     assert mine.alert.summary.startswith("drift-7, 200-280 m, interval H2: the reflection")
     mine.shoot(0)
-    assert (mine.alert.closable, mine.told[-1]) == (True, "improved warning")
+    assert (mine.alert.closable, mine.notified[-1]) == (True, "improved warning")
 
 
 def test_a_baseline_without_the_reflection_does_not_clear_lost_signal(one_mine):
@@ -68,7 +68,7 @@ def test_a_survey_is_overdue_after_its_day_and_a_warning_when_two_are_missed(min
     assert "a survey was due on 14 Feb 2025" in mine.alert.summary
     mine.wait(days=30)
     mine.shoot(0, number=2)
-    assert mine.told == ["opened watch", "escalated warning", "cleared warning"]
+    assert mine.notified == ["opened watch", "escalated warning", "cleared warning"]
 
 
 def test_a_listed_line_that_is_never_shot_becomes_overdue(mine):
@@ -100,7 +100,7 @@ def test_a_batch_of_refusals_is_one_message_and_a_later_one_is_news(mine):
     mine.refuse("late.sgy")
     mine.wait()
     mine.change(DeliveryRow, status="mended")
-    assert mine.told == ["opened warning", "repeated warning", "cleared warning"]
+    assert mine.notified == ["opened warning", "repeated warning", "cleared warning"]
 
 
 def test_a_closed_refusal_stays_closed_until_the_file_is_dropped_again(mine):

@@ -14,7 +14,7 @@ def test_an_alert_keeps_its_zone_when_a_late_survey_renumbers_the_zones(mine):
     actions.acknowledge(mine.store, 1, "Ivanova", "Props set.", mine.now)
     before = [(step.id, step.step, step.note) for step in mine.history]
     mine.shoot(zone(3, 40, 80), number=1)
-    assert (mine.alert.state, mine.told) == ("acknowledged", ["opened warning"])
+    assert (mine.alert.state, mine.notified) == ("acknowledged", ["opened warning"])
     assert [(step.id, step.step, step.note) for step in mine.history][:2] == before
 
 
@@ -31,14 +31,14 @@ def test_taking_an_exclusion_back_confirms_the_same_alert(one_mine):
     one_mine.shoot(6)
     one_mine.set_status(1, "excluded")
     one_mine.set_status(1, "ok")
-    assert one_mine.told == ["opened warning", "questioned warning", "confirmed warning"]
+    assert one_mine.notified == ["opened warning", "questioned warning", "confirmed warning"]
     assert one_mine.alert.caveat is None
 
 
 def test_a_level_that_falls_by_an_exclusion_is_not_told_as_a_recovery(one_mine):
     one_mine.shoot_one_by_one(4.5, 11)
     one_mine.set_status(2, "excluded")
-    assert one_mine.told[-1] == "revised critical"
+    assert one_mine.notified[-1] == "revised critical"
     assert "No recovery has been measured" in one_mine.messages[-1].body
 
 
@@ -54,7 +54,7 @@ def test_a_new_baseline_never_passes_for_a_recovery(one_mine, baseline):
     one_mine.baseline = baseline
     one_mine.shoot_one_by_one(2, 2)
     assert (one_mine.alert.state, one_mine.alert.caveat) == ("open", "new baseline")
-    assert one_mine.told == ["opened watch", "questioned watch"]
+    assert one_mine.notified == ["opened watch", "questioned watch"]
 
 
 def test_a_further_drop_against_a_new_baseline_is_told_and_the_old_one_stays(mine):
@@ -102,7 +102,7 @@ def test_lowering_the_thresholds_escalates(one_mine):
     one_mine.shoot(3)
     one_mine.configure(alerts={"warning_pct": 2.5})
     one_mine.rebuild()
-    assert one_mine.told == ["opened watch", "escalated warning"]
+    assert one_mine.notified == ["opened watch", "escalated warning"]
 
 
 def test_an_engineer_can_close_only_what_the_results_no_longer_show(mine):
@@ -123,7 +123,7 @@ def test_new_names_for_the_beds_neither_double_an_alert_nor_tell_it_again(one_mi
     one_mine.horizons = {"Rock salt": 0.016, "Carnallite": far_s}
     one_mine.rebuild()
     assert (one_mine.alert.interval, one_mine.alert.caveat) == ("Carnallite", None)
-    assert one_mine.told == ["opened warning"]
+    assert one_mine.notified == ["opened warning"]
 
 
 @pytest.mark.parametrize("watch_pct", [4, 8], ids=["splits the zone", "hides the zone"])

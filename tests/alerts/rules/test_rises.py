@@ -1,4 +1,4 @@
-"""Rock that has become faster has the proof and the life of a drop."""
+"""Rock that has become faster is raised and ended in the same way as a drop."""
 
 import pytest
 
@@ -53,7 +53,7 @@ def test_a_rise_grows_past_an_acknowledgement_and_latches_as_a_warning(watched):
     watched.shoot(rise(3.8))
     assert (watched.alert.ended_at, watched.alert.shown_level) == (None, "watch")
     watched.shoot(rise(0.5))
-    assert watched.told == ["opened watch", "escalated warning", *2 * ["improved warning"]]
+    assert watched.notified == ["opened watch", "escalated warning", *2 * ["improved warning"]]
     assert "0.5 ± 0.2 % faster" in watched.history[-1].note
 
 

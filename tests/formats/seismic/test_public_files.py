@@ -46,7 +46,7 @@ def test_segyios_files_have_the_samples_that_segyio_reads(folder):
         assert ours.amplitude_max == np.abs(expected).max(), path.name
 
 
-def test_a_revision_2_file_with_extended_headers_has_the_samples_of_its_plain_twin(folder):
+def test_a_revision_2_file_with_extended_headers_has_the_samples_of_its_plain_copy(folder):
     rotated, plain = (read(folder / "segyio" / n) for n in ("rotated-small-rev2.sgy", "small.su"))
     assert (rotated.samples.traces == plain.samples.traces).all()
 

@@ -19,7 +19,7 @@ REFUSED = "It would be refused. "
 SETTINGS = "[lines.drift-7]\nab_spacings_m = [6, 50]"
 
 
-def foretold(path):
+def predicted(path):
     done = CliRunner().invoke(app, ["inspect", str(path), "--json"])
     if isinstance(done.exception, minemon.InputError):
         return [f"{REFUSED}{done.exception}"]
@@ -49,7 +49,9 @@ def test_inspect_gives_the_refusals_and_warnings_of_ingest(tmp_path, ingest):
         "drift-7/tops.csv": b"well,horizon,position_m,depth_m\nA,H1,5,\n",
         "drfit-7/2025-02-05.csv": prosys(seed=1),
     }
-    said = {name: foretold(put(site.inbox / name, content)) for name, content in deliveries.items()}
+    said = {
+        name: predicted(put(site.inbox / name, content)) for name, content in deliveries.items()
+    }
     result = ingest(site)
     told = [
         *(text.split(": ", 2)[2] for text in result.refused),
@@ -63,7 +65,7 @@ def test_inspect_gives_the_refusals_and_warnings_of_ingest(tmp_path, ingest):
     assert len(refused) == len(result.refused) == 6
 
 
-def test_inspect_foretells_that_dead_records_are_held(tmp_path):
+def test_inspect_predicts_that_dead_records_are_held(tmp_path):
     dead = segy_bytes(replace(SURVEY, traces=0 * SURVEY.traces))
     warning = facts(put(tmp_path / "2025-03-07.sgy", dead))["warnings"][0]
     assert warning.startswith("It would be held. 2025-03-07.sgy: every trace is dead")

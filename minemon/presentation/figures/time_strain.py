@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from minemon.model.parameters import WALL
-from minemon.model.results import Stretch, Witness
+from minemon.model.results import Stretch, TimeStrain
 from minemon.model.wording import span_words
 from minemon.presentation.figures.cells import edges_m
 from minemon.presentation.figures.style import (
@@ -32,26 +32,26 @@ _VERDICTS = {
 
 
 def support_words(
-    witness: Witness, zones: Sequence[Stretch], doubted: Sequence[Stretch]
+    time_strain: TimeStrain, zones: Sequence[Stretch], doubted: Sequence[Stretch]
 ) -> Iterator[str]:
     """Say what the check makes of each zone. It does not see the wall."""
     for zone in (each for each in zones if each.interval != WALL):
         place = f"{span_words(zone.from_m, zone.to_m)}, interval {zone.interval}"
-        yield f"The time strain {_VERDICTS[support(witness, zone, doubted)].format(place)}"
+        yield f"The time strain {_VERDICTS[support(time_strain, zone, doubted)].format(place)}"
 
 
-def witness_figure(witness: Witness, sign: str) -> go.Figure:
+def time_strain_figure(time_strain: TimeStrain, sign: str) -> go.Figure:
     """Return one of the `SIGNS`. Red is slower, fainter or duller; grey was not seen."""
     values_pct = {
-        "strain": -witness.strain_pct,
-        "amplitude": 100 * (witness.amplitude - 1),
-        "frequency": 100 * (witness.frequency - 1),
+        "strain": -time_strain.strain_pct,
+        "amplitude": 100 * (time_strain.amplitude - 1),
+        "frequency": 100 * (time_strain.frequency - 1),
     }[sign]
     if sign == "strain":
-        values_pct = np.where(witness.strain_sigma_pct < WIDEST_SIGMA_PCT, values_pct, np.nan)
+        values_pct = np.where(time_strain.strain_sigma_pct < WIDEST_SIGMA_PCT, values_pct, np.nan)
     image = go.Heatmap(
-        x=witness.positions_m,
-        y=1000 * witness.times_s,
+        x=time_strain.positions_m,
+        y=1000 * time_strain.times_s,
         z=values_pct.T.astype(np.float32),
         colorscale=CHANGE_SCALE,
         zmin=-_LIMITS_PCT[sign],
@@ -60,11 +60,11 @@ def witness_figure(witness: Witness, sign: str) -> go.Figure:
         hoverongaps=False,
         hovertemplate="%{x:g} m, %{y:.4g} ms: %{z:+.1f} %<extra></extra>",
     )
-    across = edges_m(witness.positions_m)
+    across = edges_m(time_strain.positions_m)
     frame = {"type": "rect", "yref": "paper", "y0": 0, "y1": 1, "line": {"color": INK, "width": 2}}
     changed = [
         frame | {"x0": across[run[0]], "x1": across[run[-1] + 1]}
-        for run in runs(witness.signs != "")
+        for run in runs(time_strain.signs != "")
     ]
     return styled(
         go.Figure(image),

@@ -8,7 +8,7 @@ from scipy import fft
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
-from minemon.model.parameters import Geometry, Hints, Parameters, StraightWave, Wave, Waves
+from minemon.model.parameters import Geometry, Hints, LinearEvent, Parameters, Wave, Waves
 from minemon.model.survey import Survey
 from minemon.seismic import filters, grid
 from minemon.seismic.compiled import kernel
@@ -27,7 +27,7 @@ from minemon.seismic.grid import find_peaks, peak_position
 # --------------------------------------------------------------------------------------------------
 # The waves that run straight from source to receiver: direct, refracted, or of the other type.
 
-SHOTS = 12  # spread along the line; straight waves are strong, and more would add nothing
+SHOTS = 12  # spread along the line; linear events are strong, and more would add nothing
 EARLY_SPEEDS_M_S = np.geomspace(100, 9000, 600)  # from soft soil to beyond any rock
 # A trigger can be a little early, and a source takes a while to reach its peak.
 EARLIEST_INTERCEPT_PERIODS, LATEST_INTERCEPT_PERIODS = -1, 3
@@ -72,7 +72,7 @@ def linear_waves(survey: Survey, band_hz: tuple[float, float], period_s: float) 
 
 
 def _coherence(traces: Array, offsets: Array) -> Array:
-    """Return [speed, intercept]: the power of slant stacks, about 1 for a lone straight wave."""
+    """Return [speed, intercept]: the power of slant stacks, about 1 for a lone linear event."""
     analytic = hilbert(traces).astype(np.complex64, order="C")
     sums = np.zeros((EARLY_SPEEDS_M_S.size, _LAGS), np.complex64)
     _add_slant_stacks(analytic, offsets / EARLY_SPEEDS_M_S[:, None] + _FIRST_LAG, sums)
@@ -197,7 +197,7 @@ BAND_RATIOS = (0.48, 2.05)
 SPEEDS_M_S = np.geomspace(60, 9000, 500)  # from soft soil to beyond any rock
 INTERCEPT_PERIODS = np.arange(-1, 3.01, 0.25)  # a source takes a while to reach its peak
 FEWEST_PERIODS = 6  # in a record
-# A straight wave has this many times the power of the usual line through the records. It takes
+# A linear event has this many times the power of the usual line through the records. It takes
 # this many periods to cross the spread, or it has no speed.
 LEAST_CONTRAST, LEAST_TRAVEL_PERIODS = 3.0, 1.5
 LEAST_STRENGTH = 0.35  # of each trace's peak power, on average
@@ -220,8 +220,8 @@ def band_of(period_s: float) -> tuple[float, float]:
     return BAND_RATIOS[0] / period_s, BAND_RATIOS[1] / period_s
 
 
-def wall_wave(survey: Survey) -> StraightWave | None:
-    """Return the strongest straight wave in the ground, at its own frequency."""
+def wall_wave(survey: Survey) -> LinearEvent | None:
+    """Return the strongest linear event in the ground, at its own frequency."""
     rows = _some_shots(survey)
     period_s = 1 / _dominant_hz(survey, rows)
     power = _power(survey, rows, band_of(period_s), period_s)
@@ -244,7 +244,7 @@ def wall_wave(survey: Survey) -> StraightWave | None:
         recorded_m = offsets_m[offsets_m < speed_m_s * survey.times_s[-1]]
         starts &= np.unique(np.rint(100 * recorded_m / offsets_m.max())).size >= FEWEST_OFFSETS
         if starts and travel > LEAST_TRAVEL_PERIODS and not any(map(_is_air, same)):
-            found.append(StraightWave(speed_m_s, intercept * period_s, period_s))
+            found.append(LinearEvent(speed_m_s, intercept * period_s, period_s))
     # Along the line, a blow's P wave may be louder still than its surface wave.
     for wave in found[1:]:
         ratio = found[0].speed_m_s / wave.speed_m_s
@@ -256,7 +256,7 @@ def wall_wave(survey: Survey) -> StraightWave | None:
 
 
 def coherent_waves(
-    survey: Survey, wall: StraightWave | None, band_hz: tuple[float, float], period_s: float
+    survey: Survey, wall: LinearEvent | None, band_hz: tuple[float, float], period_s: float
 ) -> list[LinearWave]:
     """Return the straight arrivals in a band, the fastest first."""
     found = linear_waves(survey, band_hz, period_s)
@@ -276,7 +276,7 @@ def coherent_waves(
     return [w for w in linear_waves(far, band_hz, period_s) if w.speed_m_s > faster_m_s][:1] + found
 
 
-def geometry_of(wall: StraightWave | None) -> Geometry:
+def geometry_of(wall: LinearEvent | None) -> Geometry:
     """Return where a line lies, as far as its surface wave tells: soil is slow."""
     return "surface" if wall and wall.speed_m_s < FASTEST_SOIL_M_S else "underground"
 
@@ -287,7 +287,7 @@ def first_breaks_of(survey: Survey) -> FirstBreaks | None:
     return first_breaks(survey, rows, 1 / _dominant_hz(survey, rows))
 
 
-def on_soil(hints: Hints, wall: StraightWave | None) -> Hints:
+def on_soil(hints: Hints, wall: LinearEvent | None) -> Hints:
     """Return the hints for a line whose first breaks show a soil, whatever its strongest wave.
 
     The ground roll may be clipped, or leave a short record. The cone then holds the air wave.
@@ -297,7 +297,7 @@ def on_soil(hints: Hints, wall: StraightWave | None) -> Hints:
 
 
 def noise_cone_m_s(
-    survey: Survey, wall: StraightWave | None, band_hz: tuple[float, float], period_s: float,
+    survey: Survey, wall: LinearEvent | None, band_hz: tuple[float, float], period_s: float,
     coherent: list[LinearWave],
 ) -> float | None:  # fmt: skip
     """Return the speed below which a soil's ground roll and the air wave cover the records."""
@@ -317,12 +317,12 @@ def noise_cone_m_s(
 
 
 def waves_in(
-    coherent: list[LinearWave], wall: StraightWave | None, parameters: Parameters, across_m: float
+    coherent: list[LinearWave], wall: LinearEvent | None, parameters: Parameters, across_m: float
 ) -> Waves:
-    """Return the straight waves in a line's band, and which types of wave reflect."""
+    """Return the linear events in a line's band, and which types of wave reflect."""
     slowest_m_s = parameters.noise_cone_m_s or 0
     straight = [
-        StraightWave(wave.speed_m_s, wave.intercept_s, parameters.period_s)
+        LinearEvent(wave.speed_m_s, wave.intercept_s, parameters.period_s)
         for wave in coherent
         if wave.speed_m_s > slowest_m_s and not _is_air(wave)
     ]
@@ -356,7 +356,7 @@ def reflection_lag_s(survey: Survey, parameters: Parameters) -> float:
     Beside the source that wave has had the same delays: the source's own, and the way round the
     opening. Farther on it disperses, so the intercept of its whole line is too late.
     """
-    if not (parameters.other_ratio and (wave := parameters.clock)):
+    if not (parameters.other_ratio and (wave := parameters.reference_arrival)):
         return 0.0
     rows = _some_shots(survey)
     rows = rows[survey.offsets_m[rows] <= np.quantile(survey.offsets_m[rows], NEAREST_SHARE)]
@@ -385,7 +385,7 @@ def _alike(speed_m_s: float, other_m_s: float, share: float) -> bool:
     return abs(speed_m_s / other_m_s - 1) < share
 
 
-def _is_guided(phase_m_s: float, wall: StraightWave) -> bool:
+def _is_guided(phase_m_s: float, wall: LinearEvent) -> bool:
     """Return whether a speed may be that of the crests within the wall's wave, underground."""
     return geometry_of(wall) == "underground" and 1 < phase_m_s / wall.speed_m_s < 1 + DISPERSED
 

@@ -20,7 +20,7 @@ from minemon.store.tables import DeliveryRow, ExpectedLineRow, SurveyRow, Survey
 MOST_NAMED = 5  # a message names the newest few; the Deliveries page has them all
 
 
-def supply_findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
+def delivery_findings(journal: Journal, lines: list[LineState]) -> Iterator[Finding]:
     """Yield at most one finding of each kind for each line, and one for each stretch left out."""
     waiting_since = _waiting_since(journal, lines)
     for line in lines:
