@@ -183,7 +183,7 @@ def test_sps_files_are_known_by_content_and_may_pad_their_index(read):
 
 def test_sps_cards_out_of_their_columns_are_refused_and_not_passed_over(read):
     cards = {name: re.sub(b" +", b" ", text) for name, text in sps_files(SURVEY).items()}
-    with pytest.raises(minemon.InputError, match=r"line 1: its x, in columns 47-55"):
+    with pytest.raises(minemon.InputError, match=r"line 1: its point, in columns 18-25"):
         read({"a.sgy": segy_bytes(SURVEY)} | cards)
 
 
