@@ -27,8 +27,8 @@ _TYPE_WORDS = {
 }
 
 _OPENING = """\
-# Settings of a minemon site. Every line here is a comment: to change a setting, write its section
-# and its key without the #. A running daemon takes the change at once.
+# Settings of a minemon site. Every line here is a comment. To change a setting, write its section
+# and its key without the #. A running daemon uses the change at once.
 #
 # A line usually needs no more than this:
 #
@@ -44,7 +44,7 @@ _OPENING = """\
 def template() -> str:
     """Return a settings file made only of comments."""
     lines = []
-    for heading, keys in _sections(Settings, ""):
+    for heading, _, keys in _sections(Settings, ""):
         lines += ["", f"# {heading or 'Before the first section:'}"]
         for key, field, meaning in keys:
             plain = meaning.replace("`", "")
@@ -56,8 +56,9 @@ def template() -> str:
 def markdown() -> str:
     """Return the tables of the manual's page on settings."""
     lines = []
-    for heading, keys in _sections(Settings, ""):
+    for heading, section, keys in _sections(Settings, ""):
         lines += [f"## `{heading}`" if heading else "## Before the first section", ""]
+        lines += [" ".join((section.__doc__ or "").split()), ""]
         lines += ["| Setting | Type | Default | Meaning |", "| --- | --- | --- | --- |"]
         for key, field, meaning in keys:
             default = f"`{_default(field)}`" if _default(field) else ""
@@ -67,11 +68,13 @@ def markdown() -> str:
     return "\n".join(lines)
 
 
-def _sections(model: type[Section], heading: str) -> Iterator[tuple[str, list[_Key]]]:
+def _sections(
+    model: type[Section], heading: str
+) -> Iterator[tuple[str, type[Section], list[_Key]]]:
     inner = {key: next(sections_in(f.annotation), None) for key, f in model.model_fields.items()}
     fields, meanings = model.model_fields, _meanings(model)
     shown = [key for key in fields if key in meanings or not inner[key]]
-    yield heading, [(key, fields[key], meanings.get(key, "")) for key in shown]
+    yield heading, model, [(key, fields[key], meanings.get(key, "")) for key in shown]
     for key, section in inner.items():
         if section:
             path = f"{heading.strip('[]')}.{key}".lstrip(".")

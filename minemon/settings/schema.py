@@ -61,7 +61,7 @@ def any_spelling(**synonyms: str) -> BeforeValidator:
 
 
 class Section(BaseModel):
-    """Refuses unknown keys. A field's docstring is its meaning in the manual and the template."""
+    """Refuses unknown keys. The manual shows the docstrings of a section and of its fields."""
 
     model_config = ConfigDict(
         extra="forbid",
@@ -76,7 +76,10 @@ class Section(BaseModel):
 
 
 class Actions(Section):
-    """The site's trigger action response plan. A velocity drop's message quotes its level's."""
+    """What to do at each level: the site's trigger action response plan (TARP).
+
+    The message about a drop includes the text for its level.
+    """
 
     watch: str | None = None
     """What to do at the watch level."""
@@ -87,49 +90,59 @@ class Actions(Section):
 
 
 class Recipient(Section):
-    """Someone to tell."""
+    """A person or a service to notify. Write one such section for each."""
 
     url: SecretStr
-    """Any Apprise URL; `${NAME}` is taken from the environment. The Settings page writes
-    `secret:NAME`, and keeps the URL in `secrets.toml`."""
+    """The address, as an Apprise URL. `${NAME}` is replaced by that environment variable. If you
+    add a recipient on the Settings page, this is `secret:NAME`, and the URL is kept in
+    `secrets.toml`."""
     name: str | None = None
-    """What `status` and the logs call this recipient. Its place in the list if absent."""
+    """The name of this recipient in `status` and in the logs. If absent, its number in the list is
+    used."""
     min_level: Annotated[Level, any_spelling()] = Level.WATCH
-    """The mildest level to tell of: watch, warning or critical."""
+    """The lowest level of alert that this recipient gets."""
     kinds: tuple[AlertKind, ...] | None = Field(None, min_length=1)
-    """The kinds of alert to tell of, such as `["velocity_drop", "signal_lost"]`. All if absent."""
+    """The kinds of alert that this recipient gets, such as `["velocity_drop", "signal_lost"]`. If
+    absent, it gets all kinds."""
     lines: tuple[str, ...] | None = Field(None, min_length=1)
-    """The lines to tell of. All if absent."""
+    """The lines whose alerts this recipient gets. If absent, it gets those of all lines."""
     after_minutes: float | None = Field(None, ge=0, le=1_000_000)
-    """Hears only of alerts that no one has acknowledged after this long. At once if absent."""
+    """Notify this recipient only if no one has acknowledged the alert after this many minutes. If
+    absent, it is notified at once."""
     pictures: bool = True
-    """Adds a picture of the zone and its history, where the service takes one."""
+    """Add a picture of the zone and its history, if the service accepts pictures."""
     weekly_summary: bool = False
-    """Also gets the state of every line once a week, which shows that the route still works."""
+    """Also send the state of every line once a week. This shows that messages still arrive."""
     report_every_days: float | None = Field(None, ge=1, le=366)
-    """Also gets the report on the last so many days, this often, as an attached file."""
+    """Also send the report at this interval, as an attached file. Each report covers the same
+    number of days."""
 
 
 class AlertSettings(Section):
-    """When to raise an alert, and whom to tell."""
+    """When to raise an alert.
+
+    A threshold is a change in per cent, from 0.1 to 40. The defaults are starting values, and not a
+    standard.
+    """
 
     watch_pct: Threshold = 1.5
-    """The drop at which a zone is watched. A starting value, not a standard."""
+    """The drop at which the watch level starts."""
     warning_pct: Threshold = 5
-    """The drop at which a zone is a warning."""
+    """The drop at which the warning level starts."""
     critical_pct: Threshold = 10
-    """The drop at which a zone is critical."""
+    """The drop at which the critical level starts."""
     wall_watch_pct: Threshold = 3
-    """The drop at which a zone in the wall is watched. A wall loosens everywhere with age."""
+    """The drop in the wall at which the watch level starts."""
     wall_warning_pct: Threshold = 7.5
-    """The drop at which a zone in the wall is a warning."""
+    """The drop in the wall at which the warning level starts."""
     wall_critical_pct: Threshold = 15
-    """The drop at which a zone in the wall is critical."""
+    """The drop in the wall at which the critical level starts."""
     rise_pct: Threshold | None = None
-    """Also alert on rock that has become this much faster: watch, and a warning at twice this.
-    Off if absent."""
+    """Raise a watch if rock becomes this much faster, and a warning at twice this. If absent,
+    faster rock raises no alert."""
     remind_every_hours: float = Field(24, ge=0.05)
-    """Hours between reminders of an alert that no one has acknowledged. At least 0.05."""
+    """The hours between reminders of an alert that no one has acknowledged. It must be at least
+    0.05."""
     actions: Actions = Actions()
     recipients: tuple[Recipient, ...] = ()
 
@@ -139,27 +152,30 @@ class AlertSettings(Section):
 
 
 class DaemonSettings(Section):
-    """How the inbox is watched and worked."""
+    """How the daemon watches the inbox and does its work."""
 
     scan_every_s: float = Field(10, ge=0.01, le=86_400)
-    """Seconds between two looks at the inbox."""
+    """The seconds between two looks at the inbox."""
     settle_s: NonNegativeFloat = Field(30, le=86_400)
-    """A delivery must stay unchanged this long before it is taken."""
+    """A delivery is taken only after it has not changed for this many seconds."""
     unfinished_wait_s: NonNegativeFloat | None = None
-    """The same for one that looks cut short or ends in zeros. 20 times `settle_s` if absent."""
+    """The longer wait for a delivery that looks unfinished. If absent, it is 20 times
+    `settle_s`."""
     workers: PositiveInt | None = Field(None, le=256)
-    """Processes that read and analyse surveys. One for each core if absent."""
+    """The largest number of processes that read and analyse surveys at once. If absent, it is one
+    for each core."""
     job_timeout_s: PositiveFloat = Field(1800, le=1_000_000)
-    """A survey whose reading or analysis takes longer than this counts as hung."""
+    """If reading or analysing a survey takes longer than this many seconds, it is stopped."""
     job_tries: PositiveInt = 3
-    """A survey that crashes or hangs this many times is set aside."""
+    """If the work on a survey crashes or is stopped this many times, the survey is set aside."""
     metrics_port: int | None = Field(None, ge=1, le=65535)
-    """Serves Prometheus metrics on this port of 127.0.0.1. None are served if absent."""
+    """The port of 127.0.0.1 on which Prometheus metrics are served. If absent, none are served."""
     ping_url: SecretStr | None = None
-    """An outside dead-man's switch, fetched while all is well; `${NAME}` is taken from the
-    environment. Nothing is contacted if absent."""
+    """An address that minemon calls regularly while all is well, so that an outside service can
+    notice when the calls stop. `${NAME}` is replaced by that environment variable. If absent,
+    nothing is called."""
     ping_every_s: PositiveFloat = 60
-    """Seconds between two pings."""
+    """The seconds between two calls of `ping_url`."""
 
 
 # --------------------------------------------------------------------------------------------------
@@ -187,38 +203,47 @@ WebAddress = Annotated[str, AfterValidator(_web_address)]
 
 
 class OidcSettings(Section):
-    """Sign-in through an OpenID Connect provider. Register `<url>/oauth2callback` with it."""
+    """Sign-in through an OpenID Connect provider."""
 
     issuer: WebAddress
-    """The provider's address, under which it serves `/.well-known/openid-configuration`."""
+    """The provider's address. The provider must serve `/.well-known/openid-configuration` under
+    it."""
     client_id: str = Field(min_length=1)
-    """The name under which the dashboard is registered there."""
+    """The name under which the dashboard is registered with the provider."""
     client_secret: SecretStr
-    """Its secret there; `${NAME}` is taken from the environment."""
+    """The dashboard's secret at the provider. `${NAME}` is replaced by that environment
+    variable."""
     user_claim: str = "email"
-    """The claim that names a person, in `engineers` and in the history."""
+    """The claim that gives a person's name, as it appears in `engineers` and in the history."""
 
 
 class DashboardSettings(Section):
-    """Where the dashboard listens, and who may do what. Only `engineers` needs no restart."""
+    """Where the dashboard listens, and who may do what.
+
+    Restart minemon after you change any of these, except `engineers`.
+    """
 
     port: int = Field(8501, ge=1, le=65535)
     """The port to listen on."""
     address: str = Field("127.0.0.1", min_length=1)
-    """The address to listen on. One on a network needs `user_header`, `oidc` or `read_only`."""
+    """The address to listen on. An address that other computers can reach needs `user_header`,
+    `[dashboard.oidc]` or `read_only`."""
     url: WebAddress | None = None
-    """The address at which people open the dashboard. Messages link to it. An address
-    other than its own needs sign-in or `read_only`."""
+    """The address at which people open the dashboard. Messages link to it. If it is not the
+    dashboard's own address on this computer, sign-in or `read_only` is needed."""
     read_only: bool = False
-    """Nobody may acknowledge, shelve, exclude or upload."""
+    """If true, no one can upload or change anything."""
     engineers: tuple[str, ...] = ()
-    """Who may acknowledge, shelve and exclude, by the names they sign in with."""
+    """The people who may respond to alerts, decide on surveys and change settings, by the names
+    with which they sign in."""
     user_header: str | None = Field(None, pattern=r"^[A-Za-z][A-Za-z0-9-]*$")
-    """The header in which a reverse proxy names the person it has signed in."""
+    """The header in which a reverse proxy gives the name of the person who has signed in."""
     proxy_secret: SecretStr | None = None
-    """What that proxy sends as `X-Minemon-Proxy`; `${NAME}` is taken from the environment."""
+    """The secret that the proxy sends in the header `X-Minemon-Proxy`. It needs at least 16
+    characters. `${NAME}` is replaced by that environment variable."""
     max_upload_mb: PositiveInt = 1000
-    """The largest file that can be uploaded. An upload is held in memory."""
+    """The size of the largest file that can be uploaded, in MB. The server holds each upload in
+    memory."""
     oidc: OidcSettings | None = None
 
     @property
@@ -271,17 +296,19 @@ Statistic = Literal["mean", "std", "gradient", "skewness", "kurtosis"]
 
 
 class ElectricalSettings(Section):
-    """How electrical profiles are scored and set beside the velocities."""
+    """How electrical profiles are scored, and compared with the zones."""
 
     max_age_days: PositiveFloat = 90
-    """An electrical survey corroborates a zone only within this many days of the seismic one."""
+    """An electrical anomaly supports a zone only if the two surveys are at most this many days
+    apart."""
     window_stations: int = Field(5, ge=3, le=51)
-    """The width of the sliding window, an odd number of stations."""
+    """The number of stations in the window that slides along the profile. It must be odd."""
     statistics: tuple[Statistic, ...] = Field(("mean", "std"), min_length=1)
-    """What is taken of each channel in the window: any of mean, std, gradient, skewness and
-    kurtosis."""
+    """The statistics that are taken of each channel in that window. `std` is the standard
+    deviation."""
     false_flag_pct: float = Field(2.5, ge=0.5, le=20)
-    """The share of featureless lines that may get a flag by chance."""
+    """The share of profiles without any anomaly, in per cent, on which one may be found by
+    chance."""
 
     @field_validator("window_stations")
     @classmethod
@@ -301,13 +328,16 @@ class PlanSettings(Section):
     """The mine's own drawing, and its grid."""
 
     dxf: str | None = Field(None, min_length=1)
-    """The drawing to show beneath the lines: a DXF file, from the site's folder."""
+    """The DXF file to show under the lines on the plan. Give its path from the site's folder."""
     units: Annotated[DrawingUnit, any_spelling(metres="m", meters="m", feet="ft")] | None = None
-    """The unit of its coordinates. As the drawing says if absent."""
+    """The unit of the drawing's coordinates. If absent, the unit that the drawing states is
+    used."""
     layers: tuple[str, ...] | None = Field(None, min_length=1)
-    """The layers to show. All that are switched on in the drawing if absent."""
+    """The layers to show. If absent, all the layers that are switched on in the drawing are
+    shown."""
     epsg: PositiveInt | None = None
-    """The EPSG code of the lines' coordinates, for GeoJSON. A local grid if absent."""
+    """The EPSG code of the lines' coordinates, which is written into GeoJSON. If absent, the grid
+    is taken to be a local one."""
 
 
 # --------------------------------------------------------------------------------------------------
@@ -333,7 +363,10 @@ _COMPONENT_SPELLINGS = any_spelling(
 
 
 class HeaderBytes(Section):
-    """Where a SEG-Y or SU trace header keeps each four-byte number, counting from 1."""
+    """The byte of a SEG-Y or SU trace header at which each number starts.
+
+    Bytes are counted from 1, and each number has four bytes.
+    """
 
     record: HeaderByte = 9
     """The field record number."""
@@ -355,37 +388,45 @@ class Reading(Section):
     """How to read a line's files."""
 
     sample_interval_ms: float | None = Field(None, ge=0.0001, le=1000)
-    """The true sample interval, where the files give none or a wrong one."""
+    """The true sample interval. Set it if the files give none, or a wrong one."""
     delay_ms: float | None = Field(None, ge=-60_000, le=60_000)
-    """The true time of the first sample after the shot; negative with a pre-trigger."""
+    """The true time of the first sample after the shot. It is negative if recording starts before
+    the shot."""
     delay_sign: Annotated[Literal["standard", "reversed"], any_spelling()] | None = None
-    """`reversed` for a recorder that writes a pre-trigger as a positive delay. Judged from the
-    first breaks if absent."""
+    """Set it to `reversed` if the recorder writes a pre-trigger time as a positive delay. If
+    absent, it is judged from the first breaks."""
     units: Annotated[Units, _UNIT_SPELLINGS] | None = None
-    """What the coordinates in headers and SPS files are in. `pegs` needs `peg_spacing_m`."""
+    """The unit of the coordinates in the headers and in SPS files. `pegs` also needs
+    `peg_spacing_m`."""
     coordinate_scalar: int | None = Field(None, ge=-1_000_000, le=1_000_000)
-    """The true SEG-Y coordinate scalar: -100 divides by 100, 1 leaves coordinates as they are."""
+    """The true SEG-Y coordinate scalar. For example, -100 divides the coordinates by 100, and 1
+    leaves them as they are."""
     sample_format: Annotated[SampleFormat, any_spelling()] | None = None
-    """What SEG-Y samples really are, where the format code is wrong."""
+    """The true format of SEG-Y samples. Set it if the format code in the file is wrong."""
     header_bytes: HeaderBytes = HeaderBytes()
-    """Trace header positions that are not the standard ones: `{ source_x = 181 }`."""
+    """Where the trace headers keep their numbers, if not in the standard bytes. For example, `{
+    source_x = 181 }`."""
     channels: tuple[PositiveInt, PositiveInt] | None = None
-    """The first and last channel to use. All if absent."""
+    """The first and the last channel to use. If absent, all are used."""
     channel_step: int = Field(1, ge=1, le=1000)
-    """Use every n-th of those channels, as with unlabelled three-component receivers."""
+    """The step between the channels that are used. For example, 3 takes one component from
+    three-component geophones."""
     component: Annotated[Component, _COMPONENT_SPELLINGS] | None = None
-    """The component to use: x (in-line or east), y (cross-line or north) or z (vertical). Where
-    they have no labels, 1 is each receiver's first trace, 2 its second."""
+    """The component to use: x (in-line or east), y (cross-line or north) or z (vertical). If the
+    components have no labels, 1 is the first trace of each geophone, 2 the second, and so on."""
     pilot_channel: PositiveInt | None = None
-    """The channel that holds a vibrator's sweep, where the headers do not mark it as auxiliary."""
+    """The channel that holds a vibrator's sweep. Set it if the headers do not mark that channel as
+    auxiliary."""
     correlated: bool | None = None
-    """Whether a vibrator's records are correlated already. Judged from the traces if absent."""
+    """Whether a vibrator's records are correlated already. If absent, it is judged from the
+    traces."""
     check_first_breaks: bool = True
-    """Check the geometry and the delay against the first breaks."""
+    """Whether to check the positions and the delay against the first breaks."""
     date_order: Annotated[DateOrder, any_spelling()] | None = None
-    """Whether 03/07/2024 is in July (dmy) or in March (mdy)."""
+    """Whether a date such as 03/07/2024 is in July (`dmy`) or in March (`mdy`)."""
     peg_spacing_m: PositiveFloat | None = None
-    """Metres from one peg to the next, for files that give peg or station numbers."""
+    """The distance from one peg to the next, for files that give the numbers of pegs or stations in
+    place of metres."""
 
     def reading_values(self) -> dict[str, Any]:
         """Return those of its settings that say how to read a file, as JSON has them."""
@@ -447,21 +488,21 @@ SLOWEST_BED_M_S = 20  # less is in km/s
 
 
 class HorizonSetting(Section):
-    """A reflection to follow."""
+    """One horizon to follow."""
 
     name: str = Field(min_length=1)
-    """The horizon's name, which the interval that ends at it shares."""
+    """The horizon's name. The interval that ends at this horizon gets the same name."""
     time_ms: PositiveFloat
     """Its approximate two-way time."""
 
 
 class BedSetting(Section):
-    """One bed of the geologist's column. Every figure is approximate."""
+    """One bed of the geologist's column. The figures need only be approximate."""
 
     name: str = Field(min_length=1)
-    """The bed's name, which its interval and the horizon at its far side share."""
+    """The bed's name. Its interval, and the horizon at its far side, get the same name."""
     to_m: PositiveFloat
-    """The distance from the line to its far side."""
+    """The distance from the line to the far side of the bed. This is not the bed's thickness."""
     vp_m_s: PositiveFloat | None = None
     """Its P velocity."""
     vs_m_s: PositiveFloat | None = None
@@ -478,67 +519,78 @@ class BedSetting(Section):
 
 
 class IntervalSettings(Section):
-    """One interval's own thresholds, such as tighter ones for the bed that keeps water out."""
+    """One interval's own thresholds, such as lower ones for the bed that keeps water out."""
 
     watch_pct: Threshold | None = None
-    """This interval's own threshold, in place of the line's."""
+    """The watch threshold of this interval. If absent, the line's is used."""
     warning_pct: Threshold | None = None
-    """This interval's own threshold, in place of the line's."""
+    """The warning threshold of this interval. If absent, the line's is used."""
     critical_pct: Threshold | None = None
-    """This interval's own threshold, in place of the line's."""
+    """The critical threshold of this interval. If absent, the line's is used."""
 
 
 class LineSettings(Reading):
-    """One line. A line that is not listed is processed with values from its first survey."""
+    """The settings of one line. A line works without this section too."""
 
     survey: Annotated[SurveyKind, any_spelling()] | None = None
-    """What the line's surveys are. `reflection`; `transmission`, through a pillar, a panel or the
-    rock between boreholes; or `refraction`, under a straight line. If absent, stations that do not
-    lie along one working make it `transmission`."""
+    """The type of the line's surveys. `reflection` looks into the beds from a line. `transmission`
+    looks through a pillar, a panel or the rock between boreholes. `refraction` looks at the ground
+    under a straight line. If absent, it is judged from the stations of the baseline."""
     geometry: Annotated[Geometry, any_spelling()] = "underground"
-    """Chooses the velocity law: constant underground, never falling at the surface. If absent,
-    a line with a soil's slow ground roll is taken for a surface line."""
+    """Where the line is. This chooses the velocity law: underground one average velocity serves for
+    the whole record, and at the surface the velocity never falls with depth. If absent, a line
+    whose records show a slow soil is taken to be at the surface."""
     velocity_range: Range | None = None
-    """The velocities to scan, in m/s, which also selects P or S waves. Estimated if absent."""
+    """The lowest and the highest velocity to try, in m/s. This also chooses between P and S waves.
+    If absent, it is estimated."""
     horizons: tuple[HorizonSetting, ...] | None = Field(None, min_length=1)
-    """The reflections to follow, each `{ name = "H1", time_ms = 16 }`. Found if absent."""
+    """The horizons to follow, each written like `{ name = "H1", time_ms = 16 }`. If absent, minemon
+    finds them."""
     beds: tuple[BedSetting, ...] | None = Field(None, min_length=1)
-    """The geologist's column from the line outward, each `{ name = "Rock salt", to_m = 20,
-    vp_m_s = 4400, vs_m_s = 2480 }`. Velocities are optional. It stands in for `horizons`."""
+    """The geologist's column, from the line outward. Write each bed like `{ name = "Rock salt",
+    to_m = 20, vp_m_s = 4400, vs_m_s = 2480 }`. The velocities are optional. With `beds`, you do not
+    need `horizons`."""
     floor_beds: tuple[BedSetting, ...] | None = Field(None, min_length=1)
-    """The beds under the floor, from the working downward, written like `beds`. They are watched
-    where the blows go into the roof and geophones stand on the floor."""
+    """The beds under the floor, from the working downward, written like `beds`. They are watched if
+    the shots are on the roof and geophones stand on the floor."""
     band_hz: Range | None = None
-    """The pass band. From the spectrum if absent."""
+    """The lowest and the highest frequency to use. If absent, they are estimated from the
+    records."""
     noise_cone_m_s: PositiveFloat | None = None
-    """Mute all that arrives slower than this. Estimated if absent, where there is ground roll."""
+    """All waves that travel along the line more slowly than this are left out. If absent, it is
+    estimated on a line that has ground roll."""
     accepted: tuple[Estimable, ...] | None = Field(None, min_length=1)
-    """Written when a line is confirmed: those of its settings that were estimates."""
+    """minemon writes this when you confirm a line. It lists the settings that were estimates."""
     baseline: datetime | None = None
-    """The date of the survey that the others are measured against. The earliest if absent."""
+    """The date of the survey that the others are compared with. If absent, it is the earliest
+    survey."""
     expected_every_days: float | None = Field(None, ge=0.01, le=36_500)
-    """Days between surveys; a later one is overdue."""
+    """The days between two surveys. A survey that comes later is overdue. If absent, minemon allows
+    about 1.5 times the line's usual interval."""
     watch_pct: Threshold | None = None
-    """This line's own threshold, in place of the one under `[alerts]`."""
+    """The watch threshold of this line. If absent, the one under `[alerts]` is used."""
     warning_pct: Threshold | None = None
-    """This line's own threshold, in place of the one under `[alerts]`."""
+    """The warning threshold of this line. If absent, the one under `[alerts]` is used."""
     critical_pct: Threshold | None = None
-    """This line's own threshold, in place of the one under `[alerts]`."""
+    """The critical threshold of this line. If absent, the one under `[alerts]` is used."""
     wall_watch_pct: Threshold | None = None
-    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    """The watch threshold of this line's wall. If absent, the one under `[alerts]` is used."""
     wall_warning_pct: Threshold | None = None
-    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    """The warning threshold of this line's wall. If absent, the one under `[alerts]` is used."""
     wall_critical_pct: Threshold | None = None
-    """This line's own threshold for the wall, in place of the one under `[alerts]`."""
+    """The critical threshold of this line's wall. If absent, the one under `[alerts]` is used."""
     wall_alerts: bool | None = None
-    """Whether a drop in `wall` raises an alert. If absent, it does underground and not in soil."""
+    """Whether a drop in the wall raises an alert. If absent, it does underground, and does not at
+    the surface."""
     ends_xy_m: tuple[tuple[float, float], ...] | None = Field(None, min_length=2)
-    """Places the line on the plan: `[[x, y], [x, y]]` of its start and its end, with any bends
-    between. From its files if absent."""
+    """The line's place on the plan, as `[[x, y], [x, y]]` for its start and its end. Put any bends
+    between the two. If absent, the coordinates in its files are used."""
     ends_at_m: Annotated[tuple[float, float], AfterValidator(_rising)] | None = None
-    """The positions along the line of that start and end. From its shots if absent."""
+    """The positions along the line of that start and that end. If absent, they are taken from its
+    shots."""
     ab_spacings_m: tuple[PositiveFloat, ...] | None = None
-    """Current-electrode spacings to take from a multi-electrode survey. Chosen if absent."""
+    """The spacings of the current electrodes at which profiles are taken from a multi-electrode
+    survey. If absent, minemon chooses three."""
     intervals: dict[str, IntervalSettings] = Field(default_factory=dict)
 
     @field_validator("baseline", mode="before")
@@ -636,14 +688,15 @@ def line_key(name: str) -> str:
 
 
 class Settings(Section):
-    """A site's settings. These keys stand before the first section."""
+    """The settings of the whole site. Write these at the top of the file."""
 
     name: str | None = None
-    """The mine's name, for pages, reports and messages."""
+    """The mine's name, which is shown on the pages and in reports and messages."""
     simulated: bool = False
-    """Labels every page, report and message as showing simulated data."""
+    """If true, every page, report and message says that its data is simulated."""
     database_url: SecretStr | None = None
-    """A PostgreSQL URL; `${NAME}` is taken from the environment. SQLite in the site if absent."""
+    """The URL of a PostgreSQL database. `${NAME}` is replaced by that environment variable. If
+    absent, an SQLite file in the site is used."""
     lines: dict[str, LineSettings] = Field(default_factory=dict)
     daemon: DaemonSettings = DaemonSettings()
     alerts: AlertSettings = AlertSettings()
