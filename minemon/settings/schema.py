@@ -114,8 +114,8 @@ class Recipient(Section):
     weekly_summary: bool = False
     """Also send the state of every line once a week. This shows that messages still arrive."""
     report_every_days: float | None = Field(None, ge=1, le=366)
-    """Also send the report at this interval, as an attached file. Each report covers the same
-    number of days."""
+    """The days between two reports, which are sent as attached files. Each report covers that many
+    days. If absent, this recipient gets no report."""
 
 
 class AlertSettings(Section):
@@ -566,7 +566,7 @@ class LineSettings(Reading):
     survey."""
     expected_every_days: float | None = Field(None, ge=0.01, le=36_500)
     """The days between two surveys. A survey that comes later is overdue. If absent, minemon allows
-    about 1.5 times the line's usual interval."""
+    about 1.5 times the line's usual time between surveys."""
     watch_pct: Threshold | None = None
     """The watch threshold of this line. If absent, the one under `[alerts]` is used."""
     warning_pct: Threshold | None = None
