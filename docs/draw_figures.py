@@ -130,7 +130,7 @@ def likelihood():
 
 
 def change(found):
-    (left, right), cells, check = panels(2), found.change, found.witness
+    (left, right), cells, check = panels(2), found.change, found.time_strain
     left.plot([0, 80, 80, 120, 120, 200], [0, 0, -6, -6, 0, 0], "k:", label="H2, true")
     for row, colour in enumerate((BLUE, RED, GREY)):
         values, errors = cells.change_pct[row], 2 * cells.sigma_pct[row]
