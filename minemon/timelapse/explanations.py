@@ -215,13 +215,16 @@ class _Contest:
         rivals = [body for body in rivals if body is not best]
         is_core = any(_deepens(best, each) and _overlap(best, each) for each in others)
         ties = [] if is_core else [body for body in rivals if _ties(body, best)]
-        # An error of timing that needs all the room that it is given is no crew's error.
-        harmless = [t for t in ties if not t.run.in_rock and abs(t.slowness_change) < t.run.most]
+        harmless = list(filter(_is_harmless, ties))
         if best.run.in_rock and harmless:
             rival = max(harmless, key=_evidence)
             if _evidence(rival) > _evidence(best) - LEAST_EVIDENCE:
                 return rival
-        if not best.run.watched and (inside := [t for t in ties if t.run.in_rock]):
+        if not (best.run.in_rock or _is_harmless(best)):
+            inside = [t for t in ties if t.run.in_rock and surplus(t) > 0]
+        else:
+            inside = [t for t in ties if t.run.in_rock and not best.run.watched]
+        if inside:
             best = max(inside, key=_evidence)  # a drop that may be in watched rock raises a zone
             ties = [body for body in inside if body is not best]
         return replace(
@@ -354,6 +357,11 @@ def _trials(least: float, most: float) -> Array:
             delay += max(1 / LAG_SAMPLES, delay / 10)
 
     return np.array([*(-each for each in out_to(-least)), *out_to(most)])
+
+
+def _is_harmless(body: Body) -> bool:
+    """Return whether the wall or the crew explains a body, and needs less than all its room."""
+    return not body.run.in_rock and abs(body.slowness_change) < body.run.most
 
 
 def _ties(rival: Body, best: Body) -> bool:

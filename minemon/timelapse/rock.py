@@ -39,6 +39,9 @@ QUIET_SLOWNESS_CHANGE, SMOOTH_WAVELENGTHS = 0.0024, 8.0
 # Within a body, it may depart from that body by this share of it too. Not so where P and S mix:
 # there each event errs alike all along a body, and the many windows would fit those errors.
 BODY_SHARE = 0.35
+# It departs over so many times the body's length, and so almost as a whole. With more freedom, the
+# inversion would undo more smearing than there is, and a zone's ends would overshoot.
+BODY_LENGTHS = 40.0
 EDGE_WAVELENGTHS = 0.5  # rock weakens gradually: the standard deviation of a body's ends
 # What the wall's wave leaves of the statics: where it is a direct wave, and where it is not.
 STATIC_PERIODS = (0.003, 0.015)
@@ -251,7 +254,7 @@ def _prior(
     lengths = np.full(mean.shape, SMOOTH_WAVELENGTHS * nodes.wavelength_m / nodes.step_m)
     for body in bodies:  # its events err alike all along it, so their number proves no detail
         rows, first, stop = list(body.run.rows), body.first, body.last + 1
-        lengths[rows, first:stop] = lengths[rows, first:stop].clip(stop - first)
+        lengths[rows, first:stop] = lengths[rows, first:stop].clip(BODY_LENGTHS * (stop - first))
     return Prior(mean, np.hypot(quiet[:, None], sizes), lengths)
 
 
