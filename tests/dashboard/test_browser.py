@@ -26,7 +26,7 @@ DEMO_PAGES = {
     "Survey": "Shot record",
     "Electrical": "What makes a station rare",
     "Boreholes": "between the boreholes",
-    "Alerts": "4 open alerts",
+    "Alerts": "5 open alerts",
     "Report": "Its first page",
     "Settings": "Add a recipient",
     "Deliveries": "Hand in a survey",

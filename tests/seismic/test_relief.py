@@ -130,10 +130,9 @@ def test_a_drop_is_placed_and_sized_on_a_line_of_any_shape(shape):
     assert_only(zones_in_rock(shape, body=Disc(8, centre_m)), "H2", 8, ends_m)
 
 
-def test_among_p_and_s_waves_relief_leaves_a_drop_as_a_level_line_shows_it():
-    (level,), zones = (zones_in_rock(f"{k}, P and S", body=MIDDLE) for k in ("level", "rolling"))
-    assert_only(zones, "H2", -level.change_pct)
-    assert zones[0].change_pct == pytest.approx(level.change_pct, rel=0.05)
+@pytest.mark.parametrize("shape", ["level", "rolling"])
+def test_among_p_and_s_waves_a_drop_keeps_its_place_and_size(shape):
+    assert_only(zones_in_rock(f"{shape}, P and S", body=MIDDLE), "H2", 8)
 
 
 @pytest.mark.parametrize("shape", [name for name in SHAPES if "no elevations" not in name])
