@@ -14,8 +14,8 @@ from tests.surveys import LINE_NAME
 from tests.terminal import run
 
 
-def close_faults(pit):
-    for alert in pit.alerts("site_fault"):
+def close_all(pit, kind):
+    for alert in pit.alerts(kind):
         pit.command("alerts close", alert["id"], "--note", "Checked")
 
 
@@ -59,7 +59,7 @@ def test_a_baseline_of_which_no_copy_exists_is_written_off(sound):
     sound.ingest()
     assert sound.line()["state"] == "not measured"
     sound.decide("exclude", day(0))
-    close_faults(sound)
+    close_all(sound, "site_fault")
     sound.deliver(shot(day(2)))
     assert (sound.line()["state"], sound.line()["baseline"]) == ("no drop", day(1))
     assert not sound.alerts()
@@ -106,7 +106,7 @@ def test_a_database_that_knows_less_than_its_archive_is_rebuilt_and_told(weakene
     weakened.assert_notified("site_fault", "backup")
     weakened.assert_drop_stands()
     assert weakened.table("velocities").equals(before)
-    close_faults(weakened)
+    close_all(weakened, "site_fault")
     weakened.ingest()
     assert not weakened.alerts("site_fault")
 
@@ -132,7 +132,7 @@ def test_what_an_emptied_database_had_retired_can_be_retired_again(
     pit.assert_notified("site_fault", "backup")
     assert pit.line()["state"] != "no drop"
     pit.command("lines retire", *sealed)
-    close_faults(pit)
+    close_all(pit, "site_fault")
     pit.ingest()
     assert pit.line()["state"] == "no drop"
     assert pit.table("velocities").equals(before)
@@ -178,9 +178,10 @@ def test_a_baseline_that_only_a_lost_ledger_held_back_is_no_green(weakened):
     weakened.site.ledger_file.unlink()
     weakened.ingest()
     weakened.assert_notified("site_fault", "check the baseline")
+    close_all(weakened, "low_velocity")  # the drop in the wrong baseline is seen there too
     assert weakened.line()["state"] == "not measured"
     weakened.decide("exclude", day(-1))
-    close_faults(weakened)
+    close_all(weakened, "site_fault")
     assert (weakened.line()["state"], weakened.line()["baseline"]) == ("critical", day(0))
 
 
@@ -205,7 +206,7 @@ def test_a_baseline_that_is_lost_with_the_database_is_named_until_it_is_written_
     sound.deliver(shot(day(2)))
     sound.assert_notified("site_fault", f"the site has lost the delivery {day(0)}.sgy")
     assert sound.line()["state"] == "not measured"
-    close_faults(sound)
+    close_all(sound, "site_fault")
     sound.deliver(shot(day(3)))
     assert not sound.alerts("site_fault")
 
@@ -226,6 +227,7 @@ def test_an_alert_that_only_the_lost_database_knew_keeps_its_line_from_green(wea
     weakened.site.sqlite_file.unlink()
     weakened.ingest()
     weakened.assert_notified("site_fault", "the open alert", "interval H2")
+    close_all(weakened, "low_velocity")  # the drop in the new baseline is seen there too
     assert weakened.line()["state"] == "not measured"
 
 
