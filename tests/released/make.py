@@ -13,12 +13,15 @@ from pathlib import Path
 
 from minemon.demo.simulator import LostStretch
 from minemon.demo.site import write_boreholes, write_electrical
+from minemon.formats.picks import sgt_bytes
 from minemon.store.database import HEAD
 from minemon.store.exports import TABLES
+from tests.arrivals import made
 from tests.sites import minemon, new_site
 from tests.surveys import LINE, LINE_NAME, LINE_SETTINGS, drop_survey
 
 SHORT_LINE = replace(LINE, start_m=40, length_m=96, shot_step_m=8, dt_s=0.0004)
+PILLAR_NAME = "pillar-3"
 DROPS_PCT = {"2025-01-15": 0, "2025-02-15": 1, "2025-03-15": 3, "2025-04-15": 7}
 RECIPIENT = '[[alerts.recipients]]\nname = "office"\nurl = "${MINEMON_FIXTURE_URL}"\n'
 
@@ -32,6 +35,11 @@ def fill(site):
     days = [datetime(2025, 1, 20), datetime(2025, 4, 20)]
     write_electrical(folder, days, 136, (80, 24, days[1]), seed=0)
     write_boreholes(folder, SHORT_LINE, seed=0)
+    (site.inbox / PILLAR_NAME).mkdir()
+    for seed, date in enumerate(list(DROPS_PCT)[:2]):
+        times_s = made.straight_times_s(made.PILLAR)
+        picks = made.picks([ends + made.GRID_M for ends in made.PILLAR], times_s, 1e-5, seed)
+        (site.inbox / PILLAR_NAME / f"{date}.sgt").write_bytes(sgt_bytes(picks))
     (folder / "notes 2025-05-15.sgy").write_text("The recorder's battery was flat.")
     minemon("ingest", site.root, status=1)
     decision = ("--reason", "a cable was cut", "--by", "engineer", "--electrical")
@@ -53,6 +61,6 @@ def keep(site, target):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        made = new_site(Path(scratch), LINE_SETTINGS + RECIPIENT)
-        fill(made)
-        keep(made, Path(__file__).with_name(f"schema-{HEAD}"))
+        filled = new_site(Path(scratch), LINE_SETTINGS + RECIPIENT)
+        fill(filled)
+        keep(filled, Path(__file__).with_name(f"schema-{HEAD}"))

@@ -198,5 +198,6 @@ def test_it_takes_a_new_survey_and_can_be_rebuilt_from_its_archive(old, workers)
         zone = exported(old, "zones").query("interval == 'H2'").iloc[-1]
         assert (zone.date, zone.level, zone.since) == ("2025-06-15", "critical", "2025-03-15")
         surveys = exported(old, "surveys").query("kind == 'seismic' and status == 'ok'")
-        assert list(surveys.method) == 5 * [METHOD_VERSION]
+        assert set(surveys.method) == {METHOD_VERSION}
+        assert list(surveys.line).count("drift-7") == 5
     pit.command("backup", "--out", old.root.with_suffix(".zip"))

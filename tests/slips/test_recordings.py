@@ -91,7 +91,7 @@ def test_of_two_recordings_of_a_baseline_the_faster_is_taken(empty):
 
 def test_records_under_wrong_positions_give_way_when_the_right_ones_come_again(weakened):
     right = weakened.surveys("sha256")[day(2)]
-    weakened.deliver(shifted(AFTER(), [8, 0]), status=1)  # it is held as shifted
+    weakened.deliver(shifted(AFTER(), [0.5, 0]))  # too little to be held as shifted
     assert weakened.surveys("sha256")[day(2)] != right
     weakened.deliver(AFTER())
     assert weakened.surveys("sha256")[day(2)] == right
