@@ -99,7 +99,7 @@ def show_refused(name: str, refused: list[DeliveryRow], alerts: list[AlertRow]) 
     """Show the first few of a line's refusals, so that many cannot push the rest off the page."""
     key = f"all refused {name}"
     rows = [
-        (*named(row), joined(row.message, link("Mend it", correction_address(row))))
+        (*named(row), joined(row.message, link("Correct it", correction_address(row))))
         for row in (refused if st.session_state.get(key) else refused[:MOST_REFUSED])
     ]
     show_html(table(("Line", "Delivery", "Why, and what to do"), rows))
@@ -130,7 +130,7 @@ def why_unused(survey: SurveyRow) -> str:
     state = f"The survey of {in_words(survey.date)} {NOT_USED[SurveyStatus(survey.status)]}."
     page = "survey" if survey.kind == Kind.SEISMIC else "electrical"
     look = link("Look at it", address(page, line=survey.line.name, date=iso(survey.date)))
-    correct = link("Mend it", address("setup", line=survey.line.name))
+    correct = link("Correct it", address("setup", line=survey.line.name))
     return stacked(
         state, survey.message, joined(look, correct * (survey.status != SurveyStatus.WAITING))
     )

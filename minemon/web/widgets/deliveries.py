@@ -379,14 +379,14 @@ def _unused(row: DeliveryRow, why: str) -> str:
 def show_stuck(rows: list[tuple[DeliveryRow, str]]) -> None:
     """Show the first few deliveries that are not used, each with the way to fix it."""
     for row, why in rows[:MOST_STUCK]:
-        correct = link("Mend it", correction_address(row))
+        correct = link("Correct it", correction_address(row))
         notice(joined(_unused(row, why), correct), "caution")
 
 
 def show_correction(asked: str) -> None:
     """Show the page on which the delivery with an id is fixed."""
     store = current_store()
-    title("Mend a delivery")
+    title("Correct a delivery")
     say(link("Back to the set-up", address("setup")))  # the menu would keep this page's address
     with store.reading() as session:
         row, why = next((m for m in correctable(session) if str(m[0].id) == asked), (None, ""))
