@@ -125,12 +125,26 @@ def measure_rock(reference: Reference, rows: Sequence[Matched]) -> Rock | None:
     heard = np.count_nonzero(windows.energy, axis=0)
     full = heard > FULL_SHARE * heard.max()
     left -= np.clip(USUAL_TIMES * np.quantile(left[full | ~full.any()], 0.25), 0, MOST_USUAL)
+    nodes_of_places = (reach + stride * np.arange(left.size)).clip(0, known.shape[1] - 1)
+    for index in {part.index for part in parts if part.across}:
+        left[_beyond_timing(bodies, beds + 2 * index + 1, known.shape)[nodes_of_places]] = 1
     likeliest = first.events.shares.argmax(axis=0), np.arange(first.events.wave.size)
     return Rock(
         solution.unknowns[own], solution.sigmas[own], [b for b in in_rock if b.first <= b.last],
         left, full,
         first.events, first.windows, solution.delays[likeliest], forward.slack[0], stride,
     )  # fmt: skip
+
+
+def _beyond_timing(bodies: Sequence[Body], row: int, shape: tuple[int, int]) -> Mask:
+    """Return the nodes at which a row's statics add up to more than a crew's timing can be out.
+
+    Across the opening, the wave that times the shots runs through the rock under the geophones. If
+    that rock slows, the reflections seem to come early, and only large statics explain them.
+    """
+    own = [body for body in bodies if body.run.rows == (row,)]
+    shares = sum((body.unknowns(shape)[row] / body.run.most for body in own), np.zeros(shape[1]))
+    return np.abs(shares) > 1
 
 
 def _lags(latest: float) -> Array:

@@ -7,11 +7,17 @@ They are kept on disk. The roof's cases are one test, so that one worker simulat
 import shutil
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
+import minemon
+from benchmarks.accuracy.waves import analysed, line_of
 from benchmarks.simulators import driftsim
 from benchmarks.simulators.elastic_earth import CARNALLITE, SALT, Zone
 from benchmarks.simulators.rocksim import Campaign
+from minemon.seismic.placement import fit_axis, place
+from minemon.timelapse.comparison import compare
+from minemon.timelapse.zones import summarise_time_strain
 from tests.sites import exported, new_site
 
 DRIFT = driftsim.Drift(floor_horizons_m=(22.0, 24.0), side_m=24.0)
@@ -85,3 +91,19 @@ def test_two_rows_place_a_drop_under_the_floor(told):
 
 def test_one_row_on_the_floor_alerts_to_a_drop_under_it_and_names_no_side(told):
     assert_alerted_with_no_side(*told("floor", UNDER_THE_FLOOR))
+
+
+def test_a_wave_along_the_floor_that_is_later_than_any_trigger_is_changed_records(tmp_path):
+    """Slow rock under the geophones delays that wave, and so the reflections seem to come early."""
+    driftsim.write_campaign(tmp_path, Campaign(MINE, epochs=2), DRIFT, "floor")
+    records = [minemon.read_records(path) for path in sorted(tmp_path.glob("*/*.sgy"))]
+    baseline, repeat = (place(each, fit_axis(each)) for each in records)
+    reference = analysed(baseline, line_of((tmp_path / "column.toml").read_text()))
+    times_s = repeat.times_s
+    late_s = 0.0005 * np.clip((repeat.offsets_m[:, None] / 2400 + 0.014 - times_s) / 0.004, 0, 1)
+    traces = [
+        np.interp(times_s - k, times_s, x) for k, x in zip(late_s, repeat.traces, strict=True)
+    ]
+    delayed = replace(repeat, traces=np.array(traces, np.float32))
+    assert not summarise_time_strain([compare(reference, repeat)]).changed
+    assert summarise_time_strain([compare(reference, delayed)]).changed
