@@ -169,7 +169,8 @@ def trace(grid: Grid, log_slowness: Array, sources: Complex, receivers: Complex)
     """Return the first-arrival ray from each source to its receiver."""
     first, last, lengths_m = grid.edges
     size = grid.nodes.size
-    graph = sparse.csr_array((lengths_m @ np.exp(log_slowness), (first, last)), (size, size))
+    ends = np.array([first, last], np.int32)  # SciPy 1.14 takes no wider numbers in a graph
+    graph = sparse.csr_array((lengths_m @ np.exp(log_slowness), tuple(ends)), (size, size))
     starts, start_of = np.unique(_nearest(grid, sources), return_inverse=True)
     before = dijkstra(graph, directed=False, indices=starts, return_predecessors=True)[1]
     before[np.arange(starts.size), starts] = starts
