@@ -167,7 +167,7 @@ class DaemonSettings(Section):
     job_timeout_s: PositiveFloat = Field(1800, le=1_000_000)
     """If reading or analysing a survey takes longer than this many seconds, it is stopped."""
     job_tries: PositiveInt = 3
-    """If the work on a survey crashes or is stopped this many times, the survey is set aside."""
+    """If the work on a survey crashes or is stopped this many times, the survey is `failed`."""
     metrics_port: int | None = Field(None, ge=1, le=65535)
     """The port of 127.0.0.1 on which Prometheus metrics are served. If absent, none are served."""
     ping_url: SecretStr | None = None
@@ -560,7 +560,8 @@ class LineSettings(Reading):
     """All waves that travel along the line more slowly than this are left out. If absent, it is
     estimated on a line that has ground roll."""
     accepted: tuple[Estimable, ...] | None = Field(None, min_length=1)
-    """minemon writes this when you confirm a line. It lists the settings that were estimates."""
+    """minemon writes this when you confirm a line, and you need not edit it. It lists the settings
+    whose values minemon estimated and you accepted."""
     baseline: datetime | None = None
     """The date of the survey that the others are compared with. If absent, it is the earliest
     survey."""
