@@ -23,7 +23,7 @@ ENDINGS = {
     "line": "Zones CSV",
     "survey": "Surveys CSV",
     "electrical": "All scores CSV",
-    "boreholes": "Where each lies",
+    "boreholes": "Where each zone lies",
     "alerts": "History CSV",
     "deliveries": "All deliveries CSV",
 }
