@@ -1,7 +1,5 @@
 """The times, amplitudes and phases of reflections in flat layers."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from minemon.model.arrays import Array, Complex
@@ -11,8 +9,6 @@ from minemon.seismic.compiled import kernel
 # --------------------------------------------------------------------------------------------------
 # Reflections of P, S and converted waves in flat layers, by Snell's law.
 
-# Tangents of the angle in a ray's fastest leg. Interpolating between these errs by 0.01 % in time.
-TANGENTS = np.sinh(np.linspace(0, 6, 400))
 THINNEST_PERIODS = 0.5  # horizons that meet still leave a layer for rays to cross
 
 
@@ -28,33 +24,6 @@ def wave_modes(velocities: Array, other_ratio: float | None) -> list[WaveMode]:
     return [(velocities, velocities), (other, other), (velocities, other)]
 
 
-@dataclass(frozen=True)
-class Rays:
-    """The rays to the far side of each layer. Legs are [level, offset, down or up, layer]."""
-
-    runs_m: Array  # how far along the line a leg takes the ray; 0 beyond the level
-    leg_times: Array  # in the unit of the velocities
-
-    @property
-    def times(self) -> Array:
-        """Return the arrival times [level, offset]."""
-        return self.leg_times.sum(axis=(2, 3))
-
-
-def reflected_rays(thickness_m: Array, down: Array, up: Array, offsets_m: Array) -> Rays:
-    """Return the rays that go down at one set of velocities [layer], and come up at another."""
-    velocities = np.array([down, up], float)
-    runs_m = np.zeros((thickness_m.size, offsets_m.size, *velocities.shape))
-    for level in range(thickness_m.size):
-        crossed = slice(level + 1)
-        ratios = velocities[:, crossed] / velocities[:, crossed].max()
-        reach_m = _runs_m(TANGENTS, ratios, thickness_m[crossed]).sum(axis=(1, 2))
-        tangents = np.interp(offsets_m, reach_m, TANGENTS)
-        runs_m[level, :, :, crossed] = _runs_m(tangents, ratios, thickness_m[crossed])
-    inside = np.tri(thickness_m.size)[:, None, None, :]
-    return Rays(runs_m, inside * np.hypot(runs_m, thickness_m) / velocities)
-
-
 def reflection_times(
     thickness_m: Array, down: Array, up: Array, depths_m: Array, offsets_m: Array
 ) -> Array:
@@ -62,12 +31,6 @@ def reflection_times(
     times = np.empty((depths_m.size, offsets_m.size))
     _times(1.0 * thickness_m, np.array([down, up], float), 1.0 * depths_m, 1.0 * offsets_m, times)
     return times
-
-
-def _runs_m(tangents: Array, ratios: Array, thickness_m: Array) -> Array:
-    """Return [ray, down or up, layer], for legs whose velocities are ratios of the fastest."""
-    tangents = tangents[:, None, None]
-    return thickness_m * ratios * tangents / np.sqrt(1 + tangents**2 * (1 - ratios**2))
 
 
 @kernel

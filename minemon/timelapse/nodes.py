@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d, maximum_filter1d
+from scipy.ndimage import gaussian_filter1d
 
 from minemon.model.arrays import Array, Complex, Indices
 from minemon.seismic.grid import Gaps, group_sums
@@ -42,12 +42,6 @@ class Nodes:
     def nearest(self, positions_m: Array) -> Indices:
         """Return the number of the node nearest to each position."""
         return np.floor(self.places(positions_m) + 0.5).astype(int)
-
-    def largest_nearby(self, values: Array, wavelengths: float) -> Array:
-        """Return the largest of the values [node] within so many wavelengths of each node."""
-        return maximum_filter1d(
-            values, 1 + 2 * round(wavelengths * self.wavelength_m / self.step_m)
-        )
 
     def sums(self, positions_m: Array, values: Array | Complex, blur_m: float) -> Any:
         """Return sums [node, ...] of the values [trace, ...] about each node.

@@ -7,7 +7,6 @@ import numpy as np
 from markupsafe import Markup
 
 from minemon.model.dates import in_words
-from minemon.model.findings import Level, Thresholds
 from minemon.model.parameters import Horizon, Parameters
 from minemon.model.results import Layers, Outlook
 from minemon.model.wording import change_words, counted, span_words
@@ -221,11 +220,6 @@ def settings_text(line_name: str, parameters: Parameters) -> str:
         if value
     ]
     return "\n".join([f"[lines.{name}]", *rows])
-
-
-def thresholds_words(thresholds: Thresholds) -> str:
-    """Return `watch 1.5 %, warning 5 %, critical 10 %`."""
-    return ", ".join(f"{level} {thresholds.of(level):g} %" for level in Level)
 
 
 def _pair(values: tuple[float, float]) -> str:
