@@ -8,7 +8,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from minemon.cli.terminal import JsonOption, LineOption, SiteArgument, print_message, printable
+from minemon.cli.terminal import (
+    ByOption,
+    JsonOption,
+    LineOption,
+    SiteArgument,
+    print_message,
+    printable,
+)
 from minemon.errors import SettingsError
 from minemon.site import Site
 from minemon.system.machine import login_name
@@ -23,7 +30,6 @@ AnyIdArgument = Annotated[
     int | None, typer.Argument(metavar="[ID]", help="One alert's number. All if absent.")
 ]
 AllOption = Annotated[bool, typer.Option("--all", help="Also list the alerts that have ended.")]
-ByOption = Annotated[str | None, typer.Option(help="Your name. Your login name if absent.")]
 NoteOption = Annotated[str, typer.Option(help="What was found or done. It goes into the history.")]
 UntilOption = Annotated[
     datetime,

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import SiteArgument, print_message
+from minemon.cli.terminal import DateArgument, LineArgument, SiteArgument, print_message
 from minemon.errors import SettingsError
 from minemon.model.delivery import Kind
 from minemon.model.holds import Hold, Release
@@ -14,10 +14,6 @@ from minemon.model.wording import listed
 from minemon.site import Site
 from minemon.system.machine import login_name
 
-LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
-DateArgument = Annotated[
-    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
-]
 DeliveryArgument = Annotated[
     str, typer.Argument(metavar="DELIVERY", help="The file's or folder's name, or its number.")
 ]

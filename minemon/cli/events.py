@@ -5,13 +5,19 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument, print_message, printable
+from minemon.cli.terminal import (
+    ByOption,
+    LineArgument,
+    LineOption,
+    SiteArgument,
+    print_message,
+    printable,
+)
 from minemon.errors import SettingsError
 from minemon.model.dates import in_words
 from minemon.site import Site
 from minemon.system.machine import login_name
 
-LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
 DateArgument = Annotated[
     str, typer.Argument(metavar="DATE", help="When it happened: 2025-03-07, or 2025-03-07T14:30.")
 ]
@@ -26,7 +32,6 @@ FromOption = Annotated[
     ),
 ]
 ToOption = Annotated[float | None, typer.Option("--to", metavar="M", help="Where it ends.")]
-ByOption = Annotated[str | None, typer.Option(help="Your name. Your login name if absent.")]
 
 
 def commands() -> typer.Typer:

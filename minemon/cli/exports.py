@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from minemon.cli.terminal import LineOption, SiteArgument, print_message
+from minemon.cli.terminal import DateArgument, LineArgument, LineOption, SiteArgument, print_message
 from minemon.errors import SettingsError
 from minemon.site import Site
 
@@ -42,10 +42,6 @@ HistoryOption = Annotated[
     typer.Option(
         "--history", help="On a map, draw the zones of every survey, not only the current ones."
     ),
-]
-LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
-DateArgument = Annotated[
-    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
 ]
 SectionOption = Annotated[Path, typer.Option("--out", metavar="F.sgy", help="The file to write.")]
 

@@ -14,6 +14,11 @@ from minemon.errors import InputError, SettingsError
 # What commands share: results go to standard output, all else to standard error.
 
 SiteArgument = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.")]
+LineArgument = Annotated[str, typer.Argument(metavar="LINE", help="The line's name.")]
+DateArgument = Annotated[
+    str, typer.Argument(metavar="DATE", help="The survey's date, as `export surveys` gives it.")
+]
+ByOption = Annotated[str | None, typer.Option(help="Your name. Your login name if absent.")]
 LineOption = Annotated[str | None, typer.Option("--line", help="Only this line.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 

@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from minemon.model.dates import in_words, iso
-from minemon.model.findings import AlertKind, LineThresholds
+from minemon.model.findings import LineThresholds
 from minemon.model.mesh import Mesh
 from minemon.model.results import Image
 from minemon.model.survey import Wave
@@ -19,6 +19,7 @@ from minemon.presentation.figures.style import Trace
 from minemon.presentation.figures.tomogram import Shown, image_figure
 from minemon.presentation.report import pair
 from minemon.presentation.report.findings import course_words, reading_words, worst_cell
+from minemon.presentation.report.first_survey import slow_rock
 from minemon.presentation.report.markup import joined, link, strong
 from minemon.presentation.report.plan_sheet import readable_drawing, usual_layers
 from minemon.presentation.text import place_words
@@ -60,8 +61,7 @@ def show_line(store: Store, state: LineState, mesh: Mesh, choosers: Any, marks: 
         shown = choose("Colour shows", "show", list(SHOWN), usual, shown=SHOWN.__getitem__)
         with_rays = choose("Rays", "rays", ["hidden", "shown"], "hidden", shown=str.capitalize)
     set_choices({"date": iso(date)})
-    slow = [row for row in state.findings if row.kind == AlertKind.LOW_VELOCITY]
-    zones += [row.stretch for row in (*slow, *(known.finding for known in state.known))]
+    zones += [finding.stretch for finding, _ in slow_rock(state)]
 
     def go_to_cell(point: dict[str, Any]) -> None:
         if isinstance(clicked := point.get("customdata"), dict):
